@@ -1,0 +1,93 @@
+export type ErrorCode =
+  | 'not-a-kernel'
+  | 'lfs-pointer'
+  | 'html-page'
+  | 'compressed'
+  | 'transfer-format'
+  | 'text-kernel'
+  | 'unsupported'
+  | 'truncated'
+  | 'ftp-damage'
+  | 'corrupt'
+  | 'no-coverage'
+  | 'no-orientation'
+  | 'unknown-body'
+  | 'unknown-frame'
+  | 'bad-epoch'
+  | 'ambiguous-epoch'
+  | 'bad-text-kernel'
+  | 'missing-file'
+  | 'unreadable-file'
+  | 'file-changed'
+  | 'untrusted-path'
+  | 'over-limit'
+  | 'bad-argument'
+  | 'empty-selection'
+  | 'write-failed'
+  | 'cancelled';
+
+/** A span of TDB seconds past J2000; both ends count. */
+export type Interval = [start: number, stop: number];
+
+/** The facts from which a front can offer a remedy. All of them survive JSON. */
+export interface ErrorDetails {
+  /** The body that has no data. */
+  body?: number;
+  /** The frame that has no data or no definition, by name or ID. */
+  frame?: string;
+  /** The class ID under which a PCK would hold that frame's data. */
+  frameClass?: number;
+  et?: number;
+  /** What is covered, near `et`. */
+  coverage?: Interval[];
+  /** The barycentre that the kernels do have, for a planet that they lack. */
+  barycenter?: number;
+  /** Texts that would be accepted: the nearest known name, or each reading of an ambiguous epoch. */
+  suggestions?: string[];
+  path?: string;
+  /** Counted from 1. */
+  line?: number;
+  /** A segment's index in its file, from 0. */
+  segment?: number;
+  /** A byte offset in the file. */
+  offset?: number;
+}
+
+/** A refusal as plain data. */
+export interface Refusal {
+  code: ErrorCode;
+  message: string;
+  details: ErrorDetails;
+}
+
+/** Every refusal of bad input. The message names the values and the way out. */
+export class KernelError extends Error implements Refusal {
+  override readonly name = 'KernelError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+
+  toJSON(): Refusal {
+    return { code: this.code, message: this.message, details: this.details };
+  }
+}
+
+/** Lets a refusal through as a value. Anything else is a bug, and is thrown on. */
+export function asRefusal(error: unknown): KernelError {
+  if (error instanceof KernelError) return error;
+  throw error;
+}
+
+/** The result of `work`, or its refusal. */
+export function attempt<T>(work: () => T): T | KernelError {
+  try {
+    return work();
+  } catch (error) {
+    return asRefusal(error);
+  }
+}

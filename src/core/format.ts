@@ -1,0 +1,26 @@
+export const formatCount = (count: number): string => count.toLocaleString('en-US');
+
+/** "1 body", "15 bodies". */
+export const countOf = (count: number, one: string, many = `${one}s`): string =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
+
+/** In powers of 1,024, as VS Code shows sizes. */
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return countOf(bytes, 'byte');
+  const power = Math.min(Math.floor(Math.log2(bytes) / 10), 4);
+  const value = bytes / 1024 ** power;
+  return `${Number(value.toFixed(value < 10 ? 1 : 0))} ${['KB', 'MB', 'GB', 'TB'][power - 1]}`;
+}
+
+/** A magnitude for a sentence: "1.25", "4,310", "3.2e-9". */
+export function formatMagnitude(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-3 || size >= 1e12)) return Number(value.toPrecision(digits)).toExponential();
+  return value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+}
+
+/** Replaces control and direction-changing characters, which could disguise text or drive a terminal. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+
+/** Input repeated in a message: quoted, printable and of bounded length. */
+export const quote = (text: string): string => `"${printable(text.length > 80 ? `${text.slice(0, 80)}…` : text)}"`;
