@@ -1,0 +1,39 @@
+"""Writes the binary kernels in test/fixtures through CSPICE, and CSPICE's answers about them.
+
+    $SPICE_PYTHON scripts/oracle/fixtures.py [--out FOLDER] [--seed N] [--epochs N]
+"""
+import argparse
+import os
+import shutil
+from pathlib import Path
+
+from answers import Answers
+from cases import frames, orbiter, segment_types, solar_system, structure
+
+FIXTURES = Path(__file__).resolve().parents[2] / "test" / "fixtures"
+# These are sources, edited in test/fixtures itself.
+TEXT_KERNELS = ["leapseconds.tls", "constants.tpc", "frames.tf", "set.tm"]
+START = 820497600.0  # 2026-01-01T00:00:00 TDB
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--out", type=Path, default=FIXTURES)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--epochs", type=int, default=2, help="random epochs in each case")
+    options = parser.parse_args()
+
+    options.out.mkdir(parents=True, exist_ok=True)
+    os.chdir(options.out)
+    if not FIXTURES.samefile("."):
+        for name in TEXT_KERNELS:
+            shutil.copy(FIXTURES / name, name)
+
+    answers = Answers(options.seed, options.epochs)
+    for cases in (structure, segment_types, solar_system, frames, orbiter):
+        cases.add(answers, START)
+    answers.save()
+
+
+if __name__ == "__main__":
+    main()
