@@ -1,0 +1,30 @@
+/** Past this size, a file that is not UTF-8 throughout is taken as Latin-1 throughout. */
+const LARGEST_MIXED_BYTES = 1024 * 1024;
+
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  // With no byte-order mark, ASCII shows as every other byte being zero.
+  if (a && c && b === 0 && d === 0) return 'utf-16le';
+  if (b && d && a === 0 && c === 0) return 'utf-16be';
+  return undefined;
+}
+
+/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
+export function decodeText(bytes: Uint8Array): string {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  const text = utf8.decode(body);
+  if (!text.includes('\ufffd')) return text;
+
+  const latin1 = new TextDecoder('windows-1252').decode(body);
+  if (body.length > LARGEST_MIXED_BYTES) return latin1;
+  // Old Latin-1 prose must not garble a path that was added later in UTF-8.
+  return latin1.replace(/\P{ASCII}{2,}/gu, (run, offset: number) => {
+    const decoded = utf8.decode(body.subarray(offset, offset + run.length));
+    return decoded.includes('\ufffd') ? run : decoded;
+  });
+}

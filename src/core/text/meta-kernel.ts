@@ -1,0 +1,176 @@
+import { KernelError } from '../errors';
+import { countOf, formatCount, printable, quote } from '../format';
+import { LIMITS } from '../limits';
+import type { TextKernel } from './parse';
+import { refuseAt } from './refusal';
+
+export interface MetaKernelEntry {
+  /** With its symbols replaced. */
+  path: string;
+  /** The first entry of PATH_VALUES that it used, as written. */
+  pathValue?: string;
+  line: number;
+}
+
+export interface MetaKernel {
+  /** As written, with continuations joined. */
+  pathValues: string[];
+  entries: MetaKernelEntry[];
+}
+
+interface Item {
+  text: string;
+  line: number;
+}
+
+/** SPICE removes these from the pool once it has loaded a meta-kernel. */
+export const META_KERNEL_VARIABLES: readonly string[] = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
+
+const LONGEST_PATH = 4096;
+/** What CSPICE holds, in bytes and in strings. */
+const SPICE = { pathBytes: 255, stringBytes: 80, strings: 15_000 };
+const INDENT = '   ';
+
+function itemsOf({ path, assignments }: TextKernel, variable: string): Item[] {
+  let items: Item[] = [];
+  for (const { name, append, values, line, valueLines } of assignments) {
+    if (name !== variable) continue;
+    if (!append) items = [];
+    values.forEach((text, index) => {
+      if (typeof text !== 'string')
+        throw refuseAt({ path, line }, `${name} holds numbers, and must hold text in 'quotes'.`);
+      items.push({ text, line: valueLines?.[index] ?? line });
+    });
+  }
+  return items;
+}
+
+/** A string that ends in + goes on in the next. */
+function joinContinued(items: Item[]): Item[] {
+  const joined: Item[] = [];
+  let continues = false;
+  for (const { text, line } of items) {
+    if (!continues) joined.push({ text: '', line });
+    continues = text.endsWith('+');
+    joined[joined.length - 1].text += continues ? text.slice(0, -1) : text;
+  }
+  return joined;
+}
+
+/** The longest symbol wins. A $ that begins none stays, as in SPICE. */
+function symbolAt(text: string, start: number, symbols: ReadonlyMap<string, string>): string | undefined {
+  for (let end = Math.min(text.length, start + SPICE.stringBytes); end > start; end--) {
+    if (symbols.has(text.slice(start, end))) return text.slice(start, end);
+  }
+  return undefined;
+}
+
+function expand(
+  { text, line }: Item,
+  symbols: ReadonlyMap<string, string>,
+  remap: Record<string, string>,
+): MetaKernelEntry {
+  const entry: MetaKernelEntry = { path: '', line };
+  let copied = 0;
+  for (
+    let dollar = text.indexOf('$');
+    dollar >= 0 && dollar < LONGEST_PATH;
+    dollar = text.indexOf('$', Math.max(copied, dollar + 1))
+  ) {
+    const symbol = symbolAt(text, dollar + 1, symbols);
+    if (symbol === undefined) continue;
+    const value = symbols.get(symbol) ?? '';
+    entry.path += text.slice(copied, dollar) + (Object.hasOwn(remap, value) ? remap[value] : value);
+    entry.pathValue ??= value;
+    copied = dollar + 1 + symbol.length;
+    if (entry.path.length > LONGEST_PATH) break;
+  }
+  entry.path += text.slice(copied);
+  return entry;
+}
+
+/** The files that a text kernel lists, if it lists any. `remap` replaces entries of PATH_VALUES. */
+export function readMetaKernel(kernel: TextKernel, remap: Record<string, string> = {}): MetaKernel | undefined {
+  const { path } = kernel;
+  const files = joinContinued(itemsOf(kernel, 'KERNELS_TO_LOAD'));
+  if (files.length === 0) return undefined;
+  if (files.length > LIMITS.kernelsInSet) {
+    const counts = `${formatCount(files.length)} kernels, and a set may have ${formatCount(LIMITS.kernelsInSet)}`;
+    throw new KernelError('over-limit', `${printable(path)} lists ${counts}. Split it.`, { path });
+  }
+  const names = itemsOf(kernel, 'PATH_SYMBOLS');
+  const pathValues = joinContinued(itemsOf(kernel, 'PATH_VALUES')).map((item) => item.text);
+  if (names.length > 0 && names.length !== pathValues.length) {
+    const counts = `${countOf(names.length, 'symbol')}, and PATH_VALUES has ${countOf(pathValues.length, 'path')}`;
+    throw refuseAt({ path, line: names[0].line }, `PATH_SYMBOLS has ${counts}. Give one path for each symbol.`);
+  }
+  // Reversed, since the first of two equal symbols counts.
+  const symbols = new Map(names.map(({ text }, index) => [text, pathValues[index]] as const).reverse());
+  const entries = files.map((file) => {
+    const entry = expand(file, symbols, remap);
+    if (entry.path.trim() !== '' && entry.path.length <= LONGEST_PATH) return entry;
+    const problem = entry.path.length > LONGEST_PATH ? `of more than ${LONGEST_PATH} characters` : 'that is blank';
+    throw refuseAt({ path, line: file.line }, `KERNELS_TO_LOAD has a path ${problem}. Correct or remove it.`);
+  });
+  return { pathValues, entries };
+}
+
+const encoder = new TextEncoder();
+const byteLength = (text: string): number => encoder.encode(text).length;
+
+function whyUnloadable(path: string): string | undefined {
+  if (path === '') return 'is empty';
+  if (/[\p{Cc}\p{Cs}]/u.test(path)) return 'has a control character';
+  if (path !== path.trim()) return 'begins or ends with a blank';
+  if (byteLength(path) > SPICE.pathBytes) return `is longer than ${SPICE.pathBytes} bytes`;
+  return undefined;
+}
+
+/** Quoted pieces of a path, each short enough for a string and for a line. */
+function quotedPieces(path: string): string[] {
+  const pieces = [''];
+  let bytes = 0;
+  for (const character of path) {
+    // A quote is written twice, which counts against the line.
+    const size = character === "'" ? 2 : byteLength(character);
+    if (bytes + size >= SPICE.stringBytes) {
+      pieces.push('');
+      bytes = 0;
+    }
+    pieces[pieces.length - 1] += character;
+    bytes += size;
+  }
+  // A path's own final + must not be taken for a continuation.
+  if (path.endsWith('+')) pieces.push(' ');
+  return pieces.map((piece, index) => `'${piece.replaceAll("'", "''")}${index < pieces.length - 1 ? '+' : ''}'`);
+}
+
+/** A meta-kernel that loads these paths in order. It defines no symbols, so a $ in a path is only a character. */
+export function writeMetaKernel(paths: string[]): string {
+  if (paths.length === 0) throw new KernelError('bad-argument', 'A meta-kernel needs at least one kernel. Add one.');
+  const lines = paths.flatMap((path) => {
+    const problem = whyUnloadable(path);
+    if (!problem) return quotedPieces(path);
+    const message = `SPICE cannot load ${quote(path)} from a meta-kernel: the path ${problem}. Move or rename the file.`;
+    throw new KernelError('bad-argument', message, { path });
+  });
+  if (lines.length > SPICE.strings) {
+    const counts = `${formatCount(lines.length)} strings, and SPICE holds ${formatCount(SPICE.strings)}`;
+    throw new KernelError('bad-argument', `These paths take ${counts}. Use fewer kernels or shorter paths.`);
+  }
+  return [
+    'KPL/MK',
+    '',
+    'Kernels load in this order, and a later one wins. SPICE looks for a',
+    'relative path from the working directory of the program.',
+    '',
+    '\\begindata',
+    '',
+    'KERNELS_TO_LOAD = (',
+    lines.map((line) => INDENT + line).join('\n'),
+    ')',
+    '',
+    '\\begintext',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,47 @@
+// The numbers and @dates of a text kernel.
+
+import { midnightOf } from '../time/calendar';
+import { readCalendarText } from '../time/calendar-text';
+import { dayTimeOfJulian, readCountText } from '../time/count-text';
+import { dayNumberOfReading, flawOf, withCentury, type DateReading } from '../time/date-text';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][+-]?\d+)?$/i;
+const PI = /^[+-]?PI$/i;
+const LONGEST_DATE = 80;
+
+/** A finite number with an E or D exponent, or pi, which SPICE also reads. */
+export function numberOf(word: string): number | undefined {
+  if (!NUMBER.test(word)) return PI.test(word) ? (word.startsWith('-') ? -Math.PI : Math.PI) : undefined;
+  let value = Number(word);
+  if (Number.isNaN(value)) value = Number(word.replace(/D/i, 'E'));
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Where the fields allow several readings, SPICE puts the month first between slashes, and else the year. */
+function spiceReading(readings: DateReading[], text: string): DateReading | undefined {
+  if (readings.length === 1) return readings[0];
+  if (/^\d+\/\d+\/\d/.test(text)) return readings.find((reading) => reading.order === 'MDY');
+  return /[A-Z]{3}/.test(text) ? readings[0] : undefined;
+}
+
+/** The text after an @, as seconds past J2000 on a calendar with no time scale and no leap seconds. */
+export function dateSecondsOf(word: string): number | undefined {
+  if (word.length > LONGEST_DATE) return undefined;
+  const text = word.toUpperCase();
+  const count = readCountText(text);
+  if (count?.unit === 'JD' && !count.scale) {
+    const { day, second } = dayTimeOfJulian(count.digits, 'JD');
+    const seconds = midnightOf(day) + second;
+    return Number.isFinite(seconds) ? seconds : undefined;
+  }
+  // An hour may follow the date without minutes, and an ISO time may end in Z.
+  const parts = readCalendarText(text.replace(/^(\w+-\w+-\d+)[-/]+(\d\d?)$/, '$1T$2').replace(/(?<=\d)Z$/, ''));
+  if (typeof parts !== 'object' || parts.scale) return undefined;
+  const reading = spiceReading(parts.readings, text);
+  if (!reading) return undefined;
+  const lacksCentury = !parts.hasEra && reading.year >= 0 && reading.year < 100;
+  const date = lacksCentury ? { ...reading, year: withCentury(reading.year) } : reading;
+  const { minutes, seconds, fraction } = parts.clock;
+  if (flawOf(date) || seconds > 60) return undefined;
+  return midnightOf(dayNumberOfReading(date)) + (60 * minutes + seconds + fraction);
+}

@@ -1,0 +1,100 @@
+// Takes a calendar epoch apart: time scale, zone, clock and date. Nothing is converted here.
+
+import { DAY_SECONDS } from '../units';
+import { readDateText, type DateText } from './date-text';
+import type { TimeScale } from './scales';
+import { SCALE_PATTERN, SCALE_WORDS, ZONE_WORDS } from './words';
+
+export interface Clock {
+  /** Since midnight, up to 1,440. */
+  minutes: number;
+  /** Whole seconds; 60 or more may be a leap second. */
+  seconds: number;
+  fraction: number;
+}
+
+export interface CalendarText extends DateText {
+  clock: Clock;
+  scale?: TimeScale;
+  /** Minutes east of Greenwich. */
+  zone?: number;
+}
+
+const OFFSET =
+  /(?:(?<![A-Z])(?:UTC?|GMT)|(?<=:\d\d(?:[.,]\d+)?|T\d\d|\d ?[AP]M)) ?([+-])(\d\d?)(?::?(\d\d))?(?![\d:-])/;
+const ZONE_WORD = new RegExp(`\\(?(?<![A-Z])(${Object.keys(ZONE_WORDS).join('|')})(?![A-Z])\\)?`);
+const SCALE_WORD = new RegExp(`\\(?(?<![A-Z])(${SCALE_PATTERN})(?![A-Z])\\)?`);
+const CLOCKS = [
+  /(?:(?<![A-Z])T ?|(?<!\d))(\d\d?):(\d\d?)(?::(\d\d?))?([.,]\d+)?(?![\d:])\.?(?: ?([AP]M)\b)?/,
+  /(?<=\d)T(\d\d?)()()([.,]\d+)?(?![\d:])/,
+  /(?<![\d.:])(\d\d?)()()() ?([AP]M)\b/,
+];
+const LARGEST_ZONE_HOURS = 14;
+
+/** Rewrites compact and wordy spellings as the usual ones. */
+const spellOut = (text: string): string =>
+  text
+    .replace(/^(\d{4})(\d\d)(\d\d)(?=[T _-]\d)[T _-]/, '$1-$2-$3T')
+    .replace(/^(\d{4})(\d{3})T/, '$1-$2T')
+    .replace(/(?<=\d)T(\d\d)(\d\d)(\d\d)?(?![\d:])/, (_, hour: string, minute: string, second?: string) =>
+      second ? `T${hour}:${minute}:${second}` : `T${hour}:${minute}`,
+    )
+    .replace(/(?<![A-Z])([AP])\.M\b\.?/, '$1M')
+    .replace(/\bNOON\b/, '12:00')
+    .replace(/(GMT[+-]\d{4}) \([A-Z ]+\)$/, '$1'); // JavaScript's Date names the zone after its offset
+
+/** A clock's fields, or what is wrong with them. */
+function clockOf([, hourText, minuteText, secondText, decimals, half]: string[]): Clock | string {
+  let hour = Number(hourText);
+  const minute = Number(minuteText);
+  if (half) {
+    if (hour < 1 || hour > 12) return `with ${half} the hour runs from 1 to 12`;
+    hour = (hour % 12) + (half === 'PM' ? 12 : 0);
+  }
+  // Decimals belong to the last field that was written.
+  const extra = Number((decimals || '0').replace(',', '.')) * (secondText ? 1 : minuteText ? 60 : 3600);
+  const seconds = Number(secondText || 0);
+  if (minute > 59) return `there is no minute ${minute}`;
+  if (hour > 24 || (hour === 24 && minute + seconds + extra > 0)) return 'the clock runs from 00:00 to 24:00';
+  const minutes = 60 * hour + minute;
+  return secondText ? { minutes, seconds, fraction: extra } : clockAt(extra, minutes);
+}
+
+export function clockAt(seconds: number, afterMinutes = 0): Clock {
+  const whole = Math.floor(seconds);
+  return { minutes: afterMinutes + Math.floor(whole / 60), seconds: whole % 60, fraction: seconds - whole };
+}
+
+/** The parts of tidy text; a phrase that says what is wrong with them; or nothing if it is not shaped like an epoch. */
+export function readCalendarText(text: string): CalendarText | string | undefined {
+  let rest = spellOut(text);
+  const take = (pattern: RegExp): string[] | undefined => {
+    const match = pattern.exec(rest);
+    if (match) rest = `${rest.slice(0, match.index)} ${rest.slice(match.index + match[0].length)}`;
+    return match ?? undefined;
+  };
+
+  let zone: number | undefined;
+  const offset = take(OFFSET);
+  if (offset) {
+    const [, sign, hours, minutes = '0'] = offset;
+    if (Number(hours) > LARGEST_ZONE_HOURS || Number(minutes) > 59) return 'no time zone has that offset';
+    zone = Number(`${sign}1`) * (60 * Number(hours) + Number(minutes));
+  } else {
+    const word = take(ZONE_WORD);
+    if (word) zone = 60 * ZONE_WORDS[word[1]];
+  }
+
+  const scales = new Set<TimeScale>(zone === undefined ? [] : ['UTC']);
+  for (let word; (word = take(SCALE_WORD));) scales.add(SCALE_WORDS[word[1]]);
+  if (scales.size > 1) return `it names both ${[...scales].join(' and ')}`;
+
+  const clockPattern = CLOCKS.find((pattern) => pattern.test(rest));
+  const clockFields = clockPattern && take(clockPattern);
+  const date = readDateText(rest);
+  if (!date) return undefined;
+  if (clockFields && date.dayFraction !== undefined) return 'it has both a fraction of a day and a time of day';
+  if (clockFields && !/[DJ]/.test(date.readings[0].order)) return 'it has a time of day, but no day';
+  const clock = clockFields ? clockOf(clockFields) : clockAt((date.dayFraction ?? 0) * DAY_SECONDS);
+  return typeof clock === 'string' ? clock : { ...date, clock, scale: [...scales].at(0), zone };
+}

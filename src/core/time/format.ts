@@ -1,0 +1,155 @@
+import { KernelError } from '../errors';
+import { DAY_SECONDS, J2000_JULIAN_DATE } from '../units';
+import { formatClock, formatDate } from './calendar';
+import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
+import { parseEpoch } from './parse';
+import { dayTimeOf, etMinusTai, etOf, utcOfTai, type DayTime } from './scales';
+
+export type DisplayScale = 'UTC' | 'TDB';
+
+/** Text rounded `up` never parses to less than the epoch, and text rounded `down` never to more. */
+export type Rounding = 'nearest' | 'up' | 'down';
+
+export interface EpochOptions {
+  leap?: LeapSeconds;
+  /** Decimals of a second, from 0 to 9; 3 by default. */
+  digits?: number;
+  rounding?: Rounding;
+}
+
+/** One epoch in four spellings, each of which `parseEpoch` reads. */
+export interface EpochTexts {
+  utc: string;
+  tdb: string;
+  et: string;
+  jd: string;
+}
+
+/** About 32 million years. Whole seconds are exact well past it. */
+const LARGEST_CALENDAR_ET = 1e15;
+const DEFAULT_DIGITS = 3;
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+const MOST_DIGITS = 9;
+/** A day has nearly 1e5 seconds. */
+const EXTRA_JULIAN_DIGITS = 5;
+
+/** Whether an epoch is finite and near enough to be given a date. */
+export const hasDate = (et: number): boolean => Number.isFinite(et) && Math.abs(et) <= LARGEST_CALENDAR_ET;
+
+const exactLabel = (et: number): string => `ET ${et}`;
+
+const digitsOf = ({ digits = DEFAULT_DIGITS }: EpochOptions): number =>
+  Math.min(Math.max(Math.round(digits) || 0, 0), MOST_DIGITS);
+
+/**
+ * Moves a count of last-digit units until its text parses to the wanted side of `et`. The stride doubles, since a
+ * unit can be far smaller than the spacing of doubles.
+ */
+function roundTicks(nearest: number, et: number, rounding: Rounding, parsed: (ticks: number) => number): number {
+  if (rounding === 'nearest') return nearest;
+  const direction = rounding === 'up' ? 1 : -1;
+  let ticks = nearest;
+  for (let stride = direction; direction * (parsed(ticks) - et) < 0; stride *= 2) ticks += stride;
+  return ticks;
+}
+
+// Consecutive rows of an export mostly share their date.
+let lastDate = { day: NaN, text: '' };
+
+/** "2025-03-14T15:09:26.535". */
+export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptions = {}): string {
+  if (!hasDate(et)) {
+    const value = typeof et === 'number' ? `ET ${et}` : `A value of type ${typeof et}`;
+    throw new KernelError('bad-epoch', `${value} has no date. Give a number of seconds within ±1e15 of J2000.`);
+  }
+  if (scale !== 'UTC' && scale !== 'TDB') throw new KernelError('bad-argument', 'The time scale must be UTC or TDB.');
+  const { leap = BUILT_IN_LEAP_SECONDS, rounding = 'nearest' } = options;
+  const digits = digitsOf(options);
+  const perSecond = POWERS_OF_TEN[digits];
+
+  // Rounding happens in TAI or TDB, where every minute has 60 seconds, and apart from the whole seconds.
+  const whole = Math.floor(et);
+  const remainder = et - whole - (scale === 'UTC' ? etMinusTai(et, leap) : 0);
+  const secondAt = (ticks: number): DayTime => {
+    const seconds = whole + Math.floor(ticks / perSecond);
+    return scale === 'UTC' ? utcOfTai(seconds, leap) : dayTimeOf(seconds);
+  };
+  const decimalsAt = (ticks: number): number => ticks - perSecond * Math.floor(ticks / perSecond);
+  const ticks = roundTicks(Math.round(remainder * perSecond), et, rounding, (candidate) => {
+    const { day, second } = secondAt(candidate);
+    return etOf({ day, second: second + decimalsAt(candidate) / perSecond }, scale, leap);
+  });
+
+  const { day, second } = secondAt(ticks);
+  if (day !== lastDate.day) lastDate = { day, text: formatDate(day) };
+  const decimals = digits === 0 ? '' : `.${String(decimalsAt(ticks)).padStart(digits, '0')}`;
+  return `${lastDate.text}T${formatClock(second)}${decimals}`;
+}
+
+/** "2026-01-01T00:00:00.000 TDB", or "ET 1e+300" for an epoch that has no date. */
+export const epochLabel = (et: number, scale: DisplayScale = 'TDB', options?: EpochOptions): string =>
+  hasDate(et) ? `${formatEpoch(et, scale, options)} ${scale}` : exactLabel(et);
+
+/** "2026-01-01", or "ET 1e+300" for an epoch that has no date. */
+export const dateLabel = (et: number, scale: DisplayScale = 'TDB', leap?: LeapSeconds): string =>
+  hasDate(et) ? formatEpoch(et, scale, { leap }).split('T')[0] : exactLabel(et);
+
+/** `whole + ticks / 10^digits` in exact decimals, without trailing zeros. */
+function decimalText(whole: number, ticks: number, digits: number): string {
+  const scaled = BigInt(whole) * BigInt(POWERS_OF_TEN[digits]) + BigInt(ticks);
+  const text = String(scaled < 0 ? -scaled : scaled).padStart(digits + 1, '0');
+  return `${scaled < 0 ? '-' : ''}${text.slice(0, -digits)}.${text.slice(-digits)}`.replace(/\.?0*$/, '');
+}
+
+function secondsLabel(et: number, options: EpochOptions): string {
+  const digits = digitsOf(options) + 1;
+  const whole = Math.floor(et);
+  const text = (ticks: number): string => decimalText(whole, ticks, digits);
+  const nearest = Math.round((et - whole) * POWERS_OF_TEN[digits]);
+  return `ET ${text(roundTicks(nearest, et, options.rounding ?? 'nearest', (ticks) => Number(text(ticks))))}`;
+}
+
+function julianLabel(et: number, options: EpochOptions): string {
+  const digits = digitsOf(options) + EXTRA_JULIAN_DIGITS;
+  const days = Math.floor(et / DAY_SECONDS);
+  const label = (ticks: number): string => `JD ${decimalText(J2000_JULIAN_DATE + days, ticks, digits)} TDB`;
+  const nearest = Math.round(((et - days * DAY_SECONDS) / DAY_SECONDS) * POWERS_OF_TEN[digits]);
+  return label(roundTicks(nearest, et, options.rounding ?? 'nearest', (ticks) => parseEpoch(label(ticks))));
+}
+
+type Spelling = (et: number, options: EpochOptions) => string;
+
+const inEachSpelling = <T>(write: (spelling: Spelling) => T): Record<keyof EpochTexts, T> => ({
+  utc: write((et, options) => epochLabel(et, 'UTC', options)),
+  tdb: write((et, options) => epochLabel(et, 'TDB', options)),
+  et: write((et, options) => (hasDate(et) ? secondsLabel(et, options) : exactLabel(et))),
+  jd: write((et, options) => (hasDate(et) ? julianLabel(et, options) : exactLabel(et))),
+});
+
+export const describeEpoch = (et: number, options: EpochOptions = {}): EpochTexts =>
+  inEachSpelling((spell) => spell(et, options));
+
+function inwardPair(spell: Spelling, start: number, stop: number, options: EpochOptions): [string, string] {
+  const isSpan = start <= stop && Number.isFinite(start) && Number.isFinite(stop);
+  const rounded = (digits: number): [string, string] => [
+    spell(start, { ...options, digits, rounding: 'up' }),
+    spell(stop, { ...options, digits, rounding: 'down' }),
+  ];
+  if (!isSpan) return rounded(digitsOf(options));
+  for (let digits = digitsOf(options); digits < MOST_DIGITS + 3; digits += 3) {
+    const pair = rounded(digits);
+    if (parseEpoch(pair[0], options.leap) <= parseEpoch(pair[1], options.leap)) return pair;
+  }
+  return [exactLabel(start), exactLabel(stop)];
+}
+
+/** The ends of a span, written so that each parses to an epoch inside it, however short it is. */
+export function boundLabels(
+  start: number,
+  stop: number,
+  options: EpochOptions = {},
+): { start: EpochTexts; stop: EpochTexts } {
+  const { utc, tdb, et, jd } = inEachSpelling((spell) => inwardPair(spell, start, stop, options));
+  const end = (index: number): EpochTexts => ({ utc: utc[index], tdb: tdb[index], et: et[index], jd: jd[index] });
+  return { start: end(0), stop: end(1) };
+}

@@ -1,0 +1,163 @@
+import { KernelError, attempt } from '../errors';
+import { quote } from '../format';
+import { DAY_SECONDS } from '../units';
+import { WEEKDAY_NAMES, formatClock, formatDate, midnightOf, weekdayOf } from './calendar';
+import { clockAt, readCalendarText, type CalendarText, type Clock } from './calendar-text';
+import { UNIX_EPOCH_DAY, dayTimeOfJulian, readCountText, type CountText } from './count-text';
+import { dayNumberOfReading, flawOf, withCentury, type DateReading } from './date-text';
+import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
+import { dayLength, dayTimeOf, etOf, etOfUtcSeconds, type TimeScale } from './scales';
+import { SCALE_PATTERN, tidy } from './words';
+
+export interface EpochReading {
+  et: number;
+  /** How the text was read, in a spelling that has one meaning: "2026-01-01 00:00:00 UTC". */
+  reading: string;
+}
+
+/** What the steps of one reading share. */
+interface Source {
+  text: string;
+  leap: LeapSeconds;
+}
+
+const LONGEST_TEXT = 400;
+const LARGEST_DAY_COUNT = 1e11;
+const DAY_MINUTES = 1440;
+const EXAMPLES = 'Write, for example, 2026-01-01, 2026-01-01T12:00:00 TDB, JD 2461041.5 or ET 820497669.';
+const RELATIVE_DAYS = new Map([
+  ['YESTERDAY', -1],
+  ['TODAY', 0],
+  ['TOMORROW', 1],
+]);
+const J2000 = /^J2000(?:\.0)?(?: TDB)?$/;
+const HORIZONS_LINE = /^(-?\d+\.\d+) ?= ?(.+)$/;
+const ENDING_SCALE = new RegExp(` (?:${SCALE_PATTERN})$`);
+
+const refuse = ({ text }: Source, problem?: string): KernelError =>
+  new KernelError('bad-epoch', `${quote(text)} is not an epoch${problem ? `: ${problem}` : ''}. ${EXAMPLES}`);
+
+const refuseAmbiguous = ({ text }: Source, suggestions: string[]): KernelError =>
+  new KernelError('ambiguous-epoch', `${quote(text)} could mean ${suggestions.join(' or ')}. Write the one you mean.`, {
+    suggestions,
+  });
+
+function atClock(source: Source, localDay: number, clock: Clock, scale: TimeScale = 'UTC', zone = 0): EpochReading {
+  const carried = Math.floor((clock.minutes - zone) / DAY_MINUTES);
+  const minutes = clock.minutes - zone - carried * DAY_MINUTES;
+  const day = localDay + carried;
+  const second = 60 * minutes + clock.seconds;
+  const minuteEnd = minutes === DAY_MINUTES - 1 ? dayLength(day, scale, source.leap) : 60 * (minutes + 1);
+  if (second >= minuteEnd) {
+    const minute = `${formatDate(day)} ${formatClock(60 * minutes).slice(0, 5)} ${scale}`;
+    throw refuse(source, `${minute} has no second ${clock.seconds}${clock.seconds === 60 ? ' (no leap second)' : ''}`);
+  }
+  const decimals = Math.min(clock.fraction, 1 - 1e-9)
+    .toFixed(9)
+    .slice(1)
+    .replace(/\.?0*$/, '');
+  return {
+    et: etOf({ day, second: second + clock.fraction }, scale, source.leap),
+    reading: `${formatDate(day)} ${formatClock(second)}${decimals} ${scale}`,
+  };
+}
+
+const distinctDays = (readings: DateReading[]): number[] => [
+  ...new Set(readings.filter((reading) => !flawOf(reading)).map(dayNumberOfReading)),
+];
+
+/** The days that the text can mean. A two-digit year never gives just one, since its century is a guess. */
+function possibleDays(source: Source, { readings }: CalendarText): number[] {
+  const expanded = readings.map((date) => (date.shortYear ? { ...date, year: withCentury(date.year) } : date));
+  const days = distinctDays(expanded);
+  if (days.length === 0) throw refuse(source, [...new Set(expanded.map(flawOf))].join(', and '));
+  if (days.length > 1 || !expanded.every((date) => date.shortYear)) return days;
+  return distinctDays([
+    ...expanded,
+    ...expanded.map((date) => ({ ...date, year: date.year + (date.year < 2000 ? 100 : -100) })),
+  ]);
+}
+
+function readCalendar(source: Source, text: string): EpochReading {
+  const parts = readCalendarText(text);
+  if (typeof parts !== 'object') throw refuse(source, parts);
+  const candidates = possibleDays(source, parts);
+  const days = candidates.filter((day) => parts.weekday === undefined || weekdayOf(day) === parts.weekday);
+  if (days.length === 0) {
+    throw refuse(source, `${formatDate(candidates[0])} is a ${WEEKDAY_NAMES[weekdayOf(candidates[0])]}`);
+  }
+  const outcomes = days.map((day) => attempt(() => atClock(source, day, parts.clock, parts.scale, parts.zone)));
+  const epochs = outcomes.filter((outcome): outcome is EpochReading => !(outcome instanceof KernelError));
+  if (epochs.length === 0) throw outcomes[0];
+  if (epochs.length === 1) return epochs[0];
+  throw refuseAmbiguous(
+    source,
+    epochs.map((epoch) => epoch.reading),
+  );
+}
+
+/** What a number without a unit may stand for, the likeliest first. */
+function meaningsOf(source: Source, { digits, scale }: CountText): string[] {
+  const value = Number(digits);
+  const suffix = ` ${scale ?? 'UTC'}`;
+  const date = /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(digits);
+  const julian = `JD ${digits}${suffix}`;
+  const et = `ET ${digits}`;
+  const meanings = [
+    ...(date ? [`${date[1]}-${date[2] ?? '01'}-${date[3] ?? '01'}${suffix}`] : []),
+    ...(value >= 1e4 && value < 1e5 ? [`MJD ${digits}${suffix}`] : []),
+    ...(value >= 1e6 && value < 1e7 ? [julian, et] : [et, julian]),
+    ...(!scale && value >= 1e9 && value < 1e10 ? [`UNIX ${digits}`] : []),
+  ];
+  return meanings.filter((meaning) => !(attempt(() => readEpoch(meaning, source.leap)) instanceof KernelError));
+}
+
+function readCount(source: Source, count: CountText): EpochReading {
+  const { unit, digits, scale = 'UTC' } = count;
+  const value = Number(digits);
+  if (!Number.isFinite(value)) throw refuse(source, 'the number is too large');
+  if (!unit) throw refuseAmbiguous(source, meaningsOf(source, count));
+  if (unit === 'ET') return { et: value, reading: `ET ${value}` };
+  if (Math.abs(value) > LARGEST_DAY_COUNT) throw refuse(source, 'the number is too large');
+  if (unit === 'UNIX') {
+    return { et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, source.leap), reading: `UNIX ${value}` };
+  }
+  return { et: etOf(dayTimeOfJulian(digits, unit), scale, source.leap), reading: `${unit} ${digits} ${scale}` };
+}
+
+/** Horizons prints "JD = date", with the date in the Julian calendar before 1582, where the two then disagree. */
+function readHorizonsLine(source: Source, julianDate: string, date: string): EpochReading {
+  const calendar = readCalendar(source, date);
+  const julian = readEpoch(`JD ${julianDate}${ENDING_SCALE.exec(calendar.reading)?.[0]}`, source.leap);
+  const lastDigitSeconds = DAY_SECONDS * 10 ** -julianDate.split('.')[1].length;
+  if (Math.abs(calendar.et - julian.et) <= Math.max(lastDigitSeconds, 1)) return calendar;
+  throw refuseAmbiguous(source, [julian.reading, calendar.reading]);
+}
+
+function readRelative(source: Source, text: string): EpochReading | undefined {
+  const days = RELATIVE_DAYS.get(text);
+  if (days === undefined && text !== 'NOW') return undefined;
+  const { day, second } = dayTimeOf(midnightOf(UNIX_EPOCH_DAY) + Math.floor(Date.now() / 1000));
+  return atClock(source, day + (days ?? 0), clockAt(days === undefined ? second : 0));
+}
+
+/** Reads an epoch in any spelling of docs/epochs.md. Text that names no time scale is UTC. */
+export function readEpoch(text: string, leap = BUILT_IN_LEAP_SECONDS): EpochReading {
+  if (typeof text !== 'string') {
+    throw new KernelError('bad-epoch', `An epoch is text, not ${text === null ? 'null' : typeof text}. ${EXAMPLES}`);
+  }
+  const source = { text: text.trim(), leap };
+  if (source.text === '') throw new KernelError('bad-epoch', `The epoch is empty. ${EXAMPLES}`);
+  // The bound also limits what the patterns below can cost.
+  if (source.text.length > LONGEST_TEXT) throw refuse(source, 'it is too long');
+  const tidied = tidy(source.text);
+  if (J2000.test(tidied)) return { et: 0, reading: '2000-01-01 12:00:00 TDB' };
+  const count = readCountText(tidied);
+  if (count) return readCount(source, count);
+  const horizons = HORIZONS_LINE.exec(tidied);
+  if (horizons) return readHorizonsLine(source, horizons[1], horizons[2]);
+  return readRelative(source, tidied.replace(/ UTC$/, '')) ?? readCalendar(source, tidied);
+}
+
+/** TDB seconds past J2000. */
+export const parseEpoch = (text: string, leap?: LeapSeconds): number => readEpoch(text, leap).et;
