@@ -116,7 +116,7 @@ export class BodyNames {
   }
 
   private lookUp(text: string): number {
-    const key = normalizeName(text).replaceAll('\u2212', '-');
+    const key = normalizeName(text).replace(/^\u2212/, '-');
     const named = this.loaded.ids.get(key) ?? builtIn().ids.get(key);
     if (named !== undefined) return named;
     if (ID_TEXT.test(key)) return this.idOf(Number(key));

@@ -164,7 +164,7 @@ class DataReader {
     }
     const hint = characterHint(word);
     return word.startsWith('@')
-      ? `${quote(word)} in ${name} is not a date.${hint || ' Write one like @2026-JAN-01/12:00, with no time scale.'}`
+      ? `${quote(word)} in ${name} is not a date.${hint || ' Write one like @2026-JAN-01/12:00, with a full year and no time scale.'}`
       : `${quote(word)} in ${name} is not a number.${hint || " Write one like -1.5D3, or put text in 'quotes'."}`;
   }
 

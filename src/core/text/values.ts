@@ -17,11 +17,11 @@ export function numberOf(word: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Where the fields allow several readings, SPICE puts the month first between slashes, and else the year. */
+/** Where the fields allow several readings, SPICE takes 72-JAN-1 year first and 3/4/25 month first. */
 function spiceReading(readings: DateReading[], text: string): DateReading | undefined {
   if (readings.length === 1) return readings[0];
-  if (/^\d+\/\d+\/\d/.test(text)) return readings.find((reading) => reading.order === 'MDY');
-  return /[A-Z]{3}/.test(text) ? readings[0] : undefined;
+  if (/[A-Z]{3}/.test(text)) return readings[0];
+  return readings.find(({ order, shortYear }) => order === 'MDY' && (!shortYear || /^\d+\/\d+\//.test(text)));
 }
 
 /** The text after an @, as seconds past J2000 on a calendar with no time scale and no leap seconds. */
@@ -36,7 +36,7 @@ export function dateSecondsOf(word: string): number | undefined {
   }
   // An hour may follow the date without minutes, and an ISO time may end in Z.
   const parts = readCalendarText(text.replace(/^(\w+-\w+-\d+)[-/]+(\d\d?)$/, '$1T$2').replace(/(?<=\d)Z$/, ''));
-  if (typeof parts !== 'object' || parts.scale) return undefined;
+  if (typeof parts !== 'object' || parts.scale || parts.dayFraction) return undefined;
   const reading = spiceReading(parts.readings, text);
   if (!reading) return undefined;
   const lacksCentury = !parts.hasEra && reading.year >= 0 && reading.year < 100;

@@ -61,7 +61,8 @@ function readingOf(order: string, fields: Field[], era: string | undefined): Dat
   const valueOf = (role: string): number => (order.includes(role) ? fields[order.indexOf(role)].value : 1);
   const year = valueOf('Y');
   const shortYear = fields[order.indexOf('Y')].isShort ?? false;
-  if (era ? shortYear || year < 1 : order === 'Y' || (shortYear && order.length < 3)) return undefined;
+  if (era ? shortYear || year < 1 : order === 'Y' || (order.length < 3 && fields[order.indexOf('Y')].roles !== 'Y'))
+    return undefined;
   const inYear = order === 'YJ' ? { day: valueOf('J') } : { month: valueOf('M'), day: valueOf('D') };
   return { order, year: era?.startsWith('B') ? 1 - year : year, shortYear, ...inYear };
 }

@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { KernelError, attempt } from '../../../src/core/errors';
+import { LIMITS } from '../../../src/core/limits';
+import { parseTextKernel } from '../../../src/core/text/parse';
+import { refusalOf } from '../time/refusal';
+import { kernelOf, parse, poolOf } from './kernels';
+
+test.each([
+  ['A = ( 1.5D3, -2.5d-3 +4E2 .5 7. )', [1500, -0.0025, 400, 0.5, 7]],
+  ['A=1 2,,3', [1, 2, 3]],
+  ['A = ( 1\n\n 2 ) km', [1, 2]],
+  ['A = ( 1\n\\begintext\nprose\n\\begindata\n2 )', [1, 2]],
+  ['A = ( 1 2\n\\begintext', [1, 2]],
+  ['A = 1\nA+=( 2 3 )\nA+ = 4\na = 5', [1, 2, 3]],
+  ['A = -pi', [-Math.PI]],
+  ["A = 1\nA = ( 'it''s', 'a = (b, c)' '  x\ty  ' ' ' )", ["it's", 'a = (b, c)', '  x y', '']],
+  ['A = ( @1972JAN1 @2000-01-01T12:00:00Z @2000-001//12:00 @JD2451545.5 )', [-883656000, 0, 0, 43200]],
+  ['A = ( @03/04/2025 @3/4/25 @10-11-2012 @2016-12-31T23:59:60 )', [794318400, 794318400, 403185600, 536500800]],
+  ['A = ( @March-7-1987-3:10:39.221 @feb/4/1987 @2000-JAN-01-12 )', [-404642960.779, -407332800, 0]],
+])('reads %j as CSPICE does', (data, values) => {
+  expect(poolOf(kernelOf(data)).get('A')).toEqual(values);
+});
+
+const SAVED = "KPL/PCK\nProsé that mentions \\begindata.\nB = 1\n  \\begindata \nA = ( 'é'\n 'b' )\n";
+
+test.each([
+  ['UTF-8', Buffer.from(SAVED)],
+  ['CRLF', Buffer.from(SAVED.replaceAll('\n', '\r\n'))],
+  ['CR', Buffer.from(SAVED.replaceAll('\n', '\r'))],
+  ['a byte-order mark', Buffer.from(`\ufeff${SAVED}`)],
+  ['UTF-16LE', Buffer.from(`\ufeff${SAVED}`, 'utf16le')],
+  ['UTF-16BE', Buffer.from(`\ufeff${SAVED}`, 'utf16le').swap16()],
+  ['UTF-16 with no mark', Buffer.from(SAVED, 'utf16le')],
+  ['Latin-1', Buffer.from(SAVED, 'latin1')],
+  [
+    'Latin-1 prose and UTF-8 data',
+    Buffer.concat([Buffer.from(SAVED.slice(0, 20), 'latin1'), Buffer.from(SAVED.slice(20))]),
+  ],
+  ['tabs', Buffer.from(SAVED.replaceAll(' ', '\t'))],
+  ['no-break spaces', Buffer.from(SAVED.replaceAll(' ', '\u00a0'))],
+  ['no final newline', Buffer.from(SAVED.trimEnd())],
+])('reads a file saved with %s', (_, bytes) => {
+  expect(parse(bytes)).toEqual({
+    path: 'test.tpc',
+    idWord: 'KPL/PCK',
+    assignments: [{ name: 'A', append: false, values: ['é', 'b'], line: 5, valueLines: [5, 6] }],
+  });
+});
+
+test.each([
+  ['A = 1.2.3', 2, 'not a number'],
+  ['A = 1e400', 2, 'not a number'],
+  ['A = 0x10', 2, 'not a number'],
+  ["A = ( 1\n'x' )", 3, 'mixes'],
+  ["A = ( 'x' 1 )", 2, 'mixes'],
+  ["A = 'x", 2, 'closing quote'],
+  ["A = ''", 2, 'empty string'],
+  ['A = ( )', 2, 'no value'],
+  ['A =\n1', 2, 'no value'],
+  ['A = ( 1\n2', 2, 'cut short'],
+  ['A = ( 1\nB = 2', 3, 'Close the list from line 2'],
+  ['A = ( 1 ) B = 2', 2, 'line of its own'],
+  ['Some prose', 2, '\\begintext'],
+  [`${'A'.repeat(33)} = 1`, 2, 'allows 32'],
+  ['A = @2000-02-30', 2, 'not a date'],
+  ['A = @01-MAY-91', 2, 'full year'],
+  ['A = @2000-JAN-01/12:00TDB', 2, 'no time scale'],
+  ['A = \u2018x\u2019', 2, 'curly quote'],
+  ["A = 'x\u2019", 2, 'curly quote'],
+  ['A = "x"', 2, 'single quotes'],
+  ['A = \u22121', 2, 'U+2212'],
+  ['A\u200b = 1', 2, 'U+200B'],
+])('refuses %j at line %d', (data, line, mention) => {
+  const { code, message, details } = refusalOf(() => kernelOf(data));
+  expect({ code, details }).toEqual({ code: 'bad-text-kernel', details: { path: 'test.tpc', line } });
+  expect(message).toContain(`test.tpc, line ${line}`);
+  expect(message).toContain(mention);
+});
+
+test('any mix of fragments gives sound values or a refusal', () => {
+  const fragments = [
+    'A',
+    ' = ',
+    '+=',
+    '(',
+    ')',
+    "'",
+    ',',
+    ' ',
+    '\n',
+    '1',
+    '.',
+    'D',
+    '-',
+    '@',
+    'JAN',
+    '2000',
+    '\n\\begintext\n',
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...fragments), { maxLength: 12 }), (parts) => {
+      const kernel = attempt(() => kernelOf(`A = ${parts.join('')}`));
+      if (kernel instanceof KernelError) return kernel.code === 'bad-text-kernel';
+      return kernel.assignments.every(
+        ({ values }) =>
+          values.length > 0 && values.every((value) => typeof value === 'string' || Number.isFinite(value)),
+      );
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+test('yields within one huge line, and refuses a file over the limit', () => {
+  const data = `A = ( ${'1 '.repeat(300_000)})`;
+  expect([...parseTextKernel(Buffer.from(`\\begindata\n${data}`), 'big.tpc')].length).toBeGreaterThan(50);
+  expect(poolOf(kernelOf(data)).get('A')).toHaveLength(300_000);
+  expect(refusalOf(() => parse(new Uint8Array(LIMITS.textBytes + 1))).code).toBe('over-limit');
+});

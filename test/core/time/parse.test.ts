@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { KernelError, attempt } from '../../../src/core/errors';
+import { parseEpoch, readEpoch } from '../../../src/core/time/parse';
+import { SPELLINGS } from './cspice-epochs';
+import { refusalOf } from './refusal';
+
+afterEach(() => vi.useRealTimers());
+
+test.each(SPELLINGS)('reads %j as CSPICE does, and says how', (text, expected) => {
+  const { et, reading } = readEpoch(text);
+  // CSPICE holds a Julian date in one double.
+  expect(Math.abs(et - expected)).toBeLessThan(/JD/i.test(text) ? 1e-4 : 1e-6);
+  expect(parseEpoch(reading)).toBe(et);
+});
+
+test('a reading names the scale, and has the zone applied', () => {
+  expect(readEpoch('1 jan 2026').reading).toBe('2026-01-01 00:00:00 UTC');
+  expect(readEpoch('2026-01-01T01:00:00.25+02:00').reading).toBe('2025-12-31 23:00:00.25 UTC');
+});
+
+test('reads words for the present in UTC', () => {
+  vi.useFakeTimers({ now: Date.UTC(2025, 2, 14, 15, 9, 26) });
+  expect(['now', 'Today', 'tomorrow'].map((text) => readEpoch(text).reading)).toEqual([
+    '2025-03-14 15:09:26 UTC',
+    '2025-03-14 00:00:00 UTC',
+    '2025-03-15 00:00:00 UTC',
+  ]);
+});
+
+test.each([
+  ['03/04/2025', ['2025-04-03', '2025-03-04']],
+  ['03-04-05', ['2003-04-05', '2005-04-03', '2005-03-04']],
+  ['20 July 69', ['1969-07-20', '2069-07-20']],
+  ['2460749.5', ['JD 2460749.5', 'ET 2460749.5']],
+  ['2460749.5 TDB', ['JD 2460749.5 TDB', 'ET 2460749.5']],
+  ['20250314', ['2025-03-14', 'ET 20250314', 'JD 20250314']],
+  ['2086307.5 = A.D. 1000-Jan-01 00:00:00.0000 TDB', ['JD 2086307.5 TDB', '1000-01-01 TDB']],
+])('refuses %j with each reading', (text, meanings) => {
+  const { code, message, details } = refusalOf(() => parseEpoch(text));
+  expect(code).toBe('ambiguous-epoch');
+  expect(details.suggestions!.map((each) => parseEpoch(each))).toEqual(meanings.map((each) => parseEpoch(each)));
+  for (const suggestion of details.suggestions!) expect(message).toContain(suggestion);
+});
+
+test.each([
+  [' ', 'empty'],
+  ['yesterday-ish', 'for example'],
+  ['2023-02-29', 'days 1 to 28'],
+  ['2025-13-01', 'no month 13'],
+  ['2025-366T00:00', 'days 1 to 365'],
+  ['2025-03-14T25:00', '24:00'],
+  ['2025-03-14T23:59:60', 'no leap second'],
+  ['2016-12-31T23:59:60 TDB', 'no leap second'],
+  ['2025-03-14 15:09 XYZ', 'XYZ'],
+  ['2025-03-14T15:09Z TDB', 'UTC and TDB'],
+  ['2025-03-14 13:00 PM', '1 to 12'],
+  ['Mon Mar 14 2025', 'Friday'],
+  ['March 2025 12:00', 'no day'],
+  ['March 14', 'March 14'],
+  ['1,500', '1,500'],
+  ['ET NaN', 'NaN'],
+  ['ET 1e400', 'too large'],
+])('refuses %j', (text, mention) => {
+  expect(refusalOf(() => parseEpoch(text))).toMatchObject({
+    code: 'bad-epoch',
+    message: expect.stringContaining(mention),
+  });
+});
+
+test('refuses what is not text, and text of any length', () => {
+  for (const value of [undefined, null, 5, {}, '1 '.repeat(5e6)]) {
+    expect(refusalOf(() => parseEpoch(value as string)).code).toBe('bad-epoch');
+  }
+});
+
+test('any mix of fragments is a finite epoch or a refusal whose suggestions parse', () => {
+  const fragments = "2025|03|14|7|073|60|0|99999999|-|/|:|.|,| | |T|Z|+|MAR|JD|ET|TDB|BC|PM|e9|=|th|'|12:00".split('|');
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...fragments), { maxLength: 9 }), (parts) => {
+      const outcome = attempt(() => readEpoch(parts.join('')));
+      if (!(outcome instanceof KernelError)) return Number.isFinite(parseEpoch(outcome.reading) + outcome.et);
+      return (outcome.details.suggestions ?? []).every((text) => Number.isFinite(parseEpoch(text)));
+    }),
+    { seed: 1, numRuns: 20_000 },
+  );
+});
