@@ -10,7 +10,7 @@ const FLAGS = ['--bind-addr=127.0.0.1:0', '--disable-telemetry', '--disable-upda
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 function environment(program, profile, password) {
-  const env = {
+  return {
     ...process.env,
     // conda-forge's launcher runs the first `node` on PATH, which must be the one beside it.
     PATH: dirname(program) + delimiter + process.env.PATH,
@@ -19,10 +19,12 @@ function environment(program, profile, password) {
     XDG_DATA_HOME: profile.folder,
     XDG_RUNTIME_DIR: profile.folder,
     PASSWORD: password,
+    // Each of these would override a flag, or hand the job to a window that is already open.
+    PORT: undefined,
+    CODE_SERVER_HOST: undefined,
+    HASHED_PASSWORD: undefined,
+    VSCODE_IPC_HOOK_CLI: undefined,
   };
-  // Each of these would override a flag, or hand the job to a window that is already open.
-  for (const name of ['PORT', 'CODE_SERVER_HOST', 'HASHED_PASSWORD', 'VSCODE_IPC_HOOK_CLI']) delete env[name];
-  return env;
 }
 
 function killGroup(child) {
@@ -36,10 +38,10 @@ function killGroup(child) {
 /**
  * Resolves once the server listens. It ends, and its profile goes, at `stop()` or when this process ends.
  * @param {string} program
- * @param {{ vsix?: string, settings?: object, password?: string, workspaceTrust?: boolean }} options
+ * @param {{ vsix?: string, unpacked?: string, settings?: object, password?: string, workspaceTrust?: boolean }} options
  */
-export async function startCodeServer(program, { vsix, settings, password, workspaceTrust = false }) {
-  const profile = createProfile(settings);
+export async function startCodeServer(program, { vsix, unpacked, settings, password, workspaceTrust = false }) {
+  const profile = createProfile({ settings, unpacked });
   // The launcher splits its arguments at spaces, so paths are relative to the profile.
   const options = { cwd: profile.folder, env: environment(program, profile, password) };
   const profileFlags = [

@@ -1,7 +1,7 @@
 // A throwaway VS Code profile, so that nothing touches the user's own settings and extensions.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const QUIET = {
   'workbench.startupEditor': 'none',
@@ -14,15 +14,18 @@ const QUIET = {
   'extensions.ignoreRecommendations': true,
 };
 
-export function createProfile(settings = {}) {
+/** `unpacked` is the folder of an extension to install. */
+export function createProfile({ settings, unpacked }) {
   const folder = mkdtempSync(join(tmpdir(), 'vscode-'));
   const dataFolder = join(folder, 'data');
+  const extensionsFolder = join(folder, 'extensions');
+  if (unpacked) cpSync(unpacked, join(extensionsFolder, basename(unpacked)), { recursive: true });
   mkdirSync(join(dataFolder, 'User'), { recursive: true });
   writeFileSync(join(dataFolder, 'User', 'settings.json'), JSON.stringify({ ...QUIET, ...settings }));
   return {
     folder,
     dataFolder,
-    extensionsFolder: join(folder, 'extensions'),
+    extensionsFolder,
     remove: () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }),
   };
 }

@@ -1,6 +1,8 @@
 """Writes the binary kernels in test/fixtures through CSPICE, and CSPICE's answers about them.
 
     $SPICE_PYTHON scripts/oracle/fixtures.py [--out FOLDER] [--seed N] [--epochs N]
+
+One seed gives the same files, but for the unused ends of comment records, which CSPICE leaves uninitialised.
 """
 import argparse
 import os
