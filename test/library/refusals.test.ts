@@ -64,7 +64,7 @@ describe('a damaged segment', () => {
 
   it('is not extrapolated when its summary claims more than its records hold', () => {
     const kernels = load([scratch.write('claims.bsp', patched(sound, summary + 8, 'double', et + 30 * DAY))]);
-    expect(refusalOf(() => kernels.state({ target: -1, observer: 399, et: et + 20 * DAY })).message).toContain('-1');
+    expect(refusalOf(() => kernels.state({ target: -1, observer: 399, et: et + 20 * DAY })).details.segment).toBe(0);
   });
 });
 
