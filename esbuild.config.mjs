@@ -10,7 +10,6 @@ const builds = [
     platform: 'node',
     format: 'cjs',
     target: 'node20',
-    mainFields: ['module', 'main'],
     external: ['vscode'],
   },
   { ...common, entryPoints: { webview: 'webview/main.tsx' }, format: 'iife', target: 'es2022', minify: !watch },

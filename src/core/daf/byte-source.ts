@@ -1,0 +1,38 @@
+/** The bytes of one file, read on demand. */
+export interface ByteSource {
+  /** A path on disk, or the URI of a file that has none. */
+  readonly path: string;
+  readonly size: number;
+  /** A fresh copy that owns its buffer; shorter than `length` at the end of the file. */
+  read(offset: number, length: number): Uint8Array;
+  close(): void;
+}
+
+export function memorySource(path: string, bytes: Uint8Array): ByteSource {
+  return {
+    path,
+    size: bytes.length,
+    read: (offset, length) => new Uint8Array(bytes.subarray(offset, offset + length)),
+    close: () => undefined,
+  };
+}
+
+/** The last part of a path or URI. */
+export function fileName(path: string): string {
+  const name = (/^\w[\w+.-]+:/.test(path) ? path.replace(/[?#].*/s, '') : path).split(/[\\/]/).at(-1);
+  return name || path;
+}
+
+/** One character for each byte. */
+export function latin1(bytes: Uint8Array): string {
+  return String.fromCharCode.apply(null, bytes as unknown as number[]);
+}
+
+/** Fortran pads text with blanks, and other writers with NULs. */
+export function unpadded(text: string): string {
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === ' ' || text[end - 1] === '\0')) end--;
+  return text.slice(0, end);
+}
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

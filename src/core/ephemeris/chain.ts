@@ -1,0 +1,95 @@
+import type { Segment } from '../daf/summaries';
+import { KernelError } from '../errors';
+import { printable } from '../format';
+import { LIMITS } from '../limits';
+import { barycenterOf, type BodyNames } from '../naif/bodies';
+import { describeCoverageNear, intervalsNear } from '../segments/coverage';
+import type { OpenSpan, SegmentIndex } from '../segments/priority';
+import { epochLabel } from '../time/format';
+
+export const BARYCENTER = 0;
+
+/** A body, its centre, that one's centre and so on, with the segment of each step. */
+interface Ascent {
+  bodies: number[];
+  segments: Segment[];
+  /** The segment that would have led back, or past the limit. */
+  overrun?: Segment;
+}
+
+/** The segments that join two bodies at an epoch, and the span in which they stay the same. */
+export interface Chain extends OpenSpan {
+  isJoined: boolean;
+  /** Where joined, each ends at the first body that both share. */
+  target: Ascent;
+  observer: Ascent;
+}
+
+function ascend(index: SegmentIndex, body: number, et: number, span: OpenSpan, goals: readonly number[]): Ascent {
+  const ascent: Ascent = { bodies: [body], segments: [] };
+  while (body !== BARYCENTER && !goals.includes(body)) {
+    const segment = index.of(body).at(et, span);
+    if (!segment) break;
+    if (ascent.bodies.includes(segment.center) || ascent.segments.length === LIMITS.chainLinks)
+      return { ...ascent, overrun: segment };
+    ascent.segments.push(segment);
+    ascent.bodies.push((body = segment.center));
+  }
+  return ascent;
+}
+
+export function findChain(index: SegmentIndex, targetId: number, observerId: number, et: number): Chain {
+  const span = { after: -Infinity, before: Infinity };
+  const target = ascend(index, targetId, et, span, [observerId]);
+  const observer = ascend(index, observerId, et, span, target.bodies);
+  const shared = target.bodies.indexOf(lastBody(observer));
+  if (shared >= 0) {
+    target.segments.length = shared;
+    target.bodies.length = shared + 1;
+  }
+  return { after: span.after, before: span.before, isJoined: shared >= 0, target, observer };
+}
+
+const lastBody = ({ bodies }: Ascent): number => bodies[bodies.length - 1];
+
+/** Names the link at which a chain breaks. */
+export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames, et: number): KernelError {
+  const label = (body: number): string => printable(names.label(body));
+  const sides = [chain.target, chain.observer].filter((side) => lastBody(side) !== BARYCENTER);
+  for (const { bodies, overrun } of sides) {
+    if (!overrun) continue;
+    const details = { path: overrun.file.source.path, segment: overrun.index, body: overrun.body };
+    if (!bodies.includes(overrun.center)) {
+      const message = `The chain of centres from ${label(bodies[0])} is longer than the limit of ${LIMITS.chainLinks} links. Ask for a nearer observer.`;
+      return new KernelError('over-limit', message, details);
+    }
+    const cycle = [...bodies.slice(bodies.indexOf(overrun.center)), overrun.center].map(label).join(' → ');
+    return new KernelError(
+      'corrupt',
+      `At ${epochLabel(et)} the centres form a cycle: ${cycle}. Remove or correct the kernel that closes it.`,
+      details,
+    );
+  }
+
+  const side = sides.find((each) => index.of(lastBody(each)).segments.length > 0) ?? sides[0];
+  const body = lastBody(side);
+  const role = side.bodies.length > 1 ? `, the centre of ${label(side.bodies[side.bodies.length - 2])},` : '';
+  const coverage = index.of(body).coverage();
+  const opening = `No data for ${label(body)}${role} at ${epochLabel(et)}`;
+  if (coverage.length > 0) {
+    const message = `${opening}: it is covered from ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a kernel that covers this one.`;
+    return new KernelError('no-coverage', message, { body, et, coverage: intervalsNear(coverage, et) });
+  }
+  const barycenter = barycenterOf(body);
+  if (barycenter !== undefined && index.segmentsOf(barycenter).length > 0) {
+    const message = `${opening}: the kernels have only its system's barycentre, ${label(barycenter)}. Use that, or add a satellite ephemeris that has the planet.`;
+    return new KernelError('no-coverage', message, { body, et, coverage: [], barycenter });
+  }
+  const other = sides.find((each) => each !== side);
+  const way = other ? `Add a kernel that joins it to ${label(lastBody(other))}.` : 'Add a kernel that does.';
+  return new KernelError('no-coverage', `${opening}: no segment has it as its target, at any time. ${way}`, {
+    body,
+    et,
+    coverage: [],
+  });
+}

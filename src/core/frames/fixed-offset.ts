@@ -1,0 +1,80 @@
+import { KernelError } from '../errors';
+import { printable, quote } from '../format';
+import { type Axis, fixedRotation, fromQuaternion, identity, invert, type Rotation, turn } from '../math/rotation';
+import { cross, dot, scaled, unit, vectorAt } from '../math/vector';
+import type { FrameDefinition } from '../naif/frame-table';
+import { normalizeName } from '../naif/names';
+import type { VariablePool } from '../text/pool';
+import { ARCSECOND, DEGREE } from '../units';
+
+const ANGLE_UNITS = new Map([
+  ['RADIANS', 1],
+  ['DEGREES', DEGREE],
+  ['ARCMINUTES', 60 * ARCSECOND],
+  ['ARCSECONDS', ARCSECOND],
+  ['HOURANGLE', 15 * DEGREE],
+  ['MINUTEANGLE', 900 * ARCSECOND],
+  ['SECONDANGLE', 15 * ARCSECOND],
+]);
+
+export interface FixedOffset {
+  relative: string;
+  toRelative: Rotation;
+  /** The variable that names the relative frame. */
+  variable: string;
+}
+
+/** Reads a TK frame, whose keywords use its class ID or its name. */
+export function readFixedOffset(pool: VariablePool, frame: FrameDefinition): FixedOffset {
+  const keysOf = (item: string): string[] =>
+    [frame.classId, frame.name].map((part) => `TKFRAME_${part}_${item}`).filter((key) => pool.get(key));
+  const keyOf = (item: string): string => {
+    const [key, rival] = keysOf(item);
+    if (rival && (item === 'RELATIVE' || item === 'SPEC'))
+      throw pool.refuse(rival, `competes with ${key}. Keep one of them.`);
+    if (key) return key;
+    const message = `The fixed-offset frame ${printable(frame.name)} lacks TKFRAME_${printable(frame.name)}_${item}. Add the frame kernel (.tf) that sets it.`;
+    throw new KernelError('no-orientation', message, { frame: frame.name });
+  };
+  const text = (item: string): string => normalizeName(pool.strings(keyOf(item))?.[0] ?? '');
+  const numbers = (item: string, count: number): number[] => {
+    const values = pool.numbers(keyOf(item)) ?? [];
+    if (values.length !== count) throw pool.refuse(keyOf(item), `has ${values.length} values, and needs ${count}.`);
+    return values;
+  };
+  const finite = (item: string, rotation: Rotation): Rotation => {
+    if (rotation.every(Number.isFinite)) return rotation;
+    throw pool.refuse(keyOf(item), 'describes no rotation. Correct its values.');
+  };
+
+  const fromAngles = (): Rotation => {
+    const size = keysOf('UNITS').length > 0 ? ANGLE_UNITS.get(text('UNITS')) : 1;
+    if (!size)
+      throw pool.refuse(
+        keyOf('UNITS'),
+        `is ${quote(text('UNITS'))}. Use one of ${[...ANGLE_UNITS.keys()].join(', ')}.`,
+      );
+    const [angles, axes] = [numbers('ANGLES', 3), numbers('AXES', 3)];
+    if (!axes.every((axis) => [1, 2, 3].includes(axis)))
+      throw pool.refuse(keyOf('AXES'), `is ${axes.join(', ')}. Each axis is 1, 2 or 3.`);
+    const rotation = identity();
+    for (const i of [2, 1, 0]) turn(rotation, axes[i] as Axis, angles[i] * size);
+    return rotation;
+  };
+  const toRelative = (): Rotation => {
+    const spec = text('SPEC');
+    if (spec === 'ANGLES') return fromAngles();
+    if (spec === 'MATRIX') return finite('MATRIX', fromColumns(numbers('MATRIX', 9)));
+    if (spec === 'QUATERNION') return finite('Q', fromQuaternion(numbers('Q', 4)));
+    throw pool.refuse(keyOf('SPEC'), `is ${quote(spec)}. Use MATRIX, ANGLES or QUATERNION.`);
+  };
+  return { relative: text('RELATIVE'), toRelative: toRelative(), variable: keyOf('RELATIVE') };
+}
+
+/** Kernels list few digits. As in CSPICE, the axes are made orthonormal from the first on, and keep their senses. */
+function fromColumns(columns: number[]): Rotation {
+  const x = unit(vectorAt(columns));
+  const z = unit(cross(x, vectorAt(columns, 3)));
+  const y = cross(z, x);
+  return invert(fixedRotation([...x, ...y, ...scaled(z, dot(z, vectorAt(columns, 6)) < 0 ? -1 : 1)]));
+}

@@ -1,0 +1,149 @@
+import { positiveAngle, type Vector } from './vector';
+
+/** A 3×3 matrix by rows that takes vectors from one frame to another, followed by its rate of change. */
+export type Rotation = Float64Array;
+export type Axis = 1 | 2 | 3;
+
+const IDENTITY = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+const product = new Float64Array(18);
+
+export const identity = (): Rotation => IDENTITY.slice();
+export const reset = (rotation: Rotation): void => rotation.set(IDENTITY);
+
+export function fixedRotation(rows: ArrayLike<number>): Rotation {
+  const rotation = new Float64Array(18);
+  rotation.set(rows);
+  return rotation;
+}
+
+/** Turns the destination frame about its own `axis`: rotation ← [angle]ₐₓᵢₛ · rotation. */
+export function turn(rotation: Rotation, axis: Axis, angle: number, rate = 0): void {
+  const cosine = Math.cos(angle);
+  const sine = Math.sin(angle);
+  for (let column = 0; column < 3; column++) {
+    const i = 3 * (axis % 3) + column;
+    const j = 3 * ((axis + 1) % 3) + column;
+    const first = cosine * rotation[i] + sine * rotation[j];
+    const second = cosine * rotation[j] - sine * rotation[i];
+    const firstRate = cosine * rotation[i + 9] + sine * rotation[j + 9] + rate * second;
+    rotation[j + 9] = cosine * rotation[j + 9] - sine * rotation[i + 9] - rate * first;
+    rotation[i + 9] = firstRate;
+    rotation[i] = first;
+    rotation[j] = second;
+  }
+}
+
+/** out ← R₃(third)·R₁(second)·R₃(first), from three angles and their rates. */
+export function fromEuler313(angles: ArrayLike<number>, out: Rotation): void {
+  reset(out);
+  turn(out, 3, angles[0], angles[3]);
+  turn(out, 1, angles[1], angles[4]);
+  turn(out, 3, angles[2], angles[5]);
+}
+
+/** The 3-1-3 angles of a rotation, and their rates. With the poles aligned the first angle is taken as 0. */
+export function toEuler313(rotation: Rotation): number[] {
+  const sine = Math.hypot(rotation[6], rotation[7]);
+  const second = Math.atan2(sine, rotation[8]);
+  const [wx, wy, wz] = angularVelocity(rotation);
+  if (sine < 1e-15) return [0, second, positiveAngle(Math.atan2(-rotation[3], rotation[0])), 0, wx, wz * rotation[8]];
+  const first = Math.atan2(rotation[6], -rotation[7]);
+  const third = positiveAngle(Math.atan2(rotation[2], rotation[5]));
+  const thirdRate = (wx * Math.sin(first) - wy * Math.cos(first)) / sine;
+  return [first, second, third, wz - thirdRate * rotation[8], wx * Math.cos(first) + wy * Math.sin(first), thirdRate];
+}
+
+/** Sets the rate from the destination frame's angular velocity, given in that frame: Ṙ = −ω × R. */
+export function setBodyRate(rotation: Rotation, wx: number, wy: number, wz: number): void {
+  for (let column = 0; column < 3; column++) {
+    const [x, y, z] = [rotation[column], rotation[3 + column], rotation[6 + column]];
+    rotation[9 + column] = wz * y - wy * z;
+    rotation[12 + column] = wx * z - wz * x;
+    rotation[15 + column] = wy * x - wx * y;
+  }
+}
+
+/** out ← after · before. `out` may be either of them. */
+export function compose(after: Rotation, before: Rotation, out: Rotation): void {
+  for (let row = 0; row < 9; row += 3) {
+    for (let column = 0; column < 3; column++) {
+      let value = 0;
+      let rate = 0;
+      for (let k = 0; k < 3; k++) {
+        value += after[row + k] * before[3 * k + column];
+        rate += after[9 + row + k] * before[3 * k + column] + after[row + k] * before[9 + 3 * k + column];
+      }
+      product[row + column] = value;
+      product[9 + row + column] = rate;
+    }
+  }
+  out.set(product);
+}
+
+/** Inverts in place. */
+export function invert(rotation: Rotation): Rotation {
+  product.set(rotation);
+  for (let i = 0; i < 9; i++) {
+    const mirrored = 3 * (i % 3) + Math.floor(i / 3);
+    rotation[i] = product[mirrored];
+    rotation[9 + i] = product[9 + mirrored];
+  }
+  return rotation;
+}
+
+/** Takes a state to the destination frame, in place. `rateScale` slows or speeds the frame's turning. */
+export function rotateState(m: Rotation, state: Float64Array, rateScale = 1): void {
+  const x = state[0],
+    y = state[1],
+    z = state[2],
+    vx = state[3],
+    vy = state[4],
+    vz = state[5];
+  for (let row = 0; row < 3; row++) {
+    const at = 3 * row;
+    state[row] = m[at] * x + m[at + 1] * y + m[at + 2] * z;
+    state[3 + row] =
+      rateScale * (m[at + 9] * x + m[at + 10] * y + m[at + 11] * z) + (m[at] * vx + m[at + 1] * vy + m[at + 2] * vz);
+  }
+}
+
+/** The destination frame's angular velocity, in the source frame: from ṘᵀR. */
+export function angularVelocity(m: Rotation): Vector {
+  const entry = (i: number, j: number): number => m[9 + i] * m[j] + m[12 + i] * m[3 + j] + m[15 + i] * m[6 + j];
+  return [entry(2, 1), entry(0, 2), entry(1, 0)];
+}
+
+/** From a quaternion in SPICE's convention: scalar first, and the matrix turns vectors by its angle. */
+export function fromQuaternion(quaternion: readonly number[]): Rotation {
+  const length = Math.hypot(...quaternion);
+  const [w, x, y, z] = quaternion.map((part) => part / length);
+  // prettier-ignore
+  return fixedRotation([
+    1 - 2 * (y * y + z * z), 2 * (x * y - w * z), 2 * (x * z + w * y),
+    2 * (x * y + w * z), 1 - 2 * (x * x + z * z), 2 * (y * z - w * x),
+    2 * (x * z - w * y), 2 * (y * z + w * x), 1 - 2 * (x * x + y * y),
+  ]);
+}
+
+/** The inverse of `fromQuaternion`, with the scalar not negative. Shepperd's method: divide by the largest part. */
+export function toQuaternion(m: Rotation): number[] {
+  // prettier-ignore
+  const products = [
+    [1 + m[0] + m[4] + m[8], m[7] - m[5], m[2] - m[6], m[3] - m[1]],
+    [m[7] - m[5], 1 + m[0] - m[4] - m[8], m[1] + m[3], m[2] + m[6]],
+    [m[2] - m[6], m[1] + m[3], 1 - m[0] + m[4] - m[8], m[5] + m[7]],
+    [m[3] - m[1], m[2] + m[6], m[5] + m[7], 1 - m[0] - m[4] + m[8]],
+  ];
+  const largest = [1, 2, 3].reduce((best, i) => (products[i][i] > products[best][best] ? i : best), 0);
+  const row = products[largest];
+  const divisor = 2 * Math.sqrt(row[largest]) * (row[0] < 0 ? -1 : 1);
+  return row.map((value) => value / divisor);
+}
+
+/** The angle of the rotation between the destination frames of `a` and `b`. */
+export function angleBetween(a: Rotation, b: Rotation): number {
+  let squares = 0;
+  for (let i = 0; i < 9; i++) squares += (a[i] - b[i]) ** 2;
+  // ‖A − B‖ = √8·sin(θ/2), which keeps its digits for tiny angles.
+  return 2 * Math.asin(Math.min(1, Math.sqrt(squares / 8)));
+}

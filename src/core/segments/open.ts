@@ -1,0 +1,98 @@
+import { addressOffset } from '../daf/file-record';
+import { missingBytes, type Segment } from '../daf/summaries';
+import type { Interval, KernelError } from '../errors';
+import { isFiniteState } from '../math/vector';
+import { isTimeEphemeris } from '../naif/bodies';
+import { epochLabel } from '../time/format';
+import { POSITION, type Quantity, TIME_DIFFERENCE } from './quantity';
+import { roundingSlack, type SegmentReader } from './reader';
+import { damagedSegment, SegmentData, segmentError } from './segment-data';
+import { SEGMENT_TYPES } from './types';
+
+export function quantityOf(segment: Segment): Quantity {
+  return (
+    SEGMENT_TYPES[segment.file.kind][segment.type]?.quantity ??
+    (isTimeEphemeris(segment.body) ? TIME_DIFFERENCE : POSITION)
+  );
+}
+
+/** Why the segment's words cannot be found, if they cannot. */
+export function addressFault(segment: Segment): KernelError | undefined {
+  const { begin, end, file } = segment;
+  if (begin <= 128 || end < begin) return damagedSegment(segment, `its addresses run from ${begin} to ${end}`);
+  if (addressOffset(end + 1) <= file.source.size) return undefined;
+  if (end >= file.header.firstFreeAddress && addressOffset(file.header.firstFreeAddress) <= file.source.size) {
+    return damagedSegment(segment, `its end address, ${end}, lies past the end of the file`);
+  }
+  const problem = `is missing data, because the file is cut short: ${missingBytes(file, addressOffset(end + 1))}. Download it again.`;
+  return segmentError(segment, 'truncated', problem);
+}
+
+/** What is wrong with the segment's summary, if anything. */
+export function summaryFault(segment: Segment): KernelError | undefined {
+  const { start, stop, body, center, file } = segment;
+  if (!(start <= stop && Number.isFinite(start) && Number.isFinite(stop))) {
+    return damagedSegment(segment, `its coverage runs from ${start} to ${stop}`);
+  }
+  if (file.kind === 'SPK' && body === center) return damagedSegment(segment, `its target, ${body}, is its own centre`);
+  return addressFault(segment);
+}
+
+export function unsupportedType(segment: Segment): KernelError | undefined {
+  const { kind } = segment.file;
+  if (SEGMENT_TYPES[kind][segment.type]?.open) return undefined;
+  const known = Object.keys(SEGMENT_TYPES[kind]).join(', ');
+  const way =
+    kind === 'CK' ? 'CK segments are listed, not evaluated' : `The ${kind} types that are evaluated are ${known}`;
+  return segmentError(segment, 'unsupported', `is of ${kind} type ${segment.type}, which cannot be evaluated. ${way}.`);
+}
+
+/** Reads and checks a segment's control values. */
+export function openSegment(segment: Segment): SegmentReader {
+  const fault = summaryFault(segment);
+  if (fault) throw fault;
+  const open = SEGMENT_TYPES[segment.file.kind][segment.type]?.open;
+  if (!open) throw unsupportedType(segment);
+  return open(new SegmentData(segment, quantityOf(segment)));
+}
+
+/** The epochs that a reader may be asked for. */
+export const reachOf = ({ held: [first, last] }: SegmentReader): Interval => [
+  first - roundingSlack(first),
+  last + roundingSlack(last),
+];
+
+export function beyondRecords(segment: Segment, reader: SegmentReader, et: number): KernelError {
+  const [first, last] = reader.held;
+  const bound = et < first ? `start at ${epochLabel(first)}` : `end at ${epochLabel(last)}`;
+  const problem = `claims to cover ${epochLabel(et)}, but its records ${bound}, and they are never extrapolated. Choose an epoch that they hold, or get a corrected file.`;
+  return segmentError(segment, 'corrupt', problem);
+}
+
+export const notFinite = (segment: Segment, et: number): KernelError =>
+  damagedSegment(segment, `its data for ${epochLabel(et)} give numbers that are not finite, or absurdly large`);
+
+/** Evaluates with every check. */
+export function evaluateSegment(segment: Segment, reader: SegmentReader, et: number, out: Float64Array): void {
+  const [first, last] = reachOf(reader);
+  if (!(et >= first && et <= last)) throw beyondRecords(segment, reader, et);
+  reader.evaluate(et, out);
+  if (!isFiniteState(out)) throw notFinite(segment, et);
+}
+
+const MOST_READERS = 2048;
+
+/** Keeps the readers of the segments in use, each with its current record. */
+export class ReaderCache {
+  private readonly readers = new Map<Segment, SegmentReader>();
+
+  of(segment: Segment): SegmentReader {
+    let reader = this.readers.get(segment);
+    if (!reader) {
+      reader = openSegment(segment);
+      if (this.readers.size === MOST_READERS) this.readers.clear();
+      this.readers.set(segment, reader);
+    }
+    return reader;
+  }
+}

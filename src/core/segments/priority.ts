@@ -1,0 +1,154 @@
+import type { Segment } from '../daf/summaries';
+import type { Interval } from '../errors';
+import { type Job, runToEnd } from '../job';
+
+const SEGMENTS_IN_STEP = 8192;
+
+/** A stretch of time in which one segment answers. */
+export interface Reign {
+  segment: Segment;
+  start: number;
+  stop: number;
+}
+
+/** A span that excludes both ends. */
+export interface OpenSpan {
+  after: number;
+  before: number;
+}
+
+export const covers = (segment: Segment, et: number): boolean => segment.start <= et && et <= segment.stop;
+
+function countBelow(values: Float64Array, limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Which of one body's segments answers when. Their bounds cut time into slots: slot 2i is bound i itself, and slot
+ * 2i + 1 is the open span after it.
+ */
+export class Priority {
+  private merged?: Interval[];
+
+  private constructor(
+    /** In rising priority. */
+    readonly segments: readonly Segment[],
+    private readonly bounds: Float64Array,
+    /** For each slot, an index in `segments`, or −1. */
+    private readonly winners: Int32Array,
+  ) {}
+
+  static *of(all: readonly Segment[]): Job<Priority> {
+    const segments = all.filter(({ start, stop }) => start <= stop && Number.isFinite(stop - start));
+    const bounds = yield* sortedBounds(segments);
+    const winners = new Int32Array(2 * bounds.length).fill(-1);
+    // From each slot, a way toward the next one that is still free, so that no slot is visited often.
+    const skip = new Int32Array(winners.length + 1);
+    const freeFrom = (slot: number): number => {
+      while (skip[slot] > 0) slot = skip[slot] = skip[skip[slot]] || skip[slot];
+      return slot;
+    };
+    for (let i = segments.length - 1; i >= 0; i--) {
+      const last = 2 * countBelow(bounds, segments[i].stop);
+      for (let slot = freeFrom(2 * countBelow(bounds, segments[i].start)); slot <= last; slot = freeFrom(slot)) {
+        winners[slot] = i;
+        skip[slot] = slot + 1;
+      }
+      if (i % SEGMENTS_IN_STEP === 1) yield;
+    }
+    return new Priority(segments, bounds, winners);
+  }
+
+  /** The segment that answers at `et`. Narrows `span` to where that cannot change: to nothing, on a bound. */
+  at(et: number, span?: OpenSpan): Segment | undefined {
+    const { bounds } = this;
+    const below = countBelow(bounds, et);
+    const next = below < bounds.length ? bounds[below] : Infinity;
+    const slot = next === et ? 2 * below : 2 * below - 1;
+    if (span) {
+      span.after = Math.max(span.after, next === et ? et : below > 0 ? bounds[below - 1] : -Infinity);
+      span.before = Math.min(span.before, next);
+    }
+    return slot >= 0 && this.winners[slot] >= 0 ? this.segments[this.winners[slot]] : undefined;
+  }
+
+  /** In order of time. A bound that two reigns share belongs to the one with the higher priority. */
+  *reigns(): Generator<Reign> {
+    const { winners, bounds } = this;
+    for (let first = 0, last = 0; first < winners.length; first = ++last) {
+      while (winners[last + 1] === winners[first]) last++;
+      if (winners[first] < 0) continue;
+      yield { segment: this.segments[winners[first]], start: bounds[first >> 1], stop: bounds[(last + 1) >> 1] };
+    }
+  }
+
+  /** Merged and sorted. */
+  coverage(): readonly Interval[] {
+    if (this.merged) return this.merged;
+    const { winners, bounds } = this;
+    this.merged = [];
+    for (let first = 0, last = 0; first < bounds.length; first = ++last) {
+      while (winners[2 * last + 1] >= 0) last++;
+      this.merged.push([bounds[first], bounds[last]]);
+    }
+    return this.merged;
+  }
+}
+
+function* sortedBounds(segments: readonly Segment[]): Job<Float64Array> {
+  const bounds = new Float64Array(2 * segments.length);
+  let inOrder = true;
+  for (let i = 0; i < segments.length; i++) {
+    bounds[2 * i] = segments[i].start;
+    bounds[2 * i + 1] = segments[i].stop;
+    if (i > 0 && bounds[2 * i] < bounds[2 * i - 1]) inOrder = false;
+    if (i % SEGMENTS_IN_STEP === SEGMENTS_IN_STEP - 1) yield;
+  }
+  if (!inOrder) bounds.sort();
+  let count = 0;
+  for (let i = 0; i < bounds.length; i++) if (i === 0 || bounds[i] !== bounds[i - 1]) bounds[count++] = bounds[i];
+  return bounds.subarray(0, count);
+}
+
+/** The segments of a set by body, or by frame class. */
+export class SegmentIndex {
+  private readonly byBody = new Map<number, Segment[]>();
+  private readonly priorities = new Map<number, Priority>();
+
+  /** Later segments win. */
+  *add(segments: readonly Segment[]): Job<void> {
+    this.priorities.clear();
+    for (const segment of segments) {
+      const own = this.byBody.get(segment.body);
+      if (own) own.push(segment);
+      else this.byBody.set(segment.body, [segment]);
+      if (segment.index % SEGMENTS_IN_STEP === SEGMENTS_IN_STEP - 1) yield;
+    }
+  }
+
+  bodies(): number[] {
+    return [...this.byBody.keys()];
+  }
+
+  segmentsOf(body: number): readonly Segment[] {
+    return this.byBody.get(body) ?? [];
+  }
+
+  of(body: number): Priority {
+    return this.priorities.get(body) ?? runToEnd(this.prepare(body));
+  }
+
+  /** `of`, in steps. */
+  *prepare(body: number): Job<Priority> {
+    const priority = this.priorities.get(body) ?? (yield* Priority.of(this.segmentsOf(body)));
+    this.priorities.set(body, priority);
+    return priority;
+  }
+}

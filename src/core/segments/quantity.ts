@@ -1,0 +1,29 @@
+import type { Field } from './layout';
+
+/** What the six numbers of a segment mean. */
+export interface Quantity {
+  names: readonly string[];
+  unit: string;
+  rateUnit: string;
+}
+
+export const POSITION: Quantity = { names: ['x', 'y', 'z', 'vx', 'vy', 'vz'], unit: 'km', rateUnit: 'km/s' };
+
+export const TIME_DIFFERENCE: Quantity = {
+  names: ['TT−TDB', 'unused y', 'unused z', 'TT−TDB rate', 'unused vy', 'unused vz'],
+  unit: 's',
+  rateUnit: 's/s',
+};
+
+/** The 3-1-3 angles from the base frame to the body's. */
+export const EULER_ANGLES: Quantity = {
+  names: ['φ', 'δ', 'w', 'φ rate', 'δ rate', 'w rate'],
+  unit: 'rad',
+  rateUnit: 'rad/s',
+};
+
+/** The pole and the prime meridian, then the angular velocity in the body's frame. */
+export const POLE_AND_SPIN: Quantity = { names: ['RA', 'Dec', 'W', 'ωx', 'ωy', 'ωz'], unit: 'deg', rateUnit: 'deg/s' };
+
+export const stateFields = ({ names, unit, rateUnit }: Quantity): Field[] =>
+  names.map((name, i) => ({ name, unit: i < 3 ? unit : rateUnit }));

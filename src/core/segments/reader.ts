@@ -1,0 +1,79 @@
+import type { Interval, KernelError } from '../errors';
+import type { Job } from '../job';
+import type { Fact } from '../naif/recognition';
+import type { Region } from './layout';
+
+export interface RecordRange {
+  first: number;
+  count: number;
+}
+
+export type { Fact };
+
+/** Words of a cut segment: new values, or `count` of the source's from `offset`, every `stride`th. */
+export type Piece = number[] | { offset: number; count: number; stride?: number };
+
+/** The places where one independent fit hands over to the next. */
+export interface Seams {
+  count: number;
+  /** Evaluates both sides of a seam, and returns its epoch. */
+  measure(index: number, before: Float64Array, after: Float64Array): number;
+}
+
+export type ReportFault = (fault: KernelError) => void;
+
+/** All that is known about one segment. Its constructor checks the control values against the segment's size. */
+export interface SegmentReader {
+  readonly recordCount: number;
+  /** The time that the records can serve, whatever the summary claims. */
+  readonly held: Interval;
+  readonly seams?: Seams;
+  /** Names every word exactly once. */
+  regions(): Region[];
+  /** The control values in words; where they vary, those that govern `record`. */
+  facts(record?: number): Fact[];
+  /** A discrete state's span is one instant. */
+  recordSpan(record: number): Interval;
+  recordsAt(et: number): RecordRange;
+  /** Writes six numbers: three components and their rates. */
+  evaluate(et: number, out: Float64Array): void;
+  /** Reports faults that evaluating each record would not show. */
+  check?(report: ReportFault): Job<void>;
+  /** A segment of the same type that gives the same answers from `start` to `stop`. */
+  cut(start: number, stop: number): Piece[];
+}
+
+export const pieceWords = (piece: Piece): number => (Array.isArray(piece) ? piece.length : piece.count);
+
+export const copyRows = (region: Region, { first, count }: RecordRange): Piece => ({
+  offset: region.offset + first * region.stride,
+  count: count * region.stride,
+});
+
+/** The records that serve any epoch from `start` to `stop`, and `margin` more on each side. */
+export function recordsFor(reader: SegmentReader, start: number, stop: number, margin = 0): RecordRange {
+  const last = reader.recordsAt(stop);
+  const first = Math.max(0, reader.recordsAt(start).first - margin);
+  return { first, count: Math.min(reader.recordCount, last.first + last.count + margin) - first };
+}
+
+/** Seams between consecutive records, each of which `evaluateRecord` can evaluate alone. */
+export function seamsBetweenRecords(
+  reader: SegmentReader,
+  evaluateRecord: (record: number, et: number, out: Float64Array) => void,
+): Seams {
+  return {
+    count: reader.recordCount - 1,
+    measure(index, before, after) {
+      const [et] = reader.recordSpan(index + 1);
+      evaluateRecord(index, et, before);
+      evaluateRecord(index + 1, et, after);
+      return et;
+    },
+  };
+}
+
+/** How far writers' rounding may leave an epoch outside its records. */
+export const roundingSlack = (et: number): number => Math.max(1e-3, 1e-13 * Math.abs(et));
+
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));

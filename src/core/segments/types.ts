@@ -1,0 +1,59 @@
+import type { KernelKind } from '../daf/daf';
+import { ChebyshevReader } from './chebyshev';
+import { ChebyshevRatesReader } from './chebyshev-rates';
+import { UnevenChebyshevReader } from './chebyshev-uneven';
+import { DifferenceLinesReader } from './difference-lines';
+import { EvenStatesReader, PacketsReader, UnevenStatesReader } from './discrete-states';
+import { EquinoctialReader } from './equinoctial';
+import { MiniSegmentsReader } from './mini-segments';
+import { PrecessingConicReader } from './precessing-conic';
+import { EULER_ANGLES, POLE_AND_SPIN, type Quantity } from './quantity';
+import type { SegmentReader } from './reader';
+import type { SegmentData } from './segment-data';
+import { TwoBodyStatesReader } from './two-body-states';
+import { TwoLineElementsReader } from './two-line-elements';
+
+export interface SegmentType {
+  name: string;
+  /** Absent for a type that is listed but not evaluated. */
+  open?: (data: SegmentData) => SegmentReader;
+  /** Position and velocity by default. */
+  quantity?: Quantity;
+}
+
+/** The one place that knows type numbers. */
+export const SEGMENT_TYPES: Record<KernelKind, Record<number, SegmentType | undefined>> = {
+  SPK: {
+    1: { name: 'Difference lines', open: (data) => new DifferenceLinesReader(data, false) },
+    2: { name: 'Chebyshev position', open: (data) => new ChebyshevReader(data, 3) },
+    3: { name: 'Chebyshev state', open: (data) => new ChebyshevReader(data, 6) },
+    5: { name: 'Two-body states', open: (data) => new TwoBodyStatesReader(data) },
+    8: { name: 'Lagrange, even steps', open: (data) => new EvenStatesReader(data, 'lagrange') },
+    9: { name: 'Lagrange, uneven steps', open: (data) => new UnevenStatesReader(data, 'lagrange') },
+    10: { name: 'Two-line elements', open: (data) => new TwoLineElementsReader(data) },
+    12: { name: 'Hermite, even steps', open: (data) => new EvenStatesReader(data, 'hermite') },
+    13: { name: 'Hermite, uneven steps', open: (data) => new UnevenStatesReader(data, 'hermite') },
+    14: { name: 'Chebyshev, uneven steps', open: (data) => new UnevenChebyshevReader(data) },
+    15: { name: 'Precessing conic', open: (data) => new PrecessingConicReader(data) },
+    17: { name: 'Equinoctial elements', open: (data) => new EquinoctialReader(data) },
+    18: { name: 'ESOC interpolation', open: (data) => new PacketsReader(data, 1) },
+    19: { name: 'ESOC piecewise', open: (data) => new MiniSegmentsReader(data) },
+    20: { name: 'Chebyshev velocity', open: (data) => new ChebyshevRatesReader(data) },
+    21: { name: 'Extended difference lines', open: (data) => new DifferenceLinesReader(data, true) },
+  },
+  PCK: {
+    2: { name: 'Chebyshev angles', open: (data) => new ChebyshevReader(data, 3), quantity: EULER_ANGLES },
+    3: { name: 'Chebyshev angles and spin', open: (data) => new UnevenChebyshevReader(data), quantity: POLE_AND_SPIN },
+    20: { name: 'Chebyshev angle rates', open: (data) => new ChebyshevRatesReader(data), quantity: EULER_ANGLES },
+  },
+  CK: {
+    1: { name: 'Discrete pointing' },
+    2: { name: 'Constant-rate pointing' },
+    3: { name: 'Linear interpolation' },
+    4: { name: 'Chebyshev pointing' },
+    5: { name: 'ESOC interpolation' },
+    6: { name: 'ESOC piecewise' },
+  },
+};
+
+export const typeName = (kind: KernelKind, type: number): string => SEGMENT_TYPES[kind][type]?.name ?? 'Unknown type';

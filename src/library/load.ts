@@ -1,0 +1,166 @@
+import type { Evaluator } from '../core/ephemeris/geometry';
+import { KernelSet as CoreSet, type Query } from '../core/ephemeris/kernel-set';
+import { KernelError } from '../core/errors';
+import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
+import { runToEnd } from '../core/job';
+import { norm } from '../core/math/vector';
+import type { Body } from '../core/naif/bodies';
+import { formatEpoch } from '../core/time/format';
+import { parseEpoch } from '../core/time/parse';
+import { SPEED_OF_LIGHT_KM_S } from '../core/units';
+import { DISK } from './disk';
+
+export interface State {
+  /** km */
+  position: number[];
+  /** km/s */
+  velocity: number[];
+  /** One way, in seconds. */
+  lightTime: number;
+  /** Present if a damaged file has lost segments, which might have had priority. */
+  warnings?: string[];
+}
+
+/** Loaded kernels. `et` is TDB seconds past J2000. */
+export interface KernelSet {
+  state(query: Query & { et: number }): State;
+  /** x, y, z, vx, vy, vz for each epoch. */
+  states(query: Query, ets: Float64Array): Float64Array;
+  /** 3×3 matrices, by rows. */
+  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] };
+  /** By PCK frame name, frame class ID or body. */
+  orientation(frame: string | number, et: number): Orientation;
+  /** Merged and sorted. */
+  coverage(body: Body): [number, number][];
+  parseEpoch(text: string): number;
+  /** As 2025-03-14T15:09:26.535, rounded to nearest; 1 B.C. is 0000. */
+  formatEpoch(et: number, scale: 'UTC' | 'TDB'): string;
+  /** From text kernels. */
+  variable(name: string): number[] | string[] | undefined;
+  close(): void;
+}
+
+function badEpoch(et: unknown): KernelError {
+  const shown = typeof et === 'number' ? et : `of type ${typeof et}`;
+  return new KernelError(
+    'bad-epoch',
+    `The epoch is ${shown}. Give a finite number of TDB seconds past J2000; parseEpoch makes one from text.`,
+  );
+}
+
+/** Loads a set from disk, and refuses it if any file fails. */
+export function loadWholeSet(paths: readonly string[]): CoreSet {
+  if (!Array.isArray(paths)) throw new KernelError('bad-argument', 'Give the kernels as an array of paths.');
+  const set = runToEnd(CoreSet.load(paths, DISK));
+  const error = set.members.find((member) => member.error)?.error;
+  if (!error) return set;
+  set.close();
+  throw error;
+}
+
+/** Loads binary, text and meta-kernels. Later ones win. */
+export function loadKernels(paths: readonly string[]): KernelSet {
+  return new LoadedKernels(loadWholeSet(paths));
+}
+
+export class LoadedKernels implements KernelSet {
+  private readonly warnings: string[];
+  private readonly scratch = new Float64Array(6);
+  private last?: { query: Query; evaluator: Evaluator };
+
+  constructor(private core: CoreSet | undefined) {
+    this.warnings = this.set.warnings;
+  }
+
+  state(query: Query & { et: number }): State {
+    const evaluator = this.evaluatorOf(query);
+    const { et } = query;
+    if (!Number.isFinite(et)) throw badEpoch(et);
+    const out = this.scratch;
+    evaluator.evaluate(et, out);
+    const state = {
+      position: [out[0], out[1], out[2]],
+      velocity: [out[3], out[4], out[5]],
+      lightTime: norm(out) / SPEED_OF_LIGHT_KM_S,
+    };
+    return this.warnings.length === 0 ? state : { ...state, warnings: [...this.warnings] };
+  }
+
+  states(query: Query, ets: Float64Array): Float64Array {
+    const evaluator = this.evaluatorOf(query);
+    if (!(ArrayBuffer.isView(ets) || Array.isArray(ets)))
+      throw new KernelError('bad-argument', 'Give the epochs as a Float64Array.');
+    const states = new Float64Array(6 * ets.length);
+    const out = this.scratch;
+    for (let i = 0; i < ets.length; i++) {
+      const et = ets[i];
+      if (!Number.isFinite(et)) throw badEpoch(et);
+      evaluator.evaluate(et, out);
+      for (let k = 0; k < 6; k++) states[6 * i + k] = out[k];
+    }
+    return states;
+  }
+
+  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] } {
+    if (!Number.isFinite(et)) throw badEpoch(et);
+    const { frames } = this.set;
+    const matrices = frames.path(frames.definitions.find(from).id, frames.definitions.find(to).id).at(et);
+    return { rotation: [...matrices.subarray(0, 9)], rate: [...matrices.subarray(9)] };
+  }
+
+  orientation(frame: string | number, et: number): Orientation {
+    if (!Number.isFinite(et)) throw badEpoch(et);
+    return describeOrientation(this.set.orientation(frame), et);
+  }
+
+  coverage(body: Body): [number, number][] {
+    const { ephemerides, bodies } = this.set;
+    return ephemerides
+      .of(bodies.idOf(body))
+      .coverage()
+      .map(([start, stop]) => [start, stop]);
+  }
+
+  parseEpoch(text: string): number {
+    return parseEpoch(text, this.set.leapSeconds);
+  }
+
+  formatEpoch(et: number, scale: 'UTC' | 'TDB'): string {
+    if (scale !== 'UTC' && scale !== 'TDB')
+      throw new KernelError('bad-argument', `The time scale is ${String(scale)}. Use 'UTC' or 'TDB'.`);
+    return formatEpoch(et, scale, { leap: this.set.leapSeconds });
+  }
+
+  variable(name: string): number[] | string[] | undefined {
+    return this.set.pool.get(name)?.slice();
+  }
+
+  close(): void {
+    this.core?.close();
+    this.core = this.last = undefined;
+  }
+
+  private get set(): CoreSet {
+    if (!this.core) throw new KernelError('bad-argument', 'This kernel set has been closed. Load it again.');
+    return this.core;
+  }
+
+  /** Callers mostly repeat one query, which then needs no look-up by name. */
+  private evaluatorOf(query: Query): Evaluator {
+    if (typeof query !== 'object' || query === null)
+      throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
+    const { target, observer, frame, correction } = query;
+    const { last } = this;
+    if (
+      last &&
+      last.query.target === target &&
+      last.query.observer === observer &&
+      last.query.frame === frame &&
+      last.query.correction === correction
+    ) {
+      return last.evaluator;
+    }
+    this.last = { query: { target, observer, frame, correction }, evaluator: this.set.evaluator(query) };
+    return this.last.evaluator;
+  }
+}
