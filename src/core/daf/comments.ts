@@ -2,7 +2,7 @@ import { KernelError } from '../errors';
 import { formatBytes, printable } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { decodeText } from '../text/decode';
+import { decodeInSteps } from '../text/decode';
 import { fileName } from './byte-source';
 import type { Daf } from './daf';
 import { RECORD_BYTES } from './file-record';
@@ -50,5 +50,5 @@ export function* readComments(daf: Daf, most = Infinity): Job<string> {
     if (bytes[i] === 0) bytes[i] = 0x0a;
     if (i % 0x100000 === 0) yield;
   }
-  return decodeText(bytes.at(-1) === 0x0a ? bytes.subarray(0, -1) : bytes);
+  return yield* decodeInSteps(bytes.at(-1) === 0x0a ? bytes.subarray(0, -1) : bytes);
 }

@@ -6,7 +6,7 @@ import { isFiniteState } from '../math/vector';
 import { describeCoverageNear, intervalsNear } from '../segments/coverage';
 import { evaluateSegment, quantityOf, type ReaderCache } from '../segments/open';
 import type { Priority } from '../segments/priority';
-import { POLE_AND_SPIN } from '../segments/quantity';
+import { POLE_AND_SPIN, type Quantity } from '../segments/quantity';
 import { segmentError } from '../segments/segment-data';
 import type { VariablePool } from '../text/pool';
 import { epochLabel } from '../time/format';
@@ -19,6 +19,19 @@ import { inertialToJ2000 } from './inertial';
 export interface RotationSource {
   segment?: Segment;
   variable?: string;
+}
+
+/** The rotation from a PCK segment's base frame. Its six values become 3-1-3 angles in radians on the way. */
+export function rotationOfAngles(quantity: Quantity, angles: Float64Array, out: Rotation): void {
+  if (quantity !== POLE_AND_SPIN) {
+    angles[2] %= TURN;
+    return fromEuler313(angles, out);
+  }
+  for (let i = 0; i < 6; i++) angles[i] *= DEGREE;
+  angles[0] += Math.PI / 2;
+  angles[1] = Math.PI / 2 - angles[1];
+  fromEuler313(angles, out);
+  setBodyRate(out, angles[3], angles[4], angles[5]);
 }
 
 /** The orientation of one PCK frame class. Binary data that covers the epoch wins over text. */
@@ -75,15 +88,7 @@ export class BodyOrientation {
       return fromEuler313(angles, out);
     }
     evaluateSegment(segment, this.readers.of(segment), et, angles);
-    if (quantityOf(segment) !== POLE_AND_SPIN) {
-      angles[2] %= TURN;
-      return fromEuler313(angles, out);
-    }
-    for (let i = 0; i < 6; i++) angles[i] *= DEGREE;
-    angles[0] += Math.PI / 2;
-    angles[1] = Math.PI / 2 - angles[1];
-    fromEuler313(angles, out);
-    setBodyRate(out, angles[3], angles[4], angles[5]);
+    rotationOfAngles(quantityOf(segment), angles, out);
   }
 
   private toBase(base: number, segment: Segment | undefined): Rotation {

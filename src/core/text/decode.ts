@@ -1,5 +1,8 @@
+import type { Job } from '../job';
+
 /** Past this size, a file that is not UTF-8 throughout is taken as Latin-1 throughout. */
 const LARGEST_MIXED_BYTES = 1024 * 1024;
+const BYTES_IN_STEP = 256 * 1024;
 
 function utf16Encoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
@@ -11,11 +14,14 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+const withoutUtf8Mark = (bytes: Uint8Array): Uint8Array =>
+  bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const body = withoutUtf8Mark(bytes);
   const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
   const text = utf8.decode(body);
   if (!text.includes('\ufffd')) return text;
@@ -27,4 +33,27 @@ export function decodeText(bytes: Uint8Array): string {
     const decoded = utf8.decode(body.subarray(offset, offset + run.length));
     return decoded.includes('\ufffd') ? run : decoded;
   });
+}
+
+/** `decodeText`, a piece at a time. */
+export function* decodeInSteps(bytes: Uint8Array): Job<string> {
+  if (bytes.length <= LARGEST_MIXED_BYTES) return decodeText(bytes);
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return (yield* decodePieces(bytes, utf16)).join('');
+  const body = withoutUtf8Mark(bytes);
+  const pieces = yield* decodePieces(body, 'utf-8');
+  return (pieces.some((piece) => piece.includes('\ufffd')) ? yield* decodePieces(body, 'windows-1252') : pieces).join(
+    '',
+  );
+}
+
+function* decodePieces(bytes: Uint8Array, encoding: string): Job<string[]> {
+  const decoder = new TextDecoder(encoding);
+  const pieces = [];
+  for (let start = 0; start < bytes.length; start += BYTES_IN_STEP) {
+    const end = start + BYTES_IN_STEP;
+    pieces.push(decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length }));
+    yield;
+  }
+  return pieces;
 }

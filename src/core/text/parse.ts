@@ -4,7 +4,7 @@ import { KernelError } from '../errors';
 import { formatBytes, formatCount, printable, quote } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { decodeText } from './decode';
+import { decodeInSteps } from './decode';
 import { characterHint, refuseAt } from './refusal';
 import { dateSecondsOf, numberOf } from './values';
 
@@ -25,6 +25,10 @@ export interface TextKernel {
   /** Such as "KPL/PCK". */
   idWord: string | undefined;
   assignments: Assignment[];
+  /** The data lines that are longer than SPICE reads. */
+  longLines?: { first: number; count: number };
+  /** The last line, if it holds data and has no line end. */
+  unterminatedLine?: number;
 }
 
 /** An assignment whose values are still being read. */
@@ -36,6 +40,7 @@ interface Draft extends Omit<Assignment, 'values' | 'valueLines'> {
 }
 
 const LONGEST_NAME = 32;
+const LONGEST_SPICE_LINE = 132;
 /** Bounds the memory that a file of tiny assignments takes. SPICE itself holds 26,003 variables. */
 const MOST_ASSIGNMENTS = 4_000_000;
 const STEPS_BETWEEN_YIELDS = 2000;
@@ -201,22 +206,27 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
     const sizes = `${formatBytes(bytes.length)}, and a text kernel may have ${formatBytes(LIMITS.textBytes)}`;
     throw new KernelError('over-limit', `${printable(path)} has ${sizes}. Split it.`, { path });
   }
-  const text = decodeText(bytes);
+  const text = yield* decodeInSteps(bytes);
   const reader = new DataReader(path);
+  const kernel: TextKernel = { path, idWord: ID_WORD.exec(text)?.[1], assignments: reader.assignments };
   const lineEnd = /\r\n?|\n/g;
   let inData = false;
   let steps = 0;
   for (let start = 0, line = 1; start < text.length; line++) {
-    const end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
+    const isEnded = lineEnd.test(text);
+    const end = isEnded ? lineEnd.lastIndex : text.length;
     const content = text.slice(start, end).trimEnd();
     const marker = MARKER.exec(content);
     if (marker) inData = marker[1] === 'data';
-    reader.startLine(inData && !marker ? content : '', line);
+    const data = inData && !marker ? content : '';
+    if (data.length > LONGEST_SPICE_LINE) (kernel.longLines ??= { first: line, count: 0 }).count++;
+    if (data && !isEnded) kernel.unterminatedLine = line;
+    reader.startLine(data, line);
     do {
       if (++steps % STEPS_BETWEEN_YIELDS === 0) yield start / text.length;
     } while (reader.step());
     start = end;
   }
   reader.endFile(inData);
-  return { path, idWord: ID_WORD.exec(text)?.[1], assignments: reader.assignments };
+  return kernel;
 }

@@ -1,0 +1,27 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+/** One thing that the check found, with where to look. All of it survives JSON. */
+export interface Finding {
+  code: string;
+  severity: Severity;
+  message: string;
+  /** How many occurrences it stands for, itself included. */
+  count: number;
+  path?: string;
+  /** A segment's index in its file, from 0. */
+  segment?: number;
+  /** An SPK's target, a PCK's frame class or a CK's instrument. */
+  body?: number;
+  /** TDB seconds past J2000. */
+  et?: number;
+  /** A byte offset in the file. */
+  offset?: number;
+  /** Counted from 1. */
+  line?: number;
+}
+
+const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
+
+/** Errors first, and otherwise in the order given. */
+export const bySeverity = (findings: readonly Finding[]): Finding[] =>
+  [...findings].sort((a, b) => RANKS[a.severity] - RANKS[b.severity]);

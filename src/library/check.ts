@@ -1,0 +1,26 @@
+import { fullFindings } from '../core/analysis/health/check';
+import { bySeverity, type Finding } from '../core/analysis/health/finding';
+import { PageCache } from '../core/daf/words';
+import { KernelSet } from '../core/ephemeris/kernel-set';
+import { closeMembers, readMembers } from '../core/ephemeris/members';
+import { KernelError } from '../core/errors';
+import { runToEnd } from '../core/job';
+import { DISK } from './disk';
+
+/**
+ * The full check of a file of any kind, errors first; for a meta-kernel, of the files that it lists too. Whatever the
+ * file holds, and even if there is none, the answer is findings.
+ */
+export function checkKernel(path: string): Finding[] {
+  if (typeof path !== 'string') {
+    throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
+  }
+  const members = runToEnd(readMembers([path], DISK, { cache: new PageCache() }));
+  try {
+    // Loading the text kernels gives the bodies their names, and an error to a file whose values cannot be used.
+    const { bodies } = runToEnd(KernelSet.of(members.filter(({ text }) => text)));
+    return bySeverity(members.flatMap((member) => runToEnd(fullFindings(member, bodies))));
+  } finally {
+    closeMembers(members);
+  }
+}
