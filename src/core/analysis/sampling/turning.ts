@@ -1,0 +1,29 @@
+import { combine, cross, dot, norm, type Vector, vectorAt } from '../../math/vector';
+
+/** A smaller change of velocity, as a share of the speed, has no direction that can be trusted. */
+const LEAST_CHANGE = 1e-6;
+
+export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
+  Math.atan2(norm(cross(a, b)), dot(a, b));
+
+/** Adds up how far the acceleration turns. That is once in each orbit, even for an orbiter seen from another planet. */
+export class Turning {
+  radians = 0;
+  private change?: Vector;
+
+  /** Takes the next step of a path, as two states, and returns the angle that it adds. */
+  add(from: Float64Array, to: Float64Array): number {
+    const velocity = vectorAt(to, 3);
+    const change = combine(1, velocity, -1, vectorAt(from, 3));
+    if (norm(change) <= LEAST_CHANGE * norm(velocity)) return 0;
+    const angle = this.change ? angleBetween(this.change, change) : 0;
+    this.change = change;
+    this.radians += angle;
+    return angle;
+  }
+
+  /** After a gap. */
+  restart(): void {
+    this.change = undefined;
+  }
+}
