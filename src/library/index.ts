@@ -6,3 +6,13 @@ export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';
 export { inspectKernel, type KernelInfo, type Segment } from './inspect';
 export { type KernelSet, loadKernels, type State } from './load';
+export type {
+  BodyDifference,
+  Comparison,
+  DifferenceSize,
+  SkippedBody,
+  StructuralChange,
+} from '../core/analysis/compare';
+export type { Selection } from '../core/analysis/subset';
+export { compareKernels } from './compare';
+export { subsetKernel } from './subset';
