@@ -24,3 +24,6 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\
 
 /** Input repeated in a message: quoted, printable and of bounded length. */
 export const quote = (text: string): string => `"${printable(text.length > 80 ? `${text.slice(0, 80)}…` : text)}"`;
+
+/** The shortest text that reads back as the same double. */
+export const exactNumber = (value: number): string => (Object.is(value, -0) ? '-0' : String(value));

@@ -5,6 +5,8 @@ export interface ByteSource {
   readonly size: number;
   /** A fresh copy that owns its buffer; shorter than `length` at the end of the file. */
   read(offset: number, length: number): Uint8Array;
+  /** Whether the file is no longer the one that was opened. */
+  hasChanged?(): boolean;
   close(): void;
 }
 
@@ -17,10 +19,19 @@ export function memorySource(path: string, bytes: Uint8Array): ByteSource {
   };
 }
 
+/** A scheme has two letters or more; a Windows drive has one. */
+export const isUri = (path: string): boolean => /^\w[\w+.-]+:/.test(path);
+
 /** The last part of a path or URI. */
 export function fileName(path: string): string {
-  const name = (/^\w[\w+.-]+:/.test(path) ? path.replace(/[?#].*/s, '') : path).split(/[\\/]/).at(-1);
-  return name || path;
+  const lastPart = (text: string): string => text.split(/[\\/]/).at(-1) || text;
+  if (!isUri(path)) return lastPart(path);
+  const name = lastPart(path.replace(/[?#].*/s, ''));
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
 }
 
 /** One character for each byte. */

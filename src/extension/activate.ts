@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import { compareKernels } from './commands/compare-kernels';
+import { evaluateOrientation } from './commands/evaluate-orientation';
+import { evaluateState } from './commands/evaluate-state';
+import { addKernel, openAsSet } from './commands/kernel-sets';
+import { openSample, openViewer } from './commands/open';
+import { checkKernel, exportStates, extractSubset } from './commands/show-tab';
+import { Editors } from './editors';
+import { Sessions } from './sessions';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const sessions = new Sessions(context.workspaceState);
+  const editors = new Editors(context.extensionUri, sessions);
+  const commands: Record<string, (editors: Editors, argument?: unknown, selection?: unknown) => Promise<unknown>> = {
+    evaluateState,
+    evaluateOrientation,
+    checkKernel,
+    exportStates,
+    extractSubset,
+    compareKernels,
+    addKernel,
+    openAsSet,
+    openViewer,
+    openSample,
+  };
+  context.subscriptions.push(
+    sessions,
+    editors.register(),
+    ...Object.entries(commands).map(([name, run]) =>
+      vscode.commands.registerCommand(`spiceKernel.${name}`, (argument, selection) =>
+        run(editors, argument, selection),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,89 @@
+import * as vscode from 'vscode';
+import { KernelError } from '../../core/errors';
+import { browseForKernels, findKernels } from '../dialogs';
+import type { Editors } from '../editors';
+import { BINARY_EXTENSIONS, uriOf } from '../paths';
+import { plainText } from '../plain-text';
+
+export type Fields = Record<string, unknown>;
+
+/** The fields that a program, a key binding or a row's menu passed. */
+export const fieldsOf = (argument: unknown): Fields =>
+  typeof argument === 'object' && argument !== null && !(argument instanceof vscode.Uri) ? (argument as Fields) : {};
+
+/** The file that a command was given: by a menu, or as `uri`, which may be a path. */
+export function givenUri(argument: unknown): vscode.Uri | undefined {
+  const value = argument instanceof vscode.Uri ? argument : fieldsOf(argument).uri;
+  return value instanceof vscode.Uri ? value : typeof value === 'string' ? uriOf(value) : undefined;
+}
+
+/** The Explorer passes its whole selection second. */
+export const selectedUris = (selection: unknown): vscode.Uri[] =>
+  Array.isArray(selection) ? selection.filter((item) => item instanceof vscode.Uri) : [];
+
+/** The kernel being read in the viewer or in a text editor. */
+export function activeKernel(editors: Editors): vscode.Uri | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  const isKernel =
+    document &&
+    !document.isUntitled &&
+    (/^\s*KPL\//.test(document.lineAt(0).text) || /\.(tm|tpc)$/i.test(document.uri.path));
+  return editors.activeUri ?? (isKernel ? document.uri : undefined);
+}
+
+export interface KernelItem extends vscode.QuickPickItem {
+  uri?: vscode.Uri;
+}
+
+/** Asks among the workspace's kernels, after any `first` items, or through the file dialog. */
+export async function pickKernel(
+  placeHolder: string,
+  except?: vscode.Uri,
+  first: KernelItem[] = [],
+): Promise<vscode.Uri | undefined> {
+  const found = (await findKernels([...BINARY_EXTENSIONS, 'tm'])).filter(
+    (uri) => uri.toString() !== except?.toString(),
+  );
+  const items: KernelItem[] = [
+    ...first,
+    ...found.map((uri) => ({ label: plainText(vscode.workspace.asRelativePath(uri)), uri })),
+  ];
+  const browse: KernelItem = { label: 'Browse…', alwaysShow: true };
+  const picked =
+    items.length > 0
+      ? await vscode.window.showQuickPick([...items, browse], { placeHolder, ignoreFocusOut: true })
+      : browse;
+  return picked && (picked.uri ?? (await browseForKernels(placeHolder, except))?.[0]);
+}
+
+/** The file that a command is to work on. With none given or open, it asks. The walkthrough passes `sample`. */
+export const chooseKernel = async (editors: Editors, argument: unknown): Promise<vscode.Uri | undefined> =>
+  fieldsOf(argument).sample
+    ? editors.sampleUri
+    : (givenUri(argument) ?? activeKernel(editors) ?? pickKernel('Pick a kernel'));
+
+/** The file of a call that must ask nothing. */
+export function requireKernel(editors: Editors, argument: unknown): vscode.Uri {
+  const uri = givenUri(argument) ?? activeKernel(editors);
+  if (!uri) throw new KernelError('bad-argument', 'No kernel is open. Pass its path or Uri as "uri".');
+  return uri;
+}
+
+/** A name, an ID or an epoch, as text. A number for `epoch` is ET. */
+export function textField(fields: Fields, name: string, fallback?: string): string {
+  const value = fields[name] ?? fallback;
+  if (typeof value === 'number') return name === 'epoch' ? `ET ${value}` : String(value);
+  if (typeof value === 'string') return value;
+  throw new KernelError('bad-argument', `The argument "${name}" is missing. Give it as text or as a number.`);
+}
+
+/** For a person, a refusal is a notification; only a program gets it thrown. */
+export async function notifyingRefusals<T>(work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof KernelError)) throw error;
+    if (error.code !== 'cancelled') void vscode.window.showErrorMessage(plainText(error.message));
+    return undefined;
+  }
+}

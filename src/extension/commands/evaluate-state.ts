@@ -1,0 +1,106 @@
+import { fileName } from '../../core/daf/byte-source';
+import { KernelError } from '../../core/errors';
+import { runInSlices } from '../../core/job';
+import { bodyIds } from '../../viewer/handlers/choices';
+import { type StateQuery, stateOf, type StateReport, stateReport } from '../../viewer/handlers/state';
+import { roundEpochIn } from '../../viewer/round-epoch';
+import type { SegmentRef, Snapshot } from '../../viewer/snapshot';
+import type { Editors } from '../editors';
+import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
+import { askOrientation } from './evaluate-orientation';
+import { askEpoch, type Option, pickOne } from './prompts';
+
+/** What a program gets. */
+type StateResult = Pick<
+  StateReport,
+  'position' | 'velocity' | 'lightTime' | 'et' | 'frame' | 'correction' | 'warnings'
+>;
+
+async function askState(snapshot: Snapshot, clicked?: SegmentRef): Promise<StateQuery | undefined> {
+  const { set, session } = snapshot;
+  const ids = await runInSlices(bodyIds(snapshot));
+  const optionsOf = (first: number | undefined, rest: number[]): Option<number>[] =>
+    [...new Set(first === undefined ? rest : [first, ...rest])].map((id) => ({
+      label: snapshot.bodyName(id),
+      description: String(id),
+      value: id,
+    }));
+  const segment = clicked && snapshot.segment(clicked);
+
+  const target = await pickOne('Evaluate state (1/3)', 'Pick the target', optionsOf(segment?.body, ids));
+  if (target === undefined) return undefined;
+  const own = segment?.body === target ? segment : set.ephemerides.segmentsOf(target).at(-1);
+  const others = ids.filter((id) => id !== target);
+  const observer = await pickOne(
+    'Evaluate state (2/3)',
+    `Pick the observer of ${snapshot.bodyName(target)}`,
+    optionsOf(own?.center, others),
+  );
+  if (observer === undefined) return undefined;
+
+  const coverage = (await runInSlices(set.ephemerides.prepare(own ? target : observer))).coverage();
+  const suggestion = roundEpochIn(
+    segment && own === segment ? [segment.start, segment.stop] : (coverage.at(0) ?? [0, 0]),
+    set.leapSeconds,
+  );
+  const query = {
+    target: snapshot.bodyText(target),
+    observer: snapshot.bodyText(observer),
+    frame: session.host.settings().defaultFrame,
+    correction: 'NONE',
+  };
+  const epoch = await askEpoch(snapshot, 'Evaluate state (3/3)', suggestion, (text) =>
+    stateOf(snapshot, { ...query, epoch: text }),
+  );
+  return epoch === undefined ? undefined : { ...query, epoch };
+}
+
+async function withPrompts(editors: Editors, argument: unknown): Promise<void> {
+  const uri = await chooseKernel(editors, argument);
+  if (!uri) return;
+  await editors.sessions.use(uri, async (session) => {
+    const snapshot = await session.current();
+    const { set, primary } = snapshot;
+    const clicked = fieldsOf(argument).segment as SegmentRef | undefined;
+    const own = clicked ? snapshot.daf(clicked.file) : set.members[primary].daf;
+    if (own?.kind === 'PCK' || (set.ephemerides.bodies().length === 0 && own?.kind !== 'SPK' && own?.kind !== 'CK')) {
+      return askOrientation(editors, uri, snapshot, clicked);
+    }
+    if (set.ephemerides.bodies().length === 0) {
+      const message = `${fileName(session.path)} has no SPK segments, so it holds no states. Open an SPK (.bsp), or add one with "Add kernel…".`;
+      throw set.members[primary].error ?? new KernelError('no-coverage', message);
+    }
+    await runInSlices(snapshot.readCommentNames());
+    const query = await askState(snapshot, clicked);
+    if (query) await editors.show(uri, { tab: 'State', query });
+  });
+}
+
+function withArguments(editors: Editors, argument: Fields): Promise<StateResult> {
+  const uri = requireKernel(editors, argument);
+  const query = {
+    target: textField(argument, 'target'),
+    observer: textField(argument, 'observer'),
+    epoch: textField(argument, 'epoch'),
+    frame: textField(argument, 'frame', 'J2000'),
+    correction: textField(argument, 'correction', 'NONE'),
+  };
+  return editors.sessions.use(uri, async (session) => {
+    const snapshot = await session.current();
+    snapshot.requireWhole();
+    await runInSlices(snapshot.readCommentNames());
+    const { position, velocity, lightTime, et, frame, correction, warnings } = await runInSlices(
+      stateReport(snapshot, query),
+    );
+    editors.update(uri, { tab: 'State', query });
+    return { position, velocity, lightTime, et, frame, correction, warnings };
+  });
+}
+
+/** Given a target, an observer or an epoch, it asks nothing and returns the state. */
+export async function evaluateState(editors: Editors, argument?: unknown): Promise<StateResult | undefined> {
+  const fields = fieldsOf(argument);
+  if (['target', 'observer', 'epoch'].some((name) => name in fields)) return withArguments(editors, fields);
+  await notifyingRefusals(() => withPrompts(editors, argument));
+  return undefined;
+}

@@ -1,0 +1,29 @@
+import { runInSlices } from '../../core/job';
+import { addKernels } from '../../viewer/handlers/kernels';
+import type { Editors } from '../editors';
+import { pathOf } from '../paths';
+import { chooseKernel, notifyingRefusals, selectedUris } from './arguments';
+import { openViewer } from './open';
+
+export async function addKernel(editors: Editors, argument?: unknown): Promise<void> {
+  const uri = await chooseKernel(editors, argument);
+  if (!uri) return;
+  await notifyingRefusals(() =>
+    editors.sessions.use(uri, async (session) => {
+      const before = session.choice;
+      await runInSlices(addKernels(await session.current()));
+      if (session.choice !== before) await editors.show(uri, { tab: 'Kernels' });
+    }),
+  );
+}
+
+/** Opens a meta-kernel, or makes a set of the Explorer's selection in its order. The last SPK's editor holds it. */
+export async function openAsSet(editors: Editors, argument?: unknown, selection?: unknown): Promise<void> {
+  const uris = selectedUris(selection);
+  if (uris.length < 2) return openViewer(editors, argument);
+  const holder = uris.findLast(({ path }) => /\.(bsp|spk)$/i.test(path)) ?? uris[uris.length - 1];
+  await editors.sessions.use(holder, async (session) => {
+    session.choose({ paths: uris.map(pathOf), remap: {} });
+    await editors.show(holder, { tab: 'Kernels' });
+  });
+}

@@ -1,0 +1,34 @@
+import * as vscode from 'vscode';
+import { BINARY_EXTENSIONS, folderOf, inBothCases, TEXT_EXTENSIONS } from './paths';
+
+const MOST_FOUND = 2000;
+
+/** A folder on disk near a file, for a dialog to start in. */
+export function folderNear(uri: vscode.Uri | undefined): vscode.Uri | undefined {
+  const isOwn = uri && (uri.scheme === 'file' || vscode.workspace.getWorkspaceFolder(uri));
+  return isOwn ? folderOf(uri) : vscode.workspace.workspaceFolders?.[0]?.uri;
+}
+
+export function browseForKernels(
+  title: string,
+  near: vscode.Uri | undefined,
+  canSelectMany = false,
+): Thenable<vscode.Uri[] | undefined> {
+  const kernels = inBothCases([...BINARY_EXTENSIONS, ...TEXT_EXTENSIONS, 'bc', 'tm', 'mk', 'ti', 'tsc']);
+  return vscode.window.showOpenDialog({
+    title,
+    canSelectMany,
+    defaultUri: folderNear(near),
+    filters: { 'SPICE kernels': kernels, 'All files': ['*'] },
+  });
+}
+
+/** In order of path. */
+export async function findKernels(extensions: string[]): Promise<vscode.Uri[]> {
+  const found = await vscode.workspace.findFiles(
+    `**/*.{${inBothCases(extensions).join(',')}}`,
+    '**/{node_modules,.git,.terraform}/**',
+    MOST_FOUND,
+  );
+  return found.sort((a, b) => (a.path < b.path ? -1 : 1));
+}

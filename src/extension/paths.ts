@@ -1,0 +1,15 @@
+import * as vscode from 'vscode';
+import { isUri } from '../core/daf/byte-source';
+
+/** The viewer names a file by its path on disk or, if it has none, by its URI. */
+export const pathOf = (uri: vscode.Uri): string => (uri.scheme === 'file' ? uri.fsPath : uri.toString());
+
+export const uriOf = (path: string): vscode.Uri => (isUri(path) ? vscode.Uri.parse(path) : vscode.Uri.file(path));
+
+export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
+
+export const BINARY_EXTENSIONS = ['bsp', 'bpc', 'spk'];
+export const TEXT_EXTENSIONS = ['tpc', 'tf', 'tls'];
+
+/** File dialogs and globs tell cases apart, and archives often use capitals. */
+export const inBothCases = (extensions: string[]): string[] => extensions.flatMap((each) => [each, each.toUpperCase()]);

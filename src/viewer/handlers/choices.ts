@@ -1,0 +1,60 @@
+import { attempt, KernelError } from '../../core/errors';
+import { FRAME_CLASS } from '../../core/frames/definitions';
+import { IauModel } from '../../core/frames/iau-model';
+import type { Job } from '../../core/job';
+import type { Snapshot } from '../snapshot';
+
+/** An entry of a list from which a body or a frame is picked. */
+export interface Choice {
+  value: string;
+  detail: string;
+}
+
+/** Any other can still be typed. */
+const MOST_CHOICES = 5000;
+
+/** Every target, then the centres that are no target. */
+export function* bodyIds({ set }: Snapshot): Job<number[]> {
+  const ids = new Set(set.ephemerides.bodies().slice(0, MOST_CHOICES));
+  for (const target of [...ids]) {
+    for (const { center } of set.ephemerides.segmentsOf(target)) ids.add(center);
+    if (set.ephemerides.segmentsOf(target).length > 1000) yield;
+  }
+  return [...ids].slice(0, 2 * MOST_CHOICES);
+}
+
+/** The frames that binary PCKs hold, then those of text PCKs. */
+export function orientationChoices({ set }: Snapshot): Choice[] {
+  const fromText = set.pool.names().flatMap((name) => /^BODY(-?\d{1,10})_PM$/.exec(name)?.slice(1).map(Number) ?? []);
+  return [...new Set([...set.orientations.bodies(), ...fromText])].slice(0, MOST_CHOICES).map((id) => ({
+    value: set.frames.definitions.nameOfClass(id) ?? String(id),
+    detail: `frame class ${id}, from a ${set.orientations.segmentsOf(id).length > 0 ? 'binary' : 'text'} PCK`,
+  }));
+}
+
+function frameChoices({ set }: Snapshot): Choice[] {
+  const { definitions } = set.frames;
+  return definitions
+    .ids()
+    .slice(0, MOST_CHOICES)
+    .flatMap((id) => {
+      const frame = attempt(() => definitions.byId(id));
+      if (frame instanceof KernelError) return [];
+      const { name: value, frameClass, classId } = frame;
+      if (frameClass === FRAME_CLASS.inertial) return [{ value, detail: 'inertial' }];
+      if (frameClass === FRAME_CLASS.fixed) {
+        const isTied = [classId, value].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`));
+        return isTied ? [{ value, detail: 'fixed offset' }] : [];
+      }
+      const hasData = set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId);
+      return frameClass === FRAME_CLASS.pck && hasData ? [{ value, detail: 'body-fixed' }] : [];
+    });
+}
+
+export function* choices(snapshot: Snapshot): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {
+  const bodies = (yield* bodyIds(snapshot)).map((id) => {
+    const value = snapshot.bodyText(id);
+    return { value, detail: value === String(id) ? snapshot.bodyName(id) : String(id) };
+  });
+  return { bodies, frames: frameChoices(snapshot), orientations: orientationChoices(snapshot) };
+}

@@ -1,0 +1,39 @@
+import { fullFindings, quickFindings } from '../../core/analysis/health/check';
+import { bySeverity, type Finding } from '../../core/analysis/health/finding';
+import { asPart, type Job } from '../../core/job';
+import type { Snapshot } from '../snapshot';
+import { sourceOf } from './hex';
+
+export interface FileFinding extends Finding {
+  /** An index in the set's members. */
+  file: number;
+}
+
+export interface Findings {
+  /** The gravest, where there are many. */
+  findings: FileFinding[];
+  total: number;
+}
+
+const MOST_FINDINGS = 500;
+
+function* checkSet({ set }: Snapshot, check: typeof quickFindings): Job<Findings> {
+  const sizes = set.members.map(({ source }) => 1 + (source?.size ?? 0));
+  const whole = sizes.reduce((sum, size) => sum + size);
+  const findings: FileFinding[] = [];
+  let done = 0;
+  for (const [file, member] of set.members.entries()) {
+    const own = yield* asPart(check(member, set.bodies), done / whole, (done += sizes[file]) / whole);
+    findings.push(...own.map((finding) => ({ ...finding, file })));
+    yield done / whole;
+  }
+  return { findings: bySeverity(findings).slice(0, MOST_FINDINGS) as FileFinding[], total: findings.length };
+}
+
+export const quickCheck = (snapshot: Snapshot): Job<Findings> =>
+  snapshot.remember('quick check', () => checkSet(snapshot, quickFindings));
+
+export const fullCheck = (snapshot: Snapshot): Job<Findings> => checkSet(snapshot, fullFindings);
+
+export const checksums = (snapshot: Snapshot, { file }: { file: number }): Job<{ md5: string; sha256: string }> =>
+  snapshot.remember(`checksums ${file}`, () => snapshot.session.host.checksums(sourceOf(snapshot, file)));

@@ -1,0 +1,86 @@
+import { type ByteSource, latin1, viewOf } from '../../core/daf/byte-source';
+import { WORD_BYTES } from '../../core/daf/file-record';
+import { KernelError } from '../../core/errors';
+import { exactNumber } from '../../core/format';
+import type { Job } from '../../core/job';
+import { clamp } from '../../core/segments/reader';
+import { epochLabel } from '../../core/time/format';
+import { type Area, ByteMap, recordOf } from '../byte-map';
+import type { SegmentRef, Snapshot } from '../snapshot';
+
+const MOST_BYTES = 16384;
+
+interface ByteRange {
+  file: number;
+  offset: number;
+  length: number;
+}
+
+export interface WordReport {
+  name?: string;
+  offset: number;
+  address: number;
+  record: number;
+  byteOrder: string;
+  /** Absent in a last, incomplete word. */
+  double?: string;
+  integers: number[];
+  text: string;
+  /** Its unit, or its date. */
+  note?: string;
+  link?: { ref: SegmentRef; record?: number };
+}
+
+export function sourceOf(snapshot: Snapshot, file: number): ByteSource {
+  const { source, error } = snapshot.member(file);
+  if (!source) throw error ?? new KernelError('missing-file', 'The file could not be opened.');
+  return source;
+}
+
+const inside = (source: ByteSource, offset: number): number =>
+  clamp(Math.floor(offset) || 0, 0, Math.max(0, source.size - 1));
+
+export function* bytes(
+  snapshot: Snapshot,
+  range: ByteRange,
+): Job<{ offset: number; bytes: Uint8Array; areas: Area[] }> {
+  const source = sourceOf(snapshot, range.file);
+  const offset = inside(source, range.offset);
+  const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MOST_BYTES));
+  const areas: Area[] = [];
+  if (snapshot.member(range.file).daf) {
+    const map = yield* ByteMap.of(snapshot, range.file);
+    for (let at = offset; at < offset + content.length; at = areas[areas.length - 1].end) areas.push(map.areaAt(at));
+  }
+  return { offset, bytes: content, areas };
+}
+
+/** The word in which a selection starts. */
+export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
+  const source = sourceOf(snapshot, range.file);
+  const { daf } = snapshot.member(range.file);
+  const selected = inside(source, range.offset);
+  const offset = selected - (selected % WORD_BYTES);
+  const content = source.read(offset, WORD_BYTES);
+  const view = viewOf(content);
+  const little = daf?.header.byteOrder !== 'big';
+  const double = content.length === WORD_BYTES ? view.getFloat64(0, little) : undefined;
+  const meaning =
+    daf &&
+    (yield* ByteMap.of(snapshot, range.file)).meaningAt(
+      selected,
+      Math.min(range.length, offset + WORD_BYTES - selected),
+    );
+  return {
+    name: meaning?.name,
+    offset,
+    address: offset / WORD_BYTES + 1,
+    record: recordOf(offset),
+    byteOrder: little ? 'little-endian' : 'big-endian',
+    double: double === undefined ? undefined : exactNumber(double),
+    integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.getInt32(at, little)),
+    text: latin1(content).replace(/[^ -~]/g, '·'),
+    note: meaning?.unit === 'ET' && double !== undefined ? epochLabel(double) : meaning?.unit,
+    link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
+  };
+}

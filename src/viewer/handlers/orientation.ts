@@ -1,0 +1,49 @@
+import type { KernelSet } from '../../core/ephemeris/kernel-set';
+import { printable } from '../../core/format';
+import { describeOrientation, type Orientation } from '../../core/frames/orientation-report';
+import type { Job } from '../../core/job';
+import type { TypedQuery } from '../navigation';
+import type { Snapshot } from '../snapshot';
+import { type Refused, refusalOf } from './remedies';
+import { type RotationOrigin, rotationOrigin } from './sources';
+
+export type OrientationQuery = Pick<TypedQuery, 'orientation' | 'epoch'>;
+
+export interface OrientationReport extends Orientation {
+  frame: string;
+  baseFrameName: string;
+  et: number;
+  origin: RotationOrigin;
+  /** The last measurement, where the file's comments give it. */
+  lastDatumEt?: number;
+  warnings: string[];
+}
+
+export const orientationOf = (
+  snapshot: Snapshot,
+  query: OrientationQuery,
+  set: KernelSet = snapshot.set,
+): Orientation => describeOrientation(set.orientation(query.orientation), snapshot.readEpoch(query.epoch).et);
+
+export function* orientationReport(snapshot: Snapshot, query: OrientationQuery): Job<OrientationReport> {
+  const { set } = snapshot;
+  const angles = orientationOf(snapshot, query);
+  const body = set.orientation(query.orientation);
+  const { et } = snapshot.readEpoch(query.epoch);
+  const source = body.source(et);
+  return {
+    ...angles,
+    frame: printable(set.frames.definitions.nameOfClass(body.classId) ?? `frame class ${body.classId}`),
+    baseFrameName: snapshot.frameName(angles.baseFrame),
+    et,
+    origin: yield* rotationOrigin(snapshot, source, et),
+    lastDatumEt: source.segment && (yield* snapshot.recognition(source.segment.file)).lastDatumEt,
+    warnings: set.warnings,
+  };
+}
+
+export function* orientation(snapshot: Snapshot, query: TypedQuery): Job<OrientationReport | Refused> {
+  return (
+    refusalOf(snapshot, query, (tried) => orientationOf(snapshot, tried)) ?? (yield* orientationReport(snapshot, query))
+  );
+}

@@ -1,0 +1,190 @@
+import { fileName } from '../../core/daf/byte-source';
+import type { Daf, KernelKind } from '../../core/daf/daf';
+import { CORRECTIONS } from '../../core/ephemeris/corrections';
+import type { Member } from '../../core/ephemeris/members';
+import { extentOf, spanInWords, summarize } from '../../core/ephemeris/summary';
+import type { Interval, Refusal } from '../../core/errors';
+import { countOf, formatBytes, printable } from '../../core/format';
+import type { Job } from '../../core/job';
+import { intersect } from '../../core/segments/coverage';
+import type { LeapSeconds } from '../../core/time/leap-seconds';
+import type { Settings } from '../host';
+import type { TabName, TypedQuery } from '../navigation';
+import { roundEpochIn } from '../round-epoch';
+import type { Snapshot } from '../snapshot';
+import { orientationChoices } from './choices';
+
+export interface FileInfo {
+  name: string;
+  path: string;
+  /** Such as "SPK" or "Text PCK". */
+  kind: string;
+  binary?: KernelKind;
+  /** Absent if it could not be opened. */
+  size?: number;
+  error?: Refusal;
+  /** Where a meta-kernel lists it. */
+  entry?: Member['entry'];
+}
+
+export interface Overview {
+  revision: number;
+  /** The parts of the line on top. */
+  summary: string[];
+  files: FileInfo[];
+  primary: number;
+  tabs: TabName[];
+  /** The kinds of segment in the table. */
+  listed: KernelKind[];
+  span?: Interval;
+  query: TypedQuery;
+  corrections: { name: string; meaning: string }[];
+  leap: LeapSeconds;
+  settings: Settings;
+  hasEditor: boolean;
+}
+
+const TEXT_KINDS = new Map([
+  ['KPL/PCK', 'Text PCK'],
+  ['KPL/LSK', 'Leap seconds'],
+  ['KPL/FK', 'Frame kernel'],
+  ['KPL/IK', 'Instrument kernel'],
+  ['KPL/SCLK', 'Clock kernel'],
+]);
+const [EARTH, MOON] = [399, 301];
+
+function kindOf({ daf, meta, text, format }: Member): string {
+  if (daf) return daf.kind === 'PCK' ? 'Binary PCK' : daf.kind;
+  if (meta) return 'Meta-kernel';
+  if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
+  return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
+}
+
+function describeFile(member: Member): FileInfo {
+  const { path, daf, source, error, entry } = member;
+  const kind = source ? kindOf(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
+  return {
+    name: printable(fileName(path)),
+    path,
+    kind,
+    binary: daf?.kind,
+    size: source?.size,
+    error: error?.toJSON(),
+    entry,
+  };
+}
+
+/** The files whose segments the table lists. Clock ticks share no axis with epochs, so a CK is listed only alone. */
+export function listedFiles({ set, primary }: Snapshot): Daf[] {
+  const own = set.members[primary].daf;
+  return own?.kind === 'CK' ? [own] : set.binaries.filter(({ kind }) => kind !== 'CK');
+}
+
+function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[]> {
+  const { set, primary, session } = snapshot;
+  const member = set.members[primary];
+  const scale = session.host.settings().timeScale;
+  const others = set.members.length - 1;
+  const failed = set.members.filter((each) => each.error && each !== member).length;
+  const unread = failed > 0 ? [`${failed} not loaded`] : [];
+  if (member.meta) {
+    const bodies = countOf(set.ephemerides.bodies().length, 'body', 'bodies');
+    return [
+      'Kernel set',
+      countOf(others, 'kernel'),
+      ...unread,
+      bodies,
+      ...(span ? [spanInWords(span, scale, set.leapSeconds)] : []),
+    ];
+  }
+  const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
+  if (member.daf && !member.error) {
+    const { title } = yield* snapshot.recognition(member.daf);
+    return [...(yield* summarize(member.daf, title, scale, set.leapSeconds)), ...beside];
+  }
+  const variables = member.text
+    ? [countOf(new Set(member.text.assignments.map(({ name }) => name)).size, 'variable')]
+    : [];
+  return [
+    describeFile(member).kind,
+    ...variables,
+    ...(member.source ? [formatBytes(member.source.size)] : []),
+    ...beside,
+  ];
+}
+
+function tabsOf(snapshot: Snapshot, hasOrientation: boolean): TabName[] {
+  const { set } = snapshot;
+  const { daf } = set.members[snapshot.primary];
+  const hasStates = set.ephemerides.bodies().length > 0 || (daf?.kind === 'SPK' && daf.problems.length === 0);
+  const hasHeaders = set.members.some((member) => member.daf);
+  const variables = set.pool.names();
+  const shown: Partial<Record<TabName, boolean>> = {
+    Segments: listedFiles(snapshot).length > 0,
+    Kernels: set.members.length > 1,
+    Bodies: variables.some((name) => /^BODY-?\d+_(RADII|GM|PM)$/.test(name)),
+    Variables: variables.length > 0,
+    Header: hasHeaders,
+    Comments: hasHeaders,
+    Hex: set.members.some(({ source }) => source),
+    State: hasStates,
+    Orientation: hasOrientation,
+    Plot: hasStates || hasOrientation,
+    Health: true,
+  };
+  return (Object.keys(shown) as TabName[]).filter((tab) => shown[tab]);
+}
+
+/** Something worth seeing: a spacecraft about its centre, else the Moon from the Earth, else the first body. */
+function* firstQuery(snapshot: Snapshot, orientation: string): Job<TypedQuery> {
+  const { set, session } = snapshot;
+  const own = set.members[snapshot.primary].daf;
+  const bodies = own?.kind === 'SPK' ? [...(yield* extentOf([own])).bodies] : set.ephemerides.bodies();
+  const isEarthMoon = bodies.includes(MOON) && bodies.includes(EARTH);
+  const target =
+    bodies.find((id) => id < 0) ?? bodies.find((id) => id > 400 && id !== 499) ?? (isEarthMoon ? MOON : bodies.at(0));
+  const query = {
+    target: '',
+    observer: '',
+    frame: session.host.settings().defaultFrame,
+    correction: 'NONE',
+    orientation,
+  };
+  if (target === undefined || own?.kind === 'PCK') {
+    const [frameClass] = own?.kind === 'PCK' ? own.segments.map(({ body }) => body) : set.orientations.bodies();
+    const span = (yield* set.orientations.prepare(frameClass)).coverage().at(-1) ?? [-Infinity, Infinity];
+    return { ...query, epoch: roundEpochIn(span, set.leapSeconds) };
+  }
+  const priority = yield* set.ephemerides.prepare(target);
+  const all = priority.coverage();
+  const inOwnFile = own?.kind === 'SPK' ? intersect(all, [(yield* extentOf([own])).span ?? [0, 0]]) : [];
+  const epoch = roundEpochIn(inOwnFile.at(0) ?? all.at(0) ?? [0, 0], set.leapSeconds);
+  const segment = priority.at(snapshot.readEpoch(epoch).et) ?? set.ephemerides.segmentsOf(target).at(0);
+  const observer = target === MOON && isEarthMoon ? EARTH : (segment?.center ?? 0);
+  return { ...query, target: snapshot.bodyText(target), observer: snapshot.bodyText(observer), epoch };
+}
+
+export function* overview(snapshot: Snapshot): Job<Overview> {
+  const { set, primary, revision, session } = snapshot;
+  yield* snapshot.readCommentNames();
+  const files = listedFiles(snapshot);
+  const { span } = yield* extentOf(files);
+  const orientations = orientationChoices(snapshot);
+  const orientation =
+    orientations.find(({ value }) => value === 'IAU_EARTH' && set.orientations.bodies().length === 0) ??
+    orientations.at(0);
+  return {
+    revision,
+    summary: yield* summaryOf(snapshot, span),
+    files: set.members.map(describeFile),
+    primary,
+    tabs: tabsOf(snapshot, orientation !== undefined),
+    listed: [...new Set(files.map(({ kind }) => kind))],
+    span,
+    query: yield* firstQuery(snapshot, orientation?.value ?? ''),
+    corrections: CORRECTIONS.map(({ name, meaning }) => ({ name, meaning })),
+    leap: set.leapSeconds,
+    settings: session.host.settings(),
+    hasEditor: session.host.editor !== undefined,
+  };
+}

@@ -1,0 +1,106 @@
+import { findApproaches } from '../../core/analysis/sampling/approaches';
+import { sampleOrientation } from '../../core/analysis/sampling/orientation';
+import { defaultSpan, queryCoverage } from '../../core/analysis/sampling/spans';
+import { sampleTrajectory, type Trajectory } from '../../core/analysis/sampling/trajectory';
+import { findCorrection } from '../../core/ephemeris/corrections';
+import { asRefusal, attempt, type Interval, KernelError } from '../../core/errors';
+import { asPart, type Job } from '../../core/job';
+import { isTimeEphemeris } from '../../core/naif/bodies';
+import type { TypedQuery } from '../navigation';
+import type { Snapshot } from '../snapshot';
+import { type Refused, refusalOf } from './remedies';
+import { stateOf } from './state';
+
+type ResultOf<Work> = Work extends (...args: never[]) => Job<infer R> ? R : never;
+
+export interface TrajectoryPlot {
+  target: string;
+  observer: string;
+  frame: string;
+  correction: string;
+  isTimeDifference: boolean;
+  span: Interval;
+  /** From the first epoch that has an answer to the last. */
+  whole: Interval;
+  trajectory: Trajectory;
+  approaches: ResultOf<typeof findApproaches>;
+  /** Each with its path, or with why it has none. */
+  others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
+}
+
+export type OrientationPlot = ResultOf<typeof sampleOrientation>;
+
+interface PlotRequest {
+  query: TypedQuery;
+  /** By default one that suits the motion, around the query's epoch. */
+  span?: Interval;
+}
+
+const MOST_OTHERS = 6;
+
+function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
+  const epoch = attempt(() => snapshot.readEpoch(query.epoch));
+  return epoch instanceof KernelError ? undefined : epoch.et;
+}
+
+/** The plot's own refusal, with the remedies that State would offer. */
+function refusedPlot(snapshot: Snapshot, query: TypedQuery, error: unknown): Refused {
+  const refusal = asRefusal(error);
+  const refused = refusalOf(snapshot, query, (tried) => stateOf(snapshot, tried));
+  if (refused?.refusal.code === refusal.code) return refused;
+  throw refusal;
+}
+
+function* otherBody(
+  snapshot: Snapshot,
+  query: TypedQuery,
+  text: string,
+  span: Interval,
+): Job<TrajectoryPlot['others'][number]> {
+  try {
+    const resolved = snapshot.resolve({ ...query, target: text });
+    const trajectory = yield* sampleTrajectory(snapshot.set, resolved, span);
+    const problem = trajectory.states.some(Number.isFinite) ? undefined : trajectory.gaps.at(0)?.reason;
+    return { text, name: snapshot.bodyName(resolved.target), trajectory, problem };
+  } catch (error) {
+    return { text, name: text, problem: asRefusal(error).message };
+  }
+}
+
+export function* trajectoryPlot(
+  snapshot: Snapshot,
+  request: PlotRequest & { others: string[] },
+): Job<TrajectoryPlot | Refused> {
+  const { set } = snapshot;
+  try {
+    const query = snapshot.resolve(request.query);
+    const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
+    const coverage = yield* snapshot.remember('plot coverage', () => queryCoverage(set, query), JSON.stringify(query));
+    const trajectory = yield* asPart(sampleTrajectory(set, query, span), 0, 0.7);
+    const approaches = yield* asPart(findApproaches(set, query, trajectory), 0.7, 1);
+    const others = [];
+    for (const text of request.others.slice(0, MOST_OTHERS))
+      others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));
+    return {
+      target: snapshot.bodyName(query.target),
+      observer: snapshot.bodyName(query.observer),
+      frame: snapshot.frameName(set.frames.definitions.find(query.frame).id),
+      correction: findCorrection(query.correction).name,
+      isTimeDifference: isTimeEphemeris(query.target) || isTimeEphemeris(query.observer),
+      span,
+      whole: [coverage.at(0)?.[0] ?? span[0], coverage.at(-1)?.[1] ?? span[1]],
+      trajectory,
+      approaches,
+      others,
+    };
+  } catch (error) {
+    return refusedPlot(snapshot, request.query, error);
+  }
+}
+
+export const orientationPlot = (snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> =>
+  sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));
+
+/** The span that the Export tab starts with. */
+export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery): Job<Interval> =>
+  defaultSpan(snapshot.set, snapshot.resolve(query), epochOf(snapshot, query));

@@ -1,0 +1,14 @@
+import { type Interval, KernelError } from '../../core/errors';
+import type { Snapshot } from '../snapshot';
+
+/** A span as the user typed it. */
+export interface TypedSpan {
+  start: string;
+  stop: string;
+}
+
+export function readSpan(snapshot: Snapshot, span: TypedSpan): Interval {
+  const [start, stop] = [snapshot.readEpoch(span.start), snapshot.readEpoch(span.stop)];
+  if (start.et <= stop.et) return [start.et, stop.et];
+  throw new KernelError('bad-argument', `The start, ${start.reading}, is after the stop, ${stop.reading}. Swap them.`);
+}

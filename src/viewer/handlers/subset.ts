@@ -1,0 +1,50 @@
+import { planSubset, streamSubset, type SubsetPlan } from '../../core/analysis/subset';
+import { extentOf } from '../../core/ephemeris/summary';
+import type { Interval } from '../../core/errors';
+import type { Job } from '../../core/job';
+import type { Snapshot } from '../snapshot';
+import { outputName, saveAs } from './saving';
+import { readSpan, type TypedSpan } from './spans';
+
+interface SubsetRequest {
+  file: number;
+  span: TypedSpan;
+  /** All of them, if absent. */
+  bodies?: number[];
+}
+
+const MOST_BODIES = 2000;
+
+export function* subsetChoices(
+  snapshot: Snapshot,
+  { file }: { file: number },
+): Job<{ bodies: { id: number; name: string }[]; span?: Interval }> {
+  const daf = snapshot.daf(file);
+  const { bodies, span } = yield* extentOf([daf]);
+  return {
+    bodies: [...bodies]
+      .slice(0, MOST_BODIES)
+      .map((id) => ({ id, name: snapshot.subjectName({ file: daf, body: id }) })),
+    span,
+  };
+}
+
+function planOf(snapshot: Snapshot, { file, span, bodies }: SubsetRequest): Job<SubsetPlan> {
+  const [start, stop] = readSpan(snapshot, span);
+  return planSubset(snapshot.daf(file), snapshot.set.bodies, { start, stop, bodies });
+}
+
+export function* previewSubset(
+  snapshot: Snapshot,
+  request: SubsetRequest,
+): Job<Pick<SubsetPlan, 'bytes' | 'segmentCount' | 'bodies'>> {
+  const { bytes, segmentCount, bodies } = yield* planOf(snapshot, request);
+  return { bytes, segmentCount, bodies };
+}
+
+export function* extractSubset(snapshot: Snapshot, request: SubsetRequest): Job<{ path?: string; bytes: number }> {
+  const plan = yield* planOf(snapshot, request);
+  const { kind } = snapshot.daf(request.file);
+  const name = outputName(snapshot, kind === 'PCK' ? '-subset.bpc' : '-subset.bsp', snapshot.member(request.file).path);
+  return { path: yield* saveAs(snapshot, name, kind, (write) => streamSubset(plan, write)), bytes: plan.bytes };
+}

@@ -1,0 +1,48 @@
+import type { ByteSource } from '../core/daf/byte-source';
+import type { KernelFiles } from '../core/ephemeris/members';
+import type { Job } from '../core/job';
+import type { DisplayScale } from '../core/time/format';
+
+export interface Settings {
+  timeScale: DisplayScale;
+  distanceUnit: 'km' | 'au';
+  defaultFrame: string;
+}
+
+export const DEFAULT_SETTINGS: Settings = { timeScale: 'TDB', distanceUnit: 'km', defaultFrame: 'J2000' };
+
+/** The kernels that a user put together. */
+export interface SetChoice {
+  /** In order of loading. */
+  paths: string[];
+  /** Replacements for a meta-kernel's `PATH_VALUES` entries. */
+  remap: Record<string, string>;
+}
+
+export type FileContent = (write: (bytes: Uint8Array | string) => void) => Job<void>;
+
+/** What only an editor can do. The promises give nothing when the user dismisses a dialog. */
+export interface EditorActions {
+  pickKernels(): Promise<string[] | undefined>;
+  pickFolder(title: string): Promise<string | undefined>;
+  pickOutput(suggestedName: string, kind: string): Promise<string | undefined>;
+  /** The kernels in the workspace. */
+  findKernels(): Promise<string[]>;
+  /** Never over one of `protect`. */
+  writeFile(path: string, content: FileContent, protect: readonly string[]): Job<void>;
+  rememberSet(choice: SetChoice): Promise<void>;
+  openKernel(path: string): Promise<void>;
+  openText(path: string, line?: number): Promise<void>;
+  reopenWith(): Promise<void>;
+  showTextDifference(before: { name: string; text: string }, after: { name: string; text: string }): Promise<void>;
+  copy(text: string): Promise<void>;
+}
+
+/** What a front gives the viewer. */
+export interface Host {
+  files: KernelFiles;
+  settings(): Settings;
+  checksums(source: ByteSource): Job<{ md5: string; sha256: string }>;
+  /** Absent in a browser, which then reaches only the kernels that it was given. */
+  editor?: EditorActions;
+}

@@ -1,0 +1,40 @@
+export type TabName =
+  | 'Segments'
+  | 'Kernels'
+  | 'Bodies'
+  | 'Variables'
+  | 'Header'
+  | 'Comments'
+  | 'Hex'
+  | 'State'
+  | 'Orientation'
+  | 'Plot'
+  | 'Health'
+  | 'Export'
+  | 'Subset'
+  | 'Compare';
+
+/** A query as the user typed it. */
+export interface TypedQuery {
+  target: string;
+  observer: string;
+  frame: string;
+  correction: string;
+  epoch: string;
+  /** The frame of the Orientation tab. */
+  orientation: string;
+}
+
+/** The earlier file of a comparison; the open one is the later. */
+export interface Counterpart {
+  path: string;
+  name: string;
+}
+
+/** Where a command sends the webview. */
+export interface Navigation {
+  tab: TabName;
+  query?: Partial<TypedQuery>;
+  counterpart?: Counterpart;
+  startCheck?: boolean;
+}

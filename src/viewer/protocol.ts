@@ -1,0 +1,28 @@
+import type { Refusal } from '../core/errors';
+import type { Job } from '../core/job';
+import type { HANDLERS } from './handlers/index';
+import type { Navigation } from './navigation';
+
+/** The handlers are the protocol: each one's name, parameters and result type the webview's calls. */
+type Handlers = typeof HANDLERS;
+export type Method = keyof Handlers;
+export type Params<M extends Method> = Parameters<Handlers[M]> extends [unknown, infer P] ? P : null;
+export type Result<M extends Method> = ReturnType<Handlers[M]> extends Job<infer R> ? R : ReturnType<Handlers[M]>;
+
+export type ToHost =
+  | {
+      id: number;
+      method: Method;
+      params: unknown;
+      /** The load that the parameters refer to; absent before the first overview. */
+      revision?: number;
+    }
+  | { cancel: number };
+
+/** Results hold only JSON and typed arrays that own their buffers. */
+export type ToView =
+  | { id: number; result: unknown }
+  | { id: number; refusal: Refusal }
+  | { id: number; progress: number }
+  | { event: 'reloaded' }
+  | { event: 'navigate'; to: Navigation };

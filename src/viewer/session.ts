@@ -1,0 +1,85 @@
+import { KernelSet } from '../core/ephemeris/kernel-set';
+import { asRefusal, KernelError } from '../core/errors';
+import { runInSlices } from '../core/job';
+import type { Host, SetChoice } from './host';
+import { Snapshot } from './snapshot';
+
+/** Looking at every file before each request would slow a large set; watchers and failed reads cover the rest. */
+const FILES_CHECKED_EACH_TIME = 16;
+
+/** One open file, with the kernels loaded beside it. It outlives changes to the files. */
+export class Session {
+  /** Rises with each load. */
+  revision = 0;
+  private snapshot!: Promise<Snapshot>;
+  private readonly listeners = new Set<() => void>();
+  private isClosed = false;
+
+  constructor(
+    readonly host: Host,
+    readonly path: string,
+    private chosen: SetChoice = { paths: [path], remap: {} },
+  ) {
+    this.load();
+  }
+
+  get choice(): SetChoice {
+    return this.chosen;
+  }
+
+  /** The files as they are now. */
+  async current(): Promise<Snapshot> {
+    for (let loads = 0; ;) {
+      const { revision } = this;
+      const snapshot = await this.snapshot.catch(asRefusal);
+      if (this.isClosed) throw new KernelError('cancelled', 'The editor was closed.');
+      if (revision !== this.revision) continue;
+      if (snapshot instanceof KernelError) throw snapshot;
+      // A file that is still being written would never be found unchanged.
+      if (loads++ > 0 || !snapshot.hasChanged(FILES_CHECKED_EACH_TIME)) return snapshot;
+      this.reload();
+    }
+  }
+
+  choose(choice: SetChoice): void {
+    this.chosen = choice;
+    void this.host.editor?.rememberSet(choice);
+    this.reload();
+  }
+
+  reload(): void {
+    if (this.isClosed) return;
+    this.release();
+    this.load();
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Returns the function that ends the subscription. */
+  onReload(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.release();
+  }
+
+  private load(): void {
+    const revision = ++this.revision;
+    const { paths, remap } = this.chosen;
+    const isCancelled = (): boolean => this.isClosed || revision !== this.revision;
+    this.snapshot = runInSlices(KernelSet.load(paths, this.host.files, remap), { isCancelled }).then(
+      (set) => new Snapshot(this, set, revision),
+    );
+    // The failure reaches whoever asks for `current`.
+    this.snapshot.catch(() => undefined);
+  }
+
+  private release(): void {
+    this.snapshot.then(
+      (snapshot) => snapshot.close(),
+      () => undefined,
+    );
+  }
+}

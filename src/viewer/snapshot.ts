@@ -1,0 +1,149 @@
+import { fileName } from '../core/daf/byte-source';
+import { readComments } from '../core/daf/comments';
+import type { Daf } from '../core/daf/daf';
+import type { Segment } from '../core/daf/summaries';
+import type { KernelSet, Query } from '../core/ephemeris/kernel-set';
+import type { Member } from '../core/ephemeris/members';
+import { KernelError } from '../core/errors';
+import { printable } from '../core/format';
+import type { Job } from '../core/job';
+import { normalizeName } from '../core/naif/names';
+import { type Recognition, recognize } from '../core/naif/recognize';
+import { type EpochReading, readEpoch } from '../core/time/parse';
+import type { EditorActions } from './host';
+import type { Session } from './session';
+
+/** Headings and constants come well within this. */
+const RECOGNIZED_COMMENT_BYTES = 128 * 1024;
+const FILES_THAT_NAME_BODIES = 32;
+
+/** A segment, as the webview refers to it. */
+export interface SegmentRef {
+  /** An index in the set's members. */
+  file: number;
+  index: number;
+}
+
+/** A session's files as they were at one load, with all that has been worked out from them. */
+export class Snapshot {
+  /** The member that the editor was opened on. */
+  readonly primary: number;
+  private readonly fileIndexes = new Map<Daf, number>();
+  private readonly results = new Map<string, { key: unknown; value: unknown }>();
+  private readonly commentNames = new Map<number, string>();
+
+  constructor(
+    readonly session: Session,
+    readonly set: KernelSet,
+    readonly revision: number,
+  ) {
+    this.primary = Math.max(
+      0,
+      set.members.findIndex(({ path, entry }) => path === session.path && !entry),
+    );
+    set.members.forEach(({ daf }, i) => daf && this.fileIndexes.set(daf, i));
+  }
+
+  get editor(): EditorActions {
+    const { editor } = this.session.host;
+    if (!editor) throw new KernelError('unsupported', 'This needs VS Code, or the spice-kernel command.');
+    return editor;
+  }
+
+  member(file: number): Member {
+    const member = Number.isInteger(file) ? this.set.members[file] : undefined;
+    if (!member) throw new KernelError('bad-argument', `The set has no file number ${file}.`);
+    return member;
+  }
+
+  daf(file: number): Daf {
+    const { daf, error, path } = this.member(file);
+    if (!daf)
+      throw error ?? new KernelError('unsupported', `${printable(fileName(path))} is not a binary SPK, PCK or CK.`);
+    return daf;
+  }
+
+  segment({ file, index }: SegmentRef): Segment {
+    const segment = Number.isInteger(index) ? this.daf(file).segments[index] : undefined;
+    if (!segment) throw new KernelError('bad-argument', `The file has no segment ${index + 1}.`);
+    return segment;
+  }
+
+  refOf({ file, index }: Segment): SegmentRef {
+    return { file: this.fileIndexes.get(file) ?? -1, index };
+  }
+
+  /** Keeps one result in each slot, and works it out again when `key` differs. */
+  *remember<T>(slot: string, work: () => Job<T>, key?: unknown): Job<T> {
+    const kept = this.results.get(slot);
+    if (kept && kept.key === key) return kept.value as T;
+    const value = yield* work();
+    this.results.set(slot, { key, value });
+    return value;
+  }
+
+  recognition(daf: Daf): Job<Recognition> {
+    return this.remember(`recognition ${this.fileIndexes.get(daf)}`, function* () {
+      return recognize(yield* readComments(daf, RECOGNIZED_COMMENT_BYTES), daf.segments);
+    });
+  }
+
+  /** Learns the names that only comments give, such as a Horizons object's. */
+  *readCommentNames(): Job<void> {
+    for (const daf of this.set.binaries.slice(-FILES_THAT_NAME_BODIES)) {
+      for (const [id, name] of (yield* this.recognition(daf)).bodyNames) this.commentNames.set(id, name);
+    }
+  }
+
+  /** "MARS", "162173 Ryugu (1999 JU3)", "spacecraft -999". */
+  bodyName(id: number): string {
+    return (this.set.bodies.nameOf(id) === undefined && this.commentNames.get(id)) || this.set.bodies.describe(id);
+  }
+
+  /** Text that `resolve` reads as this body. */
+  bodyText(id: number): string {
+    return this.set.bodies.nameOf(id) ?? this.commentNames.get(id) ?? String(id);
+  }
+
+  /** What a segment describes: a body, or in a PCK a frame. */
+  subjectName({ file, body }: Pick<Segment, 'file' | 'body'>): string {
+    if (file.kind !== 'PCK') return this.bodyName(body);
+    return printable(this.set.frames.definitions.nameOfClass(body) ?? `frame class ${body}`);
+  }
+
+  frameName(id: number): string {
+    return printable(this.set.frames.definitions.nameOf(id));
+  }
+
+  bodyId(body: string | number): number {
+    for (const [id, name] of this.commentNames) if (normalizeName(name) === normalizeName(String(body))) return id;
+    return this.set.bodies.idOf(body);
+  }
+
+  resolve({ target, observer, frame, correction }: Query): Required<Query> & { target: number; observer: number } {
+    return {
+      target: this.bodyId(target),
+      observer: this.bodyId(observer),
+      frame: frame ?? 'J2000',
+      correction: correction ?? 'NONE',
+    };
+  }
+
+  readEpoch(text: string): EpochReading {
+    return readEpoch(text, this.set.leapSeconds);
+  }
+
+  /** For answers that go to a program, which cannot see that a file of the set is missing. */
+  requireWhole(): void {
+    const error = this.set.members.find((member) => member.error)?.error;
+    if (error) throw error;
+  }
+
+  hasChanged(most = Infinity): boolean {
+    return this.set.members.slice(0, most).some(({ source }) => source?.hasChanged?.());
+  }
+
+  close(): void {
+    this.set.close();
+  }
+}
