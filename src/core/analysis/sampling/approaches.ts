@@ -30,6 +30,10 @@ const MOST_READINGS_IN_STEP = 64;
 const DIRECTION_NOISE = 1e-11;
 /** No body is faster about the barycentre. A corrected position is off by this times the rounding of its epoch. */
 const FASTEST_KM_S = 200;
+/** Interpolating a circular orbit leaves a ripple on its range, of up to this share. */
+const RIPPLE = 1e-9;
+
+const hasSign = ({ rate, noise }: Reading): boolean => Math.abs(rate) > noise;
 
 function readingOf(route: Route, et: number, state: Float64Array): Reading {
   const range = norm(state);
@@ -77,6 +81,27 @@ function* rootBetween(read: Read, before: Reading, after: Reading): Job<Approach
   return { kind, et, range };
 }
 
+/**
+ * Replaces each run of extremes at one range by the one that it amounts to, if any. `first` and `last` are the ranges
+ * at the ends of their arc.
+ */
+function withoutRipple(extremes: readonly Approach[], first: number, last: number): Approach[] {
+  const side = (range: number, level: number): number =>
+    Math.abs(range - level) > RIPPLE * level ? Math.sign(range - level) : 0;
+  const kept: Approach[] = [];
+  for (let from = 0, to = 1; from < extremes.length; from = to++) {
+    const level = extremes[from].range;
+    while (to < extremes.length && side(extremes[to].range, extremes[to - 1].range) === 0) to++;
+    const before = side(extremes[from - 1]?.range ?? first, level);
+    const after = side(extremes[to]?.range ?? last, level);
+    if (to - from > 1 && before * after !== 1) continue;
+    const kind = before > 0 ? 'closest' : 'farthest';
+    const run = extremes.slice(from, to).filter((each) => to - from === 1 || each.kind === kind);
+    if (run.length > 0) kept.push(run.reduce((best, each) => (before * (each.range - best.range) < 0 ? each : best)));
+  }
+  return kept;
+}
+
 /** The local extremes of range in a sampled trajectory, in order of time: the epochs where its rate changes sign. */
 export function* findApproaches(set: KernelSet, query: Query, { ets, states }: Trajectory): Job<Approach[]> {
   const route = routeOf(set, query);
@@ -85,25 +110,27 @@ export function* findApproaches(set: KernelSet, query: Query, { ets, states }: T
   const state = new Float64Array(6);
   const probe = probeOf((et) => evaluator.evaluate(et, state));
   const read: Read = (et) => (probe(et) ? undefined : readingOf(route, et, state));
+  const isSample = (row: number): boolean => row < ets.length && !Number.isNaN(states[6 * row]);
+  const sampleAt = (row: number): Reading => readingOf(route, ets[row], states.subarray(6 * row, 6 * row + 6));
 
-  const approaches: Approach[] = [];
-  let previous: Reading | undefined;
-  /** The latest reading since a gap whose rate has a sign. */
-  let signed: Reading | undefined;
-  for (let i = 0; i < ets.length; i++) {
-    if (Number.isNaN(states[6 * i])) {
-      previous = signed = undefined;
-      continue;
+  const arcs: Approach[][] = [];
+  for (let row = 0; row < ets.length; row++) {
+    if (!isSample(row)) continue;
+    const extremes: Approach[] = [];
+    const first = sampleAt(row);
+    let previous = first;
+    let signed = hasSign(first) ? first : undefined;
+    while (isSample(++row)) {
+      const sample = sampleAt(row);
+      for (const reading of readBetween(read, previous, sample).filter(hasSign)) {
+        const extreme = signed && signed.rate * reading.rate < 0 && (yield* rootBetween(read, signed, reading));
+        if (extreme) extremes.push(extreme);
+        signed = reading;
+      }
+      previous = sample;
+      yield row / ets.length;
     }
-    const sample = readingOf(route, ets[i], states.subarray(6 * i, 6 * i + 6));
-    for (const reading of previous ? readBetween(read, previous, sample) : [sample]) {
-      if (Math.abs(reading.rate) <= reading.noise) continue;
-      const approach = signed && signed.rate * reading.rate < 0 && (yield* rootBetween(read, signed, reading));
-      if (approach) approaches.push(approach);
-      signed = reading;
-    }
-    previous = sample;
-    yield i / ets.length;
+    arcs.push(withoutRipple(extremes, first.range, previous.range));
   }
-  return approaches;
+  return arcs.flat();
 }

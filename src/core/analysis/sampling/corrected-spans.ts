@@ -1,7 +1,8 @@
 // Where the data for a corrected state exist. The observer is read at the epoch, and the target both then and a light
 // time away; so is the centre of a turning frame, whose light time also sets the frame's epoch.
 import { BARYCENTER } from '../../ephemeris/chain';
-import { Geometry } from '../../ephemeris/geometry';
+import type { Correction } from '../../ephemeris/corrections';
+import type { Evaluator } from '../../ephemeris/geometry';
 import type { KernelSet } from '../../ephemeris/kernel-set';
 import type { Interval } from '../../errors';
 import { J2000 } from '../../frames/definitions';
@@ -25,17 +26,15 @@ const MOST_EXACT_SPANS = 500;
 /** The share by which a converged light time can differ from the geometric one, at 300 km/s. */
 const CONVERGENCE_MARGIN = 1e-3;
 
-/** The parts of `spans` for which the epoch a light time away, at `body`, lies in `needed`. */
+/** The parts of `spans` for which the epoch a light time away, at the body of `toBody`, lies in `needed`. */
 function* delayedInto(
-  set: KernelSet,
-  { observer, correction: { sense } }: Route,
-  body: number,
+  toBody: Evaluator,
+  { sense }: Correction,
   spans: readonly Interval[],
   needed: readonly Interval[],
 ): Job<Interval[]> {
-  const geometry = new Geometry(set, body, observer, J2000);
   const state = new Float64Array(6);
-  const probe = probeOf((et) => geometry.evaluate(et, state));
+  const probe = probeOf((et) => toBody.evaluate(et, state));
   const margin = spans.length + needed.length > MOST_EXACT_SPANS ? CONVERGENCE_MARGIN : 0;
   let seconds = 0;
   const atBody = (et: number): number => {
@@ -75,9 +74,11 @@ export function* correctedSpans(set: KernelSet, route: Route): Job<Interval[]> {
   const isFrameDelayed = isTurning && frame.center !== observer;
   for (const body of new Set(isFrameDelayed ? [target, frame.center] : [target])) {
     const own = yield* geometricSpans(set, body, BARYCENTER, J2000);
-    spans = yield* delayedInto(set, route, body, intersect(spans, own), own);
+    spans = yield* delayedInto(set.evaluator({ target: body, observer }), correction, intersect(spans, own), own);
   }
   if (!isTurning) return spans;
   const turnable = yield* rotationSpans(set, J2000, frame.id);
-  return isFrameDelayed ? yield* delayedInto(set, route, frame.center, spans, turnable) : intersect(spans, turnable);
+  if (!isFrameDelayed) return intersect(spans, turnable);
+  const toCenter = set.evaluator({ target: frame.center, observer, correction: correction.name });
+  return yield* delayedInto(toCenter, correction, spans, turnable);
 }

@@ -1,7 +1,7 @@
 import { combine, cross, dot, norm, type Vector, vectorAt } from '../../math/vector';
 
-/** A smaller change of velocity, as a share of the speed, has no direction that can be trusted. */
-const LEAST_CHANGE = 1e-6;
+/** A smaller change of velocity, as a share of the speed, is too slight to see, and may be the error of a fit. */
+const LEAST_CHANGE = 3e-4;
 
 export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
   Math.atan2(norm(cross(a, b)), dot(a, b));
