@@ -67,7 +67,8 @@ export function* identify(source: ByteSource): Job<FileFormat> {
 
 /** Drops a byte-order mark and leading space, and the NULs of UTF-16. */
 function asText(head: string): string {
-  const narrow = /^(\xff\xfe|\xfe\xff)/.test(head) ? head.slice(2).replaceAll('\0', '') : head;
+  const isWide = /^(\xff\xfe|\xfe\xff|\0?([\s!-~]\0){8})/.test(head);
+  const narrow = isWide ? head.replace(/^[\xfe\xff]{2}|\0/g, '') : head;
   return narrow.replace(/^\xef\xbb\xbf/, '').trimStart();
 }
 

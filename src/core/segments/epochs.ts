@@ -78,9 +78,16 @@ export class EpochTable implements Epochs {
 
   /** How many lie at or before `et`. */
   countThrough(et: number): number {
-    let count = this.countBefore(et);
-    while (count < this.count && this.at(count) === et) count++;
-    return count;
+    let low = this.countBefore(et);
+    if (this.through !== et) return low;
+    // A damaged file may repeat one epoch any number of times, so the end of the run is bisected too.
+    let high = ++low < this.count && this.at(low) === et ? this.count : low;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.at(middle) === et) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The epochs of some records, and their directory. */

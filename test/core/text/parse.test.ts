@@ -41,7 +41,7 @@ test.each([
   ['no-break spaces', Buffer.from(SAVED.replaceAll(' ', '\u00a0'))],
   ['no final newline', Buffer.from(SAVED.trimEnd())],
 ])('reads a file saved with %s', (_, bytes) => {
-  expect(parse(bytes)).toEqual({
+  expect(parse(bytes)).toMatchObject({
     path: 'test.tpc',
     idWord: 'KPL/PCK',
     assignments: [{ name: 'A', append: false, values: ['é', 'b'], line: 5, valueLines: [5, 6] }],

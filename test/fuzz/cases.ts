@@ -1,0 +1,185 @@
+// One fuzz case: damage a fixture, then make every library call on it. Needs no test runner, so that
+// scripts/fuzz.mjs can run the same cases.
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  checkKernel,
+  compareKernels,
+  inspectKernel,
+  KernelError,
+  type KernelInfo,
+  type KernelSet,
+  loadKernels,
+  type Segment,
+  subsetKernel,
+} from '../../src/library/index';
+import { damageBinary, DOUBLES } from './binary';
+import { Random } from './random';
+import { damagedEpoch, damageTextKernel } from './text';
+
+const START = 820_497_600;
+const DAY = 86_400;
+const CORRECTIONS = ['LT', 'LT+S', 'CN', 'CN+S', 'XLT', 'XCN+S'];
+// prettier-ignore
+const FRAMES = [
+  'ECLIPJ2000', 'ITRF93', 'IAU_EARTH', 'IAU_MOON', 'IAU_MARS', 'IAU_JUPITER', 'SITE_TOPO', 'MEAN_AXES', 'PERMUTED', 'TILTED', 'SPIN_2',
+  'SPIN_3', 'SPIN_20', 'QUADRATIC_PHASES', 'OLD_EQUINOX', 'LATE_EPOCH',
+];
+const COMPANIONS = ['planets.bsp', 'constants.tpc', 'spin.bpc', 'frames.tf'];
+const LISTED_IN_META_KERNEL = ['planets.bsp', 'override.bsp', 'constants.tpc'];
+
+function requireFinite(value: unknown, where: string): void {
+  if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${where} is ${value}`);
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, item] of Object.entries(value)) requireFinite(item, `${where}.${key}`);
+}
+
+const bodyOf = (segment: Segment): number =>
+  'target' in segment ? segment.target : 'frameClass' in segment ? segment.frameClass : segment.instrument;
+
+export class Fuzzer {
+  /** How often each call answered, and how often it refused. */
+  readonly outcomes: Record<string, { answers: number; refusals: number }> = {};
+  private readonly binaries: { name: string; bytes: Buffer; info: KernelInfo }[];
+  private readonly texts: { name: string; text: string }[];
+  private random = new Random(0, 0);
+
+  /** Writes its damaged files into `scratch`. */
+  constructor(
+    private readonly fixtures: string,
+    private readonly scratch: string,
+  ) {
+    const names = readdirSync(fixtures).sort();
+    const read = (name: string): Buffer => readFileSync(join(fixtures, name));
+    this.binaries = names
+      .filter((name) => /\.(bsp|bpc|bc)$/.test(name))
+      .map((name) => ({ name, bytes: read(name), info: inspectKernel(join(fixtures, name)) }));
+    this.texts = names
+      .filter((name) => /\.t(m|f|pc|ls)$/.test(name))
+      .map((name) => ({ name, text: read(name).toString() }));
+    for (const name of LISTED_IN_META_KERNEL) copyFileSync(join(fixtures, name), join(scratch, name));
+  }
+
+  /** Throws if a call gives a number that is not finite, or throws anything but a KernelError. */
+  run(seed: number, index: number): void {
+    this.random = new Random(seed, index);
+    const kind = this.random.below(10);
+    if (kind < 7) this.binaryCase();
+    else if (kind < 9) this.textCase();
+    else this.withKernels([], (kernels) => this.askEpochs(kernels, 10));
+  }
+
+  private call<T>(name: string, work: () => T, numbersOf: (result: T) => unknown = (result) => result): T | undefined {
+    const outcome = (this.outcomes[name] ??= { answers: 0, refusals: 0 });
+    try {
+      const result = work();
+      requireFinite(numbersOf(result), name);
+      outcome.answers++;
+      return result;
+    } catch (error) {
+      if (!(error instanceof KernelError) || /undefined|\[object/.test(error.message)) throw error;
+      outcome.refusals++;
+      return undefined;
+    }
+  }
+
+  private withKernels(paths: string[], ask: (kernels: KernelSet) => void): void {
+    const load = (): KernelSet => loadKernels(paths);
+    const kernels = this.call('loadKernels', load, () => []);
+    try {
+      if (kernels) ask(kernels);
+    } finally {
+      kernels?.close();
+    }
+  }
+
+  private writeAndCheck(name: string, bytes: Buffer): string {
+    const path = join(this.scratch, `damaged-${name}`);
+    writeFileSync(path, bytes);
+    if (!this.call('checkKernel', () => checkKernel(path))) throw new Error('checkKernel refused');
+    return path;
+  }
+
+  private companions(except: string): string[] {
+    return COMPANIONS.filter((name) => name !== except).map((name) => join(this.fixtures, name));
+  }
+
+  private binaryCase(): void {
+    const { random } = this;
+    const { name, bytes, info } = random.pick(this.binaries);
+    const aim = random.below(info.segments.length);
+    const path = this.writeAndCheck(name, damageBinary(random, bytes, info, aim));
+    // A summary's times are reported as the file has them, whatever they are.
+    const found = this.call(
+      'inspectKernel',
+      () => inspectKernel(path),
+      ({ header }) => header,
+    );
+    const segment = found?.segments[aim] ?? info.segments[aim];
+    if (!segment) return this.withKernels([path], (kernels) => this.call('coverage', () => kernels.coverage(-1)));
+    const { start, stop } = segment;
+    const epochs = [start, stop, start + (stop - start) * random.fraction(), START + 2 * DAY * random.fraction()];
+    const hasCompany = random.oneIn(4);
+    this.withKernels([...(hasCompany ? this.companions(name) : []), path], (kernels) => {
+      const [body, center] = [bodyOf(segment), 'center' in segment ? segment.center : 399];
+      this.call('coverage', () => kernels.coverage(body));
+      for (const et of epochs) {
+        if (info.kind === 'PCK') this.call('orientation', () => kernels.orientation(body, et));
+        else this.call('state', () => kernels.state({ target: body, observer: center, et }));
+      }
+      const sweep = Float64Array.from({ length: 8 }, (_, i) => start + ((stop - start) * (i + 0.5)) / 8);
+      this.call('states', () => kernels.states({ target: body, observer: center }, sweep));
+      if (hasCompany) this.askFrames(kernels, info.kind === 'SPK' ? body : 301, epochs[3], 2);
+    });
+    if (random.oneIn(4)) this.cut(path, bodyOf(segment), epochs);
+    if (random.oneIn(12)) {
+      const other = random.oneIn(4) ? path : join(this.fixtures, name);
+      this.call('compareKernels', () => (random.oneIn(2) ? compareKernels(path, other) : compareKernels(other, path)));
+    }
+  }
+
+  private cut(path: string, body: number, epochs: number[]): void {
+    const { random } = this;
+    const out = join(this.scratch, 'subset');
+    const [start, stop] = [random.pick(epochs), random.pick(epochs)].sort((a, b) => a - b);
+    const bodies = random.oneIn(2) ? [body] : undefined;
+    const isWritten = this.call('subsetKernel', () => {
+      subsetKernel(path, out, { start, stop, bodies });
+      return true;
+    });
+    if (isWritten && inspectKernel(out).problems.length > 0) throw new Error('The subset has a broken summary list');
+  }
+
+  private textCase(): void {
+    const { random } = this;
+    const { name, text } = random.pick(this.texts);
+    const path = this.writeAndCheck(name, damageTextKernel(random, text));
+    this.withKernels([...this.companions(name), path], (kernels) => {
+      const et = random.oneIn(8) ? random.pick(DOUBLES) : START + DAY * random.fraction();
+      this.askFrames(kernels, random.pick([301, 499, 'Test Probe']), et, 6);
+      this.askEpochs(kernels, 2);
+      this.call('variable', () => kernels.variable(random.pick(text.match(/\S+(?=\s+\+?=)/g) ?? [''])));
+    });
+  }
+
+  private askFrames(kernels: KernelSet, target: number | string, et: number, times: number): void {
+    const { random } = this;
+    for (let i = 0; i < times; i++) {
+      const [frame, correction] = [random.pick(FRAMES), random.pick(CORRECTIONS)];
+      const pair = random.oneIn(2) ? { target, observer: 399 } : { target: 10, observer: target };
+      this.call('transform', () => kernels.transform(frame, random.pick(['J2000', ...FRAMES]), et));
+      this.call('orientation', () => kernels.orientation(frame, et));
+      this.call('state in a frame', () => kernels.state({ ...pair, et, frame }));
+      this.call('corrected state', () => kernels.state({ ...pair, et, frame, correction }));
+    }
+  }
+
+  private askEpochs(kernels: KernelSet, times: number): void {
+    const { random } = this;
+    for (let i = 0; i < times; i++) {
+      const et = this.call('parseEpoch', () => kernels.parseEpoch(damagedEpoch(random))) ?? random.pick(DOUBLES);
+      const text = this.call('formatEpoch', () => kernels.formatEpoch(et, random.pick(['UTC', 'TDB'] as const)));
+      if (text && !/^[+-]?\d{4,}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}$/.test(text)) throw new Error(`ET ${et} is ${text}`);
+    }
+  }
+}
