@@ -1,0 +1,83 @@
+import type { Refusal } from '../../src/core/errors';
+import type { ToHost, ToView } from '../../src/viewer/protocol';
+import { decodeMessage, encodeMessage } from '../../src/viewer/wire';
+import type { Transport } from './transport';
+
+const STATE_KEY = 'spice-kernel-viewer';
+
+const SERVER_GONE: Refusal = {
+  code: 'unreadable-file',
+  message:
+    'This page has lost its server. If "spice-kernel view" is still running, reload the page; if not, run it again and open the address that it prints.',
+  details: {},
+};
+
+async function readLines(response: Response, onLine: (line: string) => void): Promise<void> {
+  if (!response.ok || !response.body) return;
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = chunk.value.split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? '';
+    lines.forEach(onLine);
+  }
+}
+
+/** Talks to `spice-kernel view`: one POST for each message out, and one endless response for all that comes back. */
+export function browserTransport(): Transport {
+  const token = new URLSearchParams(location.search).get('token') ?? '';
+  const query = new URLSearchParams({ token, page: crypto.randomUUID() });
+  const listeners: ((message: ToView) => void)[] = [];
+  const unanswered = new Set<number>();
+  let isGone = false;
+
+  function deliver(message: ToView): void {
+    if ('id' in message && !('progress' in message)) unanswered.delete(message.id);
+    // Apart from the reading, so that a listener's failure does not look like the server's.
+    for (const listener of listeners) queueMicrotask(() => listener(message));
+  }
+
+  function refuseUnanswered(): void {
+    isGone = true;
+    for (const id of unanswered) deliver({ id, refusal: SERVER_GONE });
+  }
+
+  async function post(message: ToHost): Promise<void> {
+    if (isGone) return;
+    const response = await fetch(`messages?${query}`, { method: 'POST', body: encodeMessage(message) });
+    const reason = await response.text();
+    if (response.ok || !('id' in message)) return;
+    deliver({ id: message.id, refusal: { code: 'bad-argument', message: reason.trim(), details: {} } });
+  }
+
+  const opened = fetch(`events?${query}`);
+  opened
+    .then((response) => readLines(response, (line) => deliver(decodeMessage(line) as ToView)))
+    .then(refuseUnanswered, refuseUnanswered);
+  // One at a time, so that a cancellation never overtakes its request.
+  let lastPost: Promise<unknown> = opened;
+
+  return {
+    send(message) {
+      if ('id' in message) unanswered.add(message.id);
+      if (isGone) refuseUnanswered();
+      else lastPost = lastPost.then(() => post(message)).catch(refuseUnanswered);
+    },
+    listen: (receive) => void listeners.push(receive),
+    saveState(state) {
+      try {
+        sessionStorage.setItem(STATE_KEY, JSON.stringify(state));
+      } catch {
+        // Storage is full or forbidden, which costs only the place after a reload.
+      }
+    },
+    loadState() {
+      try {
+        return JSON.parse(sessionStorage.getItem(STATE_KEY) ?? '');
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
