@@ -1,0 +1,36 @@
+// Small SPKs whose states are polynomials, so that tests can work out the answers by hand.
+import { layOutDaf, writeDaf } from '../../src/core/daf/writer';
+import { runToEnd } from '../../src/core/job';
+
+/** A type 2 segment of one record. */
+export interface Arc {
+  body: number;
+  start: number;
+  stop: number;
+  /** Chebyshev coefficients of x, y and z; missing ones are 0. */
+  series: number[][];
+  center?: number;
+  frame?: number;
+  name?: string;
+}
+
+function wordsOf({ start, stop, series }: Arc): number[] {
+  const terms = Math.max(...series.map(({ length }) => length));
+  const coefficients = [0, 1, 2].flatMap((axis) => Array.from({ length: terms }, (_, i) => series[axis]?.[i] ?? 0));
+  const length = stop - start || 2;
+  return [start + length / 2, length / 2, ...coefficients, start, length, 2 + 3 * terms, 1];
+}
+
+export function madeKernel(arcs: Arc[], comments = ''): Buffer {
+  const segments = arcs.map((arc) => {
+    const { body, start, stop, center = 399, frame = 1, name = 'arc' } = arc;
+    return { name, start, stop, body, center, frame, type: 2, hasRates: 0, words: wordsOf(arc).length };
+  });
+  const layout = runToEnd(layOutDaf({ kind: 'SPK', internalName: 'made', comments: Buffer.from(comments), segments }));
+  const parts: Uint8Array[] = [];
+  function* fill(index: number, put: (words: Float64Array) => void) {
+    yield void put(Float64Array.from(wordsOf(arcs[index])));
+  }
+  runToEnd(writeDaf(layout, fill, (bytes) => parts.push(bytes)));
+  return Buffer.concat(parts);
+}
