@@ -1,6 +1,7 @@
 // Messages as one line of JSON each, for a transport that carries only text. Typed arrays travel as their bytes.
 
-const [DOUBLES, BYTES] = ['Float64Array in base64', 'Uint8Array in base64'];
+const DOUBLES = 'Float64Array in base64';
+const BYTES = 'Uint8Array in base64';
 /** Few enough to pass as the arguments of one call. */
 const BYTES_IN_CALL = 8192;
 

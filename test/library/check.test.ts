@@ -12,7 +12,7 @@ const sound = fixtureBytes('sound.bsp');
 const data = (text: string): string => `KPL/PCK\n\\begindata\n${text}`;
 
 describe('checkKernel', () => {
-  it.each(readdirSync(fixture('')).filter((name) => name.includes('.')))('finds no error in %s', (name) => {
+  it.each(readdirSync(fixture('')).filter((name) => /\.(?!json)/.test(name)))('finds no error in %s', (name) => {
     expect(checkKernel(fixture(name)).filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 
