@@ -1,10 +1,10 @@
-import { fullFindings } from '../core/analysis/health/check';
+import { findingsOfEach, fullFindings } from '../core/analysis/health/check';
 import { bySeverity, type Finding } from '../core/analysis/health/finding';
 import { PageCache } from '../core/daf/words';
 import { KernelSet } from '../core/ephemeris/kernel-set';
 import { closeMembers, readMembers } from '../core/ephemeris/members';
 import { KernelError } from '../core/errors';
-import { runToEnd } from '../core/job';
+import { asPart, type Job, runToEnd } from '../core/job';
 import { DISK } from './disk';
 
 /**
@@ -15,11 +15,15 @@ export function checkKernel(path: string): Finding[] {
   if (typeof path !== 'string') {
     throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
   }
-  const members = runToEnd(readMembers([path], DISK, { cache: new PageCache() }));
+  return runToEnd(checkFile(path));
+}
+
+export function* checkFile(path: string): Job<Finding[]> {
+  const members = yield* asPart(readMembers([path], DISK, { cache: new PageCache() }), 0, 0);
   try {
     // Loading the text kernels gives the bodies their names, and an error to a file whose values cannot be used.
-    const { bodies } = runToEnd(KernelSet.of(members.filter(({ text }) => text)));
-    return bySeverity(members.flatMap((member) => runToEnd(fullFindings(member, bodies))));
+    const { bodies } = yield* KernelSet.of(members.filter(({ text }) => text));
+    return bySeverity((yield* findingsOfEach(members, bodies, fullFindings)).flat());
   } finally {
     closeMembers(members);
   }

@@ -1,18 +1,25 @@
 import { compareDafs, type Comparison } from '../core/analysis/compare';
 import { openDaf } from '../core/daf/daf';
 import { PageCache } from '../core/daf/words';
-import { runToEnd } from '../core/job';
+import type { KernelSet } from '../core/ephemeris/kernel-set';
+import { asPart, type Job, runToEnd } from '../core/job';
 import { BodyNames } from '../core/naif/bodies';
 import { openOnDisk } from './disk';
 
 /** What changed from one SPK or binary PCK to another: in structure, and in the states over the time that they share. */
 export function compareKernels(pathA: string, pathB: string): Comparison {
+  return runToEnd(compareFiles(pathA, pathB));
+}
+
+/** `context` names bodies, and defines and orients frames. */
+export function* compareFiles(pathA: string, pathB: string, context?: KernelSet): Job<Comparison> {
   // A source holds no descriptor until it is read.
   const sources = [openOnDisk(pathA), openOnDisk(pathB)];
   try {
     const cache = new PageCache();
-    const [a, b] = sources.map((source) => runToEnd(openDaf(source, cache)));
-    return runToEnd(compareDafs(a, b, new BodyNames()));
+    const a = yield* asPart(openDaf(sources[0], cache), 0, 0);
+    const b = yield* asPart(openDaf(sources[1], cache), 0, 0);
+    return yield* compareDafs(a, b, context?.bodies ?? new BodyNames(), context?.members);
   } finally {
     for (const source of sources) source.close();
   }

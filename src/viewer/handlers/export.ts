@@ -18,7 +18,7 @@ interface TableRequest {
 
 const PREVIEW_ROWS = 8;
 
-function gridOf(snapshot: Snapshot, { span, step }: TableRequest): ReturnType<typeof epochGrid> {
+export function gridOf(snapshot: Snapshot, { span, step }: TableRequest): ReturnType<typeof epochGrid> {
   const scale = snapshot.readEpoch(span.start).reading.includes('UTC') ? 'UTC' : 'TDB';
   return epochGrid(...readSpan(snapshot, span), step, { scale, leap: snapshot.set.leapSeconds });
 }

@@ -1,6 +1,6 @@
-import { fullFindings, quickFindings } from '../../core/analysis/health/check';
+import { findingsOfEach, fullFindings, quickFindings } from '../../core/analysis/health/check';
 import { bySeverity, type Finding } from '../../core/analysis/health/finding';
-import { asPart, type Job } from '../../core/job';
+import type { Job } from '../../core/job';
 import type { Snapshot } from '../snapshot';
 import { sourceOf } from './hex';
 
@@ -18,15 +18,8 @@ export interface Findings {
 const MOST_FINDINGS = 500;
 
 function* checkSet({ set }: Snapshot, check: typeof quickFindings): Job<Findings> {
-  const sizes = set.members.map(({ source }) => 1 + (source?.size ?? 0));
-  const whole = sizes.reduce((sum, size) => sum + size);
-  const findings: FileFinding[] = [];
-  let done = 0;
-  for (const [file, member] of set.members.entries()) {
-    const own = yield* asPart(check(member, set.bodies), done / whole, (done += sizes[file]) / whole);
-    findings.push(...own.map((finding) => ({ ...finding, file })));
-    yield done / whole;
-  }
+  const byFile = yield* findingsOfEach(set.members, set.bodies, check);
+  const findings = byFile.flatMap((own, file) => own.map((finding) => ({ ...finding, file })));
   return { findings: bySeverity(findings).slice(0, MOST_FINDINGS) as FileFinding[], total: findings.length };
 }
 

@@ -60,7 +60,7 @@ function kindOf({ daf, meta, text, format }: Member): string {
   return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
 }
 
-function describeFile(member: Member): FileInfo {
+export function describeFile(member: Member): FileInfo {
   const { path, daf, source, error, entry } = member;
   const kind = source ? kindOf(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
   return {

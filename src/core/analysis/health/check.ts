@@ -28,6 +28,23 @@ export const quickFindings = (member: Member, names: BodyNames): Job<Finding[]> 
 /** The quick findings, and those that take reading every word and evaluating every record. */
 export const fullFindings = (member: Member, names: BodyNames): Job<Finding[]> => examine(member, names, fullPass);
 
+/** Runs one of the two checks on each file, with progress by size. */
+export function* findingsOfEach(
+  members: readonly Member[],
+  names: BodyNames,
+  check: typeof quickFindings,
+): Job<Finding[][]> {
+  const sizes = members.map(({ source }) => 1 + (source?.size ?? 0));
+  const whole = sizes.reduce((sum, size) => sum + size, 0);
+  const findings: Finding[][] = [];
+  let done = 0;
+  for (const [i, member] of members.entries()) {
+    findings.push(yield* asPart(check(member, names), done / whole, (done += sizes[i]) / whole));
+    yield done / whole;
+  }
+  return findings;
+}
+
 function* examine(member: Member, names: BodyNames, pass: (inspection: Inspection) => Job<void>): Job<Finding[]> {
   const { source, daf, text, meta } = member;
   const tally = new Tally(member.path);
