@@ -1,0 +1,33 @@
+// What the commands that evaluate say besides their numbers.
+import { epochLabel } from '../core/time/format';
+import type { Refused } from '../viewer/handlers/remedies';
+import type { RotationOrigin, SegmentSource } from '../viewer/handlers/sources';
+import type { Snapshot } from '../viewer/snapshot';
+import { fail, tell, warn } from './terminal/messages';
+import { shellWord, shownPath } from './terminal/text';
+
+/** Reports a refusal, with the options that would mend it. */
+export function failWithRemedies({ refusal, remedies }: Refused): void {
+  fail(refusal);
+  for (const { change } of remedies) {
+    const options = Object.entries(change).map(
+      ([key, value]) => `--${key === 'orientation' ? 'frame' : key} ${shellWord(value)}`,
+    );
+    tell(`Try: ${options.join(' ')}`);
+  }
+}
+
+export const segmentPlace = (snapshot: Snapshot, { ref, type }: SegmentSource): string =>
+  `segment ${ref.index + 1} of ${shownPath(snapshot.member(ref.file).path)}, ${type}`;
+
+export function rotationPlace(snapshot: Snapshot, { segment, text }: RotationOrigin): string {
+  if (segment) return segmentPlace(snapshot, segment);
+  return text ? `${text.variable} in ${shownPath(text.path)}, line ${text.line}` : 'built in';
+}
+
+export function warnOfPrediction({ set }: Snapshot, origins: readonly RotationOrigin[]): void {
+  const et = origins.find(({ segment }) => segment?.predictedAfter !== undefined)?.segment?.predictedAfter;
+  if (et === undefined) return;
+  const last = epochLabel(et, 'UTC', { leap: set.leapSeconds, digits: 0 });
+  warn(`The orientation is a prediction: its last measurement is of ${last}. A newer PCK may have measured values.`);
+}

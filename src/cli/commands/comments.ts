@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { readComments } from '../../core/daf/comments';
+import { openDaf } from '../../core/daf/daf';
+import { openOnDisk } from '../../library/disk';
+import { examples } from '../help';
+import { runJob } from '../terminal/jobs';
+import { tell, warn } from '../terminal/messages';
+import { print, printJson } from '../terminal/output';
+import { shownPath } from '../terminal/text';
+
+export const addComments = (program: Command): Command =>
+  program
+    .command('comments')
+    .summary("print a binary kernel's comments")
+    .description("Print a binary kernel's comment area. Control characters are replaced; the JSON escapes them.")
+    .argument('<FILE>', 'an SPK, a binary PCK or a CK')
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('comments de440.bsp', 'comments de440.bsp | grep -i GM'))
+    .action(printComments);
+
+async function printComments(file: string, { json }: { json?: boolean }): Promise<void> {
+  const daf = await runJob(openDaf(openOnDisk(file)));
+  const { path } = daf.source;
+  const comments = await runJob(readComments(daf));
+  if (json) await printJson({ path, comments });
+  else if (comments === '') tell(`${shownPath(path)} has no comments.`);
+  else await print(comments.split(/\r?\n/));
+  for (const { message } of daf.problems) warn(message);
+}

@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import type { BodyDifference, Comparison } from '../../core/analysis/compare/index';
+import { countOf, formatMagnitude } from '../../core/format';
+import { epochLabel } from '../../core/time/format';
+import { compareFiles } from '../../library/compare';
+import { examples, repeated } from '../help';
+import { loadWhole } from '../kernels';
+import { runJob } from '../terminal/jobs';
+import { EXIT_FAILURE } from '../terminal/messages';
+import { print, printJson } from '../terminal/output';
+import { alignedLines, indented } from '../terminal/table';
+import { shownPath } from '../terminal/text';
+
+interface Options {
+  with?: string[];
+  json?: boolean;
+}
+
+export const addCompare = (program: Command): Command =>
+  program
+    .command('compare')
+    .summary('say what changed from one kernel to another')
+    .description('Compare structure, and states over the time that both cover. Fails if anything but comments differs.')
+    .argument('<A>', 'the earlier SPK or binary PCK')
+    .argument('<B>', 'the later one')
+    .option('--with <KERNEL>', 'load this for its names, frames or orientation; repeat for more', repeated)
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('compare de430.bsp de440.bsp', 'compare old.bsp new.bsp --with frames.tf --json'))
+    .action(compare);
+
+async function compare(a: string, b: string, options: Options): Promise<void> {
+  const context = options.with && (await loadWhole(options.with)).set;
+  const comparison = await runJob(compareFiles(a, b, context), 'Comparing');
+  if (!comparison.same) process.exitCode = EXIT_FAILURE;
+  if (options.json) return printJson(comparison);
+  return print([`A: ${shownPath(a)}`, `B: ${shownPath(b)}`, ...linesOf(comparison)]);
+}
+
+const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? ['', title, ...indented(lines)] : []);
+
+function linesOf({ kind, same, commentsDiffer, changes, differences, skipped }: Comparison): string[] {
+  const moved = differences.filter(({ position, velocity }) => position.max > 0 || velocity.max > 0);
+  const counted = (count: number): string =>
+    kind === 'SPK' ? countOf(count, 'body', 'bodies') : countOf(count, 'frame');
+  const headings = kind === 'SPK' ? ['Body', 'Position', 'Velocity'] : ['Frame', 'Angle', 'Angular velocity'];
+  const [subject, value, rate] = headings;
+  const table = [[subject, `${value}: largest`, 'RMS', 'Largest at', `${rate}: largest`, 'RMS'], ...moved.map(rowOf)];
+  const equal = differences.length - moved.length;
+  return [
+    ...section('Structure', [...alignedLines(changes.map(({ label, message }) => [label, message]))]),
+    ...section('Differences', moved.length > 0 ? [...alignedLines(table, [1, 2, 4, 5])] : []),
+    ...section('Not compared', [...alignedLines(skipped.map(({ label, reason }) => [label, reason]))]),
+    '',
+    [
+      same ? 'No difference in structure or data.' : 'The kernels differ.',
+      equal > 0 && `Equal wherever compared: ${counted(equal)}.`,
+      commentsDiffer && 'The comments differ.',
+    ]
+      .filter(Boolean)
+      .join(' '),
+  ];
+}
+
+const rowOf = ({ label, position, velocity, unit, rateUnit }: BodyDifference): string[] => [
+  label,
+  `${formatMagnitude(position.max)} ${unit}`,
+  `${formatMagnitude(position.rms)} ${unit}`,
+  epochLabel(position.et),
+  `${formatMagnitude(velocity.max)} ${rateUnit}`,
+  `${formatMagnitude(velocity.rms)} ${rateUnit}`,
+];

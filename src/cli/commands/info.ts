@@ -1,0 +1,96 @@
+import { type Command, Option } from 'commander';
+import { writeSegmentsTable } from '../../core/analysis/export/segments-table';
+import { findingsOfEach, quickFindings } from '../../core/analysis/health/check';
+import type { Daf } from '../../core/daf/daf';
+import type { Member } from '../../core/ephemeris/members';
+import { summarize } from '../../core/ephemeris/summary';
+import { countOf, formatBytes } from '../../core/format';
+import type { DisplayScale } from '../../core/time/format';
+import { describeDaf } from '../../library/inspect';
+import { describeFile } from '../../viewer/handlers/overview';
+import type { Snapshot } from '../../viewer/snapshot';
+import { examples, KERNEL_SET_HELP } from '../help';
+import { loadAny } from '../kernels';
+import { coverageLines, coverageOf, segmentLines } from '../listings';
+import { runJob } from '../terminal/jobs';
+import { fail } from '../terminal/messages';
+import { print, printJson, stream } from '../terminal/output';
+import { alignedLines, indented } from '../terminal/table';
+import { shownPath } from '../terminal/text';
+
+interface Options {
+  json?: boolean;
+  csv?: boolean;
+  coverage?: boolean;
+  utc?: boolean;
+}
+
+export const addInfo = (program: Command): Command =>
+  program
+    .command('info')
+    .summary('say what kernels are, and list their segments')
+    .description('Say what each kernel is, and list its segments. Fails if a quick check finds an error.')
+    .argument('<FILE...>', KERNEL_SET_HELP)
+    .option('--coverage', 'list the spans that the files cover together, by body')
+    .option('--utc', 'show times in UTC, not TDB')
+    .option('--json', 'print JSON')
+    .addOption(new Option('--csv', 'print the segments as CSV').conflicts(['json', 'coverage', 'utc']))
+    .addHelpText('after', examples('info de440.bsp', 'info mission.tm --coverage --utc', 'info *.bsp --csv'))
+    .action(info);
+
+async function info(files: string[], { json, csv, coverage, utc }: Options): Promise<void> {
+  const snapshot = await loadAny(files);
+  const { set } = snapshot;
+  const scale = utc ? 'UTC' : 'TDB';
+  const findings = await runJob(findingsOfEach(set.members, set.bodies, quickFindings), 'Reading');
+  const errors = findings.map((own) => own.filter(({ severity }) => severity === 'error'));
+
+  if (csv) await stream((write) => writeSegmentsTable(set, 'csv', write));
+  else if (coverage) await (json ? printJson(coverageOf(snapshot)) : print(coverageLines(snapshot, scale)));
+  else if (json) await printJson(set.members.map((member, i) => ({ ...fieldsOf(member), errors: errors[i] })));
+  else await printFiles(snapshot, scale);
+  // Last, where a long table cannot push them out of sight.
+  errors.flat().forEach(fail);
+}
+
+const variableNames = ({ text }: Member): string[] => [...new Set(text?.assignments.map(({ name }) => name))];
+
+function fieldsOf(member: Member): object {
+  const { path, daf, text, meta, source, error } = member;
+  const file = { path, size: source?.size };
+  if (daf && !error) return { ...file, ...describeDaf(daf) };
+  return text ? { ...file, kind: meta ? 'meta' : 'text', variables: variableNames(member) } : file;
+}
+
+async function printFiles(snapshot: Snapshot, scale: DisplayScale): Promise<void> {
+  let separator: string[] = [];
+  for (const member of snapshot.set.members) {
+    const { path, daf, meta, text, source, error } = member;
+    if (!source) continue;
+    await print([...separator, shownPath(path)]);
+    separator = [''];
+    if (daf && !error) {
+      await printBinary(snapshot, daf, scale);
+      continue;
+    }
+    const count = meta
+      ? countOf(meta.entries.length, 'kernel')
+      : text && countOf(variableNames(member).length, 'variable');
+    await print(indented([[describeFile(member).kind, count, formatBytes(source.size)].filter(Boolean).join(', ')]));
+  }
+}
+
+async function printBinary(snapshot: Snapshot, daf: Daf, scale: DisplayScale): Promise<void> {
+  const { title, facts } = await runJob(snapshot.recognition(daf));
+  const summary = await runJob(summarize(daf, title, scale, snapshot.set.leapSeconds));
+  const { idWord, byteOrder, internalName } = daf.header;
+  const rows = [
+    ['Format', `${idWord}, ${byteOrder}-endian`],
+    ...(internalName ? [['Internal name', internalName]] : []),
+    ...facts.map(({ label, value }) => [label, value]),
+  ];
+  await print(indented([summary.join(', '), ...alignedLines(rows)]));
+  if (daf.segments.length === 0) return;
+  await print(['']);
+  await print(segmentLines(snapshot, daf, scale));
+}

@@ -1,0 +1,85 @@
+import type { Command } from 'commander';
+import { KernelError } from '../../core/errors';
+import { formatCount } from '../../core/format';
+import { DAY_SECONDS, DEGREE } from '../../core/units';
+import { LoadedKernels } from '../../library/load';
+import { orientationChoices } from '../../viewer/handlers/choices';
+import { orientation, type OrientationReport } from '../../viewer/handlers/orientation';
+import type { Snapshot } from '../../viewer/snapshot';
+import { failWithRemedies, rotationPlace, warnOfPrediction } from '../answers';
+import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
+import { loadWhole } from '../kernels';
+import { runJob } from '../terminal/jobs';
+import { print, printJson } from '../terminal/output';
+import { alignedLines } from '../terminal/table';
+import { degrees, epochRows } from '../terminal/values';
+
+interface Options {
+  frame?: string;
+  epoch: string;
+  json?: boolean;
+}
+
+const FRAMES_NAMED = 6;
+
+export const addOrientation = (program: Command): Command =>
+  program
+    .command('orientation')
+    .summary("a body's pole, prime meridian and rotation at an epoch")
+    .description("Give a body's orientation from a binary or a text PCK. The JSON is in radians and seconds.")
+    .argument('<FILE...>', KERNEL_SET_HELP)
+    .option('--frame <FRAME>', 'a PCK frame, a frame class ID or a body; not needed if the files orient only one')
+    .requiredOption('--epoch <EPOCH>', 'the epoch')
+    .option('--json', 'print JSON')
+    .addHelpText('after', EPOCH_HELP)
+    .addHelpText(
+      'after',
+      examples(
+        'orientation pck00011.tpc --frame IAU_MARS --epoch 2026-01-01',
+        'orientation earth_latest_high_prec.bpc --epoch now --json',
+      ),
+    )
+    .action(printOrientation);
+
+async function printOrientation(files: string[], options: Options, command: Command): Promise<void> {
+  const snapshot = await loadWhole(files);
+  const frame = options.frame ?? onlyFrame(snapshot, command);
+  const query = { orientation: frame, epoch: options.epoch, target: '', observer: '', frame: '', correction: 'NONE' };
+  const report = await runJob(orientation(snapshot, query));
+  if ('refusal' in report) return failWithRemedies(report);
+  warnOfPrediction(snapshot, [report.origin]);
+  if (options.json) return printJson(new LoadedKernels(snapshot.set).orientation(frame, report.et));
+  return print(alignedLines(rowsOf(snapshot, report)));
+}
+
+function onlyFrame(snapshot: Snapshot, command: Command): string {
+  const names = orientationChoices(snapshot).map(({ value }) => value);
+  if (names.length === 1) return names[0];
+  if (names.length === 0) {
+    throw new KernelError('no-orientation', 'The files orient no body. Add a binary PCK (.bpc) or a text PCK (.tpc).');
+  }
+  const rest = names.length > FRAMES_NAMED ? ` and ${formatCount(names.length - FRAMES_NAMED)} more` : '';
+  return command.error(`error: give --frame; the files orient ${names.slice(0, FRAMES_NAMED).join(', ')}${rest}`);
+}
+
+function rowsOf(snapshot: Snapshot, report: OrientationReport): string[][] {
+  const { rotation, eulerAngles, eulerRates, quaternion, angularVelocity } = report;
+  const entries = rotation.map((entry) => entry.toFixed(15));
+  const matrix = [...alignedLines([entries.slice(0, 3), entries.slice(3, 6), entries.slice(6)], [0, 1, 2])];
+  const perDay = (rate: number): string => `${((rate * DAY_SECONDS) / DEGREE).toFixed(9)} deg/day`;
+  return [
+    ['Frame', report.frame],
+    ...epochRows(report.et, snapshot.set.leapSeconds),
+    [],
+    ['Pole RA', degrees(report.poleRa)],
+    ['Pole Dec', degrees(report.poleDec)],
+    ['Prime meridian', degrees(report.primeMeridian)],
+    ['Euler angles', `${eulerAngles.map(degrees).join(', ')} (3-1-3, from ${report.baseFrameName})`],
+    ['Their rates', eulerRates.map(perDay).join(', ')],
+    ...matrix.map((line, i) => [i === 0 ? 'Matrix from J2000' : '', line]),
+    ['Quaternion', `${quaternion.map((part) => part.toFixed(15)).join('  ')} (scalar first)`],
+    ['Angular velocity', `${angularVelocity.map((part) => part.toExponential(9)).join('  ')} rad/s in J2000`],
+    [],
+    ['Source', rotationPlace(snapshot, report.origin)],
+  ];
+}

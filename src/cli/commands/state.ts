@@ -1,0 +1,144 @@
+import { type Command, Option } from 'commander';
+import { type TableSummary, writeStatesTable } from '../../core/analysis/export/states-table';
+import type { TableFormat, Write } from '../../core/analysis/export/table';
+import { CORRECTIONS } from '../../core/ephemeris/corrections';
+import { countOf, exactNumber, formatCount } from '../../core/format';
+import type { Job } from '../../core/job';
+import { LoadedKernels } from '../../library/load';
+import { writeSafely } from '../../library/safe-write';
+import { gridOf } from '../../viewer/handlers/export';
+import { state, type StateReport } from '../../viewer/handlers/state';
+import type { TypedQuery } from '../../viewer/navigation';
+import type { Snapshot } from '../../viewer/snapshot';
+import { failWithRemedies, rotationPlace, segmentPlace, warnOfPrediction } from '../answers';
+import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
+import { loadWhole } from '../kernels';
+import { runJob, runWritingJob } from '../terminal/jobs';
+import { EXIT_FAILURE, tell } from '../terminal/messages';
+import { print, printJson, stream } from '../terminal/output';
+import { alignedLines } from '../terminal/table';
+import { printableJson, shownPath } from '../terminal/text';
+import { degrees, epochRows } from '../terminal/values';
+
+interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'> {
+  epoch?: string;
+  start?: string;
+  stop?: string;
+  step?: string;
+  out?: string;
+  json?: boolean;
+}
+
+interface Series {
+  query: TypedQuery;
+  span: { start: string; stop: string };
+  step: string;
+}
+
+export const addState = (program: Command): Command =>
+  program
+    .command('state')
+    .summary('position and velocity at one epoch, or in a series')
+    .description('Give the position (km) and velocity (km/s) of a target from an observer. A series is CSV.')
+    .argument('<FILE...>', KERNEL_SET_HELP)
+    .requiredOption('--target <BODY>', 'a name or an ID, such as MARS or -82')
+    .requiredOption('--observer <BODY>', 'a name or an ID')
+    .addOption(new Option('--epoch <EPOCH>', 'one epoch').conflicts(['start', 'stop', 'step', 'out']))
+    .option('--frame <FRAME>', 'a name or an ID', 'J2000')
+    .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), 'NONE')
+    .option('--start <EPOCH>', 'the first epoch of a series')
+    .option('--stop <EPOCH>', 'its last epoch')
+    .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count of rows')
+    .option('--out <FILE>', 'write the series to a file, whole or not at all')
+    .option('--json', 'print JSON; the default for an --out that ends in .json')
+    .addHelpText('after', EPOCH_HELP)
+    .addHelpText(
+      'after',
+      examples(
+        'state de440.bsp --target MOON --observer EARTH --epoch 2026-01-01',
+        'state de440.bsp --target 5 --observer EARTH --epoch now --correction LT+S',
+        'state mission.tm --target -82 --observer SATURN --start 2010-01-01 --stop 2010-02-01 --step 1h --out orbit.csv',
+      ),
+    )
+    .action(evaluate);
+
+async function evaluate(files: string[], options: Options, command: Command): Promise<void> {
+  const { target, observer, frame, correction, epoch, start, stop, step } = options;
+  const queryAt = (at: string): TypedQuery => ({ target, observer, frame, correction, epoch: at, orientation: '' });
+  if (epoch !== undefined) return printState(await loadWhole(files), queryAt(epoch), options);
+  if (start === undefined || stop === undefined || step === undefined) {
+    command.error('error: give --epoch, or all of --start, --stop and --step');
+  }
+  return writeSeries(await loadWhole(files), { query: queryAt(start), span: { start, stop }, step }, options);
+}
+
+async function printState(snapshot: Snapshot, query: TypedQuery, { json }: Options): Promise<void> {
+  const report = await runJob(state(snapshot, query));
+  if ('refusal' in report) return failWithRemedies(report);
+  warnOfPrediction(snapshot, report.rotations);
+  if (json) return printJson(new LoadedKernels(snapshot.set).state({ ...snapshot.resolve(query), et: report.et }));
+  const rows = [
+    ['Target', report.target],
+    ['Observer', report.observer],
+    ['Frame', report.frame],
+    ['Correction', report.correction],
+    ...epochRows(report.et, snapshot.set.leapSeconds),
+    [],
+    ...(report.isTimeDifference ? timeDifferenceRows(report) : motionRows(report)),
+    ...sourceRows(snapshot, report),
+  ];
+  return print(alignedLines(rows));
+}
+
+const timeDifferenceRows = ({ position, velocity }: StateReport): string[][] => [
+  ['Time difference', `${exactNumber(position[0])} s`],
+  ['Its rate', `${exactNumber(velocity[0])} s/s`],
+];
+
+function motionRows({ position, velocity, range, rangeRate, speed, lightTime, equatorial }: StateReport): string[][] {
+  const [positions, velocities] = alignedLines(
+    [position.map((km) => km.toFixed(6)), velocity.map((kmPerSecond) => kmPerSecond.toFixed(9))],
+    [0, 1, 2],
+  );
+  return [
+    ['Position', `${positions} km`],
+    ['Velocity', `${velocities} km/s`],
+    ['Range', `${range.toFixed(6)} km`],
+    ['Range rate', `${rangeRate.toFixed(9)} km/s`],
+    ['Speed', `${speed.toFixed(9)} km/s`],
+    ['Light time', `${lightTime.toFixed(9)} s`],
+    ...(equatorial ? [['J2000 RA, Dec', `${degrees(equatorial.longitude)}, ${degrees(equatorial.latitude)}`]] : []),
+  ];
+}
+
+function sourceRows(snapshot: Snapshot, { links, rotations }: StateReport): string[][] {
+  const sources = new Set([
+    ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(snapshot, link)}`),
+    ...rotations.map((step) => `${step.from} to ${step.to}: ${rotationPlace(snapshot, step)}`),
+  ]);
+  return sources.size === 0 ? [] : [[], ...[...sources].map((source, i) => [i === 0 ? 'Sources' : '', source])];
+}
+
+async function writeSeries(snapshot: Snapshot, series: Series, { out, json }: Options): Promise<void> {
+  const { set } = snapshot;
+  const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
+  const [query, grid] = [snapshot.resolve(series.query), gridOf(snapshot, series)];
+  let summary: TableSummary | undefined;
+  function* table(write: Write): Job<void> {
+    const writePrintable: Write = format === 'json' ? (text) => write(printableJson(text)) : write;
+    summary = yield* writeStatesTable(set, query, grid, format, writePrintable);
+  }
+  const label = `Writing ${countOf(grid.count, 'row')}`;
+  if (out === undefined) await stream(table, label);
+  else {
+    const kernels = set.members.map(({ path }) => path);
+    await runWritingJob(writeSafely(out, table, kernels), label);
+    await print([`Wrote ${shownPath(out)}: ${grid.description}.`]);
+  }
+  if (!summary?.missing) return;
+  const { missing, rows, firstRefusal } = summary;
+  tell(
+    `error: ${formatCount(missing)} of ${countOf(rows, 'row')} had no state; see their status. The first: ${firstRefusal}`,
+  );
+  process.exitCode = EXIT_FAILURE;
+}

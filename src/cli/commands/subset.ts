@@ -1,0 +1,80 @@
+import type { Command } from 'commander';
+import { planSubset, type SubsetPlan } from '../../core/analysis/subset';
+import { notDaf } from '../../core/daf/identify';
+import type { Interval } from '../../core/errors';
+import { countOf, formatBytes, formatCount } from '../../core/format';
+import { intervalLabel } from '../../core/segments/coverage';
+import { writeSubset } from '../../library/subset';
+import { readSpan } from '../../viewer/handlers/spans';
+import { EPOCH_HELP, examples, repeated } from '../help';
+import { loadWhole } from '../kernels';
+import { runJob, runWritingJob } from '../terminal/jobs';
+import { print, printJson } from '../terminal/output';
+import { alignedLines, indented } from '../terminal/table';
+import { shownPath } from '../terminal/text';
+
+interface Options {
+  out: string;
+  start: string;
+  stop: string;
+  body?: string[];
+  with?: string[];
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+const BODIES_NAMED = 20;
+
+export const addSubset = (program: Command): Command =>
+  program
+    .command('subset')
+    .summary('cut a kernel down to a window and some bodies')
+    .description('Copy the records that serve a window into a new kernel. Its states there equal those of FILE.')
+    .argument('<FILE>', 'an SPK or a binary PCK')
+    .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all')
+    .requiredOption('--start <EPOCH>', 'the start of the window')
+    .requiredOption('--stop <EPOCH>', 'its stop')
+    .option('--body <BODY>', 'keep this body and its chain of centres; repeat for more (default: all)', repeated)
+    .option('--with <KERNEL>', 'load this for its body names or leap seconds; repeat for more', repeated)
+    .option('--dry-run', 'say what would be written, and write nothing')
+    .option('--json', 'print JSON')
+    .addHelpText('after', EPOCH_HELP)
+    .addHelpText(
+      'after',
+      examples('subset de440.bsp --out moon.bsp --start 2026-01-01 --stop 2027-01-01 --body MOON --body EARTH'),
+    )
+    .action(subset);
+
+async function subset(file: string, options: Options): Promise<void> {
+  const { out, dryRun = false } = options;
+  const snapshot = await loadWhole([file, ...(options.with ?? [])]);
+  const { source, format } = snapshot.member(snapshot.primary);
+  if (source && format && format !== 'daf') throw notDaf(source, format);
+  const daf = snapshot.daf(snapshot.primary);
+  const [start, stop] = readSpan(snapshot, options);
+  const bodies = daf.kind === 'SPK' ? options.body?.map((body) => snapshot.bodyId(body)) : options.body;
+  const plan = await runJob(planSubset(daf, snapshot.set.bodies, { start, stop, bodies }), 'Choosing records');
+  const kernels = snapshot.set.members.map(({ path }) => path);
+  if (!dryRun) await runWritingJob(writeSubset(plan, out, kernels), `Writing ${shownPath(out)}`);
+
+  const { bytes, segmentCount } = plan;
+  const span = spanOf(plan);
+  if (options.json) return printJson({ path: out, written: !dryRun, bytes, segmentCount, bodies: plan.bodies, span });
+  const names = plan.bodies.slice(0, BODIES_NAMED).map((body) => snapshot.subjectName({ file: daf, body }));
+  const rest = plan.bodies.length > BODIES_NAMED ? ` and ${formatCount(plan.bodies.length - BODIES_NAMED)} more` : '';
+  const rows = [
+    [daf.kind === 'PCK' ? 'Frames' : 'Bodies', names.join(', ') + rest],
+    ['Span', intervalLabel(span)],
+  ];
+  return print([
+    `${dryRun ? 'Would write' : 'Wrote'} ${shownPath(out)}: ${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)}`,
+    ...indented(alignedLines(rows)),
+  ]);
+}
+
+/** Less than the window, where the source covers less. */
+const spanOf = ({ layout }: SubsetPlan): Interval =>
+  layout.outline.segments.reduce<Interval>(
+    ([first, last], { start, stop }) => [Math.min(first, start), Math.max(last, stop)],
+    [Infinity, -Infinity],
+  );

@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { examples } from '../help';
+import { openSession } from '../kernels';
+import { openInBrowser } from '../server/browser';
+import { serveViewer } from '../server/server';
+import { watchFiles } from '../server/watch';
+import { tell } from '../terminal/messages';
+import { print } from '../terminal/output';
+
+const LARGEST_PORT = 65535;
+
+export const addView = (program: Command): Command =>
+  program
+    .command('view')
+    .summary('show kernels in a browser')
+    .description('Serve the viewer on 127.0.0.1 until Ctrl+C, and print its address. It reaches only these files.')
+    .argument('<FILE...>', 'the kernel to show, then any to load beside it; later ones win')
+    .option('--no-open', 'only print the address')
+    .option('--port <NUMBER>', 'listen on this port, as for an SSH tunnel (default: a free one)', readPort)
+    .addHelpText('after', examples('view de440.bsp', 'view orbiter.bsp de440.bsp pck00011.tpc --no-open'))
+    .action(view);
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= LARGEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a whole number up to ${LARGEST_PORT}.`);
+}
+
+async function view(files: string[], { open, port = 0 }: { open: boolean; port?: number }): Promise<void> {
+  const session = openSession(files);
+  // The viewer explains a damaged file. A mistyped path is better refused here.
+  const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
+  if (unopened?.error) throw unopened.error;
+  const url = await serveViewer(session, port);
+  watchFiles(session);
+  await print([url]);
+  const isOpening = open && (await openInBrowser(url));
+  tell(`${isOpening ? 'Opening' : 'Open'} this address in a browser on this machine. Ctrl+C stops the server.`);
+}

@@ -1,0 +1,11 @@
+export const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  spice-kernel ${line}`).join('\n')}`;
+
+export const KERNEL_SET_HELP = 'binary, text and meta-kernels; later ones win';
+
+export const EPOCH_HELP = `
+An EPOCH is UTC unless it names a scale: 2026-01-01, "2026-01-01T12:00 TDB",
+"JD 2461041.5", "ET 820497669", now.`;
+
+/** Collects an option that may be given many times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];

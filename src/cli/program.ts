@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { addCheck } from './commands/check';
+import { addComments } from './commands/comments';
+import { addCompare } from './commands/compare';
+import { addInfo } from './commands/info';
+import { addOrientation } from './commands/orientation';
+import { addState } from './commands/state';
+import { addSubset } from './commands/subset';
+import { addView } from './commands/view';
+import { examples } from './help';
+import { printableLines } from './terminal/text';
+
+const EXIT_CODES = '\nExit status: 0 success; 1 a refusal, an error finding or a difference; 2 wrong usage.';
+
+export function createProgram(): Command {
+  const program = new Command('spice-kernel')
+    .description('Inspect, evaluate, check, cut and compare NASA SPICE kernels.')
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [COMMAND]', "print a command's help, with examples")
+    .configureOutput({ writeErr: (text) => process.stderr.write(printableLines(text)) })
+    .exitOverride()
+    .showHelpAfterError('Run "spice-kernel --help" for the commands.')
+    .addHelpText(
+      'after',
+      examples(
+        'info de440.bsp',
+        'state de440.bsp --target MOON --observer EARTH --epoch now',
+        'check *.bsp',
+        'view de440.bsp',
+      ) + `\n${EXIT_CODES}`,
+    );
+  for (const add of [addInfo, addComments, addState, addOrientation, addCheck, addSubset, addCompare, addView]) {
+    const command = add(program);
+    command.showHelpAfterError(`Run "spice-kernel ${command.name()} --help" for the options, with examples.`);
+  }
+  return program;
+}

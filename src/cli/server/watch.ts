@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs';
+import { asRefusal, KernelError } from '../../core/errors';
+import type { Session } from '../../viewer/session';
+
+/** Polling also sees a change that another machine makes on a network disk. */
+const POLL_MILLISECONDS = 1000;
+
+/** Reloads a session when one of its files changes, appears or goes. */
+export function watchFiles(session: Session): void {
+  async function poll(): Promise<void> {
+    const snapshot = await session.current().catch(asRefusal);
+    if (!(snapshot instanceof KernelError)) {
+      const isBack = snapshot.set.members.some(({ error, path }) => error?.code === 'missing-file' && existsSync(path));
+      if (isBack || snapshot.hasChanged()) session.reload();
+    }
+    setTimeout(poll, POLL_MILLISECONDS).unref();
+  }
+  void poll();
+}

@@ -1,0 +1,17 @@
+import { printable } from '../../core/format';
+
+export const EXIT_FAILURE = 1;
+export const EXIT_USAGE = 2;
+
+/** One line on stderr. */
+export function tell(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export const warn = (message: string): void => tell(`warning: ${message}`);
+
+/** Reports a refusal, and makes the command fail. */
+export function fail({ code, message }: { code: string; message: string }): void {
+  tell(`error [${code}]: ${message}`);
+  process.exitCode = EXIT_FAILURE;
+}

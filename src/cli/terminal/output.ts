@@ -1,0 +1,83 @@
+import { Chunks, type Write } from '../../core/analysis/export/table';
+import type { Job } from '../../core/job';
+import { systemCode } from '../../library/disk';
+import { runJob } from './jobs';
+import { fail } from './messages';
+import { printableJson, printableLines } from './text';
+
+const LINES_IN_STEP = 256;
+
+/** After this, output is dropped. The command goes on, so that its exit status stays true. */
+let isClosed = false;
+
+/** A reader that has had enough, as `head` does, is no failure. A full disk is. */
+export function watchOutput(): void {
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', (error) => {
+    const code = systemCode(error);
+    if (!isClosed && !['EPIPE', 'ECONNRESET', 'EOF'].includes(code)) {
+      fail({ code: 'write-failed', message: `The output could not be written (${code}). Check the disk's space.` });
+    }
+    isClosed = true;
+  });
+}
+
+const readerCatchesUp = (): Promise<void> =>
+  new Promise((resolve) => {
+    const done = (): void => {
+      process.stdout.off('drain', done).off('error', done);
+      resolve();
+    };
+    process.stdout.on('drain', done).on('error', done);
+  });
+
+function* atReadersPace<T>(job: Job<T>): Job<T | undefined> {
+  while (!isClosed) {
+    const step = job.next();
+    if (step.done) return step.value;
+    yield step.value;
+    if (!isClosed && process.stdout.writableNeedDrain) yield readerCatchesUp();
+  }
+  job.return(undefined as T);
+  return undefined;
+}
+
+/** Runs a job that writes printable text to stdout, in constant memory. Gives nothing if the reader leaves first. */
+export function stream<T>(content: (write: Write) => Job<T>, label?: string): Promise<T | undefined> {
+  const job = atReadersPace(content((text) => void process.stdout.write(text)));
+  // Progress would be mixed with the output.
+  return runJob(job, process.stdout.isTTY ? undefined : label);
+}
+
+async function printWith(clean: (line: string) => string, lines: Iterable<string>): Promise<void> {
+  await stream(function* (write) {
+    const chunks = new Chunks(write);
+    let count = 0;
+    for (const line of lines) {
+      chunks.add(`${clean(line)}\n`);
+      if (++count % LINES_IN_STEP === 0) yield;
+    }
+    chunks.flush();
+  });
+}
+
+export const print = (lines: Iterable<string>): Promise<void> => printWith(printableLines, lines);
+
+export const printJson = (value: object): Promise<void> => printWith(printableJson, jsonLines(value));
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** What holds no object or list takes one line, so a segment or a vector can be found with grep. */
+function* jsonLines(value: unknown, indent = '', key = '', comma = ''): Generator<string> {
+  if (!isObject(value) || !Object.values(value).some(isObject)) {
+    yield indent + key + JSON.stringify(value) + comma;
+    return;
+  }
+  const isList = Array.isArray(value);
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  yield indent + key + (isList ? '[' : '{');
+  for (const [i, [name, item]] of entries.entries()) {
+    yield* jsonLines(item, `${indent}  `, isList ? '' : `${JSON.stringify(name)}: `, i + 1 < entries.length ? ',' : '');
+  }
+  yield indent + (isList ? ']' : '}') + comma;
+}
