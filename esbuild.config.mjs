@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import * as esbuild from 'esbuild';
+import { thirdPartyNotices } from './scripts/notices.mjs';
 
 const watch = process.argv.includes('--watch');
 const common = { bundle: true, outdir: 'dist', sourcemap: watch, logLevel: watch ? 'info' : 'warning' };
@@ -15,7 +17,9 @@ const builds = [
   { ...common, entryPoints: { webview: 'webview/main.tsx' }, format: 'iife', target: 'es2022', minify: !watch },
 ];
 
-for (const options of builds) {
-  if (watch) await (await esbuild.context(options)).watch();
-  else await esbuild.build(options);
+if (watch) {
+  for (const options of builds) await (await esbuild.context(options)).watch();
+} else {
+  const results = await Promise.all(builds.map((options) => esbuild.build({ ...options, metafile: true })));
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 }
