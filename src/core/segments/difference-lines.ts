@@ -54,9 +54,9 @@ export class DifferenceLinesReader implements SegmentReader {
     private readonly data: SegmentData,
     private readonly statesSize: boolean,
   ) {
-    const { size, count } = statesSize ? data.read(SIZED) : { size: FIXED_SIZE, ...data.read(FIXED) };
-    this.size = data.whole(SIZED.size, size, 1, MOST_SIZE);
-    this.recordCount = data.whole(FIXED.count, count);
+    const controls = statesSize ? data.read(SIZED) : { size: FIXED_SIZE, ...data.read(FIXED) };
+    const size = (this.size = data.whole(SIZED.size, controls.size, 1, MOST_SIZE));
+    const count = (this.recordCount = data.whole(FIXED.count, controls.count));
     this.layout = data.fill({
       records: recordPart(count, recordFields(size)),
       epochs: epochPart(count, 'final epoch'),

@@ -20,7 +20,7 @@ const WINDOW = { windowLessOne: { name: 'window size − 1' }, ...COUNT };
 const EVEN = { first: { name: 'first epoch', unit: 'ET' }, step: { name: 'step', unit: 's' }, ...WINDOW };
 const PACKETS = { subtype: { name: 'subtype' }, window: { name: 'window size' }, ...COUNT };
 const SUBTYPES: Method[] = ['double-hermite', 'lagrange', 'hermite'];
-const ANY_WINDOW = 2 ** 31;
+const ANY_WINDOW = 2 ** 31 - 1;
 
 /** Samples at discrete epochs, interpolated. The subclasses differ in how they store epochs and control values. */
 abstract class DiscreteStatesReader<Times extends Epochs> implements SegmentReader {
@@ -78,7 +78,7 @@ export class EvenStatesReader extends DiscreteStatesReader<EvenEpochs> {
     const { first, step, windowLessOne, count } = data.read(EVEN);
     const epochs = new EvenEpochs(first, data.positive(EVEN.step, step), data.whole(EVEN.count, count));
     const layout = data.fill({
-      records: recordPart(count, sampleFields(data, method), 'states'),
+      records: recordPart(epochs.count, sampleFields(data, method), 'states'),
       controls: controlPart(EVEN),
     });
     const size = data.whole(EVEN.windowLessOne, windowLessOne, 0, ANY_WINDOW) + 1;
@@ -142,9 +142,9 @@ export class PacketsReader extends ListedStatesReader {
   constructor(data: SegmentData, lastSubtype: 1 | 2) {
     const { subtype, window } = data.read(PACKETS);
     const method = SUBTYPES[data.whole(PACKETS.subtype, subtype, 0, lastSubtype)];
-    if (data.whole(PACKETS.window, window, 2, ANY_WINDOW) % 2 === 1)
-      throw data.corrupt(`its window size is ${window}, and must be even`);
-    super(data, method, PACKETS, (epochs) => new SampleWindow(data, epochs, method, window, 'shrink'));
+    const size = data.whole(PACKETS.window, window, 2, ANY_WINDOW);
+    if (size % 2 === 1) throw data.corrupt(`its window size is ${size}, and must be even`);
+    super(data, method, PACKETS, (epochs) => new SampleWindow(data, epochs, method, size, 'shrink'));
     this.subtype = subtype;
   }
 

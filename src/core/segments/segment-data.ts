@@ -64,9 +64,10 @@ export class SegmentData {
     return values;
   }
 
-  /** Requires a whole number in a range; by default a count of things that the segment holds. */
+  /** Requires a 32-bit integer in a range; by default a count of things that the segment holds. */
   whole(field: Field, value: number, least = 1, most = this.length): number {
-    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    // Without `| 0` the engine keeps it as a double, and with it the index of every loop that it bounds.
+    if (Number.isInteger(value) && value >= least && value <= most) return value | 0;
     throw this.corrupt(`its ${field.name} is ${value}, not a whole number from ${least} to ${formatCount(most)}`);
   }
 
