@@ -3,28 +3,26 @@ import { printable } from '../format';
 import { type ByteSource, fileName } from './byte-source';
 import { type ByteOrder, WORD_BYTES } from './file-record';
 
-const PAGE_SHIFT = 11;
+const PAGE_SHIFT = 10;
 const PAGE_WORDS = 1 << PAGE_SHIFT;
 const PAGE_BYTES = PAGE_WORDS * WORD_BYTES;
 const CACHE_BYTES = 64e6;
+const NO_PAGE = new Float64Array(0);
 const HOST_ORDER: ByteOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 'little' : 'big';
-
-type Pages = Map<number, Float64Array>;
 
 /** Bounds the pages that a whole set of files keeps; the oldest goes first. */
 export class PageCache {
-  private readonly owners: Pages[] = [];
+  private readonly owners: Words[] = [];
   private readonly numbers: number[] = [];
   private next = 0;
 
   constructor(private readonly capacity = Math.floor(CACHE_BYTES / PAGE_BYTES)) {}
 
-  admit(owner: Pages, number: number, page: Float64Array): void {
-    this.owners[this.next]?.delete(this.numbers[this.next]);
+  admit(owner: Words, number: number): void {
+    this.owners[this.next]?.evict(this.numbers[this.next]);
     this.owners[this.next] = owner;
     this.numbers[this.next] = number;
     this.next = (this.next + 1) % this.capacity;
-    owner.set(number, page);
   }
 }
 
@@ -48,9 +46,9 @@ export function toLittleEndian(doubles: Float64Array): Uint8Array {
 
 /** A file as doubles, by DAF address. Byte order ends here. */
 export class Words {
-  private readonly pages: Pages = new Map();
+  private readonly pages = new Map<number, Float64Array>();
   private lastNumber = -1;
-  private lastPage: Float64Array = new Float64Array(0);
+  private lastPage: Float64Array = NO_PAGE;
 
   constructor(
     private readonly source: ByteSource,
@@ -79,6 +77,14 @@ export class Words {
     return words;
   }
 
+  /** For the cache to call. */
+  evict(number: number): void {
+    this.pages.delete(number);
+    if (number !== this.lastNumber) return;
+    this.lastNumber = -1;
+    this.lastPage = NO_PAGE;
+  }
+
   private page(number: number, wordsNeeded: number): Float64Array {
     if (number !== this.lastNumber) {
       this.lastPage = this.pages.get(number) ?? this.load(number);
@@ -90,7 +96,8 @@ export class Words {
 
   private load(number: number): Float64Array {
     const page = toDoubles(this.source.read(number * PAGE_BYTES, PAGE_BYTES), this.order);
-    this.cache.admit(this.pages, number, page);
+    this.cache.admit(this, number);
+    this.pages.set(number, page);
     return page;
   }
 
