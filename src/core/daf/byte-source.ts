@@ -34,16 +34,23 @@ export function fileName(path: string): string {
   }
 }
 
+const UTF8 = new TextDecoder();
+
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {
-  return String.fromCharCode.apply(null, bytes as unknown as number[]);
+  // The decoder is several times faster, and gives the same text if every byte is ASCII.
+  const text = UTF8.decode(bytes);
+  const isAscii = text.length === bytes.length && !text.includes('\ufffd');
+  return isAscii ? text : String.fromCharCode.apply(null, bytes as unknown as number[]);
 }
 
 /** Fortran pads text with blanks, and other writers with NULs. */
-export function unpadded(text: string): string {
-  let end = text.length;
-  while (end > 0 && (text[end - 1] === ' ' || text[end - 1] === '\0')) end--;
-  return text.slice(0, end);
+const isPadding = (code: number): boolean => code === 0x20 || code === 0;
+
+export function unpadded(text: string, start = 0, end = text.length): string {
+  end = Math.min(end, text.length);
+  while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
 }
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

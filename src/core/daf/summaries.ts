@@ -69,6 +69,7 @@ export function* readSummaries(daf: Daf): Job<void> {
   const { header, source, segments, summaryRecords } = daf;
   const little = header.byteOrder === 'little';
   const seen = new Set<number>();
+  const places = integerPlaces(daf.kind);
   const report = (code: ErrorCode, problem: string, offset: number): void => {
     const message = `${printable(fileName(source.path))} ${problem}`;
     daf.problems.push(new KernelError(code, message, { path: source.path, offset }));
@@ -93,7 +94,9 @@ export function* readSummaries(daf: Daf): Job<void> {
     }
     const bytes = source.read(offset, 2 * RECORD_BYTES);
     const view = viewOf(bytes);
-    const [next, stated, count] = [0, 8, 16].map((at) => view.getFloat64(at, little));
+    const next = view.getFloat64(0, little);
+    const stated = view.getFloat64(8, little);
+    const count = view.getFloat64(16, little);
     if (!Number.isInteger(count) || count < 0 || count > SUMMARIES_IN_RECORD) {
       return broken(
         `record ${record} claims ${count} summaries, and holds ${SUMMARIES_IN_RECORD} at most`,
@@ -109,7 +112,8 @@ export function* readSummaries(daf: Daf): Job<void> {
     }
     seen.add(record);
     summaryRecords.push(record);
-    unpack(daf, bytes, offset, Math.min(count, Math.floor((bytes.length - SUMMARY_HEAD_BYTES) / SUMMARY_BYTES)));
+    const present = Math.min(count, Math.floor((bytes.length - SUMMARY_HEAD_BYTES) / SUMMARY_BYTES));
+    unpack(daf, places, bytes, offset, present);
     if (count > 0 && bytes.length < RECORD_BYTES + count * SUMMARY_BYTES) return cutShort();
     [previous, record, pointerOffset] = [record, next, offset];
     if (summaryRecords.length % 32 === 0) yield offset / source.size;
@@ -119,22 +123,31 @@ export function* readSummaries(daf: Daf): Job<void> {
   }
 }
 
-function unpack(file: Daf, bytes: Uint8Array, offset: number, count: number): void {
+/** Where each integer lies in a summary; 0 for one that this kind lacks. */
+function integerPlaces(kind: KernelKind): Record<SummaryInteger, number> {
+  const places = { body: 0, center: 0, frame: 0, type: 0, hasRates: 0, begin: 0, end: 0 };
+  SUMMARY_INTEGERS[kind].forEach(([key], i) => (places[key] = 16 + 4 * i));
+  return places;
+}
+
+function unpack(
+  file: Daf,
+  places: Record<SummaryInteger, number>,
+  bytes: Uint8Array,
+  offset: number,
+  count: number,
+): void {
   const little = file.header.byteOrder === 'little';
   const view = viewOf(bytes);
   const names = latin1(bytes.subarray(RECORD_BYTES, RECORD_BYTES + count * SUMMARY_BYTES));
-  const keys = SUMMARY_INTEGERS[file.kind].map(([key]) => key);
-  const place = (key: SummaryInteger): number => (keys.includes(key) ? 16 + 4 * keys.indexOf(key) : 0);
-  const [body, center, frame, type, hasRates, begin, end] = (
-    ['body', 'center', 'frame', 'type', 'hasRates', 'begin', 'end'] as const
-  ).map(place);
+  const { body, center, frame, type, hasRates, begin, end } = places;
   for (let i = 0; i < count; i++) {
     const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
     file.segments.push({
       file,
       index: file.segments.length,
       summaryOffset: offset + at,
-      name: unpadded(names.slice(i * SUMMARY_BYTES, (i + 1) * SUMMARY_BYTES)),
+      name: unpadded(names, i * SUMMARY_BYTES, (i + 1) * SUMMARY_BYTES),
       start: view.getFloat64(at, little),
       stop: view.getFloat64(at + 8, little),
       body: view.getInt32(at + body, little),
