@@ -63,10 +63,13 @@ export function loadKernels(paths: readonly string[]): KernelSet {
   return new LoadedKernels(loadWholeSet(paths));
 }
 
+const MOST_RECENT_QUERIES = 32;
+
 export class LoadedKernels implements KernelSet {
   private readonly warnings: string[];
   private readonly scratch = new Float64Array(6);
-  private last?: { query: Query; evaluator: Evaluator };
+  /** Callers mostly repeat a few queries, which then need no look-up by name. */
+  private readonly recent: (Query & { evaluator: Evaluator })[] = [];
 
   constructor(private core: CoreSet | undefined) {
     this.warnings = this.set.warnings;
@@ -137,7 +140,8 @@ export class LoadedKernels implements KernelSet {
 
   close(): void {
     this.core?.close();
-    this.core = this.last = undefined;
+    this.core = undefined;
+    this.recent.length = 0;
   }
 
   private get set(): CoreSet {
@@ -145,22 +149,23 @@ export class LoadedKernels implements KernelSet {
     return this.core;
   }
 
-  /** Callers mostly repeat one query, which then needs no look-up by name. */
   private evaluatorOf(query: Query): Evaluator {
     if (typeof query !== 'object' || query === null)
       throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
     const { target, observer, frame, correction } = query;
-    const { last } = this;
-    if (
-      last &&
-      last.query.target === target &&
-      last.query.observer === observer &&
-      last.query.frame === frame &&
-      last.query.correction === correction
-    ) {
-      return last.evaluator;
+    for (const known of this.recent) {
+      if (
+        known.target === target &&
+        known.observer === observer &&
+        known.frame === frame &&
+        known.correction === correction
+      ) {
+        return known.evaluator;
+      }
     }
-    this.last = { query: { target, observer, frame, correction }, evaluator: this.set.evaluator(query) };
-    return this.last.evaluator;
+    const evaluator = this.set.evaluator({ target, observer, frame, correction });
+    if (this.recent.unshift({ target, observer, frame, correction, evaluator }) > MOST_RECENT_QUERIES)
+      this.recent.pop();
+    return evaluator;
   }
 }
