@@ -43,7 +43,7 @@ export function findChain(index: SegmentIndex, targetId: number, observerId: num
   const target = ascend(index, targetId, et, span, [observerId]);
   const observer = ascend(index, observerId, et, span, target.bodies);
   const shared = target.bodies.indexOf(lastBody(observer));
-  if (shared >= 0) {
+  if (shared >= 0 && shared < target.segments.length) {
     target.segments.length = shared;
     target.bodies.length = shared + 1;
   }

@@ -4,10 +4,10 @@ import type { Frames } from '../frames/frames';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
 import type { BodyNames } from '../naif/bodies';
-import { beyondRecords, notFinite, reachOf, type ReaderCache } from '../segments/open';
-import type { SegmentIndex } from '../segments/priority';
+import { beyondRecords, notFinite, reachStart, reachStop, type ReaderCache } from '../segments/open';
+import type { OpenSpan, SegmentIndex } from '../segments/priority';
 import type { SegmentReader } from '../segments/reader';
-import { brokenChain, findChain } from './chain';
+import { brokenChain, type Chain, findChain } from './chain';
 
 /** What evaluating needs of a set. */
 export interface Sources {
@@ -100,33 +100,38 @@ export class Geometry implements Evaluator {
   }
 
   private plan(et: number): void {
-    const { ephemerides, readers, frames, bodies } = this.sources;
+    const { ephemerides, bodies } = this.sources;
     const chain = findChain(ephemerides, this.target, this.observer, et);
     if (!chain.isJoined) throw brokenChain(chain, ephemerides, bodies, et);
-    const segments = [...chain.observer.segments, ...chain.target.segments];
-    const sumFrame =
-      segments.length > 0 && segments.every(({ frame }) => frame === segments[0].frame)
-        ? segments[0].frame
-        : this.frame;
-    const pathOf = (from: number, to: number): FramePath | undefined =>
-      from === to ? undefined : frames.path(from, to);
-    let { after, before } = chain;
-    const links = segments.map((segment, i) => {
-      const reader = readers.of(segment);
-      const [first, last] = reachOf(reader);
-      if (!(et >= first && et <= last)) throw beyondRecords(segment, reader, et);
-      after = Math.max(after, first);
-      before = Math.min(before, last);
-      return {
-        segment,
-        reader,
-        sign: i < chain.observer.segments.length ? -1 : 1,
-        turn: pathOf(segment.frame, sumFrame),
-      };
-    });
-    this.turn = pathOf(sumFrame, this.frame);
+    const sumFrame = sharedFrame(chain) ?? this.frame;
+    const links: Link[] = [];
+    for (const segment of chain.observer.segments) links.push(this.link(segment, -1, sumFrame, et, chain));
+    for (const segment of chain.target.segments) links.push(this.link(segment, 1, sumFrame, et, chain));
+    this.turn = this.path(sumFrame, this.frame);
     this.links = links;
-    this.after = after;
-    this.before = before;
+    this.after = chain.after;
+    this.before = chain.before;
   }
+
+  /** Narrows `span` to the epochs that the segment's records reach. */
+  private link(segment: Segment, sign: number, sumFrame: number, et: number, span: OpenSpan): Link {
+    const reader = this.sources.readers.of(segment);
+    const first = reachStart(reader);
+    const last = reachStop(reader);
+    if (!(et >= first && et <= last)) throw beyondRecords(segment, reader, et);
+    span.after = Math.max(span.after, first);
+    span.before = Math.min(span.before, last);
+    return { segment, reader, sign, turn: this.path(segment.frame, sumFrame) };
+  }
+
+  private path(from: number, to: number): FramePath | undefined {
+    return from === to ? undefined : this.sources.frames.path(from, to);
+  }
+}
+
+/** The frame of a chain's segments, if they all have the same. */
+function sharedFrame({ target, observer }: Chain): number | undefined {
+  const frame = (target.segments[0] ?? observer.segments[0])?.frame;
+  const isInFrame = (segment: Segment): boolean => segment.frame === frame;
+  return target.segments.every(isInFrame) && observer.segments.every(isInFrame) ? frame : undefined;
 }

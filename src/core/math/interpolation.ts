@@ -68,12 +68,21 @@ export class VectorPolynomial {
   private divideDifferences(fromOrder: number): void {
     const { nodes, terms, size } = this;
     for (let order = fromOrder; order < size; order++) {
-      for (let i = size - 1; i >= order; i--) {
+      let x = terms[3 * order - 3],
+        y = terms[3 * order - 2],
+        z = terms[3 * order - 1];
+      for (let i = order; i < size; i++) {
         const width = nodes[i] - nodes[i - order];
         const at = 3 * i;
-        terms[at] = (terms[at] - terms[at - 3]) / width;
-        terms[at + 1] = (terms[at + 1] - terms[at - 2]) / width;
-        terms[at + 2] = (terms[at + 2] - terms[at - 1]) / width;
+        const nextX = terms[at],
+          nextY = terms[at + 1],
+          nextZ = terms[at + 2];
+        terms[at] = (nextX - x) / width;
+        terms[at + 1] = (nextY - y) / width;
+        terms[at + 2] = (nextZ - z) / width;
+        x = nextX;
+        y = nextY;
+        z = nextZ;
       }
     }
   }

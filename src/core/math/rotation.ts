@@ -66,27 +66,39 @@ export function setBodyRate(rotation: Rotation, wx: number, wy: number, wz: numb
 /** out ← after · before. `out` may be either of them. */
 export function compose(after: Rotation, before: Rotation, out: Rotation): void {
   for (let row = 0; row < 9; row += 3) {
+    const a = after[row],
+      b = after[row + 1],
+      c = after[row + 2];
+    const da = after[row + 9],
+      db = after[row + 10],
+      dc = after[row + 11];
     for (let column = 0; column < 3; column++) {
-      let value = 0;
-      let rate = 0;
-      for (let k = 0; k < 3; k++) {
-        value += after[row + k] * before[3 * k + column];
-        rate += after[9 + row + k] * before[3 * k + column] + after[row + k] * before[9 + 3 * k + column];
-      }
-      product[row + column] = value;
-      product[9 + row + column] = rate;
+      const x = before[column],
+        y = before[column + 3],
+        z = before[column + 6];
+      const dx = before[column + 9],
+        dy = before[column + 12],
+        dz = before[column + 15];
+      // The leading 0 keeps a sum of zeros from being −0.
+      product[row + column] = 0 + a * x + b * y + c * z;
+      product[row + column + 9] = 0 + (da * x + a * dx) + (db * y + b * dy) + (dc * z + c * dz);
     }
   }
   out.set(product);
 }
 
-/** Inverts in place. */
+function swap(values: Float64Array, i: number, j: number): void {
+  const value = values[i];
+  values[i] = values[j];
+  values[j] = value;
+}
+
+/** Inverts in place, by transposing the matrix and its rate. */
 export function invert(rotation: Rotation): Rotation {
-  product.set(rotation);
-  for (let i = 0; i < 9; i++) {
-    const mirrored = 3 * (i % 3) + Math.floor(i / 3);
-    rotation[i] = product[mirrored];
-    rotation[9 + i] = product[9 + mirrored];
+  for (let at = 0; at < 18; at += 9) {
+    swap(rotation, at + 1, at + 3);
+    swap(rotation, at + 2, at + 6);
+    swap(rotation, at + 5, at + 7);
   }
   return rotation;
 }

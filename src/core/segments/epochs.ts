@@ -125,16 +125,18 @@ export class EpochTable implements Epochs {
       if (low < high && this.at(low) >= et) high = low;
     }
     while (low < high) {
-      const middle = Math.floor((low + high) / 2);
+      const middle = (low + high) >>> 1;
       if (this.at(middle) < et) low = middle + 1;
       else high = middle;
     }
+    const after = low > 0 ? this.at(low - 1) : -Infinity;
+    const through = low < this.count ? this.at(low) : Infinity;
     // One wrong epoch sends a search astray, and then it is a neighbour of where the search ends.
-    for (let i = Math.max(1, low - 1); i <= low + 1 && i < this.count; i++) {
-      if (!(this.at(i) >= this.at(i - 1))) throw this.disorder(i);
-    }
-    this.after = low > 0 ? this.at(low - 1) : -Infinity;
-    this.through = low < this.count ? this.at(low) : Infinity;
+    if (low > 1 && !(after >= this.at(low - 2))) throw this.disorder(low - 1);
+    if (low > 0 && low < this.count && !(through >= after)) throw this.disorder(low);
+    if (low + 1 < this.count && !(this.at(low + 1) >= through)) throw this.disorder(low + 1);
+    this.after = after;
+    this.through = through;
     this.found = low;
   }
 

@@ -56,11 +56,11 @@ export function openSegment(segment: Segment): SegmentReader {
   return open(new SegmentData(segment, quantityOf(segment)));
 }
 
+export const reachStart = ({ held }: SegmentReader): number => held[0] - roundingSlack(held[0]);
+export const reachStop = ({ held }: SegmentReader): number => held[1] + roundingSlack(held[1]);
+
 /** The epochs that a reader may be asked for. */
-export const reachOf = ({ held: [first, last] }: SegmentReader): Interval => [
-  first - roundingSlack(first),
-  last + roundingSlack(last),
-];
+export const reachOf = (reader: SegmentReader): Interval => [reachStart(reader), reachStop(reader)];
 
 export function beyondRecords(segment: Segment, reader: SegmentReader, et: number): KernelError {
   const [first, last] = reader.held;
@@ -74,8 +74,7 @@ export const notFinite = (segment: Segment, et: number): KernelError =>
 
 /** Evaluates with every check. */
 export function evaluateSegment(segment: Segment, reader: SegmentReader, et: number, out: Float64Array): void {
-  const [first, last] = reachOf(reader);
-  if (!(et >= first && et <= last)) throw beyondRecords(segment, reader, et);
+  if (!(et >= reachStart(reader) && et <= reachStop(reader))) throw beyondRecords(segment, reader, et);
   reader.evaluate(et, out);
   if (!isFiniteState(out)) throw notFinite(segment, et);
 }
