@@ -1,0 +1,46 @@
+// Writes made-up SPKs with the project's own writer. CSPICE reads them too, so the benchmark would notice a bad one.
+import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
+import { importTypeScript } from './project.mjs';
+
+const { layOutDaf, writeDaf } = await importTypeScript('src/core/daf/writer.ts');
+const { runToEnd } = await importTypeScript('src/core/job.ts');
+
+const HOLE = new Float64Array(1 << 20);
+
+/**
+ * Each segment is a summary with `words`, its length, and `data()`, which gives those words after an optional `hole`
+ * of zeros that take no room on disk.
+ */
+export function writeSpk(path, segments) {
+  const layout = runToEnd(layOutDaf({ kind: 'SPK', internalName: 'benchmark', comments: new Uint8Array(), segments }));
+  const descriptor = openSync(path, 'w');
+  let offset = 0;
+  function* fill(index, put) {
+    const { hole = 0, data } = segments[index];
+    for (let left = hole; left > 0; left -= HOLE.length) put(HOLE.subarray(0, left));
+    yield put(Float64Array.from(data()));
+  }
+  function write(bytes) {
+    if (bytes.buffer !== HOLE.buffer) writeSync(descriptor, bytes, 0, bytes.length, offset);
+    offset += bytes.length;
+  }
+  runToEnd(writeDaf(layout, fill, write));
+  ftruncateSync(descriptor, offset);
+  closeSync(descriptor);
+}
+
+/** Turns the bytes of a little-endian SPK into those of a big-endian one. It must have one summary record. */
+export function toBigEndian(bytes) {
+  const summaries = (bytes.readInt32LE(76) - 1) * 1024;
+  const count = bytes.readDoubleLE(summaries + 16);
+  bytes.subarray(8, 16).swap32();
+  bytes.subarray(76, 88).swap32();
+  bytes.write('BIG-IEEE', 88);
+  bytes.subarray(summaries, summaries + 24).swap64();
+  for (let at = summaries + 24; at < summaries + 24 + 40 * count; at += 40) {
+    bytes.subarray(at, at + 16).swap64();
+    bytes.subarray(at + 16, at + 40).swap32();
+  }
+  bytes.subarray(summaries + 2048).swap64();
+  return bytes;
+}

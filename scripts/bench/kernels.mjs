@@ -1,0 +1,35 @@
+// The benchmark's large kernels. Each is written to the temporary folder when first asked for, and goes at exit.
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { toBigEndian, writeSpk } from './kernel-writer.mjs';
+import { differenceSegment, hermiteSegment, sparseSegment } from './orbiter.mjs';
+import { repeat } from './timing.mjs';
+
+export const FOLDER = realpathSync(mkdtempSync(join(tmpdir(), 'spice-bench-')));
+process.on('exit', () => rmSync(FOLDER, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+
+/** The time that each of many segments, or each of many files, covers. */
+export const ARC_SECONDS = 600;
+
+const written = new Set();
+
+function kernel(name, write) {
+  const path = join(FOLDER, name);
+  if (!written.has(name)) write(path);
+  written.add(name);
+  return path;
+}
+
+const spk = (name, segments) => kernel(name, (path) => writeSpk(path, segments()));
+const arc = (index) => hermiteSegment(`arc ${index}`, index * ARC_SECONDS, ARC_SECONDS, 2);
+
+export const longType13 = () => spk('type-13.bsp', () => [hermiteSegment('long', 0, 60, 2_000_000)]);
+export const type21 = () => spk('type-21.bsp', () => [differenceSegment('integrated', 4320, 2000)]);
+export const sparse = (mib) => spk(`sparse-${mib}-mib.bsp`, () => [sparseSegment('sparse', mib * 2 ** 20)]);
+export const manySegments = (count) => spk(`segments-${count}.bsp`, () => repeat(count, arc));
+export const manyFiles = (count) => repeat(count, (index) => spk(`arc-${index}.bsp`, () => [arc(index)]));
+
+export const bigEndian = (source) =>
+  kernel('big-endian.bsp', (path) => writeFileSync(path, toBigEndian(readFileSync(source))));

@@ -1,0 +1,7 @@
+import { measureSize } from './size.mjs';
+import { measureSpeed } from './speed.mjs';
+
+export function measure(options) {
+  measureSpeed(options);
+  measureSize(options);
+}
