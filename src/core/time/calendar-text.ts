@@ -21,14 +21,19 @@ export interface CalendarText extends DateText {
 }
 
 const OFFSET =
-  /(?:(?<![A-Z])(?:UTC?|GMT)|(?<=:\d\d(?:[.,]\d+)?|T\d\d|\d ?[AP]M)) ?([+-])(\d\d?)(?::?(\d\d))?(?![\d:-])/;
+  /(?:\(?(?<![A-Z])(?:UTC?|GMT)|(?<=:\d\d(?:[.,]\d+)?|T\d\d|\d ?[AP]M)) ?([+-])(\d\d?)(?::?(\d\d))?(?![\d:-])\)?/;
 const ZONE_WORD = new RegExp(`\\(?(?<![A-Z])(${Object.keys(ZONE_WORDS).join('|')})(?![A-Z])\\)?`);
 const SCALE_WORD = new RegExp(`\\(?(?<![A-Z])(${SCALE_PATTERN})(?![A-Z])\\)?`);
 const CLOCKS = [
-  /(?:(?<![A-Z])T ?|(?<!\d))(\d\d?):(\d\d?)(?::(\d\d?))?([.,]\d+)?(?![\d:])\.?(?: ?([AP]M)\b)?/,
+  /(?:(?<![A-Z])T ?|(?<!\d))(\d\d?):(\d\d?)(?::(\d\d?))?([.,]\d+)?(?![\d:])\.?(?: ?([AP]M)\b)?-?/,
   /(?<=\d)T(\d\d?)()()([.,]\d+)?(?![\d:])/,
   /(?<![\d.:])(\d\d?)()()() ?([AP]M)\b/,
 ];
+/** "2025 3 14 15 09 26": with the year first, the numbers after the day are the clock. */
+const SPACED_CLOCK =
+  /^(\d{4}[-/ ](?:\d\d?|[A-Z]{3,})[-/ ]\d\d?) (\d\d?)(?: (\d\d?)(?: (\d\d?(?:\.\d+)?))?)?(?= [A-Z(]|$)/;
+/** Taking such a minus for a separator would move the date by millennia. */
+const STRAY_MINUS = /[-/,:_ ]-\d|^-\d{1,3}(?!\d)/;
 const LARGEST_ZONE_HOURS = 14;
 
 /** Rewrites compact and wordy spellings as the usual ones. */
@@ -38,6 +43,9 @@ const spellOut = (text: string): string =>
     .replace(/^(\d{4})(\d{3})T/, '$1-$2T')
     .replace(/(?<=\d)T(\d\d)(\d\d)(\d\d)?(?![\d:])/, (_, hour: string, minute: string, second?: string) =>
       second ? `T${hour}:${minute}:${second}` : `T${hour}:${minute}`,
+    )
+    .replace(SPACED_CLOCK, (_, date: string, hour: string, minute?: string, second?: string) =>
+      [`${date} ${hour}`, minute ?? '00', second ?? '00'].join(':'),
     )
     .replace(/(?<![A-Z])([AP])\.M\b\.?/, '$1M')
     .replace(/\bNOON\b/, '12:00')
@@ -93,6 +101,7 @@ export function readCalendarText(text: string): CalendarText | string | undefine
   const clockFields = clockPattern && take(clockPattern);
   const date = readDateText(rest);
   if (!date) return undefined;
+  if (STRAY_MINUS.test(rest.trim())) return 'a year with a minus comes first and has four digits, as -0043 for 44 B.C.';
   if (clockFields && date.dayFraction !== undefined) return 'it has both a fraction of a day and a time of day';
   if (clockFields && !/[DJ]/.test(date.readings[0].order)) return 'it has a time of day, but no day';
   const clock = clockFields ? clockOf(clockFields) : clockAt((date.dayFraction ?? 0) * DAY_SECONDS);

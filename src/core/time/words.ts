@@ -4,6 +4,7 @@ import type { TimeScale } from './scales';
 
 export const SCALE_WORDS: Readonly<Record<string, TimeScale>> = {
   UTC: 'UTC',
+  UTCG: 'UTC', // STK's "Gregorian UTC"
   UT: 'UTC',
   GMT: 'UTC',
   Z: 'UTC',
