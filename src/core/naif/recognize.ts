@@ -51,16 +51,21 @@ function recognizeSatellites({ lines, segmentNames }: Evidence): Partial<Recogni
   };
 }
 
-const RECOGNIZERS = [
-  recognizePlanetary,
-  recognizeHorizons,
-  recognizeSatellites,
-  recognizeEarthOrientation,
-  recognizeLunarOrientation,
-];
+const RECOGNIZERS = {
+  SPK: [recognizePlanetary, recognizeHorizons, recognizeSatellites],
+  PCK: [recognizeEarthOrientation, recognizeLunarOrientation],
+  CK: [],
+};
 
-/** Says what a binary kernel is. A segment's `body` is its target, or in a PCK its frame class ID. */
-export function recognize(comments: string, segments: readonly { name: string; body: number }[]): Recognition {
+interface NamedSegment {
+  name: string;
+  /** Its target, or in a PCK its frame class ID. */
+  body: number;
+  file: { kind: keyof typeof RECOGNIZERS };
+}
+
+/** Says what a binary kernel is. */
+export function recognize(comments: string, segments: readonly NamedSegment[]): Recognition {
   const names = new Set<string>();
   const bodies = new Set<number>();
   for (const { name, body } of segments) {
@@ -74,6 +79,6 @@ export function recognize(comments: string, segments: readonly { name: string; b
     .filter((line) => line !== '');
   const evidence = { lines, segmentNames: [...names].map((name) => name.trim()), bodies: [...bodies] };
   let found: Partial<Recognition> | undefined;
-  for (const recognizer of RECOGNIZERS) found ??= recognizer(evidence);
+  for (const recognizer of RECOGNIZERS[segments.at(0)?.file.kind ?? 'SPK']) found ??= recognizer(evidence);
   return { facts: [], bodyNames: new Map(), ...found };
 }

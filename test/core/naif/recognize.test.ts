@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { recognize, type Recognition } from '../../../src/core/naif/recognize';
 
-const segments = (name: string, ...bodies: number[]): { name: string; body: number }[] =>
-  bodies.map((body) => ({ name, body }));
+const segments = (name: string, ...bodies: number[]) =>
+  bodies.map((body) => ({ name, body, file: { kind: 'SPK' as const } }));
+const orientations = (name: string, body: number) => [{ name, body, file: { kind: 'PCK' as const } }];
 const factsOf = ({ facts }: Recognition): Record<string, string> =>
   Object.fromEntries(facts.map(({ label, value }) => [label, value]));
 
@@ -63,6 +64,11 @@ test('a kernel that only includes DE segments is no planetary ephemeris', () => 
   );
 });
 
+test("a PCK of the Moon's librations is no planetary ephemeris", () => {
+  expect(recognize('', orientations('DE-0403LE-0403', 301)).title).toBeUndefined();
+  expect(recognize('', orientations('de421.nio', 31006)).title).toBe('JPL DE421 lunar orientation');
+});
+
 test('names Horizons objects', () => {
   const one = recognize(RYUGU, segments('Horizons_SPK:JPL#120', 2162173));
   expect(one.title).toBe('Horizons trajectory of 162173 Ryugu (1999 JU3)');
@@ -77,12 +83,12 @@ test('names Horizons objects', () => {
 
 test("finds an Earth PCK's last datum", () => {
   const found = (date: string): Recognition =>
-    recognize(`  UTC Epoch of last datum:   ${date}`, segments('Earth PCK', 3000));
+    recognize(`  UTC Epoch of last datum:   ${date}`, orientations('Earth PCK', 3000));
   expect(found('2000 JAN 01 11:58:55.816 UTC').lastDatumEt).toBeCloseTo(0, 3);
   expect(found('unknown').lastDatumEt).toBeUndefined();
 });
 
 test('takes huge comments and a million segments', () => {
-  const many = Array.from({ length: 1_000_000 }, (_, body) => ({ name: `S${body}`, body }));
+  const many = Array.from({ length: 1_000_000 }, (_, body) => segments(`S${body}`, body)[0]);
   expect(recognize('Horizons  a '.repeat(5e6), many)).toEqual({ facts: [], bodyNames: new Map() });
 });
