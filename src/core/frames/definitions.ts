@@ -62,7 +62,11 @@ export class FrameDefinitions {
   }
 
   nameOf(id: number): string {
-    return BUILT_IN_BY_ID.get(id)?.name ?? this.givenName(id) ?? String(id);
+    return this.knownName(id) ?? String(id);
+  }
+
+  knownName(id: number): string | undefined {
+    return BUILT_IN_BY_ID.get(id)?.name ?? this.givenName(id);
   }
 
   /** The name of the frame whose orientation a PCK holds under a class ID. */

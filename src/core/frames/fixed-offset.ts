@@ -24,16 +24,15 @@ export interface FixedOffset {
   variable: string;
 }
 
-/** Reads a TK frame, whose keywords use its class ID or its name. */
-export function readFixedOffset(pool: VariablePool, frame: FrameDefinition): FixedOffset {
-  const keysOf = (item: string): string[] =>
-    [frame.classId, frame.name].map((part) => `TKFRAME_${part}_${item}`).filter((key) => pool.get(key));
+/** Reads a TK frame. As in CSPICE, its keywords use its class ID or `owner`, the name of the frame with that ID. */
+export function readFixedOffset(pool: VariablePool, frame: FrameDefinition, owner: string): FixedOffset {
+  const optionalKey = (item: string): string | undefined =>
+    pool.oneOf(`TKFRAME_${frame.classId}_${item}`, `TKFRAME_${owner}_${item}`);
   const keyOf = (item: string): string => {
-    const [key, rival] = keysOf(item);
-    if (rival && (item === 'RELATIVE' || item === 'SPEC'))
-      throw pool.refuse(rival, `competes with ${key}. Keep one of them.`);
+    const key = optionalKey(item);
     if (key) return key;
-    const message = `The fixed-offset frame ${printable(frame.name)} lacks TKFRAME_${printable(frame.name)}_${item}. Add the frame kernel (.tf) that sets it.`;
+    const cause = owner === frame.name ? '' : `, whose class ID ${frame.classId} is the ID of ${printable(owner)},`;
+    const message = `The fixed-offset frame ${printable(frame.name)}${cause} lacks TKFRAME_${printable(owner)}_${item}. Add the frame kernel (.tf) that sets it.`;
     throw new KernelError('no-orientation', message, { frame: frame.name });
   };
   const text = (item: string): string => normalizeName(pool.strings(keyOf(item))?.[0] ?? '');
@@ -48,7 +47,7 @@ export function readFixedOffset(pool: VariablePool, frame: FrameDefinition): Fix
   };
 
   const fromAngles = (): Rotation => {
-    const size = keysOf('UNITS').length > 0 ? ANGLE_UNITS.get(text('UNITS')) : 1;
+    const size = optionalKey('UNITS') ? ANGLE_UNITS.get(text('UNITS')) : 1;
     if (!size)
       throw pool.refuse(
         keyOf('UNITS'),

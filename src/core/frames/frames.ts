@@ -100,7 +100,8 @@ export class Frames {
     if (inertial) return { frame, parent: J2000, by: inertial };
     if (frame.frameClass === FRAME_CLASS.pck) return { frame, parent: J2000, by: this.orientation(frame.classId) };
     if (frame.frameClass === FRAME_CLASS.fixed) {
-      const { relative, toRelative, variable } = readFixedOffset(this.pool, frame);
+      const owner = this.definitions.knownName(frame.classId) ?? frame.name;
+      const { relative, toRelative, variable } = readFixedOffset(this.pool, frame, owner);
       return { frame, parent: this.definitions.find(relative).id, by: toRelative, variable };
     }
     if (frame.frameClass === FRAME_CLASS.undefined) {

@@ -39,7 +39,7 @@ export class IauModel {
   constructor(pool: VariablePool, body: number) {
     const system = `BODY${systemOf(body)}`;
     const setting = (name: string): string =>
-      [`${system}_CONSTANTS_${name}`, `${system}_CONSTS_${name}`].find((key) => pool.get(key)) ?? '';
+      pool.oneOf(`${system}_CONSTANTS_${name}`, `${system}_CONSTS_${name}`) ?? '';
     this.variable = `BODY${body}_PM`;
     this.baseFrame = pool.numbers(setting('REF_FRAME'))?.[0] ?? J2000;
     this.epoch = ((pool.numbers(setting('JED_EPOCH'))?.[0] ?? J2000_JULIAN_DATE) - J2000_JULIAN_DATE) * DAY_SECONDS;

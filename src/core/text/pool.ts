@@ -41,6 +41,13 @@ export class VariablePool {
     return values;
   }
 
+  /** Which of a variable's spellings is set. Two are refused, since either could be the one that is meant. */
+  oneOf(...spellings: string[]): string | undefined {
+    const [name, rival] = [...new Set(spellings)].filter((each) => this.variables.has(each));
+    if (rival) throw this.refuse(rival, `competes with ${name}. Keep one of them.`);
+    return name;
+  }
+
   /** Where a variable was last assigned or appended to. */
   origin(name: string): Place | undefined {
     const variable = this.variables.get(name);

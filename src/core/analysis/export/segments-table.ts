@@ -30,10 +30,7 @@ function columnsOf({ bodies, frames: { definitions } }: KernelSet): Column[] {
     if (!classNames.has(classId)) classNames.set(classId, definitions.nameOfClass(classId) ?? null);
     return classNames.get(classId) ?? null;
   };
-  const frameName = ({ frame }: Segment): Cell => {
-    const name = definitions.nameOf(frame);
-    return name === String(frame) ? null : name;
-  };
+  const frameName = ({ frame }: Segment): Cell => definitions.knownName(frame) ?? null;
   return [
     { name: 'file', cell: ({ file }) => fileName(file.source.path) },
     { name: 'kind', cell: ({ file }) => file.kind },
