@@ -1,6 +1,7 @@
 import { KernelError } from '../errors';
 import { countOf, formatCount, printable, quote } from '../format';
 import { LIMITS } from '../limits';
+import { CSPICE_HOLDS } from './cspice-limits';
 import type { TextKernel } from './parse';
 import { refuseAt } from './refusal';
 
@@ -27,8 +28,6 @@ interface Item {
 export const META_KERNEL_VARIABLES: readonly string[] = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
 
 const LONGEST_PATH = 4096;
-/** What CSPICE holds, in bytes and in strings. */
-const SPICE = { pathBytes: 255, stringBytes: 80, strings: 15_000 };
 const INDENT = '   ';
 
 function itemsOf({ path, assignments }: TextKernel, variable: string): Item[] {
@@ -59,7 +58,7 @@ function joinContinued(items: Item[]): Item[] {
 
 /** The longest symbol wins. A $ that begins none stays, as in SPICE. */
 function symbolAt(text: string, start: number, symbols: ReadonlyMap<string, string>): string | undefined {
-  for (let end = Math.min(text.length, start + SPICE.stringBytes); end > start; end--) {
+  for (let end = Math.min(text.length, start + CSPICE_HOLDS.string); end > start; end--) {
     if (symbols.has(text.slice(start, end))) return text.slice(start, end);
   }
   return undefined;
@@ -122,7 +121,7 @@ function whyUnloadable(path: string): string | undefined {
   if (path === '') return 'is empty';
   if (/[\p{Cc}\p{Cs}]/u.test(path)) return 'has a control character';
   if (path !== path.trim()) return 'begins or ends with a blank';
-  if (byteLength(path) > SPICE.pathBytes) return `is longer than ${SPICE.pathBytes} bytes`;
+  if (byteLength(path) > CSPICE_HOLDS.path) return `is longer than ${CSPICE_HOLDS.path} bytes`;
   return undefined;
 }
 
@@ -133,7 +132,7 @@ function quotedPieces(path: string): string[] {
   for (const character of path) {
     // A quote is written twice, which counts against the line.
     const size = character === "'" ? 2 : byteLength(character);
-    if (bytes + size >= SPICE.stringBytes) {
+    if (bytes + size >= CSPICE_HOLDS.string) {
       pieces.push('');
       bytes = 0;
     }
@@ -154,8 +153,8 @@ export function writeMetaKernel(paths: string[]): string {
     const message = `SPICE cannot load ${quote(path)} from a meta-kernel: the path ${problem}. Move or rename the file.`;
     throw new KernelError('bad-argument', message, { path });
   });
-  if (lines.length > SPICE.strings) {
-    const counts = `${formatCount(lines.length)} strings, and SPICE holds ${formatCount(SPICE.strings)}`;
+  if (lines.length > CSPICE_HOLDS.strings) {
+    const counts = `${formatCount(lines.length)} strings, and SPICE holds ${formatCount(CSPICE_HOLDS.strings)}`;
     throw new KernelError('bad-argument', `These paths take ${counts}. Use fewer kernels or shorter paths.`);
   }
   return [

@@ -4,6 +4,7 @@ import { KernelError } from '../errors';
 import { formatBytes, formatCount, printable, quote } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
+import { CSPICE_HOLDS } from './cspice-limits';
 import { decodeInSteps } from './decode';
 import { characterHint, refuseAt } from './refusal';
 import { dateSecondsOf, numberOf } from './values';
@@ -27,6 +28,8 @@ export interface TextKernel {
   assignments: Assignment[];
   /** The data lines that are longer than SPICE reads. */
   longLines?: { first: number; count: number };
+  /** The lines on which a string has no closing quote, and so runs to the end of the line. */
+  openQuotes?: { first: number; count: number };
   /** The last line, if it holds data and has no line end. */
   unterminatedLine?: number;
 }
@@ -39,8 +42,6 @@ interface Draft extends Omit<Assignment, 'values' | 'valueLines'> {
   isList: boolean;
 }
 
-const LONGEST_NAME = 32;
-const LONGEST_SPICE_LINE = 132;
 /** Bounds the memory that a file of tiny assignments takes. SPICE itself holds 26,003 variables. */
 const MOST_ASSIGNMENTS = 4_000_000;
 const STEPS_BETWEEN_YIELDS = 2000;
@@ -55,14 +56,17 @@ const ASSIGNMENT_AHEAD = /[^\s,()=']+\s*\+?=/y;
 /** Reads data lines, a name or a value at each step, so that even one huge line can be interrupted. */
 class DataReader {
   readonly assignments: Assignment[] = [];
+  openQuotes: TextKernel['openQuotes'];
   private draft: Draft | undefined;
   private text = '';
   private line = 0;
   private column = 0;
+  private isEnded = true;
 
   constructor(private readonly path: string) {}
 
-  startLine(text: string, line: number): void {
+  startLine(text: string, line: number, isEnded: boolean): void {
+    this.isEnded = isEnded;
     this.text = text;
     this.line = line;
     this.column = 0;
@@ -119,8 +123,8 @@ class DataReader {
       throw this.refuse(`${quote(this.text.trim())} is not of the form NAME = VALUE.${hint}`);
     }
     if (/[^!-~]/.test(name)) throw this.refuse(`${quote(name)} cannot be a name.${characterHint(name)}`);
-    if (name.length > LONGEST_NAME) {
-      throw this.refuse(`the name ${quote(name)} has ${name.length} characters. SPICE allows ${LONGEST_NAME}.`);
+    if (name.length > CSPICE_HOLDS.name) {
+      throw this.refuse(`the name ${quote(name)} has ${name.length} characters. SPICE allows ${CSPICE_HOLDS.name}.`);
     }
     this.column += operator[0].length;
     const append = operator[1] === '+=';
@@ -142,11 +146,18 @@ class DataReader {
     const written = text.slice(this.column + 1, end < 0 ? text.length : end);
     if (draft.numbers.length > 0)
       throw this.refuse(`${draft.name} mixes numbers with the text ${quote(written)}. Use one kind.`);
-    if (end < 0) throw this.refuse(`the text ${quote(written)} lacks its closing quote.${characterHint(written)}`);
+    if (end < 0) this.allowOpenQuote(written);
     if (written === '') throw this.refuse(`${draft.name} has an empty string, which SPICE refuses. Write ' ' instead.`);
     draft.strings.push(written.replaceAll("''", "'").replaceAll('\t', ' ').trimEnd());
     draft.stringLines.push(this.line);
-    this.column = end + 1;
+    this.column = end < 0 ? text.length : end + 1;
+  }
+
+  /** SPICE ends such a string with its line, and kernels that missions have archived rely on that. */
+  private allowOpenQuote(written: string): void {
+    const hint = this.isEnded ? characterHint(written) : ' The file may be cut short.';
+    if (hint) throw this.refuse(`the text ${quote(written)} lacks its closing quote.${hint}`);
+    (this.openQuotes ??= { first: this.line, count: 0 }).count++;
   }
 
   private readNumber(draft: Draft): void {
@@ -219,14 +230,14 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
     const marker = MARKER.exec(content);
     if (marker) inData = marker[1] === 'data';
     const data = inData && !marker ? content : '';
-    if (data.length > LONGEST_SPICE_LINE) (kernel.longLines ??= { first: line, count: 0 }).count++;
+    if (data.length > CSPICE_HOLDS.line) (kernel.longLines ??= { first: line, count: 0 }).count++;
     if (data && !isEnded) kernel.unterminatedLine = line;
-    reader.startLine(data, line);
+    reader.startLine(data, line, isEnded);
     do {
       if (++steps % STEPS_BETWEEN_YIELDS === 0) yield start / text.length;
     } while (reader.step());
     start = end;
   }
   reader.endFile(inData);
-  return kernel;
+  return { ...kernel, openQuotes: reader.openQuotes };
 }

@@ -38,7 +38,7 @@ export const BUILT_IN_LEAP_SECONDS: LeapSeconds = {
 
 type Refuse = (name: string, problem: string) => KernelError;
 
-const STEPS_VARIABLE = 'DELTET/DELTA_AT';
+export const STEPS_VARIABLE = 'DELTET/DELTA_AT';
 const LARGEST_OFFSET = 10_000;
 const LARGEST_STEP = 30;
 const LATEST_STEP_SECONDS = 1e12;

@@ -14,6 +14,8 @@ test.each([
   ['A = ( 1 2\n\\begintext', [1, 2]],
   ['A = 1\nA+=( 2 3 )\nA+ = 4\na = 5', [1, 2, 3]],
   ['A = -pi', [-Math.PI]],
+  ["A = 'NONE  \nB = 1", ['NONE']],
+  ["A = ( 'a', 'it''s, b\n'c' )", ['a', "it's, b", 'c']],
   ["A = 1\nA = ( 'it''s', 'a = (b, c)' '  x\ty  ' ' ' )", ["it's", 'a = (b, c)', '  x y', '']],
   ['A = ( @1972JAN1 @2000-01-01T12:00:00Z @2000-001//12:00 @JD2451545.5 )', [-883656000, 0, 0, 43200]],
   ['A = ( @03/04/2025 @3/4/25 @10-11-2012 @2016-12-31T23:59:60 )', [794318400, 794318400, 403185600, 536500800]],
@@ -54,7 +56,6 @@ test.each([
   ['A = 0x10', 2, 'not a number'],
   ["A = ( 1\n'x' )", 3, 'mixes'],
   ["A = ( 'x' 1 )", 2, 'mixes'],
-  ["A = 'x", 2, 'closing quote'],
   ["A = ''", 2, 'empty string'],
   ['A = ( )', 2, 'no value'],
   ['A =\n1', 2, 'no value'],
@@ -76,6 +77,10 @@ test.each([
   expect({ code, details }).toEqual({ code: 'bad-text-kernel', details: { path: 'test.tpc', line } });
   expect(message).toContain(`test.tpc, line ${line}`);
   expect(message).toContain(mention);
+});
+
+test('refuses a string that the end of the file cuts', () => {
+  expect(refusalOf(() => parse("\\begindata\nA = 'J20")).message).toMatch(/line 2.*closing quote.*cut short/);
 });
 
 test('any mix of fragments gives sound values or a refusal', () => {

@@ -3,13 +3,13 @@ import type { Member } from '../../ephemeris/members';
 import { KernelError } from '../../errors';
 import { printable } from '../../format';
 import { FRAME_CLASS } from '../../frames/definitions';
+import { CSPICE_HOLDS } from '../../text/cspice-limits';
 import { META_KERNEL_VARIABLES } from '../../text/meta-kernel';
 import { midnightOf } from '../../time/calendar';
 import { epochLabel } from '../../time/format';
 import { type Route, routeOf } from '../sampling/route';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
-const LONGEST_SPICE_PATH_BYTES = 255;
 const NUMBERS_IN_LINE = 12;
 
 const PLAIN_COPY = [
@@ -40,7 +40,7 @@ function literal(text: string): string {
 }
 
 const needsCopy = ({ path }: Member): boolean =>
-  path.endsWith(' ') || new TextEncoder().encode(path).length > LONGEST_SPICE_PATH_BYTES;
+  path.endsWith(' ') || new TextEncoder().encode(path).length > CSPICE_HOLDS.path;
 
 /** Only these can bear on a state, and furnsh refuses some of the others. */
 const isUsed = ({ error, daf, text }: Member): boolean => !error && (daf ?? text) !== undefined;

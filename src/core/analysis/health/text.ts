@@ -1,12 +1,13 @@
 import { type ByteSource, fileName } from '../../daf/byte-source';
-import { formatCount, printable, quote } from '../../format';
+import { countOf, formatCount, printable, quote } from '../../format';
 import type { Job } from '../../job';
+import { CSPICE_HOLDS } from '../../text/cspice-limits';
 import type { MetaKernel } from '../../text/meta-kernel';
 import type { TextKernel } from '../../text/parse';
+import { formatDate, midnightOf } from '../../time/calendar';
+import { BUILT_IN_LEAP_SECONDS, STEPS_VARIABLE } from '../../time/leap-seconds';
 import type { Tally } from './tally';
 
-/** What CSPICE holds, in characters. */
-const SPICE = { line: 132, string: 80, path: 255 };
 const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
 const VALUES_IN_STEP = 4096;
 
@@ -16,7 +17,7 @@ function report(tally: Tally, topic: string, line: number, message: () => string
 
 /** What is read here in full, but that CSPICE would cut, drop or refuse. */
 export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): Job<void> {
-  const { assignments, longLines, unterminatedLine } = text;
+  const { assignments, longLines, openQuotes, unterminatedLine } = text;
   const extension = BINARY_EXTENSION.exec(fileName(source.path))?.[0];
   if (extension) {
     const message = `This is a text kernel, but ${extension} is the extension of a binary one. Rename it, or check that the right file was fetched.`;
@@ -32,7 +33,7 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
     report(tally, 'encoding', 1, () => 'The file is in UTF-16, which CSPICE does not read. Save it as ASCII.');
   }
   if (longLines) {
-    const message = `Line ${longLines.first} has data past column ${SPICE.line}, which CSPICE ignores without a word. Break the line.`;
+    const message = `Line ${longLines.first} has data past column ${CSPICE_HOLDS.line}, which CSPICE ignores without a word. Break the line.`;
     tally.add({
       code: 'text-portability',
       severity: 'warning',
@@ -41,6 +42,16 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
       describe: () => ({ line: longLines.first, message }),
     });
   }
+  if (openQuotes) {
+    const message = `Line ${openQuotes.first} has a string with no closing quote. As in CSPICE, it takes the rest of the line; add the quote where it should end.`;
+    tally.add({
+      code: 'open-quote',
+      severity: 'warning',
+      count: openQuotes.count,
+      describe: () => ({ line: openQuotes.first, message }),
+    });
+  }
+  checkLeapSeconds(tally, text);
   if (unterminatedLine) {
     const message = `Line ${unterminatedLine}, the last, holds data and has no line end, so CSPICE drops it. Add a line end.`;
     report(tally, 'end', unterminatedLine, () => message);
@@ -52,21 +63,32 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
       const value = values[i];
       if (typeof value !== 'string') break;
       if (++steps % VALUES_IN_STEP === 0) yield;
-      if (value.length <= SPICE.string) continue;
+      if (value.length <= CSPICE_HOLDS.string) continue;
       const at = valueLines?.[i] ?? line;
       const message = (): string =>
-        `Line ${at} gives ${printable(name)} a string of ${formatCount(value.length)} characters, and CSPICE keeps the first ${SPICE.string}. Shorten it, or continue it in a second string.`;
+        `Line ${at} gives ${printable(name)} a string of ${formatCount(value.length)} characters, and CSPICE keeps the first ${CSPICE_HOLDS.string}. Shorten it, or continue it in a second string.`;
       report(tally, 'string', at, message);
     }
   }
 }
 
+/** A loaded table replaces the built-in one, so an old one moves every later UTC epoch. */
+function checkLeapSeconds(tally: Tally, { assignments }: TextKernel): void {
+  const table = assignments.findLast(({ name }) => name === STEPS_VARIABLE);
+  const latest = table?.values.at(-1);
+  if (!table || typeof latest !== 'number') return;
+  const missing = BUILT_IN_LEAP_SECONDS.steps.filter(({ day }) => midnightOf(day) > latest);
+  if (missing.length === 0) return;
+  const message = `The table lacks ${countOf(missing.length, 'leap second')}, so with it loaded UTC epochs from ${formatDate(missing[0].day)} on are wrong by up to ${missing.length} s. Use naif0012.tls or a later one.`;
+  tally.note('old-leap-seconds', 'warning', message, { line: table.line });
+}
+
 export function checkMetaKernel(tally: Tally, { entries }: MetaKernel): void {
   const lines = new Map<string, number>();
   for (const { path, line } of entries) {
-    if (path.length > SPICE.path) {
+    if (path.length > CSPICE_HOLDS.path) {
       const message = (): string =>
-        `Line ${line} lists a path of ${formatCount(path.length)} characters, and CSPICE takes ${SPICE.path}. Move the file, or shorten PATH_VALUES.`;
+        `Line ${line} lists a path of ${formatCount(path.length)} characters, and CSPICE takes ${CSPICE_HOLDS.path}. Move the file, or shorten PATH_VALUES.`;
       report(tally, 'path', line, message);
     }
     const earlier = lines.get(path);
