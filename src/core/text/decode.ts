@@ -18,7 +18,7 @@ const withoutUtf8Mark = (bytes: Uint8Array): Uint8Array =>
   bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
 
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
-export function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const body = withoutUtf8Mark(bytes);

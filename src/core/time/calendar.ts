@@ -26,7 +26,7 @@ const firstOfMarch = (yearsPast2000: number): number =>
 
 const daysBefore = (monthsPastMarch: number): number => Math.floor((153 * monthsPastMarch + 2) / 5);
 
-export const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 
 export const daysInYear = (year: number): number => (isLeapYear(year) ? 366 : 365);
 

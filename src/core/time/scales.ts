@@ -20,9 +20,9 @@ function tdbMinusTt(tt: number, { k, eb, m0, m1 }: LeapSeconds): number {
   return k * Math.sin(meanAnomaly + eb * Math.sin(meanAnomaly));
 }
 
-export const etOfTt = (tt: number, leap = BUILT_IN_LEAP_SECONDS): number => tt + tdbMinusTt(tt, leap);
+const etOfTt = (tt: number, leap = BUILT_IN_LEAP_SECONDS): number => tt + tdbMinusTt(tt, leap);
 
-export const etOfTai = (tai: number, leap = BUILT_IN_LEAP_SECONDS): number => etOfTt(tai + leap.deltaTA, leap);
+const etOfTai = (tai: number, leap = BUILT_IN_LEAP_SECONDS): number => etOfTt(tai + leap.deltaTA, leap);
 
 /** The periodic term changes by under 1e-9 s a second, so one correction of its argument is enough. */
 export const etMinusTai = (et: number, leap = BUILT_IN_LEAP_SECONDS): number =>
@@ -31,7 +31,7 @@ export const etMinusTai = (et: number, leap = BUILT_IN_LEAP_SECONDS): number =>
 const offsetAfterStep = ({ steps }: LeapSeconds, index: number): number =>
   index < 0 ? steps[0].offset - 1 : steps[index].offset;
 
-export function taiMinusUtc(day: number, leap = BUILT_IN_LEAP_SECONDS): number {
+function taiMinusUtc(day: number, leap = BUILT_IN_LEAP_SECONDS): number {
   let index = leap.steps.length - 1;
   while (index >= 0 && leap.steps[index].day > day) index--;
   return offsetAfterStep(leap, index);

@@ -1,6 +1,9 @@
 import { asRefusal, attempt, type Interval, KernelError } from '../../errors';
 import type { Job } from '../../job';
 import { clamp } from '../../segments/reader';
+import { interrupts } from '../faults';
+import { nextUp } from '../sampling/doubles';
+import { totalDuration } from '../sampling/intervals';
 import { type Leg, legAt, type Rivals, Sample } from './legs';
 import type { Pair } from './pair';
 import { nextRecordBound, sliverAt } from './record-bounds';
@@ -34,9 +37,6 @@ export interface Density {
   most: number;
 }
 
-export const durationOf = (coverage: readonly Interval[]): number =>
-  coverage.reduce((sum, [start, stop]) => sum + (stop - start), 0);
-
 /** Samples a body in both files over `coverage`, which both must have. */
 export function* walk(
   pair: Pair,
@@ -46,7 +46,7 @@ export function* walk(
   visitor: Visitor,
 ): Job<void> {
   const priorities = [yield* pair.a.index.prepare(body), yield* pair.b.index.prepare(body)];
-  const duration = durationOf(coverage);
+  const duration = totalDuration(coverage);
   const [shortest, longest] = [duration / density.most, duration / density.least];
   const samples = NODES.map(() => new Sample());
   let timeScale = shortest;
@@ -58,8 +58,7 @@ export function* walk(
   };
 
   const skip = (fault: KernelError, span: Interval): void => {
-    // Then the file as a whole has failed, not this body.
-    if (fault.code === 'file-changed' || fault.code === 'unreadable-file') throw fault;
+    if (interrupts(fault)) throw fault;
     visitor.skip(fault, span);
   };
 
@@ -105,7 +104,7 @@ export function* walk(
     sampleInstant(et, first === last);
     if (++panels % PANELS_IN_STEP === 0) yield progress();
     while (et < last) {
-      const inside = Math.min(last, justAfter(et));
+      const inside = Math.min(last, nextUp(et));
       const limit = { after: et, before: last };
       const rivals = rivalsAt(inside, limit);
       const leg = rivals && attempt(() => legAt(pair, rivals, inside, limit));
@@ -121,6 +120,3 @@ export function* walk(
     done += last - first;
   }
 }
-
-/** The next double, or the one after it. */
-const justAfter = (et: number): number => et + Math.max(Number.MIN_VALUE, Math.abs(et) * Number.EPSILON);

@@ -6,8 +6,9 @@ import { damagedSegment } from '../../segments/segment-data';
 import { SEGMENT_TYPES } from '../../segments/types';
 import { formatDuration } from '../../time/duration';
 import { epochLabel } from '../../time/format';
+import { faultOr } from '../faults';
 import { type Inspection, segmentLabel } from './inspection';
-import { faultOr, placeOf } from './tally';
+import { placeOf } from './tally';
 
 /** Holds a segment's control values against its size and its summary. Returns its reader, if it has a sound one. */
 export function checkControls(inspection: Inspection, segment: Segment): SegmentReader | undefined {

@@ -8,8 +8,9 @@ import { evaluateSegment, quantityOf, ReaderCache } from '../../segments/open';
 import { TIME_DIFFERENCE } from '../../segments/quantity';
 import { epochLabel } from '../../time/format';
 import { ARCSECOND, DEGREE } from '../../units';
+import { faultOr } from '../faults';
 import { bodyLabel, type Inspection } from './inspection';
-import { faultOr, placeOf } from './tally';
+import { placeOf } from './tally';
 import type { HandOver } from './timeline';
 
 /** How jumps in one kind of quantity are judged and worded. docs/findings.md states the thresholds. */

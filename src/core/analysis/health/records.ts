@@ -6,9 +6,10 @@ import { isFiniteState } from '../../math/vector';
 import { locateWord } from '../../segments/layout';
 import { evaluateSegment, reachOf } from '../../segments/open';
 import { clamp, type SegmentReader } from '../../segments/reader';
+import { faultOr } from '../faults';
 import { type Inspection, segmentLabel } from './inspection';
 import { checkJump } from './jumps';
-import { faultOr, placeOf } from './tally';
+import { placeOf } from './tally';
 
 const WORDS_IN_STEP = 1 << 15;
 const RECORDS_IN_STEP = 16;

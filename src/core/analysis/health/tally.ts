@@ -1,13 +1,10 @@
 import type { Segment } from '../../daf/summaries';
-import { attempt, type ErrorCode, KernelError } from '../../errors';
+import type { KernelError } from '../../errors';
 import { formatCount } from '../../format';
 import { bySeverity, type Finding, type Severity } from './finding';
 
 /** Past this many groups of one kind, the rest share one finding. */
 const MOST_GROUPS = 10;
-
-/** Failures to read the file, which say nothing about the part being checked. */
-const INTERRUPTIONS: readonly ErrorCode[] = ['file-changed', 'unreadable-file', 'missing-file', 'bad-argument'];
 
 export type Place = Pick<Finding, 'path' | 'segment' | 'body' | 'et' | 'offset' | 'line'>;
 
@@ -47,13 +44,6 @@ export const placeOf = ({ index, body, summaryOffset }: Segment): Place => ({
   body,
   offset: summaryOffset,
 });
-
-/** The result of `work`, or the fault that it met in the file's content. */
-export function faultOr<T>(work: () => T): T | KernelError {
-  const outcome = attempt(work);
-  if (outcome instanceof KernelError && INTERRUPTIONS.includes(outcome.code)) throw outcome;
-  return outcome;
-}
 
 /** Collects the findings of one file in bounded memory, however many faults it has. */
 export class Tally {

@@ -6,8 +6,8 @@ import type { BodyOrientation } from '../../frames/body-orientation';
 import type { Job } from '../../job';
 import { intersect } from '../../segments/coverage';
 import { reachOf } from '../../segments/open';
+import { faultOr } from '../faults';
 import { append, DATED, within } from './intervals';
-import { orGap } from './probe';
 import { chainPieces } from './route';
 
 const PIECES_IN_STEP = 32;
@@ -15,7 +15,7 @@ const NEVER: Interval = [Infinity, -Infinity];
 
 /** The part of `span` that a segment has records for. It may be reversed, and is then empty. */
 function heldPart(set: KernelSet, segment: Segment, [start, stop]: Interval): Interval {
-  const reader = orGap(() => set.readers.of(segment));
+  const reader = faultOr(() => set.readers.of(segment));
   if (reader instanceof KernelError) return NEVER;
   const [first, last] = reachOf(reader);
   return [start < first ? reader.held[0] : start, stop > last ? reader.held[1] : stop];
@@ -36,7 +36,7 @@ export function* orientationSpans(set: KernelSet, orientation: BodyOrientation):
 export function* rotationSpans(set: KernelSet, from: number, to: number): Job<Interval[]> {
   let spans: Interval[] = [[...DATED]];
   if (from === to) return spans;
-  const path = orGap(() => set.frames.path(from, to));
+  const path = faultOr(() => set.frames.path(from, to));
   if (path instanceof KernelError) return [];
   for (const orientation of path.orientations) spans = intersect(spans, yield* orientationSpans(set, orientation));
   return spans;

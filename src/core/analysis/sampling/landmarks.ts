@@ -7,8 +7,9 @@ import type { Job } from '../../job';
 import { norm } from '../../math/vector';
 import { clamp, recordsFor } from '../../segments/reader';
 import { SPEED_OF_LIGHT_KM_S } from '../../units';
+import { faultOr } from '../faults';
 import { hullOf, nearestSpan, thinned } from './intervals';
-import { orGap, probeOf } from './probe';
+import { probeOf } from './probe';
 import { chainPieces, type Leg, legsOf, type Route } from './route';
 
 const MOST_KNOTS = 20_000;
@@ -48,12 +49,12 @@ function* knotsOf(set: KernelSet, { body, center }: Leg, window: Interval): Job<
     const [start, stop] = span;
     if (start === stop) yield* knots.offer(1, () => start);
     for (const segment of start === stop ? [] : segments) {
-      const reader = orGap(() => set.readers.of(segment));
+      const reader = faultOr(() => set.readers.of(segment));
       if (reader instanceof KernelError) continue;
-      const records = orGap(() => recordsFor(reader, clamp(start, ...reader.held), clamp(stop, ...reader.held)));
+      const records = faultOr(() => recordsFor(reader, clamp(start, ...reader.held), clamp(stop, ...reader.held)));
       if (records instanceof KernelError || !(records.count > 1)) continue;
       yield* knots.offer(records.count, (index) => {
-        const et = orGap(() => reader.recordSpan(records.first + index)[0]);
+        const et = faultOr(() => reader.recordSpan(records.first + index)[0]);
         return typeof et === 'number' && et > start && et < stop ? et : undefined;
       });
     }

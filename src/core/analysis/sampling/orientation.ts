@@ -8,11 +8,12 @@ import { norm, positiveAngle } from '../../math/vector';
 import { formatDuration } from '../../time/duration';
 import { epochLabel } from '../../time/format';
 import { DEGREE, TURN } from '../../units';
+import { faultOr } from '../faults';
 import { orientationSpans } from './held-spans';
 import { DATED, durationOf, middleOf, requireSpan, thinned, totalDuration, within } from './intervals';
 import { MOST_BOUNDARIES } from './landmarks';
 import { focusOf, spanAbout } from './placement';
-import { orGap, probeOf } from './probe';
+import { probeOf } from './probe';
 import { prepareOrientations } from './route';
 import { settle } from './settle';
 
@@ -59,7 +60,7 @@ const SPIN_PROBES = 64;
 const ITEMS_IN_STEP = 32;
 
 function anglesAt(body: BodyOrientation, et: number): number[] | KernelError {
-  return orGap(() => {
+  return faultOr(() => {
     const { poleRa, poleDec, primeMeridian, eulerAngles } = describeOrientation(body, et);
     const [node, tilt, spin] = eulerAngles;
     return [poleRa, poleDec, primeMeridian, node, tilt, positiveAngle(spin)].map((angle) => angle / DEGREE);
@@ -68,7 +69,7 @@ function anglesAt(body: BodyOrientation, et: number): number[] | KernelError {
 
 /** In turns a second; 0 where there are no data. */
 function spinAt(body: BodyOrientation, et: number): number {
-  const rate = orGap(() => norm(describeOrientation(body, et).angularVelocity) / TURN);
+  const rate = faultOr(() => norm(describeOrientation(body, et).angularVelocity) / TURN);
   return rate instanceof KernelError ? 0 : rate;
 }
 

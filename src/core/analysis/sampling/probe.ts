@@ -1,29 +1,16 @@
-import { asRefusal, type ErrorCode, KernelError } from '../../errors';
+import { KernelError } from '../../errors';
 import type { Job } from '../../job';
+import { faultOr } from '../faults';
 
 /** Evaluates at an epoch, and returns the refusal if there is one. */
 export type Probe = (et: number) => KernelError | undefined;
 
-/** These are about the file as a whole, so they end a job where any other refusal makes a gap. */
-const FATAL: readonly ErrorCode[] = ['file-changed', 'unreadable-file', 'missing-file', 'bad-argument'];
-
 const EDGE_SECONDS = 1e-6;
-
-/** The result of `work`, or a refusal that leaves a gap. */
-export function orGap<T>(work: () => T): T | KernelError {
-  try {
-    return work();
-  } catch (error) {
-    const refusal = asRefusal(error);
-    if (FATAL.includes(refusal.code)) throw refusal;
-    return refusal;
-  }
-}
 
 export const probeOf =
   (evaluate: (et: number) => unknown): Probe =>
   (et) => {
-    const outcome = orGap(() => evaluate(et));
+    const outcome = faultOr(() => evaluate(et));
     return outcome instanceof KernelError ? outcome : undefined;
   };
 

@@ -3,12 +3,13 @@ import type { KernelSet, Query } from '../../ephemeris/kernel-set';
 import { type Interval, KernelError } from '../../errors';
 import type { Job } from '../../job';
 import { clamp } from '../../segments/reader';
+import { faultOr } from '../faults';
 import { correctedSpans } from './corrected-spans';
 import { geometricSpans } from './held-spans';
 import { DATED, hullOf, middleOf, nearestSpan, within } from './intervals';
 import { tellingDuration } from './period';
 import { focusOf, spanAbout } from './placement';
-import { orGap, probeOf } from './probe';
+import { probeOf } from './probe';
 import { chainPieces, legsOf, prepareEvaluator, type Route, routeOf } from './route';
 import { settle } from './settle';
 
@@ -24,7 +25,7 @@ function recordEpochs(set: KernelSet, route: Route, span: Interval): number[] {
   return legsOf(route).flatMap(({ body, center }) => {
     const { target, observer } = findChain(set.ephemerides, body, center, et);
     return [...target.segments, ...observer.segments].flatMap((segment) => {
-      const epoch = orGap(() => {
+      const epoch = faultOr(() => {
         const reader = set.readers.of(segment);
         return middleOf(reader.recordSpan(reader.recordCount >> 1));
       });
