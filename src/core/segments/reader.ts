@@ -37,6 +37,8 @@ export interface SegmentReader {
   recordsAt(et: number): RecordRange;
   /** Writes six numbers: three components and their rates. */
   evaluate(et: number, out: Float64Array): void;
+  /** How many ordinary evaluations one at this epoch costs, for a type whose cost has no small bound. */
+  effortAt?(et: number): number;
   /** Reports faults that evaluating each record would not show. */
   check?(report: ReportFault): Job<void>;
   /** A segment of the same type that gives the same answers from `start` to `stop`. */

@@ -3,7 +3,7 @@ import { rotateState } from '../math/rotation';
 import { temeToJ2000 } from '../math/teme';
 import { epochLabel } from '../time/format';
 import { utcSecondsOf } from '../time/scales';
-import { CENTURY_SECONDS, DEGREE, TURN } from '../units';
+import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, TURN } from '../units';
 import { BlendedRecords } from './blending';
 import type { EpochTable } from './epochs';
 import { GenericSegment } from './generic-segment';
@@ -46,6 +46,10 @@ const NUTATION: Field[] = [
   { name: 'rate of nutation in longitude', unit: 'rad/s' },
 ];
 const J2000_UNIX_SECONDS = 946728000;
+/** A resonant orbit is integrated from its epoch in steps of half a day, so the reach must be bounded. */
+const LONGEST_REACH = 2 * CENTURY_SECONDS;
+/** The steps across this time cost as much as the rest of an evaluation. */
+const RESONANCE_SECONDS_IN_EFFORT = 10 * DAY_SECONDS;
 
 interface Satellite {
   record: number;
@@ -87,15 +91,23 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
     rotateState(temeToJ2000(et), out);
   }
 
+  effortAt(et: number): number {
+    this.useOwnGravity();
+    const { first, count } = this.recordsAt(et);
+    const reaches = [first, first + count - 1].map((record) => {
+      const { epoch, model } = this.satelliteOf(record);
+      return model.irez === 0 ? 0 : Math.min(Math.abs(et - epoch), LONGEST_REACH);
+    });
+    return 1 + Math.max(...reaches) / RESONANCE_SECONDS_IN_EFFORT;
+  }
+
   cut(start: number, stop: number): Piece[] {
     return this.container.cut(recordsFor(this, start, stop, 1));
   }
 
   protected propagate(record: number, et: number, out: Float64Array): void {
-    if (this.satellites[record % 2]?.record !== record) this.satellites[record % 2] = this.initialise(record);
-    const { epoch, model } = this.satellites[record % 2];
-    // Deep-space orbits are integrated step by step from the epoch, so the reach must be bounded.
-    const isNear = Math.abs(et - epoch) <= 2 * CENTURY_SECONDS;
+    const { epoch, model } = this.satelliteOf(record);
+    const isNear = Math.abs(et - epoch) <= LONGEST_REACH;
     const result = isNear ? sgp4(model, (et - epoch) / 60) : null;
     if (!result) {
       const reason = !isNear
@@ -129,6 +141,11 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
       earthRadius: radius,
       vkmpersec: (radius * ke) / 60,
     });
+  }
+
+  private satelliteOf(record: number): Satellite {
+    if (this.satellites[record % 2]?.record !== record) this.satellites[record % 2] = this.initialise(record);
+    return this.satellites[record % 2];
   }
 
   private initialise(record: number): Satellite {

@@ -37,6 +37,12 @@ export interface Density {
   most: number;
 }
 
+/** Costly evaluations get longer panels, so that the time of a walk stays bounded. */
+function effortOf({ readers }: Leg, et: number): number {
+  const efforts = attempt(() => readers.map((reader) => reader.effortAt?.(et) ?? 1));
+  return efforts instanceof KernelError ? 1 : Math.max(...efforts);
+}
+
 /** Samples a body in both files over `coverage`, which both must have. */
 export function* walk(
   pair: Pair,
@@ -87,7 +93,7 @@ export function* walk(
   };
 
   const panelEnd = (leg: Leg, start: number, limit: number): number => {
-    const length = Math.max(clamp(timeScale, shortest, longest), 8 * sliverAt(start));
+    const length = Math.max(clamp(timeScale, shortest, longest), shortest * effortOf(leg, start), 8 * sliverAt(start));
     let stop = Math.min(limit, start + length);
     for (const reader of leg.readers) {
       // Epochs that are damaged give no bound; measuring there reports them.
