@@ -40,7 +40,30 @@ export interface StructureCase {
   };
 }
 
+interface OrientationCase extends Case {
+  classId: number;
+  et: number;
+  baseFrame: number;
+  rotation: number[];
+  quaternion: number[];
+  angularVelocity: number[];
+  /** RA, Dec and prime meridian. */
+  pole: number[];
+  eulerAngles: number[];
+  eulerRates: number[];
+}
+
+interface ElementsCase {
+  name: string;
+  gm: number;
+  state: number[];
+  elements: Record<string, number>;
+  direction: Record<string, number>;
+}
+
 interface Topics {
+  orientations: OrientationCase;
+  elements: ElementsCase;
   structure: StructureCase;
   'spk-types': StateCase;
   chains: StateCase;
