@@ -13,7 +13,7 @@ import { examples, KERNEL_SET_HELP } from '../help';
 import { loadAny } from '../kernels';
 import { coverageLines, coverageOf, segmentLines } from '../listings';
 import { runJob } from '../terminal/jobs';
-import { fail } from '../terminal/messages';
+import { fail, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, indented } from '../terminal/table';
 import { shownPath } from '../terminal/text';
@@ -50,6 +50,9 @@ async function info(files: string[], { json, csv, coverage, utc }: Options): Pro
   else if (json) await printJson(set.members.map((member, i) => ({ ...fieldsOf(member), errors: errors[i] })));
   else await printFiles(snapshot, scale);
   // Last, where a long table cannot push them out of sight.
+  for (const { code, message, path = '' } of findings.flat()) {
+    if (code === 'coverage-overclaim') warn(`${shownPath(path)}: ${message}`);
+  }
   errors.flat().forEach(fail);
 }
 

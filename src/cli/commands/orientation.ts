@@ -12,7 +12,7 @@ import { loadWhole } from '../kernels';
 import { runJob } from '../terminal/jobs';
 import { print, printJson } from '../terminal/output';
 import { alignedLines } from '../terminal/table';
-import { degrees, epochRows } from '../terminal/values';
+import { degrees, epochRows, fixed } from '../terminal/values';
 
 interface Options {
   frame?: string;
@@ -64,9 +64,9 @@ function onlyFrame(snapshot: Snapshot, command: Command): string {
 
 function rowsOf(snapshot: Snapshot, report: OrientationReport): string[][] {
   const { rotation, eulerAngles, eulerRates, quaternion, angularVelocity } = report;
-  const entries = rotation.map((entry) => entry.toFixed(15));
+  const entries = rotation.map((entry) => fixed(entry, 15));
   const matrix = [...alignedLines([entries.slice(0, 3), entries.slice(3, 6), entries.slice(6)], [0, 1, 2])];
-  const perDay = (rate: number): string => `${((rate * DAY_SECONDS) / DEGREE).toFixed(9)} deg/day`;
+  const perDay = (rate: number): string => `${fixed((rate * DAY_SECONDS) / DEGREE, 9)} deg/day`;
   return [
     ['Frame', report.frame],
     ...epochRows(report.et, snapshot.set.leapSeconds),
@@ -77,7 +77,7 @@ function rowsOf(snapshot: Snapshot, report: OrientationReport): string[][] {
     ['Euler angles', `${eulerAngles.map(degrees).join(', ')} (3-1-3, from ${report.baseFrameName})`],
     ['Their rates', eulerRates.map(perDay).join(', ')],
     ...matrix.map((line, i) => [i === 0 ? 'Matrix from J2000' : '', line]),
-    ['Quaternion', `${quaternion.map((part) => part.toFixed(15)).join('  ')} (scalar first)`],
+    ['Quaternion', `${quaternion.map((part) => fixed(part, 15)).join('  ')} (scalar first)`],
     ['Angular velocity', `${angularVelocity.map((part) => part.toExponential(9)).join('  ')} rad/s in J2000`],
     [],
     ['Source', rotationPlace(snapshot, report.origin)],

@@ -1,24 +1,26 @@
 import { type Command, Option } from 'commander';
 import { type TableSummary, writeStatesTable } from '../../core/analysis/export/states-table';
 import type { TableFormat, Write } from '../../core/analysis/export/table';
+import { queryCoverage } from '../../core/analysis/sampling/spans';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { countOf, exactNumber, formatCount } from '../../core/format';
 import type { Job } from '../../core/job';
+import { intersect } from '../../core/segments/coverage';
 import { LoadedKernels } from '../../library/load';
 import { writeSafely } from '../../library/safe-write';
 import { gridOf } from '../../viewer/handlers/export';
-import { state, type StateReport } from '../../viewer/handlers/state';
+import { state, stateOf, type StateReport } from '../../viewer/handlers/state';
 import type { TypedQuery } from '../../viewer/navigation';
 import type { Snapshot } from '../../viewer/snapshot';
 import { failWithRemedies, rotationPlace, segmentPlace, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
-import { EXIT_FAILURE, tell } from '../terminal/messages';
+import { EXIT_FAILURE, tell, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines } from '../terminal/table';
 import { printableJson, shownPath } from '../terminal/text';
-import { degrees, epochRows } from '../terminal/values';
+import { degrees, epochRows, fixed } from '../terminal/values';
 
 interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'> {
   epoch?: string;
@@ -48,7 +50,7 @@ export const addState = (program: Command): Command =>
     .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), 'NONE')
     .option('--start <EPOCH>', 'the first epoch of a series')
     .option('--stop <EPOCH>', 'its last epoch')
-    .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count of rows')
+    .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
     .option('--out <FILE>', 'write the series to a file, whole or not at all')
     .option('--json', 'print JSON; the default for an --out that ends in .json')
     .addHelpText('after', EPOCH_HELP)
@@ -97,16 +99,16 @@ const timeDifferenceRows = ({ position, velocity }: StateReport): string[][] => 
 
 function motionRows({ position, velocity, range, rangeRate, speed, lightTime, equatorial }: StateReport): string[][] {
   const [positions, velocities] = alignedLines(
-    [position.map((km) => km.toFixed(6)), velocity.map((kmPerSecond) => kmPerSecond.toFixed(9))],
+    [position.map((km) => fixed(km, 6)), velocity.map((kmPerSecond) => fixed(kmPerSecond, 9))],
     [0, 1, 2],
   );
   return [
     ['Position', `${positions} km`],
     ['Velocity', `${velocities} km/s`],
-    ['Range', `${range.toFixed(6)} km`],
-    ['Range rate', `${rangeRate.toFixed(9)} km/s`],
-    ['Speed', `${speed.toFixed(9)} km/s`],
-    ['Light time', `${lightTime.toFixed(9)} s`],
+    ['Range', `${fixed(range, 6)} km`],
+    ['Range rate', `${fixed(rangeRate, 9)} km/s`],
+    ['Speed', `${fixed(speed, 9)} km/s`],
+    ['Light time', `${fixed(lightTime, 9)} s`],
     ...(equatorial ? [['J2000 RA, Dec', `${degrees(equatorial.longitude)}, ${degrees(equatorial.latitude)}`]] : []),
   ];
 }
@@ -123,6 +125,11 @@ async function writeSeries(snapshot: Snapshot, series: Series, { out, json }: Op
   const { set } = snapshot;
   const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
   const [query, grid] = [snapshot.resolve(series.query), gridOf(snapshot, series)];
+  if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
+  const coverage = await runJob(queryCoverage(set, query));
+  // In a span with no data at all, the start's refusal says more than a table of blanks.
+  if (intersect(coverage, [[grid.at(0), grid.at(grid.count - 1)]]).length === 0) stateOf(snapshot, series.query);
+
   let summary: TableSummary | undefined;
   function* table(write: Write): Job<void> {
     const writePrintable: Write = format === 'json' ? (text) => write(printableJson(text)) : write;

@@ -34,8 +34,12 @@ export const addSubset = (program: Command): Command =>
     .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all')
     .requiredOption('--start <EPOCH>', 'the start of the window')
     .requiredOption('--stop <EPOCH>', 'its stop')
-    .option('--body <BODY>', 'keep this body and its chain of centres; repeat for more (default: all)', repeated)
-    .option('--with <KERNEL>', 'load this for its body names or leap seconds; repeat for more', repeated)
+    .option(
+      '--body <BODY>',
+      'keep this body with its centres, or this PCK frame; repeat for more (default: all)',
+      repeated,
+    )
+    .option('--with <KERNEL>', 'load this for its names or leap seconds; repeat for more', repeated)
     .option('--dry-run', 'say what would be written, and write nothing')
     .option('--json', 'print JSON')
     .addHelpText('after', EPOCH_HELP)
@@ -52,7 +56,9 @@ async function subset(file: string, options: Options): Promise<void> {
   if (source && format && format !== 'daf') throw notDaf(source, format);
   const daf = snapshot.daf(snapshot.primary);
   const [start, stop] = readSpan(snapshot, options);
-  const bodies = daf.kind === 'SPK' ? options.body?.map((body) => snapshot.bodyId(body)) : options.body;
+  const bodies = options.body?.map((body) =>
+    daf.kind === 'PCK' ? snapshot.set.orientation(body).classId : snapshot.bodyId(body),
+  );
   const plan = await runJob(planSubset(daf, snapshot.set.bodies, { start, stop, bodies }), 'Choosing records');
   const kernels = snapshot.set.members.map(({ path }) => path);
   if (!dryRun) await runWritingJob(writeSubset(plan, out, kernels), `Writing ${shownPath(out)}`);

@@ -6,7 +6,10 @@ import { DEGREE } from '../../core/units';
 /** Both ends of a span this long can be rounded inward to milliseconds. */
 const ROOMY_SECONDS = 0.002;
 
-export const degrees = (radians: number): string => `${(radians / DEGREE).toFixed(9)} deg`;
+/** What rounds to zero has no sign. */
+export const fixed = (value: number, decimals: number): string => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+
+export const degrees = (radians: number): string => `${fixed(radians / DEGREE, 9)} deg`;
 
 export function epochRows(et: number, leap: LeapSeconds): string[][] {
   const { utc, tdb } = describeEpoch(et, { leap });
