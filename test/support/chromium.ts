@@ -7,11 +7,11 @@ const LOOPBACK_ONLY = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
-/** A headless browser, from CHROMIUM or PATH, that reaches 127.0.0.1 and nothing else. Always close it. */
-export function launchChromium(): Promise<Browser> {
+/** A headless browser, from CHROMIUM or PATH, that reaches 127.0.0.1 and nothing else, also as `aliases`. Always close it. */
+export function launchChromium(aliases: string[] = []): Promise<Browser> {
   const executablePath = requireProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome');
-  return chromium.launch({ executablePath, args: LOOPBACK_ONLY });
+  const rules = [...aliases.map((name) => `MAP ${name} 127.0.0.1`), 'MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1'];
+  return chromium.launch({ executablePath, args: [...LOOPBACK_ONLY, `--host-resolver-rules=${rules.join(', ')}`] });
 }
