@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { answer } from '../support/answers';
 import { cellsOf, run } from '../support/command';
 import { expectStates } from '../support/expectations';
-import { bigEndian, fixture, fixtureBytes, SAMPLE, scratchFolder } from '../support/kernels';
+import { bigEndian, fixture, fixtureBytes, patched, SAMPLE, scratchFolder, summaryOffsets } from '../support/kernels';
 import { madeKernel } from '../support/made-kernels';
 
 const scratch = scratchFolder();
@@ -61,4 +61,12 @@ test('a difference fails, with its size and its time', async () => {
   expect(cellsOf(stdout)).toContainEqual(row);
   const json = JSON.parse((await run('compare', a, b, '--json')).stdout);
   expect(json).toMatchObject({ same: false, changes: [{ kind: 'added', body: -5 }] });
+});
+
+test('a body that cannot be compared fails, and is called neither equal nor different', async () => {
+  const sound = fixtureBytes('sound.bsp');
+  const unknownType = scratch.write('unknown.bsp', patched(sound, summaryOffsets(sound)[0] + 28, 'int', 901));
+  const { status, stdout } = await run('compare', unknownType, unknownType);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Not compared\n.*901.*\nNot everything could be compared/s);
 });

@@ -52,7 +52,9 @@ function linesOf({ kind, same, commentsDiffer, changes, differences, skipped }: 
     ...section('Not compared', [...alignedLines(skipped.map(({ label, reason }) => [label, reason]))]),
     '',
     [
-      same ? 'No difference in structure or data.' : 'The kernels differ.',
+      same && 'No difference in structure or data.',
+      changes.length + moved.length > 0 && 'The kernels differ.',
+      skipped.length > 0 && 'Not everything could be compared.',
       equal > 0 && `Equal wherever compared: ${counted(equal)}.`,
       commentsDiffer && 'The comments differ.',
     ]
