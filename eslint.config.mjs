@@ -43,7 +43,7 @@ export default defineConfig(
     NODE,
     VSCODE,
     {
-      regex: '/src/(?!core/(time/|format$|units$|errors$|math/vector$)|viewer/wire$)',
+      regex: '/src/(?!core/(time/|clamp$|format$|units$|errors$|math/vector$)|viewer/wire$)',
       allowTypeImports: true,
       message: 'The webview takes only types and pure formatting from src.',
     },

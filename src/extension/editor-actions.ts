@@ -76,6 +76,10 @@ export function editorActions(uri: vscode.Uri, sets: StoredSets, differences: Te
       await vscode.commands.executeCommand('workbench.action.reopenWithEditor');
     },
 
+    async compareWithAnother() {
+      await vscode.commands.executeCommand('spiceKernel.compareKernels', uri);
+    },
+
     showTextDifference: (before, after) => differences.show(before, after),
     copy: async (text) => vscode.env.clipboard.writeText(text),
   };

@@ -34,6 +34,8 @@ export interface EditorActions {
   openKernel(path: string): Promise<void>;
   openText(path: string, line?: number): Promise<void>;
   reopenWith(): Promise<void>;
+  /** Asks for the other kernel, and sends the viewer to the comparison. */
+  compareWithAnother(): Promise<void>;
   showTextDifference(before: { name: string; text: string }, after: { name: string; text: string }): Promise<void>;
   copy(text: string): Promise<void>;
 }

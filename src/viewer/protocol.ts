@@ -7,7 +7,8 @@ import type { Navigation } from './navigation';
 type Handlers = typeof HANDLERS;
 export type Method = keyof Handlers;
 export type Params<M extends Method> = Parameters<Handlers[M]> extends [unknown, infer P] ? P : null;
-export type Result<M extends Method> = ReturnType<Handlers[M]> extends Job<infer R> ? R : ReturnType<Handlers[M]>;
+type Outcome<T> = [T] extends [Job<infer R>] ? R : T;
+export type Result<M extends Method> = { [Name in Method]: Outcome<ReturnType<Handlers[Name]>> }[M];
 
 export type ToHost =
   | {

@@ -10,3 +10,5 @@ export const openText = ({ editor }: Snapshot, { path, line }: { path: string; l
   waitFor(editor.openText(path, line));
 
 export const reopenWith = ({ editor }: Snapshot): Job<void> => waitFor(editor.reopenWith());
+
+export const chooseCounterpart = ({ editor }: Snapshot): Job<void> => waitFor(editor.compareWithAnother());

@@ -1,5 +1,5 @@
 import { findingsOfEach, fullFindings, quickFindings } from '../../core/analysis/health/check';
-import { bySeverity, type Finding } from '../../core/analysis/health/finding';
+import { bySeverity, type Finding, type Severity } from '../../core/analysis/health/finding';
 import type { Job } from '../../core/job';
 import type { Snapshot } from '../snapshot';
 import { sourceOf } from './hex';
@@ -13,6 +13,7 @@ export interface Findings {
   /** The gravest, where there are many. */
   findings: FileFinding[];
   total: number;
+  bySeverity: Record<Severity, number>;
 }
 
 const MOST_FINDINGS = 500;
@@ -20,7 +21,13 @@ const MOST_FINDINGS = 500;
 function* checkSet({ set }: Snapshot, check: typeof quickFindings): Job<Findings> {
   const byFile = yield* findingsOfEach(set.members, set.bodies, check);
   const findings = byFile.flatMap((own, file) => own.map((finding) => ({ ...finding, file })));
-  return { findings: bySeverity(findings).slice(0, MOST_FINDINGS) as FileFinding[], total: findings.length };
+  const counts = { error: 0, warning: 0, info: 0 };
+  for (const { severity } of findings) counts[severity]++;
+  return {
+    findings: bySeverity(findings).slice(0, MOST_FINDINGS) as FileFinding[],
+    total: findings.length,
+    bySeverity: counts,
+  };
 }
 
 export const quickCheck = (snapshot: Snapshot): Job<Findings> =>

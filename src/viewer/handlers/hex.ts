@@ -1,7 +1,7 @@
 import { type ByteSource, latin1, viewOf } from '../../core/daf/byte-source';
-import { WORD_BYTES } from '../../core/daf/file-record';
+import { addressOffset, RECORD_BYTES, recordOffset, WORD_BYTES } from '../../core/daf/file-record';
 import { KernelError } from '../../core/errors';
-import { exactNumber } from '../../core/format';
+import { exactNumber, formatCount, quote } from '../../core/format';
 import type { Job } from '../../core/job';
 import { clamp } from '../../core/segments/reader';
 import { epochLabel } from '../../core/time/format';
@@ -83,4 +83,37 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
     note: meaning?.unit === 'ET' && double !== undefined ? epochLabel(double) : meaning?.unit,
     link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
   };
+}
+
+export type Destination = 'offset' | 'address' | 'record' | 'segment';
+
+/** The bytes at a typed number, which may be hexadecimal or have thousands separators. */
+export function locateBytes(
+  snapshot: Snapshot,
+  { file, kind, text }: { file: number; kind: Destination; text: string },
+): { offset: number; length: number } {
+  const { size } = sourceOf(snapshot, file);
+  const segments = snapshot.member(file).daf?.segments ?? [];
+  const { name, first, last, offsetOf } = {
+    offset: { name: 'byte offset', first: 0, last: size - 1, offsetOf: (offset: number) => offset },
+    address: { name: 'address', first: 1, last: Math.ceil(size / WORD_BYTES), offsetOf: addressOffset },
+    record: { name: 'record', first: 1, last: Math.ceil(size / RECORD_BYTES), offsetOf: recordOffset },
+    segment: {
+      name: 'segment',
+      first: 1,
+      last: segments.length,
+      offsetOf: (number: number) => addressOffset(segments[number - 1].begin),
+    },
+  }[kind];
+  const typed = text.trim();
+  const number = /^(0x[\da-f]+|\d+|\d{1,3}([, _]\d{3})+)$/i.test(typed) ? Number(typed.replace(/[, _]/g, '')) : NaN;
+  if (!(number >= first && number <= last)) {
+    const range = last < first ? 'It has none.' : `Give a whole number from ${first} to ${formatCount(last)}.`;
+    throw new KernelError('bad-argument', `The file has no ${name} ${quote(typed)}. ${range}`);
+  }
+  const offset = offsetOf(number);
+  if (offset < 0 || offset >= size) {
+    throw new KernelError('truncated', `The data of segment ${number} lie outside the file. See the Health tab.`);
+  }
+  return { offset, length: kind === 'offset' && offset % WORD_BYTES !== 0 ? 1 : WORD_BYTES };
 }

@@ -2,11 +2,11 @@ import { choices } from './choices';
 import { commentPage, findInComments } from './comments';
 import { compare, differencePlot, showCommentDifference } from './compare';
 import { bodyConstants, variables } from './constants';
-import { copyText, openKernel, openText, reopenWith } from './editor-actions';
+import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './editor-actions';
 import { exportSegments, exportStates, previewExport, pythonScript } from './export';
 import { header } from './header';
 import { checksums, fullCheck, quickCheck } from './health';
-import { bytes, word } from './hex';
+import { bytes, locateBytes, word } from './hex';
 import { addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel } from './kernels';
 import { orientation } from './orientation';
 import { overview } from './overview';
@@ -21,14 +21,14 @@ import { suggestKernels } from './suggestions';
 /** Every request that a webview can make. Each takes a snapshot and its parameters, and gives a result or a job. */
 // prettier-ignore
 export const HANDLERS = {
-  overview, choices, header, commentPage, findInComments, bytes, word, variables, bodyConstants,
+  overview, choices, header, commentPage, findInComments, bytes, word, locateBytes, variables, bodyConstants,
   segmentRows, segmentLine, segmentQuery, segmentDetails, recordCount, recordPage, recordsAtEpoch,
   state, orientation, suggestKernels, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, savePicture,
   quickCheck, fullCheck, checksums,
   previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset,
-  compare, differencePlot, showCommentDifference,
+  chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel,
   copyText, openKernel, openText, reopenWith,
 };

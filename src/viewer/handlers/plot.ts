@@ -36,7 +36,7 @@ interface PlotRequest {
   span?: Interval;
 }
 
-const MOST_OTHERS = 6;
+const MOST_OTHERS = 5;
 
 function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
   const epoch = attempt(() => snapshot.readEpoch(query.epoch));

@@ -15,6 +15,7 @@ import { clamp, type Fact, type RecordRange } from '../../core/segments/reader';
 import { typeName } from '../../core/segments/types';
 import { epochLabel } from '../../core/time/format';
 import type { SegmentRef, Snapshot } from '../snapshot';
+import { spanOf } from './spans';
 
 /** A value that the file holds, and its bytes. */
 export interface StoredValue {
@@ -30,6 +31,8 @@ export interface StoredValue {
 export interface SegmentDetails {
   title: string;
   isOrientation: boolean;
+  /** Absent where the summary's times are no span of epochs. */
+  span?: Interval;
   descriptor: StoredValue[];
   /** Absent, with a refusal, where the segment cannot be decoded. */
   contents?: { recordCount: number; record: number; facts: Fact[]; controls: StoredValue[]; fields: StoredValue[] };
@@ -37,7 +40,7 @@ export interface SegmentDetails {
   dataOffset: number;
 }
 
-export const RECORDS_IN_PAGE = 50;
+const RECORDS_IN_PAGE = 50;
 
 function storedWord(segment: Segment, { name, unit, offset }: NamedWord): StoredValue {
   const value = segment.file.words.at(segment.begin + offset);
@@ -95,6 +98,7 @@ export function segmentDetails(
   return {
     title: `Segment ${segment.index + 1}: ${snapshot.subjectName(segment)}`,
     isOrientation: segment.file.kind === 'PCK',
+    span: segment.file.kind === 'CK' ? undefined : spanOf(segment),
     descriptor: descriptorOf(snapshot, segment),
     dataOffset: addressOffset(segment.begin),
     ...(contents instanceof KernelError ? { refusal: contents.toJSON() } : { contents }),
@@ -111,11 +115,11 @@ export function recordCount(snapshot: Snapshot, ref: SegmentRef): number | null 
 export function recordPage(
   snapshot: Snapshot,
   { ref, record }: { ref: SegmentRef; record: number },
-): { first: number; spans: Interval[] } {
+): { first: number; size: number; spans: Interval[] } {
   const reader = snapshot.set.readers.of(snapshot.segment(ref));
   const first = RECORDS_IN_PAGE * Math.floor(clamp(record, 0, reader.recordCount - 1) / RECORDS_IN_PAGE);
   const length = Math.min(RECORDS_IN_PAGE, reader.recordCount - first);
-  return { first, spans: Array.from({ length }, (_, i) => reader.recordSpan(first + i)) };
+  return { first, size: RECORDS_IN_PAGE, spans: Array.from({ length }, (_, i) => reader.recordSpan(first + i)) };
 }
 
 /** The record, or the interpolation window, that serves an epoch. */

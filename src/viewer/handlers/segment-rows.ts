@@ -1,7 +1,7 @@
 import type { KernelKind } from '../../core/daf/daf';
 import { WORD_BYTES } from '../../core/daf/file-record';
 import { type Segment, wordCount } from '../../core/daf/summaries';
-import type { Interval } from '../../core/errors';
+import { attempt, type Interval } from '../../core/errors';
 import { printable } from '../../core/format';
 import type { Job } from '../../core/job';
 import { summaryFault } from '../../core/segments/open';
@@ -10,6 +10,7 @@ import type { TypedQuery } from '../navigation';
 import { roundEpochIn } from '../round-epoch';
 import type { SegmentRef, Snapshot } from '../snapshot';
 import { type Arrangement, type Group, groupKey, segmentList } from './segment-list';
+import { spanOf } from './spans';
 import { between, bodyTimeline, maskedParts, type Stretch, visible } from './timeline';
 
 interface RowFields {
@@ -42,6 +43,8 @@ export interface GroupRow extends RowFields {
   /** The segment that stands for the body when it is selected. */
   latest: SegmentRef;
   segments: number;
+  /** The files that answer for the body at some time, in order of loading. */
+  files: number[];
   gapCount: number;
   /** The covered spans around the first few gaps. */
   coverage: Interval[];
@@ -62,7 +65,7 @@ const SPANS_LISTED = 6;
 const asStretch = ([start, stop]: Interval): Stretch => ({ start, stop });
 
 function fieldsOf(snapshot: Snapshot, segment: Segment): Omit<RowFields, 'bars' | 'marks'> {
-  const { file, body, center, frame, type, start, stop } = segment;
+  const { file, body, center, frame, type } = segment;
   return {
     kind: file.kind,
     groupKey: groupKey(segment),
@@ -71,7 +74,7 @@ function fieldsOf(snapshot: Snapshot, segment: Segment): Omit<RowFields, 'bars' 
     center: file.kind === 'SPK' ? snapshot.bodyName(center) : '',
     frame: snapshot.frameName(frame),
     type: `${type} ${typeName(file.kind, type)}`,
-    span: start <= stop && Number.isFinite(stop - start) ? [start, stop] : undefined,
+    span: spanOf(segment),
     bytes: Math.max(0, wordCount(segment)) * WORD_BYTES,
   };
 }
@@ -112,6 +115,7 @@ function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): J
     marks: visible(between(coverage).map(asStretch), window),
     latest: snapshot.refOf(latest),
     segments: segments.length,
+    files: [...new Set(winners.flatMap(({ file }) => file ?? []))].sort((a, b) => a - b),
     gapCount: Math.max(0, coverage.length - 1),
     coverage: coverage.slice(0, SPANS_LISTED),
   };
@@ -138,11 +142,15 @@ export function* segmentLine(
   return (yield* segmentList(snapshot, arrangement)).lines.indexOf(snapshot.segment(ref));
 }
 
-/** The query that looks at a segment. It keeps `et` if the segment covers that. */
-export function segmentQuery(snapshot: Snapshot, { ref, et }: { ref: SegmentRef; et?: number }): Partial<TypedQuery> {
+/** The query that looks at a segment. It keeps `epoch` if the segment covers that. */
+export function segmentQuery(
+  snapshot: Snapshot,
+  { ref, epoch: typed }: { ref: SegmentRef; epoch?: string },
+): Partial<TypedQuery> {
   const { file, body, center, start, stop } = snapshot.segment(ref);
   if (file.kind === 'CK') return {};
-  const keepsEpoch = (et !== undefined && start <= et && et <= stop) || !(start <= stop);
+  const et = attempt(() => snapshot.readEpoch(typed ?? '').et);
+  const keepsEpoch = (typeof et === 'number' && start <= et && et <= stop) || !(start <= stop);
   const epoch = keepsEpoch ? {} : { epoch: roundEpochIn([start, stop], snapshot.set.leapSeconds) };
   if (file.kind === 'PCK')
     return { orientation: snapshot.set.frames.definitions.nameOfClass(body) ?? String(body), ...epoch };

@@ -1,3 +1,4 @@
+import type { Segment } from '../../core/daf/summaries';
 import { type Interval, KernelError } from '../../core/errors';
 import type { Snapshot } from '../snapshot';
 
@@ -6,6 +7,10 @@ export interface TypedSpan {
   start: string;
   stop: string;
 }
+
+/** Nothing where a damaged summary's times are no span. */
+export const spanOf = ({ start, stop }: Segment): Interval | undefined =>
+  start <= stop && Number.isFinite(stop - start) ? [start, stop] : undefined;
 
 export function readSpan(snapshot: Snapshot, span: TypedSpan): Interval {
   const [start, stop] = [snapshot.readEpoch(span.start), snapshot.readEpoch(span.stop)];

@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import type { Choice } from '../../src/viewer/handlers/choices';
+import type { FieldProps } from './Fields';
+import { Icon } from './Icon';
+import './combo-box.css';
+
+const MOST_SHOWN = 200;
+
+interface Props extends FieldProps {
+  choices?: Choice[];
+  /** Called when an entry is picked, or Enter is pressed. */
+  onAccept?: (value: string) => void;
+}
+
+/** A text box with a list to pick from. Anything can be typed; typing narrows the list. */
+export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Props): JSX.Element {
+  const id = useId();
+  const [list, setList] = useState<{ filter: string; active: number }>();
+  const wanted = list?.filter.trim().toUpperCase() ?? '';
+  const shown = list
+    ? choices.filter((choice) => `${choice.value} ${choice.detail}`.toUpperCase().includes(wanted)).slice(0, MOST_SHOWN)
+    : [];
+  // A name typed in full needs no list over the answer.
+  const isOpen =
+    shown.length > 0 && !(list?.active === -1 && shown.some((each) => each.value.toUpperCase() === wanted));
+  const activeId = list && list.active >= 0 && isOpen ? `${id}-${list.active}` : undefined;
+  useLayoutEffect(() => void document.getElementById(activeId ?? '')?.scrollIntoView({ block: 'nearest' }), [activeId]);
+
+  const openWhole = (): void =>
+    setList({ filter: '', active: choices.slice(0, MOST_SHOWN).findIndex((choice) => choice.value === value) });
+
+  function accept(text: string): void {
+    setList(undefined);
+    onChange(text);
+    onAccept?.(text);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) {
+      if (list && isOpen) setList({ ...list, active: Math.max(0, Math.min(shown.length - 1, list.active + step)) });
+      else openWhole();
+    } else if (event.key === 'Enter') accept(shown[list?.active ?? -1]?.value ?? value);
+    else if (event.key === 'Escape' && isOpen) setList(undefined);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div class="field combo-box">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        role="combobox"
+        spellcheck={false}
+        autocomplete="off"
+        aria-autocomplete="list"
+        aria-expanded={isOpen}
+        aria-controls={`${id}-list`}
+        aria-activedescendant={activeId}
+        value={value}
+        onClick={() => (isOpen ? setList(undefined) : openWhole())}
+        onBlur={() => setList(undefined)}
+        onKeyDown={onKeyDown}
+        onInput={({ currentTarget }) => {
+          setList({ filter: currentTarget.value, active: -1 });
+          onChange(currentTarget.value);
+        }}
+      />
+      <Icon name="down" />
+      <ul
+        role="listbox"
+        id={`${id}-list`}
+        aria-label={`Choices for ${label}`}
+        tabIndex={-1}
+        hidden={!isOpen}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {shown.map((choice, i) => (
+          <li
+            key={i}
+            role="option"
+            id={`${id}-${i}`}
+            aria-selected={i === list?.active}
+            onClick={() => accept(choice.value)}
+          >
+            {choice.value} <span class="muted">{choice.detail}</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { countOf } from '../../src/core/format';
+import type { Result } from '../../src/viewer/protocol';
+import { SearchBox } from '../common/Fields';
+import { RefusalNotice } from '../common/Notice';
+import { Pager } from '../common/Pager';
+import { useRequest } from '../host/use-request';
+
+type List = 'variables' | 'bodyConstants';
+
+const PAGE_ROWS = 200;
+
+/** One page of a searchable list, and the controls that choose it. */
+export function usePage<M extends List>(
+  method: M,
+  words: { one: string; many: string; search: string },
+): { rows: Result<M>['rows']; controls: JSX.Element } {
+  const [{ filter, first }, setView] = useState({ filter: '', first: 0 });
+  const { data, refusal } = useRequest<List>(method, { filter, first, count: PAGE_ROWS });
+  const controls = (
+    <>
+      <div class="toolbar">
+        <SearchBox label={words.search} value={filter} onChange={(text) => setView({ filter: text, first: 0 })} />
+        <span class="muted spread" role="status">
+          {data && countOf(data.count, words.one, words.many)}
+        </span>
+        <Pager
+          of={words.many}
+          first={first}
+          size={PAGE_ROWS}
+          count={data?.count ?? 0}
+          onChange={(next) => setView({ filter, first: next })}
+        />
+      </div>
+      <RefusalNotice refusal={refusal} />
+    </>
+  );
+  return { rows: (data?.rows ?? []) as Result<M>['rows'], controls };
+}

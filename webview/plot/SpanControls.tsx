@@ -1,0 +1,79 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { attempt, type Interval, KernelError } from '../../src/core/errors';
+import { parseEpoch } from '../../src/core/time/parse';
+import { spanTexts } from '../common/epoch-labels';
+import { IconButton } from '../common/Icon';
+import { Notice } from '../common/Notice';
+import { drawable, moved } from '../common/time-window';
+import { useViewer } from '../shell/viewer';
+
+interface Props {
+  span: Interval;
+  /** From the first epoch that has an answer to the last. */
+  whole: Interval;
+  /** More controls, at the end of the line. */
+  children: ComponentChildren;
+}
+
+/** The plotted span: typed, moved, or given back to the plot to choose. */
+export function SpanControls({ span, whole, children }: Props): JSX.Element {
+  const { overview, place, go } = useViewer();
+  const [draft, setDraft] = useState<{ span: Interval; texts: string[]; problem?: string }>();
+  const { texts, problem } =
+    draft?.span === span
+      ? draft
+      : { texts: spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3), problem: undefined };
+  const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
+  const move = (how: Parameters<typeof moved>[2]) => () => plot(moved(span, drawable(whole), how));
+
+  function commit(): void {
+    const read = attempt(() => texts.map((text) => parseEpoch(text, overview.leap)) as Interval);
+    if (read instanceof KernelError) setDraft({ span, texts, problem: read.message });
+    else if (read[0] >= read[1]) setDraft({ span, texts, problem: 'The start must come before the stop.' });
+    else plot(read);
+  }
+
+  return (
+    <>
+      <div class="toolbar">
+        {['From', 'to'].map((label, i) => (
+          <label key={label} class="inline-field">
+            {label}
+            <input
+              type="text"
+              class="span-bound"
+              spellcheck={false}
+              value={texts[i]}
+              onInput={(event) => setDraft({ span, texts: texts.with(i, event.currentTarget.value) })}
+              onKeyDown={({ key }) => key === 'Enter' && commit()}
+              onChange={commit}
+            />
+          </label>
+        ))}
+        <span role="group" aria-label="Span" class="whole">
+          <IconButton icon="left" label="Earlier" disabled={span[0] <= whole[0]} onClick={move({ shift: -0.5 })} />
+          <IconButton icon="right" label="Later" disabled={span[1] >= whole[1]} onClick={move({ shift: 0.5 })} />
+          <IconButton icon="plus" label="Shorter span" onClick={move({ factor: 0.5 })} />
+          <IconButton
+            icon="minus"
+            label="Longer span"
+            disabled={span[0] <= whole[0] && span[1] >= whole[1]}
+            onClick={move({ factor: 2 })}
+          />
+        </span>
+        {whole[1] - whole[0] < 1e15 && <button onClick={() => plot(whole)}>All covered</button>}
+        <button
+          disabled={!place.plotSpan}
+          title="A span that suits the motion, around the epoch"
+          onClick={() => plot(undefined)}
+        >
+          Reset
+        </button>
+        <span class="spread" />
+        {children}
+      </div>
+      {problem && <Notice severity="error" text={problem} />}
+    </>
+  );
+}

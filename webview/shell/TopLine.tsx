@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { Link } from '../common/Link';
+import { useViewer } from './viewer';
+
+/** What the file is, and the jobs that can be done with it. */
+export function TopLine(): JSX.Element {
+  const { overview, go, perform } = useViewer();
+  const { summary, files, primary, tabs, listed, hasEditor } = overview;
+  const [title, ...facts] = summary;
+  const own = files[primary];
+  const canCut = listed.includes('SPK') || listed.includes('PCK');
+  return (
+    <div class="top-line">
+      <h1>
+        <strong>{title}</strong>
+        {facts.map((fact) => (
+          <>
+            {' · '}
+            <span>{fact}</span>
+          </>
+        ))}
+      </h1>
+      {hasEditor && !own.error && (
+        <div class="jobs">
+          <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>
+          {tabs.includes('State') && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
+          {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
+          {canCut && own.binary && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
+        </div>
+      )}
+    </div>
+  );
+}

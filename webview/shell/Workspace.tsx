@@ -1,0 +1,73 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { TabName } from '../../src/viewer/navigation';
+import { Comments } from '../comments/Comments';
+import { Compare } from '../compare/Compare';
+import { Bodies } from '../constants/Bodies';
+import { Variables } from '../constants/Variables';
+import { Export } from '../export/Export';
+import { Header } from '../header/Header';
+import { Health } from '../health/Health';
+import { HealthContext, useHealth } from '../health/use-health';
+import { Hex } from '../hex/Hex';
+import { Kernels } from '../kernels/Kernels';
+import { Plot } from '../plot/Plot';
+import { Segments } from '../segments/Segments';
+import { Orientation } from '../state/Orientation';
+import { State } from '../state/State';
+import { Subset } from '../subset/Subset';
+import { Alerts } from './Alerts';
+import { TabBar } from './TabBar';
+import { TopLine } from './TopLine';
+import { useViewer, ViewerContext } from './viewer';
+
+// prettier-ignore
+const TABS: Record<TabName, () => JSX.Element> = {
+  Segments, Kernels, Bodies, Variables, Header, Comments, Hex, State, Orientation, Plot, Health, Export, Subset, Compare,
+};
+const JOB_TABS: TabName[] = ['Export', 'Subset', 'Compare'];
+
+/** A tab stays alive once seen, so its job goes on. While hidden it sees no change, and so asks for nothing. */
+function Panel({ name, isShown }: { name: TabName; isShown: boolean }): JSX.Element {
+  const viewer = useViewer();
+  const seen = useRef<typeof viewer>();
+  if (isShown) seen.current = viewer;
+  const Tab = TABS[name];
+  const content = useMemo(() => <Tab />, []);
+  return (
+    <div role="tabpanel" id={`panel-${name}`} aria-labelledby={`tab-${name}`} class="panel" hidden={!isShown}>
+      {seen.current && <ViewerContext.Provider value={seen.current}>{content}</ViewerContext.Provider>}
+    </div>
+  );
+}
+
+export function Workspace({ children }: { children: ComponentChildren }): JSX.Element {
+  const { overview, place, go } = useViewer();
+  const health = useHealth();
+  const jobTabs = JOB_TABS.filter((name) => name === place.tab || place.jobTabs?.includes(name));
+  const tabs = [...overview.tabs, ...jobTabs];
+  const current = tabs.find((name) => name === place.tab) ?? tabs[0];
+
+  useLayoutEffect(() => {
+    if (jobTabs.length !== (place.jobTabs?.length ?? 0)) go({ jobTabs });
+    // A link that led to another tab has just been hidden with the focus on it.
+    if (document.activeElement?.closest('[hidden]')) document.getElementById(`tab-${current}`)?.focus();
+  }, [current]);
+
+  const close = (): void => go({ tab: undefined, jobTabs: jobTabs.filter((name) => name !== current) });
+  return (
+    <HealthContext.Provider value={health}>
+      <main class="workspace">
+        <TopLine />
+        <div class="alerts">
+          <Alerts tab={current} />
+          {children}
+        </div>
+        <TabBar tabs={tabs} current={current} onClose={jobTabs.includes(current) ? close : undefined} />
+        {tabs.map((name) => (
+          <Panel key={name} name={name} isShown={name === current} />
+        ))}
+      </main>
+    </HealthContext.Provider>
+  );
+}
