@@ -51,13 +51,14 @@ export function StoredValues({ file, values }: { file: number; values: StoredVal
       <tbody>
         {values.map(({ name, value, note, offset, length }) => (
           <tr key={`${name} ${offset}`}>
-            <th scope="row">
+            <th scope="row" class="whole">
               <BytesLink file={file} offset={offset} length={length}>
                 {name}
               </BytesLink>
             </th>
-            <td class={value.length > 26 ? 'mono breaks' : 'mono whole'}>{value}</td>
-            <td class="muted">{note}</td>
+            <td>
+              <span class="mono breaks">{value}</span> <span class="muted note">{note}</span>
+            </td>
           </tr>
         ))}
       </tbody>

@@ -9,13 +9,15 @@ import { useRequest } from '../host/use-request';
 
 type List = 'variables' | 'bodyConstants';
 
+type Rows = { [M in List]: Result<M>['rows'] };
+
 const PAGE_ROWS = 200;
 
 /** One page of a searchable list, and the controls that choose it. */
 export function usePage<M extends List>(
   method: M,
   words: { one: string; many: string; search: string },
-): { rows: Result<M>['rows']; controls: JSX.Element } {
+): { rows: Rows[M]; controls: JSX.Element } {
   const [{ filter, first }, setView] = useState({ filter: '', first: 0 });
   const { data, refusal } = useRequest<List>(method, { filter, first, count: PAGE_ROWS });
   const controls = (
@@ -36,5 +38,5 @@ export function usePage<M extends List>(
       <RefusalNotice refusal={refusal} />
     </>
   );
-  return { rows: (data?.rows ?? []) as Result<M>['rows'], controls };
+  return { rows: (data?.rows ?? []) as Rows[M], controls };
 }

@@ -83,6 +83,7 @@ export function chartOptions(
         stroke: colourOf(theme, i),
         dash: dashOf(i).map((length) => length * devicePixelRatio),
         width: 1.5,
+        pxAlign: 0,
         points: { show: chart.ets.length < 3 },
       })),
     ],

@@ -39,7 +39,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   const widths = useMemo(() => ({}), [overview.revision]);
   const cells = useMemo(() => {
     const texts = page?.rows.map((row) => cellsOf(row, overview)) ?? [];
-    widen(widths, texts);
+    widen(widths, texts, (key) => key === 'file' || (key === 'body' && arrangement.grouped));
     return texts;
   }, [page]);
   const { columns, template } = useMemo(() => layOutColumns(overview, widths, rows.width), [cells, rows.width]);

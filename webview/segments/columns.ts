@@ -8,6 +8,8 @@ export type Row = SegmentRow | GroupRow;
 export type ColumnKey = SortKey | 'file';
 export type Cells = Record<ColumnKey, string>;
 
+export type Widths = Partial<Record<ColumnKey, number>>;
+
 export interface Column {
   key: ColumnKey;
   title: string;
@@ -15,18 +17,15 @@ export interface Column {
 
 export const isGroup = (row: Row): row is GroupRow => 'latest' in row;
 
+/** As in segments.css. */
+const FONT_SIZE = '12px';
 const CELL_PADDING = 12;
-const LEAST_BAR_WIDTH = 130;
-/** Names may be cut down to these widths; dates and numbers are never cut. */
-const LEAST_WIDTHS: Partial<Record<ColumnKey, number>> = {
-  body: 130,
-  center: 100,
-  frame: 84,
-  type: 90,
-  name: 70,
-  file: 90,
-};
+const ICON_WIDTH = 16;
 const MOST_WIDTH = 260;
+const LEAST_BAR_WIDTH = 120;
+const BAR_SHARE = 0.16;
+/** Names may be cut down to these widths, and get room back in this order. Dates and numbers are never cut. */
+const LEAST_WIDTHS: Widths = { body: 130, frame: 84, file: 100, type: 90, center: 110, name: 70 };
 /** The order in which a narrow table gives columns up. The hover still has them. */
 const EXPENDABLE: ColumnKey[][] = [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['file'], ['center']];
 
@@ -79,12 +78,11 @@ export function cellsOf(row: Row, overview: Overview): Cells {
 const ruler = document.createElement('canvas').getContext('2d');
 
 /** Widens `widths` to fit the cells. They never narrow, so that the columns keep still while the rows scroll. */
-export function widen(widths: Partial<Record<ColumnKey, number>>, rows: Partial<Cells>[], extra = 0): void {
+export function widen(widths: Widths, rows: Partial<Cells>[], hasIcon: (key: ColumnKey) => boolean): void {
   if (!ruler) return;
-  const { fontSize, fontFamily } = getComputedStyle(document.body);
-  ruler.font = `${fontSize} ${fontFamily}`;
+  ruler.font = `${FONT_SIZE} ${getComputedStyle(document.body).fontFamily}`;
   for (const key of Object.keys(rows.at(0) ?? {}) as ColumnKey[]) {
-    const room = CELL_PADDING + extra + (key === 'file' || key === 'body' ? 18 : 0);
+    const room = CELL_PADDING + (hasIcon(key) ? ICON_WIDTH : 0);
     // The table's figures are all as wide as a zero.
     for (const text of new Set(rows.map((cells) => cells[key]?.replace(/\d/g, '0') ?? ''))) {
       widths[key] = Math.max(widths[key] ?? 0, Math.min(MOST_WIDTH, Math.ceil(ruler.measureText(text).width) + room));
@@ -95,21 +93,24 @@ export function widen(widths: Partial<Record<ColumnKey, number>>, rows: Partial<
 /** The columns that fit, and their CSS grid template, whose last track is the bar's. */
 export function layOutColumns(
   overview: Overview,
-  widths: Partial<Record<ColumnKey, number>>,
+  widths: Widths,
   available: number,
 ): { columns: Column[]; template: string } {
   let columns = Object.entries(titlesOf(overview)).flatMap(([key, title]) =>
     title ? [{ key: key as ColumnKey, title }] : [],
   );
-  widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], 14);
-  const most = (key: ColumnKey): number => widths[key] ?? 0;
-  const least = (key: ColumnKey): number => Math.min(most(key), LEAST_WIDTHS[key] ?? Infinity);
+  widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], () => true);
+  const least = (key: ColumnKey): number => Math.min(widths[key] ?? 0, LEAST_WIDTHS[key] ?? Infinity);
+  const room = (): number => columns.reduce((rest, { key }) => rest - least(key), available);
   for (const keys of EXPENDABLE) {
-    if (columns.reduce((sum, { key }) => sum + least(key), LEAST_BAR_WIDTH) <= available) break;
-    columns = columns.filter(({ key }) => !keys.includes(key));
+    if (room() < LEAST_BAR_WIDTH) columns = columns.filter(({ key }) => !keys.includes(key));
   }
-  const tracks = columns.map(({ key }) => `minmax(${least(key)}px, ${most(key)}px)`);
-  const spare = available - columns.reduce((sum, { key }) => sum + least(key), 0);
-  const bar = Math.max(Math.min(LEAST_BAR_WIDTH, spare), Math.min(spare, 0.2 * available));
-  return { columns, template: `${tracks.join(' ')} minmax(${Math.floor(bar)}px, 1fr)` };
+  const given = new Map(columns.map(({ key }) => [key, least(key)]));
+  let spare = Math.max(0, room() - Math.max(LEAST_BAR_WIDTH, BAR_SHARE * available));
+  for (const key of (Object.keys(LEAST_WIDTHS) as ColumnKey[]).filter((each) => given.has(each))) {
+    const more = Math.min(spare, (widths[key] ?? 0) - least(key));
+    given.set(key, least(key) + more);
+    spare -= more;
+  }
+  return { columns, template: `${[...given.values()].map((width) => `${width}px`).join(' ')} minmax(0, 1fr)` };
 }
