@@ -1,25 +1,26 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf } from '../../src/core/format';
-import type { Result } from '../../src/viewer/protocol';
+import type { BodyRow, VariableRow } from '../../src/viewer/handlers/constants';
 import { SearchBox } from '../common/Fields';
 import { RefusalNotice } from '../common/Notice';
 import { Pager } from '../common/Pager';
 import { useRequest } from '../host/use-request';
 
-type List = 'variables' | 'bodyConstants';
-
-type Rows = { [M in List]: Result<M>['rows'] };
+interface Rows {
+  variables: VariableRow[];
+  bodyConstants: BodyRow[];
+}
 
 const PAGE_ROWS = 200;
 
 /** One page of a searchable list, and the controls that choose it. */
-export function usePage<M extends List>(
+export function usePage<M extends keyof Rows>(
   method: M,
   words: { one: string; many: string; search: string },
 ): { rows: Rows[M]; controls: JSX.Element } {
   const [{ filter, first }, setView] = useState({ filter: '', first: 0 });
-  const { data, refusal } = useRequest<List>(method, { filter, first, count: PAGE_ROWS });
+  const { data, refusal } = useRequest<keyof Rows>(method, { filter, first, count: PAGE_ROWS });
   const controls = (
     <>
       <div class="toolbar">

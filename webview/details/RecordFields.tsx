@@ -32,9 +32,7 @@ export function RecordFields({ file, title, contents: { record, recordCount, fie
   return (
     <div class="details-column records">
       <div class="toolbar">
-        <h3>
-          Record {formatCount(record + 1)} of {formatCount(recordCount)}
-        </h3>
+        <h3>Record {formatCount(record + 1)}</h3>
         <span class="whole">
           <IconButton
             icon="left"

@@ -61,10 +61,12 @@ export class HexRow extends Component<Props> {
         <span class="hex-bytes">{spans((bytes) => bytes.map((byte) => hex(byte, 2)).join(' '))}</span>
         <span class="hex-text">{spans((bytes) => bytes.map(character).join(''))}</span>
         <span class="hex-region">
-          {content?.areas
-            .filter(isNamed)
-            .map(({ name }) => name)
-            .join('; ')}
+          <bdi>
+            {content?.areas
+              .filter(isNamed)
+              .map(({ name }) => name)
+              .join('; ')}
+          </bdi>
         </span>
       </div>
     );

@@ -10,7 +10,8 @@ export function WordInspector({ file, selection }: { file: number; selection: By
   const link = word?.link;
   const facts = word && {
     Double: word.double,
-    Means: word.note,
+    Unit: word.unit,
+    Date: word.date,
     Integers: word.integers.join(', '),
     Text: word.text,
     'Byte offset': `${formatCount(word.offset)} (0x${word.offset.toString(16).toUpperCase()})`,

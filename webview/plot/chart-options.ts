@@ -46,6 +46,22 @@ function shade(plot: uPlot, chart: Chart, theme: Theme, showsBoundaries: boolean
   ctx.restore();
 }
 
+/** uPlot's own path draws across a gap and clips that out, which fails where the gap is under a pixel wide. */
+function linePath(plot: uPlot, series: number): uPlot.Series.Paths {
+  const stroke = new Path2D();
+  let isDown = false;
+  Array.from(plot.data[series]).forEach((value, row) => {
+    if (value === undefined) return;
+    if (value !== null)
+      stroke[isDown ? 'lineTo' : 'moveTo'](
+        plot.valToPos(plot.data[0][row], 'x', true),
+        plot.valToPos(value, 'y', true),
+      );
+    isDown = value !== null;
+  });
+  return { stroke };
+}
+
 export const chartData = ({ ets, series }: Chart): uPlot.AlignedData => [
   Array.from(ets),
   ...series.map(({ values }) => Array.from(values, (value) => (Number.isNaN(value) ? null : value))),
@@ -83,7 +99,7 @@ export function chartOptions(
         stroke: colourOf(theme, i),
         dash: dashOf(i).map((length) => length * devicePixelRatio),
         width: 1.5,
-        pxAlign: 0,
+        paths: linePath,
         points: { show: chart.ets.length < 3 },
       })),
     ],

@@ -42,7 +42,11 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     widen(widths, texts, (key) => key === 'file' || (key === 'body' && arrangement.grouped));
     return texts;
   }, [page]);
-  const { columns, template } = useMemo(() => layOutColumns(overview, widths, rows.width), [cells, rows.width]);
+  const isAlike = page?.count === page?.total && page?.rows.every(({ span }) => String(span) === String(overview.span));
+  const { columns, template } = useMemo(
+    () => layOutColumns(overview, widths, rows.width, isAlike ? 'alike' : 'varied'),
+    [cells, rows.width],
+  );
   const count = page?.count ?? 0;
   const rowAt = (line: number): Row | undefined => page?.rows[line - page.first];
   const gestures = useTimelineGestures(timeline, rowAt);

@@ -23,7 +23,8 @@ const CELL_PADDING = 12;
 const ICON_WIDTH = 16;
 const MOST_WIDTH = 260;
 const LEAST_BAR_WIDTH = 120;
-const BAR_SHARE = 0.16;
+/** Bars that are all alike say little, and get less of the width. */
+const BAR_SHARES = { alike: 0.14, varied: 0.26 };
 /** Names may be cut down to these widths, and get room back in this order. Dates and numbers are never cut. */
 const LEAST_WIDTHS: Widths = { body: 130, frame: 84, file: 100, type: 90, center: 110, name: 70 };
 /** The order in which a narrow table gives columns up. The hover still has them. */
@@ -95,6 +96,7 @@ export function layOutColumns(
   overview: Overview,
   widths: Widths,
   available: number,
+  bars: keyof typeof BAR_SHARES,
 ): { columns: Column[]; template: string } {
   let columns = Object.entries(titlesOf(overview)).flatMap(([key, title]) =>
     title ? [{ key: key as ColumnKey, title }] : [],
@@ -106,7 +108,7 @@ export function layOutColumns(
     if (room() < LEAST_BAR_WIDTH) columns = columns.filter(({ key }) => !keys.includes(key));
   }
   const given = new Map(columns.map(({ key }) => [key, least(key)]));
-  let spare = Math.max(0, room() - Math.max(LEAST_BAR_WIDTH, BAR_SHARE * available));
+  let spare = Math.max(0, room() - Math.max(LEAST_BAR_WIDTH, BAR_SHARES[bars] * available));
   for (const key of (Object.keys(LEAST_WIDTHS) as ColumnKey[]).filter((each) => given.has(each))) {
     const more = Math.min(spare, (widths[key] ?? 0) - least(key));
     given.set(key, least(key) + more);

@@ -26,8 +26,9 @@ export interface WordReport {
   double?: string;
   integers: number[];
   text: string;
-  /** Its unit, or its date. */
-  note?: string;
+  unit?: string;
+  /** If it is an epoch. */
+  date?: string;
   link?: { ref: SegmentRef; record?: number };
 }
 
@@ -80,7 +81,8 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
     double: double === undefined ? undefined : exactNumber(double),
     integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.getInt32(at, little)),
     text: latin1(content).replace(/[^ -~]/g, '·'),
-    note: meaning?.unit === 'ET' && double !== undefined ? epochLabel(double) : meaning?.unit,
+    unit: meaning?.unit,
+    date: meaning?.unit === 'ET' && double !== undefined ? epochLabel(double) : undefined,
     link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
   };
 }
