@@ -1,5 +1,14 @@
 import type { Interval } from '../../src/core/errors';
-import { dateOf, dayNumberAt, dayNumberOf, formatDate, formatYear, midnightOf } from '../../src/core/time/calendar';
+import {
+  type CalendarDate,
+  dateOf,
+  daysInMonth,
+  dayNumberAt,
+  dayNumberOf,
+  formatDate,
+  formatYear,
+  midnightOf,
+} from '../../src/core/time/calendar';
 import { YEAR_SECONDS } from '../../src/core/time/duration';
 import { type DisplayScale, formatEpoch, hasDate } from '../../src/core/time/format';
 import type { LeapSeconds } from '../../src/core/time/leap-seconds';
@@ -15,7 +24,7 @@ export interface Tick {
 
 const MONTH_SECONDS = YEAR_SECONDS / 12;
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200];
-const DAY_STEPS = [1, 2, 4, 7, 14];
+const DAY_STEPS = [1, 2, 3, 5, 10, 15];
 
 /** The least of 1, 2, 5, 10, 20… that is at least `least`. */
 export function roundStep(least: number): number {
@@ -35,7 +44,7 @@ export const numberTicks = ([from, to]: Interval, most: number): Tick[] =>
 
 /** Ticks in seconds of a calendar with no leap seconds. */
 function calendarTicks(from: number, to: number, least: number): Tick[] {
-  if (least > 14 * DAY_SECONDS) {
+  if (least > 15 * DAY_SECONDS) {
     const months =
       [1, 2, 3, 6].find((each) => each * MONTH_SECONDS >= least) ?? 12 * roundStep(Math.max(1, least / YEAR_SECONDS));
     const [first, last] = [from, to]
@@ -48,11 +57,13 @@ function calendarTicks(from: number, to: number, least: number): Tick[] {
     });
   }
   if (least > DAY_SECONDS / 2) {
-    const days = DAY_STEPS.find((each) => each * DAY_SECONDS >= least) ?? 14;
-    return multiples(days, dayNumberAt(from), dayNumberAt(to)).map((day) => ({
-      at: midnightOf(day),
-      label: formatDate(day),
-    }));
+    const days = DAY_STEPS.find((each) => each * DAY_SECONDS >= least) ?? 1;
+    // Counted from each month's first, and not so late in it as to crowd the next.
+    const isRound = ({ year, month, day }: CalendarDate): boolean =>
+      (day - 1) % days === 0 && day + days / 2 <= daysInMonth(year, month) + 0.5;
+    return multiples(1, dayNumberAt(from), dayNumberAt(to))
+      .filter((day) => isRound(dateOf(day)))
+      .map((day) => ({ at: midnightOf(day), label: formatDate(day) }));
   }
   const step = least < 1 ? roundStep(least) : (CLOCK_STEPS.find((each) => each >= least) ?? DAY_SECONDS / 2);
   const digits = Math.max(0, -Math.floor(Math.log10(step)));

@@ -42,17 +42,17 @@ export function Bodies(): JSX.Element {
             T counts Julian centuries and d days. Periodic terms are under Variables; Evaluate includes them.
           </p>
         )}
-        <table class="ruled full">
+        <table class="ruled full constants">
           <Headings names={['Body', 'ID', ...columns.map(({ title }) => title), hasModels && 'Orientation']} />
           <tbody>
             {rows.map(({ id, name, cells, orientation }) => (
               <tr key={id}>
-                <td>{name}</td>
+                <td class="whole">{name}</td>
                 <td>{id}</td>
                 {columns.map(({ item, variable }) => {
                   const cell = cells[item];
                   return (
-                    <td key={item} class="mono constant">
+                    <td key={item} class="mono">
                       {cell && (
                         <LineLink path={cell.path} line={cell.line}>
                           {valuesText(cell.values, variable)}

@@ -44,7 +44,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   }, [page]);
   const isAlike = page?.count === page?.total && page?.rows.every(({ span }) => String(span) === String(overview.span));
   const { columns, template } = useMemo(
-    () => layOutColumns(overview, widths, rows.width, isAlike ? 'alike' : 'varied'),
+    () => layOutColumns(overview, widths, rows.width, isAlike ? 'alike' : arrangement.grouped ? 'grouped' : 'varied'),
     [cells, rows.width],
   );
   const count = page?.count ?? 0;

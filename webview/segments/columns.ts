@@ -23,12 +23,17 @@ const CELL_PADDING = 12;
 const ICON_WIDTH = 16;
 const MOST_WIDTH = 260;
 const LEAST_BAR_WIDTH = 120;
-/** Bars that are all alike say little, and get less of the width. */
-const BAR_SHARES = { alike: 0.14, varied: 0.26 };
 /** Names may be cut down to these widths, and get room back in this order. Dates and numbers are never cut. */
 const LEAST_WIDTHS: Widths = { body: 130, frame: 84, file: 100, type: 90, center: 110, name: 70 };
 /** The order in which a narrow table gives columns up. The hover still has them. */
 const EXPENDABLE: ColumnKey[][] = [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['file'], ['center']];
+
+/** The bars' share of the width: what they take from whole columns if they must, and what from the names' ends. */
+const BAR_SHARES = {
+  alike: { least: 0, wanted: 0.14 },
+  varied: { least: 0, wanted: 0.24 },
+  grouped: { least: 0.3, wanted: 0.3 },
+};
 
 function titlesOf({ listed, files }: Overview): Record<ColumnKey, string | false> {
   const hasBodies = listed.includes('SPK');
@@ -104,11 +109,12 @@ export function layOutColumns(
   widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], () => true);
   const least = (key: ColumnKey): number => Math.min(widths[key] ?? 0, LEAST_WIDTHS[key] ?? Infinity);
   const room = (): number => columns.reduce((rest, { key }) => rest - least(key), available);
+  const barWidth = (kind: 'least' | 'wanted'): number => Math.max(LEAST_BAR_WIDTH, BAR_SHARES[bars][kind] * available);
   for (const keys of EXPENDABLE) {
-    if (room() < LEAST_BAR_WIDTH) columns = columns.filter(({ key }) => !keys.includes(key));
+    if (room() < barWidth('least')) columns = columns.filter(({ key }) => !keys.includes(key));
   }
   const given = new Map(columns.map(({ key }) => [key, least(key)]));
-  let spare = Math.max(0, room() - Math.max(LEAST_BAR_WIDTH, BAR_SHARES[bars] * available));
+  let spare = Math.max(0, room() - barWidth('wanted'));
   for (const key of (Object.keys(LEAST_WIDTHS) as ColumnKey[]).filter((each) => given.has(each))) {
     const more = Math.min(spare, (widths[key] ?? 0) - least(key));
     given.set(key, least(key) + more);
