@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Interval } from '../../src/core/errors';
 import { countOf, formatCount } from '../../src/core/format';
 import type { TableFormat } from '../../src/viewer/handlers/export';
+import type { Overview } from '../../src/viewer/handlers/overview';
 import type { Result } from '../../src/viewer/protocol';
 import { Select, TextField } from '../common/Fields';
 import { RefusalNotice } from '../common/Notice';
 import { Saving } from '../common/Saving';
 import { useSpanFields } from '../common/SpanFields';
+import { timeTicks } from '../common/time-ticks';
 import { Headings, Scrolls } from '../common/Values';
 import { useAction } from '../host/use-action';
 import { useRequest } from '../host/use-request';
@@ -24,6 +27,12 @@ const STEPS: [seconds: number, text: string][] = [
 ];
 const LEAST_ROWS = 100;
 
+/** Drawn in to round dates, so that the rows fall on round ones too. */
+function roundSpan(span: Interval | undefined, { settings, leap }: Overview): Interval | undefined {
+  const ticks = span ? timeTicks(span, LEAST_ROWS / 2, settings.timeScale, leap) : [];
+  return ticks.length > 1 ? [ticks[0].at, ticks[ticks.length - 1].at] : span;
+}
+
 function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates'>): string | undefined {
   if (path === undefined) return undefined;
   const gaps =
@@ -34,9 +43,9 @@ function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates
 }
 
 export function Export(): JSX.Element {
-  const { place, query, perform } = useViewer();
+  const { overview, place, query, perform } = useViewer();
   const suggestion = useRequest('suggestedSpan', place.plotSpan ? undefined : query);
-  const suggested = place.plotSpan ?? suggestion.data;
+  const suggested = roundSpan(place.plotSpan ?? suggestion.data, overview);
   const { span, fields } = useSpanFields(suggested, undefined, 0);
   const [typedStep, setStep] = useState<string>();
   const [format, setFormat] = useState<TableFormat>('csv');

@@ -75,7 +75,7 @@ export function chartOptions(
   showsBoundaries: boolean,
 ): Omit<uPlot.Options, 'width' | 'height'> {
   const font = `11px ${theme.font}`;
-  const stroke = { stroke: theme.line, width: 1 };
+  const stroke = { stroke: theme.grid, width: 1 };
   const axis = {
     stroke: theme.text,
     font,

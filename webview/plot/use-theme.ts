@@ -5,7 +5,7 @@ export interface Theme {
   surface: string;
   text: string;
   muted: string;
-  line: string;
+  grid: string;
   font: string;
   series: string[];
 }
@@ -23,7 +23,8 @@ export function readTheme(): Theme {
     surface: variable('--surface'),
     text: style.color,
     muted: variable('--muted'),
-    line: variable('--line'),
+    // A high-contrast theme's own borders would outshine the data.
+    grid: `color-mix(in srgb, ${style.color} 15%, transparent)`,
     font: style.fontFamily,
     series: DASHES.map((_, i) => variable(`--series-${i}`)),
   };

@@ -126,7 +126,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
         onClick={() => row && select(row)}
         onContextMenu={hide}
         onMouseEnter={({ currentTarget, clientX, buttons }) =>
-          buttons ? hide() : show({ line, box: currentTarget.getBoundingClientRect(), x: clientX })
+          buttons || timeline.sweep ? hide() : show({ line, box: currentTarget.getBoundingClientRect(), x: clientX })
         }
         onFocus={({ currentTarget }) => {
           setActive(line);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { countOf } from '../../src/core/format';
 import type { TabName } from '../../src/viewer/navigation';
-import { IconButton } from '../common/Icon';
+import { Link } from '../common/Link';
 import { useFindings } from '../health/use-health';
 import { useViewer } from './viewer';
 
@@ -52,7 +52,7 @@ export function TabBar({ tabs, current, onClose }: Props): JSX.Element {
           );
         })}
       </div>
-      {onClose && <IconButton icon="close" label={`Close ${current}`} onClick={onClose} />}
+      {onClose && <Link onClick={onClose}>Close {current}</Link>}
     </div>
   );
 }
