@@ -23,3 +23,9 @@ export function spanTexts([start, stop]: Interval, { leap, settings }: Clock, di
   const key = scale === 'UTC' ? 'utc' : 'tdb';
   return [shortened(labels.start[key]), shortened(labels.stop[key])];
 }
+
+/** The ends of a gap, rounded outward, into the data on each side. */
+export const gapTexts = ([start, stop]: Interval, clock: Clock): [string, string] => [
+  spanTexts([-Infinity, start], clock)[1],
+  spanTexts([stop, Infinity], clock)[0],
+];

@@ -5,7 +5,7 @@ import { countOf, formatMagnitude } from '../../src/core/format';
 import { formatDuration } from '../../src/core/time/duration';
 import type { TrajectoryPlot as Plotted } from '../../src/viewer/handlers/plot';
 import type { TabName } from '../../src/viewer/navigation';
-import { epochText, spanTexts } from '../common/epoch-labels';
+import { epochText, gapTexts } from '../common/epoch-labels';
 import { Select } from '../common/Fields';
 import { Link } from '../common/Link';
 import { Notice, RefusalNotice } from '../common/Notice';
@@ -45,7 +45,7 @@ function Omissions({ plot: { trajectory } }: { plot: Plotted }): JSX.Element {
           {gapCount === 1
             ? 'A gap, shaded below: no data'
             : `${countOf(gapCount, 'gap')}, shaded below. The first has no data`}{' '}
-          between {spanTexts(gaps[0].span, overview).join(' and ')}.
+          between {gapTexts(gaps[0].span, overview).join(' and ')}.
           {!trajectory.states.some(Number.isFinite) && ` ${gaps[0].reason}`}
         </p>
       )}

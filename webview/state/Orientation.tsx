@@ -69,7 +69,7 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
             `${degrees(angle)}°`,
           ])}
         />
-        <EpochSpellings et={report.et} />
+        <EpochSpellings epoch={report.epoch} />
         <Quantities
           title="Rates of the Euler angles"
           rows={eulerRates.map((rate, i): Quantity => [

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { describeEpoch } from '../../src/core/time/format';
-import { useViewer } from '../shell/viewer';
+import type { EpochTexts } from '../../src/core/time/format';
 import './state.css';
 
 /** The value again in another form may follow. */
@@ -29,12 +28,11 @@ export function Quantities({ title, rows }: { title: string; rows: (Quantity | f
   );
 }
 
-export function EpochSpellings({ et }: { et: number }): JSX.Element {
-  const { utc, tdb, jd } = describeEpoch(et, { leap: useViewer().overview.leap });
+export function EpochSpellings({ epoch: { utc, tdb, et, jd } }: { epoch: EpochTexts }): JSX.Element {
   return (
     <section>
       <h3>Epoch</h3>
-      {[utc, tdb, `ET ${et}`, jd].map((text) => (
+      {[utc, tdb, et, jd].map((text) => (
         <p class="mono spelling">{text}</p>
       ))}
     </section>

@@ -47,7 +47,7 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
         title="Velocity"
         rows={velocity.map((rate, i): Quantity => [`v${'xyz'[i]}`, fixed(rate, 9), 'km/s'])}
       />
-      <EpochSpellings et={report.et} />
+      <EpochSpellings epoch={report.epoch} />
       <Quantities
         title="Distance"
         rows={[
@@ -81,7 +81,7 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
   );
 }
 
-function TimeDifference({ report: { position, velocity, et } }: { report: StateReport }): JSX.Element {
+function TimeDifference({ report: { position, velocity, epoch } }: { report: StateReport }): JSX.Element {
   const rows: Quantity[] = [
     ['Difference', fixed(position[0], 12), 's'],
     ['Rate', velocity[0].toExponential(9), 's/s'],
@@ -89,7 +89,7 @@ function TimeDifference({ report: { position, velocity, et } }: { report: StateR
   return (
     <>
       <Quantities title="Time difference" rows={rows} />
-      <EpochSpellings et={et} />
+      <EpochSpellings epoch={epoch} />
     </>
   );
 }

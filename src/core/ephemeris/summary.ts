@@ -35,8 +35,10 @@ export function spanInWords([start, stop]: Interval, scale: DisplayScale, leap?:
   const texts = [
     epochLabel(start, scale, { leap, digits, rounding: 'up' }),
     epochLabel(stop, scale, { leap, digits, rounding: 'down' }),
-  ].map((text) => text.replace(` ${scale}`, ''));
-  const [from, to] = stop - start >= DAY_SECONDS ? texts.map((text) => text.replace('T00:00:00', '')) : texts;
+  ];
+  // A start with no scale is read as UTC, a minute later, which a short span may not reach.
+  if (stop - start < DAY_SECONDS) return texts.join(' to ');
+  const [from, to] = texts.map((text) => text.replace('T00:00:00', '').replace(` ${scale}`, ''));
   return `${from} to ${to} ${scale}`;
 }
 

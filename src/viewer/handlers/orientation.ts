@@ -2,10 +2,12 @@ import type { KernelSet } from '../../core/ephemeris/kernel-set';
 import { printable } from '../../core/format';
 import { describeOrientation, type Orientation } from '../../core/frames/orientation-report';
 import type { Job } from '../../core/job';
+import type { EpochTexts } from '../../core/time/format';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
 import { type RotationOrigin, rotationOrigin } from './sources';
+import { spellEpoch } from './spellings';
 
 export type OrientationQuery = Pick<TypedQuery, 'orientation' | 'epoch'>;
 
@@ -13,6 +15,7 @@ export interface OrientationReport extends Orientation {
   frame: string;
   baseFrameName: string;
   et: number;
+  epoch: EpochTexts;
   origin: RotationOrigin;
   /** The last measurement, where the file's comments give it. */
   lastDatumEt?: number;
@@ -36,6 +39,7 @@ export function* orientationReport(snapshot: Snapshot, query: OrientationQuery):
     frame: printable(set.frames.definitions.nameOfClass(body.classId) ?? `frame class ${body.classId}`),
     baseFrameName: snapshot.frameName(angles.baseFrame),
     et,
+    epoch: spellEpoch(snapshot, et, (epoch) => orientationOf(snapshot, { ...query, epoch })),
     origin: yield* rotationOrigin(snapshot, source, et),
     lastDatumEt: source.segment && (yield* snapshot.recognition(source.segment.file)).lastDatumEt,
     warnings: set.warnings,

@@ -6,11 +6,13 @@ import type { Job } from '../../core/job';
 import { osculatingElements, type OsculatingElements } from '../../core/math/conics';
 import { direction, dot, norm, vectorAt } from '../../core/math/vector';
 import { isTimeEphemeris } from '../../core/naif/bodies';
+import type { EpochTexts } from '../../core/time/format';
 import { SPEED_OF_LIGHT_KM_S } from '../../core/units';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
 import { type RotationOrigin, rotationOrigin, type SegmentSource, segmentSource } from './sources';
+import { spellEpoch } from './spellings';
 
 type Direction = ReturnType<typeof direction>;
 export type StateQuery = Omit<TypedQuery, 'orientation'>;
@@ -21,6 +23,7 @@ export interface StateReport {
   frame: string;
   correction: string;
   et: number;
+  epoch: EpochTexts;
   position: number[];
   velocity: number[];
   range: number;
@@ -79,6 +82,7 @@ export function* stateReport(snapshot: Snapshot, query: StateQuery): Job<StateRe
     frame: snapshot.frameName(frameId),
     correction: findCorrection(query.correction).name,
     et,
+    epoch: spellEpoch(snapshot, et, (epoch) => stateOf(snapshot, { ...query, epoch })),
     position,
     velocity,
     range,
