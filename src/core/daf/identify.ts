@@ -61,7 +61,7 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   if (!text.includes('\0') && (yield* hasDataMarker(source))) return 'text';
   throw refuse(
     'not-a-kernel',
-    'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. Open it with another editor, or download it again.',
+    'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. If it should be one, download it again.',
   );
 }
 

@@ -4,6 +4,7 @@ import { printable } from '../format';
 import { LIMITS } from '../limits';
 import { barycenterOf, type BodyNames } from '../naif/bodies';
 import { describeCoverageNear, intervalsNear } from '../segments/coverage';
+import { summaryFault } from '../segments/open';
 import type { OpenSpan, SegmentIndex } from '../segments/priority';
 import { epochLabel } from '../time/format';
 
@@ -71,7 +72,7 @@ export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames,
     );
   }
 
-  const side = sides.find((each) => index.of(lastBody(each)).segments.length > 0) ?? sides[0];
+  const side = sides.find((each) => index.segmentsOf(lastBody(each)).length > 0) ?? sides[0];
   const body = lastBody(side);
   const role = side.bodies.length > 1 ? `, the centre of ${label(side.bodies[side.bodies.length - 2])},` : '';
   const coverage = index.of(body).coverage();
@@ -80,6 +81,9 @@ export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames,
     const message = `${opening}: it is covered from ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a kernel that covers this one.`;
     return new KernelError('no-coverage', message, { body, et, coverage: intervalsNear(coverage, et) });
   }
+  const [timeless] = index.segmentsOf(body);
+  const fault = timeless && summaryFault(timeless);
+  if (fault) return fault;
   const barycenter = barycenterOf(body);
   if (barycenter !== undefined && index.segmentsOf(barycenter).length > 0) {
     const message = `${opening}: the kernels have only its system's barycentre, ${label(barycenter)}. Use that, or add a satellite ephemeris that has the planet.`;

@@ -2,7 +2,7 @@ import type { Daf } from '../daf/daf';
 import type { Interval } from '../errors';
 import { countOf, formatBytes } from '../format';
 import type { Job } from '../job';
-import { type DisplayScale, epochLabel } from '../time/format';
+import { boundLabels, type DisplayScale, epochLabel } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../units';
 
@@ -31,14 +31,15 @@ export function* extentOf(files: readonly Daf[]): Job<Extent> {
 
 /** "1899-07-29 to 2053-10-09 TDB". A bound that is not a midnight keeps its time, rounded inward. */
 export function spanInWords([start, stop]: Interval, scale: DisplayScale, leap?: LeapSeconds): string {
-  const digits = stop - start < 60 ? 3 : 0;
-  const texts = [
-    epochLabel(start, scale, { leap, digits, rounding: 'up' }),
-    epochLabel(stop, scale, { leap, digits, rounding: 'down' }),
-  ];
   // A start with no scale is read as UTC, a minute later, which a short span may not reach.
-  if (stop - start < DAY_SECONDS) return texts.join(' to ');
-  const [from, to] = texts.map((text) => text.replace('T00:00:00', '').replace(` ${scale}`, ''));
+  if (stop - start < DAY_SECONDS) {
+    const labels = boundLabels(start, stop, { leap, digits: stop - start < 60 ? 3 : 0 });
+    return [labels.start, labels.stop].map(({ utc, tdb }) => (scale === 'UTC' ? utc : tdb)).join(' to ');
+  }
+  const [from, to] = [
+    epochLabel(start, scale, { leap, digits: 0, rounding: 'up' }),
+    epochLabel(stop, scale, { leap, digits: 0, rounding: 'down' }),
+  ].map((text) => text.replace('T00:00:00', '').replace(` ${scale}`, ''));
   return `${from} to ${to} ${scale}`;
 }
 

@@ -26,6 +26,13 @@ export function workbenchActions(page: Page, { runCommand, typeAndAccept }: Retu
       return notificationTexts();
     },
 
+    /** Chooses from the context menu that is open. It ignores clicks in its first moments, but not keys. */
+    async pickMenuItem(label: string): Promise<void> {
+      const item = page.getByRole('menuitem', { name: label });
+      await item.hover();
+      await page.keyboard.press('Enter');
+    },
+
     /** Resolves once the workbench and its visible webviews have the theme. */
     async setTheme(theme: Theme): Promise<void> {
       await runCommand('Preferences: Color Theme');

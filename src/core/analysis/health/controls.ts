@@ -42,7 +42,7 @@ function reportOverclaim(inspection: Inspection, segment: Segment, bound: 'start
     describe: () => ({
       ...placeOf(segment),
       et: held,
-      message: `${segmentLabel(inspection, segment)} claims coverage ${reach} ${epochLabel(claimed)}, but its records ${bound} ${formatDuration(seconds)} ${side}, at ${epochLabel(held)}. Epochs in between are refused here, and CSPICE may extrapolate to them without a word. Avoid them, or get a corrected file.`,
+      message: `${segmentLabel(inspection, segment)} claims coverage ${reach} ${epochLabel(claimed)}, but its records ${bound} ${formatDuration(seconds)} ${side}, at ${epochLabel(held, 'TDB', { rounding: bound === 'start' ? 'up' : 'down' })}. Epochs in between are refused here, and CSPICE may extrapolate to them without a word. Avoid them, or get a corrected file.`,
     }),
   });
 }

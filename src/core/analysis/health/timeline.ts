@@ -52,8 +52,10 @@ function reportGap(inspection: Inspection, earlier: Reign, later: Reign): void {
   const { segment } = later;
   const seconds = later.start - earlier.stop;
   const isSliver = seconds < SLIVER_SECONDS;
+  // Rounded into the data on each side, so that both evaluate.
+  const last = (): string => epochLabel(earlier.stop, 'TDB', { rounding: 'down' });
   const span = (): string =>
-    isSliver ? `after ${epochLabel(earlier.stop)}` : `from ${epochLabel(earlier.stop)} to ${epochLabel(later.start)}`;
+    isSliver ? `after ${last()}` : `from ${last()} to ${epochLabel(later.start, 'TDB', { rounding: 'up' })}`;
   const advice = isSliver
     ? 'An epoch that falls there fails, as a round one may; move it by that much.'
     : 'Avoid that span, or load another kernel that covers it.';
