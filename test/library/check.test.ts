@@ -52,6 +52,8 @@ describe('checkKernel', () => {
     ['a last line that CSPICE drops', 'text-portability', 4, data('A = 1\nB = 2')],
     ['a string with no closing quote', 'open-quote', 4, data("A = 1\nB = 'NONE\n")],
     ['an old table of leap seconds', 'old-leap-seconds', 3, data('DELTET/DELTA_AT = ( 36, @2015-JUL-1 )\n')],
+    ['a no-break space', 'text-portability', 4, data("A = 'in\u00a0text'\nB =\u00a01\n")],
+    ['a byte-order mark that hides a marker', 'text-portability', 1, '\ufeff\\begindata\nA = 1\n'],
     ['UTF-16', 'text-portability', 1, Buffer.from(`\ufeff${data('A = 1\n')}`, 'utf16le')],
   ])('gives the line of %s in a text kernel', (_what, code, line, content) => {
     expect(checkKernel(scratch.write('odd.tpc', content))).toMatchObject([{ code, line }]);

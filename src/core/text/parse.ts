@@ -21,15 +21,23 @@ export interface Assignment {
   valueLines?: number[];
 }
 
+/** Some lines of a file: the first of them, and how many there are. */
+export interface Lines {
+  first: number;
+  count: number;
+}
+
 export interface TextKernel {
   path: string;
   /** Such as "KPL/PCK". */
   idWord: string | undefined;
   assignments: Assignment[];
   /** The data lines that are longer than SPICE reads. */
-  longLines?: { first: number; count: number };
+  longLines?: Lines;
+  /** The data and marker lines with a blank that SPICE does not know: a no-break space, or a byte-order mark. */
+  oddBlanks?: Lines;
   /** The lines on which a string has no closing quote, and so runs to the end of the line. */
-  openQuotes?: { first: number; count: number };
+  openQuotes?: Lines;
   /** The last line, if it holds data and has no line end. */
   unterminatedLine?: number;
 }
@@ -48,15 +56,18 @@ const STEPS_BETWEEN_YIELDS = 2000;
 
 const ID_WORD = /^\s*(KPL\/[A-Z]+)/;
 const MARKER = /^[\s\u200b]*\\begin(data|text)[\s\u200b]*$/;
+const ODD_BLANK = /[^\S \t\r\n]|\u200b/;
 const SEPARATORS = /[\s,]*/y;
 const WORD = /[^\s,()=']+/y;
 const OPERATOR = /\s*(\+?=)\s*(\(?)/y;
 const ASSIGNMENT_AHEAD = /[^\s,()=']+\s*\+?=/y;
 
+const hasOddBlank = (line: string): boolean => ODD_BLANK.test(line) && ODD_BLANK.test(line.replace(/'[^']*'/g, ''));
+
 /** Reads data lines, a name or a value at each step, so that even one huge line can be interrupted. */
 class DataReader {
   readonly assignments: Assignment[] = [];
-  openQuotes: TextKernel['openQuotes'];
+  openQuotes?: Lines;
   private draft: Draft | undefined;
   private text = '';
   private line = 0;
@@ -226,11 +237,15 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
   for (let start = 0, line = 1; start < text.length; line++) {
     const isEnded = lineEnd.test(text);
     const end = isEnded ? lineEnd.lastIndex : text.length;
-    const content = text.slice(start, end).trimEnd();
+    const whole = text.slice(start, end);
+    const content = whole.trimEnd();
     const marker = MARKER.exec(content);
     if (marker) inData = marker[1] === 'data';
     const data = inData && !marker ? content : '';
     if (data.length > CSPICE_HOLDS.line) (kernel.longLines ??= { first: line, count: 0 }).count++;
+    const followsMark = line === 1 && inData && bytes[0] === 0xef;
+    if (followsMark || ((marker || inData) && hasOddBlank(whole)))
+      (kernel.oddBlanks ??= { first: line, count: 0 }).count++;
     if (data && !isEnded) kernel.unterminatedLine = line;
     reader.startLine(data, line, isEnded);
     do {

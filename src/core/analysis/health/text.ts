@@ -3,10 +3,10 @@ import { countOf, formatCount, printable, quote } from '../../format';
 import type { Job } from '../../job';
 import { CSPICE_HOLDS } from '../../text/cspice-limits';
 import type { MetaKernel } from '../../text/meta-kernel';
-import type { TextKernel } from '../../text/parse';
+import type { Lines, TextKernel } from '../../text/parse';
 import { formatDate, midnightOf } from '../../time/calendar';
 import { BUILT_IN_LEAP_SECONDS, STEPS_VARIABLE } from '../../time/leap-seconds';
-import type { Tally } from './tally';
+import type { Place, Tally } from './tally';
 
 const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
 const VALUES_IN_STEP = 4096;
@@ -17,7 +17,7 @@ function report(tally: Tally, topic: string, line: number, message: () => string
 
 /** What is read here in full, but that CSPICE would cut, drop or refuse. */
 export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): Job<void> {
-  const { assignments, longLines, openQuotes, unterminatedLine } = text;
+  const { assignments, unterminatedLine } = text;
   const extension = BINARY_EXTENSION.exec(fileName(source.path))?.[0];
   if (extension) {
     const message = `This is a text kernel, but ${extension} is the extension of a binary one. Rename it, or check that the right file was fetched.`;
@@ -32,25 +32,7 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
   if (head.includes(0) || head.includes(0xff)) {
     report(tally, 'encoding', 1, () => 'The file is in UTF-16, which CSPICE does not read. Save it as ASCII.');
   }
-  if (longLines) {
-    const message = `Line ${longLines.first} has data past column ${CSPICE_HOLDS.line}, which CSPICE ignores without a word. Break the line.`;
-    tally.add({
-      code: 'text-portability',
-      severity: 'warning',
-      topic: 'line',
-      count: longLines.count,
-      describe: () => ({ line: longLines.first, message }),
-    });
-  }
-  if (openQuotes) {
-    const message = `Line ${openQuotes.first} has a string with no closing quote. As in CSPICE, it takes the rest of the line; add the quote where it should end.`;
-    tally.add({
-      code: 'open-quote',
-      severity: 'warning',
-      count: openQuotes.count,
-      describe: () => ({ line: openQuotes.first, message }),
-    });
-  }
+  checkLines(tally, text);
   checkLeapSeconds(tally, text);
   if (unterminatedLine) {
     const message = `Line ${unterminatedLine}, the last, holds data and has no line end, so CSPICE drops it. Add a line end.`;
@@ -70,6 +52,32 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
       report(tally, 'string', at, message);
     }
   }
+}
+
+function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes }: TextKernel): void {
+  const reportLines = (code: string, lines: Lines | undefined, problem: string): void => {
+    if (!lines) return;
+    const describe = (): Place & { message: string } => ({
+      line: lines.first,
+      message: `Line ${lines.first} has ${problem}`,
+    });
+    tally.add({ code, severity: 'warning', topic: problem, count: lines.count, describe });
+  };
+  reportLines(
+    'text-portability',
+    longLines,
+    `data past column ${CSPICE_HOLDS.line}, which CSPICE ignores without a word. Break the line.`,
+  );
+  reportLines(
+    'text-portability',
+    oddBlanks,
+    'an invisible character, such as a no-break space or a byte-order mark, so CSPICE refuses the file or skips its data. Save it as ASCII.',
+  );
+  reportLines(
+    'open-quote',
+    openQuotes,
+    'a string with no closing quote. As in CSPICE, it takes the rest of the line; add the quote where it should end.',
+  );
 }
 
 /** A loaded table replaces the built-in one, so an old one moves every later UTC epoch. */
