@@ -90,10 +90,6 @@ export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptio
 export const epochLabel = (et: number, scale: DisplayScale = 'TDB', options?: EpochOptions): string =>
   hasDate(et) ? `${formatEpoch(et, scale, options)} ${scale}` : exactLabel(et);
 
-/** "2026-01-01", or "ET 1e+300" for an epoch that has no date. */
-export const dateLabel = (et: number, scale: DisplayScale = 'TDB', leap?: LeapSeconds): string =>
-  hasDate(et) ? formatEpoch(et, scale, { leap }).split('T')[0] : exactLabel(et);
-
 /** `whole + ticks / 10^digits` in exact decimals, without trailing zeros. */
 function decimalText(whole: number, ticks: number, digits: number): string {
   const scaled = BigInt(whole) * BigInt(POWERS_OF_TEN[digits]) + BigInt(ticks);

@@ -1,7 +1,7 @@
 // Conversions between time scales, as NAIF's Time Required Reading defines them. Seconds count from
 // 2000-01-01T12:00:00 on the scale's own clock.
 
-import { DAY_SECONDS, J2000_JULIAN_DATE } from '../units';
+import { DAY_SECONDS } from '../units';
 import { dayNumberAt, midnightOf } from './calendar';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 
@@ -86,6 +86,3 @@ export function utcSecondsOf(et: number, leap = BUILT_IN_LEAP_SECONDS): number {
 /** The inverse of `utcSecondsOf`, outside leap seconds. */
 export const etOfUtcSeconds = (seconds: number, leap = BUILT_IN_LEAP_SECONDS): number =>
   etOf(dayTimeOf(seconds), 'UTC', leap);
-
-/** In TDB. One double holds a Julian date to about 40 µs only. */
-export const julianDateOf = (et: number): number => J2000_JULIAN_DATE + et / DAY_SECONDS;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { midnightOf } from '../../../src/core/time/calendar';
-import { boundLabels, dateLabel, describeEpoch, epochLabel, formatEpoch } from '../../../src/core/time/format';
+import { boundLabels, describeEpoch, epochLabel, formatEpoch } from '../../../src/core/time/format';
 import { BUILT_IN_LEAP_SECONDS } from '../../../src/core/time/leap-seconds';
 import { parseEpoch } from '../../../src/core/time/parse';
 import { TDB_TEXTS, UTC_TEXTS } from './cspice-epochs';
@@ -68,7 +68,6 @@ test('describes J2000 in each spelling', () => {
     et: 'ET 0',
     jd: 'JD 2451545 TDB',
   });
-  expect(dateLabel(-43201)).toBe('1999-12-31');
   expect(formatEpoch(0.6, 'TDB', { digits: 0 })).toBe('2000-01-01T12:00:01');
 });
 
@@ -76,7 +75,7 @@ test.each([NaN, Infinity, -1e30, 1e300])('ET %d has a label, but no date', (et) 
   expect(refusalOf(() => formatEpoch(et, 'TDB')).code).toBe('bad-epoch');
   const labels = [
     epochLabel(et),
-    dateLabel(et, 'UTC'),
+    epochLabel(et, 'UTC'),
     ...Object.values(describeEpoch(et)),
     boundLabels(0, et).stop.jd,
   ];
