@@ -149,7 +149,7 @@ it('keeps its place when hidden, and when the window is restored', async () => {
   await vs.openKernel('many.bsp');
   await vs.openKernel('de421-sample.bsp');
   await shown().toContain('x 77025884.594767 km');
-  await vs.reload();
+  await vs.reloadBy(() => vs.runCommand('Developer: Reload Window'));
   await shown().toContain('x 77025884.594767 km');
 });
 

@@ -1,5 +1,5 @@
 import type { Interval } from '../../src/core/errors';
-import { boundLabels, epochLabel } from '../../src/core/time/format';
+import { boundLabels, epochLabel, type Rounding } from '../../src/core/time/format';
 import type { Overview } from '../../src/viewer/handlers/overview';
 
 type Clock = Pick<Overview, 'leap' | 'settings'>;
@@ -8,8 +8,8 @@ type Clock = Pick<Overview, 'leap' | 'settings'>;
 const shortened = (label: string): string => label.replace(/\.0+ /, ' ').replace('T00:00:00 ', ' ');
 
 /** In the user's time scale, to the millisecond. */
-export const epochText = (et: number, { leap, settings }: Clock): string =>
-  epochLabel(et, settings.timeScale, { leap });
+export const epochText = (et: number, { leap, settings }: Clock, rounding?: Rounding): string =>
+  epochLabel(et, settings.timeScale, { leap, rounding });
 
 /** The ends of a span in the user's time scale, rounded inward so that each evaluates when pasted back. */
 export function spanTexts([start, stop]: Interval, { leap, settings }: Clock, digits = 3): [string, string] {

@@ -63,6 +63,7 @@ export function Details({ segment }: { segment: SegmentRef }): JSX.Element {
               segment={ref}
               record={contents.record}
               count={contents.recordCount}
+              coverage={data.span}
             />
           )}
           {contents && <RecordFields file={ref.file} title={data.title} contents={contents} />}

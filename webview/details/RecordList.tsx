@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Interval } from '../../src/core/errors';
 import { formatCount } from '../../src/core/format';
+import { roundingInto } from '../../src/core/time/format';
 import type { SegmentRef } from '../../src/viewer/snapshot';
 import { epochText, spanTexts } from '../common/epoch-labels';
 import { Link, recordsLabel } from '../common/Link';
@@ -15,6 +16,7 @@ interface Props {
   segment: SegmentRef;
   record: number;
   count: number;
+  coverage?: Interval;
 }
 
 /** Finds the record, or the interpolation window, that serves a typed epoch. */
@@ -42,7 +44,7 @@ function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
   );
 }
 
-export function RecordList({ segment, record, count }: Props): JSX.Element {
+export function RecordList({ segment, record, count, coverage: [start, stop] = [NaN, NaN] }: Props): JSX.Element {
   const { overview, place, go } = useViewer();
   const { data, refusal } = useRequest('recordPage', { ref: segment, record });
   const list = useRef<HTMLDivElement>(null);
@@ -57,8 +59,9 @@ export function RecordList({ segment, record, count }: Props): JSX.Element {
   const { served } = place;
   const isServing = (index: number): boolean =>
     !!served && index >= served.first && index < served.first + served.count;
-  const hasSpans = data?.spans.some(([start, stop]) => start !== stop);
-  const textsOf = (span: Interval): string[] => (hasSpans ? spanTexts(span, overview) : [epochText(span[0], overview)]);
+  const hasSpans = data?.spans.some(([from, to]) => from !== to);
+  const textsOf = (span: Interval): string[] =>
+    hasSpans ? spanTexts(span, overview) : [epochText(span[0], overview, roundingInto(span[0], { start, stop }))];
   return (
     <div class="details-column records">
       <div class="toolbar">

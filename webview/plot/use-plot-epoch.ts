@@ -1,7 +1,7 @@
 import { attempt, type Interval } from '../../src/core/errors';
-import { epochLabel } from '../../src/core/time/format';
 import { parseEpoch } from '../../src/core/time/parse';
 import type { TabName, TypedQuery } from '../../src/viewer/navigation';
+import { epochText } from '../common/epoch-labels';
 import { useViewer } from '../shell/viewer';
 
 interface PlotEpoch {
@@ -15,16 +15,15 @@ interface PlotEpoch {
 
 export function usePlotEpoch(): PlotEpoch {
   const { overview, place, query, ask } = useViewer();
-  const { leap, settings } = overview;
   const span = place.plotSpan;
-  const read = attempt(() => parseEpoch(query.epoch, leap));
+  const read = attempt(() => parseEpoch(query.epoch, overview.leap));
   return {
     et: typeof read === 'number' ? read : undefined,
     request: span ? { query: { ...query, epoch: `ET ${span[0]}` }, span } : { query },
     pick(et, plotSpan, starts, tab = 'Plot') {
       // Inward, so that the ends of the data evaluate.
       const rounding = starts.some((start) => et >= start && et - start < 1e-3) ? 'up' : 'down';
-      ask({ epoch: epochLabel(et, settings.timeScale, { leap, rounding }) }, { plotSpan, tab });
+      ask({ epoch: epochText(et, overview, rounding) }, { plotSpan, tab });
     },
   };
 }

@@ -4,7 +4,7 @@ import { KernelError } from '../../core/errors';
 import { exactNumber, formatCount, quote } from '../../core/format';
 import type { Job } from '../../core/job';
 import { clamp } from '../../core/segments/reader';
-import { epochLabel } from '../../core/time/format';
+import { epochLabel, roundingInto } from '../../core/time/format';
 import { type Area, ByteMap, recordOf } from '../byte-map';
 import type { SegmentRef, Snapshot } from '../snapshot';
 
@@ -82,7 +82,10 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
     integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.getInt32(at, little)),
     text: latin1(content).replace(/[^ -~]/g, '·'),
     unit: meaning?.unit,
-    date: meaning?.unit === 'ET' && double !== undefined ? epochLabel(double) : undefined,
+    date:
+      meaning?.unit === 'ET' && double !== undefined
+        ? epochLabel(double, 'TDB', { rounding: meaning.segment && roundingInto(double, meaning.segment) })
+        : undefined,
     link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
   };
 }

@@ -13,7 +13,7 @@ import { type NamedWord, wordsOfRecord, wordsOfRow } from '../../core/segments/l
 import { covers } from '../../core/segments/priority';
 import { clamp, type Fact, type RecordRange } from '../../core/segments/reader';
 import { typeName } from '../../core/segments/types';
-import { epochLabel } from '../../core/time/format';
+import { epochLabel, roundingInto } from '../../core/time/format';
 import type { SegmentRef, Snapshot } from '../snapshot';
 import { spanOf } from './spans';
 
@@ -44,7 +44,7 @@ const RECORDS_IN_PAGE = 50;
 
 function storedWord(segment: Segment, { name, unit, offset }: NamedWord): StoredValue {
   const value = segment.file.words.at(segment.begin + offset);
-  const note = unit === 'ET' ? epochLabel(value) : unit;
+  const note = unit === 'ET' ? epochLabel(value, 'TDB', { rounding: roundingInto(value, segment) }) : unit;
   return { name, value: exactNumber(value), note, offset: addressOffset(segment.begin + offset), length: 8 };
 }
 

@@ -21,8 +21,8 @@ export interface WindowOptions {
 
 export interface Window {
   page: Page;
-  /** Reloads the window, as a restart would. */
-  reload(): Promise<void>;
+  /** Resolves once the window has loaded again, after `trigger`. */
+  reloadBy(trigger: () => Promise<unknown>): Promise<void>;
   serverLog(): string;
   stop(): Promise<void>;
 }
@@ -56,8 +56,9 @@ export async function openWindow(options: WindowOptions): Promise<Window> {
     await options.beforeLoad?.(page);
     await page.goto(windowUrl(server.origin, resolve(folder), options.startupPaths), { timeout: 120_000 });
     await extensionsReady(page);
-    const reload = () => page.reload().then(() => extensionsReady(page));
-    return { page, reload, stop, serverLog: server.log };
+    const reloadBy = (trigger: () => Promise<unknown>) =>
+      Promise.all([page.waitForEvent('load'), trigger()]).then(() => extensionsReady(page));
+    return { page, reloadBy, stop, serverLog: server.log };
   } catch (error) {
     await stop();
     throw new Error(`VS Code did not start: ${error}\n${server.log()}`, { cause: error });
