@@ -90,6 +90,10 @@ export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptio
 export const epochLabel = (et: number, scale: DisplayScale = 'TDB', options?: EpochOptions): string =>
   hasDate(et) ? `${formatEpoch(et, scale, options)} ${scale}` : exactLabel(et);
 
+/** The rounding that keeps an epoch at an end of a span inside it, when it is shown to the millisecond. */
+export const roundingInto = (et: number, { start, stop }: { start: number; stop: number }): Rounding =>
+  Math.abs(et - start) < 1e-3 ? 'up' : Math.abs(et - stop) < 1e-3 ? 'down' : 'nearest';
+
 /** `whole + ticks / 10^digits` in exact decimals, without trailing zeros. */
 function decimalText(whole: number, ticks: number, digits: number): string {
   const scaled = BigInt(whole) * BigInt(POWERS_OF_TEN[digits]) + BigInt(ticks);
