@@ -1,0 +1,45 @@
+// Retakes the manual's pictures from the packaged extension, in real VS Code. Vitest supplies the window's set-up.
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { it } from 'vitest';
+import { fixture, ROOT, SAMPLE } from '../test/support/kernels';
+import { useWorkspace } from '../test/vscode/rig/workspace';
+
+const vs = useWorkspace({
+  files: [SAMPLE, fixture('orbiter.bsp')],
+  viewport: { width: 1240, height: 760 },
+  settings: {
+    'workbench.colorTheme': 'Dark Modern',
+    'workbench.activityBar.location': 'hidden',
+    'workbench.statusBar.visible': false,
+    'breadcrumbs.enabled': false,
+  },
+});
+
+async function take(name: string, height?: number): Promise<void> {
+  await sleep(1000);
+  const box = await vs.page.locator('.part.editor').boundingBox();
+  const clip = box ? { ...box, height: height ?? box.height } : undefined;
+  await vs.page.screenshot({ path: join(ROOT, 'media', 'screenshots', `${name}.png`), clip });
+}
+
+it('takes the screenshots', async () => {
+  await vs.runCommand('View: Toggle Primary Side Bar Visibility');
+  await vs.openKernel('de421-sample.bsp');
+  await vs.row(/MOON/).hover();
+  await take('segments', 670);
+  await vs.row(/MOON/).click();
+  await vs.fill({ 'Find the record at an epoch': '2026-01-01' });
+  await take('details');
+  await vs.tab('State').click();
+  await vs.fill({ Target: 'MARS', Observer: 'EARTH', Epoch: '2026-01-01' });
+  await take('state', 630);
+
+  await vs.setTheme('light');
+  await vs.runCommand('View: Close All Editors');
+  await vs.openKernel('orbiter.bsp');
+  await vs.tab('Plot').click();
+  await vs.button('All covered').click();
+  await vs.panel().getByText('A gap, shaded below').hover();
+  await take('plot');
+});

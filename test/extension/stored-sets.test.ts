@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { StoredSets } from '../../src/extension/stored-sets';
+
+function setsIn(stored: Record<string, unknown>): StoredSets {
+  return new StoredSets({
+    get: (key: string) => stored[key],
+    update: async (key, value) => void (stored[key] = value),
+  } as ConstructorParameters<typeof StoredSets>[0]);
+}
+
+it('reads a set that was stored in format 1', () => {
+  const stored = JSON.parse(
+    '{"kernelSet:/k/b.tm":{"version":1,"paths":["/k/a.bsp","/k/b.tm"],"remap":{"/far":"/near"}}}',
+  );
+  expect(setsIn(stored).recall('/k/b.tm')).toEqual({ paths: ['/k/a.bsp', '/k/b.tm'], remap: { '/far': '/near' } });
+});
+
+it('recalls what it remembered, and forgets a set that is one plain file again', async () => {
+  const sets = setsIn({});
+  await sets.remember('a', { paths: ['b', 'a'], remap: {} });
+  expect(sets.recall('a')?.paths).toEqual(['b', 'a']);
+  await sets.remember('a', { paths: ['a'], remap: {} });
+  expect(sets.recall('a')).toBeUndefined();
+});
+
+it.each([{ version: 99, paths: ['a'] }, { version: 1, paths: 'a' }, { version: 1, paths: ['b'] }, 7])(
+  'passes over %j',
+  (value) => {
+    expect(setsIn({ 'kernelSet:a': value }).recall('a')).toBeUndefined();
+  },
+);

@@ -1,0 +1,172 @@
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { checksums } from '../../src/library/checksums';
+import { DISK } from '../../src/library/disk';
+import { Connection } from '../../src/viewer/connection';
+import type { Arrangement } from '../../src/viewer/handlers/segment-list';
+import { DEFAULT_SETTINGS } from '../../src/viewer/host';
+import type { ToView } from '../../src/viewer/protocol';
+import { Session } from '../../src/viewer/session';
+import { Client } from '../../webview/host/client';
+import { answer } from '../support/answers';
+import {
+  DAY,
+  fixture,
+  fixtureBytes,
+  SAMPLE,
+  scratchFolder,
+  SPK_TYPES,
+  START,
+  typeFixtureName,
+  wordOffset,
+} from '../support/kernels';
+import { madeKernel } from '../support/made-kernels';
+
+const scratch = scratchFolder();
+const PLAIN: Arrangement = { filter: '', sort: 'order', descending: false, grouped: false, expanded: [] };
+const QUERY = {
+  target: 'MARS',
+  observer: 'EARTH',
+  frame: 'J2000',
+  correction: 'NONE',
+  epoch: '2026-01-01',
+  orientation: '',
+};
+
+/** The webview's client, joined directly to the handlers. */
+function view(...paths: string[]) {
+  const session = new Session({ files: DISK, settings: () => DEFAULT_SETTINGS, checksums }, paths[0], {
+    paths,
+    remap: {},
+  });
+  onTestFinished(() => session.close());
+  let deliver: (message: ToView) => void;
+  const connection = new Connection(session, (message) => deliver(message));
+  const client = new Client({
+    send: (message) => void connection.receive(message),
+    listen: (receive) => (deliver = receive),
+    saveState() {},
+    loadState() {},
+  });
+  const ask = ((...args) => client.call(...args).result) as <M extends Parameters<Client['call']>[0]>(
+    ...args: Parameters<typeof client.call<M>>
+  ) => ReturnType<typeof client.call<M>>['result'];
+  const rows = async (arrangement: Partial<Arrangement>) =>
+    (
+      await ask('segmentRows', {
+        arrangement: { ...PLAIN, ...arrangement },
+        first: 0,
+        count: 99,
+        window: [START, START + 99 * DAY],
+      })
+    ).rows;
+  return { client, ask, rows };
+}
+
+describe('the segment table', () => {
+  it('marks gaps and masked segments', async () => {
+    const { rows } = view(fixture('seams.bsp'));
+    expect((await rows({})).map((row) => 'masked' in row && row.masked)).toEqual([
+      'no',
+      'no',
+      'no',
+      'no',
+      'wholly',
+      'no',
+    ]);
+    const [, withGap] = await rows({ grouped: true });
+    expect(withGap).toMatchObject({ body: -2, gapCount: 1, marks: [{ start: START + DAY, stop: START + 1.5 * DAY }] });
+  });
+
+  it('shows which file wins when', async () => {
+    const file = (name: string, from: number, to: number) =>
+      scratch.write(name, madeKernel([{ body: -5, start: START + from * DAY, stop: START + to * DAY, series: [[1]] }]));
+    const [{ bars }] = await view(file('long.bsp', 0, 30), file('patch.bsp', 10, 20)).rows({ grouped: true });
+    expect(bars.map(({ start, file: winner }) => [(start - START) / DAY, winner])).toEqual([
+      [0, 0],
+      [10, 1],
+      [20, 0],
+    ]);
+  });
+
+  it.each([
+    ['moon', [301]],
+    ['3', [3, 301, 399]],
+    ['mars', [4, 499]],
+    ['1999', []],
+  ])('filters by %s', async (filter, bodies) => {
+    expect((await view(SAMPLE).rows({ filter })).map(({ body }) => body)).toEqual(bodies);
+  });
+});
+
+describe('Hex', () => {
+  it.each(SPK_TYPES)('names the same bytes as the record view does, in type %i', async (type) => {
+    const { ask } = view(fixture(typeFixtureName(type)));
+    const bytes = fixtureBytes(typeFixtureName(type));
+    const { contents } = await ask('segmentDetails', { ref: { file: 0, index: 1 }, record: 1 });
+    expect(contents!.fields.length).toBeGreaterThan(5);
+    for (const { name, value, offset } of contents!.fields) {
+      expect(Number(value)).toBe(bytes.readDoubleLE(offset));
+      expect((await ask('word', { file: 0, offset, length: 8 })).name).toContain(name);
+    }
+  });
+
+  it('goes to an offset, an address, a record and a segment, and refuses what is not there', async () => {
+    const { ask } = view(fixture('sound.bsp'));
+    const { begin } = answer('structure', 'sound.bsp').info.segments[1];
+    const go = async (kind: 'offset' | 'address' | 'record' | 'segment', text: string) =>
+      (await ask('locateBytes', { file: 0, kind, text })).offset;
+    expect([
+      await go('offset', '0x400'),
+      await go('offset', '1,025'),
+      await go('address', '129'),
+      await go('record', ' 2 '),
+    ]).toEqual([1024, 1025, 1024, 1024]);
+    expect(await go('segment', '2')).toBe(wordOffset(begin));
+    for (const text of ['', '0', '4', '1.5', '1,5']) await expect(go('segment', text)).rejects.toThrow('from 1 to 3');
+  });
+});
+
+describe('State', () => {
+  it('spells a bound so that every spelling has an answer', async () => {
+    const [start, stop] = [START + 0.0004, START + DAY + 0.0007];
+    const arcs = [
+      { body: -5, start, stop, series: [[1]] },
+      { body: -6, start, stop: start, series: [[1]] },
+    ];
+    const { ask } = view(scratch.write('ragged.bsp', madeKernel(arcs)));
+    for (const [target, et] of [
+      ['-5', start],
+      ['-5', stop],
+      ['-6', start],
+    ] as const) {
+      const report = await ask('state', { ...QUERY, target, epoch: `ET ${et}` });
+      for (const epoch of Object.values('epoch' in report ? report.epoch : ['refused'])) {
+        expect(await ask('state', { ...QUERY, target, epoch }), epoch).toHaveProperty('position');
+      }
+    }
+  });
+
+  it('names a segment whose times are damaged', async () => {
+    const bytes = madeKernel([{ body: -5, start: 0, stop: 10, series: [[1]] }]);
+    bytes.writeDoubleLE(20, 1024 + 24);
+    const outcome = await view(scratch.write('reversed.bsp', bytes)).ask('state', { ...QUERY, target: '-5' });
+    expect(outcome).toMatchObject({ refusal: { code: 'corrupt', message: expect.stringContaining('from 20 to 10') } });
+  });
+});
+
+describe('a connection', () => {
+  it('drops a request that refers to files as they were', async () => {
+    const path = scratch.write('changing.bsp', fixtureBytes('sound.bsp'));
+    const { ask } = view(path);
+    const { revision } = await ask('overview', null);
+    scratch.write('changing.bsp', fixtureBytes('seams.bsp'));
+    await expect(ask('header', { file: 0 }, revision)).rejects.toMatchObject({ code: 'cancelled' });
+    expect((await ask('overview', null)).summary).toContain('6 segments');
+  });
+
+  it('cancels a job', async () => {
+    const call = view(SAMPLE).client.call('fullCheck', null);
+    call.cancel();
+    await expect(call.result).rejects.toMatchObject({ code: 'cancelled' });
+  });
+});
