@@ -70,8 +70,13 @@ export class Words {
     }
   }
 
-  /** Reads past the cache: for long passes, which would only flush it. */
+  /** A fresh copy, for a pass over the file. A long run goes past the cache, which it would only flush. */
   stream(address: number, count: number): Float64Array {
+    if (count < PAGE_WORDS) {
+      const few = new Float64Array(count);
+      this.copy(address, count, few);
+      return few;
+    }
     const words = toDoubles(this.source.read((address - 1) * WORD_BYTES, count * WORD_BYTES), this.order);
     if (words.length < count) throw this.pastEnd();
     return words;
