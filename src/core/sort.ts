@@ -22,3 +22,27 @@ export function* sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) => nu
   }
   return from;
 }
+
+const DOUBLES_IN_RUN = 16384;
+
+/** As `sortInSteps`, and many times faster, for numbers that are not NaN. It overwrites `values`. */
+export function* sortDoublesInSteps(values: Float64Array): Job<Float64Array> {
+  const { length } = values;
+  for (let start = 0; start < length; start += DOUBLES_IN_RUN) {
+    values.subarray(start, start + DOUBLES_IN_RUN).sort();
+    yield;
+  }
+  for (let width = DOUBLES_IN_RUN; width < length; width *= 2) {
+    const merged = new Float64Array(length);
+    for (let start = 0; start < length; start += 2 * width) {
+      const [middle, end] = [Math.min(start + width, length), Math.min(start + 2 * width, length)];
+      for (let left = start, right = middle, at = start; at < end; at++) {
+        const takesLeft = right === end || (left < middle && values[left] <= values[right]);
+        merged[at] = values[takesLeft ? left++ : right++];
+        if (at % (4 * DOUBLES_IN_RUN) === 0) yield;
+      }
+    }
+    values = merged;
+  }
+  return values;
+}

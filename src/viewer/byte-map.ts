@@ -33,6 +33,8 @@ export interface Meaning {
   record?: number;
 }
 
+const SEGMENTS_IN_STEP = 8192;
+
 /** The last index in a sorted list whose key is at most `limit`, or −1. */
 function lastAtMost<T>(items: readonly T[], keyOf: (item: T) => number, limit: number): number {
   let [low, high] = [0, items.length];
@@ -62,6 +64,7 @@ export class ByteMap {
       for (const segment of daf.segments) {
         if (segment.summaryOffset % RECORD_BYTES === SUMMARY_HEAD_BYTES)
           records.set(recordOf(segment.summaryOffset), segment);
+        if (segment.index % SEGMENTS_IN_STEP === 0) yield;
       }
       return new ByteMap(snapshot, daf, yield* sortInSteps(placed, (a, b) => a.begin - b.begin), records);
     });

@@ -1,6 +1,7 @@
 import type { Segment } from '../daf/summaries';
 import type { Interval } from '../errors';
 import { type Job, runToEnd } from '../job';
+import { sortDoublesInSteps } from '../sort';
 
 const SEGMENTS_IN_STEP = 8192;
 
@@ -103,7 +104,7 @@ export class Priority {
 }
 
 function* sortedBounds(segments: readonly Segment[]): Job<Float64Array> {
-  const bounds = new Float64Array(2 * segments.length);
+  let bounds: Float64Array = new Float64Array(2 * segments.length);
   let inOrder = true;
   for (let i = 0; i < segments.length; i++) {
     bounds[2 * i] = segments[i].start;
@@ -111,7 +112,7 @@ function* sortedBounds(segments: readonly Segment[]): Job<Float64Array> {
     if (i > 0 && bounds[2 * i] < bounds[2 * i - 1]) inOrder = false;
     if (i % SEGMENTS_IN_STEP === SEGMENTS_IN_STEP - 1) yield;
   }
-  if (!inOrder) bounds.sort();
+  if (!inOrder) bounds = yield* sortDoublesInSteps(bounds);
   let count = 0;
   for (let i = 0; i < bounds.length; i++) if (i === 0 || bounds[i] !== bounds[i - 1]) bounds[count++] = bounds[i];
   return bounds.subarray(0, count);

@@ -147,9 +147,13 @@ export function segmentList(snapshot: Snapshot, arrangement: Arrangement): Job<S
       group.segments.push(segments[i]);
       if (i % SEGMENTS_IN_STEP === 0) yield;
     }
-    const lines = [...groups.values()].flatMap((group) =>
-      arrangement.expanded.includes(group.key) ? [group, ...group.segments] : [group],
-    );
+    const expanded = new Set(arrangement.expanded);
+    const lines: SegmentList['lines'] = [];
+    for (const group of groups.values()) {
+      for (const line of expanded.has(group.key) ? [group, ...group.segments] : [group]) {
+        if (lines.push(line) % SEGMENTS_IN_STEP === 0) yield;
+      }
+    }
     return { lines, ...counts };
   }
   return snapshot.remember('segment list', arrange, JSON.stringify(arrangement));

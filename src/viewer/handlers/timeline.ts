@@ -61,8 +61,13 @@ export function maskedParts({ priority, partial }: BodyTimeline, segment: Segmen
 }
 
 /** What lies between sorted intervals. */
-export const between = (intervals: readonly Interval[]): Interval[] =>
-  intervals.slice(1).flatMap(([start], i): Interval[] => (intervals[i][1] < start ? [[intervals[i][1], start]] : []));
+export function between(intervals: readonly Interval[]): Interval[] {
+  const gaps: Interval[] = [];
+  for (let i = 1; i < intervals.length; i++) {
+    if (intervals[i - 1][1] < intervals[i][0]) gaps.push([intervals[i - 1][1], intervals[i][0]]);
+  }
+  return gaps;
+}
 
 /** The stretches that show in a window, with neighbours that are too close to tell apart joined. */
 export function visible(stretches: readonly Stretch[], [from, to]: Interval): Stretch[] {

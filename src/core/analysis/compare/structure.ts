@@ -34,9 +34,8 @@ export function* structuralChanges(pair: Pair, body: number): Job<StructuralChan
   const [reignsA, reignsB] = [yield* reignsOf(a, body), yield* reignsOf(b, body)];
   if (reignsA.length === 0 || reignsB.length === 0) return changes;
   for (const trait of ['center', 'frame', 'type'] as const) {
-    const message = traitChange(pair, trait, reignsA, reignsB);
+    const message = yield* traitChange(pair, trait, reignsA, reignsB);
     if (message) changes.push(change(trait, message));
-    yield;
   }
   return changes;
 }
@@ -64,7 +63,16 @@ function coverageChange(a: readonly Interval[], b: readonly Interval[]): string 
   return `A span of its coverage was ${before}, and is ${after}.`;
 }
 
-function traitChange(pair: Pair, trait: Trait, a: Reign[], b: Reign[]): string | undefined {
+function* valuesOf(reigns: Reign[], trait: Trait): Job<Set<number>> {
+  const values = new Set<number>();
+  for (let i = 0; i < reigns.length; i++) {
+    values.add(reigns[i].segment[trait]);
+    if (i % REIGNS_IN_STEP === 0) yield;
+  }
+  return values;
+}
+
+function* traitChange(pair: Pair, trait: Trait, a: Reign[], b: Reign[]): Job<string | undefined> {
   const nameOf = (value: number): string => {
     if (trait === 'center') return pair.names.label(value);
     if (trait === 'frame') return printable(pair.a.set.frames.definitions.nameOf(value));
@@ -75,7 +83,7 @@ function traitChange(pair: Pair, trait: Trait, a: Reign[], b: Reign[]): string |
     if (values.size > named.length) named.push(countOf(values.size - named.length, 'other'));
     return named.join(' and ');
   };
-  const [was, is] = [a, b].map((reigns) => new Set(reigns.map(({ segment }) => segment[trait])));
+  const [was, is] = [yield* valuesOf(a, trait), yield* valuesOf(b, trait)];
   if (was.size !== is.size || [...was].some((value) => !is.has(value)))
     return `The ${TRAIT_NAMES[trait]} was ${list(was)}, and is ${list(is)}.`;
 
