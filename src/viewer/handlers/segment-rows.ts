@@ -11,7 +11,7 @@ import { roundEpochIn } from '../round-epoch';
 import type { SegmentRef, Snapshot } from '../snapshot';
 import { type Arrangement, type Group, groupKey, segmentList } from './segment-list';
 import { spanOf } from './spans';
-import { between, bodyTimeline, maskedParts, type Stretch, visible } from './timeline';
+import { bodyTimeline, maskedParts, type Stretch, visible } from './timeline';
 
 interface RowFields {
   kind: KernelKind;
@@ -61,6 +61,7 @@ export interface RowPage {
 
 const MOST_ROWS = 512;
 const SPANS_LISTED = 6;
+const SEGMENTS_IN_STEP = 8192;
 
 const asStretch = ([start, stop]: Interval): Stretch => ({ start, stop });
 
@@ -97,25 +98,42 @@ function* segmentRow(snapshot: Snapshot, segment: Segment, window: Interval): Jo
   };
 }
 
+/** The size of some segments, and in which columns they all agree with `model`. */
+function* tally(
+  segments: Segment[],
+  model: Segment,
+): Job<{ bytes: number } & Record<'center' | 'frame' | 'type', boolean>> {
+  const totals = { bytes: 0, center: true, frame: true, type: true };
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments[i];
+    totals.bytes += Math.max(0, wordCount(segment)) * WORD_BYTES;
+    totals.center &&= segment.center === model.center;
+    totals.frame &&= segment.frame === model.frame;
+    totals.type &&= segment.type === model.type;
+    if (i % SEGMENTS_IN_STEP === 0) yield;
+  }
+  return totals;
+}
+
 function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): Job<GroupRow> {
-  const { priority, winners } = yield* bodyTimeline(snapshot, segments[0]);
+  const { priority, winners, gaps, files } = yield* bodyTimeline(snapshot, segments[0]);
   const coverage = priority.coverage();
   const latest = priority.segments.at(-1) ?? segments[0];
   const fields = fieldsOf(snapshot, latest);
-  const shared = (key: 'center' | 'frame' | 'type'): string =>
-    segments.every((segment) => segment[key] === latest[key]) ? fields[key] : 'several';
+  const totals = yield* tally(segments, latest);
+  const shared = (key: 'center' | 'frame' | 'type'): string => (totals[key] ? fields[key] : 'several');
   return {
     ...fields,
     center: shared('center'),
     frame: shared('frame'),
     type: shared('type'),
     span: coverage.length > 0 ? [coverage[0][0], coverage[coverage.length - 1][1]] : undefined,
-    bytes: segments.reduce((sum, segment) => sum + Math.max(0, wordCount(segment)) * WORD_BYTES, 0),
+    bytes: totals.bytes,
     bars: visible(winners, window),
-    marks: visible(between(coverage).map(asStretch), window),
+    marks: visible(gaps, window),
     latest: snapshot.refOf(latest),
     segments: segments.length,
-    files: [...new Set(winners.flatMap(({ file }) => file ?? []))].sort((a, b) => a - b),
+    files: [...files].sort((a, b) => a - b),
     gapCount: Math.max(0, coverage.length - 1),
     coverage: coverage.slice(0, SPANS_LISTED),
   };

@@ -18,6 +18,9 @@ export interface BodyTimeline {
   priority: Priority;
   /** By the file that wins. */
   winners: Stretch[];
+  gaps: Stretch[];
+  /** Those that win at some time. */
+  files: Set<number>;
   /** Where each partly masked segment still answers. */
   partial: Map<Segment, Interval[]>;
 }
@@ -33,11 +36,13 @@ export function bodyTimeline(snapshot: Snapshot, member: Segment): Job<BodyTimel
       file.kind === 'CK'
         ? yield* Priority.of(file.segments.filter((segment) => segment.body === body))
         : yield* (file.kind === 'SPK' ? set.ephemerides : set.orientations).prepare(body);
-    const timeline: BodyTimeline = { priority, winners: [], partial: new Map() };
+    const timeline: BodyTimeline = { priority, winners: [], gaps: [], files: new Set(), partial: new Map() };
     let count = 0;
     for (const { segment, start, stop } of priority.reigns()) {
       const winner = snapshot.refOf(segment).file;
       const last = timeline.winners.at(-1);
+      timeline.files.add(winner);
+      if (last && last.stop < start) timeline.gaps.push({ start: last.stop, stop: start });
       if (last?.file === winner && last.stop === start) last.stop = stop;
       else timeline.winners.push({ start, stop, file: winner });
       if (start !== segment.start || stop !== segment.stop) {
@@ -61,7 +66,7 @@ export function maskedParts({ priority, partial }: BodyTimeline, segment: Segmen
 }
 
 /** What lies between sorted intervals. */
-export function between(intervals: readonly Interval[]): Interval[] {
+function between(intervals: readonly Interval[]): Interval[] {
   const gaps: Interval[] = [];
   for (let i = 1; i < intervals.length; i++) {
     if (intervals[i - 1][1] < intervals[i][0]) gaps.push([intervals[i - 1][1], intervals[i][0]]);
