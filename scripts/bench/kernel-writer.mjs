@@ -28,19 +28,3 @@ export function writeSpk(path, segments) {
   ftruncateSync(descriptor, offset);
   closeSync(descriptor);
 }
-
-/** Turns the bytes of a little-endian SPK into those of a big-endian one. It must have one summary record. */
-export function toBigEndian(bytes) {
-  const summaries = (bytes.readInt32LE(76) - 1) * 1024;
-  const count = bytes.readDoubleLE(summaries + 16);
-  bytes.subarray(8, 16).swap32();
-  bytes.subarray(76, 88).swap32();
-  bytes.write('BIG-IEEE', 88);
-  bytes.subarray(summaries, summaries + 24).swap64();
-  for (let at = summaries + 24; at < summaries + 24 + 40 * count; at += 40) {
-    bytes.subarray(at, at + 16).swap64();
-    bytes.subarray(at + 16, at + 40).swap32();
-  }
-  bytes.subarray(summaries + 2048).swap64();
-  return bytes;
-}

@@ -2,9 +2,12 @@
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { toBigEndian, writeSpk } from './kernel-writer.mjs';
+import { writeSpk } from './kernel-writer.mjs';
 import { differenceSegment, hermiteSegment, sparseSegment } from './orbiter.mjs';
+import { importTypeScript } from './project.mjs';
 import { repeat } from './timing.mjs';
+
+const { bigEndian: toBigEndian } = await importTypeScript('test/support/kernels.ts');
 
 export const FOLDER = realpathSync(mkdtempSync(join(tmpdir(), 'spice-bench-')));
 process.on('exit', () => rmSync(FOLDER, { recursive: true, force: true }));
@@ -25,10 +28,18 @@ function kernel(name, write) {
 const spk = (name, segments) => kernel(name, (path) => writeSpk(path, segments()));
 const arc = (index) => hermiteSegment(`arc ${index}`, index * ARC_SECONDS, ARC_SECONDS, 2);
 
+/** Out of order, and of lengths that leave both gaps and overlaps. The stride is prime, so no place comes twice. */
+function scatteredArc(index, count) {
+  const place = (index * 7919) % count;
+  return hermiteSegment(`arc ${place}`, place * ARC_SECONDS, ARC_SECONDS * [0.5, 1.5, 1][place % 3], 2);
+}
+
 export const longType13 = () => spk('type-13.bsp', () => [hermiteSegment('long', 0, 60, 2_000_000)]);
 export const type21 = () => spk('type-21.bsp', () => [differenceSegment('integrated', 4320, 2000)]);
 export const sparse = (mib) => spk(`sparse-${mib}-mib.bsp`, () => [sparseSegment('sparse', mib * 2 ** 20)]);
 export const manySegments = (count) => spk(`segments-${count}.bsp`, () => repeat(count, arc));
+export const scatteredSegments = (count) =>
+  spk(`scattered-${count}.bsp`, () => repeat(count, (index) => scatteredArc(index, count)));
 export const manyFiles = (count) => repeat(count, (index) => spk(`arc-${index}.bsp`, () => [arc(index)]));
 
 export const bigEndian = (source) =>

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 
 const PARTS = {
   library: () => import('./library/index.mjs'),
+  editor: () => import('./editor/index.mjs'),
 };
 
 function readOptions() {

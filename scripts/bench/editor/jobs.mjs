@@ -1,0 +1,46 @@
+// The viewer's long jobs, as the requests that its webview sends for them.
+import { ARC_SECONDS, longType13, manySegments, scatteredSegments, sparse } from '../kernels.mjs';
+import { ORBITER } from '../orbiter.mjs';
+
+const WHOLE = [0, 100_000 * ARC_SECONDS];
+const spanOf = (stop) => ({ start: 'ET 0', stop: `ET ${stop}` });
+const query = {
+  target: String(ORBITER.target),
+  observer: String(ORBITER.observer),
+  frame: 'J2000',
+  correction: 'NONE',
+  epoch: 'ET 100',
+  orientation: '',
+};
+
+function rows(change) {
+  const arrangement = { filter: '', sort: 'order', descending: false, grouped: false, expanded: [], ...change };
+  return ['segmentRows', { arrangement, first: 0, count: 100, window: WHOLE }];
+}
+
+const jobsFor = (counterpart) => ({
+  opening: [['overview'], rows({}), ['choices'], ['quickCheck']],
+  filtering: [rows({ filter: 'arc 9' }), rows({ filter: '2001' })],
+  sorting: [rows({ sort: 'name' }), rows({ sort: 'start', descending: true }), rows({ sort: 'body' })],
+  grouping: [rows({ grouped: true }), rows({ grouped: true, expanded: [`SPK ${ORBITER.target}`] })],
+  Hex: [['bytes', { file: 0, offset: 2 ** 20, length: 4096 }]],
+  'full check': [['fullCheck']],
+  checksums: [['checksums', { file: 0 }]],
+  plot: [
+    ['trajectoryPlot', { query, others: [] }],
+    ['trajectoryPlot', { query, others: [], span: WHOLE }],
+  ],
+  export: [
+    ['exportStates', { query, span: spanOf(86_400), step: '1 s', format: 'csv' }],
+    ['exportSegments', { format: 'json' }],
+  ],
+  subset: [['extractSubset', { file: 0, span: spanOf(WHOLE[1]) }]],
+  compare: [['compare', { path: counterpart, name: 'earlier' }]],
+});
+
+export const SUBJECTS = [
+  { name: '100,000 segments', path: () => manySegments(100_000), counterpart: () => scatteredSegments(100_000) },
+  { name: '100,000, scattered', path: () => scatteredSegments(100_000), counterpart: () => manySegments(100_000) },
+  { name: '2,000,000 states', path: longType13, counterpart: () => manySegments(100_000) },
+  { name: '5 GiB', path: () => sparse(5 * 1024), counterpart: () => sparse(16) },
+].map(({ name, path, counterpart }) => ({ name, path: path(), jobs: jobsFor(counterpart()) }));
