@@ -31,8 +31,8 @@ it('opens a kernel on a click, shows dates on hover, and evaluates a state', asy
   await tooltip.toMatch(new RegExp(`Records\\s+${(moon.end - moon.begin - 3) / 41}`));
 
   await vs.runCommand('SPICE: Evaluate state at epoch');
-  await vs.typeAndAccept('499', 'Pick the target');
-  await vs.typeAndAccept('399', 'Pick the observer');
+  await vs.typeAndAccept('Mars', 'Pick the target');
+  await vs.typeAndAccept('Earth', 'Pick the observer');
   await vs.waitForPrompt('(3/3)');
   await vs.quickInput.getByRole('textbox').fill('1999-01-01');
   await vs.waitForPrompt('Read as 1999-01-01 00:00:00 UTC: not covered');

@@ -19,19 +19,21 @@ interface Props {
 /** The plotted span: typed, moved, or given back to the plot to choose. */
 export function SpanControls({ span, whole, children }: Props): JSX.Element {
   const { overview, place, go } = useViewer();
-  const [draft, setDraft] = useState<{ span: Interval; texts: string[]; problem?: string }>();
-  const { texts, problem } =
-    draft?.span === span
-      ? draft
-      : { texts: spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3), problem: undefined };
+  // Typing outlasts a plot that arrives meanwhile; once it is `settledAt` a span, it goes with that span.
+  const [draft, setDraft] = useState<{ texts: string[]; settledAt?: Interval; problem?: string }>();
+  const typed = draft && (draft.settledAt ?? span) === span ? draft : undefined;
+  const texts = typed?.texts ?? spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3);
   const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
   const move = (how: Parameters<typeof moved>[2]) => () => plot(moved(span, drawable(whole), how));
 
   function commit(): void {
+    if (!typed || typed.settledAt) return;
     const read = attempt(() => texts.map((text) => parseEpoch(text, overview.leap)) as Interval);
-    if (read instanceof KernelError) setDraft({ span, texts, problem: read.message });
-    else if (read[0] >= read[1]) setDraft({ span, texts, problem: 'The start must come before the stop.' });
-    else plot(read);
+    const settle = (problem?: string): void => setDraft({ texts, settledAt: span, problem });
+    if (read instanceof KernelError) return settle(read.message);
+    if (read[0] >= read[1]) return settle('The start must come before the stop.');
+    settle();
+    plot(read);
   }
 
   return (
@@ -45,9 +47,9 @@ export function SpanControls({ span, whole, children }: Props): JSX.Element {
               class="span-bound"
               spellcheck={false}
               value={texts[i]}
-              onInput={(event) => setDraft({ span, texts: texts.with(i, event.currentTarget.value) })}
+              onInput={(event) => setDraft({ texts: texts.with(i, event.currentTarget.value) })}
               onKeyDown={({ key }) => key === 'Enter' && commit()}
-              onChange={commit}
+              onBlur={({ relatedTarget }) => !(relatedTarget as Element | null)?.matches('.span-bound') && commit()}
             />
           </label>
         ))}
@@ -73,7 +75,7 @@ export function SpanControls({ span, whole, children }: Props): JSX.Element {
         <span class="spread" />
         {children}
       </div>
-      {problem && <Notice severity="error" text={problem} />}
+      {typed?.problem && <Notice severity="error" text={typed.problem} />}
     </>
   );
 }

@@ -79,7 +79,7 @@ export function RowTooltip({ row, hover: { box, x } }: { row: Row; hover: Hover 
       <p>
         <strong>{subjectText(row)}</strong> {center && `from ${center} `}in {row.frame}
       </p>
-      <table>
+      <table role="presentation">
         <tbody>
           {span && kind !== 'CK' && <BoundRows span={span} />}
           <Line name="Clock ticks" text={kind === 'CK' && span?.join(' to ')} />
