@@ -121,6 +121,15 @@ export class Snapshot {
   }
 
   resolve({ target, observer, frame, correction }: Query): Required<Query> & { target: number; observer: number } {
+    if ([target, observer].some((body) => String(body).trim() === '')) {
+      const isEmpty = this.set.ephemerides.bodies().length === 0;
+      throw isEmpty
+        ? new KernelError(
+            'no-coverage',
+            'These kernels have no SPK segments, so they hold no states. Add a kernel that does.',
+          )
+        : new KernelError('unknown-body', 'Give a target and an observer, each by name or by ID.');
+    }
     return {
       target: this.bodyId(target),
       observer: this.bodyId(observer),

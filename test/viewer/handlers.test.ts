@@ -146,6 +146,19 @@ describe('State', () => {
     }
   });
 
+  it("starts in a station's own frame, which needs no orientation", async () => {
+    const station = madeKernel([{ body: 399014, frame: 13000, start: 0, stop: DAY, series: [[6378]] }]);
+    const { ask } = view(scratch.write('station.bsp', station));
+    const { query } = await ask('overview', null);
+    expect(await ask('state', query)).toMatchObject({ frame: 'ITRF93', position: [6378, 0, 0] });
+  });
+
+  it('says so when the file has no segments', async () => {
+    const { ask } = view(fixture('no-segments.bsp'));
+    const outcome = await ask('state', (await ask('overview', null)).query);
+    expect(outcome).toMatchObject({ refusal: { message: expect.stringContaining('no SPK segments') } });
+  });
+
   it('names a segment whose times are damaged', async () => {
     const bytes = madeKernel([{ body: -5, start: 0, stop: 10, series: [[1]] }]);
     bytes.writeDoubleLE(20, 1024 + 24);

@@ -82,10 +82,10 @@ it('says where there is a gap, and when there are too many orbits', async () => 
   await shown().toContain('no data between 2026-01-15 TDB and 2026-01-17 TDB');
   await vs.openKernel('cruise.bsp');
   await vs.tab('Plot').click();
-  await vs.fill({ Target: '-504', Observer: '399' });
+  await vs.fill({ Target: '-504', Observer: '2000001' });
   await vs
     .panel()
-    .getByRole('img', { name: /-504 about EARTH/ })
+    .getByRole('img', { name: /-504 about/ })
     .waitFor();
   await vs.button('All covered').click();
   await shown().toMatch(/This span holds about [\d,]+ orbits, too many to draw/);

@@ -21,9 +21,10 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
   const shown = list
     ? choices.filter((choice) => `${choice.value} ${choice.detail}`.toUpperCase().includes(wanted)).slice(0, MOST_SHOWN)
     : [];
-  // A name typed in full needs no list over the answer.
+  // A name or an ID typed in full needs no list over the answer.
   const isOpen =
-    shown.length > 0 && !(list?.active === -1 && shown.some((each) => each.value.toUpperCase() === wanted));
+    shown.length > 0 &&
+    !(list?.active === -1 && shown.some((each) => [each.value.toUpperCase(), each.detail].includes(wanted)));
   const activeId = list && list.active >= 0 && isOpen ? `${id}-${list.active}` : undefined;
   useLayoutEffect(() => void document.getElementById(activeId ?? '')?.scrollIntoView({ block: 'nearest' }), [activeId]);
 

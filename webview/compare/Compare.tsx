@@ -22,9 +22,9 @@ function Listing<T>(props: { title: string; items: T[]; draw: (items: T[]) => JS
   if (items.length === 0) return null;
   return (
     <section>
-      <h2>
-        {title} <Pager of={title} first={first} size={PAGE_ROWS} count={items.length} onChange={setFirst} />
-      </h2>
+      <div class="toolbar heading">
+        <h2>{title}</h2> <Pager of={title} first={first} size={PAGE_ROWS} count={items.length} onChange={setFirst} />
+      </div>
       {draw(items.slice(first, first + PAGE_ROWS))}
     </section>
   );

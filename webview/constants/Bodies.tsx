@@ -17,11 +17,13 @@ const COLUMNS: { item: Item; title: string; variable?: string }[] = [
   { item: 'PM', title: 'Prime meridian (deg)', variable: 'd' },
 ];
 
-function valuesText(values: number[], variable?: string): string {
-  if (!variable) return values.map(exactNumber).join(', ');
-  const term = (value: number, power: number): string =>
-    value === 0 ? '' : ` ${value < 0 ? '−' : '+'}\u00a0${Math.abs(value)}\u00a0${variable}${power === 2 ? '²' : ''}`;
-  return values.map((value, power) => (power === 0 ? exactNumber(value) : term(value, power))).join('');
+/** The parts of a list or of a polynomial, between which a line may break. */
+function termsOf(values: number[], variable?: string): string[] {
+  if (!variable) return values.map((value, i) => exactNumber(value) + (i + 1 < values.length ? ',' : ''));
+  return values.flatMap((value, power) => {
+    if (power === 0) return exactNumber(value);
+    return value === 0 ? [] : `${value < 0 ? '−' : '+'} ${Math.abs(value)} ${variable}${power === 2 ? '²' : ''}`;
+  });
 }
 
 export function Bodies(): JSX.Element {
@@ -55,7 +57,11 @@ export function Bodies(): JSX.Element {
                     <td key={item} class="mono">
                       {cell && (
                         <LineLink path={cell.path} line={cell.line}>
-                          {valuesText(cell.values, variable)}
+                          {termsOf(cell.values, variable).map((term) => (
+                            <>
+                              <span class="whole">{term}</span>{' '}
+                            </>
+                          ))}
                         </LineLink>
                       )}
                     </td>

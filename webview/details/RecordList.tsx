@@ -80,10 +80,11 @@ export function RecordList({ segment, record, count, coverage: [start, stop] = [
       <RefusalNotice refusal={refusal} />
       <div class="scrolls" ref={list}>
         <table class="full" aria-label="Records">
-          <Headings names={hasSpans ? ['Record', 'From', 'To'] : ['Record', 'Epoch']} />
+          <Headings names={['Record', hasSpans ? 'Time span' : 'Epoch']} />
           <tbody>
             {data?.spans.map((span, i) => {
               const index = data.first + i;
+              const [from, to] = textsOf(span);
               return (
                 <tr
                   key={index}
@@ -94,9 +95,9 @@ export function RecordList({ segment, record, count, coverage: [start, stop] = [
                   <th scope="row">
                     <Link onClick={() => go({ record: index })}>{formatCount(index + 1)}</Link>
                   </th>
-                  {textsOf(span).map((text) => (
-                    <td class="whole">{text}</td>
-                  ))}
+                  <td>
+                    <span class="whole">{from}</span> {to && <span class="whole">to {to}</span>}
+                  </td>
                 </tr>
               );
             })}

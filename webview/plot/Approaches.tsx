@@ -38,10 +38,10 @@ export function Approaches({ approaches, span }: { approaches: Approach[]; span:
 
   return (
     <section class="approaches">
-      <h2>
-        Approaches{' '}
+      <div class="toolbar">
+        <h2>Approaches</h2>
         <Pager of="approaches" first={first} size={PAGE_ROWS} count={approaches.length} onChange={setFirst} />
-      </h2>
+      </div>
       {approaches.length === 0 && <p class="muted">The range has no minimum or maximum inside this span.</p>}
       <div class="scrolls">
         <table aria-label="Closest and farthest approaches">

@@ -6,13 +6,12 @@ import { extentOf, spanInWords, summarize } from '../../core/ephemeris/summary';
 import type { Interval, Refusal } from '../../core/errors';
 import { countOf, formatBytes, printable } from '../../core/format';
 import type { Job } from '../../core/job';
-import { intersect } from '../../core/segments/coverage';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
 import type { TabName, TypedQuery } from '../navigation';
-import { roundEpochIn } from '../round-epoch';
 import type { Snapshot } from '../snapshot';
 import { orientationChoices } from './choices';
+import { firstQuery } from './first-query';
 
 export interface FileInfo {
   name: string;
@@ -51,7 +50,6 @@ const TEXT_KINDS = new Map([
   ['KPL/IK', 'Instrument kernel'],
   ['KPL/SCLK', 'Clock kernel'],
 ]);
-const [EARTH, MOON] = [399, 301];
 
 function kindOf({ daf, meta, text, format }: Member): string {
   if (daf) return daf.kind === 'PCK' ? 'Binary PCK' : daf.kind;
@@ -133,35 +131,6 @@ function tabsOf(snapshot: Snapshot, hasOrientation: boolean): TabName[] {
     Health: true,
   };
   return (Object.keys(shown) as TabName[]).filter((tab) => shown[tab]);
-}
-
-/** Something worth seeing: a spacecraft about its centre, else the Moon from the Earth, else the first body. */
-function* firstQuery(snapshot: Snapshot, orientation: string): Job<TypedQuery> {
-  const { set, session } = snapshot;
-  const own = set.members[snapshot.primary].daf;
-  const bodies = own?.kind === 'SPK' ? [...(yield* extentOf([own])).bodies] : set.ephemerides.bodies();
-  const isEarthMoon = bodies.includes(MOON) && bodies.includes(EARTH);
-  const target =
-    bodies.find((id) => id < 0) ?? bodies.find((id) => id > 400 && id !== 499) ?? (isEarthMoon ? MOON : bodies.at(0));
-  const query = {
-    target: '',
-    observer: '',
-    frame: session.host.settings().defaultFrame,
-    correction: 'NONE',
-    orientation,
-  };
-  if (target === undefined || own?.kind === 'PCK') {
-    const [frameClass] = own?.kind === 'PCK' ? own.segments.map(({ body }) => body) : set.orientations.bodies();
-    const span = (yield* set.orientations.prepare(frameClass)).coverage().at(-1) ?? [-Infinity, Infinity];
-    return { ...query, epoch: roundEpochIn(span, set.leapSeconds) };
-  }
-  const priority = yield* set.ephemerides.prepare(target);
-  const all = priority.coverage();
-  const inOwnFile = own?.kind === 'SPK' ? intersect(all, [(yield* extentOf([own])).span ?? [0, 0]]) : [];
-  const epoch = roundEpochIn(inOwnFile.at(0) ?? all.at(0) ?? [0, 0], set.leapSeconds);
-  const segment = priority.at(snapshot.readEpoch(epoch).et) ?? set.ephemerides.segmentsOf(target).at(0);
-  const observer = target === MOON && isEarthMoon ? EARTH : (segment?.center ?? 0);
-  return { ...query, target: snapshot.bodyText(target), observer: snapshot.bodyText(observer), epoch };
 }
 
 export function* overview(snapshot: Snapshot): Job<Overview> {
