@@ -16,24 +16,22 @@ const vs = useWorkspace({
   },
 });
 
-async function take(name: string, height?: number): Promise<void> {
+async function take(name: string): Promise<void> {
   await sleep(1000);
-  const box = await vs.page.locator('.part.editor').boundingBox();
-  const clip = box ? { ...box, height: height ?? box.height } : undefined;
-  await vs.page.screenshot({ path: join(ROOT, 'media', 'screenshots', `${name}.png`), clip });
+  await vs.page.locator('.part.editor').screenshot({ path: join(ROOT, 'media', 'screenshots', `${name}.png`) });
 }
 
 it('takes the screenshots', async () => {
   await vs.runCommand('View: Toggle Primary Side Bar Visibility');
   await vs.openKernel('de421-sample.bsp');
   await vs.row(/MOON/).hover();
-  await take('segments', 670);
+  await take('segments');
   await vs.row(/MOON/).click();
   await vs.fill({ 'Find the record at an epoch': '2026-01-01' });
   await take('details');
   await vs.tab('State').click();
   await vs.fill({ Target: 'MARS', Observer: 'EARTH', Epoch: '2026-01-01' });
-  await take('state', 630);
+  await take('state');
 
   await vs.setTheme('light');
   await vs.runCommand('View: Close All Editors');
