@@ -2,7 +2,7 @@ import { type ErrorCode, KernelError } from '../errors';
 import { formatCount, printable } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { fileName, latin1, unpadded, viewOf } from './byte-source';
+import { type ByteSource, fileName, latin1, unpadded, viewOf } from './byte-source';
 import type { Daf, KernelKind } from './daf';
 import { addressOffset, RECORD_BYTES, recordOffset } from './file-record';
 
@@ -64,10 +64,30 @@ export const nameOffset = (segment: Segment): number => segment.summaryOffset + 
 
 export const wordCount = (segment: Summary): number => segment.end - segment.begin + 1;
 
+const PAIR_BYTES = 2 * RECORD_BYTES;
+const BLOCK_BYTES = 64 * RECORD_BYTES;
+
+/** Reads a summary record with its names. Where they lie close together, one read serves several. */
+function pairReader(source: ByteSource): (offset: number) => Uint8Array {
+  let block: Uint8Array = new Uint8Array(0);
+  let start = 0;
+  let previous = -Infinity;
+  return (offset) => {
+    if (offset < start || offset + PAIR_BYTES > start + block.length) {
+      const isClose = offset > previous && offset - previous <= BLOCK_BYTES / 4;
+      block = source.read(offset, isClose ? BLOCK_BYTES : PAIR_BYTES);
+      start = offset;
+    }
+    previous = offset;
+    return block.subarray(offset - start, offset - start + PAIR_BYTES);
+  };
+}
+
 /** Follows the chain of summary records into `daf.segments`. Where it breaks, `daf.problems` says why. */
 export function* readSummaries(daf: Daf): Job<void> {
   const { header, source, segments, summaryRecords } = daf;
   const little = header.byteOrder === 'little';
+  const readPair = pairReader(source);
   const seen = new Set<number>();
   const places = integerPlaces(daf.kind);
   const report = (code: ErrorCode, problem: string, offset: number): void => {
@@ -92,7 +112,7 @@ export function* readSummaries(daf: Daf): Job<void> {
       if (record <= header.lastSummaryRecord) return cutShort();
       return broken(`a link points to record ${record}, past the end of the file`, pointerOffset);
     }
-    const bytes = source.read(offset, 2 * RECORD_BYTES);
+    const bytes = readPair(offset);
     const view = viewOf(bytes);
     const next = view.getFloat64(0, little);
     const stated = view.getFloat64(8, little);
