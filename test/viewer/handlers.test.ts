@@ -1,4 +1,4 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { checksums } from '../../src/library/checksums';
 import { DISK } from '../../src/library/disk';
 import { Connection } from '../../src/viewer/connection';
@@ -157,6 +157,18 @@ describe('State', () => {
     const { ask } = view(fixture('no-segments.bsp'));
     const outcome = await ask('state', (await ask('overview', null)).query);
     expect(outcome).toMatchObject({ refusal: { message: expect.stringContaining('no SPK segments') } });
+  });
+
+  it('gives "now" one meaning in all parts of an answer', async () => {
+    let clock = Date.UTC(2026, 0, 1);
+    const now = vi.spyOn(Date, 'now').mockImplementation(() => (clock += 1000));
+    onTestFinished(() => now.mockRestore());
+    // x is the seconds since the midpoint.
+    const { ask } = view(
+      scratch.write('clock.bsp', madeKernel([{ body: -5, start: START - DAY, stop: START + DAY, series: [[0, DAY]] }])),
+    );
+    const report = await ask('state', { ...QUERY, target: '-5', epoch: 'now' });
+    expect(report).toMatchObject({ position: [expect.closeTo('et' in report ? report.et - START : NaN, 5), 0, 0] });
   });
 
   it('names a segment whose times are damaged', async () => {

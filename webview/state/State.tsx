@@ -108,7 +108,7 @@ function Result({ report, query }: { report: StateReport; query: TypedQuery }): 
   const { target, observer, frame, correction, isTimeDifference } = report;
   const copies = {
     ...copyChoices(copiedState(report, overview.leap)),
-    'Copy as SpiceyPy': () => perform('pythonScript', query),
+    'Copy as SpiceyPy': () => perform('pythonScript', { ...query, epoch: report.epoch.et }),
   };
   return (
     <>

@@ -7,7 +7,7 @@ import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
 import { type RotationOrigin, rotationOrigin } from './sources';
-import { spellEpoch } from './spellings';
+import { pinEpoch, spellEpoch } from './answer-epoch';
 
 export type OrientationQuery = Pick<TypedQuery, 'orientation' | 'epoch'>;
 
@@ -28,11 +28,11 @@ export const orientationOf = (
   set: KernelSet = snapshot.set,
 ): Orientation => describeOrientation(set.orientation(query.orientation), snapshot.readEpoch(query.epoch).et);
 
-export function* orientationReport(snapshot: Snapshot, query: OrientationQuery): Job<OrientationReport> {
+function* orientationReport(snapshot: Snapshot, typed: OrientationQuery): Job<OrientationReport> {
   const { set } = snapshot;
+  const { et, query } = pinEpoch(snapshot, typed);
   const angles = orientationOf(snapshot, query);
   const body = set.orientation(query.orientation);
-  const { et } = snapshot.readEpoch(query.epoch);
   const source = body.source(et);
   return {
     ...angles,

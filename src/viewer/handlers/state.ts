@@ -12,7 +12,7 @@ import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
 import { type RotationOrigin, rotationOrigin, type SegmentSource, segmentSource } from './sources';
-import { spellEpoch } from './spellings';
+import { pinEpoch, spellEpoch } from './answer-epoch';
 
 type Direction = ReturnType<typeof direction>;
 export type StateQuery = Omit<TypedQuery, 'orientation'>;
@@ -66,11 +66,11 @@ function orbitOf(snapshot: Snapshot, query: StateQuery, frameId: number): StateR
   return elements && { elements, gm, frame };
 }
 
-export function* stateReport(snapshot: Snapshot, query: StateQuery): Job<StateReport> {
+export function* stateReport(snapshot: Snapshot, typed: StateQuery): Job<StateReport> {
   const { set } = snapshot;
+  const { et, query } = pinEpoch(snapshot, typed);
   const vector = stateOf(snapshot, query);
   const resolved = snapshot.resolve(query);
-  const { et } = snapshot.readEpoch(query.epoch);
   const frameId = set.frames.definitions.find(query.frame).id;
   const [position, velocity] = [vectorAt(vector), vectorAt(vector, 3)];
   const range = norm(position);

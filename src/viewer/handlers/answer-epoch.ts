@@ -5,6 +5,15 @@ import type { Snapshot } from '../snapshot';
 /** The most that rounding moves an epoch that is shown. */
 const ROUNDING_SECONDS = 1e-3;
 
+/** Reads a query's epoch once, since "now" would move between the parts of one answer. */
+export function pinEpoch<Query extends { epoch: string }>(
+  snapshot: Snapshot,
+  typed: Query,
+): { et: number; query: Query } {
+  const { et } = snapshot.readEpoch(typed.epoch);
+  return { et, query: { ...typed, epoch: `ET ${et}` } };
+}
+
 /** An answer's epoch in each time scale. At an end of the data they are rounded inward, so each has an answer too. */
 export function spellEpoch({ set }: Snapshot, et: number, evaluate: (epoch: string) => unknown): EpochTexts {
   const leap = set.leapSeconds;
