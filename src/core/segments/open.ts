@@ -83,15 +83,21 @@ const MOST_READERS = 2048;
 
 /** Keeps the readers of the segments in use, each with its current record. */
 export class ReaderCache {
-  private readonly readers = new Map<Segment, SegmentReader>();
+  private readonly readers = new Map<Segment, SegmentReader | undefined>();
 
   of(segment: Segment): SegmentReader {
     let reader = this.readers.get(segment);
     if (!reader) {
       reader = openSegment(segment);
-      if (this.readers.size === MOST_READERS) this.readers.clear();
+      if (this.readers.size === MOST_READERS) this.forgetAll();
       this.readers.set(segment, reader);
     }
     return reader;
+  }
+
+  /** V8 keeps what a cleared map held until its next full collection, so the readers are let go first. */
+  private forgetAll(): void {
+    for (const segment of this.readers.keys()) this.readers.set(segment, undefined);
+    this.readers.clear();
   }
 }
