@@ -79,25 +79,33 @@ export function evaluateSegment(segment: Segment, reader: SegmentReader, et: num
   if (!isFiniteState(out)) throw notFinite(segment, et);
 }
 
-const MOST_READERS = 2048;
+const MOST_SEGMENTS = 2048;
+const MOST_NEWCOMERS = 32;
 
-/** Keeps the readers of the segments in use, each with its current record. */
+/**
+ * Keeps the readers of the segments in use, each with its current record. A reader is kept for long only once its
+ * segment is asked for again, so that a sweep over many segments leaves nothing for a full garbage collection.
+ */
 export class ReaderCache {
+  /** A segment with no reader was asked for once, and let go. */
   private readonly readers = new Map<Segment, SegmentReader | undefined>();
+  private newcomers: Segment[] = [];
 
   of(segment: Segment): SegmentReader {
-    let reader = this.readers.get(segment);
-    if (!reader) {
-      reader = openSegment(segment);
-      if (this.readers.size === MOST_READERS) this.forgetAll();
-      this.readers.set(segment, reader);
-    }
-    return reader;
+    return this.readers.get(segment) ?? this.admit(segment, openSegment(segment));
   }
 
-  /** V8 keeps what a cleared map held until its next full collection, so the readers are let go first. */
-  private forgetAll(): void {
-    for (const segment of this.readers.keys()) this.readers.set(segment, undefined);
-    this.readers.clear();
+  private admit(segment: Segment, reader: SegmentReader): SegmentReader {
+    const { readers } = this;
+    if (!readers.has(segment)) {
+      if (readers.size === MOST_SEGMENTS || this.newcomers.length === MOST_NEWCOMERS) {
+        for (const newcomer of this.newcomers) readers.set(newcomer, undefined);
+        this.newcomers = [];
+      }
+      if (readers.size === MOST_SEGMENTS) readers.clear();
+      this.newcomers.push(segment);
+    }
+    readers.set(segment, reader);
+    return reader;
   }
 }
