@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import * as vscode from 'vscode';
-import { type ByteSource, fileName, isUri, memorySource } from '../core/daf/byte-source';
+import { type ByteSource, shownName, isUri, memorySource } from '../core/daf/byte-source';
 import type { KernelFiles } from '../core/ephemeris/members';
 import { KernelError } from '../core/errors';
 import { formatBytes, printable } from '../core/format';
@@ -11,7 +11,7 @@ import { openOnDisk, withSlashes } from '../library/disk';
 import { folderOf, pathOf, uriOf } from './paths';
 
 async function readWhole(path: string): Promise<ByteSource> {
-  const name = printable(fileName(path));
+  const name = shownName(path);
   const requireSmall = (size: number): void => {
     if (size <= LIMITS.inMemoryKernelBytes) return;
     const message = `${name} has ${formatBytes(size)} and no path on disk, and the limit for such a file is ${formatBytes(LIMITS.inMemoryKernelBytes)}. Save a copy to disk, and open that.`;

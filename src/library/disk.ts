@@ -26,7 +26,7 @@ function unreadable(path: string, error: unknown): KernelError {
 }
 
 /** A regular file, as it was when opened: once it changes, every read is refused. */
-export class DiskSource implements ByteSource {
+class DiskSource implements ByteSource {
   readonly size: number;
   private readonly stats: Stats;
   private isClosed = false;
@@ -101,7 +101,7 @@ export class DiskSource implements ByteSource {
   }
 }
 
-export function openOnDisk(path: string): DiskSource {
+export function openOnDisk(path: string): ByteSource {
   if (typeof path !== 'string')
     throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
   return new DiskSource(resolve(path));

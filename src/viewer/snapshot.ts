@@ -1,4 +1,4 @@
-import { fileName } from '../core/daf/byte-source';
+import { shownName } from '../core/daf/byte-source';
 import { readComments } from '../core/daf/comments';
 import type { Daf } from '../core/daf/daf';
 import type { Segment } from '../core/daf/summaries';
@@ -58,8 +58,7 @@ export class Snapshot {
 
   daf(file: number): Daf {
     const { daf, error, path } = this.member(file);
-    if (!daf)
-      throw error ?? new KernelError('unsupported', `${printable(fileName(path))} is not a binary SPK, PCK or CK.`);
+    if (!daf) throw error ?? new KernelError('unsupported', `${shownName(path)} is not a binary SPK, PCK or CK.`);
     return daf;
   }
 

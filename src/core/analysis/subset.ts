@@ -1,11 +1,12 @@
-import { fileName } from '../daf/byte-source';
+import { clamp } from '../clamp';
+import { fileName, shownName } from '../daf/byte-source';
 import { readCommentBytes } from '../daf/comments';
 import type { Daf } from '../daf/daf';
 import { addressOffset } from '../daf/file-record';
 import type { Segment } from '../daf/summaries';
 import { type DafLayout, layOutDaf, type NewSegment, storable, writeDaf } from '../daf/writer';
 import { attempt, type Interval, KernelError } from '../errors';
-import { countOf, formatCount, printable } from '../format';
+import { countOf, formatCount } from '../format';
 import { FRAME_CLASS } from '../frames/definitions';
 import { asPart, type Job } from '../job';
 import type { Body, BodyNames } from '../naif/bodies';
@@ -14,7 +15,7 @@ import { normalizeName } from '../naif/names';
 import { describeCoverageNear, intervalLabel, intervalsNear } from '../segments/coverage';
 import { evaluateSegment, openSegment } from '../segments/open';
 import { Priority, SegmentIndex } from '../segments/priority';
-import { clamp, type Piece, pieceWords, recordsFor, type SegmentReader } from '../segments/reader';
+import { type Piece, pieceWords, recordsFor, type SegmentReader } from '../segments/reader';
 import { damagedSegment } from '../segments/segment-data';
 import { epochLabel } from '../time/format';
 
@@ -75,7 +76,7 @@ export function streamSubset({ segments, layout }: SubsetPlan, write: (bytes: Ui
   return writeDaf(layout, fill, write);
 }
 
-const nameOf = (daf: Daf): string => printable(fileName(daf.source.path));
+const nameOf = (daf: Daf): string => shownName(daf.source.path);
 
 function requireCuttable(daf: Daf): void {
   if (daf.kind === 'CK') {

@@ -1,3 +1,5 @@
+import { printable } from '../format';
+
 /** The bytes of one file, read on demand. */
 export interface ByteSource {
   /** A path on disk, or the URI of a file that has none. */
@@ -35,6 +37,9 @@ export function fileName(path: string): string {
 }
 
 const UTF8 = new TextDecoder();
+
+/** A file's name, for a message. */
+export const shownName = (path: string): string => printable(fileName(path));
 
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {

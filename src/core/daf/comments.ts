@@ -1,9 +1,9 @@
 import { KernelError } from '../errors';
-import { formatBytes, printable } from '../format';
+import { formatBytes } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
 import { decodeInSteps } from '../text/decode';
-import { fileName } from './byte-source';
+import { shownName } from './byte-source';
 import type { Daf } from './daf';
 import { RECORD_BYTES } from './file-record';
 
@@ -31,7 +31,7 @@ export function* readCommentBytes(daf: Daf, most = Infinity): Job<Uint8Array> {
       text.set(part, length);
       length += end < 0 ? part.length : end;
       if (length > LIMITS.textBytes) {
-        const message = `The comments of ${printable(fileName(source.path))} are over the limit of ${formatBytes(LIMITS.textBytes)}. Extract them with NAIF's "commnt".`;
+        const message = `The comments of ${shownName(source.path)} are over the limit of ${formatBytes(LIMITS.textBytes)}. Extract them with NAIF's "commnt".`;
         throw new KernelError('over-limit', message, { path: source.path });
       }
       if (end >= 0) return text.subarray(0, length);

@@ -1,8 +1,8 @@
 import { KernelError } from '../errors';
-import { formatBytes, printable } from '../format';
+import { formatBytes } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { type ByteSource, fileName, viewOf } from './byte-source';
+import { type ByteSource, shownName, viewOf } from './byte-source';
 import { addressOffset, type FileRecord, ftpDamage, readFileRecord, recordOffset } from './file-record';
 import { identify, notDaf } from './identify';
 import { readSummaries, type Segment, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
@@ -25,7 +25,7 @@ export interface Daf {
 /** Reads all that can be read of a file that `identify` called a DAF. */
 export function* readDaf(source: ByteSource, cache = new PageCache()): Job<Daf> {
   if (source.size > LIMITS.binaryKernelBytes) {
-    const message = `${printable(fileName(source.path))} has ${formatBytes(source.size)}, over the limit of ${formatBytes(LIMITS.binaryKernelBytes)} that DAF addresses can reach. Get a fresh copy.`;
+    const message = `${shownName(source.path)} has ${formatBytes(source.size)}, over the limit of ${formatBytes(LIMITS.binaryKernelBytes)} that DAF addresses can reach. Get a fresh copy.`;
     throw new KernelError('over-limit', message, { path: source.path });
   }
   const header = readFileRecord(source);

@@ -1,6 +1,6 @@
 import { KernelError } from '../errors';
 import { printable, quote } from '../format';
-import { type ByteSource, fileName, latin1, unpadded, viewOf } from './byte-source';
+import { type ByteSource, shownName, latin1, unpadded, viewOf } from './byte-source';
 
 export const RECORD_BYTES = 1024;
 export const WORD_BYTES = 8;
@@ -45,7 +45,7 @@ const FORMAT_WORDS: Record<string, ByteOrder | undefined> = { 'LTL-IEEE': 'littl
 
 export function readFileRecord(source: ByteSource): FileRecord {
   const { path } = source;
-  const name = printable(fileName(path));
+  const name = shownName(path);
   const bytes = source.read(0, RECORD_BYTES);
   if (bytes.length < RECORD_BYTES) {
     const message = `${name} is cut short: it has ${bytes.length} bytes, and its file record alone needs 1,024. Download it again.`;
@@ -92,7 +92,7 @@ const INTEGERS_BY_ID_WORD = new Map([
 ]);
 
 function requireKnownShape({ idWord, nd, ni, ftpString }: FileRecord, path: string): void {
-  const name = printable(fileName(path));
+  const name = shownName(path);
   const allowed = INTEGERS_BY_ID_WORD.get(idWord);
   if (allowed?.includes(ni) && nd === 2) return;
   if (ftpString === 'altered') throw ftpDamage(path);
@@ -105,6 +105,6 @@ function requireKnownShape({ idWord, nd, ni, ftpString }: FileRecord, path: stri
 }
 
 export function ftpDamage(path: string): KernelError {
-  const message = `${printable(fileName(path))} was copied as text: its line-end test string is altered, so its numbers are too. Copy it again in binary mode (FTP "binary"; in Git, mark it "binary" in .gitattributes).`;
+  const message = `${shownName(path)} was copied as text: its line-end test string is altered, so its numbers are too. Copy it again in binary mode (FTP "binary"; in Git, mark it "binary" in .gitattributes).`;
   return new KernelError('ftp-damage', message, { path, offset: FILE_RECORD_FIELDS.ftpString.offset });
 }

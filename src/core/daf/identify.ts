@@ -2,7 +2,7 @@ import { type ErrorCode, KernelError } from '../errors';
 import { formatBytes, printable } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { type ByteSource, fileName, latin1 } from './byte-source';
+import { type ByteSource, shownName, latin1 } from './byte-source';
 
 export type FileFormat = 'daf' | 'das' | 'text';
 
@@ -34,7 +34,7 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'das';
 
   const refuse = (code: ErrorCode, problem: string): KernelError =>
-    new KernelError(code, `${printable(fileName(source.path))} ${problem}`, { path: source.path });
+    new KernelError(code, `${shownName(source.path)} ${problem}`, { path: source.path });
   if (source.size === 0) throw refuse('not-a-kernel', 'is empty (0 bytes). Download or copy it again.');
   const archive = ARCHIVES.find(([signature]) => head.startsWith(signature));
   if (archive) {
@@ -85,7 +85,7 @@ function* hasDataMarker(source: ByteSource): Job<boolean> {
 /** The refusal for a kernel of another format, where a binary SPK, PCK or CK was asked for. */
 export function notDaf(source: ByteSource, format: Exclude<FileFormat, 'daf'>): KernelError {
   const { path } = source;
-  const name = printable(fileName(path));
+  const name = shownName(path);
   if (format === 'text') {
     const message = `${name} is a text kernel, not a binary one. Load it in a kernel set, or read it as text.`;
     return new KernelError('text-kernel', message, { path });

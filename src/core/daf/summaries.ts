@@ -1,8 +1,8 @@
 import { type ErrorCode, KernelError } from '../errors';
-import { formatCount, printable } from '../format';
+import { formatCount } from '../format';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { type ByteSource, fileName, latin1, unpadded, viewOf } from './byte-source';
+import { type ByteSource, shownName, latin1, unpadded, viewOf } from './byte-source';
 import type { Daf, KernelKind } from './daf';
 import { addressOffset, RECORD_BYTES, recordOffset } from './file-record';
 
@@ -91,7 +91,7 @@ export function* readSummaries(daf: Daf): Job<void> {
   const seen = new Set<number>();
   const places = integerPlaces(daf.kind);
   const report = (code: ErrorCode, problem: string, offset: number): void => {
-    const message = `${printable(fileName(source.path))} ${problem}`;
+    const message = `${shownName(source.path)} ${problem}`;
     daf.problems.push(new KernelError(code, message, { path: source.path, offset }));
   };
   const broken = (problem: string, offset: number): void =>
@@ -127,7 +127,7 @@ export function* readSummaries(daf: Daf): Job<void> {
       broken(`record ${record} points back to record ${stated}, not to ${previous}`, offset + 8);
     }
     if (segments.length + count > LIMITS.segmentsInFile) {
-      const message = `${printable(fileName(source.path))} has more segments than the limit of ${formatCount(LIMITS.segmentsInFile)}. Split it with NAIF's "spkmerge".`;
+      const message = `${shownName(source.path)} has more segments than the limit of ${formatCount(LIMITS.segmentsInFile)}. Split it with NAIF's "spkmerge".`;
       throw new KernelError('over-limit', message, { path: source.path });
     }
     seen.add(record);
@@ -182,7 +182,7 @@ function unpack(
 }
 
 /** The size that the file record promises, in whole records. */
-export function expectedBytes({ header }: Daf): number {
+function expectedBytes({ header }: Daf): number {
   const data = Math.ceil(addressOffset(header.firstFreeAddress) / RECORD_BYTES);
   return Math.max(data, header.lastSummaryRecord) * RECORD_BYTES;
 }

@@ -1,6 +1,5 @@
 import { KernelError } from '../errors';
-import { printable } from '../format';
-import { type ByteSource, fileName } from './byte-source';
+import { type ByteSource, shownName } from './byte-source';
 import { type ByteOrder, WORD_BYTES } from './file-record';
 
 const PAGE_SHIFT = 10;
@@ -27,7 +26,7 @@ export class PageCache {
 }
 
 /** Doubles in this machine's order, from bytes in `order`. Reuses their buffer. */
-export function toDoubles(bytes: Uint8Array, order: ByteOrder): Float64Array {
+function toDoubles(bytes: Uint8Array, order: ByteOrder): Float64Array {
   const doubles = new Float64Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / WORD_BYTES));
   if (order !== HOST_ORDER) {
     // Reversing the bytes swaps each word and the words' order; reversing the words puts them back.
@@ -108,7 +107,7 @@ export class Words {
 
   private pastEnd(): KernelError {
     const { path, size } = this.source;
-    const message = `${printable(fileName(path))} ends at byte ${size}, before the data asked for. Download it again.`;
+    const message = `${shownName(path)} ends at byte ${size}, before the data asked for. Download it again.`;
     return new KernelError('truncated', message, { path });
   }
 }

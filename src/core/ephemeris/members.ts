@@ -1,4 +1,4 @@
-import { type ByteSource, fileName } from '../daf/byte-source';
+import { type ByteSource, shownName } from '../daf/byte-source';
 import { type Daf, fatalProblem, readDaf } from '../daf/daf';
 import { type FileFormat, identify } from '../daf/identify';
 import type { PageCache } from '../daf/words';
@@ -92,7 +92,7 @@ function* readMember(
       member.text = yield* readText(source);
       const meta = readMetaKernel(member.text, remap);
       if (meta && member.entry) {
-        const message = `${nameOf(member.entry.metaKernel)}, line ${member.entry.line}, lists ${nameOf(member.path)}, which is a meta-kernel too. SPICE does not nest them: list its files instead.`;
+        const message = `${shownName(member.entry.metaKernel)}, line ${member.entry.line}, lists ${shownName(member.path)}, which is a meta-kernel too. SPICE does not nest them: list its files instead.`;
         throw new KernelError('bad-text-kernel', message, { path: member.entry.metaKernel, line: member.entry.line });
       }
       member.meta = meta;
@@ -101,8 +101,6 @@ function* readMember(
     member.error = asRefusal(error);
   }
 }
-
-const nameOf = (path: string): string => printable(fileName(path));
 
 function* openFirst({ entry }: Member, candidates: string[], files: KernelFiles): Job<ByteSource> {
   if (!entry) return yield* files.open(candidates[0]);
@@ -117,13 +115,13 @@ function* openFirst({ entry }: Member, candidates: string[], files: KernelFiles)
       else if (refusal.code !== 'missing-file') throw refusal;
     }
   }
-  const message = `${nameOf(entry.metaKernel)}, line ${entry.line}, lists a file that is not there; tried ${printable(candidates.join(' and '))}. Fetch it, or correct PATH_VALUES.`;
+  const message = `${shownName(entry.metaKernel)}, line ${entry.line}, lists a file that is not there; tried ${printable(candidates.join(' and '))}. Fetch it, or correct PATH_VALUES.`;
   throw forbidden ?? new KernelError('missing-file', message, { path: candidates[0], line: entry.line });
 }
 
 export function* readText(source: ByteSource): Job<TextKernel> {
   if (source.size > LIMITS.textBytes) {
-    const message = `${nameOf(source.path)} has ${formatBytes(source.size)}, over the limit of ${formatBytes(LIMITS.textBytes)} for a text kernel. Split it.`;
+    const message = `${shownName(source.path)} has ${formatBytes(source.size)}, over the limit of ${formatBytes(LIMITS.textBytes)} for a text kernel. Split it.`;
     throw new KernelError('over-limit', message, { path: source.path });
   }
   return yield* parseTextKernel(source.read(0, source.size), source.path);

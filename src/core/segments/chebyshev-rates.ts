@@ -1,10 +1,10 @@
+import { clamp } from '../clamp';
 import type { Interval } from '../errors';
 import { chebyshev, integrateChebyshev } from '../math/chebyshev';
 import { formatDuration } from '../time/duration';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../units';
 import { controlPart, recordPart, type Region } from './layout';
 import {
-  clamp,
   copyRows,
   type Fact,
   type Piece,

@@ -1,9 +1,9 @@
+import { clamp } from '../clamp';
 import type { Interval } from '../errors';
 import { formatDuration } from '../time/duration';
 import { ChebyshevRecord, type SeriesCount } from './chebyshev-record';
 import { controlPart, recordPart, type Region } from './layout';
 import {
-  clamp,
   copyRows,
   type Fact,
   type Piece,

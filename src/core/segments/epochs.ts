@@ -1,7 +1,8 @@
+import { clamp } from '../clamp';
 import type { Interval, KernelError } from '../errors';
 import type { Job } from '../job';
 import { type Part, recordPart, type Region } from './layout';
-import { clamp, copyRows, type Piece, type RecordRange, type ReportFault } from './reader';
+import { copyRows, type Piece, type RecordRange, type ReportFault } from './reader';
 import type { SegmentData } from './segment-data';
 
 const DIRECTORY_STEP = 100;

@@ -1,3 +1,4 @@
+import { clamp } from '../clamp';
 import { attempt, type Interval, KernelError } from '../errors';
 import { formatCount } from '../format';
 import type { Job } from '../job';
@@ -5,7 +6,6 @@ import { PacketsReader } from './discrete-states';
 import { directoryPart, directorySize, EpochTable } from './epochs';
 import { controlPart, layOut, type Part, type Region } from './layout';
 import {
-  clamp,
   type Fact,
   type Piece,
   pieceWords,

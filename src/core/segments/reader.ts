@@ -77,5 +77,3 @@ export function seamsBetweenRecords(
 
 /** How far writers' rounding may leave an epoch outside its records. */
 export const roundingSlack = (et: number): number => Math.max(1e-3, 1e-13 * Math.abs(et));
-
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));

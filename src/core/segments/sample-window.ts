@@ -1,8 +1,9 @@
+import { clamp } from '../clamp';
 import { VectorPolynomial } from '../math/interpolation';
 import { type Epochs, stepAt } from './epochs';
 import type { Field } from './layout';
 import { stateFields } from './quantity';
-import { clamp, type Fact, type RecordRange } from './reader';
+import type { Fact, RecordRange } from './reader';
 import type { SegmentData } from './segment-data';
 
 /** `double-hermite` fits position with its derivative and, apart, velocity with its own. */
@@ -12,7 +13,7 @@ export type Method = 'lagrange' | 'hermite' | 'double-hermite';
 export type EndRule = 'shift' | 'shrink';
 
 /** Several times the widest window that CSPICE reads. */
-export const MOST_WINDOW = 128;
+const MOST_WINDOW = 128;
 
 const METHOD_NAMES: Record<Method, string> = {
   lagrange: 'Lagrange, on each of the six components',

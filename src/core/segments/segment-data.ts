@@ -1,9 +1,9 @@
-import { fileName } from '../daf/byte-source';
+import { shownName } from '../daf/byte-source';
 import { addressOffset } from '../daf/file-record';
 import { type Segment, SUMMARY_INTEGERS } from '../daf/summaries';
 import type { Words } from '../daf/words';
 import { type ErrorCode, KernelError } from '../errors';
-import { formatCount, printable } from '../format';
+import { formatCount } from '../format';
 import { type Field, layOut, type Part, type Region } from './layout';
 import type { Quantity } from './quantity';
 
@@ -17,7 +17,7 @@ export function segmentError(
   offset = segment.summaryOffset,
 ): KernelError {
   const { path } = segment.file.source;
-  const message = `Segment ${segment.index + 1} (${SUMMARY_INTEGERS[segment.file.kind][0][1]} ${segment.body}) of ${printable(fileName(path))} ${problem}`;
+  const message = `Segment ${segment.index + 1} (${SUMMARY_INTEGERS[segment.file.kind][0][1]} ${segment.body}) of ${shownName(path)} ${problem}`;
   return new KernelError(code, message, { path, segment: segment.index, offset });
 }
 

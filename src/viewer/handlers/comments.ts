@@ -1,6 +1,6 @@
+import { clamp } from '../../core/clamp';
 import { readComments } from '../../core/daf/comments';
 import type { Job } from '../../core/job';
-import { clamp } from '../../core/segments/reader';
 import type { Snapshot } from '../snapshot';
 
 /** Nearly all comments are one page. */

@@ -1,9 +1,9 @@
+import { clamp } from '../../core/clamp';
 import { type ByteSource, latin1, viewOf } from '../../core/daf/byte-source';
 import { addressOffset, RECORD_BYTES, recordOffset, WORD_BYTES } from '../../core/daf/file-record';
 import { KernelError } from '../../core/errors';
 import { exactNumber, formatCount, quote } from '../../core/format';
 import type { Job } from '../../core/job';
-import { clamp } from '../../core/segments/reader';
 import { epochLabel, roundingInto } from '../../core/time/format';
 import { type Area, ByteMap, recordOf } from '../byte-map';
 import type { SegmentRef, Snapshot } from '../snapshot';

@@ -1,4 +1,4 @@
-import { fileName, isUri } from '../../core/daf/byte-source';
+import { shownName, isUri } from '../../core/daf/byte-source';
 import { KernelError } from '../../core/errors';
 import { printable, quote } from '../../core/format';
 import { type Job, waitFor } from '../../core/job';
@@ -53,14 +53,14 @@ export function* saveMetaKernel(snapshot: Snapshot): Job<string | undefined> {
   const listed = members.filter(({ meta, error }) => !meta && !error);
   const virtual = listed.find(({ path }) => isUri(path));
   if (virtual) {
-    const message = `${printable(fileName(virtual.path))} has no path on disk, so CSPICE could not load it. Save a copy, and add that to the set.`;
+    const message = `${shownName(virtual.path)} has no path on disk, so CSPICE could not load it. Save a copy, and add that to the set.`;
     throw new KernelError('bad-argument', message);
   }
   const owner = members.find(
     ({ meta, text }) => meta && text?.assignments.some(({ name }) => !META_KERNEL_VARIABLES.includes(name)),
   );
   if (owner) {
-    const message = `${printable(fileName(owner.path))} sets variables of its own, which a list of files would lose. Move them to a text kernel that it lists, or edit it directly.`;
+    const message = `${shownName(owner.path)} sets variables of its own, which a list of files would lose. Move them to a text kernel that it lists, or edit it directly.`;
     throw new KernelError('bad-argument', message);
   }
   const text = writeMetaKernel(listed.map(({ path }) => path));

@@ -1,10 +1,10 @@
-import { fileName } from '../../core/daf/byte-source';
+import { shownName } from '../../core/daf/byte-source';
 import type { Daf, KernelKind } from '../../core/daf/daf';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Member } from '../../core/ephemeris/members';
 import { extentOf, spanInWords, summarize } from '../../core/ephemeris/summary';
 import type { Interval, Refusal } from '../../core/errors';
-import { countOf, formatBytes, printable } from '../../core/format';
+import { countOf, formatBytes } from '../../core/format';
 import type { Job } from '../../core/job';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
@@ -62,7 +62,7 @@ export function describeFile(member: Member): FileInfo {
   const { path, daf, source, error, entry } = member;
   const kind = source ? kindOf(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
   return {
-    name: printable(fileName(path)),
+    name: shownName(path),
     path,
     kind,
     binary: daf?.kind,

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import { addressOffset } from '../../core/daf/file-record';
 import {
   nameOffset,
@@ -11,7 +12,7 @@ import { exactNumber, printable } from '../../core/format';
 import { intervalLabel } from '../../core/segments/coverage';
 import { type NamedWord, wordsOfRecord, wordsOfRow } from '../../core/segments/layout';
 import { covers } from '../../core/segments/priority';
-import { clamp, type Fact, type RecordRange } from '../../core/segments/reader';
+import type { Fact, RecordRange } from '../../core/segments/reader';
 import { typeName } from '../../core/segments/types';
 import { epochLabel, roundingInto } from '../../core/time/format';
 import type { SegmentRef, Snapshot } from '../snapshot';

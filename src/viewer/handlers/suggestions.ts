@@ -1,9 +1,8 @@
-import { fileName } from '../../core/daf/byte-source';
+import { shownName } from '../../core/daf/byte-source';
 import { PageCache } from '../../core/daf/words';
 import { KernelSet } from '../../core/ephemeris/kernel-set';
 import { closeMembers, type Member, readMembers } from '../../core/ephemeris/members';
 import { attempt, type ErrorCode, KernelError } from '../../core/errors';
-import { printable } from '../../core/format';
 import { type Job, waitFor } from '../../core/job';
 import { covers } from '../../core/segments/priority';
 import type { TypedQuery } from '../navigation';
@@ -58,7 +57,7 @@ export function* suggestKernels(
         completes ||
         (LACK_OF_DATA.includes(outcome.code) && lack(outcome) !== lack(refusal) && supplies(members[0], refusal))
       ) {
-        suggestions.push({ path, name: printable(fileName(path)), completes });
+        suggestions.push({ path, name: shownName(path), completes });
       }
     } finally {
       closeMembers(members);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BodyNames, barycenterOf, isTimeEphemeris } from '../../../src/core/naif/bodies';
 import { kernelOf, poolOf } from '../text/kernels';
-import { refusalOf } from '../time/refusal';
+import { refusalOf } from '../../support/expectations';
 
 const builtIn = new BodyNames();
 const namesFrom = (data: string): BodyNames => new BodyNames(poolOf(kernelOf(data)));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readMetaKernel, writeMetaKernel } from '../../../src/core/text/meta-kernel';
-import { refusalOf } from '../time/refusal';
+import { refusalOf } from '../../support/expectations';
 import { kernelOf, parse } from './kernels';
 
 const META = kernelOf(`PATH_VALUES = ( '/a', '/lo+' 'ng' )

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { KernelError, attempt } from '../../../src/core/errors';
 import { LIMITS } from '../../../src/core/limits';
 import { parseTextKernel } from '../../../src/core/text/parse';
-import { refusalOf } from '../time/refusal';
+import { refusalOf } from '../../support/expectations';
 import { kernelOf, parse, poolOf } from './kernels';
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusalOf } from '../time/refusal';
+import { refusalOf } from '../../support/expectations';
 import { kernelOf, poolOf } from './kernels';
 
 test('appends across kernels, and leaves them as they were', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatDuration, parseDuration } from '../../../src/core/time/duration';
-import { refusalOf } from './refusal';
+import { refusalOf } from '../../support/expectations';
 
 test.each([
   [0, '0 s'],

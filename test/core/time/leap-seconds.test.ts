@@ -4,7 +4,7 @@ import { formatEpoch } from '../../../src/core/time/format';
 import { BUILT_IN_LEAP_SECONDS, leapSecondsFrom, type LeapSeconds } from '../../../src/core/time/leap-seconds';
 import { parseEpoch } from '../../../src/core/time/parse';
 import { utcSecondsOf } from '../../../src/core/time/scales';
-import { refusalOf } from './refusal';
+import { refusalOf } from '../../support/expectations';
 
 const newYear = (year: number): number => midnightOf(dayNumberOf(year, 1, 1));
 const leapWith = (name: string, values: number[]): LeapSeconds =>

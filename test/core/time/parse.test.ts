@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { KernelError, attempt } from '../../../src/core/errors';
 import { parseEpoch, readEpoch } from '../../../src/core/time/parse';
 import { SPELLINGS } from './cspice-epochs';
-import { refusalOf } from './refusal';
+import { refusalOf } from '../../support/expectations';
 
 afterEach(() => vi.useRealTimers());
 

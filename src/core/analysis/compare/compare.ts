@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp';
 import { readComments } from '../../daf/comments';
 import type { Daf } from '../../daf/daf';
 import type { Member } from '../../ephemeris/members';
@@ -5,7 +6,6 @@ import type { Interval } from '../../errors';
 import { asPart, type Job } from '../../job';
 import type { BodyNames } from '../../naif/bodies';
 import { summaryFault } from '../../segments/open';
-import { clamp } from '../../segments/reader';
 import type { BodyDifference, Comparison } from './comparison';
 import { Omissions } from './omissions';
 import { labelOf, type Pair, pairUp, sharedCoverage, type Side, unitsOf } from './pair';

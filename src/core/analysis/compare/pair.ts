@@ -1,4 +1,4 @@
-import { fileName } from '../../daf/byte-source';
+import { shownName } from '../../daf/byte-source';
 import type { Daf } from '../../daf/daf';
 import { KernelSet } from '../../ephemeris/kernel-set';
 import type { Member } from '../../ephemeris/members';
@@ -28,7 +28,7 @@ export interface Pair {
   names: BodyNames;
 }
 
-const nameOf = (daf: Daf): string => printable(fileName(daf.source.path));
+const nameOf = (daf: Daf): string => shownName(daf.source.path);
 
 export function* pairUp(a: Daf, b: Daf, names: BodyNames, context: readonly Member[]): Job<Pair> {
   const kind = comparableKind(a);

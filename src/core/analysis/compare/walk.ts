@@ -1,6 +1,6 @@
+import { clamp } from '../../clamp';
 import { asRefusal, attempt, type Interval, KernelError } from '../../errors';
 import type { Job } from '../../job';
-import { clamp } from '../../segments/reader';
 import { interrupts } from '../faults';
 import { nextUp } from '../sampling/doubles';
 import { totalDuration } from '../sampling/intervals';

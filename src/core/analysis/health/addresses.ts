@@ -1,8 +1,8 @@
+import { clamp } from '../../clamp';
 import { addressOffset, RECORD_BYTES, RECORD_WORDS, WORD_BYTES } from '../../daf/file-record';
 import { type Segment, wordCount } from '../../daf/summaries';
 import { formatBytes, formatCount } from '../../format';
 import type { Job } from '../../job';
-import { clamp } from '../../segments/reader';
 import { type Inspection, segmentLabel, SEGMENTS_IN_STEP } from './inspection';
 import { orderOf } from './order';
 import { placeOf } from './tally';

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp';
 import { addressOffset } from '../../daf/file-record';
 import { type Segment, wordCount } from '../../daf/summaries';
 import { asRefusal, type Interval, KernelError } from '../../errors';
@@ -5,7 +6,7 @@ import { asPart, type Job } from '../../job';
 import { isFiniteState } from '../../math/vector';
 import { locateWord } from '../../segments/layout';
 import { evaluateSegment, reachOf } from '../../segments/open';
-import { clamp, type SegmentReader } from '../../segments/reader';
+import type { SegmentReader } from '../../segments/reader';
 import { faultOr } from '../faults';
 import { type Inspection, segmentLabel } from './inspection';
 import { checkJump } from './jumps';

@@ -1,5 +1,6 @@
 // Where the data for a corrected state exist. The observer is read at the epoch, and the target both then and a light
 // time away; so is the centre of a turning frame, whose light time also sets the frame's epoch.
+import { clamp } from '../../clamp';
 import { BARYCENTER } from '../../ephemeris/chain';
 import type { Correction } from '../../ephemeris/corrections';
 import type { Evaluator } from '../../ephemeris/geometry';
@@ -9,7 +10,6 @@ import { J2000 } from '../../frames/definitions';
 import type { Job } from '../../job';
 import { norm } from '../../math/vector';
 import { intersect } from '../../segments/coverage';
-import { clamp } from '../../segments/reader';
 import { SPEED_OF_LIGHT_KM_S } from '../../units';
 import { spacingAt } from './doubles';
 import { geometricSpans, rotationSpans } from './held-spans';

@@ -1,5 +1,5 @@
+import { clamp } from '../../clamp';
 import { type Interval, KernelError } from '../../errors';
-import { clamp } from '../../segments/reader';
 import { nextUp } from './doubles';
 
 /** The epochs that have a date. Segments may claim far more, but nothing can be drawn there. */

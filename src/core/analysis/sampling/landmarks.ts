@@ -1,11 +1,12 @@
 // Epochs that the kernels themselves mark: where records start, and where segments hand over.
+import { clamp } from '../../clamp';
 import type { Segment } from '../../daf/summaries';
 import type { Evaluator } from '../../ephemeris/geometry';
 import type { KernelSet } from '../../ephemeris/kernel-set';
 import { type Interval, KernelError } from '../../errors';
 import type { Job } from '../../job';
 import { norm } from '../../math/vector';
-import { clamp, recordsFor } from '../../segments/reader';
+import { recordsFor } from '../../segments/reader';
 import { SPEED_OF_LIGHT_KM_S } from '../../units';
 import { faultOr } from '../faults';
 import { hullOf, nearestSpan, thinned } from './intervals';

@@ -1,7 +1,7 @@
+import { clamp } from '../../clamp';
 import type { Evaluator } from '../../ephemeris/geometry';
 import type { Interval } from '../../errors';
 import type { Job } from '../../job';
-import { clamp } from '../../segments/reader';
 import type { Curve } from './curve';
 import { spacingAt } from './doubles';
 import { findEdge, type Probe, probeOf } from './probe';

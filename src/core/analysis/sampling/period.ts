@@ -1,8 +1,8 @@
+import { clamp } from '../../clamp';
 import type { Evaluator } from '../../ephemeris/geometry';
 import type { Interval } from '../../errors';
 import type { Job } from '../../job';
 import { distance, norm, vectorAt } from '../../math/vector';
-import { clamp } from '../../segments/reader';
 import { TURN } from '../../units';
 import { spacingAt } from './doubles';
 import { velocityNoise } from './noise';

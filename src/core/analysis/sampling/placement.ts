@@ -1,6 +1,6 @@
 // Where in a coverage a plot goes when the user has not said.
+import { clamp } from '../../clamp';
 import type { Interval } from '../../errors';
-import { clamp } from '../../segments/reader';
 import { YEAR_SECONDS } from '../../time/duration';
 import { durationOf, hullOf, middleOf, nearestSpan, within } from './intervals';
 

@@ -1,8 +1,8 @@
+import { clamp } from '../../clamp';
 import { findChain } from '../../ephemeris/chain';
 import type { KernelSet, Query } from '../../ephemeris/kernel-set';
 import { type Interval, KernelError } from '../../errors';
 import type { Job } from '../../job';
-import { clamp } from '../../segments/reader';
 import { faultOr } from '../faults';
 import { correctedSpans } from './corrected-spans';
 import { geometricSpans } from './held-spans';

@@ -3,7 +3,7 @@ import { type EpochGrid, epochGrid } from '../../../../src/core/analysis/export/
 import { formatEpoch } from '../../../../src/core/time/format';
 import { parseEpoch } from '../../../../src/core/time/parse';
 import { START } from '../../../support/kernels';
-import { refusalOf } from '../sampling/cruise';
+import { refusalOf } from '../../../support/expectations';
 
 const epochsOf = (grid: EpochGrid): number[] => Array.from({ length: grid.count }, (_, i) => grid.at(i));
 const utcRows = (start: string, stop: string, step: string): string[] =>

@@ -5,7 +5,7 @@ import { memorySource } from '../../../../src/core/daf/byte-source';
 import { KernelSet } from '../../../../src/core/ephemeris/kernel-set';
 import { runToEnd } from '../../../../src/core/job';
 import { fixtureBytes, START } from '../../../support/kernels';
-import { refusalOf } from '../sampling/cruise';
+import { refusalOf } from '../../../support/expectations';
 
 const ORBITER = { target: -999, observer: 499 };
 

@@ -7,7 +7,8 @@ import type { KernelSet, Query } from '../../../../src/core/ephemeris/kernel-set
 import { runToEnd } from '../../../../src/core/job';
 import { answer } from '../../../support/answers';
 import { fixture, fixtureBytes, patched, SAMPLE, scratchFolder, summaryOffsets } from '../../../support/kernels';
-import { day, load, refusalOf } from '../sampling/cruise';
+import { refusalOf } from '../../../support/expectations';
+import { day, load } from '../sampling/cruise';
 
 const scratch = scratchFolder();
 const all = load(SAMPLE, fixture('orbiter.bsp'));

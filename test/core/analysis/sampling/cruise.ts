@@ -1,6 +1,5 @@
 // The kernels that sampling is tried on. scripts/oracle/approaches.py writes cruise.bsp.
 import { afterAll } from 'vitest';
-import { KernelError } from '../../../../src/core/errors';
 import type { KernelSet } from '../../../../src/core/ephemeris/kernel-set';
 import { loadWholeSet } from '../../../../src/library/load';
 import { DAY, fixture, fixtureBytes, START, summaryOffsets, wordOffset } from '../../../support/kernels';
@@ -34,16 +33,6 @@ afterAll(() => loaded.forEach((set) => set.close()));
 export function load(...paths: string[]): KernelSet {
   loaded.push(loadWholeSet(paths));
   return loaded.at(-1)!;
-}
-
-export function refusalOf(work: () => unknown): KernelError {
-  try {
-    work();
-  } catch (error) {
-    if (error instanceof KernelError) return error;
-    throw error;
-  }
-  throw new Error('Nothing was refused.');
 }
 
 /** A fixture whose first segment, of Chebyshev records, has one that holds NaN; and the span of that record. */

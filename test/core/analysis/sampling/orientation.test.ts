@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { type OrientationSamples, sampleOrientation } from '../../../../src/core/analysis/sampling/orientation';
 import { runToEnd } from '../../../../src/core/job';
 import { DAY, fixture, fixtureBytes, patched, scratchFolder, START, summaryOffsets } from '../../../support/kernels';
-import { day, DECADE, load, refusalOf } from './cruise';
+import { refusalOf } from '../../../support/expectations';
+import { day, DECADE, load } from './cruise';
 
 const scratch = scratchFolder();
 const text = load(fixture('constants.tpc'));

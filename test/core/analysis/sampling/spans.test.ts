@@ -15,7 +15,8 @@ import {
   summaryOffsets,
 } from '../../../support/kernels';
 import * as cruise from './cruise';
-import { day, DECADE, load, refusalOf, YEAR } from './cruise';
+import { refusalOf } from '../../../support/expectations';
+import { day, DECADE, load, YEAR } from './cruise';
 
 const scratch = scratchFolder();
 const all = load(SAMPLE, cruise.CRUISE, ...['orbiter.bsp', 'constants.tpc', 'spin.bpc'].map(fixture));

@@ -6,7 +6,8 @@ import { runToEnd } from '../../../../src/core/job';
 import { distance, norm, vectorAt } from '../../../../src/core/math/vector';
 import { fixture, fixtureBytes, SAMPLE, scratchFolder, START } from '../../../support/kernels';
 import * as cruise from './cruise';
-import { day, DECADE, ENCOUNTER, load, refusalOf } from './cruise';
+import { refusalOf } from '../../../support/expectations';
+import { day, DECADE, ENCOUNTER, load } from './cruise';
 
 const scratch = scratchFolder();
 const all = load(SAMPLE, fixture('orbiter.bsp'), cruise.CRUISE);
