@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { BINARY_EXTENSIONS, folderOf, inBothCases, TEXT_EXTENSIONS } from './paths';
 
-const MOST_FOUND = 2000;
+/** Several times the largest set. "Browse…" reaches any beyond. */
+const MOST_FOUND = 25_000;
 
 /** A folder on disk near a file, for a dialog to start in. */
 export function folderNear(uri: vscode.Uri | undefined): vscode.Uri | undefined {

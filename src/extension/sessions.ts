@@ -19,9 +19,11 @@ export class Sessions implements vscode.Disposable {
   private readonly differences = new TextDifference();
   private readonly subscriptions = vscode.Disposable.from(
     this.differences,
-    vscode.workspace.onDidGrantWorkspaceTrust(() => this.reloadAll()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => this.open.forEach(({ session }) => session.reload())),
     vscode.workspace.onDidChangeConfiguration(
-      (event) => event.affectsConfiguration(SETTINGS_SECTION) && this.reloadAll(),
+      (event) =>
+        event.affectsConfiguration(SETTINGS_SECTION) &&
+        this.open.forEach(({ session }) => session.announce('settings')),
     ),
   );
 
@@ -64,9 +66,5 @@ export class Sessions implements vscode.Disposable {
       editor: editorActions(uri, this.sets, this.differences),
     };
     return new Session(host, pathOf(uri), this.sets.recall(pathOf(uri)));
-  }
-
-  private reloadAll(): void {
-    for (const { session } of this.open.values()) session.reload();
   }
 }

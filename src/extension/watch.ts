@@ -15,7 +15,9 @@ export function watchFiles(session: Session): vscode.Disposable {
 
   async function reloadIfChanged(path: string): Promise<void> {
     const snapshot = await session.current().catch(() => undefined);
-    const source = snapshot?.set.members.find((member) => member.path === path)?.source;
+    const source =
+      snapshot?.set.members.find((member) => member.path === path)?.source ??
+      (snapshot?.counterpart?.path === path ? snapshot.counterpart : undefined);
     if (!source?.hasChanged || snapshot?.hasChanged()) session.reload();
   }
 
@@ -28,7 +30,7 @@ export function watchFiles(session: Session): vscode.Disposable {
   async function update(): Promise<void> {
     const snapshot = await session.current().catch(() => undefined);
     const members = snapshot?.set.members.filter(({ error }) => error?.code !== 'untrusted-path') ?? [];
-    paths = new Set([session.path, ...members.map(({ path }) => path)]);
+    paths = new Set([session.path, ...[...members, snapshot?.counterpart ?? []].flat().map(({ path }) => path)]);
     const folders = new Map([...paths].map((path) => [path.replace(/[^\\/]*$/, ''), path]));
     for (const [folder, path] of folders) {
       if (isDisposed || watchers.has(folder) || watchers.size === MOST_FOLDERS) continue;
@@ -39,7 +41,7 @@ export function watchFiles(session: Session): vscode.Disposable {
   }
 
   void update();
-  const unsubscribe = session.onReload(() => void update());
+  const unsubscribe = session.onChange(() => void update());
   return new vscode.Disposable(() => {
     isDisposed = true;
     clearTimeout(timer);

@@ -11,6 +11,8 @@ const PROGRESS_MILLISECONDS = 100;
 const isJob = (value: unknown): value is Job<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value && 'next' in value;
 
+const overtaken = (): KernelError => new KernelError('cancelled', 'Stopped, because the kernels changed meanwhile.');
+
 /** Answers one webview. A transport gives it `send`, and calls `receive`. */
 export class Connection {
   private readonly running = new Set<number>();
@@ -22,7 +24,7 @@ export class Connection {
     private readonly session: Session,
     private readonly send: (message: ToView) => void,
   ) {
-    this.unsubscribe = session.onReload(() => send({ event: 'reloaded' }));
+    this.unsubscribe = session.onChange((change) => change !== 'paths' && send({ event: 'changed' }));
   }
 
   async receive(message: ToHost): Promise<void> {
@@ -57,18 +59,20 @@ export class Connection {
   private async answer({ id, method, params, revision }: Exclude<ToHost, { cancel: number }>): Promise<unknown> {
     if (!Object.hasOwn(HANDLERS, method)) throw new KernelError('bad-argument', 'There is no such request.');
     const snapshot = await this.session.current();
-    const isStale = (): boolean => revision !== undefined && revision !== this.session.revision;
-    if (isStale()) throw new KernelError('cancelled', 'The kernels changed meanwhile.');
+    if (revision !== undefined && revision !== this.session.revision) throw overtaken();
     const outcome = (HANDLERS[method] as (snapshot: Snapshot, params: unknown) => unknown)(snapshot, params);
     if (!isJob(outcome)) return outcome;
+    const isOvertaken = (): boolean => snapshot.revision !== this.session.revision;
     let reported = performance.now();
     return runInSlices(outcome, {
-      isCancelled: () => !this.running.has(id) || snapshot.revision !== this.session.revision,
+      isCancelled: () => !this.running.has(id) || isOvertaken(),
       onProgress: (progress) => {
         if (performance.now() - reported < PROGRESS_MILLISECONDS) return;
         reported = performance.now();
         this.send({ id, progress });
       },
+    }).catch((error: unknown) => {
+      throw isOvertaken() ? overtaken() : error;
     });
   }
 }

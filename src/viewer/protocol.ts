@@ -25,5 +25,5 @@ export type ToView =
   | { id: number; result: unknown }
   | { id: number; refusal: Refusal }
   | { id: number; progress: number }
-  | { event: 'reloaded' }
+  | { event: 'changed' }
   | { event: 'navigate'; to: Navigation };

@@ -7,12 +7,15 @@ import { Snapshot } from './snapshot';
 /** Looking at every file before each request would slow a large set; watchers and failed reads cover the rest. */
 const FILES_CHECKED_EACH_TIME = 16;
 
+/** The files were loaded again; the settings changed; or another file became worth watching. */
+type Change = 'files' | 'settings' | 'paths';
+
 /** One open file, with the kernels loaded beside it. It outlives changes to the files. */
 export class Session {
   /** Rises with each load. */
   revision = 0;
   private snapshot!: Promise<Snapshot>;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Set<(change: Change) => void>();
   private isClosed = false;
 
   constructor(
@@ -51,11 +54,15 @@ export class Session {
     if (this.isClosed) return;
     this.release();
     this.load();
-    for (const listener of this.listeners) listener();
+    this.announce('files');
+  }
+
+  announce(change: Change): void {
+    for (const listener of this.listeners) listener(change);
   }
 
   /** Returns the function that ends the subscription. */
-  onReload(listener: () => void): () => void {
+  onChange(listener: (change: Change) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }

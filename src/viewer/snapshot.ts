@@ -1,4 +1,4 @@
-import { shownName } from '../core/daf/byte-source';
+import { type ByteSource, shownName } from '../core/daf/byte-source';
 import { readComments } from '../core/daf/comments';
 import type { Daf } from '../core/daf/daf';
 import type { Segment } from '../core/daf/summaries';
@@ -7,8 +7,10 @@ import type { Member } from '../core/ephemeris/members';
 import { KernelError } from '../core/errors';
 import { printable } from '../core/format';
 import type { Job } from '../core/job';
+import { isTimeEphemeris } from '../core/naif/bodies';
 import { normalizeName } from '../core/naif/names';
 import { type Recognition, recognize } from '../core/naif/recognize';
+import { epochLabel, type Rounding } from '../core/time/format';
 import { type EpochReading, readEpoch } from '../core/time/parse';
 import type { EditorActions } from './host';
 import type { Session } from './session';
@@ -28,6 +30,8 @@ export interface SegmentRef {
 export class Snapshot {
   /** The member that the editor was opened on. */
   readonly primary: number;
+  /** The file that it was last compared with. A change to that outdates the comparison, as one to its own would. */
+  counterpart?: ByteSource;
   private readonly fileIndexes = new Map<Daf, number>();
   private readonly results = new Map<string, { key: unknown; value: unknown }>();
   private readonly commentNames = new Map<number, string>();
@@ -129,16 +133,21 @@ export class Snapshot {
           )
         : new KernelError('unknown-body', 'Give a target and an observer, each by name or by ID.');
     }
-    return {
-      target: this.bodyId(target),
-      observer: this.bodyId(observer),
-      frame: frame ?? 'J2000',
-      correction: correction ?? 'NONE',
-    };
+    const bodies = { target: this.bodyId(target), observer: this.bodyId(observer) };
+    // A difference of time scales is stored as x, but is no vector to turn or to correct.
+    const clock = Object.values(bodies).find(isTimeEphemeris);
+    const segment = clock === undefined ? undefined : this.set.ephemerides.segmentsOf(clock).at(-1);
+    if (segment) return { ...bodies, frame: this.set.frames.definitions.nameOf(segment.frame), correction: 'NONE' };
+    return { ...bodies, frame: frame ?? 'J2000', correction: correction ?? 'NONE' };
   }
 
   readEpoch(text: string): EpochReading {
     return readEpoch(text, this.set.leapSeconds);
+  }
+
+  /** In the user's time scale. */
+  epochText(et: number, rounding?: Rounding): string {
+    return epochLabel(et, this.session.host.settings().timeScale, { leap: this.set.leapSeconds, rounding });
   }
 
   /** For answers that go to a program, which cannot see that a file of the set is missing. */
@@ -148,7 +157,8 @@ export class Snapshot {
   }
 
   hasChanged(most = Infinity): boolean {
-    return this.set.members.slice(0, most).some(({ source }) => source?.hasChanged?.());
+    const sources = [this.counterpart, ...this.set.members.slice(0, most).map(({ source }) => source)];
+    return sources.some((source) => source?.hasChanged?.());
   }
 
   close(): void {

@@ -86,7 +86,7 @@ test('tells its page when the file goes, and when another comes', async () => {
   async function fileAfter(change: () => unknown): Promise<unknown> {
     page.received.length = 0;
     change();
-    await until(() => page.received.some(({ event }) => event === 'reloaded'), 'a reload');
+    await until(() => page.received.some(({ event }) => event === 'changed'), 'a reload');
     return (await page.call<Overview>('overview')).result!.files[0];
   }
   expect(await fileAfter(() => rmSync(path))).toMatchObject({ error: { code: 'missing-file' } });

@@ -77,6 +77,24 @@ describe('the segment table', () => {
     expect(withGap).toMatchObject({ body: -2, gapCount: 1, marks: [{ start: START + DAY, stop: START + 1.5 * DAY }] });
   });
 
+  it('lists every gap, by pages', async () => {
+    const page = await view(fixture('many.bsp')).ask('gaps', { ref: { file: 0, index: 0 }, first: 6, count: 5 });
+    // The body has one day in every seven.
+    expect(page).toMatchObject({
+      count: 8,
+      rows: [
+        [43, 49],
+        [50, 56],
+      ].map((gap) => gap.map((day) => START + day * DAY)),
+    });
+  });
+
+  it.each(['2026-02', 'feb 2026', '2026 February'])('reads %s as the whole month', async (filter) => {
+    const days = (await view(fixture('many.bsp')).rows({ filter })).map(({ span }) => (span![0] - START) / DAY);
+    // February in UTC reaches a minute into 1 March in TDB.
+    expect([days[0], days.at(-1)]).toEqual([31, 59]);
+  });
+
   it('shows which file wins when', async () => {
     const file = (name: string, from: number, to: number) =>
       scratch.write(name, madeKernel([{ body: -5, start: START + from * DAY, stop: START + to * DAY, series: [[1]] }]));
@@ -171,11 +189,54 @@ describe('State', () => {
     expect(report).toMatchObject({ position: [expect.closeTo('et' in report ? report.et - START : NaN, 5), 0, 0] });
   });
 
+  it('neither turns nor corrects a difference of time scales', async () => {
+    const arc = { body: 1000000001, center: 1000000000, start: START - DAY, stop: START + DAY, series: [[0.00125]] };
+    const query = { ...QUERY, target: '1000000001', observer: '1000000000', frame: 'GALACTIC', correction: 'LT' };
+    expect(await view(scratch.write('time.bsp', madeKernel([arc]))).ask('state', query)).toMatchObject({
+      position: [0.00125, 0, 0],
+    });
+  });
+
+  it('offers the PCK frame that a fixed-offset frame hangs from', async () => {
+    const variables = {
+      FRAME_SITE: 1400,
+      FRAME_1400_NAME: "'SITE'",
+      FRAME_1400_CLASS: 4,
+      FRAME_1400_CLASS_ID: 1400,
+      FRAME_1400_CENTER: 399,
+      TKFRAME_1400_RELATIVE: "'ITRF93'",
+      TKFRAME_1400_SPEC: "'MATRIX'",
+      TKFRAME_1400_MATRIX: '( 1 0 0 0 1 0 0 0 1 )',
+    };
+    const text = ['\\begindata', ...Object.entries(variables).map((entry) => entry.join(' = ')), ''].join('\n');
+    const { ask } = view(fixture('orientation.bpc'), scratch.write('site.tf', text));
+    expect(await ask('orientation', { ...QUERY, orientation: 'site' })).toMatchObject({
+      remedies: [{ change: { orientation: 'ITRF93' } }],
+    });
+  });
+
   it('names a segment whose times are damaged', async () => {
     const bytes = madeKernel([{ body: -5, start: 0, stop: 10, series: [[1]] }]);
     bytes.writeDoubleLE(20, 1024 + 24);
     const outcome = await view(scratch.write('reversed.bsp', bytes)).ask('state', { ...QUERY, target: '-5' });
     expect(outcome).toMatchObject({ refusal: { code: 'corrupt', message: expect.stringContaining('from 20 to 10') } });
+  });
+});
+
+describe('a subset', () => {
+  it('says when the file holds less than the window', async () => {
+    const { ask } = view(fixture('sound.bsp'));
+    const preview = (stop: string) => ask('previewSubset', { file: 0, span: { start: '2026-01-01', stop } });
+    expect((await preview('2026-01-02')).shortTo).toBeUndefined();
+    expect((await preview('2026-02-01')).shortTo?.[1]).toBe(START + 2 * DAY);
+  });
+
+  it('accounts for the bodies past those that it lists', async () => {
+    const arcs = Array.from({ length: 2500 }, (_, i) => ({ body: 2000001 + i, start: 0, stop: 1, series: [[1]] }));
+    const { bodies, unlisted } = await view(scratch.write('bodies.bsp', madeKernel(arcs))).ask('subsetChoices', {
+      file: 0,
+    });
+    expect([...bodies.map(({ id }) => id), ...unlisted]).toEqual(arcs.map(({ body }) => body));
   });
 });
 

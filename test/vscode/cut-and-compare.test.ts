@@ -75,3 +75,13 @@ it('finds one changed record against the last committed version, and plots it', 
   await vs.button('MOON (301)').click();
   await shown().toContain('Radial Along-track Cross-track');
 });
+
+it('compares again when the other file changes', async () => {
+  vs.folder.write('other.bsp', sample);
+  await vs.openKernel('de421-sample.bsp');
+  await vs.button('Compare…').click();
+  await vs.typeAndAccept('other.bsp', 'Pick the kernel to compare with');
+  await shown().toContain('No difference');
+  vs.folder.write('other.bsp', moved);
+  await shown().toContain('The states differ for 1 of 15 bodies.');
+});

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answer } from '../support/answers';
 import { expectClose } from '../support/expectations';
@@ -65,6 +66,18 @@ it('checks a kernel, links its findings, and compares a checksum', async () => {
   await shown().toContain('It does not match');
   await vs.panel().getByRole('listitem').filter({ hasText: 'masked' }).getByText('Show segment').click();
   await shown().toContain('Segment 5: ');
+});
+
+it('follows a setting at once, and keeps the findings of the full check', async () => {
+  await vs.openKernel('seams.bsp');
+  await vs.runCommand('SPICE: Check kernel');
+  await shown().toContain('The full check found');
+  mkdirSync(vs.folder.file('.vscode'));
+  vs.folder.write('.vscode/settings.json', '{ "spiceKernel.timeScale": "UTC" }');
+  await shown().toContain('2025-12-31T23:58:51 to 2026-01-02T23:58:50 UTC');
+  expect(await vs.shownText()).toContain('The full check found');
+  rmSync(vs.folder.file('.vscode/settings.json'));
+  await shown().toContain('2026-01-01 to 2026-01-03 TDB');
 });
 
 it.each(['full-record.bsp', 'many.bsp'])('shows the markup in %s as text', async (file) => {

@@ -43,7 +43,7 @@ it('plots the Moon with no input, turns, zooms, and evaluates at a perigee', asy
   await expect.poll(drawing).toBe(faceOn);
 
   await plotSpan('2026-01-01 TDB', '2026-04-11 TDB');
-  await shown().toContain('Farthest of all');
+  await shown().toContain('Farthest of these');
   // The span has 100 days.
   const chart = (await vs.panel().locator('.u-over').boundingBox())!;
   await dragAcross(chart, 0.25, 0.35);
@@ -79,7 +79,7 @@ it('says where there is a gap, and when there are too many orbits', async () => 
   await vs.openKernel('orbiter.bsp');
   await vs.tab('Plot').click();
   await vs.button('All covered').click();
-  await shown().toContain('no data between 2026-01-15 TDB and 2026-01-17 TDB');
+  await shown().toContain('no states between 2026-01-15 TDB and 2026-01-17 TDB');
   await vs.openKernel('cruise.bsp');
   await vs.tab('Plot').click();
   await vs.fill({ Target: '-504', Observer: '2000001' });

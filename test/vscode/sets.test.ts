@@ -47,6 +47,21 @@ it('offers the planets that a spacecraft lacks, and then answers across both fil
   expectStates(expected, [vs.folder.file('saved.tm')]);
 });
 
+it('goes on answering after a kernel with findings joins a set whose Health was seen', async () => {
+  await vs.openKernel('de421-sample.bsp');
+  await vs.tab('Health').click();
+  await shown().toContain('nothing wrong');
+  await vs.tab('State').click();
+  await vs.button('Add kernel…').click();
+  await vs.answerFileDialog(vs.folder.file('orbiter.bsp'));
+  await shown().toContain('Health1');
+  await vs.fill({ Target: 'MARS', Observer: 'EARTH', Epoch: '2026-01-01' });
+  await shown().toContain('x 77025884.594767 km');
+  await vs.tab('Health').click();
+  await vs.button('List all its gaps').click();
+  await shown().toContain('1 2026-01-15 TDB 2026-01-17 TDB 2 d');
+});
+
 it('lists the missing file of a meta-kernel, shows the rest, and locates it', async () => {
   await vs.openFile('mission.tm');
   await vs.page.locator('.monaco-editor', { hasText: 'KERNELS_TO_LOAD' }).waitFor();
@@ -55,6 +70,9 @@ it('lists the missing file of a meta-kernel, shows the rest, and locates it', as
   await shown().toContain('1 kernel of the set could not be loaded: moved.bsp');
   await vs.button('See why').click();
   await shown().toContain('tried /another/machine/moved.bsp');
+  await vs.button('Save as meta-kernel…').click();
+  await vs.answerFileDialog(vs.folder.file('partial.tm'));
+  await shown().toContain('without 1 file that could not be loaded');
   await vs.button('Locate kernels…').click();
   await vs.answerFileDialog(vs.folder.file('elsewhere/'));
   await shown().toContain('Kernel set · 2 kernels · 16 bodies');

@@ -42,8 +42,10 @@ export function TextField({ label, value, onChange, hint, placeholder, isWide }:
 export function EpochField(props: FieldProps): JSX.Element {
   const { leap } = useViewer().overview;
   const epoch = attempt(() => readEpoch(props.value, leap));
+  // The answer says when "now" was; a reading here would run ahead of it.
   const isPlain =
     epoch instanceof KernelError ||
+    /now/i.test(props.value) ||
     epoch.reading === props.value.replace(/(?<=\d)T|\.0+(?= )/g, (text) => (text === 'T' ? ' ' : ''));
   return (
     <TextField

@@ -22,7 +22,7 @@ export function Saving({ label, action, done, hasFlaw, children }: Props): JSX.E
   const dismiss = <IconButton icon="close" label="Dismiss" onClick={clear} />;
   if (isRunning) return <Progress label={label} fraction={progress} onCancel={cancel} />;
   if (refusal?.code === 'cancelled')
-    return <Notice severity="info" text="Cancelled. Nothing was written." aside={dismiss} />;
+    return <Notice severity="info" text={`${refusal.message} Nothing was written.`} aside={dismiss} />;
   if (refusal) return <Notice severity="error" text={refusal.message} aside={dismiss} />;
   if (!done) return null;
   return (

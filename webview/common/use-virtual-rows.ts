@@ -16,6 +16,8 @@ interface Options {
   rowHeight: number;
   /** Of a sticky heading inside the scrolled element. */
   headingHeight?: number;
+  /** Its place is stored in these units, and so outlasts a change of what a row holds. */
+  unitsInRow?: number;
 }
 
 export interface VirtualRows {
@@ -38,12 +40,12 @@ export interface VirtualRows {
  * Draws only the rows in view. Where all of them would be higher than a browser allows, the scroll bar is scaled, and
  * the wheel and `reveal` still move by exact rows.
  */
-export function useVirtualRows({ list, count, rowHeight, headingHeight = 0 }: Options): VirtualRows {
+export function useVirtualRows({ list, count, rowHeight, headingHeight = 0, unitsInRow = 1 }: Options): VirtualRows {
   const { scrollOf, markScroll } = useViewer();
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
   const [, redraw] = useState({});
-  const at = useRef({ top: scrollOf(list), pixels: 0 }).current;
+  const at = useRef({ top: scrollOf(list) / unitsInRow, pixels: 0 }).current;
 
   const rows = count ?? 0;
   const viewHeight = Math.max(rowHeight, size.height - headingHeight);
@@ -56,7 +58,7 @@ export function useVirtualRows({ list, count, rowHeight, headingHeight = 0 }: Op
 
   function settle(top: number, pixels: number): void {
     Object.assign(at, { top, pixels });
-    markScroll(list, top);
+    markScroll(list, top * unitsInRow);
     redraw({});
   }
 

@@ -14,7 +14,7 @@ const QUICK_SCOPE =
   'The quick check reads the header, the summaries and control values; the full one reads every record.';
 
 function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
-  const { overview, ask, perform } = useViewer();
+  const { overview, go, ask, perform } = useViewer();
   const { severity, code, message, count, file, segment, et, offset, line, path } = finding;
   const { name, binary, size, entry } = overview.files[file];
   // The line of a file that is missing is in the meta-kernel that lists it.
@@ -38,6 +38,9 @@ function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
               .join(' · ')}
           </span>
           {ref && <SegmentLink to={ref}>Show segment {formatCount(ref.index + 1)}</SegmentLink>}
+          {ref && code === 'gap' && overview.tabs.includes('Segments') && (
+            <Link onClick={() => go({ tab: 'Segments', segment: undefined, gapsOf: ref })}>List all its gaps</Link>
+          )}
           {et !== undefined && (binary === 'SPK' || binary === 'PCK') && <Link onClick={evaluate}>Evaluate there</Link>}
           {offset !== undefined && size !== undefined && offset >= 0 && offset < size && (
             <BytesLink file={file} offset={offset} length={8 - (offset % 8)}>

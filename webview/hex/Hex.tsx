@@ -1,101 +1,35 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../src/core/clamp';
+import { useRef } from 'preact/hooks';
 import { useFileChoice } from '../common/FileChoice';
-import { RefusalNotice } from '../common/Notice';
 import { useSize } from '../common/use-size';
-import { blockAround, useVirtualRows } from '../common/use-virtual-rows';
-import { useRequest } from '../host/use-request';
 import type { ByteSelection } from '../shell/place';
 import { useViewer } from '../shell/viewer';
 import { GoTo } from './GoTo';
-import { HexRow } from './HexRow';
+import { HexRows, WORD_BYTES } from './HexRows';
 import { WordInspector } from './WordInspector';
 import './hex.css';
 
-const ROW_HEIGHT = 20;
-const WORD_BYTES = 8;
 /** The least width that holds two words on a row. */
 const TWO_WORD_PIXELS = 620;
 const FIRST_WORD: ByteSelection = { offset: 0, length: WORD_BYTES };
 
 export function Hex(): JSX.Element {
-  const { overview, place, go, scrollOf, markScroll } = useViewer();
+  const { overview, place } = useViewer();
   const { file, picker } = useFileChoice(({ size }) => size !== undefined);
   const size = overview.files[file].size ?? 0;
   const selection = place.bytes ?? FIRST_WORD;
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
-  const rowBytes = width > 0 && width < TWO_WORD_PIXELS ? WORD_BYTES : 2 * WORD_BYTES;
-  const rows = useVirtualRows({ list: `hex ${rowBytes}`, count: Math.ceil(size / rowBytes), rowHeight: ROW_HEIGHT });
-  const block = blockAround(rows);
-  const page = useRequest('bytes', { file, offset: block.first * rowBytes, length: block.count * rowBytes });
-
-  const hasShown = useRef(false);
-  // A restored view keeps its scroll position, wherever its selection is.
-  useLayoutEffect(() => {
-    if (rows.width === 0) return;
-    const isRestored = !hasShown.current && scrollOf('hex selection') === selection.offset;
-    if (!isRestored) rows.reveal(Math.floor(selection.offset / rowBytes));
-    hasShown.current = true;
-    markScroll('hex selection', selection.offset);
-  }, [selection, file, rowBytes, rows.width > 0]);
-
-  function selectWord(offset: number): void {
-    const inside = clamp(offset, 0, size - 1);
-    go({ file, bytes: { offset: inside - (inside % WORD_BYTES), length: WORD_BYTES } });
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const screen = Math.floor(rows.fitting) * rowBytes;
-    const steps = { ArrowRight: WORD_BYTES, ArrowLeft: -WORD_BYTES, ArrowDown: rowBytes, ArrowUp: -rowBytes };
-    const step = { ...steps, PageDown: screen, PageUp: -screen, Home: -size, End: size }[event.key];
-    if (step === undefined) return;
-    event.preventDefault();
-    selectWord(selection.offset + step);
-  }
-
-  function onClick({ target }: MouseEvent): void {
-    const offset = (target as HTMLElement).dataset.offset;
-    if (offset !== undefined) selectWord(Number(offset));
-  }
-
-  const content = page.asked?.file === file ? page.data : undefined;
-  const digits = Math.max(8, size.toString(16).length);
+  const rowBytes = width < TWO_WORD_PIXELS ? WORD_BYTES : 2 * WORD_BYTES;
   return (
     <>
       <div class="toolbar">
         {picker}
         <GoTo file={file} />
       </div>
-      <RefusalNotice refusal={page.refusal} />
       <div class="hex">
         <div ref={frame} class="hex-frame">
-          <div
-            ref={rows.ref}
-            class="hex-rows"
-            role="application"
-            aria-label="Bytes. The arrow keys select a word."
-            tabIndex={0}
-            onKeyDown={onKeyDown}
-            onClick={onClick}
-          >
-            <div class="virtual-space" style={{ height: `${rows.height}px`, '--row-height': `${ROW_HEIGHT}px` }}>
-              <div style={{ transform: `translateY(${rows.offset}px)` }}>
-                {rows.indexes.map((index) => (
-                  <HexRow
-                    key={index}
-                    offset={index * rowBytes}
-                    length={rowBytes}
-                    digits={digits}
-                    content={content}
-                    selection={selection}
-                    isFirst={index === Math.ceil(rows.top - 0.2)}
-                  />
-                ))}
-              </div>
-            </div>
-          </div>
+          {width > 0 && <HexRows key={rowBytes} file={file} size={size} rowBytes={rowBytes} selection={selection} />}
         </div>
         {size > 0 && <WordInspector file={file} selection={selection} />}
       </div>

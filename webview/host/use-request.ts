@@ -14,7 +14,7 @@ export interface Answer<M extends Method> {
 
 type Arrival<M extends Method> = Omit<Answer<M>, 'isPending'> & { key?: string; revision?: number; turn: number };
 
-/** Keeps an answer up to date with its parameters. Given none, it asks nothing. */
+/** Keeps an answer up to date with its parameters, the files and the settings. Given none, it asks nothing. */
 export function useRequest<M extends Method>(method: M, params: Params<M> | undefined): Answer<M> {
   const { client, overview } = useViewer();
   const { revision } = overview;
@@ -33,7 +33,7 @@ export function useRequest<M extends Method>(method: M, params: Params<M> | unde
       (refusal: Refusal) => refusal.code !== 'cancelled' && arrive({ refusal }),
     );
     return call.cancel;
-  }, [method, key, revision]);
+  }, [method, key, overview]);
 
   if (params === undefined) return { isPending: false };
   // What was read before the files changed is never shown beside what was read after.

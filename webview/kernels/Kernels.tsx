@@ -42,9 +42,8 @@ function Arranging({ file, chosen }: { file: FileInfo; chosen: FileInfo[] }): JS
 
 function KernelRow({ file, order, chosen }: { file: FileInfo; order: number; chosen: FileInfo[] }): JSX.Element {
   const { overview, perform } = useViewer();
-  const { name, path, kind, binary, size, error, entry } = file;
+  const { name, path, kind, isText, size, error, entry } = file;
   const canOpen = overview.hasEditor && size !== undefined;
-  const isText = !binary && !error && !kind.startsWith('DAS');
   const where = error && (entry && size === undefined ? { path: entry.metaKernel, line: entry.line } : error.details);
   return (
     <tr>
@@ -103,6 +102,7 @@ export function Kernels(): JSX.Element {
   const { files, hasEditor } = overview;
   const [{ filter, onlyFailed, first }, setView] = useState({ filter: '', onlyFailed: false, first: 0 });
   const saving = useAction('saveMetaKernel');
+  const { path: saved, omitted = [] } = saving.data ?? {};
   const chosen = files.filter(({ entry }) => !entry);
   const hasFailures = files.some(({ error }) => error);
   const wanted = filter.trim().toLowerCase();
@@ -133,8 +133,16 @@ export function Kernels(): JSX.Element {
         />
         {hasEditor && <button onClick={() => saving.run(null)}>Save as meta-kernel…</button>}
       </div>
-      <Saving label="Saving" action={saving} done={saving.data && `Wrote ${saving.data}.`}>
-        <button onClick={() => saving.data && perform('openText', { path: saving.data })}>Open it</button>
+      <Saving
+        label="Saving"
+        action={saving}
+        done={
+          saved &&
+          `Wrote ${saved}${omitted.length > 0 ? `, without ${countOf(omitted.length, 'file')} that could not be loaded` : ''}.`
+        }
+        hasFlaw={omitted.length > 0}
+      >
+        <button onClick={() => saved && perform('openText', { path: saved })}>Open it</button>
       </Saving>
       <Missing files={files} />
       <table class="ruled full kernels" aria-label="Kernels">

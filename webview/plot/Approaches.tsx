@@ -25,7 +25,7 @@ export function Approaches({ approaches, span }: { approaches: Approach[]; span:
     const epoch = epochText(et, overview);
     return (
       <tr class={isRecord ? 'record' : undefined}>
-        <th scope="row">{`${kind === 'closest' ? 'Closest' : 'Farthest'}${isRecord ? ' of all' : ''}`}</th>
+        <th scope="row">{`${kind === 'closest' ? 'Closest' : 'Farthest'}${isRecord ? ' of these' : ''}`}</th>
         <td class="whole">
           <Link title="Evaluate the state there" onClick={() => ask({ epoch }, { plotSpan: span, tab: 'State' })}>
             {epoch}

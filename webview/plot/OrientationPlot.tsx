@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { epochText } from '../common/epoch-labels';
 import { Notice, RefusalNotice } from '../common/Notice';
 import { Progress } from '../common/Progress';
 import { useRequest } from '../host/use-request';
@@ -12,13 +13,13 @@ import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 
 export function OrientationPlot(): JSX.Element {
-  const { place, go } = useViewer();
+  const { overview, place, go } = useViewer();
   const { et, request, pick } = usePlotEpoch();
   const { data, refusal, asked, isPending, progress } = useRequest('orientationPlot', request);
   const charts = useMemo(() => (data ? orientationCharts(data) : []), [data]);
   const figures = useRef<HTMLDivElement>(null);
   if (!data) return refusal ? <RefusalNotice refusal={refusal} /> : <Progress label="Sampling" fraction={progress} />;
-  const { span, coverage, note } = data;
+  const { span, coverage, note, predictedAfter } = data;
   const starts = [span[0], ...coverage.map(([start]) => start)];
   return (
     <>
@@ -26,6 +27,12 @@ export function OrientationPlot(): JSX.Element {
         <BoundarySwitch />
         <SavePicture title={`Orientation of ${asked?.query.orientation}`} within={figures} />
       </SpanControls>
+      {predictedAfter !== undefined && (
+        <Notice
+          severity="warning"
+          text={`The angles after ${epochText(predictedAfter, overview)}, the last measured datum, are predicted.`}
+        />
+      )}
       {note && <Notice severity="info" text={note} />}
       <div ref={figures} class="angle-charts">
         {charts.map((chart) => (

@@ -58,7 +58,7 @@ export function SeriesChart(props: Props): JSX.Element {
     );
     plot.over.addEventListener('dblclick', () => latest.current.onZoom(undefined));
     return () => plot.destroy();
-  }, [chart, theme, width, height, showsBoundaries]);
+  }, [chart, theme, width, height, showsBoundaries, overview]);
 
   const percent = percentAlong(marker ?? -Infinity, drawable(chart.span));
   markerLine.hidden = percent < 0 || percent > 100;

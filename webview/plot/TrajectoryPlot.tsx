@@ -30,6 +30,7 @@ const SLIDER_STEPS = 1000;
 function Omissions({ plot: { trajectory } }: { plot: Plotted }): JSX.Element {
   const { overview } = useViewer();
   const { tooDense, gaps, gapCount } = trajectory;
+  const fault = gaps.find(({ code }) => code !== 'no-coverage');
   const tooMany =
     tooDense?.cause === 'gaps' ? 'too many gaps' : `about ${formatMagnitude(tooDense?.orbits ?? 0)} orbits, too many`;
   return (
@@ -40,11 +41,12 @@ function Omissions({ plot: { trajectory } }: { plot: Plotted }): JSX.Element {
           text={`This span holds ${tooMany} to draw. Only its first ${formatDuration(tooDense.drawn[1] - tooDense.drawn[0])} is drawn and searched for approaches. Choose a shorter span.`}
         />
       )}
+      {fault && <Notice severity="warning" text={`Part of the span is not drawn. ${fault.reason}`} />}
       {gapCount > 0 && (
         <p class="muted" title={gaps[0].reason}>
           {gapCount === 1
-            ? 'A gap, shaded below: no data'
-            : `${countOf(gapCount, 'gap')}, shaded below. The first has no data`}{' '}
+            ? 'A gap, shaded below: no states'
+            : `${countOf(gapCount, 'gap')}, shaded below. The first has no states`}{' '}
           between {gapTexts(gaps[0].span, overview).join(' and ')}.
           {!trajectory.states.some(Number.isFinite) && ` ${gaps[0].reason}`}
         </p>
@@ -134,7 +136,7 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
 export function TrajectoryPlot(): JSX.Element {
   const { place, query, go } = useViewer();
   const { request } = usePlotEpoch();
-  const { data, refusal, isPending, progress } = useRequest('trajectoryPlot', {
+  const { data, refusal, asked, isPending, progress } = useRequest('trajectoryPlot', {
     ...request,
     others: place.plotOthers ?? [],
   });
@@ -147,7 +149,7 @@ export function TrajectoryPlot(): JSX.Element {
   }
   if (!data) return <Progress label="Sampling" fraction={progress} />;
   return 'refusal' in data ? (
-    <WaysOut refused={data} query={query} of="state" />
+    <WaysOut refused={data} query={asked?.query ?? query} of="state" />
   ) : (
     <Figures plot={data} isBusy={isPending} />
   );

@@ -36,12 +36,12 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   const [active, setActive] = useState(0);
   const { hover, show, hide } = useHover();
   const wantsFocus = useRef(false);
-  const widths = useMemo(() => ({}), [overview.revision]);
+  const widths = useMemo(() => ({}), [overview]);
   const cells = useMemo(() => {
     const texts = page?.rows.map((row) => cellsOf(row, overview)) ?? [];
     widen(widths, texts, (key) => key === 'file' || (key === 'body' && arrangement.grouped));
     return texts;
-  }, [page]);
+  }, [page, overview]);
   const isAlike = page?.count === page?.total && page?.rows.every(({ span }) => String(span) === String(overview.span));
   const { columns, template } = useMemo(
     () => layOutColumns(overview, widths, rows.width, isAlike ? 'alike' : arrangement.grouped ? 'grouped' : 'varied'),
@@ -81,8 +81,10 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   /** State and Plot follow the selection. */
   async function select(row: Row): Promise<void> {
     hide();
-    if (isGroup(row)) toggle(row);
-    else if (!isSelected(row)) go({ segment: row.ref, record: 0, served: undefined });
+    if (isGroup(row)) {
+      toggle(row);
+      go({ segment: undefined, gapsOf: row.gapCount > 0 ? row.latest : undefined });
+    } else if (!isSelected(row)) go({ segment: row.ref, record: 0, served: undefined });
     const ref = isGroup(row) ? row.latest : row.ref;
     const change = await perform('segmentQuery', { ref, epoch: query.epoch });
     if (change) ask(change);

@@ -10,6 +10,7 @@ import { Saving } from '../common/Saving';
 import { drawable, moved } from '../common/time-window';
 import { blockAround, useVirtualRows } from '../common/use-virtual-rows';
 import { Details } from '../details/Details';
+import { Gaps } from '../details/Gaps';
 import { useAction } from '../host/use-action';
 import { useRequest } from '../host/use-request';
 import { useViewer } from '../shell/viewer';
@@ -103,6 +104,7 @@ export function Segments(): JSX.Element {
         )}
       </div>
       {place.segment && <Details segment={place.segment} />}
+      {!place.segment && place.gapsOf && <Gaps key={JSON.stringify(place.gapsOf)} segment={place.gapsOf} />}
     </>
   );
 }

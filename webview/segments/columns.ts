@@ -55,9 +55,12 @@ function titlesOf({ listed, files }: Overview): Record<ColumnKey, string | false
 export const gapsText = ({ segments, gapCount }: GroupRow): string =>
   countOf(segments, 'segment') + (gapCount > 0 ? `, ${countOf(gapCount, 'gap')}` : '');
 
-/** With its ID, unless the name is made from that. */
-export const subjectText = ({ subject, body }: Row): string =>
-  subject.endsWith(` ${body}`) ? subject : `${subject} (${body})`;
+/** With its ID. Where a long description stands for a name, the ID comes first, so that it is not cut off. */
+export function subjectText({ subject, body }: Row): string {
+  const description = subject.replace(new RegExp(` ${body}$`), '');
+  if (description === subject) return `${subject} (${body})`;
+  return description.length > 12 ? `${body} (${description})` : subject;
+}
 
 export function cellsOf(row: Row, overview: Overview): Cells {
   const { kind, span, center, frame, type } = row;

@@ -10,16 +10,17 @@ import { useViewer } from './viewer';
 export function Alerts({ tab }: { tab: TabName }): JSX.Element | null {
   const { overview, go, perform } = useViewer();
   const { files, primary, hasEditor } = overview;
-  const { error, path } = files[primary];
+  const { error, remark, path } = files[primary];
   const findings = useFindings().latest?.findings ?? [];
-  if (error) {
-    const { line } = error.details;
+  const problem = error?.message ?? remark;
+  if (problem) {
+    const line = error?.details.line;
     return (
-      <Notice severity="error" text={error.message}>
+      <Notice severity={error ? 'error' : 'info'} text={problem}>
         {hasEditor && line !== undefined && (
           <button onClick={() => perform('openText', { path, line })}>Open line {line}</button>
         )}
-        {hasEditor && error.code !== 'missing-file' && (
+        {hasEditor && error?.code !== 'missing-file' && (
           <button onClick={() => perform('reopenWith', null)}>Reopen with…</button>
         )}
       </Notice>

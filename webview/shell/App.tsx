@@ -3,25 +3,15 @@ import { useEffect } from 'preact/hooks';
 import { IconButton } from '../common/Icon';
 import { Notice, RefusalNotice } from '../common/Notice';
 import type { Client } from '../host/client';
-import { Workspace } from './Workspace';
+import { manageFocus } from './focus';
 import { useSession } from './use-session';
 import { ViewerContext } from './viewer';
+import { Workspace } from './Workspace';
 import './shell.css';
-
-/** Ctrl+F goes to the open tab's own search, since most of what it holds is not on the page. */
-function focusSearch(event: KeyboardEvent): void {
-  if (event.key.toLowerCase() !== 'f' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
-  const box = document.querySelector<HTMLInputElement>('[role=tabpanel]:not([hidden]) input[type=search]');
-  if (!box) return;
-  event.preventDefault();
-  event.stopPropagation();
-  box.focus();
-  box.select();
-}
 
 export function App({ client }: { client: Client }): JSX.Element {
   const { viewer, refusal, dismiss } = useSession(client);
-  useEffect(() => document.addEventListener('keydown', focusSearch), []);
+  useEffect(manageFocus, []);
   if (!viewer) {
     return (
       <main class="page">

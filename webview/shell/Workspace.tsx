@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { TabName } from '../../src/viewer/navigation';
 import { Comments } from '../comments/Comments';
 import { Compare } from '../compare/Compare';
@@ -17,29 +17,16 @@ import { Orientation } from '../state/Orientation';
 import { State } from '../state/State';
 import { Subset } from '../subset/Subset';
 import { Alerts } from './Alerts';
+import { Panel } from './Panel';
 import { TabBar } from './TabBar';
 import { TopLine } from './TopLine';
-import { useViewer, ViewerContext } from './viewer';
+import { useViewer } from './viewer';
 
 // prettier-ignore
 const TABS: Record<TabName, () => JSX.Element> = {
   Segments, Kernels, Bodies, Variables, Header, Comments, Hex, State, Orientation, Plot, Health, Export, Subset, Compare,
 };
 const JOB_TABS: TabName[] = ['Export', 'Subset', 'Compare'];
-
-/** A tab stays alive once seen, so its job goes on. While hidden it sees no change, and so asks for nothing. */
-function Panel({ name, isShown }: { name: TabName; isShown: boolean }): JSX.Element {
-  const viewer = useViewer();
-  const seen = useRef<typeof viewer>();
-  if (isShown) seen.current = viewer;
-  const Tab = TABS[name];
-  const content = useMemo(() => <Tab />, []);
-  return (
-    <div role="tabpanel" id={`panel-${name}`} aria-labelledby={`tab-${name}`} class="panel" hidden={!isShown}>
-      {seen.current && <ViewerContext.Provider value={seen.current}>{content}</ViewerContext.Provider>}
-    </div>
-  );
-}
 
 export function Workspace({ children }: { children: ComponentChildren }): JSX.Element {
   const { overview, place, go } = useViewer();
@@ -65,7 +52,7 @@ export function Workspace({ children }: { children: ComponentChildren }): JSX.El
         </div>
         <TabBar tabs={tabs} current={current} onClose={jobTabs.includes(current) ? close : undefined} />
         {tabs.map((name) => (
-          <Panel key={name} name={name} isShown={name === current} />
+          <Panel key={name} name={name} Tab={TABS[name]} isShown={name === current} />
         ))}
       </main>
     </HealthContext.Provider>

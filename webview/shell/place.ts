@@ -33,6 +33,8 @@ export interface Place {
   record?: number;
   /** The records that serve an epoch that was asked for. */
   served?: { first: number; count: number };
+  /** A segment of the body whose gaps are listed, while no segment is open. */
+  gapsOf?: SegmentRef;
   arrangement?: Partial<Arrangement>;
   timeWindow?: Interval;
   cut?: Cut;
@@ -61,10 +63,11 @@ export function restorePlace(stored: unknown): { place: Place; scrolls: ScrollMa
   return version === FORMAT_VERSION ? { place: place ?? {}, scrolls: scrolls ?? {} } : { place: {}, scrolls: {} };
 }
 
-/** The place among the files as they now are: what pointed into another list of files is dropped. */
-export function placeAmong(place: Place, paths: string[]): Place {
+/** The place among the files as they now are: what pointed into other `contents` is dropped. */
+export function placeAmong(place: Place, contents: string[]): Place {
   let filesKey = 0;
-  for (const character of paths.join('\n')) filesKey = (Math.imul(filesKey, 31) + character.charCodeAt(0)) | 0;
+  for (const character of contents.join('\n')) filesKey = (Math.imul(filesKey, 31) + character.charCodeAt(0)) | 0;
   if (filesKey === place.filesKey) return place;
-  return { ...place, filesKey, file: undefined, bytes: undefined, segment: undefined, timeWindow: undefined };
+  const dropped = { file: undefined, bytes: undefined, segment: undefined, gapsOf: undefined };
+  return { ...place, filesKey, ...dropped, timeWindow: undefined, plotSpan: undefined };
 }

@@ -56,8 +56,8 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
     async function load(): Promise<void> {
       try {
         const next = await client.call('overview', null).result;
-        const paths = next.files.map(({ path }) => path);
-        setView((view) => ({ overview: next, place: withBlanksFilled(placeAmong(view.place, paths), next) }));
+        const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.span)];
+        setView((view) => ({ overview: next, place: withBlanksFilled(placeAmong(view.place, contents), next) }));
         setRefusal(undefined);
       } catch (error) {
         if ((error as Refusal).code === 'cancelled') return;
@@ -67,7 +67,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
     }
     let loading = load();
     return client.onEvent((message) => {
-      if (message.event === 'reloaded') loading = load();
+      if (message.event === 'changed') loading = load();
       else void loading.then(() => change((last, files) => navigated(last, message.to, files)));
     });
   }, []);

@@ -114,7 +114,9 @@ function Result({ report, query }: { report: StateReport; query: TypedQuery }): 
     <>
       <AnswerHeading copies={copies} warnings={report.warnings}>
         {target} from {observer}
-        {!isTimeDifference && <span class="muted">{` · frame ${frame} · correction ${correction}`}</span>}
+        <span class="muted">
+          {isTimeDifference ? ' · no frame or correction applies' : ` · frame ${frame} · correction ${correction}`}
+        </span>
       </AnswerHeading>
       <div class="columns">{isTimeDifference ? <TimeDifference report={report} /> : <Motion report={report} />}</div>
       <Sources steps={stepsOf(report)} />

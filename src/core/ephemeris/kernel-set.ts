@@ -1,7 +1,7 @@
 import type { Daf } from '../daf/daf';
 import { PageCache } from '../daf/words';
 import { attempt, KernelError } from '../errors';
-import { FRAME_CLASS } from '../frames/definitions';
+import { FRAME_CLASS, J2000 } from '../frames/definitions';
 import { Frames } from '../frames/frames';
 import type { BodyOrientation } from '../frames/body-orientation';
 import type { Job } from '../job';
@@ -104,8 +104,14 @@ export class KernelSet implements Sources {
       return this.frames.orientation(body);
     }
     if (definition.frameClass === FRAME_CLASS.pck) return this.frames.orientation(definition.classId);
-    const message = `${definition.name} is not a PCK frame, so it has no pole or prime meridian. Choose one such as IAU_MARS or ITRF93, or a frame class ID.`;
-    throw new KernelError('bad-argument', message, { frame: definition.name });
+    const path = attempt(() => this.frames.path(definition.id, J2000));
+    const body = path instanceof KernelError ? undefined : path.orientations.at(0);
+    const base = body && this.frames.definitions.nameOfClass(body.classId);
+    const way = base
+      ? `It is fixed to ${base}: choose that.`
+      : 'Choose one such as IAU_MARS or ITRF93, or a frame class ID.';
+    const message = `${definition.name} is not a PCK frame, so it has no pole or prime meridian of its own. ${way}`;
+    throw new KernelError('bad-argument', message, { frame: definition.name, suggestions: base ? [base] : [] });
   }
 
   close(): void {

@@ -19,6 +19,8 @@ function* withPair<T>(snapshot: Snapshot, { path }: Counterpart, work: (a: Daf, 
   if (!host.editor) throw new KernelError('unsupported', 'Compare kernels with "spice-kernel compare".');
   const own = snapshot.daf(snapshot.primary);
   const source = yield* host.files.open(path);
+  snapshot.counterpart = source.hasChanged && source;
+  snapshot.session.announce('paths');
   try {
     return yield* work(yield* openDaf(source), own);
   } finally {

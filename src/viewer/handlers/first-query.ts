@@ -7,16 +7,18 @@ import { roundEpochIn } from '../round-epoch';
 import type { Snapshot } from '../snapshot';
 import { stateOf } from './state';
 
-const [EARTH, MOON] = [399, 301];
+const [SUN, EARTH, MOON] = [10, 399, 301];
 
-/** Something worth seeing: a spacecraft about its centre, else the Moon from the Earth, else the first body. */
+/** Something worth seeing: a spacecraft about its centre, else a moon, else a planet, else the first body. */
 export function* firstQuery(snapshot: Snapshot, orientation: string): Job<TypedQuery> {
   const { set, session } = snapshot;
   const own = set.members[snapshot.primary].daf;
   const bodies = own?.kind === 'SPK' ? [...(yield* extentOf([own])).bodies] : set.ephemerides.bodies();
   const isEarthMoon = bodies.includes(MOON) && bodies.includes(EARTH);
   const target =
-    bodies.find((id) => id < 0) ?? bodies.find((id) => id > 400 && id !== 499) ?? (isEarthMoon ? MOON : bodies.at(0));
+    bodies.find((id) => id < 0) ??
+    bodies.find((id) => id > 400 && id !== 499) ??
+    (bodies.includes(MOON) ? MOON : (bodies.find((id) => id > SUN) ?? bodies.at(0)));
   const query = {
     target: '',
     observer: '',

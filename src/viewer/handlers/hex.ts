@@ -4,7 +4,7 @@ import { addressOffset, RECORD_BYTES, recordOffset, WORD_BYTES } from '../../cor
 import { KernelError } from '../../core/errors';
 import { exactNumber, formatCount, quote } from '../../core/format';
 import type { Job } from '../../core/job';
-import { epochLabel, roundingInto } from '../../core/time/format';
+import { roundingInto } from '../../core/time/format';
 import { type Area, ByteMap, recordOf } from '../byte-map';
 import type { SegmentRef, Snapshot } from '../snapshot';
 
@@ -84,7 +84,7 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
     unit: meaning?.unit,
     date:
       meaning?.unit === 'ET' && double !== undefined
-        ? epochLabel(double, 'TDB', { rounding: meaning.segment && roundingInto(double, meaning.segment) })
+        ? snapshot.epochText(double, meaning.segment && roundingInto(double, meaning.segment))
         : undefined,
     link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
   };

@@ -4,6 +4,7 @@ import { compare, differencePlot, showCommentDifference } from './compare';
 import { bodyConstants, variables } from './constants';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './editor-actions';
 import { exportSegments, exportStates, previewExport, pythonScript } from './export';
+import { gaps } from './gaps';
 import { header } from './header';
 import { checksums, fullCheck, quickCheck } from './health';
 import { bytes, locateBytes, word } from './hex';
@@ -22,7 +23,7 @@ import { suggestKernels } from './suggestions';
 // prettier-ignore
 export const HANDLERS = {
   overview, choices, header, commentPage, findInComments, bytes, word, locateBytes, variables, bodyConstants,
-  segmentRows, segmentLine, segmentQuery, segmentDetails, recordCount, recordPage, recordsAtEpoch,
+  segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
   state, orientation, suggestKernels, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, savePicture,
   quickCheck, fullCheck, checksums,

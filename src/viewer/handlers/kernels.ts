@@ -1,4 +1,5 @@
 import { shownName, isUri } from '../../core/daf/byte-source';
+import { storable } from '../../core/daf/writer';
 import { KernelError } from '../../core/errors';
 import { printable, quote } from '../../core/format';
 import { type Job, waitFor } from '../../core/job';
@@ -48,7 +49,7 @@ export function* locateKernels(snapshot: Snapshot, { pathValue }: { pathValue: s
 }
 
 /** Lists each file by its full path. A meta-kernel is replaced by its files, since SPICE does not nest them. */
-export function* saveMetaKernel(snapshot: Snapshot): Job<string | undefined> {
+export function* saveMetaKernel(snapshot: Snapshot): Job<{ path?: string; omitted: string[] }> {
   const { members } = snapshot.set;
   const listed = members.filter(({ meta, error }) => !meta && !error);
   const virtual = listed.find(({ path }) => isUri(path));
@@ -63,6 +64,8 @@ export function* saveMetaKernel(snapshot: Snapshot): Job<string | undefined> {
     const message = `${shownName(owner.path)} sets variables of its own, which a list of files would lose. Move them to a text kernel that it lists, or edit it directly.`;
     throw new KernelError('bad-argument', message);
   }
-  const text = writeMetaKernel(listed.map(({ path }) => path));
-  return yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text);
+  const omitted = members.filter(({ error }) => error).map(({ path }) => shownName(path));
+  const notes = omitted.map((name) => `Left out, because it could not be loaded: ${storable(name)}\n`);
+  const text = writeMetaKernel(listed.map(({ path }) => path)) + notes.join('');
+  return { path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text), omitted };
 }

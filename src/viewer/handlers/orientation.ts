@@ -3,6 +3,7 @@ import { printable } from '../../core/format';
 import { describeOrientation, type Orientation } from '../../core/frames/orientation-report';
 import type { Job } from '../../core/job';
 import type { EpochTexts } from '../../core/time/format';
+import { TURN } from '../../core/units';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
@@ -36,6 +37,8 @@ function* orientationReport(snapshot: Snapshot, typed: OrientationQuery): Job<Or
   const source = body.source(et);
   return {
     ...angles,
+    // A text PCK's φ is RA + 90°, which can pass a turn.
+    eulerAngles: angles.eulerAngles.map((angle) => angle % TURN),
     frame: printable(set.frames.definitions.nameOfClass(body.classId) ?? `frame class ${body.classId}`),
     baseFrameName: snapshot.frameName(angles.baseFrame),
     et,

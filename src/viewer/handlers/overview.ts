@@ -1,5 +1,6 @@
 import { shownName } from '../../core/daf/byte-source';
 import type { Daf, KernelKind } from '../../core/daf/daf';
+import { notDaf } from '../../core/daf/identify';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Member } from '../../core/ephemeris/members';
 import { extentOf, spanInWords, summarize } from '../../core/ephemeris/summary';
@@ -19,6 +20,9 @@ export interface FileInfo {
   /** Such as "SPK" or "Text PCK". */
   kind: string;
   binary?: KernelKind;
+  isText: boolean;
+  /** Why nothing is made of it, where that is no error. */
+  remark?: string;
   /** Absent if it could not be opened. */
   size?: number;
   error?: Refusal;
@@ -59,13 +63,15 @@ function kindOf({ daf, meta, text, format }: Member): string {
 }
 
 export function describeFile(member: Member): FileInfo {
-  const { path, daf, source, error, entry } = member;
+  const { path, daf, source, format, error, entry } = member;
   const kind = source ? kindOf(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
   return {
     name: shownName(path),
     path,
     kind,
     binary: daf?.kind,
+    isText: format === 'text',
+    remark: source && format === 'das' ? notDaf(source, format).message : undefined,
     size: source?.size,
     error: error?.toJSON(),
     entry,

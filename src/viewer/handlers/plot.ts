@@ -1,5 +1,5 @@
-import { findApproaches } from '../../core/analysis/sampling/approaches';
-import { sampleOrientation } from '../../core/analysis/sampling/orientation';
+import { type Approach, findApproaches } from '../../core/analysis/sampling/approaches';
+import { type OrientationSamples, sampleOrientation } from '../../core/analysis/sampling/orientation';
 import { defaultSpan, queryCoverage } from '../../core/analysis/sampling/spans';
 import { sampleTrajectory, type Trajectory } from '../../core/analysis/sampling/trajectory';
 import { findCorrection } from '../../core/ephemeris/corrections';
@@ -11,8 +11,6 @@ import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
 import { stateOf } from './state';
 
-type ResultOf<Work> = Work extends (...args: never[]) => Job<infer R> ? R : never;
-
 export interface TrajectoryPlot {
   target: string;
   observer: string;
@@ -23,12 +21,15 @@ export interface TrajectoryPlot {
   /** From the first epoch that has an answer to the last. */
   whole: Interval;
   trajectory: Trajectory;
-  approaches: ResultOf<typeof findApproaches>;
+  approaches: Approach[];
   /** Each with its path, or with why it has none. */
   others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
 }
 
-export type OrientationPlot = ResultOf<typeof sampleOrientation>;
+export interface OrientationPlot extends OrientationSamples {
+  /** The last measured datum, if the span reaches past it. */
+  predictedAfter?: number;
+}
 
 interface PlotRequest {
   query: TypedQuery;
@@ -77,6 +78,9 @@ export function* trajectoryPlot(
     const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
     const coverage = yield* snapshot.remember('plot coverage', () => queryCoverage(set, query), JSON.stringify(query));
     const trajectory = yield* asPart(sampleTrajectory(set, query, span), 0, 0.7);
+    const lacksMore = !trajectory.states.some(Number.isFinite) && trajectory.gaps[0].code !== 'no-coverage';
+    const refused = lacksMore && refusalOf(snapshot, request.query, (tried) => stateOf(snapshot, tried));
+    if (refused) return refused;
     const approaches = yield* asPart(findApproaches(set, query, trajectory), 0.7, 1);
     const others = [];
     for (const text of request.others.slice(0, MOST_OTHERS))
@@ -98,8 +102,14 @@ export function* trajectoryPlot(
   }
 }
 
-export const orientationPlot = (snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> =>
-  sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));
+export function* orientationPlot(snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> {
+  const plot = yield* sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));
+  const last = snapshot.set
+    .orientation(query.orientation)
+    .priority.at(Math.min(plot.span[1], plot.coverage[plot.coverage.length - 1][1]));
+  const datum = last && (yield* snapshot.recognition(last.file)).lastDatumEt;
+  return { ...plot, predictedAfter: datum !== undefined && datum < plot.span[1] ? datum : undefined };
+}
 
 /** The span that the Export tab starts with. */
 export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery): Job<Interval> =>

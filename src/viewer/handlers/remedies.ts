@@ -2,7 +2,6 @@ import { findChain } from '../../core/ephemeris/chain';
 import { attempt, KernelError, type Refusal } from '../../core/errors';
 import { printable } from '../../core/format';
 import { normalizeName } from '../../core/naif/names';
-import { epochLabel } from '../../core/time/format';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 
@@ -30,8 +29,6 @@ function coveredEpoch(
   trial: Trial,
   direction: 1 | -1,
 ): { text: string; et: number } | undefined {
-  const leap = snapshot.set.leapSeconds;
-  const scale = snapshot.session.host.settings().timeScale;
   let text = query.epoch;
   for (let step = 0; step < MOST_STEPS; step++) {
     const { et } = snapshot.readEpoch(text);
@@ -46,7 +43,7 @@ function coveredEpoch(
     if (bound === undefined) return undefined;
     const next = lacking === et ? bound : et + (bound - lacking) + direction * 1e-3;
     const isInstant = coverage.some(([start, stop]) => stop - start < 2e-3 && (start === bound || stop === bound));
-    text = isInstant ? `ET ${next}` : epochLabel(next, scale, { leap, rounding: direction > 0 ? 'up' : 'down' });
+    text = isInstant ? `ET ${next}` : snapshot.epochText(next, direction > 0 ? 'up' : 'down');
   }
   return undefined;
 }
@@ -82,7 +79,7 @@ function remediesFor(snapshot: Snapshot, { code, details }: KernelError, query: 
     (details.suggestions ?? []).map((text) => ({ label: `Use ${printable(text)}`, change: { [key]: text } }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
   if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
-  if (code === 'unknown-frame' && details.suggestions?.length) {
+  if (details.frame && details.suggestions?.length) {
     const isTyped = (key: 'frame' | 'orientation'): boolean =>
       normalizeName(details.frame ?? '') === normalizeName(query[key]);
     return (['frame', 'orientation'] as const).filter(isTyped).flatMap(suggest);

@@ -14,7 +14,7 @@ import { type NamedWord, wordsOfRecord, wordsOfRow } from '../../core/segments/l
 import { covers } from '../../core/segments/priority';
 import type { Fact, RecordRange } from '../../core/segments/reader';
 import { typeName } from '../../core/segments/types';
-import { epochLabel, roundingInto } from '../../core/time/format';
+import { roundingInto } from '../../core/time/format';
 import type { SegmentRef, Snapshot } from '../snapshot';
 import { spanOf } from './spans';
 
@@ -43,9 +43,9 @@ export interface SegmentDetails {
 
 const RECORDS_IN_PAGE = 50;
 
-function storedWord(segment: Segment, { name, unit, offset }: NamedWord): StoredValue {
+function storedWord(snapshot: Snapshot, segment: Segment, { name, unit, offset }: NamedWord): StoredValue {
   const value = segment.file.words.at(segment.begin + offset);
-  const note = unit === 'ET' ? epochLabel(value, 'TDB', { rounding: roundingInto(value, segment) }) : unit;
+  const note = unit === 'ET' ? snapshot.epochText(value, roundingInto(value, segment)) : unit;
   return { name, value: exactNumber(value), note, offset: addressOffset(segment.begin + offset), length: 8 };
 }
 
@@ -58,7 +58,7 @@ function descriptorOf(snapshot: Snapshot, segment: Segment): StoredValue[] {
     type: typeName(file.kind, segment.type),
   };
   const time = (name: string, value: number, at: number, rounding: 'up' | 'down'): StoredValue => {
-    const note = file.kind === 'CK' ? 'clock ticks' : epochLabel(value, 'TDB', { rounding });
+    const note = file.kind === 'CK' ? 'clock ticks' : snapshot.epochText(value, rounding);
     return { name, value: exactNumber(value), note, offset: summaryOffset + at, length: 8 };
   };
   return [
@@ -92,8 +92,8 @@ export function segmentDetails(
       recordCount: reader.recordCount,
       record,
       facts: reader.facts(record),
-      controls: controls.flatMap((region) => wordsOfRow(region, 0)).map((word) => storedWord(segment, word)),
-      fields: wordsOfRecord(regions, record).map((word) => storedWord(segment, word)),
+      controls: controls.flatMap((region) => wordsOfRow(region, 0)).map((word) => storedWord(snapshot, segment, word)),
+      fields: wordsOfRecord(regions, record).map((word) => storedWord(snapshot, segment, word)),
     };
   });
   return {

@@ -1,13 +1,13 @@
 import { fileName } from '../../core/daf/byte-source';
 import { type Segment, wordCount } from '../../core/daf/summaries';
-import { attempt, KernelError } from '../../core/errors';
+import { attempt } from '../../core/errors';
 import type { Job } from '../../core/job';
 import { normalizeName } from '../../core/naif/names';
 import { typeName } from '../../core/segments/types';
 import { sortInSteps } from '../../core/sort';
-import { DAY_SECONDS } from '../../core/units';
 import type { Snapshot } from '../snapshot';
 import { listedFiles } from './overview';
+import { periodOf } from './period';
 
 export type SortKey = 'order' | 'body' | 'center' | 'frame' | 'type' | 'name' | 'start' | 'stop' | 'size';
 
@@ -78,15 +78,15 @@ function matcher(snapshot: Snapshot, filter: string): { matches: (segment: Segme
   const text = normalizeName(filter);
   if (text === '') return { matches: () => true };
   const isWhole = /^[+-]?\d+$/.test(text);
-  const isYear = /^[12]\d{3}$/.test(text);
   const hasId = ({ file, body, center }: Segment): boolean =>
     body === Number(text) || (file.kind === 'SPK' && center === Number(text));
-  const epoch = attempt(() => snapshot.readEpoch(isYear ? `${text}-01-01` : filter));
-  if (!(epoch instanceof KernelError) && /\d|NOW|TODAY/.test(text) && text !== 'J2000') {
-    const isDay = !/:|JD|ET|NOW/.test(text);
-    const end = isYear ? snapshot.readEpoch(`${Number(text) + 1}-01-01`).et : epoch.et + (isDay ? DAY_SECONDS : 0);
-    const reading = isYear ? `some of ${text}` : isDay ? `the day from ${epoch.reading}` : epoch.reading;
-    return { matches: (segment) => hasId(segment) || (segment.start <= end && segment.stop >= epoch.et), reading };
+  const period = periodOf(snapshot, text);
+  if (period) {
+    const [from, to] = period.span;
+    return {
+      matches: (segment) => hasId(segment) || (segment.start <= to && segment.stop >= from),
+      reading: period.reading,
+    };
   }
   if (isWhole) return { matches: hasId };
   const columns = Object.values(columnTexts(snapshot));

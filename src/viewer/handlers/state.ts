@@ -58,8 +58,11 @@ function optionalState(snapshot: Snapshot, query: StateQuery): Float64Array | un
 /** Geometric, and in an inertial frame: the query's if it is one. */
 function orbitOf(snapshot: Snapshot, query: StateQuery, frameId: number): StateReport['orbit'] {
   const { set } = snapshot;
-  const gm = set.pool.get(`BODY${snapshot.bodyId(query.observer)}_GM`)?.[0];
-  if (typeof gm !== 'number') return undefined;
+  const [gm, targetGm] = [query.observer, query.target].map(
+    (body) => set.pool.get(`BODY${snapshot.bodyId(body)}_GM`)?.[0],
+  );
+  // The Sun is in no orbit that the Earth's GM describes.
+  if (typeof gm !== 'number' || Number(targetGm) > gm) return undefined;
   const frame = snapshot.frameName(attempt(() => set.frames.path(J2000, frameId).isFixed) === true ? frameId : J2000);
   const state = optionalState(snapshot, { ...query, frame, correction: 'NONE' });
   const elements = state && osculatingElements(gm, state);
@@ -71,7 +74,7 @@ export function* stateReport(snapshot: Snapshot, typed: StateQuery): Job<StateRe
   const { et, query } = pinEpoch(snapshot, typed);
   const vector = stateOf(snapshot, query);
   const resolved = snapshot.resolve(query);
-  const frameId = set.frames.definitions.find(query.frame).id;
+  const frameId = set.frames.definitions.find(resolved.frame).id;
   const [position, velocity] = [vectorAt(vector), vectorAt(vector, 3)];
   const range = norm(position);
   const inJ2000 = range > 0 ? optionalState(snapshot, { ...query, frame: 'J2000' }) : undefined;
@@ -80,7 +83,7 @@ export function* stateReport(snapshot: Snapshot, typed: StateQuery): Job<StateRe
     target: snapshot.bodyName(resolved.target),
     observer: snapshot.bodyName(resolved.observer),
     frame: snapshot.frameName(frameId),
-    correction: findCorrection(query.correction).name,
+    correction: findCorrection(resolved.correction).name,
     et,
     epoch: spellEpoch(snapshot, et, (epoch) => stateOf(snapshot, { ...query, epoch })),
     position,

@@ -15,16 +15,17 @@ interface SubsetRequest {
 
 const MOST_BODIES = 2000;
 
+/** `unlisted` has the bodies past those that a list can show. */
 export function* subsetChoices(
   snapshot: Snapshot,
   { file }: { file: number },
-): Job<{ bodies: { id: number; name: string }[]; span?: Interval }> {
+): Job<{ bodies: { id: number; name: string }[]; unlisted: number[]; span?: Interval }> {
   const daf = snapshot.daf(file);
   const { bodies, span } = yield* extentOf([daf]);
+  const ids = [...bodies];
   return {
-    bodies: [...bodies]
-      .slice(0, MOST_BODIES)
-      .map((id) => ({ id, name: snapshot.subjectName({ file: daf, body: id }) })),
+    bodies: ids.slice(0, MOST_BODIES).map((id) => ({ id, name: snapshot.subjectName({ file: daf, body: id }) })),
+    unlisted: ids.slice(MOST_BODIES),
     span,
   };
 }
@@ -34,12 +35,17 @@ function planOf(snapshot: Snapshot, { file, span, bodies }: SubsetRequest): Job<
   return planSubset(snapshot.daf(file), snapshot.set.bodies, { start, stop, bodies });
 }
 
+/** `shortTo` is the time that the subset will span, where that is less than the window. */
 export function* previewSubset(
   snapshot: Snapshot,
   request: SubsetRequest,
-): Job<Pick<SubsetPlan, 'bytes' | 'segmentCount' | 'bodies'>> {
-  const { bytes, segmentCount, bodies } = yield* planOf(snapshot, request);
-  return { bytes, segmentCount, bodies };
+): Job<Pick<SubsetPlan, 'bytes' | 'segmentCount' | 'bodies'> & { shortTo?: Interval }> {
+  const { bytes, segmentCount, bodies, layout } = yield* planOf(snapshot, request);
+  const [start, stop] = readSpan(snapshot, request.span);
+  const cuts = layout.outline.segments;
+  const first = cuts.reduce((least, cut) => Math.min(least, cut.start), Infinity);
+  const last = cuts.reduce((most, cut) => Math.max(most, cut.stop), -Infinity);
+  return { bytes, segmentCount, bodies, shortTo: first > start || last < stop ? [first, last] : undefined };
 }
 
 export function* extractSubset(snapshot: Snapshot, request: SubsetRequest): Job<{ path?: string; bytes: number }> {

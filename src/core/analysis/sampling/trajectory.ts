@@ -1,5 +1,5 @@
 import type { KernelSet, Query } from '../../ephemeris/kernel-set';
-import type { Interval } from '../../errors';
+import type { ErrorCode, Interval } from '../../errors';
 import type { Job } from '../../job';
 import { TURN } from '../../units';
 import { Curve } from './curve';
@@ -14,6 +14,7 @@ export interface Gap {
   /** From the last sample before it to the first after it, or to an end of the span. */
   span: Interval;
   reason: string;
+  code: ErrorCode;
 }
 
 export interface Trajectory {
@@ -56,7 +57,9 @@ export function* sampleTrajectory(set: KernelSet, query: Query, span: Interval):
     // A gap at an end of the span can be too narrow to have a middle.
     const et = middle > gap[0] && middle < gap[1] ? middle : curve.ets.length === 0 ? gap[0] : gap[1];
     curve.breakAt(et);
-    if (++gapCount <= MOST_GAPS) gaps.push({ span: gap, reason: probe(refused ?? et)?.message ?? TOO_BRIEF });
+    if (++gapCount > MOST_GAPS) return;
+    const refusal = probe(refused ?? et);
+    gaps.push({ span: gap, reason: refusal?.message ?? TOO_BRIEF, code: refusal?.code ?? 'no-coverage' });
   };
 
   const progress = (et: number): number => (et - start) / (stop - start);
