@@ -112,7 +112,11 @@ describe('gaps and boundaries', () => {
     const { body, center, start, stop } = set.binaries[0].segments[0];
     const { gaps } = sample({ target: body, observer: center }, [start, stop], set);
     expect(gaps).toEqual([
-      { span: span.map((et) => expect.closeTo(et, 4)), reason: expect.stringMatching(/damaged\.bsp is damaged/) },
+      {
+        span: span.map((et) => expect.closeTo(et, 4)),
+        code: 'corrupt',
+        reason: expect.stringMatching(/damaged\.bsp is damaged/),
+      },
     ]);
   });
 
