@@ -3,14 +3,15 @@
  * they have rates too. Rounding is least when the samples nearest to the argument come first.
  */
 export class VectorPolynomial {
-  private readonly nodes: Float64Array;
+  // Plain arrays: every segment that is opened makes its own, and a typed one costs several times as much to make.
+  private readonly nodes: number[];
   /** Divided differences, x, y and z side by side. */
-  private readonly terms: Float64Array;
+  private readonly terms: number[];
   private size = 0;
 
   constructor(mostSamples: number) {
-    this.nodes = new Float64Array(2 * mostSamples);
-    this.terms = new Float64Array(6 * mostSamples);
+    this.nodes = new Array<number>(2 * mostSamples);
+    this.terms = new Array<number>(6 * mostSamples);
   }
 
   /** Sample i is at `times[i]`, with its value at `samples[first + i * stride]`. */

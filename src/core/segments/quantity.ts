@@ -25,5 +25,12 @@ export const EULER_ANGLES: Quantity = {
 /** The pole and the prime meridian, then the angular velocity in the body's frame. */
 export const POLE_AND_SPIN: Quantity = { names: ['RA', 'Dec', 'W', 'ωx', 'ωy', 'ωz'], unit: 'deg', rateUnit: 'deg/s' };
 
-export const stateFields = ({ names, unit, rateUnit }: Quantity): Field[] =>
-  names.map((name, i) => ({ name, unit: i < 3 ? unit : rateUnit }));
+const fieldsByQuantity = new Map<Quantity, readonly Field[]>();
+
+/** Made once, since a file may have a million segments. */
+export function stateFields(quantity: Quantity): readonly Field[] {
+  const { names, unit, rateUnit } = quantity;
+  const fields = fieldsByQuantity.get(quantity) ?? names.map((name, i) => ({ name, unit: i < 3 ? unit : rateUnit }));
+  fieldsByQuantity.set(quantity, fields);
+  return fields;
+}

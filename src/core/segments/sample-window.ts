@@ -21,7 +21,7 @@ const METHOD_NAMES: Record<Method, string> = {
   'double-hermite': 'Hermite, on position and on velocity apart',
 };
 
-export function sampleFields(data: SegmentData, method: Method): Field[] {
+export function sampleFields(data: SegmentData, method: Method): readonly Field[] {
   const fields = stateFields(data.quantity);
   if (method !== 'double-hermite') return fields;
   const withRates = (values: Field[], unit: string): Field[] => [
