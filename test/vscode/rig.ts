@@ -39,7 +39,7 @@ export async function runExtensionTests({
     async beforeLoad(page) {
       // The workbench reports to these two functions when they exist.
       await page.exposeFunction('codeAutomationLog', (_level: string, args: string[]) => {
-        if (!/builtin extensions/.test(args[0])) console.log(...args);
+        if (!/^(?!FAILED).*(builtin extensions|connection|socket|Service Worker)/.test(args[0])) console.log(...args);
       });
       await page.exposeFunction('codeAutomationExit', (code: number) => void (result = { code }));
     },
