@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { clamp } from '../../src/core/clamp';
 import type { Choice } from '../../src/viewer/handlers/choices';
 import type { FieldProps } from './Fields';
 import { Icon } from './Icon';
@@ -40,7 +41,7 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
   function onKeyDown(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) {
-      if (list && isOpen) setList({ ...list, active: Math.max(0, Math.min(shown.length - 1, list.active + step)) });
+      if (list && isOpen) setList({ ...list, active: clamp(list.active + step, 0, shown.length - 1) });
       else openWhole();
     } else if (event.key === 'Enter') accept(shown[list?.active ?? -1]?.value ?? value);
     else if (event.key === 'Escape' && isOpen) setList(undefined);

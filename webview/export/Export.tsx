@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { TableFormat } from '../../src/core/analysis/export/table';
 import type { Interval } from '../../src/core/errors';
 import { countOf, formatCount } from '../../src/core/format';
-import type { TableFormat } from '../../src/viewer/handlers/export';
 import type { Overview } from '../../src/viewer/handlers/overview';
 import type { Result } from '../../src/viewer/protocol';
 import { Select, TextField } from '../common/Fields';

@@ -1,4 +1,5 @@
 import type { Trajectory } from '../../src/core/analysis/sampling/trajectory';
+import { clamp } from '../../src/core/clamp';
 import { combine, type Vector, vectorAt } from '../../src/core/math/vector';
 import type { Projection } from './camera';
 
@@ -25,7 +26,7 @@ export function epochNear(
   for (let row = 1; row < ets.length; row++) {
     const [[ax, ay], [bx, by]] = [projection.toScreen(states, 6 * row - 6), projection.toScreen(states, 6 * row)];
     const along = ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1);
-    const share = Math.max(0, Math.min(1, along));
+    const share = clamp(along, 0, 1);
     const pixels = Math.hypot(ax + share * (bx - ax) - x, ay + share * (by - ay) - y);
     if (pixels < best.pixels) best = { et: ets[row - 1] + share * (ets[row] - ets[row - 1]), pixels };
   }

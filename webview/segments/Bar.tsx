@@ -3,7 +3,7 @@ import type { Interval } from '../../src/core/errors';
 import type { Overview } from '../../src/viewer/handlers/overview';
 import { percentAlong } from '../common/time-window';
 import { useViewer } from '../shell/viewer';
-import { isGroup, type Row } from './columns';
+import { isGroup, predictedPart, type Row } from './columns';
 
 /** Red is left out: it marks gaps and damage. */
 const FILE_SERIES = [0, 1, 2, 4, 5];
@@ -42,15 +42,14 @@ export function Stretch({ kind, span, window, colour }: StretchProps): JSX.Eleme
 
 export function Bar({ row, window, swept }: { row: Row; window: Interval; swept?: Interval }): JSX.Element {
   const { overview } = useViewer();
-  const { bars, marks, span, lastDatumEt } = row;
+  const { bars, marks } = row;
+  const predicted = predictedPart(row);
   return (
     <div class="track">
       {bars.map(({ start, stop, file = 0 }) => (
         <Stretch kind="covered" span={[start, stop]} window={window} colour={fileColour(overview, file)} />
       ))}
-      {span && lastDatumEt !== undefined && lastDatumEt < span[1] && (
-        <Stretch kind="predicted" span={[Math.max(span[0], lastDatumEt), span[1]]} window={window} />
-      )}
+      {predicted && <Stretch kind="predicted" span={predicted} window={window} />}
       {marks.map(({ start, stop }) => (
         <Stretch kind={isGroup(row) ? 'gap' : 'masked'} span={[start, stop]} window={window} />
       ))}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useViewer } from '../shell/viewer';
 import { fileColour, Stretch } from './Bar';
-import { isGroup, type Row } from './columns';
+import { isGroup, predictedPart, type Row } from './columns';
 
 const MOST_FILES = 8;
 
@@ -31,7 +31,7 @@ export function Legend({ rows }: { rows: Row[] }): JSX.Element {
   const { overview } = useViewer();
   const files = [...new Set(rows.flatMap(({ bars }) => bars.map(({ file = 0 }) => file)))].sort((a, b) => a - b);
   const marked = rows.filter(({ marks }) => marks.length > 0);
-  const isPredicted = rows.some(({ span, lastDatumEt }) => span && lastDatumEt !== undefined && lastDatumEt < span[1]);
+  const isPredicted = rows.some(predictedPart);
   return (
     <>
       {files.length > 1 &&

@@ -3,7 +3,7 @@ import type { Interval } from '../../src/core/errors';
 import { Icon } from '../common/Icon';
 import { useViewer } from '../shell/viewer';
 import { Bar, fileColour } from './Bar';
-import { type Cells, type Column, gapsText, isGroup, type Row } from './columns';
+import { type Cells, type Column, filesOf, gapsText, isGroup, type Row } from './columns';
 
 interface Props {
   row: Row;
@@ -22,7 +22,7 @@ function barInWords(row: Row): string {
 
 export function RowCells({ row, cells, columns, isExpanded, window, swept }: Props): JSX.Element {
   const { overview } = useViewer();
-  const files = isGroup(row) ? row.files : [row.ref.file];
+  const files = filesOf(row);
   return (
     <>
       {columns.map(({ key }) => (

@@ -8,7 +8,7 @@ import { BoundRows } from '../common/Bounds';
 import { epochText, spanTexts } from '../common/epoch-labels';
 import { useRequest } from '../host/use-request';
 import { useViewer } from '../shell/viewer';
-import { gapsText, isGroup, type Row, subjectText } from './columns';
+import { gapsText, isGroup, predictedPart, type Row, subjectText } from './columns';
 import type { Hover } from './use-hover';
 
 export const TOOLTIP_ID = 'row-tooltip';
@@ -28,7 +28,7 @@ function Line({ name, text }: { name: string; text: string | false | undefined }
 function SegmentLines({ row }: { row: SegmentRow }): JSX.Element {
   const { overview } = useViewer();
   const { data: records, isPending } = useRequest('recordCount', row.ref);
-  const { span, lastDatumEt, addresses, masked } = row;
+  const { lastDatumEt, addresses, masked } = row;
   return (
     <>
       <Line
@@ -41,7 +41,7 @@ function SegmentLines({ row }: { row: SegmentRow }): JSX.Element {
       <Line name="Masked" text={masked !== 'no' && `${masked}: later segments answer in its place`} />
       <Line
         name="Predicted"
-        text={span && lastDatumEt !== undefined && lastDatumEt < span[1] && `after ${epochText(lastDatumEt, overview)}`}
+        text={lastDatumEt !== undefined && predictedPart(row) && `after ${epochText(lastDatumEt, overview)}`}
       />
       <Line name="Damaged" text={row.fault} />
     </>

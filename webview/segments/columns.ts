@@ -1,3 +1,4 @@
+import type { Interval } from '../../src/core/errors';
 import { formatBytes, formatCount, countOf } from '../../src/core/format';
 import type { Overview } from '../../src/viewer/handlers/overview';
 import type { SortKey } from '../../src/viewer/handlers/segment-list';
@@ -16,6 +17,12 @@ export interface Column {
 }
 
 export const isGroup = (row: Row): row is GroupRow => 'latest' in row;
+
+export const filesOf = (row: Row): number[] => (isGroup(row) ? row.files : [row.ref.file]);
+
+/** The part of a row's span that lies after its file's last measured datum. */
+export const predictedPart = ({ span, lastDatumEt }: Row): Interval | undefined =>
+  span && lastDatumEt !== undefined && lastDatumEt < span[1] ? [Math.max(span[0], lastDatumEt), span[1]] : undefined;
 
 /** As in segments.css. */
 const FONT_SIZE = '12px';
@@ -69,7 +76,7 @@ export function cellsOf(row: Row, overview: Overview): Cells {
     : kind === 'CK'
       ? span.map(String)
       : spanTexts(span, overview, 0);
-  const files = isGroup(row) ? row.files : [row.ref.file];
+  const files = filesOf(row);
   return {
     order: isGroup(row) ? '' : formatCount(row.ref.index + 1),
     body: subjectText(row),

@@ -27,7 +27,7 @@ export function Subset(): JSX.Element {
   const ids = new Set([...all.map(({ id }) => id), ...unlisted]);
   const elsewhere = (choices.data && place.cut?.bodies?.filter((id) => !ids.has(id))) ?? [];
   const bodies = picked?.owner === owner ? picked.bodies : place.cut?.bodies?.filter((id) => ids.has(id));
-  const chosen = bodies ?? [...ids];
+  const chosen = new Set(bodies ?? ids);
   const request = span && choices.data && !choices.isPending ? { file, span, bodies } : undefined;
   const preview = useRequest('previewSubset', request);
   const extracting = useAction('extractSubset');
@@ -52,13 +52,13 @@ export function Subset(): JSX.Element {
         {all.map(({ id, name }) => (
           <Checkbox
             key={id}
-            value={chosen.includes(id)}
-            onChange={(isOn) => pick(isOn ? [...chosen, id] : chosen.filter((other) => other !== id))}
+            value={chosen.has(id)}
+            onChange={(isOn) => pick(isOn ? [...chosen, id] : [...chosen].filter((other) => other !== id))}
           >
             {name}
             <span class="muted">
               {id}
-              {!chosen.includes(id) && !preview.isPending && plan?.bodies.includes(id) && ', kept as a centre'}
+              {!chosen.has(id) && !preview.isPending && plan?.bodies.includes(id) && ', kept as a centre'}
             </span>
           </Checkbox>
         ))}
@@ -66,7 +66,7 @@ export function Subset(): JSX.Element {
       {unlisted.length > 0 && (
         <p class="muted">
           {countOf(unlisted.length, 'more body is', 'more bodies are')} not listed, and{' '}
-          {chosen.includes(unlisted[0]) ? 'kept' : 'left out'}.
+          {chosen.has(unlisted[0]) ? 'kept' : 'left out'}.
         </p>
       )}
       <div class="toolbar">

@@ -62,6 +62,9 @@ export interface Segment extends Summary {
 /** The byte offset of a segment's name, which lies in the record after its summary. */
 export const nameOffset = (segment: Segment): number => segment.summaryOffset + RECORD_BYTES - SUMMARY_HEAD_BYTES;
 
+/** Whether its times are finite and in order, as a damaged summary's may not be. */
+export const hasSpan = ({ start, stop }: Summary): boolean => start <= stop && Number.isFinite(stop - start);
+
 export const wordCount = (segment: Summary): number => segment.end - segment.begin + 1;
 
 const PAIR_BYTES = 2 * RECORD_BYTES;

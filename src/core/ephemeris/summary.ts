@@ -1,4 +1,5 @@
 import type { Daf } from '../daf/daf';
+import { hasSpan } from '../daf/summaries';
 import type { Interval } from '../errors';
 import { countOf, formatBytes } from '../format';
 import type { Job } from '../job';
@@ -17,11 +18,11 @@ export function* extentOf(files: readonly Daf[]): Job<Extent> {
   const bodies = new Set<number>();
   let [segments, first, last] = [0, Infinity, -Infinity];
   for (const daf of files) {
-    for (const { body, start, stop } of daf.segments) {
-      bodies.add(body);
-      if (start <= stop && Number.isFinite(stop - start)) {
-        first = Math.min(first, start);
-        last = Math.max(last, stop);
+    for (const segment of daf.segments) {
+      bodies.add(segment.body);
+      if (hasSpan(segment)) {
+        first = Math.min(first, segment.start);
+        last = Math.max(last, segment.stop);
       }
       if (++segments % 16384 === 0) yield;
     }

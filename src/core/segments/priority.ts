@@ -1,4 +1,4 @@
-import type { Segment } from '../daf/summaries';
+import { hasSpan, type Segment } from '../daf/summaries';
 import type { Interval } from '../errors';
 import { type Job, runToEnd } from '../job';
 import { sortDoublesInSteps } from '../sort';
@@ -47,7 +47,7 @@ export class Priority {
   ) {}
 
   static *of(all: readonly Segment[]): Job<Priority> {
-    const segments = all.filter(({ start, stop }) => start <= stop && Number.isFinite(stop - start));
+    const segments = all.filter(hasSpan);
     const bounds = yield* sortedBounds(segments);
     const winners = new Int32Array(2 * bounds.length).fill(-1);
     // From each slot, a way toward the next one that is still free, so that no slot is visited often.

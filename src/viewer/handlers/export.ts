@@ -2,13 +2,12 @@ import { epochGrid } from '../../core/analysis/export/epoch-grid';
 import { writeSegmentsTable } from '../../core/analysis/export/segments-table';
 import { spiceypyScript } from '../../core/analysis/export/spiceypy';
 import { previewStates, writeStatesTable } from '../../core/analysis/export/states-table';
+import type { TableFormat } from '../../core/analysis/export/table';
 import type { Job } from '../../core/job';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { outputName, saveAs } from './saving';
 import { readSpan, type TypedSpan } from './spans';
-
-export type TableFormat = 'csv' | 'json';
 
 interface TableRequest {
   query: TypedQuery;

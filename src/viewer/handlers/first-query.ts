@@ -13,7 +13,8 @@ const [SUN, EARTH, MOON] = [10, 399, 301];
 export function* firstQuery(snapshot: Snapshot, orientation: string): Job<TypedQuery> {
   const { set, session } = snapshot;
   const own = set.members[snapshot.primary].daf;
-  const bodies = own?.kind === 'SPK' ? [...(yield* extentOf([own])).bodies] : set.ephemerides.bodies();
+  const extent = own?.kind === 'SPK' ? yield* extentOf([own]) : undefined;
+  const bodies = extent ? [...extent.bodies] : set.ephemerides.bodies();
   const isEarthMoon = bodies.includes(MOON) && bodies.includes(EARTH);
   const target =
     bodies.find((id) => id < 0) ??
@@ -33,7 +34,7 @@ export function* firstQuery(snapshot: Snapshot, orientation: string): Job<TypedQ
   }
   const priority = yield* set.ephemerides.prepare(target);
   const all = priority.coverage();
-  const inOwnFile = own?.kind === 'SPK' ? intersect(all, [(yield* extentOf([own])).span ?? [0, 0]]) : [];
+  const inOwnFile = extent ? intersect(all, [extent.span ?? [0, 0]]) : [];
   const epoch = roundEpochIn(inOwnFile.at(0) ?? all.at(0) ?? [0, 0], set.leapSeconds);
   const segment = priority.at(snapshot.readEpoch(epoch).et) ?? set.ephemerides.segmentsOf(target).at(0);
   const observer = target === MOON && isEarthMoon ? EARTH : (segment?.center ?? 0);

@@ -12,12 +12,11 @@ export function* gaps(
   { ref, first, count }: { ref: SegmentRef; first: number; count: number },
 ): Job<Page<Interval> & { subject: string }> {
   const segment = snapshot.segment(ref);
-  const coverage = (yield* bodyTimeline(snapshot, segment)).priority.coverage();
-  const spans = coverage.slice(first, first + Math.min(count, MOST_ROWS) + 1);
+  const all = (yield* bodyTimeline(snapshot, segment)).gaps;
   return {
     first,
-    rows: spans.slice(1).map(([start], i) => [spans[i][1], start]),
-    count: Math.max(0, coverage.length - 1),
+    rows: all.slice(first, first + Math.min(count, MOST_ROWS)).map(({ start, stop }) => [start, stop]),
+    count: all.length,
     subject: snapshot.subjectName(segment),
   };
 }

@@ -1,4 +1,4 @@
-import type { Segment } from '../../core/daf/summaries';
+import { hasSpan, type Segment } from '../../core/daf/summaries';
 import { type Interval, KernelError } from '../../core/errors';
 import type { Snapshot } from '../snapshot';
 
@@ -9,8 +9,8 @@ export interface TypedSpan {
 }
 
 /** Nothing where a damaged summary's times are no span. */
-export const spanOf = ({ start, stop }: Segment): Interval | undefined =>
-  start <= stop && Number.isFinite(stop - start) ? [start, stop] : undefined;
+export const spanOf = (segment: Segment): Interval | undefined =>
+  hasSpan(segment) ? [segment.start, segment.stop] : undefined;
 
 export function readSpan(snapshot: Snapshot, span: TypedSpan): Interval {
   const [start, stop] = [snapshot.readEpoch(span.start), snapshot.readEpoch(span.stop)];

@@ -1,6 +1,7 @@
 import { clamp } from '../../clamp';
 import { readComments } from '../../daf/comments';
 import type { Daf } from '../../daf/daf';
+import { hasSpan } from '../../daf/summaries';
 import type { Member } from '../../ephemeris/members';
 import type { Interval } from '../../errors';
 import { asPart, type Job } from '../../job';
@@ -75,7 +76,7 @@ function* sharesOfWork({ a, b }: Pair): Job<(body: number) => number> {
 
 /** A segment whose bounds make no sense covers nothing, so no sample would meet it. */
 function unplacedSegments({ index, letter }: Side, body: number): string[] {
-  const segment = index.segmentsOf(body).find(({ start, stop }) => !(start <= stop && Number.isFinite(stop - start)));
+  const segment = index.segmentsOf(body).find((each) => !hasSpan(each));
   if (!segment) return [];
   const problem = summaryFault(segment)?.message ?? `Segment ${segment.index + 1} claims too long a time to compare.`;
   return [`In ${letter}: ${problem}`];
