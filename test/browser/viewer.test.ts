@@ -2,25 +2,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium';
+import type { Page } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
 import { addressOf, serve, start } from '../support/command';
 import { fixtureBytes, SAMPLE, scratchFolder } from '../support/kernels';
+import { usePages } from './pages';
 
 const scratch = scratchFolder();
-let browser: Browser;
-
-beforeAll(async () => {
-  browser = await launchChromium(['rebound.test']);
-});
-afterAll(() => browser?.close());
-
-async function newPage(): Promise<Page> {
-  const page = await browser.newPage();
-  onTestFinished(() => page.close());
-  return page;
-}
+const newPage = usePages(['rebound.test']);
 
 const rowOf = (page: Page, name: RegExp) => page.getByRole('row', { name }).first();
 

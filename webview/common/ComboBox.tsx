@@ -4,6 +4,7 @@ import { clamp } from '../../src/core/clamp';
 import type { Choice } from '../../src/viewer/handlers/choices';
 import type { FieldProps } from './Fields';
 import { Icon } from './Icon';
+import { TextBox } from './TextBox';
 import './combo-box.css';
 
 const MOST_SHOWN = 200;
@@ -52,12 +53,9 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
   return (
     <div class="field combo-box">
       <label for={id}>{label}</label>
-      <input
+      <TextBox
         id={id}
-        type="text"
         role="combobox"
-        spellcheck={false}
-        autocomplete="off"
         aria-autocomplete="list"
         aria-expanded={isOpen}
         aria-controls={`${id}-list`}
@@ -66,9 +64,9 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
         onClick={() => (isOpen ? setList(undefined) : openWhole())}
         onBlur={() => setList(undefined)}
         onKeyDown={onKeyDown}
-        onInput={({ currentTarget }) => {
-          setList({ filter: currentTarget.value, active: -1 });
-          onChange(currentTarget.value);
+        onChange={(text) => {
+          setList({ filter: text, active: -1 });
+          onChange(text);
         }}
       />
       <Icon name="down" />

@@ -3,6 +3,7 @@ import { useId } from 'preact/hooks';
 import { attempt, KernelError } from '../../src/core/errors';
 import { readEpoch } from '../../src/core/time/parse';
 import { useViewer } from '../shell/viewer';
+import { TextBox } from './TextBox';
 
 export interface FieldProps<T = string> {
   label: string;
@@ -21,16 +22,7 @@ export function TextField({ label, value, onChange, hint, placeholder, isWide }:
   return (
     <div class={isWide ? 'field wide' : 'field'}>
       <label for={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        spellcheck={false}
-        autocomplete="off"
-        aria-describedby={`${id}-hint`}
-        value={value}
-        placeholder={placeholder}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
+      <TextBox id={id} aria-describedby={`${id}-hint`} value={value} placeholder={placeholder} onChange={onChange} />
       <span class="hint" id={`${id}-hint`}>
         {hint}
       </span>
@@ -92,13 +84,12 @@ export function Checkbox(props: Omit<FieldProps<boolean>, 'label'> & { children:
 export function SearchBox(props: FieldProps & { onKeyDown?: (event: KeyboardEvent) => void }): JSX.Element {
   const { label, value, onChange, onKeyDown } = props;
   return (
-    <input
+    <TextBox
       type="search"
       aria-label={label}
       placeholder={label}
-      spellcheck={false}
       value={value}
-      onInput={(event) => onChange(event.currentTarget.value)}
+      onChange={onChange}
       onKeyDown={onKeyDown}
     />
   );

@@ -8,6 +8,7 @@ import { epochText, spanTexts } from '../common/epoch-labels';
 import { Link, recordsLabel } from '../common/Link';
 import { RefusalNotice } from '../common/Notice';
 import { Pager } from '../common/Pager';
+import { TextBox } from '../common/TextBox';
 import { Headings } from '../common/Values';
 import { useRequest } from '../host/use-request';
 import { useViewer } from '../shell/viewer';
@@ -29,13 +30,11 @@ function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
   }, [data]);
   return (
     <>
-      <input
-        type="text"
+      <TextBox
         aria-label="Find the record at an epoch"
         placeholder="Find the record at an epoch"
-        spellcheck={false}
         value={epoch}
-        onInput={(event) => setEpoch(event.currentTarget.value)}
+        onChange={setEpoch}
       />
       <p class="muted" role="status">
         {data ? `${data.reading} is served by ${recordsLabel(data)}.` : refusal?.message}

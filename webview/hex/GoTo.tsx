@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Destination } from '../../src/viewer/handlers/hex';
 import { Select } from '../common/Fields';
 import { Icon } from '../common/Icon';
+import { TextBox } from '../common/TextBox';
 import { useAction } from '../host/use-action';
 import { useViewer } from '../shell/viewer';
 
@@ -29,14 +30,12 @@ export function GoTo({ file }: { file: number }): JSX.Element {
   return (
     <>
       <Select label="Go to" value={chosen} options={kinds} onChange={setKind} />
-      <input
-        type="text"
+      <TextBox
         size={14}
         aria-label="Number to go to"
         placeholder={chosen === 'offset' ? '4096 or 0x1000' : 'from 1'}
-        spellcheck={false}
         value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
+        onChange={setText}
         onKeyDown={({ key }) => key === 'Enter' && jump()}
       />
       <button onClick={jump}>Go</button>

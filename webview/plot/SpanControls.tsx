@@ -5,6 +5,7 @@ import { parseEpoch } from '../../src/core/time/parse';
 import { spanTexts } from '../common/epoch-labels';
 import { IconButton } from '../common/Icon';
 import { Notice } from '../common/Notice';
+import { TextBox } from '../common/TextBox';
 import { drawable, moved } from '../common/time-window';
 import { useViewer } from '../shell/viewer';
 
@@ -42,12 +43,10 @@ export function SpanControls({ span, whole, children }: Props): JSX.Element {
         {['From', 'to'].map((label, i) => (
           <label key={label} class="inline-field">
             {label}
-            <input
-              type="text"
+            <TextBox
               class="span-bound"
-              spellcheck={false}
               value={texts[i]}
-              onInput={(event) => setDraft({ texts: texts.with(i, event.currentTarget.value) })}
+              onChange={(text) => setDraft({ texts: texts.with(i, text) })}
               onKeyDown={({ key }) => key === 'Enter' && commit()}
               onBlur={({ relatedTarget }) => !(relatedTarget as Element | null)?.matches('.span-bound') && commit()}
             />
