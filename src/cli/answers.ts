@@ -1,7 +1,7 @@
 // What the commands that evaluate say besides their numbers.
 import { epochLabel } from '../core/time/format';
 import type { Refused } from '../viewer/handlers/remedies';
-import type { RotationOrigin, SegmentSource } from '../viewer/handlers/sources';
+import type { NamedRotation, RotationOrigin, SegmentSource } from '../viewer/handlers/sources';
 import type { Snapshot } from '../viewer/snapshot';
 import { fail, tell, warn } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';
@@ -20,10 +20,17 @@ export function failWithRemedies({ refusal, remedies }: Refused): void {
 export const segmentPlace = (snapshot: Snapshot, { ref, type }: SegmentSource): string =>
   `segment ${ref.index + 1} of ${shownPath(snapshot.member(ref.file).path)}, ${type}`;
 
-export function rotationPlace(snapshot: Snapshot, { segment, text }: RotationOrigin): string {
+function rotationPlace(snapshot: Snapshot, { segment, text }: RotationOrigin): string {
   if (segment) return segmentPlace(snapshot, segment);
   return text ? `${text.variable} in ${shownPath(text.path)}, line ${text.line}` : 'built in';
 }
+
+export const rotationLine = (snapshot: Snapshot, step: NamedRotation): string =>
+  `${step.from} to ${step.to}: ${rotationPlace(snapshot, step)}`;
+
+/** The last rows of an answer. */
+export const sourceRows = (lines: string[]): string[][] =>
+  lines.length === 0 ? [] : [[], ...[...new Set(lines)].map((line, i) => [i === 0 ? 'Sources' : '', line])];
 
 export function warnOfPrediction({ set }: Snapshot, origins: readonly RotationOrigin[]): void {
   const et = origins.find(({ segment }) => segment?.predictedAfter !== undefined)?.segment?.predictedAfter;

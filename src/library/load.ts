@@ -28,7 +28,7 @@ export interface KernelSet {
   states(query: Query, ets: Float64Array): Float64Array;
   /** 3×3 matrices, by rows. */
   transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] };
-  /** By PCK frame name, frame class ID or body. */
+  /** By frame class ID, by body, or by the name of a PCK frame or of a frame that is fixed to one. */
   orientation(frame: string | number, et: number): Orientation;
   /** Merged and sorted. */
   coverage(body: Body): [number, number][];
@@ -113,7 +113,7 @@ export class LoadedKernels implements KernelSet {
 
   orientation(frame: string | number, et: number): Orientation {
     if (!Number.isFinite(et)) throw badEpoch(et);
-    return describeOrientation(this.set.orientation(frame), et);
+    return describeOrientation(this.set.orientedFrame(frame), et);
   }
 
   coverage(body: Body): [number, number][] {

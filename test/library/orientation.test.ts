@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { answer, answers } from '../support/answers';
-import { expectClose, load } from '../support/expectations';
+import { expectClose, load, refusalOf } from '../support/expectations';
 import { fixture } from '../support/kernels';
 
 /** Angles that differ by whole turns are the same point of a circle. */
@@ -20,4 +20,16 @@ it.each(answers('orientations'))("describes $name in CSPICE's conventions", (exp
 it('needs only the frame class ID of a binary PCK', () => {
   const { classId, et, rotation } = answer('orientations', 'SPIN_2');
   expectClose('rotation', load([fixture('spin.bpc')]).orientation(classId, et).rotation, rotation, 1e-12);
+});
+
+it.each(['ECLIPJ2000', 'TILTED'])('refuses %s, which turns with no body', (frame) => {
+  const { code, message } = refusalOf(() => load([fixture('frames.tf')]).orientation(frame, 0));
+  expect(code).toBe('bad-argument');
+  expect(message).toContain(`${frame} does not turn with a body`);
+});
+
+it('says which data a fixed-offset frame lacks', () => {
+  const { code, message } = refusalOf(() => load([fixture('frames.tf')]).orientation('MEAN_AXES', 0));
+  expect(code).toBe('no-orientation');
+  expect(message).toContain('SPIN_2');
 });

@@ -197,21 +197,17 @@ describe('State', () => {
     });
   });
 
-  it('offers the PCK frame that a fixed-offset frame hangs from', async () => {
-    const variables = {
-      FRAME_SITE: 1400,
-      FRAME_1400_NAME: "'SITE'",
-      FRAME_1400_CLASS: 4,
-      FRAME_1400_CLASS_ID: 1400,
-      FRAME_1400_CENTER: 399,
-      TKFRAME_1400_RELATIVE: "'ITRF93'",
-      TKFRAME_1400_SPEC: "'MATRIX'",
-      TKFRAME_1400_MATRIX: '( 1 0 0 0 1 0 0 0 1 )',
-    };
-    const text = ['\\begindata', ...Object.entries(variables).map((entry) => entry.join(' = ')), ''].join('\n');
-    const { ask } = view(fixture('orientation.bpc'), scratch.write('site.tf', text));
-    expect(await ask('orientation', { ...QUERY, orientation: 'site' })).toMatchObject({
-      remedies: [{ change: { orientation: 'ITRF93' } }],
+  it('lists the frames that are fixed to a body, and gives every step to one', async () => {
+    const { ask } = view(fixture('spin.bpc'), fixture('frames.tf'));
+    const offered = (await ask('choices', null)).orientations.filter(({ detail }) => detail.startsWith('fixed'));
+    expect(offered.map(({ value }) => value)).toEqual(['MEAN_AXES', 'PERMUTED', 'SHIFTED_MERIDIAN']);
+    expect(await ask('orientation', { ...QUERY, epoch: '2026-01-02', orientation: 'permuted' })).toMatchObject({
+      frame: 'PERMUTED',
+      rotations: [
+        { from: 'ECLIPJ2000', to: 'SPIN_2', segment: { ref: { file: 0 } } },
+        { from: 'SPIN_2', to: 'MEAN_AXES', text: { path: fixture('frames.tf') } },
+        { from: 'MEAN_AXES', to: 'PERMUTED', text: { path: fixture('frames.tf') } },
+      ],
     });
   });
 

@@ -9,7 +9,7 @@ import { copiedOrientation, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
 import { degrees, fixed } from './numbers';
 import { EpochSpellings, Quantities, type Quantity } from './Quantities';
-import { Sources } from './Sources';
+import { rotationStep, Sources } from './Sources';
 
 const EULER_NAMES = ['φ', 'δ', 'w'];
 
@@ -89,7 +89,7 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
           rows={report.quaternion.map((part, i): Quantity => [`q${i}`, fixed(part, 12)])}
         />
       </div>
-      <Sources steps={[{ ...report.origin, title: `Rotation from ${baseFrameName} to ${frame}` }]} />
+      <Sources steps={report.rotations.map(rotationStep)} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../src/core/format';
-import type { RotationOrigin, SegmentSource } from '../../src/viewer/handlers/sources';
+import type { NamedRotation, RotationOrigin, SegmentSource } from '../../src/viewer/handlers/sources';
 import type { SegmentRef } from '../../src/viewer/snapshot';
 import { epochText } from '../common/epoch-labels';
 import { Icon } from '../common/Icon';
@@ -12,6 +12,11 @@ export interface Step extends RotationOrigin {
   /** Given where light time moved it from the query's. */
   et?: number;
 }
+
+export const rotationStep = (rotation: NamedRotation): Step => ({
+  ...rotation,
+  title: `Rotation from ${rotation.from} to ${rotation.to}`,
+});
 
 function SegmentOrigin({ source, et }: { source: SegmentSource; et?: number }): JSX.Element {
   const { overview } = useViewer();

@@ -8,7 +8,7 @@ import { copiedState, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
 import { degrees, fixed, inArc, inAu, inHours } from './numbers';
 import { EpochSpellings, Quantities, type Quantity } from './Quantities';
-import { Sources, type Step } from './Sources';
+import { rotationStep, Sources, type Step } from './Sources';
 
 /** To the metre, or nearby to the millimetre. */
 const distance = (km: number): string => fixed(km, Math.abs(km) < 1000 ? 6 : 3);
@@ -100,7 +100,7 @@ const stepsOf = ({ links, rotations, et }: StateReport): Step[] => [
     segment: link,
     et: link.et === et ? undefined : link.et,
   })),
-  ...rotations.map((rotation) => ({ ...rotation, title: `Rotation from ${rotation.from} to ${rotation.to}` })),
+  ...rotations.map(rotationStep),
 ];
 
 function Result({ report, query }: { report: StateReport; query: TypedQuery }): JSX.Element {

@@ -14,7 +14,9 @@ ORBITS = {
 }
 # Frame, class ID and the frame from which its Euler angles start.
 BODIES = [("SPIN_2", 1400002, "ECLIPJ2000"), ("SPIN_3", 1400003, "J2000"), ("SPIN_20", 1400020, "B1950"),
-          ("ITRF93", 3000, "ECLIPJ2000"), ("IAU_MOON", 301, "J2000"), ("IAU_JUPITER", 599, "J2000")]
+          ("ITRF93", 3000, "ECLIPJ2000"), ("IAU_MOON", 301, "J2000"), ("IAU_JUPITER", 599, "J2000"),
+          ("MEAN_AXES", 1400102, "J2000"), ("PERMUTED", 1400103, "J2000"), ("SITE_TOPO", 1400101, "J2000"),
+          ("SHIFTED_MERIDIAN", 1400105, "ECLIPJ2000")]
 
 
 def add(answers, start):

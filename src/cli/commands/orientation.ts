@@ -6,7 +6,7 @@ import { LoadedKernels } from '../../library/load';
 import { orientationChoices } from '../../viewer/handlers/choices';
 import { orientation, type OrientationReport } from '../../viewer/handlers/orientation';
 import type { Snapshot } from '../../viewer/snapshot';
-import { failWithRemedies, rotationPlace, warnOfPrediction } from '../answers';
+import { failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob } from '../terminal/jobs';
@@ -28,7 +28,10 @@ export const addOrientation = (program: Command): Command =>
     .summary("a body's pole, prime meridian and rotation at an epoch")
     .description("Give a body's orientation from a binary or a text PCK. The JSON is in radians and seconds.")
     .argument('<FILE...>', KERNEL_SET_HELP)
-    .option('--frame <FRAME>', 'a PCK frame, a frame class ID or a body; not needed if the files orient only one')
+    .option(
+      '--frame <FRAME>',
+      'a body-fixed frame, a frame class ID or a body; not needed if the files orient only one',
+    )
     .requiredOption('--epoch <EPOCH>', 'the epoch')
     .option('--json', 'print JSON')
     .addHelpText('after', EPOCH_HELP)
@@ -47,7 +50,7 @@ async function printOrientation(files: string[], options: Options, command: Comm
   const query = { orientation: frame, epoch: options.epoch, target: '', observer: '', frame: '', correction: 'NONE' };
   const report = await runJob(orientation(snapshot, query));
   if ('refusal' in report) return failWithRemedies(report);
-  warnOfPrediction(snapshot, [report.origin]);
+  warnOfPrediction(snapshot, report.rotations);
   if (options.json) return printJson(new LoadedKernels(snapshot.set).orientation(frame, report.et));
   return print(alignedLines(rowsOf(snapshot, report)));
 }
@@ -79,7 +82,6 @@ function rowsOf(snapshot: Snapshot, report: OrientationReport): string[][] {
     ...matrix.map((line, i) => [i === 0 ? 'Matrix from J2000' : '', line]),
     ['Quaternion', `${quaternion.map((part) => fixed(part, 15)).join('  ')} (scalar first)`],
     ['Angular velocity', `${angularVelocity.map((part) => part.toExponential(9)).join('  ')} rad/s in J2000`],
-    [],
-    ['Source', rotationPlace(snapshot, report.origin)],
+    ...sourceRows(report.rotations.map((step) => rotationLine(snapshot, step))),
   ];
 }

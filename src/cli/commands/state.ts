@@ -12,7 +12,7 @@ import { gridOf } from '../../viewer/handlers/export';
 import { state, stateOf, type StateReport } from '../../viewer/handlers/state';
 import type { TypedQuery } from '../../viewer/navigation';
 import type { Snapshot } from '../../viewer/snapshot';
-import { failWithRemedies, rotationPlace, segmentPlace, warnOfPrediction } from '../answers';
+import { failWithRemedies, rotationLine, segmentPlace, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
@@ -87,7 +87,7 @@ async function printState(snapshot: Snapshot, query: TypedQuery, { json }: Optio
     ...epochRows(report.et, snapshot.set.leapSeconds),
     [],
     ...(report.isTimeDifference ? timeDifferenceRows(report) : motionRows(report)),
-    ...sourceRows(snapshot, report),
+    ...sourceRows(sourceLines(snapshot, report)),
   ];
   return print(alignedLines(rows));
 }
@@ -113,13 +113,10 @@ function motionRows({ position, velocity, range, rangeRate, speed, lightTime, eq
   ];
 }
 
-function sourceRows(snapshot: Snapshot, { links, rotations }: StateReport): string[][] {
-  const sources = new Set([
-    ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(snapshot, link)}`),
-    ...rotations.map((step) => `${step.from} to ${step.to}: ${rotationPlace(snapshot, step)}`),
-  ]);
-  return sources.size === 0 ? [] : [[], ...[...sources].map((source, i) => [i === 0 ? 'Sources' : '', source])];
-}
+const sourceLines = (snapshot: Snapshot, { links, rotations }: StateReport): string[] => [
+  ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(snapshot, link)}`),
+  ...rotations.map((step) => rotationLine(snapshot, step)),
+];
 
 async function writeSeries(snapshot: Snapshot, series: Series, { out, json }: Options): Promise<void> {
   const { set } = snapshot;

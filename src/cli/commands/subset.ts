@@ -57,7 +57,7 @@ async function subset(file: string, options: Options): Promise<void> {
   const daf = snapshot.daf(snapshot.primary);
   const [start, stop] = readSpan(snapshot, options);
   const bodies = options.body?.map((body) =>
-    daf.kind === 'PCK' ? snapshot.set.orientation(body).classId : snapshot.bodyId(body),
+    daf.kind === 'PCK' ? snapshot.set.orientedFrame(body).body.classId : snapshot.bodyId(body),
   );
   const plan = await runJob(planSubset(daf, snapshot.set.bodies, { start, stop, bodies }), 'Choosing records');
   const kernels = snapshot.set.members.map(({ path }) => path);

@@ -1,9 +1,7 @@
 import type { Daf } from '../daf/daf';
 import { PageCache } from '../daf/words';
 import { attempt, KernelError } from '../errors';
-import { FRAME_CLASS, J2000 } from '../frames/definitions';
-import { Frames } from '../frames/frames';
-import type { BodyOrientation } from '../frames/body-orientation';
+import { Frames, type OrientedFrame } from '../frames/frames';
 import type { Job } from '../job';
 import { type Body, BodyNames } from '../naif/bodies';
 import { ReaderCache } from '../segments/open';
@@ -93,25 +91,15 @@ export class KernelSet implements Sources {
     return evaluator;
   }
 
-  /** By frame class ID, by the name of a PCK frame, or by the name of a body. */
-  orientation(frame: number | string): BodyOrientation {
-    if (typeof frame !== 'string' || /^\s*[+-]?\d+\s*$/.test(frame))
-      return this.frames.orientation(this.bodies.idOf(frame));
-    const definition = attempt(() => this.frames.definitions.find(frame));
-    if (definition instanceof KernelError) {
-      const body = attempt(() => this.bodies.idOf(frame));
-      if (body instanceof KernelError) throw definition;
-      return this.frames.orientation(body);
-    }
-    if (definition.frameClass === FRAME_CLASS.pck) return this.frames.orientation(definition.classId);
-    const path = attempt(() => this.frames.path(definition.id, J2000));
-    const body = path instanceof KernelError ? undefined : path.orientations.at(0);
-    const base = body && this.frames.definitions.nameOfClass(body.classId);
-    const way = base
-      ? `It is fixed to ${base}: choose that.`
-      : 'Choose one such as IAU_MARS or ITRF93, or a frame class ID.';
-    const message = `${definition.name} is not a PCK frame, so it has no pole or prime meridian of its own. ${way}`;
-    throw new KernelError('bad-argument', message, { frame: definition.name, suggestions: base ? [base] : [] });
+  /** By a frame's name, by frame class ID, or by the name of a body. */
+  orientedFrame(frame: number | string): OrientedFrame {
+    const isName = typeof frame === 'string' && !/^\s*[+-]?\d+\s*$/.test(frame);
+    const definition = isName ? attempt(() => this.frames.definitions.find(frame)) : undefined;
+    if (definition && !(definition instanceof KernelError)) return this.frames.oriented(definition);
+    const classId = attempt(() => this.bodies.idOf(frame));
+    if (classId instanceof KernelError) throw definition ?? classId;
+    const body = this.frames.orientation(classId);
+    return { name: body.label, body };
   }
 
   close(): void {

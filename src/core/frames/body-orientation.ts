@@ -43,7 +43,7 @@ export class BodyOrientation {
   constructor(
     readonly classId: number,
     /** The frame's name, or words for it. */
-    private readonly label: string,
+    readonly label: string,
     readonly priority: Priority,
     private readonly readers: ReaderCache,
     private readonly pool: VariablePool,

@@ -18,6 +18,14 @@ const UNEVALUATED_CLASSES = new Map<number, string>([
   [FRAME_CLASS.switch, 'a switch frame'],
 ]);
 
+/** A PCK frame, or a frame that is fixed to one, as MOON_ME is to the Moon's principal axes. */
+export interface OrientedFrame {
+  name: string;
+  body: BodyOrientation;
+  /** From the PCK frame to this one, where they differ. */
+  offset?: FramePath;
+}
+
 /** A frame's ancestors as far as they are known, and why the list ends short of J2000 if it does. */
 interface Ancestry {
   ids: number[];
@@ -48,6 +56,17 @@ export class Frames {
       this.orientations.set(classId, orientation);
     }
     return orientation;
+  }
+
+  /** The frame with the body that turns it. */
+  oriented({ id, name }: FrameDefinition): OrientedFrame {
+    const { links, obstacle } = this.ancestry(id);
+    for (const { frame, by } of links) {
+      if (by instanceof BodyOrientation)
+        return { name, body: by, offset: frame.id === id ? undefined : this.path(frame.id, id) };
+    }
+    const message = `${printable(name)} does not turn with a body, so it has no pole or prime meridian. Choose a frame such as IAU_MARS or ITRF93, or a frame class ID.`;
+    throw obstacle ?? new KernelError('bad-argument', message, { frame: name });
   }
 
   path(from: number, to: number): FramePath {

@@ -33,7 +33,7 @@ export async function askOrientation(
   const orientation =
     known.orientation ?? (options.length === 1 ? options[0].value : await pickOne(TITLE, 'Pick the frame', options));
   if (orientation === undefined) return;
-  const span = set.orientation(orientation).priority.coverage().at(-1) ?? [-Infinity, Infinity];
+  const span = set.orientedFrame(orientation).body.priority.coverage().at(-1) ?? [-Infinity, Infinity];
   const suggestion = known.epoch ?? roundEpochIn(span, set.leapSeconds);
   const epoch = await askEpoch(snapshot, TITLE, suggestion, (text) =>
     orientationOf(snapshot, { orientation, epoch: text }),

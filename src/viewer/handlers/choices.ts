@@ -1,7 +1,9 @@
+import type { KernelSet } from '../../core/ephemeris/kernel-set';
 import { attempt, KernelError } from '../../core/errors';
 import { FRAME_CLASS } from '../../core/frames/definitions';
 import { IauModel } from '../../core/frames/iau-model';
 import type { Job } from '../../core/job';
+import type { FrameDefinition } from '../../core/naif/frame-table';
 import type { Snapshot } from '../snapshot';
 
 /** An entry of a list from which a body or a frame is picked. */
@@ -23,32 +25,51 @@ export function* bodyIds({ set }: Snapshot): Job<number[]> {
   return [...ids].slice(0, 2 * MOST_CHOICES);
 }
 
-/** The frames that binary PCKs hold, then those of text PCKs. */
+function definedFrames({ frames: { definitions } }: KernelSet): FrameDefinition[] {
+  const frames = definitions
+    .ids()
+    .slice(0, MOST_CHOICES)
+    .map((id) => attempt(() => definitions.byId(id)));
+  return frames.flatMap((frame) => (frame instanceof KernelError ? [] : frame));
+}
+
+/** The frames that are fixed to one of these PCK frames and have a body's centre, which leaves out ground stations. */
+function offsetChoices(set: KernelSet, classIds: ReadonlySet<number>): Choice[] {
+  const frames = definedFrames(set);
+  const bodyFrames = frames.filter(
+    ({ frameClass, classId }) => frameClass === FRAME_CLASS.pck && classIds.has(classId),
+  );
+  const centers = new Set(bodyFrames.map(({ center }) => center));
+  return frames
+    .filter(({ frameClass, center }) => frameClass === FRAME_CLASS.fixed && centers.has(center))
+    .flatMap((frame) => {
+      const body = attempt(() => set.frames.oriented(frame).body);
+      if (body instanceof KernelError || !classIds.has(body.classId)) return [];
+      return { value: frame.name, detail: `fixed to ${body.label}` };
+    });
+}
+
+/** The frames that binary PCKs hold, then those of text PCKs, then those that are fixed to either. */
 export function orientationChoices({ set }: Snapshot): Choice[] {
   const fromText = set.pool.names().flatMap((name) => /^BODY(-?\d{1,10})_PM$/.exec(name)?.slice(1).map(Number) ?? []);
-  return [...new Set([...set.orientations.bodies(), ...fromText])].slice(0, MOST_CHOICES).map((id) => ({
+  const classIds = new Set([...set.orientations.bodies(), ...fromText]);
+  const own = [...classIds].slice(0, MOST_CHOICES).map((id) => ({
     value: set.frames.definitions.nameOfClass(id) ?? String(id),
     detail: `frame class ${id}, from a ${set.orientations.segmentsOf(id).length > 0 ? 'binary' : 'text'} PCK`,
   }));
+  return own.length > 0 ? [...own, ...offsetChoices(set, classIds)] : [];
 }
 
 function frameChoices({ set }: Snapshot): Choice[] {
-  const { definitions } = set.frames;
-  return definitions
-    .ids()
-    .slice(0, MOST_CHOICES)
-    .flatMap((id) => {
-      const frame = attempt(() => definitions.byId(id));
-      if (frame instanceof KernelError) return [];
-      const { name: value, frameClass, classId } = frame;
-      if (frameClass === FRAME_CLASS.inertial) return [{ value, detail: 'inertial' }];
-      if (frameClass === FRAME_CLASS.fixed) {
-        const isTied = [classId, value].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`));
-        return isTied ? [{ value, detail: 'fixed offset' }] : [];
-      }
-      const hasData = set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId);
-      return frameClass === FRAME_CLASS.pck && hasData ? [{ value, detail: 'body-fixed' }] : [];
-    });
+  return definedFrames(set).flatMap(({ name: value, frameClass, classId }) => {
+    if (frameClass === FRAME_CLASS.inertial) return [{ value, detail: 'inertial' }];
+    if (frameClass === FRAME_CLASS.fixed) {
+      const isTied = [classId, value].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`));
+      return isTied ? [{ value, detail: 'fixed offset' }] : [];
+    }
+    const hasData = set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId);
+    return frameClass === FRAME_CLASS.pck && hasData ? [{ value, detail: 'body-fixed' }] : [];
+  });
 }
 
 export function* choices(snapshot: Snapshot): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {

@@ -7,7 +7,7 @@ import { TURN } from '../../core/units';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
-import { type RotationOrigin, rotationOrigin } from './sources';
+import { type NamedRotation, namedRotation, rotationOrigin } from './sources';
 import { pinEpoch, spellEpoch } from './answer-epoch';
 
 export type OrientationQuery = Pick<TypedQuery, 'orientation' | 'epoch'>;
@@ -17,7 +17,8 @@ export interface OrientationReport extends Orientation {
   baseFrameName: string;
   et: number;
   epoch: EpochTexts;
-  origin: RotationOrigin;
+  /** The body's own, then any fixed offsets. */
+  rotations: NamedRotation[];
   /** The last measurement, where the file's comments give it. */
   lastDatumEt?: number;
   warnings: string[];
@@ -27,23 +28,26 @@ export const orientationOf = (
   snapshot: Snapshot,
   query: OrientationQuery,
   set: KernelSet = snapshot.set,
-): Orientation => describeOrientation(set.orientation(query.orientation), snapshot.readEpoch(query.epoch).et);
+): Orientation => describeOrientation(set.orientedFrame(query.orientation), snapshot.readEpoch(query.epoch).et);
 
 function* orientationReport(snapshot: Snapshot, typed: OrientationQuery): Job<OrientationReport> {
   const { set } = snapshot;
   const { et, query } = pinEpoch(snapshot, typed);
   const angles = orientationOf(snapshot, query);
-  const body = set.orientation(query.orientation);
+  const { name, body, offset } = set.orientedFrame(query.orientation);
   const source = body.source(et);
+  const origin = yield* rotationOrigin(snapshot, source, et);
+  const rotations = [{ ...origin, from: snapshot.frameName(source.baseFrame), to: printable(body.label) }];
+  for (const step of offset?.steps(et) ?? []) rotations.push(yield* namedRotation(snapshot, step, et));
   return {
     ...angles,
     // A text PCK's φ is RA + 90°, which can pass a turn.
     eulerAngles: angles.eulerAngles.map((angle) => angle % TURN),
-    frame: printable(set.frames.definitions.nameOfClass(body.classId) ?? `frame class ${body.classId}`),
+    frame: printable(name),
     baseFrameName: snapshot.frameName(angles.baseFrame),
     et,
     epoch: spellEpoch(snapshot, et, (epoch) => orientationOf(snapshot, { ...query, epoch })),
-    origin: yield* rotationOrigin(snapshot, source, et),
+    rotations,
     lastDatumEt: source.segment && (yield* snapshot.recognition(source.segment.file)).lastDatumEt,
     warnings: set.warnings,
   };

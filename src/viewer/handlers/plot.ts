@@ -105,8 +105,8 @@ export function* trajectoryPlot(
 export function* orientationPlot(snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> {
   const plot = yield* sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));
   const last = snapshot.set
-    .orientation(query.orientation)
-    .priority.at(Math.min(plot.span[1], plot.coverage[plot.coverage.length - 1][1]));
+    .orientedFrame(query.orientation)
+    .body.priority.at(Math.min(plot.span[1], plot.coverage[plot.coverage.length - 1][1]));
   const datum = last && (yield* snapshot.recognition(last.file)).lastDatumEt;
   return { ...plot, predictedAfter: datum !== undefined && datum < plot.span[1] ? datum : undefined };
 }

@@ -2,6 +2,7 @@ import type { Segment } from '../../core/daf/summaries';
 import { attempt, KernelError } from '../../core/errors';
 import { printable } from '../../core/format';
 import type { RotationSource } from '../../core/frames/body-orientation';
+import type { RotationStep } from '../../core/frames/frame-path';
 import type { Job } from '../../core/job';
 import { covers } from '../../core/segments/priority';
 import type { RecordRange } from '../../core/segments/reader';
@@ -28,6 +29,12 @@ export interface SegmentSource {
 export interface RotationOrigin {
   segment?: SegmentSource;
   text?: Place & { variable: string };
+}
+
+/** One rotation behind an answer, between frames as they are shown. */
+export interface NamedRotation extends RotationOrigin {
+  from: string;
+  to: string;
 }
 
 export function* segmentSource(snapshot: Snapshot, segment: Segment, et: number): Job<SegmentSource> {
@@ -57,4 +64,9 @@ export function* rotationOrigin(
   if (segment) return { segment: yield* segmentSource(snapshot, segment, et) };
   const place = variable === undefined ? undefined : snapshot.set.pool.origin(variable);
   return place && variable ? { text: { ...place, variable: printable(variable) } } : {};
+}
+
+export function* namedRotation(snapshot: Snapshot, step: RotationStep, et: number): Job<NamedRotation> {
+  const origin = yield* rotationOrigin(snapshot, step, et);
+  return { ...origin, from: snapshot.frameName(step.from), to: snapshot.frameName(step.to) };
 }

@@ -11,7 +11,7 @@ import { SPEED_OF_LIGHT_KM_S } from '../../core/units';
 import type { TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
 import { type Refused, refusalOf } from './remedies';
-import { type RotationOrigin, rotationOrigin, type SegmentSource, segmentSource } from './sources';
+import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
 import { pinEpoch, spellEpoch } from './answer-epoch';
 
 type Direction = ReturnType<typeof direction>;
@@ -38,7 +38,7 @@ export interface StateReport {
   spherical?: Direction;
   orbit?: { elements: OsculatingElements; gm: number; frame: string };
   links: (SegmentSource & { body: string; center: string; side: 'target' | 'observer'; et: number })[];
-  rotations: (RotationOrigin & { from: string; to: string })[];
+  rotations: NamedRotation[];
   warnings: string[];
 }
 
@@ -104,10 +104,7 @@ export function* stateReport(snapshot: Snapshot, typed: StateQuery): Job<StateRe
     const names = { body: snapshot.bodyName(segment.body), center: snapshot.bodyName(segment.center) };
     report.links.push({ ...(yield* segmentSource(snapshot, segment, at)), ...names, side, et: at });
   }
-  for (const step of provenance.rotations) {
-    const names = { from: snapshot.frameName(step.from), to: snapshot.frameName(step.to) };
-    report.rotations.push({ ...(yield* rotationOrigin(snapshot, step, step.et)), ...names });
-  }
+  for (const step of provenance.rotations) report.rotations.push(yield* namedRotation(snapshot, step, step.et));
   return report;
 }
 

@@ -2,6 +2,7 @@ import type { KernelSet } from '../../ephemeris/kernel-set';
 import { type Interval, KernelError } from '../../errors';
 import { formatMagnitude } from '../../format';
 import type { BodyOrientation } from '../../frames/body-orientation';
+import type { OrientedFrame } from '../../frames/frames';
 import { describeOrientation } from '../../frames/orientation-report';
 import type { Job } from '../../job';
 import { norm, positiveAngle } from '../../math/vector';
@@ -44,7 +45,7 @@ const ANGLES = [
   { label: 'Pole RA', wraps: true, spins: false },
   { label: 'Pole Dec', wraps: false, spins: false },
   { label: 'Prime meridian', wraps: true, spins: true },
-  { label: 'Euler angle φ', wraps: false, spins: false },
+  { label: 'Euler angle φ', wraps: true, spins: false },
   { label: 'Euler angle δ', wraps: false, spins: false },
   { label: 'Euler angle w', wraps: true, spins: true },
 ];
@@ -59,9 +60,9 @@ const MOST_ARCS = 2000;
 const SPIN_PROBES = 64;
 const ITEMS_IN_STEP = 32;
 
-function anglesAt(body: BodyOrientation, et: number): number[] | KernelError {
+function anglesAt(frame: OrientedFrame, et: number): number[] | KernelError {
   return faultOr(() => {
-    const { poleRa, poleDec, primeMeridian, eulerAngles } = describeOrientation(body, et);
+    const { poleRa, poleDec, primeMeridian, eulerAngles } = describeOrientation(frame, et);
     const [node, tilt, spin] = eulerAngles;
     return [poleRa, poleDec, primeMeridian, node, tilt, positiveAngle(spin)].map((angle) => angle / DEGREE);
   });
@@ -69,7 +70,7 @@ function anglesAt(body: BodyOrientation, et: number): number[] | KernelError {
 
 /** In turns a second; 0 where there are no data. */
 function spinAt(body: BodyOrientation, et: number): number {
-  const rate = faultOr(() => norm(describeOrientation(body, et).angularVelocity) / TURN);
+  const rate = faultOr(() => norm(describeOrientation({ name: body.label, body }, et).angularVelocity) / TURN);
   return rate instanceof KernelError ? 0 : rate;
 }
 
@@ -115,7 +116,7 @@ class AngleRows {
   firstRefusal?: KernelError;
 
   constructor(
-    private readonly body: BodyOrientation,
+    private readonly frame: OrientedFrame,
     private readonly wrapping: readonly boolean[],
   ) {}
 
@@ -138,7 +139,7 @@ class AngleRows {
   }
 
   private degreesAt(et: number): number[] {
-    const angles = anglesAt(this.body, et);
+    const angles = anglesAt(this.frame, et);
     if (!(angles instanceof KernelError)) return angles;
     this.firstRefusal ??= angles;
     return NO_ANGLES;
@@ -153,16 +154,17 @@ function defaultOrientationSpan(body: BodyOrientation, coverage: readonly Interv
   return spanAbout(spans, focus, DEFAULT_TURNS / spinAt(body, focus));
 }
 
-/** The angles of a PCK frame over a span, by default a few turns about `around`. */
+/** The angles of a body-fixed frame over a span, by default a few turns about `around`. */
 export function* sampleOrientation(
   set: KernelSet,
-  frame: string | number,
+  name: string | number,
   span?: Interval,
   around?: number,
 ): Job<OrientationSamples> {
   yield* prepareOrientations(set);
-  const body = set.orientation(frame);
-  const probe = probeOf((et) => describeOrientation(body, et));
+  const frame = set.orientedFrame(name);
+  const { body } = frame;
+  const probe = probeOf((et) => describeOrientation(frame, et));
   const coverage = yield* settle(yield* orientationSpans(set, body), probe, () => [0]);
   if (coverage.length === 0) {
     const et = body.priority.segments.at(-1)?.start ?? around ?? 0;
@@ -183,7 +185,7 @@ export function* sampleOrientation(
   const step = seconds / (isTooFast ? STEPS_WITHOUT_SPIN : Math.max(LEAST_STEPS, turns * STEPS_IN_TURN));
 
   const table = new AngleRows(
-    body,
+    frame,
     ANGLES.map(({ wraps }, i) => wraps && isShown[i]),
   );
   let reached = start;

@@ -24,6 +24,17 @@ test("a text PCK's prime meridian follows its formula for three turns, and break
   expect(samples.series).toHaveLength(6);
 });
 
+test("a station's zenith circles the pole at its latitude, and no angle is drawn across its wrap", () => {
+  const set = load(fixture('constants.tpc'), fixture('frames.tf'));
+  const samples = runToEnd(sampleOrientation(set, 'SITE_TOPO', undefined, 0));
+  for (const degrees of valuesOf(samples, 'Pole Dec')) expect(degrees).toBeCloseTo(90 - 54.574099, 3);
+  for (const label of ['Pole RA', 'Euler angle φ']) {
+    const values = valuesOf(samples, label);
+    expect(values.filter(Number.isNaN)).toHaveLength(3);
+    expect(values.some((degrees, i) => Math.abs(degrees - values[i - 1]) > 10)).toBe(false);
+  }
+});
+
 test('a spin too fast to draw is left out, with a note', () => {
   const { series, note, ets } = runToEnd(sampleOrientation(text, 'EARTH', DECADE));
   expect(series.map(({ label }) => label)).toEqual(['Pole RA', 'Pole Dec', 'Euler angle φ', 'Euler angle δ']);
