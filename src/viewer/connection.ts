@@ -29,6 +29,8 @@ export class Connection {
 
   async receive(message: ToHost): Promise<void> {
     if ('cancel' in message) return void this.running.delete(message.cancel);
+    this.isListening = true;
+    if (this.pending) this.navigate(this.pending);
     const { id } = message;
     this.running.add(id);
     try {
@@ -40,11 +42,9 @@ export class Connection {
       this.send({ id, refusal: refusal.toJSON() });
     }
     this.running.delete(id);
-    this.isListening = true;
-    if (this.pending) this.navigate(this.pending);
   }
 
-  /** A webview that is still loading gets it after its first answer. */
+  /** A webview that is still loading gets it ahead of its first answer, so that it never shows another tab first. */
   navigate(to: Navigation): void {
     this.pending = this.isListening ? undefined : to;
     if (this.isListening) this.send({ event: 'navigate', to });

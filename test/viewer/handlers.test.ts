@@ -237,6 +237,18 @@ describe('a subset', () => {
 });
 
 describe('a connection', () => {
+  it('sends a webview that is loading to its tab before it answers it', async () => {
+    const session = new Session({ files: DISK, settings: () => DEFAULT_SETTINGS, checksums }, SAMPLE);
+    onTestFinished(() => session.close());
+    const sent: ToView[] = [];
+    const connection = new Connection(session, (message) => sent.push(message));
+    connection.navigate({ tab: 'Health' });
+    expect(sent).toEqual([]);
+    await connection.receive({ id: 1, method: 'overview', params: null });
+    expect(sent[0]).toEqual({ event: 'navigate', to: { tab: 'Health' } });
+    expect(sent.at(-1)).toMatchObject({ id: 1, result: { primary: 0 } });
+  });
+
   it('drops a request that refers to files as they were', async () => {
     const path = scratch.write('changing.bsp', fixtureBytes('sound.bsp'));
     const { ask } = view(path);

@@ -53,22 +53,30 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
   }
 
   useLayoutEffect(() => {
+    // A navigation that comes during a load is shown together with it: any later, and it could undo a click.
+    let waiting: Navigation[] | undefined;
     async function load(): Promise<void> {
-      try {
-        const next = await client.call('overview', null).result;
-        const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.span)];
-        setView((view) => ({ overview: next, place: withBlanksFilled(placeAmong(view.place, contents), next) }));
-        setRefusal(undefined);
-      } catch (error) {
-        if ((error as Refusal).code === 'cancelled') return;
+      waiting ??= [];
+      const next = await client.call('overview', null).result.catch((error: Refusal) => error);
+      if ('code' in next && next.code === 'cancelled') return;
+      const navigations = waiting ?? [];
+      waiting = undefined;
+      if ('code' in next) {
         setView((view) => ({ place: view.place }));
-        setRefusal(error as Refusal);
+        return setRefusal(next);
       }
+      const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.span)];
+      setView((view) => {
+        const kept = withBlanksFilled(placeAmong(view.place, contents), next);
+        return { overview: next, place: navigations.reduce((last, to) => navigated(last, to, next), kept) };
+      });
+      setRefusal(undefined);
     }
-    let loading = load();
+    void load();
     return client.onEvent((message) => {
-      if (message.event === 'changed') loading = load();
-      else void loading.then(() => change((last, files) => navigated(last, message.to, files)));
+      if (message.event === 'changed') void load();
+      else if (waiting) waiting.push(message.to);
+      else change((last, files) => navigated(last, message.to, files));
     });
   }, []);
 
