@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { timeTicks } from '../../webview/common/time-ticks';
+import { axisTicks, timeTicks } from '../../webview/common/time-ticks';
 import { compareChecksum } from '../../webview/health/compare-checksum';
 import { fixed, inArc, inHours } from '../../webview/state/numbers';
 import { DAY, START } from '../support/kernels';
@@ -38,6 +38,13 @@ describe('timeTicks', () => {
     const at = (scale: 'UTC' | 'TDB') => timeTicks([START - DAY / 2, START + DAY / 2], 1, scale)[0].at;
     expect(at('TDB')).toBe(START);
     expect(at('UTC') - START).toBeCloseTo(37 + 32.184, 2);
+  });
+
+  it('gives a narrow axis more than one date, where their labels fit', () => {
+    const on = (width: number) =>
+      axisTicks([START - 48 * DAY, START + 34 * DAY], width, 'TDB').map(({ label }) => label);
+    expect(on(240)).toEqual(['2025-12', '2026-01', '2026-02']);
+    expect(on(130)).toEqual(['2026-01']);
   });
 
   it('spans the longest ephemerides, and epochs beyond the calendar', () => {

@@ -85,3 +85,14 @@ export function timeTicks(span: Interval, most: number, scale: DisplayScale, lea
     .map((tick) => (scale === 'UTC' ? { ...tick, at: etOfUtcSeconds(tick.at, leap) } : tick))
     .filter(({ at }) => at >= span[0] && at <= span[1]);
 }
+
+const TICK_PIXELS = 90;
+export const CHARACTER_PIXELS = 6.6;
+
+/** Well apart, unless that leaves fewer than the two that give an axis its scale: then as close as their labels allow. */
+export function axisTicks(span: Interval, width: number, scale: DisplayScale, leap?: LeapSeconds): Tick[] {
+  const hasRoom = (tick: Tick, i: number, all: Tick[]): boolean =>
+    i === 0 || ((tick.at - all[i - 1].at) / (span[1] - span[0])) * width >= (tick.label.length + 1) * CHARACTER_PIXELS;
+  const choices = [1, 1.5, 2].map((density) => timeTicks(span, (density * width) / TICK_PIXELS, scale, leap));
+  return choices.find((ticks, i) => ticks.length > 1 && (i === 0 || ticks.every(hasRoom))) ?? choices[0];
+}

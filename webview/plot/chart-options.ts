@@ -1,13 +1,11 @@
 import type uPlot from 'uplot';
 import type { Interval } from '../../src/core/errors';
 import type { Overview } from '../../src/viewer/handlers/overview';
-import { type Tick, timeTicks } from '../common/time-ticks';
+import { axisTicks, CHARACTER_PIXELS, type Tick } from '../common/time-ticks';
 import { drawable } from '../common/time-window';
 import type { Chart } from './chart';
 import { colourOf, dashOf, type Theme } from './use-theme';
 
-const DATE_TICK_PIXELS = 90;
-const CHARACTER_PIXELS = 6.6;
 /** Gaps and hand-overs are drawn this faintly, behind the lines. */
 const SHADE = 0.12;
 
@@ -109,12 +107,7 @@ export function chartOptions(
         label: settings.timeScale,
         size: (_, labels) => (labels?.some((label) => label.includes('\n')) ? 40 : 24),
         splits(plot, _, from, to) {
-          ticks = timeTicks(
-            [from, to],
-            plot.bbox.width / devicePixelRatio / DATE_TICK_PIXELS,
-            settings.timeScale,
-            leap,
-          );
+          ticks = axisTicks([from, to], plot.bbox.width / devicePixelRatio, settings.timeScale, leap);
           return ticks.map(({ at }) => at);
         },
         values: () => ticks.map(({ label, date }) => (date ? `${label}\n${date}` : label)),
