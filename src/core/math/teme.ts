@@ -1,7 +1,6 @@
 import { ARCSECOND, CENTURY_SECONDS } from '../units';
 import { NUTATION_1980 } from './nutation-table';
-import { fixedRotation, identity, invert, type Rotation, turn } from './rotation';
-import { cross, unit, vectorAt } from './vector';
+import { type Axis, identity, invert, reset, type Rotation, turn } from './rotation';
 
 const REVOLUTION = 1296000;
 
@@ -20,37 +19,65 @@ const THETA = [0, 2004.3109, -0.42665, -0.041833];
 const Z = [0, 2306.2181, 1.09468, 0.018203];
 const OBLIQUITY = [84381.448, -46.815, -0.00059, 0.001813];
 
-/** Short beside the fastest nutation term, and long enough to keep the digits of a difference. */
-const RATE_STEP_SECONDS = 600;
+/** In radians, and radians a second. */
+type Turning = [angle: number, rate: number];
 
-/** The rows of J2000 → TEME: z is the true pole of date, and x points toward the mean equinox. */
-function temeAxes(et: number): number[] {
-  const t = et / CENTURY_SECONDS;
-  const angle = ([a, b, c, d]: number[]): number => (a + t * (b + t * (c + t * d))) * ARCSECOND;
-  const [l, lSun, f, d, node] = DELAUNAY.map(angle);
-  let longitude = 0;
-  let obliquity = 0;
+const cubicAt = ([a, b, c, d]: number[], t: number): Turning => [
+  (a + t * (b + t * (c + t * d))) * ARCSECOND,
+  ((b + t * (2 * c + 3 * t * d)) * ARCSECOND) / CENTURY_SECONDS,
+];
+
+function nutationAt(t: number): { longitude: Turning; obliquity: Turning } {
+  const delaunay = DELAUNAY.map((cubic) => cubicAt(cubic, t));
+  let [longitude, longitudeRate, obliquity, obliquityRate] = [0, 0, 0, 0];
   for (const row of NUTATION_1980) {
-    const phase = row[0] * l + row[1] * lSun + row[2] * f + row[3] * d + row[4] * node;
-    longitude += (row[5] + (row[6] * t) / 10) * Math.sin(phase);
-    obliquity += (row[7] + (row[8] * t) / 10) * Math.cos(phase);
+    let phase = 0;
+    let phaseRate = 0;
+    for (let i = 0; i < 5; i++) {
+      phase += row[i] * delaunay[i][0];
+      phaseRate += row[i] * delaunay[i][1];
+    }
+    const sine = Math.sin(phase);
+    const cosine = Math.cos(phase);
+    const inLongitude = row[5] + (row[6] * t) / 10;
+    const inObliquity = row[7] + (row[8] * t) / 10;
+    longitude += inLongitude * sine;
+    obliquity += inObliquity * cosine;
+    longitudeRate += (row[6] * sine) / (10 * CENTURY_SECONDS) + inLongitude * cosine * phaseRate;
+    obliquityRate += (row[8] * cosine) / (10 * CENTURY_SECONDS) - inObliquity * sine * phaseRate;
   }
-
-  const rotation = identity();
-  turn(rotation, 3, -angle(ZETA));
-  turn(rotation, 2, angle(THETA));
-  turn(rotation, 3, -angle(Z));
-  const meanEquinox = vectorAt(rotation);
-  turn(rotation, 1, angle(OBLIQUITY));
-  turn(rotation, 3, -longitude * 1e-4 * ARCSECOND);
-  turn(rotation, 1, -angle(OBLIQUITY) - obliquity * 1e-4 * ARCSECOND);
-  const pole = vectorAt(rotation, 6);
-  const y = unit(cross(pole, meanEquinox));
-  return [...cross(y, pole), ...y, ...pole];
+  const unit = 1e-4 * ARCSECOND;
+  return { longitude: [longitude * unit, longitudeRate * unit], obliquity: [obliquity * unit, obliquityRate * unit] };
 }
 
+/** The right ascension of the mean equinox on the true equator. */
+function meanEquinox([longitude, longitudeRate]: Turning, [tilt, tiltRate]: Turning): Turning {
+  const [x, y] = [Math.cos(longitude), Math.sin(longitude) * Math.cos(tilt)];
+  const sweep = longitudeRate * Math.cos(tilt) - tiltRate * x * Math.sin(longitude) * Math.sin(tilt);
+  return [Math.atan2(y, x), sweep / (x * x + y * y)];
+}
+
+const rotation = identity();
+/** The series costs more than SGP4 does, and two satellites or two files are mostly asked for one epoch in turn. */
+let rotationEt = NaN;
+
+/** TEME's z is the true pole of date, and its x points toward the mean equinox. The next call overwrites the result. */
 export function temeToJ2000(et: number): Rotation {
-  const [before, after] = [temeAxes(et - RATE_STEP_SECONDS), temeAxes(et + RATE_STEP_SECONDS)];
-  const rate = after.map((value, i) => (value - before[i]) / (2 * RATE_STEP_SECONDS));
-  return invert(fixedRotation([...temeAxes(et), ...rate]));
+  if (et === rotationEt) return rotation;
+  const t = et / CENTURY_SECONDS;
+  const { longitude, obliquity } = nutationAt(t);
+  const meanTilt = cubicAt(OBLIQUITY, t);
+  const trueTilt: Turning = [meanTilt[0] + obliquity[0], meanTilt[1] + obliquity[1]];
+  const turnBy = (axis: Axis, sign: number, [angle, rate]: Turning): void =>
+    turn(rotation, axis, sign * angle, sign * rate);
+  reset(rotation);
+  turnBy(3, -1, cubicAt(ZETA, t));
+  turnBy(2, 1, cubicAt(THETA, t));
+  turnBy(3, -1, cubicAt(Z, t));
+  turnBy(1, 1, meanTilt);
+  turnBy(3, -1, longitude);
+  turnBy(1, -1, trueTilt);
+  turnBy(3, 1, meanEquinox(longitude, trueTilt));
+  rotationEt = et;
+  return invert(rotation);
 }
