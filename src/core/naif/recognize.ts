@@ -20,7 +20,7 @@ function recognizeEarthOrientation({ lines, bodies }: Evidence): Partial<Recogni
   if (lastDatum === undefined) return undefined;
   const et = attempt(() => parseEpoch(lastDatum));
   return {
-    title: 'High-precision Earth orientation (ITRF93)',
+    title: 'Earth orientation (ITRF93)',
     facts: factsOf([
       ['Created', firstMatch(lines, /^Created (\d\S+) by /)],
       ['Last measurement', lastDatum],
