@@ -83,3 +83,11 @@ it('loads a set that has a CK, a shape model and a clock', () => {
   expect(kernels.coverage(301)).toHaveLength(1);
   expect(kernels.variable('SCLK_KERNEL_ID')).toEqual([820_497_600]);
 });
+
+it('names the variable that a frame lacks to be found by its name', () => {
+  const kernels = withData(frame('Site', 1400001), turnedAboutZ(1400001, 90));
+  const { code, message } = refusalOf(() => kernels.transform('Site', 'J2000', 0));
+  expect(code).toBe('unknown-frame');
+  expect(message).toMatch(/line 3.*Add FRAME_SITE = 1400001/);
+  expectClose('rotation', kernels.transform('1400001', 'J2000', 0).rotation, QUARTER_TURN, 1e-15);
+});

@@ -36,6 +36,7 @@ export class FrameDefinitions {
       name,
       this.ids().map((id) => this.nameOf(id)),
     );
+    if (nearest && normalizeName(nearest) === name) throw this.unlinkedName(nearest);
     const way = nearest
       ? `Did you mean ${printable(nearest)}? If not, add`
       : 'Choose a built-in one, such as J2000, or add';
@@ -84,6 +85,16 @@ export class FrameDefinitions {
     const defined = (): number[] =>
       this.pool.names().flatMap((key) => /^FRAME_(-?\d+)_NAME$/.exec(key)?.slice(1).map(Number) ?? []);
     return (this.allIds ??= [...new Set([...BUILT_IN_BY_ID.keys(), ...defined()])]);
+  }
+
+  /** SPICE finds a frame by name only through the variable that bears the name in capitals. */
+  private unlinkedName(name: string): KernelError {
+    const id = this.ids().find((each) => this.nameOf(each) === name);
+    const { message, details } = this.pool.refuse(
+      `FRAME_${id}_NAME`,
+      `is ${quote(name)}, but no variable leads from that name to the frame. Add FRAME_${printable(normalizeName(name))} = ${id}.`,
+    );
+    return new KernelError('unknown-frame', message, { ...details, frame: name });
   }
 
   private givenName(id: number): string | undefined {

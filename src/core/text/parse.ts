@@ -7,7 +7,7 @@ import { LIMITS } from '../limits';
 import { CSPICE_HOLDS } from './cspice-limits';
 import { decodeInSteps } from './decode';
 import { characterHint, refuseAt } from './refusal';
-import { dateSecondsOf, numberOf } from './values';
+import { dateSecondsOf, numberOf, numberWithEmptyExponent } from './values';
 
 export interface Assignment {
   name: string;
@@ -38,6 +38,8 @@ export interface TextKernel {
   oddBlanks?: Lines;
   /** The lines on which a string has no closing quote, and so runs to the end of the line. */
   openQuotes?: Lines;
+  /** The lines of numbers whose exponent has no digits. */
+  emptyExponents?: Lines;
   /** The last line, if it holds data and has no line end. */
   unterminatedLine?: number;
 }
@@ -68,6 +70,7 @@ const hasOddBlank = (line: string): boolean => ODD_BLANK.test(line) && ODD_BLANK
 class DataReader {
   readonly assignments: Assignment[] = [];
   openQuotes?: Lines;
+  emptyExponents?: Lines;
   private draft: Draft | undefined;
   private text = '';
   private line = 0;
@@ -174,7 +177,9 @@ class DataReader {
   private readNumber(draft: Draft): void {
     const start = this.column;
     const word = this.take(WORD);
-    const value = word.startsWith('@') ? dateSecondsOf(word.slice(1)) : numberOf(word);
+    const value = word.startsWith('@')
+      ? dateSecondsOf(word.slice(1))
+      : (numberOf(word) ?? this.allowEmptyExponent(word));
     if (value === undefined) {
       this.column = start;
       throw this.refuse(this.whyNoValue(draft, word || this.text[start]));
@@ -182,6 +187,13 @@ class DataReader {
     if (draft.strings.length > 0)
       throw this.refuse(`${draft.name} mixes text with the number ${quote(word)}. Use one kind.`);
     draft.numbers.push(value);
+  }
+
+  /** Published kernels have these too; but at the very end of a file, the digits may have been cut off. */
+  private allowEmptyExponent(word: string): number | undefined {
+    const value = this.isEnded ? numberWithEmptyExponent(word) : undefined;
+    if (value !== undefined) (this.emptyExponents ??= { first: this.line, count: 0 }).count++;
+    return value;
   }
 
   private whyNoValue({ name, line, isList }: Draft, word: string): string {
@@ -254,5 +266,5 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
     start = end;
   }
   reader.endFile(inData);
-  return { ...kernel, openQuotes: reader.openQuotes };
+  return { ...kernel, openQuotes: reader.openQuotes, emptyExponents: reader.emptyExponents };
 }

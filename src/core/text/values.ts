@@ -6,6 +6,7 @@ import { dayTimeOfJulian, readCountText } from '../time/count-text';
 import { dayNumberOfReading, flawOf, withCentury, type DateReading } from '../time/date-text';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][+-]?\d+)?$/i;
+const EMPTY_EXPONENT = /(?<=[\d.])[ED][+-]?$/i;
 const PI = /^[+-]?PI$/i;
 const LONGEST_DATE = 80;
 
@@ -16,6 +17,10 @@ export function numberOf(word: string): number | undefined {
   if (Number.isNaN(value)) value = Number(word.replace(/D/i, 'E'));
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** A number such as 0.5D, whose exponent has no digits. SPICE takes it as 0. */
+export const numberWithEmptyExponent = (word: string): number | undefined =>
+  EMPTY_EXPONENT.test(word) ? numberOf(`${word}0`) : undefined;
 
 /** Where the fields allow several readings, SPICE takes 72-JAN-1 year first and 3/4/25 month first. */
 function spiceReading(readings: DateReading[], text: string): DateReading | undefined {

@@ -8,6 +8,7 @@ import { kernelOf, parse, poolOf } from './kernels';
 
 test.each([
   ['A = ( 1.5D3, -2.5d-3 +4E2 .5 7. )', [1500, -0.0025, 400, 0.5, 7]],
+  ['A = ( 1.5D 1.5e 1.5D+ 1.5E- 2.D .5d -7 )', [1.5, 1.5, 1.5, 1.5, 2, 0.5, -7]],
   ['A=1 2,,3', [1, 2, 3]],
   ['A = ( 1\n\n 2 ) km', [1, 2]],
   ['A = ( 1\n\\begintext\nprose\n\\begindata\n2 )', [1, 2]],

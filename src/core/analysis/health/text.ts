@@ -6,6 +6,7 @@ import type { MetaKernel } from '../../text/meta-kernel';
 import type { Lines, TextKernel } from '../../text/parse';
 import { formatDate, midnightOf } from '../../time/calendar';
 import { BUILT_IN_LEAP_SECONDS, STEPS_VARIABLE } from '../../time/leap-seconds';
+import { checkFrameNames } from './frame-names';
 import type { Place, Tally } from './tally';
 
 const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
@@ -34,6 +35,7 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
   }
   checkLines(tally, text);
   checkLeapSeconds(tally, text);
+  yield* checkFrameNames(tally, text);
   if (unterminatedLine) {
     const message = `Line ${unterminatedLine}, the last, holds data and has no line end, so CSPICE drops it. Add a line end.`;
     report(tally, 'end', unterminatedLine, () => message);
@@ -54,7 +56,7 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
   }
 }
 
-function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes }: TextKernel): void {
+function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes, emptyExponents }: TextKernel): void {
   const reportLines = (code: string, lines: Lines | undefined, problem: string): void => {
     if (!lines) return;
     const describe = (): Place & { message: string } => ({
@@ -77,6 +79,11 @@ function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes }: TextKern
     'open-quote',
     openQuotes,
     'a string with no closing quote. As in CSPICE, it takes the rest of the line; add the quote where it should end.',
+  );
+  reportLines(
+    'empty-exponent',
+    emptyExponents,
+    'a number with no digits after its D or E. As in CSPICE, the exponent is taken as 0; write the one that is meant.',
   );
 }
 
