@@ -49,15 +49,23 @@ function offsetChoices(set: KernelSet, classIds: ReadonlySet<number>): Choice[] 
     });
 }
 
-/** The frames that binary PCKs hold, then those of text PCKs, then those that are fixed to either. */
-export function orientationChoices({ set }: Snapshot): Choice[] {
+/** Those of binary PCKs, then those of text PCKs. */
+function pckClassIds(set: KernelSet): Set<number> {
   const fromText = set.pool.names().flatMap((name) => /^BODY(-?\d{1,10})_PM$/.exec(name)?.slice(1).map(Number) ?? []);
-  const classIds = new Set([...set.orientations.bodies(), ...fromText]);
-  const own = [...classIds].slice(0, MOST_CHOICES).map((id) => ({
+  return new Set([...set.orientations.bodies(), ...fromText]);
+}
+
+export function pckChoices(set: KernelSet, classIds = pckClassIds(set)): Choice[] {
+  return [...classIds].slice(0, MOST_CHOICES).map((id) => ({
     value: set.frames.definitions.nameOfClass(id) ?? String(id),
     detail: `frame class ${id}, from a ${set.orientations.segmentsOf(id).length > 0 ? 'binary' : 'text'} PCK`,
   }));
-  return own.length > 0 ? [...own, ...offsetChoices(set, classIds)] : [];
+}
+
+/** The frames that PCKs hold, then those that are fixed to them. */
+export function orientationChoices({ set }: Snapshot): Choice[] {
+  const classIds = pckClassIds(set);
+  return classIds.size > 0 ? [...pckChoices(set, classIds), ...offsetChoices(set, classIds)] : [];
 }
 
 function frameChoices({ set }: Snapshot): Choice[] {

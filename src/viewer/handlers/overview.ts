@@ -11,7 +11,7 @@ import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
 import type { TabName, TypedQuery } from '../navigation';
 import type { Snapshot } from '../snapshot';
-import { orientationChoices } from './choices';
+import { pckChoices } from './choices';
 import { firstQuery } from './first-query';
 
 export interface FileInfo {
@@ -144,7 +144,7 @@ export function* overview(snapshot: Snapshot): Job<Overview> {
   yield* snapshot.readCommentNames();
   const files = listedFiles(snapshot);
   const { span } = yield* extentOf(files);
-  const orientations = orientationChoices(snapshot);
+  const orientations = pckChoices(set);
   const orientation =
     orientations.find(({ value }) => value === 'IAU_EARTH' && set.orientations.bodies().length === 0) ??
     orientations.at(0);

@@ -1,6 +1,6 @@
 import { type Approach, findApproaches } from '../../core/analysis/sampling/approaches';
 import { type OrientationSamples, sampleOrientation } from '../../core/analysis/sampling/orientation';
-import { defaultSpan, queryCoverage } from '../../core/analysis/sampling/spans';
+import { defaultSpan, sharedCoverage } from '../../core/analysis/sampling/spans';
 import { sampleTrajectory, type Trajectory } from '../../core/analysis/sampling/trajectory';
 import { findCorrection } from '../../core/ephemeris/corrections';
 import { asRefusal, attempt, type Interval, KernelError } from '../../core/errors';
@@ -76,7 +76,7 @@ export function* trajectoryPlot(
   try {
     const query = snapshot.resolve(request.query);
     const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
-    const coverage = yield* snapshot.remember('plot coverage', () => queryCoverage(set, query), JSON.stringify(query));
+    const coverage = yield* sharedCoverage(set, query);
     const trajectory = yield* asPart(sampleTrajectory(set, query, span), 0, 0.7);
     const lacksMore = !trajectory.states.some(Number.isFinite) && trajectory.gaps[0].code !== 'no-coverage';
     const refused = lacksMore && refusalOf(snapshot, request.query, (tried) => stateOf(snapshot, tried));

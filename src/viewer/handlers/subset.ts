@@ -30,8 +30,7 @@ export function* subsetChoices(
   };
 }
 
-function planOf(snapshot: Snapshot, { file, span, bodies }: SubsetRequest): Job<SubsetPlan> {
-  const [start, stop] = readSpan(snapshot, span);
+function planOf(snapshot: Snapshot, { file, bodies }: SubsetRequest, [start, stop]: Interval): Job<SubsetPlan> {
   return planSubset(snapshot.daf(file), snapshot.set.bodies, { start, stop, bodies });
 }
 
@@ -40,8 +39,8 @@ export function* previewSubset(
   snapshot: Snapshot,
   request: SubsetRequest,
 ): Job<Pick<SubsetPlan, 'bytes' | 'segmentCount' | 'bodies'> & { shortTo?: Interval }> {
-  const { bytes, segmentCount, bodies, layout } = yield* planOf(snapshot, request);
   const [start, stop] = readSpan(snapshot, request.span);
+  const { bytes, segmentCount, bodies, layout } = yield* planOf(snapshot, request, [start, stop]);
   const cuts = layout.outline.segments;
   const first = cuts.reduce((least, cut) => Math.min(least, cut.start), Infinity);
   const last = cuts.reduce((most, cut) => Math.max(most, cut.stop), -Infinity);
@@ -49,7 +48,7 @@ export function* previewSubset(
 }
 
 export function* extractSubset(snapshot: Snapshot, request: SubsetRequest): Job<{ path?: string; bytes: number }> {
-  const plan = yield* planOf(snapshot, request);
+  const plan = yield* planOf(snapshot, request, readSpan(snapshot, request.span));
   const { kind } = snapshot.daf(request.file);
   const name = outputName(snapshot, kind === 'PCK' ? '-subset.bpc' : '-subset.bsp', snapshot.member(request.file).path);
   return { path: yield* saveAs(snapshot, name, kind, (write) => streamSubset(plan, write)), bytes: plan.bytes };
