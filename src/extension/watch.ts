@@ -30,7 +30,8 @@ export function watchFiles(session: Session): vscode.Disposable {
   async function update(): Promise<void> {
     const snapshot = await session.current().catch(() => undefined);
     const members = snapshot?.set.members.filter(({ error }) => error?.code !== 'untrusted-path') ?? [];
-    paths = new Set([session.path, ...[...members, snapshot?.counterpart ?? []].flat().map(({ path }) => path)]);
+    paths = new Set([session.path, ...members.map(({ path }) => path)]);
+    if (snapshot?.counterpart) paths.add(snapshot.counterpart.path);
     const folders = new Map([...paths].map((path) => [path.replace(/[^\\/]*$/, ''), path]));
     for (const [folder, path] of folders) {
       if (isDisposed || watchers.has(folder) || watchers.size === MOST_FOLDERS) continue;

@@ -1,4 +1,5 @@
 import type uPlot from 'uplot';
+import { clamp } from '../../src/core/clamp';
 import type { Interval } from '../../src/core/errors';
 import type { Overview } from '../../src/viewer/handlers/overview';
 import { axisTicks, CHARACTER_PIXELS, type Tick } from '../common/time-ticks';
@@ -14,10 +15,10 @@ function axisLabels(values: number[], step: number): string[] {
   const largest = Math.max(...values.map(Math.abs));
   const lastDigit = Math.floor(Math.log10(step)) - (/^2\.5/.test(step.toExponential()) ? 1 : 0);
   if (largest >= 1e12 || (largest > 0 && largest < 1e-4)) {
-    const digits = Math.min(15, Math.max(0, Math.floor(Math.log10(largest)) - lastDigit));
+    const digits = clamp(Math.floor(Math.log10(largest)) - lastDigit, 0, 15);
     return values.map((value) => (value === 0 ? '0' : value.toExponential(digits)));
   }
-  const decimals = Math.min(16, Math.max(0, -lastDigit));
+  const decimals = clamp(-lastDigit, 0, 16);
   return values.map((value) =>
     (value + 0).toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
   );

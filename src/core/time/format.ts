@@ -1,3 +1,4 @@
+import { clamp } from '../clamp';
 import { KernelError } from '../errors';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../units';
 import { formatClock, formatDate } from './calendar';
@@ -38,8 +39,7 @@ export const hasDate = (et: number): boolean => Number.isFinite(et) && Math.abs(
 
 const exactLabel = (et: number): string => `ET ${et}`;
 
-const digitsOf = ({ digits = DEFAULT_DIGITS }: EpochOptions): number =>
-  Math.min(Math.max(Math.round(digits) || 0, 0), MOST_DIGITS);
+const digitsOf = ({ digits = DEFAULT_DIGITS }: EpochOptions): number => clamp(Math.round(digits) || 0, 0, MOST_DIGITS);
 
 /**
  * Moves a count of last-digit units until its text parses to the wanted side of `et`. The stride doubles, since a
