@@ -15,7 +15,20 @@ const forbid = (files, patterns) => ({
 });
 
 // A folder of the core may import only those before it.
-const CORE = ['math', 'time', 'text', 'naif', 'daf', 'segments', 'frames', 'ephemeris', 'analysis'];
+const CORE = [
+  'base',
+  'math',
+  'time',
+  'text',
+  'naif',
+  'containers',
+  'segments',
+  'frames',
+  'ephemeris',
+  'set',
+  'geometry',
+  'tools',
+];
 const OUTSIDE_CORE = ['library', 'viewer', 'extension', 'cli', 'webview'];
 
 export default defineConfig(
@@ -31,7 +44,6 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  forbid('src/core/*.ts', [NODE, VSCODE, folders(OUTSIDE_CORE)]),
   CORE.map((name, i) =>
     forbid(`src/core/${name}/**`, [NODE, VSCODE, folders([...CORE.slice(i + 1), ...OUTSIDE_CORE])]),
   ),
@@ -43,7 +55,7 @@ export default defineConfig(
     NODE,
     VSCODE,
     {
-      regex: '/src/(?!core/(time/|clamp$|format$|units$|errors$|math/vector$)|viewer/wire$)',
+      regex: '/src/(?!core/(time/|base/|math/vector$)|viewer/wire$)',
       allowTypeImports: true,
       message: 'The webview takes only types and pure formatting from src.',
     },

@@ -2,8 +2,8 @@
 import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import { importTypeScript } from './project.mjs';
 
-const { layOutDaf, writeDaf } = await importTypeScript('src/core/daf/writer.ts');
-const { runToEnd } = await importTypeScript('src/core/job.ts');
+const { layOutDaf, writeDaf } = await importTypeScript('src/core/containers/daf/writer.ts');
+const { runToEnd } = await importTypeScript('src/core/base/job.ts');
 
 const HOLE = new Float64Array(1 << 20);
 

@@ -1,7 +1,7 @@
 // What the commands that evaluate say besides their numbers.
 import { epochLabel } from '../core/time/format';
-import type { Refused } from '../viewer/handlers/remedies';
-import type { NamedRotation, RotationOrigin, SegmentSource } from '../viewer/handlers/sources';
+import type { Refused } from '../reports/remedies';
+import type { NamedRotation, RotationOrigin, SegmentSource } from '../reports/sources';
 import type { Snapshot } from '../viewer/snapshot';
 import { fail, tell, warn } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { checksums } from '../library/checksums';
-import { DISK } from '../library/disk';
+import { checksums } from '../platform/node/checksums';
+import { DISK } from '../platform/node/disk';
 import { DEFAULT_SETTINGS, type Host } from '../viewer/host';
 import { Session } from '../viewer/session';
 import type { Snapshot } from '../viewer/snapshot';

@@ -1,8 +1,8 @@
 // The two tables of `info`.
-import type { Daf, KernelKind } from '../core/daf/daf';
-import type { Segment } from '../core/daf/summaries';
-import type { Interval } from '../core/errors';
-import { exactNumber } from '../core/format';
+import type { Daf, KernelKind } from '../core/containers/daf/daf';
+import type { Segment } from '../core/containers/daf/summaries';
+import type { Interval } from '../core/base/errors';
+import { exactNumber } from '../core/base/format';
 import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';
 import type { Snapshot } from '../viewer/snapshot';

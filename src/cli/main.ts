@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { asRefusal } from '../core/errors';
+import { asRefusal } from '../core/base/errors';
 import { createProgram } from './program';
 import { EXIT_USAGE, fail } from './terminal/messages';
 import { watchOutput } from './terminal/output';

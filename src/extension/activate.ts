@@ -5,8 +5,8 @@ import { evaluateState } from './commands/evaluate-state';
 import { addKernel, openAsSet } from './commands/kernel-sets';
 import { openSample, openViewer } from './commands/open';
 import { checkKernel, exportStates, extractSubset } from './commands/show-tab';
-import { Editors } from './editors';
-import { Sessions } from './sessions';
+import { Editors } from './editor/editors';
+import { Sessions } from './editor/sessions';
 
 export function activate(context: vscode.ExtensionContext): void {
   const sessions = new Sessions(context.workspaceState);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isUri } from '../core/daf/byte-source';
+import { isUri } from '../core/containers/byte-source';
 
 /** The viewer names a file by its path on disk or, if it has none, by its URI. */
 export const pathOf = (uri: vscode.Uri): string => (uri.scheme === 'file' ? uri.fsPath : uri.toString());

@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import * as vscode from 'vscode';
-import { type ByteSource, shownName, isUri, memorySource } from '../core/daf/byte-source';
-import type { KernelFiles } from '../core/ephemeris/members';
-import { KernelError } from '../core/errors';
-import { formatBytes, printable } from '../core/format';
-import { type Job, waitFor } from '../core/job';
-import { LIMITS } from '../core/limits';
-import { openOnDisk, withSlashes } from '../library/disk';
+import { type ByteSource, shownName, isUri, memorySource } from '../core/containers/byte-source';
+import type { KernelFiles } from '../core/set/members';
+import { KernelError } from '../core/base/errors';
+import { formatBytes, printable } from '../core/base/format';
+import { type Job, waitFor } from '../core/base/job';
+import { LIMITS } from '../core/base/limits';
+import { openOnDisk, withSlashes } from '../platform/node/disk';
 import { folderOf, pathOf, uriOf } from './paths';
 
 async function readWhole(path: string): Promise<ByteSource> {

@@ -1,11 +1,11 @@
-import { findingsOfEach, fullFindings } from '../core/analysis/health/check';
-import { bySeverity, type Finding } from '../core/analysis/health/finding';
-import { PageCache } from '../core/daf/words';
-import { KernelSet } from '../core/ephemeris/kernel-set';
-import { closeMembers, readMembers } from '../core/ephemeris/members';
-import { KernelError } from '../core/errors';
-import { asPart, type Job, runToEnd } from '../core/job';
-import { DISK } from './disk';
+import { findingsOfEach, fullFindings } from '../core/tools/health/check';
+import { bySeverity, type Finding } from '../core/tools/health/finding';
+import { PageCache } from '../core/containers/daf/words';
+import { KernelSet } from '../core/set/kernel-set';
+import { closeMembers, readMembers } from '../core/set/members';
+import { KernelError } from '../core/base/errors';
+import { asPart, type Job, runToEnd } from '../core/base/job';
+import { DISK } from '../platform/node/disk';
 
 /**
  * The full check of a file of any kind, errors first; for a meta-kernel, of the files that it lists too. Whatever the

@@ -1,10 +1,10 @@
-import { compareDafs, type Comparison } from '../core/analysis/compare';
-import { openDaf } from '../core/daf/daf';
-import { PageCache } from '../core/daf/words';
-import type { KernelSet } from '../core/ephemeris/kernel-set';
-import { asPart, type Job, runToEnd } from '../core/job';
+import { compareDafs, type Comparison } from '../core/tools/compare';
+import { openDaf } from '../core/containers/daf/daf';
+import { PageCache } from '../core/containers/daf/words';
+import type { KernelSet } from '../core/set/kernel-set';
+import { asPart, type Job, runToEnd } from '../core/base/job';
 import { BodyNames } from '../core/naif/bodies';
-import { openOnDisk } from './disk';
+import { openOnDisk } from '../platform/node/disk';
 
 /** What changed from one SPK or binary PCK to another: in structure, and in the states over the time that they share. */
 export function compareKernels(pathA: string, pathB: string): Comparison {

@@ -1,10 +1,10 @@
-import { readComments } from '../core/daf/comments';
-import { type Daf, type KernelKind, openDaf } from '../core/daf/daf';
-import type { FileRecord } from '../core/daf/file-record';
-import type { Segment as FileSegment } from '../core/daf/summaries';
-import type { Refusal } from '../core/errors';
-import { runToEnd } from '../core/job';
-import { openOnDisk } from './disk';
+import { readComments } from '../core/containers/daf/comments';
+import { type Daf, type KernelKind, openDaf } from '../core/containers/daf/daf';
+import type { FileRecord } from '../core/containers/daf/file-record';
+import type { Segment as FileSegment } from '../core/containers/daf/summaries';
+import type { Refusal } from '../core/base/errors';
+import { runToEnd } from '../core/base/job';
+import { openOnDisk } from '../platform/node/disk';
 
 interface SegmentFields {
   name: string;

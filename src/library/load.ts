@@ -1,14 +1,14 @@
 import type { Evaluator } from '../core/ephemeris/geometry';
-import { KernelSet as CoreSet, type Query } from '../core/ephemeris/kernel-set';
-import { KernelError } from '../core/errors';
+import { KernelSet as CoreSet, type Query } from '../core/set/kernel-set';
+import { KernelError } from '../core/base/errors';
 import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
-import { runToEnd } from '../core/job';
+import { runToEnd } from '../core/base/job';
 import { norm } from '../core/math/vector';
 import type { Body } from '../core/naif/bodies';
 import { formatEpoch } from '../core/time/format';
 import { parseEpoch } from '../core/time/parse';
-import { SPEED_OF_LIGHT_KM_S } from '../core/units';
-import { DISK } from './disk';
+import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
+import { DISK } from '../platform/node/disk';
 
 export interface State {
   /** km */

@@ -1,9 +1,9 @@
-import { planSubset, type Selection, streamSubset, type SubsetPlan } from '../core/analysis/subset';
-import { openDaf } from '../core/daf/daf';
-import { type Job, runToEnd } from '../core/job';
+import { planSubset, type Selection, streamSubset, type SubsetPlan } from '../core/tools/write';
+import { openDaf } from '../core/containers/daf/daf';
+import { type Job, runToEnd } from '../core/base/job';
 import { BodyNames } from '../core/naif/bodies';
-import { openOnDisk } from './disk';
-import { writeSafely } from './safe-write';
+import { openOnDisk } from '../platform/node/disk';
+import { writeSafely } from '../platform/node/safe-write';
 
 /** Writes a planned subset, whole or not at all, and never over its source or a file in `protect`. */
 export function writeSubset(plan: SubsetPlan, out: string, protect: readonly string[] = []): Job<void> {

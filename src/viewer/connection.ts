@@ -1,6 +1,6 @@
-import { KernelError } from '../core/errors';
-import { type Job, runInSlices } from '../core/job';
-import { HANDLERS } from './handlers/index';
+import { KernelError } from '../core/base/errors';
+import { type Job, runInSlices } from '../core/base/job';
+import { HANDLERS } from './handlers';
 import type { Navigation } from './navigation';
 import type { ToHost, ToView } from './protocol';
 import type { Session } from './session';

@@ -1,6 +1,6 @@
-import type { ByteSource } from '../core/daf/byte-source';
-import type { KernelFiles } from '../core/ephemeris/members';
-import type { Job } from '../core/job';
+import type { ByteSource } from '../core/containers/byte-source';
+import type { KernelFiles } from '../core/set/members';
+import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
 
 export interface Settings {

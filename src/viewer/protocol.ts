@@ -1,6 +1,6 @@
-import type { Refusal } from '../core/errors';
-import type { Job } from '../core/job';
-import type { HANDLERS } from './handlers/index';
+import type { Refusal } from '../core/base/errors';
+import type { Job } from '../core/base/job';
+import type { HANDLERS } from './handlers';
 import type { Navigation } from './navigation';
 
 /** The handlers are the protocol: each one's name, parameters and result type the webview's calls. */

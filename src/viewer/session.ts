@@ -1,6 +1,6 @@
-import { KernelSet } from '../core/ephemeris/kernel-set';
-import { asRefusal, KernelError } from '../core/errors';
-import { runInSlices } from '../core/job';
+import { KernelSet } from '../core/set/kernel-set';
+import { asRefusal, KernelError } from '../core/base/errors';
+import { runInSlices } from '../core/base/job';
 import type { Host, SetChoice } from './host';
 import { Snapshot } from './snapshot';
 

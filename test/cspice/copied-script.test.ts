@@ -3,8 +3,8 @@ import { mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { spiceypyScript } from '../../src/core/analysis/export/spiceypy';
-import type { Query } from '../../src/core/ephemeris/kernel-set';
+import { spiceypyScript } from '../../src/core/tools/export/spiceypy';
+import type { Query } from '../../src/core/set/kernel-set';
 import { loadWholeSet } from '../../src/library/load';
 import { DAY, fixture, fixtureBytes, patched, SAMPLE, scratchFolder, START, summaryOffsets } from '../support/kernels';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { StoredSets } from '../../src/extension/stored-sets';
+import { StoredSets } from '../../src/extension/editor/stored-sets';
 
 function setsIn(stored: Record<string, unknown>): StoredSets {
   return new StoredSets({

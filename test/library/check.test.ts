@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { memorySource } from '../../src/core/daf/byte-source';
-import { runToEnd } from '../../src/core/job';
-import { checksums } from '../../src/library/checksums';
+import { memorySource } from '../../src/core/containers/byte-source';
+import { runToEnd } from '../../src/core/base/job';
+import { checksums } from '../../src/platform/node/checksums';
 import { checkKernel } from '../../src/library/index';
 import { bigEndian, fixture, fixtureBytes, patched, SAMPLE, scratchFolder, summaryOffsets } from '../support/kernels';
 

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, renameSync, rmSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { fullFindings } from '../../src/core/analysis/health/check';
-import { runToEnd } from '../../src/core/job';
+import { fullFindings } from '../../src/core/tools/health/check';
+import { runToEnd } from '../../src/core/base/job';
 import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index';
 import { loadWholeSet } from '../../src/library/load';
-import { handmade, lines } from '../core/health/handmade';
+import { handmade, lines } from '../core/tools/health/handmade';
 import { load, refusalOf } from '../support/expectations';
 import { DAY, scratchFolder, START } from '../support/kernels';
 

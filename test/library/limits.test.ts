@@ -1,7 +1,7 @@
 import { appendFileSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index';
-import { handmade, lines, withCommentArea } from '../core/health/handmade';
+import { handmade, lines, withCommentArea } from '../core/tools/health/handmade';
 import { answer } from '../support/answers';
 import { expectStates, load, refusalOf } from '../support/expectations';
 import { DAY, fixtureBytes, patched, scratchFolder, START } from '../support/kernels';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { planSubset, type Selection, streamSubset } from '../../src/core/analysis/subset';
-import type { Daf } from '../../src/core/daf/daf';
-import { runInSlices, runToEnd } from '../../src/core/job';
+import { planSubset, type Selection, streamSubset } from '../../src/core/tools/write';
+import type { Daf } from '../../src/core/containers/daf/daf';
+import { runInSlices, runToEnd } from '../../src/core/base/job';
 import { BodyNames } from '../../src/core/naif/bodies';
 import { evaluateSegment, openSegment } from '../../src/core/segments/open';
 import { checkKernel, inspectKernel, loadKernels, subsetKernel } from '../../src/library';

@@ -1,9 +1,9 @@
 // Windows to cut from the fixtures, and kernels held in memory.
 import { readFileSync } from 'node:fs';
-import { memorySource } from '../../src/core/daf/byte-source';
-import { type Daf, openDaf } from '../../src/core/daf/daf';
-import type { Interval } from '../../src/core/errors';
-import { type Job, runToEnd } from '../../src/core/job';
+import { memorySource } from '../../src/core/containers/byte-source';
+import { type Daf, openDaf } from '../../src/core/containers/daf/daf';
+import type { Interval } from '../../src/core/base/errors';
+import { type Job, runToEnd } from '../../src/core/base/job';
 import { openSegment } from '../../src/core/segments/open';
 import { SPK_TYPES, typeFixtureName } from './kernels';
 

@@ -1,6 +1,6 @@
 // Small SPKs whose states are polynomials, so that tests can work out the answers by hand.
-import { layOutDaf, writeDaf } from '../../src/core/daf/writer';
-import { runToEnd } from '../../src/core/job';
+import { layOutDaf, writeDaf } from '../../src/core/containers/daf/writer';
+import { runToEnd } from '../../src/core/base/job';
 
 /** A type 2 segment of one record. */
 export interface Arc {

@@ -1,8 +1,8 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { checksums } from '../../src/library/checksums';
-import { DISK } from '../../src/library/disk';
+import { checksums } from '../../src/platform/node/checksums';
+import { DISK } from '../../src/platform/node/disk';
 import { Connection } from '../../src/viewer/connection';
-import type { Arrangement } from '../../src/viewer/handlers/segment-list';
+import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
 import { DEFAULT_SETTINGS } from '../../src/viewer/host';
 import type { ToView } from '../../src/viewer/protocol';
 import { Session } from '../../src/viewer/session';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { extentOf, faceOn, PLANES, project } from '../../webview/plot/camera';
-import { drawnPositionAt, epochNear } from '../../webview/plot/samples';
+import { extentOf, faceOn, PLANES, project } from '../../webview/tabs/plot/camera';
+import { drawnPositionAt, epochNear } from '../../webview/tabs/plot/samples';
 
 const trajectoryOf = (rows: number[][]) => ({
   ets: Float64Array.from(rows.keys()),

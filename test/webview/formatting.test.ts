@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { axisTicks, timeTicks } from '../../webview/common/time-ticks';
-import { compareChecksum } from '../../webview/health/compare-checksum';
-import { fixed, inArc, inHours } from '../../webview/state/numbers';
+import { compareChecksum } from '../../webview/tabs/health/compare-checksum';
+import { fixed, inArc, inHours } from '../../webview/tabs/state/numbers';
 import { DAY, START } from '../support/kernels';
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;

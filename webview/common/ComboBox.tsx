@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
-import { clamp } from '../../src/core/clamp';
-import type { Choice } from '../../src/viewer/handlers/choices';
+import { clamp } from '../../src/core/base/clamp';
+import type { Choice } from '../../src/reports/choices';
 import type { FieldProps } from './Fields';
 import { Icon } from './Icon';
 import { TextBox } from './TextBox';

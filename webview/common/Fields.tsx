@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { attempt, KernelError } from '../../src/core/errors';
+import { attempt, KernelError } from '../../src/core/base/errors';
 import { readEpoch } from '../../src/core/time/parse';
 import { useViewer } from '../shell/viewer';
 import { TextBox } from './TextBox';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { formatCount } from '../../src/core/format';
+import { formatCount } from '../../src/core/base/format';
 import type { RecordRange } from '../../src/core/segments/reader';
 import type { SegmentRef } from '../../src/viewer/snapshot';
 import { useViewer } from '../shell/viewer';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Refusal } from '../../src/core/errors';
+import type { Refusal } from '../../src/core/base/errors';
 import { Icon } from './Icon';
 import './notice.css';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../../src/core/format';
+import { formatCount } from '../../src/core/base/format';
 import { IconButton } from './Icon';
 
 interface Props {

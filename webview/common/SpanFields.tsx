@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Interval } from '../../src/core/errors';
-import type { TypedSpan } from '../../src/viewer/handlers/spans';
+import type { Interval } from '../../src/core/base/errors';
+import type { TypedSpan } from '../../src/reports/spans';
 import { useViewer } from '../shell/viewer';
 import { spanTexts } from './epoch-labels';
 import { EpochField } from './Fields';

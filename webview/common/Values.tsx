@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Fact } from '../../src/core/naif/recognition';
-import type { StoredValue } from '../../src/viewer/handlers/segment-details';
+import type { Fact } from '../../src/core/naif/recognition/recognition';
+import type { StoredValue } from '../../src/viewer/tabs/segments/segment-details';
 import { BytesLink } from './Link';
 
 /** A box that scrolls where its table is too large, and that the keyboard can reach. */

@@ -1,6 +1,6 @@
-import type { Interval } from '../../src/core/errors';
+import type { Interval } from '../../src/core/base/errors';
 import { boundLabels, epochLabel, type Rounding } from '../../src/core/time/format';
-import type { Overview } from '../../src/viewer/handlers/overview';
+import type { Overview } from '../../src/viewer/shell/overview';
 
 type Clock = Pick<Overview, 'leap' | 'settings'>;
 

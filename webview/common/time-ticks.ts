@@ -1,4 +1,4 @@
-import type { Interval } from '../../src/core/errors';
+import type { Interval } from '../../src/core/base/errors';
 import {
   type CalendarDate,
   dateOf,
@@ -13,7 +13,7 @@ import { YEAR_SECONDS } from '../../src/core/time/duration';
 import { type DisplayScale, formatEpoch, hasDate } from '../../src/core/time/format';
 import type { LeapSeconds } from '../../src/core/time/leap-seconds';
 import { etOfUtcSeconds, utcSecondsOf } from '../../src/core/time/scales';
-import { DAY_SECONDS } from '../../src/core/units';
+import { DAY_SECONDS } from '../../src/core/base/units';
 
 export interface Tick {
   at: number;

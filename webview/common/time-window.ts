@@ -1,5 +1,5 @@
-import { clamp } from '../../src/core/clamp';
-import type { Interval } from '../../src/core/errors';
+import { clamp } from '../../src/core/base/clamp';
+import type { Interval } from '../../src/core/base/errors';
 
 /** How far along a window a time lies, as a CSS percentage that stays near the window. */
 export const percentAlong = (at: number, [from, to]: Interval): number =>

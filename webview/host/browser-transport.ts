@@ -1,4 +1,4 @@
-import type { Refusal } from '../../src/core/errors';
+import type { Refusal } from '../../src/core/base/errors';
 import type { ToHost, ToView } from '../../src/viewer/protocol';
 import { decodeMessage, encodeMessage } from '../../src/viewer/wire';
 import type { Transport } from './transport';

@@ -1,4 +1,4 @@
-import { KernelError } from '../../src/core/errors';
+import { KernelError } from '../../src/core/base/errors';
 import type { Method, Params, Result, ToView } from '../../src/viewer/protocol';
 import type { Transport } from './transport';
 

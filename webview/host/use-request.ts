@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Refusal } from '../../src/core/errors';
+import type { Refusal } from '../../src/core/base/errors';
 import type { Method, Params, Result } from '../../src/viewer/protocol';
 import { useViewer } from '../shell/viewer';
 

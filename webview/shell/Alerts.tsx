@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { countOf } from '../../src/core/format';
+import { countOf } from '../../src/core/base/format';
 import type { TabName } from '../../src/viewer/navigation';
 import { Link } from '../common/Link';
 import { Notice } from '../common/Notice';
-import { useFindings } from '../health/use-health';
+import { useFindings } from '../tabs/health/use-health';
 import { useViewer } from './viewer';
 
 /** What the user must know whichever tab is open: that the file is no kernel, is damaged, or lacks part of its set. */

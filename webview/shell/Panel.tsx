@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary, useMemo, useRef } from 'preact/hooks';
 import type { TabName } from '../../src/viewer/navigation';
 import { Notice } from '../common/Notice';
-import { HealthContext, type HealthState, useFindings } from '../health/use-health';
+import { HealthContext, type HealthState, useFindings } from '../tabs/health/use-health';
 import { useViewer, type Viewer, ViewerContext } from './viewer';
 
 /** A tab that fails to draw says so. Otherwise its last numbers would stay up, beside a query that has moved on. */

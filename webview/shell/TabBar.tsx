@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { countOf } from '../../src/core/format';
+import { countOf } from '../../src/core/base/format';
 import type { TabName } from '../../src/viewer/navigation';
 import { Link } from '../common/Link';
-import { useFindings } from '../health/use-health';
+import { useFindings } from '../tabs/health/use-health';
 import { useViewer } from './viewer';
 
 interface Props {

@@ -1,5 +1,5 @@
-import type { Interval } from '../../src/core/errors';
-import type { Arrangement } from '../../src/viewer/handlers/segment-list';
+import type { Interval } from '../../src/core/base/errors';
+import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
 import type { Counterpart, TabName, TypedQuery } from '../../src/viewer/navigation';
 import type { SegmentRef } from '../../src/viewer/snapshot';
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { attempt, type Refusal } from '../../src/core/errors';
+import { attempt, type Refusal } from '../../src/core/base/errors';
 import { parseEpoch } from '../../src/core/time/parse';
-import type { Overview } from '../../src/viewer/handlers/overview';
+import type { Overview } from '../../src/viewer/shell/overview';
 import type { Navigation, TypedQuery } from '../../src/viewer/navigation';
 import type { Client } from '../host/client';
 import { type Place, placeAmong, restorePlace, storedPlace } from './place';

@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Overview } from '../../src/viewer/handlers/overview';
+import type { Overview } from '../../src/viewer/shell/overview';
 import type { TypedQuery } from '../../src/viewer/navigation';
 import type { Method, Params, Result } from '../../src/viewer/protocol';
 import type { Client } from '../host/client';

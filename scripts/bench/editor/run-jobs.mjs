@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checksums } from '../../../src/library/checksums';
-import { writeSafely } from '../../../src/library/safe-write';
+import { checksums } from '../../../src/platform/node/checksums';
+import { writeSafely } from '../../../src/platform/node/safe-write';
 import { Connection } from '../../../src/viewer/connection';
 import { DEFAULT_SETTINGS } from '../../../src/viewer/host';
 import { Session } from '../../../src/viewer/session';

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Finding } from '../../core/analysis/health/finding';
-import { asRefusal } from '../../core/errors';
-import { countOf } from '../../core/format';
-import type { Job } from '../../core/job';
+import type { Finding } from '../../core/tools/health/finding';
+import { asRefusal } from '../../core/base/errors';
+import { countOf } from '../../core/base/format';
+import type { Job } from '../../core/base/job';
 import { checkFile } from '../../library/check';
-import { checksums } from '../../library/checksums';
-import { openOnDisk } from '../../library/disk';
+import { checksums } from '../../platform/node/checksums';
+import { openOnDisk } from '../../platform/node/disk';
 import { examples } from '../help';
 import { runJob } from '../terminal/jobs';
 import { EXIT_FAILURE } from '../terminal/messages';

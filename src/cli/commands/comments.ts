@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { readComments } from '../../core/daf/comments';
-import { openDaf } from '../../core/daf/daf';
-import { openOnDisk } from '../../library/disk';
+import { readComments } from '../../core/containers/daf/comments';
+import { openDaf } from '../../core/containers/daf/daf';
+import { openOnDisk } from '../../platform/node/disk';
 import { examples } from '../help';
 import { runJob } from '../terminal/jobs';
 import { tell, warn } from '../terminal/messages';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { BodyDifference, Comparison } from '../../core/analysis/compare/index';
-import { countOf, formatMagnitude } from '../../core/format';
+import type { BodyDifference, Comparison } from '../../core/tools/compare';
+import { countOf, formatMagnitude } from '../../core/base/format';
 import { epochLabel } from '../../core/time/format';
 import { compareFiles } from '../../library/compare';
 import { examples, repeated } from '../help';

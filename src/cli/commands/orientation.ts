@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { KernelError } from '../../core/errors';
-import { formatCount } from '../../core/format';
-import { DAY_SECONDS, DEGREE } from '../../core/units';
+import { KernelError } from '../../core/base/errors';
+import { formatCount } from '../../core/base/format';
+import { DAY_SECONDS, DEGREE } from '../../core/base/units';
 import { LoadedKernels } from '../../library/load';
-import { orientationChoices } from '../../viewer/handlers/choices';
-import { orientation, type OrientationReport } from '../../viewer/handlers/orientation';
+import { orientationChoices } from '../../reports/choices';
+import { orientation, type OrientationReport } from '../../viewer/tabs/state/orientation';
 import type { Snapshot } from '../../viewer/snapshot';
 import { failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { planSubset, type SubsetPlan } from '../../core/analysis/subset';
-import { notDaf } from '../../core/daf/identify';
-import type { Interval } from '../../core/errors';
-import { countOf, formatBytes, formatCount } from '../../core/format';
+import { planSubset, type SubsetPlan } from '../../core/tools/write';
+import { notDaf } from '../../core/containers/identify';
+import type { Interval } from '../../core/base/errors';
+import { countOf, formatBytes, formatCount } from '../../core/base/format';
 import { intervalLabel } from '../../core/segments/coverage';
 import { writeSubset } from '../../library/subset';
-import { readSpan } from '../../viewer/handlers/spans';
+import { readSpan } from '../../reports/spans';
 import { EPOCH_HELP, examples, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';

@@ -1,7 +1,7 @@
 // Who may ask, and how much.
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { formatBytes } from '../../core/format';
+import { formatBytes } from '../../core/base/format';
 import type { ToHost } from '../../viewer/protocol';
 import { decodeMessage } from '../../viewer/wire';
 

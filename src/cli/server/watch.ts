@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { asRefusal, KernelError } from '../../core/errors';
+import { asRefusal, KernelError } from '../../core/base/errors';
 import type { Session } from '../../viewer/session';
 
 /** Polling also sees a change that another machine makes on a network disk. */

@@ -1,6 +1,6 @@
 import { clearLine, cursorTo } from 'node:readline';
-import { printable } from '../../core/format';
-import { type Job, runInSlices } from '../../core/job';
+import { printable } from '../../core/base/format';
+import { type Job, runInSlices } from '../../core/base/job';
 
 /** A quick job shows no progress. */
 const PROGRESS_MILLISECONDS = 200;

@@ -1,4 +1,4 @@
-import { printable } from '../../core/format';
+import { printable } from '../../core/base/format';
 
 export const EXIT_FAILURE = 1;
 export const EXIT_USAGE = 2;

@@ -1,6 +1,6 @@
-import { Chunks, type Write } from '../../core/analysis/export/table';
-import type { Job } from '../../core/job';
-import { systemCode } from '../../library/disk';
+import { Chunks, type Write } from '../../core/tools/export/table';
+import type { Job } from '../../core/base/job';
+import { systemCode } from '../../platform/node/disk';
 import { runJob } from './jobs';
 import { fail } from './messages';
 import { printableJson, printableLines } from './text';

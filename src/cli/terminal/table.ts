@@ -1,4 +1,4 @@
-import { printable } from '../../core/format';
+import { printable } from '../../core/base/format';
 
 const GAP = '  ';
 

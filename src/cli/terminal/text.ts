@@ -1,6 +1,6 @@
 // Nothing that a file holds may drive the terminal, so all output passes through here.
 import { isAbsolute, relative, sep } from 'node:path';
-import { printable } from '../../core/format';
+import { printable } from '../../core/base/format';
 
 const TAB_COLUMNS = 8;
 

@@ -1,7 +1,7 @@
-import type { Interval } from '../../core/errors';
+import type { Interval } from '../../core/base/errors';
 import { boundLabels, describeEpoch, type DisplayScale, epochLabel } from '../../core/time/format';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
-import { DEGREE } from '../../core/units';
+import { DEGREE } from '../../core/base/units';
 
 /** Both ends of a span this long can be rounded inward to milliseconds. */
 const ROOMY_SECONDS = 0.002;

@@ -1,12 +1,12 @@
-import { KernelError } from '../errors';
-import { printable } from '../format';
+import { KernelError } from '../base/errors';
+import { printable } from '../base/format';
 import { J2000 } from '../frames/definitions';
 import type { FramePath } from '../frames/frame-path';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
 import type { FrameDefinition } from '../naif/frame-table';
 import { epochLabel } from '../time/format';
-import { SPEED_OF_LIGHT_KM_S as C } from '../units';
+import { SPEED_OF_LIGHT_KM_S as C } from '../base/units';
 import { BARYCENTER } from './chain';
 import type { Correction } from './corrections';
 import { type Evaluator, Geometry, type Provenance, type Sources } from './geometry';

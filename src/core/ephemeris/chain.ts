@@ -1,7 +1,7 @@
-import type { Segment } from '../daf/summaries';
-import { KernelError } from '../errors';
-import { printable } from '../format';
-import { LIMITS } from '../limits';
+import type { Segment } from '../containers/daf/summaries';
+import { KernelError } from '../base/errors';
+import { printable } from '../base/format';
+import { LIMITS } from '../base/limits';
 import { barycenterOf, type BodyNames } from '../naif/bodies';
 import { describeCoverageNear, intervalsNear } from '../segments/coverage';
 import { summaryFault } from '../segments/open';

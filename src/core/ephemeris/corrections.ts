@@ -1,5 +1,5 @@
-import { KernelError } from '../errors';
-import { quote } from '../format';
+import { KernelError } from '../base/errors';
+import { quote } from '../base/format';
 
 export interface Correction {
   name: string;

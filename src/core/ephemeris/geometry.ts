@@ -1,4 +1,4 @@
-import type { Segment } from '../daf/summaries';
+import type { Segment } from '../containers/daf/summaries';
 import type { FramePath, RotationStep } from '../frames/frame-path';
 import type { Frames } from '../frames/frames';
 import { rotateState } from '../math/rotation';

@@ -1,5 +1,5 @@
-import { KernelError } from '../errors';
-import { printable, quote } from '../format';
+import { KernelError } from '../base/errors';
+import { printable, quote } from '../base/format';
 import type { BodyNames } from '../naif/bodies';
 import { BUILT_IN_FRAMES, type FrameDefinition } from '../naif/frame-table';
 import { nearestName, normalizeName } from '../naif/names';

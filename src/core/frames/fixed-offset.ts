@@ -1,11 +1,11 @@
-import { KernelError } from '../errors';
-import { printable, quote } from '../format';
+import { KernelError } from '../base/errors';
+import { printable, quote } from '../base/format';
 import { type Axis, fixedRotation, fromQuaternion, identity, invert, type Rotation, turn } from '../math/rotation';
 import { cross, dot, scaled, unit, vectorAt } from '../math/vector';
 import type { FrameDefinition } from '../naif/frame-table';
 import { normalizeName } from '../naif/names';
 import type { VariablePool } from '../text/pool';
-import { ARCSECOND, DEGREE } from '../units';
+import { ARCSECOND, DEGREE } from '../base/units';
 
 const ANGLE_UNITS = new Map([
   ['RADIANS', 1],

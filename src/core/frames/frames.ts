@@ -1,6 +1,6 @@
-import { attempt, KernelError } from '../errors';
-import { printable } from '../format';
-import { LIMITS } from '../limits';
+import { attempt, KernelError } from '../base/errors';
+import { printable } from '../base/format';
+import { LIMITS } from '../base/limits';
 import type { BodyNames } from '../naif/bodies';
 import type { FrameDefinition } from '../naif/frame-table';
 import type { ReaderCache } from '../segments/open';

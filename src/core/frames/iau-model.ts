@@ -1,5 +1,5 @@
 import type { VariablePool } from '../text/pool';
-import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, J2000_JULIAN_DATE, TURN } from '../units';
+import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, J2000_JULIAN_DATE, TURN } from '../base/units';
 import { J2000 } from './definitions';
 
 /** The value and the derivative of a polynomial whose terms lie from `first` to before `end`. */

@@ -1,4 +1,4 @@
-import { TURN } from '../units';
+import { TURN } from '../base/units';
 import { combine, cross, dot, norm, positiveAngle, type Vector, vectorAt } from './vector';
 
 /** Stumpff's functions c₂ and c₃. */

@@ -1,4 +1,4 @@
-import { ARCSECOND, CENTURY_SECONDS } from '../units';
+import { ARCSECOND, CENTURY_SECONDS } from '../base/units';
 import { NUTATION_1980 } from './nutation-table';
 import { type Axis, identity, invert, reset, type Rotation, turn } from './rotation';
 

@@ -1,5 +1,5 @@
-import { KernelError } from '../errors';
-import { countOf, printable, quote } from '../format';
+import { KernelError } from '../base/errors';
+import { countOf, printable, quote } from '../base/format';
 import type { VariablePool } from '../text/pool';
 import { describeRange } from './body-ranges';
 import { BUILT_IN_BODIES } from './body-table';

@@ -1,5 +1,5 @@
-import type { Interval } from '../errors';
-import { countOf } from '../format';
+import type { Interval } from '../base/errors';
+import { countOf } from '../base/format';
 import { boundLabels } from '../time/format';
 
 /** The intervals on either side of `et`: all that a remedy needs of a long coverage. */

@@ -1,12 +1,12 @@
-import { addressOffset } from '../daf/file-record';
-import { missingBytes, type Segment } from '../daf/summaries';
-import type { Interval, KernelError } from '../errors';
+import { addressOffset } from '../containers/daf/file-record';
+import { missingBytes, type Segment } from '../containers/daf/summaries';
+import type { Interval, KernelError } from '../base/errors';
 import { isFiniteState } from '../math/vector';
 import { isTimeEphemeris } from '../naif/bodies';
 import { epochLabel } from '../time/format';
 import { POSITION, type Quantity, TIME_DIFFERENCE } from './quantity';
 import { roundingSlack, type SegmentReader } from './reader';
-import { damagedSegment, SegmentData, segmentError } from './segment-data';
+import { damagedSegment, SegmentData, segmentError } from './storage/segment-data';
 import { SEGMENT_TYPES } from './types';
 
 export function quantityOf(segment: Segment): Quantity {

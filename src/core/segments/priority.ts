@@ -1,7 +1,7 @@
-import { hasSpan, type Segment } from '../daf/summaries';
-import type { Interval } from '../errors';
-import { type Job, runToEnd } from '../job';
-import { sortDoublesInSteps } from '../sort';
+import { hasSpan, type Segment } from '../containers/daf/summaries';
+import type { Interval } from '../base/errors';
+import { type Job, runToEnd } from '../base/job';
+import { sortDoublesInSteps } from '../base/sort';
 
 const SEGMENTS_IN_STEP = 8192;
 

@@ -1,4 +1,4 @@
-import type { Field } from './layout';
+import type { Field } from './storage/layout';
 
 /** What the six numbers of a segment mean. */
 export interface Quantity {

@@ -1,7 +1,7 @@
-import type { Interval, KernelError } from '../errors';
-import type { Job } from '../job';
-import type { Fact } from '../naif/recognition';
-import type { Region } from './layout';
+import type { Interval, KernelError } from '../base/errors';
+import type { Job } from '../base/job';
+import type { Fact } from '../naif/recognition/recognition';
+import type { Region } from './storage/layout';
 
 export interface RecordRange {
   first: number;

@@ -1,17 +1,17 @@
-import type { KernelKind } from '../daf/daf';
-import { ChebyshevReader } from './chebyshev';
-import { ChebyshevRatesReader } from './chebyshev-rates';
-import { UnevenChebyshevReader } from './chebyshev-uneven';
-import { DifferenceLinesReader } from './difference-lines';
-import { EvenStatesReader, PacketsReader, UnevenStatesReader } from './discrete-states';
-import { EquinoctialReader } from './equinoctial';
-import { MiniSegmentsReader } from './mini-segments';
-import { PrecessingConicReader } from './precessing-conic';
+import type { KernelKind } from '../containers/daf/daf';
+import { ChebyshevReader } from './families/chebyshev/chebyshev';
+import { ChebyshevRatesReader } from './families/chebyshev/chebyshev-rates';
+import { UnevenChebyshevReader } from './families/chebyshev/chebyshev-uneven';
+import { DifferenceLinesReader } from './families/sampled/difference-lines';
+import { EvenStatesReader, PacketsReader, UnevenStatesReader } from './families/sampled/discrete-states';
+import { EquinoctialReader } from './families/orbits/equinoctial';
+import { MiniSegmentsReader } from './families/sampled/mini-segments';
+import { PrecessingConicReader } from './families/orbits/precessing-conic';
 import { EULER_ANGLES, POLE_AND_SPIN, type Quantity } from './quantity';
 import type { SegmentReader } from './reader';
-import type { SegmentData } from './segment-data';
-import { TwoBodyStatesReader } from './two-body-states';
-import { TwoLineElementsReader } from './two-line-elements';
+import type { SegmentData } from './storage/segment-data';
+import { TwoBodyStatesReader } from './families/orbits/two-body-states';
+import { TwoLineElementsReader } from './families/orbits/two-line-elements';
 
 export interface SegmentType {
   name: string;

@@ -1,4 +1,4 @@
-import type { Job } from '../job';
+import type { Job } from '../base/job';
 
 /** Past this size, a file that is not UTF-8 throughout is taken as Latin-1 throughout. */
 const LARGEST_MIXED_BYTES = 1024 * 1024;

@@ -1,6 +1,6 @@
-import { KernelError } from '../errors';
-import { countOf, formatCount, printable, quote } from '../format';
-import { LIMITS } from '../limits';
+import { KernelError } from '../base/errors';
+import { countOf, formatCount, printable, quote } from '../base/format';
+import { LIMITS } from '../base/limits';
 import { CSPICE_HOLDS } from './cspice-limits';
 import type { TextKernel } from './parse';
 import { refuseAt } from './refusal';

@@ -1,9 +1,9 @@
 // The syntax of text kernels, from NAIF's Kernel Required Reading.
 
-import { KernelError } from '../errors';
-import { formatBytes, formatCount, printable, quote } from '../format';
-import type { Job } from '../job';
-import { LIMITS } from '../limits';
+import { KernelError } from '../base/errors';
+import { formatBytes, formatCount, printable, quote } from '../base/format';
+import type { Job } from '../base/job';
+import { LIMITS } from '../base/limits';
 import { CSPICE_HOLDS } from './cspice-limits';
 import { decodeInSteps } from './decode';
 import { characterHint, refuseAt } from './refusal';

@@ -1,4 +1,4 @@
-import { KernelError } from '../errors';
+import { KernelError } from '../base/errors';
 import type { TextKernel } from './parse';
 import { refuseAt, type Place } from './refusal';
 

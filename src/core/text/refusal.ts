@@ -1,5 +1,5 @@
-import { KernelError } from '../errors';
-import { printable } from '../format';
+import { KernelError } from '../base/errors';
+import { printable } from '../base/format';
 
 /** A line of a text kernel, counted from 1. */
 export interface Place {

@@ -1,6 +1,6 @@
 // Takes a calendar epoch apart: time scale, zone, clock and date. Nothing is converted here.
 
-import { DAY_SECONDS } from '../units';
+import { DAY_SECONDS } from '../base/units';
 import { readDateText, type DateText } from './date-text';
 import type { TimeScale } from './scales';
 import { SCALE_PATTERN, SCALE_WORDS, ZONE_WORDS } from './words';

@@ -1,6 +1,6 @@
 // The proleptic Gregorian calendar. A day number counts from 2000-01-01, and 1 B.C. is year 0.
 
-import { DAY_SECONDS } from '../units';
+import { DAY_SECONDS } from '../base/units';
 
 export interface CalendarDate {
   year: number;

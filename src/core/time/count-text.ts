@@ -1,6 +1,6 @@
 // Epochs written as one number: ET, Julian dates and Unix time.
 
-import { DAY_SECONDS, J2000_JULIAN_DATE } from '../units';
+import { DAY_SECONDS, J2000_JULIAN_DATE } from '../base/units';
 import { dayNumberOf } from './calendar';
 import type { DayTime, TimeScale } from './scales';
 import { SCALE_PATTERN, SCALE_WORDS } from './words';

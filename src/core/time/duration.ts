@@ -1,6 +1,6 @@
-import { KernelError } from '../errors';
-import { formatMagnitude, quote } from '../format';
-import { DAY_SECONDS } from '../units';
+import { KernelError } from '../base/errors';
+import { formatMagnitude, quote } from '../base/format';
+import { DAY_SECONDS } from '../base/units';
 
 /** The Julian year. */
 export const YEAR_SECONDS = 365.25 * DAY_SECONDS;

@@ -1,6 +1,6 @@
-import { clamp } from '../clamp';
-import { KernelError } from '../errors';
-import { DAY_SECONDS, J2000_JULIAN_DATE } from '../units';
+import { clamp } from '../base/clamp';
+import { KernelError } from '../base/errors';
+import { DAY_SECONDS, J2000_JULIAN_DATE } from '../base/units';
 import { formatClock, formatDate } from './calendar';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 import { parseEpoch } from './parse';

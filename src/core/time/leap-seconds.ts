@@ -1,4 +1,4 @@
-import { KernelError } from '../errors';
+import { KernelError } from '../base/errors';
 import { dayNumberAt, dayNumberOf, midnightOf } from './calendar';
 
 export interface LeapStep {

@@ -1,6 +1,6 @@
-import { KernelError, attempt } from '../errors';
-import { quote } from '../format';
-import { DAY_SECONDS } from '../units';
+import { KernelError, attempt } from '../base/errors';
+import { quote } from '../base/format';
+import { DAY_SECONDS } from '../base/units';
 import { WEEKDAY_NAMES, formatClock, formatDate, midnightOf, weekdayOf } from './calendar';
 import { clockAt, readCalendarText, type CalendarText, type Clock } from './calendar-text';
 import { UNIX_EPOCH_DAY, dayTimeOfJulian, readCountText, type CountText } from './count-text';

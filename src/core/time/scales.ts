@@ -1,7 +1,7 @@
 // Conversions between time scales, as NAIF's Time Required Reading defines them. Seconds count from
 // 2000-01-01T12:00:00 on the scale's own clock.
 
-import { DAY_SECONDS } from '../units';
+import { DAY_SECONDS } from '../base/units';
 import { dayNumberAt, midnightOf } from './calendar';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 

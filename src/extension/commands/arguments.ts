@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { KernelError } from '../../core/errors';
+import { KernelError } from '../../core/base/errors';
 import { browseForKernels, findKernels } from '../dialogs';
-import type { Editors } from '../editors';
+import type { Editors } from '../editor/editors';
 import { BINARY_EXTENSIONS, uriOf } from '../paths';
 import { plainText } from '../plain-text';
 

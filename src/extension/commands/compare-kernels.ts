@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { fileName } from '../../core/daf/byte-source';
-import type { Editors } from '../editors';
+import { fileName } from '../../core/containers/byte-source';
+import type { Editors } from '../editor/editors';
 import { pathOf } from '../paths';
 import { chooseKernel, pickKernel, selectedUris } from './arguments';
 

@@ -1,13 +1,13 @@
 import type * as vscode from 'vscode';
-import { fileName } from '../../core/daf/byte-source';
-import { KernelError } from '../../core/errors';
+import { fileName } from '../../core/containers/byte-source';
+import { KernelError } from '../../core/base/errors';
 import type { Orientation } from '../../core/frames/orientation-report';
-import { orientationChoices } from '../../viewer/handlers/choices';
-import { orientationOf } from '../../viewer/handlers/orientation';
-import { segmentQuery } from '../../viewer/handlers/segment-rows';
-import { roundEpochIn } from '../../viewer/round-epoch';
+import { orientationChoices } from '../../reports/choices';
+import { orientationOf } from '../../viewer/tabs/state/orientation';
+import { segmentQuery } from '../../viewer/tabs/segments/segment-rows';
+import { roundEpochIn } from '../../reports/round-epoch';
 import type { SegmentRef, Snapshot } from '../../viewer/snapshot';
-import type { Editors } from '../editors';
+import type { Editors } from '../editor/editors';
 import { chooseKernel, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
 import { askEpoch, pickOne } from './prompts';
 

@@ -1,11 +1,11 @@
-import { fileName } from '../../core/daf/byte-source';
-import { KernelError } from '../../core/errors';
-import { runInSlices } from '../../core/job';
-import { bodyIds } from '../../viewer/handlers/choices';
-import { type StateQuery, stateOf, type StateReport, stateReport } from '../../viewer/handlers/state';
-import { roundEpochIn } from '../../viewer/round-epoch';
+import { fileName } from '../../core/containers/byte-source';
+import { KernelError } from '../../core/base/errors';
+import { runInSlices } from '../../core/base/job';
+import { bodyIds } from '../../reports/choices';
+import { type StateQuery, stateOf, type StateReport, stateReport } from '../../viewer/tabs/state/state';
+import { roundEpochIn } from '../../reports/round-epoch';
 import type { SegmentRef, Snapshot } from '../../viewer/snapshot';
-import type { Editors } from '../editors';
+import type { Editors } from '../editor/editors';
 import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
 import { askOrientation } from './evaluate-orientation';
 import { askEpoch, type Option, pickOne } from './prompts';

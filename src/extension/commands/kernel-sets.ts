@@ -1,6 +1,6 @@
-import { runInSlices } from '../../core/job';
-import { addKernels } from '../../viewer/handlers/kernels';
-import type { Editors } from '../editors';
+import { runInSlices } from '../../core/base/job';
+import { addKernels } from '../../viewer/tabs/kernels/kernels';
+import type { Editors } from '../editor/editors';
 import { pathOf } from '../paths';
 import { chooseKernel, notifyingRefusals, selectedUris } from './arguments';
 import { openViewer } from './open';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { openInViewer } from '../editor-actions';
-import type { Editors } from '../editors';
+import { openInViewer } from '../editor/editor-actions';
+import type { Editors } from '../editor/editors';
 import { givenUri, pickKernel } from './arguments';
 
 export const openSample = (editors: Editors): Promise<void> => openInViewer(editors.sampleUri);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { attempt, KernelError } from '../../core/errors';
+import { attempt, KernelError } from '../../core/base/errors';
 import type { Snapshot } from '../../viewer/snapshot';
 import { plainText } from '../plain-text';
 

@@ -1,5 +1,5 @@
 import type { Navigation } from '../../viewer/navigation';
-import type { Editors } from '../editors';
+import type { Editors } from '../editor/editors';
 import { chooseKernel } from './arguments';
 
 /** A command whose form or result is a tab of the viewer. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { recognize, type Recognition } from '../../../src/core/naif/recognize';
+import { recognize, type Recognition } from '../../../src/core/naif/recognition/recognize';
 
 const segments = (name: string, ...bodies: number[]) =>
   bodies.map((body) => ({ name, body, file: { kind: 'SPK' as const } }));

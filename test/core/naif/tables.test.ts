@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BUILT_IN_FRAMES } from '../../../src/core/naif/frame-table';
 import { INERTIAL_ROTATIONS } from '../../../src/core/naif/inertial-table';
-import { ARCSECOND } from '../../../src/core/units';
+import { ARCSECOND } from '../../../src/core/base/units';
 
 test('each inertial frame has an orthonormal matrix', () => {
   const inertial = BUILT_IN_FRAMES.filter((frame) => frame.frameClass === 1);

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { type ByteSource, memorySource } from '../../../src/core/daf/byte-source';
-import { openDaf } from '../../../src/core/daf/daf';
-import { type Segment, wordCount } from '../../../src/core/daf/summaries';
-import { runToEnd } from '../../../src/core/job';
-import { locateWord, wordsOfRecord, wordsOfRow } from '../../../src/core/segments/layout';
+import { type ByteSource, memorySource } from '../../../src/core/containers/byte-source';
+import { openDaf } from '../../../src/core/containers/daf/daf';
+import { type Segment, wordCount } from '../../../src/core/containers/daf/summaries';
+import { runToEnd } from '../../../src/core/base/job';
+import { locateWord, wordsOfRecord, wordsOfRow } from '../../../src/core/segments/storage/layout';
 import { evaluateSegment, openSegment } from '../../../src/core/segments/open';
 import { DAY, fixtureBytes, SPK_TYPES, START, typeFixtureName, wordOffset } from '../../support/kernels';
-import { handmade, type HandmadeSegment, lines } from '../health/handmade';
+import { handmade, type HandmadeSegment, lines } from '../tools/health/handmade';
 
 const segmentsOf = (name: string): Segment[] => runToEnd(openDaf(memorySource(name, fixtureBytes(name)))).segments;
 const range = (length: number): number[] => Array.from({ length }, (_, i) => i);

@@ -1,4 +1,4 @@
-import { runToEnd } from '../../../src/core/job';
+import { runToEnd } from '../../../src/core/base/job';
 import { parseTextKernel, type TextKernel } from '../../../src/core/text/parse';
 import { VariablePool } from '../../../src/core/text/pool';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { KernelError, attempt } from '../../../src/core/errors';
-import { LIMITS } from '../../../src/core/limits';
+import { KernelError, attempt } from '../../../src/core/base/errors';
+import { LIMITS } from '../../../src/core/base/limits';
 import { parseTextKernel } from '../../../src/core/text/parse';
 import { refusalOf } from '../../support/expectations';
 import { kernelOf, parse, poolOf } from './kernels';

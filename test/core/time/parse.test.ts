@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { KernelError, attempt } from '../../../src/core/errors';
+import { KernelError, attempt } from '../../../src/core/base/errors';
 import { parseEpoch, readEpoch } from '../../../src/core/time/parse';
 import { SPELLINGS } from './cspice-epochs';
 import { refusalOf } from '../../support/expectations';

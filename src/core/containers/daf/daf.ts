@@ -1,0 +1,79 @@
+import { KernelError } from '../../base/errors';
+import { formatBytes } from '../../base/format';
+import type { Job } from '../../base/job';
+import { LIMITS } from '../../base/limits';
+import { type ByteSource, shownName, viewOf } from '../byte-source';
+import { addressOffset, type FileRecord, ftpDamage, readFileRecord, recordOffset } from './file-record';
+import { identify, notDaf } from '../identify';
+import { readSummaries, type Segment, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
+import { PageCache, Words } from './words';
+
+export type KernelKind = 'SPK' | 'PCK' | 'CK';
+
+/** An open binary kernel. Only its file record and summaries have been read. */
+export interface Daf {
+  readonly source: ByteSource;
+  readonly header: FileRecord;
+  readonly kind: KernelKind;
+  readonly words: Words;
+  readonly segments: Segment[];
+  readonly summaryRecords: number[];
+  /** Why `segments` may be incomplete. */
+  readonly problems: KernelError[];
+}
+
+/** Reads all that can be read of a file that `identify` called a DAF. */
+export function* readDaf(source: ByteSource, cache = new PageCache()): Job<Daf> {
+  if (source.size > LIMITS.binaryKernelBytes) {
+    const message = `${shownName(source.path)} has ${formatBytes(source.size)}, over the limit of ${formatBytes(LIMITS.binaryKernelBytes)} that DAF addresses can reach. Get a fresh copy.`;
+    throw new KernelError('over-limit', message, { path: source.path });
+  }
+  const header = readFileRecord(source);
+  const words = new Words(source, header.byteOrder, cache);
+  const daf: Daf = {
+    source,
+    header,
+    kind: kindOf(source, header),
+    words,
+    segments: [],
+    summaryRecords: [],
+    problems: [],
+  };
+  if (header.ftpString === 'altered') daf.problems.push(ftpDamage(source.path));
+  else yield* readSummaries(daf);
+  return daf;
+}
+
+/** Opens a binary kernel, and refuses any other file, or one so damaged that no segment is left. */
+export function* openDaf(source: ByteSource, cache?: PageCache): Job<Daf> {
+  const format = yield* identify(source);
+  if (format !== 'daf') throw notDaf(source, format);
+  const daf = yield* readDaf(source, cache);
+  const fatal = fatalProblem(daf);
+  if (fatal) throw fatal;
+  return daf;
+}
+
+export const fatalProblem = (daf: Daf): KernelError | undefined =>
+  daf.segments.length === 0 ? daf.problems[0] : undefined;
+
+function kindOf(source: ByteSource, header: FileRecord): KernelKind {
+  if (header.ni === 5) return 'PCK';
+  if (header.idWord === 'NAIF/DAF') return looksLikePointing(source, header) ? 'CK' : 'SPK';
+  return header.idWord === 'DAF/CK' ? 'CK' : 'SPK';
+}
+
+/** An old file's fourth summary integer is an SPK's type or a CK's rates flag; only 1 can be either. */
+function looksLikePointing(source: ByteSource, header: FileRecord): boolean {
+  if (header.firstSummaryRecord < 2) return false;
+  const little = header.byteOrder === 'little';
+  const record = viewOf(source.read(recordOffset(header.firstSummaryRecord), SUMMARY_HEAD_BYTES + SUMMARY_BYTES));
+  if (record.byteLength < SUMMARY_HEAD_BYTES + SUMMARY_BYTES || record.getFloat64(16, little) === 0) return false;
+  const [third, fourth, begin, end] = [48, 52, 56, 60].map((at) => record.getInt32(at, little));
+  if (third < 1 || third > 6 || fourth < 0 || fourth > 1) return false;
+  if (fourth === 0) return true;
+  if (end < 1 || addressOffset(end + 1) > source.size) return false;
+  const count = viewOf(source.read(addressOffset(end), 8)).getFloat64(0, little);
+  const sizeAsSpk = 72 * count + Math.floor(count / 100) + 1;
+  return end - begin + 1 !== sizeAsSpk;
+}

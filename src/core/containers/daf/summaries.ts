@@ -1,0 +1,200 @@
+import { type ErrorCode, KernelError } from '../../base/errors';
+import { formatCount } from '../../base/format';
+import type { Job } from '../../base/job';
+import { LIMITS } from '../../base/limits';
+import { type ByteSource, shownName, latin1, unpadded, viewOf } from '../byte-source';
+import type { Daf, KernelKind } from './daf';
+import { addressOffset, RECORD_BYTES, recordOffset } from './file-record';
+
+/** A summary record opens with three doubles: next, previous and count. */
+export const SUMMARY_RECORD_HEAD = ['next summary record', 'previous summary record', 'summary count'];
+export const SUMMARY_HEAD_BYTES = 24;
+/** Two doubles and five or six integers; a name is as long. */
+export const SUMMARY_BYTES = 40;
+export const SUMMARIES_IN_RECORD = 25;
+
+export type SummaryInteger = 'body' | 'center' | 'frame' | 'type' | 'hasRates' | 'begin' | 'end';
+
+/** The integers that follow start and stop, each with its name in that kind of kernel. */
+export const SUMMARY_INTEGERS: Record<KernelKind, [SummaryInteger, string][]> = {
+  SPK: [
+    ['body', 'target'],
+    ['center', 'centre'],
+    ['frame', 'frame'],
+    ['type', 'type'],
+    ['begin', 'begin address'],
+    ['end', 'end address'],
+  ],
+  PCK: [
+    ['body', 'frame class'],
+    ['frame', 'base frame'],
+    ['type', 'type'],
+    ['begin', 'begin address'],
+    ['end', 'end address'],
+  ],
+  CK: [
+    ['body', 'instrument'],
+    ['frame', 'base frame'],
+    ['type', 'type'],
+    ['hasRates', 'has rates'],
+    ['begin', 'begin address'],
+    ['end', 'end address'],
+  ],
+};
+
+export interface Summary extends Record<SummaryInteger, number> {
+  name: string;
+  /** TDB seconds past J2000; clock ticks in a CK. */
+  start: number;
+  stop: number;
+  /** An SPK's target, a PCK's frame class or a CK's instrument. */
+  body: number;
+}
+
+export interface Segment extends Summary {
+  readonly file: Daf;
+  /** Its place in the file, from 0. */
+  readonly index: number;
+  /** The byte offset of its summary. */
+  readonly summaryOffset: number;
+}
+
+/** The byte offset of a segment's name, which lies in the record after its summary. */
+export const nameOffset = (segment: Segment): number => segment.summaryOffset + RECORD_BYTES - SUMMARY_HEAD_BYTES;
+
+/** Whether its times are finite and in order, as a damaged summary's may not be. */
+export const hasSpan = ({ start, stop }: Summary): boolean => start <= stop && Number.isFinite(stop - start);
+
+export const wordCount = (segment: Summary): number => segment.end - segment.begin + 1;
+
+const PAIR_BYTES = 2 * RECORD_BYTES;
+const BLOCK_BYTES = 64 * RECORD_BYTES;
+
+/** Reads a summary record with its names. Where they lie close together, one read serves several. */
+function pairReader(source: ByteSource): (offset: number) => Uint8Array {
+  let block: Uint8Array = new Uint8Array(0);
+  let start = 0;
+  let previous = -Infinity;
+  return (offset) => {
+    if (offset < start || offset + PAIR_BYTES > start + block.length) {
+      const isClose = offset > previous && offset - previous <= BLOCK_BYTES / 4;
+      block = source.read(offset, isClose ? BLOCK_BYTES : PAIR_BYTES);
+      start = offset;
+    }
+    previous = offset;
+    return block.subarray(offset - start, offset - start + PAIR_BYTES);
+  };
+}
+
+/** Follows the chain of summary records into `daf.segments`. Where it breaks, `daf.problems` says why. */
+export function* readSummaries(daf: Daf): Job<void> {
+  const { header, source, segments, summaryRecords } = daf;
+  const little = header.byteOrder === 'little';
+  const readPair = pairReader(source);
+  const seen = new Set<number>();
+  const places = integerPlaces(daf.kind);
+  const report = (code: ErrorCode, problem: string, offset: number): void => {
+    const message = `${shownName(source.path)} ${problem}`;
+    daf.problems.push(new KernelError(code, message, { path: source.path, offset }));
+  };
+  const broken = (problem: string, offset: number): void =>
+    report('corrupt', `has a broken list of segments: ${problem}. Segments may be missing; get a fresh copy.`, offset);
+  const cutShort = (): void =>
+    report(
+      'truncated',
+      `is cut short inside its list of segments: ${missingBytes(daf)}. Segments may be missing; download it again.`,
+      source.size - 1,
+    );
+
+  let pointerOffset = 76;
+  for (let record = header.firstSummaryRecord, previous = 0; record !== 0 || previous === 0;) {
+    if (!Number.isInteger(record) || record < 2) return broken(`a link points to record ${record}`, pointerOffset);
+    if (seen.has(record)) return broken(`it loops back to record ${record}`, pointerOffset);
+    const offset = recordOffset(record);
+    if (offset + SUMMARY_HEAD_BYTES > source.size) {
+      if (record <= header.lastSummaryRecord) return cutShort();
+      return broken(`a link points to record ${record}, past the end of the file`, pointerOffset);
+    }
+    const bytes = readPair(offset);
+    const view = viewOf(bytes);
+    const next = view.getFloat64(0, little);
+    const stated = view.getFloat64(8, little);
+    const count = view.getFloat64(16, little);
+    if (!Number.isInteger(count) || count < 0 || count > SUMMARIES_IN_RECORD) {
+      return broken(
+        `record ${record} claims ${count} summaries, and holds ${SUMMARIES_IN_RECORD} at most`,
+        offset + 16,
+      );
+    }
+    if (stated !== previous && daf.problems.length === 0) {
+      broken(`record ${record} points back to record ${stated}, not to ${previous}`, offset + 8);
+    }
+    if (segments.length + count > LIMITS.segmentsInFile) {
+      const message = `${shownName(source.path)} has more segments than the limit of ${formatCount(LIMITS.segmentsInFile)}. Split it with NAIF's "spkmerge".`;
+      throw new KernelError('over-limit', message, { path: source.path });
+    }
+    seen.add(record);
+    summaryRecords.push(record);
+    const present = Math.min(count, Math.floor((bytes.length - SUMMARY_HEAD_BYTES) / SUMMARY_BYTES));
+    unpack(daf, places, bytes, offset, present);
+    if (count > 0 && bytes.length < RECORD_BYTES + count * SUMMARY_BYTES) return cutShort();
+    [previous, record, pointerOffset] = [record, next, offset];
+    if (summaryRecords.length % 32 === 0) yield offset / source.size;
+  }
+  if (summaryRecords.at(-1) !== header.lastSummaryRecord) {
+    broken(`it ends at record ${summaryRecords.at(-1)}, but the file record says ${header.lastSummaryRecord}`, 80);
+  }
+}
+
+/** Where each integer lies in a summary; 0 for one that this kind lacks. */
+function integerPlaces(kind: KernelKind): Record<SummaryInteger, number> {
+  const places = { body: 0, center: 0, frame: 0, type: 0, hasRates: 0, begin: 0, end: 0 };
+  SUMMARY_INTEGERS[kind].forEach(([key], i) => (places[key] = 16 + 4 * i));
+  return places;
+}
+
+function unpack(
+  file: Daf,
+  places: Record<SummaryInteger, number>,
+  bytes: Uint8Array,
+  offset: number,
+  count: number,
+): void {
+  const little = file.header.byteOrder === 'little';
+  const view = viewOf(bytes);
+  const names = latin1(bytes.subarray(RECORD_BYTES, RECORD_BYTES + count * SUMMARY_BYTES));
+  const { body, center, frame, type, hasRates, begin, end } = places;
+  for (let i = 0; i < count; i++) {
+    const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
+    file.segments.push({
+      file,
+      index: file.segments.length,
+      summaryOffset: offset + at,
+      name: unpadded(names, i * SUMMARY_BYTES, (i + 1) * SUMMARY_BYTES),
+      start: view.getFloat64(at, little),
+      stop: view.getFloat64(at + 8, little),
+      body: view.getInt32(at + body, little),
+      center: center && view.getInt32(at + center, little),
+      frame: view.getInt32(at + frame, little),
+      type: view.getInt32(at + type, little),
+      hasRates: hasRates && view.getInt32(at + hasRates, little),
+      begin: view.getInt32(at + begin, little),
+      end: view.getInt32(at + end, little),
+    });
+  }
+}
+
+/** The size that the file record promises, in whole records. */
+function expectedBytes({ header }: Daf): number {
+  const data = Math.ceil(addressOffset(header.firstFreeAddress) / RECORD_BYTES);
+  return Math.max(data, header.lastSummaryRecord) * RECORD_BYTES;
+}
+
+/** The actual size beside the expected one, which is at least `needed`. */
+export function missingBytes(daf: Daf, needed = 0): string {
+  const expected = Math.max(
+    expectedBytes(daf),
+    Math.ceil(Math.max(needed, daf.source.size + 1) / RECORD_BYTES) * RECORD_BYTES,
+  );
+  return `it has ${formatCount(daf.source.size)} bytes of the ${formatCount(expected)} expected`;
+}

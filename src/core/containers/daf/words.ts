@@ -1,0 +1,113 @@
+import { KernelError } from '../../base/errors';
+import { type ByteSource, shownName } from '../byte-source';
+import { type ByteOrder, WORD_BYTES } from './file-record';
+
+const PAGE_SHIFT = 10;
+const PAGE_WORDS = 1 << PAGE_SHIFT;
+const PAGE_BYTES = PAGE_WORDS * WORD_BYTES;
+const CACHE_BYTES = 64e6;
+const NO_PAGE = new Float64Array(0);
+const HOST_ORDER: ByteOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 'little' : 'big';
+
+/** Bounds the pages that a whole set of files keeps; the oldest goes first. */
+export class PageCache {
+  private readonly owners: Words[] = [];
+  private readonly numbers: number[] = [];
+  private next = 0;
+
+  constructor(private readonly capacity = Math.floor(CACHE_BYTES / PAGE_BYTES)) {}
+
+  admit(owner: Words, number: number): void {
+    this.owners[this.next]?.evict(this.numbers[this.next]);
+    this.owners[this.next] = owner;
+    this.numbers[this.next] = number;
+    this.next = (this.next + 1) % this.capacity;
+  }
+}
+
+/** Doubles in this machine's order, from bytes in `order`. Reuses their buffer. */
+function toDoubles(bytes: Uint8Array, order: ByteOrder): Float64Array {
+  const doubles = new Float64Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / WORD_BYTES));
+  if (order !== HOST_ORDER) {
+    // Reversing the bytes swaps each word and the words' order; reversing the words puts them back.
+    bytes.subarray(0, doubles.byteLength).reverse();
+    doubles.reverse();
+  }
+  return doubles;
+}
+
+/** The bytes of `doubles` as a little-endian file holds them. Reuses their buffer. */
+export function toLittleEndian(doubles: Float64Array): Uint8Array {
+  const bytes = new Uint8Array(doubles.buffer, doubles.byteOffset, doubles.byteLength);
+  toDoubles(bytes, 'little');
+  return bytes;
+}
+
+/** A file as doubles, by DAF address. Byte order ends here. */
+export class Words {
+  private readonly pages = new Map<number, Float64Array>();
+  private lastNumber = -1;
+  private lastPage: Float64Array = NO_PAGE;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly order: ByteOrder,
+    private readonly cache: PageCache,
+  ) {}
+
+  at(address: number): number {
+    const index = (address - 1) & (PAGE_WORDS - 1);
+    return this.page((address - 1) >>> PAGE_SHIFT, index + 1)[index];
+  }
+
+  copy(address: number, count: number, into: Float64Array): void {
+    for (let done = 0; done < count;) {
+      const first = (address - 1 + done) & (PAGE_WORDS - 1);
+      const end = Math.min(PAGE_WORDS, first + count - done);
+      const page = this.page((address - 1 + done) >>> PAGE_SHIFT, end);
+      for (let i = first; i < end; i++) into[done++] = page[i];
+    }
+  }
+
+  /** A fresh copy, for a pass over the file. A long run goes past the cache, which it would only flush. */
+  stream(address: number, count: number): Float64Array {
+    if (count < PAGE_WORDS) {
+      const few = new Float64Array(count);
+      this.copy(address, count, few);
+      return few;
+    }
+    const words = toDoubles(this.source.read((address - 1) * WORD_BYTES, count * WORD_BYTES), this.order);
+    if (words.length < count) throw this.pastEnd();
+    return words;
+  }
+
+  /** For the cache to call. */
+  evict(number: number): void {
+    this.pages.delete(number);
+    if (number !== this.lastNumber) return;
+    this.lastNumber = -1;
+    this.lastPage = NO_PAGE;
+  }
+
+  private page(number: number, wordsNeeded: number): Float64Array {
+    if (number !== this.lastNumber) {
+      this.lastPage = this.pages.get(number) ?? this.load(number);
+      this.lastNumber = number;
+    }
+    if (wordsNeeded > this.lastPage.length) throw this.pastEnd();
+    return this.lastPage;
+  }
+
+  private load(number: number): Float64Array {
+    const page = toDoubles(this.source.read(number * PAGE_BYTES, PAGE_BYTES), this.order);
+    this.cache.admit(this, number);
+    this.pages.set(number, page);
+    return page;
+  }
+
+  private pastEnd(): KernelError {
+    const { path, size } = this.source;
+    const message = `${shownName(path)} ends at byte ${size}, before the data asked for. Download it again.`;
+    return new KernelError('truncated', message, { path });
+  }
+}

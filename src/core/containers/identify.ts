@@ -1,0 +1,96 @@
+import { type ErrorCode, KernelError } from '../base/errors';
+import { formatBytes, printable } from '../base/format';
+import type { Job } from '../base/job';
+import { LIMITS } from '../base/limits';
+import { type ByteSource, shownName, latin1 } from './byte-source';
+
+export type FileFormat = 'daf' | 'das' | 'text';
+
+const HEAD_BYTES = 4096;
+const SCAN_BYTES = 1 << 16;
+
+const ARCHIVES: [signature: string, name: string, command: string][] = [
+  ['\x1f\x8b', 'gzip', 'gunzip'],
+  ['\x1f\x9d', 'compress', 'uncompress'],
+  ['PK\x03\x04', 'zip', 'unzip'],
+  ['BZh', 'bzip2', 'bunzip2'],
+  ['\xfd7zXZ\0', 'xz', 'unxz'],
+  ['\x28\xb5\x2f\xfd', 'Zstandard', 'unzstd'],
+  ['7z\xbc\xaf\x27\x1c', '7-Zip', '7z x'],
+];
+
+const OTHER_FILES: [signature: RegExp, what: string][] = [
+  [/^([VIRrF]BSP|BSP2|[\x1d\x1e]\0\0\0)/, 'a game map, which shares the .bsp extension'], // eslint-disable-line no-control-regex
+  [/^BC\xc0\xde/, 'LLVM bitcode, which shares the .bc extension'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
+  [/^%PDF/, 'a PDF document'],
+  [/^\0+$/, 'filled with zeros at its start, as an unfinished download is'],
+];
+
+/** Tells by content what a file is. Anything that is no kernel is refused with its remedy. */
+export function* identify(source: ByteSource): Job<FileFormat> {
+  const head = latin1(source.read(0, HEAD_BYTES));
+  if (/^(DAF\/|NAIF\/DAF)/.test(head)) return 'daf';
+  if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'das';
+
+  const refuse = (code: ErrorCode, problem: string): KernelError =>
+    new KernelError(code, `${shownName(source.path)} ${problem}`, { path: source.path });
+  if (source.size === 0) throw refuse('not-a-kernel', 'is empty (0 bytes). Download or copy it again.');
+  const archive = ARCHIVES.find(([signature]) => head.startsWith(signature));
+  if (archive) {
+    throw refuse('compressed', `is compressed with ${archive[1]}. Decompress it (${archive[2]}) and open the result.`);
+  }
+
+  const text = asText(head);
+  if (text.startsWith('version https://git-lfs')) {
+    const size = /^size (\d{1,15})\s*$/m.exec(text);
+    const kernel = size ? `the ${formatBytes(Number(size[1]))} kernel` : 'the kernel';
+    throw refuse('lfs-pointer', `is a Git LFS pointer, not ${kernel} itself. Run "git lfs pull" in its repository.`);
+  }
+  if (/^(DAFETF|DASETF|'NAIF\/DA[FS]')/.test(text)) {
+    throw refuse('transfer-format', 'is in SPICE transfer format. Convert it to a binary kernel with NAIF\'s "tobin".');
+  }
+  if (text.startsWith('KPL/')) return 'text';
+  if (/^(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|title|\?xml)/i.test(text)) {
+    const title = /<title[^>]{0,100}>\s*([^<]{1,80})/i.exec(text);
+    const page = title ? `a web page ("${printable(title[1].trim())}")` : 'a web page';
+    throw refuse('html-page', `is ${page} saved in the kernel's place. Download it again from the file's direct link.`);
+  }
+  const other = OTHER_FILES.find(([signature]) => signature.test(head));
+  if (other) throw refuse('not-a-kernel', `is not a SPICE kernel: it is ${other[1]}.`);
+  if (!text.includes('\0') && (yield* hasDataMarker(source))) return 'text';
+  throw refuse(
+    'not-a-kernel',
+    'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. If it should be one, download it again.',
+  );
+}
+
+/** Drops a byte-order mark and leading space, and the NULs of UTF-16. */
+function asText(head: string): string {
+  const isWide = /^(\xff\xfe|\xfe\xff|\0?([\s!-~]\0){8})/.test(head);
+  const narrow = isWide ? head.replace(/^[\xfe\xff]{2}|\0/g, '') : head;
+  return narrow.replace(/^\xef\xbb\xbf/, '').trimStart();
+}
+
+function* hasDataMarker(source: ByteSource): Job<boolean> {
+  const decoder = new TextDecoder();
+  for (let offset = 0; offset < Math.min(source.size, LIMITS.textBytes); offset += SCAN_BYTES) {
+    const chunk = decoder.decode(source.read(offset, SCAN_BYTES + 32));
+    if (chunk.replaceAll('\0', '').includes('\\begindata')) return true;
+    yield;
+  }
+  return false;
+}
+
+/** The refusal for a kernel of another format, where a binary SPK, PCK or CK was asked for. */
+export function notDaf(source: ByteSource, format: Exclude<FileFormat, 'daf'>): KernelError {
+  const { path } = source;
+  const name = shownName(path);
+  if (format === 'text') {
+    const message = `${name} is a text kernel, not a binary one. Load it in a kernel set, or read it as text.`;
+    return new KernelError('text-kernel', message, { path });
+  }
+  const idWord = printable(latin1(source.read(0, 8)).trim());
+  const message = `${name} is a DAS file (${idWord}), such as a shape model or an event table. Only SPK, binary PCK and CK files can be read; NAIF's "dskbrief" and "inspekt" read these.`;
+  return new KernelError('unsupported', message, { path });
+}

@@ -1,0 +1,63 @@
+// Where the data for a geometric state exist, from summaries and control values alone.
+import type { Segment } from '../../containers/daf/summaries';
+import type { KernelSet } from '../../set/kernel-set';
+import { type Interval, KernelError } from '../../base/errors';
+import type { BodyOrientation } from '../../frames/body-orientation';
+import type { Job } from '../../base/job';
+import { intersect } from '../../segments/coverage';
+import { reachOf } from '../../segments/open';
+import { faultOr } from '../../base/faults';
+import { append, DATED, within } from './intervals';
+import { chainPieces } from './route';
+
+const PIECES_IN_STEP = 32;
+const NEVER: Interval = [Infinity, -Infinity];
+
+/** The part of `span` that a segment has records for. It may be reversed, and is then empty. */
+function heldPart(set: KernelSet, segment: Segment, [start, stop]: Interval): Interval {
+  const reader = faultOr(() => set.readers.of(segment));
+  if (reader instanceof KernelError) return NEVER;
+  const [first, last] = reachOf(reader);
+  return [start < first ? reader.held[0] : start, stop > last ? reader.held[1] : stop];
+}
+
+export function* orientationSpans(set: KernelSet, orientation: BodyOrientation): Job<Interval[]> {
+  if (orientation.hasModel) return [[...DATED]];
+  const spans: Interval[] = [];
+  let count = 0;
+  for (const { segment, start, stop } of orientation.priority.reigns()) {
+    append(spans, ...heldPart(set, segment, [start, stop]));
+    if (++count % PIECES_IN_STEP === 0) yield;
+  }
+  return within(spans, DATED);
+}
+
+/** When one frame can be turned into another. */
+export function* rotationSpans(set: KernelSet, from: number, to: number): Job<Interval[]> {
+  let spans: Interval[] = [[...DATED]];
+  if (from === to) return spans;
+  const path = faultOr(() => set.frames.path(from, to));
+  if (path instanceof KernelError) return [];
+  for (const orientation of path.orientations) spans = intersect(spans, yield* orientationSpans(set, orientation));
+  return spans;
+}
+
+/** When a chain joins two bodies, and each of its links can be turned into `frame`. */
+export function* geometricSpans(set: KernelSet, body: number, center: number, frame: number): Job<Interval[]> {
+  const spans: Interval[] = [];
+  const rotations = new Map<number, Interval[]>();
+  let count = 0;
+  for (const { span, segments } of chainPieces(set, body, center, DATED)) {
+    if (++count % PIECES_IN_STEP === 0) yield;
+    if (!segments) continue;
+    let parts = [segments.reduce((part, segment) => heldPart(set, segment, part), span)];
+    for (const { frame: own } of segments) {
+      if (own === frame) continue;
+      const turnable = rotations.get(own) ?? (yield* rotationSpans(set, own, frame));
+      rotations.set(own, turnable);
+      parts = parts.flatMap((part) => within(turnable, part));
+    }
+    for (const part of parts) append(spans, ...part);
+  }
+  return spans;
+}

@@ -1,0 +1,144 @@
+import { clamp } from '../../../base/clamp';
+import { VectorPolynomial } from '../../../math/interpolation';
+import { type Epochs, stepAt } from '../../storage/epochs';
+import type { Field } from '../../storage/layout';
+import { stateFields } from '../../quantity';
+import type { Fact, RecordRange } from '../../reader';
+import type { SegmentData } from '../../storage/segment-data';
+
+/** `double-hermite` fits position with its derivative and, apart, velocity with its own. */
+export type Method = 'lagrange' | 'hermite' | 'double-hermite';
+
+/** Near the ends of the data a window moves to fit, or loses what does not. */
+export type EndRule = 'shift' | 'shrink';
+
+/** Several times the widest window that CSPICE reads. */
+const MOST_WINDOW = 128;
+
+const METHOD_NAMES: Record<Method, string> = {
+  lagrange: 'Lagrange, on each of the six components',
+  hermite: 'Hermite, on position and velocity together',
+  'double-hermite': 'Hermite, on position and on velocity apart',
+};
+
+export function sampleFields(data: SegmentData, method: Method): readonly Field[] {
+  const fields = stateFields(data.quantity);
+  if (method !== 'double-hermite') return fields;
+  const withRates = (values: Field[], unit: string): Field[] => [
+    ...values,
+    ...values.map(({ name }) => ({ name: `d${name}/dt`, unit })),
+  ];
+  return [
+    ...withRates(fields.slice(0, 3), data.quantity.rateUnit),
+    ...withRates(fields.slice(3), `${data.quantity.rateUnit}²`),
+  ];
+}
+
+// A fit reads and uses these within one call, so all windows can share them.
+const stored = new Float64Array(12 * MOST_WINDOW);
+const samples = new Float64Array(12 * MOST_WINDOW);
+const times = new Float64Array(MOST_WINDOW);
+const velocity = new Float64Array(6);
+
+/** Interpolates among the samples around an epoch, which lie at the start of `data`. It keeps the last fit. */
+export class SampleWindow {
+  private readonly size: number;
+  private readonly sampleWords: number;
+  private readonly position: VectorPolynomial;
+  private readonly velocity?: VectorPolynomial;
+  private fittedFirst = -1;
+  private fittedStep = -1;
+
+  constructor(
+    private readonly data: SegmentData,
+    private readonly epochs: Epochs,
+    private readonly method: Method,
+    private readonly declaredSize: number,
+    private readonly endRule: EndRule,
+  ) {
+    this.size = Math.min(declaredSize, epochs.count);
+    if (this.size > MOST_WINDOW)
+      throw data.corrupt(`its window has ${declaredSize} samples, and at most ${MOST_WINDOW} make sense`);
+    this.sampleWords = method === 'double-hermite' ? 12 : 6;
+    this.position = new VectorPolynomial(this.size);
+    if (method !== 'hermite') this.velocity = new VectorPolynomial(this.size);
+  }
+
+  facts(): Fact[] {
+    const { size, declaredSize } = this;
+    return [
+      { label: 'Interpolation', value: METHOD_NAMES[this.method] },
+      {
+        label: 'Window size',
+        value: size === declaredSize ? String(size) : `${size} (all there are; ${declaredSize} declared)`,
+      },
+      { label: 'Degree', value: String((this.method === 'lagrange' ? size : 2 * size) - 1) },
+    ];
+  }
+
+  recordsAt(et: number): RecordRange {
+    const step = stepAt(this.epochs, et);
+    const first = this.firstAt(step, et);
+    return { first, count: this.countFrom(first, step) };
+  }
+
+  evaluate(et: number, out: Float64Array): void {
+    const step = stepAt(this.epochs, et);
+    const first = this.firstAt(step, et);
+    if (first !== this.fittedFirst || step !== this.fittedStep) this.fit(first, step);
+    this.position.evaluate(et, out);
+    if (!this.velocity) return;
+    this.velocity.evaluate(et, velocity);
+    for (let axis = 0; axis < 3; axis++) out[3 + axis] = velocity[axis];
+  }
+
+  /** An odd window centres on the nearest epoch, and an even one on the step. */
+  private firstAt(step: number, et: number): number {
+    const { epochs, size } = this;
+    if (this.endRule === 'shrink') return Math.max(0, step + 1 - this.declaredSize / 2);
+    const staysBack = size % 2 === 1 && step + 1 < epochs.count && et - epochs.at(step) < epochs.at(step + 1) - et;
+    return clamp((staysBack ? step : step + 1) - (size >> 1), 0, epochs.count - size);
+  }
+
+  private countFrom(first: number, step: number): number {
+    return this.endRule === 'shift' ? this.size : Math.min(this.epochs.count, step + 1 + this.declaredSize / 2) - first;
+  }
+
+  private fit(first: number, step: number): void {
+    const { epochs, sampleWords } = this;
+    const count = this.countFrom(first, step);
+    this.fittedFirst = -1;
+    this.data.copy(first * sampleWords, count * sampleWords, stored);
+
+    // Take the samples outward from the step, which keeps rounding low.
+    let earlier = Math.max(step, first);
+    let later = earlier + 1;
+    let earliest = Infinity;
+    let latest = -Infinity;
+    for (let i = 0; i < count; i++) {
+      const goesBack = later === first + count || (i % 2 === 0 && earlier >= first);
+      const index = goesBack ? earlier-- : later++;
+      const time = (times[i] = epochs.at(index));
+      if (!(goesBack ? time < earliest : time > latest)) {
+        throw this.data.corrupt(
+          `epoch ${index + 1} (ET ${time}) is out of order, or the same as its neighbour`,
+          index * sampleWords,
+        );
+      }
+      earliest = Math.min(earliest, time);
+      latest = Math.max(latest, time);
+      const from = (index - first) * sampleWords;
+      for (let word = 0; word < sampleWords; word++) samples[i * sampleWords + word] = stored[from + word];
+    }
+
+    if (this.method === 'lagrange') {
+      this.position.fitValues(times, count, samples, 0, sampleWords);
+      this.velocity?.fitValues(times, count, samples, 3, sampleWords);
+    } else {
+      this.position.fitValuesAndRates(times, count, samples, 0, sampleWords);
+      this.velocity?.fitValuesAndRates(times, count, samples, 6, sampleWords);
+    }
+    this.fittedFirst = first;
+    this.fittedStep = step;
+  }
+}

@@ -1,0 +1,148 @@
+import { clamp } from '../../base/clamp';
+import type { Interval, KernelError } from '../../base/errors';
+import type { Job } from '../../base/job';
+import { type Part, recordPart, type Region } from './layout';
+import { copyRows, type Piece, type RecordRange, type ReportFault } from '../reader';
+import type { SegmentData } from './segment-data';
+
+const DIRECTORY_STEP = 100;
+
+/** A directory repeats every 100th epoch. Types differ on whether the very last epoch may be one of them. */
+export type DirectoryRule = 'with-last' | 'without-last';
+
+export const directorySize = (count: number, rule: DirectoryRule): number =>
+  Math.floor((rule === 'with-last' ? count : count - 1) / DIRECTORY_STEP);
+
+export const epochPart = (count: number, name = 'epoch'): Part => recordPart(count, [{ name, unit: 'ET' }], `${name}s`);
+
+export const directoryPart = (rows: number): Part => ({
+  name: 'epoch directory',
+  fields: [{ name: 'entry', unit: 'ET' }],
+  rows,
+});
+
+/** A rising list of epochs. */
+export interface Epochs {
+  readonly count: number;
+  at(index: number): number;
+  /** How many lie strictly before `et`. */
+  countBefore(et: number): number;
+}
+
+export const spanOf = (epochs: Epochs): Interval => [epochs.at(0), epochs.at(epochs.count - 1)];
+
+/** The index of the epoch that opens the step in which `et` lies. */
+export const stepAt = (epochs: Epochs, et: number): number =>
+  clamp(epochs.countBefore(et) - 1, 0, Math.max(0, epochs.count - 2));
+
+export class EvenEpochs implements Epochs {
+  constructor(
+    readonly first: number,
+    readonly step: number,
+    readonly count: number,
+  ) {}
+
+  at(index: number): number {
+    return this.first + index * this.step;
+  }
+
+  countBefore(et: number): number {
+    return clamp(Math.ceil((et - this.first) / this.step), 0, this.count);
+  }
+}
+
+/** Epochs stored in the segment. The search bisects them, so a wrong directory cannot mislead it. */
+export class EpochTable implements Epochs {
+  readonly count: number;
+  /** The last answer of `countBefore`, which holds while after < et ≤ through. */
+  private found = 0;
+  private after = NaN;
+  private through = NaN;
+
+  constructor(
+    private readonly data: SegmentData,
+    private readonly epochs: Region,
+    private readonly directory: Region,
+    private readonly rule: DirectoryRule,
+  ) {
+    this.count = epochs.words;
+  }
+
+  at(index: number): number {
+    return this.data.at(this.epochs.offset + index);
+  }
+
+  countBefore(et: number): number {
+    if (!(et > this.after && et <= this.through)) this.search(et);
+    return this.found;
+  }
+
+  /** How many lie at or before `et`. */
+  countThrough(et: number): number {
+    let low = this.countBefore(et);
+    if (this.through !== et) return low;
+    // A damaged file may repeat one epoch any number of times, so the end of the run is bisected too.
+    let high = ++low < this.count && this.at(low) === et ? this.count : low;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.at(middle) === et) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The epochs of some records, and their directory. */
+  cut(range: RecordRange): Piece[] {
+    return [copyRows(this.epochs, range), this.cutDirectory(range)];
+  }
+
+  cutDirectory({ first, count }: RecordRange): Piece {
+    const offset = this.epochs.offset + first + DIRECTORY_STEP - 1;
+    return { offset, count: directorySize(count, this.rule), stride: DIRECTORY_STEP };
+  }
+
+  *check(report: ReportFault): Job<void> {
+    for (let i = 1; i < this.count; i++) {
+      if (this.at(i) < this.at(i - 1)) report(this.disorder(i));
+      if (i % 4096 === 0) yield;
+    }
+    for (let entry = 0; entry < this.directory.words; entry++) {
+      const index = (entry + 1) * DIRECTORY_STEP - 1;
+      const listed = this.data.at(this.directory.offset + entry);
+      if (index < this.count && listed !== this.at(index)) {
+        const problem = `directory entry ${entry + 1} is ${listed}, but epoch ${index + 1}, which it repeats, is ${this.at(index)}`;
+        report(this.data.corrupt(problem, this.directory.offset + entry));
+      }
+      if (entry % 64 === 63) yield;
+    }
+  }
+
+  private search(et: number): void {
+    let low = 0;
+    let high = this.count;
+    // Epochs asked for in order mostly lie in the next step.
+    if (et > this.through) {
+      low = this.found + 1;
+      if (low < high && this.at(low) >= et) high = low;
+    }
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.at(middle) < et) low = middle + 1;
+      else high = middle;
+    }
+    const after = low > 0 ? this.at(low - 1) : -Infinity;
+    const through = low < this.count ? this.at(low) : Infinity;
+    // One wrong epoch sends a search astray, and then it is a neighbour of where the search ends.
+    if (low > 1 && !(after >= this.at(low - 2))) throw this.disorder(low - 1);
+    if (low > 0 && low < this.count && !(through >= after)) throw this.disorder(low);
+    if (low + 1 < this.count && !(this.at(low + 1) >= through)) throw this.disorder(low + 1);
+    this.after = after;
+    this.through = through;
+    this.found = low;
+  }
+
+  private disorder(index: number): KernelError {
+    const problem = `epoch ${index + 1} (ET ${this.at(index)}) does not come after epoch ${index} (ET ${this.at(index - 1)})`;
+    return this.data.corrupt(problem, this.epochs.offset + index);
+  }
+}

@@ -1,0 +1,131 @@
+import { directoryPart, directorySize, epochPart, EpochTable } from './epochs';
+import { controlPart, type Field, type Part, place, recordPart, type Region, rowWords } from './layout';
+import { copyRows, type Piece, type RecordRange } from '../reader';
+import { MOST_RECORD_WORDS, type SegmentData } from './segment-data';
+
+const PARTS = {
+  constantBase: { name: 'base of the constants' },
+  constantCount: { name: 'count of constants' },
+  directoryBase: { name: 'base of the reference directory' },
+  directoryCount: { name: 'size of the reference directory' },
+  directoryType: { name: 'type of the reference directory' },
+  referenceBase: { name: 'base of the references' },
+  referenceCount: { name: 'count of references' },
+  packetDirectoryBase: { name: 'base of the packet directory' },
+  packetDirectoryCount: { name: 'size of the packet directory' },
+  packetDirectoryType: { name: 'type of the packet directory' },
+  packetBase: { name: 'base of the packets' },
+  packetCount: { name: 'count of packets' },
+  reservedBase: { name: 'base of the reserved area' },
+  reservedCount: { name: 'size of the reserved area' },
+  packetSize: { name: 'packet size', unit: 'words' },
+};
+const LAST = { metaCount: { name: 'count of metadata words' } };
+const META = { ...PARTS, packetOffset: { name: 'packet offset', unit: 'words' }, ...LAST };
+/** Old files have no packet offset, and do not count the last word. */
+const OLD_META = { ...PARTS, ...LAST };
+
+type Meta = Record<keyof typeof META, number>;
+
+/** The container of SPK types 10 and 14 and PCK type 3: constants, packets, and a reference epoch for each packet. */
+export class GenericSegment<Constant extends string> {
+  readonly constants: Record<Constant, number>;
+  readonly references: EpochTable;
+  readonly packetSize: number;
+  private readonly meta: Meta;
+  private readonly packets: Region;
+  private readonly parts: Region[];
+
+  constructor(
+    private readonly data: SegmentData,
+    constantFields: Record<Constant, Field>,
+    packetFields: (constants: Record<Constant, number>, packetSize: number) => Field[],
+    referenceName: string,
+  ) {
+    const isOld = data.whole(LAST.metaCount, data.read(LAST).metaCount, 15, 17) < 17;
+    const meta: Meta = isOld ? { ...data.read(OLD_META), packetOffset: 0 } : data.read(META);
+    for (const key of Object.keys(META) as (keyof Meta)[])
+      data.whole(META[key], meta[key], 0, Math.max(data.length, 17));
+    const count = data.whole(META.packetCount, meta.packetCount);
+    data.whole(META.referenceCount, meta.referenceCount, count, count);
+    data.whole(META.packetOffset, meta.packetOffset, 0, MOST_RECORD_WORDS);
+    const constants = controlPart(constantFields, 'constants');
+    data.whole(META.constantCount, meta.constantCount, constants.fields.length, constants.fields.length);
+
+    this.meta = meta;
+    this.constants = data.read(constantFields, meta.constantBase);
+    this.packetSize = data.whole(META.packetSize, meta.packetSize, 1, MOST_RECORD_WORDS);
+    const fields = packetFields(this.constants, this.packetSize);
+    data.whole(META.packetSize, this.packetSize, rowWords(fields), rowWords(fields));
+    const lead: Field =
+      meta.packetOffset === 1
+        ? { name: `copy of the ${referenceName}`, unit: 'ET' }
+        : { name: 'leading word', count: meta.packetOffset };
+    this.packets = place(recordPart(count, [lead, ...fields], 'packets'), meta.packetBase);
+    const references = place(epochPart(count, referenceName), meta.referenceBase);
+    const directory = place(directoryPart(meta.directoryCount), meta.directoryBase);
+    const metadata = controlPart(isOld ? OLD_META : META, 'metadata');
+    this.references = new EpochTable(data, references, directory, 'without-last');
+    this.parts = this.withUnused([
+      place(constants, meta.constantBase),
+      this.packets,
+      references,
+      directory,
+      place(plainWords('packet directory', meta.packetDirectoryCount), meta.packetDirectoryBase),
+      place(plainWords('reserved area', meta.reservedCount), meta.reservedBase),
+      place(metadata, data.length - metadata.fields.length),
+    ]);
+  }
+
+  regions(): Region[] {
+    return this.parts;
+  }
+
+  packetOffset(index: number): number {
+    return this.packets.offset + index * this.packets.stride + this.meta.packetOffset;
+  }
+
+  cut(range: RecordRange): Piece[] {
+    const { constantBase, constantCount } = this.meta;
+    const referenceBase = constantCount + range.count * this.packets.stride;
+    const directoryCount = directorySize(range.count, 'without-last');
+    const meta: Meta = {
+      ...this.meta,
+      constantBase: 0,
+      directoryBase: referenceBase + range.count,
+      directoryCount,
+      referenceBase,
+      referenceCount: range.count,
+      packetDirectoryBase: 0,
+      packetDirectoryCount: 0,
+      packetBase: constantCount,
+      packetCount: range.count,
+      reservedBase: 0,
+      reservedCount: 0,
+      metaCount: Object.keys(META).length,
+    };
+    return [
+      { offset: constantBase, count: constantCount },
+      copyRows(this.packets, range),
+      ...this.references.cut(range),
+      (Object.keys(META) as (keyof Meta)[]).map((key) => meta[key]),
+    ];
+  }
+
+  /** Sorts the parts, refuses overlaps, and names what lies between them. */
+  private withUnused(parts: Region[]): Region[] {
+    const regions: Region[] = [];
+    let next = 0;
+    for (const part of parts.filter(({ words }) => words > 0).sort((a, b) => a.offset - b.offset)) {
+      if (part.offset < next || part.offset + part.words > this.data.length) {
+        throw this.data.corrupt(`its metadata put the ${part.name} at word ${part.offset + 1}, where they do not fit`);
+      }
+      if (part.offset > next) regions.push(place(plainWords('unused', part.offset - next), next));
+      regions.push(part);
+      next = part.offset + part.words;
+    }
+    return regions;
+  }
+}
+
+const plainWords = (name: string, rows: number): Part => ({ name, fields: [{ name: 'word' }], rows });

@@ -1,0 +1,66 @@
+import type { Daf } from '../containers/daf/daf';
+import { hasSpan } from '../containers/daf/summaries';
+import type { Interval } from '../base/errors';
+import { countOf, formatBytes } from '../base/format';
+import type { Job } from '../base/job';
+import { boundLabels, type DisplayScale, epochLabel } from '../time/format';
+import type { LeapSeconds } from '../time/leap-seconds';
+import { DAY_SECONDS } from '../base/units';
+
+export interface Extent {
+  bodies: Set<number>;
+  segments: number;
+  /** From the earliest start to the latest stop. */
+  span?: Interval;
+}
+
+export function* extentOf(files: readonly Daf[]): Job<Extent> {
+  const bodies = new Set<number>();
+  let [segments, first, last] = [0, Infinity, -Infinity];
+  for (const daf of files) {
+    for (const segment of daf.segments) {
+      bodies.add(segment.body);
+      if (hasSpan(segment)) {
+        first = Math.min(first, segment.start);
+        last = Math.max(last, segment.stop);
+      }
+      if (++segments % 16384 === 0) yield;
+    }
+  }
+  return { bodies, segments, span: first <= last ? [first, last] : undefined };
+}
+
+/** "1899-07-29 to 2053-10-09 TDB". A bound that is not a midnight keeps its time, rounded inward. */
+export function spanInWords([start, stop]: Interval, scale: DisplayScale, leap?: LeapSeconds): string {
+  // A start with no scale is read as UTC, a minute later, which a short span may not reach.
+  if (stop - start < DAY_SECONDS) {
+    const labels = boundLabels(start, stop, { leap, digits: stop - start < 60 ? 3 : 0 });
+    return [labels.start, labels.stop].map(({ utc, tdb }) => (scale === 'UTC' ? utc : tdb)).join(' to ');
+  }
+  const [from, to] = [
+    epochLabel(start, scale, { leap, digits: 0, rounding: 'up' }),
+    epochLabel(stop, scale, { leap, digits: 0, rounding: 'down' }),
+  ].map((text) => text.replace('T00:00:00', '').replace(` ${scale}`, ''));
+  return `${from} to ${to} ${scale}`;
+}
+
+const KINDS = {
+  SPK: { title: 'SPK ephemeris', one: 'body', many: 'bodies' },
+  PCK: { title: 'Binary PCK orientation', one: 'frame', many: 'frames' },
+  CK: { title: 'CK attitude', one: 'instrument', many: 'instruments' },
+};
+
+/** The parts of one line that says what a file is. */
+export function* summarize(
+  daf: Daf,
+  title: string | undefined,
+  scale: DisplayScale,
+  leap?: LeapSeconds,
+): Job<string[]> {
+  const { bodies, segments, span } = yield* extentOf([daf]);
+  const kind = KINDS[daf.kind];
+  const contents = segments === 0 ? ['no segments'] : [countOf(bodies.size, kind.one, kind.many)];
+  if (segments > bodies.size) contents.push(countOf(segments, 'segment'));
+  if (span) contents.push(daf.kind === 'CK' ? `clock ticks ${span[0]} to ${span[1]}` : spanInWords(span, scale, leap));
+  return [title ?? kind.title, ...contents, formatBytes(daf.source.size)];
+}

@@ -1,0 +1,51 @@
+import type { Interval } from '../../base/errors';
+
+/** What changed from kernel A to kernel B. All of it survives JSON. In a PCK, a body is a frame class. */
+export interface Comparison {
+  kind: 'SPK' | 'PCK';
+  /** No structural change, no difference and nothing skipped. The comments may still differ. */
+  same: boolean;
+  commentsDiffer: boolean;
+  changes: StructuralChange[];
+  /** For each body that could be compared, even where the difference is zero. The largest comes first. */
+  differences: BodyDifference[];
+  /** A body that could be compared only in part is in `differences` too. */
+  skipped: SkippedBody[];
+}
+
+export interface StructuralChange {
+  kind: 'added' | 'removed' | 'coverage' | 'center' | 'frame' | 'type';
+  body: number;
+  label: string;
+  message: string;
+}
+
+export interface BodyDifference {
+  body: number;
+  label: string;
+  /** The common centre, at the epoch of the largest difference in position. Absent in a PCK. */
+  center?: number;
+  /** From the first time compared to the last; it may hold gaps. */
+  span: Interval;
+  samples: number;
+  /** In a PCK, the angle of the rotation from one orientation to the other. */
+  position: DifferenceSize;
+  /** In a PCK, the length of the difference between the angular velocities. */
+  velocity: DifferenceSize;
+  unit: string;
+  rateUnit: string;
+}
+
+export interface DifferenceSize {
+  max: number;
+  /** Weighted by time. */
+  rms: number;
+  /** When the largest occurs. */
+  et: number;
+}
+
+export interface SkippedBody {
+  body: number;
+  label: string;
+  reason: string;
+}

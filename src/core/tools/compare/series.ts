@@ -1,0 +1,94 @@
+import type { Daf } from '../../containers/daf/daf';
+import type { Member } from '../../set/members';
+import { type Interval, KernelError } from '../../base/errors';
+import type { Job } from '../../base/job';
+import { combine, cross, dot, norm, unit, type Vector, vectorAt } from '../../math/vector';
+import type { BodyNames } from '../../naif/bodies';
+import { describeCoverageNear, intersect, intervalLabel, intervalsNear } from '../../segments/coverage';
+import { POSITION, type Quantity } from '../../segments/quantity';
+import { Envelope } from './envelope';
+import type { Sample } from './legs';
+import { labelOf, type Pair, pairUp, sharedCoverage, unitsOf } from './pair';
+import { walk } from './walk';
+
+export interface DifferenceSeries {
+  ets: Float64Array;
+  /** NaN in every series marks a gap, or a time that could not be compared. */
+  series: { label: string; values: Float64Array }[];
+  unit: string;
+}
+
+const MOST_POINTS = 4000;
+const DENSITY = { least: 512, most: 2 ** 15 };
+
+/** B − A over time, for a plot: the position in A's radial, along-track and cross-track directions, or a PCK's angle. */
+export function* differenceSeries(
+  a: Daf,
+  b: Daf,
+  body: number,
+  names: BodyNames,
+  span?: Interval,
+  context: readonly Member[] = [],
+): Job<DifferenceSeries> {
+  const pair = yield* pairUp(a, b, names, context);
+  const coverage = yield* coverageToPlot(pair, body, span);
+  const quantity = unitsOf(pair, body);
+  const { labels, valuesOf } = partsOf(pair, quantity);
+  const envelope = new Envelope([coverage[0][0], coverage[coverage.length - 1][1]], labels.length, MOST_POINTS);
+  let reached = -Infinity;
+  let firstFault: KernelError | undefined;
+  yield* walk(pair, body, coverage, DENSITY, {
+    visit({ start, stop, samples }) {
+      if (start > reached) envelope.breakLine();
+      for (const sample of samples) envelope.add(sample.et, valuesOf(sample));
+      reached = stop;
+    },
+    skip: (fault) => (firstFault ??= fault),
+  });
+
+  const rows = envelope.rows();
+  if (rows.length === 0 && firstFault) throw firstFault;
+  const column = (index: number): Float64Array => Float64Array.from(rows, (row) => row[index]);
+  return { ets: column(0), series: labels.map((label, i) => ({ label, values: column(i + 1) })), unit: quantity.unit };
+}
+
+function* coverageToPlot(pair: Pair, body: number, span?: Interval): Job<Interval[]> {
+  if (span && !(span[0] <= span[1]))
+    throw new KernelError('bad-argument', `The span runs from ${span[0]} to ${span[1]}. Give two epochs, in order.`);
+  const shared = yield* sharedCoverage(pair, body);
+  if (shared.length === 0) {
+    const message = `The two files cover no time in common for ${labelOf(pair, body)}. Choose a body that both have.`;
+    throw new KernelError('no-coverage', message, { body, coverage: [] });
+  }
+  if (!span) return shared;
+  const coverage = intersect(shared, [span]);
+  if (coverage.length > 0) return coverage;
+  const message = `The two files do not both cover ${labelOf(pair, body)} from ${intervalLabel(span)}. Choose a span within ${describeCoverageNear(shared, span[0])}.`;
+  throw new KernelError('no-coverage', message, { body, coverage: intervalsNear(shared, span[0]) });
+}
+
+function partsOf({ kind }: Pair, quantity: Quantity): { labels: string[]; valuesOf: (sample: Sample) => number[] } {
+  if (kind === 'PCK') return { labels: ['Rotation angle'], valuesOf: ({ position }) => [position] };
+  if (quantity !== POSITION) return { labels: [quantity.names[0]], valuesOf: ({ a, b }) => [b[0] - a[0]] };
+  return {
+    labels: ['Radial', 'Along-track', 'Cross-track'],
+    valuesOf({ a, b }) {
+      const difference = combine(1, b, -1, a);
+      return trackAxes(a).map((axis) => dot(axis, difference));
+    },
+  };
+}
+
+const X: Vector = [1, 0, 0];
+const Z: Vector = [0, 0, 1];
+
+/** A body with no track, such as a station, gets up, east and north; one at its centre gets x, y and z. */
+function trackAxes(state: Float64Array): Vector[] {
+  const radial = norm(state) > 1e-100 ? unit(state) : X;
+  const velocity = vectorAt(state, 3);
+  const momentum = cross(radial, velocity);
+  const hasTrack = radial !== X && norm(momentum) > Math.max(1e-100, 1e-12 * norm(velocity));
+  const pole = hasTrack ? momentum : Math.hypot(radial[0], radial[1]) > 1e-12 ? Z : X;
+  const along = unit(cross(pole, radial));
+  return [radial, along, cross(radial, along)];
+}

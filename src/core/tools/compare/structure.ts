@@ -1,0 +1,100 @@
+import type { Interval } from '../../base/errors';
+import { countOf, printable } from '../../base/format';
+import type { Job } from '../../base/job';
+import { intervalLabel } from '../../segments/coverage';
+import type { Reign } from '../../segments/priority';
+import { typeName } from '../../segments/types';
+import { epochLabel } from '../../time/format';
+import type { StructuralChange } from './comparison';
+import { labelOf, type Pair, type Side } from './pair';
+
+type Trait = 'center' | 'frame' | 'type';
+
+const TRAIT_NAMES: Record<Trait, string> = { center: 'centre', frame: 'frame', type: 'type' };
+const MOST_VALUES_NAMED = 6;
+const REIGNS_IN_STEP = 8192;
+
+/** What the summaries say has changed for one body. Segments that never answer do not count. */
+export function* structuralChanges(pair: Pair, body: number): Job<StructuralChange[]> {
+  const { a, b } = pair;
+  const change = (kind: StructuralChange['kind'], message: string): StructuralChange => ({
+    kind,
+    body,
+    label: labelOf(pair, body),
+    message,
+  });
+  const [coverageA, coverageB] = [(yield* a.index.prepare(body)).coverage(), (yield* b.index.prepare(body)).coverage()];
+  if (a.index.segmentsOf(body).length === 0)
+    return [change('added', `Only in B, which covers ${describe(coverageB)}.`)];
+  if (b.index.segmentsOf(body).length === 0)
+    return [change('removed', `Only in A, which covers ${describe(coverageA)}.`)];
+
+  const coverage = coverageChange(coverageA, coverageB);
+  const changes = coverage ? [change('coverage', coverage)] : [];
+  const [reignsA, reignsB] = [yield* reignsOf(a, body), yield* reignsOf(b, body)];
+  if (reignsA.length === 0 || reignsB.length === 0) return changes;
+  for (const trait of ['center', 'frame', 'type'] as const) {
+    const message = yield* traitChange(pair, trait, reignsA, reignsB);
+    if (message) changes.push(change(trait, message));
+  }
+  return changes;
+}
+
+function* reignsOf({ index }: Side, body: number): Job<Reign[]> {
+  const reigns: Reign[] = [];
+  for (const reign of index.of(body).reigns()) if (reigns.push(reign) % REIGNS_IN_STEP === 0) yield;
+  return reigns;
+}
+
+function describe(coverage: readonly Interval[]): string {
+  if (coverage.length === 0) return 'no time';
+  const whole = intervalLabel([coverage[0][0], coverage[coverage.length - 1][1]]);
+  return coverage.length === 1 ? whole : `${whole} with ${countOf(coverage.length - 1, 'gap')}`;
+}
+
+function coverageChange(a: readonly Interval[], b: readonly Interval[]): string | undefined {
+  const first = a.findIndex(([start, stop], i) => start !== b[i]?.[0] || stop !== b[i][1]);
+  if (first < 0 && a.length === b.length) return undefined;
+  const [was, is] = [describe(a), describe(b)];
+  if (was !== is || first < 0) return `Coverage was ${was}, and is ${is}.`;
+  // The outlines agree, so a gap has moved, or a bound by less than a label shows.
+  const labels = [a, b].map((coverage) => intervalLabel(coverage[first]));
+  const [before, after] = labels[0] !== labels[1] ? labels : [a, b].map((each) => `ET ${each[first].join(' to ')}`);
+  return `A span of its coverage was ${before}, and is ${after}.`;
+}
+
+function* valuesOf(reigns: Reign[], trait: Trait): Job<Set<number>> {
+  const values = new Set<number>();
+  for (let i = 0; i < reigns.length; i++) {
+    values.add(reigns[i].segment[trait]);
+    if (i % REIGNS_IN_STEP === 0) yield;
+  }
+  return values;
+}
+
+function* traitChange(pair: Pair, trait: Trait, a: Reign[], b: Reign[]): Job<string | undefined> {
+  const nameOf = (value: number): string => {
+    if (trait === 'center') return pair.names.label(value);
+    if (trait === 'frame') return printable(pair.a.set.frames.definitions.nameOf(value));
+    return `${value} (${typeName(pair.kind, value)})`;
+  };
+  const list = (values: Set<number>): string => {
+    const named = [...values].slice(0, MOST_VALUES_NAMED).map(nameOf);
+    if (values.size > named.length) named.push(countOf(values.size - named.length, 'other'));
+    return named.join(' and ');
+  };
+  const [was, is] = [yield* valuesOf(a, trait), yield* valuesOf(b, trait)];
+  if (was.size !== is.size || [...was].some((value) => !is.has(value)))
+    return `The ${TRAIT_NAMES[trait]} was ${list(was)}, and is ${list(is)}.`;
+
+  // The same values may hold at other times, as when a probe changes its centre a day later.
+  for (let i = 0, j = 0; was.size > 1 && i < a.length && j < b.length;) {
+    const [start, stop] = [Math.max(a[i].start, b[j].start), Math.min(a[i].stop, b[j].stop)];
+    const [before, after] = [a[i].segment[trait], b[j].segment[trait]];
+    if (start < stop && before !== after)
+      return `The ${TRAIT_NAMES[trait]} changes at other times: just after ${epochLabel(start)} it was ${nameOf(before)}, and is ${nameOf(after)}.`;
+    if (a[i].stop < b[j].stop) i++;
+    else j++;
+  }
+  return undefined;
+}

@@ -1,0 +1,91 @@
+import { fileName } from '../../containers/byte-source';
+import type { KernelKind } from '../../containers/daf/daf';
+import type { Segment } from '../../containers/daf/summaries';
+import type { KernelSet } from '../../set/kernel-set';
+import type { Job } from '../../base/job';
+import { typeName } from '../../segments/types';
+import { formatEpoch, hasDate, type Rounding } from '../../time/format';
+import { type Cell, Chunks, csvLine, requireFormat, type TableFormat, type Write } from './table';
+
+interface Column {
+  name: string;
+  /** All, if absent. */
+  kinds?: KernelKind[];
+  cell(segment: Segment): Cell;
+}
+
+const ROWS_IN_STEP = 32;
+const TIMED: KernelKind[] = ['SPK', 'PCK'];
+
+/** JSON has no NaN or Infinity, which a damaged summary can hold. */
+const numberCell = (value: number): Cell => (Number.isFinite(value) ? value : String(value));
+
+/** Rounded inward where there is room, so that it evaluates when it is pasted. */
+const dateCell = ({ start, stop }: Segment, et: number, inward: Rounding): Cell =>
+  hasDate(et) ? formatEpoch(et, 'TDB', { rounding: stop - start > 0.002 ? inward : 'nearest' }) : null;
+
+function columnsOf({ bodies, frames: { definitions } }: KernelSet): Column[] {
+  const classNames = new Map<number, Cell>();
+  const className = (classId: number): Cell => {
+    if (!classNames.has(classId)) classNames.set(classId, definitions.nameOfClass(classId) ?? null);
+    return classNames.get(classId) ?? null;
+  };
+  const frameName = ({ frame }: Segment): Cell => definitions.knownName(frame) ?? null;
+  return [
+    { name: 'file', cell: ({ file }) => fileName(file.source.path) },
+    { name: 'kind', cell: ({ file }) => file.kind },
+    { name: 'segment', cell: ({ index }) => index + 1 },
+    { name: 'name', cell: ({ name }) => name },
+    { name: 'target', kinds: ['SPK'], cell: ({ body }) => body },
+    { name: 'target_name', kinds: ['SPK'], cell: ({ body }) => bodies.nameOf(body) ?? null },
+    { name: 'center', kinds: ['SPK'], cell: ({ center }) => center },
+    { name: 'center_name', kinds: ['SPK'], cell: ({ center }) => bodies.nameOf(center) ?? null },
+    { name: 'frame', kinds: ['SPK'], cell: ({ frame }) => frame },
+    { name: 'frame_name', kinds: ['SPK'], cell: frameName },
+    { name: 'frame_class', kinds: ['PCK'], cell: ({ body }) => body },
+    { name: 'frame_class_name', kinds: ['PCK'], cell: ({ body }) => className(body) },
+    { name: 'instrument', kinds: ['CK'], cell: ({ body }) => body },
+    { name: 'base_frame', kinds: ['PCK', 'CK'], cell: ({ frame }) => frame },
+    { name: 'base_frame_name', kinds: ['PCK', 'CK'], cell: frameName },
+    { name: 'type', cell: ({ type }) => type },
+    { name: 'type_name', cell: ({ file, type }) => typeName(file.kind, type) },
+    { name: 'has_rates', kinds: ['CK'], cell: ({ hasRates }) => hasRates },
+    { name: 'start_tdb', kinds: TIMED, cell: (segment) => dateCell(segment, segment.start, 'up') },
+    { name: 'stop_tdb', kinds: TIMED, cell: (segment) => dateCell(segment, segment.stop, 'down') },
+    { name: 'start_et_s', kinds: TIMED, cell: ({ start }) => numberCell(start) },
+    { name: 'stop_et_s', kinds: TIMED, cell: ({ stop }) => numberCell(stop) },
+    { name: 'start_ticks', kinds: ['CK'], cell: ({ start }) => numberCell(start) },
+    { name: 'stop_ticks', kinds: ['CK'], cell: ({ stop }) => numberCell(stop) },
+    { name: 'begin_address', cell: ({ begin }) => begin },
+    { name: 'end_address', cell: ({ end }) => end },
+  ];
+}
+
+const applies = ({ kinds }: Column, kind: KernelKind): boolean => kinds?.includes(kind) ?? true;
+
+/** One row for each segment of the set. The CSV has the columns of the kinds present; JSON gives each its own. */
+export function* writeSegmentsTable(set: KernelSet, format: TableFormat, write: Write): Job<void> {
+  requireFormat(format);
+  const { binaries } = set;
+  const columns = columnsOf(set).filter(
+    (column) => !column.kinds || binaries.some(({ kind }) => applies(column, kind)),
+  );
+  const total = binaries.reduce((sum, { segments }) => sum + segments.length, 0);
+  const chunks = new Chunks(write);
+  chunks.add(format === 'csv' ? csvLine(columns.map(({ name }) => name)) : '[');
+  let done = 0;
+  for (const { kind, segments } of binaries) {
+    const own = columns.filter((column) => applies(column, kind));
+    for (const segment of segments) {
+      if (format === 'csv') {
+        chunks.add(csvLine(columns.map((column) => (applies(column, kind) ? column.cell(segment) : null))));
+      } else {
+        const fields = Object.fromEntries(own.map((column) => [column.name, column.cell(segment)]));
+        chunks.add(`${done > 0 ? ',' : ''}\n${JSON.stringify(fields)}`);
+      }
+      if (++done % ROWS_IN_STEP === 0) yield done / total;
+    }
+  }
+  if (format === 'json') chunks.add('\n]\n');
+  chunks.flush();
+}

@@ -1,0 +1,140 @@
+import type { KernelSet, Query } from '../../set/kernel-set';
+import type { Member } from '../../set/members';
+import { KernelError } from '../../base/errors';
+import { printable } from '../../base/format';
+import { FRAME_CLASS } from '../../frames/definitions';
+import { CSPICE_HOLDS } from '../../text/cspice-limits';
+import { META_KERNEL_VARIABLES } from '../../text/meta-kernel';
+import { midnightOf } from '../../time/calendar';
+import { epochLabel } from '../../time/format';
+import { type Route, routeOf } from '../../geometry/coverage/route';
+
+const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
+const NUMBERS_IN_LINE = 12;
+
+const PLAIN_COPY = [
+  'import atexit',
+  'import os',
+  'import shutil',
+  'import tempfile',
+  '',
+  'import spiceypy as spice',
+  '',
+  '',
+  'def plain_copy(path):',
+  '    """CSPICE cannot open a path that is very long or ends in a blank."""',
+  '    folder = tempfile.mkdtemp()',
+  '    atexit.register(shutil.rmtree, folder, ignore_errors=True)',
+  '    return shutil.copyfile(path, os.path.join(folder, "kernel"))',
+  '',
+];
+
+/** A Python string in printable ASCII, so that it is one line in any encoding, and is safe in a comment too. */
+function literal(text: string): string {
+  const escaped = text.replace(/["\\]|[^ -~]/gu, (character) => {
+    if (character === '"' || character === '\\') return `\\${character}`;
+    const hex = (character.codePointAt(0) ?? 0).toString(16);
+    return hex.length > 4 ? `\\U${hex.padStart(8, '0')}` : `\\u${hex.padStart(4, '0')}`;
+  });
+  return `"${escaped}"`;
+}
+
+const needsCopy = ({ path }: Member): boolean =>
+  path.endsWith(' ') || new TextEncoder().encode(path).length > CSPICE_HOLDS.path;
+
+/** Only these can bear on a state, and furnsh refuses some of the others. */
+const isUsed = ({ error, daf, text }: Member): boolean => !error && (daf ?? text) !== undefined;
+
+function loadingLines(member: Member): string[] {
+  const { path, meta, error } = member;
+  if (!isUsed(member)) return [`# Left out (${error?.code ?? 'no part in a state'}): ${literal(path)}`];
+  if (!ABSOLUTE_PATH.test(path)) {
+    const message = `${printable(path)} is not a file on this disk, so SpiceyPy cannot load it. Save a copy, and open that.`;
+    throw new KernelError('bad-argument', message, { path });
+  }
+  const argument = needsCopy(member) ? `plain_copy(${literal(path)})` : literal(path);
+  if (!meta) return [`spice.furnsh(${argument})`];
+  return [
+    "# The meta-kernel's own variables. Its files follow by their full paths, so that this runs in any folder.",
+    `spice.ldpool(${argument})`,
+    `for name in (${META_KERNEL_VARIABLES.map(literal).join(', ')}):`,
+    '    spice.dvpool(name)',
+  ];
+}
+
+function poolLine(name: string, values: number[]): string {
+  if (values.length <= NUMBERS_IN_LINE) return `spice.pdpool(${literal(name)}, [${values.join(', ')}])`;
+  const lines = Array.from(
+    { length: Math.ceil(values.length / NUMBERS_IN_LINE) },
+    (_, i) => `    ${values.slice(i * NUMBERS_IN_LINE, (i + 1) * NUMBERS_IN_LINE).join(', ')},\n`,
+  );
+  return `spice.pdpool(${literal(name)}, [\n${lines.join('')}])`;
+}
+
+function leapSecondLines({ pool, leapSeconds: { deltaTA, k, eb, m0, m1, steps } }: KernelSet): string[] {
+  const variables = {
+    'DELTET/DELTA_T_A': [deltaTA],
+    'DELTET/K': [k],
+    'DELTET/EB': [eb],
+    'DELTET/M': [m0, m1],
+    'DELTET/DELTA_AT': steps.flatMap(({ offset, day }) => [offset, midnightOf(day)]),
+  };
+  const lines = Object.entries(variables).flatMap(([name, values]) => (pool.get(name) ? [] : [poolLine(name, values)]));
+  if (lines.length === 0) return [];
+  return ['', '# In place of a leap-seconds kernel, which CSPICE needs for UTC and for two-line elements.', ...lines];
+}
+
+/** CSPICE takes frames by name only. It needs no data for one in which every segment of the chain is stored. */
+function frameLines({ frame: { id, frameClass }, observer }: Route): { name?: string; lines: string[] } {
+  if (frameClass !== FRAME_CLASS.undefined) return { lines: [] };
+  const name = `UNNAMED_${id}`;
+  const numbers = {
+    [name]: id,
+    [`${id}_CLASS`]: FRAME_CLASS.ck,
+    [`${id}_CLASS_ID`]: id,
+    [`${id}_CENTER`]: observer,
+  };
+  const lines = [
+    '',
+    `# No kernel defines frame ${id}, and CSPICE needs a name for it.`,
+    `spice.pcpool("FRAME_${id}_NAME", [${literal(name)}])`,
+    ...Object.entries(numbers).map(([key, value]) => `spice.pipool("FRAME_${key}", [${value}])`),
+  ];
+  return { name, lines };
+}
+
+/** A Python script that loads the set's kernels in the same order, and prints the query's state at `et`. */
+export function spiceypyScript(set: KernelSet, query: Query, et: number): string {
+  if (!Number.isFinite(et)) {
+    throw new KernelError('bad-epoch', 'The epoch is not a finite number. Give TDB seconds past J2000.');
+  }
+  const route = routeOf(set, query);
+  const frame = frameLines(route);
+  const bodyLine = (role: 'target' | 'observer'): string =>
+    `${role} = ${route[role]}  # ${literal(set.bodies.describe(route[role]))}`;
+  const [position, velocity] = route.isTimeDifference
+    ? ['time difference (s)', 'rate (s/s)']
+    : ['position (km)', 'velocity (km/s)'];
+  return [
+    ...(set.members.some((member) => isUsed(member) && needsCopy(member)) ? PLAIN_COPY : ['import spiceypy as spice']),
+    '',
+    '# A later kernel wins.',
+    ...set.members.flatMap(loadingLines),
+    ...leapSecondLines(set),
+    ...frame.lines,
+    '',
+    bodyLine('target'),
+    bodyLine('observer'),
+    `frame = ${literal(frame.name ?? route.frame.name)}`,
+    `correction = ${literal(route.correction.name)}`,
+    `et = ${et}  # ${epochLabel(et)}`,
+    '',
+    'state, light_time = spice.spkez(target, et, frame, correction, observer)',
+    `print("${position}:", state[:3].tolist())`,
+    `print("${velocity}:", state[3:].tolist())`,
+    ...(route.isTimeDifference ? [] : ['print("light time (s):", float(light_time))']),
+    '',
+    'spice.kclear()',
+    '',
+  ].join('\n');
+}

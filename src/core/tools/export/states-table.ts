@@ -1,0 +1,115 @@
+import { fileName } from '../../containers/byte-source';
+import type { KernelSet, Query } from '../../set/kernel-set';
+import { formatCount } from '../../base/format';
+import type { Job } from '../../base/job';
+import type { Route } from '../../geometry/coverage/route';
+import { requireCoverage } from '../../geometry/coverage/spans';
+import type { EpochGrid } from './epoch-grid';
+import { StateRows } from './state-rows';
+import { type Cell, Chunks, csvCell, csvLine, requireFormat, type TableFormat, type Write } from './table';
+
+export interface TableSummary {
+  rows: number;
+  /** Rows with no numbers. */
+  missing: number;
+  firstRefusal?: string;
+}
+
+interface Layout {
+  head: string;
+  row(cells: Cell[], index: number): string;
+  tail: string;
+}
+
+const ROWS_IN_STEP = 16;
+const MOST_PREVIEW_ROWS = 1000;
+/** The CSV repeats the kernels on every row. */
+const KERNELS_CHARACTERS = 120;
+
+const describeQuery = ({ bodies }: KernelSet, route: Route): Record<string, string> => ({
+  target: bodies.label(route.target),
+  observer: bodies.label(route.observer),
+  frame: route.frame.name,
+  correction: route.correction.name,
+});
+
+/** In order of loading. In a long list a meta-kernel stands for its files, and the last, which win, for the rest. */
+function kernelsInBrief({ members }: KernelSet): string {
+  const loaded = members.filter(({ error }) => !error);
+  const all = loaded.map(({ path }) => fileName(path)).join(' | ');
+  if (all.length <= KERNELS_CHARACTERS) return all;
+  const names = loaded.filter(({ entry }) => !entry).map(({ path }) => fileName(path));
+  let first = names.length - 1;
+  while (first > 0 && names.slice(first - 1).join(' | ').length <= KERNELS_CHARACTERS) first--;
+  return [...(first > 0 ? [`${formatCount(first)} earlier`] : []), ...names.slice(first)].join(' | ');
+}
+
+const constantColumns = (set: KernelSet, route: Route): Record<string, string> => ({
+  ...describeQuery(set, route),
+  kernels: kernelsInBrief(set),
+});
+
+/** No comment lines: readers would need an option to skip them. */
+function csvLayout(set: KernelSet, { columns, route }: StateRows): Layout {
+  const constants = constantColumns(set, route);
+  const ending = csvLine(Object.values(constants));
+  return {
+    head: csvLine([...columns, ...Object.keys(constants)]),
+    row: (cells) => `${cells.map(csvCell).join(',')},${ending}`,
+    tail: '',
+  };
+}
+
+function jsonLayout(set: KernelSet, { columns, route }: StateRows, grid: EpochGrid): Layout {
+  const kernels = set.members.filter(({ error }) => !error).map(({ path }) => fileName(path));
+  const fields = Object.entries({ ...describeQuery(set, route), kernels, epochs: grid.description });
+  const keys = columns.map((column) => `"${column}":`);
+  return {
+    head: `{\n${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)},\n`).join('')}"rows": [`,
+    row: (cells, index) =>
+      `${index > 0 ? ',' : ''}\n{${cells.map((cell, i) => keys[i] + JSON.stringify(cell)).join(',')}}`,
+    tail: '\n]\n}\n',
+  };
+}
+
+/** Writes one row for each epoch. An epoch with no state keeps its row, with the refusal's code as its status. */
+export function* writeStatesTable(
+  set: KernelSet,
+  query: Query,
+  grid: EpochGrid,
+  format: TableFormat,
+  write: Write,
+): Job<TableSummary> {
+  requireFormat(format);
+  yield* requireCoverage(set, query, grid.at(0));
+  const rows = new StateRows(set, query, grid);
+  const layout = format === 'csv' ? csvLayout(set, rows) : jsonLayout(set, rows, grid);
+  const chunks = new Chunks(write);
+  chunks.add(layout.head);
+  for (let index = 0; index < grid.count; index++) {
+    chunks.add(layout.row(rows.at(index), index));
+    if (index % ROWS_IN_STEP === 0) yield index / grid.count;
+  }
+  chunks.add(layout.tail);
+  chunks.flush();
+  const { missing, firstRefusal } = rows;
+  return { rows: grid.count, missing, ...(firstRefusal && { firstRefusal: firstRefusal.message }) };
+}
+
+/** The first rows of the CSV, as plain text. */
+export function previewStates(
+  set: KernelSet,
+  query: Query,
+  grid: EpochGrid,
+  count: number,
+): { columns: string[]; rows: string[][] } {
+  const rows = new StateRows(set, query, grid);
+  const constants = constantColumns(set, rows.route);
+  return {
+    columns: [...rows.columns, ...Object.keys(constants)],
+    rows: Array.from({ length: Math.min(count, grid.count, MOST_PREVIEW_ROWS) }, (_, index) => [
+      ...rows.at(index).map((cell) => String(cell ?? '')),
+      ...Object.values(constants),
+    ]),
+  };
+}

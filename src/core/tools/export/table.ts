@@ -1,0 +1,43 @@
+import { KernelError } from '../../base/errors';
+import { printable, quote } from '../../base/format';
+
+export type TableFormat = 'csv' | 'json';
+/** Null is an empty cell. */
+export type Cell = string | number | null;
+export type Write = (text: string) => void;
+
+const CHUNK_CHARACTERS = 65_536;
+/** Where a spreadsheet would start a formula: in a cell, or after a semicolon, at which some locales split. */
+const FORMULA_START = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
+const WHOLE_NUMBER = /^-\d+$/;
+
+export function requireFormat(format: TableFormat): void {
+  if (format === 'csv' || format === 'json') return;
+  throw new KernelError('bad-argument', `${quote(String(format))} is no table format. Use csv or json.`);
+}
+
+/** As RFC 4180 has it. An apostrophe keeps text from being a formula. */
+export function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return cell === null ? '' : String(cell);
+  const text = WHOLE_NUMBER.test(cell) ? cell : printable(cell).replace(FORMULA_START, "$1'");
+  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export const csvLine = (cells: readonly Cell[]): string => `${cells.map(csvCell).join(',')}\n`;
+
+/** Gathers small pieces of text into writes of a bounded size. */
+export class Chunks {
+  private text = '';
+
+  constructor(private readonly write: Write) {}
+
+  add(text: string): void {
+    this.text += text;
+    if (this.text.length >= CHUNK_CHARACTERS) this.flush();
+  }
+
+  flush(): void {
+    if (this.text !== '') this.write(this.text);
+    this.text = '';
+  }
+}

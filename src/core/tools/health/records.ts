@@ -1,0 +1,163 @@
+import { clamp } from '../../base/clamp';
+import { addressOffset } from '../../containers/daf/file-record';
+import { type Segment, wordCount } from '../../containers/daf/summaries';
+import { asRefusal, type Interval, KernelError } from '../../base/errors';
+import { asPart, type Job } from '../../base/job';
+import { isFiniteState } from '../../math/vector';
+import { locateWord } from '../../segments/storage/layout';
+import { evaluateSegment, reachOf } from '../../segments/open';
+import type { SegmentReader } from '../../segments/reader';
+import { faultOr } from '../../base/faults';
+import { type Inspection, segmentLabel } from './inspection';
+import { checkJump } from './jumps';
+import { placeOf } from './tally';
+
+const WORDS_IN_STEP = 1 << 15;
+const RECORDS_IN_STEP = 16;
+/** Naming and trying a word costs far more than counting it. */
+const MOST_WORDS_TRIED = 16;
+
+const before = new Float64Array(6);
+const after = new Float64Array(6);
+
+/** Reads every word of a segment, and with a reader evaluates every record and both sides of every seam. */
+export function* checkRecords(inspection: Inspection, segment: Segment, reader?: SegmentReader): Job<void> {
+  const hasBadWord = yield* asPart(checkWords(inspection, segment, reader), 0, reader ? 0.2 : 1);
+  if (!reader) return;
+  // One bad word spoils every later step that reads it; only the step that says most about it reports.
+  let isExplained = hasBadWord;
+  let hasFault = false;
+  const report = (topic: string, fault: KernelError, et?: number): void => {
+    hasFault = true;
+    // CSPICE evaluates what we leave out, and a satellite's decay is no damage.
+    const severity = fault.code === 'unsupported' || fault.code === 'no-coverage' ? 'warning' : 'error';
+    if (!isExplained) inspection.tally.fault(topic, segment, fault, { severity, et });
+  };
+  const steps = [
+    checkOrder(reader, (fault) => report('order', fault)),
+    asPart(
+      evaluateRecords(segment, reader, (fault, et) => report('records', fault, et)),
+      0.2,
+      0.6,
+    ),
+    asPart(
+      checkSeams(inspection, segment, reader, (fault) => report('records', fault)),
+      0.6,
+      1,
+    ),
+  ];
+  for (const step of steps) {
+    yield* step;
+    isExplained ||= hasFault;
+  }
+}
+
+type Report = (fault: KernelError, et?: number) => void;
+
+/** The epochs that the summary claims and the records hold; empty if the two do not meet. */
+function servedBy(segment: Segment, reader: SegmentReader): Interval {
+  const [first, last] = reachOf(reader);
+  return [Math.max(segment.start, first), Math.min(segment.stop, last)];
+}
+
+/** Returns whether a word that is not finite spoils an answer. */
+function* checkWords(inspection: Inspection, segment: Segment, reader?: SegmentReader): Job<boolean> {
+  const total = wordCount(segment);
+  let count = 0;
+  let shown: BadWord | undefined;
+  for (let done = 0; done < total; done += WORDS_IN_STEP) {
+    const words = segment.file.words.stream(segment.begin + done, Math.min(WORDS_IN_STEP, total - done));
+    for (let i = 0; i < words.length; i++) {
+      if (Number.isFinite(words[i]) || ++count > MOST_WORDS_TRIED || shown?.isUsed) continue;
+      const word = tryWord(segment, reader, done + i, words[i]);
+      if (!shown || word.isUsed) shown = word;
+    }
+    yield done / total;
+  }
+  if (!shown) return false;
+  const { isUsed, name, value, offset, et } = shown;
+  const effect = isUsed ? 'Get a fresh copy of the file.' : 'It may be unused; compare the file with a fresh copy.';
+  inspection.tally.add({
+    code: 'corrupt',
+    severity: isUsed ? 'error' : 'warning',
+    topic: 'words',
+    subject: segment.index,
+    count,
+    describe: () => ({
+      ...placeOf(segment),
+      offset: addressOffset(segment.begin + offset),
+      et,
+      message: `${segmentLabel(inspection, segment)} holds ${value} in ${name}. ${effect}`,
+    }),
+  });
+  return isUsed;
+}
+
+interface BadWord {
+  offset: number;
+  value: number;
+  name: string;
+  /** Writers leave rubbish in words that no formula reads, such as the tail of a difference table. */
+  isUsed: boolean;
+  et?: number;
+}
+
+function tryWord(segment: Segment, reader: SegmentReader | undefined, offset: number, value: number): BadWord {
+  const word: BadWord = { offset, value, name: `word ${offset + 1}`, isUsed: true };
+  if (!reader) return word;
+  const outcome = faultOr(() => {
+    const located = locateWord(reader.regions(), offset);
+    word.name = located?.fullName ?? word.name;
+    if (located?.record === undefined) return;
+    const [start, stop] = reader.recordSpan(located.record);
+    word.et = clamp((start + stop) / 2, ...servedBy(segment, reader));
+    evaluateSegment(segment, reader, word.et, before);
+  });
+  word.isUsed = outcome instanceof KernelError;
+  return word;
+}
+
+function* checkOrder(reader: SegmentReader, report: Report): Job<void> {
+  try {
+    if (reader.check) yield* reader.check(report);
+  } catch (error) {
+    const fault = asRefusal(error);
+    if (fault.code !== 'corrupt') throw fault;
+    report(fault);
+  }
+}
+
+function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Report): Job<void> {
+  const [first, last] = servedBy(segment, reader);
+  if (first > last) return;
+  const count = faultOr(() => reader.recordCount);
+  if (count instanceof KernelError) return report(count);
+  let faults = 0;
+  const evaluateAt = (et: number): void => {
+    const fault = faultOr(() => evaluateSegment(segment, reader, et, before));
+    if (!(fault instanceof KernelError)) return;
+    faults++;
+    report(fault, et);
+  };
+  for (let record = 0; record < count; record++) {
+    if (record % RECORDS_IN_STEP === 0) yield record / count;
+    const span = faultOr(() => reader.recordSpan(record));
+    if (span instanceof KernelError) return report(span);
+    if (!(span[1] < first || span[0] > last)) evaluateAt(clamp((span[0] + span[1]) / 2, first, last));
+  }
+  for (const end of [first, last]) if (faults === 0) evaluateAt(end);
+}
+
+function* checkSeams(inspection: Inspection, segment: Segment, reader: SegmentReader, report: Report): Job<void> {
+  const seams = faultOr(() => reader.seams);
+  if (!seams || seams instanceof KernelError) return;
+  const sides = [before, after].map((values) => ({ segment, values }));
+  for (let index = 0; index < seams.count; index++) {
+    if (index % RECORDS_IN_STEP === 0) yield index / seams.count;
+    const et = faultOr(() => seams.measure(index, before, after));
+    if (et instanceof KernelError) report(et);
+    else if (et >= segment.start && et <= segment.stop && isFiniteState(before) && isFiniteState(after)) {
+      checkJump(inspection, sides[0], sides[1], et);
+    }
+  }
+}

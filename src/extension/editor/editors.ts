@@ -1,0 +1,98 @@
+import * as vscode from 'vscode';
+import { Connection } from '../../viewer/connection';
+import type { Navigation } from '../../viewer/navigation';
+import { viewerPage } from '../../viewer/page';
+import type { ToHost } from '../../viewer/protocol';
+import type { Session } from '../../viewer/session';
+import { openInViewer, VIEW_TYPE } from './editor-actions';
+import type { Sessions } from './sessions';
+import { watchFiles } from './watch';
+
+interface KernelDocument extends vscode.CustomDocument {
+  session: Session;
+}
+
+interface Editor {
+  key: string;
+  panel: vscode.WebviewPanel;
+  connection: Connection;
+}
+
+/** The custom editors that are open. */
+export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocument> {
+  private readonly editors = new Set<Editor>();
+  /** For editors that are still opening. */
+  private readonly waiting = new Map<string, Navigation>();
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    readonly sessions: Sessions,
+  ) {}
+
+  register(): vscode.Disposable {
+    // A hidden editor stays alive so that its export or check goes on.
+    const options = { supportsMultipleEditorsPerDocument: true, webviewOptions: { retainContextWhenHidden: true } };
+    return vscode.window.registerCustomEditorProvider(VIEW_TYPE, this, options);
+  }
+
+  openCustomDocument(uri: vscode.Uri): KernelDocument {
+    const lease = this.sessions.lease(uri);
+    const resources = vscode.Disposable.from(watchFiles(lease.session), lease);
+    return { uri, session: lease.session, dispose: () => void resources.dispose() };
+  }
+
+  resolveCustomEditor({ uri, session }: KernelDocument, panel: vscode.WebviewPanel): void {
+    const { webview } = panel;
+    const dist = vscode.Uri.joinPath(this.extensionUri, 'dist');
+    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
+    const key = uri.toString();
+    const connection = new Connection(
+      session,
+      (message) => this.editors.has(editor) && void webview.postMessage(message),
+    );
+    const editor: Editor = { key, panel, connection };
+    this.editors.add(editor);
+    webview.onDidReceiveMessage((message: ToHost) => connection.receive(message));
+    panel.onDidDispose(() => {
+      this.editors.delete(editor);
+      connection.close();
+    });
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
+    webview.html = viewerPage({ script: asset('webview.js'), style: asset('webview.css'), source: webview.cspSource });
+
+    const navigation = this.waiting.get(key);
+    this.waiting.delete(key);
+    if (navigation) connection.navigate(navigation);
+  }
+
+  get sampleUri(): vscode.Uri {
+    return vscode.Uri.joinPath(this.extensionUri, 'media', 'de421-sample.bsp');
+  }
+
+  /** The file of the viewer that has the focus. */
+  get activeUri(): vscode.Uri | undefined {
+    const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+    return input instanceof vscode.TabInputCustom && input.viewType === VIEW_TYPE ? input.uri : undefined;
+  }
+
+  /** Opens a file's viewer, or brings it forward, at a tab. */
+  async show(uri: vscode.Uri, navigation: Navigation): Promise<void> {
+    const editor = this.find(uri);
+    if (editor) {
+      editor.panel.reveal();
+      return editor.connection.navigate(navigation);
+    }
+    this.waiting.set(uri.toString(), navigation);
+    await openInViewer(uri);
+  }
+
+  /** As `show`, but only in a viewer that is open, and without taking the focus. */
+  update(uri: vscode.Uri, navigation: Navigation): void {
+    this.find(uri)?.connection.navigate(navigation);
+  }
+
+  private find(uri: vscode.Uri): Editor | undefined {
+    const own = [...this.editors].filter(({ key }) => key === uri.toString());
+    return own.find(({ panel }) => panel.active) ?? own.find(({ panel }) => panel.visible) ?? own.at(0);
+  }
+}

@@ -1,0 +1,70 @@
+import * as vscode from 'vscode';
+import { checksums } from '../../platform/node/checksums';
+import { Session } from '../../viewer/session';
+import { editorActions } from './editor-actions';
+import { pathOf } from '../paths';
+import { readSettings, SETTINGS_SECTION } from '../settings';
+import { StoredSets } from './stored-sets';
+import { TextDifference } from './text-difference';
+import { WORKSPACE_FILES } from '../workspace-files';
+
+export interface Lease extends vscode.Disposable {
+  session: Session;
+}
+
+/** One session for each file in use, shared by its editors and by commands, and closed after the last of them. */
+export class Sessions implements vscode.Disposable {
+  private readonly open = new Map<string, { session: Session; users: number }>();
+  private readonly sets: StoredSets;
+  private readonly differences = new TextDifference();
+  private readonly subscriptions = vscode.Disposable.from(
+    this.differences,
+    vscode.workspace.onDidGrantWorkspaceTrust(() => this.open.forEach(({ session }) => session.reload())),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) =>
+        event.affectsConfiguration(SETTINGS_SECTION) &&
+        this.open.forEach(({ session }) => session.announce('settings')),
+    ),
+  );
+
+  constructor(storage: vscode.Memento) {
+    this.sets = new StoredSets(storage);
+  }
+
+  lease(uri: vscode.Uri): Lease {
+    const path = pathOf(uri);
+    const entry = this.open.get(path) ?? { session: this.start(uri), users: 0 };
+    this.open.set(path, entry);
+    entry.users++;
+    const dispose = (): void => {
+      if (--entry.users > 0) return;
+      this.open.delete(path);
+      entry.session.close();
+    };
+    return { session: entry.session, dispose };
+  }
+
+  async use<T>(uri: vscode.Uri, work: (session: Session) => Promise<T>): Promise<T> {
+    const lease = this.lease(uri);
+    try {
+      return await work(lease.session);
+    } finally {
+      lease.dispose();
+    }
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+    for (const { session } of this.open.values()) session.close();
+  }
+
+  private start(uri: vscode.Uri): Session {
+    const host = {
+      files: WORKSPACE_FILES,
+      settings: readSettings,
+      checksums,
+      editor: editorActions(uri, this.sets, this.differences),
+    };
+    return new Session(host, pathOf(uri), this.sets.recall(pathOf(uri)));
+  }
+}

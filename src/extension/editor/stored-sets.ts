@@ -1,0 +1,26 @@
+import type { Memento } from 'vscode';
+import type { SetChoice } from '../../viewer/host';
+
+/** Raise it, and migrate in `recall`, when the stored shape changes. */
+const FORMAT_VERSION = 1;
+
+const keyOf = (path: string): string => `kernelSet:${path}`;
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+/** The set that was last put together around each file of a workspace. */
+export class StoredSets {
+  constructor(private readonly storage: Pick<Memento, 'get' | 'update'>) {}
+
+  recall(path: string): SetChoice | undefined {
+    const { version, paths, remap } = this.storage.get<Record<string, unknown>>(keyOf(path)) ?? {};
+    if (version !== FORMAT_VERSION || !Array.isArray(paths) || !paths.every(isText) || !paths.includes(path))
+      return undefined;
+    const entries = Object.entries(remap ?? {}).filter((entry): entry is [string, string] => isText(entry[1]));
+    return { paths, remap: Object.fromEntries(entries) };
+  }
+
+  async remember(path: string, { paths, remap }: SetChoice): Promise<void> {
+    const isPlain = paths.length === 1 && Object.keys(remap).length === 0;
+    await this.storage.update(keyOf(path), isPlain ? undefined : { version: FORMAT_VERSION, paths, remap });
+  }
+}

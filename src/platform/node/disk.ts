@@ -1,0 +1,120 @@
+import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { ByteSource } from '../../core/containers/byte-source';
+import type { KernelFiles } from '../../core/set/members';
+import { KernelError } from '../../core/base/errors';
+import { printable } from '../../core/base/format';
+
+/** Far below any system's limit, however many kernels are loaded. */
+const MOST_OPEN_FILES = 32;
+const openFiles = new Map<DiskSource, number>();
+
+export const systemCode = (error: unknown): string =>
+  (error as NodeJS.ErrnoException | undefined)?.code ?? String(error);
+
+function unreadable(path: string, error: unknown): KernelError {
+  if (error instanceof KernelError) return error;
+  const code = systemCode(error);
+  if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(code)) {
+    return new KernelError('missing-file', `There is no file at ${printable(path)}. Check the path.`, { path });
+  }
+  return new KernelError(
+    'unreadable-file',
+    `${printable(path)} cannot be read (${code}). Check its permissions and its disk.`,
+    { path },
+  );
+}
+
+/** A regular file, as it was when opened: once it changes, every read is refused. */
+class DiskSource implements ByteSource {
+  readonly size: number;
+  private readonly stats: Stats;
+  private isClosed = false;
+
+  constructor(readonly path: string) {
+    try {
+      this.stats = statSync(path);
+    } catch (error) {
+      throw unreadable(path, error);
+    }
+    if (!this.stats.isFile()) {
+      const what = this.stats.isDirectory() ? 'a folder' : 'a device, a pipe or a socket';
+      throw new KernelError('not-a-kernel', `${printable(path)} is ${what}. Only regular files are read.`, { path });
+    }
+    this.size = this.stats.size;
+  }
+
+  read(offset: number, length: number): Uint8Array {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, this.size - offset)));
+    try {
+      const descriptor = this.descriptor();
+      let done = 0;
+      for (let count = 1; done < bytes.length && count > 0; done += count) {
+        count = readSync(descriptor, bytes, done, bytes.length - done, offset + done);
+      }
+      // After the read, so that a change during it shows too.
+      if (done < bytes.length || !this.isSame(fstatSync(descriptor))) throw this.changed();
+    } catch (error) {
+      throw systemCode(error) === 'ENOENT' ? this.changed() : unreadable(this.path, error);
+    }
+    return bytes;
+  }
+
+  hasChanged(): boolean {
+    try {
+      return !this.isSame(statSync(this.path));
+    } catch {
+      return true;
+    }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.release();
+  }
+
+  private isSame({ ino, size, mtimeMs, nlink }: Stats): boolean {
+    const { stats } = this;
+    return ino === stats.ino && size === stats.size && mtimeMs === stats.mtimeMs && (nlink > 0 || stats.nlink === 0);
+  }
+
+  private changed(): KernelError {
+    const message = `${printable(this.path)} was changed, replaced or deleted after it was opened. Load it again.`;
+    return new KernelError('file-changed', message, { path: this.path });
+  }
+
+  private descriptor(): number {
+    const open = openFiles.get(this);
+    if (open !== undefined) return open;
+    if (this.isClosed) throw new KernelError('bad-argument', `${printable(this.path)} has been closed. Load it again.`);
+    if (openFiles.size >= MOST_OPEN_FILES) openFiles.keys().next().value?.release();
+    // Without O_NONBLOCK, a pipe put in the file's place would hang the open.
+    const descriptor = openSync(this.path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    openFiles.set(this, descriptor);
+    return descriptor;
+  }
+
+  private release(): void {
+    const descriptor = openFiles.get(this);
+    openFiles.delete(this);
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function openOnDisk(path: string): ByteSource {
+  if (typeof path !== 'string')
+    throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
+  return new DiskSource(resolve(path));
+}
+
+/** A meta-kernel written on one system may use the other's separator. */
+export const withSlashes = (listed: string): string => listed.replaceAll('\\', '/');
+
+/** Files on disk. A meta-kernel's relative paths are tried beside it, then in the working directory. */
+export const DISK: KernelFiles = {
+  *open(path) {
+    yield;
+    return openOnDisk(path);
+  },
+  candidates: (listed, metaKernel) => [resolve(dirname(metaKernel), withSlashes(listed)), resolve(withSlashes(listed))],
+};

@@ -1,0 +1,89 @@
+import type { KernelSet } from '../core/set/kernel-set';
+import { attempt, KernelError } from '../core/base/errors';
+import { FRAME_CLASS } from '../core/frames/definitions';
+import { IauModel } from '../core/frames/iau-model';
+import type { Job } from '../core/base/job';
+import type { FrameDefinition } from '../core/naif/frame-table';
+import type { Snapshot } from '../viewer/snapshot';
+
+/** An entry of a list from which a body or a frame is picked. */
+export interface Choice {
+  value: string;
+  detail: string;
+}
+
+/** Any other can still be typed. */
+const MOST_CHOICES = 5000;
+
+/** Every target, then the centres that are no target. */
+export function* bodyIds({ set }: Snapshot): Job<number[]> {
+  const ids = new Set(set.ephemerides.bodies().slice(0, MOST_CHOICES));
+  for (const target of [...ids]) {
+    for (const { center } of set.ephemerides.segmentsOf(target)) ids.add(center);
+    if (set.ephemerides.segmentsOf(target).length > 1000) yield;
+  }
+  return [...ids].slice(0, 2 * MOST_CHOICES);
+}
+
+function definedFrames({ frames: { definitions } }: KernelSet): FrameDefinition[] {
+  const frames = definitions
+    .ids()
+    .slice(0, MOST_CHOICES)
+    .map((id) => attempt(() => definitions.byId(id)));
+  return frames.flatMap((frame) => (frame instanceof KernelError ? [] : frame));
+}
+
+/** The frames that are fixed to one of these PCK frames and have a body's centre, which leaves out ground stations. */
+function offsetChoices(set: KernelSet, classIds: ReadonlySet<number>): Choice[] {
+  const frames = definedFrames(set);
+  const bodyFrames = frames.filter(
+    ({ frameClass, classId }) => frameClass === FRAME_CLASS.pck && classIds.has(classId),
+  );
+  const centers = new Set(bodyFrames.map(({ center }) => center));
+  return frames
+    .filter(({ frameClass, center }) => frameClass === FRAME_CLASS.fixed && centers.has(center))
+    .flatMap((frame) => {
+      const body = attempt(() => set.frames.oriented(frame).body);
+      if (body instanceof KernelError || !classIds.has(body.classId)) return [];
+      return { value: frame.name, detail: `fixed to ${body.label}` };
+    });
+}
+
+/** Those of binary PCKs, then those of text PCKs. */
+function pckClassIds(set: KernelSet): Set<number> {
+  const fromText = set.pool.names().flatMap((name) => /^BODY(-?\d{1,10})_PM$/.exec(name)?.slice(1).map(Number) ?? []);
+  return new Set([...set.orientations.bodies(), ...fromText]);
+}
+
+export function pckChoices(set: KernelSet, classIds = pckClassIds(set)): Choice[] {
+  return [...classIds].slice(0, MOST_CHOICES).map((id) => ({
+    value: set.frames.definitions.nameOfClass(id) ?? String(id),
+    detail: `frame class ${id}, from a ${set.orientations.segmentsOf(id).length > 0 ? 'binary' : 'text'} PCK`,
+  }));
+}
+
+/** The frames that PCKs hold, then those that are fixed to them. */
+export function orientationChoices({ set }: Snapshot): Choice[] {
+  const classIds = pckClassIds(set);
+  return classIds.size > 0 ? [...pckChoices(set, classIds), ...offsetChoices(set, classIds)] : [];
+}
+
+function frameChoices({ set }: Snapshot): Choice[] {
+  return definedFrames(set).flatMap(({ name: value, frameClass, classId }) => {
+    if (frameClass === FRAME_CLASS.inertial) return [{ value, detail: 'inertial' }];
+    if (frameClass === FRAME_CLASS.fixed) {
+      const isTied = [classId, value].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`));
+      return isTied ? [{ value, detail: 'fixed offset' }] : [];
+    }
+    const hasData = set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId);
+    return frameClass === FRAME_CLASS.pck && hasData ? [{ value, detail: 'body-fixed' }] : [];
+  });
+}
+
+export function* choices(snapshot: Snapshot): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {
+  const bodies = (yield* bodyIds(snapshot)).map((id) => {
+    const value = snapshot.bodyText(id);
+    return { value, detail: value === String(id) ? snapshot.bodyName(id) : String(id) };
+  });
+  return { bodies, frames: frameChoices(snapshot), orientations: orientationChoices(snapshot) };
+}

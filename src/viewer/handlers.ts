@@ -1,0 +1,35 @@
+import { choices } from '../reports/choices';
+import { commentPage, findInComments } from './tabs/comments/comments';
+import { compare, differencePlot, showCommentDifference } from './tabs/compare/compare';
+import { bodyConstants, variables } from './tabs/constants/constants';
+import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
+import { exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
+import { gaps } from './tabs/segments/gaps';
+import { header } from './tabs/header/header';
+import { checksums, fullCheck, quickCheck } from './tabs/health/health';
+import { bytes, locateBytes, word } from './tabs/hex/hex';
+import { addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel } from './tabs/kernels/kernels';
+import { orientation } from './tabs/state/orientation';
+import { overview } from './shell/overview';
+import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
+import { savePicture } from './shell/saving';
+import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
+import { segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
+import { state } from './tabs/state/state';
+import { extractSubset, previewSubset, subsetChoices } from './tabs/subset/subset';
+import { suggestKernels } from './tabs/state/suggestions';
+
+/** Every request that a webview can make. Each takes a snapshot and its parameters, and gives a result or a job. */
+// prettier-ignore
+export const HANDLERS = {
+  overview, choices, header, commentPage, findInComments, bytes, word, locateBytes, variables, bodyConstants,
+  segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
+  state, orientation, suggestKernels, pythonScript,
+  trajectoryPlot, orientationPlot, suggestedSpan, savePicture,
+  quickCheck, fullCheck, checksums,
+  previewExport, exportStates, exportSegments,
+  subsetChoices, previewSubset, extractSubset,
+  chooseCounterpart, compare, differencePlot, showCommentDifference,
+  addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel,
+  copyText, openKernel, openText, reopenWith,
+};

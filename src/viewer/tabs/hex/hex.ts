@@ -1,0 +1,124 @@
+import { clamp } from '../../../core/base/clamp';
+import { type ByteSource, latin1, viewOf } from '../../../core/containers/byte-source';
+import { addressOffset, RECORD_BYTES, recordOffset, WORD_BYTES } from '../../../core/containers/daf/file-record';
+import { KernelError } from '../../../core/base/errors';
+import { exactNumber, formatCount, quote } from '../../../core/base/format';
+import type { Job } from '../../../core/base/job';
+import { roundingInto } from '../../../core/time/format';
+import { type Area, ByteMap, recordOf } from './byte-map';
+import type { SegmentRef, Snapshot } from '../../snapshot';
+
+const MOST_BYTES = 16384;
+
+interface ByteRange {
+  file: number;
+  offset: number;
+  length: number;
+}
+
+export interface WordReport {
+  name?: string;
+  offset: number;
+  address: number;
+  record: number;
+  byteOrder: string;
+  /** Absent in a last, incomplete word. */
+  double?: string;
+  integers: number[];
+  text: string;
+  unit?: string;
+  /** If it is an epoch. */
+  date?: string;
+  link?: { ref: SegmentRef; record?: number };
+}
+
+export function sourceOf(snapshot: Snapshot, file: number): ByteSource {
+  const { source, error } = snapshot.member(file);
+  if (!source) throw error ?? new KernelError('missing-file', 'The file could not be opened.');
+  return source;
+}
+
+const inside = (source: ByteSource, offset: number): number =>
+  clamp(Math.floor(offset) || 0, 0, Math.max(0, source.size - 1));
+
+export function* bytes(
+  snapshot: Snapshot,
+  range: ByteRange,
+): Job<{ offset: number; bytes: Uint8Array; areas: Area[] }> {
+  const source = sourceOf(snapshot, range.file);
+  const offset = inside(source, range.offset);
+  const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MOST_BYTES));
+  const areas: Area[] = [];
+  if (snapshot.member(range.file).daf) {
+    const map = yield* ByteMap.of(snapshot, range.file);
+    for (let at = offset; at < offset + content.length; at = areas[areas.length - 1].end) areas.push(map.areaAt(at));
+  }
+  return { offset, bytes: content, areas };
+}
+
+/** The word in which a selection starts. */
+export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
+  const source = sourceOf(snapshot, range.file);
+  const { daf } = snapshot.member(range.file);
+  const selected = inside(source, range.offset);
+  const offset = selected - (selected % WORD_BYTES);
+  const content = source.read(offset, WORD_BYTES);
+  const view = viewOf(content);
+  const little = daf?.header.byteOrder !== 'big';
+  const double = content.length === WORD_BYTES ? view.getFloat64(0, little) : undefined;
+  const meaning =
+    daf &&
+    (yield* ByteMap.of(snapshot, range.file)).meaningAt(
+      selected,
+      Math.min(range.length, offset + WORD_BYTES - selected),
+    );
+  return {
+    name: meaning?.name,
+    offset,
+    address: offset / WORD_BYTES + 1,
+    record: recordOf(offset),
+    byteOrder: little ? 'little-endian' : 'big-endian',
+    double: double === undefined ? undefined : exactNumber(double),
+    integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.getInt32(at, little)),
+    text: latin1(content).replace(/[^ -~]/g, '·'),
+    unit: meaning?.unit,
+    date:
+      meaning?.unit === 'ET' && double !== undefined
+        ? snapshot.epochText(double, meaning.segment && roundingInto(double, meaning.segment))
+        : undefined,
+    link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
+  };
+}
+
+export type Destination = 'offset' | 'address' | 'record' | 'segment';
+
+/** The bytes at a typed number, which may be hexadecimal or have thousands separators. */
+export function locateBytes(
+  snapshot: Snapshot,
+  { file, kind, text }: { file: number; kind: Destination; text: string },
+): { offset: number; length: number } {
+  const { size } = sourceOf(snapshot, file);
+  const segments = snapshot.member(file).daf?.segments ?? [];
+  const { name, first, last, offsetOf } = {
+    offset: { name: 'byte offset', first: 0, last: size - 1, offsetOf: (offset: number) => offset },
+    address: { name: 'address', first: 1, last: Math.ceil(size / WORD_BYTES), offsetOf: addressOffset },
+    record: { name: 'record', first: 1, last: Math.ceil(size / RECORD_BYTES), offsetOf: recordOffset },
+    segment: {
+      name: 'segment',
+      first: 1,
+      last: segments.length,
+      offsetOf: (number: number) => addressOffset(segments[number - 1].begin),
+    },
+  }[kind];
+  const typed = text.trim();
+  const number = /^(0x[\da-f]+|\d+|\d{1,3}([, _]\d{3})+)$/i.test(typed) ? Number(typed.replace(/[, _]/g, '')) : NaN;
+  if (!(number >= first && number <= last)) {
+    const range = last < first ? 'It has none.' : `Give a whole number from ${first} to ${formatCount(last)}.`;
+    throw new KernelError('bad-argument', `The file has no ${name} ${quote(typed)}. ${range}`);
+  }
+  const offset = offsetOf(number);
+  if (offset < 0 || offset >= size) {
+    throw new KernelError('truncated', `The data of segment ${number} lie outside the file. See the Health tab.`);
+  }
+  return { offset, length: kind === 'offset' && offset % WORD_BYTES !== 0 ? 1 : WORD_BYTES };
+}

@@ -1,0 +1,71 @@
+import { shownName, isUri } from '../../../core/containers/byte-source';
+import { storable } from '../../../core/containers/daf/writer';
+import { KernelError } from '../../../core/base/errors';
+import { printable, quote } from '../../../core/base/format';
+import { type Job, waitFor } from '../../../core/base/job';
+import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-kernel';
+import type { Snapshot } from '../../snapshot';
+import { outputName, saveAs } from '../../shell/saving';
+
+function choosePaths({ session }: Snapshot, paths: string[]): void {
+  session.choose({ ...session.choice, paths });
+}
+
+/** Asks for files, and loads them last. */
+export function* addKernels(snapshot: Snapshot): Job<void> {
+  const added = yield* waitFor(snapshot.editor.pickKernels());
+  if (added)
+    choosePaths(snapshot, [...snapshot.session.choice.paths.filter((path) => !added.includes(path)), ...added]);
+}
+
+/** It loads first, so it fills what is missing and changes no answer that the set had. */
+export function* addSuggested(snapshot: Snapshot, { path }: { path: string }): Job<void> {
+  if (!(yield* waitFor(snapshot.editor.findKernels())).includes(path)) {
+    throw new KernelError('missing-file', `${printable(path)} is no longer in the workspace.`, { path });
+  }
+  choosePaths(snapshot, [...new Set([path, ...snapshot.session.choice.paths])]);
+}
+
+/** Moves one of the files that the user chose by one place, or removes it. */
+export function arrangeKernel(
+  snapshot: Snapshot,
+  { path, action }: { path: string; action: 'earlier' | 'later' | 'remove' },
+): void {
+  const { session } = snapshot;
+  const place = session.choice.paths.indexOf(path);
+  if (place < 0 || (action === 'remove' && path === session.path)) return;
+  const paths = session.choice.paths.toSpliced(place, 1);
+  choosePaths(
+    snapshot,
+    action === 'remove' ? paths : paths.toSpliced(Math.max(0, place + (action === 'later' ? 1 : -1)), 0, path),
+  );
+}
+
+/** Asks for the folder that a `PATH_VALUES` entry stands for on this machine. */
+export function* locateKernels(snapshot: Snapshot, { pathValue }: { pathValue: string }): Job<void> {
+  const { session, editor } = snapshot;
+  const folder = yield* waitFor(editor.pickFolder(`Folder that stands for ${quote(pathValue)}`));
+  if (folder) session.choose({ ...session.choice, remap: { ...session.choice.remap, [pathValue]: folder } });
+}
+
+/** Lists each file by its full path. A meta-kernel is replaced by its files, since SPICE does not nest them. */
+export function* saveMetaKernel(snapshot: Snapshot): Job<{ path?: string; omitted: string[] }> {
+  const { members } = snapshot.set;
+  const listed = members.filter(({ meta, error }) => !meta && !error);
+  const virtual = listed.find(({ path }) => isUri(path));
+  if (virtual) {
+    const message = `${shownName(virtual.path)} has no path on disk, so CSPICE could not load it. Save a copy, and add that to the set.`;
+    throw new KernelError('bad-argument', message);
+  }
+  const owner = members.find(
+    ({ meta, text }) => meta && text?.assignments.some(({ name }) => !META_KERNEL_VARIABLES.includes(name)),
+  );
+  if (owner) {
+    const message = `${shownName(owner.path)} sets variables of its own, which a list of files would lose. Move them to a text kernel that it lists, or edit it directly.`;
+    throw new KernelError('bad-argument', message);
+  }
+  const omitted = members.filter(({ error }) => error).map(({ path }) => shownName(path));
+  const notes = omitted.map((name) => `Left out, because it could not be loaded: ${storable(name)}\n`);
+  const text = writeMetaKernel(listed.map(({ path }) => path)) + notes.join('');
+  return { path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text), omitted };
+}

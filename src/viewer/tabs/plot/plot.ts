@@ -1,0 +1,116 @@
+import { type Approach, findApproaches } from '../../../core/geometry/sampling/approaches';
+import { type OrientationSamples, sampleOrientation } from '../../../core/geometry/sampling/orientation';
+import { defaultSpan, sharedCoverage } from '../../../core/geometry/coverage/spans';
+import { sampleTrajectory, type Trajectory } from '../../../core/geometry/sampling/trajectory';
+import { findCorrection } from '../../../core/ephemeris/corrections';
+import { asRefusal, attempt, type Interval, KernelError } from '../../../core/base/errors';
+import { asPart, type Job } from '../../../core/base/job';
+import { isTimeEphemeris } from '../../../core/naif/bodies';
+import type { TypedQuery } from '../../navigation';
+import type { Snapshot } from '../../snapshot';
+import { type Refused, refusalOf } from '../../../reports/remedies';
+import { stateOf } from '../state/state';
+
+export interface TrajectoryPlot {
+  target: string;
+  observer: string;
+  frame: string;
+  correction: string;
+  isTimeDifference: boolean;
+  span: Interval;
+  /** From the first epoch that has an answer to the last. */
+  whole: Interval;
+  trajectory: Trajectory;
+  approaches: Approach[];
+  /** Each with its path, or with why it has none. */
+  others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
+}
+
+export interface OrientationPlot extends OrientationSamples {
+  /** The last measured datum, if the span reaches past it. */
+  predictedAfter?: number;
+}
+
+interface PlotRequest {
+  query: TypedQuery;
+  /** By default one that suits the motion, around the query's epoch. */
+  span?: Interval;
+}
+
+const MOST_OTHERS = 5;
+
+function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
+  const epoch = attempt(() => snapshot.readEpoch(query.epoch));
+  return epoch instanceof KernelError ? undefined : epoch.et;
+}
+
+/** The plot's own refusal, with the remedies that State would offer. */
+function refusedPlot(snapshot: Snapshot, query: TypedQuery, error: unknown): Refused {
+  const refusal = asRefusal(error);
+  const refused = refusalOf(snapshot, query, (tried) => stateOf(snapshot, tried));
+  if (refused?.refusal.code === refusal.code) return refused;
+  throw refusal;
+}
+
+function* otherBody(
+  snapshot: Snapshot,
+  query: TypedQuery,
+  text: string,
+  span: Interval,
+): Job<TrajectoryPlot['others'][number]> {
+  try {
+    const resolved = snapshot.resolve({ ...query, target: text });
+    const trajectory = yield* sampleTrajectory(snapshot.set, resolved, span);
+    const problem = trajectory.states.some(Number.isFinite) ? undefined : trajectory.gaps.at(0)?.reason;
+    return { text, name: snapshot.bodyName(resolved.target), trajectory, problem };
+  } catch (error) {
+    return { text, name: text, problem: asRefusal(error).message };
+  }
+}
+
+export function* trajectoryPlot(
+  snapshot: Snapshot,
+  request: PlotRequest & { others: string[] },
+): Job<TrajectoryPlot | Refused> {
+  const { set } = snapshot;
+  try {
+    const query = snapshot.resolve(request.query);
+    const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
+    const coverage = yield* sharedCoverage(set, query);
+    const trajectory = yield* asPart(sampleTrajectory(set, query, span), 0, 0.7);
+    const lacksMore = !trajectory.states.some(Number.isFinite) && trajectory.gaps[0].code !== 'no-coverage';
+    const refused = lacksMore && refusalOf(snapshot, request.query, (tried) => stateOf(snapshot, tried));
+    if (refused) return refused;
+    const approaches = yield* asPart(findApproaches(set, query, trajectory), 0.7, 1);
+    const others = [];
+    for (const text of request.others.slice(0, MOST_OTHERS))
+      others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));
+    return {
+      target: snapshot.bodyName(query.target),
+      observer: snapshot.bodyName(query.observer),
+      frame: snapshot.frameName(set.frames.definitions.find(query.frame).id),
+      correction: findCorrection(query.correction).name,
+      isTimeDifference: isTimeEphemeris(query.target) || isTimeEphemeris(query.observer),
+      span,
+      whole: [coverage.at(0)?.[0] ?? span[0], coverage.at(-1)?.[1] ?? span[1]],
+      trajectory,
+      approaches,
+      others,
+    };
+  } catch (error) {
+    return refusedPlot(snapshot, request.query, error);
+  }
+}
+
+export function* orientationPlot(snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> {
+  const plot = yield* sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));
+  const last = snapshot.set
+    .orientedFrame(query.orientation)
+    .body.priority.at(Math.min(plot.span[1], plot.coverage[plot.coverage.length - 1][1]));
+  const datum = last && (yield* snapshot.recognition(last.file)).lastDatumEt;
+  return { ...plot, predictedAfter: datum !== undefined && datum < plot.span[1] ? datum : undefined };
+}
+
+/** The span that the Export tab starts with. */
+export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery): Job<Interval> =>
+  defaultSpan(snapshot.set, snapshot.resolve(query), epochOf(snapshot, query));

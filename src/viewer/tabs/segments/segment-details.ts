@@ -1,0 +1,141 @@
+import { clamp } from '../../../core/base/clamp';
+import { addressOffset } from '../../../core/containers/daf/file-record';
+import {
+  nameOffset,
+  type Segment,
+  SUMMARY_BYTES,
+  SUMMARY_INTEGERS,
+  type SummaryInteger,
+} from '../../../core/containers/daf/summaries';
+import { attempt, type Interval, KernelError, type Refusal } from '../../../core/base/errors';
+import { exactNumber, printable } from '../../../core/base/format';
+import { intervalLabel } from '../../../core/segments/coverage';
+import { type NamedWord, wordsOfRecord, wordsOfRow } from '../../../core/segments/storage/layout';
+import { covers } from '../../../core/segments/priority';
+import type { Fact, RecordRange } from '../../../core/segments/reader';
+import { typeName } from '../../../core/segments/types';
+import { roundingInto } from '../../../core/time/format';
+import type { SegmentRef, Snapshot } from '../../snapshot';
+import { spanOf } from '../../../reports/spans';
+
+/** A value that the file holds, and its bytes. */
+export interface StoredValue {
+  name: string;
+  /** With every digit. */
+  value: string;
+  /** Its unit, or what it stands for. */
+  note?: string;
+  offset: number;
+  length: number;
+}
+
+export interface SegmentDetails {
+  title: string;
+  isOrientation: boolean;
+  /** Absent where the summary's times are no span of epochs. */
+  span?: Interval;
+  descriptor: StoredValue[];
+  /** Absent, with a refusal, where the segment cannot be decoded. */
+  contents?: { recordCount: number; record: number; facts: Fact[]; controls: StoredValue[]; fields: StoredValue[] };
+  refusal?: Refusal;
+  dataOffset: number;
+}
+
+const RECORDS_IN_PAGE = 50;
+
+function storedWord(snapshot: Snapshot, segment: Segment, { name, unit, offset }: NamedWord): StoredValue {
+  const value = segment.file.words.at(segment.begin + offset);
+  const note = unit === 'ET' ? snapshot.epochText(value, roundingInto(value, segment)) : unit;
+  return { name, value: exactNumber(value), note, offset: addressOffset(segment.begin + offset), length: 8 };
+}
+
+function descriptorOf(snapshot: Snapshot, segment: Segment): StoredValue[] {
+  const { file, summaryOffset, start, stop } = segment;
+  const notes: Partial<Record<SummaryInteger, string>> = {
+    body: snapshot.subjectName(segment),
+    center: snapshot.bodyName(segment.center),
+    frame: snapshot.frameName(segment.frame),
+    type: typeName(file.kind, segment.type),
+  };
+  const time = (name: string, value: number, at: number, rounding: 'up' | 'down'): StoredValue => {
+    const note = file.kind === 'CK' ? 'clock ticks' : snapshot.epochText(value, rounding);
+    return { name, value: exactNumber(value), note, offset: summaryOffset + at, length: 8 };
+  };
+  return [
+    time('start', start, 0, 'up'),
+    time('stop', stop, 8, 'down'),
+    ...SUMMARY_INTEGERS[file.kind].map(([key, name], i) => ({
+      name,
+      value: String(segment[key]),
+      note: notes[key],
+      offset: summaryOffset + 16 + 4 * i,
+      length: 4,
+    })),
+    { name: 'name', value: printable(segment.name), offset: nameOffset(segment), length: SUMMARY_BYTES },
+  ];
+}
+
+export function segmentDetails(
+  snapshot: Snapshot,
+  { ref, record: wanted }: { ref: SegmentRef; record: number },
+): SegmentDetails {
+  const segment = snapshot.segment(ref);
+  const contents = attempt(() => {
+    const reader = snapshot.set.readers.of(segment);
+    const record = clamp(Math.floor(wanted), 0, reader.recordCount - 1);
+    const regions = reader.regions();
+    const scope = regions.find(
+      ({ ofRecords, firstRecord, rows = 1 }) => ofRecords && record < firstRecord + rows,
+    )?.scope;
+    const controls = regions.filter((region) => region.rows === undefined && (region.scope ?? scope) === scope);
+    return {
+      recordCount: reader.recordCount,
+      record,
+      facts: reader.facts(record),
+      controls: controls.flatMap((region) => wordsOfRow(region, 0)).map((word) => storedWord(snapshot, segment, word)),
+      fields: wordsOfRecord(regions, record).map((word) => storedWord(snapshot, segment, word)),
+    };
+  });
+  return {
+    title: `Segment ${segment.index + 1}: ${snapshot.subjectName(segment)}`,
+    isOrientation: segment.file.kind === 'PCK',
+    span: segment.file.kind === 'CK' ? undefined : spanOf(segment),
+    descriptor: descriptorOf(snapshot, segment),
+    dataOffset: addressOffset(segment.begin),
+    ...(contents instanceof KernelError ? { refusal: contents.toJSON() } : { contents }),
+  };
+}
+
+/** Null where the segment cannot be decoded. */
+export function recordCount(snapshot: Snapshot, ref: SegmentRef): number | null {
+  const count = attempt(() => snapshot.set.readers.of(snapshot.segment(ref)).recordCount);
+  return count instanceof KernelError ? null : count;
+}
+
+/** The spans of the page of records that has `record`. */
+export function recordPage(
+  snapshot: Snapshot,
+  { ref, record }: { ref: SegmentRef; record: number },
+): { first: number; size: number; spans: Interval[] } {
+  const reader = snapshot.set.readers.of(snapshot.segment(ref));
+  const first = RECORDS_IN_PAGE * Math.floor(clamp(record, 0, reader.recordCount - 1) / RECORDS_IN_PAGE);
+  const length = Math.min(RECORDS_IN_PAGE, reader.recordCount - first);
+  return { first, size: RECORDS_IN_PAGE, spans: Array.from({ length }, (_, i) => reader.recordSpan(first + i)) };
+}
+
+/** The record, or the interpolation window, that serves an epoch. */
+export function recordsAtEpoch(
+  snapshot: Snapshot,
+  { ref, epoch }: { ref: SegmentRef; epoch: string },
+): RecordRange & { reading: string } {
+  const segment = snapshot.segment(ref);
+  const { et, reading } = snapshot.readEpoch(epoch);
+  if (!covers(segment, et)) {
+    throw new KernelError(
+      'no-coverage',
+      `${reading} is outside this segment, which covers ${intervalLabel([segment.start, segment.stop])}.`,
+      { et },
+    );
+  }
+  return { ...snapshot.set.readers.of(segment).recordsAt(et), reading };
+}

@@ -1,0 +1,150 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { KernelError } from '../../src/core/base/errors';
+import { type Job, runInSlices, runToEnd } from '../../src/core/base/job';
+import { type Write, writeSafely } from '../../src/platform/node/safe-write';
+import { scratchFolder } from '../support/kernels';
+
+vi.mock('node:fs', async (original) => {
+  const real = await original<typeof fs>();
+  const [writeSync, fsync, fsyncSync, renameSync, accessSync] = [
+    vi.fn(real.writeSync),
+    vi.fn(real.fsync),
+    vi.fn(real.fsyncSync),
+    vi.fn(real.renameSync),
+    vi.fn(real.accessSync),
+  ];
+  return { ...real, writeSync, fsync, fsyncSync, renameSync, accessSync };
+});
+
+const scratch = scratchFolder();
+let folder: string;
+let out: string;
+beforeEach(() => {
+  vi.clearAllMocks();
+  folder = fs.mkdtempSync(scratch.file('case-'));
+  out = join(folder, 'out.bsp');
+  fs.writeFileSync(out, 'old');
+});
+
+function* content(write: Write): Job<void> {
+  write('né');
+  yield 0.5;
+  write(Uint8Array.of(119));
+}
+const failWith = (code: string) => () => {
+  throw Object.assign(new Error(code), { code });
+};
+const refusal = (code: string, text: string) =>
+  expect.objectContaining({ code, message: expect.stringContaining(text) });
+function expectUntouched(): void {
+  expect(fs.readdirSync(folder)).toEqual(['out.bsp']);
+  expect(fs.readFileSync(out, 'utf8')).toBe('old');
+}
+
+test('replaces a file only at the end, from one that does not look like a kernel', () => {
+  const job = writeSafely(out, content, ['untitled:nothing', join(folder, 'absent.bsp')]);
+  job.next();
+  expect(fs.readFileSync(out, 'utf8')).toBe('old');
+  expect(fs.readdirSync(folder).sort()).toEqual([expect.stringMatching(/^\.spice-\w+\.partial$/), 'out.bsp']);
+  runToEnd(job);
+  expect(fs.readdirSync(folder)).toEqual(['out.bsp']);
+  expect(fs.readFileSync(out, 'utf8')).toBe('néw');
+  expect(fs.fsyncSync).toHaveBeenCalledOnce();
+});
+
+test('keeps small and large writes in order', () => {
+  const parts = [10, 200_000, 100_000, 900_000, 3].map((length, i) => Buffer.alloc(length, i));
+  function* many(write: Write): Job<void> {
+    for (const part of parts) yield void write(part);
+  }
+  runToEnd(writeSafely(out, many, []));
+  expect(fs.readFileSync(out).equals(Buffer.concat(parts))).toBe(true);
+});
+
+test('waits for the disk without blocking, when it runs in slices', async () => {
+  function* waiting(write: Write): Job<void> {
+    yield Promise.resolve();
+    yield* content(write);
+  }
+  await runInSlices(writeSafely(out, waiting, []));
+  expect(fs.readFileSync(out, 'utf8')).toBe('néw');
+  expect(fs.fsync).toHaveBeenCalledOnce();
+  expect(fs.fsyncSync).not.toHaveBeenCalled();
+});
+
+describe('leaves nothing behind and spoils nothing after', () => {
+  test.each([
+    ['writeSync', 'ENOSPC', 'disk is full'],
+    ['fsyncSync', 'EIO', 'EIO'],
+    ['renameSync', 'EPERM', 'permissions'],
+    ['accessSync', 'EACCES', 'permissions'],
+  ] as const)('%s fails with %s', (call, code, text) => {
+    vi.mocked(fs[call]).mockImplementationOnce(failWith(code));
+    expect(() => runToEnd(writeSafely(out, content, []))).toThrow(refusal('write-failed', text));
+    expectUntouched();
+  });
+
+  test('a refusal of the content', () => {
+    function* refused(write: Write): Job<void> {
+      yield* content(write);
+      throw new KernelError('corrupt', 'Damaged.');
+    }
+    expect(() => runToEnd(writeSafely(out, refused, []))).toThrow(refusal('corrupt', 'Damaged.'));
+    expectUntouched();
+  });
+
+  test('a cancel', async () => {
+    const isCancelled = () => fs.readdirSync(folder).length > 1;
+    await expect(runInSlices(writeSafely(out, content, []), { isCancelled })).rejects.toMatchObject({
+      code: 'cancelled',
+    });
+    expectUntouched();
+  });
+});
+
+test('refuses a protected file, a folder, a missing folder and no path', () => {
+  const write = (path: string) => () => runToEnd(writeSafely(path, content, [out]));
+  expect(write(out)).toThrow(refusal('bad-argument', 'never written over'));
+  expect(write(folder)).toThrow(refusal('bad-argument', 'is a folder'));
+  expect(write(join(folder, 'absent', 'new.bsp'))).toThrow(refusal('write-failed', 'folder does not exist'));
+  expect(write('')).toThrow(refusal('bad-argument', 'path'));
+  expectUntouched();
+});
+
+describe.skipIf(process.platform === 'win32')('links', () => {
+  test.each(['symlinkSync', 'linkSync'] as const)(
+    'a protected file is known through %s, on either side',
+    (makeLink) => {
+      const link = join(folder, 'link.bsp');
+      fs[makeLink](out, link);
+      expect(() => runToEnd(writeSafely(link, content, [out]))).toThrow('another name for');
+      expect(() => runToEnd(writeSafely(out, content, [link]))).toThrow('another name for');
+      fs.unlinkSync(link);
+      expectUntouched();
+    },
+  );
+
+  test('a link to the folder hides nothing', () => {
+    fs.symlinkSync(folder, `${folder}-link`);
+    expect(() => runToEnd(writeSafely(join(`${folder}-link`, 'out.bsp'), content, [out]))).toThrow('another name for');
+    expectUntouched();
+  });
+
+  test('a link to another file survives, and so do the permissions of that file', () => {
+    const link = join(folder, 'link.bsp');
+    fs.symlinkSync(out, link);
+    fs.chmodSync(out, 0o600);
+    runToEnd(writeSafely(link, content, []));
+    expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
+    expect(fs.readFileSync(out, 'utf8')).toBe('néw');
+    expect(fs.statSync(out).mode & 0o777).toBe(0o600);
+  });
+
+  test('a link to nothing is refused', () => {
+    const link = join(folder, 'link.bsp');
+    fs.symlinkSync(join(folder, 'absent'), link);
+    expect(() => runToEnd(writeSafely(link, content, []))).toThrow('does not exist');
+  });
+});

@@ -1,0 +1,141 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { BodyDifference, Comparison, DifferenceSize } from '../../../src/core/tools/compare/comparison';
+import { countOf, formatMagnitude } from '../../../src/core/base/format';
+import type { Counterpart } from '../../../src/viewer/navigation';
+import { epochText } from '../../common/epoch-labels';
+import { Link } from '../../common/Link';
+import { Notice, RefusalNotice } from '../../common/Notice';
+import { Pager } from '../../common/Pager';
+import { Progress } from '../../common/Progress';
+import { Facts, Headings, Scrolls } from '../../common/Values';
+import { useAction } from '../../host/use-action';
+import { useViewer } from '../../shell/viewer';
+import { DifferencePlot } from './DifferencePlot';
+
+const PAGE_ROWS = 50;
+
+/** One page of a list, under its heading. Nothing for an empty list. */
+function Listing<T>(props: { title: string; items: T[]; draw: (items: T[]) => JSX.Element }): JSX.Element | null {
+  const { title, items, draw } = props;
+  const [first, setFirst] = useState(0);
+  if (items.length === 0) return null;
+  return (
+    <section>
+      <div class="toolbar heading">
+        <h2>{title}</h2> <Pager of={title} first={first} size={PAGE_ROWS} count={items.length} onChange={setFirst} />
+      </div>
+      {draw(items.slice(first, first + PAGE_ROWS))}
+    </section>
+  );
+}
+
+function SizeCells({ size: { max, rms, et }, unit }: { size: DifferenceSize; unit: string }): JSX.Element {
+  const { overview } = useViewer();
+  return (
+    <>
+      <td class="number">{`${formatMagnitude(max, 4)} ${unit}`}</td>
+      <td class="number">{`${formatMagnitude(rms, 4)} ${unit}`}</td>
+      <td class="whole">{max > 0 && epochText(et, overview)}</td>
+    </>
+  );
+}
+
+const differs = ({ position, velocity }: BodyDifference): boolean => position.max > 0 || velocity.max > 0;
+
+function verdictOf({ kind, same, differences, changes, skipped }: Comparison): string {
+  const [what, one, many] = kind === 'PCK' ? ['orientations', 'frame', 'frames'] : ['states', 'body', 'bodies'];
+  const compared = countOf(differences.length, one, many);
+  if (same) return `No difference: the same structure, and equal ${what} for ${compared}.`;
+  const moved = differences.filter(differs).length;
+  return [
+    differences.length === 0
+      ? `No ${what} could be compared.`
+      : moved > 0
+        ? `The ${what} differ for ${moved} of ${compared}.`
+        : `The ${what} are equal for ${compared}, where both files cover them.`,
+    changes.length > 0 && `${countOf(changes.length, 'change')} in structure.`,
+    skipped.length > 0 && `${countOf(skipped.length, one, many)} not compared in full.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function Outcome({ comparison, counterpart }: { comparison: Comparison; counterpart: Counterpart }): JSX.Element {
+  const { perform } = useViewer();
+  const { kind, same, commentsDiffer, differences, changes, skipped } = comparison;
+  const [plotted, setPlotted] = useState<BodyDifference>();
+  const [value, rate] = kind === 'PCK' ? ['angle', 'in spin'] : ['in position', 'in velocity'];
+  const sizes = (name: string): string[] => [`Largest ${name}`, `RMS ${name}`];
+  const headings = [kind === 'PCK' ? 'Frame' : 'Body', ...sizes(value), 'When largest', ...sizes(rate), 'When'];
+  return (
+    <>
+      <Notice
+        severity={same ? 'done' : 'info'}
+        text={`${verdictOf(comparison)} The comments ${commentsDiffer ? 'differ' : 'are the same'}.`}
+      >
+        {commentsDiffer && (
+          <button onClick={() => perform('showCommentDifference', counterpart)}>Compare the comments</button>
+        )}
+      </Notice>
+      {plotted && <DifferencePlot key={plotted.body} counterpart={counterpart} difference={plotted} />}
+      <Listing
+        title="Differences over the shared coverage"
+        items={differences}
+        draw={(items) => (
+          <Scrolls label="Differences">
+            <table class="ruled">
+              <Headings names={headings} numeric={[...sizes(value), ...sizes(rate)]} />
+              <tbody>
+                {items.map((difference) => (
+                  <tr key={difference.body} class={difference === plotted ? 'current' : undefined}>
+                    <th scope="row" class="whole">
+                      <Link title="Plot the difference" onClick={() => setPlotted(difference)}>
+                        {difference.label}
+                      </Link>
+                    </th>
+                    <SizeCells size={difference.position} unit={difference.unit} />
+                    <SizeCells size={difference.velocity} unit={difference.rateUnit} />
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </Scrolls>
+        )}
+      />
+      <Listing
+        title="Not compared"
+        items={skipped}
+        draw={(items) => <Facts facts={items.map(({ label, reason }) => ({ label, value: reason }))} />}
+      />
+      <Listing
+        title="Changes in structure"
+        items={changes}
+        draw={(items) => <Facts facts={items.map(({ label, message }) => ({ label, value: message }))} />}
+      />
+    </>
+  );
+}
+
+export function Compare(): JSX.Element {
+  const { overview, place, perform } = useViewer();
+  const { counterpart } = place;
+  const comparing = useAction('compare');
+  const run = (): void => void (counterpart && comparing.run(counterpart));
+  useEffect(run, [counterpart, overview.revision]);
+  return (
+    <div class="page">
+      <div class="toolbar">
+        <span class="spread breaks">
+          A is <strong title={counterpart?.path}>{counterpart?.name}</strong>, and B is{' '}
+          <strong>{overview.files[overview.primary].name}</strong>. Differences are B − A.
+        </span>
+        {!comparing.isRunning && <button onClick={run}>Compare again</button>}
+        <button onClick={() => perform('chooseCounterpart', null)}>Choose another…</button>
+      </div>
+      {comparing.isRunning && <Progress label="Comparing" fraction={comparing.progress} onCancel={comparing.cancel} />}
+      <RefusalNotice refusal={comparing.refusal} />
+      {comparing.data && counterpart && <Outcome comparison={comparing.data} counterpart={counterpart} />}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { BodyDifference } from '../../../src/core/tools/compare/comparison';
+import type { Interval } from '../../../src/core/base/errors';
+import type { Counterpart } from '../../../src/viewer/navigation';
+import { RefusalNotice } from '../../common/Notice';
+import { Progress } from '../../common/Progress';
+import { useRequest } from '../../host/use-request';
+import { SavePicture } from '../plot/SavePicture';
+import { SeriesChart } from '../plot/SeriesChart';
+
+export function DifferencePlot({
+  counterpart,
+  difference,
+}: {
+  counterpart: Counterpart;
+  difference: BodyDifference;
+}): JSX.Element {
+  const [span, setSpan] = useState<Interval>();
+  const { data, refusal, asked, isPending, progress } = useRequest('differencePlot', {
+    counterpart,
+    body: difference.body,
+    span,
+  });
+  const chart = useMemo(() => data && { ...data, title: 'B − A', span: asked?.span ?? difference.span }, [data]);
+  const section = useRef<HTMLElement>(null);
+  const title = `${difference.label}: difference over time`;
+  useEffect(() => section.current?.scrollIntoView({ block: 'nearest' }), []);
+  return (
+    <section ref={section} class="difference-plot">
+      <div class="toolbar">
+        <h2 class="spread">{title}</h2>
+        {span && <button onClick={() => setSpan(undefined)}>Whole span</button>}
+        <SavePicture title={title} within={section} />
+      </div>
+      <RefusalNotice refusal={refusal} />
+      {isPending && !chart && <Progress label="Sampling" fraction={progress} />}
+      {chart && <SeriesChart chart={chart} isBusy={isPending} onZoom={setSpan} />}
+    </section>
+  );
+}

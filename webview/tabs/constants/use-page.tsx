@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { countOf } from '../../../src/core/base/format';
+import type { BodyRow, VariableRow } from '../../../src/viewer/tabs/constants/constants';
+import { SearchBox } from '../../common/Fields';
+import { RefusalNotice } from '../../common/Notice';
+import { Pager } from '../../common/Pager';
+import { useRequest } from '../../host/use-request';
+
+interface Rows {
+  variables: VariableRow[];
+  bodyConstants: BodyRow[];
+}
+
+const PAGE_ROWS = 200;
+
+/** One page of a searchable list, and the controls that choose it. */
+export function usePage<M extends keyof Rows>(
+  method: M,
+  words: { one: string; many: string; search: string },
+): { rows: Rows[M]; controls: JSX.Element } {
+  const [{ filter, first }, setView] = useState({ filter: '', first: 0 });
+  const { data, refusal } = useRequest<keyof Rows>(method, { filter, first, count: PAGE_ROWS });
+  const controls = (
+    <>
+      <div class="toolbar">
+        <SearchBox label={words.search} value={filter} onChange={(text) => setView({ filter: text, first: 0 })} />
+        <span class="muted spread" role="status">
+          {data && countOf(data.count, words.one, words.many)}
+        </span>
+        <Pager
+          of={words.many}
+          first={first}
+          size={PAGE_ROWS}
+          count={data?.count ?? 0}
+          onChange={(next) => setView({ filter, first: next })}
+        />
+      </div>
+      <RefusalNotice refusal={refusal} />
+    </>
+  );
+  return { rows: (data?.rows ?? []) as Rows[M], controls };
+}

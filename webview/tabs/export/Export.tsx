@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { TableFormat } from '../../../src/core/tools/export/table';
+import type { Interval } from '../../../src/core/base/errors';
+import { countOf, formatCount } from '../../../src/core/base/format';
+import type { Overview } from '../../../src/viewer/shell/overview';
+import type { Result } from '../../../src/viewer/protocol';
+import { Select, TextField } from '../../common/Fields';
+import { RefusalNotice } from '../../common/Notice';
+import { Saving } from '../../common/Saving';
+import { useSpanFields } from '../../common/SpanFields';
+import { timeTicks } from '../../common/time-ticks';
+import { Headings, Scrolls } from '../../common/Values';
+import { useAction } from '../../host/use-action';
+import { useRequest } from '../../host/use-request';
+import { useViewer } from '../../shell/viewer';
+import { QueryForm } from '../state/QueryForm';
+
+const FORMATS: [TableFormat, string][] = [
+  ['csv', 'CSV'],
+  ['json', 'JSON'],
+];
+
+// prettier-ignore
+const STEPS: [seconds: number, text: string][] = [
+  [30 * 86400, '30 d'], [10 * 86400, '10 d'], [86400, '1 d'], [3600, '1 h'], [600, '10 min'], [60, '1 min'], [10, '10 s'], [1, '1 s'],
+];
+const LEAST_ROWS = 100;
+
+/** Drawn in to round dates, so that the rows fall on round ones too. */
+function roundSpan(span: Interval | undefined, { settings, leap }: Overview): Interval | undefined {
+  const ticks = span ? timeTicks(span, LEAST_ROWS / 2, settings.timeScale, leap) : [];
+  return ticks.length > 1 ? [ticks[0].at, ticks[ticks.length - 1].at] : span;
+}
+
+function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates'>): string | undefined {
+  if (path === undefined) return undefined;
+  const gaps =
+    missing > 0
+      ? ` ${formatCount(missing)} of them have no state, and say why in the status column. ${firstRefusal}`
+      : '';
+  return `Wrote ${countOf(rows, 'row')} to ${path}.${gaps}`;
+}
+
+export function Export(): JSX.Element {
+  const { overview, place, query, perform } = useViewer();
+  const suggestion = useRequest('suggestedSpan', place.plotSpan ? undefined : query);
+  const suggested = roundSpan(place.plotSpan ?? suggestion.data, overview);
+  const { span, fields } = useSpanFields(suggested, undefined, 0);
+  const [typedStep, setStep] = useState<string>();
+  const [format, setFormat] = useState<TableFormat>('csv');
+  const seconds = suggested ? suggested[1] - suggested[0] : 0;
+  const step = typedStep ?? STEPS.find(([size]) => size * LEAST_ROWS <= seconds)?.[1] ?? String(LEAST_ROWS);
+  const request = span && { query, span, step };
+  const preview = useRequest('previewExport', request);
+  const exporting = useAction('exportStates');
+  const written = exporting.data;
+
+  return (
+    <div class="page">
+      <QueryForm of="state" />
+      <div class="form">
+        {fields}
+        <TextField label="Step" value={step} onChange={setStep} hint="10 min, 1 d, or a count of rows" />
+      </div>
+      <div class="toolbar">
+        <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
+        <button
+          class="primary"
+          disabled={!preview.data || exporting.isRunning}
+          onClick={() => request && exporting.run({ ...request, format })}
+        >
+          Export…
+        </button>
+        <span role="status">{preview.data?.description}</span>
+      </div>
+      <Saving label="Exporting" action={exporting} done={written && outcomeText(written)} hasFlaw={!!written?.missing}>
+        <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
+      </Saving>
+      <RefusalNotice refusal={preview.refusal ?? suggestion.refusal} />
+      {preview.data && (
+        <section class="fades" aria-busy={preview.isPending}>
+          <h2>First rows</h2>
+          <Scrolls label="First rows">
+            <table class="mono whole">
+              <Headings names={preview.data.columns} />
+              <tbody>
+                {preview.data.rows.map((cells) => (
+                  <tr>
+                    {cells.map((cell) => (
+                      <td>{cell}</td>
+                    ))}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </Scrolls>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Destination } from '../../../src/viewer/tabs/hex/hex';
+import { Select } from '../../common/Fields';
+import { Icon } from '../../common/Icon';
+import { TextBox } from '../../common/TextBox';
+import { useAction } from '../../host/use-action';
+import { useViewer } from '../../shell/viewer';
+
+const KINDS: [Destination, string][] = [
+  ['offset', 'byte offset'],
+  ['address', 'DAF address'],
+  ['record', 'DAF record'],
+  ['segment', 'segment'],
+];
+
+export function GoTo({ file }: { file: number }): JSX.Element {
+  const { overview, go } = useViewer();
+  const [kind, setKind] = useState<Destination>('offset');
+  const [text, setText] = useState('');
+  const locating = useAction('locateBytes');
+  const kinds = overview.files[file].binary ? KINDS : KINDS.slice(0, 1);
+  const chosen = kinds.length > 1 ? kind : 'offset';
+
+  async function jump(): Promise<void> {
+    const bytes = await locating.run({ file, kind: chosen, text });
+    if (bytes) go({ file, bytes });
+  }
+
+  return (
+    <>
+      <Select label="Go to" value={chosen} options={kinds} onChange={setKind} />
+      <TextBox
+        size={14}
+        aria-label="Number to go to"
+        placeholder={chosen === 'offset' ? '4096 or 0x1000' : 'from 1'}
+        value={text}
+        onChange={setText}
+        onKeyDown={({ key }) => key === 'Enter' && jump()}
+      />
+      <button onClick={jump}>Go</button>
+      <span role="status">
+        {locating.refusal && <Icon name="error" />} {locating.refusal?.message}
+      </span>
+    </>
+  );
+}

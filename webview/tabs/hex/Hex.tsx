@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { useFileChoice } from '../../common/FileChoice';
+import { useSize } from '../../common/use-size';
+import type { ByteSelection } from '../../shell/place';
+import { useViewer } from '../../shell/viewer';
+import { GoTo } from './GoTo';
+import { HexRows, WORD_BYTES } from './HexRows';
+import { WordInspector } from './WordInspector';
+import './hex.css';
+
+/** The least width that holds two words on a row. */
+const TWO_WORD_PIXELS = 620;
+const FIRST_WORD: ByteSelection = { offset: 0, length: WORD_BYTES };
+
+export function Hex(): JSX.Element {
+  const { overview, place } = useViewer();
+  const { file, picker } = useFileChoice(({ size }) => size !== undefined);
+  const size = overview.files[file].size ?? 0;
+  const selection = place.bytes ?? FIRST_WORD;
+  const frame = useRef<HTMLDivElement>(null);
+  const { width } = useSize(frame);
+  const rowBytes = width < TWO_WORD_PIXELS ? WORD_BYTES : 2 * WORD_BYTES;
+  return (
+    <>
+      <div class="toolbar">
+        {picker}
+        <GoTo file={file} />
+      </div>
+      <div class="hex">
+        <div ref={frame} class="hex-frame">
+          {width > 0 && <HexRows key={rowBytes} file={file} size={size} rowBytes={rowBytes} selection={selection} />}
+        </div>
+        {size > 0 && <WordInspector file={file} selection={selection} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { Select } from '../../common/Fields';
+import { useViewer } from '../../shell/viewer';
+import { QueryForm } from '../state/QueryForm';
+import { OrientationPlot } from './OrientationPlot';
+import { TrajectoryPlot } from './TrajectoryPlot';
+
+const SUBJECTS = [
+  ['state', 'Trajectory'],
+  ['orientation', 'Orientation'],
+] as const;
+
+export function Plot(): JSX.Element {
+  const { overview, place, go } = useViewer();
+  const { tabs, files, primary } = overview;
+  const hasBoth = tabs.includes('State') && tabs.includes('Orientation');
+  const usual = tabs.includes('State') && files[primary].binary !== 'PCK' ? 'state' : 'orientation';
+  const of = (hasBoth && place.plotOf) || usual;
+  return (
+    <div class="page plot">
+      <QueryForm of={of}>
+        {hasBoth && (
+          <Select
+            isStacked
+            label="Plot"
+            value={of}
+            options={SUBJECTS}
+            onChange={(plotOf) => go({ plotOf, plotSpan: undefined })}
+          />
+        )}
+      </QueryForm>
+      {of === 'state' ? <TrajectoryPlot /> : <OrientationPlot />}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX, RefObject } from 'preact';
+import { Icon } from '../../common/Icon';
+import { useAction } from '../../host/use-action';
+import { useViewer } from '../../shell/viewer';
+import { colourOf, dashOf, readTheme } from './use-theme';
+
+const MARGIN = 16;
+const TITLE_PIXELS = 30;
+
+/** The canvases and the legends in an element, placed as they are on the page, under a title. */
+function compose(title: string, element: HTMLElement): HTMLCanvasElement {
+  const theme = readTheme();
+  const parts = [...element.querySelectorAll<HTMLElement>('canvas, [data-series]')].map((part) => ({
+    part,
+    box: part.getBoundingClientRect(),
+  }));
+  const edge = (side: 'left' | 'top' | 'right' | 'bottom'): number[] => parts.map(({ box }) => box[side]);
+  const [left, top] = [Math.min(...edge('left')) - MARGIN, Math.min(...edge('top')) - MARGIN - TITLE_PIXELS];
+  const [width, height] = [Math.max(...edge('right')) + MARGIN - left, Math.max(...edge('bottom')) + MARGIN - top];
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: width * devicePixelRatio,
+    height: height * devicePixelRatio,
+  });
+  const context = canvas.getContext('2d');
+  if (!context) return canvas;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.fillStyle = theme.surface;
+  context.fillRect(0, 0, width, height);
+  Object.assign(context, {
+    fillStyle: theme.text,
+    textBaseline: 'middle',
+    lineWidth: 2,
+    font: `600 14px ${theme.font}`,
+  });
+  context.fillText(title, MARGIN, MARGIN + 8, width - 2 * MARGIN);
+  context.font = `12px ${theme.font}`;
+  for (const { part, box } of parts) {
+    const [x, y] = [box.left - left, box.top - top];
+    if (part instanceof HTMLCanvasElement) {
+      context.drawImage(part, x, y, box.width, box.height);
+      continue;
+    }
+    const index = Number(part.dataset.series);
+    context.strokeStyle = colourOf(theme, index);
+    context.setLineDash(dashOf(index));
+    context.stroke(new Path2D(`M${x} ${y + box.height / 2}h22`));
+    context.fillText(part.textContent?.trim() ?? '', x + 27, y + box.height / 2);
+  }
+  return canvas;
+}
+
+export function SavePicture({ title, within }: { title: string; within: RefObject<HTMLElement> }): JSX.Element {
+  const { hasEditor } = useViewer().overview;
+  const saving = useAction('savePicture');
+
+  async function save(): Promise<void> {
+    if (!within.current?.querySelector('canvas')) return;
+    const canvas = compose(title, within.current);
+    if (!hasEditor)
+      return Object.assign(document.createElement('a'), { href: canvas.toDataURL(), download: 'plot.png' }).click();
+    const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+    if (blob) await saving.run({ png: new Uint8Array(await blob.arrayBuffer()) });
+  }
+
+  return (
+    <>
+      <span role="status" class="breaks" title={saving.data}>
+        {(saving.data ?? saving.refusal) && <Icon name={saving.data ? 'done' : 'error'} />}{' '}
+        {saving.data ? 'Saved' : saving.refusal?.message}
+      </span>
+      <button onClick={save}>Save as PNG…</button>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { attempt, type Interval, KernelError } from '../../../src/core/base/errors';
+import { parseEpoch } from '../../../src/core/time/parse';
+import { spanTexts } from '../../common/epoch-labels';
+import { IconButton } from '../../common/Icon';
+import { Notice } from '../../common/Notice';
+import { TextBox } from '../../common/TextBox';
+import { drawable, moved } from '../../common/time-window';
+import { useViewer } from '../../shell/viewer';
+
+interface Props {
+  span: Interval;
+  /** From the first epoch that has an answer to the last. */
+  whole: Interval;
+  /** More controls, at the end of the line. */
+  children: ComponentChildren;
+}
+
+/** The plotted span: typed, moved, or given back to the plot to choose. */
+export function SpanControls({ span, whole, children }: Props): JSX.Element {
+  const { overview, place, go } = useViewer();
+  // Typing outlasts a plot that arrives meanwhile; once it is `settledAt` a span, it goes with that span.
+  const [draft, setDraft] = useState<{ texts: string[]; settledAt?: Interval; problem?: string }>();
+  const typed = draft && (draft.settledAt ?? span) === span ? draft : undefined;
+  const texts = typed?.texts ?? spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3);
+  const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
+  const move = (how: Parameters<typeof moved>[2]) => () => plot(moved(span, drawable(whole), how));
+
+  function commit(): void {
+    if (!typed || typed.settledAt) return;
+    const read = attempt(() => texts.map((text) => parseEpoch(text, overview.leap)) as Interval);
+    const settle = (problem?: string): void => setDraft({ texts, settledAt: span, problem });
+    if (read instanceof KernelError) return settle(read.message);
+    if (read[0] >= read[1]) return settle('The start must come before the stop.');
+    settle();
+    plot(read);
+  }
+
+  return (
+    <>
+      <div class="toolbar">
+        {['From', 'to'].map((label, i) => (
+          <label key={label} class="inline-field">
+            {label}
+            <TextBox
+              class="span-bound"
+              value={texts[i]}
+              onChange={(text) => setDraft({ texts: texts.with(i, text) })}
+              onKeyDown={({ key }) => key === 'Enter' && commit()}
+              onBlur={({ relatedTarget }) => !(relatedTarget as Element | null)?.matches('.span-bound') && commit()}
+            />
+          </label>
+        ))}
+        <span role="group" aria-label="Span" class="whole">
+          <IconButton icon="left" label="Earlier" disabled={span[0] <= whole[0]} onClick={move({ shift: -0.5 })} />
+          <IconButton icon="right" label="Later" disabled={span[1] >= whole[1]} onClick={move({ shift: 0.5 })} />
+          <IconButton icon="plus" label="Shorter span" onClick={move({ factor: 0.5 })} />
+          <IconButton
+            icon="minus"
+            label="Longer span"
+            disabled={span[0] <= whole[0] && span[1] >= whole[1]}
+            onClick={move({ factor: 2 })}
+          />
+        </span>
+        {whole[1] - whole[0] < 1e15 && <button onClick={() => plot(whole)}>All covered</button>}
+        <button
+          disabled={!place.plotSpan}
+          title="A span that suits the motion, around the epoch"
+          onClick={() => plot(undefined)}
+        >
+          Reset
+        </button>
+        <span class="spread" />
+        {children}
+      </div>
+      {typed?.problem && <Notice severity="error" text={typed.problem} />}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import type { Interval } from '../../../src/core/base/errors';
+import type { Overview } from '../../../src/viewer/shell/overview';
+import { percentAlong } from '../../common/time-window';
+import { useViewer } from '../../shell/viewer';
+import { isGroup, predictedPart, type Row } from './columns';
+
+/** Red is left out: it marks gaps and damage. */
+const FILE_SERIES = [0, 1, 2, 4, 5];
+const coloursByOverview = new WeakMap<Overview, string[]>();
+
+/** Counts only the files that have segments, so that neighbours in the table differ. */
+export function fileColour(overview: Overview, file: number): string {
+  let colours = coloursByOverview.get(overview);
+  if (!colours) {
+    let count = 0;
+    colours = overview.files.map(({ binary }) =>
+      binary && overview.listed.includes(binary) ? `var(--series-${FILE_SERIES[count++ % FILE_SERIES.length]})` : '',
+    );
+    coloursByOverview.set(overview, colours);
+  }
+  return colours[file];
+}
+
+interface StretchProps {
+  kind: 'covered' | 'masked' | 'gap' | 'predicted' | 'swept';
+  span: Interval;
+  window: Interval;
+  colour?: string;
+}
+
+export function Stretch({ kind, span, window, colour }: StretchProps): JSX.Element | null {
+  if (span[1] < window[0] || span[0] > window[1]) return null;
+  const [left, right] = span.map((at) => percentAlong(at, window));
+  return (
+    <span
+      class={`stretch ${kind}`}
+      style={{ left: `min(${left}%, 100% - 2px)`, width: `${right - left}%`, '--colour': colour }}
+    />
+  );
+}
+
+export function Bar({ row, window, swept }: { row: Row; window: Interval; swept?: Interval }): JSX.Element {
+  const { overview } = useViewer();
+  const { bars, marks } = row;
+  const predicted = predictedPart(row);
+  return (
+    <div class="track">
+      {bars.map(({ start, stop, file = 0 }) => (
+        <Stretch kind="covered" span={[start, stop]} window={window} colour={fileColour(overview, file)} />
+      ))}
+      {predicted && <Stretch kind="predicted" span={predicted} window={window} />}
+      {marks.map(({ start, stop }) => (
+        <Stretch kind={isGroup(row) ? 'gap' : 'masked'} span={[start, stop]} window={window} />
+      ))}
+      {swept && <Stretch kind="swept" span={swept} window={window} />}
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Interval } from '../../../src/core/base/errors';
+import { countOf, formatCount } from '../../../src/core/base/format';
+import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
+import { Checkbox, SearchBox } from '../../common/Fields';
+import { IconButton } from '../../common/Icon';
+import { RefusalNotice } from '../../common/Notice';
+import { Saving } from '../../common/Saving';
+import { drawable, moved } from '../../common/time-window';
+import { blockAround, useVirtualRows } from '../../common/use-virtual-rows';
+import { Details } from './details/Details';
+import { Gaps } from './details/Gaps';
+import { useAction } from '../../host/use-action';
+import { useRequest } from '../../host/use-request';
+import { useViewer } from '../../shell/viewer';
+import { Legend } from './Legend';
+import { HEADING_HEIGHT, ROW_HEIGHT, SegmentTable } from './SegmentTable';
+import { SweepActions } from './SweepActions';
+import type { Sweep } from './use-timeline-gestures';
+import './segments.css';
+
+export function Segments(): JSX.Element {
+  const { overview, place, go } = useViewer();
+  const isSet = overview.files.filter(({ binary }) => binary).length > 1;
+  const usual: Arrangement = { filter: '', sort: 'order', descending: false, grouped: isSet, expanded: [] };
+  const arrangement = { ...usual, ...place.arrangement };
+  const whole = drawable(overview.span);
+  const window = place.timeWindow ?? whole;
+  const [count, setCount] = useState<number>();
+  const [sweep, setSweep] = useState<Sweep>();
+  const rows = useVirtualRows({ list: 'segments', count, rowHeight: ROW_HEIGHT, headingHeight: HEADING_HEIGHT });
+  const page = useRequest('segmentRows', { arrangement, window, ...blockAround(rows) });
+  const exporting = useAction('exportSegments');
+  if (page.data && page.data.count !== count) setCount(page.data.count);
+
+  function arrange(change: Partial<Arrangement>): void {
+    go({ arrangement: { ...place.arrangement, ...change } });
+    setSweep(undefined);
+    if (!change.expanded) rows.reveal(0);
+  }
+  const setWindow = (next: Interval): void =>
+    go({ timeWindow: next[0] <= whole[0] && next[1] >= whole[1] ? undefined : next });
+  const { matching = 0, total = 0, reading } = page.data ?? {};
+
+  return (
+    <>
+      <div class="toolbar">
+        <SearchBox
+          label="Filter by name, ID or date"
+          value={arrangement.filter}
+          onChange={(filter) => arrange({ filter })}
+        />
+        <Checkbox value={arrangement.grouped} onChange={(grouped) => arrange({ grouped })}>
+          Group by {overview.listed.includes('SPK') ? 'body' : overview.listed.includes('PCK') ? 'frame' : 'instrument'}
+        </Checkbox>
+        <span class="muted spread whole" role="status">
+          {page.data && `${matching < total ? `${formatCount(matching)} of ` : ''}${countOf(total, 'segment')}`}
+          {reading && ` cover ${reading}`}
+        </span>
+        {overview.hasEditor && <button onClick={() => exporting.run({ format: 'csv' })}>Export table…</button>}
+        <span role="group" aria-label="Time axis" class="whole">
+          <IconButton
+            icon="left"
+            label="Earlier"
+            disabled={window[0] <= whole[0]}
+            onClick={() => setWindow(moved(window, whole, { shift: -0.5 }))}
+          />
+          <IconButton
+            icon="right"
+            label="Later"
+            disabled={window[1] >= whole[1]}
+            onClick={() => setWindow(moved(window, whole, { shift: 0.5 }))}
+          />
+          <IconButton icon="plus" label="Zoom in" onClick={() => setWindow(moved(window, whole, { factor: 0.5 }))} />
+          <IconButton
+            icon="minus"
+            label="Zoom out"
+            disabled={!place.timeWindow}
+            onClick={() => setWindow(moved(window, whole, { factor: 2 }))}
+          />
+          <IconButton
+            icon="fit"
+            label="Show all of the time"
+            disabled={!place.timeWindow}
+            onClick={() => setWindow(whole)}
+          />
+        </span>
+      </div>
+      <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote ${exporting.data}.`} />
+      <RefusalNotice refusal={page.refusal} />
+      <SegmentTable
+        rows={rows}
+        page={page.data}
+        arrangement={arrangement}
+        onArrange={arrange}
+        timeline={{ window, whole, sweep, onWindow: setWindow, onSweep: setSweep }}
+      />
+      <div class="toolbar table-foot">
+        {sweep ? (
+          <SweepActions sweep={sweep} onZoom={setWindow} onClear={() => setSweep(undefined)} />
+        ) : (
+          <Legend rows={page.data?.rows ?? []} />
+        )}
+      </div>
+      {place.segment && <Details segment={place.segment} />}
+      {!place.segment && place.gapsOf && <Gaps key={JSON.stringify(place.gapsOf)} segment={place.gapsOf} />}
+    </>
+  );
+}

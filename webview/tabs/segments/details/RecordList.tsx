@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Interval } from '../../../../src/core/base/errors';
+import { formatCount } from '../../../../src/core/base/format';
+import { roundingInto } from '../../../../src/core/time/format';
+import type { SegmentRef } from '../../../../src/viewer/snapshot';
+import { epochText, spanTexts } from '../../../common/epoch-labels';
+import { Link, recordsLabel } from '../../../common/Link';
+import { RefusalNotice } from '../../../common/Notice';
+import { Pager } from '../../../common/Pager';
+import { TextBox } from '../../../common/TextBox';
+import { Headings } from '../../../common/Values';
+import { useRequest } from '../../../host/use-request';
+import { useViewer } from '../../../shell/viewer';
+
+interface Props {
+  segment: SegmentRef;
+  record: number;
+  count: number;
+  coverage?: Interval;
+}
+
+/** Finds the record, or the interpolation window, that serves a typed epoch. */
+function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
+  const { go } = useViewer();
+  const [epoch, setEpoch] = useState('');
+  const { data, refusal } = useRequest('recordsAtEpoch', epoch.trim() ? { ref: segment, epoch } : undefined);
+  useLayoutEffect(() => {
+    if (data) go({ record: data.first, served: { first: data.first, count: data.count } });
+  }, [data]);
+  return (
+    <>
+      <TextBox
+        aria-label="Find the record at an epoch"
+        placeholder="Find the record at an epoch"
+        value={epoch}
+        onChange={setEpoch}
+      />
+      <p class="muted" role="status">
+        {data ? `${data.reading} is served by ${recordsLabel(data)}.` : refusal?.message}
+      </p>
+    </>
+  );
+}
+
+export function RecordList({ segment, record, count, coverage: [start, stop] = [NaN, NaN] }: Props): JSX.Element {
+  const { overview, place, go } = useViewer();
+  const { data, refusal } = useRequest('recordPage', { ref: segment, record });
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const row = list.current?.querySelector<HTMLElement>('.current');
+    if (!list.current || !row) return;
+    const { scrollTop, clientHeight } = list.current;
+    const isInView = row.offsetTop >= scrollTop && row.offsetTop + row.offsetHeight <= scrollTop + clientHeight;
+    if (!isInView) list.current.scrollTop = row.offsetTop - clientHeight / 4;
+  }, [data]);
+
+  const { served } = place;
+  const isServing = (index: number): boolean =>
+    !!served && index >= served.first && index < served.first + served.count;
+  const hasSpans = data?.spans.some(([from, to]) => from !== to);
+  const textsOf = (span: Interval): string[] =>
+    hasSpans ? spanTexts(span, overview) : [epochText(span[0], overview, roundingInto(span[0], { start, stop }))];
+  return (
+    <div class="details-column records">
+      <div class="toolbar">
+        <h3 class="spread">Records</h3>
+        {data && (
+          <Pager
+            of="records"
+            first={data.first}
+            size={data.size}
+            count={count}
+            onChange={(first) => go({ record: first })}
+          />
+        )}
+      </div>
+      <EpochSearch segment={segment} />
+      <RefusalNotice refusal={refusal} />
+      <div class="scrolls" ref={list}>
+        <table class="full" aria-label="Records">
+          <Headings names={['Record', hasSpans ? 'Time span' : 'Epoch']} />
+          <tbody>
+            {data?.spans.map((span, i) => {
+              const index = data.first + i;
+              const [from, to] = textsOf(span);
+              return (
+                <tr
+                  key={index}
+                  class={`${index === record ? 'current' : ''} ${isServing(index) ? 'serving' : ''}`}
+                  aria-current={index === record}
+                  onClick={() => go({ record: index })}
+                >
+                  <th scope="row">
+                    <Link onClick={() => go({ record: index })}>{formatCount(index + 1)}</Link>
+                  </th>
+                  <td>
+                    <span class="whole">{from}</span> {to && <span class="whole">to {to}</span>}
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

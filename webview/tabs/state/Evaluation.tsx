@@ -1,0 +1,57 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Refused } from '../../../src/reports/remedies';
+import type { TypedQuery } from '../../../src/viewer/navigation';
+import type { Result } from '../../../src/viewer/protocol';
+import { CopyButtons } from '../../common/CopyButtons';
+import { Notice, RefusalNotice } from '../../common/Notice';
+import { useRequest } from '../../host/use-request';
+import { useViewer } from '../../shell/viewer';
+import { QueryForm } from './QueryForm';
+import { WaysOut } from './WaysOut';
+
+type Kind = 'state' | 'orientation';
+
+interface Props<K extends Kind> {
+  of: K;
+  show: (report: Exclude<Result<K>, Refused>, query: TypedQuery) => JSX.Element;
+}
+
+/** The query's form, and below it the answer or the refusal, which follows each keystroke. */
+export function Evaluation<K extends Kind>({ of, show }: Props<K>): JSX.Element {
+  const { data, refusal, asked, isPending } = useRequest<Kind>(of, useViewer().query);
+  return (
+    <div class="page">
+      <QueryForm of={of} hasEpoch />
+      <div class="fades" aria-busy={isPending}>
+        <RefusalNotice refusal={refusal} />
+        {data &&
+          asked &&
+          ('refusal' in data ? (
+            <WaysOut refused={data} query={asked} of={of} />
+          ) : (
+            show(data as Exclude<Result<K>, Refused>, asked)
+          ))}
+      </div>
+    </div>
+  );
+}
+
+interface HeadingProps {
+  children: ComponentChildren;
+  copies: Parameters<typeof CopyButtons>[0]['texts'];
+  warnings: string[];
+}
+
+export function AnswerHeading({ children, copies, warnings }: HeadingProps): JSX.Element {
+  return (
+    <>
+      <div class="toolbar answer-heading">
+        <h2 aria-live="polite">{children}</h2>
+        <CopyButtons texts={copies} />
+      </div>
+      {warnings.map((text) => (
+        <Notice severity="warning" text={`A lost segment might have answered instead. ${text}`} />
+      ))}
+    </>
+  );
+}

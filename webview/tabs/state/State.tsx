@@ -1,0 +1,129 @@
+import type { JSX } from 'preact';
+import { exactNumber } from '../../../src/core/base/format';
+import { formatDuration } from '../../../src/core/time/duration';
+import type { StateReport } from '../../../src/viewer/tabs/state/state';
+import type { TypedQuery } from '../../../src/viewer/navigation';
+import { useViewer } from '../../shell/viewer';
+import { copiedState, copyChoices } from './copied-text';
+import { AnswerHeading, Evaluation } from './Evaluation';
+import { degrees, fixed, inArc, inAu, inHours } from './numbers';
+import { EpochSpellings, Quantities, type Quantity } from './Quantities';
+import { rotationStep, Sources, type Step } from './Sources';
+
+/** To the metre, or nearby to the millimetre. */
+const distance = (km: number): string => fixed(km, Math.abs(km) < 1000 ? 6 : 3);
+
+function Elements({ elements, gm, frame }: NonNullable<StateReport['orbit']>): JSX.Element {
+  const { semiMajorAxis, meanAnomaly, period } = elements;
+  return (
+    <Quantities
+      title={`Osculating elements, geometric, in ${frame}`}
+      rows={[
+        semiMajorAxis !== undefined && ['Semi-major axis', distance(semiMajorAxis), 'km'],
+        ['Periapsis', distance(elements.periapsis), 'km'],
+        ['Eccentricity', fixed(elements.eccentricity, 9)],
+        ['Inclination', degrees(elements.inclination), 'deg'],
+        ['Ascending node', degrees(elements.ascendingNode), 'deg'],
+        ['Argument of periapsis', degrees(elements.argumentOfPeriapsis), 'deg'],
+        ['True anomaly', degrees(elements.trueAnomaly), 'deg'],
+        meanAnomaly !== undefined && ['Mean anomaly', degrees(meanAnomaly), 'deg'],
+        period !== undefined && ['Period', fixed(period, 3), 's', formatDuration(period)],
+        ["The observer's GM", exactNumber(gm), 'km³/s²'],
+      ]}
+    />
+  );
+}
+
+function Motion({ report }: { report: StateReport }): JSX.Element {
+  const isAu = useViewer().overview.settings.distanceUnit === 'au';
+  const { position, velocity, range, lightTime, equatorial, spherical, orbit, frame } = report;
+  return (
+    <>
+      <Quantities
+        title="Position"
+        rows={position.map((km, i): Quantity => ['xyz'[i], isAu ? inAu(km) : fixed(km, 6), isAu ? 'au' : 'km'])}
+      />
+      <Quantities
+        title="Velocity"
+        rows={velocity.map((rate, i): Quantity => [`v${'xyz'[i]}`, fixed(rate, 9), 'km/s'])}
+      />
+      <EpochSpellings epoch={report.epoch} />
+      <Quantities
+        title="Distance"
+        rows={[
+          ['Range', distance(range), 'km', `${inAu(range)} au`],
+          ['Range rate', fixed(report.rangeRate, 9), 'km/s'],
+          ['Speed', fixed(report.speed, 9), 'km/s'],
+          ['Light time', fixed(lightTime, 9), 's', lightTime >= 60 ? formatDuration(lightTime) : undefined],
+        ]}
+      />
+      {equatorial && (
+        <Quantities
+          title="Direction in J2000"
+          rows={[
+            ['RA', degrees(equatorial.longitude), 'deg', inHours(equatorial.longitude)],
+            ['Dec', degrees(equatorial.latitude), 'deg', inArc(equatorial.latitude)],
+          ]}
+        />
+      )}
+      {spherical && (
+        <Quantities
+          title={`Spherical coordinates in ${frame}`}
+          rows={[
+            ['Latitude', degrees(spherical.latitude), 'deg'],
+            ['Longitude', degrees(spherical.longitude), 'deg east'],
+            ['Radius', distance(range), 'km'],
+          ]}
+        />
+      )}
+      {orbit && <Elements {...orbit} />}
+    </>
+  );
+}
+
+function TimeDifference({ report: { position, velocity, epoch } }: { report: StateReport }): JSX.Element {
+  const rows: Quantity[] = [
+    ['Difference', fixed(position[0], 12), 's'],
+    ['Rate', velocity[0].toExponential(9), 's/s'],
+  ];
+  return (
+    <>
+      <Quantities title="Time difference" rows={rows} />
+      <EpochSpellings epoch={epoch} />
+    </>
+  );
+}
+
+const stepsOf = ({ links, rotations, et }: StateReport): Step[] => [
+  ...links.map((link) => ({
+    title: `${link.side === 'target' ? '+' : '−'} ${link.body} from ${link.center}`,
+    segment: link,
+    et: link.et === et ? undefined : link.et,
+  })),
+  ...rotations.map(rotationStep),
+];
+
+function Result({ report, query }: { report: StateReport; query: TypedQuery }): JSX.Element {
+  const { overview, perform } = useViewer();
+  const { target, observer, frame, correction, isTimeDifference } = report;
+  const copies = {
+    ...copyChoices(copiedState(report, overview.leap)),
+    'Copy as SpiceyPy': () => perform('pythonScript', { ...query, epoch: report.epoch.et }),
+  };
+  return (
+    <>
+      <AnswerHeading copies={copies} warnings={report.warnings}>
+        {target} from {observer}
+        <span class="muted">
+          {isTimeDifference ? ' · no frame or correction applies' : ` · frame ${frame} · correction ${correction}`}
+        </span>
+      </AnswerHeading>
+      <div class="columns">{isTimeDifference ? <TimeDifference report={report} /> : <Motion report={report} />}</div>
+      <Sources steps={stepsOf(report)} />
+    </>
+  );
+}
+
+export const State = (): JSX.Element => (
+  <Evaluation of="state" show={(report, query) => <Result report={report} query={query} />} />
+);
