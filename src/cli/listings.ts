@@ -1,7 +1,7 @@
 // The two tables of `info`.
 import type { Daf, KernelKind } from '../core/containers/daf/daf';
 import type { Segment } from '../core/containers/daf/summaries';
-import type { Interval } from '../core/base/errors';
+import type { Interval } from '../core/base/intervals';
 import { exactNumber } from '../core/base/format';
 import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';

@@ -1,4 +1,5 @@
-import { attempt, type Interval, KernelError } from '../core/base/errors';
+import { attempt, KernelError } from '../core/base/errors';
+import type { Interval } from '../core/base/intervals';
 import { dayNumberAt, dateOf, dayNumberOf, formatDate } from '../core/time/calendar';
 import { DAY_SECONDS } from '../core/base/units';
 import type { Snapshot } from '../viewer/snapshot';

@@ -1,4 +1,4 @@
-import type { Interval } from '../core/base/errors';
+import type { Interval } from '../core/base/intervals';
 import { boundLabels, formatEpoch, hasDate } from '../core/time/format';
 import type { LeapSeconds } from '../core/time/leap-seconds';
 import { parseEpoch } from '../core/time/parse';

@@ -1,5 +1,6 @@
 import { hasSpan, type Segment } from '../core/containers/daf/summaries';
-import { type Interval, KernelError } from '../core/base/errors';
+import { KernelError } from '../core/base/errors';
+import type { Interval } from '../core/base/intervals';
 import type { Snapshot } from '../viewer/snapshot';
 
 /** A span as the user typed it. */

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import { inspectKernel, subsetKernel } from '../../src/library';
 import { dafAt, epochsIn, EVERY_TYPE, randomWindows, seededRandom } from '../support/cuts';
 import { DAY, fixture, ROOT, scratchFolder, START } from '../support/kernels';

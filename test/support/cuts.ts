@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { memorySource } from '../../src/core/containers/byte-source';
 import { type Daf, openDaf } from '../../src/core/containers/daf/daf';
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import { type Job, runToEnd } from '../../src/core/base/job';
 import { openSegment } from '../../src/core/segments/open';
 import { SPK_TYPES, typeFixtureName } from './kernels';

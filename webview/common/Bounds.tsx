@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import { boundLabels } from '../../src/core/time/format';
 import { useViewer } from '../shell/viewer';
 

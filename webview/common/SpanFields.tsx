@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import type { TypedSpan } from '../../src/reports/spans';
 import { useViewer } from '../shell/viewer';
 import { spanTexts } from './epoch-labels';

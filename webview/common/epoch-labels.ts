@@ -1,4 +1,4 @@
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import { boundLabels, epochLabel, type Rounding } from '../../src/core/time/format';
 import type { Overview } from '../../src/viewer/shell/overview';
 

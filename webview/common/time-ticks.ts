@@ -1,4 +1,4 @@
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import {
   type CalendarDate,
   dateOf,

@@ -1,5 +1,5 @@
 import { clamp } from '../../src/core/base/clamp';
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 
 /** How far along a window a time lies, as a CSS percentage that stays near the window. */
 export const percentAlong = (at: number, [from, to]: Interval): number =>

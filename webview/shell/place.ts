@@ -1,4 +1,4 @@
-import type { Interval } from '../../src/core/base/errors';
+import type { Interval } from '../../src/core/base/intervals';
 import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
 import type { Counterpart, TabName, TypedQuery } from '../../src/viewer/navigation';
 import type { SegmentRef } from '../../src/viewer/snapshot';

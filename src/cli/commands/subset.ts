@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { planSubset, type SubsetPlan } from '../../core/tools/write';
 import { notDaf } from '../../core/containers/identify';
-import type { Interval } from '../../core/base/errors';
+import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes, formatCount } from '../../core/base/format';
 import { intervalLabel } from '../../core/segments/coverage';
 import { writeSubset } from '../../library/subset';

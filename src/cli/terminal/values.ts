@@ -1,4 +1,4 @@
-import type { Interval } from '../../core/base/errors';
+import type { Interval } from '../../core/base/intervals';
 import { boundLabels, describeEpoch, type DisplayScale, epochLabel } from '../../core/time/format';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import { DEGREE } from '../../core/base/units';

@@ -1,3 +1,5 @@
+import type { Interval } from './intervals';
+
 export type ErrorCode =
   | 'not-a-kernel'
   | 'lfs-pointer'
@@ -25,9 +27,6 @@ export type ErrorCode =
   | 'empty-selection'
   | 'write-failed'
   | 'cancelled';
-
-/** A span of TDB seconds past J2000; both ends count. */
-export type Interval = [start: number, stop: number];
 
 /** The facts from which a front can offer a remedy. All of them survive JSON. */
 export interface ErrorDetails {

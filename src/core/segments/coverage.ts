@@ -1,4 +1,4 @@
-import type { Interval } from '../base/errors';
+import type { Interval } from '../base/intervals';
 import { countOf } from '../base/format';
 import { boundLabels } from '../time/format';
 

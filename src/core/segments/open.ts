@@ -1,6 +1,7 @@
 import { addressOffset } from '../containers/daf/file-record';
 import { missingBytes, type Segment } from '../containers/daf/summaries';
-import type { Interval, KernelError } from '../base/errors';
+import type { KernelError } from '../base/errors';
+import type { Interval } from '../base/intervals';
 import { isFiniteState } from '../math/vector';
 import { isTimeEphemeris } from '../naif/bodies';
 import { epochLabel } from '../time/format';

@@ -1,5 +1,5 @@
 import { hasSpan, type Segment } from '../containers/daf/summaries';
-import type { Interval } from '../base/errors';
+import type { Interval } from '../base/intervals';
 import { type Job, runToEnd } from '../base/job';
 import { sortDoublesInSteps } from '../base/sort';
 

@@ -1,4 +1,5 @@
-import type { Interval, KernelError } from '../base/errors';
+import type { KernelError } from '../base/errors';
+import type { Interval } from '../base/intervals';
 import type { Job } from '../base/job';
 import type { Fact } from '../naif/recognition/recognition';
 import type { Region } from './storage/layout';

@@ -1,6 +1,6 @@
 import type { Daf } from '../containers/daf/daf';
 import { hasSpan } from '../containers/daf/summaries';
-import type { Interval } from '../base/errors';
+import type { Interval } from '../base/intervals';
 import { countOf, formatBytes } from '../base/format';
 import type { Job } from '../base/job';
 import { boundLabels, type DisplayScale, epochLabel } from '../time/format';

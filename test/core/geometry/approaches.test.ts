@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { type Approach, findApproaches } from '../../../src/core/geometry/sampling/approaches';
 import { sampleTrajectory } from '../../../src/core/geometry/sampling/trajectory';
 import type { Query } from '../../../src/core/set/kernel-set';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
 import { fixture, SAMPLE, START } from '../../support/kernels';
 import { COMET, CRUISE, day, DECADE, ETERNAL_CIRCLE, FITTED_CIRCLE, load, SITE, SLOW_ORBITER, YEAR } from './cruise';

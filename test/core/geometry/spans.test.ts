@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { defaultSpan, queryCoverage } from '../../../src/core/geometry/coverage/spans';
 import { CORRECTIONS } from '../../../src/core/ephemeris/corrections';
 import type { KernelSet, Query } from '../../../src/core/set/kernel-set';
-import { attempt, type Interval, KernelError } from '../../../src/core/base/errors';
+import { attempt, KernelError } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
 import {
   DAY,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sampleTrajectory, type Trajectory } from '../../../src/core/geometry/sampling/trajectory';
 import type { KernelSet, Query } from '../../../src/core/set/kernel-set';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
 import { distance, norm, vectorAt } from '../../../src/core/math/vector';
 import { fixture, fixtureBytes, SAMPLE, scratchFolder, START } from '../../support/kernels';

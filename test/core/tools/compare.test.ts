@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compareDafs, differenceSeries } from '../../../src/core/tools/compare';
 import { KernelSet } from '../../../src/core/set/kernel-set';
 import type { Member } from '../../../src/core/set/members';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
 import { BodyNames } from '../../../src/core/naif/bodies';
 import { openSegment } from '../../../src/core/segments/open';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { BodyDifference } from '../../../src/core/tools/compare/comparison';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import type { Counterpart } from '../../../src/viewer/navigation';
 import { RefusalNotice } from '../../common/Notice';
 import { Progress } from '../../common/Progress';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TableFormat } from '../../../src/core/tools/export/table';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import type { Result } from '../../../src/viewer/protocol';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Approach } from '../../../src/core/geometry/sampling/approaches';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { epochText } from '../../common/epoch-labels';
 import { Link } from '../../common/Link';
 import { Pager } from '../../common/Pager';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { formatMagnitude } from '../../../src/core/base/format';
 import { epochText } from '../../common/epoch-labels';
 import { drawable, percentAlong } from '../../common/time-window';

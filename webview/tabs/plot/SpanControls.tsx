@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { attempt, type Interval, KernelError } from '../../../src/core/base/errors';
+import { attempt, KernelError } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { parseEpoch } from '../../../src/core/time/parse';
 import { spanTexts } from '../../common/epoch-labels';
 import { IconButton } from '../../common/Icon';

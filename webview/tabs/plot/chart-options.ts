@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import { clamp } from '../../../src/core/base/clamp';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../common/time-ticks';
 import { drawable } from '../../common/time-window';

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { direction, dot, norm, type Vector, vectorAt } from '../../../src/core/math/vector';
 import { AU_KM, DEGREE } from '../../../src/core/base/units';
 import type { OrientationPlot, TrajectoryPlot } from '../../../src/viewer/tabs/plot/plot';

@@ -1,4 +1,5 @@
-import { attempt, type Interval } from '../../../src/core/base/errors';
+import { attempt } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { parseEpoch } from '../../../src/core/time/parse';
 import type { TabName, TypedQuery } from '../../../src/viewer/navigation';
 import { epochText } from '../../common/epoch-labels';

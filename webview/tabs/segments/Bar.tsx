@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import { percentAlong } from '../../common/time-window';
 import { useViewer } from '../../shell/viewer';

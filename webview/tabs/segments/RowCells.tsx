@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { Icon } from '../../common/Icon';
 import { useViewer } from '../../shell/viewer';
 import { Bar, fileColour } from './Bar';

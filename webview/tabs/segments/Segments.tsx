@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
 import { Checkbox, SearchBox } from '../../common/Fields';

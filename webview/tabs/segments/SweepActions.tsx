@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { spanTexts } from '../../common/epoch-labels';
 import { IconButton } from '../../common/Icon';
 import { Link } from '../../common/Link';

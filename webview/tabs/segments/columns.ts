@@ -1,4 +1,4 @@
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { formatBytes, formatCount, countOf } from '../../../src/core/base/format';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import type { SortKey } from '../../../src/viewer/tabs/segments/segment-list';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { clamp } from '../../../src/core/base/clamp';
-import type { Interval } from '../../../src/core/base/errors';
+import type { Interval } from '../../../src/core/base/intervals';
 import { moved } from '../../common/time-window';
 import type { Row } from './columns';
 

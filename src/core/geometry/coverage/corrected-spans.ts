@@ -5,7 +5,7 @@ import { BARYCENTER } from '../../ephemeris/chain';
 import type { Correction } from '../../ephemeris/corrections';
 import type { Evaluator } from '../../ephemeris/geometry';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { J2000 } from '../../frames/definitions';
 import type { Job } from '../../base/job';
 import { norm } from '../../math/vector';

@@ -1,7 +1,8 @@
 // Where the data for a geometric state exist, from summaries and control values alone.
 import type { Segment } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
-import { type Interval, KernelError } from '../../base/errors';
+import { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { BodyOrientation } from '../../frames/body-orientation';
 import type { Job } from '../../base/job';
 import { intersect } from '../../segments/coverage';

@@ -1,5 +1,6 @@
 import { clamp } from '../../base/clamp';
-import { type Interval, KernelError } from '../../base/errors';
+import { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { nextUp } from '../../base/doubles';
 
 /** The epochs that have a date. Segments may claim far more, but nothing can be drawn there. */

@@ -3,7 +3,7 @@ import { BARYCENTER, findChain } from '../../ephemeris/chain';
 import { type Correction, findCorrection } from '../../ephemeris/corrections';
 import type { Evaluator } from '../../ephemeris/geometry';
 import type { KernelSet, Query } from '../../set/kernel-set';
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { isTimeEphemeris } from '../../naif/bodies';
 import type { FrameDefinition } from '../../naif/frame-table';

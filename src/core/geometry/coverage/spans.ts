@@ -1,7 +1,8 @@
 import { clamp } from '../../base/clamp';
 import { findChain } from '../../ephemeris/chain';
 import type { KernelSet, Query } from '../../set/kernel-set';
-import { type Interval, KernelError } from '../../base/errors';
+import { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { faultOr } from '../../base/faults';
 import { correctedSpans } from './corrected-spans';

@@ -1,5 +1,6 @@
 import type { KernelSet } from '../../set/kernel-set';
-import { type Interval, KernelError } from '../../base/errors';
+import { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { formatMagnitude } from '../../base/format';
 import type { BodyOrientation } from '../../frames/body-orientation';
 import type { OrientedFrame } from '../../frames/frames';

@@ -1,6 +1,6 @@
 import { clamp } from '../../base/clamp';
 import type { Evaluator } from '../../ephemeris/geometry';
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { distance, norm, vectorAt } from '../../math/vector';
 import { TURN } from '../../base/units';

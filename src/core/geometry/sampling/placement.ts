@@ -1,6 +1,6 @@
 // Where in a coverage a plot goes when the user has not said.
 import { clamp } from '../../base/clamp';
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { YEAR_SECONDS } from '../../time/duration';
 import { durationOf, hullOf, middleOf, nearestSpan, within } from '../coverage/intervals';
 

@@ -1,5 +1,6 @@
 import type { KernelSet, Query } from '../../set/kernel-set';
-import type { ErrorCode, Interval } from '../../base/errors';
+import type { ErrorCode } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { TURN } from '../../base/units';
 import { Curve } from './curve';

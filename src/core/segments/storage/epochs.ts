@@ -1,5 +1,6 @@
 import { clamp } from '../../base/clamp';
-import type { Interval, KernelError } from '../../base/errors';
+import type { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { type Part, recordPart, type Region } from './layout';
 import { copyRows, type Piece, type RecordRange, type ReportFault } from '../reader';

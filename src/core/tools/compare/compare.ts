@@ -3,7 +3,7 @@ import { readComments } from '../../containers/daf/comments';
 import type { Daf } from '../../containers/daf/daf';
 import { hasSpan } from '../../containers/daf/summaries';
 import type { Member } from '../../set/members';
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
 import type { BodyNames } from '../../naif/bodies';
 import { summaryFault } from '../../segments/open';

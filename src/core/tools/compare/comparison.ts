@@ -1,4 +1,4 @@
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 
 /** What changed from kernel A to kernel B. All of it survives JSON. In a PCK, a body is a frame class. */
 export interface Comparison {

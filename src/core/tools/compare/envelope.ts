@@ -1,4 +1,4 @@
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 
 /** An epoch, then a value for each series. */
 type Row = number[];

@@ -1,4 +1,5 @@
-import type { Interval, KernelError } from '../../base/errors';
+import type { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { countOf } from '../../base/format';
 import { intervalLabel } from '../../segments/coverage';
 

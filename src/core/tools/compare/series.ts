@@ -1,6 +1,7 @@
 import type { Daf } from '../../containers/daf/daf';
 import type { Member } from '../../set/members';
-import { type Interval, KernelError } from '../../base/errors';
+import { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { combine, cross, dot, norm, unit, type Vector, vectorAt } from '../../math/vector';
 import type { BodyNames } from '../../naif/bodies';

@@ -1,4 +1,4 @@
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { countOf, printable } from '../../base/format';
 import type { Job } from '../../base/job';
 import { intervalLabel } from '../../segments/coverage';

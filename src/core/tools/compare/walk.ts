@@ -1,5 +1,6 @@
 import { clamp } from '../../base/clamp';
-import { asRefusal, attempt, type Interval, KernelError } from '../../base/errors';
+import { asRefusal, attempt, KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { interrupts } from '../../base/faults';
 import { nextUp } from '../../base/doubles';

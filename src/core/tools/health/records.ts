@@ -1,7 +1,8 @@
 import { clamp } from '../../base/clamp';
 import { addressOffset } from '../../containers/daf/file-record';
 import { type Segment, wordCount } from '../../containers/daf/summaries';
-import { asRefusal, type Interval, KernelError } from '../../base/errors';
+import { asRefusal, KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
 import { isFiniteState } from '../../math/vector';
 import { locateWord } from '../../segments/storage/layout';

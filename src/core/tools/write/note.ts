@@ -2,7 +2,7 @@ import { fileName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
 import type { Segment } from '../../containers/daf/summaries';
 import { storable } from '../../containers/daf/writer';
-import type { Interval } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { formatCount } from '../../base/format';
 import { epochLabel } from '../../time/format';
 

@@ -1,7 +1,8 @@
 import { shownName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
 import type { Segment } from '../../containers/daf/summaries';
-import { type Interval, KernelError } from '../../base/errors';
+import { KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { countOf } from '../../base/format';
 import { FRAME_CLASS } from '../../frames/definitions';
 import type { Job } from '../../base/job';

@@ -3,7 +3,8 @@ import { type OrientationSamples, sampleOrientation } from '../../../core/geomet
 import { defaultSpan, sharedCoverage } from '../../../core/geometry/coverage/spans';
 import { sampleTrajectory, type Trajectory } from '../../../core/geometry/sampling/trajectory';
 import { findCorrection } from '../../../core/ephemeris/corrections';
-import { asRefusal, attempt, type Interval, KernelError } from '../../../core/base/errors';
+import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
+import type { Interval } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
 import { isTimeEphemeris } from '../../../core/naif/bodies';
 import type { TypedQuery } from '../../navigation';

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../core/base/errors';
+import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import type { SegmentRef, Snapshot } from '../../snapshot';
 import type { Page } from '../constants/constants';

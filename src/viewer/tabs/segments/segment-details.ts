@@ -7,7 +7,8 @@ import {
   SUMMARY_INTEGERS,
   type SummaryInteger,
 } from '../../../core/containers/daf/summaries';
-import { attempt, type Interval, KernelError, type Refusal } from '../../../core/base/errors';
+import { attempt, KernelError, type Refusal } from '../../../core/base/errors';
+import type { Interval } from '../../../core/base/intervals';
 import { exactNumber, printable } from '../../../core/base/format';
 import { intervalLabel } from '../../../core/segments/coverage';
 import { type NamedWord, wordsOfRecord, wordsOfRow } from '../../../core/segments/storage/layout';

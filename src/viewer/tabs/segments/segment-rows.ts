@@ -1,7 +1,8 @@
 import type { KernelKind } from '../../../core/containers/daf/daf';
 import { WORD_BYTES } from '../../../core/containers/daf/file-record';
 import { type Segment, wordCount } from '../../../core/containers/daf/summaries';
-import { attempt, type Interval } from '../../../core/base/errors';
+import { attempt } from '../../../core/base/errors';
+import type { Interval } from '../../../core/base/intervals';
 import { printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import { summaryFault } from '../../../core/segments/open';

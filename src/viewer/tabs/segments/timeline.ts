@@ -1,5 +1,5 @@
 import type { Segment } from '../../../core/containers/daf/summaries';
-import type { Interval } from '../../../core/base/errors';
+import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { Priority } from '../../../core/segments/priority';
 import type { Snapshot } from '../../snapshot';

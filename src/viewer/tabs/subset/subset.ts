@@ -1,6 +1,6 @@
 import { planSubset, streamSubset, type SubsetPlan } from '../../../core/tools/write';
 import { extentOf } from '../../../core/set/summary';
-import type { Interval } from '../../../core/base/errors';
+import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import type { Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Interval } from '../../../../src/core/base/errors';
+import type { Interval } from '../../../../src/core/base/intervals';
 import { formatCount } from '../../../../src/core/base/format';
 import { roundingInto } from '../../../../src/core/time/format';
 import type { SegmentRef } from '../../../../src/viewer/snapshot';

@@ -1,5 +1,5 @@
 import { clamp } from '../../../base/clamp';
-import type { Interval } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
 import { chebyshev, integrateChebyshev } from '../../../math/chebyshev';
 import { formatDuration } from '../../../time/duration';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../../../base/units';

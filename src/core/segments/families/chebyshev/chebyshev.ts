@@ -1,5 +1,5 @@
 import { clamp } from '../../../base/clamp';
-import type { Interval } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
 import { formatDuration } from '../../../time/duration';
 import { ChebyshevRecord, type SeriesCount } from './chebyshev-record';
 import { controlPart, recordPart, type Region } from '../../storage/layout';

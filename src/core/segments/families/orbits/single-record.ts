@@ -1,4 +1,4 @@
-import type { Interval } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
 import { type Field, recordPart, type Region } from '../../storage/layout';
 import type { Piece, RecordRange } from '../../reader';
 import type { SegmentData } from '../../storage/segment-data';

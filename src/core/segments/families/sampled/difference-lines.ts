@@ -1,4 +1,4 @@
-import type { Interval } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
 import type { Job } from '../../../base/job';
 import { directoryPart, directorySize, epochPart, EpochTable } from '../../storage/epochs';
 import { controlPart, type Field, recordPart, type Region } from '../../storage/layout';

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
 import type { Job } from '../../../base/job';
 import { formatDuration } from '../../../time/duration';
 import {

@@ -1,5 +1,6 @@
 import { clamp } from '../../../base/clamp';
-import { attempt, type Interval, KernelError } from '../../../base/errors';
+import { attempt, KernelError } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
 import { formatCount } from '../../../base/format';
 import type { Job } from '../../../base/job';
 import { PacketsReader } from './discrete-states';
