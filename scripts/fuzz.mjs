@@ -10,7 +10,7 @@ import { buildSync } from 'esbuild';
 
 const HEAP_MB = 256;
 const HANG_SECONDS = 20;
-const MOST_FAILURES_SHOWN = 20;
+const MAX_FAILURES_SHOWN = 20;
 const inTests = (path) => fileURLToPath(new URL(`../test/${path}`, import.meta.url));
 
 function readOptions() {
@@ -42,7 +42,7 @@ console.log(`Fuzzing with seed ${options.seed}, under a ${HEAP_MB} MB heap.`);
 
 let failures = 0;
 function fail(index, text) {
-  if (++failures > MOST_FAILURES_SHOWN) return;
+  if (++failures > MAX_FAILURES_SHOWN) return;
   console.error(`\nFAILED: npm run fuzz -- --seed ${options.seed} --first ${index} --cases 1\n${text}`);
 }
 

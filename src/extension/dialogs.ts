@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { BINARY_EXTENSIONS, folderOf, inBothCases, TEXT_EXTENSIONS } from './paths';
 
 /** Several times the largest set. "Browse…" reaches any beyond. */
-const MOST_FOUND = 25_000;
+const MAX_FOUND = 25_000;
 
 /** A folder on disk near a file, for a dialog to start in. */
 export function folderNear(uri: vscode.Uri | undefined): vscode.Uri | undefined {
@@ -29,7 +29,7 @@ export async function findKernels(extensions: string[]): Promise<vscode.Uri[]> {
   const found = await vscode.workspace.findFiles(
     `**/*.{${inBothCases(extensions).join(',')}}`,
     '**/{node_modules,.git,.terraform}/**',
-    MOST_FOUND,
+    MAX_FOUND,
   );
   return found.sort((a, b) => (a.path < b.path ? -1 : 1));
 }

@@ -13,22 +13,22 @@ export interface Choice {
 }
 
 /** Any other can still be typed. */
-const MOST_CHOICES = 5000;
+const MAX_CHOICES = 5000;
 
 /** Every target, then the centres that are no target. */
 export function* bodyIds({ set }: Snapshot): Job<number[]> {
-  const ids = new Set(set.ephemerides.bodies().slice(0, MOST_CHOICES));
+  const ids = new Set(set.ephemerides.bodies().slice(0, MAX_CHOICES));
   for (const target of [...ids]) {
     for (const { center } of set.ephemerides.segmentsOf(target)) ids.add(center);
     if (set.ephemerides.segmentsOf(target).length > 1000) yield;
   }
-  return [...ids].slice(0, 2 * MOST_CHOICES);
+  return [...ids].slice(0, 2 * MAX_CHOICES);
 }
 
 function definedFrames({ frames: { definitions } }: KernelSet): FrameDefinition[] {
   const frames = definitions
     .ids()
-    .slice(0, MOST_CHOICES)
+    .slice(0, MAX_CHOICES)
     .map((id) => attempt(() => definitions.byId(id)));
   return frames.flatMap((frame) => (frame instanceof KernelError ? [] : frame));
 }
@@ -56,7 +56,7 @@ function pckClassIds(set: KernelSet): Set<number> {
 }
 
 export function pckChoices(set: KernelSet, classIds = pckClassIds(set)): Choice[] {
-  return [...classIds].slice(0, MOST_CHOICES).map((id) => ({
+  return [...classIds].slice(0, MAX_CHOICES).map((id) => ({
     value: set.frames.definitions.nameOfClass(id) ?? String(id),
     detail: `frame class ${id}, from a ${set.orientations.segmentsOf(id).length > 0 ? 'binary' : 'text'} PCK`,
   }));

@@ -20,7 +20,7 @@ export interface Refused {
 export type Trial = (query: TypedQuery) => unknown;
 
 /** Each step passes one hole in one link's coverage, or refines a light time. */
-const MOST_STEPS = 24;
+const MAX_STEPS = 24;
 
 /** The first epoch in one direction at which the whole query has an answer. */
 function coveredEpoch(
@@ -30,7 +30,7 @@ function coveredEpoch(
   direction: 1 | -1,
 ): { text: string; et: number } | undefined {
   let text = query.epoch;
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const { et } = snapshot.readEpoch(text);
     const outcome = attempt(() => trial({ ...query, epoch: text }));
     if (!(outcome instanceof KernelError)) return { text, et };

@@ -10,7 +10,7 @@ import { typeName } from '../core/segments/types';
 import type { Place } from '../core/text/refusal';
 import type { SegmentRef, Snapshot } from '../viewer/snapshot';
 
-const MOST_LOSERS = 5;
+const MAX_LOSERS = 5;
 
 /** A segment that answered. */
 export interface SegmentSource {
@@ -50,7 +50,7 @@ export function* segmentSource(snapshot: Snapshot, segment: Segment, et: number)
     type: `type ${segment.type} (${typeName(file.kind, segment.type)})`,
     frame: snapshot.frameName(segment.frame),
     records: records instanceof KernelError ? undefined : records,
-    losers: losers.slice(0, MOST_LOSERS).map((loser) => snapshot.refOf(loser)),
+    losers: losers.slice(0, MAX_LOSERS).map((loser) => snapshot.refOf(loser)),
     loserCount: losers.length,
     predictedAfter: lastDatum !== undefined && et > lastDatum ? lastDatum : undefined,
   };

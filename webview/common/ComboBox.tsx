@@ -7,7 +7,7 @@ import { Icon } from './Icon';
 import { TextBox } from './TextBox';
 import './combo-box.css';
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 interface Props extends FieldProps {
   choices?: Choice[];
@@ -21,7 +21,7 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
   const [list, setList] = useState<{ filter: string; active: number }>();
   const wanted = list?.filter.trim().toUpperCase() ?? '';
   const shown = list
-    ? choices.filter((choice) => `${choice.value} ${choice.detail}`.toUpperCase().includes(wanted)).slice(0, MOST_SHOWN)
+    ? choices.filter((choice) => `${choice.value} ${choice.detail}`.toUpperCase().includes(wanted)).slice(0, MAX_SHOWN)
     : [];
   // A name or an ID typed in full needs no list over the answer.
   const isOpen =
@@ -31,7 +31,7 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
   useLayoutEffect(() => void document.getElementById(activeId ?? '')?.scrollIntoView({ block: 'nearest' }), [activeId]);
 
   const openWhole = (): void =>
-    setList({ filter: '', active: choices.slice(0, MOST_SHOWN).findIndex((choice) => choice.value === value) });
+    setList({ filter: '', active: choices.slice(0, MAX_SHOWN).findIndex((choice) => choice.value === value) });
 
   function accept(text: string): void {
     setList(undefined);

@@ -5,7 +5,7 @@ import { useViewer } from '../shell/viewer';
 import { useSize } from './use-size';
 
 /** Below every browser's limit on an element's height, at any zoom. */
-const MOST_PIXELS = 4_000_000;
+const MAX_PIXELS = 4_000_000;
 const SPARE_ROWS = 6;
 
 interface Options {
@@ -50,10 +50,10 @@ export function useVirtualRows({ list, count, rowHeight, headingHeight = 0, unit
   const rows = count ?? 0;
   const viewHeight = Math.max(rowHeight, size.height - headingHeight);
   const fitting = viewHeight / rowHeight;
-  const height = Math.min(rows * rowHeight, MOST_PIXELS);
+  const height = Math.min(rows * rowHeight, MAX_PIXELS);
   const lastTop = Math.max(0, rows - fitting);
   const lastPixels = Math.max(1, height - viewHeight);
-  const isScaled = height === MOST_PIXELS;
+  const isScaled = height === MAX_PIXELS;
   const isReady = count !== undefined && size.height > 0;
 
   function settle(top: number, pixels: number): void {

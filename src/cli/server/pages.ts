@@ -6,7 +6,7 @@ import { encodeMessage } from '../../viewer/wire';
 import { RequestError } from './requests';
 
 /** Each page holds one of the six connections that a browser allows; with all six held, every page would hang. */
-const MOST_PAGES = 4;
+const MAX_PAGES = 4;
 
 /** The open pages, each with its own connection to one session. The other end is webview/host/browser-transport.ts. */
 export class Pages {
@@ -17,7 +17,7 @@ export class Pages {
   /** Sends a page its messages, one a line, for as long as it listens. */
   connect(page: string, events: ServerResponse): void {
     this.disconnect(page);
-    if (this.open.size === MOST_PAGES) this.disconnect([...this.open.keys()][0]);
+    if (this.open.size === MAX_PAGES) this.disconnect([...this.open.keys()][0]);
     const isOpen = (): boolean => this.open.get(page)?.events === events;
     const connection = new Connection(this.session, (message) => {
       if (isOpen()) events.write(`${encodeMessage(message)}\n`);

@@ -5,7 +5,7 @@ import { formatBytes } from '../../core/base/format';
 import type { ToHost } from '../../viewer/protocol';
 import { decodeMessage } from '../../viewer/wire';
 
-const MOST_BODY_BYTES = 1024 * 1024;
+const MAX_BODY_BYTES = 1024 * 1024;
 
 export class RequestError extends Error {
   constructor(
@@ -41,10 +41,9 @@ export async function readMessage(request: IncomingMessage): Promise<ToHost> {
   // The excess is read and dropped, since a client that is still sending would miss the answer.
   for await (const part of request as AsyncIterable<Buffer>) {
     size += part.length;
-    if (size <= MOST_BODY_BYTES) parts.push(part);
+    if (size <= MAX_BODY_BYTES) parts.push(part);
   }
-  if (size > MOST_BODY_BYTES)
-    throw new RequestError(413, `A request may have ${formatBytes(MOST_BODY_BYTES)} at most.`);
+  if (size > MAX_BODY_BYTES) throw new RequestError(413, `A request may have ${formatBytes(MAX_BODY_BYTES)} at most.`);
   const message = parse(Buffer.concat(parts).toString());
   if (Number.isInteger(message.cancel) || (Number.isInteger(message.id) && typeof message.method === 'string')) {
     return message as ToHost;

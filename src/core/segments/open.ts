@@ -80,8 +80,8 @@ export function evaluateSegment(segment: Segment, reader: SegmentReader, et: num
   if (!isFiniteState(out)) throw notFinite(segment, et);
 }
 
-const MOST_SEGMENTS = 2048;
-const MOST_NEWCOMERS = 32;
+const MAX_SEGMENTS = 2048;
+const MAX_NEWCOMERS = 32;
 
 /**
  * Keeps the readers of the segments in use, each with its current record. A reader is kept for long only once its
@@ -99,11 +99,11 @@ export class ReaderCache {
   private admit(segment: Segment, reader: SegmentReader): SegmentReader {
     const { readers } = this;
     if (!readers.has(segment)) {
-      if (readers.size === MOST_SEGMENTS || this.newcomers.length === MOST_NEWCOMERS) {
+      if (readers.size === MAX_SEGMENTS || this.newcomers.length === MAX_NEWCOMERS) {
         for (const newcomer of this.newcomers) readers.set(newcomer, undefined);
         this.newcomers = [];
       }
-      if (readers.size === MOST_SEGMENTS) readers.clear();
+      if (readers.size === MAX_SEGMENTS) readers.clear();
       this.newcomers.push(segment);
     }
     readers.set(segment, reader);

@@ -53,7 +53,7 @@ interface Draft extends Omit<Assignment, 'values' | 'valueLines'> {
 }
 
 /** Bounds the memory that a file of tiny assignments takes. SPICE itself holds 26,003 variables. */
-const MOST_ASSIGNMENTS = 4_000_000;
+const MAX_ASSIGNMENTS = 4_000_000;
 const STEPS_BETWEEN_YIELDS = 2000;
 
 const ID_WORD = /^\s*(KPL\/[A-Z]+)/;
@@ -222,8 +222,8 @@ class DataReader {
     if (numbers.length + strings.length === 0) {
       throw this.refuse(`${name} has no value. Put one, or a list in ( ), after the = on the same line.`, line);
     }
-    if (this.assignments.length === MOST_ASSIGNMENTS) {
-      const message = `${printable(this.path)} has more than ${formatCount(MOST_ASSIGNMENTS)} assignments. Split it.`;
+    if (this.assignments.length === MAX_ASSIGNMENTS) {
+      const message = `${printable(this.path)} has more than ${formatCount(MAX_ASSIGNMENTS)} assignments. Split it.`;
       throw new KernelError('over-limit', message, { path: this.path, line });
     }
     // The copy sheds the spare room that a growing array keeps.

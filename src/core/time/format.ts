@@ -30,7 +30,7 @@ export interface EpochTexts {
 const LARGEST_CALENDAR_ET = 1e15;
 const DEFAULT_DIGITS = 3;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
-const MOST_DIGITS = 9;
+const MAX_DIGITS = 9;
 /** A day has nearly 1e5 seconds. */
 const EXTRA_JULIAN_DIGITS = 5;
 
@@ -39,7 +39,7 @@ export const hasDate = (et: number): boolean => Number.isFinite(et) && Math.abs(
 
 const exactLabel = (et: number): string => `ET ${et}`;
 
-const digitsOf = ({ digits = DEFAULT_DIGITS }: EpochOptions): number => clamp(Math.round(digits) || 0, 0, MOST_DIGITS);
+const digitsOf = ({ digits = DEFAULT_DIGITS }: EpochOptions): number => clamp(Math.round(digits) || 0, 0, MAX_DIGITS);
 
 /**
  * Moves a count of last-digit units until its text parses to the wanted side of `et`. The stride doubles, since a
@@ -136,7 +136,7 @@ function inwardPair(spell: Spelling, start: number, stop: number, options: Epoch
     spell(stop, { ...options, digits, rounding: 'down' }),
   ];
   if (!isSpan) return rounded(digitsOf(options));
-  for (let digits = digitsOf(options); digits < MOST_DIGITS + 3; digits += 3) {
+  for (let digits = digitsOf(options); digits < MAX_DIGITS + 3; digits += 3) {
     const pair = rounded(digits);
     if (parseEpoch(pair[0], options.leap) <= parseEpoch(pair[1], options.leap)) return pair;
   }

@@ -25,11 +25,11 @@ const FORMATS: [TableFormat, string][] = [
 const STEPS: [seconds: number, text: string][] = [
   [30 * 86400, '30 d'], [10 * 86400, '10 d'], [86400, '1 d'], [3600, '1 h'], [600, '10 min'], [60, '1 min'], [10, '10 s'], [1, '1 s'],
 ];
-const LEAST_ROWS = 100;
+const MIN_ROWS = 100;
 
 /** Drawn in to round dates, so that the rows fall on round ones too. */
 function roundSpan(span: Interval | undefined, { settings, leap }: Overview): Interval | undefined {
-  const ticks = span ? timeTicks(span, LEAST_ROWS / 2, settings.timeScale, leap) : [];
+  const ticks = span ? timeTicks(span, MIN_ROWS / 2, settings.timeScale, leap) : [];
   return ticks.length > 1 ? [ticks[0].at, ticks[ticks.length - 1].at] : span;
 }
 
@@ -50,7 +50,7 @@ export function Export(): JSX.Element {
   const [typedStep, setStep] = useState<string>();
   const [format, setFormat] = useState<TableFormat>('csv');
   const seconds = suggested ? suggested[1] - suggested[0] : 0;
-  const step = typedStep ?? STEPS.find(([size]) => size * LEAST_ROWS <= seconds)?.[1] ?? String(LEAST_ROWS);
+  const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
   const request = span && { query, span, step };
   const preview = useRequest('previewExport', request);
   const exporting = useAction('exportStates');

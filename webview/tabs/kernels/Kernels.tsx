@@ -14,7 +14,7 @@ import { useViewer } from '../../shell/viewer';
 import './kernels.css';
 
 const PAGE_ROWS = 100;
-const MOST_FOLDERS_OFFERED = 4;
+const MAX_FOLDERS_OFFERED = 4;
 
 /** Only the files that the user chose can move; a meta-kernel orders its own. */
 function Arranging({ file, chosen }: { file: FileInfo; chosen: FileInfo[] }): JSX.Element {
@@ -75,7 +75,7 @@ function KernelRow({ file, order, chosen }: { file: FileInfo; order: number; cho
 function Missing({ files }: { files: FileInfo[] }): JSX.Element | null {
   const { overview, perform } = useViewer();
   const missing = files.filter(({ error }) => error?.code === 'missing-file');
-  const folders = [...new Set(missing.flatMap(({ entry }) => entry?.pathValue ?? []))].slice(0, MOST_FOLDERS_OFFERED);
+  const folders = [...new Set(missing.flatMap(({ entry }) => entry?.pathValue ?? []))].slice(0, MAX_FOLDERS_OFFERED);
   if (missing.length === 0) return null;
   return (
     <Notice

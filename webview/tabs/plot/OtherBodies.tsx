@@ -8,7 +8,7 @@ import { useViewer } from '../../shell/viewer';
 import { LineKey } from './LineKey';
 
 /** One for each colour that the target leaves. */
-const MOST_OTHERS = 5;
+const MAX_OTHERS = 5;
 
 /** The legend of the 3D view, where more bodies are added and removed. */
 export function OtherBodies({ target, others }: Pick<TrajectoryPlot, 'target' | 'others'>): JSX.Element {
@@ -37,7 +37,7 @@ export function OtherBodies({ target, others }: Pick<TrajectoryPlot, 'target' | 
             />
           </span>
         ))}
-        {texts.length < MOST_OTHERS && (
+        {texts.length < MAX_OTHERS && (
           <ComboBox label="Add a body" value={text} choices={choices} onChange={setText} onAccept={add} />
         )}
       </div>

@@ -23,7 +23,7 @@ interface Drawing {
 
 const MARGIN = 12;
 const AXIS_PIXELS = 24;
-const LEAST_SCALE_PIXELS = 50;
+const MIN_SCALE_PIXELS = 50;
 
 function line({ context }: Drawing, colour: string, points: number[][]): void {
   context.strokeStyle = colour;
@@ -87,7 +87,7 @@ function drawAxes(drawing: Drawing): void {
 function drawScale(drawing: Drawing, unit: Scene['unit']): void {
   const { context, projection, theme, width, height } = drawing;
   const pixelsInUnit = projection.pixelsInKm * (unit === 'au' ? AU_KM : 1);
-  const length = roundStep(LEAST_SCALE_PIXELS / pixelsInUnit);
+  const length = roundStep(MIN_SCALE_PIXELS / pixelsInUnit);
   const [right, y] = [width - MARGIN, height - MARGIN];
   const left = right - length * pixelsInUnit;
   line(drawing, theme.text, [

@@ -3,7 +3,7 @@ import { useViewer } from '../../shell/viewer';
 import { fileColour, Stretch } from './Bar';
 import { isGroup, predictedPart, type Row } from './columns';
 
-const MOST_FILES = 8;
+const MAX_FILES = 8;
 
 function Key({
   mark,
@@ -35,7 +35,7 @@ export function Legend({ rows }: { rows: Row[] }): JSX.Element {
   return (
     <>
       {files.length > 1 &&
-        files.length <= MOST_FILES &&
+        files.length <= MAX_FILES &&
         files.map((file) => <Key key={file} colour={fileColour(overview, file)} text={overview.files[file].name} />)}
       {marked.some((row) => !isGroup(row)) && <Key mark="masked" text="masked by later segments" />}
       {marked.some(isGroup) && <Key mark="gap" text="gap" />}

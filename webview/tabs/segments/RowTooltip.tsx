@@ -13,7 +13,7 @@ import type { Hover } from './use-hover';
 
 export const TOOLTIP_ID = 'row-tooltip';
 const MARGIN = 4;
-const MOST_FILES_NAMED = 5;
+const MAX_FILES_NAMED = 5;
 
 function Line({ name, text }: { name: string; text: string | false | undefined }): JSX.Element | null {
   if (!text) return null;
@@ -53,7 +53,7 @@ function GroupLines({ row }: { row: GroupRow }): JSX.Element {
   const listed = (texts: string[], count: number): string =>
     [...texts, ...(count > texts.length ? [`and ${formatCount(count - texts.length)} more`] : [])].join('\n');
   const spans = row.coverage.map((span) => (row.kind === 'CK' ? span : spanTexts(span, overview)).join(' to '));
-  const names = row.files.slice(0, MOST_FILES_NAMED).map((file) => overview.files[file].name);
+  const names = row.files.slice(0, MAX_FILES_NAMED).map((file) => overview.files[file].name);
   return (
     <>
       <Line name="Holds" text={`${gapsText(row)} (${formatBytes(row.bytes)})`} />

@@ -28,10 +28,10 @@ export const predictedPart = ({ span, lastDatumEt }: Row): Interval | undefined 
 const FONT_SIZE = '12px';
 const CELL_PADDING = 12;
 const ICON_WIDTH = 16;
-const MOST_WIDTH = 260;
-const LEAST_BAR_WIDTH = 120;
+const MAX_WIDTH = 260;
+const MIN_BAR_WIDTH = 120;
 /** Names may be cut down to these widths, and get room back in this order. Dates and numbers are never cut. */
-const LEAST_WIDTHS: Widths = { body: 130, frame: 84, file: 100, type: 90, center: 110, name: 70 };
+const MIN_WIDTHS: Widths = { body: 130, frame: 84, file: 100, type: 90, center: 110, name: 70 };
 /** The order in which a narrow table gives columns up. The hover still has them. */
 const EXPENDABLE: ColumnKey[][] = [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['file'], ['center']];
 
@@ -101,7 +101,7 @@ export function widen(widths: Widths, rows: Partial<Cells>[], hasIcon: (key: Col
     const room = CELL_PADDING + (hasIcon(key) ? ICON_WIDTH : 0);
     // The table's figures are all as wide as a zero.
     for (const text of new Set(rows.map((cells) => cells[key]?.replace(/\d/g, '0') ?? ''))) {
-      widths[key] = Math.max(widths[key] ?? 0, Math.min(MOST_WIDTH, Math.ceil(ruler.measureText(text).width) + room));
+      widths[key] = Math.max(widths[key] ?? 0, Math.min(MAX_WIDTH, Math.ceil(ruler.measureText(text).width) + room));
     }
   }
 }
@@ -117,15 +117,15 @@ export function layOutColumns(
     title ? [{ key: key as ColumnKey, title }] : [],
   );
   widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], () => true);
-  const least = (key: ColumnKey): number => Math.min(widths[key] ?? 0, LEAST_WIDTHS[key] ?? Infinity);
+  const least = (key: ColumnKey): number => Math.min(widths[key] ?? 0, MIN_WIDTHS[key] ?? Infinity);
   const room = (): number => columns.reduce((rest, { key }) => rest - least(key), available);
-  const barWidth = (kind: 'least' | 'wanted'): number => Math.max(LEAST_BAR_WIDTH, BAR_SHARES[bars][kind] * available);
+  const barWidth = (kind: 'least' | 'wanted'): number => Math.max(MIN_BAR_WIDTH, BAR_SHARES[bars][kind] * available);
   for (const keys of EXPENDABLE) {
     if (room() < barWidth('least')) columns = columns.filter(({ key }) => !keys.includes(key));
   }
   const given = new Map(columns.map(({ key }) => [key, least(key)]));
   let spare = Math.max(0, room() - barWidth('wanted'));
-  for (const key of (Object.keys(LEAST_WIDTHS) as ColumnKey[]).filter((each) => given.has(each))) {
+  for (const key of (Object.keys(MIN_WIDTHS) as ColumnKey[]).filter((each) => given.has(each))) {
     const more = Math.min(spare, (widths[key] ?? 0) - least(key));
     given.set(key, least(key) + more);
     spare -= more;

@@ -22,7 +22,7 @@ const ACCELERATION_SECONDS = 1;
 /** Each pass gains the digits of c over the range rate. */
 const INVERSION_PASSES = 4;
 /** Past this many spans, searching for each exact bound costs too much, and a margin takes its place. */
-const MOST_EXACT_SPANS = 500;
+const MAX_EXACT_SPANS = 500;
 /** The share by which a converged light time can differ from the geometric one, at 300 km/s. */
 const CONVERGENCE_MARGIN = 1e-3;
 
@@ -35,7 +35,7 @@ function* delayedInto(
 ): Job<Interval[]> {
   const state = new Float64Array(6);
   const probe = probeOf((et) => toBody.evaluate(et, state));
-  const margin = spans.length + needed.length > MOST_EXACT_SPANS ? CONVERGENCE_MARGIN : 0;
+  const margin = spans.length + needed.length > MAX_EXACT_SPANS ? CONVERGENCE_MARGIN : 0;
   let seconds = 0;
   const atBody = (et: number): number => {
     if (!probe(et)) seconds = norm(state) / SPEED_OF_LIGHT_KM_S;

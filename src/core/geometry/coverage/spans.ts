@@ -14,7 +14,7 @@ import { probeOf } from './probe';
 import { chainPieces, legsOf, prepareEvaluator, type Route, routeOf } from './route';
 import { settle } from '../sampling/settle';
 
-const MOST_REMEMBERED = 8;
+const MAX_REMEMBERED = 8;
 const PIECES_IN_STEP = 256;
 
 /** Every zoom asks again, and the answer costs a look into each segment. */
@@ -52,7 +52,7 @@ export function* sharedCoverage(set: KernelSet, query: Query): Job<readonly Inte
     probeOf((et) => evaluator.evaluate(et, state)),
     (span) => recordEpochs(set, route, span),
   );
-  if (known.size === MOST_REMEMBERED) known.clear();
+  if (known.size === MAX_REMEMBERED) known.clear();
   known.set(key, coverage);
   return coverage;
 }

@@ -25,7 +25,7 @@ interface Reading {
 type Read = (et: number) => Reading | undefined;
 
 const ROOT_SECONDS = 1e-5;
-const MOST_READINGS_IN_STEP = 64;
+const MAX_READINGS_IN_STEP = 64;
 /** The share of the speed that rounding can turn into range rate, through angles of many turns. */
 const DIRECTION_NOISE = 1e-11;
 /** No body is faster about the barycentre. A corrected position is off by this times the rounding of its epoch. */
@@ -57,7 +57,7 @@ function readBetween(read: Read, first: Reading, last: Reading): Reading[] {
   const readings = [last];
   const steps = [[first, last]];
   for (const [from, to] of steps) {
-    if (readings.length === MOST_READINGS_IN_STEP) break;
+    if (readings.length === MAX_READINGS_IN_STEP) break;
     const et = (from.et + to.et) / 2;
     const middle = et > from.et && et < to.et ? read(et) : undefined;
     if (!middle) continue;

@@ -2,7 +2,7 @@ import type { Route } from '../coverage/route';
 import { type Sample, strainOf } from './smoothness';
 import { Turning } from './turning';
 
-const MOST_SKIPPED = 64;
+const MAX_SKIPPED = 64;
 
 /** The rows of a trajectory. Of the samples that it is given, it keeps those that the drawing needs. */
 export class Curve {
@@ -22,7 +22,7 @@ export class Curve {
     const { kept, pending, route } = this;
     if (!kept) return this.keep(sample);
     const isTooFar =
-      pending.length === MOST_SKIPPED ||
+      pending.length === MAX_SKIPPED ||
       sample.et - kept.et > this.longestStep ||
       pending.some((inner) => strainOf(route, kept, inner, sample) > 1);
     if (isTooFar) this.keepLatest();

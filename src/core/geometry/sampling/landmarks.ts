@@ -14,8 +14,8 @@ import { hullOf, nearestSpan, thinned } from '../coverage/intervals';
 import { probeOf } from '../coverage/probe';
 import { chainPieces, type Leg, legsOf, type Route } from '../coverage/route';
 
-const MOST_KNOTS = 20_000;
-export const MOST_BOUNDARIES = 2000;
+const MAX_KNOTS = 20_000;
+export const MAX_BOUNDARIES = 2000;
 const ITEMS_IN_STEP = 32;
 
 /** Keeps every `stride`th epoch, and doubles the stride when full, so that dense records stay dense beside the rest. */
@@ -31,7 +31,7 @@ class Knots {
       const et = epochAt(index);
       if (et === undefined) continue;
       if (this.epochs.push(et) % ITEMS_IN_STEP === 0) yield;
-      if (this.epochs.length < MOST_KNOTS) continue;
+      if (this.epochs.length < MAX_KNOTS) continue;
       this.epochs = this.epochs.filter((_, i) => i % 2 === 1);
       this.stride *= 2;
     }
@@ -75,7 +75,7 @@ function* handoversOf(set: KernelSet, { body, center }: Leg, window: Interval): 
     earlier = segments;
     if (++count % ITEMS_IN_STEP === 0) yield;
   }
-  return thinned(epochs, MOST_BOUNDARIES);
+  return thinned(epochs, MAX_BOUNDARIES);
 }
 
 /** The landmarks of one query, as epochs at the observer. */
@@ -93,7 +93,7 @@ export class Landmarks {
 
   /** Where one segment of a chain hands over to another with no gap. Sorted. */
   *boundaries(covered: readonly Interval[]): Job<number[]> {
-    return thinned(yield* this.gather(covered, handoversOf), MOST_BOUNDARIES);
+    return thinned(yield* this.gather(covered, handoversOf), MAX_BOUNDARIES);
   }
 
   private *gather(covered: readonly Interval[], find: typeof knotsOf): Job<number[]> {

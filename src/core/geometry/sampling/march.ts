@@ -8,12 +8,12 @@ import { findEdge, type Probe, probeOf } from '../coverage/probe';
 import type { Route } from '../coverage/route';
 import { type Sample, strainOf } from './smoothness';
 
-const MOST_SAMPLES = 20_000;
-const MOST_EVALUATIONS = 600_000;
+const MAX_SAMPLES = 20_000;
+const MAX_EVALUATIONS = 600_000;
 /** A refusal takes as long as this many evaluations. */
 const REFUSAL_COST = 10;
 /** How many knots become samples even where the motion looks smooth. */
-const MOST_KEPT_KNOTS = 2000;
+const MAX_KEPT_KNOTS = 2000;
 const FIRST_STEP_SECONDS = 1;
 /** A step this short that is still not smooth is a jump in the data. */
 const SHORTEST_STEP_SECONDS = 0.01;
@@ -52,7 +52,7 @@ export class March {
   }
 
   get isSpent(): boolean {
-    return this.curve.ets.length >= MOST_SAMPLES || this.work >= MOST_EVALUATIONS;
+    return this.curve.ets.length >= MAX_SAMPLES || this.work >= MAX_EVALUATIONS;
   }
 
   /** The first epoch of a span that evaluates, as far as knots and the longest step can show. */
@@ -70,7 +70,7 @@ export class March {
   /** Draws from an epoch that evaluates to `stop`, or until spent. Returns an epoch that refused, if one did. */
   *draw(start: number, stop: number, progress: (et: number) => number): Job<number | undefined> {
     const { curve } = this;
-    const keptStride = Math.ceil(this.knots.length / MOST_KEPT_KNOTS);
+    const keptStride = Math.ceil(this.knots.length / MAX_KEPT_KNOTS);
     let from = this.sampleAt((this.reached = start));
     if (!from) return start;
     curve.add(from);

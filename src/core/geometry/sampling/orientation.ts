@@ -13,7 +13,7 @@ import { DEGREE, TURN } from '../../base/units';
 import { faultOr } from '../../base/faults';
 import { orientationSpans } from '../coverage/held-spans';
 import { DATED, durationOf, middleOf, requireSpan, thinned, totalDuration, within } from '../coverage/intervals';
-import { MOST_BOUNDARIES } from './landmarks';
+import { MAX_BOUNDARIES } from './landmarks';
 import { focusOf, spanAbout } from './placement';
 import { probeOf } from '../coverage/probe';
 import { prepareOrientations } from '../coverage/route';
@@ -54,10 +54,10 @@ const NO_ANGLES = ANGLES.map(() => NaN);
 
 const DEFAULT_TURNS = 3;
 const STEPS_IN_TURN = 32;
-const MOST_TURNS = 400;
-const LEAST_STEPS = 1000;
+const MAX_TURNS = 400;
+const MIN_STEPS = 1000;
 const STEPS_WITHOUT_SPIN = 6000;
-const MOST_ARCS = 2000;
+const MAX_ARCS = 2000;
 const SPIN_PROBES = 64;
 const ITEMS_IN_STEP = 32;
 
@@ -108,7 +108,7 @@ function* boundariesOf(body: BodyOrientation, [start, stop]: Interval): Job<numb
     previousStop = reign.stop;
     if (++count % ITEMS_IN_STEP === 0) yield;
   }
-  return thinned(epochs, MOST_BOUNDARIES);
+  return thinned(epochs, MAX_BOUNDARIES);
 }
 
 /** The rows of a plot, with one more between two that straddle a wrap. */
@@ -177,13 +177,13 @@ export function* sampleOrientation(
 
   const [start, stop] = span ? requireSpan(span) : defaultOrientationSpan(body, coverage, around);
   const allArcs = within(coverage, [start, stop]);
-  const arcs = allArcs.slice(0, MOST_ARCS);
+  const arcs = allArcs.slice(0, MAX_ARCS);
   const seconds = totalDuration(arcs);
   const spin = yield* fastestSpin(body, arcs);
   const turns = spin * seconds;
-  const isTooFast = turns > MOST_TURNS;
+  const isTooFast = turns > MAX_TURNS;
   const isShown = ANGLES.map(({ spins }) => !(spins && isTooFast));
-  const step = seconds / (isTooFast ? STEPS_WITHOUT_SPIN : Math.max(LEAST_STEPS, turns * STEPS_IN_TURN));
+  const step = seconds / (isTooFast ? STEPS_WITHOUT_SPIN : Math.max(MIN_STEPS, turns * STEPS_IN_TURN));
 
   const table = new AngleRows(
     frame,
@@ -203,7 +203,7 @@ export function* sampleOrientation(
 
   const notes = [
     isTooFast &&
-      `The body turns about ${formatMagnitude(turns)} times in this span, too often to draw the prime meridian and w. Zoom in to ${formatDuration((0.9 * MOST_TURNS) / spin)} or less to see them.`,
+      `The body turns about ${formatMagnitude(turns)} times in this span, too often to draw the prime meridian and w. Zoom in to ${formatDuration((0.9 * MAX_TURNS) / spin)} or less to see them.`,
     allArcs.length > arcs.length && `The data have too many gaps to draw past ${epochLabel(reached)}. Zoom in.`,
     table.firstRefusal?.message,
   ].filter(Boolean);

@@ -13,9 +13,9 @@ import { angleBetween, Turning } from './turning';
 
 const STEP_RADIANS = 0.05;
 const LOOP_STEP_RADIANS = 0.3;
-const MOST_STEPS = 4000;
+const MAX_STEPS = 4000;
 /** An orbiter seen from afar shows this many of its orbits, not the year of its planet. */
-const MOST_LOOPS = 8;
+const MAX_LOOPS = 8;
 /** A little more than one orbit closes the curve. */
 const ORBIT_MARGIN = 1.02;
 /** A path with loops, such as a planet's seen from the Earth, needs longer to be sure of showing one. */
@@ -31,13 +31,13 @@ export function* tellingDuration(evaluator: Evaluator, route: Route, arc: Interv
   const loops = new Turning();
   let swept = 0;
   let elapsed = 0;
-  const progress = (): number => Math.max(swept, loops.radians / MOST_LOOPS) / TURN;
+  const progress = (): number => Math.max(swept, loops.radians / MAX_LOOPS) / TURN;
 
   for (const direction of [1, -1]) {
     if (probe(focus)) break;
     state.set(next);
     loops.restart();
-    for (let et = focus, step = 1, count = 0; count < MOST_STEPS && progress() < 1; count++) {
+    for (let et = focus, step = 1, count = 0; count < MAX_STEPS && progress() < 1; count++) {
       const to = clamp(et + direction * Math.max(step, spacingAt(et)), ...arc);
       if (to === et || Math.abs(to - focus) > LONGEST_DEFAULT_SECONDS || probe(to)) break;
       const angle = angleBetween(state, next);

@@ -33,8 +33,8 @@ export interface Trajectory {
 }
 
 /** Even the smoothest motion gets this many steps, for the time series. */
-const LEAST_STEPS = 800;
-const MOST_GAPS = 1000;
+const MIN_STEPS = 800;
+const MAX_GAPS = 1000;
 /** With fewer rows than this to a gap, it is the gaps that use up the samples. */
 const ROWS_TO_GAP = 20;
 const TOO_BRIEF = 'The data here are too brief to draw. Evaluate single epochs instead.';
@@ -46,7 +46,7 @@ export function* sampleTrajectory(set: KernelSet, query: Query, span: Interval):
   const route = routeOf(set, query);
   const evaluator = set.evaluator(query);
   const landmarks = new Landmarks(set, route, evaluator);
-  const longestStep = totalDuration(covered) / LEAST_STEPS;
+  const longestStep = totalDuration(covered) / MIN_STEPS;
   const curve = new Curve(route, longestStep);
   const march = new March(evaluator, route, curve, yield* landmarks.knots(covered), longestStep);
 
@@ -58,7 +58,7 @@ export function* sampleTrajectory(set: KernelSet, query: Query, span: Interval):
     // A gap at an end of the span can be too narrow to have a middle.
     const et = middle > gap[0] && middle < gap[1] ? middle : curve.ets.length === 0 ? gap[0] : gap[1];
     curve.breakAt(et);
-    if (++gapCount > MOST_GAPS) return;
+    if (++gapCount > MAX_GAPS) return;
     const refusal = probe(refused ?? et);
     gaps.push({ span: gap, reason: refusal?.message ?? TOO_BRIEF, code: refusal?.code ?? 'no-coverage' });
   };

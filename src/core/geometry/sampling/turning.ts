@@ -1,7 +1,7 @@
 import { combine, cross, dot, norm, type Vector, vectorAt } from '../../math/vector';
 
 /** A smaller change of velocity, as a share of the speed, is too slight to see, and may be the error of a fit. */
-const LEAST_CHANGE = 3e-4;
+const MIN_CHANGE = 3e-4;
 
 export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
   Math.atan2(norm(cross(a, b)), dot(a, b));
@@ -15,7 +15,7 @@ export class Turning {
   add(from: Float64Array, to: Float64Array): number {
     const velocity = vectorAt(to, 3);
     const change = combine(1, velocity, -1, vectorAt(from, 3));
-    if (norm(change) <= LEAST_CHANGE * norm(velocity)) return 0;
+    if (norm(change) <= MIN_CHANGE * norm(velocity)) return 0;
     const angle = this.change ? angleBetween(this.change, change) : 0;
     this.change = change;
     this.radians += angle;

@@ -6,7 +6,7 @@ import { factsOf, type Evidence, type Fact, type Recognition } from './recogniti
 type Block = Map<string, { value: string; source?: string }>;
 
 const FIELD = /^([A-Za-z][A-Za-z -]*?) ?: ([^{]*)(?:\{source: ([^}]*)\})?/;
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 function blocksOf(lines: string[]): Block[] {
   const blocks: Block[] = [];
@@ -56,7 +56,7 @@ export function recognizeHorizons({ lines, bodies }: Evidence): Partial<Recognit
       blocks.length === 1
         ? factsOfObject(blocks[0])
         : factsOf(
-            blocks.slice(0, MOST_LISTED).map((block) => [`Orbit solution of ${nameOf(block)}`, solutionOf(block)]),
+            blocks.slice(0, MAX_LISTED).map((block) => [`Orbit solution of ${nameOf(block)}`, solutionOf(block)]),
           ),
     bodyNames: new Map([...objects].map(([id, block]) => [id, nameOf(block)])),
   };

@@ -7,7 +7,7 @@ const PLANETARY_BODIES = new Set([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 199, 299, 301, 
 /** "DE-0421LE-0421", "DE-405". jplephem's excerpts have an X for the first letter. */
 const SEGMENT_NAME = /^[DX]E-?0?(\d{3})(?!\d)/i;
 const HEADING = /^JPL planetary and lunar ephemeris DE-?(\d{3})/i;
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 const GM_BODIES = Object.entries({
   GMS: 'Sun',
@@ -65,7 +65,7 @@ export function recognizePlanetary({ lines, segmentNames, bodies }: Evidence): P
   if (bodies.length === 0 || !bodies.every((body) => PLANETARY_BODIES.has(body))) return undefined;
   const stated = firstMatch(lines, HEADING);
   const numbers = new Set(segmentNames.map((name) => SEGMENT_NAME.exec(name)?.[1] ?? stated));
-  if (numbers.has(undefined) || numbers.size > MOST_NAMED) return undefined;
+  if (numbers.has(undefined) || numbers.size > MAX_NAMED) return undefined;
   const name = [...numbers].map((number) => `DE${number}`).join(' and ');
   const facts = [{ label: 'Ephemeris', value: name }];
   // Comments that came along from another release say nothing about these segments.

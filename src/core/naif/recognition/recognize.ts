@@ -10,7 +10,7 @@ export type { Fact, Recognition } from './recognition';
 // Real headings and constants come well within these.
 const SEARCHED_CHARACTERS = 1_000_000;
 const SEARCHED_COLUMNS = 200;
-const MOST_DISTINCT_NAMES = 1000;
+const MAX_DISTINCT_NAMES = 1000;
 
 const ITRF93_CLASS_ID = 3000;
 
@@ -69,7 +69,7 @@ export function recognize(comments: string, segments: readonly NamedSegment[]): 
   const names = new Set<string>();
   const bodies = new Set<number>();
   for (const { name, body } of segments) {
-    if (names.size < MOST_DISTINCT_NAMES) names.add(name);
+    if (names.size < MAX_DISTINCT_NAMES) names.add(name);
     bodies.add(body);
   }
   const lines = comments

@@ -1,7 +1,7 @@
 import { directoryPart, directorySize, epochPart, EpochTable } from './epochs';
 import { controlPart, type Field, type Part, place, recordPart, type Region, rowWords } from './layout';
 import { copyRows, type Piece, type RecordRange } from '../reader';
-import { MOST_RECORD_WORDS, type SegmentData } from './segment-data';
+import { MAX_RECORD_WORDS, type SegmentData } from './segment-data';
 
 const PARTS = {
   constantBase: { name: 'base of the constants' },
@@ -48,13 +48,13 @@ export class GenericSegment<Constant extends string> {
       data.whole(META[key], meta[key], 0, Math.max(data.length, 17));
     const count = data.whole(META.packetCount, meta.packetCount);
     data.whole(META.referenceCount, meta.referenceCount, count, count);
-    data.whole(META.packetOffset, meta.packetOffset, 0, MOST_RECORD_WORDS);
+    data.whole(META.packetOffset, meta.packetOffset, 0, MAX_RECORD_WORDS);
     const constants = controlPart(constantFields, 'constants');
     data.whole(META.constantCount, meta.constantCount, constants.fields.length, constants.fields.length);
 
     this.meta = meta;
     this.constants = data.read(constantFields, meta.constantBase);
-    this.packetSize = data.whole(META.packetSize, meta.packetSize, 1, MOST_RECORD_WORDS);
+    this.packetSize = data.whole(META.packetSize, meta.packetSize, 1, MAX_RECORD_WORDS);
     const fields = packetFields(this.constants, this.packetSize);
     data.whole(META.packetSize, this.packetSize, rowWords(fields), rowWords(fields));
     const lead: Field =

@@ -8,7 +8,7 @@ import { type Field, layOut, type Part, type Region } from './layout';
 import type { Quantity } from '../quantity';
 
 /** Several times the longest record that CSPICE reads; it bounds what a file's counts can allocate. */
-export const MOST_RECORD_WORDS = 2048;
+export const MAX_RECORD_WORDS = 2048;
 
 export function segmentError(
   segment: Segment,

@@ -19,7 +19,7 @@ export interface DifferenceSeries {
   unit: string;
 }
 
-const MOST_POINTS = 4000;
+const MAX_POINTS = 4000;
 const DENSITY = { least: 512, most: 2 ** 15 };
 
 /** B − A over time, for a plot: the position in A's radial, along-track and cross-track directions, or a PCK's angle. */
@@ -35,7 +35,7 @@ export function* differenceSeries(
   const coverage = yield* coverageToPlot(pair, body, span);
   const quantity = unitsOf(pair, body);
   const { labels, valuesOf } = partsOf(pair, quantity);
-  const envelope = new Envelope([coverage[0][0], coverage[coverage.length - 1][1]], labels.length, MOST_POINTS);
+  const envelope = new Envelope([coverage[0][0], coverage[coverage.length - 1][1]], labels.length, MAX_POINTS);
   let reached = -Infinity;
   let firstFault: KernelError | undefined;
   yield* walk(pair, body, coverage, DENSITY, {

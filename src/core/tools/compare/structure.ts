@@ -11,7 +11,7 @@ import { labelOf, type Pair, type Side } from './pair';
 type Trait = 'center' | 'frame' | 'type';
 
 const TRAIT_NAMES: Record<Trait, string> = { center: 'centre', frame: 'frame', type: 'type' };
-const MOST_VALUES_NAMED = 6;
+const MAX_VALUES_NAMED = 6;
 const REIGNS_IN_STEP = 8192;
 
 /** What the summaries say has changed for one body. Segments that never answer do not count. */
@@ -79,7 +79,7 @@ function* traitChange(pair: Pair, trait: Trait, a: Reign[], b: Reign[]): Job<str
     return `${value} (${typeName(pair.kind, value)})`;
   };
   const list = (values: Set<number>): string => {
-    const named = [...values].slice(0, MOST_VALUES_NAMED).map(nameOf);
+    const named = [...values].slice(0, MAX_VALUES_NAMED).map(nameOf);
     if (values.size > named.length) named.push(countOf(values.size - named.length, 'other'));
     return named.join(' and ');
   };

@@ -17,7 +17,7 @@ interface Peak {
 /** Samples miss the tops of peaks, so the highest sample need not be on the highest peak. */
 const PEAKS_KEPT = 8;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-const MOST_NARROWINGS = 32;
+const MAX_NARROWINGS = 32;
 
 /** The largest and the RMS of one measure of difference, in constant memory. */
 export class Tally {
@@ -76,7 +76,7 @@ export class Tally {
     let { low, high } = peak;
     let [left, right] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
     let [atLeft, atRight] = [valueAt(left), valueAt(right)];
-    for (let i = 0; i < MOST_NARROWINGS && high - low > sliverAt(high); i++) {
+    for (let i = 0; i < MAX_NARROWINGS && high - low > sliverAt(high); i++) {
       if (atLeft >= atRight) {
         [high, right, atRight] = [right, left, atLeft];
         atLeft = valueAt((left = high - GOLDEN * (high - low)));

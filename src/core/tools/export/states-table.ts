@@ -22,7 +22,7 @@ interface Layout {
 }
 
 const ROWS_IN_STEP = 16;
-const MOST_PREVIEW_ROWS = 1000;
+const MAX_PREVIEW_ROWS = 1000;
 /** The CSV repeats the kernels on every row. */
 const KERNELS_CHARACTERS = 120;
 
@@ -107,7 +107,7 @@ export function previewStates(
   const constants = constantColumns(set, rows.route);
   return {
     columns: [...rows.columns, ...Object.keys(constants)],
-    rows: Array.from({ length: Math.min(count, grid.count, MOST_PREVIEW_ROWS) }, (_, index) => [
+    rows: Array.from({ length: Math.min(count, grid.count, MAX_PREVIEW_ROWS) }, (_, index) => [
       ...rows.at(index).map((cell) => String(cell ?? '')),
       ...Object.values(constants),
     ]),

@@ -16,7 +16,7 @@ import { placeOf } from './tally';
 const WORDS_IN_STEP = 1 << 15;
 const RECORDS_IN_STEP = 16;
 /** Naming and trying a word costs far more than counting it. */
-const MOST_WORDS_TRIED = 16;
+const MAX_WORDS_TRIED = 16;
 
 const before = new Float64Array(6);
 const after = new Float64Array(6);
@@ -69,7 +69,7 @@ function* checkWords(inspection: Inspection, segment: Segment, reader?: SegmentR
   for (let done = 0; done < total; done += WORDS_IN_STEP) {
     const words = segment.file.words.stream(segment.begin + done, Math.min(WORDS_IN_STEP, total - done));
     for (let i = 0; i < words.length; i++) {
-      if (Number.isFinite(words[i]) || ++count > MOST_WORDS_TRIED || shown?.isUsed) continue;
+      if (Number.isFinite(words[i]) || ++count > MAX_WORDS_TRIED || shown?.isUsed) continue;
       const word = tryWord(segment, reader, done + i, words[i]);
       if (!shown || word.isUsed) shown = word;
     }

@@ -4,7 +4,7 @@ import { formatCount } from '../../base/format';
 import { bySeverity, type Finding, type Severity } from './finding';
 
 /** Past this many groups of one kind, the rest share one finding. */
-const MOST_GROUPS = 10;
+const MAX_GROUPS = 10;
 
 export type Place = Pick<Finding, 'path' | 'segment' | 'body' | 'et' | 'offset' | 'line'>;
 
@@ -58,7 +58,7 @@ export class Tally {
     this.kinds.set(key, kind);
     const { groups } = kind;
     groups.set(subject, merge(groups.get(subject), { shown: occurrence, count }));
-    if (groups.size <= MOST_GROUPS) return;
+    if (groups.size <= MAX_GROUPS) return;
     const least = [...groups.values()].reduce((a, b) => (sizeOf(a) < sizeOf(b) ? a : b));
     groups.delete(least.shown.subject);
     kind.rest = merge(kind.rest, least);

@@ -22,7 +22,7 @@ export interface Selection {
   bodies?: Body[];
 }
 
-const MOST_BODIES_NAMED = 12;
+const MAX_BODIES_NAMED = 12;
 
 export function windowOf(keep: Selection): Interval {
   if (typeof keep !== 'object' || keep === null)
@@ -86,7 +86,7 @@ const labelOf = (daf: Daf, names: BodyNames, body: number): string =>
 function describeBodies(daf: Daf, names: BodyNames): string {
   const bodies = [...new Set(daf.segments.map(({ body }) => body))];
   if (bodies.length === 0) return 'The file has no segments at all: choose another.';
-  const labels = bodies.slice(0, MOST_BODIES_NAMED).map((body) => labelOf(daf, names, body));
+  const labels = bodies.slice(0, MAX_BODIES_NAMED).map((body) => labelOf(daf, names, body));
   const others = bodies.length - labels.length;
   return `Choose from ${labels.join(', ')}${others > 0 ? ` and ${countOf(others, 'other')}` : ''}.`;
 }

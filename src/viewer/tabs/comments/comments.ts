@@ -5,7 +5,7 @@ import type { Snapshot } from '../../snapshot';
 
 /** Nearly all comments are one page. */
 const PAGE_CHARACTERS = 200_000;
-const MOST_MATCHES = 2000;
+const MAX_MATCHES = 2000;
 
 interface Pages {
   text: string;
@@ -51,7 +51,7 @@ export function* findInComments(
   const matches: CommentMatch[] = [];
   for (let page = 0; page + 1 < bounds.length && params.text !== ''; page++) {
     for (const match of text.slice(bounds[page], bounds[page + 1]).matchAll(pattern)) {
-      if (matches.length === MOST_MATCHES) return { matches, isComplete: false };
+      if (matches.length === MAX_MATCHES) return { matches, isComplete: false };
       const start = bounds[page] + match.index;
       matches.push({ page, start, end: start + match[0].length });
     }

@@ -21,7 +21,7 @@ export interface BodyRow {
 const BODY_ITEMS = ['RADII', 'GM', 'POLE_RA', 'POLE_DEC', 'PM'] as const;
 const BODY_VARIABLE = new RegExp(`^BODY(-?\\d{1,10})_(${BODY_ITEMS.join('|')})$`);
 const VALUES_SHOWN = 40;
-const MOST_ROWS = 512;
+const MAX_ROWS = 512;
 
 interface PageRequest {
   filter: string;
@@ -37,7 +37,7 @@ export interface Page<Row> {
 
 const pageOf = <Item, Row>(items: Item[], { first, count }: PageRequest, rowOf: (item: Item) => Row): Page<Row> => ({
   first,
-  rows: items.slice(first, first + Math.min(count, MOST_ROWS)).map(rowOf),
+  rows: items.slice(first, first + Math.min(count, MAX_ROWS)).map(rowOf),
   count: items.length,
 });
 

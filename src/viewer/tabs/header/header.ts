@@ -14,7 +14,7 @@ import { type Area, recordOf } from '../hex/byte-map';
 import type { Snapshot } from '../../snapshot';
 import type { StoredValue } from '../segments/segment-details';
 
-const MOST_SUMMARY_RECORDS = 40;
+const MAX_SUMMARY_RECORDS = 40;
 
 const FTP_STATES = {
   intact: 'Its line ends and 8-bit bytes are as written, so no text-mode copy has changed the file',
@@ -55,8 +55,8 @@ function mapOf(daf: Daf): Area[] {
   };
   add(RECORD_BYTES, 'header', 'File record');
   add(RECORD_BYTES + commentAreaBytes(daf), 'comments', 'Comments');
-  const records = daf.summaryRecords.slice(0, MOST_SUMMARY_RECORDS).sort((a, b) => a - b);
-  const early = daf.segments.slice(0, 25 * MOST_SUMMARY_RECORDS);
+  const records = daf.summaryRecords.slice(0, MAX_SUMMARY_RECORDS).sort((a, b) => a - b);
+  const early = daf.segments.slice(0, 25 * MAX_SUMMARY_RECORDS);
   for (const record of records) {
     const own = early
       .filter(({ summaryOffset }) => recordOf(summaryOffset) === record)

@@ -16,7 +16,7 @@ export interface Findings {
   bySeverity: Record<Severity, number>;
 }
 
-const MOST_FINDINGS = 500;
+const MAX_FINDINGS = 500;
 
 function* checkSet({ set }: Snapshot, check: typeof quickFindings): Job<Findings> {
   const byFile = yield* findingsOfEach(set.members, set.bodies, check);
@@ -24,7 +24,7 @@ function* checkSet({ set }: Snapshot, check: typeof quickFindings): Job<Findings
   const counts = { error: 0, warning: 0, info: 0 };
   for (const { severity } of findings) counts[severity]++;
   return {
-    findings: bySeverity(findings).slice(0, MOST_FINDINGS) as FileFinding[],
+    findings: bySeverity(findings).slice(0, MAX_FINDINGS) as FileFinding[],
     total: findings.length,
     bySeverity: counts,
   };

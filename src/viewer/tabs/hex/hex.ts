@@ -8,7 +8,7 @@ import { roundingInto } from '../../../core/time/format';
 import { type Area, ByteMap, recordOf } from './byte-map';
 import type { SegmentRef, Snapshot } from '../../snapshot';
 
-const MOST_BYTES = 16384;
+const MAX_BYTES = 16384;
 
 interface ByteRange {
   file: number;
@@ -47,7 +47,7 @@ export function* bytes(
 ): Job<{ offset: number; bytes: Uint8Array; areas: Area[] }> {
   const source = sourceOf(snapshot, range.file);
   const offset = inside(source, range.offset);
-  const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MOST_BYTES));
+  const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MAX_BYTES));
   const areas: Area[] = [];
   if (snapshot.member(range.file).daf) {
     const map = yield* ByteMap.of(snapshot, range.file);

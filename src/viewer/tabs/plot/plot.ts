@@ -38,7 +38,7 @@ interface PlotRequest {
   span?: Interval;
 }
 
-const MOST_OTHERS = 5;
+const MAX_OTHERS = 5;
 
 function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
   const epoch = attempt(() => snapshot.readEpoch(query.epoch));
@@ -84,7 +84,7 @@ export function* trajectoryPlot(
     if (refused) return refused;
     const approaches = yield* asPart(findApproaches(set, query, trajectory), 0.7, 1);
     const others = [];
-    for (const text of request.others.slice(0, MOST_OTHERS))
+    for (const text of request.others.slice(0, MAX_OTHERS))
       others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));
     return {
       target: snapshot.bodyName(query.target),

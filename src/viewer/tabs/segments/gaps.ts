@@ -4,7 +4,7 @@ import type { SegmentRef, Snapshot } from '../../snapshot';
 import type { Page } from '../constants/constants';
 import { bodyTimeline } from './timeline';
 
-const MOST_ROWS = 512;
+const MAX_ROWS = 512;
 
 /** A page of the gaps in the set's coverage of a segment's body. */
 export function* gaps(
@@ -15,7 +15,7 @@ export function* gaps(
   const all = (yield* bodyTimeline(snapshot, segment)).gaps;
   return {
     first,
-    rows: all.slice(first, first + Math.min(count, MOST_ROWS)).map(({ start, stop }) => [start, stop]),
+    rows: all.slice(first, first + Math.min(count, MAX_ROWS)).map(({ start, stop }) => [start, stop]),
     count: all.length,
     subject: snapshot.subjectName(segment),
   };

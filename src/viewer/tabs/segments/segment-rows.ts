@@ -60,7 +60,7 @@ export interface RowPage {
   reading?: string;
 }
 
-const MOST_ROWS = 512;
+const MAX_ROWS = 512;
 const SPANS_LISTED = 6;
 const SEGMENTS_IN_STEP = 8192;
 
@@ -146,7 +146,7 @@ export function* segmentRows(
 ): Job<RowPage> {
   const { lines, matching, total, reading } = yield* segmentList(snapshot, arrangement);
   const rows: RowPage['rows'] = [];
-  for (const line of lines.slice(first, first + Math.min(count, MOST_ROWS))) {
+  for (const line of lines.slice(first, first + Math.min(count, MAX_ROWS))) {
     rows.push('segments' in line ? yield* groupRow(snapshot, line, window) : yield* segmentRow(snapshot, line, window));
     yield;
   }

@@ -17,7 +17,7 @@ export interface Suggestion {
   completes: boolean;
 }
 
-const MOST_SUGGESTIONS = 3;
+const MAX_SUGGESTIONS = 3;
 const LACK_OF_DATA: ErrorCode[] = ['no-coverage', 'no-orientation', 'unknown-frame', 'unknown-body'];
 
 function mightHelp({ daf, text, error }: Member, { code, details: { et } }: KernelError): boolean {
@@ -62,10 +62,10 @@ export function* suggestKernels(
     } finally {
       closeMembers(members);
     }
-    if (suggestions.filter(({ completes }) => completes).length === MOST_SUGGESTIONS) break;
+    if (suggestions.filter(({ completes }) => completes).length === MAX_SUGGESTIONS) break;
   }
   const complete = suggestions.filter(({ completes }) => completes);
-  return (complete.length > 0 ? complete : suggestions).slice(0, MOST_SUGGESTIONS);
+  return (complete.length > 0 ? complete : suggestions).slice(0, MAX_SUGGESTIONS);
 }
 
 /** An SPK helps only if it has the very body that is missing. */

@@ -13,7 +13,7 @@ interface SubsetRequest {
   bodies?: number[];
 }
 
-const MOST_BODIES = 2000;
+const MAX_BODIES = 2000;
 
 /** `unlisted` has the bodies past those that a list can show. */
 export function* subsetChoices(
@@ -24,8 +24,8 @@ export function* subsetChoices(
   const { bodies, span } = yield* extentOf([daf]);
   const ids = [...bodies];
   return {
-    bodies: ids.slice(0, MOST_BODIES).map((id) => ({ id, name: snapshot.subjectName({ file: daf, body: id }) })),
-    unlisted: ids.slice(MOST_BODIES),
+    bodies: ids.slice(0, MAX_BODIES).map((id) => ({ id, name: snapshot.subjectName({ file: daf, body: id }) })),
+    unlisted: ids.slice(MAX_BODIES),
     span,
   };
 }

@@ -14,7 +14,7 @@ import {
   seamsBetweenRecords,
   type SegmentReader,
 } from '../../reader';
-import { MOST_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
+import { MAX_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
 
 const CONTROLS = {
   scale: { name: 'unit of the values (DSCALE)' },
@@ -41,7 +41,7 @@ export class ChebyshevRatesReader implements SegmentReader {
     const controls = (this.controls = data.read(CONTROLS));
     this.recordCount = data.whole(CONTROLS.count, controls.count);
     for (const key of ['scale', 'timeScale', 'days'] as const) data.positive(CONTROLS[key], controls[key]);
-    this.terms = data.whole(CONTROLS.recordSize, controls.recordSize, 6, MOST_RECORD_WORDS) / 3 - 1;
+    this.terms = data.whole(CONTROLS.recordSize, controls.recordSize, 6, MAX_RECORD_WORDS) / 3 - 1;
     if (!Number.isInteger(this.terms))
       throw data.corrupt(`its record size, ${controls.recordSize}, does not divide into 3 series`);
     const { names } = data.quantity;

@@ -13,7 +13,7 @@ import {
   seamsBetweenRecords,
   type SegmentReader,
 } from '../../reader';
-import { MOST_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
+import { MAX_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
 
 const CONSTANTS = { terms: { name: 'coefficients in a series (degree + 1)' } };
 
@@ -26,7 +26,7 @@ export class UnevenChebyshevReader implements SegmentReader {
 
   constructor(private readonly data: SegmentData) {
     const recordOf = ({ terms }: { terms: number }): ChebyshevRecord =>
-      new ChebyshevRecord(data, 6, data.whole(CONSTANTS.terms, terms, 1, MOST_RECORD_WORDS));
+      new ChebyshevRecord(data, 6, data.whole(CONSTANTS.terms, terms, 1, MAX_RECORD_WORDS));
     this.container = new GenericSegment(data, CONSTANTS, (constants) => recordOf(constants).fields, 'start epoch');
     this.record = recordOf(this.container.constants);
     this.recordCount = this.container.references.count;

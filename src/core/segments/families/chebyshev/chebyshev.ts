@@ -13,7 +13,7 @@ import {
   seamsBetweenRecords,
   type SegmentReader,
 } from '../../reader';
-import { MOST_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
+import { MAX_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
 
 const CONTROLS = {
   first: { name: 'start of the first record (INIT)', unit: 'ET' },
@@ -35,7 +35,7 @@ export class ChebyshevReader implements SegmentReader {
   constructor(data: SegmentData, series: SeriesCount) {
     const controls = data.read(CONTROLS);
     this.recordCount = data.whole(CONTROLS.count, controls.count);
-    this.recordSize = data.whole(CONTROLS.recordSize, controls.recordSize, 2 + series, MOST_RECORD_WORDS);
+    this.recordSize = data.whole(CONTROLS.recordSize, controls.recordSize, 2 + series, MAX_RECORD_WORDS);
     this.interval = data.positive(CONTROLS.interval, controls.interval);
     this.first = controls.first;
     const terms = (this.recordSize - 2) / series;

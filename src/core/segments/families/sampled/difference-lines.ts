@@ -18,7 +18,7 @@ import type { SegmentData } from '../../storage/segment-data';
 const FIXED = { count: { name: 'record count (N)' } };
 const SIZED = { size: { name: 'difference table size (M)' }, ...FIXED };
 const FIXED_SIZE = 15;
-const MOST_SIZE = 100;
+const MAX_SIZE = 100;
 const AXES = ['x', 'y', 'z'];
 
 const recordFields = (size: number): Field[] => [
@@ -34,8 +34,8 @@ const recordFields = (size: number): Field[] => [
 ];
 
 // Loading reads and uses these within one call, so all readers can share them.
-const words = new Float64Array(4 * MOST_SIZE + 11);
-const basis = new Float64Array(MOST_SIZE + 1);
+const words = new Float64Array(4 * MAX_SIZE + 11);
+const basis = new Float64Array(MAX_SIZE + 1);
 
 /** SPK types 1 and 21: the modified divided differences of a numerical integrator. */
 export class DifferenceLinesReader implements SegmentReader {
@@ -55,7 +55,7 @@ export class DifferenceLinesReader implements SegmentReader {
     private readonly statesSize: boolean,
   ) {
     const controls = statesSize ? data.read(SIZED) : { size: FIXED_SIZE, ...data.read(FIXED) };
-    const size = (this.size = data.whole(SIZED.size, controls.size, 1, MOST_SIZE));
+    const size = (this.size = data.whole(SIZED.size, controls.size, 1, MAX_SIZE));
     const count = (this.recordCount = data.whole(FIXED.count, controls.count));
     this.layout = data.fill({
       records: recordPart(count, recordFields(size)),

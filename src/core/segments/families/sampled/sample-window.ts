@@ -13,7 +13,7 @@ export type Method = 'lagrange' | 'hermite' | 'double-hermite';
 export type EndRule = 'shift' | 'shrink';
 
 /** Several times the widest window that CSPICE reads. */
-const MOST_WINDOW = 128;
+const MAX_WINDOW = 128;
 
 const METHOD_NAMES: Record<Method, string> = {
   lagrange: 'Lagrange, on each of the six components',
@@ -35,9 +35,9 @@ export function sampleFields(data: SegmentData, method: Method): readonly Field[
 }
 
 // A fit reads and uses these within one call, so all windows can share them.
-const stored = new Float64Array(12 * MOST_WINDOW);
-const samples = new Float64Array(12 * MOST_WINDOW);
-const times = new Float64Array(MOST_WINDOW);
+const stored = new Float64Array(12 * MAX_WINDOW);
+const samples = new Float64Array(12 * MAX_WINDOW);
+const times = new Float64Array(MAX_WINDOW);
 const velocity = new Float64Array(6);
 
 /** Interpolates among the samples around an epoch, which lie at the start of `data`. It keeps the last fit. */
@@ -57,8 +57,8 @@ export class SampleWindow {
     private readonly endRule: EndRule,
   ) {
     this.size = Math.min(declaredSize, epochs.count);
-    if (this.size > MOST_WINDOW)
-      throw data.corrupt(`its window has ${declaredSize} samples, and at most ${MOST_WINDOW} make sense`);
+    if (this.size > MAX_WINDOW)
+      throw data.corrupt(`its window has ${declaredSize} samples, and at most ${MAX_WINDOW} make sense`);
     this.sampleWords = method === 'double-hermite' ? 12 : 6;
     this.position = new VectorPolynomial(this.size);
     if (method !== 'hermite') this.velocity = new VectorPolynomial(this.size);
