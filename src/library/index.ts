@@ -4,7 +4,8 @@ export { type ErrorCode, type ErrorDetails, KernelError } from '../core/base/err
 export type { Orientation } from '../core/frames/orientation-report';
 export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';
-export { inspectKernel, type KernelInfo, type Segment } from './inspect';
+export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';
+export { inspectKernel } from './inspect';
 export { type KernelSet, loadKernels, type State } from './load';
 export type { BodyDifference, Comparison, DifferenceSize, SkippedBody, StructuralChange } from '../core/tools/compare';
 export type { Selection } from '../core/tools/write';

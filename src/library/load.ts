@@ -1,14 +1,13 @@
 import type { Evaluator } from '../core/ephemeris/geometry';
-import { KernelSet as CoreSet, type Query } from '../core/set/kernel-set';
+import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
 import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
-import { runToEnd } from '../core/base/job';
 import { norm } from '../core/math/vector';
 import type { Body } from '../core/naif/bodies';
 import { formatEpoch } from '../core/time/format';
 import { parseEpoch } from '../core/time/parse';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
-import { DISK } from '../platform/node/disk';
+import { loadWholeSet } from '../platform/node/kernels';
 
 export interface State {
   /** km */
@@ -46,16 +45,6 @@ function badEpoch(et: unknown): KernelError {
     'bad-epoch',
     `The epoch is ${shown}. Give a finite number of TDB seconds past J2000; parseEpoch makes one from text.`,
   );
-}
-
-/** Loads a set from disk, and refuses it if any file fails. */
-export function loadWholeSet(paths: readonly string[]): CoreSet {
-  if (!Array.isArray(paths)) throw new KernelError('bad-argument', 'Give the kernels as an array of paths.');
-  const set = runToEnd(CoreSet.load(paths, DISK));
-  const error = set.members.find((member) => member.error)?.error;
-  if (!error) return set;
-  set.close();
-  throw error;
 }
 
 /** Loads binary, text and meta-kernels. Later ones win. */

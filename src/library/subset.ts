@@ -1,14 +1,9 @@
-import { planSubset, type Selection, streamSubset, type SubsetPlan } from '../core/tools/write';
+import { planSubset, type Selection } from '../core/tools/write';
 import { openDaf } from '../core/containers/daf/daf';
-import { type Job, runToEnd } from '../core/base/job';
+import { runToEnd } from '../core/base/job';
 import { BodyNames } from '../core/naif/bodies';
 import { openOnDisk } from '../platform/node/disk';
-import { writeSafely } from '../platform/node/safe-write';
-
-/** Writes a planned subset, whole or not at all, and never over its source or a file in `protect`. */
-export function writeSubset(plan: SubsetPlan, out: string, protect: readonly string[] = []): Job<void> {
-  return writeSafely(out, (write) => streamSubset(plan, write), [plan.source.source.path, ...protect]);
-}
+import { writeSubset } from '../platform/node/kernels';
 
 /** Copies the records of an SPK or a binary PCK that serve a window into a new file. Bodies bring their centres. */
 export function subsetKernel(path: string, out: string, keep: Selection): void {

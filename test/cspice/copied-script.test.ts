@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { spiceypyScript } from '../../src/core/tools/export/spiceypy';
 import type { Query } from '../../src/core/set/kernel-set';
-import { loadWholeSet } from '../../src/library/load';
+import { loadWholeSet } from '../../src/platform/node/kernels';
 import { DAY, fixture, fixtureBytes, patched, SAMPLE, scratchFolder, START, summaryOffsets } from '../support/kernels';
 
 const scratch = scratchFolder();

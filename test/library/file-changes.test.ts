@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { fullFindings } from '../../src/core/tools/health/check';
 import { runToEnd } from '../../src/core/base/job';
 import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index';
-import { loadWholeSet } from '../../src/library/load';
+import { loadWholeSet } from '../../src/platform/node/kernels';
 import { handmade, lines } from '../core/tools/health/handmade';
 import { load, refusalOf } from '../support/expectations';
 import { DAY, scratchFolder, START } from '../support/kernels';

@@ -6,7 +6,7 @@ import { runInSlices, runToEnd } from '../../src/core/base/job';
 import { BodyNames } from '../../src/core/naif/bodies';
 import { evaluateSegment, openSegment } from '../../src/core/segments/open';
 import { checkKernel, inspectKernel, loadKernels, subsetKernel } from '../../src/library';
-import { writeSubset } from '../../src/library/subset';
+import { writeSubset } from '../../src/platform/node/kernels';
 import {
   dafAt,
   dafOf,

@@ -4,9 +4,9 @@ import type { Finding } from '../../core/tools/health/finding';
 import { asRefusal } from '../../core/base/errors';
 import { countOf } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
-import { checkFile } from '../../library/check';
+import { checkFile } from '../../core/tools/health/check-file';
 import { checksums } from '../../platform/node/checksums';
-import { openOnDisk } from '../../platform/node/disk';
+import { DISK, openOnDisk } from '../../platform/node/disk';
 import { examples } from '../help';
 import { runJob } from '../terminal/jobs';
 import { EXIT_FAILURE } from '../terminal/messages';
@@ -62,7 +62,7 @@ async function check(files: string[], options: Options, command: Command): Promi
 async function examine(path: string, options: Options): Promise<Report> {
   const report: Report = { path, findings: [] };
   try {
-    report.findings = await runJob(checkFile(path), `Checking ${shownPath(path)}`);
+    report.findings = await runJob(checkFile(path, DISK), `Checking ${shownPath(path)}`);
     if (options.checksums || options.expect) await runJob(addChecksums(report, options), `Summing ${shownPath(path)}`);
   } catch (error) {
     const { code, message } = asRefusal(error);

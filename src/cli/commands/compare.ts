@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import type { BodyDifference, Comparison } from '../../core/tools/compare';
 import { countOf, formatMagnitude } from '../../core/base/format';
 import { epochLabel } from '../../core/time/format';
-import { compareFiles } from '../../library/compare';
+import { compareFiles } from '../../core/tools/compare/files';
+import { DISK } from '../../platform/node/disk';
 import { examples, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob } from '../terminal/jobs';
@@ -30,7 +31,7 @@ export const addCompare = (program: Command): Command =>
 
 async function compare(a: string, b: string, options: Options): Promise<void> {
   const context = options.with && (await loadWhole(options.with)).set;
-  const comparison = await runJob(compareFiles(a, b, context), 'Comparing');
+  const comparison = await runJob(compareFiles(a, b, DISK, context), 'Comparing');
   if (!comparison.same) process.exitCode = EXIT_FAILURE;
   if (options.json) return printJson(comparison);
   return print([`A: ${shownPath(a)}`, `B: ${shownPath(b)}`, ...linesOf(comparison)]);

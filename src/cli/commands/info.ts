@@ -6,7 +6,7 @@ import type { Member } from '../../core/set/members';
 import { summarize } from '../../core/set/summary';
 import { countOf, formatBytes } from '../../core/base/format';
 import type { DisplayScale } from '../../core/time/format';
-import { describeDaf } from '../../library/inspect';
+import { describeDaf } from '../../reports/kernel-info';
 import { describeFile } from '../../viewer/shell/overview';
 import type { Snapshot } from '../../viewer/snapshot';
 import { examples, KERNEL_SET_HELP } from '../help';

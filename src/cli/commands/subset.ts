@@ -4,7 +4,7 @@ import { notDaf } from '../../core/containers/identify';
 import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes, formatCount } from '../../core/base/format';
 import { intervalLabel } from '../../core/segments/coverage';
-import { writeSubset } from '../../library/subset';
+import { writeSubset } from '../../platform/node/kernels';
 import { readSpan } from '../../reports/spans';
 import { EPOCH_HELP, examples, repeated } from '../help';
 import { loadWhole } from '../kernels';

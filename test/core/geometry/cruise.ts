@@ -1,7 +1,7 @@
 // The kernels that sampling is tried on. scripts/oracle/approaches.py writes cruise.bsp.
 import { afterAll } from 'vitest';
 import type { KernelSet } from '../../../src/core/set/kernel-set';
-import { loadWholeSet } from '../../../src/library/load';
+import { loadWholeSet } from '../../../src/platform/node/kernels';
 import { DAY, fixture, fixtureBytes, START, summaryOffsets, wordOffset } from '../../support/kernels';
 
 export const CRUISE = fixture('cruise.bsp');

@@ -1,0 +1,22 @@
+// The core's jobs on whole kernels, with their files on disk.
+import { KernelError } from '../../core/base/errors';
+import { type Job, runToEnd } from '../../core/base/job';
+import { KernelSet } from '../../core/set/kernel-set';
+import { streamSubset, type SubsetPlan } from '../../core/tools/write';
+import { DISK } from './disk';
+import { writeSafely } from './safe-write';
+
+/** Loads a set, and refuses it if any file fails. */
+export function loadWholeSet(paths: readonly string[]): KernelSet {
+  if (!Array.isArray(paths)) throw new KernelError('bad-argument', 'Give the kernels as an array of paths.');
+  const set = runToEnd(KernelSet.load(paths, DISK));
+  const error = set.members.find((member) => member.error)?.error;
+  if (!error) return set;
+  set.close();
+  throw error;
+}
+
+/** Writes a planned subset, whole or not at all, and never over its source or a file in `protect`. */
+export function writeSubset(plan: SubsetPlan, out: string, protect: readonly string[] = []): Job<void> {
+  return writeSafely(out, (write) => streamSubset(plan, write), [plan.source.source.path, ...protect]);
+}
