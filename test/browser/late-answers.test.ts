@@ -1,7 +1,7 @@
 // An answer that arrives between a user's entering a box and typing in it.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { storedPlace } from '../../webview/shell/place';
+import { storedPlace } from '../../webview/shell/view-state';
 import { serve } from '../support/command';
 import { SAMPLE } from '../support/kernels';
 import { usePages } from './pages';

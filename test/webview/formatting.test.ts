@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { axisTicks, timeTicks } from '../../webview/common/time-ticks';
+import { axisTicks, timeTicks } from '../../webview/common/time/time-ticks';
 import { compareChecksum } from '../../webview/tabs/health/compare-checksum';
 import { fixed, inArc, inHours } from '../../webview/tabs/state/numbers';
 import { DAY, START } from '../support/kernels';

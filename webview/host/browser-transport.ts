@@ -69,7 +69,7 @@ export function browserTransport(): Transport {
       try {
         sessionStorage.setItem(STATE_KEY, JSON.stringify(state));
       } catch {
-        // Storage is full or forbidden, which costs only the place after a reload.
+        // Storage is full or forbidden, which costs only the view's state after a reload.
       }
     },
     loadState() {

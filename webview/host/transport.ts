@@ -4,7 +4,7 @@ import type { ToHost, ToView } from '../../src/viewer/protocol';
 export interface Transport {
   send(message: ToHost): void;
   listen(receive: (message: ToView) => void): void;
-  /** Keeps the view's place across a reload. */
+  /** Keeps the view's state across a reload. */
   saveState(state: unknown): void;
   loadState(): unknown;
 }

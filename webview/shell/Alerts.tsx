@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { countOf } from '../../src/core/base/format';
 import type { TabName } from '../../src/viewer/navigation';
 import { Link } from '../common/Link';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/feedback/Notice';
 import { useFindings } from '../tabs/health/use-health';
 import { useViewer } from './viewer';
 

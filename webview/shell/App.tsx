@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { IconButton } from '../common/Icon';
-import { Notice, RefusalNotice } from '../common/Notice';
+import { Notice, RefusalNotice } from '../common/feedback/Notice';
 import type { Client } from '../host/client';
 import { manageFocus } from './focus';
 import { useSession } from './use-session';
@@ -15,7 +15,7 @@ export function App({ client }: { client: Client }): JSX.Element {
   if (!viewer) {
     return (
       <main class="page">
-        {refusal ? <RefusalNotice refusal={refusal} /> : <p class="patience">Reading the kernel…</p>}
+        {refusal ? <RefusalNotice refusal={refusal} /> : <p class="waiting">Reading the kernel…</p>}
       </main>
     );
   }

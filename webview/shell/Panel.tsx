@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary, useMemo, useRef } from 'preact/hooks';
 import type { TabName } from '../../src/viewer/navigation';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/feedback/Notice';
 import { HealthContext, type HealthState, useFindings } from '../tabs/health/use-health';
 import { useViewer, type Viewer, ViewerContext } from './viewer';
 
 /** A tab that fails to draw says so. Otherwise its last numbers would stay up, beside a query that has moved on. */
-function Guard({ children }: { children: ComponentChildren }): JSX.Element {
+function ErrorBoundary({ children }: { children: ComponentChildren }): JSX.Element {
   const [error, retry] = useErrorBoundary((thrown) => console.error(thrown));
   if (!error) return <>{children}</>;
   return (
@@ -29,9 +29,9 @@ export function Panel({ name, Tab, isShown }: Props): JSX.Element {
   if (isShown) seen.current = now;
   const content = useMemo(
     () => (
-      <Guard>
+      <ErrorBoundary>
         <Tab />
-      </Guard>
+      </ErrorBoundary>
     ),
     [],
   );

@@ -29,14 +29,14 @@ const TABS: Record<TabName, () => JSX.Element> = {
 const JOB_TABS: TabName[] = ['Export', 'Subset', 'Compare'];
 
 export function Workspace({ children }: { children: ComponentChildren }): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   const health = useHealth();
-  const jobTabs = JOB_TABS.filter((name) => name === place.tab || place.jobTabs?.includes(name));
+  const jobTabs = JOB_TABS.filter((name) => name === view.tab || view.jobTabs?.includes(name));
   const tabs = [...overview.tabs, ...jobTabs];
-  const current = tabs.find((name) => name === place.tab) ?? tabs[0];
+  const current = tabs.find((name) => name === view.tab) ?? tabs[0];
 
   useLayoutEffect(() => {
-    if (jobTabs.length !== (place.jobTabs?.length ?? 0)) go({ jobTabs });
+    if (jobTabs.length !== (view.jobTabs?.length ?? 0)) go({ jobTabs });
     // A link that led to another tab has just been hidden with the focus on it.
     if (document.activeElement?.closest('[hidden]')) document.getElementById(`tab-${current}`)?.focus();
   }, [current]);

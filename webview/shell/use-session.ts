@@ -4,52 +4,52 @@ import { parseEpoch } from '../../src/core/time/parse';
 import type { Overview } from '../../src/viewer/shell/overview';
 import type { Navigation, TypedQuery } from '../../src/viewer/navigation';
 import type { Client } from '../host/client';
-import { type Place, placeAmong, restorePlace, storedPlace } from './place';
+import { type ViewState, viewOfFiles, restoreView, storedView } from './view-state';
 import type { Viewer } from './viewer';
 
 const SAVE_MILLISECONDS = 150;
 
 /** The plot keeps its span only while that still shows what is asked. */
-function withQuery(place: Place, change: Partial<TypedQuery>, overview: Overview): Place {
-  const before = place.query ?? overview.query;
+function withQuery(view: ViewState, change: Partial<TypedQuery>, overview: Overview): ViewState {
+  const before = view.query ?? overview.query;
   const query = { ...before, ...change };
-  const span = place.plotSpan;
+  const span = view.plotSpan;
   const et = attempt(() => parseEpoch(query.epoch, overview.leap));
   const leavesSpan = span && query.epoch !== before.epoch && typeof et === 'number' && (et < span[0] || et > span[1]);
   const isOther = (['target', 'observer', 'orientation'] as const).some((key) => query[key] !== before[key]);
-  const plotOf = 'orientation' in change ? 'orientation' : 'target' in change ? 'state' : place.plotOf;
-  return { ...place, query, plotOf, plotSpan: isOther || leavesSpan ? undefined : span };
+  const plotOf = 'orientation' in change ? 'orientation' : 'target' in change ? 'state' : view.plotOf;
+  return { ...view, query, plotOf, plotSpan: isOther || leavesSpan ? undefined : span };
 }
 
-function navigated(place: Place, { query, ...rest }: Navigation, overview: Overview): Place {
-  return { ...(query ? withQuery(place, query, overview) : place), ...rest };
+function navigated(view: ViewState, { query, ...rest }: Navigation, overview: Overview): ViewState {
+  return { ...(query ? withQuery(view, query, overview) : view), ...rest };
 }
 
 /** A query made before the set had bodies, or orientations, gets them once it has. */
-function withBlanksFilled(place: Place, { query: first }: Overview): Place {
-  const { query } = place;
-  if (!query) return place;
+function withBlanksFilled(view: ViewState, { query: first }: Overview): ViewState {
+  const { query } = view;
+  if (!query) return view;
   const bodies = query.target || query.observer ? {} : { target: first.target, observer: first.observer };
-  return { ...place, query: { ...query, ...bodies, orientation: query.orientation || first.orientation } };
+  return { ...view, query: { ...query, ...bodies, orientation: query.orientation || first.orientation } };
 }
 
-/** Follows the host's files and the user's place in them. There is no viewer until the files have been read. */
+/** Follows the host's files and what the user sees of them. There is no viewer until the files have been read. */
 export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal; dismiss(): void } {
-  const restored = useMemo(() => restorePlace(client.transport.loadState()), []);
-  const [{ overview, place }, setView] = useState<{ overview?: Overview; place: Place }>({ place: restored.place });
+  const restored = useMemo(() => restoreView(client.transport.loadState()), []);
+  const [{ overview, view }, setShown] = useState<{ overview?: Overview; view: ViewState }>({ view: restored.view });
   const [refusal, setRefusal] = useState<Refusal>();
-  const saving = useRef({ place, timer: 0 });
-  saving.current.place = place;
+  const saving = useRef({ view, timer: 0 });
+  saving.current.view = view;
 
   function saveSoon(): void {
     clearTimeout(saving.current.timer);
-    const save = (): void => client.transport.saveState(storedPlace(saving.current.place, restored.scrolls));
+    const save = (): void => client.transport.saveState(storedView(saving.current.view, restored.scrolls));
     saving.current.timer = window.setTimeout(save, SAVE_MILLISECONDS);
   }
-  useLayoutEffect(saveSoon, [place]);
+  useLayoutEffect(saveSoon, [view]);
 
-  function change(work: (place: Place, overview: Overview) => Place): void {
-    setView((view) => (view.overview ? { ...view, place: work(view.place, view.overview) } : view));
+  function change(work: (view: ViewState, overview: Overview) => ViewState): void {
+    setShown((shown) => (shown.overview ? { ...shown, view: work(shown.view, shown.overview) } : shown));
   }
 
   useLayoutEffect(() => {
@@ -62,13 +62,13 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
       const navigations = waiting ?? [];
       waiting = undefined;
       if ('code' in next) {
-        setView((view) => ({ place: view.place }));
+        setShown((shown) => ({ view: shown.view }));
         return setRefusal(next);
       }
       const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.span)];
-      setView((view) => {
-        const kept = withBlanksFilled(placeAmong(view.place, contents), next);
-        return { overview: next, place: navigations.reduce((last, to) => navigated(last, to, next), kept) };
+      setShown((shown) => {
+        const kept = withBlanksFilled(viewOfFiles(shown.view, contents), next);
+        return { overview: next, view: navigations.reduce((last, to) => navigated(last, to, next), kept) };
       });
       setRefusal(undefined);
     }
@@ -85,8 +85,8 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
       overview && {
         client,
         overview,
-        place,
-        query: place.query ?? overview.query,
+        view,
+        query: view.query ?? overview.query,
         go: (news) => change((last) => ({ ...last, ...news })),
         ask: (news, alongside) => change((last, files) => ({ ...withQuery(last, news, files), ...alongside })),
         perform: (method, params) =>
@@ -95,12 +95,12 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
             return undefined;
           }),
         scrollOf: (list) => restored.scrolls[list] ?? 0,
-        markScroll(list, position) {
+        saveScroll(list, position) {
           restored.scrolls[list] = position;
           saveSoon();
         },
       },
-    [overview, place],
+    [overview, view],
   );
   return { viewer, refusal, dismiss: () => setRefusal(undefined) };
 }

@@ -2,11 +2,11 @@ import type { ComponentChild, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatCount } from '../../../src/core/base/format';
 import type { CommentMatch } from '../../../src/viewer/tabs/comments/comments';
-import { SearchBox } from '../../common/Fields';
-import { useFileChoice } from '../../common/FileChoice';
+import { SearchBox } from '../../common/forms/Fields';
+import { useFileChoice } from '../../common/forms/FileChoice';
 import { IconButton } from '../../common/Icon';
-import { RefusalNotice } from '../../common/Notice';
-import { Pager } from '../../common/Pager';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { Pager } from '../../common/tables/Pager';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import './comments.css';
@@ -24,11 +24,11 @@ function marked(text: string, start: number, matches: CommentMatch[], current?: 
 }
 
 export function Comments(): JSX.Element {
-  const { place, go, scrollOf, markScroll } = useViewer();
+  const { view, go, scrollOf, saveScroll } = useViewer();
   const { file, picker } = useFileChoice(({ binary }) => binary !== undefined);
   const [search, setSearch] = useState({ text: '', turn: 0 });
   const found = useRequest('findInComments', search.text ? { file, text: search.text } : undefined);
-  const { data, refusal, asked } = useRequest('commentPage', { file, page: place.commentPage ?? 0 });
+  const { data, refusal, asked } = useRequest('commentPage', { file, page: view.commentPage ?? 0 });
   const matches = (found.asked?.file === asked?.file && found.data?.matches) || [];
   const index = ((search.turn % matches.length) + matches.length) % matches.length;
   const current = matches.at(index);
@@ -42,7 +42,7 @@ export function Comments(): JSX.Element {
 
   const step = (by: number): void => setSearch({ ...search, turn: index + by });
   function turnTo(page: number): void {
-    markScroll('comments', 0);
+    saveScroll('comments', 0);
     go({ commentPage: page });
   }
   return (
@@ -74,7 +74,7 @@ export function Comments(): JSX.Element {
         role="group"
         aria-label="Comments"
         tabIndex={0}
-        onScroll={({ currentTarget }) => markScroll('comments', currentTarget.scrollTop)}
+        onScroll={({ currentTarget }) => saveScroll('comments', currentTarget.scrollTop)}
       >
         {data?.text === '' && <span class="muted">This file has no comments.</span>}
         {data &&

@@ -3,12 +3,12 @@ import { useEffect, useState } from 'preact/hooks';
 import type { BodyDifference, Comparison, DifferenceSize } from '../../../src/core/tools/compare/comparison';
 import { countOf, formatMagnitude } from '../../../src/core/base/format';
 import type { Counterpart } from '../../../src/viewer/navigation';
-import { epochText } from '../../common/epoch-labels';
+import { epochText } from '../../common/time/epoch-labels';
 import { Link } from '../../common/Link';
-import { Notice, RefusalNotice } from '../../common/Notice';
-import { Pager } from '../../common/Pager';
-import { Progress } from '../../common/Progress';
-import { Facts, Headings, Scrolls } from '../../common/Values';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Pager } from '../../common/tables/Pager';
+import { Progress } from '../../common/feedback/Progress';
+import { Facts, Headings, ScrollBox } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
 import { DifferencePlot } from './DifferencePlot';
@@ -83,7 +83,7 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
         title="Differences over the shared coverage"
         items={differences}
         draw={(items) => (
-          <Scrolls label="Differences">
+          <ScrollBox label="Differences">
             <table class="ruled">
               <Headings names={headings} numeric={[...sizes(value), ...sizes(rate)]} />
               <tbody>
@@ -100,7 +100,7 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
                 ))}
               </tbody>
             </table>
-          </Scrolls>
+          </ScrollBox>
         )}
       />
       <Listing
@@ -118,8 +118,8 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
 }
 
 export function Compare(): JSX.Element {
-  const { overview, place, perform } = useViewer();
-  const { counterpart } = place;
+  const { overview, view, perform } = useViewer();
+  const { counterpart } = view;
   const comparing = useAction('compare');
   const run = (): void => void (counterpart && comparing.run(counterpart));
   useEffect(run, [counterpart, overview.revision]);

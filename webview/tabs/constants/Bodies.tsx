@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { exactNumber } from '../../../src/core/base/format';
 import type { BodyRow } from '../../../src/viewer/tabs/constants/constants';
 import { LineLink, Link } from '../../common/Link';
-import { Headings } from '../../common/Values';
+import { Headings } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { usePage } from './use-page';
 

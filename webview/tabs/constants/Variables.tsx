@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../../src/core/base/format';
 import { LineLink } from '../../common/Link';
-import { Headings } from '../../common/Values';
+import { Headings } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { usePage } from './use-page';
 

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf } from '../../../src/core/base/format';
 import type { BodyRow, VariableRow } from '../../../src/viewer/tabs/constants/constants';
-import { SearchBox } from '../../common/Fields';
-import { RefusalNotice } from '../../common/Notice';
-import { Pager } from '../../common/Pager';
+import { SearchBox } from '../../common/forms/Fields';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { Pager } from '../../common/tables/Pager';
 import { useRequest } from '../../host/use-request';
 
 interface Rows {

@@ -5,12 +5,12 @@ import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import type { Result } from '../../../src/viewer/protocol';
-import { Select, TextField } from '../../common/Fields';
-import { RefusalNotice } from '../../common/Notice';
-import { Saving } from '../../common/Saving';
-import { useSpanFields } from '../../common/SpanFields';
-import { timeTicks } from '../../common/time-ticks';
-import { Headings, Scrolls } from '../../common/Values';
+import { Select, TextField } from '../../common/forms/Fields';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { Saving } from '../../common/feedback/Saving';
+import { useSpanFields } from '../../common/forms/SpanFields';
+import { timeTicks } from '../../common/time/time-ticks';
+import { Headings, ScrollBox } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
@@ -43,9 +43,9 @@ function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates
 }
 
 export function Export(): JSX.Element {
-  const { overview, place, query, perform } = useViewer();
-  const suggestion = useRequest('suggestedSpan', place.plotSpan ? undefined : query);
-  const suggested = roundSpan(place.plotSpan ?? suggestion.data, overview);
+  const { overview, view, query, perform } = useViewer();
+  const suggestion = useRequest('suggestedSpan', view.plotSpan ? undefined : query);
+  const suggested = roundSpan(view.plotSpan ?? suggestion.data, overview);
   const { span, fields } = useSpanFields(suggested, undefined, 0);
   const [typedStep, setStep] = useState<string>();
   const [format, setFormat] = useState<TableFormat>('csv');
@@ -81,7 +81,7 @@ export function Export(): JSX.Element {
       {preview.data && (
         <section class="fades" aria-busy={preview.isPending}>
           <h2>First rows</h2>
-          <Scrolls label="First rows">
+          <ScrollBox label="First rows">
             <table class="mono whole">
               <Headings names={preview.data.columns} />
               <tbody>
@@ -94,7 +94,7 @@ export function Export(): JSX.Element {
                 ))}
               </tbody>
             </table>
-          </Scrolls>
+          </ScrollBox>
         </section>
       )}
     </div>

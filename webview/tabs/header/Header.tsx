@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { formatBytes, formatCount } from '../../../src/core/base/format';
 import type { Area } from '../../../src/viewer/tabs/hex/byte-map';
-import { useFileChoice } from '../../common/FileChoice';
+import { useFileChoice } from '../../common/forms/FileChoice';
 import { BytesLink } from '../../common/Link';
-import { RefusalNotice } from '../../common/Notice';
-import { Facts, Headings } from '../../common/Values';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { Facts, Headings } from '../../common/tables/Values';
 import { useRequest } from '../../host/use-request';
 import './header.css';
 

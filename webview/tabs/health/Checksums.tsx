@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { TextField } from '../../common/Fields';
-import { useFileChoice } from '../../common/FileChoice';
-import { Notice, RefusalNotice } from '../../common/Notice';
-import { Progress } from '../../common/Progress';
+import { TextField } from '../../common/forms/Fields';
+import { useFileChoice } from '../../common/forms/FileChoice';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { compareChecksum } from './compare-checksum';

@@ -19,13 +19,13 @@ export const useFindings = (): HealthState => useContext(HealthContext);
 
 /** Runs above the tabs, since the badge and the alerts show its findings too. */
 export function useHealth(): HealthState {
-  const { place, go } = useViewer();
+  const { view, go } = useViewer();
   const quick = useRequest('quickCheck', null);
   const fullCheck = useAction('fullCheck');
   useLayoutEffect(() => {
-    if (!place.startCheck) return;
+    if (!view.startCheck) return;
     go({ startCheck: undefined });
     void fullCheck.run(null);
-  }, [place.startCheck]);
+  }, [view.startCheck]);
   return { latest: fullCheck.data ?? quick.data, refusal: fullCheck.refusal ?? quick.refusal, fullCheck };
 }

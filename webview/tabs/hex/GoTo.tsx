@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Destination } from '../../../src/viewer/tabs/hex/hex';
-import { Select } from '../../common/Fields';
+import { Select } from '../../common/forms/Fields';
 import { Icon } from '../../common/Icon';
-import { TextBox } from '../../common/TextBox';
+import { TextBox } from '../../common/forms/TextBox';
 import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { useFileChoice } from '../../common/FileChoice';
+import { useFileChoice } from '../../common/forms/FileChoice';
 import { useSize } from '../../common/use-size';
-import type { ByteSelection } from '../../shell/place';
+import type { ByteSelection } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 import { GoTo } from './GoTo';
 import { HexRows, WORD_BYTES } from './HexRows';
@@ -14,10 +14,10 @@ const TWO_WORD_PIXELS = 620;
 const FIRST_WORD: ByteSelection = { offset: 0, length: WORD_BYTES };
 
 export function Hex(): JSX.Element {
-  const { overview, place } = useViewer();
+  const { overview, view } = useViewer();
   const { file, picker } = useFileChoice(({ size }) => size !== undefined);
   const size = overview.files[file].size ?? 0;
-  const selection = place.bytes ?? FIRST_WORD;
+  const selection = view.bytes ?? FIRST_WORD;
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
   const rowBytes = width < TWO_WORD_PIXELS ? WORD_BYTES : 2 * WORD_BYTES;

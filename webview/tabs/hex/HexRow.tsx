@@ -1,6 +1,6 @@
 import { Component, type JSX } from 'preact';
 import type { Result } from '../../../src/viewer/protocol';
-import type { ByteSelection } from '../../shell/place';
+import type { ByteSelection } from '../../shell/view-state';
 
 interface Props {
   offset: number;

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../../src/core/base/clamp';
-import { RefusalNotice } from '../../common/Notice';
-import { blockAround, useVirtualRows } from '../../common/use-virtual-rows';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
 import { useRequest } from '../../host/use-request';
-import type { ByteSelection } from '../../shell/place';
+import type { ByteSelection } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 import { HexRow } from './HexRow';
 
@@ -19,14 +19,14 @@ interface Props {
 }
 
 export function HexRows({ file, size, rowBytes, selection }: Props): JSX.Element {
-  const { go, scrollOf, markScroll } = useViewer();
+  const { go, scrollOf, saveScroll } = useViewer();
   const rows = useVirtualRows({
     list: 'hex',
     count: Math.ceil(size / rowBytes),
     rowHeight: ROW_HEIGHT,
     unitsInRow: rowBytes,
   });
-  const block = blockAround(rows);
+  const block = rowsToRequest(rows);
   const page = useRequest('bytes', { file, offset: block.first * rowBytes, length: block.count * rowBytes });
 
   const hasShown = useRef(false);
@@ -36,7 +36,7 @@ export function HexRows({ file, size, rowBytes, selection }: Props): JSX.Element
     const isRestored = !hasShown.current && scrollOf('hex selection') === selection.offset;
     if (!isRestored) rows.reveal(Math.floor(selection.offset / rowBytes));
     hasShown.current = true;
-    markScroll('hex selection', selection.offset);
+    saveScroll('hex selection', selection.offset);
   }, [selection, file, rows.width > 0]);
 
   function selectWord(offset: number): void {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../../src/core/base/format';
 import { SegmentLink } from '../../common/Link';
-import { Facts } from '../../common/Values';
+import { Facts } from '../../common/tables/Values';
 import { useRequest } from '../../host/use-request';
-import type { ByteSelection } from '../../shell/place';
+import type { ByteSelection } from '../../shell/view-state';
 
 export function WordInspector({ file, selection }: { file: number; selection: ByteSelection }): JSX.Element {
   const { data: word } = useRequest('word', { file, ...selection });

@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf, formatBytes, quote } from '../../../src/core/base/format';
 import type { FileInfo } from '../../../src/viewer/shell/overview';
-import { Checkbox, SearchBox } from '../../common/Fields';
+import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { Icon, IconButton } from '../../common/Icon';
 import { LineLink, Link } from '../../common/Link';
-import { Notice } from '../../common/Notice';
-import { Pager } from '../../common/Pager';
-import { Saving } from '../../common/Saving';
-import { Headings } from '../../common/Values';
+import { Notice } from '../../common/feedback/Notice';
+import { Pager } from '../../common/tables/Pager';
+import { Saving } from '../../common/feedback/Saving';
+import { Headings } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
 import './kernels.css';
@@ -17,7 +17,7 @@ const PAGE_ROWS = 100;
 const MAX_FOLDERS_OFFERED = 4;
 
 /** Only the files that the user chose can move; a meta-kernel orders its own. */
-function Arranging({ file, chosen }: { file: FileInfo; chosen: FileInfo[] }): JSX.Element {
+function LoadOrderButtons({ file, chosen }: { file: FileInfo; chosen: FileInfo[] }): JSX.Element {
   const { overview, perform } = useViewer();
   const { path, name } = file;
   const arrange = (action: 'earlier' | 'later' | 'remove') => () => perform('arrangeKernel', { path, action });
@@ -66,7 +66,7 @@ function KernelRow({ file, order, chosen }: { file: FileInfo; order: number; cho
       <td>{kind}</td>
       <td class="whole">{size !== undefined && formatBytes(size)}</td>
       {overview.hasEditor && chosen.length > 1 && (
-        <td class="whole">{!entry && <Arranging file={file} chosen={chosen} />}</td>
+        <td class="whole">{!entry && <LoadOrderButtons file={file} chosen={chosen} />}</td>
       )}
     </tr>
   );

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Approach } from '../../../src/core/geometry/sampling/approaches';
 import type { Interval } from '../../../src/core/base/intervals';
-import { epochText } from '../../common/epoch-labels';
+import { epochText } from '../../common/time/epoch-labels';
 import { Link } from '../../common/Link';
-import { Pager } from '../../common/Pager';
+import { Pager } from '../../common/tables/Pager';
 import { useViewer } from '../../shell/viewer';
 import { fixed, inAu } from '../state/numbers';
 

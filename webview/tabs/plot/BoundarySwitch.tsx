@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { Checkbox } from '../../common/Fields';
+import { Checkbox } from '../../common/forms/Fields';
 import { useViewer } from '../../shell/viewer';
 
 export function BoundarySwitch(): JSX.Element {
-  const { place, go } = useViewer();
+  const { view, go } = useViewer();
   return (
-    <Checkbox value={place.plotBoundaries ?? false} onChange={(plotBoundaries) => go({ plotBoundaries })}>
+    <Checkbox value={view.plotBoundaries ?? false} onChange={(plotBoundaries) => go({ plotBoundaries })}>
       Segment boundaries
     </Checkbox>
   );

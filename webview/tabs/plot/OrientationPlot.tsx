@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { epochText } from '../../common/epoch-labels';
-import { Notice, RefusalNotice } from '../../common/Notice';
-import { Progress } from '../../common/Progress';
+import { epochText } from '../../common/time/epoch-labels';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { BoundarySwitch } from './BoundarySwitch';
@@ -13,7 +13,7 @@ import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 
 export function OrientationPlot(): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   const { et, request, pick } = usePlotEpoch();
   const { data, refusal, asked, isPending, progress } = useRequest('orientationPlot', request);
   const charts = useMemo(() => (data ? orientationCharts(data) : []), [data]);
@@ -41,7 +41,7 @@ export function OrientationPlot(): JSX.Element {
             chart={chart}
             isBusy={isPending}
             marker={et}
-            showsBoundaries={place.plotBoundaries}
+            showsBoundaries={view.plotBoundaries}
             onZoom={(plotSpan) => go({ plotSpan })}
             onPick={(picked) => pick(picked, span, starts)}
           />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TrajectoryPlot } from '../../../src/viewer/tabs/plot/plot';
-import { ComboBox } from '../../common/ComboBox';
+import { ComboBox } from '../../common/forms/ComboBox';
 import { Icon, IconButton } from '../../common/Icon';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
@@ -12,9 +12,9 @@ const MAX_OTHERS = 5;
 
 /** The legend of the 3D view, where more bodies are added and removed. */
 export function OtherBodies({ target, others }: Pick<TrajectoryPlot, 'target' | 'others'>): JSX.Element {
-  const { place, query, go } = useViewer();
+  const { view, query, go } = useViewer();
   const [text, setText] = useState('');
-  const texts = place.plotOthers ?? [];
+  const texts = view.plotOthers ?? [];
   const shown = [query.target, query.observer, ...texts];
   const choices = useRequest('choices', null).data?.bodies.filter(({ value }) => !shown.includes(value));
 

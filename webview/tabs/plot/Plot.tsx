@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Select } from '../../common/Fields';
+import { Select } from '../../common/forms/Fields';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
 import { OrientationPlot } from './OrientationPlot';
@@ -11,11 +11,11 @@ const SUBJECTS = [
 ] as const;
 
 export function Plot(): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   const { tabs, files, primary } = overview;
   const hasBoth = tabs.includes('State') && tabs.includes('Orientation');
   const usual = tabs.includes('State') && files[primary].binary !== 'PCK' ? 'state' : 'orientation';
-  const of = (hasBoth && place.plotOf) || usual;
+  const of = (hasBoth && view.plotOf) || usual;
   return (
     <div class="page plot">
       <QueryForm of={of}>

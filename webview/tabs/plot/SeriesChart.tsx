@@ -4,8 +4,8 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Interval } from '../../../src/core/base/intervals';
 import { formatMagnitude } from '../../../src/core/base/format';
-import { epochText } from '../../common/epoch-labels';
-import { drawable, percentAlong } from '../../common/time-window';
+import { epochText } from '../../common/time/epoch-labels';
+import { drawableWindow, percentAlong } from '../../common/time/time-window';
 import { useSize } from '../../common/use-size';
 import { useViewer } from '../../shell/viewer';
 import type { Chart } from './chart';
@@ -45,7 +45,7 @@ export function SeriesChart(props: Props): JSX.Element {
       setSelect: [
         ({ select }) => {
           const [from, to] = [select.left, select.left + select.width].map((x) => plot.posToVal(x, 'x'));
-          if (select.width > 0) latest.current.onZoom(drawable([from, to]));
+          if (select.width > 0) latest.current.onZoom(drawableWindow([from, to]));
         },
       ],
     };
@@ -60,7 +60,7 @@ export function SeriesChart(props: Props): JSX.Element {
     return () => plot.destroy();
   }, [chart, theme, width, height, showsBoundaries, overview]);
 
-  const percent = percentAlong(marker ?? -Infinity, drawable(chart.span));
+  const percent = percentAlong(marker ?? -Infinity, drawableWindow(chart.span));
   markerLine.hidden = percent < 0 || percent > 100;
   markerLine.style.left = `${percent}%`;
 

@@ -3,11 +3,11 @@ import { useState } from 'preact/hooks';
 import { attempt, KernelError } from '../../../src/core/base/errors';
 import type { Interval } from '../../../src/core/base/intervals';
 import { parseEpoch } from '../../../src/core/time/parse';
-import { spanTexts } from '../../common/epoch-labels';
+import { spanTexts } from '../../common/time/epoch-labels';
 import { IconButton } from '../../common/Icon';
-import { Notice } from '../../common/Notice';
-import { TextBox } from '../../common/TextBox';
-import { drawable, moved } from '../../common/time-window';
+import { Notice } from '../../common/feedback/Notice';
+import { TextBox } from '../../common/forms/TextBox';
+import { drawableWindow, movedWindow } from '../../common/time/time-window';
 import { useViewer } from '../../shell/viewer';
 
 interface Props {
@@ -20,13 +20,13 @@ interface Props {
 
 /** The plotted span: typed, moved, or given back to the plot to choose. */
 export function SpanControls({ span, whole, children }: Props): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   // Typing outlasts a plot that arrives meanwhile; once it is `settledAt` a span, it goes with that span.
   const [draft, setDraft] = useState<{ texts: string[]; settledAt?: Interval; problem?: string }>();
   const typed = draft && (draft.settledAt ?? span) === span ? draft : undefined;
   const texts = typed?.texts ?? spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3);
   const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
-  const move = (how: Parameters<typeof moved>[2]) => () => plot(moved(span, drawable(whole), how));
+  const move = (how: Parameters<typeof movedWindow>[2]) => () => plot(movedWindow(span, drawableWindow(whole), how));
 
   function commit(): void {
     if (!typed || typed.settledAt) return;
@@ -66,7 +66,7 @@ export function SpanControls({ span, whole, children }: Props): JSX.Element {
         </span>
         {whole[1] - whole[0] < 1e15 && <button onClick={() => plot(whole)}>All covered</button>}
         <button
-          disabled={!place.plotSpan}
+          disabled={!view.plotSpan}
           title="A span that suits the motion, around the epoch"
           onClick={() => plot(undefined)}
         >

@@ -5,14 +5,14 @@ import { countOf, formatMagnitude } from '../../../src/core/base/format';
 import { formatDuration } from '../../../src/core/time/duration';
 import type { TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';
 import type { TabName } from '../../../src/viewer/navigation';
-import { epochText, gapTexts } from '../../common/epoch-labels';
-import { Select } from '../../common/Fields';
+import { epochText, gapTexts } from '../../common/time/epoch-labels';
+import { Select } from '../../common/forms/Fields';
 import { Link } from '../../common/Link';
-import { Notice, RefusalNotice } from '../../common/Notice';
-import { Progress } from '../../common/Progress';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
-import { WaysOut } from '../state/WaysOut';
+import { Remedies } from '../state/Remedies';
 import { Approaches } from './Approaches';
 import { BoundarySwitch } from './BoundarySwitch';
 import { drawnSpan, quantitiesOf, trajectoryChart } from './chart';
@@ -56,7 +56,7 @@ function Omissions({ plot: { trajectory } }: { plot: Plotted }): JSX.Element {
 }
 
 function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   const { target, observer, frame, correction, trajectory, others, isTimeDifference } = plot;
   const unit = overview.settings.distanceUnit;
   const epoch = usePlotEpoch();
@@ -67,7 +67,7 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
 
   const quantities = quantitiesOf(plot, unit);
   const keys = Object.keys(quantities);
-  const key = keys.find((each) => each === place.plotQuantity) ?? keys[0];
+  const key = keys.find((each) => each === view.plotQuantity) ?? keys[0];
   const chart = useMemo(() => trajectoryChart(plot, quantities[key]), [plot, key, unit]);
   const scene = useMemo((): Scene => {
     const paths = others.flatMap(({ name, trajectory: path }, i) =>
@@ -122,7 +122,7 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
             chart={chart}
             isBusy={isBusy}
             marker={et}
-            showsBoundaries={place.plotBoundaries}
+            showsBoundaries={view.plotBoundaries}
             onZoom={(plotSpan) => go({ plotSpan })}
             onPick={pick}
           />
@@ -134,22 +134,22 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
 }
 
 export function TrajectoryPlot(): JSX.Element {
-  const { place, query, go } = useViewer();
+  const { view, query, go } = useViewer();
   const { request } = usePlotEpoch();
   const { data, refusal, asked, isPending, progress } = useRequest('trajectoryPlot', {
     ...request,
-    others: place.plotOthers ?? [],
+    others: view.plotOthers ?? [],
   });
   if (refusal) {
     return (
       <RefusalNotice refusal={refusal}>
-        {place.plotSpan && <button onClick={() => go({ plotSpan: undefined })}>Reset the span</button>}
+        {view.plotSpan && <button onClick={() => go({ plotSpan: undefined })}>Reset the span</button>}
       </RefusalNotice>
     );
   }
   if (!data) return <Progress label="Sampling" fraction={progress} />;
   return 'refusal' in data ? (
-    <WaysOut refused={data} query={asked?.query ?? query} of="state" />
+    <Remedies refused={data} query={asked?.query ?? query} of="state" />
   ) : (
     <Figures plot={data} isBusy={isPending} />
   );

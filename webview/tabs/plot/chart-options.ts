@@ -2,8 +2,8 @@ import type uPlot from 'uplot';
 import { clamp } from '../../../src/core/base/clamp';
 import type { Interval } from '../../../src/core/base/intervals';
 import type { Overview } from '../../../src/viewer/shell/overview';
-import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../common/time-ticks';
-import { drawable } from '../../common/time-window';
+import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../common/time/time-ticks';
+import { drawableWindow } from '../../common/time/time-window';
 import type { Chart } from './chart';
 import { colourOf, dashOf, type Theme } from './use-theme';
 
@@ -89,7 +89,7 @@ export function chartOptions(
     padding: [8, 34, 0, 0],
     cursor: { y: false, drag: { x: true, y: false, setScale: false, dist: 5 }, bind: { dblclick: () => null } },
     scales: {
-      x: { time: false, range: drawable(chart.span) },
+      x: { time: false, range: drawableWindow(chart.span) },
       y: { range: (_, least, most) => valueRange(least, most) },
     },
     series: [

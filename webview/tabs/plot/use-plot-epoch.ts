@@ -2,7 +2,7 @@ import { attempt } from '../../../src/core/base/errors';
 import type { Interval } from '../../../src/core/base/intervals';
 import { parseEpoch } from '../../../src/core/time/parse';
 import type { TabName, TypedQuery } from '../../../src/viewer/navigation';
-import { epochText } from '../../common/epoch-labels';
+import { epochText } from '../../common/time/epoch-labels';
 import { useViewer } from '../../shell/viewer';
 
 interface PlotEpoch {
@@ -15,8 +15,8 @@ interface PlotEpoch {
 }
 
 export function usePlotEpoch(): PlotEpoch {
-  const { overview, place, query, ask } = useViewer();
-  const span = place.plotSpan;
+  const { overview, view, query, ask } = useViewer();
+  const span = view.plotSpan;
   const read = attempt(() => parseEpoch(query.epoch, overview.leap));
   return {
     et: typeof read === 'number' ? read : undefined,

@@ -3,40 +3,40 @@ import { useState } from 'preact/hooks';
 import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
-import { Checkbox, SearchBox } from '../../common/Fields';
+import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { IconButton } from '../../common/Icon';
-import { RefusalNotice } from '../../common/Notice';
-import { Saving } from '../../common/Saving';
-import { drawable, moved } from '../../common/time-window';
-import { blockAround, useVirtualRows } from '../../common/use-virtual-rows';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { Saving } from '../../common/feedback/Saving';
+import { drawableWindow, movedWindow } from '../../common/time/time-window';
+import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
 import { Details } from './details/Details';
 import { Gaps } from './details/Gaps';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
-import { Legend } from './Legend';
-import { HEADING_HEIGHT, ROW_HEIGHT, SegmentTable } from './SegmentTable';
-import { SweepActions } from './SweepActions';
-import type { Sweep } from './use-timeline-gestures';
+import { Legend } from './timeline/Legend';
+import { HEADING_HEIGHT, ROW_HEIGHT, SegmentTable } from './table/SegmentTable';
+import { SelectionActions } from './timeline/SelectionActions';
+import type { TimeSelection } from './timeline/use-timeline-gestures';
 import './segments.css';
 
 export function Segments(): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   const isSet = overview.files.filter(({ binary }) => binary).length > 1;
   const usual: Arrangement = { filter: '', sort: 'order', descending: false, grouped: isSet, expanded: [] };
-  const arrangement = { ...usual, ...place.arrangement };
-  const whole = drawable(overview.span);
-  const window = place.timeWindow ?? whole;
+  const arrangement = { ...usual, ...view.arrangement };
+  const whole = drawableWindow(overview.span);
+  const window = view.timeWindow ?? whole;
   const [count, setCount] = useState<number>();
-  const [sweep, setSweep] = useState<Sweep>();
+  const [selection, setSelection] = useState<TimeSelection>();
   const rows = useVirtualRows({ list: 'segments', count, rowHeight: ROW_HEIGHT, headingHeight: HEADING_HEIGHT });
-  const page = useRequest('segmentRows', { arrangement, window, ...blockAround(rows) });
+  const page = useRequest('segmentRows', { arrangement, window, ...rowsToRequest(rows) });
   const exporting = useAction('exportSegments');
   if (page.data && page.data.count !== count) setCount(page.data.count);
 
   function arrange(change: Partial<Arrangement>): void {
-    go({ arrangement: { ...place.arrangement, ...change } });
-    setSweep(undefined);
+    go({ arrangement: { ...view.arrangement, ...change } });
+    setSelection(undefined);
     if (!change.expanded) rows.reveal(0);
   }
   const setWindow = (next: Interval): void =>
@@ -64,25 +64,29 @@ export function Segments(): JSX.Element {
             icon="left"
             label="Earlier"
             disabled={window[0] <= whole[0]}
-            onClick={() => setWindow(moved(window, whole, { shift: -0.5 }))}
+            onClick={() => setWindow(movedWindow(window, whole, { shift: -0.5 }))}
           />
           <IconButton
             icon="right"
             label="Later"
             disabled={window[1] >= whole[1]}
-            onClick={() => setWindow(moved(window, whole, { shift: 0.5 }))}
+            onClick={() => setWindow(movedWindow(window, whole, { shift: 0.5 }))}
           />
-          <IconButton icon="plus" label="Zoom in" onClick={() => setWindow(moved(window, whole, { factor: 0.5 }))} />
+          <IconButton
+            icon="plus"
+            label="Zoom in"
+            onClick={() => setWindow(movedWindow(window, whole, { factor: 0.5 }))}
+          />
           <IconButton
             icon="minus"
             label="Zoom out"
-            disabled={!place.timeWindow}
-            onClick={() => setWindow(moved(window, whole, { factor: 2 }))}
+            disabled={!view.timeWindow}
+            onClick={() => setWindow(movedWindow(window, whole, { factor: 2 }))}
           />
           <IconButton
             icon="fit"
             label="Show all of the time"
-            disabled={!place.timeWindow}
+            disabled={!view.timeWindow}
             onClick={() => setWindow(whole)}
           />
         </span>
@@ -94,17 +98,17 @@ export function Segments(): JSX.Element {
         page={page.data}
         arrangement={arrangement}
         onArrange={arrange}
-        timeline={{ window, whole, sweep, onWindow: setWindow, onSweep: setSweep }}
+        timeline={{ window, whole, selection, onWindow: setWindow, onSelect: setSelection }}
       />
       <div class="toolbar table-foot">
-        {sweep ? (
-          <SweepActions sweep={sweep} onZoom={setWindow} onClear={() => setSweep(undefined)} />
+        {selection ? (
+          <SelectionActions selection={selection} onZoom={setWindow} onClear={() => setSelection(undefined)} />
         ) : (
           <Legend rows={page.data?.rows ?? []} />
         )}
       </div>
-      {place.segment && <Details segment={place.segment} />}
-      {!place.segment && place.gapsOf && <Gaps key={JSON.stringify(place.gapsOf)} segment={place.gapsOf} />}
+      {view.segment && <Details segment={view.segment} />}
+      {!view.segment && view.gapsOf && <Gaps key={JSON.stringify(view.gapsOf)} segment={view.gapsOf} />}
     </>
   );
 }

@@ -2,12 +2,12 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Refused } from '../../../src/reports/remedies';
 import type { TypedQuery } from '../../../src/viewer/navigation';
 import type { Result } from '../../../src/viewer/protocol';
-import { CopyButtons } from '../../common/CopyButtons';
-import { Notice, RefusalNotice } from '../../common/Notice';
+import { CopyButtons } from '../../common/forms/CopyButtons';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from './QueryForm';
-import { WaysOut } from './WaysOut';
+import { Remedies } from './Remedies';
 
 type Kind = 'state' | 'orientation';
 
@@ -27,7 +27,7 @@ export function Evaluation<K extends Kind>({ of, show }: Props<K>): JSX.Element 
         {data &&
           asked &&
           ('refusal' in data ? (
-            <WaysOut refused={data} query={asked} of={of} />
+            <Remedies refused={data} query={asked} of={of} />
           ) : (
             show(data as Exclude<Result<K>, Refused>, asked)
           ))}

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { DAY_SECONDS } from '../../../src/core/base/units';
 import type { OrientationReport } from '../../../src/viewer/tabs/state/orientation';
-import { epochText } from '../../common/epoch-labels';
-import { Notice } from '../../common/Notice';
-import { Scrolls } from '../../common/Values';
+import { epochText } from '../../common/time/epoch-labels';
+import { Notice } from '../../common/feedback/Notice';
+import { ScrollBox } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { copiedOrientation, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
 import { degrees, fixed } from './numbers';
-import { EpochSpellings, Quantities, type Quantity } from './Quantities';
+import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources } from './Sources';
 
 const EULER_NAMES = ['φ', 'δ', 'w'];
@@ -17,7 +17,7 @@ function Matrix({ title, values }: { title: string; values: number[] }): JSX.Ele
   return (
     <section>
       <h3>{title}</h3>
-      <Scrolls label={title}>
+      <ScrollBox label={title}>
         <table>
           <tbody>
             {[0, 3, 6].map((first) => (
@@ -29,7 +29,7 @@ function Matrix({ title, values }: { title: string; values: number[] }): JSX.Ele
             ))}
           </tbody>
         </table>
-      </Scrolls>
+      </ScrollBox>
     </section>
   );
 }
@@ -52,7 +52,7 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
       </AnswerHeading>
       <LastDatum report={report} />
       <div class="columns">
-        <Quantities
+        <ValueTable
           title="Pole and prime meridian in J2000"
           rows={[
             ['Pole RA', degrees(report.poleRa, 9), 'deg'],
@@ -60,9 +60,9 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
             ['Prime meridian W', degrees(report.primeMeridian, 9), 'deg'],
           ]}
         />
-        <Quantities
+        <ValueTable
           title={`Euler angles (3-1-3) from ${baseFrameName}`}
-          rows={eulerAngles.map((angle, i): Quantity => [
+          rows={eulerAngles.map((angle, i): ValueRow => [
             EULER_NAMES[i],
             fixed(angle, 12),
             'rad',
@@ -70,23 +70,23 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
           ])}
         />
         <EpochSpellings epoch={report.epoch} />
-        <Quantities
+        <ValueTable
           title="Rates of the Euler angles"
-          rows={eulerRates.map((rate, i): Quantity => [
+          rows={eulerRates.map((rate, i): ValueRow => [
             `${EULER_NAMES[i]} rate`,
             rate.toExponential(9),
             'rad/s',
             `${degrees(rate * DAY_SECONDS)}°/d`,
           ])}
         />
-        <Quantities
+        <ValueTable
           title="Angular velocity in J2000"
-          rows={angularVelocity.map((rate, i): Quantity => [`ω${'xyz'[i]}`, rate.toExponential(9), 'rad/s'])}
+          rows={angularVelocity.map((rate, i): ValueRow => [`ω${'xyz'[i]}`, rate.toExponential(9), 'rad/s'])}
         />
         <Matrix title={`Rotation matrix from J2000 to ${frame}`} values={report.rotation} />
-        <Quantities
+        <ValueTable
           title="Its quaternion (SPICE convention, scalar first)"
-          rows={report.quaternion.map((part, i): Quantity => [`q${i}`, fixed(part, 12)])}
+          rows={report.quaternion.map((part, i): ValueRow => [`q${i}`, fixed(part, 12)])}
         />
       </div>
       <Sources steps={report.rotations.map(rotationStep)} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { ComboBox } from '../../common/ComboBox';
-import { EpochField, Select } from '../../common/Fields';
+import { ComboBox } from '../../common/forms/ComboBox';
+import { EpochField, Select } from '../../common/forms/Fields';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 

@@ -7,7 +7,7 @@ import { useViewer } from '../../shell/viewer';
 import { copiedState, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
 import { degrees, fixed, inArc, inAu, inHours } from './numbers';
-import { EpochSpellings, Quantities, type Quantity } from './Quantities';
+import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources, type Step } from './Sources';
 
 /** To the metre, or nearby to the millimetre. */
@@ -16,7 +16,7 @@ const distance = (km: number): string => fixed(km, Math.abs(km) < 1000 ? 6 : 3);
 function Elements({ elements, gm, frame }: NonNullable<StateReport['orbit']>): JSX.Element {
   const { semiMajorAxis, meanAnomaly, period } = elements;
   return (
-    <Quantities
+    <ValueTable
       title={`Osculating elements, geometric, in ${frame}`}
       rows={[
         semiMajorAxis !== undefined && ['Semi-major axis', distance(semiMajorAxis), 'km'],
@@ -39,16 +39,16 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
   const { position, velocity, range, lightTime, equatorial, spherical, orbit, frame } = report;
   return (
     <>
-      <Quantities
+      <ValueTable
         title="Position"
-        rows={position.map((km, i): Quantity => ['xyz'[i], isAu ? inAu(km) : fixed(km, 6), isAu ? 'au' : 'km'])}
+        rows={position.map((km, i): ValueRow => ['xyz'[i], isAu ? inAu(km) : fixed(km, 6), isAu ? 'au' : 'km'])}
       />
-      <Quantities
+      <ValueTable
         title="Velocity"
-        rows={velocity.map((rate, i): Quantity => [`v${'xyz'[i]}`, fixed(rate, 9), 'km/s'])}
+        rows={velocity.map((rate, i): ValueRow => [`v${'xyz'[i]}`, fixed(rate, 9), 'km/s'])}
       />
       <EpochSpellings epoch={report.epoch} />
-      <Quantities
+      <ValueTable
         title="Distance"
         rows={[
           ['Range', distance(range), 'km', `${inAu(range)} au`],
@@ -58,7 +58,7 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
         ]}
       />
       {equatorial && (
-        <Quantities
+        <ValueTable
           title="Direction in J2000"
           rows={[
             ['RA', degrees(equatorial.longitude), 'deg', inHours(equatorial.longitude)],
@@ -67,7 +67,7 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
         />
       )}
       {spherical && (
-        <Quantities
+        <ValueTable
           title={`Spherical coordinates in ${frame}`}
           rows={[
             ['Latitude', degrees(spherical.latitude), 'deg'],
@@ -82,13 +82,13 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
 }
 
 function TimeDifference({ report: { position, velocity, epoch } }: { report: StateReport }): JSX.Element {
-  const rows: Quantity[] = [
+  const rows: ValueRow[] = [
     ['Difference', fixed(position[0], 12), 's'],
     ['Rate', velocity[0].toExponential(9), 's/s'],
   ];
   return (
     <>
-      <Quantities title="Time difference" rows={rows} />
+      <ValueTable title="Time difference" rows={rows} />
       <EpochSpellings epoch={epoch} />
     </>
   );

@@ -1,32 +1,32 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { countOf, formatBytes } from '../../../src/core/base/format';
-import { spanTexts } from '../../common/epoch-labels';
-import { Checkbox } from '../../common/Fields';
-import { useFileChoice } from '../../common/FileChoice';
+import { spanTexts } from '../../common/time/epoch-labels';
+import { Checkbox } from '../../common/forms/Fields';
+import { useFileChoice } from '../../common/forms/FileChoice';
 import { Link } from '../../common/Link';
-import { Notice, RefusalNotice } from '../../common/Notice';
-import { Progress } from '../../common/Progress';
-import { Saving } from '../../common/Saving';
-import { useSpanFields } from '../../common/SpanFields';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Progress } from '../../common/feedback/Progress';
+import { Saving } from '../../common/feedback/Saving';
+import { useSpanFields } from '../../common/forms/SpanFields';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import './subset.css';
 
 export function Subset(): JSX.Element {
-  const { overview, place, perform } = useViewer();
+  const { overview, view, perform } = useViewer();
   const { file, picker } = useFileChoice(({ binary }) => binary === 'SPK' || binary === 'PCK');
   const { name: fileName, binary, size = 0 } = overview.files[file];
   const choices = useRequest('subsetChoices', { file });
   // Another file, or another selection from the timeline, starts the form afresh.
-  const owner = useMemo(() => ({}), [file, place.cut]);
-  const { span, fields } = useSpanFields(place.cut?.span ?? choices.data?.span, owner, place.cut ? 0 : 3);
+  const owner = useMemo(() => ({}), [file, view.cut]);
+  const { span, fields } = useSpanFields(view.cut?.span ?? choices.data?.span, owner, view.cut ? 0 : 3);
   const [picked, setPicked] = useState<{ owner: object; bodies?: number[] }>();
   const { bodies: all = [], unlisted = [] } = choices.data ?? {};
   const ids = new Set([...all.map(({ id }) => id), ...unlisted]);
-  const elsewhere = (choices.data && place.cut?.bodies?.filter((id) => !ids.has(id))) ?? [];
-  const bodies = picked?.owner === owner ? picked.bodies : place.cut?.bodies?.filter((id) => ids.has(id));
+  const elsewhere = (choices.data && view.cut?.bodies?.filter((id) => !ids.has(id))) ?? [];
+  const bodies = picked?.owner === owner ? picked.bodies : view.cut?.bodies?.filter((id) => ids.has(id));
   const chosen = new Set(bodies ?? ids);
   const request = span && choices.data && !choices.isPending ? { file, span, bodies } : undefined;
   const preview = useRequest('previewSubset', request);

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { SegmentRef } from '../../../../src/viewer/snapshot';
-import { BoundRows } from '../../../common/Bounds';
+import { BoundRows } from '../../../common/time/BoundRows';
 import { IconButton } from '../../../common/Icon';
 import { BytesLink, Link } from '../../../common/Link';
-import { RefusalNotice } from '../../../common/Notice';
-import { Facts, StoredValues } from '../../../common/Values';
+import { RefusalNotice } from '../../../common/feedback/Notice';
+import { Facts, StoredValues } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import { RecordFields } from './RecordFields';
@@ -13,8 +13,8 @@ import './details.css';
 
 /** The inside of the selected segment. */
 export function Details({ segment }: { segment: SegmentRef }): JSX.Element {
-  const { overview, place, query, go, ask, perform } = useViewer();
-  const { data, refusal, asked, isPending } = useRequest('segmentDetails', { ref: segment, record: place.record ?? 0 });
+  const { overview, view, query, go, ask, perform } = useViewer();
+  const { data, refusal, asked, isPending } = useRequest('segmentDetails', { ref: segment, record: view.record ?? 0 });
   const ref = asked?.ref ?? segment;
   const contents = data?.contents;
 

@@ -3,11 +3,11 @@ import { useState } from 'preact/hooks';
 import { countOf, formatCount } from '../../../../src/core/base/format';
 import { formatDuration } from '../../../../src/core/time/duration';
 import type { SegmentRef } from '../../../../src/viewer/snapshot';
-import { gapTexts } from '../../../common/epoch-labels';
+import { gapTexts } from '../../../common/time/epoch-labels';
 import { IconButton } from '../../../common/Icon';
-import { RefusalNotice } from '../../../common/Notice';
-import { Pager } from '../../../common/Pager';
-import { Headings, Scrolls } from '../../../common/Values';
+import { RefusalNotice } from '../../../common/feedback/Notice';
+import { Pager } from '../../../common/tables/Pager';
+import { Headings, ScrollBox } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import './details.css';
@@ -28,7 +28,7 @@ export function Gaps({ segment }: { segment: SegmentRef }): JSX.Element {
         <IconButton icon="close" label="Close the gaps" onClick={() => go({ gapsOf: undefined })} />
       </div>
       <RefusalNotice refusal={refusal} />
-      <Scrolls label="List of gaps">
+      <ScrollBox label="List of gaps">
         <table class="whole">
           <Headings names={['#', 'Data stop at', 'Data start again at', 'Length']} />
           <tbody>
@@ -43,7 +43,7 @@ export function Gaps({ segment }: { segment: SegmentRef }): JSX.Element {
             ))}
           </tbody>
         </table>
-      </Scrolls>
+      </ScrollBox>
     </section>
   );
 }

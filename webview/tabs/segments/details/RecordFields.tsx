@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../../../src/core/base/format';
 import type { SegmentDetails, StoredValue } from '../../../../src/viewer/tabs/segments/segment-details';
-import { CopyButtons } from '../../../common/CopyButtons';
+import { CopyButtons } from '../../../common/forms/CopyButtons';
 import { IconButton } from '../../../common/Icon';
-import { Scrolls, StoredValues } from '../../../common/Values';
+import { ScrollBox, StoredValues } from '../../../common/tables/Values';
 import { useViewer } from '../../../shell/viewer';
 
 interface Props {
@@ -54,9 +54,9 @@ export function RecordFields({ file, title, contents: { record, recordCount, fie
           }}
         />
       </div>
-      <Scrolls label="Fields of the record">
+      <ScrollBox label="Fields of the record">
         <StoredValues file={file} values={fields} />
-      </Scrolls>
+      </ScrollBox>
     </div>
   );
 }

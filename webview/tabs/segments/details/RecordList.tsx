@@ -4,12 +4,12 @@ import type { Interval } from '../../../../src/core/base/intervals';
 import { formatCount } from '../../../../src/core/base/format';
 import { roundingInto } from '../../../../src/core/time/format';
 import type { SegmentRef } from '../../../../src/viewer/snapshot';
-import { epochText, spanTexts } from '../../../common/epoch-labels';
+import { epochText, spanTexts } from '../../../common/time/epoch-labels';
 import { Link, recordsLabel } from '../../../common/Link';
-import { RefusalNotice } from '../../../common/Notice';
-import { Pager } from '../../../common/Pager';
-import { TextBox } from '../../../common/TextBox';
-import { Headings } from '../../../common/Values';
+import { RefusalNotice } from '../../../common/feedback/Notice';
+import { Pager } from '../../../common/tables/Pager';
+import { TextBox } from '../../../common/forms/TextBox';
+import { Headings } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 
@@ -44,7 +44,7 @@ function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
 }
 
 export function RecordList({ segment, record, count, coverage: [start, stop] = [NaN, NaN] }: Props): JSX.Element {
-  const { overview, place, go } = useViewer();
+  const { overview, view, go } = useViewer();
   const { data, refusal } = useRequest('recordPage', { ref: segment, record });
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -55,7 +55,7 @@ export function RecordList({ segment, record, count, coverage: [start, stop] = [
     if (!isInView) list.current.scrollTop = row.offsetTop - clientHeight / 4;
   }, [data]);
 
-  const { served } = place;
+  const { served } = view;
   const isServing = (index: number): boolean =>
     !!served && index >= served.first && index < served.first + served.count;
   const hasSpans = data?.spans.some(([from, to]) => from !== to);

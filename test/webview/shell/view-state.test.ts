@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { viewOfFiles, restoreView, storedView } from '../../../webview/shell/view-state';
+
+it('reads a view that was stored in format 1', () => {
+  const stored =
+    '{"version":1,"place":{"tab":"Hex","file":0,"bytes":{"offset":4096,"length":8}},"scrolls":{"segments":12.5}}';
+  const { view, scrolls } = restoreView(JSON.parse(stored));
+  expect(view).toEqual({ tab: 'Hex', file: 0, bytes: { offset: 4096, length: 8 } });
+  expect(restoreView(storedView(view, scrolls)).scrolls).toEqual({ segments: 12.5 });
+});
+
+it.each([undefined, null, 'text', { version: 99, place: { tab: 'Hex' } }])('starts afresh from %j', (stored) => {
+  expect(restoreView(stored)).toEqual({ view: {}, scrolls: {} });
+});
+
+it('keeps a selection among the same files, and drops it when they are reordered', () => {
+  const view = { ...viewOfFiles({ tab: 'State' }, ['a', 'b']), segment: { file: 1, index: 3 } };
+  expect(viewOfFiles(view, ['a', 'b']).segment).toEqual({ file: 1, index: 3 });
+  expect(viewOfFiles(view, ['b', 'a'])).toMatchObject({ tab: 'State', segment: undefined });
+});

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { useViewer } from '../../shell/viewer';
+import { Icon } from '../Icon';
+
+const SHOWN_MILLISECONDS = 2000;
+
+/** Buttons that copy, each under its label, and one word on how it went. A text that is refused gives nothing. */
+export function CopyButtons({
+  texts,
+}: {
+  texts: Record<string, () => string | Promise<string | undefined>>;
+}): JSX.Element {
+  const { overview, client } = useViewer();
+  const [outcome, setOutcome] = useState<{ isDone: boolean }>();
+  useEffect(() => {
+    const timer = setTimeout(() => setOutcome(undefined), SHOWN_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [outcome]);
+
+  async function copy(label: string): Promise<void> {
+    const text = await texts[label]();
+    if (text === undefined) return;
+    const copying = overview.hasEditor ? client.call('copyText', { text }).result : navigator.clipboard.writeText(text);
+    const [{ status }] = await Promise.allSettled([copying]);
+    setOutcome({ isDone: status === 'fulfilled' });
+  }
+
+  return (
+    <>
+      {Object.keys(texts).map((label) => (
+        <button key={label} onClick={() => copy(label)}>
+          {label}
+        </button>
+      ))}
+      <span role="status">
+        {outcome && <Icon name={outcome.isDone ? 'done' : 'error'} />}
+        {outcome && (outcome.isDone ? ' Copied' : ' The clipboard refused')}
+      </span>
+    </>
+  );
+}

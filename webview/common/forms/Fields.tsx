@@ -1,0 +1,96 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import { attempt, KernelError } from '../../../src/core/base/errors';
+import { readEpoch } from '../../../src/core/time/parse';
+import { useViewer } from '../../shell/viewer';
+import { TextBox } from './TextBox';
+
+export interface FieldProps<T = string> {
+  label: string;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+interface TextProps extends FieldProps {
+  hint?: string;
+  placeholder?: string;
+  isWide?: boolean;
+}
+
+export function TextField({ label, value, onChange, hint, placeholder, isWide }: TextProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class={isWide ? 'field wide' : 'field'}>
+      <label for={id}>{label}</label>
+      <TextBox id={id} aria-describedby={`${id}-hint`} value={value} placeholder={placeholder} onChange={onChange} />
+      <span class="hint" id={`${id}-hint`}>
+        {hint}
+      </span>
+    </div>
+  );
+}
+
+/** Says how its text is read, unless the text says just that. */
+export function EpochField(props: FieldProps): JSX.Element {
+  const { leap } = useViewer().overview;
+  const epoch = attempt(() => readEpoch(props.value, leap));
+  // The answer says when "now" was; a reading here would run ahead of it.
+  const isPlain =
+    epoch instanceof KernelError ||
+    /now/i.test(props.value) ||
+    epoch.reading === props.value.replace(/(?<=\d)T|\.0+(?= )/g, (text) => (text === 'T' ? ' ' : ''));
+  return (
+    <TextField
+      {...props}
+      isWide
+      placeholder="2026-01-01 12:00 UTC"
+      hint={isPlain ? undefined : `Read as ${epoch.reading}`}
+    />
+  );
+}
+
+interface SelectProps<T extends string> extends FieldProps<T> {
+  options: readonly (readonly [value: T, text: string])[];
+  /** With its label above it, as in a form. */
+  isStacked?: boolean;
+}
+
+export function Select<T extends string>({ label, value, onChange, options, isStacked }: SelectProps<T>): JSX.Element {
+  const id = useId();
+  return (
+    <div class={isStacked ? 'field wide' : 'inline-field'}>
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function Checkbox(props: Omit<FieldProps<boolean>, 'label'> & { children: ComponentChildren }): JSX.Element {
+  return (
+    <label class="inline-field">
+      <input type="checkbox" checked={props.value} onChange={(event) => props.onChange(event.currentTarget.checked)} />
+      {props.children}
+    </label>
+  );
+}
+
+/** Ctrl+F leads here. */
+export function SearchBox(props: FieldProps & { onKeyDown?: (event: KeyboardEvent) => void }): JSX.Element {
+  const { label, value, onChange, onKeyDown } = props;
+  return (
+    <TextBox
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      value={value}
+      onChange={onChange}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

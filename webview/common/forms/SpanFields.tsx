@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Interval } from '../../../src/core/base/intervals';
+import type { TypedSpan } from '../../../src/reports/spans';
+import { useViewer } from '../../shell/viewer';
+import { spanTexts } from '../time/epoch-labels';
+import { EpochField } from './Fields';
+
+/** A start and a stop to type. What was typed lasts until `owner` changes; until then the rest follows `suggested`. */
+export function useSpanFields(
+  suggested: Interval | undefined,
+  owner: unknown,
+  digits = 3,
+): { span?: TypedSpan; fields: JSX.Element } {
+  const { overview } = useViewer();
+  const [typed, setTyped] = useState<Partial<TypedSpan> & { owner?: unknown }>({});
+  const [start, stop] = suggested ? spanTexts(suggested, overview, digits) : [];
+  const own = typed.owner === owner ? typed : {};
+  const texts = { start: own.start ?? start, stop: own.stop ?? stop };
+  const fields = (
+    <>
+      <EpochField
+        label="Start"
+        value={texts.start ?? ''}
+        onChange={(text) => setTyped({ ...own, owner, start: text })}
+      />
+      <EpochField label="Stop" value={texts.stop ?? ''} onChange={(text) => setTyped({ ...own, owner, stop: text })} />
+    </>
+  );
+  const isComplete = texts.start !== undefined && texts.stop !== undefined;
+  return { span: isComplete ? (texts as TypedSpan) : undefined, fields };
+}

@@ -1,0 +1,77 @@
+import type { Interval } from '../../src/core/base/intervals';
+import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
+import type { Counterpart, TabName, TypedQuery } from '../../src/viewer/navigation';
+import type { SegmentRef } from '../../src/viewer/snapshot';
+
+/** Raise it, and migrate in `restoreView`, when a field changes its meaning. A new optional field needs neither. */
+const FORMAT_VERSION = 1;
+
+export interface ByteSelection {
+  offset: number;
+  length: number;
+}
+
+export interface SubsetChoice {
+  span: Interval;
+  /** All of them, if absent. */
+  bodies?: number[];
+}
+
+/** Where the user is. It is stored with the editor, so it holds only JSON. What is absent has its default. */
+export interface ViewState {
+  tab?: TabName;
+  /** The tabs of jobs that have been opened: Export, Subset and Compare. */
+  jobTabs?: TabName[];
+  query?: TypedQuery;
+  /** Tells whether the fields that count files still mean the same ones. */
+  filesKey?: number;
+  /** The file in Header, Comments, Hex and Subset. */
+  file?: number;
+  bytes?: ByteSelection;
+  segment?: SegmentRef;
+  /** In `segment`, from 0. */
+  record?: number;
+  /** The records that serve an epoch that was asked for. */
+  served?: { first: number; count: number };
+  /** A segment of the body whose gaps are listed, while no segment is open. */
+  gapsOf?: SegmentRef;
+  arrangement?: Partial<Arrangement>;
+  timeWindow?: Interval;
+  cut?: SubsetChoice;
+  commentPage?: number;
+  plotOf?: 'state' | 'orientation';
+  plotSpan?: Interval;
+  plotQuantity?: string;
+  plotOthers?: string[];
+  plotBoundaries?: boolean;
+  counterpart?: Counterpart;
+  /** Set from when a command asks for the full check until it starts. */
+  startCheck?: boolean;
+}
+
+/** How far each scrolled list has been scrolled, by name. */
+export type ScrollPositions = Record<string, number | undefined>;
+
+export const storedView = (view: ViewState, scrolls: ScrollPositions): unknown => ({
+  version: FORMAT_VERSION,
+  place: view,
+  scrolls,
+});
+
+export function restoreView(stored: unknown): { view: ViewState; scrolls: ScrollPositions } {
+  const {
+    version,
+    place: view,
+    scrolls,
+  } = (stored ?? {}) as { version?: number; place?: ViewState; scrolls?: ScrollPositions };
+  return version === FORMAT_VERSION ? { view: view ?? {}, scrolls: scrolls ?? {} } : { view: {}, scrolls: {} };
+}
+
+/** The view of the files as they now are: what pointed into other `contents` is dropped. */
+export function viewOfFiles(view: ViewState, contents: string[]): ViewState {
+  let filesKey = 0;
+  for (const character of contents.join('\n')) filesKey = (Math.imul(filesKey, 31) + character.charCodeAt(0)) | 0;
+  if (filesKey === view.filesKey) return view;
+  const dropped = { file: undefined, bytes: undefined, segment: undefined, gapsOf: undefined };
+  return { ...view, filesKey, ...dropped, timeWindow: undefined, plotSpan: undefined };
+}

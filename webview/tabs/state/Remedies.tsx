@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import type { Refused } from '../../../src/reports/remedies';
+import type { TypedQuery } from '../../../src/viewer/navigation';
+import { LineLink } from '../../common/Link';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { useRequest } from '../../host/use-request';
+import { useViewer } from '../../shell/viewer';
+
+interface Props {
+  refused: Refused;
+  query: TypedQuery;
+  of: 'state' | 'orientation';
+}
+
+const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'unknown-frame'];
+
+/** A refusal, with a button for each change of the query or of the set that would mend it. */
+export function Remedies({ refused: { refusal, remedies }, query, of }: Props): JSX.Element {
+  const { overview, ask, perform } = useViewer();
+  const { path, line } = refusal.details;
+  const lacksData = overview.hasEditor && LACK_OF_DATA.includes(refusal.code);
+  const found = useRequest('suggestKernels', lacksData ? { query, of } : undefined);
+  return (
+    <RefusalNotice refusal={refusal}>
+      {remedies.map(({ label, change }) => (
+        <button key={label} class="primary" onClick={() => ask(change)}>
+          {label}
+        </button>
+      ))}
+      {!found.isPending &&
+        found.data?.map((kernel) => (
+          <button
+            key={kernel.path}
+            class="primary"
+            title={kernel.path}
+            onClick={() => perform('addSuggested', { path: kernel.path })}
+          >
+            Add {kernel.name}
+            {!kernel.completes && ', which supplies part of it'}
+          </button>
+        ))}
+      {lacksData && <button onClick={() => perform('addKernels', null)}>Add kernel…</button>}
+      {found.isPending && <span class="waiting">Looking for a kernel in the workspace…</span>}
+      {overview.hasEditor && path && line !== undefined && (
+        <LineLink path={path} line={line}>
+          Open line {line}
+        </LineLink>
+      )}
+    </RefusalNotice>
+  );
+}

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import type { EpochTexts } from '../../../src/core/time/format';
+import './state.css';
+
+/** The value again in another form may follow. */
+export type ValueRow = [name: string, value: string, unit?: string, other?: string];
+
+export function ValueTable({ title, rows }: { title: string; rows: (ValueRow | false | undefined)[] }): JSX.Element {
+  return (
+    <section>
+      <h3>{title}</h3>
+      <table class="quantities" aria-label={title}>
+        <tbody>
+          {rows.map(
+            (row) =>
+              row && (
+                <tr key={row[0]}>
+                  <th scope="row">{row[0]}</th>
+                  <td class="number">{row[1]}</td>
+                  <td class="whole">{row[2]}</td>
+                  <td class="mono whole muted">{row[3]}</td>
+                </tr>
+              ),
+          )}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export function EpochSpellings({ epoch: { utc, tdb, et, jd } }: { epoch: EpochTexts }): JSX.Element {
+  return (
+    <section>
+      <h3>Epoch</h3>
+      {[utc, tdb, et, jd].map((text) => (
+        <p class="mono spelling">{text}</p>
+      ))}
+    </section>
+  );
+}
