@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Platform } from '../platform/platform';
 import { compareKernels } from './commands/compare-kernels';
 import { evaluateOrientation } from './commands/evaluate-orientation';
 import { evaluateState } from './commands/evaluate-state';
@@ -7,9 +8,11 @@ import { openSample, openViewer } from './commands/open';
 import { checkKernel, exportStates, extractSubset } from './commands/show-tab';
 import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
+import { workspaceFiles } from './workspace-files';
 
-export function activate(context: vscode.ExtensionContext): void {
-  const sessions = new Sessions(context.workspaceState);
+/** Starts the extension. Each entry calls this with the platform of its extension host. */
+export function activateOn(platform: Platform, context: vscode.ExtensionContext): void {
+  const sessions = new Sessions(workspaceFiles(platform), context.workspaceState);
   const editors = new Editors(context.extensionUri, sessions);
   const commands: Record<string, (editors: Editors, argument?: unknown, selection?: unknown) => Promise<unknown>> = {
     evaluateState,

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { KernelError } from '../../src/core/base/errors';
 import { type Job, runInSlices, runToEnd } from '../../src/core/base/job';
-import { type Write, writeSafely } from '../../src/platform/node/safe-write';
+import { writeSafely } from '../../src/platform/node/safe-write';
+import type { Write } from '../../src/platform/platform';
 import { scratchFolder } from '../support/kernels';
 
 vi.mock('node:fs', async (original) => {

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { name, publisher } from '../../../package.json';
-import { WORKSPACE_FILES } from '../../../src/extension/workspace-files';
+import { workspaceFiles } from '../../../src/extension/workspace-files';
+import { NODE_PLATFORM } from '../../../src/platform/node';
 import { runJobs } from './run-jobs.mjs';
 
 /** Until then, VS Code's own extensions are starting in the same host. */
@@ -16,7 +17,11 @@ export async function run() {
   // The answers go to a real webview, because packing them for it is the host's work too.
   const { webview } = vscode.window.createWebviewPanel('benchmark', 'Benchmark', vscode.ViewColumn.One);
   webview.html = 'Measuring…';
-  const surroundings = { files: WORKSPACE_FILES, folder, post: (message) => webview.postMessage(message) };
+  const surroundings = {
+    files: workspaceFiles(NODE_PLATFORM),
+    folder,
+    post: (message) => webview.postMessage(message),
+  };
   await sleep(START_UP_MILLISECONDS);
   const holds = subjects.map(() => []);
   for (let round = 0; round < rounds; round++) {

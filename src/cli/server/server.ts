@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { KernelError } from '../../core/base/errors';
-import { systemCode } from '../../platform/node/disk';
+import { systemCode } from '../../platform/node/system-errors';
 import { viewerPage } from '../../viewer/page';
 import type { Session } from '../../viewer/session';
 import { Pages } from './pages';

@@ -1,6 +1,6 @@
 import { Chunks, type Write } from '../../core/tools/export/table';
 import type { Job } from '../../core/base/job';
-import { systemCode } from '../../platform/node/disk';
+import { systemCode } from '../../platform/node/system-errors';
 import { runJob } from './jobs';
 import { fail } from './messages';
 import { printableJson, printableLines } from './text';

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import { checksums } from '../../platform/node/checksums';
 import { Session } from '../../viewer/session';
 import { editorActions } from './editor-actions';
 import { pathOf } from '../paths';
 import { readSettings, SETTINGS_SECTION } from '../settings';
 import { StoredSets } from './stored-sets';
 import { TextDifference } from './text-difference';
-import { WORKSPACE_FILES } from '../workspace-files';
+import type { WorkspaceFiles } from '../workspace-files';
 
 export interface Lease extends vscode.Disposable {
   session: Session;
@@ -27,7 +26,10 @@ export class Sessions implements vscode.Disposable {
     ),
   );
 
-  constructor(storage: vscode.Memento) {
+  constructor(
+    readonly files: WorkspaceFiles,
+    storage: vscode.Memento,
+  ) {
     this.sets = new StoredSets(storage);
   }
 
@@ -60,10 +62,10 @@ export class Sessions implements vscode.Disposable {
 
   private start(uri: vscode.Uri): Session {
     const host = {
-      files: WORKSPACE_FILES,
+      files: this.files,
       settings: readSettings,
-      checksums,
-      editor: editorActions(uri, this.sets, this.differences),
+      checksums: this.files.checksums,
+      editor: editorActions(uri, this.files, this.sets, this.differences),
     };
     return new Session(host, pathOf(uri), this.sets.recall(pathOf(uri)));
   }

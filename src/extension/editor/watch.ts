@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Session } from '../../viewer/session';
 import { folderOf, pathOf, uriOf } from '../paths';
 
-const MOST_FOLDERS = 64;
+const MAX_FOLDERS = 64;
 /** A file being written changes many times. */
 const QUIET_MILLISECONDS = 300;
 
@@ -10,7 +10,7 @@ const QUIET_MILLISECONDS = 300;
 export function watchFiles(session: Session): vscode.Disposable {
   const watchers = new Map<string, vscode.Disposable>();
   let paths = new Set([session.path]);
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let isDisposed = false;
 
   async function reloadIfChanged(path: string): Promise<void> {
@@ -34,7 +34,7 @@ export function watchFiles(session: Session): vscode.Disposable {
     if (snapshot?.counterpart) paths.add(snapshot.counterpart.path);
     const folders = new Map([...paths].map((path) => [path.replace(/[^\\/]*$/, ''), path]));
     for (const [folder, path] of folders) {
-      if (isDisposed || watchers.has(folder) || watchers.size === MOST_FOLDERS) continue;
+      if (isDisposed || watchers.has(folder) || watchers.size === MAX_FOLDERS) continue;
       const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uriOf(path)), '*'));
       for (const subscribe of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) subscribe(onEvent);
       watchers.set(folder, watcher);

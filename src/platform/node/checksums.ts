@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { ByteSource } from '../../core/containers/byte-source';
 import type { Job } from '../../core/base/job';
+import type { Checksums } from '../platform';
 
 const BYTES_IN_STEP = 1 << 19;
 
-/** In lower-case hexadecimal, as md5sum and sha256sum print them. */
-export function* checksums(source: ByteSource): Job<{ md5: string; sha256: string }> {
+export function* checksums(source: ByteSource): Job<Checksums> {
   const [md5, sha256] = [createHash('md5'), createHash('sha256')];
   for (let offset = 0; offset < source.size; offset += BYTES_IN_STEP) {
     yield offset / source.size;

@@ -4,23 +4,23 @@ import type { ByteSource } from '../../core/containers/byte-source';
 import type { KernelFiles } from '../../core/set/members';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
+import type { FileSystem } from '../../core/containers/file-system';
+import { withSlashes } from '../../core/containers/paths';
+import { listFolder, realPath } from './folders';
+import { isMissing, systemCode } from './system-errors';
 
 /** Far below any system's limit, however many kernels are loaded. */
-const MOST_OPEN_FILES = 32;
+const MAX_OPEN_FILES = 32;
 const openFiles = new Map<DiskSource, number>();
-
-export const systemCode = (error: unknown): string =>
-  (error as NodeJS.ErrnoException | undefined)?.code ?? String(error);
 
 function unreadable(path: string, error: unknown): KernelError {
   if (error instanceof KernelError) return error;
-  const code = systemCode(error);
-  if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(code)) {
+  if (isMissing(error)) {
     return new KernelError('missing-file', `There is no file at ${printable(path)}. Check the path.`, { path });
   }
   return new KernelError(
     'unreadable-file',
-    `${printable(path)} cannot be read (${code}). Check its permissions and its disk.`,
+    `${printable(path)} cannot be read (${systemCode(error)}). Check its permissions and its disk.`,
     { path },
   );
 }
@@ -87,7 +87,7 @@ class DiskSource implements ByteSource {
     const open = openFiles.get(this);
     if (open !== undefined) return open;
     if (this.isClosed) throw new KernelError('bad-argument', `${printable(this.path)} has been closed. Load it again.`);
-    if (openFiles.size >= MOST_OPEN_FILES) openFiles.keys().next().value?.release();
+    if (openFiles.size >= MAX_OPEN_FILES) openFiles.keys().next().value?.release();
     // Without O_NONBLOCK, a pipe put in the file's place would hang the open.
     const descriptor = openSync(this.path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
     openFiles.set(this, descriptor);
@@ -107,14 +107,14 @@ export function openOnDisk(path: string): ByteSource {
   return new DiskSource(resolve(path));
 }
 
-/** A meta-kernel written on one system may use the other's separator. */
-export const withSlashes = (listed: string): string => listed.replaceAll('\\', '/');
-
 /** Files on disk. A meta-kernel's relative paths are tried beside it, then in the working directory. */
-export const DISK: KernelFiles = {
+export const DISK: FileSystem & KernelFiles = {
   *open(path) {
     yield;
     return openOnDisk(path);
   },
+  list: listFolder,
+  resolve,
+  realPath,
   candidates: (listed, metaKernel) => [resolve(dirname(metaKernel), withSlashes(listed)), resolve(withSlashes(listed))],
 };

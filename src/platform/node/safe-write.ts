@@ -20,9 +20,8 @@ import { promisify } from 'node:util';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
 import { type Job, waitFor } from '../../core/base/job';
-import { systemCode } from './disk';
-
-export type Write = (bytes: Uint8Array | string) => void;
+import type { FileContent } from '../platform';
+import { quietly, systemCode } from './system-errors';
 
 const BUFFER_BYTES = 256 * 1024;
 
@@ -40,7 +39,7 @@ const REMEDIES: Record<string, string | undefined> = {
  * Writes a file whole or not at all: into a temporary file beside `out`, which takes its name once it is on the disk.
  * `protect` lists the files that `out` must not be, under any name.
  */
-export function* writeSafely(out: string, content: (write: Write) => Job<void>, protect: readonly string[]): Job<void> {
+export function* writeSafely(out: string, content: FileContent, protect: readonly string[]): Job<void> {
   if (typeof out !== 'string' || out === '' || out.includes('\0'))
     throw new KernelError('bad-argument', 'Give the path of the file to write, as a string.');
   const path = resolve(out);
@@ -116,15 +115,6 @@ function writeFailed(path: string, error: unknown): KernelError {
   const remedy = REMEDIES[code] ?? 'Check its permissions and those of its folder, or choose another place.';
   const message = `${printable(path)} could not be written (${printable(code)}), and nothing was changed. ${remedy}`;
   return new KernelError('write-failed', message, { path });
-}
-
-/** For steps whose failure changes nothing, or must not hide an earlier one. */
-function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /** A new file that gathers small writes into large ones. */

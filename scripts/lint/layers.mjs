@@ -1,0 +1,43 @@
+// What each part of the source may import. docs/architecture.md gives the reasons.
+
+/** The folders of the core, in the order in which data passes through them. Each may import those before it. */
+const CORE = [
+  'base',
+  'math',
+  'time',
+  'text',
+  'naif',
+  'containers',
+  'segments',
+  'frames',
+  'ephemeris',
+  'set',
+  'geometry',
+  'tools',
+].map((name) => `src/core/${name}/`);
+
+const SHARED = [...CORE, 'src/reports/', 'src/platform/platform.ts'];
+const ON_NODE = [...SHARED, 'src/platform/node/', 'node:'];
+const IN_EDITOR = [...SHARED, 'src/platform/web/', 'src/viewer/', 'src/extension/', 'vscode'];
+
+/**
+ * A file belongs to the first layer whose `path` starts its own. It may import that layer and what starts with one of
+ * `imports`; from `types` it may take types alone.
+ */
+export const LAYERS = [
+  ...CORE.map((path, i) => ({ path, imports: CORE.slice(0, i) })),
+  { path: 'src/reports/', imports: CORE },
+  { path: 'src/platform/platform.ts', imports: CORE },
+  { path: 'src/platform/node/', imports: [...CORE, 'src/platform/platform.ts', 'node:'] },
+  { path: 'src/platform/web/', imports: [...CORE, 'src/platform/platform.ts'] },
+  { path: 'src/library/', imports: ON_NODE },
+  { path: 'src/viewer/', imports: SHARED },
+  { path: 'src/extension/node.ts', imports: [...IN_EDITOR, 'src/platform/node/'] },
+  { path: 'src/extension/', imports: IN_EDITOR },
+  { path: 'src/cli/', imports: [...ON_NODE, 'src/library/', 'src/viewer/'] },
+  {
+    path: 'webview/',
+    imports: ['src/core/base/', 'src/core/time/', 'src/core/math/vector.ts', 'src/viewer/wire.ts'],
+    types: [...SHARED, 'src/viewer/'],
+  },
+];

@@ -1,0 +1,23 @@
+import type { Job } from '../base/job';
+import type { ByteSource } from './byte-source';
+
+export interface FolderEntry {
+  name: string;
+  path: string;
+  /** Of what a link leads to. A broken link, a device or a pipe is `other`. */
+  kind: 'file' | 'folder' | 'other';
+  /** A walk that follows links can meet a folder twice, or go round for ever. */
+  isLink: boolean;
+}
+
+/** How the core reads files. A path is absolute on a disk, and a URI anywhere else. */
+export interface FileSystem {
+  /** Refuses with `missing-file` where there is none. */
+  open(path: string): Job<ByteSource>;
+  /** In no particular order. Refuses with `missing-file` where there is no folder. */
+  list(folder: string): Job<FolderEntry[]>;
+  /** Where `path` leads from `folder`: `resolve(folder, '..')` is its parent, and a root is its own parent. */
+  resolve(folder: string, path: string): string;
+  /** With every link followed, or nothing if the path leads nowhere. */
+  realPath(path: string): string | undefined;
+}

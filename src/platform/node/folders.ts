@@ -1,0 +1,41 @@
+import { type Dirent, opendirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { KernelError } from '../../core/base/errors';
+import { printable } from '../../core/base/format';
+import type { Job } from '../../core/base/job';
+import type { FolderEntry } from '../../core/containers/file-system';
+import { isMissing, quietly, systemCode } from './system-errors';
+
+const ENTRIES_IN_STEP = 128;
+
+const kindOf = (entry: Dirent | Stats | undefined): FolderEntry['kind'] =>
+  entry?.isFile() ? 'file' : entry?.isDirectory() ? 'folder' : 'other';
+
+export function* listFolder(folder: string): Job<FolderEntry[]> {
+  const entries: FolderEntry[] = [];
+  try {
+    const directory = opendirSync(folder);
+    try {
+      for (let entry = directory.readSync(); entry; entry = directory.readSync()) {
+        const path = join(folder, entry.name);
+        const isLink = entry.isSymbolicLink();
+        entries.push({ name: entry.name, path, kind: kindOf(isLink ? quietly(() => statSync(path)) : entry), isLink });
+        if (entries.length % ENTRIES_IN_STEP === 0) yield;
+      }
+    } finally {
+      directory.closeSync();
+    }
+  } catch (error) {
+    throw unlistable(folder, error);
+  }
+  return entries;
+}
+
+function unlistable(path: string, error: unknown): KernelError {
+  if (isMissing(error))
+    return new KernelError('missing-file', `There is no folder at ${printable(path)}. Check the path.`, { path });
+  const message = `${printable(path)} cannot be listed (${systemCode(error)}). Check its permissions and its disk.`;
+  return new KernelError('unreadable-file', message, { path });
+}
+
+export const realPath = (path: string): string | undefined => quietly(() => realpathSync(path));

@@ -1,0 +1,7 @@
+import type { Platform } from '../platform';
+import { checksums } from './checksums';
+import { DISK } from './disk';
+import { writeSafely } from './safe-write';
+
+/** Files on a disk, read by pages and written through a temporary file. */
+export const NODE_PLATFORM: Platform = { ...DISK, writeFile: writeSafely, checksums };
