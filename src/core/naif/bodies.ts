@@ -62,12 +62,18 @@ function tableFrom(pool: VariablePool | undefined): NameTable {
   return table;
 }
 
-/** Names of bodies: those that the pool holds when this is made, then the built-in ones. */
+/** Names of bodies: those that the pool holds when this is made, then the built-in ones, then those of comments. */
 export class BodyNames {
   private readonly loaded: NameTable;
   private readonly remembered = new Map<string, number>();
 
-  constructor(pool?: VariablePool) {
+  private commentNames?: ReadonlyMap<number, string>;
+
+  /** `readCommentNames` costs reads, so it is called only when a name is missing. */
+  constructor(
+    pool?: VariablePool,
+    private readonly readCommentNames: () => ReadonlyMap<number, string> = () => new Map(),
+  ) {
     this.loaded = tableFrom(pool);
   }
 
@@ -89,7 +95,7 @@ export class BodyNames {
     return id;
   }
 
-  /** As in CSPICE, an ID loses its built-in name when a kernel gives that name to another. */
+  /** The name that CSPICE would give. As there, an ID loses its built-in name when a kernel gives that name to another. */
   nameOf(id: number): string | undefined {
     const loaded = this.loaded.names.get(id);
     if (loaded !== undefined) return loaded;
@@ -99,7 +105,7 @@ export class BodyNames {
 
   /** "MARS (499)", "spacecraft -999", "asteroid 1234 (2001234)". `idOf` reads it back. */
   label(id: number): string {
-    const name = this.nameOf(id);
+    const name = this.anyName(id);
     if (name !== undefined) return `${printable(name)} (${id})`;
     const { text, hasId } = describeRange(id);
     return hasId ? text : `${text} (${id})`;
@@ -107,7 +113,12 @@ export class BodyNames {
 
   /** The name, or else what the ID's range says: "spacecraft -999", "asteroid 1234". */
   describe(id: number): string {
-    return printable(this.nameOf(id) ?? describeRange(id).text);
+    return printable(this.anyName(id) ?? describeRange(id).text);
+  }
+
+  /** The name, or else the ID: text for a form, which `idOf` reads back. */
+  textOf(id: number): string {
+    return this.anyName(id) ?? String(id);
   }
 
   /** Every name that `idOf` reads, normalised. */
@@ -115,11 +126,20 @@ export class BodyNames {
     return [...new Set([...this.loaded.ids.keys(), ...builtIn().ids.keys()])];
   }
 
+  private get fromComments(): ReadonlyMap<number, string> {
+    return (this.commentNames ??= this.readCommentNames());
+  }
+
+  private anyName(id: number): string | undefined {
+    return this.nameOf(id) ?? this.fromComments.get(id);
+  }
+
   private lookUp(text: string): number {
     const key = normalizeName(text).replace(/^\u2212/, '-');
     const named = this.loaded.ids.get(key) ?? builtIn().ids.get(key);
     if (named !== undefined) return named;
     if (ID_TEXT.test(key)) return this.idOf(Number(key));
+    for (const [id, name] of this.fromComments) if (normalizeName(name) === key) return id;
     const labelled = Number(LABEL_ID.exec(key)?.[1]);
     if (isId(labelled) && normalizeName(this.label(labelled)) === key) return labelled;
 

@@ -1,26 +1,31 @@
+import { shownName } from '../containers/byte-source';
 import type { Daf } from '../containers/daf/daf';
+import type { Segment } from '../containers/daf/summaries';
 import { PageCache } from '../containers/daf/words';
 import { attempt, KernelError } from '../base/errors';
 import { Frames, type OrientedFrame } from '../frames/frames';
 import type { Job } from '../base/job';
-import { type Body, BodyNames } from '../naif/bodies';
+import { BodyNames } from '../naif/bodies';
 import { ReaderCache } from '../segments/open';
 import { SegmentIndex } from '../segments/priority';
 import { META_KERNEL_VARIABLES } from '../text/meta-kernel';
 import { VariablePool } from '../text/pool';
 import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
+import { type EpochReading, readEpoch } from '../time/parse';
 import { Aberration } from '../ephemeris/aberration';
 import { findCorrection } from '../ephemeris/corrections';
 import { type Evaluator, Geometry, type Sources } from '../ephemeris/geometry';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
+import { commentNamesOf, SetNames } from './names';
+import { type Query, type ResolvedQuery, resolveQuery } from './query';
 
-export interface Query {
-  target: Body;
-  observer: Body;
-  /** J2000 by default. */
-  frame?: string;
-  /** NONE by default. */
-  correction?: string;
+export type { Query };
+
+/** A segment, as plain data can refer to it. */
+export interface SegmentRef {
+  /** An index in the set's members. */
+  file: number;
+  index: number;
 }
 
 interface Constants {
@@ -29,7 +34,10 @@ interface Constants {
   leapSeconds: LeapSeconds;
 }
 
-const MOST_EVALUATORS = 256;
+const MAX_EVALUATORS = 256;
+
+const binariesOf = (members: readonly Member[]): Daf[] =>
+  members.flatMap(({ daf, error }) => (daf && !error ? [daf] : []));
 
 /** Kernels in order; the later wins. Members with an error take no part. */
 export class KernelSet implements Sources {
@@ -40,6 +48,8 @@ export class KernelSet implements Sources {
   readonly bodies: BodyNames;
   readonly leapSeconds: LeapSeconds;
   readonly frames: Frames;
+  readonly names: SetNames;
+  private readonly fileIndexes = new Map<Daf, number>();
   private readonly evaluators = new Map<string, Evaluator>();
 
   private constructor(
@@ -50,6 +60,8 @@ export class KernelSet implements Sources {
     this.bodies = constants.bodies;
     this.leapSeconds = constants.leapSeconds;
     this.frames = new Frames(this.pool, this.bodies, this.orientations, this.readers);
+    this.names = new SetNames(this.bodies, this.frames.definitions);
+    members.forEach(({ daf }, i) => daf && this.fileIndexes.set(daf, i));
   }
 
   static *load(paths: readonly string[], files: KernelFiles, remap?: Record<string, string>): Job<KernelSet> {
@@ -66,7 +78,7 @@ export class KernelSet implements Sources {
   }
 
   get binaries(): Daf[] {
-    return this.members.flatMap(({ daf, error }) => (daf && !error ? [daf] : []));
+    return binariesOf(this.members);
   }
 
   /** Segments that a damaged file lost might have had priority over those that answer. */
@@ -74,18 +86,54 @@ export class KernelSet implements Sources {
     return this.binaries.flatMap(({ kind, problems }) => (kind === 'CK' ? [] : problems.map(({ message }) => message)));
   }
 
-  evaluator({ target, observer, frame = 'J2000', correction = 'NONE' }: Query): Evaluator {
-    const [targetId, observerId] = [this.bodies.idOf(target), this.bodies.idOf(observer)];
-    const definition = this.frames.definitions.find(frame);
-    const kind = findCorrection(correction);
-    const key = `${targetId} ${observerId} ${definition.id} ${kind.name}`;
+  /** For answers that go to a program, which cannot see that a file of the set is missing. */
+  requireWhole(): void {
+    const error = this.members.find((member) => member.error)?.error;
+    if (error) throw error;
+  }
+
+  member(file: number): Member {
+    const member = Number.isInteger(file) ? this.members[file] : undefined;
+    if (!member) throw new KernelError('bad-argument', `The set has no file number ${file}.`);
+    return member;
+  }
+
+  daf(file: number): Daf {
+    const { daf, error, path } = this.member(file);
+    if (!daf) throw error ?? new KernelError('unsupported', `${shownName(path)} is not a binary SPK, PCK or CK.`);
+    return daf;
+  }
+
+  segment({ file, index }: SegmentRef): Segment {
+    const segment = Number.isInteger(index) ? this.daf(file).segments[index] : undefined;
+    if (!segment) throw new KernelError('bad-argument', `The file has no segment ${index + 1}.`);
+    return segment;
+  }
+
+  refOf({ file, index }: Segment): SegmentRef {
+    return { file: this.fileIndexes.get(file) ?? -1, index };
+  }
+
+  /** With the set's leap seconds. */
+  readEpoch(text: string): EpochReading {
+    return readEpoch(text, this.leapSeconds);
+  }
+
+  resolve(query: Query): ResolvedQuery {
+    return resolveQuery(this, query);
+  }
+
+  evaluator(query: Query): Evaluator {
+    const { target, observer, frameId, correction } = this.resolve(query);
+    const key = `${target} ${observer} ${frameId} ${correction}`;
     let evaluator = this.evaluators.get(key);
     if (!evaluator) {
+      const kind = findCorrection(correction);
       evaluator =
         kind.passes === 0
-          ? new Geometry(this, targetId, observerId, definition.id)
-          : new Aberration(this, targetId, observerId, definition, kind);
-      if (this.evaluators.size === MOST_EVALUATORS) this.evaluators.clear();
+          ? new Geometry(this, target, observer, frameId)
+          : new Aberration(this, target, observer, this.frames.definitions.byId(frameId), kind);
+      if (this.evaluators.size === MAX_EVALUATORS) this.evaluators.clear();
       this.evaluators.set(key, evaluator);
     }
     return evaluator;
@@ -120,7 +168,7 @@ function* readConstants(members: readonly Member[]): Job<Constants> {
     }
     const constants = attempt(() => ({
       pool,
-      bodies: new BodyNames(pool),
+      bodies: new BodyNames(pool, () => commentNamesOf(binariesOf(members))),
       leapSeconds: leapSecondsFrom(
         (name) => pool.numbers(name),
         (name, problem) => pool.refuse(name, problem),

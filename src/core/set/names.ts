@@ -1,0 +1,68 @@
+// What a set calls its frames and the subjects of its segments, and what its files' comments add to that.
+import { attempt, KernelError } from '../base/errors';
+import { printable } from '../base/format';
+import { type Job, runToEnd } from '../base/job';
+import { readComments } from '../containers/daf/comments';
+import type { Daf } from '../containers/daf/daf';
+import type { FrameDefinitions } from '../frames/definitions';
+import type { BodyNames } from '../naif/bodies';
+import { type Recognition, recognize } from '../naif/recognition/recognize';
+
+/** Headings and constants come well within this. */
+const RECOGNIZED_COMMENT_BYTES = 128 * 1024;
+const MAX_NAMING_FILES = 32;
+
+const recognitions = new WeakMap<Daf, Recognition>();
+
+/** What a file's comments and segment names say that it is. Each file is read once. */
+export function* recognitionOf(daf: Daf): Job<Recognition> {
+  const recognition =
+    recognitions.get(daf) ?? recognize(yield* readComments(daf, RECOGNIZED_COMMENT_BYTES), daf.segments);
+  recognitions.set(daf, recognition);
+  return recognition;
+}
+
+/** The names that only comments give, such as a Horizons object's. Later files win. */
+export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string>> {
+  const names = new Map<number, string>();
+  for (const daf of files.slice(-MAX_NAMING_FILES)) {
+    for (const [id, name] of (yield* recognitionOf(daf)).bodyNames) names.set(id, name);
+  }
+  return names;
+}
+
+/** For `BodyNames`, which asks only when a name is missing. Comments that cannot be read name nothing. */
+export function commentNamesOf(files: readonly Daf[]): ReadonlyMap<number, string> {
+  const names = attempt(() => runToEnd(readCommentNames(files)));
+  return names instanceof KernelError ? new Map() : names;
+}
+
+/** What a segment describes: a body in an SPK, a frame class in a PCK, an instrument in a CK. */
+export interface Subject {
+  file: Pick<Daf, 'kind'>;
+  body: number;
+}
+
+/** One printable name for each frame and subject, in every front. */
+export class SetNames {
+  constructor(
+    private readonly bodies: BodyNames,
+    private readonly frames: FrameDefinitions,
+  ) {}
+
+  frame(id: number): string {
+    return printable(this.frames.nameOf(id));
+  }
+
+  /** "MARS", "ITRF93", "frame class 31008". */
+  subject({ file, body }: Subject): string {
+    if (file.kind !== 'PCK') return this.bodies.describe(body);
+    return printable(this.frames.nameOfClass(body) ?? `frame class ${body}`);
+  }
+
+  /** The name with its ID: "MARS (499)", "ITRF93 (3000)", "frame class 31008". */
+  label(subject: Subject): string {
+    const name = this.subject(subject);
+    return name.endsWith(` ${subject.body}`) ? name : `${name} (${subject.body})`;
+  }
+}
