@@ -2,10 +2,11 @@ import { type ByteSource, shownName } from '../containers/byte-source';
 import { type Daf, fatalProblem, readDaf } from '../containers/daf/daf';
 import { type FileFormat, identify } from '../containers/identify';
 import type { PageCache } from '../containers/daf/words';
-import { asRefusal, KernelError } from '../base/errors';
+import { asRefusal, attempt, KernelError } from '../base/errors';
 import { formatBytes, formatCount, printable } from '../base/format';
 import { asPart, type Job } from '../base/job';
 import { LIMITS } from '../base/limits';
+import { KINDS } from '../segments/kinds';
 import { type MetaKernel, readMetaKernel } from '../text/meta-kernel';
 import { parseTextKernel, type TextKernel } from '../text/parse';
 
@@ -19,18 +20,36 @@ export interface KernelFiles {
   requireReachable?(path: string): void;
 }
 
-/** One file of a set, with as much as could be read of it. */
-export interface Member {
+/** The meta-kernel entry that brought a file. */
+export interface Listing {
+  metaKernel: string;
+  line: number;
+  pathValue?: string;
+}
+
+interface Common {
   path: string;
-  /** The meta-kernel entry that brought it. */
-  entry?: { metaKernel: string; line: number; pathValue?: string };
-  source?: ByteSource;
-  format?: FileFormat;
-  daf?: Daf;
-  text?: TextKernel;
-  meta?: MetaKernel;
+  entry?: Listing;
   /** Why it takes no part in the set. */
   error?: KernelError;
+}
+
+/** A member has only the parts that its content names. The rest are declared, so that any member can be asked. */
+type With<Parts> = Common &
+  Readonly<Parts> & { readonly [Part in Exclude<'daf' | 'text' | 'meta', keyof Parts>]?: undefined };
+
+/** One file of a set, with as much as could be read of it. Sets share members, so none is ever changed. */
+export type Member =
+  | With<{ content: 'binary'; format: 'daf'; source: ByteSource; daf: Daf }>
+  | With<{ content: 'text'; format: 'text'; source: ByteSource; text: TextKernel }>
+  | With<{ content: 'meta'; format: 'text'; source: ByteSource; text: TextKernel; meta: MetaKernel }>
+  | With<{ content: 'das'; format: 'das'; source: ByteSource }>
+  | With<{ content: 'unread'; format?: FileFormat; source?: ByteSource; error: KernelError }>;
+
+export function binaryMember(daf: Daf, entry?: Listing): Member {
+  const { source } = daf;
+  const error = KINDS[daf.kind].timeAxis === 'et' ? fatalProblem(daf) : undefined;
+  return { content: 'binary', format: 'daf', path: source.path, entry, source, daf, error };
 }
 
 export interface ReadOptions {
@@ -44,24 +63,25 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
   const members: Member[] = [];
   let total = paths.length;
   let isComplete = false;
-  function* add(member: Member, candidates: string[]): Job<Member> {
+  function* add(candidates: string[], entry?: Listing): Job<Member> {
     if (total > LIMITS.kernelsInSet) {
       const message = `The set has ${formatCount(total)} kernels, over the limit of ${formatCount(LIMITS.kernelsInSet)}. Load only those that cover the time you need.`;
       throw new KernelError('over-limit', message);
     }
-    const done = Math.min(members.push(member), total);
-    yield* asPart(readMember(member, candidates, files, options), (done - 1) / total, done / total);
+    const done = Math.min(members.length + 1, total);
+    const member = yield* asPart(readMember(candidates, entry, files, options), (done - 1) / total, done / total);
+    members.push(member);
     yield done / total;
     return member;
   }
   try {
     for (const path of paths) {
-      const { meta } = yield* add({ path }, [path]);
+      const { meta } = yield* add([path]);
       if (!meta) continue;
       total += meta.entries.length - 1;
       for (const { path: listed, line, pathValue } of meta.entries) {
         const candidates = [...new Set(files.candidates(listed, path))];
-        yield* add({ path: candidates[0], entry: { metaKernel: path, line, pathValue } }, candidates);
+        yield* add(candidates, { metaKernel: path, line, pathValue });
       }
     }
     isComplete = true;
@@ -76,33 +96,48 @@ export function closeMembers(members: readonly Member[]): void {
 }
 
 function* readMember(
-  member: Member,
   candidates: string[],
+  entry: Listing | undefined,
   files: KernelFiles,
-  { cache, remap }: ReadOptions,
-): Job<void> {
+  options: ReadOptions,
+): Job<Member> {
+  let source: ByteSource | undefined;
+  let format: FileFormat | undefined;
+  let member: Member | undefined;
   try {
-    const source = (member.source = yield* openFirst(member, candidates, files));
-    member.path = source.path;
-    member.format = yield* identify(source);
-    if (member.format === 'daf') {
-      member.daf = yield* readDaf(source, cache);
-      if (member.daf.kind !== 'CK') member.error = fatalProblem(member.daf);
-    } else if (member.format === 'text') {
-      member.text = yield* readText(source);
-      const meta = readMetaKernel(member.text, remap);
-      if (meta && member.entry) {
-        const message = `${shownName(member.entry.metaKernel)}, line ${member.entry.line}, lists ${shownName(member.path)}, which is a meta-kernel too. SPICE does not nest them: list its files instead.`;
-        throw new KernelError('bad-text-kernel', message, { path: member.entry.metaKernel, line: member.entry.line });
-      }
-      member.meta = meta;
-    }
+    source = yield* openFirst(candidates, entry, files);
+    format = yield* identify(source);
+    member = yield* readContent(source, format, entry, options);
   } catch (error) {
-    member.error = asRefusal(error);
+    member = { content: 'unread', path: source?.path ?? candidates[0], entry, source, format, error: asRefusal(error) };
+  } finally {
+    // The job was cancelled, and no member will close the file.
+    if (!member) source?.close();
   }
+  return member;
 }
 
-function* openFirst({ entry }: Member, candidates: string[], files: KernelFiles): Job<ByteSource> {
+function* readContent(
+  source: ByteSource,
+  format: FileFormat,
+  entry: Listing | undefined,
+  { cache, remap }: ReadOptions,
+): Job<Member> {
+  const { path } = source;
+  if (format === 'daf') return binaryMember(yield* readDaf(source, cache), entry);
+  if (format === 'das') return { content: 'das', format, path, entry, source };
+  const text = yield* readText(source);
+  const read = { format, path, entry, source, text };
+  const meta = attempt(() => readMetaKernel(text, remap));
+  if (meta instanceof KernelError) return { content: 'text', ...read, error: meta };
+  if (!meta) return { content: 'text', ...read };
+  if (!entry) return { content: 'meta', ...read, meta };
+  const message = `${shownName(entry.metaKernel)}, line ${entry.line}, lists ${shownName(path)}, which is a meta-kernel too. SPICE does not nest them: list its files instead.`;
+  const error = new KernelError('bad-text-kernel', message, { path: entry.metaKernel, line: entry.line });
+  return { content: 'text', ...read, error };
+}
+
+function* openFirst(candidates: string[], entry: Listing | undefined, files: KernelFiles): Job<ByteSource> {
   if (!entry) return yield* files.open(candidates[0]);
   let forbidden: KernelError | undefined;
   for (const path of candidates) {

@@ -3,6 +3,7 @@ import { hasSpan } from '../containers/daf/summaries';
 import type { Interval } from '../base/intervals';
 import { countOf, formatBytes } from '../base/format';
 import type { Job } from '../base/job';
+import { KINDS } from '../segments/kinds';
 import { boundLabels, type DisplayScale, epochLabel } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
@@ -44,12 +45,6 @@ export function spanInWords([start, stop]: Interval, scale: DisplayScale, leap?:
   return `${from} to ${to} ${scale}`;
 }
 
-const KINDS = {
-  SPK: { title: 'SPK ephemeris', one: 'body', many: 'bodies' },
-  PCK: { title: 'Binary PCK orientation', one: 'frame', many: 'frames' },
-  CK: { title: 'CK attitude', one: 'instrument', many: 'instruments' },
-};
-
 /** The parts of one line that says what a file is. */
 export function* summarize(
   daf: Daf,
@@ -59,8 +54,9 @@ export function* summarize(
 ): Job<string[]> {
   const { bodies, segments, span } = yield* extentOf([daf]);
   const kind = KINDS[daf.kind];
-  const contents = segments === 0 ? ['no segments'] : [countOf(bodies.size, kind.one, kind.many)];
+  const contents = segments === 0 ? ['no segments'] : [countOf(bodies.size, kind.subject.one, kind.subject.many)];
   if (segments > bodies.size) contents.push(countOf(segments, 'segment'));
-  if (span) contents.push(daf.kind === 'CK' ? `clock ticks ${span[0]} to ${span[1]}` : spanInWords(span, scale, leap));
+  if (span)
+    contents.push(kind.timeAxis === 'ticks' ? `clock ticks ${span[0]} to ${span[1]}` : spanInWords(span, scale, leap));
   return [title ?? kind.title, ...contents, formatBytes(daf.source.size)];
 }

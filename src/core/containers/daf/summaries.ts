@@ -1,5 +1,6 @@
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
+import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { type ByteSource, shownName, latin1, unpadded, viewOf } from '../byte-source';
@@ -61,6 +62,9 @@ export interface Segment extends Summary {
 
 /** The byte offset of a segment's name, which lies in the record after its summary. */
 export const nameOffset = (segment: Segment): number => segment.summaryOffset + RECORD_BYTES - SUMMARY_HEAD_BYTES;
+
+/** Its bounds as the file holds them, on the time axis of its kind. */
+export const storedSpan = ({ start, stop }: Summary): Interval => [start, stop];
 
 /** Whether its times are finite and in order, as a damaged summary's may not be. */
 export const hasSpan = ({ start, stop }: Summary): boolean => start <= stop && Number.isFinite(stop - start);

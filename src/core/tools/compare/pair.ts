@@ -1,7 +1,7 @@
 import { shownName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
 import { KernelSet } from '../../set/kernel-set';
-import type { Member } from '../../set/members';
+import { binaryMember, type Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import { printable } from '../../base/format';
@@ -40,7 +40,7 @@ export function* pairUp(a: Daf, b: Daf, names: BodyNames, context: readonly Memb
   // Another kernel of the same kind would answer in the place of the two.
   const helpers = context.filter(({ daf }) => daf?.kind !== kind);
   function* sideOf(letter: Side['letter'], daf: Daf): Job<Side> {
-    const set = yield* KernelSet.of([...helpers.map((member) => ({ ...member })), { path: daf.source.path, daf }]);
+    const set = yield* KernelSet.of([...helpers.map((member) => ({ ...member })), binaryMember(daf)]);
     return { letter, daf, set, index: kind === 'SPK' ? set.ephemerides : set.orientations };
   }
   return { kind, a: yield* sideOf('A', a), b: yield* sideOf('B', b), names };

@@ -1,0 +1,45 @@
+// What a set's text kernels give: the variable pool, and the body names and leap seconds in it.
+import { attempt, KernelError } from '../base/errors';
+import type { Job } from '../base/job';
+import { BodyNames } from '../naif/bodies';
+import { META_KERNEL_VARIABLES } from '../text/meta-kernel';
+import { VariablePool } from '../text/pool';
+import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
+import type { Member } from './members';
+
+export interface Constants {
+  pool: VariablePool;
+  bodies: BodyNames;
+  leapSeconds: LeapSeconds;
+  /** Those that were given, with a copy that carries the error in place of each that could not be loaded. */
+  members: readonly Member[];
+}
+
+/** Loads the text kernels. One that spoils the body names or the leap seconds is left out. */
+export function* readConstants(given: readonly Member[]): Job<Constants> {
+  const members = [...given];
+  for (;;) {
+    const pool = new VariablePool();
+    for (const [i, member] of members.entries()) {
+      const { text, meta } = member;
+      if (!text || member.error) continue;
+      const error = attempt(() => pool.load(text));
+      if (error instanceof KernelError) members[i] = { ...member, error };
+      if (meta) for (const name of META_KERNEL_VARIABLES) pool.delete(name);
+      yield;
+    }
+    const constants = attempt(() => ({
+      pool,
+      bodies: new BodyNames(pool),
+      leapSeconds: leapSecondsFrom(
+        (name) => pool.numbers(name),
+        (name, problem) => pool.refuse(name, problem),
+      ),
+      members,
+    }));
+    if (!(constants instanceof KernelError)) return constants;
+    const culprit = members.findLastIndex(({ path, text, error }) => text && !error && path === constants.details.path);
+    if (culprit < 0) throw constants;
+    members[culprit] = { ...members[culprit], error: constants };
+  }
+}
