@@ -1,5 +1,8 @@
-import { clamp } from '../base/clamp';
+// Writes epochs as text that `parseEpoch` reads back.
+
 import { KernelError } from '../base/errors';
+import { DATED, type Interval } from '../base/intervals';
+import { clamp, spacingAt } from '../base/numbers';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../base/units';
 import { formatClock, formatDate } from './calendar';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
@@ -26,8 +29,6 @@ export interface EpochTexts {
   jd: string;
 }
 
-/** About 32 million years. Whole seconds are exact well past it. */
-const LARGEST_CALENDAR_ET = 1e15;
 const DEFAULT_DIGITS = 3;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
 const MAX_DIGITS = 9;
@@ -35,7 +36,7 @@ const MAX_DIGITS = 9;
 const EXTRA_JULIAN_DIGITS = 5;
 
 /** Whether an epoch is finite and near enough to be given a date. */
-export const hasDate = (et: number): boolean => Number.isFinite(et) && Math.abs(et) <= LARGEST_CALENDAR_ET;
+export const hasDate = (et: number): boolean => Number.isFinite(et) && Math.abs(et) <= DATED[1];
 
 const exactLabel = (et: number): string => `ET ${et}`;
 
@@ -45,12 +46,12 @@ const digitsOf = ({ digits = DEFAULT_DIGITS }: EpochOptions): number => clamp(Ma
  * Moves a count of last-digit units until its text parses to the wanted side of `et`. The stride doubles, since a
  * unit can be far smaller than the spacing of doubles.
  */
-function roundTicks(nearest: number, et: number, rounding: Rounding, parsed: (ticks: number) => number): number {
+function roundUnits(nearest: number, et: number, rounding: Rounding, parsed: (units: number) => number): number {
   if (rounding === 'nearest') return nearest;
   const direction = rounding === 'up' ? 1 : -1;
-  let ticks = nearest;
-  for (let stride = direction; direction * (parsed(ticks) - et) < 0; stride *= 2) ticks += stride;
-  return ticks;
+  let units = nearest;
+  for (let stride = direction; direction * (parsed(units) - et) < 0; stride *= 2) units += stride;
+  return units;
 }
 
 // Consecutive rows of an export mostly share their date.
@@ -70,19 +71,19 @@ export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptio
   // Rounding happens in TAI or TDB, where every minute has 60 seconds, and apart from the whole seconds.
   const whole = Math.floor(et);
   const remainder = et - whole - (scale === 'UTC' ? etMinusTai(et, leap) : 0);
-  const secondAt = (ticks: number): DayTime => {
-    const seconds = whole + Math.floor(ticks / perSecond);
+  const secondAt = (units: number): DayTime => {
+    const seconds = whole + Math.floor(units / perSecond);
     return scale === 'UTC' ? utcOfTai(seconds, leap) : dayTimeOf(seconds);
   };
-  const decimalsAt = (ticks: number): number => ticks - perSecond * Math.floor(ticks / perSecond);
-  const ticks = roundTicks(Math.round(remainder * perSecond), et, rounding, (candidate) => {
+  const decimalsAt = (units: number): number => units - perSecond * Math.floor(units / perSecond);
+  const units = roundUnits(Math.round(remainder * perSecond), et, rounding, (candidate) => {
     const { day, second } = secondAt(candidate);
     return etOf({ day, second: second + decimalsAt(candidate) / perSecond }, scale, leap);
   });
 
-  const { day, second } = secondAt(ticks);
+  const { day, second } = secondAt(units);
   if (day !== lastDate.day) lastDate = { day, text: formatDate(day) };
-  const decimals = digits === 0 ? '' : `.${String(decimalsAt(ticks)).padStart(digits, '0')}`;
+  const decimals = digits === 0 ? '' : `.${String(decimalsAt(units)).padStart(digits, '0')}`;
   return `${lastDate.text}T${formatClock(second)}${decimals}`;
 }
 
@@ -94,9 +95,9 @@ export const epochLabel = (et: number, scale: DisplayScale = 'TDB', options?: Ep
 export const roundingInto = (et: number, { start, stop }: { start: number; stop: number }): Rounding =>
   Math.abs(et - start) < 1e-3 ? 'up' : Math.abs(et - stop) < 1e-3 ? 'down' : 'nearest';
 
-/** `whole + ticks / 10^digits` in exact decimals, without trailing zeros. */
-function decimalText(whole: number, ticks: number, digits: number): string {
-  const scaled = BigInt(whole) * BigInt(POWERS_OF_TEN[digits]) + BigInt(ticks);
+/** `whole + units / 10^digits` in exact decimals, without trailing zeros. */
+function decimalText(whole: number, units: number, digits: number): string {
+  const scaled = BigInt(whole) * BigInt(POWERS_OF_TEN[digits]) + BigInt(units);
   const text = String(scaled < 0 ? -scaled : scaled).padStart(digits + 1, '0');
   return `${scaled < 0 ? '-' : ''}${text.slice(0, -digits)}.${text.slice(-digits)}`.replace(/\.?0*$/, '');
 }
@@ -104,17 +105,17 @@ function decimalText(whole: number, ticks: number, digits: number): string {
 function secondsLabel(et: number, options: EpochOptions): string {
   const digits = digitsOf(options) + 1;
   const whole = Math.floor(et);
-  const text = (ticks: number): string => decimalText(whole, ticks, digits);
+  const text = (units: number): string => decimalText(whole, units, digits);
   const nearest = Math.round((et - whole) * POWERS_OF_TEN[digits]);
-  return `ET ${text(roundTicks(nearest, et, options.rounding ?? 'nearest', (ticks) => Number(text(ticks))))}`;
+  return `ET ${text(roundUnits(nearest, et, options.rounding ?? 'nearest', (units) => Number(text(units))))}`;
 }
 
 function julianLabel(et: number, options: EpochOptions): string {
   const digits = digitsOf(options) + EXTRA_JULIAN_DIGITS;
   const days = Math.floor(et / DAY_SECONDS);
-  const label = (ticks: number): string => `JD ${decimalText(J2000_JULIAN_DATE + days, ticks, digits)} TDB`;
+  const label = (units: number): string => `JD ${decimalText(J2000_JULIAN_DATE + days, units, digits)} TDB`;
   const nearest = Math.round(((et - days * DAY_SECONDS) / DAY_SECONDS) * POWERS_OF_TEN[digits]);
-  return label(roundTicks(nearest, et, options.rounding ?? 'nearest', (ticks) => parseEpoch(label(ticks))));
+  return label(roundUnits(nearest, et, options.rounding ?? 'nearest', (units) => parseEpoch(label(units))));
 }
 
 type Spelling = (et: number, options: EpochOptions) => string;
@@ -129,13 +130,15 @@ const inEachSpelling = <T>(write: (spelling: Spelling) => T): Record<keyof Epoch
 export const describeEpoch = (et: number, options: EpochOptions = {}): EpochTexts =>
   inEachSpelling((spell) => spell(et, options));
 
+/** Rounds both ends inward, with more digits if they would otherwise pass each other. */
 function inwardPair(spell: Spelling, start: number, stop: number, options: EpochOptions): [string, string] {
   const isSpan = start <= stop && Number.isFinite(start) && Number.isFinite(stop);
   const rounded = (digits: number): [string, string] => [
     spell(start, { ...options, digits, rounding: 'up' }),
     spell(stop, { ...options, digits, rounding: 'down' }),
   ];
-  if (!isSpan) return rounded(digitsOf(options));
+  const maxShift = 1 / POWERS_OF_TEN[digitsOf(options)] + spacingAt(start) + spacingAt(stop);
+  if (!isSpan || stop - start > 4 * maxShift) return rounded(digitsOf(options));
   for (let digits = digitsOf(options); digits < MAX_DIGITS + 3; digits += 3) {
     const pair = rounded(digits);
     if (parseEpoch(pair[0], options.leap) <= parseEpoch(pair[1], options.leap)) return pair;
@@ -144,6 +147,16 @@ function inwardPair(spell: Spelling, start: number, stop: number, options: Epoch
 }
 
 /** The ends of a span, written so that each parses to an epoch inside it, however short it is. */
+export const spanLabels = (
+  [start, stop]: Interval,
+  scale: DisplayScale,
+  options: EpochOptions = {},
+): [string, string] => inwardPair((et, rounded) => epochLabel(et, scale, rounded), start, stop, options);
+
+/** A label without the zeros that say nothing. It keeps its scale, since a date without one is read as UTC. */
+export const shortLabel = (label: string): string => label.replace(/\.0+ /, ' ').replace('T00:00:00 ', ' ');
+
+/** As `spanLabels`, in all four spellings. */
 export function boundLabels(
   start: number,
   stop: number,
