@@ -10,7 +10,8 @@ function storeOf(contents: Record<string, Uint8Array>, overrides: Partial<FileSt
     read,
     stat: async (path) => ({ isFile: true, size: (await read(path)).length }),
     write: async (path, bytes) => void (contents[path] = bytes),
-    list: async () => Object.keys(contents).map((path) => ({ name: posix.basename(path), kind: 'file', isLink: false })),
+    list: async () =>
+      Object.keys(contents).map((path) => ({ name: posix.basename(path), kind: 'file', isLink: false })),
     resolve: posix.join,
     isMissing: (error) => error === 'not found',
     ...overrides,
@@ -33,7 +34,9 @@ it('reads back, and lists, what was written from one buffer used twice', async (
   await runInSlices(writing);
   const source = await runInSlices(files.open('mem:/k/a'));
   expect([...source.read(0, 99)]).toEqual([1, 1, 2, 2, 0xc3, 0xa9]);
-  expect(await runInSlices(files.list('mem:/k'))).toEqual([{ name: 'a', path: 'mem:/k/a', kind: 'file', isLink: false }]);
+  expect(await runInSlices(files.list('mem:/k'))).toEqual([
+    { name: 'a', path: 'mem:/k/a', kind: 'file', isLink: false },
+  ]);
 });
 
 it('refuses a file over the limit before reading it', async () => {
@@ -41,7 +44,9 @@ it('refuses a file over the limit before reading it', async () => {
   // The store is empty, so a read would be refused as a missing file.
   const files = wholeFiles(storeOf({}, { stat }));
   await expect(runInSlices(files.open('mem:/big.bsp'))).rejects.toMatchObject({ code: 'over-limit' });
-  await expect(runInSlices(wholeFiles(storeOf({})).open('mem:/big.bsp'))).rejects.toMatchObject({ code: 'missing-file' });
+  await expect(runInSlices(wholeFiles(storeOf({})).open('mem:/big.bsp'))).rejects.toMatchObject({
+    code: 'missing-file',
+  });
 });
 
 it('never writes over a kernel that is being read', async () => {

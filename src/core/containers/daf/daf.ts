@@ -5,22 +5,10 @@ import { LIMITS } from '../../base/limits';
 import { type ByteSource, shownName, viewOf } from '../byte-source';
 import { addressOffset, type FileRecord, ftpDamage, readFileRecord, recordOffset } from './file-record';
 import { identify, notDaf } from '../identify';
-import { readSummaries, type Segment, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
+import { type Daf, type KernelKind, readSummaries, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
 import { PageCache, Words } from './words';
 
-export type KernelKind = 'SPK' | 'PCK' | 'CK';
-
-/** An open binary kernel. Only its file record and summaries have been read. */
-export interface Daf {
-  readonly source: ByteSource;
-  readonly header: FileRecord;
-  readonly kind: KernelKind;
-  readonly words: Words;
-  readonly segments: Segment[];
-  readonly summaryRecords: number[];
-  /** Why `segments` may be incomplete. */
-  readonly problems: KernelError[];
-}
+export type { Daf, KernelKind };
 
 /** Reads all that can be read of a file that `identify` called a DAF. */
 export function* readDaf(source: ByteSource, cache = new PageCache()): Job<Daf> {

@@ -4,8 +4,22 @@ import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { type ByteSource, shownName, latin1, unpadded, viewOf } from '../byte-source';
-import type { Daf, KernelKind } from './daf';
-import { addressOffset, RECORD_BYTES, recordOffset } from './file-record';
+import { addressOffset, type FileRecord, RECORD_BYTES, recordOffset } from './file-record';
+import type { Words } from './words';
+
+export type KernelKind = 'SPK' | 'PCK' | 'CK';
+
+/** An open binary kernel. Only its file record and summaries have been read. */
+export interface Daf {
+  readonly source: ByteSource;
+  readonly header: FileRecord;
+  readonly kind: KernelKind;
+  readonly words: Words;
+  readonly segments: Segment[];
+  readonly summaryRecords: number[];
+  /** Why `segments` may be incomplete. */
+  readonly problems: KernelError[];
+}
 
 /** A summary record opens with three doubles: next, previous and count. */
 export const SUMMARY_RECORD_HEAD = ['next summary record', 'previous summary record', 'summary count'];
