@@ -5,10 +5,10 @@ import { DEFAULT_SETTINGS, type Host } from '../viewer/host';
 import { Session } from '../viewer/session';
 import type { Snapshot } from '../viewer/snapshot';
 import { runJob } from './terminal/jobs';
-import { warn } from './terminal/messages';
+import { ERROR_LOG, warn } from './terminal/messages';
 
 /** With no editor, a session reaches only the kernels that it was given. */
-const HOST: Host = { files: DISK, settings: () => DEFAULT_SETTINGS, checksums };
+const HOST: Host = { files: DISK, settings: () => DEFAULT_SETTINGS, checksums, errorLog: ERROR_LOG };
 
 export function openSession(files: readonly string[]): Session {
   const paths = files.map((file) => resolve(file));

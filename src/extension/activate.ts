@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Platform } from '../platform/platform';
+import { ownError } from '../reports/internal-errors';
 import { compareKernels } from './commands/compare-kernels';
 import { evaluateOrientation } from './commands/evaluate-orientation';
 import { evaluateState } from './commands/evaluate-state';
@@ -8,6 +9,7 @@ import { openSample, openViewer } from './commands/open';
 import { checkKernel, exportStates, extractSubset } from './commands/show-tab';
 import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
+import { ERROR_LOG } from './error-log';
 import { workspaceFiles } from './workspace-files';
 
 /** Starts the extension. Each entry calls this with the platform of its extension host. */
@@ -28,10 +30,15 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
   };
   context.subscriptions.push(
     sessions,
+    ERROR_LOG,
     editors.register(),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`spiceKernel.${name}`, (argument, selection) =>
-        run(editors, argument, selection),
+        Promise.resolve()
+          .then(() => run(editors, argument, selection))
+          .catch((error: unknown) => {
+            throw ownError(error, `the command "${name}"`, ERROR_LOG);
+          }),
       ),
     ),
   );

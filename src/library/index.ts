@@ -1,6 +1,6 @@
-export type { Finding } from '../core/tools/health/finding';
+export type { Finding, FindingCode, Severity } from '../core/tools/health/finding';
 export type { Query } from '../core/set/kernel-set';
-export { type ErrorCode, type ErrorDetails, KernelError } from '../core/base/errors';
+export { type ErrorCode, type ErrorDetails, KernelError, type Refusal } from '../core/base/errors';
 export type { Orientation } from '../core/frames/orientation-report';
 export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';

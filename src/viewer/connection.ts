@@ -1,5 +1,6 @@
 import { KernelError } from '../core/base/errors';
 import { type Job, runInSlices } from '../core/base/job';
+import { ownError } from '../reports/internal-errors';
 import { HANDLERS } from './handlers';
 import type { Navigation } from './navigation';
 import type { ToHost, ToView } from './protocol';
@@ -37,8 +38,7 @@ export class Connection {
       this.send({ id, result: await this.answer(message) });
     } catch (error) {
       if (error instanceof KernelError && error.code === 'file-changed') this.session.reload();
-      const refusal =
-        error instanceof KernelError ? error : new KernelError('bad-argument', `The viewer failed: ${String(error)}`);
+      const refusal = ownError(error, `the request "${message.method}"`, this.session.host.errorLog);
       this.send({ id, refusal: refusal.toJSON() });
     }
     this.running.delete(id);

@@ -12,6 +12,7 @@ import { addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel 
 import { orientation } from './tabs/state/orientation';
 import { overview } from './shell/overview';
 import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
+import { pageError } from './shell/page-error';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
 import { segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
@@ -31,5 +32,5 @@ export const HANDLERS = {
   subsetChoices, previewSubset, extractSubset,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel,
-  copyText, openKernel, openText, reopenWith,
+  copyText, openKernel, openText, reopenWith, pageError,
 };

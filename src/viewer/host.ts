@@ -2,6 +2,7 @@ import type { ByteSource } from '../core/containers/byte-source';
 import type { KernelFiles } from '../core/set/members';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
+import type { ErrorLog } from '../reports/internal-errors';
 
 export interface Settings {
   timeScale: DisplayScale;
@@ -44,6 +45,7 @@ export interface EditorActions {
 export interface Host {
   files: KernelFiles;
   settings(): Settings;
+  errorLog: ErrorLog;
   checksums(source: ByteSource): Job<{ md5: string; sha256: string }>;
   /** Absent in a browser, which then reaches only the kernels that it was given. */
   editor?: EditorActions;

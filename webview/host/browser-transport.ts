@@ -48,7 +48,8 @@ export function browserTransport(): Transport {
     const response = await fetch(`messages?${query}`, { method: 'POST', body: encodeMessage(message) });
     const reason = await response.text();
     if (response.ok || !('id' in message)) return;
-    deliver({ id: message.id, refusal: { code: 'bad-argument', message: reason.trim(), details: {} } });
+    const code = response.status === 500 ? 'internal-error' : 'bad-argument';
+    deliver({ id: message.id, refusal: { code, message: reason.trim(), details: {} } });
   }
 
   const opened = fetch(`events?${query}`);

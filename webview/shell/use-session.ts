@@ -4,6 +4,7 @@ import { parseEpoch } from '../../src/core/time/parse';
 import type { Overview } from '../../src/viewer/shell/overview';
 import type { Navigation, TypedQuery } from '../../src/viewer/navigation';
 import type { Client } from '../host/client';
+import { reportPageErrors } from '../host/page-errors';
 import { type ViewState, viewOfFiles, restoreView, storedView } from './view-state';
 import type { Viewer } from './viewer';
 
@@ -46,6 +47,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
     const save = (): void => client.transport.saveState(storedView(saving.current.view, restored.scrolls));
     saving.current.timer = window.setTimeout(save, SAVE_MILLISECONDS);
   }
+  useLayoutEffect(() => reportPageErrors(client, setRefusal), []);
   useLayoutEffect(saveSoon, [view]);
 
   function change(work: (view: ViewState, overview: Overview) => ViewState): void {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Finding } from '../../core/tools/health/finding';
+import type { Finding, FindingCode } from '../../core/tools/health/finding';
 import { asRefusal } from '../../core/base/errors';
 import { countOf } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
@@ -72,7 +72,7 @@ async function examine(path: string, options: Options): Promise<Report> {
   return report;
 }
 
-function addError({ path, findings }: Report, code: string, message: string): void {
+function addError({ path, findings }: Report, code: FindingCode, message: string): void {
   findings.unshift({ code, severity: 'error', message, count: 1, path });
 }
 

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { KernelError } from '../../core/base/errors';
 import { systemCode } from '../../platform/node/system-errors';
+import { ownError } from '../../reports/internal-errors';
 import { viewerPage } from '../../viewer/page';
 import type { Session } from '../../viewer/session';
 import { Pages } from './pages';
@@ -62,7 +63,8 @@ export async function serveViewer(session: Session, port: number): Promise<strin
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     answer(request, response).catch((error: unknown) => {
       const status = error instanceof RequestError ? error.status : 500;
-      send(response, status, { type: 'text/plain', content: `${(error as Error).message}\n` });
+      const { message } = error instanceof RequestError ? error : ownError(error, 'the server', session.host.errorLog);
+      send(response, status, { type: 'text/plain', content: `${message}\n` });
     });
   });
   return `http://${LOOPBACK}:${await listen(server, port)}/?token=${token}`;

@@ -1,4 +1,5 @@
 import { printable } from '../../core/base/format';
+import type { ErrorLog } from '../../reports/internal-errors';
 
 export const EXIT_FAILURE = 1;
 export const EXIT_USAGE = 2;
@@ -15,3 +16,8 @@ export function fail({ code, message }: { code: string; message: string }): void
   tell(`error [${code}]: ${message}`);
   process.exitCode = EXIT_FAILURE;
 }
+
+export const ERROR_LOG: ErrorLog = {
+  where: 'in the terminal',
+  write: (report) => report.split('\n').forEach(tell),
+};

@@ -26,7 +26,8 @@ export type ErrorCode =
   | 'bad-argument'
   | 'empty-selection'
   | 'write-failed'
-  | 'cancelled';
+  | 'cancelled'
+  | 'internal-error';
 
 /** The facts from which a front can offer a remedy. All of them survive JSON. */
 export interface ErrorDetails {

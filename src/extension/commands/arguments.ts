@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { KernelError } from '../../core/base/errors';
+import { ownError } from '../../reports/internal-errors';
 import { browseForKernels, findKernels } from '../dialogs';
 import type { Editors } from '../editor/editors';
+import { ERROR_LOG, notifyRefusal } from '../error-log';
 import { BINARY_EXTENSIONS, uriOf } from '../paths';
 import { plainText } from '../plain-text';
 
@@ -82,8 +84,7 @@ export async function notifyingRefusals<T>(work: () => Promise<T>): Promise<T | 
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof KernelError)) throw error;
-    if (error.code !== 'cancelled') void vscode.window.showErrorMessage(plainText(error.message));
+    void notifyRefusal(ownError(error, 'a command', ERROR_LOG));
     return undefined;
   }
 }

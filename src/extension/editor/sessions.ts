@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Session } from '../../viewer/session';
 import { editorActions } from './editor-actions';
+import { ERROR_LOG } from '../error-log';
 import { pathOf } from '../paths';
 import { readSettings, SETTINGS_SECTION } from '../settings';
 import { StoredSets } from './stored-sets';
@@ -64,6 +65,7 @@ export class Sessions implements vscode.Disposable {
     const host = {
       files: this.files,
       settings: readSettings,
+      errorLog: ERROR_LOG,
       checksums: this.files.checksums,
       editor: editorActions(uri, this.files, this.sets, this.differences),
     };

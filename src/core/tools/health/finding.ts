@@ -1,8 +1,34 @@
+import type { ErrorCode } from '../../base/errors';
+
+/** A refusal's code, or one that only the check gives. */
+export type FindingCode =
+  | ErrorCode
+  | 'coverage-overclaim'
+  | 'discontinuity'
+  | 'gap'
+  | 'masked'
+  | 'bad-name'
+  | 'shared-data'
+  | 'unlisted-data'
+  | 'no-segments'
+  | 'short-record'
+  | 'free-address'
+  | 'old-format'
+  | 'comment-end'
+  | 'no-variables'
+  | 'text-portability'
+  | 'open-quote'
+  | 'empty-exponent'
+  | 'frame-name'
+  | 'old-leap-seconds'
+  | 'listed-twice'
+  | 'checksum-mismatch';
+
 export type Severity = 'error' | 'warning' | 'info';
 
 /** One thing that the check found, with where to look. All of it survives JSON. */
 export interface Finding {
-  code: string;
+  code: FindingCode;
   severity: Severity;
   message: string;
   /** How many occurrences it stands for, itself included. */

@@ -1,7 +1,7 @@
 import type { Segment } from '../../containers/daf/summaries';
 import type { KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
-import { bySeverity, type Finding, type Severity } from './finding';
+import { bySeverity, type Finding, type FindingCode, type Severity } from './finding';
 
 /** Past this many groups of one kind, the rest share one finding. */
 const MAX_GROUPS = 10;
@@ -9,7 +9,7 @@ const MAX_GROUPS = 10;
 export type Place = Pick<Finding, 'path' | 'segment' | 'body' | 'et' | 'offset' | 'line'>;
 
 export interface Occurrence {
-  code: string;
+  code: FindingCode;
   severity: Severity;
   /** Tells apart faults that share a code. */
   topic?: string;
@@ -65,7 +65,7 @@ export class Tally {
   }
 
   /** A finding that cannot repeat. */
-  note(code: string, severity: Severity, message: string, place: Place = {}): void {
+  note(code: FindingCode, severity: Severity, message: string, place: Place = {}): void {
     this.add({ code, severity, topic: message, describe: () => ({ ...place, message }) });
   }
 

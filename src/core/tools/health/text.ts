@@ -8,6 +8,7 @@ import { formatDate, midnightOf } from '../../time/calendar';
 import { BUILT_IN_LEAP_SECONDS, STEPS_VARIABLE } from '../../time/leap-seconds';
 import { checkFrameNames } from './frame-names';
 import type { Place, Tally } from './tally';
+import type { FindingCode } from './finding';
 
 const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
 const VALUES_IN_STEP = 4096;
@@ -57,7 +58,7 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
 }
 
 function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes, emptyExponents }: TextKernel): void {
-  const reportLines = (code: string, lines: Lines | undefined, problem: string): void => {
+  const reportLines = (code: FindingCode, lines: Lines | undefined, problem: string): void => {
     if (!lines) return;
     const describe = (): Place & { message: string } => ({
       line: lines.first,
