@@ -52,7 +52,7 @@ export function loadKernels(paths: readonly string[]): KernelSet {
   return new LoadedKernels(loadWholeSet(paths));
 }
 
-const MOST_RECENT_QUERIES = 32;
+const MAX_RECENT_QUERIES = 32;
 
 export class LoadedKernels implements KernelSet {
   private readonly warnings: string[];
@@ -153,8 +153,7 @@ export class LoadedKernels implements KernelSet {
       }
     }
     const evaluator = this.set.evaluator({ target, observer, frame, correction });
-    if (this.recent.unshift({ target, observer, frame, correction, evaluator }) > MOST_RECENT_QUERIES)
-      this.recent.pop();
+    if (this.recent.unshift({ target, observer, frame, correction, evaluator }) > MAX_RECENT_QUERIES) this.recent.pop();
     return evaluator;
   }
 }

@@ -7,7 +7,7 @@ import type { Job } from '../core/base/job';
 import { covers } from '../core/segments/priority';
 import type { RecordRange } from '../core/segments/reader';
 import { typeName } from '../core/segments/types';
-import type { Place } from '../core/text/refusal';
+import type { FileLine } from '../core/text/refusal';
 import type { SegmentRef, Snapshot } from '../viewer/snapshot';
 
 const MAX_LOSERS = 5;
@@ -28,7 +28,7 @@ export interface SegmentSource {
 
 export interface RotationOrigin {
   segment?: SegmentSource;
-  text?: Place & { variable: string };
+  text?: FileLine & { variable: string };
 }
 
 /** One rotation behind an answer, between frames as they are shown. */

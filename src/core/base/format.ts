@@ -1,3 +1,5 @@
+// Numbers and outside text, as they appear in messages.
+
 export const formatCount = (count: number): string => count.toLocaleString('en-US');
 
 /** "1 body", "15 bodies". */

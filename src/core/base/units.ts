@@ -1,3 +1,5 @@
+// Constants of time, length and angle. Angles are in radians.
+
 export const SPEED_OF_LIGHT_KM_S = 299792.458;
 /** IAU 2012 Resolution B2. */
 export const AU_KM = 149597870.7;

@@ -18,7 +18,7 @@ interface NameTable {
 
 const NAME_VARIABLE = 'NAIF_BODY_NAME';
 const CODE_VARIABLE = 'NAIF_BODY_CODE';
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 const ID_TEXT = /^[+-]?\d+$/;
 const LABEL_ID = /(?:\(| )(-?\d+)\)?$/;
 
@@ -89,7 +89,7 @@ export class BodyNames {
     let id = this.remembered.get(body);
     if (id === undefined) {
       id = this.lookUp(body);
-      if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
+      if (this.remembered.size >= MAX_REMEMBERED) this.remembered.clear();
       this.remembered.set(body, id);
     }
     return id;

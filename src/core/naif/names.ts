@@ -1,13 +1,15 @@
+// Compares the names of bodies and frames, and finds the one that a misspelling meant.
+
 import { distance } from 'fastest-levenshtein';
 
 /** Longer than any name that SPICE holds. */
-const LONGEST_COMPARED = 64;
+const MAX_COMPARED_LENGTH = 64;
 
 /** The form in which names are compared: upper case, with single spaces between words. */
 export const normalizeName = (text: string): string => text.trim().replace(/\s+/g, ' ').toUpperCase();
 
 const lettersOf = (text: string): string =>
-  normalizeName(text.slice(0, 1000)).replace(/[ _-]/g, '').slice(0, LONGEST_COMPARED);
+  normalizeName(text.slice(0, 1000)).replace(/[ _-]/g, '').slice(0, MAX_COMPARED_LENGTH);
 
 /** The known name that takes the fewest edits to reach; the first of equals. Nothing, for blank text. */
 export function nearestName(text: string, known: Iterable<string>): string | undefined {

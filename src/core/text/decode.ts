@@ -1,7 +1,9 @@
+// Turns a text kernel's bytes into text, whatever encoding an editor saved it in.
+
 import type { Job } from '../base/job';
 
 /** Past this size, a file that is not UTF-8 throughout is taken as Latin-1 throughout. */
-const LARGEST_MIXED_BYTES = 1024 * 1024;
+const MAX_MIXED_BYTES = 1024 * 1024;
 const BYTES_IN_STEP = 256 * 1024;
 
 function utf16Encoding(bytes: Uint8Array): string | undefined {
@@ -27,7 +29,7 @@ function decodeText(bytes: Uint8Array): string {
   if (!text.includes('\ufffd')) return text;
 
   const latin1 = new TextDecoder('windows-1252').decode(body);
-  if (body.length > LARGEST_MIXED_BYTES) return latin1;
+  if (body.length > MAX_MIXED_BYTES) return latin1;
   // Old Latin-1 prose must not garble a path that was added later in UTF-8.
   return latin1.replace(/\P{ASCII}{2,}/gu, (run, offset: number) => {
     const decoded = utf8.decode(body.subarray(offset, offset + run.length));
@@ -37,7 +39,7 @@ function decodeText(bytes: Uint8Array): string {
 
 /** `decodeText`, a piece at a time. */
 export function* decodeInSteps(bytes: Uint8Array): Job<string> {
-  if (bytes.length <= LARGEST_MIXED_BYTES) return decodeText(bytes);
+  if (bytes.length <= MAX_MIXED_BYTES) return decodeText(bytes);
   const utf16 = utf16Encoding(bytes);
   if (utf16) return (yield* decodePieces(bytes, utf16)).join('');
   const body = withoutUtf8Mark(bytes);

@@ -1,7 +1,8 @@
+// Reads and writes meta-kernels, which list other kernels. NAIF's Kernel Required Reading specifies them.
+
 import { KernelError } from '../base/errors';
 import { countOf, formatCount, printable, quote } from '../base/format';
-import { LIMITS } from '../base/limits';
-import { CSPICE_HOLDS } from './cspice-limits';
+import { CSPICE_HOLDS, LIMITS } from '../base/limits';
 import type { TextKernel } from './parse';
 import { refuseAt } from './refusal';
 
@@ -19,7 +20,7 @@ export interface MetaKernel {
   entries: MetaKernelEntry[];
 }
 
-interface Item {
+interface ListedString {
   text: string;
   line: number;
 }
@@ -27,11 +28,11 @@ interface Item {
 /** SPICE removes these from the pool once it has loaded a meta-kernel. */
 export const META_KERNEL_VARIABLES: readonly string[] = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
 
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 const INDENT = '   ';
 
-function itemsOf({ path, assignments }: TextKernel, variable: string): Item[] {
-  let items: Item[] = [];
+function stringsOf({ path, assignments }: TextKernel, variable: string): ListedString[] {
+  let items: ListedString[] = [];
   for (const { name, append, values, line, valueLines } of assignments) {
     if (name !== variable) continue;
     if (!append) items = [];
@@ -45,8 +46,8 @@ function itemsOf({ path, assignments }: TextKernel, variable: string): Item[] {
 }
 
 /** A string that ends in + goes on in the next. */
-function joinContinued(items: Item[]): Item[] {
-  const joined: Item[] = [];
+function joinContinued(items: ListedString[]): ListedString[] {
+  const joined: ListedString[] = [];
   let continues = false;
   for (const { text, line } of items) {
     if (!continues) joined.push({ text: '', line });
@@ -65,7 +66,7 @@ function symbolAt(text: string, start: number, symbols: ReadonlyMap<string, stri
 }
 
 function expand(
-  { text, line }: Item,
+  { text, line }: ListedString,
   symbols: ReadonlyMap<string, string>,
   remap: Record<string, string>,
 ): MetaKernelEntry {
@@ -73,7 +74,7 @@ function expand(
   let copied = 0;
   for (
     let dollar = text.indexOf('$');
-    dollar >= 0 && dollar < LONGEST_PATH;
+    dollar >= 0 && dollar < MAX_PATH_LENGTH;
     dollar = text.indexOf('$', Math.max(copied, dollar + 1))
   ) {
     const symbol = symbolAt(text, dollar + 1, symbols);
@@ -82,7 +83,7 @@ function expand(
     entry.path += text.slice(copied, dollar) + (Object.hasOwn(remap, value) ? remap[value] : value);
     entry.pathValue ??= value;
     copied = dollar + 1 + symbol.length;
-    if (entry.path.length > LONGEST_PATH) break;
+    if (entry.path.length > MAX_PATH_LENGTH) break;
   }
   entry.path += text.slice(copied);
   return entry;
@@ -91,14 +92,14 @@ function expand(
 /** The files that a text kernel lists, if it lists any. `remap` replaces entries of PATH_VALUES. */
 export function readMetaKernel(kernel: TextKernel, remap: Record<string, string> = {}): MetaKernel | undefined {
   const { path } = kernel;
-  const files = joinContinued(itemsOf(kernel, 'KERNELS_TO_LOAD'));
+  const files = joinContinued(stringsOf(kernel, 'KERNELS_TO_LOAD'));
   if (files.length === 0) return undefined;
   if (files.length > LIMITS.kernelsInSet) {
     const counts = `${formatCount(files.length)} kernels, and a set may have ${formatCount(LIMITS.kernelsInSet)}`;
     throw new KernelError('over-limit', `${printable(path)} lists ${counts}. Split it.`, { path });
   }
-  const names = itemsOf(kernel, 'PATH_SYMBOLS');
-  const pathValues = joinContinued(itemsOf(kernel, 'PATH_VALUES')).map((item) => item.text);
+  const names = stringsOf(kernel, 'PATH_SYMBOLS');
+  const pathValues = joinContinued(stringsOf(kernel, 'PATH_VALUES')).map((item) => item.text);
   if (names.length > 0 && names.length !== pathValues.length) {
     const counts = `${countOf(names.length, 'symbol')}, and PATH_VALUES has ${countOf(pathValues.length, 'path')}`;
     throw refuseAt({ path, line: names[0].line }, `PATH_SYMBOLS has ${counts}. Give one path for each symbol.`);
@@ -107,8 +108,9 @@ export function readMetaKernel(kernel: TextKernel, remap: Record<string, string>
   const symbols = new Map(names.map(({ text }, index) => [text, pathValues[index]] as const).reverse());
   const entries = files.map((file) => {
     const entry = expand(file, symbols, remap);
-    if (entry.path.trim() !== '' && entry.path.length <= LONGEST_PATH) return entry;
-    const problem = entry.path.length > LONGEST_PATH ? `of more than ${LONGEST_PATH} characters` : 'that is blank';
+    if (entry.path.trim() !== '' && entry.path.length <= MAX_PATH_LENGTH) return entry;
+    const problem =
+      entry.path.length > MAX_PATH_LENGTH ? `of more than ${MAX_PATH_LENGTH} characters` : 'that is blank';
     throw refuseAt({ path, line: file.line }, `KERNELS_TO_LOAD has a path ${problem}. Correct or remove it.`);
   });
   return { pathValues, entries };

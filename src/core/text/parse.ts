@@ -3,8 +3,7 @@
 import { KernelError } from '../base/errors';
 import { formatBytes, formatCount, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
-import { LIMITS } from '../base/limits';
-import { CSPICE_HOLDS } from './cspice-limits';
+import { CSPICE_HOLDS, LIMITS } from '../base/limits';
 import { decodeInSteps } from './decode';
 import { characterHint, refuseAt } from './refusal';
 import { dateSecondsOf, numberOf, numberWithEmptyExponent } from './values';
@@ -22,7 +21,7 @@ export interface Assignment {
 }
 
 /** Some lines of a file: the first of them, and how many there are. */
-export interface Lines {
+export interface LineCount {
   first: number;
   count: number;
 }
@@ -33,19 +32,19 @@ export interface TextKernel {
   idWord: string | undefined;
   assignments: Assignment[];
   /** The data lines that are longer than SPICE reads. */
-  longLines?: Lines;
+  longLines?: LineCount;
   /** The data and marker lines with a blank that SPICE does not know: a no-break space, or a byte-order mark. */
-  oddBlanks?: Lines;
+  oddBlanks?: LineCount;
   /** The lines on which a string has no closing quote, and so runs to the end of the line. */
-  openQuotes?: Lines;
+  openQuotes?: LineCount;
   /** The lines of numbers whose exponent has no digits. */
-  emptyExponents?: Lines;
+  emptyExponents?: LineCount;
   /** The last line, if it holds data and has no line end. */
   unterminatedLine?: number;
 }
 
 /** An assignment whose values are still being read. */
-interface Draft extends Omit<Assignment, 'values' | 'valueLines'> {
+interface OpenAssignment extends Omit<Assignment, 'values' | 'valueLines'> {
   numbers: number[];
   strings: string[];
   stringLines: number[];
@@ -69,9 +68,9 @@ const hasOddBlank = (line: string): boolean => ODD_BLANK.test(line) && ODD_BLANK
 /** Reads data lines, a name or a value at each step, so that even one huge line can be interrupted. */
 class DataReader {
   readonly assignments: Assignment[] = [];
-  openQuotes?: Lines;
-  emptyExponents?: Lines;
-  private draft: Draft | undefined;
+  openQuotes?: LineCount;
+  emptyExponents?: LineCount;
+  private draft: OpenAssignment | undefined;
   private text = '';
   private line = 0;
   private column = 0;
@@ -153,7 +152,7 @@ class DataReader {
     };
   }
 
-  private readString(draft: Draft): void {
+  private readString(draft: OpenAssignment): void {
     const { text } = this;
     let end = text.indexOf("'", this.column + 1);
     while (end >= 0 && text[end + 1] === "'") end = text.indexOf("'", end + 2);
@@ -174,7 +173,7 @@ class DataReader {
     (this.openQuotes ??= { first: this.line, count: 0 }).count++;
   }
 
-  private readNumber(draft: Draft): void {
+  private readNumber(draft: OpenAssignment): void {
     const start = this.column;
     const word = this.take(WORD);
     const value = word.startsWith('@')
@@ -196,7 +195,7 @@ class DataReader {
     return value;
   }
 
-  private whyNoValue({ name, line, isList }: Draft, word: string): string {
+  private whyNoValue({ name, line, isList }: OpenAssignment, word: string): string {
     if (this.peek(ASSIGNMENT_AHEAD)) {
       const remedy = isList ? `Close the list from line ${line} with ).` : 'Give each assignment a line of its own.';
       return `${quote(word)} begins inside the values of ${name}. ${remedy}`;
@@ -208,7 +207,7 @@ class DataReader {
   }
 
   /** SPICE ignores what follows the parenthesis, which would drop a second assignment without a word. */
-  private closeList(draft: Draft): boolean {
+  private closeList(draft: OpenAssignment): boolean {
     this.finish(draft);
     this.column++;
     this.take(SEPARATORS);
@@ -218,7 +217,7 @@ class DataReader {
     return false;
   }
 
-  private finish({ name, append, line, numbers, strings, stringLines }: Draft): void {
+  private finish({ name, append, line, numbers, strings, stringLines }: OpenAssignment): void {
     if (numbers.length + strings.length === 0) {
       throw this.refuse(`${name} has no value. Put one, or a list in ( ), after the = on the same line.`, line);
     }

@@ -1,10 +1,10 @@
 import { KernelError } from '../base/errors';
 import type { TextKernel } from './parse';
-import { refuseAt, type Place } from './refusal';
+import { refuseAt, type FileLine } from './refusal';
 
 type Values = number[] | string[];
 
-interface Variable extends Place {
+interface Variable extends FileLine {
   values: Values;
 }
 
@@ -43,13 +43,13 @@ export class VariablePool {
 
   /** Which of a variable's spellings is set. Two are refused, since either could be the one that is meant. */
   oneOf(...spellings: string[]): string | undefined {
-    const [name, rival] = [...new Set(spellings)].filter((each) => this.variables.has(each));
-    if (rival) throw this.refuse(rival, `competes with ${name}. Keep one of them.`);
+    const [name, other] = [...new Set(spellings)].filter((each) => this.variables.has(each));
+    if (other) throw this.refuse(other, `competes with ${name}. Keep one of them.`);
     return name;
   }
 
   /** Where a variable was last assigned or appended to. */
-  origin(name: string): Place | undefined {
+  origin(name: string): FileLine | undefined {
     const variable = this.variables.get(name);
     return variable && { path: variable.path, line: variable.line };
   }

@@ -1,13 +1,15 @@
+// Refusals that point to a line of a text kernel.
+
 import { KernelError } from '../base/errors';
 import { printable } from '../base/format';
 
 /** A line of a text kernel, counted from 1. */
-export interface Place {
+export interface FileLine {
   path: string;
   line: number;
 }
 
-export const refuseAt = ({ path, line }: Place, problem: string): KernelError =>
+export const refuseAt = ({ path, line }: FileLine, problem: string): KernelError =>
   new KernelError('bad-text-kernel', `${printable(path)}, line ${line}: ${problem}`, { path, line });
 
 /** Names the first character that a word processor may have put in place of a plain one, as a sentence to append. */

@@ -1,14 +1,14 @@
 // The numbers and @dates of a text kernel.
 
 import { midnightOf } from '../time/calendar';
-import { readCalendarText } from '../time/calendar-text';
-import { dayTimeOfJulian, readCountText } from '../time/count-text';
-import { dayNumberOfReading, flawOf, withCentury, type DateReading } from '../time/date-text';
+import { readCalendarText } from '../time/spellings/calendar';
+import { dayTimeOfJulian, readNumberText } from '../time/spellings/number';
+import { dayNumberOfReading, whyNoSuchDay, withCentury, type DateReading } from '../time/spellings/date';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][+-]?\d+)?$/i;
 const EMPTY_EXPONENT = /(?<=[\d.])[ED][+-]?$/i;
 const PI = /^[+-]?PI$/i;
-const LONGEST_DATE = 80;
+const MAX_DATE_LENGTH = 80;
 
 /** A finite number with an E or D exponent, or pi, which SPICE also reads. */
 export function numberOf(word: string): number | undefined {
@@ -31,9 +31,9 @@ function spiceReading(readings: DateReading[], text: string): DateReading | unde
 
 /** The text after an @, as seconds past J2000 on a calendar with no time scale and no leap seconds. */
 export function dateSecondsOf(word: string): number | undefined {
-  if (word.length > LONGEST_DATE) return undefined;
+  if (word.length > MAX_DATE_LENGTH) return undefined;
   const text = word.toUpperCase();
-  const count = readCountText(text);
+  const count = readNumberText(text);
   if (count?.unit === 'JD' && !count.scale) {
     const { day, second } = dayTimeOfJulian(count.digits, 'JD');
     const seconds = midnightOf(day) + second;
@@ -47,6 +47,6 @@ export function dateSecondsOf(word: string): number | undefined {
   const lacksCentury = !parts.hasEra && reading.year >= 0 && reading.year < 100;
   const date = lacksCentury ? { ...reading, year: withCentury(reading.year) } : reading;
   const { minutes, seconds, fraction } = parts.clock;
-  if (flawOf(date) || seconds > 60) return undefined;
+  if (whyNoSuchDay(date) || seconds > 60) return undefined;
   return midnightOf(dayNumberOfReading(date)) + (60 * minutes + seconds + fraction);
 }

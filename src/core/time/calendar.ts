@@ -73,7 +73,7 @@ export function formatDate(dayNumber: number): string {
 }
 
 /** "15:09:26", from whole seconds. A leap second lengthens the last minute. */
-export function formatClock(secondOfDay: number): string {
+export function formatTimeOfDay(secondOfDay: number): string {
   const minutes = Math.min(Math.floor(secondOfDay / 60), 1439);
   return `${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[secondOfDay - 60 * minutes]}`;
 }

@@ -1,3 +1,5 @@
+// Reads and writes lengths of time.
+
 import { KernelError } from '../base/errors';
 import { formatMagnitude, quote } from '../base/format';
 import { DAY_SECONDS } from '../base/units';
@@ -18,7 +20,7 @@ const UNIT_WORDS: [seconds: number, words: string][] = [
 ];
 const UNIT_SECONDS = new Map(UNIT_WORDS.flatMap(([size, words]) => words.split(' ').map((word) => [word, size])));
 const TERM = /\s*((?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(\p{L}+),?/guy;
-const LONGEST_TEXT = 100;
+const MAX_TEXT_LENGTH = 100;
 
 const UNIT_PAIRS = [
   { large: 'min', small: 's', smallSeconds: 1, ratio: 60, below: 60 },
@@ -52,18 +54,18 @@ export function parseDuration(text: string): number {
       `${typeof text === 'string' ? quote(text) : `A value of type ${typeof text}`} is not a duration: ${problem}. ` +
         'Write, for example, 30 s, 10 min, 1.5 h or 1 d.',
     );
-  if (typeof text !== 'string' || text.length > LONGEST_TEXT) throw refuse('it must be a short text');
-  const tidied = text.trim().toLowerCase();
-  if (/^[-\u2212]/.test(tidied)) throw refuse('it must be more than zero');
+  if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) throw refuse('it must be a short text');
+  const normalized = text.trim().toLowerCase();
+  if (/^[-\u2212]/.test(normalized)) throw refuse('it must be more than zero');
   let seconds = 0;
   let length = 0;
-  for (const [term, number, word] of tidied.matchAll(TERM)) {
+  for (const [term, number, word] of normalized.matchAll(TERM)) {
     const size = UNIT_SECONDS.get(word);
     if (size === undefined) throw refuse(`${quote(word)} is none of ms, s, min, h, d, weeks and years`);
     seconds += Number(number.replaceAll(',', '')) * size;
     length += term.length;
   }
-  if (length === 0 || length < tidied.length) throw refuse('it needs a number with a unit');
+  if (length === 0 || length < normalized.length) throw refuse('it needs a number with a unit');
   if (seconds === 0) throw refuse('it must be more than zero');
   if (!Number.isFinite(seconds)) throw refuse('it is too long');
   return seconds;

@@ -4,7 +4,7 @@ import { KernelError } from '../base/errors';
 import { DATED, type Interval } from '../base/intervals';
 import { clamp, spacingAt } from '../base/numbers';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../base/units';
-import { formatClock, formatDate } from './calendar';
+import { formatTimeOfDay, formatDate } from './calendar';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 import { parseEpoch } from './parse';
 import { dayTimeOf, etMinusTai, etOf, utcOfTai, type DayTime } from './scales';
@@ -84,7 +84,7 @@ export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptio
   const { day, second } = secondAt(units);
   if (day !== lastDate.day) lastDate = { day, text: formatDate(day) };
   const decimals = digits === 0 ? '' : `.${String(decimalsAt(units)).padStart(digits, '0')}`;
-  return `${lastDate.text}T${formatClock(second)}${decimals}`;
+  return `${lastDate.text}T${formatTimeOfDay(second)}${decimals}`;
 }
 
 /** "2026-01-01T00:00:00.000 TDB", or "ET 1e+300" for an epoch that has no date. */

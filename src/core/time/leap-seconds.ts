@@ -1,3 +1,5 @@
+// The model of a leap-seconds kernel (LSK), from NAIF's Time Required Reading.
+
 import { KernelError } from '../base/errors';
 import { dayNumberAt, dayNumberOf, midnightOf } from './calendar';
 
@@ -39,8 +41,8 @@ export const BUILT_IN_LEAP_SECONDS: LeapSeconds = {
 type Refuse = (name: string, problem: string) => KernelError;
 
 export const STEPS_VARIABLE = 'DELTET/DELTA_AT';
-const LARGEST_OFFSET = 10_000;
-const LARGEST_STEP = 30;
+const MAX_OFFSET = 10_000;
+const MAX_STEP = 30;
 const LATEST_STEP_SECONDS = 1e12;
 
 const refuseWithoutPlace: Refuse = (name, problem) => new KernelError('bad-text-kernel', `${name} ${problem}`);
@@ -57,14 +59,14 @@ function readSteps(values: number[], refuse: Refuse): LeapStep[] {
     const previous = steps.at(-1);
     const refusePair = (problem: string): KernelError =>
       refuse(STEPS_VARIABLE, `has a pair (number ${index / 2 + 1}: ${offset}, ${seconds}) that ${problem}.`);
-    if (!Number.isInteger(offset) || Math.abs(offset) > LARGEST_OFFSET) {
+    if (!Number.isInteger(offset) || Math.abs(offset) > MAX_OFFSET) {
       throw refusePair('does not begin with TAI − UTC in whole seconds, as 37, @2017-JAN-1 does');
     }
     if (midnightOf(day) !== seconds || Math.abs(seconds) > LATEST_STEP_SECONDS) {
       throw refusePair('does not end with the start of a day, as 37, @2017-JAN-1 does');
     }
     if (previous && day <= previous.day) throw refusePair('is out of order. List the dates from early to late');
-    if (previous && Math.abs(offset - previous.offset) > LARGEST_STEP) {
+    if (previous && Math.abs(offset - previous.offset) > MAX_STEP) {
       throw refusePair(`jumps from ${previous.offset} s. A leap second changes the offset by 1`);
     }
     steps.push({ day, offset });

@@ -1,13 +1,15 @@
+// Reads an epoch that a person typed. docs/epochs.md lists the spellings.
+
 import { KernelError, attempt } from '../base/errors';
 import { quote } from '../base/format';
 import { DAY_SECONDS } from '../base/units';
-import { WEEKDAY_NAMES, formatClock, formatDate, midnightOf, weekdayOf } from './calendar';
-import { clockAt, readCalendarText, type CalendarText, type Clock } from './calendar-text';
-import { UNIX_EPOCH_DAY, dayTimeOfJulian, readCountText, type CountText } from './count-text';
-import { dayNumberOfReading, flawOf, withCentury, type DateReading } from './date-text';
+import { WEEKDAY_NAMES, formatTimeOfDay, formatDate, midnightOf, weekdayOf } from './calendar';
+import { timeOfDayAt, readCalendarText, type CalendarText, type TimeOfDay } from './spellings/calendar';
+import { UNIX_EPOCH_DAY, dayTimeOfJulian, readNumberText, type NumberText } from './spellings/number';
+import { dayNumberOfReading, whyNoSuchDay, withCentury, type DateReading } from './spellings/date';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 import { dayLength, dayTimeOf, etOf, etOfUtcSeconds, type TimeScale } from './scales';
-import { SCALE_PATTERN, tidy } from './words';
+import { SCALE_PATTERN, normalizeText } from './spellings/words';
 
 export interface EpochReading {
   et: number;
@@ -15,14 +17,14 @@ export interface EpochReading {
   reading: string;
 }
 
-/** What the steps of one reading share. */
-interface Source {
+/** The text as it was typed, and the leap seconds with which to read it. */
+interface Input {
   text: string;
   leap: LeapSeconds;
 }
 
-const LONGEST_TEXT = 400;
-const LARGEST_DAY_COUNT = 1e11;
+const MAX_TEXT_LENGTH = 400;
+const MAX_DAY_COUNT = 1e11;
 const DAY_MINUTES = 1440;
 const EXAMPLES = 'Write, for example, 2026-01-01, 2026-01-01T12:00:00 TDB, JD 2461041.5 or ET 820497669.';
 const RELATIVE_DAYS = new Map([
@@ -34,43 +36,43 @@ const J2000 = /^J2000(?:\.0)?(?: TDB)?$/;
 const HORIZONS_LINE = /^(-?\d+\.\d+) ?= ?(.+)$/;
 const ENDING_SCALE = new RegExp(` (?:${SCALE_PATTERN})$`);
 
-const refuse = ({ text }: Source, problem?: string): KernelError =>
+const refuse = ({ text }: Input, problem?: string): KernelError =>
   new KernelError('bad-epoch', `${quote(text)} is not an epoch${problem ? `: ${problem}` : ''}. ${EXAMPLES}`);
 
-const refuseAmbiguous = ({ text }: Source, suggestions: string[]): KernelError =>
+const refuseAmbiguous = ({ text }: Input, suggestions: string[]): KernelError =>
   new KernelError('ambiguous-epoch', `${quote(text)} could mean ${suggestions.join(' or ')}. Write the one you mean.`, {
     suggestions,
   });
 
-function atClock(source: Source, localDay: number, clock: Clock, scale: TimeScale = 'UTC', zone = 0): EpochReading {
+function epochAt(input: Input, localDay: number, clock: TimeOfDay, scale: TimeScale = 'UTC', zone = 0): EpochReading {
   const carried = Math.floor((clock.minutes - zone) / DAY_MINUTES);
   const minutes = clock.minutes - zone - carried * DAY_MINUTES;
   const day = localDay + carried;
   const second = 60 * minutes + clock.seconds;
-  const minuteEnd = minutes === DAY_MINUTES - 1 ? dayLength(day, scale, source.leap) : 60 * (minutes + 1);
+  const minuteEnd = minutes === DAY_MINUTES - 1 ? dayLength(day, scale, input.leap) : 60 * (minutes + 1);
   if (second >= minuteEnd) {
-    const minute = `${formatDate(day)} ${formatClock(60 * minutes).slice(0, 5)} ${scale}`;
-    throw refuse(source, `${minute} has no second ${clock.seconds}${clock.seconds === 60 ? ' (no leap second)' : ''}`);
+    const minute = `${formatDate(day)} ${formatTimeOfDay(60 * minutes).slice(0, 5)} ${scale}`;
+    throw refuse(input, `${minute} has no second ${clock.seconds}${clock.seconds === 60 ? ' (no leap second)' : ''}`);
   }
   const decimals = Math.min(clock.fraction, 1 - 1e-9)
     .toFixed(9)
     .slice(1)
     .replace(/\.?0*$/, '');
   return {
-    et: etOf({ day, second: second + clock.fraction }, scale, source.leap),
-    reading: `${formatDate(day)} ${formatClock(second)}${decimals} ${scale}`,
+    et: etOf({ day, second: second + clock.fraction }, scale, input.leap),
+    reading: `${formatDate(day)} ${formatTimeOfDay(second)}${decimals} ${scale}`,
   };
 }
 
 const distinctDays = (readings: DateReading[]): number[] => [
-  ...new Set(readings.filter((reading) => !flawOf(reading)).map(dayNumberOfReading)),
+  ...new Set(readings.filter((reading) => !whyNoSuchDay(reading)).map(dayNumberOfReading)),
 ];
 
 /** The days that the text can mean. A two-digit year never gives just one, since its century is a guess. */
-function possibleDays(source: Source, { readings }: CalendarText): number[] {
+function possibleDays(input: Input, { readings }: CalendarText): number[] {
   const expanded = readings.map((date) => (date.shortYear ? { ...date, year: withCentury(date.year) } : date));
   const days = distinctDays(expanded);
-  if (days.length === 0) throw refuse(source, [...new Set(expanded.map(flawOf))].join(', and '));
+  if (days.length === 0) throw refuse(input, [...new Set(expanded.map(whyNoSuchDay))].join(', and '));
   if (days.length > 1 || !expanded.every((date) => date.shortYear)) return days;
   return distinctDays([
     ...expanded,
@@ -78,26 +80,26 @@ function possibleDays(source: Source, { readings }: CalendarText): number[] {
   ]);
 }
 
-function readCalendar(source: Source, text: string): EpochReading {
+function readCalendar(input: Input, text: string): EpochReading {
   const parts = readCalendarText(text);
-  if (typeof parts !== 'object') throw refuse(source, parts);
-  const candidates = possibleDays(source, parts);
+  if (typeof parts !== 'object') throw refuse(input, parts);
+  const candidates = possibleDays(input, parts);
   const days = candidates.filter((day) => parts.weekday === undefined || weekdayOf(day) === parts.weekday);
   if (days.length === 0) {
-    throw refuse(source, `${formatDate(candidates[0])} is a ${WEEKDAY_NAMES[weekdayOf(candidates[0])]}`);
+    throw refuse(input, `${formatDate(candidates[0])} is a ${WEEKDAY_NAMES[weekdayOf(candidates[0])]}`);
   }
-  const outcomes = days.map((day) => attempt(() => atClock(source, day, parts.clock, parts.scale, parts.zone)));
+  const outcomes = days.map((day) => attempt(() => epochAt(input, day, parts.clock, parts.scale, parts.zone)));
   const epochs = outcomes.filter((outcome): outcome is EpochReading => !(outcome instanceof KernelError));
   if (epochs.length === 0) throw outcomes[0];
   if (epochs.length === 1) return epochs[0];
   throw refuseAmbiguous(
-    source,
+    input,
     epochs.map((epoch) => epoch.reading),
   );
 }
 
 /** What a number without a unit may stand for, the likeliest first. */
-function meaningsOf(source: Source, { digits, scale }: CountText): string[] {
+function meaningsOf(input: Input, { digits, scale }: NumberText): string[] {
   const value = Number(digits);
   const suffix = ` ${scale ?? 'UTC'}`;
   const date = /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(digits);
@@ -109,36 +111,36 @@ function meaningsOf(source: Source, { digits, scale }: CountText): string[] {
     ...(value >= 1e6 && value < 1e7 ? [julian, et] : [et, julian]),
     ...(!scale && value >= 1e9 && value < 1e10 ? [`UNIX ${digits}`] : []),
   ];
-  return meanings.filter((meaning) => !(attempt(() => readEpoch(meaning, source.leap)) instanceof KernelError));
+  return meanings.filter((meaning) => !(attempt(() => readEpoch(meaning, input.leap)) instanceof KernelError));
 }
 
-function readCount(source: Source, count: CountText): EpochReading {
+function readNumber(input: Input, count: NumberText): EpochReading {
   const { unit, digits, scale = 'UTC' } = count;
   const value = Number(digits);
-  if (!Number.isFinite(value)) throw refuse(source, 'the number is too large');
-  if (!unit) throw refuseAmbiguous(source, meaningsOf(source, count));
+  if (!Number.isFinite(value)) throw refuse(input, 'the number is too large');
+  if (!unit) throw refuseAmbiguous(input, meaningsOf(input, count));
   if (unit === 'ET') return { et: value, reading: `ET ${value}` };
-  if (Math.abs(value) > LARGEST_DAY_COUNT) throw refuse(source, 'the number is too large');
+  if (Math.abs(value) > MAX_DAY_COUNT) throw refuse(input, 'the number is too large');
   if (unit === 'UNIX') {
-    return { et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, source.leap), reading: `UNIX ${value}` };
+    return { et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, input.leap), reading: `UNIX ${value}` };
   }
-  return { et: etOf(dayTimeOfJulian(digits, unit), scale, source.leap), reading: `${unit} ${digits} ${scale}` };
+  return { et: etOf(dayTimeOfJulian(digits, unit), scale, input.leap), reading: `${unit} ${digits} ${scale}` };
 }
 
 /** Horizons prints "JD = date", with the date in the Julian calendar before 1582, where the two then disagree. */
-function readHorizonsLine(source: Source, julianDate: string, date: string): EpochReading {
-  const calendar = readCalendar(source, date);
-  const julian = readEpoch(`JD ${julianDate}${ENDING_SCALE.exec(calendar.reading)?.[0]}`, source.leap);
+function readHorizonsLine(input: Input, julianDate: string, date: string): EpochReading {
+  const calendar = readCalendar(input, date);
+  const julian = readEpoch(`JD ${julianDate}${ENDING_SCALE.exec(calendar.reading)?.[0]}`, input.leap);
   const lastDigitSeconds = DAY_SECONDS * 10 ** -julianDate.split('.')[1].length;
   if (Math.abs(calendar.et - julian.et) <= Math.max(lastDigitSeconds, 1)) return calendar;
-  throw refuseAmbiguous(source, [julian.reading, calendar.reading]);
+  throw refuseAmbiguous(input, [julian.reading, calendar.reading]);
 }
 
-function readRelative(source: Source, text: string): EpochReading | undefined {
+function readRelative(input: Input, text: string): EpochReading | undefined {
   const days = RELATIVE_DAYS.get(text);
   if (days === undefined && text !== 'NOW') return undefined;
   const { day, second } = dayTimeOf(midnightOf(UNIX_EPOCH_DAY) + Math.floor(Date.now() / 1000));
-  return atClock(source, day + (days ?? 0), clockAt(days === undefined ? second : 0));
+  return epochAt(input, day + (days ?? 0), timeOfDayAt(days === undefined ? second : 0));
 }
 
 /** Reads an epoch in any spelling of docs/epochs.md. Text that names no time scale is UTC. */
@@ -146,17 +148,17 @@ export function readEpoch(text: string, leap = BUILT_IN_LEAP_SECONDS): EpochRead
   if (typeof text !== 'string') {
     throw new KernelError('bad-epoch', `An epoch is text, not ${text === null ? 'null' : typeof text}. ${EXAMPLES}`);
   }
-  const source = { text: text.trim(), leap };
-  if (source.text === '') throw new KernelError('bad-epoch', `The epoch is empty. ${EXAMPLES}`);
+  const input = { text: text.trim(), leap };
+  if (input.text === '') throw new KernelError('bad-epoch', `The epoch is empty. ${EXAMPLES}`);
   // The bound also limits what the patterns below can cost.
-  if (source.text.length > LONGEST_TEXT) throw refuse(source, 'it is too long');
-  const tidied = tidy(source.text);
-  if (J2000.test(tidied)) return { et: 0, reading: '2000-01-01 12:00:00 TDB' };
-  const count = readCountText(tidied);
-  if (count) return readCount(source, count);
-  const horizons = HORIZONS_LINE.exec(tidied);
-  if (horizons) return readHorizonsLine(source, horizons[1], horizons[2]);
-  return readRelative(source, tidied.replace(/ UTC$/, '')) ?? readCalendar(source, tidied);
+  if (input.text.length > MAX_TEXT_LENGTH) throw refuse(input, 'it is too long');
+  const normalized = normalizeText(input.text);
+  if (J2000.test(normalized)) return { et: 0, reading: '2000-01-01 12:00:00 TDB' };
+  const count = readNumberText(normalized);
+  if (count) return readNumber(input, count);
+  const horizons = HORIZONS_LINE.exec(normalized);
+  if (horizons) return readHorizonsLine(input, horizons[1], horizons[2]);
+  return readRelative(input, normalized.replace(/ UTC$/, '')) ?? readCalendar(input, normalized);
 }
 
 /** TDB seconds past J2000. */

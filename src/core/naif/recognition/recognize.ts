@@ -2,8 +2,8 @@ import { attempt } from '../../base/errors';
 import { printable } from '../../base/format';
 import { parseEpoch } from '../../time/parse';
 import { factsOf, firstMatch, type Evidence, type Recognition } from './recognition';
-import { recognizeHorizons } from './recognize-horizons';
-import { recognizePlanetary } from './recognize-planetary';
+import { recognizeHorizons } from './horizons';
+import { recognizePlanetary } from './planetary';
 
 export type { Fact, Recognition } from './recognition';
 

@@ -3,7 +3,7 @@ import type { Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import { FRAME_CLASS } from '../../frames/definitions';
-import { CSPICE_HOLDS } from '../../text/cspice-limits';
+import { CSPICE_HOLDS } from '../../base/limits';
 import { META_KERNEL_VARIABLES } from '../../text/meta-kernel';
 import { midnightOf } from '../../time/calendar';
 import { epochLabel } from '../../time/format';

@@ -1,9 +1,9 @@
 import { type ByteSource, fileName } from '../../containers/byte-source';
 import { countOf, formatCount, printable, quote } from '../../base/format';
 import type { Job } from '../../base/job';
-import { CSPICE_HOLDS } from '../../text/cspice-limits';
+import { CSPICE_HOLDS } from '../../base/limits';
 import type { MetaKernel } from '../../text/meta-kernel';
-import type { Lines, TextKernel } from '../../text/parse';
+import type { LineCount, TextKernel } from '../../text/parse';
 import { formatDate, midnightOf } from '../../time/calendar';
 import { BUILT_IN_LEAP_SECONDS, STEPS_VARIABLE } from '../../time/leap-seconds';
 import { checkFrameNames } from './frame-names';
@@ -58,7 +58,7 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
 }
 
 function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes, emptyExponents }: TextKernel): void {
-  const reportLines = (code: FindingCode, lines: Lines | undefined, problem: string): void => {
+  const reportLines = (code: FindingCode, lines: LineCount | undefined, problem: string): void => {
     if (!lines) return;
     const describe = (): Place & { message: string } => ({
       line: lines.first,

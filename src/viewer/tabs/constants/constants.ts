@@ -1,9 +1,9 @@
 import { exactNumber, printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
-import type { Place } from '../../../core/text/refusal';
+import type { FileLine } from '../../../core/text/refusal';
 import type { Snapshot } from '../../snapshot';
 
-export interface VariableRow extends Place {
+export interface VariableRow extends FileLine {
   name: string;
   count: number;
   /** The first of them, for a long list. */
@@ -15,7 +15,7 @@ export interface BodyRow {
   name: string;
   /** The frame to evaluate, if it has a rotation model. */
   orientation?: string;
-  cells: Partial<Record<(typeof BODY_ITEMS)[number], Place & { values: number[] }>>;
+  cells: Partial<Record<(typeof BODY_ITEMS)[number], FileLine & { values: number[] }>>;
 }
 
 const BODY_ITEMS = ['RADII', 'GM', 'POLE_RA', 'POLE_DEC', 'PM'] as const;

@@ -1,11 +1,11 @@
 // Takes a calendar epoch apart: time scale, zone, clock and date. Nothing is converted here.
 
-import { DAY_SECONDS } from '../base/units';
-import { readDateText, type DateText } from './date-text';
-import type { TimeScale } from './scales';
+import { DAY_SECONDS } from '../../base/units';
+import { readDateText, type DateText } from './date';
+import type { TimeScale } from '../scales';
 import { SCALE_PATTERN, SCALE_WORDS, ZONE_WORDS } from './words';
 
-export interface Clock {
+export interface TimeOfDay {
   /** Since midnight, up to 1,440. */
   minutes: number;
   /** Whole seconds; 60 or more may be a leap second. */
@@ -14,7 +14,7 @@ export interface Clock {
 }
 
 export interface CalendarText extends DateText {
-  clock: Clock;
+  clock: TimeOfDay;
   scale?: TimeScale;
   /** Minutes east of Greenwich. */
   zone?: number;
@@ -34,7 +34,7 @@ const SPACED_CLOCK =
   /^(\d{4}[-/ ](?:\d\d?|[A-Z]{3,})[-/ ]\d\d?) (\d\d?)(?: (\d\d?)(?: (\d\d?(?:\.\d+)?))?)?(?= [A-Z(]|$)/;
 /** Taking such a minus for a separator would move the date by millennia. */
 const STRAY_MINUS = /[-/,:_ ]-\d|^-\d{1,3}(?!\d)/;
-const LARGEST_ZONE_HOURS = 14;
+const MAX_ZONE_HOURS = 14;
 
 /** Rewrites compact and wordy spellings as the usual ones. */
 const spellOut = (text: string): string =>
@@ -52,7 +52,7 @@ const spellOut = (text: string): string =>
     .replace(/(GMT[+-]\d{4}) \([A-Z ]+\)$/, '$1'); // JavaScript's Date names the zone after its offset
 
 /** A clock's fields, or what is wrong with them. */
-function clockOf([, hourText, minuteText, secondText, decimals, half]: string[]): Clock | string {
+function timeOfDayOf([, hourText, minuteText, secondText, decimals, half]: string[]): TimeOfDay | string {
   let hour = Number(hourText);
   const minute = Number(minuteText);
   if (half) {
@@ -65,15 +65,15 @@ function clockOf([, hourText, minuteText, secondText, decimals, half]: string[])
   if (minute > 59) return `there is no minute ${minute}`;
   if (hour > 24 || (hour === 24 && minute + seconds + extra > 0)) return 'the clock runs from 00:00 to 24:00';
   const minutes = 60 * hour + minute;
-  return secondText ? { minutes, seconds, fraction: extra } : clockAt(extra, minutes);
+  return secondText ? { minutes, seconds, fraction: extra } : timeOfDayAt(extra, minutes);
 }
 
-export function clockAt(seconds: number, afterMinutes = 0): Clock {
+export function timeOfDayAt(seconds: number, afterMinutes = 0): TimeOfDay {
   const whole = Math.floor(seconds);
   return { minutes: afterMinutes + Math.floor(whole / 60), seconds: whole % 60, fraction: seconds - whole };
 }
 
-/** The parts of tidy text; a phrase that says what is wrong with them; or nothing if it is not shaped like an epoch. */
+/** The parts of normalised text; a phrase that says what is wrong with them; or nothing if it is not shaped like an epoch. */
 export function readCalendarText(text: string): CalendarText | string | undefined {
   let rest = spellOut(text);
   const take = (pattern: RegExp): string[] | undefined => {
@@ -86,7 +86,7 @@ export function readCalendarText(text: string): CalendarText | string | undefine
   const offset = take(OFFSET);
   if (offset) {
     const [, sign, hours, minutes = '0'] = offset;
-    if (Number(hours) > LARGEST_ZONE_HOURS || Number(minutes) > 59) return 'no time zone has that offset';
+    if (Number(hours) > MAX_ZONE_HOURS || Number(minutes) > 59) return 'no time zone has that offset';
     zone = Number(`${sign}1`) * (60 * Number(hours) + Number(minutes));
   } else {
     const word = take(ZONE_WORD);
@@ -104,6 +104,6 @@ export function readCalendarText(text: string): CalendarText | string | undefine
   if (STRAY_MINUS.test(rest.trim())) return 'a year with a minus comes first and has four digits, as -0043 for 44 B.C.';
   if (clockFields && date.dayFraction !== undefined) return 'it has both a fraction of a day and a time of day';
   if (clockFields && !/[DJ]/.test(date.readings[0].order)) return 'it has a time of day, but no day';
-  const clock = clockFields ? clockOf(clockFields) : clockAt((date.dayFraction ?? 0) * DAY_SECONDS);
+  const clock = clockFields ? timeOfDayOf(clockFields) : timeOfDayAt((date.dayFraction ?? 0) * DAY_SECONDS);
   return typeof clock === 'string' ? clock : { ...date, clock, scale: [...scales].at(0), zone };
 }

@@ -1,6 +1,6 @@
 // The words and characters that epochs are written with.
 
-import type { TimeScale } from './scales';
+import type { TimeScale } from '../scales';
 
 export const SCALE_WORDS: Readonly<Record<string, TimeScale>> = {
   UTC: 'UTC',
@@ -29,11 +29,11 @@ export const ZONE_WORDS: Readonly<Record<string, number>> = {
   PDT: -7,
 };
 
-/** The source of a pattern that matches any scale's word. */
+/** The input of a pattern that matches any scale's word. */
 export const SCALE_PATTERN = Object.keys(SCALE_WORDS).join('|');
 
 /** Upper case, plain dashes and single spaces, without the quotes and invisible marks that come with pasted text. */
-export const tidy = (text: string): string =>
+export const normalizeText = (text: string): string =>
   text
     .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/g, '')
     .replace(/[\u2010-\u2015\u2212]/g, '-')

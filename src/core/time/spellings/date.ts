@@ -1,6 +1,6 @@
 // The date in an epoch, once the clock and the time scale are taken out.
 
-import { MONTH_NAMES, WEEKDAY_NAMES, dayNumberOf, daysInMonth, daysInYear, formatYear } from './calendar';
+import { MONTH_NAMES, WEEKDAY_NAMES, dayNumberOf, daysInMonth, daysInYear, formatYear } from '../calendar';
 
 /** One way to read a date's fields. It may name a day that does not exist. */
 export interface DateReading {
@@ -67,7 +67,7 @@ function readingOf(order: string, fields: Field[], era: string | undefined): Dat
   return { order, year: era?.startsWith('B') ? 1 - year : year, shortYear, ...inYear };
 }
 
-/** Every reading of tidy text that fits the shape of its fields. */
+/** Every reading of normalised text that fits the shape of its fields. */
 export function readDateText(text: string): DateText | undefined {
   const bare = text.replace(/(?<![A-Z])(?:A\.D|B\.C\.E|B\.C|C\.E)\b\.?/g, (era) => ` ${era.replaceAll('.', '')} `);
   const [, whole = bare, decimals] = /^([^.]*\d)(\.\d+)[ ,]*$/.exec(bare) ?? [];
@@ -96,7 +96,7 @@ export function readDateText(text: string): DateText | undefined {
 export const withCentury = (year: number): number => year + (year < 69 ? 2000 : 1900);
 
 /** Why there is no such day, if there is none. */
-export function flawOf({ year, month, day }: DateReading): string | undefined {
+export function whyNoSuchDay({ year, month, day }: DateReading): string | undefined {
   if (month !== undefined && (month < 1 || month > 12)) return `there is no month ${month}`;
   const days = month === undefined ? daysInYear(year) : daysInMonth(year, month);
   if (day >= 1 && day <= days) return undefined;

@@ -1,11 +1,11 @@
 // Epochs written as one number: ET, Julian dates and Unix time.
 
-import { DAY_SECONDS, J2000_JULIAN_DATE } from '../base/units';
-import { dayNumberOf } from './calendar';
-import type { DayTime, TimeScale } from './scales';
+import { DAY_SECONDS, J2000_JULIAN_DATE } from '../../base/units';
+import { dayNumberOf } from '../calendar';
+import type { DayTime, TimeScale } from '../scales';
 import { SCALE_PATTERN, SCALE_WORDS } from './words';
 
-export interface CountText {
+export interface NumberText {
   /** Absent for a bare number. */
   unit?: 'ET' | 'JD' | 'MJD' | 'UNIX';
   /** As `Number` reads it. */
@@ -22,8 +22,8 @@ const NUMBER = String.raw`[+-]?(?:${GROUPED}|\d+(?:\.\d*)?|\.\d+)(?:[ED][+-]?\d+
 const COUNT = new RegExp(`^([A-Z ()]*)[=:]? ?(${NUMBER})([A-Z ()]*)$`);
 const LABEL = new RegExp(`^(${SCALE_PATTERN})??(ET|JD|JED|MJD|UNIX)?(${SCALE_PATTERN})?$`);
 
-/** The parts of tidy text that holds one number, with or without a label. */
-export function readCountText(text: string): CountText | undefined {
+/** The parts of normalised text that holds one number, with or without a label. */
+export function readNumberText(text: string): NumberText | undefined {
   const count = COUNT.exec(text);
   if (!count) return undefined;
   const [, before, number, after] = count;
@@ -31,7 +31,7 @@ export function readCountText(text: string): CountText | undefined {
   const label = LABEL.exec((before + unitless).replace(/[ ()]/g, ''));
   if (!label) return undefined;
   const [, first, word, last] = label as (string | undefined)[];
-  const unit = (word === 'JED' ? 'JD' : word) as CountText['unit'];
+  const unit = (word === 'JED' ? 'JD' : word) as NumberText['unit'];
   if (unitless !== after && (unit === 'JD' || unit === 'MJD')) return undefined;
   const implied = word === 'JED' || word === 'ET' ? 'TDB' : word === 'UNIX' ? 'UTC' : undefined;
   const scales = new Set([first, last, implied].flatMap((name) => (name ? SCALE_WORDS[name] : [])));
