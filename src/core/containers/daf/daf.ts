@@ -2,7 +2,8 @@ import { KernelError } from '../../base/errors';
 import { formatBytes } from '../../base/format';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
-import { type ByteSource, shownName, viewOf } from '../byte-source';
+import { type ByteSource, shownName } from '../byte-source';
+import { NumberView } from './byte-order';
 import { addressOffset, type FileRecord, ftpDamage, readFileRecord, recordOffset } from './file-record';
 import { identify, notDaf } from '../identify';
 import { type Daf, type KernelKind, readSummaries, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
@@ -21,7 +22,7 @@ export function* readDaf(source: ByteSource, cache = new PageCache()): Job<Daf> 
   const daf: Daf = {
     source,
     header,
-    kind: kindOf(source, header),
+    kind: kindOfFile(source, header),
     words,
     segments: [],
     summaryRecords: [],
@@ -45,7 +46,7 @@ export function* openDaf(source: ByteSource, cache?: PageCache): Job<Daf> {
 export const fatalProblem = (daf: Daf): KernelError | undefined =>
   daf.segments.length === 0 ? daf.problems[0] : undefined;
 
-function kindOf(source: ByteSource, header: FileRecord): KernelKind {
+function kindOfFile(source: ByteSource, header: FileRecord): KernelKind {
   if (header.ni === 5) return 'PCK';
   if (header.idWord === 'NAIF/DAF') return looksLikePointing(source, header) ? 'CK' : 'SPK';
   return header.idWord === 'DAF/CK' ? 'CK' : 'SPK';
@@ -54,14 +55,14 @@ function kindOf(source: ByteSource, header: FileRecord): KernelKind {
 /** An old file's fourth summary integer is an SPK's type or a CK's rates flag; only 1 can be either. */
 function looksLikePointing(source: ByteSource, header: FileRecord): boolean {
   if (header.firstSummaryRecord < 2) return false;
-  const little = header.byteOrder === 'little';
-  const record = viewOf(source.read(recordOffset(header.firstSummaryRecord), SUMMARY_HEAD_BYTES + SUMMARY_BYTES));
-  if (record.byteLength < SUMMARY_HEAD_BYTES + SUMMARY_BYTES || record.getFloat64(16, little) === 0) return false;
-  const [third, fourth, begin, end] = [48, 52, 56, 60].map((at) => record.getInt32(at, little));
+  const bytes = source.read(recordOffset(header.firstSummaryRecord), SUMMARY_HEAD_BYTES + SUMMARY_BYTES);
+  const record = new NumberView(bytes, header.byteOrder);
+  if (bytes.length < SUMMARY_HEAD_BYTES + SUMMARY_BYTES || record.double(16) === 0) return false;
+  const [third, fourth, begin, end] = [48, 52, 56, 60].map((at) => record.integer(at));
   if (third < 1 || third > 6 || fourth < 0 || fourth > 1) return false;
   if (fourth === 0) return true;
   if (end < 1 || addressOffset(end + 1) > source.size) return false;
-  const count = viewOf(source.read(addressOffset(end), 8)).getFloat64(0, little);
+  const count = new NumberView(source.read(addressOffset(end), 8), header.byteOrder).double(0);
   const sizeAsSpk = 72 * count + Math.floor(count / 100) + 1;
   return end - begin + 1 !== sizeAsSpk;
 }

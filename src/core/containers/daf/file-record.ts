@@ -1,13 +1,12 @@
 import { KernelError } from '../../base/errors';
 import { printable, quote } from '../../base/format';
-import { type ByteSource, shownName, latin1, unpadded, viewOf } from '../byte-source';
+import { type ByteSource, shownName, latin1, unpadded } from '../byte-source';
+import { type ByteOrder, NumberView, orderNamed, orderOfSmallInteger } from './byte-order';
 
 export const RECORD_BYTES = 1024;
 export const WORD_BYTES = 8;
 export const RECORD_WORDS = RECORD_BYTES / WORD_BYTES;
 export const FTP_STRING = 'FTPSTR:\r:\n:\r\n:\r\0:\x81:\x10\xce:ENDFTP';
-
-export type ByteOrder = 'little' | 'big';
 
 export interface FileRecord {
   idWord: string;
@@ -41,8 +40,6 @@ export type FileRecordField = keyof typeof FILE_RECORD_FIELDS;
 export const recordOffset = (record: number): number => (record - 1) * RECORD_BYTES;
 export const addressOffset = (address: number): number => (address - 1) * WORD_BYTES;
 
-const FORMAT_WORDS: Record<string, ByteOrder | undefined> = { 'LTL-IEEE': 'little', 'BIG-IEEE': 'big' };
-
 export function readFileRecord(source: ByteSource): FileRecord {
   const { path } = source;
   const name = shownName(path);
@@ -52,7 +49,6 @@ export function readFileRecord(source: ByteSource): FileRecord {
     throw new KernelError('truncated', message, { path });
   }
   const text = latin1(bytes);
-  const view = viewOf(bytes);
   const textOf = (field: FileRecordField): string => {
     const { offset, length } = FILE_RECORD_FIELDS[field];
     return unpadded(text.slice(offset, offset + length));
@@ -63,10 +59,10 @@ export function readFileRecord(source: ByteSource): FileRecord {
     const message = `${name} holds VAX numbers (${printable(formatWord)}); only IEEE numbers can be read. Ask its producer for an IEEE or transfer-format copy.`;
     throw new KernelError('unsupported', message, { path, offset: FILE_RECORD_FIELDS.formatWord.offset });
   }
-  const stated = Object.hasOwn(FORMAT_WORDS, formatWord) ? FORMAT_WORDS[formatWord] : undefined;
-  const byteOrder = stated ?? (view.getUint32(FILE_RECORD_FIELDS.ni.offset, true) < 256 ? 'little' : 'big');
+  const stated = orderNamed(formatWord);
+  const byteOrder = stated ?? orderOfSmallInteger(bytes, FILE_RECORD_FIELDS.ni.offset);
   const integerOf = (field: FileRecordField): number =>
-    view.getInt32(FILE_RECORD_FIELDS[field].offset, byteOrder === 'little');
+    new NumberView(bytes, byteOrder).integer(FILE_RECORD_FIELDS[field].offset);
 
   const record: FileRecord = {
     idWord: textOf('idWord'),

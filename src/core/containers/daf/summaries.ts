@@ -3,7 +3,8 @@ import { formatCount } from '../../base/format';
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
-import { type ByteSource, shownName, latin1, unpadded, viewOf } from '../byte-source';
+import { type ByteSource, shownName, latin1, unpadded } from '../byte-source';
+import { NumberView } from './byte-order';
 import { addressOffset, type FileRecord, RECORD_BYTES, recordOffset } from './file-record';
 import type { Words } from './words';
 
@@ -68,7 +69,7 @@ export interface Summary extends Record<SummaryInteger, number> {
 
 export interface Segment extends Summary {
   readonly file: Daf;
-  /** Its place in the file, from 0. */
+  /** Its position in the file, from 0. */
   readonly index: number;
   /** The byte offset of its summary. */
   readonly summaryOffset: number;
@@ -107,10 +108,9 @@ function pairReader(source: ByteSource): (offset: number) => Uint8Array {
 /** Follows the chain of summary records into `daf.segments`. Where it breaks, `daf.problems` says why. */
 export function* readSummaries(daf: Daf): Job<void> {
   const { header, source, segments, summaryRecords } = daf;
-  const little = header.byteOrder === 'little';
   const readPair = pairReader(source);
   const seen = new Set<number>();
-  const places = integerPlaces(daf.kind);
+  const offsets = integerOffsets(daf.kind);
   const report = (code: ErrorCode, problem: string, offset: number): void => {
     const message = `${shownName(source.path)} ${problem}`;
     daf.problems.push(new KernelError(code, message, { path: source.path, offset }));
@@ -134,10 +134,10 @@ export function* readSummaries(daf: Daf): Job<void> {
       return broken(`a link points to record ${record}, past the end of the file`, pointerOffset);
     }
     const bytes = readPair(offset);
-    const view = viewOf(bytes);
-    const next = view.getFloat64(0, little);
-    const stated = view.getFloat64(8, little);
-    const count = view.getFloat64(16, little);
+    const view = new NumberView(bytes, header.byteOrder);
+    const next = view.double(0);
+    const stated = view.double(8);
+    const count = view.double(16);
     if (!Number.isInteger(count) || count < 0 || count > SUMMARIES_IN_RECORD) {
       return broken(
         `record ${record} claims ${count} summaries, and holds ${SUMMARIES_IN_RECORD} at most`,
@@ -154,7 +154,7 @@ export function* readSummaries(daf: Daf): Job<void> {
     seen.add(record);
     summaryRecords.push(record);
     const present = Math.min(count, Math.floor((bytes.length - SUMMARY_HEAD_BYTES) / SUMMARY_BYTES));
-    unpack(daf, places, bytes, offset, present);
+    unpack(daf, offsets, bytes, offset, present);
     if (count > 0 && bytes.length < RECORD_BYTES + count * SUMMARY_BYTES) return cutShort();
     [previous, record, pointerOffset] = [record, next, offset];
     if (summaryRecords.length % 32 === 0) yield offset / source.size;
@@ -165,23 +165,22 @@ export function* readSummaries(daf: Daf): Job<void> {
 }
 
 /** Where each integer lies in a summary; 0 for one that this kind lacks. */
-function integerPlaces(kind: KernelKind): Record<SummaryInteger, number> {
-  const places = { body: 0, center: 0, frame: 0, type: 0, hasRates: 0, begin: 0, end: 0 };
-  SUMMARY_INTEGERS[kind].forEach(([key], i) => (places[key] = 16 + 4 * i));
-  return places;
+function integerOffsets(kind: KernelKind): Record<SummaryInteger, number> {
+  const offsets = { body: 0, center: 0, frame: 0, type: 0, hasRates: 0, begin: 0, end: 0 };
+  SUMMARY_INTEGERS[kind].forEach(([key], i) => (offsets[key] = 16 + 4 * i));
+  return offsets;
 }
 
 function unpack(
   file: Daf,
-  places: Record<SummaryInteger, number>,
+  offsets: Record<SummaryInteger, number>,
   bytes: Uint8Array,
   offset: number,
   count: number,
 ): void {
-  const little = file.header.byteOrder === 'little';
-  const view = viewOf(bytes);
+  const view = new NumberView(bytes, file.header.byteOrder);
   const names = latin1(bytes.subarray(RECORD_BYTES, RECORD_BYTES + count * SUMMARY_BYTES));
-  const { body, center, frame, type, hasRates, begin, end } = places;
+  const { body, center, frame, type, hasRates, begin, end } = offsets;
   for (let i = 0; i < count; i++) {
     const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
     file.segments.push({
@@ -189,15 +188,15 @@ function unpack(
       index: file.segments.length,
       summaryOffset: offset + at,
       name: unpadded(names, i * SUMMARY_BYTES, (i + 1) * SUMMARY_BYTES),
-      start: view.getFloat64(at, little),
-      stop: view.getFloat64(at + 8, little),
-      body: view.getInt32(at + body, little),
-      center: center && view.getInt32(at + center, little),
-      frame: view.getInt32(at + frame, little),
-      type: view.getInt32(at + type, little),
-      hasRates: hasRates && view.getInt32(at + hasRates, little),
-      begin: view.getInt32(at + begin, little),
-      end: view.getInt32(at + end, little),
+      start: view.double(at),
+      stop: view.double(at + 8),
+      body: view.integer(at + body),
+      center: center && view.integer(at + center),
+      frame: view.integer(at + frame),
+      type: view.integer(at + type),
+      hasRates: hasRates && view.integer(at + hasRates),
+      begin: view.integer(at + begin),
+      end: view.integer(at + end),
     });
   }
 }

@@ -1,13 +1,13 @@
 import { KernelError } from '../../base/errors';
 import { type ByteSource, shownName } from '../byte-source';
-import { type ByteOrder, WORD_BYTES } from './file-record';
+import { type ByteOrder, toDoubles } from './byte-order';
+import { WORD_BYTES } from './file-record';
 
 const PAGE_SHIFT = 10;
 const PAGE_WORDS = 1 << PAGE_SHIFT;
 const PAGE_BYTES = PAGE_WORDS * WORD_BYTES;
 const CACHE_BYTES = 64e6;
 const NO_PAGE = new Float64Array(0);
-const HOST_ORDER: ByteOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 'little' : 'big';
 
 /** Bounds the pages that a whole set of files keeps; the oldest goes first. */
 export class PageCache {
@@ -25,25 +25,7 @@ export class PageCache {
   }
 }
 
-/** Doubles in this machine's order, from bytes in `order`. Reuses their buffer. */
-function toDoubles(bytes: Uint8Array, order: ByteOrder): Float64Array {
-  const doubles = new Float64Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / WORD_BYTES));
-  if (order !== HOST_ORDER) {
-    // Reversing the bytes swaps each word and the words' order; reversing the words puts them back.
-    bytes.subarray(0, doubles.byteLength).reverse();
-    doubles.reverse();
-  }
-  return doubles;
-}
-
-/** The bytes of `doubles` as a little-endian file holds them. Reuses their buffer. */
-export function toLittleEndian(doubles: Float64Array): Uint8Array {
-  const bytes = new Uint8Array(doubles.buffer, doubles.byteOffset, doubles.byteLength);
-  toDoubles(bytes, 'little');
-  return bytes;
-}
-
-/** A file as doubles, by DAF address. Byte order ends here. */
+/** A file as doubles, by DAF address. */
 export class Words {
   private readonly pages = new Map<number, Float64Array>();
   private lastNumber = -1;
@@ -60,12 +42,12 @@ export class Words {
     return this.page((address - 1) >>> PAGE_SHIFT, index + 1)[index];
   }
 
-  copy(address: number, count: number, into: Float64Array): void {
+  copy(address: number, count: number, into: Float64Array, at = 0): void {
     for (let done = 0; done < count;) {
       const first = (address - 1 + done) & (PAGE_WORDS - 1);
       const end = Math.min(PAGE_WORDS, first + count - done);
       const page = this.page((address - 1 + done) >>> PAGE_SHIFT, end);
-      for (let i = first; i < end; i++) into[done++] = page[i];
+      for (let i = first; i < end; i++) into[at + done++] = page[i];
     }
   }
 

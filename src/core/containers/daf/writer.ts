@@ -2,7 +2,7 @@ import { KernelError } from '../../base/errors';
 import { formatBytes, quote } from '../../base/format';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
-import { viewOf } from '../byte-source';
+import { FORMAT_WORDS, NumberView, toWrittenBytes, WRITTEN_ORDER } from './byte-order';
 import { COMMENT_BYTES_IN_RECORD, END_OF_COMMENTS } from './comments';
 import type { KernelKind } from './daf';
 import {
@@ -14,7 +14,6 @@ import {
   WORD_BYTES,
 } from './file-record';
 import { SUMMARIES_IN_RECORD, type Summary, SUMMARY_BYTES, SUMMARY_HEAD_BYTES, SUMMARY_INTEGERS } from './summaries';
-import { toLittleEndian } from './words';
 
 const LAST_ADDRESS = 2 ** 31 - 1;
 const UNPRINTABLE = /[^ -~]/gu;
@@ -71,7 +70,7 @@ export function* layOutDaf(outline: DafOutline): Job<DafLayout> {
 }
 
 /**
- * Writes a little-endian DAF from its first byte to its last. `fill` gives a segment's words to `put`, which may
+ * Writes a DAF from its first byte to its last. `fill` gives a segment's words to `put`, which may
  * overwrite them.
  */
 export function* writeDaf(
@@ -99,7 +98,7 @@ export function* writeDaf(
       .map((segment, i) => ({ ...segment, begin: begins[first + i], end: begins[first + i] + segment.words - 1 }));
     append(summaryAndNameRecords(kind, summaries, summaryRecords[group - 1] ?? 0, summaryRecords[group + 1] ?? 0));
     for (const [i, { name, end }] of summaries.entries()) {
-      const filling = fill(first + i, (words) => append(toLittleEndian(words)));
+      const filling = fill(first + i, (words) => append(toWrittenBytes(words)));
       for (const step of filling) yield step instanceof Promise ? step : written / layout.bytes;
       if (written !== end * WORD_BYTES)
         throw new Error(`The data of ${quote(name)} end at address ${written / WORD_BYTES}, not at ${end}.`);
@@ -117,14 +116,14 @@ export function summaryAndNameRecords(
   next: number,
 ): Uint8Array {
   const bytes = new Uint8Array(2 * RECORD_BYTES).fill(0x20, RECORD_BYTES);
-  const view = viewOf(bytes);
-  [next, previous, summaries.length].forEach((value, i) => view.setFloat64(i * WORD_BYTES, value, true));
+  const view = new NumberView(bytes);
+  [next, previous, summaries.length].forEach((value, i) => view.setDouble(i * WORD_BYTES, value));
   summaries.forEach((summary, i) => {
     requireSound(summary);
     const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
-    view.setFloat64(at, summary.start, true);
-    view.setFloat64(at + WORD_BYTES, summary.stop, true);
-    SUMMARY_INTEGERS[kind].forEach(([key], k) => view.setInt32(at + 2 * WORD_BYTES + 4 * k, summary[key], true));
+    view.setDouble(at, summary.start);
+    view.setDouble(at + WORD_BYTES, summary.stop);
+    SUMMARY_INTEGERS[kind].forEach(([key], k) => view.setInteger(at + 2 * WORD_BYTES + 4 * k, summary[key]));
     putText(bytes, RECORD_BYTES + i * SUMMARY_BYTES, summary.name);
   });
   return bytes;
@@ -139,14 +138,14 @@ function fileRecord({ outline, summaryRecords, firstFreeAddress }: DafLayout): U
     firstSummaryRecord: summaryRecords[0],
     lastSummaryRecord: summaryRecords[summaryRecords.length - 1],
     firstFreeAddress,
-    formatWord: 'LTL-IEEE',
+    formatWord: FORMAT_WORDS[WRITTEN_ORDER],
     ftpString: FTP_STRING,
   };
   const bytes = new Uint8Array(RECORD_BYTES);
   for (const field of Object.keys(values) as FileRecordField[]) {
     const { offset, length } = FILE_RECORD_FIELDS[field];
     const value = values[field];
-    if (typeof value === 'number') viewOf(bytes).setInt32(offset, value, true);
+    if (typeof value === 'number') new NumberView(bytes).setInteger(offset, value);
     else putText(bytes, offset, value.padEnd(length));
   }
   return bytes;

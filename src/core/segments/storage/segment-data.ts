@@ -41,8 +41,8 @@ export class SegmentData {
     return this.words.at(this.begin + offset);
   }
 
-  copy(offset: number, count: number, into: Float64Array): void {
-    this.words.copy(this.begin + offset, count, into);
+  copy(offset: number, count: number, into: Float64Array, at = 0): void {
+    this.words.copy(this.begin + offset, count, into, at);
   }
 
   slice(offset: number, length: number): SegmentData {

@@ -18,9 +18,6 @@ const RECORDS_IN_STEP = 16;
 /** Naming and trying a word costs far more than counting it. */
 const MAX_WORDS_TRIED = 16;
 
-const before = new Float64Array(6);
-const after = new Float64Array(6);
-
 /** Reads every word of a segment, and with a reader evaluates every record and both sides of every seam. */
 export function* checkRecords(inspection: Inspection, segment: Segment, reader?: SegmentReader): Job<void> {
   const hasBadWord = yield* asPart(checkWords(inspection, segment, reader), 0, reader ? 0.2 : 1);
@@ -112,7 +109,7 @@ function tryWord(segment: Segment, reader: SegmentReader | undefined, offset: nu
     if (located?.record === undefined) return;
     const [start, stop] = reader.recordSpan(located.record);
     word.et = clamp((start + stop) / 2, ...servedBy(segment, reader));
-    evaluateSegment(segment, reader, word.et, before);
+    evaluateSegment(segment, reader, word.et, new Float64Array(6));
   });
   word.isUsed = outcome instanceof KernelError;
   return word;
@@ -133,9 +130,10 @@ function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Repor
   if (first > last) return;
   const count = faultOr(() => reader.recordCount);
   if (count instanceof KernelError) return report(count);
+  const values = new Float64Array(6);
   let faults = 0;
   const evaluateAt = (et: number): void => {
-    const fault = faultOr(() => evaluateSegment(segment, reader, et, before));
+    const fault = faultOr(() => evaluateSegment(segment, reader, et, values));
     if (!(fault instanceof KernelError)) return;
     faults++;
     report(fault, et);
@@ -152,6 +150,7 @@ function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Repor
 function* checkSeams(inspection: Inspection, segment: Segment, reader: SegmentReader, report: Report): Job<void> {
   const seams = faultOr(() => reader.seams);
   if (!seams || seams instanceof KernelError) return;
+  const [before, after] = [new Float64Array(6), new Float64Array(6)];
   const sides = [before, after].map((values) => ({ segment, values }));
   for (let index = 0; index < seams.count; index++) {
     if (index % RECORDS_IN_STEP === 0) yield index / seams.count;

@@ -30,10 +30,8 @@ export function* copyCut(segment: Segment, { start, stop }: NewSegment, put: (wo
   yield* tryRecords(segment, reader, [start, stop]);
 }
 
-const scratch = new Float64Array(6);
-
 function tryEpoch(segment: Segment, reader: SegmentReader, et: number): void {
-  const outcome = attempt(() => evaluateSegment(segment, reader, et, scratch));
+  const outcome = attempt(() => evaluateSegment(segment, reader, et, new Float64Array(6)));
   // Sound elements may give no state here, as those of a satellite that has decayed, and can still be copied.
   if (outcome instanceof KernelError && outcome.code !== 'no-coverage' && outcome.code !== 'unsupported') throw outcome;
 }

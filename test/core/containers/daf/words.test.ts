@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { latin1, memorySource } from '../../../../src/core/containers/byte-source';
-import type { ByteOrder } from '../../../../src/core/containers/daf/file-record';
+import type { ByteOrder } from '../../../../src/core/containers/daf/byte-order';
 import { PageCache, Words } from '../../../../src/core/containers/daf/words';
 
 const COUNT = 20_000;

@@ -3,13 +3,12 @@ import type { Job } from '../../../base/job';
 import type { EpochTable } from '../../storage/epochs';
 import type { RecordRange, ReportFault } from '../../reader';
 
-const later = new Float64Array(6);
-
 /** What types 5 and 10 share: each record is propagated, and the two around an epoch are blended. */
 export abstract class BlendedRecords {
   /** Beyond the ends, the nearest record serves alone. */
   readonly held: Interval = [-Infinity, Infinity];
   protected abstract readonly epochs: EpochTable;
+  private readonly later = new Float64Array(6);
 
   get recordCount(): number {
     return this.epochs.count;
@@ -29,6 +28,7 @@ export abstract class BlendedRecords {
     const { first, count } = this.recordsAt(et);
     this.propagate(first, et, out);
     if (count === 1) return;
+    const { later } = this;
     this.propagate(first + 1, et, later);
     const start = this.epochs.at(first);
     const pace = Math.PI / (this.epochs.at(first + 1) - start);

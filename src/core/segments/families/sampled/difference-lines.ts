@@ -33,10 +33,6 @@ const recordFields = (size: number): Field[] => [
   ...AXES.map((axis) => ({ name: `${axis} order (KQ)` })),
 ];
 
-// Loading reads and uses these within one call, so all readers can share them.
-const words = new Float64Array(4 * MAX_SIZE + 11);
-const basis = new Float64Array(MAX_SIZE + 1);
-
 /** SPK types 1 and 21: the modified divided differences of a numerical integrator. */
 export class DifferenceLinesReader implements SegmentReader {
   readonly recordCount: number;
@@ -46,6 +42,9 @@ export class DifferenceLinesReader implements SegmentReader {
   private readonly finalEpochs: EpochTable;
   /** The loaded record's position as a power series in t − TL, with x, y and z side by side. */
   private readonly powers: Float64Array;
+  /** Work space for loading: the record as stored, and one polynomial φⱼ. */
+  private readonly words: Float64Array;
+  private readonly basis: Float64Array;
   private terms = 0;
   private reference = 0;
   private loaded = -1;
@@ -65,6 +64,8 @@ export class DifferenceLinesReader implements SegmentReader {
     });
     this.finalEpochs = new EpochTable(data, this.layout.epochs, this.layout.directory, 'with-last');
     this.powers = new Float64Array(3 * (size + 2));
+    this.words = new Float64Array(this.layout.records.stride);
+    this.basis = new Float64Array(size + 1);
     // Nothing but the summary says where the first record starts.
     this.held = [-Infinity, this.finalEpochs.at(count - 1)];
   }
@@ -126,7 +127,7 @@ export class DifferenceLinesReader implements SegmentReader {
 
   /** Acceleration is Σ DTⱼ·φⱼ with φ₁ = 1 and φⱼ₊₁ = φⱼ·(δ + Gⱼ₋₁)/Gⱼ. Expands it in δ, and integrates twice. */
   private load(record: number): void {
-    const { size, powers, data } = this;
+    const { size, powers, words, basis, data } = this;
     const { stride, fields } = this.layout.records;
     const [steps, state, table, orders] = [0, size + 1, size + 7, 4 * size + 8];
     this.loaded = -1;

@@ -34,18 +34,16 @@ export function sampleFields(data: SegmentData, method: Method): readonly Field[
   ];
 }
 
-// A fit reads and uses these within one call, so all windows can share them.
-const stored = new Float64Array(12 * MAX_WINDOW);
-const samples = new Float64Array(12 * MAX_WINDOW);
-const times = new Float64Array(MAX_WINDOW);
-const velocity = new Float64Array(6);
-
 /** Interpolates among the samples around an epoch, which lie at the start of `data`. It keeps the last fit. */
 export class SampleWindow {
   private readonly size: number;
   private readonly sampleWords: number;
   private readonly position: VectorPolynomial;
   private readonly velocity?: VectorPolynomial;
+  private readonly velocityState = new Float64Array(6);
+  /** Work space for a fit: the window's samples in the order of fitting, and their epochs. */
+  private samples?: Float64Array;
+  private times?: Float64Array;
   private fittedFirst = -1;
   private fittedStep = -1;
 
@@ -88,8 +86,8 @@ export class SampleWindow {
     if (first !== this.fittedFirst || step !== this.fittedStep) this.fit(first, step);
     this.position.evaluate(et, out);
     if (!this.velocity) return;
-    this.velocity.evaluate(et, velocity);
-    for (let axis = 0; axis < 3; axis++) out[3 + axis] = velocity[axis];
+    this.velocity.evaluate(et, this.velocityState);
+    for (let axis = 0; axis < 3; axis++) out[3 + axis] = this.velocityState[axis];
   }
 
   /** An odd window centres on the nearest epoch, and an even one on the step. */
@@ -108,7 +106,8 @@ export class SampleWindow {
     const { epochs, sampleWords } = this;
     const count = this.countFrom(first, step);
     this.fittedFirst = -1;
-    this.data.copy(first * sampleWords, count * sampleWords, stored);
+    const samples = (this.samples ??= new Float64Array(this.size * sampleWords));
+    const times = (this.times ??= new Float64Array(this.size));
 
     // Take the samples outward from the step, which keeps rounding low.
     let earlier = Math.max(step, first);
@@ -127,8 +126,7 @@ export class SampleWindow {
       }
       earliest = Math.min(earliest, time);
       latest = Math.max(latest, time);
-      const from = (index - first) * sampleWords;
-      for (let word = 0; word < sampleWords; word++) samples[i * sampleWords + word] = stored[from + word];
+      this.data.copy(index * sampleWords, sampleWords, samples, i * sampleWords);
     }
 
     if (this.method === 'lagrange') {
