@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { view } from '../../support/fake-editor';
+import { DAY, fixture, fixtureBytes, START } from '../../support/kernels';
+
+it('describes a file alone', async () => {
+  expect(await view(fixture('sound.bsp')).ask('overview', null)).toMatchObject({
+    summary: expect.arrayContaining(['3 bodies', '2026-01-01 to 2026-01-03 TDB']),
+    files: [{ name: 'sound.bsp', kind: 'SPK', size: fixtureBytes('sound.bsp').length }],
+    span: [START, START + 2 * DAY],
+    hasEditor: true,
+  });
+});
+
+it("lists a meta-kernel's files in order, each with its kind", async () => {
+  const { files } = await view(fixture('set.tm')).ask('overview', null);
+  expect(files.map(({ name, kind }) => `${name}: ${kind}`)).toEqual([
+    'set.tm: Meta-kernel',
+    'planets.bsp: SPK',
+    'override.bsp: SPK',
+    'constants.tpc: Text PCK',
+  ]);
+});
+
+it('offers the bodies of the file, and the frames that have data', async () => {
+  const { bodies, frames } = await view(fixture('orbiter.bsp'), fixture('constants.tpc')).ask('choices', null);
+  expect(bodies.map(({ value }) => value)).toEqual(['-999', 'MARS']);
+  const names = frames.map(({ value }) => value);
+  expect(['J2000', 'IAU_MARS', 'IAU_VENUS'].map((name) => names.includes(name))).toEqual([true, true, false]);
+});

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { answer } from '../../support/answers';
+import { QUERY, view } from '../../support/fake-editor';
+import { fixture, scratchFolder, START } from '../../support/kernels';
+import { madeKernel } from '../../support/made-kernels';
+
+const scratch = scratchFolder();
+
+// x is the seconds since the start.
+const kernel = scratch.write(
+  'line.bsp',
+  madeKernel([{ body: -5, start: START, stop: START + 7200, series: [[3600, 3600]] }]),
+);
+const query = { ...QUERY, target: '-5', epoch: '2026-01-01T01:00 TDB' };
+const request = { query, span: { start: '2026-01-01 TDB', stop: '2026-01-01T03:00 TDB' }, step: '1 h' };
+
+it('previews the first rows', async () => {
+  const { columns, rows } = await view(kernel).ask('previewExport', request);
+  expect(rows.map((row) => row[columns.indexOf('x_km')])).toEqual(['0', '3600', '7200', '']);
+});
+
+it('writes the states, and counts the rows that have none', async () => {
+  const { ask, editor } = view(kernel);
+  const path = scratch.file('states.json');
+  editor.pickOutput.mockResolvedValue(path);
+  expect(await ask('exportStates', { ...request, format: 'json' })).toMatchObject({ path, rows: 4, missing: 1 });
+  expect(editor.pickOutput.mock.calls).toEqual([['line-states.json', 'JSON']]);
+  expect(JSON.parse(readFileSync(path, 'utf8')).rows).toMatchObject([0, 3600, 7200, null].map((x) => ({ x_km: x })));
+});
+
+it('writes nothing when the dialog is dismissed', async () => {
+  expect(await view(kernel).ask('exportStates', { ...request, format: 'csv' })).toEqual({ rows: 0, missing: 0 });
+});
+
+it('writes the segments', async () => {
+  const { ask, editor } = view(fixture('sound.bsp'));
+  editor.pickOutput.mockResolvedValue(scratch.file('segments.json'));
+  const path = await ask('exportSegments', { format: 'json' });
+  expect(JSON.parse(readFileSync(path!, 'utf8'))).toMatchObject(
+    answer('structure', 'sound.bsp').info.segments.map(({ target, type, begin }) => ({
+      target,
+      type,
+      begin_address: begin,
+    })),
+  );
+});
+
+it('gives a script that loads the file and asks the same question', async () => {
+  const script = await view(kernel).ask('pythonScript', query);
+  for (const part of ['line.bsp', 'target = -5', 'observer = 399', `et = ${START + 3600}`])
+    expect(script).toContain(part);
+});
