@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Link } from '../common/Link';
 import { useViewer } from './viewer';
+import { hasDates } from '../common/kinds';
 
 /** What the file is, and the jobs that can be done with it. */
 export function TopLine(): JSX.Element {
@@ -8,7 +9,7 @@ export function TopLine(): JSX.Element {
   const { summary, files, primary, tabs, listed, hasEditor } = overview;
   const [title, ...facts] = summary;
   const own = files[primary];
-  const canCut = listed.includes('SPK') || listed.includes('PCK');
+  const canCut = listed.some(hasDates);
   return (
     <div class="top-line">
       <h1>

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { BodyDifference, Comparison, DifferenceSize } from '../../../src/core/tools/compare/comparison';
 import { countOf, formatMagnitude } from '../../../src/core/base/format';
 import type { Counterpart } from '../../../src/viewer/navigation';
+import { KINDS } from '../../../src/core/segments/kinds';
 import { epochText } from '../../common/time/epoch-labels';
 import { Link } from '../../common/Link';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
@@ -12,6 +13,7 @@ import { Facts, Headings, ScrollBox } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
 import { DifferencePlot } from './DifferencePlot';
+import { capitalized } from '../../common/kinds';
 
 const PAGE_ROWS = 50;
 
@@ -41,10 +43,13 @@ function SizeCells({ size: { max, rms, et }, unit }: { size: DifferenceSize; uni
   );
 }
 
+const DIFFERENCE_NAMES = { state: ['in position', 'in velocity'], orientation: ['angle', 'in spin'] };
+
 const differs = ({ position, velocity }: BodyDifference): boolean => position.max > 0 || velocity.max > 0;
 
 function verdictOf({ kind, same, differences, changes, skipped }: Comparison): string {
-  const [what, one, many] = kind === 'PCK' ? ['orientations', 'frame', 'frames'] : ['states', 'body', 'bodies'];
+  const { one, many } = KINDS[kind].subject;
+  const what = `${KINDS[kind].yields}s`;
   const compared = countOf(differences.length, one, many);
   if (same) return `No difference: the same structure, and equal ${what} for ${compared}.`;
   const moved = differences.filter(differs).length;
@@ -65,9 +70,9 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
   const { perform } = useViewer();
   const { kind, same, commentsDiffer, differences, changes, skipped } = comparison;
   const [plotted, setPlotted] = useState<BodyDifference>();
-  const [value, rate] = kind === 'PCK' ? ['angle', 'in spin'] : ['in position', 'in velocity'];
+  const [value, rate] = DIFFERENCE_NAMES[KINDS[kind].yields];
   const sizes = (name: string): string[] => [`Largest ${name}`, `RMS ${name}`];
-  const headings = [kind === 'PCK' ? 'Frame' : 'Body', ...sizes(value), 'When largest', ...sizes(rate), 'When'];
+  const headings = [capitalized(KINDS[kind].subject.one), ...sizes(value), 'When largest', ...sizes(rate), 'When'];
   return (
     <>
       <Notice

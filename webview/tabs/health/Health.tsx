@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { FileFinding, Findings } from '../../../src/viewer/tabs/health/health';
+import { KINDS } from '../../../src/core/segments/kinds';
 import { Icon } from '../../common/Icon';
 import { BytesLink, LineLink, Link, SegmentLink } from '../../common/Link';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
@@ -8,6 +9,7 @@ import { Progress } from '../../common/feedback/Progress';
 import { useViewer } from '../../shell/viewer';
 import { Checksums } from './Checksums';
 import { useFindings } from './use-health';
+import { capitalized, hasDates } from '../../common/kinds';
 import './health.css';
 
 const QUICK_SCOPE =
@@ -23,7 +25,7 @@ function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
 
   async function evaluate(): Promise<void> {
     const change = ref && (await perform('segmentQuery', { ref }));
-    ask({ ...change, epoch: `ET ${et}` }, { tab: binary === 'PCK' ? 'Orientation' : 'State' });
+    ask({ ...change, epoch: `ET ${et}` }, { tab: binary && capitalized(KINDS[binary].yields) });
   }
 
   return (
@@ -41,7 +43,7 @@ function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
           {ref && code === 'gap' && overview.tabs.includes('Segments') && (
             <Link onClick={() => go({ tab: 'Segments', segment: undefined, gapsOf: ref })}>List all its gaps</Link>
           )}
-          {et !== undefined && (binary === 'SPK' || binary === 'PCK') && <Link onClick={evaluate}>Evaluate there</Link>}
+          {et !== undefined && hasDates(binary) && <Link onClick={evaluate}>Evaluate there</Link>}
           {offset !== undefined && size !== undefined && offset >= 0 && offset < size && (
             <BytesLink file={file} offset={offset} length={8 - (offset % 8)}>
               Show bytes

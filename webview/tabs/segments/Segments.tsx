@@ -18,6 +18,7 @@ import { Legend } from './timeline/Legend';
 import { HEADING_HEIGHT, ROW_HEIGHT, SegmentTable } from './table/SegmentTable';
 import { SelectionActions } from './timeline/SelectionActions';
 import type { TimeSelection } from './timeline/use-timeline-gestures';
+import { listedKinds } from './table/columns';
 import './segments.css';
 
 export function Segments(): JSX.Element {
@@ -52,7 +53,7 @@ export function Segments(): JSX.Element {
           onChange={(filter) => arrange({ filter })}
         />
         <Checkbox value={arrangement.grouped} onChange={(grouped) => arrange({ grouped })}>
-          Group by {overview.listed.includes('SPK') ? 'body' : overview.listed.includes('PCK') ? 'frame' : 'instrument'}
+          Group by {listedKinds(overview)[0].subject.one}
         </Checkbox>
         <span class="muted spread whole" role="status">
           {page.data && `${matching < total ? `${formatCount(matching)} of ` : ''}${countOf(total, 'segment')}`}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { countOf, formatBytes } from '../../../src/core/base/format';
+import { KINDS } from '../../../src/core/segments/kinds';
 import { spanTexts } from '../../common/time/epoch-labels';
 import { Checkbox } from '../../common/forms/Fields';
 import { useFileChoice } from '../../common/forms/FileChoice';
@@ -12,11 +13,12 @@ import { useSpanFields } from '../../common/forms/SpanFields';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
+import { capitalized, hasDates } from '../../common/kinds';
 import './subset.css';
 
 export function Subset(): JSX.Element {
   const { overview, view, perform } = useViewer();
-  const { file, picker } = useFileChoice(({ binary }) => binary === 'SPK' || binary === 'PCK');
+  const { file, picker } = useFileChoice(({ binary }) => hasDates(binary));
   const { name: fileName, binary, size = 0 } = overview.files[file];
   const choices = useRequest('subsetChoices', { file });
   // Another file, or another selection from the timeline, starts the form afresh.
@@ -44,7 +46,7 @@ export function Subset(): JSX.Element {
       )}
       <div class="form">{fields}</div>
       <div class="toolbar">
-        <h2>{binary === 'PCK' ? 'Frames' : 'Bodies'}</h2>
+        <h2>{binary && capitalized(KINDS[binary].subject.many)}</h2>
         <Link onClick={() => pick(undefined)}>All</Link>
         <Link onClick={() => pick([])}>None</Link>
       </div>

@@ -9,6 +9,7 @@ import { useViewer } from '../../../shell/viewer';
 import { BarPart } from '../timeline/Bar';
 import type { Column } from './columns';
 import type { TimeAxis } from '../timeline/use-timeline-gestures';
+import { countsTicks } from '../../../common/kinds';
 
 interface Props {
   columns: Column[];
@@ -23,7 +24,7 @@ function Axis({ window, selection }: TimeAxis): JSX.Element {
   const { listed, settings, leap } = useViewer().overview;
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
-  const isClock = listed.includes('CK');
+  const isClock = listed.some(countsTicks);
   const ticksOf = (most: number): ReturnType<typeof timeTicks> =>
     isClock ? numberTicks(window, most) : timeTicks(window, most, settings.timeScale, leap);
   const pixelsOf = ({ label }: { label: string }): number => label.length * CHARACTER_PIXELS + 12;

@@ -10,6 +10,7 @@ import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import { gapsText, isGroup, predictedPart, type Row, subjectText } from './columns';
 import type { Hover } from './use-hover';
+import { countsTicks } from '../../../common/kinds';
 
 export const TOOLTIP_ID = 'row-tooltip';
 const MARGIN = 4;
@@ -52,7 +53,7 @@ function GroupLines({ row }: { row: GroupRow }): JSX.Element {
   const { overview } = useViewer();
   const listed = (texts: string[], count: number): string =>
     [...texts, ...(count > texts.length ? [`and ${formatCount(count - texts.length)} more`] : [])].join('\n');
-  const spans = row.coverage.map((span) => (row.kind === 'CK' ? span : spanTexts(span, overview)).join(' to '));
+  const spans = row.coverage.map((span) => (countsTicks(row.kind) ? span : spanTexts(span, overview)).join(' to '));
   const names = row.files.slice(0, MAX_FILES_NAMED).map((file) => overview.files[file].name);
   return (
     <>
@@ -81,9 +82,12 @@ export function RowTooltip({ row, hover: { box, x } }: { row: Row; hover: Hover 
       </p>
       <table role="presentation">
         <tbody>
-          {span && kind !== 'CK' && <BoundRows span={span} />}
-          <Line name="Clock ticks" text={kind === 'CK' && span?.join(' to ')} />
-          <Line name="Duration" text={span && (kind === 'CK' ? countOf(seconds, 'tick') : formatDuration(seconds))} />
+          {span && !countsTicks(kind) && <BoundRows span={span} />}
+          <Line name="Clock ticks" text={countsTicks(kind) && span?.join(' to ')} />
+          <Line
+            name="Duration"
+            text={span && (countsTicks(kind) ? countOf(seconds, 'tick') : formatDuration(seconds))}
+          />
           <Line name="Type" text={row.type} />
           {isGroup(row) ? <GroupLines row={row} /> : <SegmentLines row={row} />}
         </tbody>

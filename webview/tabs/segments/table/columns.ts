@@ -3,7 +3,9 @@ import { formatBytes, formatCount, countOf } from '../../../../src/core/base/for
 import type { Overview } from '../../../../src/viewer/shell/overview';
 import type { SortKey } from '../../../../src/viewer/tabs/segments/segment-list';
 import type { GroupRow, SegmentRow } from '../../../../src/viewer/tabs/segments/segment-rows';
+import { type Kind, KINDS } from '../../../../src/core/segments/kinds';
 import { spanTexts } from '../../../common/time/epoch-labels';
+import { countsTicks } from '../../../common/kinds';
 
 export type Row = SegmentRow | GroupRow;
 export type ColumnKey = SortKey | 'file';
@@ -42,14 +44,18 @@ const BAR_SHARES = {
   grouped: { least: 0.3, wanted: 0.3 },
 };
 
-function titlesOf({ listed, files }: Overview): Record<ColumnKey, string | false> {
-  const hasBodies = listed.includes('SPK');
-  const hasFrames = listed.includes('PCK');
+/** The kinds in the table. The first names its columns. */
+export const listedKinds = ({ listed }: Overview): Kind[] =>
+  Object.values(KINDS).filter((kind) => listed.some((name) => KINDS[name] === kind));
+
+function titlesOf(overview: Overview): Record<ColumnKey, string | false> {
+  const { listed, files } = overview;
+  const [first, ...others] = listedKinds(overview);
   return {
     order: '#',
-    body: hasBodies ? (hasFrames ? 'Target or frame' : 'Target') : hasFrames ? 'Frame class' : 'Instrument',
-    center: hasBodies && 'Centre',
-    frame: hasBodies ? 'Frame' : 'Base frame',
+    body: first.subject.heading + (others.length > 0 ? ' or frame' : ''),
+    center: first.hasCenter && 'Centre',
+    frame: first.frameHeading,
     type: 'Type',
     name: 'Name',
     file: files.filter(({ binary }) => binary && listed.includes(binary)).length > 1 && 'File',
@@ -73,7 +79,7 @@ export function cellsOf(row: Row, overview: Overview): Cells {
   const { kind, span, center, frame, type } = row;
   const [start, stop] = !span
     ? ['invalid', 'invalid']
-    : kind === 'CK'
+    : countsTicks(kind)
       ? span.map(String)
       : spanTexts(span, overview, 0);
   const files = filesOf(row);
