@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import type { Choice } from '../../../src/reports/choices';
 import type { FieldProps } from './Fields';
 import { Icon } from '../Icon';

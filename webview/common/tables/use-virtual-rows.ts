@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import { useViewer } from '../../shell/viewer';
 import { useSize } from '../use-size';
 

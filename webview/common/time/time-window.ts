@@ -1,4 +1,4 @@
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import type { Interval } from '../../../src/core/base/intervals';
 
 /** How far along a window a time lies, as a CSS percentage that stays near the window. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
 import { useRequest } from '../../host/use-request';

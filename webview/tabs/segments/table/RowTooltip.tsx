@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../../../src/core/base/clamp';
+import { clamp } from '../../../../src/core/base/numbers';
 import { countOf, formatBytes, formatCount } from '../../../../src/core/base/format';
 import { formatDuration } from '../../../../src/core/time/duration';
 import type { GroupRow, SegmentRow } from '../../../../src/viewer/tabs/segments/segment-rows';

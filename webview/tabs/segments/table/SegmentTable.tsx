@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../../../src/core/base/clamp';
+import { clamp } from '../../../../src/core/base/numbers';
 import type { Arrangement } from '../../../../src/viewer/tabs/segments/segment-list';
 import type { RowPage } from '../../../../src/viewer/tabs/segments/segment-rows';
 import type { VirtualRows } from '../../../common/tables/use-virtual-rows';

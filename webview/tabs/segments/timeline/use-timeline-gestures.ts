@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { clamp } from '../../../../src/core/base/clamp';
+import { clamp } from '../../../../src/core/base/numbers';
 import type { Interval } from '../../../../src/core/base/intervals';
 import { movedWindow } from '../../../common/time/time-window';
 import type { Row } from '../table/columns';
