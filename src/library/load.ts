@@ -1,4 +1,4 @@
-import type { Evaluator } from '../core/ephemeris/geometry';
+import type { Evaluator } from '../core/ephemeris/evaluator';
 import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
 import { describeOrientation, type Orientation } from '../core/frames/orientation-report';

@@ -1,10 +1,13 @@
 import type { Segment } from '../containers/daf/summaries';
 import { KernelError } from '../base/errors';
+import { faultOr } from '../base/faults';
+import type { Interval } from '../base/intervals';
+import type { Job } from '../base/job';
 import { printable } from '../base/format';
-import { compose, fromEuler313, identity, invert, type Rotation, setBodyRate, toEuler313 } from '../math/rotation';
+import { compose, fromEuler313, identity, type Rotation, setBodyRate, toEuler313 } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
 import { describeCoverageNear, intervalsNear } from '../segments/coverage';
-import { evaluateSegment, quantityOf, type ReaderCache } from '../segments/open';
+import { evaluateSegment, quantityOf, reachOf, type ReaderCache } from '../segments/open';
 import type { Priority } from '../segments/priority';
 import { POLE_AND_SPIN, type Quantity } from '../segments/quantity';
 import { segmentError } from '../segments/storage/segment-data';
@@ -13,13 +16,12 @@ import { epochLabel } from '../time/format';
 import { DEGREE, TURN } from '../base/units';
 import { J2000 } from './definitions';
 import { IauModel } from './iau-model';
-import { inertialToJ2000 } from './inertial';
+import { ALL_TIME, type FrameLink, type FrameProvider, type LinkSpan, type RotationSource } from './provider';
+import { inertialFromJ2000 } from './providers/fixed-offset';
 
-/** Where a rotation comes from: a binary segment, a text kernel's variable, or neither for a built-in one. */
-export interface RotationSource {
-  segment?: Segment;
-  variable?: string;
-}
+export type { RotationSource };
+
+const SEGMENTS_IN_STEP = 32;
 
 /** The rotation from a PCK segment's base frame. Its six values become 3-1-3 angles in radians on the way. */
 export function rotationOfAngles(quantity: Quantity, angles: Float64Array, out: Rotation): void {
@@ -34,8 +36,11 @@ export function rotationOfAngles(quantity: Quantity, angles: Float64Array, out: 
   setBodyRate(out, angles[3], angles[4], angles[5]);
 }
 
-/** The orientation of one PCK frame class. Binary data that covers the epoch wins over text. */
-export class BodyOrientation {
+/** A PCK frame (class 2), whose parent is J2000. Binary data that covers the epoch wins over text. */
+export class BodyOrientation implements FrameProvider, FrameLink {
+  readonly changesLink = false;
+  readonly parent = J2000;
+  readonly isFixed = false;
   private readonly angles = new Float64Array(6);
   private readonly fromJ2000 = new Map<number, Rotation>();
   private model?: IauModel;
@@ -51,6 +56,31 @@ export class BodyOrientation {
 
   get hasModel(): boolean {
     return IauModel.isDefined(this.pool, this.classId);
+  }
+
+  linkAt(): FrameLink {
+    return this;
+  }
+
+  *linkSpans(): Job<LinkSpan[]> {
+    const spans: LinkSpan[] = [];
+    const add = (start: number, stop: number): unknown =>
+      start <= stop && spans.push({ parent: J2000, span: [start, stop] });
+    const { hasModel } = this;
+    let reached = ALL_TIME[0];
+    let count = 0;
+    for (const { segment, start, stop } of this.priority.reigns()) {
+      if (hasModel && reached < start) add(reached, start);
+      add(...this.heldPart(segment, start, stop));
+      reached = stop;
+      if (++count % SEGMENTS_IN_STEP === 0) yield;
+    }
+    if (hasModel) add(reached, ALL_TIME[1]);
+    return spans;
+  }
+
+  fromParent(et: number, out: Rotation): void {
+    this.rotation(et, out);
   }
 
   source(et: number): RotationSource & { baseFrame: number } {
@@ -78,6 +108,14 @@ export class BodyOrientation {
     return [...angles.subarray(0, 3), ...rates];
   }
 
+  /** The part of a span that the segment has records for. It starts after it stops if there is none. */
+  private heldPart(segment: Segment, start: number, stop: number): Interval {
+    const reader = faultOr(() => this.readers.of(segment));
+    if (reader instanceof KernelError) return [Infinity, -Infinity];
+    const [first, last] = reachOf(reader);
+    return [start < first ? reader.held[0] : start, stop > last ? reader.held[1] : stop];
+  }
+
   private fromBase(segment: Segment | undefined, et: number, out: Rotation): void {
     const { angles } = this;
     if (!segment) {
@@ -94,15 +132,15 @@ export class BodyOrientation {
   private toBase(base: number, segment: Segment | undefined): Rotation {
     const known = this.fromJ2000.get(base);
     if (known) return known;
-    const toJ2000 = inertialToJ2000(base);
-    if (!toJ2000) {
+    const rotation = inertialFromJ2000(base);
+    if (!rotation) {
       const problem = `refers to frame ${base}, and a PCK's base frame must be one of the 21 inertial frames.`;
       throw segment
         ? segmentError(segment, 'unsupported', problem)
         : this.pool.refuse(`BODY${this.classId}_PM`, problem);
     }
-    this.fromJ2000.set(base, invert(toJ2000));
-    return toJ2000;
+    this.fromJ2000.set(base, rotation);
+    return rotation;
   }
 
   private requireModel(et: number): IauModel {

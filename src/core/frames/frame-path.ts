@@ -1,37 +1,40 @@
+import { append, type Interval } from '../base/intervals';
+import type { Job } from '../base/job';
 import { compose, identity, invert, reset, type Rotation } from '../math/rotation';
-import type { FrameDefinition } from '../naif/frame-table';
-import { BodyOrientation, type RotationSource } from './body-orientation';
-
-/** How a frame hangs from its parent. */
-export interface FrameLink {
-  frame: FrameDefinition;
-  parent: number;
-  /** A fixed rotation to the parent, or a body's orientation, whose parent is J2000. */
-  by: Rotation | BodyOrientation;
-  variable?: string;
-}
+import { type Ancestry, type FrameGraph, joinFrames, type Junction } from './ancestry';
+import { pathCoverage, pathHandovers } from './path-coverage';
+import type { FrameLink, RotationSource } from './provider';
 
 export interface RotationStep extends RotationSource {
   from: number;
   to: number;
 }
 
-/** The way between two frames: up from each to the nearest ancestor that they share. */
+/**
+ * The way between two frames: up from each to the nearest ancestor that they share. It keeps its links while the epoch
+ * stays inside the span in which they hold. Its arrays are its own, so an evaluator makes its own paths.
+ */
 export class FramePath {
-  /** The bodies whose turning it depends on. */
-  readonly orientations: BodyOrientation[];
+  /** Whether the rotation is the same at every epoch. */
   readonly isFixed: boolean;
+  /** The shared ancestor, if it is the same at every epoch. */
+  private readonly ancestor: number | undefined;
+  private junction: Junction | undefined;
   private readonly rotation = identity();
   private readonly other = identity();
   private readonly step = identity();
   private et = NaN;
 
+  /** Refuses frames that no epoch could join. */
   constructor(
-    private readonly up: readonly FrameLink[],
-    private readonly down: readonly FrameLink[],
+    private readonly graph: FrameGraph,
+    readonly from: number,
+    readonly to: number,
   ) {
-    this.orientations = [...up, ...down].flatMap(({ by }) => (by instanceof BodyOrientation ? [by] : []));
-    this.isFixed = this.orientations.length === 0;
+    const junction = (this.junction = joinFrames(graph, from, to));
+    this.ancestor = junction?.source.top;
+    this.isFixed =
+      !!junction && [...junction.source.links, ...junction.destination.links].every((link) => link.isFixed);
     if (this.isFixed) this.update(0);
   }
 
@@ -43,30 +46,50 @@ export class FramePath {
 
   /** In the order applied. */
   steps(et: number): RotationStep[] {
-    const stepOf = ({ frame, parent, by, variable }: FrameLink): RotationStep => ({
-      from: frame.id,
-      to: parent,
-      ...(by instanceof BodyOrientation ? by.source(et) : { variable }),
-    });
+    const { source, destination } = this.junctionAt(et);
+    const stepsOf = ({ ids, links }: Ancestry): RotationStep[] =>
+      links.map((link, i) => ({ from: ids[i], to: link.parent, ...link.source(et) }));
     const reversed = (step: RotationStep): RotationStep => ({ ...step, from: step.to, to: step.from });
-    return [...this.up.map(stepOf), ...this.down.map(stepOf).map(reversed).reverse()];
+    return [...stepsOf(source), ...stepsOf(destination).map(reversed).reverse()];
+  }
+
+  /** The merged spans in which there are data for the rotation. They may be unbounded. */
+  *coverage(): Job<Interval[]> {
+    const merged: Interval[] = [];
+    for (const span of yield* pathCoverage(this.graph, this.from, this.to, this.ancestor)) append(merged, ...span);
+    return merged;
+  }
+
+  /** The epochs inside `window`, in order, at which one segment or parent hands over to another with no gap. */
+  handovers(window: Interval): Job<number[]> {
+    return pathHandovers(this.graph, this.from, this.to, this.ancestor, window);
+  }
+
+  private junctionAt(et: number): Junction {
+    const { junction } = this;
+    if (junction && et > junction.after && et < junction.before) return junction;
+    return (this.junction = joinFrames(this.graph, this.from, this.to, et));
   }
 
   private update(et: number): void {
+    const { source, destination } = this.junctionAt(et);
+    const { rotation, other } = this;
     this.et = NaN;
-    this.climb(this.up, et, this.rotation);
-    if (this.down.length > 0) {
-      this.climb(this.down, et, this.other);
-      compose(invert(this.other), this.rotation, this.rotation);
+    this.descend(destination.links, et, rotation);
+    if (source.links.length > 0) {
+      this.descend(source.links, et, other);
+      compose(rotation, invert(other), rotation);
     }
     this.et = et;
   }
 
-  private climb(links: readonly FrameLink[], et: number, out: Rotation): void {
-    reset(out);
-    for (const { by } of links) {
-      if (by instanceof BodyOrientation) by.rotation(et, this.step);
-      compose(by instanceof BodyOrientation ? invert(this.step) : by, out, out);
+  /** Writes the rotation from the top of `links` to their foot. */
+  private descend(links: readonly FrameLink[], et: number, out: Rotation): void {
+    if (links.length === 0) return reset(out);
+    links[0].fromParent(et, out);
+    for (let i = 1; i < links.length; i++) {
+      links[i].fromParent(et, this.step);
+      compose(out, this.step, out);
     }
   }
 }

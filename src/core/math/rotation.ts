@@ -5,7 +5,6 @@ export type Rotation = Float64Array;
 export type Axis = 1 | 2 | 3;
 
 const IDENTITY = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-const product = new Float64Array(18);
 
 export const identity = (): Rotation => IDENTITY.slice();
 export const reset = (rotation: Rotation): void => rotation.set(IDENTITY);
@@ -65,26 +64,25 @@ export function setBodyRate(rotation: Rotation, wx: number, wy: number, wz: numb
 
 /** out ← after · before. `out` may be either of them. */
 export function compose(after: Rotation, before: Rotation, out: Rotation): void {
+  // prettier-ignore
+  const x0 = before[0], x1 = before[1], x2 = before[2],
+    y0 = before[3], y1 = before[4], y2 = before[5],
+    z0 = before[6], z1 = before[7], z2 = before[8],
+    dx0 = before[9], dx1 = before[10], dx2 = before[11],
+    dy0 = before[12], dy1 = before[13], dy2 = before[14],
+    dz0 = before[15], dz1 = before[16], dz2 = before[17];
   for (let row = 0; row < 9; row += 3) {
-    const a = after[row],
-      b = after[row + 1],
-      c = after[row + 2];
-    const da = after[row + 9],
-      db = after[row + 10],
-      dc = after[row + 11];
-    for (let column = 0; column < 3; column++) {
-      const x = before[column],
-        y = before[column + 3],
-        z = before[column + 6];
-      const dx = before[column + 9],
-        dy = before[column + 12],
-        dz = before[column + 15];
-      // The leading 0 keeps a sum of zeros from being −0.
-      product[row + column] = 0 + a * x + b * y + c * z;
-      product[row + column + 9] = 0 + (da * x + a * dx) + (db * y + b * dy) + (dc * z + c * dz);
-    }
+    // prettier-ignore
+    const a = after[row], b = after[row + 1], c = after[row + 2],
+      da = after[row + 9], db = after[row + 10], dc = after[row + 11];
+    // The leading 0 keeps a sum of zeros from being −0.
+    out[row] = 0 + a * x0 + b * y0 + c * z0;
+    out[row + 1] = 0 + a * x1 + b * y1 + c * z1;
+    out[row + 2] = 0 + a * x2 + b * y2 + c * z2;
+    out[row + 9] = 0 + (da * x0 + a * dx0) + (db * y0 + b * dy0) + (dc * z0 + c * dz0);
+    out[row + 10] = 0 + (da * x1 + a * dx1) + (db * y1 + b * dy1) + (dc * z1 + c * dz1);
+    out[row + 11] = 0 + (da * x2 + a * dx2) + (db * y2 + b * dy2) + (dc * z2 + c * dz2);
   }
-  out.set(product);
 }
 
 function swap(values: Float64Array, i: number, j: number): void {

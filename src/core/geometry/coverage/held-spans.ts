@@ -5,7 +5,6 @@ import { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import type { BodyOrientation } from '../../frames/body-orientation';
 import type { Job } from '../../base/job';
-import { intersect } from '../../segments/coverage';
 import { reachOf } from '../../segments/open';
 import { faultOr } from '../../base/faults';
 import { append, DATED, within } from './intervals';
@@ -35,12 +34,8 @@ export function* orientationSpans(set: KernelSet, orientation: BodyOrientation):
 
 /** When one frame can be turned into another. */
 export function* rotationSpans(set: KernelSet, from: number, to: number): Job<Interval[]> {
-  let spans: Interval[] = [[...DATED]];
-  if (from === to) return spans;
   const path = faultOr(() => set.frames.path(from, to));
-  if (path instanceof KernelError) return [];
-  for (const orientation of path.orientations) spans = intersect(spans, yield* orientationSpans(set, orientation));
-  return spans;
+  return path instanceof KernelError ? [] : within(yield* path.coverage(), DATED);
 }
 
 /** When a chain joins two bodies, and each of its links can be turned into `frame`. */

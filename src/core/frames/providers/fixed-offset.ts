@@ -1,11 +1,15 @@
-import { KernelError } from '../base/errors';
-import { printable, quote } from '../base/format';
-import { type Axis, fixedRotation, fromQuaternion, identity, invert, type Rotation, turn } from '../math/rotation';
-import { cross, dot, scaled, unit, vectorAt } from '../math/vector';
-import type { FrameDefinition } from '../naif/frame-table';
-import { normalizeName } from '../naif/names';
-import type { VariablePool } from '../text/pool';
-import { ARCSECOND, DEGREE } from '../base/units';
+// Frames that never turn against their parent: the built-in inertial frames (class 1) and TK frames (class 4).
+import { KernelError } from '../../base/errors';
+import { printable, quote } from '../../base/format';
+import { type Axis, fixedRotation, fromQuaternion, identity, invert, type Rotation, turn } from '../../math/rotation';
+import { cross, dot, scaled, unit, vectorAt } from '../../math/vector';
+import type { FrameDefinition } from '../../naif/frame-table';
+import { INERTIAL_ROTATIONS } from '../../naif/inertial-table';
+import { normalizeName } from '../../naif/names';
+import type { VariablePool } from '../../text/pool';
+import { ARCSECOND, DEGREE } from '../../base/units';
+import { type FrameDefinitions, J2000 } from '../definitions';
+import { type FrameProvider, withOneLink } from '../provider';
 
 const ANGLE_UNITS = new Map([
   ['RADIANS', 1],
@@ -17,15 +21,33 @@ const ANGLE_UNITS = new Map([
   ['SECONDANGLE', 15 * ARCSECOND],
 ]);
 
-export interface FixedOffset {
-  relative: string;
-  toRelative: Rotation;
-  /** The variable that names the relative frame. */
-  variable: string;
+const fixedTo = (parent: number, fromParent: Rotation, variable?: string): FrameProvider =>
+  withOneLink({
+    parent,
+    isFixed: true,
+    variable,
+    fromParent: (_, out) => out.set(fromParent),
+    source: () => ({ variable }),
+  });
+
+/** The rotation from J2000 to a built-in inertial frame. */
+export function inertialFromJ2000(id: number): Rotation | undefined {
+  const rows = INERTIAL_ROTATIONS.get(id);
+  return rows && fixedRotation(rows);
 }
 
-/** Reads a TK frame. As in CSPICE, its keywords use its class ID or `owner`, the name of the frame with that ID. */
-export function readFixedOffset(pool: VariablePool, frame: FrameDefinition, owner: string): FixedOffset {
+export function inertialProvider({ classId }: FrameDefinition): FrameProvider | undefined {
+  const rotation = inertialFromJ2000(classId);
+  return rotation && fixedTo(J2000, rotation);
+}
+
+/** As in CSPICE, a TK frame's keywords use its class ID, or the name of the frame that has that ID. */
+export function fixedOffsetProvider(
+  frame: FrameDefinition,
+  pool: VariablePool,
+  definitions: FrameDefinitions,
+): FrameProvider {
+  const owner = definitions.knownName(frame.classId) ?? frame.name;
   const optionalKey = (item: string): string | undefined =>
     pool.oneOf(`TKFRAME_${frame.classId}_${item}`, `TKFRAME_${owner}_${item}`);
   const keyOf = (item: string): string => {
@@ -67,7 +89,8 @@ export function readFixedOffset(pool: VariablePool, frame: FrameDefinition, owne
     if (spec === 'QUATERNION') return finite('Q', fromQuaternion(numbers('Q', 4)));
     throw pool.refuse(keyOf('SPEC'), `is ${quote(spec)}. Use MATRIX, ANGLES or QUATERNION.`);
   };
-  return { relative: text('RELATIVE'), toRelative: toRelative(), variable: keyOf('RELATIVE') };
+  const [relative, rotation] = [text('RELATIVE'), toRelative()];
+  return fixedTo(definitions.find(relative).id, invert(rotation), keyOf('RELATIVE'));
 }
 
 /** Kernels list few digits. As in CSPICE, the axes are made orthonormal from the first on, and keep their senses. */
