@@ -37,7 +37,13 @@ export const LAYERS = [
   { path: 'src/cli/', imports: [...ON_NODE, 'src/library/', 'src/viewer/'] },
   {
     path: 'webview/',
-    imports: ['src/core/base/', 'src/core/time/', 'src/core/math/vector.ts', 'src/viewer/wire.ts'],
+    imports: [
+      'src/core/base/',
+      'src/core/time/',
+      'src/core/math/vector.ts',
+      'src/core/segments/kinds.ts',
+      'src/viewer/wire.ts',
+    ],
     types: [...SHARED, 'src/viewer/'],
   },
 ];
