@@ -1,8 +1,8 @@
 // What the commands that evaluate say besides their numbers.
+import type { KernelSet } from '../core/set/kernel-set';
 import { epochLabel } from '../core/time/format';
 import type { Refused } from '../reports/remedies';
 import type { NamedRotation, RotationOrigin, SegmentSource } from '../reports/sources';
-import type { Snapshot } from '../viewer/snapshot';
 import { fail, tell, warn } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';
 
@@ -17,22 +17,22 @@ export function failWithRemedies({ refusal, remedies }: Refused): void {
   }
 }
 
-export const segmentPlace = (snapshot: Snapshot, { ref, type }: SegmentSource): string =>
-  `segment ${ref.index + 1} of ${shownPath(snapshot.member(ref.file).path)}, ${type}`;
+export const segmentPlace = (set: KernelSet, { ref, type }: SegmentSource): string =>
+  `segment ${ref.index + 1} of ${shownPath(set.member(ref.file).path)}, ${type}`;
 
-function rotationPlace(snapshot: Snapshot, { segment, text }: RotationOrigin): string {
-  if (segment) return segmentPlace(snapshot, segment);
+function rotationPlace(set: KernelSet, { segment, text }: RotationOrigin): string {
+  if (segment) return segmentPlace(set, segment);
   return text ? `${text.variable} in ${shownPath(text.path)}, line ${text.line}` : 'built in';
 }
 
-export const rotationLine = (snapshot: Snapshot, step: NamedRotation): string =>
-  `${step.from} to ${step.to}: ${rotationPlace(snapshot, step)}`;
+export const rotationLine = (set: KernelSet, step: NamedRotation): string =>
+  `${step.from} to ${step.to}: ${rotationPlace(set, step)}`;
 
 /** The last rows of an answer. */
 export const sourceRows = (lines: string[]): string[][] =>
   lines.length === 0 ? [] : [[], ...[...new Set(lines)].map((line, i) => [i === 0 ? 'Sources' : '', line])];
 
-export function warnOfPrediction({ set }: Snapshot, origins: readonly RotationOrigin[]): void {
+export function warnOfPrediction(set: KernelSet, origins: readonly RotationOrigin[]): void {
   const et = origins.find(({ segment }) => segment?.predictedAfter !== undefined)?.segment?.predictedAfter;
   if (et === undefined) return;
   const last = epochLabel(et, 'UTC', { leap: set.leapSeconds, digits: 0 });

@@ -1,11 +1,12 @@
 // The two tables of `info`.
 import type { Daf, KernelKind } from '../core/containers/daf/daf';
-import type { Segment } from '../core/containers/daf/summaries';
+import { type Segment, storedSpan } from '../core/containers/daf/summaries';
 import type { Interval } from '../core/base/intervals';
 import { exactNumber } from '../core/base/format';
+import { type Kind, KINDS } from '../core/segments/kinds';
+import type { KernelSet } from '../core/set/kernel-set';
 import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';
-import type { Snapshot } from '../viewer/snapshot';
 import { alignedLines } from './terminal/table';
 import { boundCells } from './terminal/values';
 
@@ -17,13 +18,19 @@ interface Coverage {
   coverage: readonly Interval[];
 }
 
-const HEADINGS: Record<KernelKind, string[]> = {
-  SPK: ['#', 'Target', 'Centre', 'Frame', 'Type', 'Start', 'Stop', 'Name'],
-  PCK: ['#', 'Frame', 'Base frame', 'Type', 'Start', 'Stop', 'Name'],
-  CK: ['#', 'Instrument', 'Base frame', 'Type', 'Start (ticks)', 'Stop (ticks)', 'Name'],
-};
-
-const withId = (name: string, id: number): string => (name.endsWith(` ${id}`) ? name : `${name} (${id})`);
+function headingsOf({ subject, hasCenter, frameHeading, timeAxis }: Kind): string[] {
+  const unit = timeAxis === 'ticks' ? ' (ticks)' : '';
+  return [
+    '#',
+    subject.heading,
+    ...(hasCenter ? ['Centre'] : []),
+    frameHeading,
+    'Type',
+    `Start${unit}`,
+    `Stop${unit}`,
+    'Name',
+  ];
+}
 
 /** Many segments share a body or a frame. */
 function remembering(nameOf: (id: number) => string): (id: number) => string {
@@ -35,38 +42,39 @@ function remembering(nameOf: (id: number) => string): (id: number) => string {
   };
 }
 
-export function segmentLines(snapshot: Snapshot, file: Daf, scale: DisplayScale): Iterable<string> {
-  const { kind, segments } = file;
-  const subject = remembering((body) =>
-    kind === 'CK' ? String(body) : withId(snapshot.subjectName({ file, body }), body),
-  );
-  const frameName = remembering((id) => snapshot.frameName(id));
-  const rowOf = ({ index, body, center, frame, type, start, stop, name }: Segment): string[] => [
-    String(index + 1),
-    ...(kind === 'SPK' ? [subject(body), subject(center)] : [subject(body)]),
-    frameName(frame),
-    String(type),
-    ...(kind === 'CK' ? [start, stop].map(exactNumber) : boundCells([start, stop], scale, snapshot.set.leapSeconds)),
-    name,
+export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): Iterable<string> {
+  const kind = KINDS[file.kind];
+  const inTicks = kind.timeAxis === 'ticks';
+  const subject = remembering((body) => (inTicks ? String(body) : set.names.label({ file, body })));
+  const frameName = remembering((id) => set.names.frame(id));
+  const rowOf = (segment: Segment): string[] => [
+    String(segment.index + 1),
+    subject(segment.body),
+    ...(kind.hasCenter ? [subject(segment.center)] : []),
+    frameName(segment.frame),
+    String(segment.type),
+    ...(inTicks ? storedSpan(segment).map(exactNumber) : boundCells(storedSpan(segment), scale, set.leapSeconds)),
+    segment.name,
   ];
-  return alignedLines([HEADINGS[kind], ...segments.map(rowOf)], [0, HEADINGS[kind].indexOf('Type')]);
+  const headings = headingsOf(kind);
+  return alignedLines([headings, ...file.segments.map(rowOf)], [0, headings.indexOf('Type')]);
 }
 
 /** A CK's times are clock ticks, so it has no part in this. */
-export function coverageOf(snapshot: Snapshot): Coverage[] {
-  return [snapshot.set.ephemerides, snapshot.set.orientations].flatMap((index) =>
+export function coverageOf(set: KernelSet): Coverage[] {
+  return [set.ephemerides, set.orientations].flatMap((index) =>
     index.bodies().map((id) => {
       const [segment] = index.segmentsOf(id);
-      return { kind: segment.file.kind, id, name: snapshot.subjectName(segment), coverage: index.of(id).coverage() };
+      return { kind: segment.file.kind, id, name: set.names.subject(segment), coverage: index.of(id).coverage() };
     }),
   );
 }
 
-export function coverageLines(snapshot: Snapshot, scale: DisplayScale): Iterable<string> {
-  const rows = coverageOf(snapshot).flatMap(({ id, name, coverage }) =>
+export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<string> {
+  const rows = coverageOf(set).flatMap(({ kind, id, coverage }) =>
     coverage.map((span, i) => [
-      withId(name, id),
-      ...boundCells(span, scale, snapshot.set.leapSeconds),
+      set.names.label({ file: { kind }, body: id }),
+      ...boundCells(span, scale, set.leapSeconds),
       i + 1 < coverage.length ? formatDuration(coverage[i + 1][0] - span[1]) : '',
     ]),
   );

@@ -4,7 +4,6 @@ import { FRAME_CLASS } from '../core/frames/definitions';
 import { IauModel } from '../core/frames/iau-model';
 import type { Job } from '../core/base/job';
 import type { FrameDefinition } from '../core/naif/frame-table';
-import type { Snapshot } from '../viewer/snapshot';
 
 /** An entry of a list from which a body or a frame is picked. */
 export interface Choice {
@@ -16,7 +15,7 @@ export interface Choice {
 const MAX_CHOICES = 5000;
 
 /** Every target, then the centres that are no target. */
-export function* bodyIds({ set }: Snapshot): Job<number[]> {
+export function* bodyIds(set: KernelSet): Job<number[]> {
   const ids = new Set(set.ephemerides.bodies().slice(0, MAX_CHOICES));
   for (const target of [...ids]) {
     for (const { center } of set.ephemerides.segmentsOf(target)) ids.add(center);
@@ -63,12 +62,12 @@ export function pckChoices(set: KernelSet, classIds = pckClassIds(set)): Choice[
 }
 
 /** The frames that PCKs hold, then those that are fixed to them. */
-export function orientationChoices({ set }: Snapshot): Choice[] {
+export function orientationChoices(set: KernelSet): Choice[] {
   const classIds = pckClassIds(set);
   return classIds.size > 0 ? [...pckChoices(set, classIds), ...offsetChoices(set, classIds)] : [];
 }
 
-function frameChoices({ set }: Snapshot): Choice[] {
+function frameChoices(set: KernelSet): Choice[] {
   return definedFrames(set).flatMap(({ name: value, frameClass, classId }) => {
     if (frameClass === FRAME_CLASS.inertial) return [{ value, detail: 'inertial' }];
     if (frameClass === FRAME_CLASS.fixed) {
@@ -80,10 +79,10 @@ function frameChoices({ set }: Snapshot): Choice[] {
   });
 }
 
-export function* choices(snapshot: Snapshot): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {
-  const bodies = (yield* bodyIds(snapshot)).map((id) => {
-    const value = snapshot.bodyText(id);
-    return { value, detail: value === String(id) ? snapshot.bodyName(id) : String(id) };
+export function* allChoices(set: KernelSet): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {
+  const bodies = (yield* bodyIds(set)).map((id) => {
+    const value = set.bodies.textOf(id);
+    return { value, detail: value === String(id) ? set.bodies.describe(id) : String(id) };
   });
-  return { bodies, frames: frameChoices(snapshot), orientations: orientationChoices(snapshot) };
+  return { bodies, frames: frameChoices(set), orientations: orientationChoices(set) };
 }

@@ -2,8 +2,9 @@ import { findChain } from '../core/ephemeris/chain';
 import { attempt, KernelError, type Refusal } from '../core/base/errors';
 import { printable } from '../core/base/format';
 import { normalizeName } from '../core/naif/names';
-import type { TypedQuery } from '../viewer/navigation';
-import type { Snapshot } from '../viewer/snapshot';
+import type { KernelSet } from '../core/set/kernel-set';
+import { type DisplayScale, epochLabel } from '../core/time/format';
+import type { TypedQuery } from './typed-query';
 
 /** A way out of a refusal, as a change to the query. */
 export interface Remedy {
@@ -19,19 +20,25 @@ export interface Refused {
 /** Evaluates a query, or throws its refusal. */
 export type Trial = (query: TypedQuery) => unknown;
 
+interface Attempt {
+  set: KernelSet;
+  query: TypedQuery;
+  trial: Trial;
+  /** Of the epochs that are offered. */
+  scale: DisplayScale;
+}
+
 /** Each step passes one hole in one link's coverage, or refines a light time. */
 const MAX_STEPS = 24;
 
 /** The first epoch in one direction at which the whole query has an answer. */
 function coveredEpoch(
-  snapshot: Snapshot,
-  query: TypedQuery,
-  trial: Trial,
+  { set, query, trial, scale }: Attempt,
   direction: 1 | -1,
 ): { text: string; et: number } | undefined {
   let text = query.epoch;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const { et } = snapshot.readEpoch(text);
+    const { et } = set.readEpoch(text);
     const outcome = attempt(() => trial({ ...query, epoch: text }));
     if (!(outcome instanceof KernelError)) return { text, et };
     // With light time, the epoch that lacked data is not the query's.
@@ -43,38 +50,42 @@ function coveredEpoch(
     if (bound === undefined) return undefined;
     const next = lacking === et ? bound : et + (bound - lacking) + direction * 1e-3;
     const isInstant = coverage.some(([start, stop]) => stop - start < 2e-3 && (start === bound || stop === bound));
-    text = isInstant ? `ET ${next}` : snapshot.epochText(next, direction > 0 ? 'up' : 'down');
+    text = isInstant
+      ? `ET ${next}`
+      : epochLabel(next, scale, { leap: set.leapSeconds, rounding: direction > 0 ? 'up' : 'down' });
   }
   return undefined;
 }
 
-function nearestEpoch(snapshot: Snapshot, query: TypedQuery, trial: Trial): Remedy[] {
-  const { et } = snapshot.readEpoch(query.epoch);
-  const found = ([-1, 1] as const).flatMap((direction) => coveredEpoch(snapshot, query, trial, direction) ?? []);
+function nearestEpoch(refused: Attempt): Remedy[] {
+  const { set, query } = refused;
+  const { et } = set.readEpoch(query.epoch);
+  const found = ([-1, 1] as const).flatMap((direction) => coveredEpoch(refused, direction) ?? []);
   const [nearest] = found.sort((a, b) => Math.abs(a.et - et) - Math.abs(b.et - et));
   return nearest ? [{ label: `Use the nearest covered epoch, ${nearest.text}`, change: { epoch: nearest.text } }] : [];
 }
 
 /** A state needs no orientation data in the frame that its segments are stored in. */
-function storedFrame(snapshot: Snapshot, query: TypedQuery, trial: Trial): Remedy[] {
+function storedFrame({ set, query, trial }: Attempt): Remedy[] {
   const chain = attempt(() =>
     findChain(
-      snapshot.set.ephemerides,
-      snapshot.bodyId(query.target),
-      snapshot.bodyId(query.observer),
-      snapshot.readEpoch(query.epoch).et,
+      set.ephemerides,
+      set.bodies.idOf(query.target),
+      set.bodies.idOf(query.observer),
+      set.readEpoch(query.epoch).et,
     ),
   );
   const segment =
     chain instanceof KernelError ? undefined : (chain.target.segments.at(0) ?? chain.observer.segments.at(0));
   if (!segment) return [];
-  const frame = snapshot.set.frames.definitions.nameOf(segment.frame);
+  const frame = set.frames.definitions.nameOf(segment.frame);
   const works = !(attempt(() => trial({ ...query, frame })) instanceof KernelError);
   return works ? [{ label: `Use the segment's own frame, ${printable(frame)}`, change: { frame } }] : [];
 }
 
-function remediesFor(snapshot: Snapshot, { code, details }: KernelError, query: TypedQuery, trial: Trial): Remedy[] {
-  const idOf = (key: 'target' | 'observer'): number | KernelError => attempt(() => snapshot.bodyId(query[key]));
+function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[] {
+  const { set, query } = refused;
+  const idOf = (key: 'target' | 'observer'): number | KernelError => attempt(() => set.bodies.idOf(query[key]));
   const suggest = (key: keyof TypedQuery): Remedy[] =>
     (details.suggestions ?? []).map((text) => ({ label: `Use ${printable(text)}`, change: { [key]: text } }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
@@ -85,23 +96,25 @@ function remediesFor(snapshot: Snapshot, { code, details }: KernelError, query: 
     return (['frame', 'orientation'] as const).filter(isTyped).flatMap(suggest);
   }
   if (details.barycenter !== undefined) {
-    const change = snapshot.bodyText(details.barycenter);
+    const change = set.bodies.textOf(details.barycenter);
     const sides = (['target', 'observer'] as const).filter((key) => idOf(key) === details.body);
     return sides.map((key) => ({
-      label: `Use ${snapshot.bodyName(details.barycenter ?? 0)} as the ${key}`,
+      label: `Use ${set.bodies.describe(details.barycenter ?? 0)} as the ${key}`,
       change: { [key]: change },
     }));
   }
-  return [
-    ...(details.coverage?.length ? nearestEpoch(snapshot, query, trial) : []),
-    ...(details.frame ? storedFrame(snapshot, query, trial) : []),
-  ];
+  return [...(details.coverage?.length ? nearestEpoch(refused) : []), ...(details.frame ? storedFrame(refused) : [])];
 }
 
 /** Tries a query. If it is refused, gives the refusal with the changes that would mend it. */
-export function refusalOf(snapshot: Snapshot, query: TypedQuery, trial: Trial): Refused | undefined {
+export function refusalOf(
+  set: KernelSet,
+  query: TypedQuery,
+  trial: Trial,
+  scale: DisplayScale = 'TDB',
+): Refused | undefined {
   const outcome = attempt(() => trial(query));
   if (!(outcome instanceof KernelError)) return undefined;
   if (outcome.code === 'file-changed') throw outcome;
-  return { refusal: outcome.toJSON(), remedies: remediesFor(snapshot, outcome, query, trial) };
+  return { refusal: outcome.toJSON(), remedies: remediesFor({ set, query, trial, scale }, outcome) };
 }

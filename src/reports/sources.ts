@@ -4,11 +4,14 @@ import { printable } from '../core/base/format';
 import type { RotationSource } from '../core/frames/body-orientation';
 import type { RotationStep } from '../core/frames/frame-path';
 import type { Job } from '../core/base/job';
+import type { Daf } from '../core/containers/daf/daf';
+import { KINDS } from '../core/segments/kinds';
 import { covers } from '../core/segments/priority';
 import type { RecordRange } from '../core/segments/reader';
 import { typeName } from '../core/segments/types';
 import type { FileLine } from '../core/text/refusal';
-import type { SegmentRef, Snapshot } from '../viewer/snapshot';
+import type { KernelSet, SegmentRef } from '../core/set/kernel-set';
+import { recognitionOf } from '../core/set/names';
 
 const MAX_LOSERS = 5;
 
@@ -37,36 +40,40 @@ export interface NamedRotation extends RotationOrigin {
   to: string;
 }
 
-export function* segmentSource(snapshot: Snapshot, segment: Segment, et: number): Job<SegmentSource> {
-  const { set } = snapshot;
+/** Where a file of orientations turns from measurement to prediction, if its comments say. */
+export function* lastDatumOf(file: Daf): Job<number | undefined> {
+  return KINDS[file.kind].yields === 'orientation' ? (yield* recognitionOf(file)).lastDatumEt : undefined;
+}
+
+export function* segmentSource(set: KernelSet, segment: Segment, et: number): Job<SegmentSource> {
   const { file } = segment;
-  const rivals = (file.kind === 'SPK' ? set.ephemerides : set.orientations).segmentsOf(segment.body);
-  const losers = rivals.filter((rival) => rival !== segment && covers(rival, et)).reverse();
+  const candidates = set.indexOf(file).segmentsOf(segment.body);
+  const losers = candidates.filter((other) => other !== segment && covers(other, et)).reverse();
   const records = attempt(() => set.readers.of(segment).recordsAt(et));
-  const lastDatum = file.kind === 'PCK' ? (yield* snapshot.recognition(file)).lastDatumEt : undefined;
+  const lastDatum = yield* lastDatumOf(file);
   return {
-    ref: snapshot.refOf(segment),
+    ref: set.refOf(segment),
     name: printable(segment.name),
     type: `type ${segment.type} (${typeName(file.kind, segment.type)})`,
-    frame: snapshot.frameName(segment.frame),
+    frame: set.names.frame(segment.frame),
     records: records instanceof KernelError ? undefined : records,
-    losers: losers.slice(0, MAX_LOSERS).map((loser) => snapshot.refOf(loser)),
+    losers: losers.slice(0, MAX_LOSERS).map((loser) => set.refOf(loser)),
     loserCount: losers.length,
     predictedAfter: lastDatum !== undefined && et > lastDatum ? lastDatum : undefined,
   };
 }
 
 export function* rotationOrigin(
-  snapshot: Snapshot,
+  set: KernelSet,
   { segment, variable }: RotationSource,
   et: number,
 ): Job<RotationOrigin> {
-  if (segment) return { segment: yield* segmentSource(snapshot, segment, et) };
-  const place = variable === undefined ? undefined : snapshot.set.pool.origin(variable);
+  if (segment) return { segment: yield* segmentSource(set, segment, et) };
+  const place = variable === undefined ? undefined : set.pool.origin(variable);
   return place && variable ? { text: { ...place, variable: printable(variable) } } : {};
 }
 
-export function* namedRotation(snapshot: Snapshot, step: RotationStep, et: number): Job<NamedRotation> {
-  const origin = yield* rotationOrigin(snapshot, step, et);
-  return { ...origin, from: snapshot.frameName(step.from), to: snapshot.frameName(step.to) };
+export function* namedRotation(set: KernelSet, step: RotationStep, et: number): Job<NamedRotation> {
+  const origin = yield* rotationOrigin(set, step, et);
+  return { ...origin, from: set.names.frame(step.from), to: set.names.frame(step.to) };
 }

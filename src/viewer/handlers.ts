@@ -1,4 +1,3 @@
-import { choices } from '../reports/choices';
 import { commentPage, findInComments } from './tabs/comments/comments';
 import { compare, differencePlot, showCommentDifference } from './tabs/compare/compare';
 import { bodyConstants, variables } from './tabs/constants/constants';
@@ -9,14 +8,13 @@ import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
 import { bytes, locateBytes, word } from './tabs/hex/hex';
 import { addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel } from './tabs/kernels/kernels';
-import { orientation } from './tabs/state/orientation';
 import { overview } from './shell/overview';
 import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
 import { pageError } from './shell/page-error';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
 import { segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
-import { state } from './tabs/state/state';
+import { choices, orientation, state } from './tabs/state/state';
 import { extractSubset, previewSubset, subsetChoices } from './tabs/subset/subset';
 import { suggestKernels } from './tabs/state/suggestions';
 

@@ -1,3 +1,5 @@
+import type { TypedQuery } from '../reports/typed-query';
+
 export type TabName =
   | 'Segments'
   | 'Kernels'
@@ -13,17 +15,6 @@ export type TabName =
   | 'Export'
   | 'Subset'
   | 'Compare';
-
-/** A query as the user typed it. */
-export interface TypedQuery {
-  target: string;
-  observer: string;
-  frame: string;
-  correction: string;
-  epoch: string;
-  /** The frame of the Orientation tab. */
-  orientation: string;
-}
 
 /** The earlier file of a comparison; the open one is the later. */
 export interface Counterpart {

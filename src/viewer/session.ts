@@ -1,21 +1,32 @@
 import { KernelSet } from '../core/set/kernel-set';
 import { asRefusal, KernelError } from '../core/base/errors';
-import { runInSlices } from '../core/base/job';
+import { type Job, runInSlices } from '../core/base/job';
+import { readCommentNames } from '../core/set/names';
 import type { Host, SetChoice } from './host';
-import { Snapshot } from './snapshot';
+import { editorOf, type SessionChange, type SessionControl, Snapshot } from './snapshot';
 
 /** Looking at every file before each request would slow a large set; watchers and failed reads cover the rest. */
 const FILES_CHECKED_EACH_TIME = 16;
 
-/** The files were loaded again; the settings changed; or another file became worth watching. */
-type Change = 'files' | 'settings' | 'paths';
+/** Reads the names in comments now, in slices, so that no request has to wait for them. */
+function* loadNamed(paths: string[], { files }: Host, remap: SetChoice['remap']): Job<KernelSet> {
+  const set = yield* KernelSet.load(paths, files, remap);
+  let isLoaded = false;
+  try {
+    yield* readCommentNames(set.binaries);
+    isLoaded = true;
+    return set;
+  } finally {
+    if (!isLoaded) set.close();
+  }
+}
 
 /** One open file, with the kernels loaded beside it. It outlives changes to the files. */
-export class Session {
+export class Session implements SessionControl {
   /** Rises with each load. */
   revision = 0;
   private snapshot!: Promise<Snapshot>;
-  private readonly listeners = new Set<(change: Change) => void>();
+  private readonly listeners = new Set<(change: SessionChange) => void>();
   private isClosed = false;
 
   constructor(
@@ -50,6 +61,11 @@ export class Session {
     this.reload();
   }
 
+  async askForMore(): Promise<SetChoice | undefined> {
+    const added = await editorOf(this.host).pickKernels();
+    return added && { ...this.chosen, paths: [...this.chosen.paths.filter((path) => !added.includes(path)), ...added] };
+  }
+
   reload(): void {
     if (this.isClosed) return;
     this.release();
@@ -57,12 +73,12 @@ export class Session {
     this.announce('files');
   }
 
-  announce(change: Change): void {
+  announce(change: SessionChange): void {
     for (const listener of this.listeners) listener(change);
   }
 
   /** Returns the function that ends the subscription. */
-  onChange(listener: (change: Change) => void): () => void {
+  onChange(listener: (change: SessionChange) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
@@ -76,7 +92,7 @@ export class Session {
     const revision = ++this.revision;
     const { paths, remap } = this.chosen;
     const isCancelled = (): boolean => this.isClosed || revision !== this.revision;
-    this.snapshot = runInSlices(KernelSet.load(paths, this.host.files, remap), { isCancelled }).then(
+    this.snapshot = runInSlices(loadNamed(paths, this.host, remap), { isCancelled }).then(
       (set) => new Snapshot(this, set, revision),
     );
     // The failure reaches whoever asks for `current`.
@@ -85,7 +101,7 @@ export class Session {
 
   private release(): void {
     this.snapshot.then(
-      (snapshot) => snapshot.close(),
+      (snapshot) => snapshot.set.close(),
       () => undefined,
     );
   }

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import type { Overview } from '../../src/viewer/shell/overview';
-import type { StateReport } from '../../src/viewer/tabs/state/state';
+import type { StateReport } from '../../src/reports/state';
 import { answer } from '../support/answers';
 import { addressOf, CLI, run, serve, startNode } from '../support/command';
 import { expectClose } from '../support/expectations';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { formatCount } from '../../src/core/base/format';
 import type { RecordRange } from '../../src/core/segments/reader';
-import type { SegmentRef } from '../../src/viewer/snapshot';
+import type { SegmentRef } from '../../src/core/set/kernel-set';
 import { useViewer } from '../shell/viewer';
 
 interface Props {

@@ -1,7 +1,8 @@
 import type { Interval } from '../../src/core/base/intervals';
 import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
-import type { Counterpart, TabName, TypedQuery } from '../../src/viewer/navigation';
-import type { SegmentRef } from '../../src/viewer/snapshot';
+import type { Counterpart, TabName } from '../../src/viewer/navigation';
+import type { TypedQuery } from '../../src/reports/typed-query';
+import type { SegmentRef } from '../../src/core/set/kernel-set';
 
 /** Raise it, and migrate in `restoreView`, when a field changes its meaning. A new optional field needs neither. */
 const FORMAT_VERSION = 1;

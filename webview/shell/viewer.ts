@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Overview } from '../../src/viewer/shell/overview';
-import type { TypedQuery } from '../../src/viewer/navigation';
+import type { TypedQuery } from '../../src/reports/typed-query';
 import type { Method, Params, Result } from '../../src/viewer/protocol';
 import type { Client } from '../host/client';
 import type { ViewState } from './view-state';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { BodyDifference, Comparison } from '../../core/tools/compare';
 import { countOf, formatMagnitude } from '../../core/base/format';
+import { KINDS } from '../../core/segments/kinds';
 import { epochLabel } from '../../core/time/format';
 import { compareFiles } from '../../core/tools/compare/files';
 import { DISK } from '../../platform/node/disk';
@@ -30,7 +31,7 @@ export const addCompare = (program: Command): Command =>
     .action(compare);
 
 async function compare(a: string, b: string, options: Options): Promise<void> {
-  const context = options.with && (await loadWhole(options.with)).set;
+  const context = options.with && (await loadWhole(options.with));
   const comparison = await runJob(compareFiles(a, b, DISK, context), 'Comparing');
   if (!comparison.same) process.exitCode = EXIT_FAILURE;
   if (options.json) return printJson(comparison);
@@ -41,11 +42,11 @@ const section = (title: string, lines: string[]): string[] => (lines.length > 0 
 
 function linesOf({ kind, same, commentsDiffer, changes, differences, skipped }: Comparison): string[] {
   const moved = differences.filter(({ position, velocity }) => position.max > 0 || velocity.max > 0);
-  const counted = (count: number): string =>
-    kind === 'SPK' ? countOf(count, 'body', 'bodies') : countOf(count, 'frame');
-  const headings = kind === 'SPK' ? ['Body', 'Position', 'Velocity'] : ['Frame', 'Angle', 'Angular velocity'];
-  const [subject, value, rate] = headings;
-  const table = [[subject, `${value}: largest`, 'RMS', 'Largest at', `${rate}: largest`, 'RMS'], ...moved.map(rowOf)];
+  const { subject, yields } = KINDS[kind];
+  const counted = (count: number): string => countOf(count, subject.one, subject.many);
+  const headings = yields === 'state' ? ['Body', 'Position', 'Velocity'] : ['Frame', 'Angle', 'Angular velocity'];
+  const [name, value, rate] = headings;
+  const table = [[name, `${value}: largest`, 'RMS', 'Largest at', `${rate}: largest`, 'RMS'], ...moved.map(rowOf)];
   const equal = differences.length - moved.length;
   return [
     ...section('Structure', [...alignedLines(changes.map(({ label, message }) => [label, message]))]),

@@ -5,10 +5,11 @@ import type { Daf } from '../../core/containers/daf/daf';
 import type { Member } from '../../core/set/members';
 import { summarize } from '../../core/set/summary';
 import { countOf, formatBytes } from '../../core/base/format';
+import type { KernelSet } from '../../core/set/kernel-set';
+import { recognitionOf } from '../../core/set/names';
 import type { DisplayScale } from '../../core/time/format';
 import { describeDaf } from '../../reports/kernel-info';
-import { describeFile } from '../../viewer/shell/overview';
-import type { Snapshot } from '../../viewer/snapshot';
+import { describeFile } from '../../reports/files';
 import { examples, KERNEL_SET_HELP } from '../help';
 import { loadAny } from '../kernels';
 import { coverageLines, coverageOf, segmentLines } from '../listings';
@@ -39,16 +40,15 @@ export const addInfo = (program: Command): Command =>
     .action(info);
 
 async function info(files: string[], { json, csv, coverage, utc }: Options): Promise<void> {
-  const snapshot = await loadAny(files);
-  const { set } = snapshot;
+  const set = await loadAny(files);
   const scale = utc ? 'UTC' : 'TDB';
   const findings = await runJob(findingsOfEach(set.members, set.bodies, quickFindings), 'Reading');
   const errors = findings.map((own) => own.filter(({ severity }) => severity === 'error'));
 
   if (csv) await stream((write) => writeSegmentsTable(set, 'csv', write));
-  else if (coverage) await (json ? printJson(coverageOf(snapshot)) : print(coverageLines(snapshot, scale)));
+  else if (coverage) await (json ? printJson(coverageOf(set)) : print(coverageLines(set, scale)));
   else if (json) await printJson(set.members.map((member, i) => ({ ...fieldsOf(member), errors: errors[i] })));
-  else await printFiles(snapshot, scale);
+  else await printFiles(set, scale);
   // Last, where a long table cannot push them out of sight.
   for (const { code, message, path = '' } of findings.flat()) {
     if (code === 'coverage-overclaim') warn(`${shownPath(path)}: ${message}`);
@@ -65,15 +65,15 @@ function fieldsOf(member: Member): object {
   return text ? { ...file, kind: meta ? 'meta' : 'text', variables: variableNames(member) } : file;
 }
 
-async function printFiles(snapshot: Snapshot, scale: DisplayScale): Promise<void> {
+async function printFiles(set: KernelSet, scale: DisplayScale): Promise<void> {
   let separator: string[] = [];
-  for (const member of snapshot.set.members) {
+  for (const member of set.members) {
     const { path, daf, meta, text, source, error } = member;
     if (!source) continue;
     await print([...separator, shownPath(path)]);
     separator = [''];
     if (daf && !error) {
-      await printBinary(snapshot, daf, scale);
+      await printBinary(set, daf, scale);
       continue;
     }
     const count = meta
@@ -83,9 +83,9 @@ async function printFiles(snapshot: Snapshot, scale: DisplayScale): Promise<void
   }
 }
 
-async function printBinary(snapshot: Snapshot, daf: Daf, scale: DisplayScale): Promise<void> {
-  const { title, facts } = await runJob(snapshot.recognition(daf));
-  const summary = await runJob(summarize(daf, title, scale, snapshot.set.leapSeconds));
+async function printBinary(set: KernelSet, daf: Daf, scale: DisplayScale): Promise<void> {
+  const { title, facts } = await runJob(recognitionOf(daf));
+  const summary = await runJob(summarize(daf, title, scale, set.leapSeconds));
   const { idWord, byteOrder, internalName } = daf.header;
   const rows = [
     ['Format', `${idWord}, ${byteOrder}-endian`],
@@ -95,5 +95,5 @@ async function printBinary(snapshot: Snapshot, daf: Daf, scale: DisplayScale): P
   await print(indented([summary.join(', '), ...alignedLines(rows)]));
   if (daf.segments.length === 0) return;
   await print(['']);
-  await print(segmentLines(snapshot, daf, scale));
+  await print(segmentLines(set, daf, scale));
 }

@@ -2,10 +2,9 @@ import type { Command } from 'commander';
 import { KernelError } from '../../core/base/errors';
 import { formatCount } from '../../core/base/format';
 import { DAY_SECONDS, DEGREE } from '../../core/base/units';
-import { LoadedKernels } from '../../library/load';
+import type { KernelSet } from '../../core/set/kernel-set';
 import { orientationChoices } from '../../reports/choices';
-import { orientation, type OrientationReport } from '../../viewer/tabs/state/orientation';
-import type { Snapshot } from '../../viewer/snapshot';
+import { answerOrientation, orientationOf, type OrientationReport } from '../../reports/orientation';
 import { failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
@@ -45,18 +44,18 @@ export const addOrientation = (program: Command): Command =>
     .action(printOrientation);
 
 async function printOrientation(files: string[], options: Options, command: Command): Promise<void> {
-  const snapshot = await loadWhole(files);
-  const frame = options.frame ?? onlyFrame(snapshot, command);
+  const set = await loadWhole(files);
+  const frame = options.frame ?? onlyFrame(set, command);
   const query = { orientation: frame, epoch: options.epoch, target: '', observer: '', frame: '', correction: 'NONE' };
-  const report = await runJob(orientation(snapshot, query));
+  const report = await runJob(answerOrientation(set, query));
   if ('refusal' in report) return failWithRemedies(report);
-  warnOfPrediction(snapshot, report.rotations);
-  if (options.json) return printJson(new LoadedKernels(snapshot.set).orientation(frame, report.et));
-  return print(alignedLines(rowsOf(snapshot, report)));
+  warnOfPrediction(set, report.rotations);
+  if (options.json) return printJson(orientationOf(set, { ...query, epoch: `ET ${report.et}` }));
+  return print(alignedLines(rowsOf(set, report)));
 }
 
-function onlyFrame(snapshot: Snapshot, command: Command): string {
-  const names = orientationChoices(snapshot).map(({ value }) => value);
+function onlyFrame(set: KernelSet, command: Command): string {
+  const names = orientationChoices(set).map(({ value }) => value);
   if (names.length === 1) return names[0];
   if (names.length === 0) {
     throw new KernelError('no-orientation', 'The files orient no body. Add a binary PCK (.bpc) or a text PCK (.tpc).');
@@ -65,14 +64,14 @@ function onlyFrame(snapshot: Snapshot, command: Command): string {
   return command.error(`error: give --frame; the files orient ${names.slice(0, FRAMES_NAMED).join(', ')}${rest}`);
 }
 
-function rowsOf(snapshot: Snapshot, report: OrientationReport): string[][] {
+function rowsOf(set: KernelSet, report: OrientationReport): string[][] {
   const { rotation, eulerAngles, eulerRates, quaternion, angularVelocity } = report;
   const entries = rotation.map((entry) => fixed(entry, 15));
   const matrix = [...alignedLines([entries.slice(0, 3), entries.slice(3, 6), entries.slice(6)], [0, 1, 2])];
   const perDay = (rate: number): string => `${fixed((rate * DAY_SECONDS) / DEGREE, 9)} deg/day`;
   return [
     ['Frame', report.frame],
-    ...epochRows(report.et, snapshot.set.leapSeconds),
+    ...epochRows(report.et, set.leapSeconds),
     [],
     ['Pole RA', degrees(report.poleRa)],
     ['Pole Dec', degrees(report.poleDec)],
@@ -82,6 +81,6 @@ function rowsOf(snapshot: Snapshot, report: OrientationReport): string[][] {
     ...matrix.map((line, i) => [i === 0 ? 'Matrix from J2000' : '', line]),
     ['Quaternion', `${quaternion.map((part) => fixed(part, 15)).join('  ')} (scalar first)`],
     ['Angular velocity', `${angularVelocity.map((part) => part.toExponential(9)).join('  ')} rad/s in J2000`],
-    ...sourceRows(report.rotations.map((step) => rotationLine(snapshot, step))),
+    ...sourceRows(report.rotations.map((step) => rotationLine(set, step))),
   ];
 }

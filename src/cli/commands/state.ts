@@ -6,12 +6,11 @@ import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { countOf, exactNumber, formatCount } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import { intersect } from '../../core/segments/coverage';
-import { LoadedKernels } from '../../library/load';
+import type { KernelSet } from '../../core/set/kernel-set';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
-import { gridOf } from '../../viewer/tabs/export/export';
-import { state, stateOf, type StateReport } from '../../viewer/tabs/state/state';
-import type { TypedQuery } from '../../viewer/navigation';
-import type { Snapshot } from '../../viewer/snapshot';
+import { gridOf, type TypedQuery } from '../../reports/typed-query';
+import { answerState, plainState, stateOf, type StateReport } from '../../reports/state';
 import { failWithRemedies, rotationLine, segmentPlace, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
@@ -46,8 +45,8 @@ export const addState = (program: Command): Command =>
     .requiredOption('--target <BODY>', 'a name or an ID, such as MARS or -82')
     .requiredOption('--observer <BODY>', 'a name or an ID')
     .addOption(new Option('--epoch <EPOCH>', 'one epoch').conflicts(['start', 'stop', 'step', 'out']))
-    .option('--frame <FRAME>', 'a name or an ID', 'J2000')
-    .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), 'NONE')
+    .option('--frame <FRAME>', 'a name or an ID', DEFAULT_FRAME)
+    .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), DEFAULT_CORRECTION)
     .option('--start <EPOCH>', 'the first epoch of a series')
     .option('--stop <EPOCH>', 'its last epoch')
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
@@ -74,20 +73,20 @@ async function evaluate(files: string[], options: Options, command: Command): Pr
   return writeSeries(await loadWhole(files), { query: queryAt(start), span: { start, stop }, step }, options);
 }
 
-async function printState(snapshot: Snapshot, query: TypedQuery, { json }: Options): Promise<void> {
-  const report = await runJob(state(snapshot, query));
+async function printState(set: KernelSet, query: TypedQuery, { json }: Options): Promise<void> {
+  const report = await runJob(answerState(set, query));
   if ('refusal' in report) return failWithRemedies(report);
-  warnOfPrediction(snapshot, report.rotations);
-  if (json) return printJson(new LoadedKernels(snapshot.set).state({ ...snapshot.resolve(query), et: report.et }));
+  warnOfPrediction(set, report.rotations);
+  if (json) return printJson(plainState(report));
   const rows = [
     ['Target', report.target],
     ['Observer', report.observer],
     ['Frame', report.frame],
     ['Correction', report.correction],
-    ...epochRows(report.et, snapshot.set.leapSeconds),
+    ...epochRows(report.et, set.leapSeconds),
     [],
     ...(report.isTimeDifference ? timeDifferenceRows(report) : motionRows(report)),
-    ...sourceRows(sourceLines(snapshot, report)),
+    ...sourceRows(sourceLines(set, report)),
   ];
   return print(alignedLines(rows));
 }
@@ -113,19 +112,18 @@ function motionRows({ position, velocity, range, rangeRate, speed, lightTime, eq
   ];
 }
 
-const sourceLines = (snapshot: Snapshot, { links, rotations }: StateReport): string[] => [
-  ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(snapshot, link)}`),
-  ...rotations.map((step) => rotationLine(snapshot, step)),
+const sourceLines = (set: KernelSet, { links, rotations }: StateReport): string[] => [
+  ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(set, link)}`),
+  ...rotations.map((step) => rotationLine(set, step)),
 ];
 
-async function writeSeries(snapshot: Snapshot, series: Series, { out, json }: Options): Promise<void> {
-  const { set } = snapshot;
+async function writeSeries(set: KernelSet, series: Series, { out, json }: Options): Promise<void> {
   const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
-  const [query, grid] = [snapshot.resolve(series.query), gridOf(snapshot, series)];
+  const [query, grid] = [set.resolve(series.query), gridOf(set, series)];
   if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
   const coverage = await runJob(queryCoverage(set, query));
   // In a span with no data at all, the start's refusal says more than a table of blanks.
-  if (intersect(coverage, [[grid.at(0), grid.at(grid.count - 1)]]).length === 0) stateOf(snapshot, series.query);
+  if (intersect(coverage, [[grid.at(0), grid.at(grid.count - 1)]]).length === 0) stateOf(set, series.query);
 
   let summary: TableSummary | undefined;
   function* table(write: Write): Job<void> {

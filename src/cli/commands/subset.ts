@@ -4,8 +4,9 @@ import { notDaf } from '../../core/containers/identify';
 import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes, formatCount } from '../../core/base/format';
 import { intervalLabel } from '../../core/segments/coverage';
+import { KINDS } from '../../core/segments/kinds';
 import { writeSubset } from '../../platform/node/kernels';
-import { readSpan } from '../../reports/spans';
+import { readSpan } from '../../reports/typed-query';
 import { EPOCH_HELP, examples, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
@@ -51,25 +52,26 @@ export const addSubset = (program: Command): Command =>
 
 async function subset(file: string, options: Options): Promise<void> {
   const { out, dryRun = false } = options;
-  const snapshot = await loadWhole([file, ...(options.with ?? [])]);
-  const { source, format } = snapshot.member(snapshot.primary);
+  const set = await loadWhole([file, ...(options.with ?? [])]);
+  const { source, format } = set.member(0);
   if (source && format && format !== 'daf') throw notDaf(source, format);
-  const daf = snapshot.daf(snapshot.primary);
-  const [start, stop] = readSpan(snapshot, options);
+  const daf = set.daf(0);
+  const { yields } = KINDS[daf.kind];
+  const [start, stop] = readSpan(set, options);
   const bodies = options.body?.map((body) =>
-    daf.kind === 'PCK' ? snapshot.set.orientedFrame(body).body.classId : snapshot.bodyId(body),
+    yields === 'orientation' ? set.orientedFrame(body).body.classId : set.bodies.idOf(body),
   );
-  const plan = await runJob(planSubset(daf, snapshot.set.bodies, { start, stop, bodies }), 'Choosing records');
-  const kernels = snapshot.set.members.map(({ path }) => path);
+  const plan = await runJob(planSubset(daf, set.bodies, { start, stop, bodies }), 'Choosing records');
+  const kernels = set.members.map(({ path }) => path);
   if (!dryRun) await runWritingJob(writeSubset(plan, out, kernels), `Writing ${shownPath(out)}`);
 
   const { bytes, segmentCount } = plan;
   const span = spanOf(plan);
   if (options.json) return printJson({ path: out, written: !dryRun, bytes, segmentCount, bodies: plan.bodies, span });
-  const names = plan.bodies.slice(0, BODIES_NAMED).map((body) => snapshot.subjectName({ file: daf, body }));
+  const names = plan.bodies.slice(0, BODIES_NAMED).map((body) => set.names.subject({ file: daf, body }));
   const rest = plan.bodies.length > BODIES_NAMED ? ` and ${formatCount(plan.bodies.length - BODIES_NAMED)} more` : '';
   const rows = [
-    [daf.kind === 'PCK' ? 'Frames' : 'Bodies', names.join(', ') + rest],
+    [yields === 'orientation' ? 'Frames' : 'Bodies', names.join(', ') + rest],
     ['Span', intervalLabel(span)],
   ];
   return print([

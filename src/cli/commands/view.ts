@@ -1,13 +1,20 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { checksums } from '../../platform/node/checksums';
+import { DISK } from '../../platform/node/disk';
+import { DEFAULT_SETTINGS, type Host } from '../../viewer/host';
+import { Session } from '../../viewer/session';
 import { examples } from '../help';
-import { openSession } from '../kernels';
+import { fullPaths } from '../kernels';
 import { openInBrowser } from '../server/browser';
 import { serveViewer } from '../server/server';
 import { watchFiles } from '../server/watch';
-import { tell } from '../terminal/messages';
+import { ERROR_LOG, tell } from '../terminal/messages';
 import { print } from '../terminal/output';
 
 const LARGEST_PORT = 65535;
+
+/** With no editor, a session reaches only the kernels that it was given. */
+const HOST: Host = { files: DISK, settings: () => DEFAULT_SETTINGS, checksums, errorLog: ERROR_LOG };
 
 export const addView = (program: Command): Command =>
   program
@@ -26,7 +33,8 @@ function readPort(text: string): number {
 }
 
 async function view(files: string[], { open, port = 0 }: { open: boolean; port?: number }): Promise<void> {
-  const session = openSession(files);
+  const paths = fullPaths(files);
+  const session = new Session(HOST, paths[0], { paths, remap: {} });
   // The viewer explains a damaged file. A mistyped path is better refused here.
   const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
   if (unopened?.error) throw unopened.error;

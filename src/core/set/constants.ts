@@ -1,11 +1,13 @@
 // What a set's text kernels give: the variable pool, and the body names and leap seconds in it.
 import { attempt, KernelError } from '../base/errors';
-import type { Job } from '../base/job';
+import { type Job, runToEnd } from '../base/job';
+import type { Daf } from '../containers/daf/daf';
 import { BodyNames } from '../naif/bodies';
 import { META_KERNEL_VARIABLES } from '../text/meta-kernel';
 import { VariablePool } from '../text/pool';
 import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
 import type { Member } from './members';
+import { readCommentNames } from './names';
 
 export interface Constants {
   pool: VariablePool;
@@ -14,6 +16,9 @@ export interface Constants {
   /** Those that were given, with a copy that carries the error in place of each that could not be loaded. */
   members: readonly Member[];
 }
+
+export const binariesOf = (members: readonly Member[]): Daf[] =>
+  members.flatMap(({ daf, error }) => (daf && !error ? [daf] : []));
 
 /** Loads the text kernels. One that spoils the body names or the leap seconds is left out. */
 export function* readConstants(given: readonly Member[]): Job<Constants> {
@@ -30,7 +35,7 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
     }
     const constants = attempt(() => ({
       pool,
-      bodies: new BodyNames(pool),
+      bodies: new BodyNames(pool, () => runToEnd(readCommentNames(binariesOf(members)))),
       leapSeconds: leapSecondsFrom(
         (name) => pool.numbers(name),
         (name, problem) => pool.refuse(name, problem),

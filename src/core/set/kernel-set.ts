@@ -8,15 +8,16 @@ import type { Job } from '../base/job';
 import { BodyNames } from '../naif/bodies';
 import { ReaderCache } from '../segments/open';
 import { SegmentIndex } from '../segments/priority';
-import { META_KERNEL_VARIABLES } from '../text/meta-kernel';
 import { VariablePool } from '../text/pool';
-import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
+import type { LeapSeconds } from '../time/leap-seconds';
 import { type EpochReading, readEpoch } from '../time/parse';
 import { Aberration } from '../ephemeris/aberration';
 import { findCorrection } from '../ephemeris/corrections';
 import { type Evaluator, Geometry, type Sources } from '../ephemeris/geometry';
+import { KINDS } from '../segments/kinds';
+import { binariesOf, type Constants, readConstants } from './constants';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
-import { commentNamesOf, SetNames } from './names';
+import { SetNames } from './names';
 import { type Query, type ResolvedQuery, resolveQuery } from './query';
 
 export type { Query };
@@ -28,21 +29,14 @@ export interface SegmentRef {
   index: number;
 }
 
-interface Constants {
-  pool: VariablePool;
-  bodies: BodyNames;
-  leapSeconds: LeapSeconds;
-}
-
 const MAX_EVALUATORS = 256;
-
-const binariesOf = (members: readonly Member[]): Daf[] =>
-  members.flatMap(({ daf, error }) => (daf && !error ? [daf] : []));
 
 /** Kernels in order; the later wins. Members with an error take no part. */
 export class KernelSet implements Sources {
+  readonly members: readonly Member[];
   readonly ephemerides = new SegmentIndex();
   readonly orientations = new SegmentIndex();
+  readonly attitudes = new SegmentIndex();
   readonly readers = new ReaderCache();
   readonly pool: VariablePool;
   readonly bodies: BodyNames;
@@ -52,16 +46,14 @@ export class KernelSet implements Sources {
   private readonly fileIndexes = new Map<Daf, number>();
   private readonly evaluators = new Map<string, Evaluator>();
 
-  private constructor(
-    readonly members: readonly Member[],
-    constants: Constants,
-  ) {
+  private constructor(constants: Constants) {
+    this.members = constants.members;
     this.pool = constants.pool;
     this.bodies = constants.bodies;
     this.leapSeconds = constants.leapSeconds;
     this.frames = new Frames(this.pool, this.bodies, this.orientations, this.readers);
     this.names = new SetNames(this.bodies, this.frames.definitions);
-    members.forEach(({ daf }, i) => daf && this.fileIndexes.set(daf, i));
+    this.members.forEach(({ daf }, i) => daf && this.fileIndexes.set(daf, i));
   }
 
   static *load(paths: readonly string[], files: KernelFiles, remap?: Record<string, string>): Job<KernelSet> {
@@ -70,10 +62,8 @@ export class KernelSet implements Sources {
 
   /** From files that are read already. Sets may share members; then only one of them should close. */
   static *of(members: readonly Member[]): Job<KernelSet> {
-    const set = new KernelSet(members, yield* readConstants(members));
-    for (const { kind, segments } of set.binaries) {
-      if (kind !== 'CK') yield* (kind === 'SPK' ? set.ephemerides : set.orientations).add(segments);
-    }
+    const set = new KernelSet(yield* readConstants(members));
+    for (const file of set.binaries) yield* set.indexOf(file).add(file.segments);
     return set;
   }
 
@@ -83,7 +73,14 @@ export class KernelSet implements Sources {
 
   /** Segments that a damaged file lost might have had priority over those that answer. */
   get warnings(): string[] {
-    return this.binaries.flatMap(({ kind, problems }) => (kind === 'CK' ? [] : problems.map(({ message }) => message)));
+    return this.binaries.flatMap(({ kind, problems }) =>
+      KINDS[kind].timeAxis === 'et' ? problems.map(({ message }) => message) : [],
+    );
+  }
+
+  /** The index that holds segments of a file's kind. */
+  indexOf({ kind }: Pick<Daf, 'kind'>): SegmentIndex {
+    return this[KINDS[kind].index];
   }
 
   /** For answers that go to a program, which cannot see that a file of the set is missing. */
@@ -152,31 +149,5 @@ export class KernelSet implements Sources {
 
   close(): void {
     closeMembers(this.members);
-  }
-}
-
-/** Loads the text kernels. One that spoils the body names or the leap seconds gets the error, and is left out. */
-function* readConstants(members: readonly Member[]): Job<Constants> {
-  for (;;) {
-    const pool = new VariablePool();
-    const texts = members.filter(({ text, error }) => text && !error);
-    for (const member of texts) {
-      const outcome = attempt(() => member.text && pool.load(member.text));
-      if (outcome instanceof KernelError) member.error = outcome;
-      for (const name of META_KERNEL_VARIABLES) if (member.meta) pool.delete(name);
-      yield;
-    }
-    const constants = attempt(() => ({
-      pool,
-      bodies: new BodyNames(pool, () => commentNamesOf(binariesOf(members))),
-      leapSeconds: leapSecondsFrom(
-        (name) => pool.numbers(name),
-        (name, problem) => pool.refuse(name, problem),
-      ),
-    }));
-    if (!(constants instanceof KernelError)) return constants;
-    const culprit = texts.findLast((member) => member.path === constants.details.path && !member.error);
-    if (!culprit) throw constants;
-    culprit.error = constants;
   }
 }

@@ -1,12 +1,13 @@
 // What a set calls its frames and the subjects of its segments, and what its files' comments add to that.
-import { attempt, KernelError } from '../base/errors';
+import { asRefusal } from '../base/errors';
 import { printable } from '../base/format';
-import { type Job, runToEnd } from '../base/job';
+import type { Job } from '../base/job';
 import { readComments } from '../containers/daf/comments';
 import type { Daf } from '../containers/daf/daf';
-import type { FrameDefinitions } from '../frames/definitions';
+import { FRAME_CLASS, type FrameDefinitions } from '../frames/definitions';
 import type { BodyNames } from '../naif/bodies';
 import { type Recognition, recognize } from '../naif/recognition/recognize';
+import { KINDS } from '../segments/kinds';
 
 /** Headings and constants come well within this. */
 const RECOGNIZED_COMMENT_BYTES = 128 * 1024;
@@ -22,23 +23,21 @@ export function* recognitionOf(daf: Daf): Job<Recognition> {
   return recognition;
 }
 
-/** The names that only comments give, such as a Horizons object's. Later files win. */
+/** The names that only comments give, such as a Horizons object's. Later files win; unreadable ones name nothing. */
 export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string>> {
   const names = new Map<number, string>();
   for (const daf of files.slice(-MAX_NAMING_FILES)) {
-    for (const [id, name] of (yield* recognitionOf(daf)).bodyNames) names.set(id, name);
+    try {
+      for (const [id, name] of (yield* recognitionOf(daf)).bodyNames) names.set(id, name);
+    } catch (error) {
+      asRefusal(error);
+    }
   }
   return names;
 }
 
-/** For `BodyNames`, which asks only when a name is missing. Comments that cannot be read name nothing. */
-export function commentNamesOf(files: readonly Daf[]): ReadonlyMap<number, string> {
-  const names = attempt(() => runToEnd(readCommentNames(files)));
-  return names instanceof KernelError ? new Map() : names;
-}
-
 /** What a segment describes: a body in an SPK, a frame class in a PCK, an instrument in a CK. */
-export interface Subject {
+export interface SegmentSubject {
   file: Pick<Daf, 'kind'>;
   body: number;
 }
@@ -55,13 +54,14 @@ export class SetNames {
   }
 
   /** "MARS", "ITRF93", "frame class 31008". */
-  subject({ file, body }: Subject): string {
-    if (file.kind !== 'PCK') return this.bodies.describe(body);
-    return printable(this.frames.nameOfClass(body) ?? `frame class ${body}`);
+  subject({ file, body }: SegmentSubject): string {
+    const { frameClass, subject } = KINDS[file.kind];
+    if (frameClass !== FRAME_CLASS.pck) return this.bodies.describe(body);
+    return printable(this.frames.nameOfClass(body) ?? `${subject.idLabel} ${body}`);
   }
 
   /** The name with its ID: "MARS (499)", "ITRF93 (3000)", "frame class 31008". */
-  label(subject: Subject): string {
+  label(subject: SegmentSubject): string {
     const name = this.subject(subject);
     return name.endsWith(` ${subject.body}`) ? name : `${name} (${subject.body})`;
   }

@@ -1,5 +1,5 @@
 import type { Daf } from '../containers/daf/daf';
-import { hasSpan } from '../containers/daf/summaries';
+import { type Segment, storedSpan } from '../containers/daf/summaries';
 import type { Interval } from '../base/intervals';
 import { countOf, formatBytes } from '../base/format';
 import type { Job } from '../base/job';
@@ -7,6 +7,12 @@ import { KINDS } from '../segments/kinds';
 import { boundLabels, type DisplayScale, epochLabel } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
+
+/** On the time axis of its kind. Nothing where a damaged summary's times are no span. */
+export function spanOf(segment: Segment): Interval | undefined {
+  const [start, stop] = storedSpan(segment);
+  return start <= stop && Number.isFinite(stop - start) ? [start, stop] : undefined;
+}
 
 export interface Extent {
   bodies: Set<number>;
@@ -21,10 +27,8 @@ export function* extentOf(files: readonly Daf[]): Job<Extent> {
   for (const daf of files) {
     for (const segment of daf.segments) {
       bodies.add(segment.body);
-      if (hasSpan(segment)) {
-        first = Math.min(first, segment.start);
-        last = Math.max(last, segment.stop);
-      }
+      const span = spanOf(segment);
+      if (span) [first, last] = [Math.min(first, span[0]), Math.max(last, span[1])];
       if (++segments % 16384 === 0) yield;
     }
   }

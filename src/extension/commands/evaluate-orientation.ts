@@ -3,10 +3,11 @@ import { fileName } from '../../core/containers/byte-source';
 import { KernelError } from '../../core/base/errors';
 import type { Orientation } from '../../core/frames/orientation-report';
 import { orientationChoices } from '../../reports/choices';
-import { orientationOf } from '../../viewer/tabs/state/orientation';
-import { segmentQuery } from '../../viewer/tabs/segments/segment-rows';
-import { roundEpochIn } from '../../reports/round-epoch';
-import type { SegmentRef, Snapshot } from '../../viewer/snapshot';
+import { orientationOf } from '../../reports/orientation';
+import { roundEpochIn } from '../../reports/epochs';
+import type { Snapshot } from '../../viewer/snapshot';
+import type { SegmentRef } from '../../core/set/kernel-set';
+import { queryOfSegment } from '../../reports/first-query';
 import type { Editors } from '../editor/editors';
 import { chooseKernel, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
 import { askEpoch, pickOne } from './prompts';
@@ -20,7 +21,7 @@ export async function askOrientation(
   clicked?: SegmentRef,
 ): Promise<void> {
   const { set, primary, session } = snapshot;
-  const options = orientationChoices(snapshot).map(({ value, detail }) => ({
+  const options = orientationChoices(snapshot.set).map(({ value, detail }) => ({
     label: value,
     description: detail,
     value,
@@ -29,14 +30,14 @@ export async function askOrientation(
     const message = `${fileName(session.path)} holds nothing to evaluate here. Open a kernel that does (.bsp for states, .bpc or .tpc for orientation), or add one with "Add kernel…".`;
     throw set.members[primary].error ?? new KernelError('no-orientation', message);
   }
-  const known = clicked ? segmentQuery(snapshot, { ref: clicked }) : {};
+  const known = clicked ? queryOfSegment(set, set.segment(clicked)) : {};
   const orientation =
     known.orientation ?? (options.length === 1 ? options[0].value : await pickOne(TITLE, 'Pick the frame', options));
   if (orientation === undefined) return;
   const span = set.orientedFrame(orientation).body.priority.coverage().at(-1) ?? [-Infinity, Infinity];
   const suggestion = known.epoch ?? roundEpochIn(span, set.leapSeconds);
   const epoch = await askEpoch(snapshot, TITLE, suggestion, (text) =>
-    orientationOf(snapshot, { orientation, epoch: text }),
+    orientationOf(snapshot.set, { orientation, epoch: text }),
   );
   if (epoch !== undefined) await editors.show(uri, { tab: 'Orientation', query: { orientation, epoch } });
 }
@@ -49,8 +50,8 @@ export async function evaluateOrientation(editors: Editors, argument?: unknown):
     const uri = requireKernel(editors, argument);
     return editors.sessions.use(uri, async (session) => {
       const snapshot = await session.current();
-      snapshot.requireWhole();
-      const result = orientationOf(snapshot, query);
+      snapshot.set.requireWhole();
+      const result = orientationOf(snapshot.set, query);
       editors.update(uri, { tab: 'Orientation', query });
       return result;
     });

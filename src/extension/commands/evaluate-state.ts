@@ -1,10 +1,13 @@
 import { fileName } from '../../core/containers/byte-source';
 import { KernelError } from '../../core/base/errors';
 import { runInSlices } from '../../core/base/job';
+import { KINDS } from '../../core/segments/kinds';
 import { bodyIds } from '../../reports/choices';
-import { type StateQuery, stateOf, type StateReport, stateReport } from '../../viewer/tabs/state/state';
-import { roundEpochIn } from '../../reports/round-epoch';
-import type { SegmentRef, Snapshot } from '../../viewer/snapshot';
+import { type StateQuery, stateOf, type StateReport, stateReport } from '../../reports/state';
+import { roundEpochIn } from '../../reports/epochs';
+import type { Snapshot } from '../../viewer/snapshot';
+import type { SegmentRef } from '../../core/set/kernel-set';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import type { Editors } from '../editor/editors';
 import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
 import { askOrientation } from './evaluate-orientation';
@@ -18,14 +21,14 @@ type StateResult = Pick<
 
 async function askState(snapshot: Snapshot, clicked?: SegmentRef): Promise<StateQuery | undefined> {
   const { set, session } = snapshot;
-  const ids = await runInSlices(bodyIds(snapshot));
+  const ids = await runInSlices(bodyIds(snapshot.set));
   const optionsOf = (first: number | undefined, rest: number[]): Option<number>[] =>
     [...new Set(first === undefined ? rest : [first, ...rest])].map((id) => ({
-      label: snapshot.bodyName(id),
+      label: snapshot.set.bodies.describe(id),
       description: String(id),
       value: id,
     }));
-  const segment = clicked && snapshot.segment(clicked);
+  const segment = clicked && snapshot.set.segment(clicked);
 
   const target = await pickOne('Evaluate state (1/3)', 'Pick the target', optionsOf(segment?.body, ids));
   if (target === undefined) return undefined;
@@ -33,7 +36,7 @@ async function askState(snapshot: Snapshot, clicked?: SegmentRef): Promise<State
   const others = ids.filter((id) => id !== target);
   const observer = await pickOne(
     'Evaluate state (2/3)',
-    `Pick the observer of ${snapshot.bodyName(target)}`,
+    `Pick the observer of ${snapshot.set.bodies.describe(target)}`,
     optionsOf(own?.center, others),
   );
   if (observer === undefined) return undefined;
@@ -44,13 +47,13 @@ async function askState(snapshot: Snapshot, clicked?: SegmentRef): Promise<State
     set.leapSeconds,
   );
   const query = {
-    target: snapshot.bodyText(target),
-    observer: snapshot.bodyText(observer),
+    target: snapshot.set.bodies.textOf(target),
+    observer: snapshot.set.bodies.textOf(observer),
     frame: session.host.settings().defaultFrame,
     correction: 'NONE',
   };
   const epoch = await askEpoch(snapshot, 'Evaluate state (3/3)', suggestion, (text) =>
-    stateOf(snapshot, { ...query, epoch: text }),
+    stateOf(snapshot.set, { ...query, epoch: text }),
   );
   return epoch === undefined ? undefined : { ...query, epoch };
 }
@@ -62,15 +65,14 @@ async function withPrompts(editors: Editors, argument: unknown): Promise<void> {
     const snapshot = await session.current();
     const { set, primary } = snapshot;
     const clicked = fieldsOf(argument).segment as SegmentRef | undefined;
-    const own = clicked ? snapshot.daf(clicked.file) : set.members[primary].daf;
-    if (own?.kind === 'PCK' || (set.ephemerides.bodies().length === 0 && own?.kind !== 'SPK' && own?.kind !== 'CK')) {
+    const own = clicked ? snapshot.set.daf(clicked.file) : set.members[primary].daf;
+    if (own ? KINDS[own.kind].index === 'orientations' : set.ephemerides.bodies().length === 0) {
       return askOrientation(editors, uri, snapshot, clicked);
     }
     if (set.ephemerides.bodies().length === 0) {
       const message = `${fileName(session.path)} has no SPK segments, so it holds no states. Open an SPK (.bsp), or add one with "Add kernel…".`;
       throw set.members[primary].error ?? new KernelError('no-coverage', message);
     }
-    await runInSlices(snapshot.readCommentNames());
     const query = await askState(snapshot, clicked);
     if (query) await editors.show(uri, { tab: 'State', query });
   });
@@ -82,15 +84,14 @@ function withArguments(editors: Editors, argument: Fields): Promise<StateResult>
     target: textField(argument, 'target'),
     observer: textField(argument, 'observer'),
     epoch: textField(argument, 'epoch'),
-    frame: textField(argument, 'frame', 'J2000'),
-    correction: textField(argument, 'correction', 'NONE'),
+    frame: textField(argument, 'frame', DEFAULT_FRAME),
+    correction: textField(argument, 'correction', DEFAULT_CORRECTION),
   };
   return editors.sessions.use(uri, async (session) => {
     const snapshot = await session.current();
-    snapshot.requireWhole();
-    await runInSlices(snapshot.readCommentNames());
+    snapshot.set.requireWhole();
     const { position, velocity, lightTime, et, frame, correction, warnings } = await runInSlices(
-      stateReport(snapshot, query),
+      stateReport(snapshot.set, query),
     );
     editors.update(uri, { tab: 'State', query });
     return { position, velocity, lightTime, et, frame, correction, warnings };

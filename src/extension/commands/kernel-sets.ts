@@ -1,5 +1,3 @@
-import { runInSlices } from '../../core/base/job';
-import { addKernels } from '../../viewer/tabs/kernels/kernels';
 import type { Editors } from '../editor/editors';
 import { pathOf } from '../paths';
 import { chooseKernel, notifyingRefusals, selectedUris } from './arguments';
@@ -10,9 +8,10 @@ export async function addKernel(editors: Editors, argument?: unknown): Promise<v
   if (!uri) return;
   await notifyingRefusals(() =>
     editors.sessions.use(uri, async (session) => {
-      const before = session.choice;
-      await runInSlices(addKernels(await session.current()));
-      if (session.choice !== before) await editors.show(uri, { tab: 'Kernels' });
+      const choice = await session.askForMore();
+      if (!choice) return;
+      session.choose(choice);
+      await editors.show(uri, { tab: 'Kernels' });
     }),
   );
 }

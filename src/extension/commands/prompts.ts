@@ -36,7 +36,7 @@ export function askEpoch(
     value,
     ignoreFocusOut: true,
     validateInput(text) {
-      const epoch = attempt(() => snapshot.readEpoch(text));
+      const epoch = attempt(() => snapshot.set.readEpoch(text));
       if (epoch instanceof KernelError) return { message: plainText(epoch.message), severity: Error };
       const outcome = attempt(() => evaluate(text));
       // An uncovered epoch can be accepted: the result then offers the way out.

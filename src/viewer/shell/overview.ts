@@ -1,35 +1,19 @@
-import { shownName } from '../../core/containers/byte-source';
 import type { Daf, KernelKind } from '../../core/containers/daf/daf';
-import { notDaf } from '../../core/containers/identify';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
-import type { Member } from '../../core/set/members';
 import { extentOf, spanInWords, summarize } from '../../core/set/summary';
-import type { Refusal } from '../../core/base/errors';
 import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
+import { KINDS } from '../../core/segments/kinds';
+import { recognitionOf } from '../../core/set/names';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
-import type { TabName, TypedQuery } from '../navigation';
+import type { TabName } from '../navigation';
+import type { TypedQuery } from '../../reports/typed-query';
 import type { Snapshot } from '../snapshot';
 import { pckChoices } from '../../reports/choices';
+import { describeFile, type FileInfo } from '../../reports/files';
 import { firstQuery } from '../../reports/first-query';
-
-export interface FileInfo {
-  name: string;
-  path: string;
-  /** Such as "SPK" or "Text PCK". */
-  kind: string;
-  binary?: KernelKind;
-  isText: boolean;
-  /** Why nothing is made of it, where that is no error. */
-  remark?: string;
-  /** Absent if it could not be opened. */
-  size?: number;
-  error?: Refusal;
-  /** Where a meta-kernel lists it. */
-  entry?: Member['entry'];
-}
 
 export interface Overview {
   revision: number;
@@ -48,41 +32,11 @@ export interface Overview {
   hasEditor: boolean;
 }
 
-const TEXT_KINDS = new Map([
-  ['KPL/PCK', 'Text PCK'],
-  ['KPL/LSK', 'Leap seconds'],
-  ['KPL/FK', 'Frame kernel'],
-  ['KPL/IK', 'Instrument kernel'],
-  ['KPL/SCLK', 'Clock kernel'],
-]);
-
-function kindOf({ daf, meta, text, format }: Member): string {
-  if (daf) return daf.kind === 'PCK' ? 'Binary PCK' : daf.kind;
-  if (meta) return 'Meta-kernel';
-  if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
-  return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
-}
-
-export function describeFile(member: Member): FileInfo {
-  const { path, daf, source, format, error, entry } = member;
-  const kind = source ? kindOf(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
-  return {
-    name: shownName(path),
-    path,
-    kind,
-    binary: daf?.kind,
-    isText: format === 'text',
-    remark: source && format === 'das' ? notDaf(source, format).message : undefined,
-    size: source?.size,
-    error: error?.toJSON(),
-    entry,
-  };
-}
-
 /** The files whose segments the table lists. Clock ticks share no axis with epochs, so a CK is listed only alone. */
 export function listedFiles({ set, primary }: Snapshot): Daf[] {
   const own = set.members[primary].daf;
-  return own?.kind === 'CK' ? [own] : set.binaries.filter(({ kind }) => kind !== 'CK');
+  const hasEpochs = ({ kind }: Daf): boolean => KINDS[kind].timeAxis === 'et';
+  return own && !hasEpochs(own) ? [own] : set.binaries.filter(hasEpochs);
 }
 
 function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[]> {
@@ -104,7 +58,7 @@ function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[
   }
   const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
   if (member.daf && !member.error) {
-    const { title } = yield* snapshot.recognition(member.daf);
+    const { title } = yield* recognitionOf(member.daf);
     return [...(yield* summarize(member.daf, title, scale, set.leapSeconds)), ...beside];
   }
   const variables = member.text
@@ -121,7 +75,8 @@ function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[
 function tabsOf(snapshot: Snapshot, hasOrientation: boolean): TabName[] {
   const { set } = snapshot;
   const { daf } = set.members[snapshot.primary];
-  const hasStates = set.ephemerides.bodies().length > 0 || (daf?.kind === 'SPK' && daf.problems.length === 0);
+  const hasStates =
+    set.ephemerides.bodies().length > 0 || (daf?.problems.length === 0 && KINDS[daf.kind].yields === 'state');
   const hasHeaders = set.members.some((member) => member.daf);
   const variables = set.pool.names();
   const shown: Partial<Record<TabName, boolean>> = {
@@ -142,7 +97,6 @@ function tabsOf(snapshot: Snapshot, hasOrientation: boolean): TabName[] {
 
 export function* overview(snapshot: Snapshot): Job<Overview> {
   const { set, primary, revision, session } = snapshot;
-  yield* snapshot.readCommentNames();
   const files = listedFiles(snapshot);
   const { span } = yield* extentOf(files);
   const orientations = pckChoices(set);
@@ -157,7 +111,10 @@ export function* overview(snapshot: Snapshot): Job<Overview> {
     tabs: tabsOf(snapshot, orientation !== undefined),
     listed: [...new Set(files.map(({ kind }) => kind))],
     span,
-    query: yield* firstQuery(snapshot, orientation?.value ?? ''),
+    query: yield* firstQuery(set, set.members[primary].daf, {
+      frame: session.host.settings().defaultFrame,
+      orientation: orientation?.value ?? '',
+    }),
     corrections: CORRECTIONS.map(({ name, meaning }) => ({ name, meaning })),
     leap: set.leapSeconds,
     settings: session.host.settings(),

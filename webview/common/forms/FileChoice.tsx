@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { FileInfo } from '../../../src/viewer/shell/overview';
+import type { FileInfo } from '../../../src/reports/files';
 import { useViewer } from '../../shell/viewer';
 import { Select } from './Fields';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Interval } from '../../../src/core/base/intervals';
-import type { TypedSpan } from '../../../src/reports/spans';
+import type { TypedSpan } from '../../../src/reports/typed-query';
 import { useViewer } from '../../shell/viewer';
 import { spanTexts } from '../time/epoch-labels';
 import { EpochField } from './Fields';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf, formatBytes, quote } from '../../../src/core/base/format';
-import type { FileInfo } from '../../../src/viewer/shell/overview';
+import type { FileInfo } from '../../../src/reports/files';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { Icon, IconButton } from '../../common/Icon';
 import { LineLink, Link } from '../../common/Link';

@@ -1,7 +1,8 @@
 import { attempt } from '../../../src/core/base/errors';
 import type { Interval } from '../../../src/core/base/intervals';
 import { parseEpoch } from '../../../src/core/time/parse';
-import type { TabName, TypedQuery } from '../../../src/viewer/navigation';
+import type { TabName } from '../../../src/viewer/navigation';
+import type { TypedQuery } from '../../../src/reports/typed-query';
 import { epochText } from '../../common/time/epoch-labels';
 import { useViewer } from '../../shell/viewer';
 

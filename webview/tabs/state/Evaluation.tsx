@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Refused } from '../../../src/reports/remedies';
-import type { TypedQuery } from '../../../src/viewer/navigation';
+import type { TypedQuery } from '../../../src/reports/typed-query';
 import type { Result } from '../../../src/viewer/protocol';
 import { CopyButtons } from '../../common/forms/CopyButtons';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { DAY_SECONDS } from '../../../src/core/base/units';
-import type { OrientationReport } from '../../../src/viewer/tabs/state/orientation';
+import type { OrientationReport } from '../../../src/reports/orientation';
 import { epochText } from '../../common/time/epoch-labels';
 import { Notice } from '../../common/feedback/Notice';
 import { ScrollBox } from '../../common/tables/Values';

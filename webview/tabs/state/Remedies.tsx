@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Refused } from '../../../src/reports/remedies';
-import type { TypedQuery } from '../../../src/viewer/navigation';
+import type { TypedQuery } from '../../../src/reports/typed-query';
 import { LineLink } from '../../common/Link';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';

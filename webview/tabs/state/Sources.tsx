@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../../src/core/base/format';
 import type { NamedRotation, RotationOrigin, SegmentSource } from '../../../src/reports/sources';
-import type { SegmentRef } from '../../../src/viewer/snapshot';
+import type { SegmentRef } from '../../../src/core/set/kernel-set';
 import { epochText } from '../../common/time/epoch-labels';
 import { Icon } from '../../common/Icon';
 import { LineLink, recordsLabel, SegmentLink } from '../../common/Link';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { exactNumber } from '../../../src/core/base/format';
 import { formatDuration } from '../../../src/core/time/duration';
-import type { StateReport } from '../../../src/viewer/tabs/state/state';
-import type { TypedQuery } from '../../../src/viewer/navigation';
+import type { StateReport } from '../../../src/reports/state';
+import type { TypedQuery } from '../../../src/reports/typed-query';
 import { useViewer } from '../../shell/viewer';
 import { copiedState, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';

@@ -1,8 +1,8 @@
 import { exactNumber } from '../../../src/core/base/format';
 import { epochLabel } from '../../../src/core/time/format';
 import type { LeapSeconds } from '../../../src/core/time/leap-seconds';
-import type { OrientationReport } from '../../../src/viewer/tabs/state/orientation';
-import type { StateReport } from '../../../src/viewer/tabs/state/state';
+import type { OrientationReport } from '../../../src/reports/orientation';
+import type { StateReport } from '../../../src/reports/state';
 
 /** What is copied of an answer. Names carry the units, and numbers every digit. */
 export type Copied = Record<string, string | number | number[] | undefined>;

@@ -15,7 +15,7 @@ interface Pages {
 
 function pagesOf(snapshot: Snapshot, file: number): Job<Pages> {
   function* read(): Job<Pages> {
-    const text = yield* readComments(snapshot.daf(file));
+    const text = yield* readComments(snapshot.set.daf(file));
     const bounds = [0];
     for (let start = 0; text.length - start > PAGE_CHARACTERS; bounds.push(start)) {
       start += text.slice(start, start + PAGE_CHARACTERS).lastIndexOf('\n') + 1 || PAGE_CHARACTERS;

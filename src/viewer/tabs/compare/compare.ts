@@ -6,6 +6,7 @@ import type { Member } from '../../../core/set/members';
 import { KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { type Job, waitFor } from '../../../core/base/job';
+import { KINDS } from '../../../core/segments/kinds';
 import type { Counterpart } from '../../navigation';
 import type { Snapshot } from '../../snapshot';
 
@@ -13,7 +14,7 @@ import type { Snapshot } from '../../snapshot';
 function* withPair<T>(snapshot: Snapshot, { path }: Counterpart, work: (a: Daf, b: Daf) => Job<T>): Job<T> {
   const { host } = snapshot.session;
   if (!host.editor) throw new KernelError('unsupported', 'Compare kernels with "spice-kernel compare".');
-  const own = snapshot.daf(snapshot.primary);
+  const own = snapshot.set.daf(snapshot.primary);
   const source = yield* host.files.open(path);
   snapshot.counterpart = source.hasChanged && source;
   snapshot.session.announce('paths');
@@ -25,10 +26,12 @@ function* withPair<T>(snapshot: Snapshot, { path }: Counterpart, work: (a: Daf, 
 }
 
 /** The rest of the set defines frames and gives their orientation. */
-const contextOf = ({ set, primary }: Snapshot): Member[] =>
-  set.members.filter(
-    ({ text, daf }, i) => text || (daf?.kind === 'PCK' && i !== primary && set.members[primary].daf?.kind === 'SPK'),
+function contextOf({ set, primary }: Snapshot): Member[] {
+  const comparesStates = KINDS[set.daf(primary).kind].yields === 'state';
+  return set.members.filter(
+    ({ text, daf }) => text || (comparesStates && daf && KINDS[daf.kind].index === 'orientations'),
   );
+}
 
 export const compare = (snapshot: Snapshot, counterpart: Counterpart): Job<Comparison> =>
   withPair(snapshot, counterpart, (a, b) => compareDafs(a, b, snapshot.set.bodies, contextOf(snapshot)));

@@ -80,7 +80,7 @@ export function* bodyConstants(snapshot: Snapshot, request: PageRequest): Job<Pa
     const ids = new Set<number>();
     for (const [i, name] of pool.names().entries()) {
       const id = Number(BODY_VARIABLE.exec(name)?.[1]);
-      if (!Number.isNaN(id) && `${snapshot.bodyName(id)} ${id}`.toUpperCase().includes(text)) ids.add(id);
+      if (!Number.isNaN(id) && `${snapshot.set.bodies.describe(id)} ${id}`.toUpperCase().includes(text)) ids.add(id);
       if (i % 2048 === 0) yield;
     }
     return [...ids].sort((a, b) => a - b);
@@ -94,7 +94,7 @@ export function* bodyConstants(snapshot: Snapshot, request: PageRequest): Job<Pa
     }
     return {
       id,
-      name: snapshot.bodyName(id),
+      name: snapshot.set.bodies.describe(id),
       orientation: cells.PM && (frames.definitions.nameOfClass(id) ?? String(id)),
       cells,
     };

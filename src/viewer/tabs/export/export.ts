@@ -1,13 +1,11 @@
-import { epochGrid } from '../../../core/tools/export/epoch-grid';
 import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { spiceypyScript } from '../../../core/tools/export/spiceypy';
 import { previewStates, writeStatesTable } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
 import type { Job } from '../../../core/base/job';
-import type { TypedQuery } from '../../navigation';
+import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
-import { readSpan, type TypedSpan } from '../../../reports/spans';
 
 interface TableRequest {
   query: TypedQuery;
@@ -17,18 +15,13 @@ interface TableRequest {
 
 const PREVIEW_ROWS = 8;
 
-export function gridOf(snapshot: Snapshot, { span, step }: TableRequest): ReturnType<typeof epochGrid> {
-  const scale = snapshot.readEpoch(span.start).reading.includes('UTC') ? 'UTC' : 'TDB';
-  return epochGrid(...readSpan(snapshot, span), step, { scale, leap: snapshot.set.leapSeconds });
-}
-
 export function previewExport(
   snapshot: Snapshot,
   request: TableRequest,
 ): { columns: string[]; rows: string[][]; description: string } {
-  const grid = gridOf(snapshot, request);
+  const grid = gridOf(snapshot.set, request);
   return {
-    ...previewStates(snapshot.set, snapshot.resolve(request.query), grid, PREVIEW_ROWS),
+    ...previewStates(snapshot.set, snapshot.set.resolve(request.query), grid, PREVIEW_ROWS),
     description: grid.description,
   };
 }
@@ -38,7 +31,7 @@ export function* exportStates(
   request: TableRequest & { format: TableFormat },
 ): Job<{ path?: string; rows: number; missing: number; firstRefusal?: string }> {
   const { format } = request;
-  const [query, grid] = [snapshot.resolve(request.query), gridOf(snapshot, request)];
+  const [query, grid] = [snapshot.set.resolve(request.query), gridOf(snapshot.set, request)];
   let outcome = { rows: 0, missing: 0 };
   const path = yield* saveAs(
     snapshot,
@@ -57,4 +50,4 @@ export const exportSegments = (snapshot: Snapshot, { format }: { format: TableFo
   );
 
 export const pythonScript = (snapshot: Snapshot, query: TypedQuery): string =>
-  spiceypyScript(snapshot.set, snapshot.resolve(query), snapshot.readEpoch(query.epoch).et);
+  spiceypyScript(snapshot.set, snapshot.set.resolve(query), snapshot.set.readEpoch(query.epoch).et);

@@ -10,6 +10,7 @@ import { SUMMARY_INTEGERS } from '../../../core/containers/daf/summaries';
 import { countOf, formatCount, printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import type { Fact } from '../../../core/naif/recognition/recognition';
+import { recognitionOf } from '../../../core/set/names';
 import { type Area, recordOf } from '../hex/byte-map';
 import type { Snapshot } from '../../snapshot';
 import type { StoredValue } from '../segments/segment-details';
@@ -82,7 +83,7 @@ export function* header(
   snapshot: Snapshot,
   { file }: { file: number },
 ): Job<{ fields: StoredValue[]; map: Area[]; title?: string; facts: Fact[] }> {
-  const daf = snapshot.daf(file);
-  const { title, facts } = yield* snapshot.recognition(daf);
+  const daf = snapshot.set.daf(file);
+  const { title, facts } = yield* recognitionOf(daf);
   return { fields: fieldsOf(daf), map: mapOf(daf), title, facts };
 }

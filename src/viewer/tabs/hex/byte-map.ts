@@ -63,7 +63,7 @@ export class ByteMap {
   ) {}
 
   static of(snapshot: Snapshot, file: number): Job<ByteMap> {
-    const daf = snapshot.daf(file);
+    const daf = snapshot.set.daf(file);
     return snapshot.remember(`byte map ${file}`, function* () {
       const placed = daf.segments.filter(({ begin, end }) => begin > 0 && begin <= end);
       const records = new Map<number, Segment | undefined>(daf.summaryRecords.map((record) => [record, undefined]));
@@ -172,7 +172,7 @@ export class ByteMap {
   }
 
   private titleOf(segment: Segment): string {
-    return `segment ${segment.index + 1} (${this.snapshot.subjectName(segment)})`;
+    return `segment ${segment.index + 1} (${this.snapshot.set.names.subject(segment)})`;
   }
 }
 

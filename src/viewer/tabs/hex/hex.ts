@@ -6,7 +6,8 @@ import { exactNumber, formatCount, quote } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import { roundingInto } from '../../../core/time/format';
 import { type Area, ByteMap, recordOf } from './byte-map';
-import type { SegmentRef, Snapshot } from '../../snapshot';
+import type { Snapshot } from '../../snapshot';
+import type { SegmentRef } from '../../../core/set/kernel-set';
 
 const MAX_BYTES = 16384;
 
@@ -33,7 +34,7 @@ export interface WordReport {
 }
 
 export function sourceOf(snapshot: Snapshot, file: number): ByteSource {
-  const { source, error } = snapshot.member(file);
+  const { source, error } = snapshot.set.member(file);
   if (!source) throw error ?? new KernelError('missing-file', 'The file could not be opened.');
   return source;
 }
@@ -49,7 +50,7 @@ export function* bytes(
   const offset = inside(source, range.offset);
   const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MAX_BYTES));
   const areas: Area[] = [];
-  if (snapshot.member(range.file).daf) {
+  if (snapshot.set.member(range.file).daf) {
     const map = yield* ByteMap.of(snapshot, range.file);
     for (let at = offset; at < offset + content.length; at = areas[areas.length - 1].end) areas.push(map.areaAt(at));
   }
@@ -59,7 +60,7 @@ export function* bytes(
 /** The word in which a selection starts. */
 export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
   const source = sourceOf(snapshot, range.file);
-  const { daf } = snapshot.member(range.file);
+  const { daf } = snapshot.set.member(range.file);
   const selected = inside(source, range.offset);
   const offset = selected - (selected % WORD_BYTES);
   const content = source.read(offset, WORD_BYTES);
@@ -86,7 +87,7 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
       meaning?.unit === 'ET' && double !== undefined
         ? snapshot.epochText(double, meaning.segment && roundingInto(double, meaning.segment))
         : undefined,
-    link: meaning?.segment && { ref: snapshot.refOf(meaning.segment), record: meaning.record },
+    link: meaning?.segment && { ref: snapshot.set.refOf(meaning.segment), record: meaning.record },
   };
 }
 
@@ -98,7 +99,7 @@ export function locateBytes(
   { file, kind, text }: { file: number; kind: Destination; text: string },
 ): { offset: number; length: number } {
   const { size } = sourceOf(snapshot, file);
-  const segments = snapshot.member(file).daf?.segments ?? [];
+  const segments = snapshot.set.member(file).daf?.segments ?? [];
   const { name, first, last, offsetOf } = {
     offset: { name: 'byte offset', first: 0, last: size - 1, offsetOf: (offset: number) => offset },
     address: { name: 'address', first: 1, last: Math.ceil(size / WORD_BYTES), offsetOf: addressOffset },

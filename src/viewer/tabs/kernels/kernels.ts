@@ -11,11 +11,9 @@ function choosePaths({ session }: Snapshot, paths: string[]): void {
   session.choose({ ...session.choice, paths });
 }
 
-/** Asks for files, and loads them last. */
-export function* addKernels(snapshot: Snapshot): Job<void> {
-  const added = yield* waitFor(snapshot.editor.pickKernels());
-  if (added)
-    choosePaths(snapshot, [...snapshot.session.choice.paths.filter((path) => !added.includes(path)), ...added]);
+export function* addKernels({ session }: Snapshot): Job<void> {
+  const choice = yield* waitFor(session.askForMore());
+  if (choice) session.choose(choice);
 }
 
 /** It loads first, so it fills what is missing and changes no answer that the set had. */

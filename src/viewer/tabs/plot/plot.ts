@@ -7,10 +7,11 @@ import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
 import { isTimeEphemeris } from '../../../core/naif/bodies';
-import type { TypedQuery } from '../../navigation';
+import { recognitionOf } from '../../../core/set/names';
+import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { type Refused, refusalOf } from '../../../reports/remedies';
-import { stateOf } from '../state/state';
+import { stateOf } from '../../../reports/state';
 
 export interface TrajectoryPlot {
   target: string;
@@ -41,14 +42,14 @@ interface PlotRequest {
 const MAX_OTHERS = 5;
 
 function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
-  const epoch = attempt(() => snapshot.readEpoch(query.epoch));
+  const epoch = attempt(() => snapshot.set.readEpoch(query.epoch));
   return epoch instanceof KernelError ? undefined : epoch.et;
 }
 
 /** The plot's own refusal, with the remedies that State would offer. */
 function refusedPlot(snapshot: Snapshot, query: TypedQuery, error: unknown): Refused {
   const refusal = asRefusal(error);
-  const refused = refusalOf(snapshot, query, (tried) => stateOf(snapshot, tried));
+  const refused = refusalOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
   if (refused?.refusal.code === refusal.code) return refused;
   throw refusal;
 }
@@ -60,10 +61,10 @@ function* otherBody(
   span: Interval,
 ): Job<TrajectoryPlot['others'][number]> {
   try {
-    const resolved = snapshot.resolve({ ...query, target: text });
+    const resolved = snapshot.set.resolve({ ...query, target: text });
     const trajectory = yield* sampleTrajectory(snapshot.set, resolved, span);
     const problem = trajectory.states.some(Number.isFinite) ? undefined : trajectory.gaps.at(0)?.reason;
-    return { text, name: snapshot.bodyName(resolved.target), trajectory, problem };
+    return { text, name: snapshot.set.bodies.describe(resolved.target), trajectory, problem };
   } catch (error) {
     return { text, name: text, problem: asRefusal(error).message };
   }
@@ -75,21 +76,22 @@ export function* trajectoryPlot(
 ): Job<TrajectoryPlot | Refused> {
   const { set } = snapshot;
   try {
-    const query = snapshot.resolve(request.query);
+    const query = snapshot.set.resolve(request.query);
     const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
     const coverage = yield* sharedCoverage(set, query);
     const trajectory = yield* asPart(sampleTrajectory(set, query, span), 0, 0.7);
     const lacksMore = !trajectory.states.some(Number.isFinite) && trajectory.gaps[0].code !== 'no-coverage';
-    const refused = lacksMore && refusalOf(snapshot, request.query, (tried) => stateOf(snapshot, tried));
+    const refused =
+      lacksMore && refusalOf(snapshot.set, request.query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
     if (refused) return refused;
     const approaches = yield* asPart(findApproaches(set, query, trajectory), 0.7, 1);
     const others = [];
     for (const text of request.others.slice(0, MAX_OTHERS))
       others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));
     return {
-      target: snapshot.bodyName(query.target),
-      observer: snapshot.bodyName(query.observer),
-      frame: snapshot.frameName(set.frames.definitions.find(query.frame).id),
+      target: snapshot.set.bodies.describe(query.target),
+      observer: snapshot.set.bodies.describe(query.observer),
+      frame: snapshot.set.names.frame(set.frames.definitions.find(query.frame).id),
       correction: findCorrection(query.correction).name,
       isTimeDifference: isTimeEphemeris(query.target) || isTimeEphemeris(query.observer),
       span,
@@ -108,10 +110,10 @@ export function* orientationPlot(snapshot: Snapshot, { query, span }: PlotReques
   const last = snapshot.set
     .orientedFrame(query.orientation)
     .body.priority.at(Math.min(plot.span[1], plot.coverage[plot.coverage.length - 1][1]));
-  const datum = last && (yield* snapshot.recognition(last.file)).lastDatumEt;
+  const datum = last && (yield* recognitionOf(last.file)).lastDatumEt;
   return { ...plot, predictedAfter: datum !== undefined && datum < plot.span[1] ? datum : undefined };
 }
 
 /** The span that the Export tab starts with. */
 export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery): Job<Interval> =>
-  defaultSpan(snapshot.set, snapshot.resolve(query), epochOf(snapshot, query));
+  defaultSpan(snapshot.set, snapshot.set.resolve(query), epochOf(snapshot, query));

@@ -1,6 +1,7 @@
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
-import type { SegmentRef, Snapshot } from '../../snapshot';
+import type { Snapshot } from '../../snapshot';
+import type { SegmentRef } from '../../../core/set/kernel-set';
 import type { Page } from '../constants/constants';
 import { bodyTimeline } from './timeline';
 
@@ -11,12 +12,12 @@ export function* gaps(
   snapshot: Snapshot,
   { ref, first, count }: { ref: SegmentRef; first: number; count: number },
 ): Job<Page<Interval> & { subject: string }> {
-  const segment = snapshot.segment(ref);
+  const segment = snapshot.set.segment(ref);
   const all = (yield* bodyTimeline(snapshot, segment)).gaps;
   return {
     first,
     rows: all.slice(first, first + Math.min(count, MAX_ROWS)).map(({ start, stop }) => [start, stop]),
     count: all.length,
-    subject: snapshot.subjectName(segment),
+    subject: snapshot.set.names.subject(segment),
   };
 }

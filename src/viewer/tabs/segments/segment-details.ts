@@ -1,12 +1,5 @@
 import { clamp } from '../../../core/base/clamp';
 import { addressOffset } from '../../../core/containers/daf/file-record';
-import {
-  nameOffset,
-  type Segment,
-  SUMMARY_BYTES,
-  SUMMARY_INTEGERS,
-  type SummaryInteger,
-} from '../../../core/containers/daf/summaries';
 import { attempt, KernelError, type Refusal } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { exactNumber, printable } from '../../../core/base/format';
@@ -16,8 +9,18 @@ import { covers } from '../../../core/segments/priority';
 import type { Fact, RecordRange } from '../../../core/segments/reader';
 import { typeName } from '../../../core/segments/types';
 import { roundingInto } from '../../../core/time/format';
-import type { SegmentRef, Snapshot } from '../../snapshot';
-import { spanOf } from '../../../reports/spans';
+import type { Snapshot } from '../../snapshot';
+import type { SegmentRef } from '../../../core/set/kernel-set';
+import {
+  nameOffset,
+  type Segment,
+  storedSpan,
+  SUMMARY_BYTES,
+  SUMMARY_INTEGERS,
+  type SummaryInteger,
+} from '../../../core/containers/daf/summaries';
+import { kindOf } from '../../../core/segments/kinds';
+import { spanOf } from '../../../core/set/summary';
 
 /** A value that the file holds, and its bytes. */
 export interface StoredValue {
@@ -51,15 +54,16 @@ function storedWord(snapshot: Snapshot, segment: Segment, { name, unit, offset }
 }
 
 function descriptorOf(snapshot: Snapshot, segment: Segment): StoredValue[] {
-  const { file, summaryOffset, start, stop } = segment;
+  const { file, summaryOffset } = segment;
+  const [start, stop] = storedSpan(segment);
   const notes: Partial<Record<SummaryInteger, string>> = {
-    body: snapshot.subjectName(segment),
-    center: snapshot.bodyName(segment.center),
-    frame: snapshot.frameName(segment.frame),
+    body: snapshot.set.names.subject(segment),
+    center: snapshot.set.bodies.describe(segment.center),
+    frame: snapshot.set.names.frame(segment.frame),
     type: typeName(file.kind, segment.type),
   };
   const time = (name: string, value: number, at: number, rounding: 'up' | 'down'): StoredValue => {
-    const note = file.kind === 'CK' ? 'clock ticks' : snapshot.epochText(value, rounding);
+    const note = kindOf(segment).timeAxis === 'ticks' ? 'clock ticks' : snapshot.epochText(value, rounding);
     return { name, value: exactNumber(value), note, offset: summaryOffset + at, length: 8 };
   };
   return [
@@ -80,7 +84,7 @@ export function segmentDetails(
   snapshot: Snapshot,
   { ref, record: wanted }: { ref: SegmentRef; record: number },
 ): SegmentDetails {
-  const segment = snapshot.segment(ref);
+  const segment = snapshot.set.segment(ref);
   const contents = attempt(() => {
     const reader = snapshot.set.readers.of(segment);
     const record = clamp(Math.floor(wanted), 0, reader.recordCount - 1);
@@ -98,9 +102,9 @@ export function segmentDetails(
     };
   });
   return {
-    title: `Segment ${segment.index + 1}: ${snapshot.subjectName(segment)}`,
-    isOrientation: segment.file.kind === 'PCK',
-    span: segment.file.kind === 'CK' ? undefined : spanOf(segment),
+    title: `Segment ${segment.index + 1}: ${snapshot.set.names.subject(segment)}`,
+    isOrientation: kindOf(segment).index === 'orientations',
+    span: kindOf(segment).timeAxis === 'et' ? spanOf(segment) : undefined,
     descriptor: descriptorOf(snapshot, segment),
     dataOffset: addressOffset(segment.begin),
     ...(contents instanceof KernelError ? { refusal: contents.toJSON() } : { contents }),
@@ -109,7 +113,7 @@ export function segmentDetails(
 
 /** Null where the segment cannot be decoded. */
 export function recordCount(snapshot: Snapshot, ref: SegmentRef): number | null {
-  const count = attempt(() => snapshot.set.readers.of(snapshot.segment(ref)).recordCount);
+  const count = attempt(() => snapshot.set.readers.of(snapshot.set.segment(ref)).recordCount);
   return count instanceof KernelError ? null : count;
 }
 
@@ -118,7 +122,7 @@ export function recordPage(
   snapshot: Snapshot,
   { ref, record }: { ref: SegmentRef; record: number },
 ): { first: number; size: number; spans: Interval[] } {
-  const reader = snapshot.set.readers.of(snapshot.segment(ref));
+  const reader = snapshot.set.readers.of(snapshot.set.segment(ref));
   const first = RECORDS_IN_PAGE * Math.floor(clamp(record, 0, reader.recordCount - 1) / RECORDS_IN_PAGE);
   const length = Math.min(RECORDS_IN_PAGE, reader.recordCount - first);
   return { first, size: RECORDS_IN_PAGE, spans: Array.from({ length }, (_, i) => reader.recordSpan(first + i)) };
@@ -129,8 +133,8 @@ export function recordsAtEpoch(
   snapshot: Snapshot,
   { ref, epoch }: { ref: SegmentRef; epoch: string },
 ): RecordRange & { reading: string } {
-  const segment = snapshot.segment(ref);
-  const { et, reading } = snapshot.readEpoch(epoch);
+  const segment = snapshot.set.segment(ref);
+  const { et, reading } = snapshot.set.readEpoch(epoch);
   if (!covers(segment, et)) {
     throw new KernelError(
       'no-coverage',

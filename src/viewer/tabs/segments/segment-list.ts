@@ -1,13 +1,14 @@
 import { fileName } from '../../../core/containers/byte-source';
-import { type Segment, wordCount } from '../../../core/containers/daf/summaries';
+import { type Segment, storedSpan, wordCount } from '../../../core/containers/daf/summaries';
 import { attempt } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import { normalizeName } from '../../../core/naif/names';
 import { typeName } from '../../../core/segments/types';
 import { sortInSteps } from '../../../core/base/sort';
+import { kindOf } from '../../../core/segments/kinds';
 import type { Snapshot } from '../../snapshot';
 import { listedFiles } from '../../shell/overview';
-import { periodOf } from '../../../reports/period';
+import { periodOf } from '../../../reports/epochs';
 
 export type SortKey = 'order' | 'body' | 'center' | 'frame' | 'type' | 'name' | 'start' | 'stop' | 'size';
 
@@ -45,7 +46,7 @@ function remembered(
 ): (segment: Segment) => string {
   const texts = new Map<number, string>();
   return (segment) => {
-    const key = keyOf(segment) + (segment.file.kind === 'PCK' ? 0.5 : 0);
+    const key = keyOf(segment) + (kindOf(segment).yields === 'orientation' ? 0.5 : 0);
     const text = texts.get(key) ?? work(segment).toUpperCase();
     texts.set(key, text);
     return text;
@@ -55,15 +56,15 @@ function remembered(
 function columnTexts(snapshot: Snapshot): Record<'body' | 'center' | 'frame' | 'type', (segment: Segment) => string> {
   return {
     body: remembered(
-      (segment) => snapshot.subjectName(segment),
+      (segment) => snapshot.set.names.subject(segment),
       ({ body }) => body,
     ),
     center: remembered(
-      ({ file, center }) => (file.kind === 'SPK' ? snapshot.bodyName(center) : ''),
+      ({ file, center }) => (kindOf({ file }).hasCenter ? snapshot.set.bodies.describe(center) : ''),
       ({ center }) => center,
     ),
     frame: remembered(
-      ({ frame }) => snapshot.frameName(frame),
+      ({ frame }) => snapshot.set.names.frame(frame),
       ({ frame }) => frame,
     ),
     type: remembered(
@@ -79,8 +80,8 @@ function matcher(snapshot: Snapshot, filter: string): { matches: (segment: Segme
   if (text === '') return { matches: () => true };
   const isWhole = /^[+-]?\d+$/.test(text);
   const hasId = ({ file, body, center }: Segment): boolean =>
-    body === Number(text) || (file.kind === 'SPK' && center === Number(text));
-  const period = periodOf(snapshot, text);
+    body === Number(text) || (kindOf({ file }).hasCenter && center === Number(text));
+  const period = periodOf(snapshot.set, text);
   if (period) {
     const [from, to] = period.span;
     return {
@@ -90,7 +91,7 @@ function matcher(snapshot: Snapshot, filter: string): { matches: (segment: Segme
   }
   if (isWhole) return { matches: hasId };
   const columns = Object.values(columnTexts(snapshot));
-  const id = attempt(() => snapshot.bodyId(filter));
+  const id = attempt(() => snapshot.set.bodies.idOf(filter));
   const namedFiles = new Set(
     snapshot.set.members.length > 1
       ? listedFiles(snapshot).filter(({ source }) => fileName(source.path).toUpperCase().includes(text))
@@ -111,8 +112,8 @@ function* sorted(snapshot: Snapshot, segments: Segment[], { sort, descending }: 
     ...columnTexts(snapshot),
     type: ({ type }) => type,
     name: ({ name }) => name,
-    start: ({ start }) => start,
-    stop: ({ stop }) => stop,
+    start: (segment) => storedSpan(segment)[0],
+    stop: (segment) => storedSpan(segment)[1],
     size: wordCount,
   };
   const keyOf = keys[sort];

@@ -1,17 +1,19 @@
 import type { KernelKind } from '../../../core/containers/daf/daf';
 import { WORD_BYTES } from '../../../core/containers/daf/file-record';
-import { type Segment, wordCount } from '../../../core/containers/daf/summaries';
-import { attempt } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import { summaryFault } from '../../../core/segments/open';
 import { typeName } from '../../../core/segments/types';
-import type { TypedQuery } from '../../navigation';
-import { roundEpochIn } from '../../../reports/round-epoch';
-import type { SegmentRef, Snapshot } from '../../snapshot';
+import type { TypedQuery } from '../../../reports/typed-query';
+import { type Segment, wordCount } from '../../../core/containers/daf/summaries';
+import { kindOf } from '../../../core/segments/kinds';
+import { spanOf } from '../../../core/set/summary';
+import type { Snapshot } from '../../snapshot';
+import type { SegmentRef } from '../../../core/set/kernel-set';
+import { queryOfSegment } from '../../../reports/first-query';
+import { lastDatumOf } from '../../../reports/sources';
 import { type Arrangement, type Group, groupKey, segmentList } from './segment-list';
-import { spanOf } from '../../../reports/spans';
 import { bodyTimeline, maskedParts, type Stretch, visible } from './timeline';
 
 interface RowFields {
@@ -72,9 +74,9 @@ function fieldsOf(snapshot: Snapshot, segment: Segment): Omit<RowFields, 'bars' 
     kind: file.kind,
     groupKey: groupKey(segment),
     body,
-    subject: snapshot.subjectName(segment),
-    center: file.kind === 'SPK' ? snapshot.bodyName(center) : '',
-    frame: snapshot.frameName(frame),
+    subject: snapshot.set.names.subject(segment),
+    center: kindOf(segment).hasCenter ? snapshot.set.bodies.describe(center) : '',
+    frame: snapshot.set.names.frame(frame),
     type: `${type} ${typeName(file.kind, type)}`,
     span: spanOf(segment),
     bytes: Math.max(0, wordCount(segment)) * WORD_BYTES,
@@ -82,7 +84,7 @@ function fieldsOf(snapshot: Snapshot, segment: Segment): Omit<RowFields, 'bars' 
 }
 
 function* segmentRow(snapshot: Snapshot, segment: Segment, window: Interval): Job<SegmentRow> {
-  const ref = snapshot.refOf(segment);
+  const ref = snapshot.set.refOf(segment);
   const fields = fieldsOf(snapshot, segment);
   const masked = maskedParts(yield* bodyTimeline(snapshot, segment), segment);
   const isWhole = masked.length === 1 && masked[0][0] === segment.start && masked[0][1] === segment.stop;
@@ -95,12 +97,12 @@ function* segmentRow(snapshot: Snapshot, segment: Segment, window: Interval): Jo
     fault: summaryFault(segment)?.message,
     bars: fields.span ? [{ ...asStretch(fields.span), file: ref.file }] : [],
     marks: visible(masked.map(asStretch), window),
-    lastDatumEt: segment.file.kind === 'PCK' ? (yield* snapshot.recognition(segment.file)).lastDatumEt : undefined,
+    lastDatumEt: yield* lastDatumOf(segment.file),
   };
 }
 
 /** The size of some segments, and in which columns they all agree with `model`. */
-function* tally(
+function* groupTotals(
   segments: Segment[],
   model: Segment,
 ): Job<{ bytes: number } & Record<'center' | 'frame' | 'type', boolean>> {
@@ -121,7 +123,7 @@ function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): J
   const coverage = priority.coverage();
   const latest = priority.segments.at(-1) ?? segments[0];
   const fields = fieldsOf(snapshot, latest);
-  const totals = yield* tally(segments, latest);
+  const totals = yield* groupTotals(segments, latest);
   const shared = (key: 'center' | 'frame' | 'type'): string => (totals[key] ? fields[key] : 'several');
   return {
     ...fields,
@@ -132,7 +134,7 @@ function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): J
     bytes: totals.bytes,
     bars: visible(winners, window),
     marks: visible(gaps, window),
-    latest: snapshot.refOf(latest),
+    latest: snapshot.set.refOf(latest),
     segments: segments.length,
     files: [...files].sort((a, b) => a - b),
     gapCount: Math.max(0, coverage.length - 1),
@@ -158,20 +160,10 @@ export function* segmentLine(
   snapshot: Snapshot,
   { arrangement, ref }: { arrangement: Arrangement; ref: SegmentRef },
 ): Job<number> {
-  return (yield* segmentList(snapshot, arrangement)).lines.indexOf(snapshot.segment(ref));
+  return (yield* segmentList(snapshot, arrangement)).lines.indexOf(snapshot.set.segment(ref));
 }
 
-/** The query that looks at a segment. It keeps `epoch` if the segment covers that. */
-export function segmentQuery(
-  snapshot: Snapshot,
-  { ref, epoch: typed }: { ref: SegmentRef; epoch?: string },
-): Partial<TypedQuery> {
-  const { file, body, center, start, stop } = snapshot.segment(ref);
-  if (file.kind === 'CK') return {};
-  const et = attempt(() => snapshot.readEpoch(typed ?? '').et);
-  const keepsEpoch = (typeof et === 'number' && start <= et && et <= stop) || !(start <= stop);
-  const epoch = keepsEpoch ? {} : { epoch: roundEpochIn([start, stop], snapshot.set.leapSeconds) };
-  if (file.kind === 'PCK')
-    return { orientation: snapshot.set.frames.definitions.nameOfClass(body) ?? String(body), ...epoch };
-  return { target: snapshot.bodyText(body), observer: snapshot.bodyText(center), ...epoch };
-}
+export const segmentQuery = (
+  { set }: Snapshot,
+  { ref, epoch }: { ref: SegmentRef; epoch?: string },
+): Partial<TypedQuery> => queryOfSegment(set, set.segment(ref), epoch);

@@ -31,24 +31,20 @@ const COLUMNS = 600;
 export function bodyTimeline(snapshot: Snapshot, member: Segment): Job<BodyTimeline> {
   return snapshot.remember(`timeline ${groupKey(member)}`, function* () {
     const { set } = snapshot;
-    const { file, body } = member;
-    const priority =
-      file.kind === 'CK'
-        ? yield* Priority.of(file.segments.filter((segment) => segment.body === body))
-        : yield* (file.kind === 'SPK' ? set.ephemerides : set.orientations).prepare(body);
+    const priority = yield* set.indexOf(member.file).prepare(member.body);
     const timeline: BodyTimeline = { priority, winners: [], gaps: [], files: new Set(), partial: new Map() };
     let count = 0;
     for (const { segment, start, stop } of priority.reigns()) {
-      const winner = snapshot.refOf(segment).file;
+      const winner = set.refOf(segment).file;
       const last = timeline.winners.at(-1);
       timeline.files.add(winner);
       if (last && last.stop < start) timeline.gaps.push({ start: last.stop, stop: start });
       if (last?.file === winner && last.stop === start) last.stop = stop;
       else timeline.winners.push({ start, stop, file: winner });
       if (start !== segment.start || stop !== segment.stop) {
-        const reigns = timeline.partial.get(segment) ?? [];
-        timeline.partial.set(segment, reigns);
-        reigns.push([start, stop]);
+        const intervals = timeline.partial.get(segment) ?? [];
+        timeline.partial.set(segment, intervals);
+        intervals.push([start, stop]);
       }
       if (++count % 4096 === 0) yield;
     }
@@ -60,9 +56,9 @@ export function bodyTimeline(snapshot: Snapshot, member: Segment): Job<BodyTimel
 export function maskedParts({ priority, partial }: BodyTimeline, segment: Segment): Interval[] {
   const { start, stop } = segment;
   if (!(start <= stop)) return [];
-  const reigns = partial.get(segment);
-  if (!reigns) return priority.at(start / 2 + stop / 2) === segment ? [] : [[start, stop]];
-  return between([[start, start], ...reigns, [stop, stop]]);
+  const intervals = partial.get(segment);
+  if (!intervals) return priority.at(start / 2 + stop / 2) === segment ? [] : [[start, stop]];
+  return between([[start, start], ...intervals, [stop, stop]]);
 }
 
 /** What lies between sorted intervals. */

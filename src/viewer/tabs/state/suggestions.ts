@@ -4,11 +4,12 @@ import { KernelSet } from '../../../core/set/kernel-set';
 import { closeMembers, type Member, readMembers } from '../../../core/set/members';
 import { attempt, type ErrorCode, KernelError } from '../../../core/base/errors';
 import { type Job, waitFor } from '../../../core/base/job';
+import { KINDS } from '../../../core/segments/kinds';
 import { covers } from '../../../core/segments/priority';
-import type { TypedQuery } from '../../navigation';
+import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
-import { orientationOf } from './orientation';
-import { stateOf } from './state';
+import { orientationOf } from '../../../reports/orientation';
+import { stateOf } from '../../../reports/state';
 
 export interface Suggestion {
   path: string;
@@ -23,8 +24,8 @@ const LACK_OF_DATA: ErrorCode[] = ['no-coverage', 'no-orientation', 'unknown-fra
 function mightHelp({ daf, text, error }: Member, { code, details: { et } }: KernelError): boolean {
   if (error) return false;
   if (!daf) return text !== undefined && code !== 'no-coverage';
-  const wanted = code === 'no-coverage' ? 'SPK' : code === 'no-orientation' ? 'PCK' : undefined;
-  return daf.kind === wanted && et !== undefined && daf.segments.some((segment) => covers(segment, et));
+  const wanted = code === 'no-coverage' ? 'ephemerides' : code === 'no-orientation' ? 'orientations' : undefined;
+  return KINDS[daf.kind].index === wanted && et !== undefined && daf.segments.some((segment) => covers(segment, et));
 }
 
 /** The kernels in the workspace that supply what a refused query lacks. Each is tried, not guessed. */
@@ -33,13 +34,8 @@ export function* suggestKernels(
   { query, of }: { query: TypedQuery; of: 'state' | 'orientation' },
 ): Job<Suggestion[]> {
   const { set, session, editor } = snapshot;
-  const byId = (text: string): string => {
-    const id = attempt(() => snapshot.bodyId(text));
-    return id instanceof KernelError ? text : String(id);
-  };
-  const tried = { ...query, target: byId(query.target), observer: byId(query.observer) };
   const outcomeIn = (kernels: KernelSet): unknown =>
-    attempt(() => (of === 'state' ? stateOf : orientationOf)(snapshot, tried, kernels));
+    attempt(() => (of === 'state' ? stateOf : orientationOf)(kernels, query));
   const refusal = outcomeIn(set);
   if (!(refusal instanceof KernelError) || !LACK_OF_DATA.includes(refusal.code)) return [];
 
@@ -50,7 +46,7 @@ export function* suggestKernels(
     const members = yield* readMembers([path], session.host.files, { cache: new PageCache(16) });
     try {
       if (members.length > 1 || !mightHelp(members[0], refusal)) continue;
-      const outcome = outcomeIn(yield* KernelSet.of([members[0], ...set.members.map((member) => ({ ...member }))]));
+      const outcome = outcomeIn(yield* KernelSet.of([members[0], ...set.members]));
       const lack = ({ code, details }: KernelError): string => `${code} ${details.body} ${details.frame}`;
       const completes = !(outcome instanceof KernelError);
       if (
@@ -70,4 +66,6 @@ export function* suggestKernels(
 
 /** An SPK helps only if it has the very body that is missing. */
 const supplies = ({ daf }: Member, { details: { body, et } }: KernelError): boolean =>
-  daf?.kind !== 'SPK' || daf.segments.some((segment) => segment.body === body && covers(segment, et ?? NaN));
+  !daf ||
+  KINDS[daf.kind].yields !== 'state' ||
+  daf.segments.some((segment) => segment.body === body && covers(segment, et ?? NaN));

@@ -2,9 +2,10 @@ import { planSubset, streamSubset, type SubsetPlan } from '../../../core/tools/w
 import { extentOf } from '../../../core/set/summary';
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
+import { KINDS } from '../../../core/segments/kinds';
 import type { Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
-import { readSpan, type TypedSpan } from '../../../reports/spans';
+import { readSpan, type TypedSpan } from '../../../reports/typed-query';
 
 interface SubsetRequest {
   file: number;
@@ -20,18 +21,18 @@ export function* subsetChoices(
   snapshot: Snapshot,
   { file }: { file: number },
 ): Job<{ bodies: { id: number; name: string }[]; unlisted: number[]; span?: Interval }> {
-  const daf = snapshot.daf(file);
+  const daf = snapshot.set.daf(file);
   const { bodies, span } = yield* extentOf([daf]);
   const ids = [...bodies];
   return {
-    bodies: ids.slice(0, MAX_BODIES).map((id) => ({ id, name: snapshot.subjectName({ file: daf, body: id }) })),
+    bodies: ids.slice(0, MAX_BODIES).map((id) => ({ id, name: snapshot.set.names.subject({ file: daf, body: id }) })),
     unlisted: ids.slice(MAX_BODIES),
     span,
   };
 }
 
 function planOf(snapshot: Snapshot, { file, bodies }: SubsetRequest, [start, stop]: Interval): Job<SubsetPlan> {
-  return planSubset(snapshot.daf(file), snapshot.set.bodies, { start, stop, bodies });
+  return planSubset(snapshot.set.daf(file), snapshot.set.bodies, { start, stop, bodies });
 }
 
 /** `shortTo` is the time that the subset will span, where that is less than the window. */
@@ -39,7 +40,7 @@ export function* previewSubset(
   snapshot: Snapshot,
   request: SubsetRequest,
 ): Job<Pick<SubsetPlan, 'bytes' | 'segmentCount' | 'bodies'> & { shortTo?: Interval }> {
-  const [start, stop] = readSpan(snapshot, request.span);
+  const [start, stop] = readSpan(snapshot.set, request.span);
   const { bytes, segmentCount, bodies, layout } = yield* planOf(snapshot, request, [start, stop]);
   const cuts = layout.outline.segments;
   const first = cuts.reduce((least, cut) => Math.min(least, cut.start), Infinity);
@@ -48,8 +49,8 @@ export function* previewSubset(
 }
 
 export function* extractSubset(snapshot: Snapshot, request: SubsetRequest): Job<{ path?: string; bytes: number }> {
-  const plan = yield* planOf(snapshot, request, readSpan(snapshot, request.span));
-  const { kind } = snapshot.daf(request.file);
-  const name = outputName(snapshot, kind === 'PCK' ? '-subset.bpc' : '-subset.bsp', snapshot.member(request.file).path);
+  const plan = yield* planOf(snapshot, request, readSpan(snapshot.set, request.span));
+  const { kind } = snapshot.set.daf(request.file);
+  const name = outputName(snapshot, `-subset${KINDS[kind].extension}`, snapshot.set.member(request.file).path);
   return { path: yield* saveAs(snapshot, name, kind, (write) => streamSubset(plan, write)), bytes: plan.bytes };
 }

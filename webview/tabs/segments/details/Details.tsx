@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { SegmentRef } from '../../../../src/viewer/snapshot';
+import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { BoundRows } from '../../../common/time/BoundRows';
 import { IconButton } from '../../../common/Icon';
 import { BytesLink, Link } from '../../../common/Link';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf, formatCount } from '../../../../src/core/base/format';
 import { formatDuration } from '../../../../src/core/time/duration';
-import type { SegmentRef } from '../../../../src/viewer/snapshot';
+import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { gapTexts } from '../../../common/time/epoch-labels';
 import { IconButton } from '../../../common/Icon';
 import { RefusalNotice } from '../../../common/feedback/Notice';

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Interval } from '../../../../src/core/base/intervals';
 import { formatCount } from '../../../../src/core/base/format';
 import { roundingInto } from '../../../../src/core/time/format';
-import type { SegmentRef } from '../../../../src/viewer/snapshot';
+import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { epochText, spanTexts } from '../../../common/time/epoch-labels';
 import { Link, recordsLabel } from '../../../common/Link';
 import { RefusalNotice } from '../../../common/feedback/Notice';

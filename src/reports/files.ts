@@ -1,0 +1,54 @@
+// What a member of a set is, in words.
+import type { Refusal } from '../core/base/errors';
+import { shownName } from '../core/containers/byte-source';
+import type { KernelKind } from '../core/containers/daf/daf';
+import { notDaf } from '../core/containers/identify';
+import { KINDS } from '../core/segments/kinds';
+import type { Member } from '../core/set/members';
+
+export interface FileInfo {
+  name: string;
+  path: string;
+  /** Such as "SPK" or "Text PCK". */
+  kind: string;
+  binary?: KernelKind;
+  isText: boolean;
+  /** Why nothing is made of it, where that is no error. */
+  remark?: string;
+  /** Absent if it could not be opened. */
+  size?: number;
+  error?: Refusal;
+  /** Where a meta-kernel lists it. */
+  entry?: Member['entry'];
+}
+
+const TEXT_KINDS = new Map([
+  ['KPL/PCK', 'Text PCK'],
+  ['KPL/LSK', 'Leap seconds'],
+  ['KPL/FK', 'Frame kernel'],
+  ['KPL/IK', 'Instrument kernel'],
+  ['KPL/SCLK', 'Clock kernel'],
+]);
+
+function kindLabel({ daf, meta, text, format }: Member): string {
+  if (daf) return KINDS[daf.kind].label;
+  if (meta) return 'Meta-kernel';
+  if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
+  return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
+}
+
+export function describeFile(member: Member): FileInfo {
+  const { path, daf, source, format, error, entry } = member;
+  const kind = source ? kindLabel(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
+  return {
+    name: shownName(path),
+    path,
+    kind,
+    binary: daf?.kind,
+    isText: format === 'text',
+    remark: source && format === 'das' ? notDaf(source, format).message : undefined,
+    size: source?.size,
+    error: error?.toJSON(),
+    entry,
+  };
+}

@@ -1,0 +1,37 @@
+// Queries and spans as a person types them into a form or a command line.
+import { KernelError } from '../core/base/errors';
+import type { Interval } from '../core/base/intervals';
+import type { KernelSet } from '../core/set/kernel-set';
+import { epochGrid } from '../core/tools/export/epoch-grid';
+
+/** A query as the user typed it. */
+export interface TypedQuery {
+  target: string;
+  observer: string;
+  frame: string;
+  correction: string;
+  epoch: string;
+  /** The frame of the Orientation tab. */
+  orientation: string;
+}
+
+/** A span as the user typed it. */
+export interface TypedSpan {
+  start: string;
+  stop: string;
+}
+
+export function readSpan(set: KernelSet, span: TypedSpan): Interval {
+  const [start, stop] = [set.readEpoch(span.start), set.readEpoch(span.stop)];
+  if (start.et <= stop.et) return [start.et, stop.et];
+  throw new KernelError('bad-argument', `The start, ${start.reading}, is after the stop, ${stop.reading}. Swap them.`);
+}
+
+/** The epochs of a table. Steps of a day or more keep to the start's time scale. */
+export function gridOf(
+  set: KernelSet,
+  { span, step }: { span: TypedSpan; step: string },
+): ReturnType<typeof epochGrid> {
+  const scale = set.readEpoch(span.start).reading.includes('UTC') ? 'UTC' : 'TDB';
+  return epochGrid(...readSpan(set, span), step, { scale, leap: set.leapSeconds });
+}
