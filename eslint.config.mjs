@@ -16,8 +16,8 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'architecture/layers': 'warn',
-      'architecture/no-circles': 'warn',
+      'architecture/layers': 'error',
+      'architecture/no-circles': 'error',
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

@@ -18,6 +18,7 @@ const CORE = [
 
 const SHARED = [...CORE, 'src/reports/', 'src/platform/platform.ts'];
 const ON_NODE = [...SHARED, 'src/platform/node/', 'node:'];
+const SERVING = [...ON_NODE, 'src/cli/', 'src/viewer/'];
 const IN_EDITOR = [...SHARED, 'src/platform/web/', 'src/viewer/', 'src/extension/', 'vscode'];
 
 /**
@@ -34,7 +35,10 @@ export const LAYERS = [
   { path: 'src/viewer/', imports: SHARED },
   { path: 'src/extension/node.ts', imports: [...IN_EDITOR, 'src/platform/node/'] },
   { path: 'src/extension/', imports: IN_EDITOR },
-  { path: 'src/cli/', imports: [...ON_NODE, 'src/library/', 'src/viewer/'] },
+  // No front imports another, except that `view` serves the viewer.
+  { path: 'src/cli/server/', imports: SERVING },
+  { path: 'src/cli/commands/view.ts', imports: SERVING },
+  { path: 'src/cli/', imports: ON_NODE },
   {
     path: 'webview/',
     imports: [
