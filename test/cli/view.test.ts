@@ -69,7 +69,7 @@ test('outlives bodies that are too large or are no message', async () => {
   for (const body of ['', 'null', '7', '{', '{"id":1}'])
     expect(await page.post(body), body).toMatchObject({ status: 400 });
   expect((await page.call('constructor')).refusal).toMatchObject({ code: 'bad-argument' });
-  expect((await page.call<Overview>('overview')).result!.tabs).toContain('Segments');
+  expect((await page.call<Overview>('overview')).result!.holds.segments).toBe(true);
 });
 
 test('a fifth page takes the place of the first', async () => {

@@ -73,7 +73,7 @@ it("shows a header field's bytes, and reaches the last byte of 5 GiB", async () 
 it('evaluates an orientation from the frame class alone, also when asked for a state', async () => {
   const [et, ...expected] = answer('pck-types', 'J2000 to ITRF93').rows[1];
   await vs.openKernel('orientation.bpc');
-  await shown().toContain('Frame class Base frame');
+  await shown().toContain('Frame Base frame');
   await vs.runCommand('SPICE: Evaluate state at epoch');
   await vs.typeAndAccept(`ET ${et}`, 'Evaluate orientation');
   await shown().toContain('Orientation of ITRF93');

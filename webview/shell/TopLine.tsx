@@ -6,7 +6,7 @@ import { hasDates } from '../common/kinds';
 /** What the file is, and the jobs that can be done with it. */
 export function TopLine(): JSX.Element {
   const { overview, go, perform } = useViewer();
-  const { summary, files, primary, tabs, listed, hasEditor } = overview;
+  const { summary, files, primary, holds, listed, hasEditor } = overview;
   const [title, ...facts] = summary;
   const own = files[primary];
   const canCut = listed.some(hasDates);
@@ -24,7 +24,7 @@ export function TopLine(): JSX.Element {
       {hasEditor && !own.error && (
         <div class="jobs">
           <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>
-          {tabs.includes('State') && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
+          {holds.states && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
           {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
           {canCut && own.binary && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
         </div>

@@ -1,38 +1,20 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { TabName } from '../../src/viewer/navigation';
-import { Comments } from '../tabs/comments/Comments';
-import { Compare } from '../tabs/compare/Compare';
-import { Bodies } from '../tabs/constants/Bodies';
-import { Variables } from '../tabs/constants/Variables';
-import { Export } from '../tabs/export/Export';
-import { Header } from '../tabs/header/Header';
-import { Health } from '../tabs/health/Health';
 import { HealthContext, useHealth } from '../tabs/health/use-health';
-import { Hex } from '../tabs/hex/Hex';
-import { Kernels } from '../tabs/kernels/Kernels';
-import { Plot } from '../tabs/plot/Plot';
-import { Segments } from '../tabs/segments/Segments';
-import { Orientation } from '../tabs/state/Orientation';
-import { State } from '../tabs/state/State';
-import { Subset } from '../tabs/subset/Subset';
+import { TAB_NAMES, TABS } from '../tabs/table';
 import { Alerts } from './Alerts';
 import { Panel } from './Panel';
 import { TabBar } from './TabBar';
 import { TopLine } from './TopLine';
 import { useViewer } from './viewer';
 
-// prettier-ignore
-const TABS: Record<TabName, () => JSX.Element> = {
-  Segments, Kernels, Bodies, Variables, Header, Comments, Hex, State, Orientation, Plot, Health, Export, Subset, Compare,
-};
-const JOB_TABS: TabName[] = ['Export', 'Subset', 'Compare'];
-
 export function Workspace({ children }: { children: ComponentChildren }): JSX.Element {
   const { overview, view, go } = useViewer();
   const health = useHealth();
-  const jobTabs = JOB_TABS.filter((name) => name === view.tab || view.jobTabs?.includes(name));
-  const tabs = [...overview.tabs, ...jobTabs];
+  const jobTabs = TAB_NAMES.filter(
+    (name) => !TABS[name].applies && (name === view.tab || view.jobTabs?.includes(name)),
+  );
+  const tabs = [...TAB_NAMES.filter((name) => TABS[name].applies?.(overview)), ...jobTabs];
   const current = tabs.find((name) => name === view.tab) ?? tabs[0];
 
   useLayoutEffect(() => {
@@ -52,7 +34,7 @@ export function Workspace({ children }: { children: ComponentChildren }): JSX.El
         </div>
         <TabBar tabs={tabs} current={current} onClose={jobTabs.includes(current) ? close : undefined} />
         {tabs.map((name) => (
-          <Panel key={name} name={name} Tab={TABS[name]} isShown={name === current} />
+          <Panel key={name} name={name} Tab={TABS[name].Content} isShown={name === current} />
         ))}
       </main>
     </HealthContext.Provider>

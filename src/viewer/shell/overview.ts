@@ -8,7 +8,6 @@ import { KINDS } from '../../core/segments/kinds';
 import { recognitionOf } from '../../core/set/names';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
-import type { TabName } from '../navigation';
 import type { TypedQuery } from '../../reports/typed-query';
 import type { Snapshot } from '../snapshot';
 import { pckChoices } from '../../reports/choices';
@@ -21,7 +20,8 @@ export interface Overview {
   summary: string[];
   files: FileInfo[];
   primary: number;
-  tabs: TabName[];
+  /** What the files have to show, from which the tabs follow. */
+  holds: Record<'segments' | 'states' | 'orientations' | 'bodyConstants' | 'variables', boolean>;
   /** The kinds of segment in the table. */
   listed: KernelKind[];
   span?: Interval;
@@ -72,27 +72,19 @@ function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[
   ];
 }
 
-function tabsOf(snapshot: Snapshot, hasOrientation: boolean): TabName[] {
+function holdingsOf(snapshot: Snapshot, hasOrientation: boolean): Overview['holds'] {
   const { set } = snapshot;
   const { daf } = set.members[snapshot.primary];
   const hasStates =
     set.ephemerides.bodies().length > 0 || (daf?.problems.length === 0 && KINDS[daf.kind].yields === 'state');
-  const hasHeaders = set.members.some((member) => member.daf);
   const variables = set.pool.names();
-  const shown: Partial<Record<TabName, boolean>> = {
-    Segments: listedFiles(snapshot).length > 0,
-    Kernels: set.members.length > 1,
-    Bodies: variables.some((name) => /^BODY-?\d+_(RADII|GM|PM)$/.test(name)),
-    Variables: variables.length > 0,
-    Header: hasHeaders,
-    Comments: hasHeaders,
-    Hex: set.members.some(({ source }) => source),
-    State: hasStates,
-    Orientation: hasOrientation,
-    Plot: hasStates || hasOrientation,
-    Health: true,
+  return {
+    segments: listedFiles(snapshot).length > 0,
+    states: hasStates,
+    orientations: hasOrientation,
+    bodyConstants: variables.some((name) => /^BODY-?\d+_(RADII|GM|PM)$/.test(name)),
+    variables: variables.length > 0,
   };
-  return (Object.keys(shown) as TabName[]).filter((tab) => shown[tab]);
 }
 
 export function* overview(snapshot: Snapshot): Job<Overview> {
@@ -108,7 +100,7 @@ export function* overview(snapshot: Snapshot): Job<Overview> {
     summary: yield* summaryOf(snapshot, span),
     files: set.members.map(describeFile),
     primary,
-    tabs: tabsOf(snapshot, orientation !== undefined),
+    holds: holdingsOf(snapshot, orientation !== undefined),
     listed: [...new Set(files.map(({ kind }) => kind))],
     span,
     query: yield* firstQuery(set, set.members[primary].daf, {

@@ -40,7 +40,7 @@ function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
               .join(' · ')}
           </span>
           {ref && <SegmentLink to={ref}>Show segment {formatCount(ref.index + 1)}</SegmentLink>}
-          {ref && code === 'gap' && overview.tabs.includes('Segments') && (
+          {ref && code === 'gap' && overview.holds.segments && (
             <Link onClick={() => go({ tab: 'Segments', segment: undefined, gapsOf: ref })}>List all its gaps</Link>
           )}
           {et !== undefined && hasDates(binary) && <Link onClick={evaluate}>Evaluate there</Link>}

@@ -12,9 +12,9 @@ const SUBJECTS = [
 
 export function Plot(): JSX.Element {
   const { overview, view, go } = useViewer();
-  const { tabs, files, primary } = overview;
-  const hasBoth = tabs.includes('State') && tabs.includes('Orientation');
-  const usual = tabs.includes('State') && files[primary].binary !== 'PCK' ? 'state' : 'orientation';
+  const { holds, files, primary } = overview;
+  const hasBoth = holds.states && holds.orientations;
+  const usual = holds.states && files[primary].binary !== 'PCK' ? 'state' : 'orientation';
   const of = (hasBoth && view.plotOf) || usual;
   return (
     <div class="page plot">
