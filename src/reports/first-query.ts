@@ -3,7 +3,7 @@ import { attempt, KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';
 import type { Segment } from '../core/containers/daf/summaries';
-import { intersect } from '../core/segments/coverage';
+import { intersect } from '../core/base/intervals';
 import { kindOf, KINDS } from '../core/segments/kinds';
 import type { KernelSet } from '../core/set/kernel-set';
 import { DEFAULT_CORRECTION } from '../core/set/query';

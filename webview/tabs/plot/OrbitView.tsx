@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import { IconButton } from '../../common/Icon';
 import { useSize } from '../../common/use-size';
 import { type Angles, type Camera, extentOf, faceOn, PLANES, project } from './camera';

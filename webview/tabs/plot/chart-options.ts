@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import type { Interval } from '../../../src/core/base/intervals';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../common/time/time-ticks';

@@ -1,5 +1,5 @@
 import type { Trajectory } from '../../../src/core/geometry/sampling/trajectory';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import { combine, type Vector, vectorAt } from '../../../src/core/math/vector';
 import type { Projection } from './camera';
 

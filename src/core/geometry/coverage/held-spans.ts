@@ -1,11 +1,11 @@
 // Where the data for a geometric state exist, from summaries and control values alone.
 import type { Segment } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
-import { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import type { BodyOrientation } from '../../frames/body-orientation';
 import type { Job } from '../../base/job';
 import { reachOf } from '../../segments/open';
+import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { append, DATED, within } from './intervals';
 import { chainPieces } from './route';

@@ -1,5 +1,4 @@
 import type { KernelSet } from '../../set/kernel-set';
-import { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import { formatMagnitude } from '../../base/format';
 import type { BodyOrientation } from '../../frames/body-orientation';
@@ -10,6 +9,7 @@ import { norm, positiveAngle } from '../../math/vector';
 import { formatDuration } from '../../time/duration';
 import { epochLabel } from '../../time/format';
 import { DEGREE, TURN } from '../../base/units';
+import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { orientationSpans } from '../coverage/held-spans';
 import { DATED, durationOf, middleOf, requireSpan, thinned, totalDuration, within } from '../coverage/intervals';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/base/clamp';
+import { clamp } from '../../../core/base/numbers';
 import { readComments } from '../../../core/containers/daf/comments';
 import type { Job } from '../../../core/base/job';
 import type { Snapshot } from '../../snapshot';

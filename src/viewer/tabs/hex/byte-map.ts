@@ -1,3 +1,4 @@
+import { countUpTo } from '../../../core/base/search';
 import { commentAreaBytes } from '../../../core/containers/daf/comments';
 import type { Daf } from '../../../core/containers/daf/daf';
 import {
@@ -40,17 +41,6 @@ export interface Meaning {
 }
 
 const SEGMENTS_IN_STEP = 8192;
-
-/** The last index in a sorted list whose key is at most `limit`, or −1. */
-function lastAtMost<T>(items: readonly T[], keyOf: (item: T) => number, limit: number): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (keyOf(items[middle]) <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
 
 /** Says what any byte of a binary kernel is. */
 export class ByteMap {
@@ -156,7 +146,7 @@ export class ByteMap {
   }
 
   private segmentAt(offset: number): { segment?: Segment; previousEnd: number; nextStart: number } {
-    const index = lastAtMost(this.byAddress, ({ begin }) => addressOffset(begin), offset);
+    const index = countUpTo(this.byAddress, ({ begin }) => addressOffset(begin), offset) - 1;
     const previousEnd = index < 0 ? 0 : addressOffset(this.byAddress[index].end + 1);
     const next = this.byAddress.at(index + 1);
     return {

@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/base/clamp';
+import { clamp } from '../../../core/base/numbers';
 import { type ByteSource, latin1, viewOf } from '../../../core/containers/byte-source';
 import { addressOffset, RECORD_BYTES, recordOffset, WORD_BYTES } from '../../../core/containers/daf/file-record';
 import { KernelError } from '../../../core/base/errors';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/base/clamp';
+import { clamp } from '../../../core/base/numbers';
 import { addressOffset } from '../../../core/containers/daf/file-record';
 import { attempt, KernelError, type Refusal } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
