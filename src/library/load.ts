@@ -29,12 +29,12 @@ export interface KernelSet {
   transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] };
   /** By frame class ID, by body, or by the name of a PCK frame or of a frame that is fixed to one. */
   orientation(frame: string | number, et: number): Orientation;
-  /** Merged and sorted. */
+  /** The covered spans, merged and in increasing order. */
   coverage(body: Body): [number, number][];
   parseEpoch(text: string): number;
   /** As 2025-03-14T15:09:26.535, rounded to nearest; 1 B.C. is 0000. */
   formatEpoch(et: number, scale: 'UTC' | 'TDB'): string;
-  /** From text kernels. */
+  /** The values that the loaded text kernels give a variable. */
   variable(name: string): number[] | string[] | undefined;
   close(): void;
 }

@@ -24,7 +24,7 @@ interface Attempt {
   set: KernelSet;
   query: TypedQuery;
   trial: Trial;
-  /** Of the epochs that are offered. */
+  /** The time scale of the epochs that are offered. */
   scale: DisplayScale;
 }
 

@@ -14,7 +14,7 @@ export const DEFAULT_SETTINGS: Settings = { timeScale: 'TDB', distanceUnit: 'km'
 
 /** The kernels that a user put together. */
 export interface SetChoice {
-  /** In order of loading. */
+  /** The files, in the order of loading. */
   paths: string[];
   /** Replacements for a meta-kernel's `PATH_VALUES` entries. */
   remap: Record<string, string>;

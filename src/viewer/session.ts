@@ -23,7 +23,7 @@ function* loadNamed(paths: string[], { files }: Host, remap: SetChoice['remap'])
 
 /** One open file, with the kernels loaded beside it. It outlives changes to the files. */
 export class Session implements SessionControl {
-  /** Rises with each load. */
+  /** Counts the loads, so that a stale answer can be told from a fresh one. */
   revision = 0;
   private snapshot!: Promise<Snapshot>;
   private readonly listeners = new Set<(change: SessionChange) => void>();

@@ -47,7 +47,7 @@ export class Snapshot {
     return this.session.host.settings().timeScale;
   }
 
-  /** In the user's time scale. */
+  /** Writes an epoch in the user's time scale. */
   epochText(et: number, rounding?: Rounding): string {
     return epochLabel(et, this.timeScale, { leap: this.set.leapSeconds, rounding });
   }

@@ -30,7 +30,7 @@ export interface ViewState {
   file?: number;
   bytes?: ByteSelection;
   segment?: SegmentRef;
-  /** In `segment`, from 0. */
+  /** The selected record of `segment`, counted from 0. */
   record?: number;
   /** The records that serve an epoch that was asked for. */
   served?: { first: number; count: number };

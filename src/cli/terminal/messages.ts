@@ -4,7 +4,7 @@ import type { ErrorLog } from '../../reports/internal-errors';
 export const EXIT_FAILURE = 1;
 export const EXIT_USAGE = 2;
 
-/** One line on stderr. */
+/** Writes one line to standard error. */
 export function tell(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }

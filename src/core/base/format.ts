@@ -6,7 +6,7 @@ export const formatCount = (count: number): string => count.toLocaleString('en-U
 export const countOf = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
-/** In powers of 1,024, as VS Code shows sizes. */
+/** Writes a size in powers of 1,024, as VS Code does. */
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return countOf(bytes, 'byte');
   const power = Math.min(Math.floor(Math.log2(bytes) / 10), 4);

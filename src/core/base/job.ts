@@ -56,7 +56,7 @@ export function* asPart<T>(job: Job<T>, from: number, to: number): Job<T> {
   }
 }
 
-/** `await`, for a job. */
+/** Waits for a promise inside a job, as `await` does in an async function. */
 export function* waitFor<T>(promise: PromiseLike<T>): Job<T> {
   let outcome: PromiseSettledResult<T> | undefined;
   yield Promise.allSettled([promise]).then(([settled]) => (outcome = settled));

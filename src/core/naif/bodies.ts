@@ -11,7 +11,7 @@ export { barycenterOf, isTimeEphemeris } from './body-ranges';
 export type Body = number | string;
 
 interface NameTable {
-  /** By normalised name. */
+  /** The ID of each normalised name. */
   ids: Map<string, number>;
   names: Map<number, string>;
 }

@@ -111,7 +111,7 @@ export class KernelSet implements Sources {
     return { file: this.fileIndexes.get(file) ?? -1, index };
   }
 
-  /** With the set's leap seconds. */
+  /** Reads an epoch with the set's leap seconds. */
   readEpoch(text: string): EpochReading {
     return readEpoch(text, this.leapSeconds);
   }

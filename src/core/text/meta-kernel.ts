@@ -7,7 +7,7 @@ import type { TextKernel } from './parse';
 import { refuseAt } from './refusal';
 
 export interface MetaKernelEntry {
-  /** With its symbols replaced. */
+  /** The listed path, with its symbols replaced. */
   path: string;
   /** The first entry of PATH_VALUES that it used, as written. */
   pathValue?: string;
@@ -15,7 +15,7 @@ export interface MetaKernelEntry {
 }
 
 export interface MetaKernel {
-  /** As written, with continuations joined. */
+  /** The entries of PATH_VALUES, with continued strings joined. */
   pathValues: string[];
   entries: MetaKernelEntry[];
 }

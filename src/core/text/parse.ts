@@ -12,9 +12,9 @@ export interface Assignment {
   name: string;
   /** Whether it is written with `+=`. */
   append: boolean;
-  /** Never empty. */
+  /** There is at least one value. */
   values: number[] | string[];
-  /** Of the name, counted from 1. */
+  /** The line of the name, counted from 1. */
   line: number;
   /** The line of each value, for a list of strings that spans lines. */
   valueLines?: number[];

@@ -54,7 +54,7 @@ export class VariablePool {
     return variable && { path: variable.path, line: variable.line };
   }
 
-  /** In order of first assignment. */
+  /** The names of the variables, in order of first assignment. */
   names(): string[] {
     return [...this.variables.keys()];
   }

@@ -4,7 +4,7 @@ import { DAY_SECONDS } from '../base/units';
 
 export interface CalendarDate {
   year: number;
-  /** From 1. */
+  /** January is 1. */
   month: number;
   day: number;
 }

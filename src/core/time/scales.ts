@@ -37,7 +37,7 @@ function taiMinusUtc(day: number, leap = BUILT_IN_LEAP_SECONDS): number {
   return offsetAfterStep(leap, index);
 }
 
-/** In seconds. Only UTC has days of other than 86,400. */
+/** The seconds in a day. Only UTC has days of other than 86,400. */
 export const dayLength = (day: number, scale: TimeScale, leap = BUILT_IN_LEAP_SECONDS): number =>
   DAY_SECONDS + (scale === 'UTC' ? taiMinusUtc(day + 1, leap) - taiMinusUtc(day, leap) : 0);
 

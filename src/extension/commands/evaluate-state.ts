@@ -13,7 +13,7 @@ import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, requireKernel, 
 import { askOrientation } from './evaluate-orientation';
 import { askEpoch, type Option, pickOne } from './prompts';
 
-/** What a program gets. */
+/** What the command returns when a program calls it. */
 type StateResult = Pick<
   StateReport,
   'position' | 'velocity' | 'lightTime' | 'et' | 'frame' | 'correction' | 'warnings'

@@ -21,7 +21,7 @@ interface Editor {
 /** The custom editors that are open. */
 export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocument> {
   private readonly editors = new Set<Editor>();
-  /** For editors that are still opening. */
+  /** Where to go in each editor that is still opening. */
   private readonly waiting = new Map<string, Navigation>();
 
   constructor(

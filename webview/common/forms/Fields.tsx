@@ -80,7 +80,7 @@ export function Checkbox(props: Omit<FieldProps<boolean>, 'label'> & { children:
   );
 }
 
-/** Ctrl+F leads here. */
+/** The field that Ctrl+F focuses. */
 export function SearchBox(props: FieldProps & { onKeyDown?: (event: KeyboardEvent) => void }): JSX.Element {
   const { label, value, onChange, onKeyDown } = props;
   return (

@@ -14,14 +14,14 @@ interface Options {
   /** Absent until known. */
   count?: number;
   rowHeight: number;
-  /** Of a sticky heading inside the scrolled element. */
+  /** The height of a sticky heading inside the scrolled element. */
   headingHeight?: number;
   /** The position is stored in these units, and so outlasts a change of what a row holds. */
   unitsInRow?: number;
 }
 
 export interface VirtualRows {
-  /** For the element that scrolls. */
+  /** Goes on the element that scrolls. */
   ref: RefObject<HTMLDivElement>;
   width: number;
   /** The rows to draw. */

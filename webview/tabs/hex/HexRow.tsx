@@ -5,7 +5,7 @@ import type { ByteSelection } from '../../shell/view-state';
 interface Props {
   offset: number;
   length: number;
-  /** Of the offset. */
+  /** How many digits the offset is shown with. */
   digits: number;
   content?: Result<'bytes'>;
   selection: ByteSelection;

@@ -20,7 +20,7 @@ interface Props {
   showsBoundaries?: boolean;
   /** An epoch to mark. */
   marker?: number;
-  /** With no span, back to the usual one. */
+  /** Called with no span to go back to the default one. */
   onZoom: (span: Interval | undefined) => void;
   onPick?: (et: number) => void;
 }

@@ -69,7 +69,7 @@ export interface Projection {
   right: Vector;
   up: Vector;
   pixelsInKm: number;
-  /** Of the position that starts at `at`. */
+  /** Where on the screen the position that starts at index `at` lies. */
   toScreen(values: ArrayLike<number>, at?: number): [x: number, y: number];
 }
 

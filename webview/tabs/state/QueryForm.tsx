@@ -7,7 +7,7 @@ import { useViewer } from '../../shell/viewer';
 interface Props {
   of: 'state' | 'orientation';
   hasEpoch?: boolean;
-  /** Fields to put first. */
+  /** Fields that go before the usual ones. */
   children?: ComponentChildren;
 }
 

@@ -10,7 +10,7 @@ import { degrees, fixed, inArc, inAu, inHours } from './numbers';
 import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources, type Step } from './Sources';
 
-/** To the metre, or nearby to the millimetre. */
+/** Shows a distance to the metre, or to the millimetre under 1,000 km. */
 const distance = (km: number): string => fixed(km, Math.abs(km) < 1000 ? 6 : 3);
 
 function Elements({ elements, gm, frame }: NonNullable<StateReport['orbit']>): JSX.Element {

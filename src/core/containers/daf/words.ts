@@ -63,7 +63,7 @@ export class Words {
     return words;
   }
 
-  /** For the cache to call. */
+  /** Drops a page. Only the cache calls it. */
   evict(number: number): void {
     this.pages.delete(number);
     if (number !== this.lastNumber) return;

@@ -6,7 +6,7 @@ import type { TimeScale } from '../scales';
 import { SCALE_PATTERN, SCALE_WORDS, ZONE_WORDS } from './words';
 
 export interface TimeOfDay {
-  /** Since midnight, up to 1,440. */
+  /** Minutes since midnight, up to 1,440. */
   minutes: number;
   /** Whole seconds; 60 or more may be a leap second. */
   seconds: number;

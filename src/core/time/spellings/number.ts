@@ -8,7 +8,7 @@ import { SCALE_PATTERN, SCALE_WORDS } from './words';
 export interface NumberText {
   /** Absent for a bare number. */
   unit?: 'ET' | 'JD' | 'MJD' | 'UNIX';
-  /** As `Number` reads it. */
+  /** The number, in a form that `Number` reads. */
   digits: string;
   scale?: TimeScale;
 }

@@ -9,7 +9,7 @@ import { type Cell, Chunks, csvLine, requireFormat, type TableFormat, type Write
 
 interface Column {
   name: string;
-  /** All, if absent. */
+  /** If this is absent, all are taken. */
   kinds?: KernelKind[];
   cell(segment: Segment): Cell;
 }

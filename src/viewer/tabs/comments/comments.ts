@@ -36,12 +36,12 @@ export function* commentPage(
 
 export interface CommentMatch {
   page: number;
-  /** From the start of the comments. */
+  /** An offset from the start of the comments. */
   start: number;
   end: number;
 }
 
-/** In any case. */
+/** Finds a text in the comments, whatever its letter case. */
 export function* findInComments(
   snapshot: Snapshot,
   params: { file: number; text: string },

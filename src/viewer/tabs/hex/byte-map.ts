@@ -104,7 +104,7 @@ export class ByteMap {
     return { ...spanOf(region.offset + row * region.stride, region.stride), kind: 'data', name, isOdd: row % 2 === 1 };
   }
 
-  /** Of the bytes from `offset`, which lie in one word. */
+  /** What the bytes from `offset` mean. They must lie in one word. */
   meaningAt(offset: number, length: number): Meaning {
     const { kind, name, start } = this.areaAt(offset);
     const inside = offset - start;

@@ -28,7 +28,7 @@ export interface WordReport {
   integers: number[];
   text: string;
   unit?: string;
-  /** If it is an epoch. */
+  /** The value as a date, if it is an epoch. */
   date?: string;
   link?: { ref: SegmentRef; record?: number };
 }

@@ -25,7 +25,7 @@ import { spanOf } from '../../../core/set/summary';
 /** A value that the file holds, and its bytes. */
 export interface StoredValue {
   name: string;
-  /** With every digit. */
+  /** The value, with every digit. */
   value: string;
   /** Its unit, or what it stands for. */
   note?: string;

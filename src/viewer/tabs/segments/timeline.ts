@@ -16,7 +16,7 @@ export interface Stretch {
 /** Who answers when, for one body. */
 export interface BodyTimeline {
   priority: Priority;
-  /** By the file that wins. */
+  /** The parts of the bar, told apart by the file that has priority. */
   winners: Stretch[];
   gaps: Stretch[];
   /** Those that win at some time. */

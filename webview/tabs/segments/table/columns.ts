@@ -26,7 +26,7 @@ export const filesOf = (row: Row): number[] => (isGroup(row) ? row.files : [row.
 export const predictedPart = ({ span, lastDatumEt }: Row): Interval | undefined =>
   span && lastDatumEt !== undefined && lastDatumEt < span[1] ? [Math.max(span[0], lastDatumEt), span[1]] : undefined;
 
-/** As in segments.css. */
+/** It must match the size in segments.css. */
 const FONT_SIZE = '12px';
 const CELL_PADDING = 12;
 const ICON_WIDTH = 16;
