@@ -1,6 +1,6 @@
 import { KernelError } from '../core/base/errors';
 import { runToEnd } from '../core/base/job';
-import { checkFile } from '../core/tools/health/check-file';
+import { checkFile } from '../core/tools/health/check';
 import type { Finding } from '../core/tools/health/finding';
 import { DISK } from '../platform/node/disk';
 

@@ -1,6 +1,6 @@
 import { runToEnd } from '../core/base/job';
 import type { Comparison } from '../core/tools/compare/comparison';
-import { compareFiles } from '../core/tools/compare/files';
+import { compareFiles } from '../core/tools/compare/compare';
 import { DISK } from '../platform/node/disk';
 
 /** What changed from one SPK or binary PCK to another: in structure, and in the states over the time that they share. */

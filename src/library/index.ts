@@ -7,7 +7,13 @@ export { checkKernel } from './check';
 export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';
 export { inspectKernel } from './inspect';
 export { type KernelSet, loadKernels, type State } from './load';
-export type { BodyDifference, Comparison, DifferenceSize, SkippedBody, StructuralChange } from '../core/tools/compare';
-export type { Selection } from '../core/tools/write';
+export type {
+  BodyDifference,
+  Comparison,
+  DifferenceSize,
+  SkippedBody,
+  StructuralChange,
+} from '../core/tools/compare/comparison';
+export type { Selection } from '../core/tools/write/subset';
 export { compareKernels } from './compare';
 export { subsetKernel } from './subset';

@@ -1,7 +1,8 @@
-import { planSubset, type Selection } from '../core/tools/write';
+import { planSubset, type Selection } from '../core/tools/write/subset';
 import { openDaf } from '../core/containers/daf/daf';
 import { runToEnd } from '../core/base/job';
-import { BodyNames } from '../core/naif/bodies';
+import { KernelSet } from '../core/set/kernel-set';
+import { binaryMember } from '../core/set/members';
 import { openOnDisk } from '../platform/node/disk';
 import { writeSubset } from '../platform/node/kernels';
 
@@ -10,7 +11,8 @@ export function subsetKernel(path: string, out: string, keep: Selection): void {
   const source = openOnDisk(path);
   try {
     const daf = runToEnd(openDaf(source));
-    runToEnd(writeSubset(runToEnd(planSubset(daf, new BodyNames(), keep)), out));
+    const set = runToEnd(KernelSet.of([binaryMember(daf)]));
+    runToEnd(writeSubset(runToEnd(planSubset(daf, set, keep)), out));
   } finally {
     source.close();
   }

@@ -3,6 +3,7 @@ import { runToEnd } from '../core/base/job';
 import { readComments } from '../core/containers/daf/comments';
 import type { Daf } from '../core/containers/daf/daf';
 import type { FileRecord } from '../core/containers/daf/file-record';
+import { storedSpan } from '../core/containers/daf/summaries';
 
 /** What the segments of every kind have. */
 export interface SegmentFields {
@@ -50,7 +51,9 @@ export type KernelInfo =
   KernelInfoOf<'SPK', SpkSegment> | KernelInfoOf<'PCK', PckSegment> | KernelInfoOf<'CK', CkSegment>;
 
 export function describeDaf(daf: Daf): KernelInfo {
-  const segments = daf.segments.map(({ name, start, stop, body, center, frame, type, begin, end }) => {
+  const segments = daf.segments.map((segment) => {
+    const { name, body, center, frame, type, begin, end } = segment;
+    const [start, stop] = storedSpan(segment);
     const subject = { SPK: { target: body, center }, PCK: { frameClass: body }, CK: { instrument: body } }[daf.kind];
     return { name, start, stop, ...subject, frame, type, begin, end };
   });

@@ -52,7 +52,7 @@ describe.each([
     const path = scratch.write(`${name}-checked.bsp`, kernelAt(1));
     const set = loadWholeSet([path]);
     change(path);
-    expect(runToEnd(fullFindings(set.members[0], set.bodies))).toMatchObject([{ code: 'file-changed', path }]);
+    expect(runToEnd(fullFindings(set.members[0], set))).toMatchObject([{ code: 'file-changed', path }]);
     set.close();
   });
 });

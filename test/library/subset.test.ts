@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { planSubset, type Selection, streamSubset } from '../../src/core/tools/write';
+import { planSubset, type Selection, streamSubset } from '../../src/core/tools/write/subset';
 import type { Daf } from '../../src/core/containers/daf/daf';
 import { runInSlices, runToEnd } from '../../src/core/base/job';
-import { BodyNames } from '../../src/core/naif/bodies';
+import { KernelSet } from '../../src/core/set/kernel-set';
 import { evaluateSegment, openSegment } from '../../src/core/segments/open';
 import { checkKernel, inspectKernel, loadKernels, subsetKernel } from '../../src/library';
 import { writeSubset } from '../../src/platform/node/kernels';
@@ -34,7 +34,7 @@ import {
 
 const scratch = scratchFolder();
 const days = (from: number, to: number) => ({ start: START + from * DAY, stop: START + to * DAY });
-const plan = (daf: Daf, keep: Selection) => runToEnd(planSubset(daf, new BodyNames(), keep));
+const plan = (daf: Daf, keep: Selection) => runToEnd(planSubset(daf, runToEnd(KernelSet.of([])), keep));
 
 function cut(daf: Daf, keep: Selection): Buffer {
   const planned = plan(daf, keep);

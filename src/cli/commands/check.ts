@@ -4,7 +4,7 @@ import type { Finding, FindingCode } from '../../core/tools/health/finding';
 import { asRefusal } from '../../core/base/errors';
 import { countOf } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
-import { checkFile } from '../../core/tools/health/check-file';
+import { checkFile } from '../../core/tools/health/check';
 import { checksums } from '../../platform/node/checksums';
 import { DISK, openOnDisk } from '../../platform/node/disk';
 import { examples } from '../help';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { BodyDifference, Comparison } from '../../core/tools/compare';
+import type { BodyDifference, Comparison } from '../../core/tools/compare/comparison';
 import { countOf, formatMagnitude } from '../../core/base/format';
 import { KINDS } from '../../core/segments/kinds';
 import { epochLabel } from '../../core/time/format';
-import { compareFiles } from '../../core/tools/compare/files';
+import { compareFiles } from '../../core/tools/compare/compare';
 import { DISK } from '../../platform/node/disk';
 import { examples, repeated } from '../help';
 import { loadWhole } from '../kernels';

@@ -42,7 +42,7 @@ export const addInfo = (program: Command): Command =>
 async function info(files: string[], { json, csv, coverage, utc }: Options): Promise<void> {
   const set = await loadAny(files);
   const scale = utc ? 'UTC' : 'TDB';
-  const findings = await runJob(findingsOfEach(set.members, set.bodies, quickFindings), 'Reading');
+  const findings = await runJob(findingsOfEach(set.members, set, quickFindings), 'Reading');
   const errors = findings.map((own) => own.filter(({ severity }) => severity === 'error'));
 
   if (csv) await stream((write) => writeSegmentsTable(set, 'csv', write));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { planSubset, type SubsetPlan } from '../../core/tools/write';
+import { planSubset, type SubsetPlan } from '../../core/tools/write/subset';
 import { notDaf } from '../../core/containers/identify';
 import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes, formatCount } from '../../core/base/format';
@@ -58,10 +58,7 @@ async function subset(file: string, options: Options): Promise<void> {
   const daf = set.daf(0);
   const { yields } = KINDS[daf.kind];
   const [start, stop] = readSpan(set, options);
-  const bodies = options.body?.map((body) =>
-    yields === 'orientation' ? set.orientedFrame(body).body.classId : set.bodies.idOf(body),
-  );
-  const plan = await runJob(planSubset(daf, set.bodies, { start, stop, bodies }), 'Choosing records');
+  const plan = await runJob(planSubset(daf, set, { start, stop, bodies: options.body }), 'Choosing records');
   const kernels = set.members.map(({ path }) => path);
   if (!dryRun) await runWritingJob(writeSubset(plan, out, kernels), `Writing ${shownPath(out)}`);
 

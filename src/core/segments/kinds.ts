@@ -28,6 +28,8 @@ export interface Kind {
   /** What the summary's frame is to the subject. */
   frameHeading: string;
   hasCenter: boolean;
+  /** Whether the summary's frame must be an inertial one. */
+  needsInertialBase?: boolean;
   /** The class of the frames that its segments orient; the subject is then a frame's class ID. */
   frameClass?: 2 | 3;
   timeAxis: TimeAxis;
@@ -56,6 +58,7 @@ export const KINDS: Record<KernelKind, Kind> = {
     subject: { one: 'frame', many: 'frames', heading: 'Frame', idLabel: 'frame class', field: 'frameClass' },
     frameHeading: 'Base frame',
     hasCenter: false,
+    needsInertialBase: true,
     frameClass: 2,
     timeAxis: 'et',
     index: 'orientations',

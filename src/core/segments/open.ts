@@ -1,18 +1,19 @@
 import { addressOffset } from '../containers/daf/file-record';
-import { missingBytes, type Segment } from '../containers/daf/summaries';
+import { missingBytes, type Segment, storedStart, storedStop } from '../containers/daf/summaries';
 import type { KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
 import { isFiniteState } from '../math/vector';
 import { isTimeEphemeris } from '../naif/bodies';
 import { epochLabel } from '../time/format';
-import { POSITION, type Quantity, TIME_DIFFERENCE } from './quantity';
+import { POSITION, type Components, TIME_DIFFERENCE } from './components';
 import { roundingSlack, type SegmentReader } from './reader';
 import { damagedSegment, SegmentData, segmentError } from './storage/segment-data';
 import { SEGMENT_TYPES } from './types';
+import { kindOf, KINDS } from './kinds';
 
-export function quantityOf(segment: Segment): Quantity {
+export function componentsOf(segment: Segment): Components {
   return (
-    SEGMENT_TYPES[segment.file.kind][segment.type]?.quantity ??
+    SEGMENT_TYPES[segment.file.kind][segment.type]?.components ??
     (isTimeEphemeris(segment.body) ? TIME_DIFFERENCE : POSITION)
   );
 }
@@ -31,11 +32,13 @@ export function addressFault(segment: Segment): KernelError | undefined {
 
 /** What is wrong with the segment's summary, if anything. */
 export function summaryFault(segment: Segment): KernelError | undefined {
-  const { start, stop, body, center, file } = segment;
+  const { body, center } = segment;
+  const [start, stop] = [storedStart(segment), storedStop(segment)];
   if (!(start <= stop && Number.isFinite(start) && Number.isFinite(stop))) {
     return damagedSegment(segment, `its coverage runs from ${start} to ${stop}`);
   }
-  if (file.kind === 'SPK' && body === center) return damagedSegment(segment, `its target, ${body}, is its own centre`);
+  if (kindOf(segment).hasCenter && body === center)
+    return damagedSegment(segment, `its target, ${body}, is its own centre`);
   return addressFault(segment);
 }
 
@@ -44,7 +47,9 @@ export function unsupportedType(segment: Segment): KernelError | undefined {
   if (SEGMENT_TYPES[kind][segment.type]?.open) return undefined;
   const known = Object.keys(SEGMENT_TYPES[kind]).join(', ');
   const way =
-    kind === 'CK' ? 'CK segments are listed, not evaluated' : `The ${kind} types that are evaluated are ${known}`;
+    KINDS[kind].timeAxis === 'ticks'
+      ? 'CK segments are listed, not evaluated'
+      : `The ${kind} types that are evaluated are ${known}`;
   return segmentError(segment, 'unsupported', `is of ${kind} type ${segment.type}, which cannot be evaluated. ${way}.`);
 }
 
@@ -54,7 +59,7 @@ export function openSegment(segment: Segment): SegmentReader {
   if (fault) throw fault;
   const open = SEGMENT_TYPES[segment.file.kind][segment.type]?.open;
   if (!open) throw unsupportedType(segment);
-  return open(new SegmentData(segment, quantityOf(segment)));
+  return open(new SegmentData(segment, componentsOf(segment)));
 }
 
 export const reachStart = ({ held }: SegmentReader): number => held[0] - roundingSlack(held[0]);
@@ -110,3 +115,5 @@ export class ReaderCache {
     return reader;
   }
 }
+
+export { componentsOf as quantityOf };

@@ -1,12 +1,13 @@
-import { hasSpan, type Segment } from '../containers/daf/summaries';
+import { hasSpan, type Segment, storedStart, storedStop } from '../containers/daf/summaries';
 import type { Interval } from '../base/intervals';
 import { type Job, runToEnd } from '../base/job';
 import { sortDoublesInSteps } from '../base/sort';
+import { countBelow } from '../base/search';
 
 const SEGMENTS_IN_STEP = 8192;
 
 /** A stretch of time in which one segment answers. */
-export interface Reign {
+export interface PriorityInterval {
   segment: Segment;
   start: number;
   stop: number;
@@ -20,26 +21,15 @@ export interface OpenSpan {
 
 export const covers = (segment: Segment, et: number): boolean => segment.start <= et && et <= segment.stop;
 
-function countBelow(values: Float64Array, limit: number): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /**
- * Which of one body's segments answers when. Their bounds cut time into slots: slot 2i is bound i itself, and slot
+ * Which of one body's segments answers when, on the time axis of their kind. Their bounds cut time into slots: slot 2i is bound i itself, and slot
  * 2i + 1 is the open span after it.
  */
 export class Priority {
   private merged?: Interval[];
 
   private constructor(
-    /** In rising priority. */
+    /** The last has the highest priority. */
     readonly segments: readonly Segment[],
     private readonly bounds: Float64Array,
     /** For each slot, an index in `segments`, or −1. */
@@ -57,8 +47,8 @@ export class Priority {
       return slot;
     };
     for (let i = segments.length - 1; i >= 0; i--) {
-      const last = 2 * countBelow(bounds, segments[i].stop);
-      for (let slot = freeFrom(2 * countBelow(bounds, segments[i].start)); slot <= last; slot = freeFrom(slot)) {
+      const last = 2 * countBelow(bounds, storedStop(segments[i]));
+      for (let slot = freeFrom(2 * countBelow(bounds, storedStart(segments[i]))); slot <= last; slot = freeFrom(slot)) {
         winners[slot] = i;
         skip[slot] = slot + 1;
       }
@@ -80,14 +70,18 @@ export class Priority {
     return slot >= 0 && this.winners[slot] >= 0 ? this.segments[this.winners[slot]] : undefined;
   }
 
-  /** In order of time. A bound that two reigns share belongs to the one with the higher priority. */
-  *reigns(): Generator<Reign> {
+  /** In order of time. A bound that two intervals share belongs to the one with the higher priority. */
+  *intervals(): Generator<PriorityInterval> {
     const { winners, bounds } = this;
     for (let first = 0, last = 0; first < winners.length; first = ++last) {
       while (winners[last + 1] === winners[first]) last++;
       if (winners[first] < 0) continue;
       yield { segment: this.segments[winners[first]], start: bounds[first >> 1], stop: bounds[(last + 1) >> 1] };
     }
+  }
+
+  reigns(): Generator<PriorityInterval> {
+    return this.intervals();
   }
 
   /** Merged and sorted. */
@@ -107,8 +101,8 @@ function* sortedBounds(segments: readonly Segment[]): Job<Float64Array> {
   let bounds: Float64Array = new Float64Array(2 * segments.length);
   let inOrder = true;
   for (let i = 0; i < segments.length; i++) {
-    bounds[2 * i] = segments[i].start;
-    bounds[2 * i + 1] = segments[i].stop;
+    bounds[2 * i] = storedStart(segments[i]);
+    bounds[2 * i + 1] = storedStop(segments[i]);
     if (i > 0 && bounds[2 * i] < bounds[2 * i - 1]) inOrder = false;
     if (i % SEGMENTS_IN_STEP === SEGMENTS_IN_STEP - 1) yield;
   }
@@ -146,7 +140,7 @@ export class SegmentIndex {
     return this.priorities.get(body) ?? runToEnd(this.prepare(body));
   }
 
-  /** `of`, in steps. */
+  /** Gives what `of` gives, as a job that can pause. */
   *prepare(body: number): Job<Priority> {
     const priority = this.priorities.get(body) ?? (yield* Priority.of(this.segmentsOf(body)));
     this.priorities.set(body, priority);

@@ -7,7 +7,7 @@ import { EvenStatesReader, PacketsReader, UnevenStatesReader } from './families/
 import { EquinoctialReader } from './families/orbits/equinoctial';
 import { MiniSegmentsReader } from './families/sampled/mini-segments';
 import { PrecessingConicReader } from './families/orbits/precessing-conic';
-import { EULER_ANGLES, POLE_AND_SPIN, type Quantity } from './quantity';
+import { EULER_ANGLES, POLE_AND_SPIN, type Components } from './components';
 import type { SegmentReader } from './reader';
 import type { SegmentData } from './storage/segment-data';
 import { TwoBodyStatesReader } from './families/orbits/two-body-states';
@@ -18,7 +18,7 @@ export interface SegmentType {
   /** Absent for a type that is listed but not evaluated. */
   open?: (data: SegmentData) => SegmentReader;
   /** Position and velocity by default. */
-  quantity?: Quantity;
+  components?: Components;
 }
 
 /** The one place that knows type numbers. */
@@ -42,9 +42,13 @@ export const SEGMENT_TYPES: Record<KernelKind, Record<number, SegmentType | unde
     21: { name: 'Extended difference lines', open: (data) => new DifferenceLinesReader(data, true) },
   },
   PCK: {
-    2: { name: 'Chebyshev angles', open: (data) => new ChebyshevReader(data, 3), quantity: EULER_ANGLES },
-    3: { name: 'Chebyshev angles and spin', open: (data) => new UnevenChebyshevReader(data), quantity: POLE_AND_SPIN },
-    20: { name: 'Chebyshev angle rates', open: (data) => new ChebyshevRatesReader(data), quantity: EULER_ANGLES },
+    2: { name: 'Chebyshev angles', open: (data) => new ChebyshevReader(data, 3), components: EULER_ANGLES },
+    3: {
+      name: 'Chebyshev angles and spin',
+      open: (data) => new UnevenChebyshevReader(data),
+      components: POLE_AND_SPIN,
+    },
+    20: { name: 'Chebyshev angle rates', open: (data) => new ChebyshevRatesReader(data), components: EULER_ANGLES },
   },
   CK: {
     1: { name: 'Discrete pointing' },

@@ -35,8 +35,9 @@ interface Common {
 }
 
 /** A member has only the parts that its content names. The rest are declared, so that any member can be asked. */
-type With<Parts> = Common &
-  Readonly<Parts> & { readonly [Part in Exclude<'daf' | 'text' | 'meta', keyof Parts>]?: undefined };
+type With<Parts> = Readonly<Common & Parts> & {
+  readonly [Part in Exclude<'daf' | 'text' | 'meta', keyof Parts>]?: undefined;
+};
 
 /** One file of a set, with as much as could be read of it. Sets share members, so none is ever changed. */
 export type Member =

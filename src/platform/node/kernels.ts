@@ -2,7 +2,7 @@
 import { KernelError } from '../../core/base/errors';
 import { type Job, runToEnd } from '../../core/base/job';
 import { KernelSet } from '../../core/set/kernel-set';
-import { streamSubset, type SubsetPlan } from '../../core/tools/write';
+import { streamSubset, type SubsetPlan } from '../../core/tools/write/subset';
 import { DISK } from './disk';
 import { writeSafely } from './safe-write';
 

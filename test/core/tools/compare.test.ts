@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compareDafs, differenceSeries } from '../../../src/core/tools/compare';
+import { compareDafs } from '../../../src/core/tools/compare/compare';
+import { differenceSeries } from '../../../src/core/tools/compare/series';
 import { KernelSet } from '../../../src/core/set/kernel-set';
 import type { Member } from '../../../src/core/set/members';
 import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
-import { BodyNames } from '../../../src/core/naif/bodies';
 import { openSegment } from '../../../src/core/segments/open';
 import { compareKernels, subsetKernel } from '../../../src/library';
 import { DISK } from '../../../src/platform/node/disk';
@@ -25,11 +25,10 @@ import {
 import { type Arc, madeKernel } from '../../support/made-kernels';
 
 const scratch = scratchFolder();
-const names = new BodyNames();
 const compare = (a: Buffer, b: Buffer, context?: readonly Member[]) =>
-  runToEnd(compareDafs(dafOf(a), dafOf(b), names, context));
+  runToEnd(compareDafs(dafOf(a), dafOf(b), context));
 const seriesOf = (a: Buffer, b: Buffer, body: number, span?: Interval) =>
-  runToEnd(differenceSeries(dafOf(a), dafOf(b), body, names, span));
+  runToEnd(differenceSeries(dafOf(a), dafOf(b), body, span));
 const arc = (changes: Partial<Arc>): Arc => ({ body: -1, start: 0, stop: 1000, series: [[7000]], ...changes });
 const made = (...arcs: Partial<Arc>[]) => madeKernel(arcs.map(arc));
 const nudged = (bytes: Buffer, address: number, by: number) =>
@@ -171,7 +170,7 @@ describe('sizes', () => {
     const [a, b] = [arcs, arcs.with(77_777, { ...arcs[77_777], series: [[7001]] })].map((each) =>
       dafOf(madeKernel(each)),
     );
-    const { result, fractions } = withProgress(compareDafs(a, b, names));
+    const { result, fractions } = withProgress(compareDafs(a, b));
     expect(result.differences[0].position.max).toBe(1);
     expect(Math.floor(result.differences[0].position.et / 10)).toBe(77_777);
     expect(fractions.length).toBeGreaterThan(1000);

@@ -60,12 +60,16 @@ export const SUMMARY_INTEGERS: Record<KernelKind, [SummaryInteger, string][]> = 
 
 export interface Summary extends Record<SummaryInteger, number> {
   name: string;
-  /** TDB seconds past J2000; clock ticks in a CK. */
+  /** TDB seconds past J2000. NaN in a CK, so that no epoch is ever compared with ticks: only a clock dates those. */
   start: number;
   stop: number;
+  /** A CK's bounds, in ticks of its instrument's clock. */
+  ticks?: Readonly<Interval>;
   /** An SPK's target, a PCK's frame class or a CK's instrument. */
   body: number;
 }
+
+export type Bounds = Pick<Summary, 'start' | 'stop' | 'ticks'>;
 
 export interface Segment extends Summary {
   readonly file: Daf;
@@ -79,10 +83,19 @@ export interface Segment extends Summary {
 export const nameOffset = (segment: Segment): number => segment.summaryOffset + RECORD_BYTES - SUMMARY_HEAD_BYTES;
 
 /** Its bounds as the file holds them, on the time axis of its kind. */
-export const storedSpan = ({ start, stop }: Summary): Interval => [start, stop];
+export const storedSpan = (summary: Bounds): Interval => [storedStart(summary), storedStop(summary)];
+export const storedStart = ({ start, ticks }: Bounds): number => (ticks ? ticks[0] : start);
+export const storedStop = ({ stop, ticks }: Bounds): number => (ticks ? ticks[1] : stop);
 
-/** Whether its times are finite and in order, as a damaged summary's may not be. */
-export const hasSpan = ({ start, stop }: Summary): boolean => start <= stop && Number.isFinite(stop - start);
+/** The inverse of `storedSpan`. */
+export const boundsOf = (kind: KernelKind, start: number, stop: number): Bounds =>
+  kind === 'CK' ? { start: NaN, stop: NaN, ticks: [start, stop] } : { start, stop };
+
+/** Whether its stored bounds are finite and in order, as a damaged summary's may not be. */
+export function hasSpan(summary: Bounds): boolean {
+  const duration = storedStop(summary) - storedStart(summary);
+  return duration >= 0 && duration < Infinity;
+}
 
 export const wordCount = (segment: Summary): number => segment.end - segment.begin + 1;
 
@@ -183,13 +196,15 @@ function unpack(
   const { body, center, frame, type, hasRates, begin, end } = offsets;
   for (let i = 0; i < count; i++) {
     const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
+    const { start, stop, ticks } = boundsOf(file.kind, view.double(at), view.double(at + 8));
     file.segments.push({
       file,
       index: file.segments.length,
       summaryOffset: offset + at,
       name: unpadded(names, i * SUMMARY_BYTES, (i + 1) * SUMMARY_BYTES),
-      start: view.double(at),
-      stop: view.double(at + 8),
+      start,
+      stop,
+      ticks,
       body: view.integer(at + body),
       center: center && view.integer(at + center),
       frame: view.integer(at + frame),

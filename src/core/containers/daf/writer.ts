@@ -13,7 +13,16 @@ import {
   RECORD_WORDS,
   WORD_BYTES,
 } from './file-record';
-import { SUMMARIES_IN_RECORD, type Summary, SUMMARY_BYTES, SUMMARY_HEAD_BYTES, SUMMARY_INTEGERS } from './summaries';
+import {
+  storedSpan,
+  storedStart,
+  storedStop,
+  SUMMARIES_IN_RECORD,
+  type Summary,
+  SUMMARY_BYTES,
+  SUMMARY_HEAD_BYTES,
+  SUMMARY_INTEGERS,
+} from './summaries';
 
 const LAST_ADDRESS = 2 ** 31 - 1;
 const UNPRINTABLE = /[^ -~]/gu;
@@ -121,8 +130,8 @@ export function summaryAndNameRecords(
   summaries.forEach((summary, i) => {
     requireSound(summary);
     const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
-    view.setDouble(at, summary.start);
-    view.setDouble(at + WORD_BYTES, summary.stop);
+    view.setDouble(at, storedStart(summary));
+    view.setDouble(at + WORD_BYTES, storedStop(summary));
     SUMMARY_INTEGERS[kind].forEach(([key], k) => view.setInteger(at + 2 * WORD_BYTES + 4 * k, summary[key]));
     putText(bytes, RECORD_BYTES + i * SUMMARY_BYTES, summary.name);
   });
@@ -169,7 +178,9 @@ function putText(bytes: Uint8Array, offset: number, text: string): void {
   for (let i = 0; i < text.length; i++) bytes[offset + i] = text.charCodeAt(i);
 }
 
-function requireSound({ name, start, stop, begin, end }: Summary): void {
+function requireSound(summary: Summary): void {
+  const { name, begin, end } = summary;
+  const [start, stop] = storedSpan(summary);
   requireStorable('segment name', name, SUMMARY_BYTES);
   if (!(Number.isInteger(begin) && Number.isInteger(end) && begin >= 1 && begin <= end && end <= LAST_ADDRESS)) {
     throw cannotWrite(

@@ -1,10 +1,11 @@
-import { clamp } from '../../base/clamp';
+import { clamp } from '../../base/numbers';
 import type { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { type Part, recordPart, type Region } from './layout';
 import { copyRows, type Piece, type RecordRange, type ReportFault } from '../reader';
 import type { SegmentData } from './segment-data';
+import { firstIndexWhere } from '../../base/search';
 
 const DIRECTORY_STEP = 100;
 
@@ -22,7 +23,7 @@ export const directoryPart = (rows: number): Part => ({
   rows,
 });
 
-/** A rising list of epochs. */
+/** Epochs in increasing order. */
 export interface Epochs {
   readonly count: number;
   at(index: number): number;
@@ -80,16 +81,11 @@ export class EpochTable implements Epochs {
 
   /** How many lie at or before `et`. */
   countThrough(et: number): number {
-    let low = this.countBefore(et);
-    if (this.through !== et) return low;
+    const before = this.countBefore(et);
+    if (this.through !== et) return before;
+    if (before + 1 === this.count || this.at(before + 1) !== et) return before + 1;
     // A damaged file may repeat one epoch any number of times, so the end of the run is bisected too.
-    let high = ++low < this.count && this.at(low) === et ? this.count : low;
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      if (this.at(middle) === et) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndexWhere(before + 1, this.count, (index) => this.at(index) !== et);
   }
 
   /** The epochs of some records, and their directory. */
@@ -126,11 +122,7 @@ export class EpochTable implements Epochs {
       low = this.found + 1;
       if (low < high && this.at(low) >= et) high = low;
     }
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.at(middle) < et) low = middle + 1;
-      else high = middle;
-    }
+    if (low < high) low = firstIndexWhere(low, high, (index) => !(this.at(index) < et));
     const after = low > 0 ? this.at(low - 1) : -Infinity;
     const through = low < this.count ? this.at(low) : Infinity;
     // One wrong epoch sends a search astray, and then it is a neighbour of where the search ends.

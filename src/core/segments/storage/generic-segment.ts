@@ -1,5 +1,5 @@
 import { directoryPart, directorySize, epochPart, EpochTable } from './epochs';
-import { controlPart, type Field, type Part, place, recordPart, type Region, rowWords } from './layout';
+import { controlPart, type Field, type Part, recordPart, type Region, regionAt, rowWords } from './layout';
 import { copyRows, type Piece, type RecordRange } from '../reader';
 import { MAX_RECORD_WORDS, type SegmentData } from './segment-data';
 
@@ -61,19 +61,19 @@ export class GenericSegment<Constant extends string> {
       meta.packetOffset === 1
         ? { name: `copy of the ${referenceName}`, unit: 'ET' }
         : { name: 'leading word', count: meta.packetOffset };
-    this.packets = place(recordPart(count, [lead, ...fields], 'packets'), meta.packetBase);
-    const references = place(epochPart(count, referenceName), meta.referenceBase);
-    const directory = place(directoryPart(meta.directoryCount), meta.directoryBase);
+    this.packets = regionAt(recordPart(count, [lead, ...fields], 'packets'), meta.packetBase);
+    const references = regionAt(epochPart(count, referenceName), meta.referenceBase);
+    const directory = regionAt(directoryPart(meta.directoryCount), meta.directoryBase);
     const metadata = controlPart(isOld ? OLD_META : META, 'metadata');
     this.references = new EpochTable(data, references, directory, 'without-last');
     this.parts = this.withUnused([
-      place(constants, meta.constantBase),
+      regionAt(constants, meta.constantBase),
       this.packets,
       references,
       directory,
-      place(plainWords('packet directory', meta.packetDirectoryCount), meta.packetDirectoryBase),
-      place(plainWords('reserved area', meta.reservedCount), meta.reservedBase),
-      place(metadata, data.length - metadata.fields.length),
+      regionAt(plainWords('packet directory', meta.packetDirectoryCount), meta.packetDirectoryBase),
+      regionAt(plainWords('reserved area', meta.reservedCount), meta.reservedBase),
+      regionAt(metadata, data.length - metadata.fields.length),
     ]);
   }
 
@@ -120,7 +120,7 @@ export class GenericSegment<Constant extends string> {
       if (part.offset < next || part.offset + part.words > this.data.length) {
         throw this.data.corrupt(`its metadata put the ${part.name} at word ${part.offset + 1}, where they do not fit`);
       }
-      if (part.offset > next) regions.push(place(plainWords('unused', part.offset - next), next));
+      if (part.offset > next) regions.push(regionAt(plainWords('unused', part.offset - next), next));
       regions.push(part);
       next = part.offset + part.words;
     }

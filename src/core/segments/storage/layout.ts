@@ -33,7 +33,7 @@ export interface Region extends Part {
 export const rowWords = (fields: readonly Field[]): number =>
   fields.reduce((sum, field) => sum + (field.count ?? 1), 0);
 
-export function place(part: Part, offset: number): Region {
+export function regionAt(part: Part, offset: number): Region {
   const stride = rowWords(part.fields);
   const { name, fields, rows, ofRecords } = part;
   return { name, fields, rows, ofRecords, offset, stride, words: stride * (rows ?? 1), firstRecord: 0 };
@@ -44,7 +44,7 @@ export function layOut<Key extends string>(parts: Record<Key, Part>): Record<Key
   const regions = {} as Record<Key, Region>;
   let offset = 0;
   for (const key in parts) {
-    regions[key] = place(parts[key], offset);
+    regions[key] = regionAt(parts[key], offset);
     offset += regions[key].words;
   }
   return regions;

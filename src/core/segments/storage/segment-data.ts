@@ -5,7 +5,7 @@ import type { Words } from '../../containers/daf/words';
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import { type Field, layOut, type Part, type Region } from './layout';
-import type { Quantity } from '../quantity';
+import type { Components } from '../components';
 
 /** Several times the longest record that CSPICE reads; it bounds what a file's counts can allocate. */
 export const MAX_RECORD_WORDS = 2048;
@@ -30,7 +30,7 @@ export class SegmentData {
 
   constructor(
     readonly segment: Segment,
-    readonly quantity: Quantity,
+    readonly components: Components,
     readonly begin = segment.begin,
     readonly length = segment.end - segment.begin + 1,
   ) {
@@ -46,7 +46,7 @@ export class SegmentData {
   }
 
   slice(offset: number, length: number): SegmentData {
-    return new SegmentData(this.segment, this.quantity, this.begin + offset, length);
+    return new SegmentData(this.segment, this.components, this.begin + offset, length);
   }
 
   /** Reads consecutive finite values, by default the last ones. */

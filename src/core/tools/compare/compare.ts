@@ -1,25 +1,42 @@
-import { clamp } from '../../base/clamp';
+import { clamp } from '../../base/numbers';
 import { readComments } from '../../containers/daf/comments';
-import type { Daf } from '../../containers/daf/daf';
+import { type Daf, openDaf } from '../../containers/daf/daf';
 import { hasSpan } from '../../containers/daf/summaries';
-import type { Member } from '../../set/members';
+import type { KernelFiles, Member } from '../../set/members';
 import type { Interval } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
-import type { BodyNames } from '../../naif/bodies';
+import type { KernelError } from '../../base/errors';
+import { countOf } from '../../base/format';
+import { PageCache } from '../../containers/daf/words';
+import { intervalLabel } from '../../segments/coverage';
+import type { KernelSet } from '../../set/kernel-set';
 import { summaryFault } from '../../segments/open';
 import type { BodyDifference, Comparison } from './comparison';
-import { Omissions } from './omissions';
-import { labelOf, type Pair, pairUp, sharedCoverage, type Side, unitsOf } from './pair';
+import { labelOf, type Pair, pairUp, sharedCoverage, type ComparedFile, componentsOfBody } from './pair';
 import { structuralChanges } from './structure';
-import { Tally } from './tally';
+import { DifferenceStatistics } from './statistics';
 import { type Density, walk } from './walk';
+
+/** Opens two kernels and compares them. `context` names bodies, and defines and orients frames. */
+export function* compareFiles(pathA: string, pathB: string, files: KernelFiles, context?: KernelSet): Job<Comparison> {
+  // A source holds no descriptor until it is read.
+  const sources = [yield* files.open(pathA), yield* files.open(pathB)];
+  try {
+    const cache = new PageCache();
+    const a = yield* asPart(openDaf(sources[0], cache), 0, 0);
+    const b = yield* asPart(openDaf(sources[1], cache), 0, 0);
+    return yield* compareDafs(a, b, context?.members);
+  } finally {
+    for (const source of sources) source.close();
+  }
+}
 
 /**
  * What changed from `a` to `b`. `context` holds kernels that define frames or orient them; those of the two files'
  * own kind are ignored.
  */
-export function* compareDafs(a: Daf, b: Daf, names: BodyNames, context: readonly Member[] = []): Job<Comparison> {
-  const pair = yield* pairUp(a, b, names, context);
+export function* compareDafs(a: Daf, b: Daf, context: readonly Member[] = []): Job<Comparison> {
+  const pair = yield* pairUp(a, b, context);
   const commentsDiffer = (yield* asPart(readComments(a), 0, 0)) !== (yield* asPart(readComments(b), 0, 0));
   const result: Comparison = {
     kind: pair.kind,
@@ -55,8 +72,8 @@ export function* compareDafs(a: Daf, b: Daf, names: BodyNames, context: readonly
 
 /** Record bounds always cut panels. What is added to them is shared out, so that many bodies do not take hours. */
 const densityFor = (bodies: number): Density => ({
-  least: clamp(Math.floor(2 ** 15 / bodies), 1, 128),
-  most: clamp(Math.floor(2 ** 18 / bodies), 2, 2 ** 15),
+  min: clamp(Math.floor(2 ** 15 / bodies), 1, 128),
+  max: clamp(Math.floor(2 ** 18 / bodies), 2, 2 ** 15),
 });
 
 /** The work for a body goes with the size of its data. */
@@ -75,7 +92,7 @@ function* sharesOfWork({ a, b }: Pair): Job<(body: number) => number> {
 }
 
 /** A segment whose bounds make no sense covers nothing, so no sample would meet it. */
-function unplacedSegments({ index, letter }: Side, body: number): string[] {
+function unplacedSegments({ index, letter }: ComparedFile, body: number): string[] {
   const segment = index.segmentsOf(body).find((each) => !hasSpan(each));
   if (!segment) return [];
   const problem = summaryFault(segment)?.message ?? `Segment ${segment.index + 1} claims too long a time to compare.`;
@@ -87,11 +104,11 @@ function* compareBody(
   body: number,
   density: Density,
 ): Job<{ difference?: BodyDifference; reasons: string[] }> {
-  const reasons = [pair.a, pair.b].flatMap((side) => unplacedSegments(side, body));
+  const reasons = [pair.a, pair.b].flatMap((file) => unplacedSegments(file, body));
   const coverage = yield* sharedCoverage(pair, body);
   if (coverage.length === 0 && reasons.length === 0) reasons.push('The two files cover no time in common for it.');
 
-  const [positions, velocities] = [new Tally('position'), new Tally('velocity')];
+  const [positions, velocities] = [new DifferenceStatistics('position'), new DifferenceStatistics('velocity')];
   const omissions = new Omissions();
   const span: Interval = [Infinity, -Infinity];
   let samples = 0;
@@ -108,10 +125,39 @@ function* compareBody(
   reasons.push(...omissions.reasons());
   if (samples === 0) return { reasons };
 
-  const { size: position, leg } = yield* positions.finish();
+  const { size: position, comparator } = yield* positions.finish();
   const { size: velocity } = yield* velocities.finish();
-  const { unit, rateUnit } = unitsOf(pair, body);
-  const center = leg.center === undefined ? {} : { center: leg.center };
+  const { unit, rateUnit } = componentsOfBody(pair, body);
+  const center = comparator.center === undefined ? {} : { center: comparator.center };
   const label = labelOf(pair, body);
   return { difference: { body, label, ...center, span, samples, position, velocity, unit, rateUnit }, reasons };
+}
+
+interface Omission {
+  first: KernelError;
+  span: Interval;
+  /** Further spans that do not touch the one before. */
+  others: number;
+  lastStop: number;
+}
+
+/** The times at which a body could not be compared. Faults with one code in one file make one reason. */
+class Omissions {
+  private readonly byCause = new Map<string, Omission>();
+
+  add(fault: KernelError, [start, stop]: Interval): void {
+    const key = `${fault.code} ${fault.details.path}`;
+    const known = this.byCause.get(key);
+    if (!known) return void this.byCause.set(key, { first: fault, span: [start, stop], others: 0, lastStop: stop });
+    if (start > known.lastStop) known.others++;
+    if (known.others === 0) known.span[1] = stop;
+    known.lastStop = stop;
+  }
+
+  reasons(): string[] {
+    return [...this.byCause.values()].map(({ first, span, others }) => {
+      const more = others > 0 ? `, nor in ${countOf(others, 'later span')}` : '';
+      return `Not compared from ${intervalLabel(span)}${more}. ${first.message}`;
+    });
+  }
 }

@@ -1,8 +1,9 @@
 import type { Interval } from '../../base/intervals';
+import type { KernelKind } from '../../containers/daf/daf';
 
 /** What changed from kernel A to kernel B. All of it survives JSON. In a PCK, a body is a frame class. */
 export interface Comparison {
-  kind: 'SPK' | 'PCK';
+  kind: KernelKind;
   /** No structural change, no difference and nothing skipped. The comments may still differ. */
   same: boolean;
   commentsDiffer: boolean;

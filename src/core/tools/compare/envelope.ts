@@ -16,15 +16,15 @@ interface Column {
 export class Envelope {
   private readonly columns: Column[] = [];
   private readonly columnCount: number;
-  private place = -1;
+  private position = -1;
   private isBroken = false;
 
   constructor(
     private readonly span: Interval,
     private readonly seriesCount: number,
-    mostRows: number,
+    maxRows: number,
   ) {
-    this.columnCount = Math.floor(mostRows / (2 * seriesCount + 3));
+    this.columnCount = Math.floor(maxRows / (2 * seriesCount + 3));
   }
 
   add(et: number, values: readonly number[]): void {
@@ -36,9 +36,12 @@ export class Envelope {
     this.isBroken = false;
 
     const [start, stop] = this.span;
-    const place = Math.min(this.columnCount - 1, Math.floor(((et - start) / (stop - start)) * this.columnCount) || 0);
-    if (!column || place > this.place) {
-      this.place = place;
+    const position = Math.min(
+      this.columnCount - 1,
+      Math.floor(((et - start) / (stop - start)) * this.columnCount) || 0,
+    );
+    if (!column || position > this.position) {
+      this.position = position;
       this.columns.push({ first: row, last: row, lowest: values.map(() => row), highest: values.map(() => row) });
       return;
     }

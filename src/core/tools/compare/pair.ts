@@ -1,19 +1,17 @@
 import { shownName } from '../../containers/byte-source';
-import type { Daf } from '../../containers/daf/daf';
+import type { Daf, KernelKind } from '../../containers/daf/daf';
 import { KernelSet } from '../../set/kernel-set';
 import { binaryMember, type Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
-import { printable } from '../../base/format';
 import type { Job } from '../../base/job';
-import type { BodyNames } from '../../naif/bodies';
-import { intersect } from '../../segments/coverage';
-import { quantityOf } from '../../segments/open';
+import { KINDS } from '../../segments/kinds';
+import { intersect, type Interval } from '../../base/intervals';
+import { componentsOf } from '../../segments/open';
 import type { SegmentIndex } from '../../segments/priority';
-import { EULER_ANGLES, type Quantity } from '../../segments/quantity';
+import { EULER_ANGLES, type Components } from '../../segments/components';
 
 /** One of the two files, in a set with the kernels that help with its frames. */
-export interface Side {
+export interface ComparedFile {
   /** Messages use it, because both files often have one name. */
   letter: 'A' | 'B';
   daf: Daf;
@@ -23,15 +21,14 @@ export interface Side {
 }
 
 export interface Pair {
-  kind: 'SPK' | 'PCK';
-  a: Side;
-  b: Side;
-  names: BodyNames;
+  kind: KernelKind;
+  a: ComparedFile;
+  b: ComparedFile;
 }
 
 const nameOf = (daf: Daf): string => shownName(daf.source.path);
 
-export function* pairUp(a: Daf, b: Daf, names: BodyNames, context: readonly Member[]): Job<Pair> {
+export function* pairUp(a: Daf, b: Daf, context: readonly Member[]): Job<Pair> {
   const kind = comparableKind(a);
   if (comparableKind(b) !== kind) {
     const message = `${nameOf(a)} and ${nameOf(b)} are of different kinds, ${a.kind} and ${b.kind}. Choose two SPKs, or two binary PCKs.`;
@@ -39,15 +36,15 @@ export function* pairUp(a: Daf, b: Daf, names: BodyNames, context: readonly Memb
   }
   // Another kernel of the same kind would answer in the place of the two.
   const helpers = context.filter(({ daf }) => daf?.kind !== kind);
-  function* sideOf(letter: Side['letter'], daf: Daf): Job<Side> {
-    const set = yield* KernelSet.of([...helpers.map((member) => ({ ...member })), binaryMember(daf)]);
-    return { letter, daf, set, index: kind === 'SPK' ? set.ephemerides : set.orientations };
+  function* inSet(letter: ComparedFile['letter'], daf: Daf): Job<ComparedFile> {
+    const set = yield* KernelSet.of([...helpers, binaryMember(daf)]);
+    return { letter, daf, set, index: set[KINDS[kind].index] };
   }
-  return { kind, a: yield* sideOf('A', a), b: yield* sideOf('B', b), names };
+  return { kind, a: yield* inSet('A', a), b: yield* inSet('B', b) };
 }
 
 function comparableKind(daf: Daf): Pair['kind'] {
-  if (daf.kind === 'CK') {
+  if (KINDS[daf.kind].timeAxis === 'ticks') {
     const message = `${nameOf(daf)} is a CK, and only SPKs and binary PCKs can be compared. Use NAIF's "frmdiff".`;
     throw new KernelError('unsupported', message, { path: daf.source.path });
   }
@@ -56,14 +53,14 @@ function comparableKind(daf: Daf): Pair['kind'] {
   return daf.kind;
 }
 
-export function labelOf({ kind, a, names }: Pair, body: number): string {
-  if (kind === 'SPK') return names.label(body);
-  const name = a.set.frames.definitions.nameOfClass(body);
-  return name === undefined ? `frame class ${body}` : `${printable(name)} (${body})`;
+/** As the file that has the body names it, since a file's comments may give the name. */
+export function labelOf({ a, b }: Pair, body: number): string {
+  const { set, daf } = a.index.segmentsOf(body).length > 0 ? a : b;
+  return set.names.label({ file: daf, body });
 }
 
-export const unitsOf = ({ kind, a }: Pair, body: number): Quantity =>
-  kind === 'PCK' ? EULER_ANGLES : quantityOf(a.index.segmentsOf(body)[0]);
+export const componentsOfBody = ({ kind, a }: Pair, body: number): Components =>
+  KINDS[kind].yields === 'orientation' ? EULER_ANGLES : componentsOf(a.index.segmentsOf(body)[0]);
 
 export function* sharedCoverage({ a, b }: Pair, body: number): Job<Interval[]> {
   return intersect((yield* a.index.prepare(body)).coverage(), (yield* b.index.prepare(body)).coverage());

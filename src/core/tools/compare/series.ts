@@ -1,15 +1,15 @@
 import type { Daf } from '../../containers/daf/daf';
 import type { Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { combine, cross, dot, norm, unit, type Vector, vectorAt } from '../../math/vector';
-import type { BodyNames } from '../../naif/bodies';
-import { describeCoverageNear, intersect, intervalLabel, intervalsNear } from '../../segments/coverage';
-import { POSITION, type Quantity } from '../../segments/quantity';
+import { KINDS } from '../../segments/kinds';
+import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
+import { intersect, type Interval, intervalsNear } from '../../base/intervals';
+import { POSITION, type Components } from '../../segments/components';
 import { Envelope } from './envelope';
-import type { Sample } from './legs';
-import { labelOf, type Pair, pairUp, sharedCoverage, unitsOf } from './pair';
+import type { Sample } from './comparators';
+import { labelOf, type Pair, pairUp, sharedCoverage, componentsOfBody } from './pair';
 import { walk } from './walk';
 
 export interface DifferenceSeries {
@@ -20,21 +20,20 @@ export interface DifferenceSeries {
 }
 
 const MAX_POINTS = 4000;
-const DENSITY = { least: 512, most: 2 ** 15 };
+const DENSITY = { min: 512, max: 2 ** 15 };
 
 /** B − A over time, for a plot: the position in A's radial, along-track and cross-track directions, or a PCK's angle. */
 export function* differenceSeries(
   a: Daf,
   b: Daf,
   body: number,
-  names: BodyNames,
   span?: Interval,
   context: readonly Member[] = [],
 ): Job<DifferenceSeries> {
-  const pair = yield* pairUp(a, b, names, context);
+  const pair = yield* pairUp(a, b, context);
   const coverage = yield* coverageToPlot(pair, body, span);
-  const quantity = unitsOf(pair, body);
-  const { labels, valuesOf } = partsOf(pair, quantity);
+  const components = componentsOfBody(pair, body);
+  const { labels, valuesOf } = partsOf(pair, components);
   const envelope = new Envelope([coverage[0][0], coverage[coverage.length - 1][1]], labels.length, MAX_POINTS);
   let reached = -Infinity;
   let firstFault: KernelError | undefined;
@@ -50,7 +49,11 @@ export function* differenceSeries(
   const rows = envelope.rows();
   if (rows.length === 0 && firstFault) throw firstFault;
   const column = (index: number): Float64Array => Float64Array.from(rows, (row) => row[index]);
-  return { ets: column(0), series: labels.map((label, i) => ({ label, values: column(i + 1) })), unit: quantity.unit };
+  return {
+    ets: column(0),
+    series: labels.map((label, i) => ({ label, values: column(i + 1) })),
+    unit: components.unit,
+  };
 }
 
 function* coverageToPlot(pair: Pair, body: number, span?: Interval): Job<Interval[]> {
@@ -68,9 +71,10 @@ function* coverageToPlot(pair: Pair, body: number, span?: Interval): Job<Interva
   throw new KernelError('no-coverage', message, { body, coverage: intervalsNear(shared, span[0]) });
 }
 
-function partsOf({ kind }: Pair, quantity: Quantity): { labels: string[]; valuesOf: (sample: Sample) => number[] } {
-  if (kind === 'PCK') return { labels: ['Rotation angle'], valuesOf: ({ position }) => [position] };
-  if (quantity !== POSITION) return { labels: [quantity.names[0]], valuesOf: ({ a, b }) => [b[0] - a[0]] };
+function partsOf({ kind }: Pair, components: Components): { labels: string[]; valuesOf: (sample: Sample) => number[] } {
+  if (KINDS[kind].yields === 'orientation')
+    return { labels: ['Rotation angle'], valuesOf: ({ position }) => [position] };
+  if (components !== POSITION) return { labels: [components.names[0]], valuesOf: ({ a, b }) => [b[0] - a[0]] };
   return {
     labels: ['Radial', 'Along-track', 'Cross-track'],
     valuesOf({ a, b }) {

@@ -1,18 +1,18 @@
 import type { Interval } from '../../base/intervals';
-import { countOf, printable } from '../../base/format';
+import { countOf } from '../../base/format';
 import type { Job } from '../../base/job';
 import { intervalLabel } from '../../segments/coverage';
-import type { Reign } from '../../segments/priority';
+import type { PriorityInterval } from '../../segments/priority';
 import { typeName } from '../../segments/types';
 import { epochLabel } from '../../time/format';
 import type { StructuralChange } from './comparison';
-import { labelOf, type Pair, type Side } from './pair';
+import { labelOf, type Pair, type ComparedFile } from './pair';
 
 type Trait = 'center' | 'frame' | 'type';
 
 const TRAIT_NAMES: Record<Trait, string> = { center: 'centre', frame: 'frame', type: 'type' };
 const MAX_VALUES_NAMED = 6;
-const REIGNS_IN_STEP = 8192;
+const INTERVALS_IN_STEP = 8192;
 
 /** What the summaries say has changed for one body. Segments that never answer do not count. */
 export function* structuralChanges(pair: Pair, body: number): Job<StructuralChange[]> {
@@ -31,19 +31,19 @@ export function* structuralChanges(pair: Pair, body: number): Job<StructuralChan
 
   const coverage = coverageChange(coverageA, coverageB);
   const changes = coverage ? [change('coverage', coverage)] : [];
-  const [reignsA, reignsB] = [yield* reignsOf(a, body), yield* reignsOf(b, body)];
-  if (reignsA.length === 0 || reignsB.length === 0) return changes;
+  const [intervalsA, intervalsB] = [yield* intervalsOf(a, body), yield* intervalsOf(b, body)];
+  if (intervalsA.length === 0 || intervalsB.length === 0) return changes;
   for (const trait of ['center', 'frame', 'type'] as const) {
-    const message = yield* traitChange(pair, trait, reignsA, reignsB);
+    const message = yield* traitChange(pair, trait, intervalsA, intervalsB);
     if (message) changes.push(change(trait, message));
   }
   return changes;
 }
 
-function* reignsOf({ index }: Side, body: number): Job<Reign[]> {
-  const reigns: Reign[] = [];
-  for (const reign of index.of(body).reigns()) if (reigns.push(reign) % REIGNS_IN_STEP === 0) yield;
-  return reigns;
+function* intervalsOf({ index }: ComparedFile, body: number): Job<PriorityInterval[]> {
+  const intervals: PriorityInterval[] = [];
+  for (const interval of index.of(body).intervals()) if (intervals.push(interval) % INTERVALS_IN_STEP === 0) yield;
+  return intervals;
 }
 
 function describe(coverage: readonly Interval[]): string {
@@ -63,19 +63,19 @@ function coverageChange(a: readonly Interval[], b: readonly Interval[]): string 
   return `A span of its coverage was ${before}, and is ${after}.`;
 }
 
-function* valuesOf(reigns: Reign[], trait: Trait): Job<Set<number>> {
+function* valuesOf(intervals: PriorityInterval[], trait: Trait): Job<Set<number>> {
   const values = new Set<number>();
-  for (let i = 0; i < reigns.length; i++) {
-    values.add(reigns[i].segment[trait]);
-    if (i % REIGNS_IN_STEP === 0) yield;
+  for (let i = 0; i < intervals.length; i++) {
+    values.add(intervals[i].segment[trait]);
+    if (i % INTERVALS_IN_STEP === 0) yield;
   }
   return values;
 }
 
-function* traitChange(pair: Pair, trait: Trait, a: Reign[], b: Reign[]): Job<string | undefined> {
+function* traitChange(pair: Pair, trait: Trait, a: PriorityInterval[], b: PriorityInterval[]): Job<string | undefined> {
   const nameOf = (value: number): string => {
-    if (trait === 'center') return pair.names.label(value);
-    if (trait === 'frame') return printable(pair.a.set.frames.definitions.nameOf(value));
+    if (trait === 'center') return pair.a.set.bodies.label(value);
+    if (trait === 'frame') return pair.a.set.names.frame(value);
     return `${value} (${typeName(pair.kind, value)})`;
   };
   const list = (values: Set<number>): string => {

@@ -1,13 +1,12 @@
-import { clamp } from '../../base/clamp';
+import { clamp, nextUp } from '../../base/numbers';
 import { asRefusal, attempt, KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { interrupts } from '../../base/faults';
-import { nextUp } from '../../base/doubles';
-import { totalDuration } from '../../geometry/coverage/intervals';
-import { type Leg, legAt, type Rivals, Sample } from './legs';
+import { type Interval, totalDuration } from '../../base/intervals';
+import { type Comparator, comparatorAt, type SegmentPair, Sample } from './comparators';
 import type { Pair } from './pair';
-import { nextRecordBound, sliverAt } from './record-bounds';
+import type { SegmentReader } from '../../segments/reader';
+import { bisect } from '../../base/search';
 
 /** Gauss–Lobatto quadrature of 7 points, moved to [0, 1] (Abramowitz and Stegun, 25.4.32). It includes both ends. */
 const [INNER, OUTER] = [-1, 1].map((sign) => Math.sqrt((5 + 2 * sign * Math.sqrt(5 / 3)) / 11));
@@ -19,7 +18,7 @@ const PANELS_IN_STEP = 16;
 
 /** A stretch of time in which neither file changes its record. */
 export interface Panel {
-  leg: Leg;
+  comparator: Comparator;
   start: number;
   stop: number;
   /** One for each of `WEIGHTS`, or a single one if the panel is an instant. The next panel overwrites them. */
@@ -32,14 +31,34 @@ export interface Visitor {
   skip(fault: KernelError, span: Interval): void;
 }
 
-/** Into how many panels the time is cut where records are long: the most is for orbits that turn fast. */
+/** Into how many panels the time is cut where records are long: `max` is for orbits that turn fast. */
 export interface Density {
-  least: number;
-  most: number;
+  min: number;
+  max: number;
+}
+
+/** Times nearer than this are one time, rounded differently. */
+export const timeResolutionAt = (et: number): number => Math.max(1e-6, 2e-15 * Math.abs(et));
+
+/** The first time after `et` at which a record starts, ends or has its epoch, or else `limit`. */
+function nextRecordBound(reader: SegmentReader, et: number, limit: number): number {
+  const after = et + timeResolutionAt(et);
+  if (after >= limit) return limit;
+  const { first, count } = reader.recordsAt(after);
+  let next = limit;
+  for (let record = first; record < first + count && next === limit; record++) {
+    for (const bound of reader.recordSpan(record)) if (bound > after && bound < next) next = bound;
+  }
+
+  // Other records can take over sooner than these say, as at the end of a mini-segment that is padded.
+  const hasPassed = (at: number): boolean => reader.recordsAt(at).first >= first + count;
+  const latest = next - timeResolutionAt(next);
+  if (latest <= after || !hasPassed(latest)) return next;
+  return bisect(latest, after, hasPassed, Math.min(timeResolutionAt(after), timeResolutionAt(latest)) / 2)[0];
 }
 
 /** Costly evaluations get longer panels, so that the time of a walk stays bounded. */
-function effortOf({ readers }: Leg, et: number): number {
+function effortOf({ readers }: Comparator, et: number): number {
   const efforts = attempt(() => readers.map((reader) => reader.effortAt?.(et) ?? 1));
   return efforts instanceof KernelError ? 1 : Math.max(...efforts);
 }
@@ -54,12 +73,12 @@ export function* walk(
 ): Job<void> {
   const priorities = [yield* pair.a.index.prepare(body), yield* pair.b.index.prepare(body)];
   const duration = totalDuration(coverage);
-  const [shortest, longest] = [duration / density.most, duration / density.least];
+  const [shortest, longest] = [duration / density.max, duration / density.min];
   const samples = NODES.map(() => new Sample());
   let timeScale = shortest;
   let panels = 0;
 
-  const rivalsAt = (et: number, limit = { after: -Infinity, before: Infinity }): Rivals | undefined => {
+  const segmentsAt = (et: number, limit = { after: -Infinity, before: Infinity }): SegmentPair | undefined => {
     const [inA, inB] = priorities.map((priority) => priority.at(et, limit));
     return inA && inB && [inA, inB];
   };
@@ -69,34 +88,38 @@ export function* walk(
     visitor.skip(fault, span);
   };
 
-  const samplePanel = (leg: Leg, start: number, stop: number): void => {
+  const samplePanel = (comparator: Comparator, start: number, stop: number): void => {
     // On a bound itself, rounding could set one file's earlier record against the other's later one.
-    const inset = Math.min(2 * Math.max(sliverAt(start), sliverAt(stop)), (stop - start) / 2);
+    const inset = Math.min(2 * Math.max(timeResolutionAt(start), timeResolutionAt(stop)), (stop - start) / 2);
     const used = start === stop ? samples.slice(0, 1) : samples;
     try {
       for (let i = 0; i < used.length; i++)
-        leg.measure(clamp(start + NODES[i] * (stop - start), start + inset, stop - inset), used[i]);
+        comparator.measure(clamp(start + NODES[i] * (stop - start), start + inset, stop - inset), used[i]);
     } catch (error) {
       timeScale = longest;
       return skip(asRefusal(error), [start, stop]);
     }
-    timeScale = leg.timeScale(used[used.length - 1]);
-    visitor.visit({ leg, start, stop, samples: used });
+    timeScale = comparator.timeScale(used[used.length - 1]);
+    visitor.visit({ comparator, start, stop, samples: used });
   };
 
   /** Panels leave their bounds out, so they would miss what holds for only an instant. */
   const sampleInstant = (et: number, isAlone: boolean): void => {
-    const rivals = rivalsAt(et);
-    if (!rivals || !(isAlone || rivals.some(({ start, stop }) => start === stop))) return;
-    const leg = attempt(() => legAt(pair, rivals, et, { before: et }));
-    if (leg instanceof KernelError) skip(leg, [et, et]);
-    else samplePanel(leg, et, et);
+    const segments = segmentsAt(et);
+    if (!segments || !(isAlone || segments.some(({ start, stop }) => start === stop))) return;
+    const comparator = attempt(() => comparatorAt(pair, segments, et, { before: et }));
+    if (comparator instanceof KernelError) skip(comparator, [et, et]);
+    else samplePanel(comparator, et, et);
   };
 
-  const panelEnd = (leg: Leg, start: number, limit: number): number => {
-    const length = Math.max(clamp(timeScale, shortest, longest), shortest * effortOf(leg, start), 8 * sliverAt(start));
+  const panelEnd = (comparator: Comparator, start: number, limit: number): number => {
+    const length = Math.max(
+      clamp(timeScale, shortest, longest),
+      shortest * effortOf(comparator, start),
+      8 * timeResolutionAt(start),
+    );
     let stop = Math.min(limit, start + length);
-    for (const reader of leg.readers) {
+    for (const reader of comparator.readers) {
       // Epochs that are damaged give no bound; measuring there reports them.
       const bound = attempt(() => nextRecordBound(reader, start, stop));
       if (typeof bound === 'number') stop = bound;
@@ -113,13 +136,14 @@ export function* walk(
     while (et < last) {
       const inside = Math.min(last, nextUp(et));
       const limit = { after: et, before: last };
-      const rivals = rivalsAt(inside, limit);
-      const leg = rivals && attempt(() => legAt(pair, rivals, inside, limit));
+      const segments = segmentsAt(inside, limit);
+      const comparator = segments && attempt(() => comparatorAt(pair, segments, inside, limit));
       do {
         const start = et;
-        et = leg && !(leg instanceof KernelError) ? panelEnd(leg, start, limit.before) : limit.before;
-        if (leg instanceof KernelError) skip(leg, [start, et]);
-        else if (leg) samplePanel(leg, start, et);
+        et =
+          comparator && !(comparator instanceof KernelError) ? panelEnd(comparator, start, limit.before) : limit.before;
+        if (comparator instanceof KernelError) skip(comparator, [start, et]);
+        else if (comparator) samplePanel(comparator, start, et);
         if (++panels % PANELS_IN_STEP === 0) yield progress();
       } while (et < limit.before);
       sampleInstant(et, false);

@@ -1,21 +1,28 @@
 import { fileName } from '../../containers/byte-source';
 import type { KernelKind } from '../../containers/daf/daf';
-import type { Segment } from '../../containers/daf/summaries';
+import { type Segment, storedStart, storedStop } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Job } from '../../base/job';
 import { typeName } from '../../segments/types';
 import { formatEpoch, hasDate, type Rounding } from '../../time/format';
 import { type Cell, Chunks, csvLine, requireFormat, type TableFormat, type Write } from './table';
+import { type Kind, KINDS } from '../../segments/kinds';
 
 interface Column {
   name: string;
-  /** If this is absent, all are taken. */
-  kinds?: KernelKind[];
+  /** Which kinds have it; all, if absent. */
+  isFor?: (kind: Kind) => boolean;
   cell(segment: Segment): Cell;
 }
 
 const ROWS_IN_STEP = 32;
-const TIMED: KernelKind[] = ['SPK', 'PCK'];
+
+const ofBodies = ({ yields }: Kind): boolean => yields === 'state';
+const ofFrames = ({ yields }: Kind): boolean => yields === 'orientation';
+const ofClasses = ({ subject }: Kind): boolean => subject.field === 'frameClass';
+const ofInstruments = ({ subject }: Kind): boolean => subject.field === 'instrument';
+const inEt = ({ timeAxis }: Kind): boolean => timeAxis === 'et';
+const inTicks = ({ timeAxis }: Kind): boolean => timeAxis === 'ticks';
 
 /** JSON has no NaN or Infinity, which a damaged summary can hold. */
 const numberCell = (value: number): Cell => (Number.isFinite(value) ? value : String(value));
@@ -36,39 +43,39 @@ function columnsOf({ bodies, frames: { definitions } }: KernelSet): Column[] {
     { name: 'kind', cell: ({ file }) => file.kind },
     { name: 'segment', cell: ({ index }) => index + 1 },
     { name: 'name', cell: ({ name }) => name },
-    { name: 'target', kinds: ['SPK'], cell: ({ body }) => body },
-    { name: 'target_name', kinds: ['SPK'], cell: ({ body }) => bodies.nameOf(body) ?? null },
-    { name: 'center', kinds: ['SPK'], cell: ({ center }) => center },
-    { name: 'center_name', kinds: ['SPK'], cell: ({ center }) => bodies.nameOf(center) ?? null },
-    { name: 'frame', kinds: ['SPK'], cell: ({ frame }) => frame },
-    { name: 'frame_name', kinds: ['SPK'], cell: frameName },
-    { name: 'frame_class', kinds: ['PCK'], cell: ({ body }) => body },
-    { name: 'frame_class_name', kinds: ['PCK'], cell: ({ body }) => className(body) },
-    { name: 'instrument', kinds: ['CK'], cell: ({ body }) => body },
-    { name: 'base_frame', kinds: ['PCK', 'CK'], cell: ({ frame }) => frame },
-    { name: 'base_frame_name', kinds: ['PCK', 'CK'], cell: frameName },
+    { name: 'target', isFor: ofBodies, cell: ({ body }) => body },
+    { name: 'target_name', isFor: ofBodies, cell: ({ body }) => bodies.nameOf(body) ?? null },
+    { name: 'center', isFor: ofBodies, cell: ({ center }) => center },
+    { name: 'center_name', isFor: ofBodies, cell: ({ center }) => bodies.nameOf(center) ?? null },
+    { name: 'frame', isFor: ofBodies, cell: ({ frame }) => frame },
+    { name: 'frame_name', isFor: ofBodies, cell: frameName },
+    { name: 'frame_class', isFor: ofClasses, cell: ({ body }) => body },
+    { name: 'frame_class_name', isFor: ofClasses, cell: ({ body }) => className(body) },
+    { name: 'instrument', isFor: ofInstruments, cell: ({ body }) => body },
+    { name: 'base_frame', isFor: ofFrames, cell: ({ frame }) => frame },
+    { name: 'base_frame_name', isFor: ofFrames, cell: frameName },
     { name: 'type', cell: ({ type }) => type },
     { name: 'type_name', cell: ({ file, type }) => typeName(file.kind, type) },
-    { name: 'has_rates', kinds: ['CK'], cell: ({ hasRates }) => hasRates },
-    { name: 'start_tdb', kinds: TIMED, cell: (segment) => dateCell(segment, segment.start, 'up') },
-    { name: 'stop_tdb', kinds: TIMED, cell: (segment) => dateCell(segment, segment.stop, 'down') },
-    { name: 'start_et_s', kinds: TIMED, cell: ({ start }) => numberCell(start) },
-    { name: 'stop_et_s', kinds: TIMED, cell: ({ stop }) => numberCell(stop) },
-    { name: 'start_ticks', kinds: ['CK'], cell: ({ start }) => numberCell(start) },
-    { name: 'stop_ticks', kinds: ['CK'], cell: ({ stop }) => numberCell(stop) },
+    { name: 'has_rates', isFor: ofInstruments, cell: ({ hasRates }) => hasRates },
+    { name: 'start_tdb', isFor: inEt, cell: (segment) => dateCell(segment, segment.start, 'up') },
+    { name: 'stop_tdb', isFor: inEt, cell: (segment) => dateCell(segment, segment.stop, 'down') },
+    { name: 'start_et_s', isFor: inEt, cell: ({ start }) => numberCell(start) },
+    { name: 'stop_et_s', isFor: inEt, cell: ({ stop }) => numberCell(stop) },
+    { name: 'start_ticks', isFor: inTicks, cell: (segment) => numberCell(storedStart(segment)) },
+    { name: 'stop_ticks', isFor: inTicks, cell: (segment) => numberCell(storedStop(segment)) },
     { name: 'begin_address', cell: ({ begin }) => begin },
     { name: 'end_address', cell: ({ end }) => end },
   ];
 }
 
-const applies = ({ kinds }: Column, kind: KernelKind): boolean => kinds?.includes(kind) ?? true;
+const applies = ({ isFor }: Column, kind: KernelKind): boolean => isFor?.(KINDS[kind]) ?? true;
 
 /** One row for each segment of the set. The CSV has the columns of the kinds present; JSON gives each its own. */
 export function* writeSegmentsTable(set: KernelSet, format: TableFormat, write: Write): Job<void> {
   requireFormat(format);
   const { binaries } = set;
   const columns = columnsOf(set).filter(
-    (column) => !column.kinds || binaries.some(({ kind }) => applies(column, kind)),
+    (column) => !column.isFor || binaries.some(({ kind }) => applies(column, kind)),
   );
   const total = binaries.reduce((sum, { segments }) => sum + segments.length, 0);
   const chunks = new Chunks(write);

@@ -1,21 +1,21 @@
 import { notDaf } from '../../containers/identify';
 import { wordCount } from '../../containers/daf/summaries';
-import type { Member } from '../../set/members';
+import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
 import { asRefusal, type KernelError } from '../../base/errors';
 import { asPart, type Job } from '../../base/job';
-import type { BodyNames } from '../../naif/bodies';
+import { PageCache } from '../../containers/daf/words';
+import { KernelSet } from '../../set/kernel-set';
 import { addressFault } from '../../segments/open';
-import { checkAddresses } from './addresses';
-import { checkControls } from './controls';
-import { checkDescriptors } from './descriptors';
-import type { Finding } from './finding';
-import type { Inspection } from './inspection';
-import { handOverCheck } from './jumps';
-import { checkComments, checkContainer } from './portability';
-import { checkRecords } from './records';
-import { Tally } from './tally';
+import { checkAddresses } from './binary/addresses';
+import { checkControls, checkSummaryValues } from './binary/summaries';
+import { bySeverity, type Finding } from './finding';
+import type { Inspection } from './binary/inspection';
+import { handOverCheck } from './binary/jumps';
+import { checkComments, checkContainer } from './binary/container';
+import { checkRecords } from './binary/records';
+import { FindingCollector } from './collector';
 import { checkMetaKernel, checkText } from './text';
-import { checkTimelines } from './timeline';
+import { checkTimelines } from './binary/timeline';
 
 /** What the quick check reads beyond the summaries: all that an ordinary file has. */
 const QUICK = { segments: 600, commentBytes: 1 << 20 };
@@ -23,15 +23,15 @@ const QUICK = { segments: 600, commentBytes: 1 << 20 };
 const WORDS_TO_OPEN = 500;
 
 /** What the header and the summaries show, and the control values of the first few hundred segments. */
-export const quickFindings = (member: Member, names: BodyNames): Job<Finding[]> => examine(member, names, quickPass);
+export const quickFindings = (member: Member, set: KernelSet): Job<Finding[]> => examine(member, set, quickPass);
 
 /** The quick findings, and those that take reading every word and evaluating every record. */
-export const fullFindings = (member: Member, names: BodyNames): Job<Finding[]> => examine(member, names, fullPass);
+export const fullFindings = (member: Member, set: KernelSet): Job<Finding[]> => examine(member, set, fullPass);
 
 /** Runs one of the two checks on each file, with progress by size. */
 export function* findingsOfEach(
   members: readonly Member[],
-  names: BodyNames,
+  set: KernelSet,
   check: typeof quickFindings,
 ): Job<Finding[][]> {
   const sizes = members.map(({ source }) => 1 + (source?.size ?? 0));
@@ -39,37 +39,42 @@ export function* findingsOfEach(
   const findings: Finding[][] = [];
   let done = 0;
   for (const [i, member] of members.entries()) {
-    findings.push(yield* asPart(check(member, names), done / whole, (done += sizes[i]) / whole));
+    findings.push(yield* asPart(check(member, set), done / whole, (done += sizes[i]) / whole));
     yield done / whole;
   }
   return findings;
 }
 
-function* examine(member: Member, names: BodyNames, pass: (inspection: Inspection) => Job<void>): Job<Finding[]> {
+function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection) => Job<void>): Job<Finding[]> {
   const { source, daf, text, meta } = member;
-  const tally = new Tally(member.path);
-  for (const error of new Set([member.error, ...(daf?.problems ?? [])])) if (error) noteRefusal(tally, member, error);
+  const findings = new FindingCollector(member.path);
+  for (const error of new Set([member.error, ...(daf?.problems ?? [])]))
+    if (error) noteRefusal(findings, member, error);
   try {
-    if (daf) yield* pass({ daf, names, tally });
-    if (source && text) yield* checkText(tally, source, text);
-    if (meta) checkMetaKernel(tally, meta);
-    if (source && member.format === 'das') tally.note('unsupported', 'info', notDaf(source, 'das').message);
+    if (daf) yield* pass({ daf, set, findings });
+    if (source && text) yield* checkText(findings, source, text);
+    if (meta) checkMetaKernel(findings, meta);
+    if (source && member.format === 'das') findings.note('unsupported', 'info', notDaf(source, 'das').message);
   } catch (error) {
     // The file changed, or its disk failed, part of the way through.
-    noteRefusal(tally, member, asRefusal(error));
+    noteRefusal(findings, member, asRefusal(error));
   }
-  return tally.findings();
+  return findings.list();
 }
 
-function noteRefusal(tally: Tally, { entry, source }: Member, { code, message, details }: KernelError): void {
+function noteRefusal(
+  findings: FindingCollector,
+  { entry, source }: Member,
+  { code, message, details }: KernelError,
+): void {
   const { path, segment, offset, line } = details;
   // A listed file that cannot be opened is put right in the meta-kernel.
-  const place = entry && !source ? { path: entry.metaKernel, line: entry.line } : { path, segment, offset, line };
-  tally.note(code, 'error', message, place);
+  const location = entry && !source ? { path: entry.metaKernel, line: entry.line } : { path, segment, offset, line };
+  findings.note(code, 'error', message, location);
 }
 
 function* checkSummaries(inspection: Inspection, commentBytes: number): Job<Uint8Array> {
-  yield* checkDescriptors(inspection);
+  yield* checkSummaryValues(inspection);
   checkContainer(inspection);
   yield* checkComments(inspection, commentBytes);
   return yield* checkAddresses(inspection);
@@ -108,5 +113,17 @@ function* checkSegments(inspection: Inspection, isShared: Uint8Array): Job<void>
       yield* asPart(checkRecords(inspection, segment, reader), from, done / total);
     }
     yield done / total;
+  }
+}
+
+/** The full check of a file of any kind, errors first; for a meta-kernel, of the files that it lists too. */
+export function* checkFile(path: string, files: KernelFiles): Job<Finding[]> {
+  const members = yield* asPart(readMembers([path], files, { cache: new PageCache() }), 0, 0);
+  try {
+    // Loading the text kernels gives the bodies their names, and an error to a file whose values cannot be used.
+    const set = yield* asPart(KernelSet.of(members), 0, 0);
+    return bySeverity((yield* findingsOfEach(set.members, set, fullFindings)).flat());
+  } finally {
+    closeMembers(members);
   }
 }

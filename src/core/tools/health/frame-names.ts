@@ -3,13 +3,13 @@ import type { Job } from '../../base/job';
 import { BUILT_IN_FRAMES } from '../../naif/frame-table';
 import { normalizeName } from '../../naif/names';
 import type { Assignment, TextKernel } from '../../text/parse';
-import type { Tally } from './tally';
+import type { FindingCollector } from './collector';
 
 const ASSIGNMENTS_IN_STEP = 4096;
 const BUILT_IN_NAMES = new Set(BUILT_IN_FRAMES.map(({ name }) => name));
 
 /** A frame's name must lead back to its ID, or a query by that name is refused, or answered in another frame. */
-export function* checkFrameNames(tally: Tally, { assignments }: TextKernel): Job<void> {
+export function* checkFrameNames(findings: FindingCollector, { assignments }: TextKernel): Job<void> {
   const latest = new Map<string, Assignment>();
   let steps = 0;
   for (const assignment of assignments) {
@@ -29,6 +29,6 @@ export function* checkFrameNames(tally: Tally, { assignments }: TextKernel): Job
         ? `that name leads to frame ${reached}. Give each frame a name of its own.`
         : `the file has no FRAME_${printable(name)} = ${id}, by which SPICE finds the name. Add it.`;
     const message = `Line ${line} names frame ${id} ${quote(given)}, but ${problem}`;
-    tally.add({ code: 'frame-name', severity: 'warning', describe: () => ({ line, message }) });
+    findings.add({ code: 'frame-name', severity: 'warning', describe: () => ({ line, message }) });
   }
 }

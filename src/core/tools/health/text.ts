@@ -7,39 +7,44 @@ import type { LineCount, TextKernel } from '../../text/parse';
 import { formatDate, midnightOf } from '../../time/calendar';
 import { BUILT_IN_LEAP_SECONDS, STEPS_VARIABLE } from '../../time/leap-seconds';
 import { checkFrameNames } from './frame-names';
-import type { Place, Tally } from './tally';
+import type { FindingLocation, FindingCollector } from './collector';
 import type { FindingCode } from './finding';
 
 const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
 const VALUES_IN_STEP = 4096;
 
-function report(tally: Tally, topic: string, line: number, message: () => string): void {
-  tally.add({ code: 'text-portability', severity: 'warning', topic, describe: () => ({ line, message: message() }) });
+function report(findings: FindingCollector, topic: string, line: number, message: () => string): void {
+  findings.add({
+    code: 'text-portability',
+    severity: 'warning',
+    topic,
+    describe: () => ({ line, message: message() }),
+  });
 }
 
 /** What is read here in full, but that CSPICE would cut, drop or refuse. */
-export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): Job<void> {
+export function* checkText(findings: FindingCollector, source: ByteSource, text: TextKernel): Job<void> {
   const { assignments, unterminatedLine } = text;
   const extension = BINARY_EXTENSION.exec(fileName(source.path))?.[0];
   if (extension) {
     const message = `This is a text kernel, but ${extension} is the extension of a binary one. Rename it, or check that the right file was fetched.`;
-    tally.note('text-kernel', 'warning', message);
+    findings.note('text-kernel', 'warning', message);
   }
   if (assignments.length === 0) {
     const message =
       'The file sets no variables. Assignments count only after a line that holds \\begindata and nothing else.';
-    tally.note('no-variables', 'warning', message);
+    findings.note('no-variables', 'warning', message);
   }
   const head = source.read(0, 2);
   if (head.includes(0) || head.includes(0xff)) {
-    report(tally, 'encoding', 1, () => 'The file is in UTF-16, which CSPICE does not read. Save it as ASCII.');
+    report(findings, 'encoding', 1, () => 'The file is in UTF-16, which CSPICE does not read. Save it as ASCII.');
   }
-  checkLines(tally, text);
-  checkLeapSeconds(tally, text);
-  yield* checkFrameNames(tally, text);
+  checkLines(findings, text);
+  checkLeapSeconds(findings, text);
+  yield* checkFrameNames(findings, text);
   if (unterminatedLine) {
     const message = `Line ${unterminatedLine}, the last, holds data and has no line end, so CSPICE drops it. Add a line end.`;
-    report(tally, 'end', unterminatedLine, () => message);
+    report(findings, 'end', unterminatedLine, () => message);
   }
   let steps = 0;
   for (const { name, values, line, valueLines } of assignments) {
@@ -52,19 +57,22 @@ export function* checkText(tally: Tally, source: ByteSource, text: TextKernel): 
       const at = valueLines?.[i] ?? line;
       const message = (): string =>
         `Line ${at} gives ${printable(name)} a string of ${formatCount(value.length)} characters, and CSPICE keeps the first ${CSPICE_HOLDS.string}. Shorten it, or continue it in a second string.`;
-      report(tally, 'string', at, message);
+      report(findings, 'string', at, message);
     }
   }
 }
 
-function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes, emptyExponents }: TextKernel): void {
+function checkLines(
+  findings: FindingCollector,
+  { longLines, oddBlanks, openQuotes, emptyExponents }: TextKernel,
+): void {
   const reportLines = (code: FindingCode, lines: LineCount | undefined, problem: string): void => {
     if (!lines) return;
-    const describe = (): Place & { message: string } => ({
+    const describe = (): FindingLocation & { message: string } => ({
       line: lines.first,
       message: `Line ${lines.first} has ${problem}`,
     });
-    tally.add({ code, severity: 'warning', topic: problem, count: lines.count, describe });
+    findings.add({ code, severity: 'warning', topic: problem, count: lines.count, describe });
   };
   reportLines(
     'text-portability',
@@ -89,28 +97,28 @@ function checkLines(tally: Tally, { longLines, oddBlanks, openQuotes, emptyExpon
 }
 
 /** A loaded table replaces the built-in one, so an old one moves every later UTC epoch. */
-function checkLeapSeconds(tally: Tally, { assignments }: TextKernel): void {
+function checkLeapSeconds(findings: FindingCollector, { assignments }: TextKernel): void {
   const table = assignments.findLast(({ name }) => name === STEPS_VARIABLE);
   const latest = table?.values.at(-1);
   if (!table || typeof latest !== 'number') return;
   const missing = BUILT_IN_LEAP_SECONDS.steps.filter(({ day }) => midnightOf(day) > latest);
   if (missing.length === 0) return;
   const message = `The table lacks ${countOf(missing.length, 'leap second')}, so with it loaded UTC epochs from ${formatDate(missing[0].day)} on are wrong by up to ${missing.length} s. Use naif0012.tls or a later one.`;
-  tally.note('old-leap-seconds', 'warning', message, { line: table.line });
+  findings.note('old-leap-seconds', 'warning', message, { line: table.line });
 }
 
-export function checkMetaKernel(tally: Tally, { entries }: MetaKernel): void {
+export function checkMetaKernel(findings: FindingCollector, { entries }: MetaKernel): void {
   const lines = new Map<string, number>();
   for (const { path, line } of entries) {
     if (path.length > CSPICE_HOLDS.path) {
       const message = (): string =>
         `Line ${line} lists a path of ${formatCount(path.length)} characters, and CSPICE takes ${CSPICE_HOLDS.path}. Move the file, or shorten PATH_VALUES.`;
-      report(tally, 'path', line, message);
+      report(findings, 'path', line, message);
     }
     const earlier = lines.get(path);
     lines.set(path, line);
     if (earlier === undefined) continue;
-    tally.add({
+    findings.add({
       code: 'listed-twice',
       severity: 'info',
       describe: () => ({

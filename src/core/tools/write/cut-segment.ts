@@ -1,4 +1,4 @@
-import { clamp } from '../../base/clamp';
+import { clamp } from '../../base/numbers';
 import { addressOffset } from '../../containers/daf/file-record';
 import type { Segment } from '../../containers/daf/summaries';
 import { type NewSegment, storable } from '../../containers/daf/writer';

@@ -5,6 +5,7 @@ import { storable } from '../../containers/daf/writer';
 import type { Interval } from '../../base/intervals';
 import { formatCount } from '../../base/format';
 import { epochLabel } from '../../time/format';
+import { KINDS } from '../../segments/kinds';
 
 const BODIES_IN_COMMENT_LINE = 5;
 
@@ -17,7 +18,7 @@ export function noteOfCut(daf: Daf, [start, stop]: Interval, kept: readonly Segm
     `  To:       ${epochLabel(stop)} (ET ${stop})`,
     `  Segments: ${formatCount(kept.length)} of ${formatCount(daf.segments.length)}`,
   ];
-  const heading = daf.kind === 'PCK' ? '  Classes:  ' : '  Bodies:   ';
+  const heading = KINDS[daf.kind].frameClass ? '  Classes:  ' : '  Bodies:   ';
   if (!bodies) lines.push(`${heading}all that have data in this window`);
   for (let first = 0; bodies && first < bodies.length; first += BODIES_IN_COMMENT_LINE) {
     const ids = bodies.slice(first, first + BODIES_IN_COMMENT_LINE).join(' ');

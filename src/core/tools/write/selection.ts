@@ -2,16 +2,15 @@ import { shownName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
 import type { Segment } from '../../containers/daf/summaries';
 import { KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
 import { countOf } from '../../base/format';
-import { FRAME_CLASS } from '../../frames/definitions';
 import type { Job } from '../../base/job';
-import type { Body, BodyNames } from '../../naif/bodies';
-import { BUILT_IN_FRAMES } from '../../naif/frame-table';
-import { normalizeName } from '../../naif/names';
-import { describeCoverageNear, intervalLabel, intervalsNear } from '../../segments/coverage';
+import type { Body } from '../../naif/bodies';
+import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
+import { type Interval, intervalsNear } from '../../base/intervals';
 import { Priority, SegmentIndex } from '../../segments/priority';
 import { epochLabel } from '../../time/format';
+import { KINDS } from '../../segments/kinds';
+import type { KernelSet } from '../../set/kernel-set';
 
 /** What to keep of a kernel. */
 export interface Selection {
@@ -46,7 +45,7 @@ const mayOverlap = ({ start, stop }: Segment, window: Interval): boolean =>
   !(start <= stop) || (start <= window[1] && stop >= window[0]);
 
 /** In file order. */
-export function* select(daf: Daf, names: BodyNames, window: Interval, chosen?: Body[]): Job<Segment[]> {
+export function* select(daf: Daf, set: KernelSet, window: Interval, chosen?: Body[]): Job<Segment[]> {
   const inWindow = daf.segments.filter((segment) => mayOverlap(segment, window));
   if (chosen === undefined) {
     if (inWindow.length === 0) throw yield* nothingInWindow(daf, daf.segments, window);
@@ -54,39 +53,35 @@ export function* select(daf: Daf, names: BodyNames, window: Interval, chosen?: B
   }
   if (!Array.isArray(chosen)) throw new KernelError('bad-argument', 'Give the bodies as an array of names or IDs.');
   if (chosen.length === 0)
-    throw new KernelError('empty-selection', `No body is chosen. ${describeBodies(daf, names)}`, {
+    throw new KernelError('empty-selection', `No body is chosen. ${describeBodies(daf, set)}`, {
       path: daf.source.path,
     });
 
   const index = new SegmentIndex();
   yield* index.add(inWindow);
-  const kept = new Set(chosen.map((body) => idOf(daf, names, body)));
+  const kept = new Set(chosen.map((body) => subjectId(daf, set, body)));
   for (const body of kept) {
     if (index.segmentsOf(body).length > 0) continue;
     const own = daf.segments.filter((segment) => segment.body === body);
-    if (own.length > 0) throw yield* nothingInWindow(daf, own, window, { body, label: labelOf(daf, names, body) });
-    const message = `${shownName(daf.source.path)} has no segment for ${labelOf(daf, names, body)}. ${describeBodies(daf, names)}`;
+    if (own.length > 0) throw yield* nothingInWindow(daf, own, window, { body, label: labelOf(daf, set, body) });
+    const message = `${shownName(daf.source.path)} has no segment for ${labelOf(daf, set, body)}. ${describeBodies(daf, set)}`;
     throw new KernelError('empty-selection', message, { path: daf.source.path, body, coverage: [] });
   }
   // A set's loop also visits what is added on the way, so this follows each chain to its end.
-  if (daf.kind === 'SPK') for (const body of kept) for (const { center } of index.segmentsOf(body)) kept.add(center);
+  if (KINDS[daf.kind].hasCenter)
+    for (const body of kept) for (const { center } of index.segmentsOf(body)) kept.add(center);
   return inWindow.filter(({ body }) => kept.has(body));
 }
 
-const PCK_FRAMES = BUILT_IN_FRAMES.filter(({ frameClass }) => frameClass === FRAME_CLASS.pck);
+const subjectId = ({ kind }: Daf, set: KernelSet, subject: Body): number =>
+  KINDS[kind].yields === 'state' ? set.bodies.idOf(subject) : set.orientedFrame(subject).body.classId;
 
-function idOf(daf: Daf, names: BodyNames, body: Body): number {
-  const frameName = daf.kind === 'PCK' && typeof body === 'string' ? normalizeName(body) : undefined;
-  return PCK_FRAMES.find(({ name }) => name === frameName)?.classId ?? names.idOf(body);
-}
+const labelOf = (file: Daf, set: KernelSet, body: number): string => set.names.label({ file, body });
 
-const labelOf = (daf: Daf, names: BodyNames, body: number): string =>
-  daf.kind === 'PCK' ? `frame class ${body}` : names.label(body);
-
-function describeBodies(daf: Daf, names: BodyNames): string {
+function describeBodies(daf: Daf, set: KernelSet): string {
   const bodies = [...new Set(daf.segments.map(({ body }) => body))];
   if (bodies.length === 0) return 'The file has no segments at all: choose another.';
-  const labels = bodies.slice(0, MAX_BODIES_NAMED).map((body) => labelOf(daf, names, body));
+  const labels = bodies.slice(0, MAX_BODIES_NAMED).map((body) => labelOf(daf, set, body));
   const others = bodies.length - labels.length;
   return `Choose from ${labels.join(', ')}${others > 0 ? ` and ${countOf(others, 'other')}` : ''}.`;
 }

@@ -1,4 +1,6 @@
-import { compareDafs, type Comparison, type DifferenceSeries, differenceSeries } from '../../../core/tools/compare';
+import { compareDafs } from '../../../core/tools/compare/compare';
+import type { Comparison } from '../../../core/tools/compare/comparison';
+import { type DifferenceSeries, differenceSeries } from '../../../core/tools/compare/series';
 import { fileName } from '../../../core/containers/byte-source';
 import { readComments } from '../../../core/containers/daf/comments';
 import { type Daf, openDaf } from '../../../core/containers/daf/daf';
@@ -34,14 +36,14 @@ function contextOf({ set, primary }: Snapshot): Member[] {
 }
 
 export const compare = (snapshot: Snapshot, counterpart: Counterpart): Job<Comparison> =>
-  withPair(snapshot, counterpart, (a, b) => compareDafs(a, b, snapshot.set.bodies, contextOf(snapshot)));
+  withPair(snapshot, counterpart, (a, b) => compareDafs(a, b, contextOf(snapshot)));
 
 export const differencePlot = (
   snapshot: Snapshot,
   request: { counterpart: Counterpart; body: number; span?: Interval },
 ): Job<DifferenceSeries> =>
   withPair(snapshot, request.counterpart, (a, b) =>
-    differenceSeries(a, b, request.body, snapshot.set.bodies, request.span, contextOf(snapshot)),
+    differenceSeries(a, b, request.body, request.span, contextOf(snapshot)),
   );
 
 export const showCommentDifference = (snapshot: Snapshot, counterpart: Counterpart): Job<void> =>

@@ -19,7 +19,7 @@ export interface Findings {
 const MAX_FINDINGS = 500;
 
 function* checkSet({ set }: Snapshot, check: typeof quickFindings): Job<Findings> {
-  const byFile = yield* findingsOfEach(set.members, set.bodies, check);
+  const byFile = yield* findingsOfEach(set.members, set, check);
   const findings = byFile.flatMap((own, file) => own.map((finding) => ({ ...finding, file })));
   const counts = { error: 0, warning: 0, info: 0 };
   for (const { severity } of findings) counts[severity]++;

@@ -87,7 +87,7 @@ function* segmentRow(snapshot: Snapshot, segment: Segment, window: Interval): Jo
   const ref = snapshot.set.refOf(segment);
   const fields = fieldsOf(snapshot, segment);
   const masked = maskedParts(yield* bodyTimeline(snapshot, segment), segment);
-  const isWhole = masked.length === 1 && masked[0][0] === segment.start && masked[0][1] === segment.stop;
+  const isWhole = masked.length === 1 && masked[0][0] === fields.span?.[0] && masked[0][1] === fields.span[1];
   return {
     ...fields,
     ref,

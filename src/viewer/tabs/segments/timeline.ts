@@ -1,4 +1,4 @@
-import type { Segment } from '../../../core/containers/daf/summaries';
+import { type Segment, storedSpan, storedStart, storedStop } from '../../../core/containers/daf/summaries';
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { Priority } from '../../../core/segments/priority';
@@ -34,14 +34,14 @@ export function bodyTimeline(snapshot: Snapshot, member: Segment): Job<BodyTimel
     const priority = yield* set.indexOf(member.file).prepare(member.body);
     const timeline: BodyTimeline = { priority, winners: [], gaps: [], files: new Set(), partial: new Map() };
     let count = 0;
-    for (const { segment, start, stop } of priority.reigns()) {
+    for (const { segment, start, stop } of priority.intervals()) {
       const winner = set.refOf(segment).file;
       const last = timeline.winners.at(-1);
       timeline.files.add(winner);
       if (last && last.stop < start) timeline.gaps.push({ start: last.stop, stop: start });
       if (last?.file === winner && last.stop === start) last.stop = stop;
       else timeline.winners.push({ start, stop, file: winner });
-      if (start !== segment.start || stop !== segment.stop) {
+      if (start !== storedStart(segment) || stop !== storedStop(segment)) {
         const intervals = timeline.partial.get(segment) ?? [];
         timeline.partial.set(segment, intervals);
         intervals.push([start, stop]);
@@ -54,7 +54,7 @@ export function bodyTimeline(snapshot: Snapshot, member: Segment): Job<BodyTimel
 
 /** The parts of a segment in which later ones answer. */
 export function maskedParts({ priority, partial }: BodyTimeline, segment: Segment): Interval[] {
-  const { start, stop } = segment;
+  const [start, stop] = storedSpan(segment);
   if (!(start <= stop)) return [];
   const intervals = partial.get(segment);
   if (!intervals) return priority.at(start / 2 + stop / 2) === segment ? [] : [[start, stop]];

@@ -1,4 +1,4 @@
-import { planSubset, streamSubset, type SubsetPlan } from '../../../core/tools/write';
+import { planSubset, streamSubset, type SubsetPlan } from '../../../core/tools/write/subset';
 import { extentOf } from '../../../core/set/summary';
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
@@ -32,7 +32,7 @@ export function* subsetChoices(
 }
 
 function planOf(snapshot: Snapshot, { file, bodies }: SubsetRequest, [start, stop]: Interval): Job<SubsetPlan> {
-  return planSubset(snapshot.set.daf(file), snapshot.set.bodies, { start, stop, bodies });
+  return planSubset(snapshot.set.daf(file), snapshot.set, { start, stop, bodies });
 }
 
 /** `shortTo` is the time that the subset will span, where that is less than the window. */

@@ -5,12 +5,12 @@ import { memorySource } from '../../../../src/core/containers/byte-source';
 import { PageCache } from '../../../../src/core/containers/daf/words';
 import { type KernelFiles, type Member, readMembers } from '../../../../src/core/set/members';
 import { runToEnd } from '../../../../src/core/base/job';
-import { BodyNames } from '../../../../src/core/naif/bodies';
+import { KernelSet } from '../../../../src/core/set/kernel-set';
 import { answer } from '../../../support/answers';
 import { DAY, fixtureBytes, legacy, patched, START, summaryOffsets, wordOffset } from '../../../support/kernels';
 import { handmade, type HandmadeSegment, lines } from './handmade';
 
-const names = new BodyNames();
+const set = runToEnd(KernelSet.of([]));
 
 function memberOf(bytes: Uint8Array): Member {
   const files: KernelFiles = {
@@ -23,8 +23,8 @@ function memberOf(bytes: Uint8Array): Member {
   return runToEnd(readMembers(['test.bsp'], files, { cache: new PageCache() }))[0];
 }
 
-const quick = (bytes: Uint8Array): Finding[] => runToEnd(quickFindings(memberOf(bytes), names));
-const full = (bytes: Uint8Array): Finding[] => runToEnd(fullFindings(memberOf(bytes), names));
+const quick = (bytes: Uint8Array): Finding[] => runToEnd(quickFindings(memberOf(bytes), set));
+const full = (bytes: Uint8Array): Finding[] => runToEnd(fullFindings(memberOf(bytes), set));
 const spk = (...segments: HandmadeSegment[]): Buffer => handmade('SPK', segments);
 const pck = (...segments: HandmadeSegment[]): Buffer => handmade('PCK', segments);
 const saying = (text: string): unknown => expect.stringContaining(text);
@@ -206,7 +206,7 @@ describe('the full check', () => {
   });
 
   it.each(['many.bsp', 'type-19.bsp', 'spin.bpc'])('reports rising progress through %s', (name) => {
-    const fractions = [...fullFindings(memberOf(fixtureBytes(name)), names)].filter((step) => typeof step === 'number');
+    const fractions = [...fullFindings(memberOf(fixtureBytes(name)), set)].filter((step) => typeof step === 'number');
     expect(fractions.length).toBeGreaterThan(20);
     expect(fractions).toEqual([...fractions].sort((a, b) => a - b));
     expect([fractions[0], fractions.at(-1)]).toEqual([0, 1]);

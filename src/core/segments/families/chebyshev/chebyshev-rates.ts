@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/clamp';
+import { clamp } from '../../../base/numbers';
 import type { Interval } from '../../../base/intervals';
 import { chebyshev, integrateChebyshev } from '../../../math/chebyshev';
 import { formatDuration } from '../../../time/duration';
@@ -44,7 +44,7 @@ export class ChebyshevRatesReader implements SegmentReader {
     this.terms = data.whole(CONTROLS.recordSize, controls.recordSize, 6, MAX_RECORD_WORDS) / 3 - 1;
     if (!Number.isInteger(this.terms))
       throw data.corrupt(`its record size, ${controls.recordSize}, does not divide into 3 series`);
-    const { names } = data.quantity;
+    const { names } = data.components;
     const fields = [0, 1, 2].flatMap((axis) => [
       { name: `${names[3 + axis]} coefficient`, unit: 'DSCALE/TSCALE', count: this.terms, from: 0 },
       { name: `${names[axis]} at the midpoint`, unit: 'DSCALE' },
@@ -68,7 +68,7 @@ export class ChebyshevRatesReader implements SegmentReader {
     return [
       { label: 'Interval length', value: formatDuration(days * DAY_SECONDS) },
       { label: 'Degree', value: `${this.terms - 1}, of the rates` },
-      { label: 'Units', value: `${scale} ${this.data.quantity.unit} and ${timeScale} s` },
+      { label: 'Units', value: `${scale} ${this.data.components.unit} and ${timeScale} s` },
     ];
   }
 

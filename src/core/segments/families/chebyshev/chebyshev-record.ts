@@ -1,6 +1,6 @@
 import { chebyshev, chebyshevWithRate } from '../../../math/chebyshev';
 import type { Field } from '../../storage/layout';
-import { stateFields } from '../../quantity';
+import { stateFields } from '../../components';
 import { type Fact, roundingSlack } from '../../reader';
 import type { SegmentData } from '../../storage/segment-data';
 
@@ -19,7 +19,7 @@ export class ChebyshevRecord {
     private readonly series: SeriesCount,
     private readonly terms: number,
   ) {
-    const coefficients = stateFields(data.quantity)
+    const coefficients = stateFields(data.components)
       .slice(0, series)
       .map(({ name, unit }) => ({ name: `${name} coefficient`, unit, count: terms, from: 0 }));
     this.fields = [{ name: 'midpoint', unit: 'ET' }, { name: 'radius', unit: 's' }, ...coefficients];

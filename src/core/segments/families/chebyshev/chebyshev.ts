@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/clamp';
+import { clamp } from '../../../base/numbers';
 import type { Interval } from '../../../base/intervals';
 import { formatDuration } from '../../../time/duration';
 import { ChebyshevRecord, type SeriesCount } from './chebyshev-record';

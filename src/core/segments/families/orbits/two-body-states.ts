@@ -3,7 +3,7 @@ import { cross, norm, vectorAt } from '../../../math/vector';
 import { BlendedRecords } from './blending';
 import { directoryPart, directorySize, epochPart, EpochTable } from '../../storage/epochs';
 import { controlPart, recordPart, type Region } from '../../storage/layout';
-import { stateFields } from '../../quantity';
+import { stateFields } from '../../components';
 import { copyRows, type Fact, type Piece, recordsFor, type SegmentReader } from '../../reader';
 import type { SegmentData } from '../../storage/segment-data';
 
@@ -24,7 +24,7 @@ export class TwoBodyStatesReader extends BlendedRecords implements SegmentReader
     const { gm, count } = data.read(CONTROLS);
     this.gm = data.positive(CONTROLS.gm, gm);
     this.layout = data.fill({
-      records: recordPart(data.whole(CONTROLS.count, count), stateFields(data.quantity), 'states'),
+      records: recordPart(data.whole(CONTROLS.count, count), stateFields(data.components), 'states'),
       epochs: epochPart(count),
       directory: directoryPart(directorySize(count, 'with-last')),
       controls: controlPart(CONTROLS),

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/clamp';
+import { clamp } from '../../../base/numbers';
 import { attempt, KernelError } from '../../../base/errors';
 import type { Interval } from '../../../base/intervals';
 import { formatCount } from '../../../base/format';
@@ -17,6 +17,7 @@ import {
   type SegmentReader,
 } from '../../reader';
 import type { SegmentData } from '../../storage/segment-data';
+import { firstIndexWhere } from '../../../base/search';
 
 const CONTROLS = {
   selectLast: { name: 'select-last flag (1 or −1)' },
@@ -206,13 +207,6 @@ export class MiniSegmentsReader implements SegmentReader {
   }
 
   private intervalOfRecord(record: number): number {
-    let low = 0;
-    let high = this.intervals - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.firstRecord(middle) <= record) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return firstIndexWhere(1, this.intervals, (index) => this.firstRecord(index) > record) - 1;
   }
 }

@@ -1,8 +1,8 @@
-import { clamp } from '../../../base/clamp';
+import { clamp } from '../../../base/numbers';
 import { VectorPolynomial } from '../../../math/interpolation';
 import { type Epochs, stepAt } from '../../storage/epochs';
 import type { Field } from '../../storage/layout';
-import { stateFields } from '../../quantity';
+import { stateFields } from '../../components';
 import type { Fact, RecordRange } from '../../reader';
 import type { SegmentData } from '../../storage/segment-data';
 
@@ -22,15 +22,15 @@ const METHOD_NAMES: Record<Method, string> = {
 };
 
 export function sampleFields(data: SegmentData, method: Method): readonly Field[] {
-  const fields = stateFields(data.quantity);
+  const fields = stateFields(data.components);
   if (method !== 'double-hermite') return fields;
   const withRates = (values: Field[], unit: string): Field[] => [
     ...values,
     ...values.map(({ name }) => ({ name: `d${name}/dt`, unit })),
   ];
   return [
-    ...withRates(fields.slice(0, 3), data.quantity.rateUnit),
-    ...withRates(fields.slice(3), `${data.quantity.rateUnit}²`),
+    ...withRates(fields.slice(0, 3), data.components.rateUnit),
+    ...withRates(fields.slice(3), `${data.components.rateUnit}²`),
   ];
 }
 

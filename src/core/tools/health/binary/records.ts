@@ -1,17 +1,17 @@
-import { clamp } from '../../base/clamp';
-import { addressOffset } from '../../containers/daf/file-record';
-import { type Segment, wordCount } from '../../containers/daf/summaries';
-import { asRefusal, KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
-import { asPart, type Job } from '../../base/job';
-import { isFiniteState } from '../../math/vector';
-import { locateWord } from '../../segments/storage/layout';
-import { evaluateSegment, reachOf } from '../../segments/open';
-import type { SegmentReader } from '../../segments/reader';
-import { faultOr } from '../../base/faults';
+import { clamp } from '../../../base/numbers';
+import { addressOffset } from '../../../containers/daf/file-record';
+import { type Segment, wordCount } from '../../../containers/daf/summaries';
+import { asRefusal, KernelError } from '../../../base/errors';
+import type { Interval } from '../../../base/intervals';
+import { asPart, type Job } from '../../../base/job';
+import { isFiniteState } from '../../../math/vector';
+import { locateWord } from '../../../segments/storage/layout';
+import { evaluateSegment, reachOf } from '../../../segments/open';
+import type { SegmentReader } from '../../../segments/reader';
+import { faultOr } from '../../../base/faults';
 import { type Inspection, segmentLabel } from './inspection';
 import { checkJump } from './jumps';
-import { placeOf } from './tally';
+import { locationOf } from '../collector';
 
 const WORDS_IN_STEP = 1 << 15;
 const RECORDS_IN_STEP = 16;
@@ -29,7 +29,7 @@ export function* checkRecords(inspection: Inspection, segment: Segment, reader?:
     hasFault = true;
     // CSPICE evaluates what we leave out, and a satellite's decay is no damage.
     const severity = fault.code === 'unsupported' || fault.code === 'no-coverage' ? 'warning' : 'error';
-    if (!isExplained) inspection.tally.fault(topic, segment, fault, { severity, et });
+    if (!isExplained) inspection.findings.fault(topic, segment, fault, { severity, et });
   };
   const steps = [
     checkOrder(reader, (fault) => report('order', fault)),
@@ -75,14 +75,14 @@ function* checkWords(inspection: Inspection, segment: Segment, reader?: SegmentR
   if (!shown) return false;
   const { isUsed, name, value, offset, et } = shown;
   const effect = isUsed ? 'Get a fresh copy of the file.' : 'It may be unused; compare the file with a fresh copy.';
-  inspection.tally.add({
+  inspection.findings.add({
     code: 'corrupt',
     severity: isUsed ? 'error' : 'warning',
     topic: 'words',
     subject: segment.index,
     count,
     describe: () => ({
-      ...placeOf(segment),
+      ...locationOf(segment),
       offset: addressOffset(segment.begin + offset),
       et,
       message: `${segmentLabel(inspection, segment)} holds ${value} in ${name}. ${effect}`,

@@ -1,25 +1,26 @@
-import type { Segment } from '../../containers/daf/summaries';
-import { KernelError } from '../../base/errors';
-import { formatMagnitude } from '../../base/format';
-import { rotationOfAngles } from '../../frames/body-orientation';
-import { angleBetween, angularVelocity, identity } from '../../math/rotation';
-import { distance, norm } from '../../math/vector';
-import { evaluateSegment, quantityOf, ReaderCache } from '../../segments/open';
-import { TIME_DIFFERENCE } from '../../segments/quantity';
-import { epochLabel } from '../../time/format';
-import { ARCSECOND, DEGREE } from '../../base/units';
-import { faultOr } from '../../base/faults';
-import { bodyLabel, type Inspection } from './inspection';
-import { placeOf } from './tally';
+import type { Segment } from '../../../containers/daf/summaries';
+import { KernelError } from '../../../base/errors';
+import { formatMagnitude } from '../../../base/format';
+import { rotationOfAngles } from '../../../frames/body-orientation';
+import { angleBetween, angularVelocity, identity } from '../../../math/rotation';
+import { distance, norm } from '../../../math/vector';
+import { evaluateSegment, componentsOf, ReaderCache } from '../../../segments/open';
+import { TIME_DIFFERENCE } from '../../../segments/components';
+import { epochLabel } from '../../../time/format';
+import { ARCSECOND, DEGREE } from '../../../base/units';
+import { faultOr } from '../../../base/faults';
+import { subjectLabel, type Inspection } from './inspection';
+import { locationOf } from '../collector';
 import type { HandOver } from './timeline';
+import { kindOf } from '../../../segments/kinds';
 
 /** How jumps in one kind of quantity are judged and worded. docs/findings.md states the thresholds. */
-interface Scale {
+interface JumpScale {
   valueName: string;
   rateName: string;
   /** A smaller jump in the value, or in the rate, is within what fits and integrators leave. */
-  leastValue: number;
-  leastRate: number;
+  minValue: number;
+  minRate: number;
   /** A jump in the value from which the finding is a warning. */
   warning: number;
   format(size: number): string;
@@ -29,30 +30,30 @@ interface Scale {
 
 const inUnit = (size: number, unit: number, name: string): string => `${formatMagnitude(size / unit)}${name}`;
 
-const LENGTH: Scale = {
+const LENGTH: JumpScale = {
   valueName: 'position',
   rateName: 'velocity',
-  leastValue: 1e-3,
-  leastRate: 1e-6,
+  minValue: 1e-3,
+  minRate: 1e-6,
   warning: 1,
   format: (km) => (km >= 1 ? inUnit(km, 1, ' km') : km >= 1e-3 ? inUnit(km, 1e-3, ' m') : inUnit(km, 1e-6, ' mm')),
   rateCause: 'An impulsive manoeuvre looks like this.',
 };
 
-const ANGLE: Scale = {
+const ANGLE: JumpScale = {
   valueName: 'orientation',
   rateName: 'angular velocity',
-  leastValue: 1e-7,
-  leastRate: 1e-10,
+  minValue: 1e-7,
+  minRate: 1e-10,
   warning: 1e-4,
   format: (radians) => (radians >= DEGREE / 10 ? inUnit(radians, DEGREE, '°') : inUnit(radians, ARCSECOND, '″')),
 };
 
-const TIME: Scale = {
+const TIME: JumpScale = {
   valueName: 'time difference',
   rateName: 'rate',
-  leastValue: 1e-8,
-  leastRate: 1e-12,
+  minValue: 1e-8,
+  minRate: 1e-12,
   warning: 1e-6,
   format: (seconds) => inUnit(seconds, 1, ' s'),
 };
@@ -61,43 +62,42 @@ const TIME: Scale = {
 const ROUNDING = 1e-14;
 
 /** One side of a seam. */
-export interface Side {
+export interface SeamValues {
   segment: Segment;
   values: Float64Array;
 }
 
-const rotations = [identity(), identity()];
-
 /** Angles are compared as rotations, so whole turns, and two spellings of one attitude, are no jump. */
-function turnBetween(sides: Side[]): [number, number] {
-  sides.forEach(({ segment, values }, i) => rotationOfAngles(quantityOf(segment), values, rotations[i]));
+function turnBetween(sides: SeamValues[]): [number, number] {
+  const rotations = [identity(), identity()];
+  sides.forEach(({ segment, values }, i) => rotationOfAngles(componentsOf(segment), values, rotations[i]));
   const [before, after] = rotations;
   return [angleBetween(before, after), distance(angularVelocity(before), angularVelocity(after))];
 }
 
 /** Reports the difference between two sides of a seam, if it is large enough to matter. Overwrites their values. */
-export function checkJump(inspection: Inspection, before: Side, after: Side, et: number): void {
+export function checkJump(inspection: Inspection, before: SeamValues, after: SeamValues, et: number): void {
   const { segment } = after;
-  const isTurn = segment.file.kind === 'PCK';
-  const scale = isTurn ? ANGLE : quantityOf(segment) === TIME_DIFFERENCE ? TIME : LENGTH;
+  const isTurn = kindOf(segment).yields === 'orientation';
+  const scale = isTurn ? ANGLE : componentsOf(segment) === TIME_DIFFERENCE ? TIME : LENGTH;
   const rounding = ROUNDING * norm(after.values);
   const [value, rate] = isTurn
     ? turnBetween([before, after])
     : [distance(before.values, after.values), distance(before.values, after.values, 3)];
-  const valueJumps = value > scale.leastValue + rounding;
-  const rateJumps = rate > scale.leastRate;
+  const valueJumps = value > scale.minValue + rounding;
+  const rateJumps = rate > scale.minRate;
   if (!valueJumps && !rateJumps) return;
 
   const from = before.segment;
   const isLarge = valueJumps && value > scale.warning;
-  inspection.tally.add({
+  inspection.findings.add({
     code: 'discontinuity',
     severity: isLarge ? 'warning' : 'info',
     topic: `${valueJumps ? 'value' : 'rate'} between ${from === segment ? 'records' : 'segments'}`,
     subject: segment.body,
     size: valueJumps ? value : rate,
     describe: () => {
-      const body = bodyLabel(inspection, segment.body);
+      const body = subjectLabel(inspection, segment.body);
       const jump = valueJumps
         ? `The ${scale.valueName} of ${body} jumps by ${scale.format(value)}${rateJumps ? `, and its ${scale.rateName} by ${scale.format(rate)}/s,` : ''}`
         : `The ${scale.rateName} of ${body} jumps by ${scale.format(rate)}/s`;
@@ -110,7 +110,7 @@ export function checkJump(inspection: Inspection, before: Side, after: Side, et:
         : valueJumps
           ? 'Separate fits meet there.'
           : (scale.rateCause ?? 'Separate fits meet there.');
-      return { ...placeOf(segment), et, message: `${jump} at ${epochLabel(et)}, ${seam}. ${advice}` };
+      return { ...locationOf(segment), et, message: `${jump} at ${epochLabel(et)}, ${seam}. ${advice}` };
     },
   });
 }
@@ -118,7 +118,7 @@ export function checkJump(inspection: Inspection, before: Side, after: Side, et:
 /** Checks the jump where one segment takes over from another. */
 export function handOverCheck(inspection: Inspection): HandOver {
   const readers = new ReaderCache();
-  const sideAt = (segment: Segment, et: number): Side => {
+  const valuesAt = (segment: Segment, et: number): SeamValues => {
     const values = new Float64Array(6);
     evaluateSegment(segment, readers.of(segment), et, values);
     return { segment, values };
@@ -126,7 +126,7 @@ export function handOverCheck(inspection: Inspection): HandOver {
   return (earlier, later, et) => {
     // Numbers from another centre, or in another frame, differ without any jump.
     if (earlier.center !== later.center || earlier.frame !== later.frame) return;
-    const sides = faultOr(() => [sideAt(earlier, et), sideAt(later, et)]);
+    const sides = faultOr(() => [valuesAt(earlier, et), valuesAt(later, et)]);
     // The check of each segment reports its faults.
     if (!(sides instanceof KernelError)) checkJump(inspection, sides[0], sides[1], et);
   };

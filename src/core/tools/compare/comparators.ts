@@ -5,7 +5,8 @@ import { asRefusal, KernelError } from '../../base/errors';
 import { angleBetween, angularVelocity, identity } from '../../math/rotation';
 import { distance, norm, vectorAt } from '../../math/vector';
 import type { SegmentReader } from '../../segments/reader';
-import type { Pair, Side } from './pair';
+import type { Pair, ComparedFile } from './pair';
+import { KINDS } from '../../segments/kinds';
 
 /** Both files at one epoch. */
 export class Sample {
@@ -19,7 +20,7 @@ export class Sample {
 }
 
 /** How to compare a body while the same segments answer for it. */
-export interface Leg {
+export interface Comparator {
   center?: number;
   /** Of every segment that takes part. */
   readers: SegmentReader[];
@@ -29,31 +30,33 @@ export interface Leg {
 }
 
 /** The segments of one body that answer in A and in B. */
-export type Rivals = readonly [inA: Segment, inB: Segment];
+export type SegmentPair = readonly [inA: Segment, inB: Segment];
 
-/** Lowers `limit.before` to where the leg ends, also when it is refused. */
-export function legAt(pair: Pair, rivals: Rivals, et: number, limit: { before: number }): Leg {
-  return pair.kind === 'SPK' ? stateLeg(pair, rivals, et, limit) : orientationLeg(pair, rivals);
+/** Lowers `limit.before` to where the comparator ends, also when it is refused. */
+export function comparatorAt(pair: Pair, segments: SegmentPair, et: number, limit: { before: number }): Comparator {
+  return KINDS[pair.kind].yields === 'state'
+    ? stateComparator(pair, segments, et, limit)
+    : orientationComparator(pair, segments);
 }
 
 /** Says which file a refusal is about. */
-function blame({ letter }: Side, error: unknown): KernelError {
+function aboutFile({ letter }: ComparedFile, error: unknown): KernelError {
   const { code, message, details } = asRefusal(error);
   return new KernelError(code, `In ${letter}: ${message}`, details);
 }
 
-function readersOf(side: Side, segments: Segment[]): SegmentReader[] {
+function readersOf(file: ComparedFile, segments: Segment[]): SegmentReader[] {
   try {
-    return [...new Set(segments)].map((segment) => side.set.readers.of(segment));
+    return [...new Set(segments)].map((segment) => file.set.readers.of(segment));
   } catch (error) {
-    throw blame(side, error);
+    throw aboutFile(file, error);
   }
 }
 
 const linksOf = ({ target, observer }: Chain): Segment[] => [...target.segments, ...observer.segments];
 
 /** In A's frame and about A's centre, or about B's where only A can reach the other's. */
-function stateLeg({ a, b, names }: Pair, [inA, inB]: Rivals, et: number, limit: { before: number }): Leg {
+function stateComparator({ a, b }: Pair, [inA, inB]: SegmentPair, et: number, limit: { before: number }): Comparator {
   const { body, frame } = inA;
   for (const center of [inA.center, inB.center]) {
     const [chainA, chainB] = [a, b].map(({ index }) => findChain(index, body, center, et));
@@ -64,13 +67,13 @@ function stateLeg({ a, b, names }: Pair, [inA, inB]: Rivals, et: number, limit: 
       center,
       readers: [...readersOf(a, [inA, ...linksOf(chainA)]), ...readersOf(b, [inB, ...linksOf(chainB)])],
       measure(at, out) {
-        let side = a;
+        let file = a;
         try {
           geometryA.evaluate(at, out.a);
-          side = b;
+          file = b;
           geometryB.evaluate(at, out.b);
         } catch (error) {
-          throw blame(side, error);
+          throw aboutFile(file, error);
         }
         out.et = at;
         out.position = distance(out.a, out.b);
@@ -79,26 +82,24 @@ function stateLeg({ a, b, names }: Pair, [inA, inB]: Rivals, et: number, limit: 
       timeScale: (sample) => norm(sample.a) / norm(vectorAt(sample.a, 3)) || Infinity,
     };
   }
-  const message = `Its centre is ${names.label(inA.center)} in A and ${names.label(inB.center)} in B, and neither file joins the two. Merge an ephemeris that does into one of them.`;
+  const message = `Its centre is ${a.set.bodies.label(inA.center)} in A and ${b.set.bodies.label(inB.center)} in B, and neither file joins the two. Merge an ephemeris that does into one of them.`;
   throw new KernelError('no-coverage', message, { body, et });
 }
 
-// A measurement reads and uses these within one call, so all legs can share them.
-const [rotationA, rotationB] = [identity(), identity()];
-
 /** From J2000, whatever the base frames are. */
-function orientationLeg({ a, b }: Pair, [inA, inB]: Rivals): Leg {
+function orientationComparator({ a, b }: Pair, [inA, inB]: SegmentPair): Comparator {
+  const [rotationA, rotationB] = [identity(), identity()];
   const [orientationA, orientationB] = [a, b].map(({ set }) => set.frames.orientation(inA.body));
   return {
     readers: [...readersOf(a, [inA]), ...readersOf(b, [inB])],
     measure(at, out) {
-      let side = a;
+      let file = a;
       try {
         orientationA.rotation(at, rotationA);
-        side = b;
+        file = b;
         orientationB.rotation(at, rotationB);
       } catch (error) {
-        throw blame(side, error);
+        throw aboutFile(file, error);
       }
       out.et = at;
       out.position = angleBetween(rotationA, rotationB);

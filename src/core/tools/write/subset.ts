@@ -5,7 +5,8 @@ import type { Segment } from '../../containers/daf/summaries';
 import { type DafLayout, layOutDaf, type NewSegment, storable, writeDaf } from '../../containers/daf/writer';
 import { KernelError } from '../../base/errors';
 import { asPart, type Job } from '../../base/job';
-import type { BodyNames } from '../../naif/bodies';
+import { KINDS } from '../../segments/kinds';
+import type { KernelSet } from '../../set/kernel-set';
 import { copyCut, outlineOfCut } from './cut-segment';
 import { noteOfCut, withLines } from './note';
 import { select, type Selection, windowOf } from './selection';
@@ -26,11 +27,11 @@ export interface SubsetPlan {
 
 const SEGMENTS_IN_STEP = 64;
 
-/** Decides what a subset holds, reading little more than the control values of the segments that it keeps. */
-export function* planSubset(daf: Daf, names: BodyNames, keep: Selection): Job<SubsetPlan> {
+/** Decides what a subset holds, reading little more than the control values of the segments that it keeps. `set` gives the names. */
+export function* planSubset(daf: Daf, set: KernelSet, keep: Selection): Job<SubsetPlan> {
   requireCuttable(daf);
   const window = windowOf(keep);
-  const segments = yield* select(daf, names, window, keep.bodies);
+  const segments = yield* select(daf, set, window, keep.bodies);
   const cuts: NewSegment[] = [];
   for (const segment of segments) {
     cuts.push(outlineOfCut(segment, window));
@@ -50,7 +51,7 @@ export function streamSubset({ segments, layout }: SubsetPlan, write: (bytes: Ui
 }
 
 function requireCuttable(daf: Daf): void {
-  if (daf.kind === 'CK') {
+  if (KINDS[daf.kind].timeAxis === 'ticks') {
     const message = `${shownName(daf.source.path)} is a CK, and only an SPK or a binary PCK can be cut. Use NAIF's "ckslicer".`;
     throw new KernelError('unsupported', message, { path: daf.source.path });
   }

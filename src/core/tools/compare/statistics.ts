@@ -1,13 +1,12 @@
 import { attempt, KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import type { DifferenceSize } from './comparison';
-import { type Leg, Sample } from './legs';
-import { sliverAt } from './record-bounds';
-import { type Panel, WEIGHTS } from './walk';
+import { type Comparator, Sample } from './comparators';
+import { type Panel, timeResolutionAt, WEIGHTS } from './walk';
 
 /** A panel's largest sample, and its neighbours' epochs, between which the true peak lies. */
 interface Peak {
-  leg: Leg;
+  comparator: Comparator;
   value: number;
   et: number;
   low: number;
@@ -20,7 +19,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const MAX_NARROWINGS = 32;
 
 /** The largest and the RMS of one measure of difference, in constant memory. */
-export class Tally {
+export class DifferenceStatistics {
   /** Highest first. */
   private readonly peaks: Peak[] = [];
   private time = 0;
@@ -29,7 +28,7 @@ export class Tally {
 
   constructor(private readonly measure: 'position' | 'velocity') {}
 
-  add({ leg, start, stop, samples }: Panel): void {
+  add({ comparator, start, stop, samples }: Panel): void {
     let squares = 0;
     let top = 0;
     let topValue = -1;
@@ -45,12 +44,12 @@ export class Tally {
     const { peaks } = this;
     if (peaks.length === PEAKS_KEPT && topValue <= peaks[PEAKS_KEPT - 1].value) return;
     const [low, et, high] = [top - 1, top, top + 1].map((i) => (samples[i] ?? samples[top]).et);
-    peaks.push({ leg, value: topValue, et, low, high });
+    peaks.push({ comparator, value: topValue, et, low, high });
     peaks.sort((one, other) => other.value - one.value).splice(PEAKS_KEPT);
   }
 
   /** Needs at least one panel. */
-  *finish(): Job<{ size: DifferenceSize; leg: Leg }> {
+  *finish(): Job<{ size: DifferenceSize; comparator: Comparator }> {
     let [best] = this.peaks;
     for (const peak of this.peaks) {
       if (peak.value <= best.value / 2) continue;
@@ -60,7 +59,7 @@ export class Tally {
     }
     return {
       size: { max: best.value, rms: Math.min(best.value, Math.sqrt(this.meanSquare)), et: best.et },
-      leg: best.leg,
+      comparator: best.comparator,
     };
   }
 
@@ -68,7 +67,7 @@ export class Tally {
   private climb(peak: Peak): void {
     const sample = new Sample();
     const valueAt = (et: number): number => {
-      if (attempt(() => peak.leg.measure(et, sample)) instanceof KernelError) return 0;
+      if (attempt(() => peak.comparator.measure(et, sample)) instanceof KernelError) return 0;
       const value = sample[this.measure];
       if (value > peak.value) Object.assign(peak, { value, et });
       return value;
@@ -76,7 +75,7 @@ export class Tally {
     let { low, high } = peak;
     let [left, right] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
     let [atLeft, atRight] = [valueAt(left), valueAt(right)];
-    for (let i = 0; i < MAX_NARROWINGS && high - low > sliverAt(high); i++) {
+    for (let i = 0; i < MAX_NARROWINGS && high - low > timeResolutionAt(high); i++) {
       if (atLeft >= atRight) {
         [high, right, atRight] = [right, left, atLeft];
         atLeft = valueAt((left = high - GOLDEN * (high - low)));

@@ -1,14 +1,15 @@
-import type { Segment } from '../../containers/daf/summaries';
-import type { Job } from '../../base/job';
-import { intervalLabel } from '../../segments/coverage';
-import { Priority, type Reign } from '../../segments/priority';
-import { formatDuration } from '../../time/duration';
-import { epochLabel } from '../../time/format';
-import { bodyLabel, type Inspection, segmentLabel, SEGMENTS_IN_STEP } from './inspection';
-import { orderOf } from './order';
-import { placeOf } from './tally';
+import type { Segment } from '../../../containers/daf/summaries';
+import type { Job } from '../../../base/job';
+import { intervalLabel } from '../../../segments/coverage';
+import { Priority, type PriorityInterval } from '../../../segments/priority';
+import { formatDuration } from '../../../time/duration';
+import { epochLabel } from '../../../time/format';
+import { subjectLabel, type Inspection, segmentLabel, SEGMENTS_IN_STEP } from './inspection';
+import { orderOf } from '../../../base/sort';
+import { locationOf } from '../collector';
+import { KINDS } from '../../../segments/kinds';
 
-const REIGNS_IN_STEP = 16;
+const INTERVALS_IN_STEP = 16;
 /** A shorter gap is the rounding of bounds that were meant to meet. */
 const SLIVER_SECONDS = 1;
 
@@ -19,7 +20,7 @@ export type HandOver = (earlier: Segment, later: Segment, et: number) => void;
 export function* checkTimelines(inspection: Inspection, handOver?: HandOver): Job<void> {
   const { segments, kind } = inspection.daf;
   // Pointing has gaps by nature, inside its segments too, so a summary does not say which one answers.
-  if (kind === 'CK') return;
+  if (KINDS[kind].timeAxis === 'ticks') return;
   const order = yield* orderOf(new Uint32Array(segments.length).map((_, i) => segments[i].body));
   let own: Segment[] = [];
   for (let i = 0; i < order.length; i++) {
@@ -33,14 +34,14 @@ export function* checkTimelines(inspection: Inspection, handOver?: HandOver): Jo
 
 function* checkTimeline(inspection: Inspection, priority: Priority, handOver?: HandOver): Job<void> {
   const answering = new Set<Segment>();
-  let previous: Reign | undefined;
+  let previous: PriorityInterval | undefined;
   let steps = 0;
-  for (const reign of priority.reigns()) {
-    answering.add(reign.segment);
-    if (previous && previous.stop < reign.start) reportGap(inspection, previous, reign);
-    else if (previous) handOver?.(previous.segment, reign.segment, reign.start);
-    previous = reign;
-    if (++steps % REIGNS_IN_STEP === 0) yield;
+  for (const interval of priority.intervals()) {
+    answering.add(interval.segment);
+    if (previous && previous.stop < interval.start) reportGap(inspection, previous, interval);
+    else if (previous) handOver?.(previous.segment, interval.segment, interval.start);
+    previous = interval;
+    if (++steps % INTERVALS_IN_STEP === 0) yield;
   }
   for (const segment of priority.segments) {
     if (!answering.has(segment)) reportMasked(inspection, segment, priority);
@@ -48,7 +49,7 @@ function* checkTimeline(inspection: Inspection, priority: Priority, handOver?: H
   }
 }
 
-function reportGap(inspection: Inspection, earlier: Reign, later: Reign): void {
+function reportGap(inspection: Inspection, earlier: PriorityInterval, later: PriorityInterval): void {
   const { segment } = later;
   const seconds = later.start - earlier.stop;
   const isSliver = seconds < SLIVER_SECONDS;
@@ -59,15 +60,15 @@ function reportGap(inspection: Inspection, earlier: Reign, later: Reign): void {
   const advice = isSliver
     ? 'An epoch that falls there fails, as a round one may; move it by that much.'
     : 'Avoid that span, or load another kernel that covers it.';
-  inspection.tally.add({
+  inspection.findings.add({
     code: 'gap',
     severity: isSliver ? 'info' : 'warning',
     subject: segment.body,
     size: seconds,
     describe: () => ({
-      ...placeOf(segment),
+      ...locationOf(segment),
       et: earlier.stop,
-      message: `There are no data for ${bodyLabel(inspection, segment.body)} for ${formatDuration(seconds)} ${span()}, between segments ${earlier.segment.index + 1} and ${segment.index + 1}. ${advice}`,
+      message: `There are no data for ${subjectLabel(inspection, segment.body)} for ${formatDuration(seconds)} ${span()}, between segments ${earlier.segment.index + 1} and ${segment.index + 1}. ${advice}`,
     }),
   });
 }
@@ -75,12 +76,12 @@ function reportGap(inspection: Inspection, earlier: Reign, later: Reign): void {
 function reportMasked(inspection: Inspection, segment: Segment, priority: Priority): void {
   const { start, stop } = segment;
   const winner = priority.at(start)?.index ?? 0;
-  inspection.tally.add({
+  inspection.findings.add({
     code: 'masked',
     severity: 'info',
     subject: segment.body,
     describe: () => ({
-      ...placeOf(segment),
+      ...locationOf(segment),
       et: start,
       message: `${segmentLabel(inspection, segment)} is never used: later segments, starting with segment ${winner + 1}, cover all of ${intervalLabel([start, stop])}. If it should win, put it last or in a file that loads later.`,
     }),

@@ -3,10 +3,10 @@ import type { KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import { bySeverity, type Finding, type FindingCode, type Severity } from './finding';
 
-/** Past this many groups of one kind, the rest share one finding. */
+/** Past this many groups of one category, the rest share one finding. */
 const MAX_GROUPS = 10;
 
-export type Place = Pick<Finding, 'path' | 'segment' | 'body' | 'et' | 'offset' | 'line'>;
+export type FindingLocation = Pick<Finding, 'path' | 'segment' | 'body' | 'et' | 'offset' | 'line'>;
 
 export interface Occurrence {
   code: FindingCode;
@@ -19,7 +19,7 @@ export interface Occurrence {
   size?: number;
   count?: number;
   /** Called only for the few that are shown. */
-  describe(): Place & { message: string };
+  describe(): FindingLocation & { message: string };
 }
 
 interface Group {
@@ -27,7 +27,7 @@ interface Group {
   count: number;
 }
 
-interface Kind {
+interface Category {
   groups: Map<number | undefined, Group>;
   rest?: Group;
 }
@@ -39,34 +39,34 @@ function merge(into: Group | undefined, group: Group): Group {
   return { shown: sizeOf(group) > sizeOf(into) ? group.shown : into.shown, count: into.count + group.count };
 }
 
-export const placeOf = ({ index, body, summaryOffset }: Segment): Place => ({
+export const locationOf = ({ index, body, summaryOffset }: Segment): FindingLocation => ({
   segment: index,
   body,
   offset: summaryOffset,
 });
 
 /** Collects the findings of one file in bounded memory, however many faults it has. */
-export class Tally {
-  private readonly kinds = new Map<string, Kind>();
+export class FindingCollector {
+  private readonly categories = new Map<string, Category>();
 
   constructor(private readonly path: string) {}
 
   add(occurrence: Occurrence): void {
     const { code, severity, topic = '', subject, count = 1 } = occurrence;
     const key = `${code} ${severity} ${topic}`;
-    const kind: Kind = this.kinds.get(key) ?? { groups: new Map() };
-    this.kinds.set(key, kind);
-    const { groups } = kind;
+    const category: Category = this.categories.get(key) ?? { groups: new Map() };
+    this.categories.set(key, category);
+    const { groups } = category;
     groups.set(subject, merge(groups.get(subject), { shown: occurrence, count }));
     if (groups.size <= MAX_GROUPS) return;
     const least = [...groups.values()].reduce((a, b) => (sizeOf(a) < sizeOf(b) ? a : b));
     groups.delete(least.shown.subject);
-    kind.rest = merge(kind.rest, least);
+    category.rest = merge(category.rest, least);
   }
 
   /** A finding that cannot repeat. */
-  note(code: FindingCode, severity: Severity, message: string, place: Place = {}): void {
-    this.add({ code, severity, topic: message, describe: () => ({ ...place, message }) });
+  note(code: FindingCode, severity: Severity, message: string, location: FindingLocation = {}): void {
+    this.add({ code, severity, topic: message, describe: () => ({ ...location, message }) });
   }
 
   /** A refusal, as a finding about one segment. */
@@ -78,13 +78,13 @@ export class Tally {
       topic,
       // One cut takes every segment after it.
       subject: code === 'truncated' ? undefined : segment.index,
-      describe: () => ({ ...placeOf(segment), offset: details.offset, et: options.et, message }),
+      describe: () => ({ ...locationOf(segment), offset: details.offset, et: options.et, message }),
     });
   }
 
-  findings(): Finding[] {
+  list(): Finding[] {
     return bySeverity(
-      [...this.kinds.values()].flatMap(({ groups, rest }) => [
+      [...this.categories.values()].flatMap(({ groups, rest }) => [
         ...[...groups.values()].map((group) => this.findingOf(group, 'like it')),
         ...(rest ? [this.findingOf(rest, 'others, which are not listed')] : []),
       ]),
@@ -92,11 +92,11 @@ export class Tally {
   }
 
   private findingOf({ shown, count }: Group, others: string): Finding {
-    const { message, ...place } = shown.describe();
+    const { message, ...location } = shown.describe();
     const which = shown.size === undefined ? 'first' : 'largest';
     const repeats = count > 1 ? ` This is the ${which} of ${formatCount(count)} ${others}.` : '';
     // JSON has no NaN and no undefined.
-    const known = Object.entries(place).filter(([, value]) => typeof value === 'string' || Number.isFinite(value));
+    const known = Object.entries(location).filter(([, value]) => typeof value === 'string' || Number.isFinite(value));
     const { code, severity } = shown;
     return { code, severity, message: message + repeats, count, path: this.path, ...Object.fromEntries(known) };
   }

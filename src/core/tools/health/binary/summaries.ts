@@ -1,0 +1,109 @@
+// Checks each segment's summary, name and control values, without reading its records.
+import { latin1 } from '../../../containers/byte-source';
+import { nameOffset, type Segment, SUMMARY_BYTES } from '../../../containers/daf/summaries';
+import { quote } from '../../../base/format';
+import { inertialToJ2000 } from '../../../frames/inertial';
+import type { Job } from '../../../base/job';
+import { openSegment, reachOf, summaryFault, unsupportedType } from '../../../segments/open';
+import { damagedSegment } from '../../../segments/storage/segment-data';
+import { SEGMENT_TYPES } from '../../../segments/types';
+import { type Inspection, segmentLabel, SEGMENTS_IN_STEP } from './inspection';
+import { locationOf } from '../collector';
+import { KernelError } from '../../../base/errors';
+import { faultOr } from '../../../base/faults';
+import { kindOf } from '../../../segments/kinds';
+import type { SegmentReader } from '../../../segments/reader';
+import { formatDuration } from '../../../time/duration';
+import { epochLabel } from '../../../time/format';
+
+const UNPRINTABLE = /[^ -~]/;
+
+/** What each summary and name says by itself. */
+export function* checkSummaryValues(inspection: Inspection): Job<void> {
+  const { daf, findings } = inspection;
+  for (const segment of daf.segments) {
+    const fault = summaryFault(segment);
+    if (fault) findings.fault('summary', segment, fault);
+    const unknown = SEGMENT_TYPES[daf.kind][segment.type] ? undefined : unsupportedType(segment);
+    if (unknown) findings.fault('type', segment, unknown);
+    const problem = frameProblem(segment);
+    if (problem) findings.fault('frame', segment, damagedSegment(segment, problem));
+    checkName(inspection, segment);
+    if (segment.index % SEGMENTS_IN_STEP === 0) yield;
+  }
+}
+
+function frameProblem(segment: Segment): string | undefined {
+  const { frame } = segment;
+  if (frame === 0) return 'its frame ID is 0, which names no frame';
+  if (kindOf(segment).needsInertialBase && !inertialToJ2000(frame))
+    return `its base frame, ${frame}, is not an inertial frame`;
+  return undefined;
+}
+
+function checkName(inspection: Inspection, segment: Segment): void {
+  const report = (topic: string, problem: string, at: number): void =>
+    inspection.findings.add({
+      code: 'bad-name',
+      severity: 'warning',
+      topic,
+      describe: () => ({
+        ...locationOf(segment),
+        offset: nameOffset(segment) + at,
+        message: `${segmentLabel(inspection, segment)} is named ${quote(segment.name)}, ${problem}. Its data are not affected, but SPICE's writers refuse such a name: rename it before merging or cutting with them.`,
+      }),
+    });
+  const at = segment.name.search(UNPRINTABLE);
+  if (at >= 0) {
+    const byte = segment.name.charCodeAt(at).toString(16).padStart(2, '0');
+    report('unprintable', `in which character ${at + 1} (0x${byte}) is not printable ASCII`, at);
+  } else if (overflows(segment)) {
+    report('long', `and the name runs on past its ${SUMMARY_BYTES} characters`, SUMMARY_BYTES);
+  }
+}
+
+/** Only a record's last name can show it: after any other, the next name has been written over the excess. */
+function overflows(segment: Segment): boolean {
+  const { file, index, name, summaryOffset } = segment;
+  if (name.length < SUMMARY_BYTES || file.segments[index + 1]?.summaryOffset === summaryOffset + SUMMARY_BYTES) {
+    return false;
+  }
+  return /^[!-~][ -~]/.test(latin1(file.source.read(nameOffset(segment) + SUMMARY_BYTES, 2)));
+}
+
+/** Holds a segment's control values against its size and its summary. Returns its reader, if it has a sound one. */
+export function checkControls(inspection: Inspection, segment: Segment): SegmentReader | undefined {
+  const { daf, findings } = inspection;
+  if (!SEGMENT_TYPES[daf.kind][segment.type]?.open || summaryFault(segment)) return undefined;
+  const reader = faultOr(() => openSegment(segment));
+  if (reader instanceof KernelError) {
+    findings.fault('controls', segment, reader);
+    return undefined;
+  }
+  const [first, last] = reachOf(reader);
+  if (!(first <= last)) {
+    const problem = `its records run from ET ${reader.held[0]} to ET ${reader.held[1]}`;
+    findings.fault('controls', segment, damagedSegment(segment, problem));
+    return undefined;
+  }
+  if (segment.start < first) reportOverclaim(inspection, segment, 'start', reader.held[0]);
+  if (segment.stop > last) reportOverclaim(inspection, segment, 'stop', reader.held[1]);
+  return reader;
+}
+
+function reportOverclaim(inspection: Inspection, segment: Segment, bound: 'start' | 'stop', held: number): void {
+  const claimed = segment[bound];
+  const seconds = Math.abs(claimed - held);
+  const [reach, side] = bound === 'start' ? ['from', 'later'] : ['until', 'earlier'];
+  inspection.findings.add({
+    code: 'coverage-overclaim',
+    severity: 'warning',
+    subject: segment.index,
+    size: seconds,
+    describe: () => ({
+      ...locationOf(segment),
+      et: held,
+      message: `${segmentLabel(inspection, segment)} claims coverage ${reach} ${epochLabel(claimed)}, but its records ${bound} ${formatDuration(seconds)} ${side}, at ${epochLabel(held, 'TDB', { rounding: bound === 'start' ? 'up' : 'down' })}. Epochs in between are refused here, and CSPICE may extrapolate to them without a word. Avoid them, or get a corrected file.`,
+    }),
+  });
+}
