@@ -1,21 +1,18 @@
 // Where the data for a corrected state exist. The observer is read at the epoch, and the target both then and a light
 // time away; so is the centre of a turning frame, whose light time also sets the frame's epoch.
-import { clamp } from '../../base/clamp';
-import { BARYCENTER } from '../../ephemeris/chain';
-import type { Correction } from '../../ephemeris/corrections';
-import type { Evaluator } from '../../ephemeris/geometry';
-import type { KernelSet } from '../../set/kernel-set';
-import type { Interval } from '../../base/intervals';
-import { J2000 } from '../../frames/definitions';
+import { append, intersect, type Interval, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
-import { norm } from '../../math/vector';
-import { intersect } from '../../segments/coverage';
+import { clamp, spacingAt } from '../../base/numbers';
 import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
-import { spacingAt } from '../../base/doubles';
+import { BARYCENTER } from '../../ephemeris/chain';
+import { type Correction, findCorrection } from '../../ephemeris/corrections';
+import type { Evaluator } from '../../ephemeris/geometry';
+import { J2000 } from '../../frames/definitions';
+import { norm } from '../../math/vector';
+import type { KernelSet } from '../../set/kernel-set';
+import type { ResolvedQuery } from '../../set/query';
 import { geometricSpans, rotationSpans } from './held-spans';
-import { append, within } from './intervals';
 import { probeOf } from './probe';
-import type { Route } from './route';
 
 /** Stellar aberration takes the observer's acceleration from its velocity this long before and after. */
 const ACCELERATION_SECONDS = 1;
@@ -62,8 +59,9 @@ function* delayedInto(
   return kept;
 }
 
-export function* correctedSpans(set: KernelSet, route: Route): Job<Interval[]> {
-  const { target, observer, frame, correction } = route;
+export function* correctedSpans(set: KernelSet, query: ResolvedQuery): Job<Interval[]> {
+  const { target, observer } = query;
+  const [frame, correction] = [set.frames.definitions.byId(query.frameId), findCorrection(query.correction)];
   const margin = correction.stellar ? ACCELERATION_SECONDS : 0;
   let spans: Interval[] = [];
   for (const [start, stop] of yield* geometricSpans(set, observer, BARYCENTER, J2000)) {

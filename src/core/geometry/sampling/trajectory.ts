@@ -1,25 +1,17 @@
-import type { KernelSet, Query } from '../../set/kernel-set';
-import type { ErrorCode } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
+// Samples for drawing: as few as show the motion truly when straight lines join them.
+import { type Interval, totalDuration, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { TURN } from '../../base/units';
-import { Curve } from './curve';
-import { middleOf, requireSpan, totalDuration, within } from '../coverage/intervals';
-import { Landmarks } from './landmarks';
-import { March } from './march';
-import { probeOf } from '../coverage/probe';
-import { routeOf } from '../coverage/route';
-import { sharedCoverage } from '../coverage/spans';
-
-export interface Gap {
-  /** From the last sample before it to the first after it, or to an end of the span. */
-  span: Interval;
-  reason: string;
-  code: ErrorCode;
-}
+import type { KernelSet } from '../../set/kernel-set';
+import type { Query } from '../../set/query';
+import { Measurement, type Sample } from '../quantities/measurement';
+import { segmentBoundaries } from './data-epochs';
+import { OrbitCounter } from './orbit-counter';
+import { AdaptiveSampler, type Gap, MAX_EXPLAINED_GAPS, type SampleSink, type SamplingLimits } from './sampler';
+import { stepRatio } from './step-length';
 
 export interface Trajectory {
-  /** Rising. */
+  /** Epochs in increasing order. */
   ets: Float64Array;
   /** Six for each epoch. One row of NaN, at an epoch inside it, marks each gap. */
   states: Float64Array;
@@ -32,67 +24,103 @@ export interface Trajectory {
   tooDense?: { orbits: number; drawn: Interval; cause: 'orbits' | 'gaps' };
 }
 
-/** Even the smoothest motion gets this many steps, for the time series. */
-const MIN_STEPS = 800;
-const MAX_GAPS = 1000;
-/** With fewer rows than this to a gap, it is the gaps that use up the samples. */
+/** The trajectory of a measurement's first track, with a column for each of its formulas. */
+export interface Curves {
+  trajectory: Trajectory;
+  columns: Float64Array[];
+}
+
+/** A step of 0.1 rad draws a circle in 63 straight pieces. */
+const LIMITS: SamplingLimits = { stepRadians: 0.1, minSteps: 800, maxEvaluations: 600_000 };
+const MAX_ROWS = 20_000;
+const MAX_SKIPPED = 64;
+/** With fewer rows than this to a gap, it is the gaps that use up the rows. */
 const ROWS_TO_GAP = 20;
-const TOO_BRIEF = 'The data here are too brief to draw. Evaluate single epochs instead.';
 
-/** Samples a query closely enough that straight lines between the samples show the motion truly. */
-export function* sampleTrajectory(set: KernelSet, query: Query, span: Interval): Job<Trajectory> {
-  const [start, stop] = requireSpan(span);
-  const covered = within(yield* sharedCoverage(set, query), [start, stop]);
-  const route = routeOf(set, query);
-  const evaluator = set.evaluator(query);
-  const landmarks = new Landmarks(set, route, evaluator);
-  const longestStep = totalDuration(covered) / MIN_STEPS;
-  const curve = new Curve(route, longestStep);
-  const march = new March(evaluator, route, curve, yield* landmarks.knots(covered), longestStep);
+/** Of the samples that it is given, it keeps those that the drawing needs. */
+class Polyline implements SampleSink {
+  /** A row with no numbers breaks the line. */
+  readonly rows: Omit<Sample, 'timeScale'>[] = [];
+  readonly gaps: Gap[] = [];
+  readonly orbits = new OrbitCounter();
+  private kept?: Sample;
+  /** The samples since `kept`. A straight line to the last of them stands for the others. */
+  private pending: Sample[] = [];
 
-  const gaps: Gap[] = [];
-  let gapCount = 0;
-  const probe = probeOf((et) => evaluator.evaluate(et, new Float64Array(6)));
-  const addGap = (gap: Interval, refused?: number): void => {
-    const middle = middleOf(gap);
-    // A gap at an end of the span can be too narrow to have a middle.
-    const et = middle > gap[0] && middle < gap[1] ? middle : curve.ets.length === 0 ? gap[0] : gap[1];
-    curve.breakAt(et);
-    if (++gapCount > MAX_GAPS) return;
-    const refusal = probe(refused ?? et);
-    gaps.push({ span: gap, reason: refusal?.message ?? TOO_BRIEF, code: refusal?.code ?? 'no-coverage' });
-  };
+  constructor(
+    private readonly measurement: Measurement,
+    private readonly maxStep: number,
+  ) {}
 
-  const progress = (et: number): number => (et - start) / (stop - start);
-  let refused: number | undefined;
-  let isCut = false;
-  for (const [first, last] of covered) {
-    for (let from: number | undefined = first; from !== undefined && !(isCut = march.isSpent); from = refused) {
-      const good: number | undefined = yield* march.firstGood([from, last]);
-      if (good === undefined) break;
-      if (curve.ets.length > 0) addGap([march.reached, good], refused);
-      else if (good > start) addGap([start, good]);
-      refused = yield* march.draw(good, last, progress);
-      isCut = refused === undefined && march.reached < last;
-      yield;
-    }
-    if (isCut) break;
+  get isFull(): boolean {
+    return this.rows.length >= MAX_ROWS;
   }
-  if (curve.ets.length === 0) addGap([start, stop]);
-  else if (!isCut && march.reached < stop) addGap([march.reached, stop], refused);
 
-  const drawn: Interval = [start, isCut ? march.reached : stop];
-  const drawnParts = within(covered, drawn);
+  add(sample: Sample, marksRecord: boolean): void {
+    const { kept, pending } = this;
+    if (!kept) return this.keep(sample);
+    const isTooFar =
+      pending.length === MAX_SKIPPED ||
+      sample.et - kept.et > this.maxStep ||
+      pending.some((inner) => stepRatio(this.measurement.tracks, LIMITS.stepRadians, kept, inner, sample) > 1);
+    if (isTooFar) this.keepLatest();
+    this.pending.push(sample);
+    if (marksRecord) this.keepLatest();
+  }
+
+  addGap(gap: Gap, et: number): void {
+    this.keepLatest();
+    this.rows.push({ et, states: [], values: [] });
+    this.gaps.push(gap);
+    this.kept = undefined;
+    this.orbits.restart();
+  }
+
+  keepLatest(): void {
+    const latest = this.pending.at(-1);
+    if (latest) this.keep(latest);
+  }
+
+  private keep(sample: Sample): void {
+    if (this.kept) this.orbits.add(this.kept.states, sample.states);
+    this.rows.push(sample);
+    this.kept = sample;
+    this.pending = [];
+  }
+}
+
+export function* sampleCurves(measurement: Measurement, span: Interval): Job<Curves> {
+  const sampler = yield* AdaptiveSampler.prepare(measurement, span, LIMITS);
+  const line = new Polyline(measurement, sampler.maxStep);
+  const cutAt = yield* sampler.run(line);
+  line.keepLatest();
+
+  const { rows, gaps } = line;
+  const states = new Float64Array(6 * rows.length);
+  const columns = Array.from({ length: measurement.formulaCount }, () => new Float64Array(rows.length));
+  rows.forEach((row, index) => {
+    for (let i = 0; i < 6; i++) states[6 * index + i] = row.states[i] ?? NaN;
+    columns.forEach((column, i) => (column[index] = row.values[i] ?? NaN));
+  });
+  const drawn: Interval = [sampler.span[0], cutAt ?? sampler.span[1]];
+  const drawnParts = within(sampler.covered, drawn);
   const trajectory: Trajectory = {
-    ets: Float64Array.from(curve.ets),
-    states: new Float64Array(curve.states),
-    gaps,
-    gapCount,
-    boundaries: yield* landmarks.boundaries(drawnParts),
+    ets: new Float64Array(rows.map(({ et }) => et)),
+    states,
+    gaps: gaps.slice(0, MAX_EXPLAINED_GAPS),
+    gapCount: gaps.length,
+    boundaries: yield* segmentBoundaries(measurement, drawnParts),
   };
-  if (!isCut) return trajectory;
-  const turns = curve.turning.radians / TURN;
-  const orbits = turns > 0 ? Math.round((turns * totalDuration(covered)) / totalDuration(drawnParts)) : 0;
-  const cause = gapCount * ROWS_TO_GAP > curve.ets.length ? 'gaps' : 'orbits';
-  return { ...trajectory, tooDense: { orbits, drawn, cause } };
+  if (cutAt !== undefined) {
+    const turns = line.orbits.radians / TURN;
+    const orbits = turns > 0 ? Math.round((turns * totalDuration(sampler.covered)) / totalDuration(drawnParts)) : 0;
+    trajectory.tooDense = { orbits, drawn, cause: gaps.length * ROWS_TO_GAP > rows.length ? 'gaps' : 'orbits' };
+  }
+  return { trajectory, columns };
+}
+
+export function* sampleTrajectory(set: KernelSet, query: Query, span: Interval): Job<Trajectory> {
+  const measurement = new Measurement(set, query, []);
+  measurement.state();
+  return (yield* sampleCurves(measurement, span)).trajectory;
 }

@@ -1,28 +1,17 @@
-import type { Segment } from '../../containers/daf/summaries';
-import { BARYCENTER, findChain } from '../../ephemeris/chain';
-import { type Correction, findCorrection } from '../../ephemeris/corrections';
-import type { Evaluator } from '../../ephemeris/geometry';
-import type { KernelSet, Query } from '../../set/kernel-set';
+// The chains of segments that a query needs, over spans of time.
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
-import { isTimeEphemeris } from '../../naif/bodies';
-import type { FrameDefinition } from '../../naif/frame-table';
-import { nextDown, nextUp } from '../../base/doubles';
+import { nextDown, nextUp } from '../../base/numbers';
+import type { Segment } from '../../containers/daf/summaries';
+import { BARYCENTER, findChain } from '../../ephemeris/chain';
+import type { Evaluator } from '../../ephemeris/geometry';
+import type { KernelSet } from '../../set/kernel-set';
+import type { Query, ResolvedQuery } from '../../set/query';
 
 const SEGMENTS_IN_STEP = 8192;
 
-/** A query with its names looked up. */
-export interface Route {
-  target: number;
-  observer: number;
-  frame: FrameDefinition;
-  correction: Correction;
-  /** Whether its "position" is a difference of time scales, in seconds. */
-  isTimeDifference: boolean;
-}
-
 /** Two bodies that a query needs joined. */
-export interface Leg {
+export interface BodyPair {
   body: number;
   center: number;
   /** Whether it is read a light time away from the query's epoch. */
@@ -36,19 +25,8 @@ export interface ChainPiece {
   segments?: Segment[];
 }
 
-export function routeOf(set: KernelSet, query: Query): Route {
-  const [target, observer] = [set.bodies.idOf(query.target), set.bodies.idOf(query.observer)];
-  return {
-    target,
-    observer,
-    frame: set.frames.definitions.find(query.frame ?? 'J2000'),
-    correction: findCorrection(query.correction ?? 'NONE'),
-    isTimeDifference: isTimeEphemeris(target) || isTimeEphemeris(observer),
-  };
-}
-
-export const legsOf = ({ target, observer, correction }: Route): Leg[] =>
-  correction.passes === 0
+export const bodyPairsOf = ({ target, observer, correction }: ResolvedQuery): BodyPair[] =>
+  correction === 'NONE'
     ? [{ body: target, center: observer, isDelayed: false }]
     : [
         { body: target, center: BARYCENTER, isDelayed: true },
@@ -64,8 +42,8 @@ export function* prepareOrientations(set: KernelSet): Job<void> {
 
 /** `set.evaluator`, after building in steps the indexes that its first evaluation would build all at once. */
 export function* prepareEvaluator(set: KernelSet, query: Query): Job<Evaluator> {
-  const { target, observer, frame } = routeOf(set, query);
-  const bodies = new Set([target, observer, frame.center]);
+  const { target, observer, frameId } = set.resolve(query);
+  const bodies = new Set([target, observer, set.frames.definitions.byId(frameId).center]);
   let count = 0;
   for (const body of bodies) {
     yield* set.ephemerides.prepare(body);

@@ -1,3 +1,4 @@
+// Counts orbits by how far a path's acceleration turns. That is once in each, even for an orbiter seen from afar.
 import { combine, cross, dot, norm, type Vector, vectorAt } from '../../math/vector';
 
 /** A smaller change of velocity, as a share of the speed, is too slight to see, and may be the error of a fit. */
@@ -6,13 +7,12 @@ const MIN_CHANGE = 3e-4;
 export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
   Math.atan2(norm(cross(a, b)), dot(a, b));
 
-/** Adds up how far the acceleration turns. That is once in each orbit, even for an orbiter seen from another planet. */
-export class Turning {
+export class OrbitCounter {
   radians = 0;
   private change?: Vector;
 
   /** Takes the next step of a path, as two states, and returns the angle that it adds. */
-  add(from: Float64Array, to: Float64Array): number {
+  add(from: ArrayLike<number>, to: ArrayLike<number>): number {
     const velocity = vectorAt(to, 3);
     const change = combine(1, velocity, -1, vectorAt(from, 3));
     if (norm(change) <= MIN_CHANGE * norm(velocity)) return 0;
@@ -22,7 +22,7 @@ export class Turning {
     return angle;
   }
 
-  /** After a gap. */
+  /** Call it after a gap. */
   restart(): void {
     this.change = undefined;
   }

@@ -1,0 +1,212 @@
+// The one walk through time, for plots and searches alike. Its steps suit the motion. A step is at most twice as long
+// as one that proved smooth, so it cannot leap a whole orbit and take it for none. It stops wherever a record starts,
+// so it cannot leap an event that the records resolve.
+import { type ErrorCode, KernelError } from '../../base/errors';
+import { faultOr } from '../../base/faults';
+import { DATED, type Interval, middleOf, totalDuration, within } from '../../base/intervals';
+import type { Job } from '../../base/job';
+import { clamp, spacingAt } from '../../base/numbers';
+import { findEdge, type Probe } from '../coverage/probe';
+import type { Measurement, Sample } from '../quantities/measurement';
+import { recordStarts } from './data-epochs';
+import { stepRatio } from './step-length';
+
+export interface Gap {
+  /** From the last sample before it to the first after it, or to an end of the span. */
+  span: Interval;
+  reason: string;
+  code: ErrorCode;
+}
+
+/** Takes the samples in order of time. */
+export interface SampleSink {
+  /** `marksRecord` is true at the start of a record, or at an even choice of those where there are thousands. */
+  add(sample: Sample, marksRecord: boolean): void;
+  /** `et` lies inside the gap. */
+  addGap(gap: Gap, et: number): void;
+  /** Ends the walk early. */
+  readonly isFull: boolean;
+}
+
+export interface SamplingLimits {
+  /** The most that a path may turn in one step. Each step gives two samples. */
+  stepRadians: number;
+  /** Even the smoothest motion gets this many steps. */
+  minSteps: number;
+  maxEvaluations: number;
+}
+
+/** Wording a refusal is slow, so later gaps get a general reason. */
+export const MAX_EXPLAINED_GAPS = 1000;
+/** A refusal takes as long as this many evaluations. */
+const REFUSAL_COST = 10;
+const MAX_MARKED_RECORDS = 2000;
+/** Where data refuse inside their coverage, this many epochs of the span are tried to find where they resume. */
+const RESUMING_PROBES = 800;
+const FIRST_STEP_SECONDS = 1;
+/** A step this short that is still not smooth is a jump in the data. */
+const MIN_STEP_SECONDS = 0.01;
+/** Steps aim below the limit, so that few are taken twice. */
+const AIMED_RATIO = 0.9;
+const STEPS_IN_YIELD = 8;
+const TOO_BRIEF = 'The data here are too brief to sample. Evaluate single epochs instead.';
+
+/** The dated part of a span that a caller asked for. */
+export function requireSpan([start, stop]: Interval): Interval {
+  if (start <= stop && start <= DATED[1] && stop >= DATED[0]) return [clamp(start, ...DATED), clamp(stop, ...DATED)];
+  const message = `ET ${start} to ET ${stop} is no span of time. Give a start before the stop, within ±1e15 s of J2000.`;
+  throw new KernelError('bad-argument', message);
+}
+
+export class AdaptiveSampler {
+  /** The latest epoch that has been sampled. */
+  private reached = NaN;
+  private step = FIRST_STEP_SECONDS;
+  private evaluations = 0;
+  private gapCount = 0;
+  private nextRecord = 0;
+  readonly maxStep: number;
+
+  private constructor(
+    private readonly measurement: Measurement,
+    private readonly limits: SamplingLimits,
+    readonly span: Interval,
+    /** The parts of the span that have data. */
+    readonly covered: readonly Interval[],
+    private readonly recordStarts: readonly number[],
+  ) {
+    this.maxStep = totalDuration(covered) / limits.minSteps;
+  }
+
+  static *prepare(measurement: Measurement, asked: Interval, limits: SamplingLimits): Job<AdaptiveSampler> {
+    const span = requireSpan(asked);
+    const covered = within(yield* measurement.coverage(), span);
+    return new AdaptiveSampler(measurement, limits, span, covered, yield* recordStarts(measurement, covered));
+  }
+
+  /** Samples the span. If a limit ends the walk early, it returns the last epoch that was sampled. */
+  *run(sink: SampleSink): Job<number | undefined> {
+    const [start, stop] = this.span;
+    let refused: number | undefined;
+    for (const [first, last] of this.covered) {
+      for (let from: number | undefined = first; from !== undefined; from = refused) {
+        if (this.mustStop(sink)) return Number.isNaN(this.reached) ? start : this.reached;
+        const good: number | undefined = yield* this.firstEvaluable([from, last]);
+        if (good === undefined) break;
+        if (!Number.isNaN(this.reached)) this.reportGap(sink, [this.reached, good], refused);
+        else if (good > start) this.reportGap(sink, [start, good]);
+        refused = yield* this.sampleArc(sink, good, last);
+        if (refused === undefined && this.reached < last) return this.reached;
+        yield;
+      }
+    }
+    if (Number.isNaN(this.reached)) this.reportGap(sink, [start, stop]);
+    else if (this.reached < stop) this.reportGap(sink, [this.reached, stop], refused);
+    return undefined;
+  }
+
+  private mustStop(sink: SampleSink): boolean {
+    return sink.isFull || this.evaluations >= this.limits.maxEvaluations;
+  }
+
+  private reportGap(sink: SampleSink, span: Interval, refused?: number): void {
+    const middle = middleOf(span);
+    // A gap at an end of the span can be too narrow to have a middle.
+    const et = middle > span[0] && middle < span[1] ? middle : span[Number.isNaN(this.reached) ? 0 : 1];
+    if (++this.gapCount > MAX_EXPLAINED_GAPS) return sink.addGap({ span, reason: 'No data.', code: 'no-coverage' }, et);
+    const refusal = this.probe(refused ?? et);
+    sink.addGap({ span, reason: refusal?.message ?? TOO_BRIEF, code: refusal?.code ?? 'no-coverage' }, et);
+  }
+
+  /** The first epoch of a span that evaluates, as far as the record starts and a coarse step can show. */
+  private *firstEvaluable([start, stop]: Interval): Job<number | undefined> {
+    if (!this.probe(start)) return start;
+    const step = totalDuration(this.covered) / RESUMING_PROBES;
+    for (let bad = start; bad < stop; ) {
+      const et = this.stepFrom(bad, step, stop);
+      if (!this.probe(et)) return findEdge(this.probe, et, bad);
+      bad = et;
+      yield;
+    }
+    return undefined;
+  }
+
+  /** Samples from an epoch that evaluates to `stop`, or to a limit. Returns an epoch that refused, if one did. */
+  private *sampleArc(sink: SampleSink, start: number, stop: number): Job<number | undefined> {
+    const { tracks } = this.measurement;
+    let from = this.sampleAt((this.reached = start));
+    if (from instanceof KernelError) return start;
+    let first: Sample | undefined = from;
+    let refused: number | undefined;
+    for (let count = 1; from.et < stop && !this.mustStop(sink); count++) {
+      if (count % STEPS_IN_YIELD === 0) yield (from.et - this.span[0]) / (this.span[1] - this.span[0]);
+      const [middle, end] = this.nextEpochs(from.et, stop);
+      const inner = this.sampleAt(middle);
+      const to: Sample | KernelError = inner instanceof KernelError ? inner : this.sampleAt(end);
+      if (inner instanceof KernelError || to instanceof KernelError) {
+        refused = inner instanceof KernelError ? middle : end;
+        stop = findEdge(this.probe, from.et, refused);
+        continue;
+      }
+      const seconds = end - from.et;
+      const ratio = stepRatio(tracks, this.limits.stepRadians, from, inner, to);
+      const fitting = seconds * clamp(AIMED_RATIO / ratio, 0.5, 2);
+      if (ratio > 1 && seconds > MIN_STEP_SECONDS + 8 * spacingAt(end)) {
+        this.step = fitting;
+        continue;
+      }
+      // A step that a record cut short says nothing against the longer one.
+      this.step = Math.max(seconds < 0.99 * this.step ? this.step : MIN_STEP_SECONDS, fitting);
+      from.timeScale = inner.timeScale = to.timeScale = seconds / ratio;
+      if (first) sink.add(first, false);
+      first = undefined;
+      if (middle > from.et && middle < end) sink.add(inner, this.marksRecord(middle));
+      sink.add(to, this.marksRecord(end));
+      from = to;
+      this.reached = end;
+    }
+    if (first) sink.add(first, false);
+    return from.et < stop ? undefined : refused;
+  }
+
+  /** The inner epoch and the end of the next step. Where records are short, each of the two is a record's start. */
+  private nextEpochs(et: number, stop: number): Interval {
+    const seconds = Math.min(this.step, this.maxStep);
+    const inner = this.stepFrom(et, seconds / 2, stop);
+    const end = this.stepFrom(inner, seconds / 2, stop);
+    if (Math.abs((inner - et) / (end - et) - 0.5) < 0.1) return [inner, end];
+    const nearer = this.stepFrom(et, seconds, stop);
+    return [et + (nearer - et) / 2, nearer];
+  }
+
+  private stepFrom(et: number, seconds: number, stop: number): number {
+    const least = 2 * spacingAt(et) + Number.MIN_VALUE;
+    const index = this.recordAfter(et);
+    const record = index < this.recordStarts.length ? this.recordStarts[index] : Infinity;
+    return Math.min(et + Math.max(seconds, least), record, stop);
+  }
+
+  private recordAfter(et: number): number {
+    const starts = this.recordStarts;
+    while (this.nextRecord > 0 && starts[this.nextRecord - 1] > et) this.nextRecord--;
+    while (this.nextRecord < starts.length && starts[this.nextRecord] <= et) this.nextRecord++;
+    return this.nextRecord;
+  }
+
+  private marksRecord(et: number): boolean {
+    const index = this.recordAfter(et) - 1;
+    const stride = Math.ceil(this.recordStarts.length / MAX_MARKED_RECORDS);
+    return index >= 0 && this.recordStarts[index] === et && index % stride === 0;
+  }
+
+  private sampleAt(et: number): Sample | KernelError {
+    const outcome = faultOr(() => this.measurement.sample(et));
+    this.evaluations += outcome instanceof KernelError ? REFUSAL_COST : 1;
+    return outcome;
+  }
+
+  private readonly probe: Probe = (et) => {
+    const outcome = this.sampleAt(et);
+    return outcome instanceof KernelError ? outcome : undefined;
+  };
+}

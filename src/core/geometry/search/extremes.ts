@@ -1,0 +1,94 @@
+// The local minima and maxima of a quantity: the epochs at which its rate changes sign.
+import { KernelError } from '../../base/errors';
+import { faultOr } from '../../base/faults';
+import type { Interval } from '../../base/intervals';
+import type { Job } from '../../base/job';
+import { clamp, spacingAt } from '../../base/numbers';
+import type { KernelSet } from '../../set/kernel-set';
+import type { Query } from '../../set/query';
+import { Measurement, type Sample } from '../quantities/measurement';
+import { findQuantity, type Quantity } from '../quantities/table';
+import type { Gap } from '../sampling/sampler';
+import { type Arc, findCrossings, type Signal } from './crossings';
+import { magnitudeOf, noiseOf } from './precision';
+
+export interface Extreme {
+  kind: 'min' | 'max';
+  et: number;
+  value: number;
+}
+
+/** Interpolating a circular orbit leaves a ripple on its range, of up to this share. */
+const RIPPLE = 1e-9;
+/** A difference spans this share of the motion's time scale, which balances its truncation against its rounding. */
+const DIFFERENCE_SHARE = 1 / 2048;
+const MAX_DIFFERENCE_SECONDS = 1e4;
+
+/** `to − from`, the short way round if the quantity wraps. */
+function changeOf({ wraps }: Quantity, from: number, to: number): number {
+  if (!wraps) return to - from;
+  const period = wraps[1] - wraps[0];
+  return to - from - period * Math.round((to - from) / period);
+}
+
+/** A quantity's rate by central differences. Near the edge of the data the difference shrinks until it fits. */
+function differencedRate(measurement: Measurement, quantity: Quantity): Signal {
+  return (sample) => {
+    const { et, timeScale, values } = sample;
+    const least = 64 * spacingAt(et) + 1e-6;
+    const longest = clamp(timeScale * DIFFERENCE_SHARE, least, MAX_DIFFERENCE_SECONDS);
+    for (let seconds = longest; seconds >= least; seconds /= 8) {
+      const [early, late] = [et - seconds, et + seconds];
+      const change = faultOr(() => changeOf(quantity, measurement.at(early)[0], measurement.at(late)[0]));
+      if (change instanceof KernelError) continue;
+      const noise = noiseOf(measurement, quantity.unit, sample, values[0]);
+      return { sample, value: change / (late - early), noise: noise / seconds };
+    }
+    return { sample, value: 0, noise: 0 };
+  };
+}
+
+/** Replaces each run of extremes at one level by the one that it amounts to, if any. */
+function withoutRipple(quantity: Quantity, { first, last, crossings }: Arc): Extreme[] {
+  const side = ({ values: [value] }: Sample, level: Sample): number => {
+    const change = changeOf(quantity, level.values[0], value);
+    return Math.abs(change) > RIPPLE * magnitudeOf(quantity.unit, level, level.values[0]) ? Math.sign(change) : 0;
+  };
+  const kept: Extreme[] = [];
+  for (let from = 0, to = 1; from < crossings.length; from = to++) {
+    const level = crossings[from].sample;
+    while (to < crossings.length && side(crossings[to].sample, crossings[to - 1].sample) === 0) to++;
+    const before = side(crossings[from - 1]?.sample ?? first, level);
+    const after = side(crossings[to]?.sample ?? last, level);
+    if (to - from > 1 && before * after !== 1) continue;
+    const run = crossings.slice(from, to).filter(({ rises }) => to - from === 1 || rises === before > 0);
+    if (run.length === 0) continue;
+    const { sample, rises } = run.reduce((best, each) =>
+      before * changeOf(quantity, best.sample.values[0], each.sample.values[0]) < 0 ? each : best,
+    );
+    kept.push({ kind: rises ? 'min' : 'max', et: sample.et, value: sample.values[0] });
+  }
+  return kept;
+}
+
+/** In order of time. The ends of the span and the edges of a gap are not extremes. */
+export function* findExtremes(
+  set: KernelSet,
+  query: Query,
+  quantity: Quantity,
+  span: Interval,
+): Job<{ extremes: Extreme[]; gaps: Gap[] }> {
+  const rate = quantity.rate === undefined ? undefined : findQuantity(quantity.rate);
+  const measurement = new Measurement(set, query, [quantity.formula, ...(rate ? [rate.formula] : [])]);
+  const signal: Signal = rate
+    ? (sample) => ({ sample, value: sample.values[1], noise: noiseOf(measurement, rate.unit, sample, sample.values[1]) })
+    : differencedRate(measurement, quantity);
+  const { arcs, gaps } = yield* findCrossings(measurement, span, signal);
+  return { extremes: arcs.flatMap((arc) => withoutRipple(quantity, arc)), gaps };
+}
+
+/** The closest and farthest approaches of the target. */
+export function* findApproaches(set: KernelSet, query: Query, span: Interval): Job<Extreme[]> {
+  if (set.resolve(query).isTimeDifference) return [];
+  return (yield* findExtremes(set, query, findQuantity('range'), span)).extremes;
+}
