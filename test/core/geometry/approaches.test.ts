@@ -1,19 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { type Approach, findApproaches } from '../../../src/core/geometry/sampling/approaches';
-import { sampleTrajectory } from '../../../src/core/geometry/sampling/trajectory';
+import { findApproaches } from '../../../src/core/geometry/search/extremes';
 import type { Query } from '../../../src/core/set/kernel-set';
 import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
 import { fixture, SAMPLE, START } from '../../support/kernels';
 import { COMET, CRUISE, day, DECADE, ETERNAL_CIRCLE, FITTED_CIRCLE, load, SITE, SLOW_ORBITER, YEAR } from './cruise';
 
+type Approach = { kind: string; et: number; range: number };
+
 const CASES: Record<string, { query: Query; span: Interval; approaches: Approach[] }> = JSON.parse(
   readFileSync(fixture('approaches.json'), 'utf8'),
 );
 const set = load(SAMPLE, fixture('orbiter.bsp'), CRUISE, fixture('constants.tpc'));
 const approachesIn = (query: Query, span: Interval): Approach[] =>
-  runToEnd(findApproaches(set, query, runToEnd(sampleTrajectory(set, query, span))));
+  runToEnd(findApproaches(set, query, span)).map(({ kind, et, value }) => ({ kind: kind === 'min' ? 'closest' : 'farthest', et, range: value }));
 
 describe("gfdist's extremes", () => {
   test.each(Object.entries(CASES))('%s', (_, { query, span, approaches }) => {

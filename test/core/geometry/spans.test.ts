@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { defaultSpan, queryCoverage } from '../../../src/core/geometry/coverage/spans';
+import { defaultSpan } from '../../../src/core/geometry/sampling/default-span';
+import { queryCoverage } from '../../../src/core/geometry/coverage/spans';
 import { CORRECTIONS } from '../../../src/core/ephemeris/corrections';
 import type { KernelSet, Query } from '../../../src/core/set/kernel-set';
 import { attempt, KernelError } from '../../../src/core/base/errors';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Approach } from '../../../src/core/geometry/sampling/approaches';
+import type { Extreme } from '../../../src/core/geometry/search/extremes';
 import type { Interval } from '../../../src/core/base/intervals';
 import { epochText } from '../../common/time/epoch-labels';
 import { Link } from '../../common/Link';
@@ -10,22 +10,22 @@ import { fixed, inAu } from '../state/numbers';
 
 const PAGE_ROWS = 50;
 
-export function Approaches({ approaches, span }: { approaches: Approach[]; span: Interval }): JSX.Element {
+export function Approaches({ approaches, span }: { approaches: Extreme[]; span: Interval }): JSX.Element {
   const { overview, ask } = useViewer();
   const [first, setFirst] = useState(0);
   const isAu = overview.settings.distanceUnit === 'au';
-  const extreme = (kind: Approach['kind'], sign: number): Approach[] => {
+  const extreme = (kind: Extreme['kind'], sign: number): Extreme[] => {
     const all = approaches.filter((each) => each.kind === kind);
-    return all.length > 1 ? [all.reduce((best, each) => (sign * each.range > sign * best.range ? each : best))] : [];
+    return all.length > 1 ? [all.reduce((best, each) => (sign * each.value > sign * best.value ? each : best))] : [];
   };
   // In a long list the two that matter most come first as well.
-  const records = [...extreme('closest', -1), ...extreme('farthest', 1)];
+  const records = [...extreme('min', -1), ...extreme('max', 1)];
 
-  function row({ kind, et, range }: Approach, isRecord = false): JSX.Element {
+  function row({ kind, et, value: range }: Extreme, isRecord = false): JSX.Element {
     const epoch = epochText(et, overview);
     return (
       <tr class={isRecord ? 'record' : undefined}>
-        <th scope="row">{`${kind === 'closest' ? 'Closest' : 'Farthest'}${isRecord ? ' of these' : ''}`}</th>
+        <th scope="row">{`${kind === 'min' ? 'Closest' : 'Farthest'}${isRecord ? ' of these' : ''}`}</th>
         <td class="whole">
           <Link title="Evaluate the state there" onClick={() => ask({ epoch }, { plotSpan: span, tab: 'State' })}>
             {epoch}

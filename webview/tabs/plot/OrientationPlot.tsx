@@ -5,10 +5,9 @@ import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
-import { BoundarySwitch } from './BoundarySwitch';
 import { orientationCharts } from './chart';
 import { SavePicture } from './SavePicture';
-import { SeriesChart } from './SeriesChart';
+import { BoundarySwitch, SeriesChart } from './SeriesChart';
 import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 

@@ -4,6 +4,7 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Interval } from '../../../src/core/base/intervals';
 import { formatMagnitude } from '../../../src/core/base/format';
+import { Checkbox } from '../../common/forms/Fields';
 import { epochText } from '../../common/time/epoch-labels';
 import { drawableWindow, percentAlong } from '../../common/time/time-window';
 import { useSize } from '../../common/use-size';
@@ -80,5 +81,14 @@ export function SeriesChart(props: Props): JSX.Element {
         <span class="muted whole">{row === undefined ? 'Drag to zoom' : epochText(chart.ets[row], overview)}</span>
       </figcaption>
     </figure>
+  );
+}
+
+export function BoundarySwitch(): JSX.Element {
+  const { view, go } = useViewer();
+  return (
+    <Checkbox value={view.plotBoundaries ?? false} onChange={(plotBoundaries) => go({ plotBoundaries })}>
+      Segment boundaries
+    </Checkbox>
   );
 }

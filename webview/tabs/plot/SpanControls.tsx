@@ -21,20 +21,20 @@ interface Props {
 /** The plotted span: typed, moved, or given back to the plot to choose. */
 export function SpanControls({ span, whole, children }: Props): JSX.Element {
   const { overview, view, go } = useViewer();
-  // Typing outlasts a plot that arrives meanwhile; once it is `settledAt` a span, it goes with that span.
-  const [draft, setDraft] = useState<{ texts: string[]; settledAt?: Interval; problem?: string }>();
-  const typed = draft && (draft.settledAt ?? span) === span ? draft : undefined;
+  // Typing outlasts a plot that arrives meanwhile; once it is `committedAt` a span, it goes with that span.
+  const [draft, setDraft] = useState<{ texts: string[]; committedAt?: Interval; problem?: string }>();
+  const typed = draft && (draft.committedAt ?? span) === span ? draft : undefined;
   const texts = typed?.texts ?? spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3);
   const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
   const move = (how: Parameters<typeof movedWindow>[2]) => () => plot(movedWindow(span, drawableWindow(whole), how));
 
   function commit(): void {
-    if (!typed || typed.settledAt) return;
+    if (!typed || typed.committedAt) return;
     const read = attempt(() => texts.map((text) => parseEpoch(text, overview.leap)) as Interval);
-    const settle = (problem?: string): void => setDraft({ texts, settledAt: span, problem });
-    if (read instanceof KernelError) return settle(read.message);
-    if (read[0] >= read[1]) return settle('The start must come before the stop.');
-    settle();
+    const keep = (problem?: string): void => setDraft({ texts, committedAt: span, problem });
+    if (read instanceof KernelError) return keep(read.message);
+    if (read[0] >= read[1]) return keep('The start must come before the stop.');
+    keep();
     plot(read);
   }
 

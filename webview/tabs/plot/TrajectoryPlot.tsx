@@ -14,13 +14,12 @@ import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { Remedies } from '../state/Remedies';
 import { Approaches } from './Approaches';
-import { BoundarySwitch } from './BoundarySwitch';
-import { drawnSpan, quantitiesOf, trajectoryChart } from './chart';
+import { drawnSpan, seriesChart } from './chart';
 import type { Scene } from './draw-orbit';
 import { OrbitView } from './OrbitView';
 import { OtherBodies } from './OtherBodies';
 import { SavePicture } from './SavePicture';
-import { SeriesChart } from './SeriesChart';
+import { BoundarySwitch, SeriesChart } from './SeriesChart';
 import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 
@@ -65,10 +64,7 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
   const et = clamp((slid?.from === epoch.et ? slid?.et : undefined) ?? epoch.et ?? span[0], ...span);
   const figures = useRef<HTMLDivElement>(null);
 
-  const quantities = quantitiesOf(plot, unit);
-  const keys = Object.keys(quantities);
-  const key = keys.find((each) => each === view.plotQuantity) ?? keys[0];
-  const chart = useMemo(() => trajectoryChart(plot, quantities[key]), [plot, key, unit]);
+  const chart = useMemo(() => seriesChart(plot), [plot]);
   const scene = useMemo((): Scene => {
     const paths = others.flatMap(({ name, trajectory: path }, i) =>
       path ? [{ name, index: i + 1, trajectory: path }] : [],
@@ -112,8 +108,8 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
           <div class="toolbar">
             <Select
               label="Series"
-              value={key}
-              options={keys.map((each) => [each, quantities[each].title])}
+              value={plot.series.key}
+              options={plot.seriesChoices}
               onChange={(plotQuantity) => go({ plotQuantity })}
             />
             <BoundarySwitch />
@@ -139,6 +135,7 @@ export function TrajectoryPlot(): JSX.Element {
   const { data, refusal, asked, isPending, progress } = useRequest('trajectoryPlot', {
     ...request,
     others: view.plotOthers ?? [],
+    series: view.plotQuantity,
   });
   if (refusal) {
     return (

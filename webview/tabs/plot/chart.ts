@@ -1,6 +1,4 @@
 import type { Interval } from '../../../src/core/base/intervals';
-import { direction, dot, norm, type Vector, vectorAt } from '../../../src/core/math/vector';
-import { AU_KM, DEGREE } from '../../../src/core/base/units';
 import type { OrientationPlot, TrajectoryPlot } from '../../../src/viewer/tabs/plot/plot';
 
 /** Values over time that share one unit. */
@@ -15,70 +13,31 @@ export interface Chart {
   boundaries?: number[];
 }
 
-interface Quantity {
-  title: string;
-  unit: string;
-  labels: string[];
-  of(position: Vector, velocity: Vector): number[];
-  /** Whether the first value jumps from 360° to 0°. */
-  wraps?: boolean;
-}
-
-/** What can be plotted of a trajectory, by key. */
-export function quantitiesOf({ isTimeDifference, frame }: TrajectoryPlot, unit: 'km' | 'au'): Record<string, Quantity> {
-  if (isTimeDifference) {
-    return {
-      difference: { title: 'Time difference', unit: 's', labels: ['difference'], of: ([x]) => [x] },
-      rate: { title: 'Its rate', unit: 's/s', labels: ['rate'], of: (_, [vx]) => [vx] },
-    };
-  }
-  const scale = unit === 'au' ? 1 / AU_KM : 1;
-  const angles = frame === 'J2000' ? ['RA', 'Dec'] : ['longitude', 'latitude'];
-  return {
-    range: { title: 'Range', unit, labels: ['range'], of: (r) => [scale * norm(r)] },
-    position: { title: 'Position', unit, labels: ['x', 'y', 'z'], of: (r) => r.map((x) => scale * x) },
-    velocity: { title: 'Velocity', unit: 'km/s', labels: ['vx', 'vy', 'vz'], of: (_, v) => v },
-    rangeRate: {
-      title: 'Range rate',
-      unit: 'km/s',
-      labels: ['range rate'],
-      of: (r, v) => [dot(r, v) / (norm(r) || 1)],
-    },
-    speed: { title: 'Speed', unit: 'km/s', labels: ['speed'], of: (_, v) => [norm(v)] },
-    direction: {
-      title: frame === 'J2000' ? 'RA/Dec' : 'Longitude/latitude',
-      unit: 'deg',
-      labels: angles,
-      wraps: true,
-      of: (r) => [direction(r).longitude / DEGREE, direction(r).latitude / DEGREE],
-    },
-  };
-}
-
 /** The part of the span that was sampled. */
 export const drawnSpan = ({ trajectory, span }: TrajectoryPlot): Interval => trajectory.tooDense?.drawn ?? span;
 
-export function trajectoryChart(plot: TrajectoryPlot, { title, unit, labels, of, wraps }: Quantity): Chart {
-  const { trajectory } = plot;
+/** A line that wraps is broken there. */
+export function seriesChart({ series, span }: TrajectoryPlot): Chart {
+  const { title, unit, lines, samples } = series;
   const ets: number[] = [];
-  const columns = labels.map((): (number | undefined)[] => []);
-  const add = (et: number, values: (number | undefined)[]): void => {
+  const columns = lines.map((): (number | undefined)[] => []);
+  samples.ets.forEach((et, row) => {
+    const wraps = lines.map(({ values, period = Infinity }) => Math.abs(values[row] - values[row - 1]) > period / 2);
+    if (wraps.includes(true)) {
+      ets.push((samples.ets[row - 1] + et) / 2);
+      columns.forEach((column, i) => column.push(wraps[i] ? NaN : undefined));
+    }
     ets.push(et);
-    columns.forEach((column, i) => column.push(values[i]));
-  };
-  trajectory.ets.forEach((et, row) => {
-    const values = of(vectorAt(trajectory.states, 6 * row), vectorAt(trajectory.states, 6 * row + 3));
-    if (wraps && Math.abs(values[0] - (columns[0].at(-1) ?? NaN)) > 180) add((trajectory.ets[row - 1] + et) / 2, [NaN]);
-    add(et, values);
+    columns.forEach((column, i) => column.push(lines[i].values[row]));
   });
   return {
     title,
     unit,
-    span: drawnSpan(plot),
+    span: samples.tooDense?.drawn ?? span,
     ets,
-    series: labels.map((label, i) => ({ label, values: columns[i] })),
-    gaps: trajectory.gaps.map(({ span }) => span),
-    boundaries: trajectory.boundaries,
+    series: lines.map(({ label }, i) => ({ label, values: columns[i] })),
+    gaps: samples.gaps.map((gap) => gap.span),
+    boundaries: samples.boundaries,
   };
 }
 

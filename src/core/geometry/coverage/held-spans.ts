@@ -1,14 +1,12 @@
 // Where the data for a geometric state exist, from summaries and control values alone.
 import type { Segment } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Interval } from '../../base/intervals';
-import type { BodyOrientation } from '../../frames/body-orientation';
+import { append, DATED, type Interval, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { reachOf } from '../../segments/open';
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
-import { append, DATED, within } from './intervals';
-import { chainPieces } from './route';
+import { chainPieces } from './chains';
 
 const PIECES_IN_STEP = 32;
 const NEVER: Interval = [Infinity, -Infinity];
@@ -19,17 +17,6 @@ function heldPart(set: KernelSet, segment: Segment, [start, stop]: Interval): In
   if (reader instanceof KernelError) return NEVER;
   const [first, last] = reachOf(reader);
   return [start < first ? reader.held[0] : start, stop > last ? reader.held[1] : stop];
-}
-
-export function* orientationSpans(set: KernelSet, orientation: BodyOrientation): Job<Interval[]> {
-  if (orientation.hasModel) return [[...DATED]];
-  const spans: Interval[] = [];
-  let count = 0;
-  for (const { segment, start, stop } of orientation.priority.reigns()) {
-    append(spans, ...heldPart(set, segment, [start, stop]));
-    if (++count % PIECES_IN_STEP === 0) yield;
-  }
-  return within(spans, DATED);
 }
 
 /** When one frame can be turned into another. */

@@ -1,5 +1,5 @@
 import type { KernelSet } from '../../set/kernel-set';
-import type { Interval } from '../../base/intervals';
+import { append, DATED, durationOf, type Interval, middleOf, totalDuration, within } from '../../base/intervals';
 import { formatMagnitude } from '../../base/format';
 import type { BodyOrientation } from '../../frames/body-orientation';
 import type { OrientedFrame } from '../../frames/frames';
@@ -11,13 +11,12 @@ import { epochLabel } from '../../time/format';
 import { DEGREE, TURN } from '../../base/units';
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
-import { orientationSpans } from '../coverage/held-spans';
-import { DATED, durationOf, middleOf, requireSpan, thinned, totalDuration, within } from '../coverage/intervals';
-import { MAX_BOUNDARIES } from './landmarks';
-import { focusOf, spanAbout } from './placement';
-import { probeOf } from '../coverage/probe';
-import { prepareOrientations } from '../coverage/route';
-import { settle } from './settle';
+import { thinned } from '../../base/numbers';
+import { prepareOrientations } from '../coverage/chains';
+import { narrowToEvaluable, probeOf } from '../coverage/probe';
+import { MAX_BOUNDARIES } from './data-epochs';
+import { focusOf, spanAbout } from './default-span';
+import { requireSpan } from './sampler';
 
 export interface AngleSeries {
   label: string;
@@ -102,10 +101,10 @@ function* boundariesOf(body: BodyOrientation, [start, stop]: Interval): Job<numb
   const epochs: number[] = [];
   let previousStop = NaN;
   let count = 0;
-  for (const reign of body.priority.reigns()) {
-    const handovers = body.hasModel ? [reign.start, reign.stop] : reign.start === previousStop ? [reign.start] : [];
+  for (const interval of body.priority.reigns()) {
+    const handovers = body.hasModel ? [interval.start, interval.stop] : interval.start === previousStop ? [interval.start] : [];
     for (const et of handovers) if (et > start && et < stop && et !== epochs.at(-1)) epochs.push(et);
-    previousStop = reign.stop;
+    previousStop = interval.stop;
     if (++count % ITEMS_IN_STEP === 0) yield;
   }
   return thinned(epochs, MAX_BOUNDARIES);
@@ -166,7 +165,9 @@ export function* sampleOrientation(
   const frame = set.orientedFrame(name);
   const { body } = frame;
   const probe = probeOf((et) => describeOrientation(frame, et));
-  const coverage = yield* settle(yield* orientationSpans(set, body), probe, () => [0]);
+  const held: Interval[] = [];
+  for (const { span: part } of yield* body.linkSpans()) append(held, ...part);
+  const coverage = yield* narrowToEvaluable(within(held, DATED), probe, () => [0]);
   if (coverage.length === 0) {
     const et = body.priority.segments.at(-1)?.start ?? around ?? 0;
     throw (

@@ -7,7 +7,7 @@ import { CSPICE_HOLDS } from '../../base/limits';
 import { META_KERNEL_VARIABLES } from '../../text/meta-kernel';
 import { midnightOf } from '../../time/calendar';
 import { epochLabel } from '../../time/format';
-import { type Route, routeOf } from '../../geometry/coverage/route';
+import type { ResolvedQuery } from '../../set/query';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
 const NUMBERS_IN_LINE = 12;
@@ -85,8 +85,8 @@ function leapSecondLines({ pool, leapSeconds: { deltaTA, k, eb, m0, m1, steps } 
 }
 
 /** CSPICE takes frames by name only. It needs no data for one in which every segment of the chain is stored. */
-function frameLines({ frame: { id, frameClass }, observer }: Route): { name?: string; lines: string[] } {
-  if (frameClass !== FRAME_CLASS.undefined) return { lines: [] };
+function frameLines(set: KernelSet, { frameId: id, observer }: ResolvedQuery): { name?: string; lines: string[] } {
+  if (set.frames.definitions.byId(id).frameClass !== FRAME_CLASS.undefined) return { lines: [] };
   const name = `UNNAMED_${id}`;
   const numbers = {
     [name]: id,
@@ -108,11 +108,11 @@ export function spiceypyScript(set: KernelSet, query: Query, et: number): string
   if (!Number.isFinite(et)) {
     throw new KernelError('bad-epoch', 'The epoch is not a finite number. Give TDB seconds past J2000.');
   }
-  const route = routeOf(set, query);
-  const frame = frameLines(route);
+  const resolved = set.resolve(query);
+  const frame = frameLines(set, resolved);
   const bodyLine = (role: 'target' | 'observer'): string =>
-    `${role} = ${route[role]}  # ${literal(set.bodies.describe(route[role]))}`;
-  const [position, velocity] = route.isTimeDifference
+    `${role} = ${resolved[role]}  # ${literal(set.bodies.describe(resolved[role]))}`;
+  const [position, velocity] = resolved.isTimeDifference
     ? ['time difference (s)', 'rate (s/s)']
     : ['position (km)', 'velocity (km/s)'];
   return [
@@ -125,14 +125,14 @@ export function spiceypyScript(set: KernelSet, query: Query, et: number): string
     '',
     bodyLine('target'),
     bodyLine('observer'),
-    `frame = ${literal(frame.name ?? route.frame.name)}`,
-    `correction = ${literal(route.correction.name)}`,
+    `frame = ${literal(frame.name ?? resolved.frame)}`,
+    `correction = ${literal(resolved.correction)}`,
     `et = ${et}  # ${epochLabel(et)}`,
     '',
     'state, light_time = spice.spkez(target, et, frame, correction, observer)',
     `print("${position}:", state[:3].tolist())`,
     `print("${velocity}:", state[3:].tolist())`,
-    ...(route.isTimeDifference ? [] : ['print("light time (s):", float(light_time))']),
+    ...(resolved.isTimeDifference ? [] : ['print("light time (s):", float(light_time))']),
     '',
     'spice.kclear()',
     '',

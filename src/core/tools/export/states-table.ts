@@ -2,7 +2,7 @@ import { fileName } from '../../containers/byte-source';
 import type { KernelSet, Query } from '../../set/kernel-set';
 import { formatCount } from '../../base/format';
 import type { Job } from '../../base/job';
-import type { Route } from '../../geometry/coverage/route';
+import type { ResolvedQuery } from '../../set/query';
 import { requireCoverage } from '../../geometry/coverage/spans';
 import type { EpochGrid } from './epoch-grid';
 import { StateRows } from './state-rows';
@@ -26,11 +26,11 @@ const MAX_PREVIEW_ROWS = 1000;
 /** The CSV repeats the kernels on every row. */
 const KERNELS_CHARACTERS = 120;
 
-const describeQuery = ({ bodies }: KernelSet, route: Route): Record<string, string> => ({
-  target: bodies.label(route.target),
-  observer: bodies.label(route.observer),
-  frame: route.frame.name,
-  correction: route.correction.name,
+const describeQuery = ({ bodies, names }: KernelSet, query: ResolvedQuery): Record<string, string> => ({
+  target: bodies.label(query.target),
+  observer: bodies.label(query.observer),
+  frame: names.frame(query.frameId),
+  correction: query.correction,
 });
 
 /** In order of loading. In a long list a meta-kernel stands for its files, and the last, which win, for the rest. */
@@ -44,14 +44,14 @@ function kernelsInBrief({ members }: KernelSet): string {
   return [...(first > 0 ? [`${formatCount(first)} earlier`] : []), ...names.slice(first)].join(' | ');
 }
 
-const constantColumns = (set: KernelSet, route: Route): Record<string, string> => ({
-  ...describeQuery(set, route),
+const constantColumns = (set: KernelSet, query: ResolvedQuery): Record<string, string> => ({
+  ...describeQuery(set, query),
   kernels: kernelsInBrief(set),
 });
 
 /** No comment lines: readers would need an option to skip them. */
-function csvLayout(set: KernelSet, { columns, route }: StateRows): Layout {
-  const constants = constantColumns(set, route);
+function csvLayout(set: KernelSet, { columns, query }: StateRows): Layout {
+  const constants = constantColumns(set, query);
   const ending = csvLine(Object.values(constants));
   return {
     head: csvLine([...columns, ...Object.keys(constants)]),
@@ -60,9 +60,9 @@ function csvLayout(set: KernelSet, { columns, route }: StateRows): Layout {
   };
 }
 
-function jsonLayout(set: KernelSet, { columns, route }: StateRows, grid: EpochGrid): Layout {
+function jsonLayout(set: KernelSet, { columns, query }: StateRows, grid: EpochGrid): Layout {
   const kernels = set.members.filter(({ error }) => !error).map(({ path }) => fileName(path));
-  const fields = Object.entries({ ...describeQuery(set, route), kernels, epochs: grid.description });
+  const fields = Object.entries({ ...describeQuery(set, query), kernels, epochs: grid.description });
   const keys = columns.map((column) => `"${column}":`);
   return {
     head: `{\n${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)},\n`).join('')}"rows": [`,
@@ -104,7 +104,7 @@ export function previewStates(
   count: number,
 ): { columns: string[]; rows: string[][] } {
   const rows = new StateRows(set, query, grid);
-  const constants = constantColumns(set, rows.route);
+  const constants = constantColumns(set, rows.query);
   return {
     columns: [...rows.columns, ...Object.keys(constants)],
     rows: Array.from({ length: Math.min(count, grid.count, MAX_PREVIEW_ROWS) }, (_, index) => [

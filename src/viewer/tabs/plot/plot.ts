@@ -1,17 +1,17 @@
-import { type Approach, findApproaches } from '../../../core/geometry/sampling/approaches';
+import { type Extreme, findApproaches } from '../../../core/geometry/search/extremes';
 import { type OrientationSamples, sampleOrientation } from '../../../core/geometry/sampling/orientation';
-import { defaultSpan, sharedCoverage } from '../../../core/geometry/coverage/spans';
+import { defaultSpan } from '../../../core/geometry/sampling/default-span';
+import { queryCoverage } from '../../../core/geometry/coverage/spans';
 import { sampleTrajectory, type Trajectory } from '../../../core/geometry/sampling/trajectory';
-import { findCorrection } from '../../../core/ephemeris/corrections';
 import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
-import { isTimeEphemeris } from '../../../core/naif/bodies';
 import { recognitionOf } from '../../../core/set/names';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { type Refused, refusalOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
+import { sampleSeries, type Series, seriesChoices } from './series';
 
 export interface TrajectoryPlot {
   target: string;
@@ -23,7 +23,9 @@ export interface TrajectoryPlot {
   /** From the first epoch that has an answer to the last. */
   whole: Interval;
   trajectory: Trajectory;
-  approaches: Approach[];
+  series: Series;
+  seriesChoices: [key: string, title: string][];
+  approaches: Extreme[];
   /** Each with its path, or with why it has none. */
   others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
 }
@@ -72,31 +74,35 @@ function* otherBody(
 
 export function* trajectoryPlot(
   snapshot: Snapshot,
-  request: PlotRequest & { others: string[] },
+  request: PlotRequest & { others: string[]; series?: string },
 ): Job<TrajectoryPlot | Refused> {
   const { set } = snapshot;
   try {
     const query = snapshot.set.resolve(request.query);
     const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
-    const coverage = yield* sharedCoverage(set, query);
-    const trajectory = yield* asPart(sampleTrajectory(set, query, span), 0, 0.7);
+    const coverage = yield* queryCoverage(set, query);
+    const { series, isOwnPath } = yield* asPart(sampleSeries(snapshot, query, span, request.series), 0, 0.5);
+    const trajectory = isOwnPath ? series.samples : yield* asPart(sampleTrajectory(set, query, span), 0.5, 0.8);
+    const drawn = trajectory.tooDense?.drawn ?? span;
     const lacksMore = !trajectory.states.some(Number.isFinite) && trajectory.gaps[0].code !== 'no-coverage';
     const refused =
       lacksMore && refusalOf(snapshot.set, request.query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
     if (refused) return refused;
-    const approaches = yield* asPart(findApproaches(set, query, trajectory), 0.7, 1);
+    const approaches = yield* asPart(findApproaches(set, query, drawn), 0.8, 1);
     const others = [];
     for (const text of request.others.slice(0, MAX_OTHERS))
-      others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));
+      others.push(yield* otherBody(snapshot, request.query, text, drawn));
     return {
       target: snapshot.set.bodies.describe(query.target),
       observer: snapshot.set.bodies.describe(query.observer),
-      frame: snapshot.set.names.frame(set.frames.definitions.find(query.frame).id),
-      correction: findCorrection(query.correction).name,
-      isTimeDifference: isTimeEphemeris(query.target) || isTimeEphemeris(query.observer),
+      frame: snapshot.set.names.frame(query.frameId),
+      correction: query.correction,
+      isTimeDifference: query.isTimeDifference,
       span,
       whole: [coverage.at(0)?.[0] ?? span[0], coverage.at(-1)?.[1] ?? span[1]],
       trajectory,
+      series,
+      seriesChoices: seriesChoices(query).map(({ key, title }) => [key, title]),
       approaches,
       others,
     };
