@@ -14,7 +14,11 @@ const CASES: Record<string, { query: Query; span: Interval; approaches: Approach
 );
 const set = load(SAMPLE, fixture('orbiter.bsp'), CRUISE, fixture('constants.tpc'));
 const approachesIn = (query: Query, span: Interval): Approach[] =>
-  runToEnd(findApproaches(set, query, span)).map(({ kind, et, value }) => ({ kind: kind === 'min' ? 'closest' : 'farthest', et, range: value }));
+  runToEnd(findApproaches(set, query, span)).map(({ kind, et, value }) => ({
+    kind: kind === 'min' ? 'closest' : 'farthest',
+    et,
+    range: value,
+  }));
 
 describe("gfdist's extremes", () => {
   test.each(Object.entries(CASES))('%s', (_, { query, span, approaches }) => {

@@ -7,7 +7,7 @@ import { RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { SavePicture } from '../plot/SavePicture';
-import { SeriesChart } from '../plot/SeriesChart';
+import { SeriesChart } from '../plot/chart/SeriesChart';
 
 export function DifferencePlot({
   counterpart,

@@ -5,9 +5,9 @@ import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
-import { orientationCharts } from './chart';
+import { orientationCharts } from './chart/chart';
 import { SavePicture } from './SavePicture';
-import { BoundarySwitch, SeriesChart } from './SeriesChart';
+import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
 import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 

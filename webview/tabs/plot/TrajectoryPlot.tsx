@@ -14,12 +14,12 @@ import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { Remedies } from '../state/Remedies';
 import { Approaches } from './Approaches';
-import { drawnSpan, seriesChart } from './chart';
-import type { Scene } from './draw-orbit';
-import { OrbitView } from './OrbitView';
-import { OtherBodies } from './OtherBodies';
+import { drawnSpan, seriesChart } from './chart/chart';
+import type { Scene } from './orbit/draw-orbit';
+import { OrbitView } from './orbit/OrbitView';
+import { OtherBodies } from './orbit/OtherBodies';
 import { SavePicture } from './SavePicture';
-import { BoundarySwitch, SeriesChart } from './SeriesChart';
+import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
 import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 

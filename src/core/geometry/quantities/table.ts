@@ -36,9 +36,13 @@ const IN_J2000 = { frame: 'J2000' };
 
 export const QUANTITIES: readonly Quantity[] = [
   { name: 'range', title: 'Range', unit: 'km', formula: ofState(norm), rate: 'range-rate' },
-  ...['x', 'y', 'z'].map(
-    (name, i): Quantity => ({ name, title: name, unit: 'km', formula: component(i), rate: `v${name}` }),
-  ),
+  ...['x', 'y', 'z'].map((name, i): Quantity => ({
+    name,
+    title: name,
+    unit: 'km',
+    formula: component(i),
+    rate: `v${name}`,
+  })),
   ...['vx', 'vy', 'vz'].map((name, i): Quantity => ({ name, title: name, unit: 'km/s', formula: component(3 + i) })),
   { name: 'range-rate', title: 'Range rate', unit: 'km/s', formula: ofState(rangeRate) },
   { name: 'speed', title: 'Speed', unit: 'km/s', formula: ofState(speed) },

@@ -130,7 +130,8 @@ function* gather(
   const sorted = new Float64Array(([] as number[]).concat(...lists)).sort();
   yield;
   const epochs: number[] = [];
-  for (const et of sorted) if (et > (epochs.length > 0 ? epochs[epochs.length - 1] : start) && et < stop) epochs.push(et);
+  for (const et of sorted)
+    if (et > (epochs.length > 0 ? epochs[epochs.length - 1] : start) && et < stop) epochs.push(et);
   return epochs;
 }
 

@@ -102,7 +102,11 @@ function* boundariesOf(body: BodyOrientation, [start, stop]: Interval): Job<numb
   let previousStop = NaN;
   let count = 0;
   for (const interval of body.priority.reigns()) {
-    const handovers = body.hasModel ? [interval.start, interval.stop] : interval.start === previousStop ? [interval.start] : [];
+    const handovers = body.hasModel
+      ? [interval.start, interval.stop]
+      : interval.start === previousStop
+        ? [interval.start]
+        : [];
     for (const et of handovers) if (et > start && et < stop && et !== epochs.at(-1)) epochs.push(et);
     previousStop = interval.stop;
     if (++count % ITEMS_IN_STEP === 0) yield;

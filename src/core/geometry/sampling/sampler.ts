@@ -122,7 +122,7 @@ export class AdaptiveSampler {
   private *firstEvaluable([start, stop]: Interval): Job<number | undefined> {
     if (!this.probe(start)) return start;
     const step = totalDuration(this.covered) / RESUMING_PROBES;
-    for (let bad = start; bad < stop; ) {
+    for (let bad = start; bad < stop;) {
       const et = this.stepFrom(bad, step, stop);
       if (!this.probe(et)) return findEdge(this.probe, et, bad);
       bad = et;

@@ -76,7 +76,8 @@ function rootBetween(read: (et: number) => Reading, from: Reading, to: Reading):
   for (;;) {
     const width = opposite.sample.et - latest.sample.et;
     const margin = (ROOT_SECONDS / 2 + spacingAt(latest.sample.et)) / Math.abs(width);
-    if (margin > 0.5 || latest.value === 0) return Math.abs(latest.value) < Math.abs(opposite.value) ? latest : opposite;
+    if (margin > 0.5 || latest.value === 0)
+      return Math.abs(latest.value) < Math.abs(opposite.value) ? latest : opposite;
     const next = read(latest.sample.et + clamp(share, margin, 1 - margin) * width);
     const isSameSide = next.value < 0 === latest.value < 0;
     const dropped = isSameSide ? latest : opposite;

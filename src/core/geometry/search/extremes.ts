@@ -81,7 +81,11 @@ export function* findExtremes(
   const rate = quantity.rate === undefined ? undefined : findQuantity(quantity.rate);
   const measurement = new Measurement(set, query, [quantity.formula, ...(rate ? [rate.formula] : [])]);
   const signal: Signal = rate
-    ? (sample) => ({ sample, value: sample.values[1], noise: noiseOf(measurement, rate.unit, sample, sample.values[1]) })
+    ? (sample) => ({
+        sample,
+        value: sample.values[1],
+        noise: noiseOf(measurement, rate.unit, sample, sample.values[1]),
+      })
     : differencedRate(measurement, quantity);
   const { arcs, gaps } = yield* findCrossings(measurement, span, signal);
   return { extremes: arcs.flatMap((arc) => withoutRipple(quantity, arc)), gaps };

@@ -32,7 +32,11 @@ export class StateRows {
   ) {
     this.query = set.resolve(query);
     const quantities = (this.query.isTimeDifference ? TIME_QUANTITIES : STATE_QUANTITIES).map(findQuantity);
-    this.measurement = new Measurement(set, query, quantities.map(({ formula }) => formula));
+    this.measurement = new Measurement(
+      set,
+      query,
+      quantities.map(({ formula }) => formula),
+    );
     this.columns = ['utc', 'tdb', 'et_s', ...quantities.map(columnName), 'status'];
     this.blanks = quantities.map(() => null);
     this.digits = grid.count > 1 && grid.at(1) - grid.at(0) < 0.01 ? 6 : 3;

@@ -69,7 +69,8 @@ export function* sampleSeries(
   wanted = '',
 ): Job<{ series: Series; isOwnPath: boolean }> {
   const choices = seriesChoices(query);
-  const { key, title, quantities } = choices.find((each) => each.key === (OLD_KEYS.get(wanted) ?? wanted)) ?? choices[0];
+  const { key, title, quantities } =
+    choices.find((each) => each.key === (OLD_KEYS.get(wanted) ?? wanted)) ?? choices[0];
   const formulas = quantities.map(({ formula }) => formula);
   const measurement = new Measurement(set, query, formulas);
   const { trajectory, columns } = yield* sampleCurves(measurement, span);

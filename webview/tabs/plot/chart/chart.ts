@@ -1,5 +1,5 @@
-import type { Interval } from '../../../src/core/base/intervals';
-import type { OrientationPlot, TrajectoryPlot } from '../../../src/viewer/tabs/plot/plot';
+import type { Interval } from '../../../../src/core/base/intervals';
+import type { OrientationPlot, TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
 
 /** Values over time that share one unit. */
 export interface Chart {

@@ -1,10 +1,10 @@
-import type { Trajectory } from '../../../src/core/geometry/sampling/trajectory';
-import { formatMagnitude } from '../../../src/core/base/format';
-import { AU_KM } from '../../../src/core/base/units';
-import { roundStep } from '../../common/time/time-ticks';
+import type { Trajectory } from '../../../../src/core/geometry/sampling/trajectory';
+import { formatMagnitude } from '../../../../src/core/base/format';
+import { AU_KM } from '../../../../src/core/base/units';
+import { roundStep } from '../../../common/time/time-ticks';
 import type { Projection } from './camera';
-import { drawnPositionAt } from './samples';
-import { colourOf, dashOf, type Theme } from './use-theme';
+import { drawnPositionAt } from './drawn-path';
+import { colourOf, dashOf, type Theme } from '../use-theme';
 
 export interface Scene {
   observer: string;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { dashOf } from './use-theme';
+import { dashOf } from '../use-theme';
 
 /** A series' line and name in a legend. A saved picture repeats it from its data attributes. */
 export function LineKey({ index, label }: { index: number; label: string }): JSX.Element {

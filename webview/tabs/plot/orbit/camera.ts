@@ -1,5 +1,5 @@
-import { cross, dot, norm, type Vector, vectorAt } from '../../../src/core/math/vector';
-import type { Trajectory } from '../../../src/core/geometry/sampling/trajectory';
+import { cross, dot, norm, type Vector, vectorAt } from '../../../../src/core/math/vector';
+import type { Trajectory } from '../../../../src/core/geometry/sampling/trajectory';
 
 /** An orthographic view, so that one scale holds for every axis and every depth. */
 export interface Camera {

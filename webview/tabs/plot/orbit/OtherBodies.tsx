@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { TrajectoryPlot } from '../../../src/viewer/tabs/plot/plot';
-import { ComboBox } from '../../common/forms/ComboBox';
-import { Icon, IconButton } from '../../common/Icon';
-import { useRequest } from '../../host/use-request';
-import { useViewer } from '../../shell/viewer';
-import { LineKey } from './LineKey';
+import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
+import { ComboBox } from '../../../common/forms/ComboBox';
+import { Icon, IconButton } from '../../../common/Icon';
+import { useRequest } from '../../../host/use-request';
+import { useViewer } from '../../../shell/viewer';
+import { LineKey } from '../chart/LineKey';
 
 /** One for each colour that the target leaves. */
 const MAX_OTHERS = 5;

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../../src/core/base/numbers';
-import { IconButton } from '../../common/Icon';
-import { useSize } from '../../common/use-size';
+import { clamp } from '../../../../src/core/base/numbers';
+import { IconButton } from '../../../common/Icon';
+import { useSize } from '../../../common/use-size';
 import { type Angles, type Camera, extentOf, faceOn, PLANES, project } from './camera';
 import { drawOrbit, type Scene } from './draw-orbit';
-import { epochNear } from './samples';
-import { useTheme } from './use-theme';
+import { epochNear } from './drawn-path';
+import { useTheme } from '../use-theme';
 
 interface Props {
   scene: Scene;

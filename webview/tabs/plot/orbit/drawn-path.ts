@@ -1,6 +1,6 @@
-import type { Trajectory } from '../../../src/core/geometry/sampling/trajectory';
-import { clamp } from '../../../src/core/base/numbers';
-import { combine, type Vector, vectorAt } from '../../../src/core/math/vector';
+import type { Trajectory } from '../../../../src/core/geometry/sampling/trajectory';
+import { clamp } from '../../../../src/core/base/numbers';
+import { combine, type Vector, vectorAt } from '../../../../src/core/math/vector';
 import type { Projection } from './camera';
 
 /** A point on the drawn line, for a marker. Nothing in a gap, or outside the samples. */

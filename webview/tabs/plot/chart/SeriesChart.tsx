@@ -2,18 +2,18 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import type { Interval } from '../../../src/core/base/intervals';
-import { formatMagnitude } from '../../../src/core/base/format';
-import { Checkbox } from '../../common/forms/Fields';
-import { epochText } from '../../common/time/epoch-labels';
-import { drawableWindow, percentAlong } from '../../common/time/time-window';
-import { useSize } from '../../common/use-size';
-import { useViewer } from '../../shell/viewer';
+import type { Interval } from '../../../../src/core/base/intervals';
+import { formatMagnitude } from '../../../../src/core/base/format';
+import { Checkbox } from '../../../common/forms/Fields';
+import { epochText } from '../../../common/time/epoch-labels';
+import { drawableWindow, percentAlong } from '../../../common/time/time-window';
+import { useSize } from '../../../common/use-size';
+import { useViewer } from '../../../shell/viewer';
 import type { Chart } from './chart';
 import { chartData, chartOptions } from './chart-options';
 import { LineKey } from './LineKey';
-import { useTheme } from './use-theme';
-import './plot.css';
+import { useTheme } from '../use-theme';
+import '../plot.css';
 
 interface Props {
   chart: Chart;

@@ -1,11 +1,11 @@
 import type uPlot from 'uplot';
-import { clamp } from '../../../src/core/base/numbers';
-import type { Interval } from '../../../src/core/base/intervals';
-import type { Overview } from '../../../src/viewer/shell/overview';
-import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../common/time/time-ticks';
-import { drawableWindow } from '../../common/time/time-window';
+import { clamp } from '../../../../src/core/base/numbers';
+import type { Interval } from '../../../../src/core/base/intervals';
+import type { Overview } from '../../../../src/viewer/shell/overview';
+import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../../common/time/time-ticks';
+import { drawableWindow } from '../../../common/time/time-window';
 import type { Chart } from './chart';
-import { colourOf, dashOf, type Theme } from './use-theme';
+import { colourOf, dashOf, type Theme } from '../use-theme';
 
 /** Gaps and hand-overs are drawn this faintly, behind the lines. */
 const SHADE = 0.12;
