@@ -7,7 +7,7 @@ import { type Kind, KINDS } from '../core/segments/kinds';
 import type { KernelSet } from '../core/set/kernel-set';
 import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';
-import { alignedLines } from './terminal/table';
+import { alignedLines } from './terminal/text';
 import { boundCells } from './terminal/values';
 
 interface Coverage {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { printable } from '../core/base/format';
 import { BINARY_EXTENSIONS, folderOf, inBothCases, TEXT_EXTENSIONS } from './paths';
 
 /** Several times the largest set. "Browse…" reaches any beyond. */
@@ -33,3 +34,6 @@ export async function findKernels(extensions: string[]): Promise<vscode.Uri[]> {
   );
   return found.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
+
+/** VS Code reads `[…](…)` as a link in notifications and prompts, and `$(…)` as an icon; a zero-width space stops both. */
+export const plainText = (text: string): string => printable(text).replace(/([\]$])\(/g, '$1\u200b(');

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { KernelError } from '../core/base/errors';
 import type { ErrorLog } from '../reports/internal-errors';
-import { plainText } from './plain-text';
+import { plainText } from './dialogs';
 
 const CHANNEL_NAME = 'SPICE Kernel Viewer';
 

@@ -3,7 +3,7 @@ import { compare, differencePlot, showCommentDifference } from './tabs/compare/c
 import { bodyConstants, variables } from './tabs/constants/constants';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
 import { exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
-import { gaps } from './tabs/segments/gaps';
+import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
 import { bytes, locateBytes, word } from './tabs/hex/hex';
@@ -13,7 +13,6 @@ import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot
 import { pageError } from './shell/page-error';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
-import { segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { choices, orientation, state } from './tabs/state/state';
 import { extractSubset, previewSubset, subsetChoices } from './tabs/subset/subset';
 import { suggestKernels } from './tabs/state/suggestions';

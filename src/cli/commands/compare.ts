@@ -10,8 +10,7 @@ import { loadWhole } from '../kernels';
 import { runJob } from '../terminal/jobs';
 import { EXIT_FAILURE } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
-import { alignedLines, indented } from '../terminal/table';
-import { shownPath } from '../terminal/text';
+import { alignedLines, indented, shownPath } from '../terminal/text';
 
 interface Options {
   with?: string[];

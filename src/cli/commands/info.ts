@@ -16,8 +16,7 @@ import { coverageLines, coverageOf, segmentLines } from '../listings';
 import { runJob } from '../terminal/jobs';
 import { fail, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
-import { alignedLines, indented } from '../terminal/table';
-import { shownPath } from '../terminal/text';
+import { alignedLines, indented, shownPath } from '../terminal/text';
 
 interface Options {
   json?: boolean;

@@ -10,7 +10,7 @@ import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob } from '../terminal/jobs';
 import { print, printJson } from '../terminal/output';
-import { alignedLines } from '../terminal/table';
+import { alignedLines } from '../terminal/text';
 import { degrees, epochRows, fixed } from '../terminal/values';
 
 interface Options {

@@ -17,8 +17,7 @@ import { loadWhole } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
 import { EXIT_FAILURE, tell, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
-import { alignedLines } from '../terminal/table';
-import { printableJson, shownPath } from '../terminal/text';
+import { alignedLines, printableJson, shownPath } from '../terminal/text';
 import { degrees, epochRows, fixed } from '../terminal/values';
 
 interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'> {

@@ -11,8 +11,7 @@ import { EPOCH_HELP, examples, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
 import { print, printJson } from '../terminal/output';
-import { alignedLines, indented } from '../terminal/table';
-import { shownPath } from '../terminal/text';
+import { alignedLines, indented, shownPath } from '../terminal/text';
 
 interface Options {
   out: string;

@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import { KernelError } from '../../core/base/errors';
 import { ownError } from '../../reports/internal-errors';
-import { browseForKernels, findKernels } from '../dialogs';
 import type { Editors } from '../editor/editors';
 import { ERROR_LOG, notifyRefusal } from '../error-log';
 import { BINARY_EXTENSIONS, uriOf } from '../paths';
-import { plainText } from '../plain-text';
+import { browseForKernels, findKernels, plainText } from '../dialogs';
 
 export type Fields = Record<string, unknown>;
 

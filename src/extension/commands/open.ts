@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import type { Navigation } from '../../viewer/navigation';
 import { openInViewer } from '../editor/editor-actions';
 import type { Editors } from '../editor/editors';
-import { givenUri, pickKernel } from './arguments';
+import { chooseKernel, givenUri, pickKernel } from './arguments';
 
 export const openSample = (editors: Editors): Promise<void> => openInViewer(editors.sampleUri);
 
@@ -13,3 +14,15 @@ export async function openViewer(editors: Editors, argument?: unknown): Promise<
     (await pickKernel('Pick a kernel'));
   if (uri) await openInViewer(uri);
 }
+
+/** A command whose form or result is a tab of the viewer. */
+const showing =
+  (navigation: Navigation) =>
+  async (editors: Editors, argument?: unknown): Promise<void> => {
+    const uri = await chooseKernel(editors, argument);
+    if (uri) await editors.show(uri, navigation);
+  };
+
+export const checkKernel = showing({ tab: 'Health', startCheck: true });
+export const exportStates = showing({ tab: 'Export' });
+export const extractSubset = showing({ tab: 'Subset' });

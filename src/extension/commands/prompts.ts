@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { attempt, KernelError } from '../../core/base/errors';
 import type { Snapshot } from '../../viewer/snapshot';
-import { plainText } from '../plain-text';
+import { plainText } from '../dialogs';
 
 export interface Option<T> {
   label: string;

@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
 import type { Platform } from '../../platform/platform';
 import type { EditorActions } from '../../viewer/host';
-import { browseForKernels, findKernels, folderNear } from '../dialogs';
 import { BINARY_EXTENSIONS, pathOf, TEXT_EXTENSIONS, uriOf } from '../paths';
-import { plainText } from '../plain-text';
+import { browseForKernels, findKernels, folderNear, plainText } from '../dialogs';
 import type { StoredSets } from './stored-sets';
 import type { TextDifference } from './text-difference';
 

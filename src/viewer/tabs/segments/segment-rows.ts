@@ -13,6 +13,7 @@ import type { Snapshot } from '../../snapshot';
 import type { SegmentRef } from '../../../core/set/kernel-set';
 import { queryOfSegment } from '../../../reports/first-query';
 import { lastDatumOf } from '../../../reports/sources';
+import type { Page } from '../constants/constants';
 import { type Arrangement, type Group, groupKey, segmentList } from './segment-list';
 import { bodyTimeline, maskedParts, type Stretch, visible } from './timeline';
 
@@ -119,7 +120,7 @@ function* groupTotals(
 }
 
 function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): Job<GroupRow> {
-  const { priority, winners, gaps, files } = yield* bodyTimeline(snapshot, segments[0]);
+  const { priority, winners, gaps: holes, files } = yield* bodyTimeline(snapshot, segments[0]);
   const coverage = priority.coverage();
   const latest = priority.segments.at(-1) ?? segments[0];
   const fields = fieldsOf(snapshot, latest);
@@ -133,7 +134,7 @@ function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): J
     span: coverage.length > 0 ? [coverage[0][0], coverage[coverage.length - 1][1]] : undefined,
     bytes: totals.bytes,
     bars: visible(winners, window),
-    marks: visible(gaps, window),
+    marks: visible(holes, window),
     latest: snapshot.set.refOf(latest),
     segments: segments.length,
     files: [...files].sort((a, b) => a - b),
@@ -167,3 +168,18 @@ export const segmentQuery = (
   { set }: Snapshot,
   { ref, epoch }: { ref: SegmentRef; epoch?: string },
 ): Partial<TypedQuery> => queryOfSegment(set, set.segment(ref), epoch);
+
+/** A page of the gaps in the set's coverage of a segment's body. */
+export function* gaps(
+  snapshot: Snapshot,
+  { ref, first, count }: { ref: SegmentRef; first: number; count: number },
+): Job<Page<Interval> & { subject: string }> {
+  const segment = snapshot.set.segment(ref);
+  const all = (yield* bodyTimeline(snapshot, segment)).gaps;
+  return {
+    first,
+    rows: all.slice(first, first + Math.min(count, MAX_ROWS)).map(({ start, stop }) => [start, stop]),
+    count: all.length,
+    subject: snapshot.set.names.subject(segment),
+  };
+}
