@@ -11,38 +11,38 @@ import { epochLabel } from '../time/format';
 export const BARYCENTER = 0;
 
 /** A body, its centre, that one's centre and so on, with the segment of each step. */
-interface Ascent {
+interface CenterChain {
   bodies: number[];
   segments: Segment[];
   /** The segment that would have led back, or past the limit. */
-  overrun?: Segment;
+  rejected?: Segment;
 }
 
 /** The segments that join two bodies at an epoch, and the span in which they stay the same. */
 export interface Chain extends OpenSpan {
   isJoined: boolean;
   /** Where joined, each ends at the first body that both share. */
-  target: Ascent;
-  observer: Ascent;
+  target: CenterChain;
+  observer: CenterChain;
 }
 
-function ascend(index: SegmentIndex, body: number, et: number, span: OpenSpan, goals: readonly number[]): Ascent {
-  const ascent: Ascent = { bodies: [body], segments: [] };
+function followCenters(index: SegmentIndex, body: number, et: number, span: OpenSpan, goals: readonly number[]): CenterChain {
+  const chain: CenterChain = { bodies: [body], segments: [] };
   while (body !== BARYCENTER && !goals.includes(body)) {
     const segment = index.of(body).at(et, span);
     if (!segment) break;
-    if (ascent.bodies.includes(segment.center) || ascent.segments.length === LIMITS.chainLinks)
-      return { ...ascent, overrun: segment };
-    ascent.segments.push(segment);
-    ascent.bodies.push((body = segment.center));
+    if (chain.bodies.includes(segment.center) || chain.segments.length === LIMITS.chainLinks)
+      return { ...chain, rejected: segment };
+    chain.segments.push(segment);
+    chain.bodies.push((body = segment.center));
   }
-  return ascent;
+  return chain;
 }
 
 export function findChain(index: SegmentIndex, targetId: number, observerId: number, et: number): Chain {
   const span = { after: -Infinity, before: Infinity };
-  const target = ascend(index, targetId, et, span, [observerId]);
-  const observer = ascend(index, observerId, et, span, target.bodies);
+  const target = followCenters(index, targetId, et, span, [observerId]);
+  const observer = followCenters(index, observerId, et, span, target.bodies);
   const shared = target.bodies.indexOf(lastBody(observer));
   if (shared >= 0 && shared < target.segments.length) {
     target.segments.length = shared;
@@ -51,20 +51,20 @@ export function findChain(index: SegmentIndex, targetId: number, observerId: num
   return { after: span.after, before: span.before, isJoined: shared >= 0, target, observer };
 }
 
-const lastBody = ({ bodies }: Ascent): number => bodies[bodies.length - 1];
+const lastBody = ({ bodies }: CenterChain): number => bodies[bodies.length - 1];
 
 /** Names the link at which a chain breaks. */
 export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames, et: number): KernelError {
   const label = (body: number): string => printable(names.label(body));
   const sides = [chain.target, chain.observer].filter((side) => lastBody(side) !== BARYCENTER);
-  for (const { bodies, overrun } of sides) {
-    if (!overrun) continue;
-    const details = { path: overrun.file.source.path, segment: overrun.index, body: overrun.body };
-    if (!bodies.includes(overrun.center)) {
+  for (const { bodies, rejected } of sides) {
+    if (!rejected) continue;
+    const details = { path: rejected.file.source.path, segment: rejected.index, body: rejected.body };
+    if (!bodies.includes(rejected.center)) {
       const message = `The chain of centres from ${label(bodies[0])} is longer than the limit of ${LIMITS.chainLinks} links. Ask for a nearer observer.`;
       return new KernelError('over-limit', message, details);
     }
-    const cycle = [...bodies.slice(bodies.indexOf(overrun.center)), overrun.center].map(label).join(' → ');
+    const cycle = [...bodies.slice(bodies.indexOf(rejected.center)), rejected.center].map(label).join(' → ');
     return new KernelError(
       'corrupt',
       `At ${epochLabel(et)} the centres form a cycle: ${cycle}. Remove or correct the kernel that closes it.`,
@@ -81,8 +81,8 @@ export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames,
     const message = `${opening}: it is covered from ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a kernel that covers this one.`;
     return new KernelError('no-coverage', message, { body, et, coverage: intervalsNear(coverage, et) });
   }
-  const [timeless] = index.segmentsOf(body);
-  const fault = timeless && summaryFault(timeless);
+  const [undated] = index.segmentsOf(body);
+  const fault = undated && summaryFault(undated);
   if (fault) return fault;
   const barycenter = barycenterOf(body);
   if (barycenter !== undefined && index.segmentsOf(barycenter).length > 0) {

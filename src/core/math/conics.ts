@@ -17,8 +17,8 @@ function stumpff(z: number): [number, number] {
   return [c2 / 2, c3 / 6];
 }
 
-/** The root of a rising function between two bounds: Newton's method, with bisection where it strays or crawls. */
-function risingRoot(valueAndSlope: (x: number) => [number, number], low: number, high: number, guess: number): number {
+/** The root of an increasing function between two bounds: Newton's method, with bisection where a step leaves the bounds or gains too little. */
+function increasingRoot(valueAndSlope: (x: number) => [number, number], low: number, high: number, guess: number): number {
   let x = guess;
   let lastStep = high - low;
   for (let pass = 0; pass < 2200; pass++) {
@@ -61,7 +61,7 @@ export function propagate(gm: number, state: ArrayLike<number>, elapsed: number,
   const periapsis = semiLatus / (1 + Math.sqrt(Math.max(0, 1 - (semiLatus * beta) / gm)));
   const bound = (1.001 * elapsed) / periapsis;
   const guess = beta > 0 ? (elapsed * beta) / gm : elapsed / r0;
-  const [g1, g2, , radius] = functionsAt(risingRoot(kepler, Math.min(0, bound), Math.max(0, bound), guess));
+  const [g1, g2, , radius] = functionsAt(increasingRoot(kepler, Math.min(0, bound), Math.max(0, bound), guess));
 
   out.set(combine(1 - (gm * g2) / r0, position, r0 * g1 + radial * g2, velocity));
   out.set(combine((-gm * g1) / (radius * r0), position, 1 - (gm * g2) / radius, velocity), 3);
@@ -73,7 +73,7 @@ export function eccentricAnomaly(meanAnomaly: number, eccentricity: number): num
     e - eccentricity * Math.sin(e) - meanAnomaly,
     1 - eccentricity * Math.cos(e),
   ];
-  return risingRoot(kepler, meanAnomaly - 1, meanAnomaly + 1, meanAnomaly);
+  return increasingRoot(kepler, meanAnomaly - 1, meanAnomaly + 1, meanAnomaly);
 }
 
 export interface OsculatingElements {

@@ -9,9 +9,9 @@ export class VectorPolynomial {
   private readonly terms: number[];
   private size = 0;
 
-  constructor(mostSamples: number) {
-    this.nodes = new Array<number>(2 * mostSamples);
-    this.terms = new Array<number>(6 * mostSamples);
+  constructor(maxSamples: number) {
+    this.nodes = new Array<number>(2 * maxSamples);
+    this.terms = new Array<number>(6 * maxSamples);
   }
 
   /** Sample i is at `times[i]`, with its value at `samples[first + i * stride]`. */

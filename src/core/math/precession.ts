@@ -1,6 +1,7 @@
+// The Earth's equator and equinox of date, by the IAU 1976 precession and the IAU 1980 nutation.
 import { ARCSECOND, CENTURY_SECONDS } from '../base/units';
 import { NUTATION_1980 } from './nutation-table';
-import { type Axis, identity, invert, reset, type Rotation, turn } from './rotation';
+import { type Axis, identity, invert, reset, rotateState, type Rotation, turn } from './rotation';
 
 const REVOLUTION = 1296000;
 
@@ -20,14 +21,14 @@ const Z = [0, 2306.2181, 1.09468, 0.018203];
 const OBLIQUITY = [84381.448, -46.815, -0.00059, 0.001813];
 
 /** In radians, and radians a second. */
-type Turning = [angle: number, rate: number];
+type AngleAndRate = [angle: number, rate: number];
 
-const cubicAt = ([a, b, c, d]: number[], t: number): Turning => [
+const cubicAt = ([a, b, c, d]: number[], t: number): AngleAndRate => [
   (a + t * (b + t * (c + t * d))) * ARCSECOND,
   ((b + t * (2 * c + 3 * t * d)) * ARCSECOND) / CENTURY_SECONDS,
 ];
 
-function nutationAt(t: number): { longitude: Turning; obliquity: Turning } {
+function nutationAt(t: number): { longitude: AngleAndRate; obliquity: AngleAndRate } {
   const delaunay = DELAUNAY.map((cubic) => cubicAt(cubic, t));
   let [longitude, longitudeRate, obliquity, obliquityRate] = [0, 0, 0, 0];
   for (const row of NUTATION_1980) {
@@ -51,33 +52,54 @@ function nutationAt(t: number): { longitude: Turning; obliquity: Turning } {
 }
 
 /** The right ascension of the mean equinox on the true equator. */
-function meanEquinox([longitude, longitudeRate]: Turning, [tilt, tiltRate]: Turning): Turning {
+function meanEquinox([longitude, longitudeRate]: AngleAndRate, [tilt, tiltRate]: AngleAndRate): AngleAndRate {
   const [x, y] = [Math.cos(longitude), Math.sin(longitude) * Math.cos(tilt)];
   const sweep = longitudeRate * Math.cos(tilt) - tiltRate * x * Math.sin(longitude) * Math.sin(tilt);
   return [Math.atan2(y, x), sweep / (x * x + y * y)];
 }
 
-const rotation = identity();
-/** The series costs more than SGP4 does, and two satellites or two files are mostly asked for one epoch in turn. */
-let rotationEt = NaN;
+const turnBy = (rotation: Rotation, axis: Axis, sign: number, [angle, rate]: AngleAndRate): void =>
+  turn(rotation, axis, sign * angle, sign * rate);
 
-/** TEME's z is the true pole of date, and its x points toward the mean equinox. The next call overwrites the result. */
-export function temeToJ2000(et: number): Rotation {
-  if (et === rotationEt) return rotation;
+/** Writes the rotation from J2000 to the mean equator and equinox of date. */
+export function toMeanEquator(et: number, out: Rotation): void {
+  const t = et / CENTURY_SECONDS;
+  reset(out);
+  turnBy(out, 3, -1, cubicAt(ZETA, t));
+  turnBy(out, 2, 1, cubicAt(THETA, t));
+  turnBy(out, 3, -1, cubicAt(Z, t));
+}
+
+/** Writes the rotation from J2000 to the mean ecliptic and equinox of date. */
+export function toMeanEcliptic(et: number, out: Rotation): void {
+  toMeanEquator(et, out);
+  turnBy(out, 1, 1, cubicAt(OBLIQUITY, et / CENTURY_SECONDS));
+}
+
+/** Writes the rotation from J2000 to the true equator of date, with x toward the true equinox or the mean one. */
+export function toTrueEquator(et: number, out: Rotation, equinox: 'true' | 'mean' = 'true'): void {
   const t = et / CENTURY_SECONDS;
   const { longitude, obliquity } = nutationAt(t);
   const meanTilt = cubicAt(OBLIQUITY, t);
-  const trueTilt: Turning = [meanTilt[0] + obliquity[0], meanTilt[1] + obliquity[1]];
-  const turnBy = (axis: Axis, sign: number, [angle, rate]: Turning): void =>
-    turn(rotation, axis, sign * angle, sign * rate);
-  reset(rotation);
-  turnBy(3, -1, cubicAt(ZETA, t));
-  turnBy(2, 1, cubicAt(THETA, t));
-  turnBy(3, -1, cubicAt(Z, t));
-  turnBy(1, 1, meanTilt);
-  turnBy(3, -1, longitude);
-  turnBy(1, -1, trueTilt);
-  turnBy(3, 1, meanEquinox(longitude, trueTilt));
-  rotationEt = et;
-  return invert(rotation);
+  const trueTilt: AngleAndRate = [meanTilt[0] + obliquity[0], meanTilt[1] + obliquity[1]];
+  toMeanEcliptic(et, out);
+  turnBy(out, 3, -1, longitude);
+  turnBy(out, 1, -1, trueTilt);
+  if (equinox === 'mean') turnBy(out, 3, 1, meanEquinox(longitude, trueTilt));
+}
+
+/**
+ * The series costs more than SGP4 does, and two satellites or two files are mostly asked for one epoch in turn. Only
+ * `temeToJ2000` sees this, and it evaluates nothing else, so no nested evaluation can spoil it.
+ */
+const lastTeme = { et: NaN, toJ2000: identity() };
+
+/** Takes a state from TEME, which has the true equator and the mean equinox, to J2000. */
+export function temeToJ2000(et: number, state: Float64Array): void {
+  if (et !== lastTeme.et) {
+    toTrueEquator(et, lastTeme.toJ2000, 'mean');
+    invert(lastTeme.toJ2000);
+    lastTeme.et = et;
+  }
+  rotateState(lastTeme.toJ2000, state);
 }
