@@ -1,7 +1,7 @@
 import type { Segment } from '../core/containers/daf/summaries';
 import { attempt, KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
-import type { RotationSource } from '../core/frames/body-orientation';
+import type { RotationSource } from '../core/frames/provider';
 import type { RotationStep } from '../core/frames/frame-path';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';

@@ -26,7 +26,13 @@ export interface Chain extends OpenSpan {
   observer: CenterChain;
 }
 
-function followCenters(index: SegmentIndex, body: number, et: number, span: OpenSpan, goals: readonly number[]): CenterChain {
+function followCenters(
+  index: SegmentIndex,
+  body: number,
+  et: number,
+  span: OpenSpan,
+  goals: readonly number[],
+): CenterChain {
   const chain: CenterChain = { bodies: [body], segments: [] };
   while (body !== BARYCENTER && !goals.includes(body)) {
     const segment = index.of(body).at(et, span);

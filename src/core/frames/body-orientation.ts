@@ -19,8 +19,6 @@ import { IauModel } from './iau-model';
 import { ALL_TIME, type FrameLink, type FrameProvider, type LinkSpan, type RotationSource } from './provider';
 import { inertialFromJ2000 } from './providers/fixed-offset';
 
-export type { RotationSource };
-
 const SEGMENTS_IN_STEP = 32;
 
 /** The rotation from a PCK segment's base frame. Its six values become 3-1-3 angles in radians on the way. */

@@ -18,7 +18,12 @@ function stumpff(z: number): [number, number] {
 }
 
 /** The root of an increasing function between two bounds: Newton's method, with bisection where a step leaves the bounds or gains too little. */
-function increasingRoot(valueAndSlope: (x: number) => [number, number], low: number, high: number, guess: number): number {
+function increasingRoot(
+  valueAndSlope: (x: number) => [number, number],
+  low: number,
+  high: number,
+  guess: number,
+): number {
   let x = guess;
   let lastStep = high - low;
   for (let pass = 0; pass < 2200; pass++) {

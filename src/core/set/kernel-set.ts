@@ -11,9 +11,10 @@ import { SegmentIndex } from '../segments/priority';
 import { VariablePool } from '../text/pool';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { type EpochReading, readEpoch } from '../time/parse';
-import { Aberration } from '../ephemeris/aberration';
+import { CorrectedEvaluator } from '../ephemeris/corrected';
 import { findCorrection } from '../ephemeris/corrections';
-import { type Evaluator, Geometry, type Sources } from '../ephemeris/geometry';
+import type { EphemerisData, Evaluator } from '../ephemeris/evaluator';
+import { GeometricEvaluator } from '../ephemeris/geometric';
 import { KINDS } from '../segments/kinds';
 import { binariesOf, type Constants, readConstants } from './constants';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
@@ -32,7 +33,7 @@ export interface SegmentRef {
 const MAX_EVALUATORS = 256;
 
 /** Kernels in order; the later wins. Members with an error take no part. */
-export class KernelSet implements Sources {
+export class KernelSet implements EphemerisData {
   readonly members: readonly Member[];
   readonly ephemerides = new SegmentIndex();
   readonly orientations = new SegmentIndex();
@@ -128,8 +129,8 @@ export class KernelSet implements Sources {
       const kind = findCorrection(correction);
       evaluator =
         kind.passes === 0
-          ? new Geometry(this, target, observer, frameId)
-          : new Aberration(this, target, observer, this.frames.definitions.byId(frameId), kind);
+          ? new GeometricEvaluator(this, target, observer, frameId)
+          : new CorrectedEvaluator(this, target, observer, this.frames.definitions.byId(frameId), kind);
       if (this.evaluators.size === MAX_EVALUATORS) this.evaluators.clear();
       this.evaluators.set(key, evaluator);
     }

@@ -1,6 +1,6 @@
 import type { Segment } from '../../containers/daf/summaries';
 import { type Chain, findChain } from '../../ephemeris/chain';
-import { Geometry } from '../../ephemeris/geometry';
+import { GeometricEvaluator } from '../../ephemeris/geometric';
 import { asRefusal, KernelError } from '../../base/errors';
 import { angleBetween, angularVelocity, identity } from '../../math/rotation';
 import { distance, norm, vectorAt } from '../../math/vector';
@@ -62,7 +62,7 @@ function stateComparator({ a, b }: Pair, [inA, inB]: SegmentPair, et: number, li
     const [chainA, chainB] = [a, b].map(({ index }) => findChain(index, body, center, et));
     limit.before = Math.min(limit.before, chainA.before, chainB.before);
     if (!chainA.isJoined || !chainB.isJoined) continue;
-    const [geometryA, geometryB] = [a, b].map(({ set }) => new Geometry(set, body, center, frame));
+    const [geometryA, geometryB] = [a, b].map(({ set }) => new GeometricEvaluator(set, body, center, frame));
     return {
       center,
       readers: [...readersOf(a, [inA, ...linksOf(chainA)]), ...readersOf(b, [inB, ...linksOf(chainB)])],

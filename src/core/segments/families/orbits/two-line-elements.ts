@@ -1,6 +1,5 @@
 import { constants as gravity, json2satrec, type SatRec, SatRecError, sgp4 } from 'satellite.js';
-import { rotateState } from '../../../math/rotation';
-import { temeToJ2000 } from '../../../math/teme';
+import { temeToJ2000 } from '../../../math/precession';
 import { epochLabel } from '../../../time/format';
 import { utcSecondsOf } from '../../../time/scales';
 import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, TURN } from '../../../base/units';
@@ -88,7 +87,7 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
   override evaluate(et: number, out: Float64Array): void {
     this.useOwnGravity();
     super.evaluate(et, out);
-    rotateState(temeToJ2000(et), out);
+    temeToJ2000(et, out);
   }
 
   effortAt(et: number): number {

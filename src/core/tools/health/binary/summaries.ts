@@ -2,7 +2,7 @@
 import { latin1 } from '../../../containers/byte-source';
 import { nameOffset, type Segment, SUMMARY_BYTES } from '../../../containers/daf/summaries';
 import { quote } from '../../../base/format';
-import { inertialToJ2000 } from '../../../frames/inertial';
+import { inertialFromJ2000 } from '../../../frames/providers/fixed-offset';
 import type { Job } from '../../../base/job';
 import { openSegment, reachOf, summaryFault, unsupportedType } from '../../../segments/open';
 import { damagedSegment } from '../../../segments/storage/segment-data';
@@ -36,7 +36,7 @@ export function* checkSummaryValues(inspection: Inspection): Job<void> {
 function frameProblem(segment: Segment): string | undefined {
   const { frame } = segment;
   if (frame === 0) return 'its frame ID is 0, which names no frame';
-  if (kindOf(segment).needsInertialBase && !inertialToJ2000(frame))
+  if (kindOf(segment).needsInertialBase && !inertialFromJ2000(frame))
     return `its base frame, ${frame}, is not an inertial frame`;
   return undefined;
 }

@@ -1,1 +1,0 @@
-export { CorrectedEvaluator as Aberration } from './corrected';
