@@ -4,7 +4,7 @@ import type { Job } from '../../base/job';
 import { nextDown, nextUp } from '../../base/numbers';
 import type { Segment } from '../../containers/daf/summaries';
 import { BARYCENTER, findChain } from '../../ephemeris/chain';
-import type { Evaluator } from '../../ephemeris/geometry';
+import type { Evaluator } from '../../ephemeris/evaluator';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 

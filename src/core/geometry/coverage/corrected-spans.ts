@@ -6,7 +6,7 @@ import { clamp, spacingAt } from '../../base/numbers';
 import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
 import { BARYCENTER } from '../../ephemeris/chain';
 import { type Correction, findCorrection } from '../../ephemeris/corrections';
-import type { Evaluator } from '../../ephemeris/geometry';
+import type { Evaluator } from '../../ephemeris/evaluator';
 import { J2000 } from '../../frames/definitions';
 import { norm } from '../../math/vector';
 import type { KernelSet } from '../../set/kernel-set';

@@ -1,2 +1,0 @@
-export type { EphemerisData as Sources, Evaluator, Provenance } from './evaluator';
-export { GeometricEvaluator as Geometry } from './geometric';
