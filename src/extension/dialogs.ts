@@ -25,7 +25,7 @@ export function browseForKernels(
   });
 }
 
-/** In order of path. */
+/** The workspace's kernels that have these extensions, in order of path. */
 export async function findKernels(extensions: string[]): Promise<vscode.Uri[]> {
   const found = await vscode.workspace.findFiles(
     `**/*.{${inBothCases(extensions).join(',')}}`,

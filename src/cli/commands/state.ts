@@ -5,7 +5,7 @@ import { queryCoverage } from '../../core/geometry/coverage/spans';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { countOf, exactNumber, formatCount } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
-import { intersect } from '../../core/segments/coverage';
+import { intersect } from '../../core/base/intervals';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';

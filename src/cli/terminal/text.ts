@@ -28,7 +28,7 @@ export function shownPath(path: string): string {
   return printable(way === '' || way.split(sep)[0] === '..' || isAbsolute(way) ? path : way);
 }
 
-/** As one word for a shell. */
+/** Quotes a text so that a shell takes it as one word. */
 export const shellWord = (text: string): string => (/^[\w.:+-]+$/.test(text) ? text : `"${text}"`);
 
 const GAP = '  ';

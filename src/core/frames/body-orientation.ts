@@ -1,12 +1,12 @@
 import type { Segment } from '../containers/daf/summaries';
 import { KernelError } from '../base/errors';
 import { faultOr } from '../base/faults';
-import type { Interval } from '../base/intervals';
 import type { Job } from '../base/job';
 import { printable } from '../base/format';
 import { compose, fromEuler313, identity, type Rotation, setBodyRate, toEuler313 } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
-import { describeCoverageNear, intervalsNear } from '../segments/coverage';
+import { describeCoverageNear } from '../segments/coverage';
+import { type Interval, intervalsNear } from '../base/intervals';
 import { evaluateSegment, quantityOf, reachOf, type ReaderCache } from '../segments/open';
 import type { Priority } from '../segments/priority';
 import { POLE_AND_SPIN, type Quantity } from '../segments/quantity';

@@ -44,7 +44,7 @@ export class FramePath {
     return this.rotation;
   }
 
-  /** In the order applied. */
+  /** The rotations that make up the path, in the order in which they apply. */
   steps(et: number): RotationStep[] {
     const { source, destination } = this.junctionAt(et);
     const stepsOf = ({ ids, links }: Ancestry): RotationStep[] =>

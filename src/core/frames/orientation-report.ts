@@ -15,7 +15,7 @@ export interface Orientation {
   primeMeridian: number;
   /** From J2000 to the body's frame, by rows. */
   rotation: number[];
-  /** Of `rotation`, in SPICE's convention: scalar first. */
+  /** The quaternion of `rotation`, with the scalar first, as in SPICE. */
   quaternion: number[];
   angularVelocity: number[];
 }

@@ -11,5 +11,3 @@ export function describeCoverageNear(coverage: readonly Interval[], et: number):
   const others = coverage.length - near.length;
   return near.map(intervalLabel).join(' and ') + (others > 0 ? `, and ${countOf(others, 'other span')}` : '');
 }
-
-export { intersect, intervalsNear } from '../base/intervals';

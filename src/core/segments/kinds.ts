@@ -9,7 +9,7 @@ export type TimeAxis = 'et' | 'ticks';
 export interface Subject {
   one: string;
   many: string;
-  /** For the head of a column. */
+  /** The heading of a column of these. */
   heading: string;
   /** Goes before an ID that has no name: "frame class 3000". */
   idLabel: string;
@@ -18,9 +18,9 @@ export interface Subject {
 }
 
 export interface Kind {
-  /** For a list of files. */
+  /** What a list of files calls this kind. */
   label: string;
-  /** For the line that says what a file is. */
+  /** How the line that says what a file is begins. */
   title: string;
   /** The usual one, with its dot. */
   extension: string;

@@ -84,7 +84,7 @@ export class Priority {
     return this.intervals();
   }
 
-  /** Merged and sorted. */
+  /** The covered spans, merged and in increasing order. */
   coverage(): readonly Interval[] {
     if (this.merged) return this.merged;
     const { winners, bounds } = this;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../../src/core/base/clamp';
+import { clamp } from '../../../src/core/base/numbers';
 import { countOf, formatMagnitude } from '../../../src/core/base/format';
 import { formatDuration } from '../../../src/core/time/duration';
 import type { TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';

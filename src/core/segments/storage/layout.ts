@@ -62,7 +62,7 @@ export const controlPart = (fields: Record<string, Field>, name = 'control value
   fields: Object.values(fields),
 });
 
-/** One word, named. */
+/** One word of a segment, with its name. */
 export interface NamedWord {
   offset: number;
   name: string;
@@ -93,7 +93,7 @@ export function wordsOfRecord(regions: readonly Region[], record: number): Named
 export interface LocatedWord extends NamedWord {
   /** With its place in the segment: "record 212, y coefficient 4". Records count from 1 here. */
   fullName: string;
-  /** From 0. */
+  /** Counted from 0. */
   record?: number;
 }
 

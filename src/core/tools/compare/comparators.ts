@@ -22,7 +22,7 @@ export class Sample {
 /** How to compare a body while the same segments answer for it. */
 export interface Comparator {
   center?: number;
-  /** Of every segment that takes part. */
+  /** The reader of every segment that takes part. */
   readers: SegmentReader[];
   measure(et: number, out: Sample): void;
   /** The time in which the sampled state changes by about its own size. */

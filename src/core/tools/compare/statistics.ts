@@ -20,7 +20,7 @@ const MAX_NARROWINGS = 32;
 
 /** The largest and the RMS of one measure of difference, in constant memory. */
 export class DifferenceStatistics {
-  /** Highest first. */
+  /** Sorted from the highest to the lowest. */
   private readonly peaks: Peak[] = [];
   private time = 0;
   private meanSquare = 0;

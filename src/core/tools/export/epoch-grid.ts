@@ -5,11 +5,11 @@ import { formatDuration, parseDuration } from '../../time/duration';
 import { type DisplayScale, epochLabel, hasDate } from '../../time/format';
 import type { LeapSeconds } from '../../time/leap-seconds';
 import { etOfUtcSeconds, utcSecondsOf } from '../../time/scales';
-import { spacingAt } from '../../base/doubles';
+import { spacingAt } from '../../base/numbers';
 
 export interface EpochGrid {
   count: number;
-  /** From 0. */
+  /** Counted from 0. */
   at(index: number): number;
   description: string;
 }

@@ -10,7 +10,7 @@ import { type Cell, Chunks, csvCell, csvLine, requireFormat, type TableFormat, t
 
 export interface TableSummary {
   rows: number;
-  /** Rows with no numbers. */
+  /** How many rows have no numbers. */
   missing: number;
   firstRefusal?: string;
 }

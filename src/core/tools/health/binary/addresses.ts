@@ -87,7 +87,7 @@ export function* checkAddresses(inspection: Inspection): Job<Uint8Array> {
 interface Unclaimed {
   runs: number;
   words: number;
-  /** Of the first run. */
+  /** The address at which the first run begins. */
   begin: number;
 }
 

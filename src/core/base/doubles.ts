@@ -1,1 +1,0 @@
-export { nextDown, nextUp, spacingAt } from './numbers';
