@@ -1,3 +1,4 @@
+// What the numbers that a segment yields mean.
 import type { Field } from './storage/layout';
 
 /** What the six numbers of a segment mean. */

@@ -1,3 +1,4 @@
+// Opens a segment's reader, and evaluates it with every check.
 import { addressOffset } from '../containers/daf/file-record';
 import { missingBytes, type Segment, storedStart, storedStop } from '../containers/daf/summaries';
 import type { KernelError } from '../base/errors';
@@ -78,7 +79,7 @@ export function beyondRecords(segment: Segment, reader: SegmentReader, et: numbe
 export const notFinite = (segment: Segment, et: number): KernelError =>
   damagedSegment(segment, `its data for ${epochLabel(et)} give numbers that are not finite, or absurdly large`);
 
-/** Evaluates with every check. */
+/** Refuses an epoch that the records do not hold, and a result that is not finite. */
 export function evaluateSegment(segment: Segment, reader: SegmentReader, et: number, out: Float64Array): void {
   if (!(et >= reachStart(reader) && et <= reachStop(reader))) throw beyondRecords(segment, reader, et);
   reader.evaluate(et, out);
@@ -86,16 +87,17 @@ export function evaluateSegment(segment: Segment, reader: SegmentReader, et: num
 }
 
 const MAX_SEGMENTS = 2048;
-const MAX_NEWCOMERS = 32;
+const MAX_ON_TRIAL = 32;
 
 /**
  * Keeps the readers of the segments in use, each with its current record. A reader is kept for long only once its
  * segment is asked for again, so that a sweep over many segments leaves nothing for a full garbage collection.
  */
 export class ReaderCache {
-  /** A segment with no reader was asked for once, and let go. */
+  /** A key with no reader marks a segment that was asked for once, and whose reader was dropped. */
   private readonly readers = new Map<Segment, SegmentReader | undefined>();
-  private newcomers: Segment[] = [];
+  /** The segments that have been asked for only once. */
+  private onTrial: Segment[] = [];
 
   of(segment: Segment): SegmentReader {
     return this.readers.get(segment) ?? this.admit(segment, openSegment(segment));
@@ -104,12 +106,12 @@ export class ReaderCache {
   private admit(segment: Segment, reader: SegmentReader): SegmentReader {
     const { readers } = this;
     if (!readers.has(segment)) {
-      if (readers.size === MAX_SEGMENTS || this.newcomers.length === MAX_NEWCOMERS) {
-        for (const newcomer of this.newcomers) readers.set(newcomer, undefined);
-        this.newcomers = [];
+      if (readers.size === MAX_SEGMENTS || this.onTrial.length === MAX_ON_TRIAL) {
+        for (const tried of this.onTrial) readers.set(tried, undefined);
+        this.onTrial = [];
       }
       if (readers.size === MAX_SEGMENTS) readers.clear();
-      this.newcomers.push(segment);
+      this.onTrial.push(segment);
     }
     readers.set(segment, reader);
     return reader;

@@ -1,3 +1,4 @@
+// Which segment answers when: the later file, and in a file the later segment (SPK Required Reading).
 import { hasSpan, type Segment, storedStart, storedStop } from '../containers/daf/summaries';
 import type { Interval } from '../base/intervals';
 import { type Job, runToEnd } from '../base/job';
@@ -70,7 +71,7 @@ export class Priority {
     return slot >= 0 && this.winners[slot] >= 0 ? this.segments[this.winners[slot]] : undefined;
   }
 
-  /** In order of time. A bound that two intervals share belongs to the one with the higher priority. */
+  /** Who answers when, in order of time. A bound that two intervals share belongs to the one with the higher priority. */
   *intervals(): Generator<PriorityInterval> {
     const { winners, bounds } = this;
     for (let first = 0, last = 0; first < winners.length; first = ++last) {

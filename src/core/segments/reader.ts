@@ -1,3 +1,4 @@
+// What every segment family supplies.
 import type { KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
 import type { Job } from '../base/job';

@@ -1,3 +1,4 @@
+// Reads the files of a set, each as far as it can be read.
 import { type ByteSource, shownName } from '../containers/byte-source';
 import { type Daf, fatalProblem, readDaf } from '../containers/daf/daf';
 import { type FileFormat, identify } from '../containers/identify';

@@ -1,3 +1,4 @@
+// A DAF's first record, as NAIF's DAF Required Reading specifies it.
 import { KernelError } from '../../base/errors';
 import { printable, quote } from '../../base/format';
 import { type ByteSource, shownName, latin1, unpadded } from '../byte-source';

@@ -1,3 +1,4 @@
+// A DAF's list of segments, as NAIF's DAF Required Reading specifies it.
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import type { Interval } from '../../base/intervals';

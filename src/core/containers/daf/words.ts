@@ -1,3 +1,4 @@
+// Reads a file as doubles, a page at a time.
 import { KernelError } from '../../base/errors';
 import { type ByteSource, shownName } from '../byte-source';
 import { type ByteOrder, toDoubles } from './byte-order';

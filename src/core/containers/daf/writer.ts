@@ -1,3 +1,4 @@
+// Lays out a DAF, and writes it in one pass.
 import { KernelError } from '../../base/errors';
 import { formatBytes, quote } from '../../base/format';
 import type { Job } from '../../base/job';

@@ -1,3 +1,4 @@
+// Lists of epochs inside a segment, and their directories.
 import { clamp } from '../../base/numbers';
 import type { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';

@@ -1,3 +1,4 @@
+// Names for a segment's words. One description serves reading, the Hex tab and cutting.
 /** One value in a row, or a run of `count` values of one kind. */
 export interface Field {
   name: string;

@@ -65,10 +65,10 @@ export class SegmentData {
   }
 
   /** Requires a 32-bit integer in a range; by default a count of things that the segment holds. */
-  whole(field: Field, value: number, least = 1, most = this.length): number {
+  whole(field: Field, value: number, min = 1, max = this.length): number {
     // Without `| 0` the engine keeps it as a double, and with it the index of every loop that it bounds.
-    if (Number.isInteger(value) && value >= least && value <= most) return value | 0;
-    throw this.corrupt(`its ${field.name} is ${value}, not a whole number from ${least} to ${formatCount(most)}`);
+    if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+    throw this.corrupt(`its ${field.name} is ${value}, not a whole number from ${min} to ${formatCount(max)}`);
   }
 
   positive(field: Field, value: number): number {

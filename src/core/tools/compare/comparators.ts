@@ -1,3 +1,4 @@
+// Measures the difference between two files at one epoch.
 import type { Segment } from '../../containers/daf/summaries';
 import { type Chain, findChain } from '../../ephemeris/chain';
 import { GeometricEvaluator } from '../../ephemeris/geometric';

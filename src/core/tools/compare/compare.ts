@@ -1,3 +1,4 @@
+// Compares two kernels: what their summaries say, and the numbers that they give.
 import { clamp } from '../../base/numbers';
 import { readComments } from '../../containers/daf/comments';
 import { type Daf, openDaf } from '../../containers/daf/daf';

@@ -1,3 +1,4 @@
+// Cuts the time that two files share at their record bounds, and samples each part.
 import { clamp, nextUp } from '../../base/numbers';
 import { asRefusal, attempt, KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';

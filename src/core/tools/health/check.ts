@@ -1,3 +1,4 @@
+// The quick and the full check of a file. docs/findings.md lists what they find.
 import { notDaf } from '../../containers/identify';
 import { wordCount } from '../../containers/daf/summaries';
 import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';

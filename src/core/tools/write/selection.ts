@@ -1,3 +1,4 @@
+// Chooses the segments that a subset keeps.
 import { shownName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
 import type { Segment } from '../../containers/daf/summaries';

@@ -1,3 +1,4 @@
+// Cuts a kernel to a window of time. Records are copied, never refitted.
 import { shownName } from '../../containers/byte-source';
 import { readCommentBytes } from '../../containers/daf/comments';
 import type { Daf } from '../../containers/daf/daf';

@@ -1,3 +1,4 @@
+// Checks that each word of a file belongs to exactly one of its parts.
 import { clamp } from '../../../base/numbers';
 import { addressOffset, RECORD_BYTES, RECORD_WORDS, WORD_BYTES } from '../../../containers/daf/file-record';
 import { type Segment, wordCount } from '../../../containers/daf/summaries';

@@ -1,3 +1,4 @@
+// Checks what in a file record or a comment area would trouble CSPICE.
 import { COMMENT_BYTES_IN_RECORD, commentAreaBytes, END_OF_COMMENTS } from '../../../containers/daf/comments';
 import { addressOffset, FILE_RECORD_FIELDS, RECORD_BYTES } from '../../../containers/daf/file-record';
 import { formatBytes, formatCount } from '../../../base/format';

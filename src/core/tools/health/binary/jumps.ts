@@ -1,3 +1,4 @@
+// Judges the jumps where one record or segment takes over from another.
 import type { Segment } from '../../../containers/daf/summaries';
 import { KernelError } from '../../../base/errors';
 import { formatMagnitude } from '../../../base/format';

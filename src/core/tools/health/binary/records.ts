@@ -1,3 +1,4 @@
+// Reads every word of a segment, and evaluates every record.
 import { clamp } from '../../../base/numbers';
 import { addressOffset } from '../../../containers/daf/file-record';
 import { type Segment, wordCount } from '../../../containers/daf/summaries';

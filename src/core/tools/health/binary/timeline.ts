@@ -1,3 +1,4 @@
+// Finds gaps in coverage, and segments that never answer.
 import type { Segment } from '../../../containers/daf/summaries';
 import type { Job } from '../../../base/job';
 import { intervalLabel } from '../../../segments/coverage';
