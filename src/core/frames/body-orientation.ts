@@ -7,9 +7,9 @@ import { compose, fromEuler313, identity, type Rotation, setBodyRate, toEuler313
 import { isFiniteState } from '../math/vector';
 import { describeCoverageNear } from '../segments/coverage';
 import { type Interval, intervalsNear } from '../base/intervals';
-import { evaluateSegment, quantityOf, reachOf, type ReaderCache } from '../segments/open';
+import { evaluateSegment, componentsOf, reachOf, type ReaderCache } from '../segments/open';
 import type { Priority } from '../segments/priority';
-import { POLE_AND_SPIN, type Quantity } from '../segments/quantity';
+import { POLE_AND_SPIN, type Components } from '../segments/components';
 import { segmentError } from '../segments/storage/segment-data';
 import type { VariablePool } from '../text/pool';
 import { epochLabel } from '../time/format';
@@ -22,8 +22,8 @@ import { inertialFromJ2000 } from './providers/fixed-offset';
 const SEGMENTS_IN_STEP = 32;
 
 /** The rotation from a PCK segment's base frame. Its six values become 3-1-3 angles in radians on the way. */
-export function rotationOfAngles(quantity: Quantity, angles: Float64Array, out: Rotation): void {
-  if (quantity !== POLE_AND_SPIN) {
+export function rotationOfAngles(components: Components, angles: Float64Array, out: Rotation): void {
+  if (components !== POLE_AND_SPIN) {
     angles[2] %= TURN;
     return fromEuler313(angles, out);
   }
@@ -67,7 +67,7 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     const { hasModel } = this;
     let reached = ALL_TIME[0];
     let count = 0;
-    for (const { segment, start, stop } of this.priority.reigns()) {
+    for (const { segment, start, stop } of this.priority.intervals()) {
       if (hasModel && reached < start) add(reached, start);
       add(...this.heldPart(segment, start, stop));
       reached = stop;
@@ -102,7 +102,8 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     const rotation = identity();
     this.fromBase(segment, et, rotation);
     const { angles } = this;
-    const rates = segment && quantityOf(segment) === POLE_AND_SPIN ? toEuler313(rotation).slice(3) : angles.subarray(3);
+    const rates =
+      segment && componentsOf(segment) === POLE_AND_SPIN ? toEuler313(rotation).slice(3) : angles.subarray(3);
     return [...angles.subarray(0, 3), ...rates];
   }
 
@@ -124,7 +125,7 @@ export class BodyOrientation implements FrameProvider, FrameLink {
       return fromEuler313(angles, out);
     }
     evaluateSegment(segment, this.readers.of(segment), et, angles);
-    rotationOfAngles(quantityOf(segment), angles, out);
+    rotationOfAngles(componentsOf(segment), angles, out);
   }
 
   private toBase(base: number, segment: Segment | undefined): Rotation {

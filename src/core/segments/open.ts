@@ -117,5 +117,3 @@ export class ReaderCache {
     return reader;
   }
 }
-
-export { componentsOf as quantityOf };

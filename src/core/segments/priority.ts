@@ -81,10 +81,6 @@ export class Priority {
     }
   }
 
-  reigns(): Generator<PriorityInterval> {
-    return this.intervals();
-  }
-
   /** The covered spans, merged and in increasing order. */
   coverage(): readonly Interval[] {
     if (this.merged) return this.merged;

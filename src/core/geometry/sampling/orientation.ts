@@ -101,7 +101,7 @@ function* boundariesOf(body: BodyOrientation, [start, stop]: Interval): Job<numb
   const epochs: number[] = [];
   let previousStop = NaN;
   let count = 0;
-  for (const interval of body.priority.reigns()) {
+  for (const interval of body.priority.intervals()) {
     const handovers = body.hasModel
       ? [interval.start, interval.stop]
       : interval.start === previousStop

@@ -1,1 +1,0 @@
-export { totalDuration } from '../../base/intervals';

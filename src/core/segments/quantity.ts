@@ -1,1 +1,0 @@
-export { type Components as Quantity, POLE_AND_SPIN } from './components';
