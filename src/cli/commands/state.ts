@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type TableSummary, writeStatesTable } from '../../core/tools/export/states-table';
-import type { TableFormat, Write } from '../../core/tools/export/table';
+import type { TableFormat, WriteText } from '../../core/tools/export/table';
 import { queryCoverage } from '../../core/geometry/coverage/spans';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { countOf, exactNumber, formatCount } from '../../core/base/format';
@@ -125,8 +125,8 @@ async function writeSeries(set: KernelSet, series: Series, { out, json }: Option
   if (intersect(coverage, [[grid.at(0), grid.at(grid.count - 1)]]).length === 0) stateOf(set, series.query);
 
   let summary: TableSummary | undefined;
-  function* table(write: Write): Job<void> {
-    const writePrintable: Write = format === 'json' ? (text) => write(printableJson(text)) : write;
+  function* table(write: WriteText): Job<void> {
+    const writePrintable: WriteText = format === 'json' ? (text) => write(printableJson(text)) : write;
     summary = yield* writeStatesTable(set, query, grid, format, writePrintable);
   }
   const label = `Writing ${countOf(grid.count, 'row')}`;

@@ -11,7 +11,7 @@ import { watchFiles } from '../server/watch';
 import { ERROR_LOG, tell } from '../terminal/messages';
 import { print } from '../terminal/output';
 
-const LARGEST_PORT = 65535;
+const MAX_PORT = 65535;
 
 /** With no editor, a session reaches only the kernels that it was given. */
 const HOST: Host = { files: DISK, settings: () => DEFAULT_SETTINGS, checksums, errorLog: ERROR_LOG };
@@ -28,8 +28,8 @@ export const addView = (program: Command): Command =>
     .action(view);
 
 function readPort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= LARGEST_PORT) return Number(text);
-  throw new InvalidArgumentError(`A port is a whole number up to ${LARGEST_PORT}.`);
+  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a whole number up to ${MAX_PORT}.`);
 }
 
 async function view(files: string[], { open, port = 0 }: { open: boolean; port?: number }): Promise<void> {

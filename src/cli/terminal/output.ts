@@ -1,4 +1,4 @@
-import { Chunks, type Write } from '../../core/tools/export/table';
+import { Chunks, type WriteText } from '../../core/tools/export/table';
 import type { Job } from '../../core/base/job';
 import { systemCode } from '../../platform/node/system-errors';
 import { runJob } from './jobs';
@@ -43,7 +43,7 @@ function* atReadersPace<T>(job: Job<T>): Job<T | undefined> {
 }
 
 /** Runs a job that writes printable text to stdout, in constant memory. Gives nothing if the reader leaves first. */
-export function stream<T>(content: (write: Write) => Job<T>, label?: string): Promise<T | undefined> {
+export function stream<T>(content: (write: WriteText) => Job<T>, label?: string): Promise<T | undefined> {
   const job = atReadersPace(content((text) => void process.stdout.write(text)));
   // Progress would be mixed with the output.
   return runJob(job, process.stdout.isTTY ? undefined : label);

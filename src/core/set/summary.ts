@@ -1,10 +1,10 @@
 import type { Daf } from '../containers/daf/daf';
 import { type Segment, storedSpan } from '../containers/daf/summaries';
-import type { Interval } from '../base/intervals';
+import { durationOf, type Interval } from '../base/intervals';
 import { countOf, formatBytes } from '../base/format';
 import type { Job } from '../base/job';
 import { KINDS } from '../segments/kinds';
-import { boundLabels, type DisplayScale, epochLabel } from '../time/format';
+import { type DisplayScale, shortLabel, spanLabels } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
 
@@ -36,17 +36,12 @@ export function* extentOf(files: readonly Daf[]): Job<Extent> {
 }
 
 /** "1899-07-29 to 2053-10-09 TDB". A bound that is not a midnight keeps its time, rounded inward. */
-export function spanInWords([start, stop]: Interval, scale: DisplayScale, leap?: LeapSeconds): string {
+export function spanInWords(span: Interval, scale: DisplayScale, leap?: LeapSeconds): string {
+  const seconds = durationOf(span);
+  const labels = spanLabels(span, scale, { leap, digits: seconds < 60 ? 3 : 0 });
   // A start with no scale is read as UTC, a minute later, which a short span may not reach.
-  if (stop - start < DAY_SECONDS) {
-    const labels = boundLabels(start, stop, { leap, digits: stop - start < 60 ? 3 : 0 });
-    return [labels.start, labels.stop].map(({ utc, tdb }) => (scale === 'UTC' ? utc : tdb)).join(' to ');
-  }
-  const [from, to] = [
-    epochLabel(start, scale, { leap, digits: 0, rounding: 'up' }),
-    epochLabel(stop, scale, { leap, digits: 0, rounding: 'down' }),
-  ].map((text) => text.replace('T00:00:00', '').replace(` ${scale}`, ''));
-  return `${from} to ${to} ${scale}`;
+  if (seconds < DAY_SECONDS) return labels.join(' to ');
+  return `${labels.map((label) => shortLabel(label).replace(` ${scale}`, '')).join(' to ')} ${scale}`;
 }
 
 /** The parts of one line that says what a file is. */

@@ -5,7 +5,7 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { Job } from '../../base/job';
 import { typeName } from '../../segments/types';
 import { formatEpoch, hasDate, type Rounding } from '../../time/format';
-import { type Cell, Chunks, csvLine, requireFormat, type TableFormat, type Write } from './table';
+import { type Cell, Chunks, csvLine, requireFormat, type TableFormat, type WriteText } from './table';
 import { type Kind, KINDS } from '../../segments/kinds';
 
 interface Column {
@@ -71,7 +71,7 @@ function columnsOf({ bodies, frames: { definitions } }: KernelSet): Column[] {
 const applies = ({ isFor }: Column, kind: KernelKind): boolean => isFor?.(KINDS[kind]) ?? true;
 
 /** One row for each segment of the set. The CSV has the columns of the kinds present; JSON gives each its own. */
-export function* writeSegmentsTable(set: KernelSet, format: TableFormat, write: Write): Job<void> {
+export function* writeSegmentsTable(set: KernelSet, format: TableFormat, write: WriteText): Job<void> {
   requireFormat(format);
   const { binaries } = set;
   const columns = columnsOf(set).filter(

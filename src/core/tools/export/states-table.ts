@@ -6,7 +6,7 @@ import type { ResolvedQuery } from '../../set/query';
 import { requireCoverage } from '../../geometry/coverage/spans';
 import type { EpochGrid } from './epoch-grid';
 import { StateRows } from './state-rows';
-import { type Cell, Chunks, csvCell, csvLine, requireFormat, type TableFormat, type Write } from './table';
+import { type Cell, Chunks, csvCell, csvLine, requireFormat, type TableFormat, type WriteText } from './table';
 
 export interface TableSummary {
   rows: number;
@@ -78,7 +78,7 @@ export function* writeStatesTable(
   query: Query,
   grid: EpochGrid,
   format: TableFormat,
-  write: Write,
+  write: WriteText,
 ): Job<TableSummary> {
   requireFormat(format);
   yield* requireCoverage(set, query, grid.at(0));

@@ -4,7 +4,7 @@ import { printable, quote } from '../../base/format';
 export type TableFormat = 'csv' | 'json';
 /** Null is an empty cell. */
 export type Cell = string | number | null;
-export type Write = (text: string) => void;
+export type WriteText = (text: string) => void;
 
 const CHUNK_CHARACTERS = 65_536;
 /** Where a spreadsheet would start a formula: in a cell, or after a semicolon, at which some locales split. */
@@ -29,7 +29,7 @@ export const csvLine = (cells: readonly Cell[]): string => `${cells.map(csvCell)
 export class Chunks {
   private text = '';
 
-  constructor(private readonly write: Write) {}
+  constructor(private readonly write: WriteText) {}
 
   add(text: string): void {
     this.text += text;

@@ -21,7 +21,7 @@ export const PLANES: Record<string, Angles> = {
 };
 
 /** The ball that holds all the paths and the observer. */
-export interface Extent {
+export interface BoundingSphere {
   center: Vector;
   radius: number;
 }
@@ -33,7 +33,7 @@ function* positions(paths: Trajectory[]): Generator<Vector> {
   }
 }
 
-export function extentOf(paths: Trajectory[]): Extent {
+export function extentOf(paths: Trajectory[]): BoundingSphere {
   const [low, high] = [
     [0, 0, 0],
     [0, 0, 0],
@@ -77,7 +77,7 @@ const FILLED_SHARE = 0.86;
 
 export function project(
   { yaw, pitch, zoom, pan }: Camera,
-  { center, radius }: Extent,
+  { center, radius }: BoundingSphere,
   width: number,
   height: number,
 ): Projection {

@@ -8,19 +8,19 @@ import { useSize } from '../../../common/use-size';
 import { useViewer } from '../../../shell/viewer';
 import { BarPart } from '../timeline/Bar';
 import type { Column } from './columns';
-import type { TimeAxis } from '../timeline/use-timeline-gestures';
+import type { TimelineScale } from '../timeline/use-timeline-gestures';
 import { countsTicks } from '../../../common/kinds';
 
 interface Props {
   columns: Column[];
   arrangement: Arrangement;
   onArrange: (change: Partial<Arrangement>) => void;
-  timeline: TimeAxis;
+  timeline: TimelineScale;
 }
 
 const CHARACTER_PIXELS = 6.5;
 
-function Axis({ window, selection }: TimeAxis): JSX.Element {
+function Axis({ window, selection }: TimelineScale): JSX.Element {
   const { listed, settings, leap } = useViewer().overview;
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);

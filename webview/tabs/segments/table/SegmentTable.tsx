@@ -10,7 +10,7 @@ import { HeadingRow } from './HeadingRow';
 import { RowCells } from './RowCells';
 import { RowTooltip, TOOLTIP_ID } from './RowTooltip';
 import { useHover } from './use-hover';
-import { type TimeAxis, useTimelineGestures } from '../timeline/use-timeline-gestures';
+import { type TimelineScale, useTimelineGestures } from '../timeline/use-timeline-gestures';
 
 export const ROW_HEIGHT = 24;
 export const HEADING_HEIGHT = 28;
@@ -20,7 +20,7 @@ interface Props {
   page?: RowPage;
   arrangement: Arrangement;
   onArrange: (change: Partial<Arrangement>) => void;
-  timeline: TimeAxis;
+  timeline: TimelineScale;
 }
 
 /** VS Code builds the row's context menu from this. */

@@ -13,7 +13,7 @@ export interface TimeSelection {
   rows: Row[];
 }
 
-export interface TimeAxis {
+export interface TimelineScale {
   window: Interval;
   whole: Interval;
   selection?: TimeSelection;
@@ -34,7 +34,7 @@ function lineAt({ clientX, clientY }: MouseEvent): number | undefined {
 
 /** Over the bars or the axis: a drag selects, Ctrl+wheel zooms and a sideways wheel pans. On the axis any wheel zooms. */
 export function useTimelineGestures(
-  { window, whole, onWindow, onSelect }: TimeAxis,
+  { window, whole, onWindow, onSelect }: TimelineScale,
   rowAt: (line: number) => Row | undefined,
 ): JSX.DOMAttributes<HTMLDivElement> {
   const drag = useRef<{ track: DOMRect; x: number; first?: number; last?: number; hasMoved?: boolean }>();

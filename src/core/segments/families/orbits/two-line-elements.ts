@@ -46,7 +46,7 @@ const NUTATION: Field[] = [
 ];
 const J2000_UNIX_SECONDS = 946728000;
 /** A resonant orbit is integrated from its epoch in steps of half a day, so the reach must be bounded. */
-const LONGEST_REACH = 2 * CENTURY_SECONDS;
+const MAX_REACH = 2 * CENTURY_SECONDS;
 /** The steps across this time cost as much as the rest of an evaluation. */
 const RESONANCE_SECONDS_IN_EFFORT = 10 * DAY_SECONDS;
 
@@ -95,7 +95,7 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
     const { first, count } = this.recordsAt(et);
     const reaches = [first, first + count - 1].map((record) => {
       const { epoch, model } = this.satelliteOf(record);
-      return model.irez === 0 ? 0 : Math.min(Math.abs(et - epoch), LONGEST_REACH);
+      return model.irez === 0 ? 0 : Math.min(Math.abs(et - epoch), MAX_REACH);
     });
     return 1 + Math.max(...reaches) / RESONANCE_SECONDS_IN_EFFORT;
   }
@@ -106,7 +106,7 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
 
   protected propagate(record: number, et: number, out: Float64Array): void {
     const { epoch, model } = this.satelliteOf(record);
-    const isNear = Math.abs(et - epoch) <= LONGEST_REACH;
+    const isNear = Math.abs(et - epoch) <= MAX_REACH;
     const result = isNear ? sgp4(model, (et - epoch) / 60) : null;
     if (!result) {
       const reason = !isNear

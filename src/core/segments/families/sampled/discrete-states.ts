@@ -20,14 +20,14 @@ import {
   type ReportFault,
   type SegmentReader,
 } from '../../reader';
-import { type Method, sampleFields, SampleWindow } from './sample-window';
+import { type Interpolation, sampleFields, SampleWindow } from './sample-window';
 import type { SegmentData } from '../../storage/segment-data';
 
 const COUNT = { count: { name: 'record count (N)' } };
 const WINDOW = { windowLessOne: { name: 'window size − 1' }, ...COUNT };
 const EVEN = { first: { name: 'first epoch', unit: 'ET' }, step: { name: 'step', unit: 's' }, ...WINDOW };
 const PACKETS = { subtype: { name: 'subtype' }, window: { name: 'window size' }, ...COUNT };
-const SUBTYPES: Method[] = ['double-hermite', 'lagrange', 'hermite'];
+const SUBTYPES: Interpolation[] = ['double-hermite', 'lagrange', 'hermite'];
 const ANY_WINDOW = 2 ** 31 - 1;
 
 /** Samples at discrete epochs, interpolated. The subclasses differ in how they store epochs and control values. */
@@ -82,7 +82,7 @@ abstract class DiscreteStatesReader<Times extends Epochs> implements SegmentRead
 export class EvenStatesReader extends DiscreteStatesReader<EvenEpochs> {
   private readonly windowLessOne: number;
 
-  constructor(data: SegmentData, method: Method) {
+  constructor(data: SegmentData, method: Interpolation) {
     const { first, step, windowLessOne, count } = data.read(EVEN);
     const epochs = new EvenEpochs(first, data.positive(EVEN.step, step), data.whole(EVEN.count, count));
     const layout = data.fill({
@@ -109,7 +109,7 @@ class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
 
   constructor(
     data: SegmentData,
-    method: Method,
+    method: Interpolation,
     controls: Record<string, Field>,
     windowOf: (epochs: Epochs) => SampleWindow,
   ) {
@@ -137,7 +137,7 @@ class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
 
 /** SPK types 9 and 13. */
 export class UnevenStatesReader extends ListedStatesReader {
-  constructor(data: SegmentData, method: Method) {
+  constructor(data: SegmentData, method: Interpolation) {
     const size = data.whole(WINDOW.windowLessOne, data.read(WINDOW).windowLessOne, 0, ANY_WINDOW) + 1;
     super(data, method, WINDOW, (epochs) => new SampleWindow(data, epochs, method, size, 'shift'));
   }

@@ -7,7 +7,7 @@ import type { Fact, RecordRange } from '../../reader';
 import type { SegmentData } from '../../storage/segment-data';
 
 /** `double-hermite` fits position with its derivative and, apart, velocity with its own. */
-export type Method = 'lagrange' | 'hermite' | 'double-hermite';
+export type Interpolation = 'lagrange' | 'hermite' | 'double-hermite';
 
 /** Near the ends of the data a window moves to fit, or loses what does not. */
 export type EndRule = 'shift' | 'shrink';
@@ -15,13 +15,13 @@ export type EndRule = 'shift' | 'shrink';
 /** Several times the widest window that CSPICE reads. */
 const MAX_WINDOW = 128;
 
-const METHOD_NAMES: Record<Method, string> = {
+const METHOD_NAMES: Record<Interpolation, string> = {
   lagrange: 'Lagrange, on each of the six components',
   hermite: 'Hermite, on position and velocity together',
   'double-hermite': 'Hermite, on position and on velocity apart',
 };
 
-export function sampleFields(data: SegmentData, method: Method): readonly Field[] {
+export function sampleFields(data: SegmentData, method: Interpolation): readonly Field[] {
   const fields = stateFields(data.components);
   if (method !== 'double-hermite') return fields;
   const withRates = (values: Field[], unit: string): Field[] => [
@@ -50,7 +50,7 @@ export class SampleWindow {
   constructor(
     private readonly data: SegmentData,
     private readonly epochs: Epochs,
-    private readonly method: Method,
+    private readonly method: Interpolation,
     private readonly declaredSize: number,
     private readonly endRule: EndRule,
   ) {
