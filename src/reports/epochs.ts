@@ -1,9 +1,7 @@
-// Epochs as text: the one that an answer shows, the one that a form proposes, and the period that a filter names.
+// Epochs as text: the one that an answer shows, and the one that a form proposes.
 import { attempt, KernelError } from '../core/base/errors';
 import type { Interval } from '../core/base/intervals';
-import { DAY_SECONDS } from '../core/base/units';
 import type { KernelSet } from '../core/set/kernel-set';
-import { dateOf, dayNumberAt, dayNumberOf, formatDate } from '../core/time/calendar';
 import { boundLabels, describeEpoch, type EpochTexts, formatEpoch, hasDate } from '../core/time/format';
 import type { LeapSeconds } from '../core/time/leap-seconds';
 import { parseEpoch } from '../core/time/parse';
@@ -42,21 +40,4 @@ export function roundEpochIn([start, stop]: Interval, leap?: LeapSeconds): strin
     .map((text) => `${text} UTC`)
     .find((text) => parseEpoch(text, leap) >= start && parseEpoch(text, leap) <= stop);
   return inside ?? boundLabels(start, stop, { leap }).start.tdb;
-}
-
-const YEAR = /^[12]\d{3}$/;
-const MONTH = /^(\d{4}[-/ ](\d\d?|[A-Z]{3,9})|[A-Z]{3,9}\.?[-/ ,]+\d{4})( UTC| TDB)?$/;
-
-/** The year, month, day or instant that a filter names, if it is a date. `text` is in capitals. */
-export function periodOf(set: KernelSet, text: string): { span: Interval; reading: string } | undefined {
-  const isYear = YEAR.test(text);
-  const epoch = attempt(() => set.readEpoch(isYear ? `${text}-01-01` : text));
-  if (epoch instanceof KernelError || !/\d|NOW|TODAY/.test(text) || text === 'J2000') return undefined;
-  const { et, reading } = epoch;
-  if (/:|JD|ET|NOW/.test(text)) return { span: [et, et], reading };
-  if (!isYear && !MONTH.test(text)) return { span: [et, et + DAY_SECONDS], reading: `the day from ${reading}` };
-  const first = dayNumberAt(et);
-  const { year, month } = dateOf(first);
-  const days = dayNumberOf(year, month + (isYear ? 12 : 1), 1) - first;
-  return { span: [et, et + days * DAY_SECONDS], reading: `some of ${isYear ? text : formatDate(first).slice(0, -3)}` };
 }

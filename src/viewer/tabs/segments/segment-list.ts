@@ -8,7 +8,7 @@ import { sortInSteps } from '../../../core/base/sort';
 import { kindOf } from '../../../core/segments/kinds';
 import type { Snapshot } from '../../snapshot';
 import { listedFiles } from '../../shell/overview';
-import { periodOf } from '../../../reports/epochs';
+import { readFilter } from '../../../core/set/filter';
 
 export type SortKey = 'order' | 'body' | 'center' | 'frame' | 'type' | 'name' | 'start' | 'stop' | 'size';
 
@@ -81,8 +81,8 @@ function matcher(snapshot: Snapshot, filter: string): { matches: (segment: Segme
   const isWhole = /^[+-]?\d+$/.test(text);
   const hasId = ({ file, body, center }: Segment): boolean =>
     body === Number(text) || (kindOf({ file }).hasCenter && center === Number(text));
-  const period = periodOf(snapshot.set, text);
-  if (period) {
+  const { name, period } = readFilter(text, snapshot.set);
+  if (period && name === '') {
     const [from, to] = period.span;
     return {
       matches: (segment) => hasId(segment) || (segment.start <= to && segment.stop >= from),
