@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'corrupt'
   | 'no-coverage'
   | 'no-orientation'
+  | 'no-constant'
+  | 'no-value'
   | 'unknown-body'
   | 'unknown-frame'
   | 'bad-epoch'

@@ -11,6 +11,7 @@ import { SPEED_OF_LIGHT_KM_S as C } from '../base/units';
 import { BARYCENTER } from './chain';
 import type { Correction } from './corrections';
 import type { EphemerisData, Evaluator, Provenance } from './evaluator';
+import { type FixedPoint, OffsetEvaluator } from './from-site';
 import { GeometricEvaluator } from './geometric';
 
 /** The light-time iteration stops once its step is this small beside the epoch, as CSPICE's does. */
@@ -101,7 +102,7 @@ function applyStellarAberration(state: Float64Array, motion: ObserverMotion, toB
 
 /** States corrected for light time, and for stellar aberration if asked. */
 export class CorrectedEvaluator implements Evaluator {
-  private readonly observer: GeometricEvaluator;
+  private readonly observer: Evaluator;
   private readonly toTarget: LightPath;
   /** A turning frame is seen as it is at the light time to its centre. Absent where that is no time at all. */
   private readonly toCenter: LightPath | undefined;
@@ -119,9 +120,11 @@ export class CorrectedEvaluator implements Evaluator {
     private readonly observerId: number,
     frame: FrameDefinition,
     private readonly correction: Correction,
+    /** Where on its body the observer stands, if not at the centre. */
+    site?: FixedPoint,
   ) {
     const barycentric = (id: number): GeometricEvaluator => new GeometricEvaluator(data, id, BARYCENTER, J2000);
-    this.observer = barycentric(observerId);
+    this.observer = site ? new OffsetEvaluator(data, barycentric(observerId), J2000, site, 1) : barycentric(observerId);
     this.toTarget = new LightPath(barycentric(target), correction);
     this.toFrame = frame.id === J2000 ? undefined : new FramePath(data.frames, J2000, frame.id);
     if (this.toFrame && !this.toFrame.isFixed && frame.center !== observerId) {

@@ -62,6 +62,14 @@ export class FrameDefinitions {
     return { id, name, frameClass: item('CLASS'), classId: item('CLASS_ID'), center: item('CENTER') };
   }
 
+  /** The frame that turns with a body: the one that OBJECT_<body>_FRAME names, or else its IAU_ frame. */
+  ofBody(body: number): FrameDefinition | undefined {
+    const keys = [body, this.bodies.nameOf(body)].map((each) => `OBJECT_${each}_FRAME`);
+    const [named] = keys.flatMap((key): (string | number)[] => this.pool.get(key)?.slice(0, 1) ?? []);
+    if (named !== undefined) return this.find(named);
+    return BUILT_IN_FRAMES.find(({ center, name }) => center === body && name.startsWith('IAU_'));
+  }
+
   nameOf(id: number): string {
     return this.knownName(id) ?? String(id);
   }

@@ -12,6 +12,7 @@ import { VariablePool } from '../text/pool';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { type EpochReading, readEpoch } from '../time/parse';
 import { CorrectedEvaluator } from '../ephemeris/corrected';
+import { OffsetEvaluator } from '../ephemeris/from-site';
 import { findCorrection } from '../ephemeris/corrections';
 import type { EphemerisData, Evaluator } from '../ephemeris/evaluator';
 import { GeometricEvaluator } from '../ephemeris/geometric';
@@ -19,7 +20,7 @@ import { KINDS } from '../segments/kinds';
 import { binariesOf, type Constants, readConstants } from './constants';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
 import { SetNames } from './names';
-import { type Query, type ResolvedQuery, resolveQuery } from './query';
+import { type Query, queryKey, type ResolvedQuery, resolveQuery } from './query';
 
 export type { Query };
 
@@ -122,19 +123,23 @@ export class KernelSet implements EphemerisData {
   }
 
   evaluator(query: Query): Evaluator {
-    const { target, observer, frameId, correction } = this.resolve(query);
-    const key = `${target} ${observer} ${frameId} ${correction}`;
+    const resolved = this.resolve(query);
+    const key = queryKey(resolved);
     let evaluator = this.evaluators.get(key);
     if (!evaluator) {
-      const kind = findCorrection(correction);
-      evaluator =
-        kind.passes === 0
-          ? new GeometricEvaluator(this, target, observer, frameId)
-          : new CorrectedEvaluator(this, target, observer, this.frames.definitions.byId(frameId), kind);
+      evaluator = this.newEvaluator(resolved);
       if (this.evaluators.size === MAX_EVALUATORS) this.evaluators.clear();
       this.evaluators.set(key, evaluator);
     }
     return evaluator;
+  }
+
+  private newEvaluator({ target, observer, frameId, correction, site }: ResolvedQuery): Evaluator {
+    const kind = findCorrection(correction);
+    if (kind.passes > 0)
+      return new CorrectedEvaluator(this, target, observer, this.frames.definitions.byId(frameId), kind, site);
+    const centered = new GeometricEvaluator(this, target, observer, frameId);
+    return site ? new OffsetEvaluator(this, centered, frameId, site, -1) : centered;
   }
 
   /** By a frame's name, by frame class ID, or by the name of a body. */

@@ -7,6 +7,8 @@ import type { Daf } from '../containers/daf/daf';
 import { FRAME_CLASS, type FrameDefinitions } from '../frames/definitions';
 import type { BodyNames } from '../naif/bodies';
 import { type Recognition, recognize } from '../naif/recognition/recognize';
+import type { ResolvedQuery } from './query';
+import { placeLabel } from './site';
 import { KINDS } from '../segments/kinds';
 
 /** Headings and constants come well within this. */
@@ -51,6 +53,11 @@ export class SetNames {
 
   frame(id: number): string {
     return printable(this.frames.nameOf(id));
+  }
+
+  /** "MARS", or for a site "EARTH @ 42.3° N, 3.7° W, 0.86 km". */
+  observer({ observer, site }: ResolvedQuery): string {
+    return this.bodies.describe(observer) + (site ? ` @ ${placeLabel(site)}` : '');
   }
 
   /** "MARS", "ITRF93", "frame class 31008". */

@@ -1,23 +1,32 @@
 // The one place where a query's names, defaults and special cases are read, so that every front gives the same answer.
 import { attempt, KernelError } from '../base/errors';
 import { findCorrection } from '../ephemeris/corrections';
+import type { FixedPoint } from '../ephemeris/from-site';
+import { fromGeodetic } from '../math/ellipsoid';
 import type { Frames } from '../frames/frames';
 import { type Body, type BodyNames, isTimeEphemeris } from '../naif/bodies';
 import type { SegmentIndex } from '../segments/priority';
+import { radiiOf, surfaceFrame } from './body-constants';
+import { isSiteText, parseSite, requirePlace, type Site } from './site';
 
 export interface Query {
   target: Body;
-  observer: Body;
+  /** A site may also be text, such as EARTH@42.3,-3.7,0.86. */
+  observer: Body | Site;
   /** J2000 by default. */
   frame?: string;
   /** NONE by default. */
   correction?: string;
 }
 
+export type ResolvedSite = Site & FixedPoint & { body: number };
+
 /** A query with its bodies as IDs and the rest as SPICE spells it. Resolving it again changes nothing. */
 export interface ResolvedQuery extends Query {
   target: number;
+  /** For a site, the body that it stands on. */
   observer: number;
+  site?: ResolvedSite;
   frame: string;
   frameId: number;
   correction: string;
@@ -34,16 +43,43 @@ interface Vocabulary {
   ephemerides: SegmentIndex;
 }
 
-const isBlank = (body: Body): boolean => typeof body === 'string' && body.trim() === '';
+const isBlank = (body: Body | Site): boolean => typeof body === 'string' && body.trim() === '';
 
-export function resolveQuery({ bodies, frames, ephemerides }: Vocabulary, query: Query): ResolvedQuery {
+/** The body that an observer is, or stands on. */
+export const observerBody = (observer: Query['observer']): Body => siteOf(observer)?.body ?? (observer as Body);
+
+function siteOf(observer: Query['observer']): Site | undefined {
+  if (typeof observer === 'string') return isSiteText(observer) ? parseSite(observer) : undefined;
+  return typeof observer === 'object' && observer !== null && 'body' in observer ? observer : undefined;
+}
+
+/** A query that was resolved before keeps its site where it is, whatever frame it now asks for. */
+function resolveSite(set: Vocabulary, query: Query, body: number, frameId: number): ResolvedSite | undefined {
+  const site = siteOf(query.observer);
+  const earlier = (query as Partial<ResolvedQuery>).site;
+  if (!site) return earlier?.body === body ? earlier : undefined;
+  const { latitude, longitude, height } = site;
+  const radii = radiiOf(set, body);
+  requirePlace(site, Math.min(...radii));
+  const position = fromGeodetic(radii, latitude, longitude, height);
+  return { body, latitude, longitude, height, position, frameId: surfaceFrame(set, body, frameId).id };
+}
+
+/** Equal for queries that give the same states. */
+export const queryKey = ({ target, observer, frameId, correction, site }: ResolvedQuery): string =>
+  `${target} ${observer} ${frameId} ${correction}${site ? ` ${site.frameId} ${site.position.join(' ')}` : ''}`;
+
+export function resolveQuery(set: Vocabulary, query: Query): ResolvedQuery {
+  const { bodies, frames, ephemerides } = set;
   if (isBlank(query.target) || isBlank(query.observer)) {
     if (ephemerides.bodies().length > 0)
       throw new KernelError('unknown-body', 'Give a target and an observer, each by name or by ID.');
     const message = 'These kernels have no SPK segments, so they hold no states. Add a kernel that does.';
     throw new KernelError('no-coverage', message);
   }
-  const [target, observer] = [bodies.idOf(query.target), bodies.idOf(query.observer)];
+  if (typeof query.target === 'string' && isSiteText(query.target))
+    throw new KernelError('unknown-body', 'A place can be the observer, but not the target. Swap them.');
+  const [target, observer] = [bodies.idOf(query.target), bodies.idOf(observerBody(query.observer))];
   const { frame: askedFrame = DEFAULT_FRAME, correction: askedCorrection = DEFAULT_CORRECTION } = query;
   const asked = { frame: frames.definitions.find(askedFrame), correction: findCorrection(askedCorrection).name };
 
@@ -53,9 +89,11 @@ export function resolveQuery({ bodies, frames, ephemerides }: Vocabulary, query:
   const { frame, correction } = stored ? { frame: frames.definitions.byId(stored.frame), correction: 'NONE' } : asked;
   // A frame kernel can give an ID a name that does not lead back to it.
   const leadsBack = attempt(() => frames.definitions.find(frame.name).id) === frame.id;
+  const site = resolveSite(set, query, observer, frame.id);
   return {
     target,
     observer,
+    ...(site && { site }),
     frame: leadsBack ? frame.name : String(frame.id),
     frameId: frame.id,
     correction,

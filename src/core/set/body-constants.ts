@@ -1,0 +1,52 @@
+// What text kernels say of a body: its radii, its GM and the frame that turns with it.
+import { attempt, KernelError } from '../base/errors';
+import { printable } from '../base/format';
+import type { Frames } from '../frames/frames';
+import type { Radii } from '../math/ellipsoid';
+import type { BodyNames } from '../naif/bodies';
+import type { FrameDefinition } from '../naif/frame-table';
+
+interface Constants {
+  bodies: BodyNames;
+  frames: Frames;
+}
+
+function missing({ bodies }: Constants, body: number, what: string, variable: string): KernelError {
+  const message = `The kernels give no ${what} for ${printable(bodies.label(body))}. Add a text PCK (.tpc) that sets ${variable}.`;
+  return new KernelError('no-constant', message, { body });
+}
+
+function positiveValues(set: Constants, body: number, item: 'RADII' | 'GM', count: number): number[] {
+  const { pool } = set.frames;
+  const variable = `BODY${body}_${item}`;
+  const values = pool.numbers(variable);
+  if (!values) throw missing(set, body, item === 'GM' ? 'GM' : 'radii', variable);
+  if (values.length === count && values.every((value) => value > 1e-30 && value < 1e30)) return values;
+  throw pool.refuse(variable, `must be ${count === 1 ? 'one positive number' : 'three positive numbers'}.`);
+}
+
+export const hasRadii = ({ frames }: Constants, body: number): boolean =>
+  frames.pool.get(`BODY${body}_RADII`) !== undefined;
+
+/** In km. */
+export function radiiOf(set: Constants, body: number): Radii {
+  const [a, b, c] = positiveValues(set, body, 'RADII', 3);
+  return [a, b, c];
+}
+
+/** In km³/s². */
+export const gmOf = (set: Constants, body: number): number => positiveValues(set, body, 'GM', 1)[0];
+
+/** Whether a frame is centred on a body and turns with it, as ITRF93 and MOON_ME do. */
+export const isFixedTo = ({ frames }: Constants, frame: FrameDefinition, body: number): boolean =>
+  frame.center === body && !(attempt(() => frames.oriented(frame)) instanceof KernelError);
+
+/** The frame in which a body's surface is at rest: the one that was asked for if it is such, or else the body's own. */
+export function surfaceFrame(set: Constants, body: number, asked?: number): FrameDefinition {
+  const { definitions } = set.frames;
+  if (asked !== undefined && isFixedTo(set, definitions.byId(asked), body)) return definitions.byId(asked);
+  const own = definitions.ofBody(body);
+  if (own) return own;
+  const message = `${printable(set.bodies.label(body))} has no frame of its own. Choose a frame that is fixed to it, or add a frame kernel that sets OBJECT_${body}_FRAME.`;
+  throw new KernelError('unknown-frame', message, { body });
+}
