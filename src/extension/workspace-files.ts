@@ -16,8 +16,8 @@ const { File, Directory, SymbolicLink } = vscode.FileType;
 
 const WORKSPACE_STORE: FileStore = {
   async stat(path) {
-    const { type, size } = await vscode.workspace.fs.stat(uriOf(path));
-    return { isFile: (type & File) !== 0, size };
+    const { type, size, mtime } = await vscode.workspace.fs.stat(uriOf(path));
+    return { isFile: (type & File) !== 0, size, modified: mtime };
   },
   read: (path) => vscode.workspace.fs.readFile(uriOf(path)),
   write: (path, bytes) => vscode.workspace.fs.writeFile(uriOf(path), bytes),
@@ -43,6 +43,7 @@ export function workspaceFiles(platform: Platform): WorkspaceFiles {
   const owner = (path: string): WholeFiles => (isUri(path) ? WHOLE_FILES : platform);
   return {
     open: (path) => owner(path).open(path),
+    stat: (path) => owner(path).stat(path),
     list: (folder) => owner(folder).list(folder),
     resolve: (folder, path) => owner(folder).resolve(folder, path),
     realPath: (path) => owner(path).realPath(path),

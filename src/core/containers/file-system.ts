@@ -10,13 +10,21 @@ export interface FolderEntry {
   isLink: boolean;
 }
 
+export interface FileFacts {
+  size: number;
+  /** When it was last changed, in milliseconds since 1970. */
+  modified: number;
+}
+
 /** How the core reads files. A path is absolute on a disk, and a URI anywhere else. */
 export interface FileSystem {
   /** Refuses with `missing-file` where there is none. */
   open(path: string): Job<ByteSource>;
+  /** Without reading the file. Refuses as `open` does. */
+  stat(path: string): Job<FileFacts>;
   /** In no particular order. Refuses with `missing-file` where there is no folder. */
   list(folder: string): Job<FolderEntry[]>;
-  /** Where `path` leads from `folder`: `resolve(folder, '..')` is its parent, and a root is its own parent. */
+  /** Where `path` leads from `folder`. After a link, `..` is the parent of its target; a root is its own parent. */
   resolve(folder: string, path: string): string;
   /** With every link followed, or nothing if the path leads nowhere. */
   realPath(path: string): string | undefined;

@@ -12,3 +12,21 @@ export const pathKey = (path: string): string => (isOnWindows(path) ? withSlashe
 export function isInside(folder: string, path: string): boolean {
   return `${pathKey(path)}/`.startsWith(pathKey(folder).replace(/\/?$/, '/'));
 }
+
+/** How an absolute path starts: `/`, a drive, a network share, or a URI's scheme and host. Empty for a relative one. */
+export const rootOf = (path: string): string =>
+  /^(\w[\w+.-]+:(\/\/[^/]*)?\/|[a-z]:[\\/]|\\\\[^\\/]+[\\/][^\\/]+[\\/]|[\\/])/i.exec(path)?.[0] ?? '';
+
+/** The folder that an absolute path names its file in. Links are not followed, and a root is its own parent. */
+export function parentOf(path: string): string {
+  const root = rootOf(path);
+  return root + path.slice(root.length).replace(/[\\/]?[^\\/]*$/, '');
+}
+
+/** The deepest folder that all the paths start with, as they spell it. Empty if that is only a root, or none. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = parentOf(paths[0] ?? '');
+  const isCommon = (path: string): boolean => path.startsWith(folder) && /[\\/]/.test(path[folder.length] ?? '');
+  while (folder !== rootOf(folder) && !paths.every(isCommon)) folder = parentOf(folder);
+  return folder === rootOf(folder) ? '' : folder;
+}

@@ -1,17 +1,28 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { ByteSource } from '../../core/containers/byte-source';
 import type { KernelFiles } from '../../core/set/members';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
 import type { FileSystem } from '../../core/containers/file-system';
 import { withSlashes } from '../../core/containers/paths';
-import { listFolder, realPath } from './folders';
+import { listFolder } from './folders';
+import { realPath, systemPath } from './paths';
 import { isMissing, systemCode } from './system-errors';
 
 /** Far below any system's limit, however many kernels are loaded. */
 const MAX_OPEN_FILES = 32;
+/** Windows lets nobody rename over a file that is open, so none stays open for much longer than this unread. */
+const IDLE_MILLISECONDS = 100;
 const openFiles = new Map<DiskSource, number>();
+let idleTimer: NodeJS.Timeout | undefined;
+
+/** Closes every descriptor. A source opens its file again when it is next read. */
+export function releaseFiles(): void {
+  clearTimeout(idleTimer);
+  idleTimer = undefined;
+  for (const source of openFiles.keys()) source.release();
+}
 
 function unreadable(path: string, error: unknown): KernelError {
   if (error instanceof KernelError) return error;
@@ -25,6 +36,18 @@ function unreadable(path: string, error: unknown): KernelError {
   );
 }
 
+function regularFileStats(path: string): Stats {
+  let stats: Stats;
+  try {
+    stats = statSync(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+  if (stats.isFile()) return stats;
+  const what = stats.isDirectory() ? 'a folder' : 'a device, a pipe or a socket';
+  throw new KernelError('not-a-kernel', `${printable(path)} is ${what}. Only regular files are read.`, { path });
+}
+
 /** A regular file, as it was when opened: once it changes, every read is refused. */
 class DiskSource implements ByteSource {
   readonly size: number;
@@ -32,15 +55,7 @@ class DiskSource implements ByteSource {
   private isClosed = false;
 
   constructor(readonly path: string) {
-    try {
-      this.stats = statSync(path);
-    } catch (error) {
-      throw unreadable(path, error);
-    }
-    if (!this.stats.isFile()) {
-      const what = this.stats.isDirectory() ? 'a folder' : 'a device, a pipe or a socket';
-      throw new KernelError('not-a-kernel', `${printable(path)} is ${what}. Only regular files are read.`, { path });
-    }
+    this.stats = regularFileStats(path);
     this.size = this.stats.size;
   }
 
@@ -91,10 +106,11 @@ class DiskSource implements ByteSource {
     // Without O_NONBLOCK, a pipe put in the file's place would hang the open.
     const descriptor = openSync(this.path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
     openFiles.set(this, descriptor);
+    idleTimer ??= setTimeout(releaseFiles, IDLE_MILLISECONDS).unref();
     return descriptor;
   }
 
-  private release(): void {
+  release(): void {
     const descriptor = openFiles.get(this);
     openFiles.delete(this);
     if (descriptor !== undefined) closeSync(descriptor);
@@ -104,7 +120,7 @@ class DiskSource implements ByteSource {
 export function openOnDisk(path: string): ByteSource {
   if (typeof path !== 'string')
     throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
-  return new DiskSource(resolve(path));
+  return new DiskSource(systemPath(path));
 }
 
 /** Files on disk. A meta-kernel's relative paths are tried beside it, then in the working directory. */
@@ -113,8 +129,14 @@ export const DISK: FileSystem & KernelFiles = {
     yield;
     return openOnDisk(path);
   },
+  // eslint-disable-next-line require-yield -- A pause would cost more than the call.
+  *stat(path) {
+    const { size, mtimeMs } = regularFileStats(path);
+    return { size, modified: mtimeMs };
+  },
   list: listFolder,
-  resolve,
+  resolve: (folder, path) => systemPath(path, folder),
   realPath,
-  candidates: (listed, metaKernel) => [resolve(dirname(metaKernel), withSlashes(listed)), resolve(withSlashes(listed))],
+  candidates: (listed, metaKernel) =>
+    [dirname(metaKernel), '.'].map((folder) => systemPath(withSlashes(listed), folder)),
 };

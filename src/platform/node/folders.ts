@@ -1,4 +1,4 @@
-import { type Dirent, opendirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, opendirSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
@@ -37,5 +37,3 @@ function unlistable(path: string, error: unknown): KernelError {
   const message = `${printable(path)} cannot be listed (${systemCode(error)}). Check its permissions and its disk.`;
   return new KernelError('unreadable-file', message, { path });
 }
-
-export const realPath = (path: string): string | undefined => quietly(() => realpathSync(path));

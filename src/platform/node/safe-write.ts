@@ -9,21 +9,25 @@ import {
   fsyncSync,
   lstatSync,
   openSync,
-  realpathSync,
   renameSync,
   statSync,
   unlinkSync,
   writeSync,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
 import { type Job, waitFor } from '../../core/base/job';
 import type { FileContent } from '../platform';
+import { releaseFiles } from './disk';
+import { realPath, systemPath } from './paths';
 import { quietly, systemCode } from './system-errors';
 
 const BUFFER_BYTES = 256 * 1024;
+
+const RENAME_PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 const REMEDIES: Record<string, string | undefined> = {
   ENOSPC: 'The disk is full: free some space, or choose another disk.',
@@ -42,7 +46,7 @@ const REMEDIES: Record<string, string | undefined> = {
 export function* writeSafely(out: string, content: FileContent, protect: readonly string[]): Job<void> {
   if (typeof out !== 'string' || out === '' || out.includes('\0'))
     throw new KernelError('bad-argument', 'Give the path of the file to write, as a string.');
-  const path = resolve(out);
+  const path = systemPath(out);
   const guarded = <T>(work: () => T): T => {
     try {
       return work();
@@ -52,7 +56,7 @@ export function* writeSafely(out: string, content: FileContent, protect: readonl
   };
   const { target, existing } = guarded(() => destinationOf(path, protect));
   // A kill can leave this behind, so it has neither the name nor the extension of the result.
-  const temporary = join(dirname(target), `.spice-${randomBytes(8).toString('hex')}.partial`);
+  const temporary = systemPath(`.spice-${randomBytes(8).toString('hex')}.partial`, dirname(target));
   const file = guarded(() => new BufferedFile(temporary));
   // Only a job that runs in slices lets this happen, and only such a job may wait.
   let mayWait = false;
@@ -70,7 +74,7 @@ export function* writeSafely(out: string, content: FileContent, protect: readonl
       file.close();
       // A long write leaves time for a link to appear.
       destinationOf(path, protect);
-      renameSync(temporary, target);
+      yield* renamePatiently(temporary, target, mayWait);
     } catch (error) {
       throw writeFailed(path, error);
     }
@@ -83,6 +87,26 @@ export function* writeSafely(out: string, content: FileContent, protect: readonl
   }
 }
 
+/** How Windows refuses to touch a file that another program has open. */
+const isInUse = (error: unknown): boolean =>
+  process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error));
+
+/** A virus scanner or an indexer opens a new file for a moment, and on Windows that blocks its renaming. */
+function* renamePatiently(from: string, to: string, mayWait: boolean): Job<void> {
+  for (const pause of RENAME_PAUSES_MILLISECONDS) {
+    try {
+      // A set of ours may have the old file open.
+      releaseFiles();
+      return renameSync(from, to);
+    } catch (error) {
+      if (!isInUse(error)) throw error;
+    }
+    if (mayWait) yield sleep(pause);
+    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+  }
+  renameSync(from, to);
+}
+
 /** The file that a write to `path` replaces. A symbolic link is followed, and so survives. */
 function destinationOf(path: string, protect: readonly string[]): { target: string; existing?: BigIntStats } {
   const refuse = (problem: string): KernelError =>
@@ -92,10 +116,10 @@ function destinationOf(path: string, protect: readonly string[]): { target: stri
   if (!existing) throw refuse('is a link to a file that does not exist');
   if (!existing.isFile()) throw refuse(existing.isDirectory() ? 'is a folder' : 'is a device, a pipe or a socket');
 
-  const target = realpathSync(path);
+  const target = realPath(path) ?? path;
   const source = protect.find((other) => quietly(() => isSameFile(other, target, existing)));
   if (source !== undefined) {
-    const what = resolve(source) === path ? 'is' : `is another name for ${printable(source)}, which is`;
+    const what = systemPath(source) === path ? 'is' : `is another name for ${printable(source)}, which is`;
     throw refuse(`${what} a source of the data, and is never written over`);
   }
   // Renaming would replace even a file that its owner has made read-only.
@@ -106,13 +130,14 @@ function destinationOf(path: string, protect: readonly string[]): { target: stri
 function isSameFile(path: string, target: string, { dev, ino }: BigIntStats): boolean {
   const other = statSync(path, { bigint: true });
   // Some network file systems number every file 0.
-  return (ino !== 0n && other.ino === ino && other.dev === dev) || realpathSync(path) === target;
+  return (ino !== 0n && other.ino === ino && other.dev === dev) || realPath(path) === target;
 }
 
 function writeFailed(path: string, error: unknown): KernelError {
   if (error instanceof KernelError) return error;
   const code = systemCode(error);
-  const remedy = REMEDIES[code] ?? 'Check its permissions and those of its folder, or choose another place.';
+  const check = isInUse(error) ? 'Close any program that has it open, check' : 'Check';
+  const remedy = REMEDIES[code] ?? `${check} its permissions and those of its folder, or choose another place.`;
   const message = `${printable(path)} could not be written (${printable(code)}), and nothing was changed. ${remedy}`;
   return new KernelError('write-failed', message, { path });
 }

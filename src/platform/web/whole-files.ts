@@ -4,12 +4,12 @@ import { formatBytes, printable } from '../../core/base/format';
 import { type Job, waitFor } from '../../core/base/job';
 import { LIMITS } from '../../core/base/limits';
 import { type ByteSource, memorySource, shownName } from '../../core/containers/byte-source';
-import type { FolderEntry } from '../../core/containers/file-system';
+import type { FileFacts, FolderEntry } from '../../core/containers/file-system';
 import type { FileContent, Platform } from '../platform';
 
 /** An asynchronous file system, such as VS Code's. */
 export interface FileStore {
-  stat(path: string): PromiseLike<{ isFile: boolean; size: number }>;
+  stat(path: string): PromiseLike<FileFacts & { isFile: boolean }>;
   read(path: string): PromiseLike<Uint8Array>;
   write(path: string, bytes: Uint8Array): PromiseLike<void>;
   list(folder: string): PromiseLike<Omit<FolderEntry, 'path'>[]>;
@@ -23,6 +23,7 @@ export type WholeFiles = Omit<Platform, 'checksums'>;
 export function wholeFiles(store: FileStore): WholeFiles {
   return {
     open: (path) => readWhole(store, path),
+    stat: (path) => factsOf(store, path),
     list: (folder) => listFolder(store, folder),
     resolve: (folder, path) => store.resolve(folder, path),
     // A store does not tell where its links lead.
@@ -42,6 +43,18 @@ function unreadable(store: FileStore, path: string, error: unknown): KernelError
   return new KernelError('unreadable-file', message, { path });
 }
 
+function* factsOf(store: FileStore, path: string): Job<FileFacts> {
+  try {
+    const { isFile, size, modified } = yield* waitFor(store.stat(path));
+    if (isFile) return { size, modified };
+    throw new KernelError('not-a-kernel', `${shownName(path)} is not a regular file, and only those are read.`, {
+      path,
+    });
+  } catch (error) {
+    throw unreadable(store, path, error);
+  }
+}
+
 function* readWhole(store: FileStore, path: string): Job<ByteSource> {
   const name = shownName(path);
   const requireSmall = (size: number): void => {
@@ -50,10 +63,7 @@ function* readWhole(store: FileStore, path: string): Job<ByteSource> {
     throw new KernelError('over-limit', message, { path });
   };
   try {
-    const { isFile, size } = yield* waitFor(store.stat(path));
-    if (!isFile)
-      throw new KernelError('not-a-kernel', `${name} is not a regular file, and only those are read.`, { path });
-    requireSmall(size);
+    requireSmall((yield* factsOf(store, path)).size);
     const bytes = yield* waitFor(store.read(path));
     requireSmall(bytes.length);
     return memorySource(path, bytes);
