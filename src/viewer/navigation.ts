@@ -1,10 +1,11 @@
 import type { TypedQuery } from '../reports/typed-query';
 
+/** The pages of the viewer. A set shows Orientation inside Frames, and Header, Comments and Hex under Kernels. */
 export type TabName =
   | 'Segments'
   | 'Kernels'
-  | 'Bodies'
-  | 'Variables'
+  | 'Frames'
+  | 'Constants'
   | 'Header'
   | 'Comments'
   | 'Hex'

@@ -91,7 +91,8 @@ it("shows a text PCK's bodies and variables, linked to their lines", async () =>
     .getByRole('button', { name: 'Evaluate' })
     .click();
   await shown().toContain('Orientation of IAU_MARS');
-  await vs.tab('Variables').click();
+  await vs.tab('Constants').click();
+  await vs.button('Variables').click();
   await vs.fill({ 'Find a name or a value': 'body499_pm' });
   await shown().toContain('1 variable ');
   const line =

@@ -36,14 +36,7 @@ export function Panel({ name, Tab, isShown }: Props): JSX.Element {
     [],
   );
   return (
-    <div
-      role="tabpanel"
-      id={`panel-${name}`}
-      aria-labelledby={`tab-${name}`}
-      class="panel"
-      tabIndex={-1}
-      hidden={!isShown}
-    >
+    <div role="tabpanel" id={`panel-${name}`} aria-label={name} class="panel" tabIndex={-1} hidden={!isShown}>
       {seen.current && (
         <ViewerContext.Provider value={seen.current.viewer}>
           <HealthContext.Provider value={seen.current.health}>{content}</HealthContext.Provider>

@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { HealthContext, useHealth } from '../tabs/health/use-health';
-import { TAB_NAMES, TABS } from '../tabs/table';
+import { firstTab, JOB_TABS, TABS, tabsOf } from '../tabs/table';
 import { Alerts } from './Alerts';
+import { FilePageBar } from './FilePageBar';
 import { Panel } from './Panel';
+import { FILE_PAGES, shownPage } from './routes';
 import { TabBar } from './TabBar';
 import { TopLine } from './TopLine';
 import { useViewer } from './viewer';
@@ -11,30 +13,30 @@ import { useViewer } from './viewer';
 export function Workspace({ children }: { children: ComponentChildren }): JSX.Element {
   const { overview, view, go } = useViewer();
   const health = useHealth();
-  const jobTabs = TAB_NAMES.filter(
-    (name) => !TABS[name].applies && (name === view.tab || view.jobTabs?.includes(name)),
-  );
-  const tabs = [...TAB_NAMES.filter((name) => TABS[name].applies?.(overview)), ...jobTabs];
-  const current = tabs.find((name) => name === view.tab) ?? tabs[0];
+  const jobTabs = JOB_TABS.filter((name) => name === view.tab || view.jobTabs?.includes(name));
+  const tabs = [...tabsOf(overview), ...jobTabs];
+  const { page, selected } = shownPage(view, tabs, firstTab(overview));
+  const pages = [...tabs, ...(tabs.includes('Kernels') ? FILE_PAGES : [])];
 
   useLayoutEffect(() => {
     if (jobTabs.length !== (view.jobTabs?.length ?? 0)) go({ jobTabs });
-    // A link that led to another tab has just been hidden with the focus on it.
-    if (document.activeElement?.closest('[hidden]')) document.getElementById(`tab-${current}`)?.focus();
-  }, [current]);
+    // A link that led to another page has just been hidden with the focus on it.
+    if (document.activeElement?.closest('[hidden]')) document.getElementById(`tab-${selected}`)?.focus();
+  }, [page]);
 
-  const close = (): void => go({ tab: undefined, jobTabs: jobTabs.filter((name) => name !== current) });
+  const close = (): void => go({ tab: undefined, jobTabs: jobTabs.filter((name) => name !== page) });
   return (
     <HealthContext.Provider value={health}>
       <main class="workspace">
         <TopLine />
         <div class="alerts">
-          <Alerts tab={current} />
+          <Alerts tab={page} />
           {children}
         </div>
-        <TabBar tabs={tabs} current={current} onClose={jobTabs.includes(current) ? close : undefined} />
-        {tabs.map((name) => (
-          <Panel key={name} name={name} Tab={TABS[name].Content} isShown={name === current} />
+        <TabBar tabs={tabs} current={selected} onClose={jobTabs.includes(page) ? close : undefined} />
+        {page !== selected && <FilePageBar page={page} tabs={tabs} />}
+        {pages.map((name) => (
+          <Panel key={name} name={name} Tab={TABS[name].Content} isShown={name === page} />
         ))}
       </main>
     </HealthContext.Provider>

@@ -6,6 +6,8 @@ import type { Navigation } from '../../src/viewer/navigation';
 import type { TypedQuery } from '../../src/reports/typed-query';
 import type { Client } from '../host/client';
 import { reportPageErrors } from '../host/page-errors';
+import { tabsOf } from '../tabs/table';
+import { routed } from './routes';
 import { type ViewState, viewOfFiles, restoreView, storedView } from './view-state';
 import type { Viewer } from './viewer';
 
@@ -52,7 +54,10 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
   useLayoutEffect(saveSoon, [view]);
 
   function change(work: (view: ViewState, overview: Overview) => ViewState): void {
-    setShown((shown) => (shown.overview ? { ...shown, view: work(shown.view, shown.overview) } : shown));
+    setShown((shown) => {
+      const { view: from, overview: files } = shown;
+      return files ? { ...shown, view: routed(from, work(from, files), tabsOf(files)) } : shown;
+    });
   }
 
   useLayoutEffect(() => {
@@ -71,7 +76,8 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
       const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.span)];
       setShown((shown) => {
         const kept = withBlanksFilled(viewOfFiles(shown.view, contents), next);
-        return { overview: next, view: navigations.reduce((last, to) => navigated(last, to, next), kept) };
+        const arrived = navigations.reduce((last, to) => navigated(last, to, next), kept);
+        return { overview: next, view: routed(kept, arrived, tabsOf(next)) };
       });
       setRefusal(undefined);
     }

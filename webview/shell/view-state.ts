@@ -5,7 +5,7 @@ import type { TypedQuery } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
 
 /** Raise it, and migrate in `restoreView`, when a field changes its meaning. A new optional field needs neither. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 export interface ByteSelection {
   offset: number;
@@ -23,6 +23,12 @@ export interface ViewState {
   tab?: TabName;
   /** The tabs of jobs that have been opened: Export, Subset and Compare. */
   jobTabs?: TabName[];
+  /** Where a set's Header, Comments and Hex lead back to. */
+  cameFrom?: TabName;
+  /** The part of Constants. */
+  constants?: 'Bodies' | 'Variables';
+  /** Whether Frames shows the orientation of the query's frame. */
+  showsOrientation?: boolean;
   query?: TypedQuery;
   /** Tells whether the fields that count files still mean the same ones. */
   filesKey?: number;
@@ -59,13 +65,20 @@ export const storedView = (view: ViewState, scrolls: ScrollPositions): unknown =
   scrolls,
 });
 
+/** Bodies and Variables were tabs of their own. */
+function fromVersion1(view: ViewState): ViewState {
+  const tab: string | undefined = view.tab;
+  return tab === 'Bodies' || tab === 'Variables' ? { ...view, tab: 'Constants', constants: tab } : view;
+}
+
 export function restoreView(stored: unknown): { view: ViewState; scrolls: ScrollPositions } {
   const {
     version,
     place: view,
     scrolls,
   } = (stored ?? {}) as { version?: number; place?: ViewState; scrolls?: ScrollPositions };
-  return version === FORMAT_VERSION ? { view: view ?? {}, scrolls: scrolls ?? {} } : { view: {}, scrolls: {} };
+  if (version !== 1 && version !== FORMAT_VERSION) return { view: {}, scrolls: {} };
+  return { view: version === 1 ? fromVersion1(view ?? {}) : (view ?? {}), scrolls: scrolls ?? {} };
 }
 
 /** The view of the files as they now are: what pointed into other `contents` is dropped. */

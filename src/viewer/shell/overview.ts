@@ -21,7 +21,7 @@ export interface Overview {
   files: FileInfo[];
   primary: number;
   /** What the files have to show, from which the tabs follow. */
-  holds: Record<'segments' | 'states' | 'orientations' | 'bodyConstants' | 'variables', boolean>;
+  holds: Record<'segments' | 'states' | 'orientations' | 'frames' | 'bodyConstants' | 'variables', boolean>;
   /** The kinds of segment in the table. */
   listed: KernelKind[];
   span?: Interval;
@@ -82,6 +82,7 @@ function holdingsOf(snapshot: Snapshot, hasOrientation: boolean): Overview['hold
     segments: listedFiles(snapshot).length > 0,
     states: hasStates,
     orientations: hasOrientation,
+    frames: variables.some((name) => /^FRAME_-?\d+_NAME$/.test(name)),
     bodyConstants: variables.some((name) => /^BODY-?\d+_(RADII|GM|PM)$/.test(name)),
     variables: variables.length > 0,
   };

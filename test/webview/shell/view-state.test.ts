@@ -9,6 +9,17 @@ it('reads a view that was stored in format 1', () => {
   expect(restoreView(storedView(view, scrolls)).scrolls).toEqual({ segments: 12.5 });
 });
 
+it('migrates the tabs that Constants has joined, and keeps all else', () => {
+  const stored =
+    '{"version":1,"place":{"tab":"Variables","jobTabs":["Export"],"filesKey":-1402211,"query":{"target":"-143","observer":"MARS","frame":"J2000","correction":"LT","epoch":"2019-05-08","orientation":"IAU_MARS"},"arrangement":{"filter":"mars","expanded":["SPK 499"]},"timeWindow":[6e8,7e8]},"scrolls":{"segments":3}}';
+  const { place, scrolls } = JSON.parse(stored);
+  expect(restoreView(JSON.parse(stored))).toEqual({
+    view: { ...place, tab: 'Constants', constants: 'Variables' },
+    scrolls,
+  });
+  expect(restoreView({ version: 1, place: { tab: 'Bodies' } }).view).toEqual({ tab: 'Constants', constants: 'Bodies' });
+});
+
 it.each([undefined, null, 'text', { version: 99, place: { tab: 'Hex' } }])('starts afresh from %j', (stored) => {
   expect(restoreView(stored)).toEqual({ view: {}, scrolls: {} });
 });

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { exactNumber } from '../../../src/core/base/format';
 import type { BodyRow } from '../../../src/viewer/tabs/constants/constants';
 import { LineLink, Link } from '../../common/Link';
@@ -26,13 +26,17 @@ function termsOf(values: number[], variable?: string): string[] {
   });
 }
 
-export function Bodies(): JSX.Element {
+export function Bodies({ children }: { children?: ComponentChildren }): JSX.Element {
   const { ask } = useViewer();
-  const { rows, controls } = usePage('bodyConstants', {
-    one: 'body',
-    many: 'bodies',
-    search: 'Find a body by name or ID',
-  });
+  const { rows, controls } = usePage(
+    'bodyConstants',
+    {
+      one: 'body',
+      many: 'bodies',
+      search: 'Find a body by name or ID',
+    },
+    children,
+  );
   const columns = COLUMNS.filter(({ item }) => rows.some(({ cells }) => cells[item]));
   const hasModels = rows.some(({ orientation }) => orientation);
   return (

@@ -1,17 +1,21 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { formatCount } from '../../../src/core/base/format';
 import { LineLink } from '../../common/Link';
 import { Headings } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { usePage } from './use-page';
 
-export function Variables(): JSX.Element {
+export function Variables({ children }: { children?: ComponentChildren }): JSX.Element {
   const { files } = useViewer().overview;
-  const { rows, controls } = usePage('variables', {
-    one: 'variable',
-    many: 'variables',
-    search: 'Find a name or a value',
-  });
+  const { rows, controls } = usePage(
+    'variables',
+    {
+      one: 'variable',
+      many: 'variables',
+      search: 'Find a name or a value',
+    },
+    children,
+  );
   const names = new Map(files.length > 1 ? files.map(({ path, name }) => [path, `${name}, `]) : []);
   return (
     <>

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf } from '../../../src/core/base/format';
 import type { BodyRow, VariableRow } from '../../../src/viewer/tabs/constants/constants';
@@ -18,12 +18,14 @@ const PAGE_ROWS = 200;
 export function usePage<M extends keyof Rows>(
   method: M,
   words: { one: string; many: string; search: string },
+  before?: ComponentChildren,
 ): { rows: Rows[M]; controls: JSX.Element } {
   const [{ filter, first }, setView] = useState({ filter: '', first: 0 });
   const { data, refusal } = useRequest<keyof Rows>(method, { filter, first, count: PAGE_ROWS });
   const controls = (
     <>
       <div class="toolbar">
+        {before}
         <SearchBox label={words.search} value={filter} onChange={(text) => setView({ filter: text, first: 0 })} />
         <span class="muted spread" role="status">
           {data && countOf(data.count, words.one, words.many)}

@@ -10,6 +10,7 @@ import { Pager } from '../../common/tables/Pager';
 import { Saving } from '../../common/feedback/Saving';
 import { Headings } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
+import { FILE_PAGES } from '../../shell/routes';
 import { useViewer } from '../../shell/viewer';
 import './kernels.css';
 
@@ -40,6 +41,20 @@ function LoadOrderButtons({ file, chosen }: { file: FileInfo; chosen: FileInfo[]
   );
 }
 
+function FilePages({ file }: { file: number }): JSX.Element {
+  const { overview, go } = useViewer();
+  const { name, binary } = overview.files[file];
+  return (
+    <span class="inline-field">
+      {FILE_PAGES.filter((tab) => binary || tab === 'Hex').map((tab) => (
+        <Link key={tab} title={`${tab} of ${name}`} onClick={() => go({ tab, file, bytes: undefined, commentPage: 0 })}>
+          {tab}
+        </Link>
+      ))}
+    </span>
+  );
+}
+
 function KernelRow({ file, order, chosen }: { file: FileInfo; order: number; chosen: FileInfo[] }): JSX.Element {
   const { overview, perform } = useViewer();
   const { name, path, kind, isText, size, error, entry } = file;
@@ -65,6 +80,7 @@ function KernelRow({ file, order, chosen }: { file: FileInfo; order: number; cho
       </td>
       <td>{kind}</td>
       <td class="whole">{size !== undefined && formatBytes(size)}</td>
+      <td class="whole">{size !== undefined && <FilePages file={order - 1} />}</td>
       {overview.hasEditor && chosen.length > 1 && (
         <td class="whole">{!entry && <LoadOrderButtons file={file} chosen={chosen} />}</td>
       )}
@@ -146,7 +162,7 @@ export function Kernels(): JSX.Element {
       </Saving>
       <Missing files={files} />
       <table class="ruled full kernels" aria-label="Kernels">
-        <Headings names={['#', 'File', 'Kind', 'Size', hasEditor && chosen.length > 1 && 'Arrange']} />
+        <Headings names={['#', 'File', 'Kind', 'Size', 'Inside', hasEditor && chosen.length > 1 && 'Arrange']} />
         <tbody>
           {shown.slice(first, first + PAGE_ROWS).map(([i, file]) => (
             <KernelRow key={file.entry ? i : file.path} file={file} order={i + 1} chosen={chosen} />

@@ -22,6 +22,11 @@ import { listedKinds } from './table/columns';
 import './segments.css';
 
 export function Segments(): JSX.Element {
+  if (useViewer().overview.holds.segments) return <SegmentsOfFiles />;
+  return <p class="page muted">The set has no SPK, CK or binary PCK, and so no segments.</p>;
+}
+
+function SegmentsOfFiles(): JSX.Element {
   const { overview, view, go } = useViewer();
   const isSet = overview.files.filter(({ binary }) => binary).length > 1;
   const usual: Arrangement = { filter: '', sort: 'order', descending: false, grouped: isSet, expanded: [] };

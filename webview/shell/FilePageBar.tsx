@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import type { TabName } from '../../src/viewer/navigation';
+import { Switch } from '../common/forms/Switch';
+import { Icon } from '../common/Icon';
+import { Link } from '../common/Link';
+import { FILE_PAGES } from './routes';
+import { useViewer } from './viewer';
+
+/** Above a page that shows one file of a set: the way back, and the file's other pages. */
+export function FilePageBar({ page, tabs }: { page: TabName; tabs: TabName[] }): JSX.Element {
+  const { overview, view, go } = useViewer();
+  const back = tabs.find((tab) => tab === view.cameFrom) ?? 'Kernels';
+  const isText = view.file !== undefined && !overview.files[view.file]?.binary;
+  const hasHeaders = !isText && overview.files.some(({ binary }) => binary);
+  function goBack(): void {
+    go({ tab: back });
+    document.getElementById(`tab-${back}`)?.focus();
+  }
+  return (
+    <nav class="toolbar file-page-bar" aria-label="Pages of the file">
+      <Link onClick={goBack}>
+        <Icon name="left" />
+        Back to {back}
+      </Link>
+      {hasHeaders && <Switch label="Page" value={page} options={FILE_PAGES} onChange={(tab) => go({ tab })} />}
+    </nav>
+  );
+}
