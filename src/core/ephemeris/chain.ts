@@ -2,9 +2,10 @@ import type { Segment } from '../containers/daf/summaries';
 import { KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import { LIMITS } from '../base/limits';
+import { nextDown, nextUp } from '../base/numbers';
 import { barycenterOf, type BodyNames } from '../naif/bodies';
 import { describeCoverageNear } from '../segments/coverage';
-import { intervalsNear } from '../base/intervals';
+import { type Interval, intervalsNear } from '../base/intervals';
 import { summaryFault } from '../segments/open';
 import type { OpenSpan, SegmentIndex } from '../segments/priority';
 import { epochLabel } from '../time/format';
@@ -56,6 +57,28 @@ export function findChain(index: SegmentIndex, targetId: number, observerId: num
     target.bodies.length = shared + 1;
   }
   return { after: span.after, before: span.before, isJoined: shared >= 0, target, observer };
+}
+
+/** A stretch in which the same segments join two bodies. */
+export interface ChainPiece {
+  span: Interval;
+  /** Absent where they are not joined. */
+  segments?: Segment[];
+}
+
+/** Cuts a span at every bound of a segment that could matter. A bound is a piece of its own. */
+export function* chainPieces(
+  index: SegmentIndex,
+  body: number,
+  center: number,
+  [start, stop]: Interval,
+): Generator<ChainPiece> {
+  for (let et = start; et <= stop;) {
+    const { isJoined, before, target, observer } = findChain(index, body, center, et);
+    const last = before > et ? Math.min(stop, nextDown(before)) : et;
+    yield { span: [et, last], segments: isJoined ? [...target.segments, ...observer.segments] : undefined };
+    et = nextUp(last);
+  }
 }
 
 const lastBody = ({ bodies }: CenterChain): number => bodies[bodies.length - 1];

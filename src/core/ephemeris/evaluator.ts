@@ -6,6 +6,16 @@ import type { RotationStep } from '../frames/frame-path';
 import type { BodyNames } from '../naif/bodies';
 import type { ReaderCache } from '../segments/open';
 import type { SegmentIndex } from '../segments/priority';
+import type { FrameDefinition } from '../naif/frame-table';
+import type { Correction } from './corrections';
+
+/** One target from one observer. */
+export interface StateQuery {
+  target: number;
+  observer: number;
+  frame: FrameDefinition;
+  correction: Correction;
+}
 
 /** What evaluating needs of a set. */
 export interface EphemerisData {

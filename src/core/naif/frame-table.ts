@@ -73,3 +73,5 @@ export const BUILT_IN_FRAMES: readonly FrameDefinition[] = ROWS.map(([id, name, 
   classId,
   center,
 }));
+
+export const [J2000_FRAME] = BUILT_IN_FRAMES;

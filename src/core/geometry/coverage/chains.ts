@@ -1,9 +1,6 @@
 // The chains of segments that a query needs, over spans of time.
-import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
-import { nextDown, nextUp } from '../../base/numbers';
-import type { Segment } from '../../containers/daf/summaries';
-import { BARYCENTER, findChain } from '../../ephemeris/chain';
+import { BARYCENTER } from '../../ephemeris/chain';
 import type { Evaluator } from '../../ephemeris/evaluator';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
@@ -16,13 +13,6 @@ export interface BodyPair {
   center: number;
   /** Whether it is read a light time away from the query's epoch. */
   isDelayed: boolean;
-}
-
-/** A stretch in which the same segments join two bodies. */
-export interface ChainPiece {
-  span: Interval;
-  /** Absent where they are not joined. */
-  segments?: Segment[];
 }
 
 export const bodyPairsOf = ({ target, observer, correction }: ResolvedQuery): BodyPair[] =>
@@ -55,19 +45,4 @@ export function* prepareEvaluator(set: KernelSet, query: Query): Job<Evaluator> 
   }
   yield* prepareOrientations(set);
   return set.evaluator(query);
-}
-
-/** Cuts a span at every bound of a segment that could matter. A bound is a piece of its own. */
-export function* chainPieces(
-  set: KernelSet,
-  body: number,
-  center: number,
-  [start, stop]: Interval,
-): Generator<ChainPiece> {
-  for (let et = start; et <= stop;) {
-    const { isJoined, before, target, observer } = findChain(set.ephemerides, body, center, et);
-    const last = before > et ? Math.min(stop, nextDown(before)) : et;
-    yield { span: [et, last], segments: isJoined ? [...target.segments, ...observer.segments] : undefined };
-    et = nextUp(last);
-  }
 }

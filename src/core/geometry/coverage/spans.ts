@@ -4,12 +4,12 @@ import { faultOr } from '../../base/faults';
 import { DATED, hullOf, type Interval, middleOf, nearestSpan } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp } from '../../base/numbers';
-import { findChain } from '../../ephemeris/chain';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
-import { bodyPairsOf, chainPieces, prepareEvaluator } from './chains';
-import { correctedSpans } from './corrected-spans';
-import { geometricSpans } from './held-spans';
+import { bodyPairsOf, prepareEvaluator } from './chains';
+import { chainPieces, findChain } from '../../ephemeris/chain';
+import { findCorrection } from '../../ephemeris/corrections';
+import { stateSpans } from '../../ephemeris/coverage/state-spans';
 import { narrowToEvaluable, probeOf } from './probe';
 
 const MAX_REMEMBERED = 8;
@@ -47,9 +47,10 @@ export function* queryCoverage(set: KernelSet, query: Query): Job<readonly Inter
   if (coverage) return coverage;
 
   const evaluator = yield* prepareEvaluator(set, query);
+  const frame = set.frames.definitions.byId(frameId);
   const state = new Float64Array(6);
   coverage = yield* narrowToEvaluable(
-    yield* correction === 'NONE' ? geometricSpans(set, target, observer, frameId) : correctedSpans(set, resolved),
+    yield* stateSpans(set, { target, observer, frame, correction: findCorrection(correction) }),
     probeOf((et) => evaluator.evaluate(et, state)),
     (span) => recordEpochs(set, resolved, span),
   );
@@ -63,7 +64,7 @@ function* epochToRefuse(set: KernelSet, { target, observer }: ResolvedQuery, aro
   const preferred = (span: Interval): number =>
     around !== undefined && around === clamp(around, ...span) ? around : middleOf(span);
   let count = 0;
-  for (const { span, segments } of chainPieces(set, target, observer, DATED)) {
+  for (const { span, segments } of chainPieces(set.ephemerides, target, observer, DATED)) {
     if (segments) return span[0];
     if (++count % PIECES_IN_STEP === 0) yield;
   }

@@ -11,7 +11,8 @@ import { norm } from '../../math/vector';
 import { recordsFor } from '../../segments/reader';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
-import { type BodyPair, bodyPairsOf, chainPieces } from '../coverage/chains';
+import { type BodyPair, bodyPairsOf } from '../coverage/chains';
+import { chainPieces } from '../../ephemeris/chain';
 import { probeOf } from '../coverage/probe';
 import type { Measurement } from '../quantities/measurement';
 
@@ -48,7 +49,7 @@ const isSameChain = (a: readonly Segment[], b: readonly Segment[]): boolean =>
 function* recordStartsOf(set: KernelSet, { body, center }: BodyPair, window: Interval): Job<number[]> {
   const starts = new ThinnedEpochs();
   let count = 0;
-  for (const { span, segments } of chainPieces(set, body, center, window)) {
+  for (const { span, segments } of chainPieces(set.ephemerides, body, center, window)) {
     if (++count % ITEMS_IN_STEP === 0) yield;
     if (!segments) continue;
     const [start, stop] = span;
@@ -72,7 +73,7 @@ function* handoversOf(set: KernelSet, { body, center }: BodyPair, window: Interv
   let earlier: Segment[] | undefined;
   let bound = NaN;
   let count = 0;
-  for (const { span, segments } of chainPieces(set, body, center, window)) {
+  for (const { span, segments } of chainPieces(set.ephemerides, body, center, window)) {
     if (span[0] === span[1]) bound = span[0];
     if (earlier && segments && !isSameChain(earlier, segments) && bound !== epochs.at(-1)) epochs.push(bound);
     earlier = segments;

@@ -4,15 +4,18 @@ import { append, intersect, type Interval, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
 import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
-import { BARYCENTER } from '../../ephemeris/chain';
-import { type Correction, findCorrection } from '../../ephemeris/corrections';
-import type { Evaluator } from '../../ephemeris/evaluator';
+import { BARYCENTER } from '../chain';
+import { type Correction } from '../corrections';
+import type { EphemerisData, Evaluator, StateQuery } from '../evaluator';
 import { J2000 } from '../../frames/definitions';
+import { J2000_FRAME } from '../../naif/frame-table';
 import { norm } from '../../math/vector';
-import type { KernelSet } from '../../set/kernel-set';
-import type { ResolvedQuery } from '../../set/query';
-import { geometricSpans, rotationSpans } from './held-spans';
-import { probeOf } from './probe';
+import { FramePath } from '../../frames/frame-path';
+import { faultOr } from '../../base/faults';
+import { KernelError } from '../../base/errors';
+import { CorrectedEvaluator } from '../corrected';
+import { GeometricEvaluator } from '../geometric';
+import { geometricSpans, rotationSpans } from './geometric-spans';
 
 /** Stellar aberration takes the observer's acceleration from its velocity this long before and after. */
 const ACCELERATION_SECONDS = 1;
@@ -31,11 +34,11 @@ function* delayedInto(
   needed: readonly Interval[],
 ): Job<Interval[]> {
   const state = new Float64Array(6);
-  const probe = probeOf((et) => toBody.evaluate(et, state));
   const margin = spans.length + needed.length > MAX_EXACT_SPANS ? CONVERGENCE_MARGIN : 0;
   let seconds = 0;
   const atBody = (et: number): number => {
-    if (!probe(et)) seconds = norm(state) / SPEED_OF_LIGHT_KM_S;
+    if (!(faultOr(() => toBody.evaluate(et, state)) instanceof KernelError))
+      seconds = norm(state) / SPEED_OF_LIGHT_KM_S;
     return et + sense * seconds;
   };
   const atObserver = (bound: number, span: Interval, inward: number): number => {
@@ -59,24 +62,34 @@ function* delayedInto(
   return kept;
 }
 
-export function* correctedSpans(set: KernelSet, query: ResolvedQuery): Job<Interval[]> {
-  const { target, observer } = query;
-  const [frame, correction] = [set.frames.definitions.byId(query.frameId), findCorrection(query.correction)];
+function* correctedSpans(data: EphemerisData, query: StateQuery): Job<Interval[]> {
+  const { target, observer, frame, correction } = query;
   const margin = correction.stellar ? ACCELERATION_SECONDS : 0;
   let spans: Interval[] = [];
-  for (const [start, stop] of yield* geometricSpans(set, observer, BARYCENTER, J2000)) {
+  for (const [start, stop] of yield* geometricSpans(data, observer, BARYCENTER, J2000)) {
     if (start + margin <= stop - margin) spans.push([start + margin, stop - margin]);
   }
 
-  const isTurning = frame.id !== J2000 && !set.frames.path(J2000, frame.id).isFixed;
+  const isTurning = frame.id !== J2000 && !new FramePath(data.frames, J2000, frame.id).isFixed;
   const isFrameDelayed = isTurning && frame.center !== observer;
   for (const body of new Set(isFrameDelayed ? [target, frame.center] : [target])) {
-    const own = yield* geometricSpans(set, body, BARYCENTER, J2000);
-    spans = yield* delayedInto(set.evaluator({ target: body, observer }), correction, intersect(spans, own), own);
+    const own = yield* geometricSpans(data, body, BARYCENTER, J2000);
+    spans = yield* delayedInto(
+      new GeometricEvaluator(data, body, observer, J2000),
+      correction,
+      intersect(spans, own),
+      own,
+    );
   }
   if (!isTurning) return spans;
-  const turnable = yield* rotationSpans(set, J2000, frame.id);
+  const turnable = yield* rotationSpans(data, J2000, frame.id);
   if (!isFrameDelayed) return intersect(spans, turnable);
-  const toCenter = set.evaluator({ target: frame.center, observer, correction: correction.name });
+  const toCenter = new CorrectedEvaluator(data, frame.center, observer, J2000_FRAME, correction);
   return yield* delayedInto(toCenter, correction, spans, turnable);
+}
+
+/** Where there are data for a state, with or without a correction. */
+export function stateSpans(data: EphemerisData, query: StateQuery): Job<Interval[]> {
+  const { target, observer, frame, correction } = query;
+  return correction.passes === 0 ? geometricSpans(data, target, observer, frame.id) : correctedSpans(data, query);
 }
