@@ -1,11 +1,16 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { ownError } from '../reports/internal-errors';
+import { offerPathValues } from './path-values';
 import { createProgram } from './program';
 import { ERROR_LOG, EXIT_USAGE, fail } from './terminal/messages';
 import { watchOutput } from './terminal/output';
 
-const failWith = (error: unknown): void => fail(ownError(error, 'the command', ERROR_LOG));
+function failWith(error: unknown): void {
+  const refusal = ownError(error, 'the command', ERROR_LOG);
+  fail(refusal);
+  offerPathValues([refusal.details]);
+}
 
 process.on('uncaughtException', (error) => {
   failWith(error);

@@ -9,7 +9,9 @@ import { addState } from './commands/state';
 import { addSubset } from './commands/subset';
 import { addView } from './commands/view';
 import { examples } from './help';
+import { writeOut } from './terminal/output';
 import { printableLines } from './terminal/text';
+import { expandPaths } from './wildcards';
 
 const EXIT_CODES = '\nExit status: 0 success; 1 a refusal, an error finding or a difference; 2 wrong usage.';
 
@@ -19,7 +21,8 @@ export function createProgram(): Command {
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .helpCommand('help [COMMAND]', "print a command's help, with examples")
-    .configureOutput({ writeErr: (text) => process.stderr.write(printableLines(text)) })
+    .hook('preAction', (_, command) => expandPaths(command))
+    .configureOutput({ writeOut, writeErr: (text) => process.stderr.write(printableLines(text)) })
     .exitOverride()
     .showHelpAfterError('Run "spice-kernel --help" for the commands.')
     .addHelpText(

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Finding, FindingCode } from '../../core/tools/health/finding';
 import { asRefusal } from '../../core/base/errors';
@@ -7,13 +6,15 @@ import type { Job } from '../../core/base/job';
 import { checkFile } from '../../core/tools/health/check';
 import { checksums } from '../../platform/node/checksums';
 import { DISK, openOnDisk } from '../../platform/node/disk';
+import { systemPath } from '../../platform/node/paths';
 import { examples } from '../help';
+import { offerPathValues, pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob } from '../terminal/jobs';
 import { EXIT_FAILURE } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
-interface Options {
+interface Options extends PathValueOptions {
   checksums?: boolean;
   expect?: string;
   json?: boolean;
@@ -37,6 +38,7 @@ export const addCheck = (program: Command): Command =>
     .option('--checksums', 'give the MD5 and the SHA-256 of each FILE')
     .option('--expect <CHECKSUM>', 'fail unless the one FILE has this MD5 or SHA-256', readChecksum)
     .option('--json', 'print JSON')
+    .addOption(pathValueOption())
     .addHelpText('after', examples('check *.bsp', 'check mission.tm --json', 'check de440.bsp --checksums'))
     .action(check);
 
@@ -50,10 +52,11 @@ async function check(files: string[], options: Options, command: Command): Promi
   if (options.expect !== undefined && files.length > 1) command.error('error: --expect takes one FILE');
   const reports: Report[] = [];
   for (const file of files) {
-    const report = await examine(resolve(file), options);
+    const report = await examine(systemPath(file), options);
     if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = EXIT_FAILURE;
     if (options.json) reports.push(report);
     else await print(linesOf(report, options));
+    if (!options.json) offerPathValues(report.findings);
   }
   if (options.json) await printJson(reports);
 }
@@ -61,7 +64,7 @@ async function check(files: string[], options: Options, command: Command): Promi
 async function examine(path: string, options: Options): Promise<Report> {
   const report: Report = { path, findings: [] };
   try {
-    report.findings = await runJob(checkFile(path, DISK), `Checking ${shownPath(path)}`);
+    report.findings = await runJob(checkFile(path, DISK, options.pathValue), `Checking ${shownPath(path)}`);
     if (options.checksums || options.expect) await runJob(addChecksums(report, options), `Summing ${shownPath(path)}`);
   } catch (error) {
     const { code, message } = asRefusal(error);

@@ -7,12 +7,13 @@ import { compareFiles } from '../../core/tools/compare/compare';
 import { DISK } from '../../platform/node/disk';
 import { examples, repeated } from '../help';
 import { loadWhole } from '../kernels';
+import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob } from '../terminal/jobs';
 import { EXIT_FAILURE } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
-interface Options {
+interface Options extends PathValueOptions {
   with?: string[];
   json?: boolean;
 }
@@ -26,11 +27,12 @@ export const addCompare = (program: Command): Command =>
     .argument('<B>', 'the later one')
     .option('--with <KERNEL>', 'load this for its names, frames or orientation; repeat for more', repeated)
     .option('--json', 'print JSON')
+    .addOption(pathValueOption())
     .addHelpText('after', examples('compare de430.bsp de440.bsp', 'compare old.bsp new.bsp --with frames.tf --json'))
     .action(compare);
 
 async function compare(a: string, b: string, options: Options): Promise<void> {
-  const context = options.with && (await loadWhole(options.with));
+  const context = options.with && (await loadWhole(options.with, options));
   const comparison = await runJob(compareFiles(a, b, DISK, context), 'Comparing');
   if (!comparison.same) process.exitCode = EXIT_FAILURE;
   if (options.json) return printJson(comparison);

@@ -13,12 +13,13 @@ import { describeFile } from '../../reports/files';
 import { examples, KERNEL_SET_HELP } from '../help';
 import { loadAny } from '../kernels';
 import { coverageLines, coverageOf, segmentLines } from '../listings';
+import { offerPathValues, pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob } from '../terminal/jobs';
 import { fail, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
-interface Options {
+interface Options extends PathValueOptions {
   json?: boolean;
   csv?: boolean;
   coverage?: boolean;
@@ -35,11 +36,13 @@ export const addInfo = (program: Command): Command =>
     .option('--utc', 'show times in UTC, not TDB')
     .option('--json', 'print JSON')
     .addOption(new Option('--csv', 'print the segments as CSV').conflicts(['json', 'coverage', 'utc']))
+    .addOption(pathValueOption())
     .addHelpText('after', examples('info de440.bsp', 'info mission.tm --coverage --utc', 'info *.bsp --csv'))
     .action(info);
 
-async function info(files: string[], { json, csv, coverage, utc }: Options): Promise<void> {
-  const set = await loadAny(files);
+async function info(files: string[], options: Options): Promise<void> {
+  const { json, csv, coverage, utc } = options;
+  const set = await loadAny(files, options);
   const scale = utc ? 'UTC' : 'TDB';
   const findings = await runJob(findingsOfEach(set.members, set, quickFindings), 'Reading');
   const errors = findings.map((own) => own.filter(({ severity }) => severity === 'error'));
@@ -53,6 +56,7 @@ async function info(files: string[], { json, csv, coverage, utc }: Options): Pro
     if (code === 'coverage-overclaim') warn(`${shownPath(path)}: ${message}`);
   }
   errors.flat().forEach(fail);
+  offerPathValues(errors.flat());
 }
 
 const variableNames = ({ text }: Member): string[] => [...new Set(text?.assignments.map(({ name }) => name))];

@@ -8,12 +8,13 @@ import { answerOrientation, orientationOf, type OrientationReport } from '../../
 import { failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
+import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob } from '../terminal/jobs';
 import { print, printJson } from '../terminal/output';
 import { alignedLines } from '../terminal/text';
 import { degrees, epochRows, fixed } from '../terminal/values';
 
-interface Options {
+interface Options extends PathValueOptions {
   frame?: string;
   epoch: string;
   json?: boolean;
@@ -33,6 +34,7 @@ export const addOrientation = (program: Command): Command =>
     )
     .requiredOption('--epoch <EPOCH>', 'the epoch')
     .option('--json', 'print JSON')
+    .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
     .addHelpText(
       'after',
@@ -44,7 +46,7 @@ export const addOrientation = (program: Command): Command =>
     .action(printOrientation);
 
 async function printOrientation(files: string[], options: Options, command: Command): Promise<void> {
-  const set = await loadWhole(files);
+  const set = await loadWhole(files, options);
   const frame = options.frame ?? onlyFrame(set, command);
   const query = { orientation: frame, epoch: options.epoch, target: '', observer: '', frame: '', correction: 'NONE' };
   const report = await runJob(answerOrientation(set, query));

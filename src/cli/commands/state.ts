@@ -14,13 +14,14 @@ import { answerState, plainState, stateOf, type StateReport } from '../../report
 import { failWithRemedies, rotationLine, segmentPlace, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { loadWhole } from '../kernels';
+import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
 import { EXIT_FAILURE, tell, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, printableJson, shownPath } from '../terminal/text';
 import { degrees, epochRows, fixed } from '../terminal/values';
 
-interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'> {
+interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, PathValueOptions {
   epoch?: string;
   start?: string;
   stop?: string;
@@ -51,6 +52,7 @@ export const addState = (program: Command): Command =>
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
     .option('--out <FILE>', 'write the series to a file, whole or not at all')
     .option('--json', 'print JSON; the default for an --out that ends in .json')
+    .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
     .addHelpText(
       'after',
@@ -65,11 +67,11 @@ export const addState = (program: Command): Command =>
 async function evaluate(files: string[], options: Options, command: Command): Promise<void> {
   const { target, observer, frame, correction, epoch, start, stop, step } = options;
   const queryAt = (at: string): TypedQuery => ({ target, observer, frame, correction, epoch: at, orientation: '' });
-  if (epoch !== undefined) return printState(await loadWhole(files), queryAt(epoch), options);
+  if (epoch !== undefined) return printState(await loadWhole(files, options), queryAt(epoch), options);
   if (start === undefined || stop === undefined || step === undefined) {
     command.error('error: give --epoch, or all of --start, --stop and --step');
   }
-  return writeSeries(await loadWhole(files), { query: queryAt(start), span: { start, stop }, step }, options);
+  return writeSeries(await loadWhole(files, options), { query: queryAt(start), span: { start, stop }, step }, options);
 }
 
 async function printState(set: KernelSet, query: TypedQuery, { json }: Options): Promise<void> {

@@ -9,11 +9,12 @@ import { writeSubset } from '../../platform/node/kernels';
 import { readSpan } from '../../reports/typed-query';
 import { EPOCH_HELP, examples, repeated } from '../help';
 import { loadWhole } from '../kernels';
+import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
-interface Options {
+interface Options extends PathValueOptions {
   out: string;
   start: string;
   stop: string;
@@ -42,6 +43,7 @@ export const addSubset = (program: Command): Command =>
     .option('--with <KERNEL>', 'load this for its names or leap seconds; repeat for more', repeated)
     .option('--dry-run', 'say what would be written, and write nothing')
     .option('--json', 'print JSON')
+    .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
     .addHelpText(
       'after',
@@ -51,7 +53,7 @@ export const addSubset = (program: Command): Command =>
 
 async function subset(file: string, options: Options): Promise<void> {
   const { out, dryRun = false } = options;
-  const set = await loadWhole([file, ...(options.with ?? [])]);
+  const set = await loadWhole([file, ...(options.with ?? [])], options);
   const { source, format } = set.member(0);
   if (source && format && format !== 'daf') throw notDaf(source, format);
   const daf = set.daf(0);

@@ -5,11 +5,17 @@ import { DEFAULT_SETTINGS, type Host } from '../../viewer/host';
 import { Session } from '../../viewer/session';
 import { examples } from '../help';
 import { fullPaths } from '../kernels';
+import { pathValueOption, type PathValueOptions } from '../path-values';
 import { openInBrowser } from '../server/browser';
 import { serveViewer } from '../server/server';
 import { watchFiles } from '../server/watch';
 import { ERROR_LOG, tell } from '../terminal/messages';
 import { print } from '../terminal/output';
+
+interface Options extends PathValueOptions {
+  open: boolean;
+  port?: number;
+}
 
 const MAX_PORT = 65535;
 
@@ -24,6 +30,7 @@ export const addView = (program: Command): Command =>
     .argument('<FILE...>', 'the kernel to show, then any to load beside it; later ones win')
     .option('--no-open', 'only print the address')
     .option('--port <NUMBER>', 'listen on this port, as for an SSH tunnel (default: a free one)', readPort)
+    .addOption(pathValueOption())
     .addHelpText('after', examples('view de440.bsp', 'view orbiter.bsp de440.bsp pck00011.tpc --no-open'))
     .action(view);
 
@@ -32,9 +39,9 @@ function readPort(text: string): number {
   throw new InvalidArgumentError(`A port is a whole number up to ${MAX_PORT}.`);
 }
 
-async function view(files: string[], { open, port = 0 }: { open: boolean; port?: number }): Promise<void> {
+async function view(files: string[], { open, port = 0, pathValue = {} }: Options): Promise<void> {
   const paths = fullPaths(files);
-  const session = new Session(HOST, paths[0], { paths, remap: {} });
+  const session = new Session(HOST, paths[0], { paths, remap: pathValue });
   // The viewer explains a damaged file. A mistyped path is better refused here.
   const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
   if (unopened?.error) throw unopened.error;

@@ -1,6 +1,7 @@
+import { fstatSync, writeSync } from 'node:fs';
 import { Chunks, type WriteText } from '../../core/tools/export/table';
 import type { Job } from '../../core/base/job';
-import { systemCode } from '../../platform/node/system-errors';
+import { quietly, systemCode } from '../../platform/node/system-errors';
 import { runJob } from './jobs';
 import { fail } from './messages';
 import { printableJson, printableLines } from './text';
@@ -11,15 +12,33 @@ const LINES_IN_STEP = 256;
 let isClosed = false;
 
 /** A reader that has had enough, as `head` does, is no failure. A full disk is. */
+function outputFailed(error: unknown): void {
+  const code = systemCode(error);
+  if (!isClosed && !['EPIPE', 'ECONNRESET', 'EOF'].includes(code)) {
+    const message = `The output was cut short (${code}). Check the disk's space, and any limit on the size of files.`;
+    fail({ code: 'write-failed', message });
+  }
+  isClosed = true;
+}
+
 export function watchOutput(): void {
   process.stderr.on('error', () => undefined);
-  process.stdout.on('error', (error) => {
-    const code = systemCode(error);
-    if (!isClosed && !['EPIPE', 'ECONNRESET', 'EOF'].includes(code)) {
-      fail({ code: 'write-failed', message: `The output could not be written (${code}). Check the disk's space.` });
-    }
-    isClosed = true;
-  });
+  process.stdout.on('error', outputFailed);
+}
+
+const STDOUT = 1;
+const IS_FILE = quietly(() => fstatSync(STDOUT).isFile());
+
+/** Node's own stream takes no notice when a file accepts only a part of a write, so a file is written here. */
+export function writeOut(text: string): void {
+  if (isClosed) return;
+  if (!IS_FILE) return void process.stdout.write(text);
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length;) done += writeSync(STDOUT, bytes, done);
+  } catch (error) {
+    outputFailed(error);
+  }
 }
 
 const readerCatchesUp = (): Promise<void> =>
@@ -44,7 +63,7 @@ function* atReadersPace<T>(job: Job<T>): Job<T | undefined> {
 
 /** Runs a job that writes printable text to stdout, in constant memory. Gives nothing if the reader leaves first. */
 export function stream<T>(content: (write: WriteText) => Job<T>, label?: string): Promise<T | undefined> {
-  const job = atReadersPace(content((text) => void process.stdout.write(text)));
+  const job = atReadersPace(content(writeOut));
   // Progress would be mixed with the output.
   return runJob(job, process.stdout.isTTY ? undefined : label);
 }

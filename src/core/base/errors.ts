@@ -47,6 +47,10 @@ export interface ErrorDetails {
   /** Texts that would be accepted: the nearest known name, or each reading of an ambiguous epoch. */
   suggestions?: string[];
   path?: string;
+  /** The start of a meta-kernel's paths, under which its files are missing. */
+  pathValue?: string;
+  /** A nearby folder that has those files. */
+  folder?: string;
   /** Counted from 1. */
   line?: number;
   /** A segment's index in its file, from 0. */

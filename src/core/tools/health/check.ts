@@ -1,6 +1,7 @@
 // The quick and the full check of a file. docs/findings.md lists what they find.
 import { notDaf } from '../../containers/identify';
 import { wordCount } from '../../containers/daf/summaries';
+import type { Remap } from '../../set/listed-files';
 import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
 import { asRefusal, type KernelError } from '../../base/errors';
 import { asPart, type Job } from '../../base/job';
@@ -68,9 +69,12 @@ function noteRefusal(
   { entry, source }: Member,
   { code, message, details }: KernelError,
 ): void {
-  const { path, segment, offset, line } = details;
+  const { path, segment, offset, line, pathValue, folder } = details;
   // A listed file that cannot be opened is put right in the meta-kernel.
-  const location = entry && !source ? { path: entry.metaKernel, line: entry.line } : { path, segment, offset, line };
+  const location =
+    entry && !source
+      ? { path: entry.metaKernel, line: entry.line, pathValue, folder }
+      : { path, segment, offset, line };
   findings.note(code, 'error', message, location);
 }
 
@@ -118,8 +122,8 @@ function* checkSegments(inspection: Inspection, isShared: Uint8Array): Job<void>
 }
 
 /** The full check of a file of any kind, errors first; for a meta-kernel, of the files that it lists too. */
-export function* checkFile(path: string, files: KernelFiles): Job<Finding[]> {
-  const members = yield* asPart(readMembers([path], files, { cache: new PageCache() }), 0, 0);
+export function* checkFile(path: string, files: KernelFiles, remap?: Remap): Job<Finding[]> {
+  const members = yield* asPart(readMembers([path], files, { cache: new PageCache(), remap }), 0, 0);
   try {
     // Loading the text kernels gives the bodies their names, and an error to a file whose values cannot be used.
     const set = yield* asPart(KernelSet.of(members), 0, 0);

@@ -6,7 +6,10 @@ import { bySeverity, type Finding, type FindingCode, type Severity } from './fin
 /** Past this many groups of one category, the rest share one finding. */
 const MAX_GROUPS = 10;
 
-export type FindingLocation = Pick<Finding, 'path' | 'segment' | 'body' | 'et' | 'offset' | 'line'>;
+export type FindingLocation = Pick<
+  Finding,
+  'path' | 'segment' | 'body' | 'et' | 'offset' | 'line' | 'pathValue' | 'folder'
+>;
 
 export interface Occurrence {
   code: FindingCode;

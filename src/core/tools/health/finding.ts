@@ -44,6 +44,10 @@ export interface Finding {
   offset?: number;
   /** Counted from 1. */
   line?: number;
+  /** The start of a meta-kernel's paths, under which its files are missing. */
+  pathValue?: string;
+  /** A nearby folder that has those files. */
+  folder?: string;
 }
 
 const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
