@@ -1,8 +1,8 @@
 // Epochs as text: the one that an answer shows, and the one that a form proposes.
 import { attempt, KernelError } from '../core/base/errors';
-import type { Interval } from '../core/base/intervals';
+import { DATED, type Interval } from '../core/base/intervals';
 import type { KernelSet } from '../core/set/kernel-set';
-import { boundLabels, describeEpoch, type EpochTexts, formatEpoch, hasDate } from '../core/time/format';
+import { boundLabels, describeEpoch, type DisplayScale, type EpochTexts, formatEpoch, hasDate, spanLabels } from '../core/time/format';
 import type { LeapSeconds } from '../core/time/leap-seconds';
 import { parseEpoch } from '../core/time/parse';
 
@@ -40,4 +40,20 @@ export function roundEpochIn([start, stop]: Interval, leap?: LeapSeconds): strin
     .map((text) => `${text} UTC`)
     .find((text) => parseEpoch(text, leap) >= start && parseEpoch(text, leap) <= stop);
   return inside ?? boundLabels(start, stop, { leap }).start.tdb;
+}
+
+/** The span that has today, or else the longest. */
+export function mainSpanOf(coverage: readonly Interval[], leap?: LeapSeconds): Interval | undefined {
+  const now = parseEpoch('now', leap);
+  const longer = (a: Interval, b: Interval): Interval => (b[1] - b[0] > a[1] - a[0] ? b : a);
+  return coverage.find(([start, stop]) => start <= now && now <= stop) ?? (coverage[0] && coverage.reduce(longer));
+}
+
+/** Epochs to offer: a round one, then the first and the last that are covered. */
+export function epochsToOffer(coverage: readonly Interval[], scale: DisplayScale, leap: LeapSeconds): string[] {
+  const main = mainSpanOf(coverage, leap);
+  if (!main) return [];
+  const whole: Interval = [coverage[0][0], coverage[coverage.length - 1][1]];
+  const hasEnds = whole.every((et) => et > DATED[0] && et < DATED[1]);
+  return [roundEpochIn(main, leap), ...(hasEnds ? spanLabels(whole, scale, { leap }) : [])];
 }

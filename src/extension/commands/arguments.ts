@@ -1,10 +1,15 @@
 import * as vscode from 'vscode';
 import { KernelError } from '../../core/base/errors';
+import type { Segment } from '../../core/containers/daf/summaries';
+import type { SegmentRef } from '../../core/set/kernel-set';
 import { ownError } from '../../reports/internal-errors';
+import type { Navigation } from '../../viewer/navigation';
+import type { Snapshot } from '../../viewer/snapshot';
 import type { Editors } from '../editor/editors';
 import { ERROR_LOG, notifyRefusal } from '../error-log';
 import { BINARY_EXTENSIONS, uriOf } from '../paths';
 import { browseForKernels, findKernels, plainText } from '../dialogs';
+import { BACK, type Option, type PromptBox, withPromptBox } from '../prompts/prompt-box';
 
 export type Fields = Record<string, unknown>;
 
@@ -32,36 +37,56 @@ function activeKernel(editors: Editors): vscode.Uri | undefined {
   return editors.activeUri ?? (isKernel ? document.uri : undefined);
 }
 
-export interface KernelItem extends vscode.QuickPickItem {
-  uri?: vscode.Uri;
-}
-
-/** Asks among the workspace's kernels, after any `first` items, or through the file dialog. */
-export async function pickKernel(
-  placeHolder: string,
+/** Asks among the workspace's kernels, after any `first` options, or through the file dialog. */
+export async function askKernel(
+  box: PromptBox,
+  placeholder: string,
   except?: vscode.Uri,
-  first: KernelItem[] = [],
+  first: Option<vscode.Uri>[] = [],
 ): Promise<vscode.Uri | undefined> {
   const found = (await findKernels([...BINARY_EXTENSIONS, 'tm'])).filter(
     (uri) => uri.toString() !== except?.toString(),
   );
-  const items: KernelItem[] = [
-    ...first,
-    ...found.map((uri) => ({ label: plainText(vscode.workspace.asRelativePath(uri)), uri })),
-  ];
-  const browse: KernelItem = { label: 'Browse…', alwaysShow: true };
-  const picked =
-    items.length > 0
-      ? await vscode.window.showQuickPick([...items, browse], { placeHolder, ignoreFocusOut: true })
-      : browse;
-  return picked && (picked.uri ?? (await browseForKernels(placeHolder, except))?.[0]);
+  const kernels = [...first, ...found.map((uri) => ({ label: vscode.workspace.asRelativePath(uri), value: uri }))];
+  const options: Option<vscode.Uri | 'browse'>[] = [...kernels, { label: 'Browse…', alwaysShow: true, value: 'browse' }];
+  const picked = kernels.length > 0 ? await box.ask({ placeholder, options }) : 'browse';
+  if (picked === 'browse') return (await box.aside(() => browseForKernels(placeholder, except)))?.[0];
+  return picked === BACK ? undefined : picked;
 }
 
+export const pickKernel = (
+  placeholder: string,
+  except?: vscode.Uri,
+  first?: Option<vscode.Uri>[],
+): Promise<vscode.Uri | undefined> => withPromptBox(undefined, (box) => askKernel(box, placeholder, except, first));
+
 /** The file that a command is to work on. With none given or open, it asks. The walkthrough passes `sample`. */
-export const chooseKernel = async (editors: Editors, argument: unknown): Promise<vscode.Uri | undefined> =>
-  fieldsOf(argument).sample
-    ? editors.sampleUri
-    : (givenUri(argument) ?? activeKernel(editors) ?? pickKernel('Pick a kernel'));
+export async function chooseKernel(editors: Editors, argument: unknown, box?: PromptBox): Promise<vscode.Uri | undefined> {
+  const uri = fieldsOf(argument).sample ? editors.sampleUri : (givenUri(argument) ?? activeKernel(editors));
+  return uri ?? (box ? askKernel(box, 'Pick a kernel') : pickKernel('Pick a kernel'));
+}
+
+/** Asks a command's questions about a kernel in one box, and shows where they lead. */
+export async function askAndShow(
+  editors: Editors,
+  argument: unknown,
+  title: string,
+  ask: (box: PromptBox, snapshot: Snapshot, clicked?: Segment) => Promise<Navigation | undefined>,
+): Promise<void> {
+  await notifyingRefusals(() =>
+    withPromptBox(title, async (box) => {
+      const uri = await chooseKernel(editors, argument, box);
+      if (!uri) return;
+      await editors.sessions.use(uri, async (session) => {
+        const snapshot = await session.current();
+        const clicked = fieldsOf(argument).segment as SegmentRef | undefined;
+        const navigation = await ask(box, snapshot, clicked && snapshot.set.segment(clicked));
+        box.dispose();
+        if (navigation) await editors.show(uri, navigation);
+      });
+    }),
+  );
+}
 
 /** The file of a call that must ask nothing. */
 export function requireKernel(editors: Editors, argument: unknown): vscode.Uri {

@@ -30,7 +30,7 @@ export async function compareKernels(editors: Editors, argument?: unknown, selec
   const later = selected.length === 2 ? selected[1] : await chooseKernel(editors, argument);
   if (!later) return;
   const committed = selected.length === 2 ? undefined : await committedVersion(later);
-  const first = committed ? [{ label: 'Last committed version', description: 'Git HEAD', uri: committed }] : [];
+  const first = committed ? [{ label: 'Last committed version', description: 'Git HEAD', value: committed }] : [];
   const earlier =
     selected.length === 2 ? selected[0] : await pickKernel('Pick the kernel to compare with', later, first);
   if (!earlier) return;

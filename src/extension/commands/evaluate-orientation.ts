@@ -1,27 +1,25 @@
-import type * as vscode from 'vscode';
 import { fileName } from '../../core/containers/byte-source';
 import { KernelError } from '../../core/base/errors';
+import { DATED } from '../../core/base/intervals';
+import type { Segment } from '../../core/containers/daf/summaries';
 import type { Orientation } from '../../core/frames/orientation-report';
+import { normalizeName } from '../../core/naif/names';
 import { orientationChoices } from '../../reports/choices';
 import { orientationOf } from '../../reports/orientation';
-import { roundEpochIn } from '../../reports/epochs';
+import { epochsToOffer, roundEpochIn } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
-import type { SegmentRef } from '../../core/set/kernel-set';
 import { queryOfSegment } from '../../reports/first-query';
+import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
-import { chooseKernel, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
-import { askEpoch, pickOne } from './prompts';
+import type { Option, PromptBox, Reply } from '../prompts/prompt-box';
+import { askInTurn, epochStep } from '../prompts/steps';
+import { askAndShow, fieldsOf, requireKernel, textField } from './arguments';
 
 const TITLE = 'Evaluate orientation';
 
-export async function askOrientation(
-  editors: Editors,
-  uri: vscode.Uri,
-  snapshot: Snapshot,
-  clicked?: SegmentRef,
-): Promise<void> {
-  const { set, primary, session } = snapshot;
-  const options = orientationChoices(snapshot.set).map(({ value, detail }) => ({
+export async function askOrientation(box: PromptBox, snapshot: Snapshot, clicked?: Segment): Promise<Navigation | undefined> {
+  const { set, primary, session, timeScale } = snapshot;
+  const options = orientationChoices(set).map(({ value, detail }) => ({
     label: value,
     description: detail,
     value,
@@ -30,16 +28,22 @@ export async function askOrientation(
     const message = `${fileName(session.path)} holds nothing to evaluate here. Open a kernel that does (.bsp for states, .bpc or .tpc for orientation), or add one with "Add kernel…".`;
     throw set.members[primary].error ?? new KernelError('no-orientation', message);
   }
-  const known = clicked ? queryOfSegment(set, set.segment(clicked)) : {};
-  const orientation =
-    known.orientation ?? (options.length === 1 ? options[0].value : await pickOne(TITLE, 'Pick the frame', options));
-  if (orientation === undefined) return;
-  const span = set.orientedFrame(orientation).body.priority.coverage().at(-1) ?? [-Infinity, Infinity];
-  const suggestion = known.epoch ?? roundEpochIn(span, set.leapSeconds);
-  const epoch = await askEpoch(snapshot, TITLE, suggestion, (text) =>
-    orientationOf(snapshot.set, { orientation, epoch: text }),
-  );
-  if (epoch !== undefined) await editors.show(uri, { tab: 'Orientation', query: { orientation, epoch } });
+  const known = clicked ? queryOfSegment(set, clicked) : {};
+  const only = known.orientation ?? (options.length === 1 ? options[0].value : undefined);
+  const read = (text: string): Option<string> | undefined =>
+    options.find(({ value }) => normalizeName(value) === normalizeName(text));
+
+  async function askEpoch([orientation = only ?? '']: string[], canGoBack: boolean): Promise<Reply<string>> {
+    const { priority } = set.orientedFrame(orientation).body;
+    const covered = epochsToOffer(priority.coverage(), timeScale, set.leapSeconds);
+    const epochs = [...(known.epoch ? [known.epoch] : []), ...(covered.length > 0 ? covered : [roundEpochIn(DATED, set.leapSeconds)])];
+    const evaluate = (epoch: string): unknown => orientationOf(set, { orientation, epoch });
+    return box.ask(epochStep(set, only ? TITLE : `${TITLE} (2/2)`, epochs, evaluate), canGoBack);
+  }
+  const askFrame = (): Promise<Reply<string>> =>
+    box.ask({ title: `${TITLE} (1/2)`, placeholder: 'Pick the frame', options, read });
+  const answers = await askInTurn(only ? [askEpoch] : [askFrame, askEpoch]);
+  return answers && { tab: 'Orientation', query: { orientation: only ?? answers[0], epoch: answers[answers.length - 1] } };
 }
 
 /** Given a frame or an epoch, it asks nothing and returns the orientation. */
@@ -56,13 +60,6 @@ export async function evaluateOrientation(editors: Editors, argument?: unknown):
       return result;
     });
   }
-  await notifyingRefusals(async () => {
-    const uri = await chooseKernel(editors, argument);
-    const clicked = fields.segment as SegmentRef | undefined;
-    if (uri)
-      await editors.sessions.use(uri, async (session) =>
-        askOrientation(editors, uri, await session.current(), clicked),
-      );
-  });
+  await askAndShow(editors, argument, TITLE, askOrientation);
   return undefined;
 }

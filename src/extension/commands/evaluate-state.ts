@@ -1,17 +1,22 @@
 import { fileName } from '../../core/containers/byte-source';
-import { KernelError } from '../../core/base/errors';
-import { runInSlices } from '../../core/base/job';
+import { asRefusal, KernelError } from '../../core/base/errors';
+import { intersect, type Interval } from '../../core/base/intervals';
+import { type Job, runInSlices } from '../../core/base/job';
+import type { Segment } from '../../core/containers/daf/summaries';
+import { queryCoverage } from '../../core/geometry/coverage/spans';
 import { KINDS } from '../../core/segments/kinds';
 import { bodyIds } from '../../reports/choices';
 import { type StateQuery, stateOf, type StateReport, stateReport } from '../../reports/state';
-import { roundEpochIn } from '../../reports/epochs';
+import { epochsToOffer } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
-import type { SegmentRef } from '../../core/set/kernel-set';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME, type Query } from '../../core/set/query';
+import { mainSpacecraft } from '../../core/set/spacecraft';
+import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
-import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, requireKernel, textField } from './arguments';
+import type { PromptBox } from '../prompts/prompt-box';
+import { askInTurn, bodyOptions, epochStep } from '../prompts/steps';
+import { askAndShow, type Fields, fieldsOf, requireKernel, textField } from './arguments';
 import { askOrientation } from './evaluate-orientation';
-import { askEpoch, type Option, pickOne } from './prompts';
 
 /** What the command returns when a program calls it. */
 type StateResult = Pick<
@@ -19,63 +24,64 @@ type StateResult = Pick<
   'position' | 'velocity' | 'lightTime' | 'et' | 'frame' | 'correction' | 'warnings'
 >;
 
-async function askState(snapshot: Snapshot, clicked?: SegmentRef): Promise<StateQuery | undefined> {
-  const { set, session } = snapshot;
-  const ids = await runInSlices(bodyIds(snapshot.set));
-  const optionsOf = (first: number | undefined, rest: number[]): Option<number>[] =>
-    [...new Set(first === undefined ? rest : [first, ...rest])].map((id) => ({
-      label: snapshot.set.bodies.describe(id),
-      description: String(id),
-      value: id,
-    }));
-  const segment = clicked && snapshot.set.segment(clicked);
-
-  const target = await pickOne('Evaluate state (1/3)', 'Pick the target', optionsOf(segment?.body, ids));
-  if (target === undefined) return undefined;
-  const own = segment?.body === target ? segment : set.ephemerides.segmentsOf(target).at(-1);
-  const others = ids.filter((id) => id !== target);
-  const observer = await pickOne(
-    'Evaluate state (2/3)',
-    `Pick the observer of ${snapshot.set.bodies.describe(target)}`,
-    optionsOf(own?.center, others),
-  );
-  if (observer === undefined) return undefined;
-
-  const coverage = (await runInSlices(set.ephemerides.prepare(own ? target : observer))).coverage();
-  const suggestion = roundEpochIn(
-    segment && own === segment ? [segment.start, segment.stop] : (coverage.at(0) ?? [0, 0]),
-    set.leapSeconds,
-  );
-  const query = {
-    target: snapshot.set.bodies.textOf(target),
-    observer: snapshot.set.bodies.textOf(observer),
-    frame: session.host.settings().defaultFrame,
-    correction: 'NONE',
-  };
-  const epoch = await askEpoch(snapshot, 'Evaluate state (3/3)', suggestion, (text) =>
-    stateOf(snapshot.set, { ...query, epoch: text }),
-  );
-  return epoch === undefined ? undefined : { ...query, epoch };
+/** From a row's menu, the epochs of that segment come first. */
+function* epochsFor({ set, timeScale }: Snapshot, query: Query, clicked?: Segment): Job<string[]> {
+  let coverage: readonly Interval[] = [];
+  try {
+    coverage = yield* queryCoverage(set, query);
+  } catch (error) {
+    // The epoch's own row gives the reason.
+    asRefusal(error);
+  }
+  const target = set.bodies.idOf(query.target);
+  if (coverage.length === 0) coverage = (yield* set.ephemerides.prepare(target)).coverage();
+  const inSegment = clicked?.body === target ? intersect(coverage, [[clicked.start, clicked.stop]]) : [];
+  const epochs = epochsToOffer(inSegment.length > 0 ? inSegment : coverage, timeScale, set.leapSeconds);
+  return epochs.length > 0 ? epochs : ['now'];
 }
 
-async function withPrompts(editors: Editors, argument: unknown): Promise<void> {
-  const uri = await chooseKernel(editors, argument);
-  if (!uri) return;
-  await editors.sessions.use(uri, async (session) => {
-    const snapshot = await session.current();
-    const { set, primary } = snapshot;
-    const clicked = fieldsOf(argument).segment as SegmentRef | undefined;
-    const own = clicked ? snapshot.set.daf(clicked.file) : set.members[primary].daf;
-    if (own ? KINDS[own.kind].index === 'orientations' : set.ephemerides.bodies().length === 0) {
-      return askOrientation(editors, uri, snapshot, clicked);
-    }
-    if (set.ephemerides.bodies().length === 0) {
-      const message = `${fileName(session.path)} has no SPK segments, so it holds no states. Open an SPK (.bsp), or add one with "Add kernel…".`;
-      throw set.members[primary].error ?? new KernelError('no-coverage', message);
-    }
-    const query = await askState(snapshot, clicked);
-    if (query) await editors.show(uri, { tab: 'State', query });
-  });
+async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): Promise<StateQuery | undefined> {
+  const { set, session, primary } = snapshot;
+  const ids = await runInSlices(bodyIds(set));
+  const defaults = { frame: session.host.settings().defaultFrame, correction: DEFAULT_CORRECTION };
+  const idOf = (text?: string): number | undefined => (text === undefined ? undefined : set.bodies.idOf(text));
+  const main = clicked?.body ?? mainSpacecraft(set, set.members[primary].daf);
+  const answers = await askInTurn([
+    ([before]) =>
+      box.ask({
+        title: 'Evaluate state (1/3)',
+        placeholder: 'Pick the target',
+        ...bodyOptions(set, [idOf(before) ?? main, ...ids]),
+      }),
+    ([target], canGoBack) => {
+      const id = set.bodies.idOf(target);
+      const own = clicked?.body === id ? clicked : set.ephemerides.segmentsOf(id).at(-1);
+      const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
+      const placeholder = `Pick the observer of ${set.bodies.describe(id)}`;
+      return box.ask({ title: 'Evaluate state (2/3)', placeholder, options, read }, canGoBack);
+    },
+    async ([target, observer], canGoBack) => {
+      const query = { target, observer, ...defaults };
+      const epochs = await runInSlices(epochsFor(snapshot, query, clicked));
+      const evaluate = (epoch: string): unknown => stateOf(set, { ...query, epoch });
+      return box.ask(epochStep(set, 'Evaluate state (3/3)', epochs, evaluate), canGoBack);
+    },
+  ]);
+  return answers && { target: answers[0], observer: answers[1], epoch: answers[2], ...defaults };
+}
+
+/** A kernel that holds orientations is asked for those. */
+async function askWhatItHolds(box: PromptBox, snapshot: Snapshot, clicked?: Segment): Promise<Navigation | undefined> {
+  const { set, primary, session } = snapshot;
+  const own = clicked?.file ?? set.members[primary].daf;
+  if (own ? KINDS[own.kind].yields === 'orientation' : set.ephemerides.bodies().length === 0)
+    return askOrientation(box, snapshot, clicked);
+  if (set.ephemerides.bodies().length === 0) {
+    const message = `${fileName(session.path)} has no SPK segments, so it holds no states. Open an SPK (.bsp), or add one with "Add kernel…".`;
+    throw set.members[primary].error ?? new KernelError('no-coverage', message);
+  }
+  const query = await askState(box, snapshot, clicked);
+  return query && { tab: 'State', query };
 }
 
 function withArguments(editors: Editors, argument: Fields): Promise<StateResult> {
@@ -102,6 +108,6 @@ function withArguments(editors: Editors, argument: Fields): Promise<StateResult>
 export async function evaluateState(editors: Editors, argument?: unknown): Promise<StateResult | undefined> {
   const fields = fieldsOf(argument);
   if (['target', 'observer', 'epoch'].some((name) => name in fields)) return withArguments(editors, fields);
-  await notifyingRefusals(() => withPrompts(editors, argument));
+  await askAndShow(editors, argument, 'Evaluate state', askWhatItHolds);
   return undefined;
 }

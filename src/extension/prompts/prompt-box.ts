@@ -1,0 +1,172 @@
+// One quick input for all the steps of a command. When a box closes, VS Code gives the keyboard back to the editor,
+// and a webview takes it late, from the next box. So the box stays open, and only its question changes.
+import * as vscode from 'vscode';
+import { plainText } from '../dialogs';
+import { TypedText } from './typed-text';
+
+export interface Option<T> extends vscode.QuickPickItem {
+  value: T;
+}
+
+export interface Step<T> {
+  title?: string;
+  placeholder: string;
+  /** The first is the default. */
+  options: Option<T>[];
+  /** What a typed text stands for, if it is more than a filter: one of `options`, or one made for it. */
+  read?(text: string): Option<T> | undefined;
+  /** Whether an option only explains, and cannot be picked. */
+  isRefusal?(value: T): boolean;
+  /** Whether typed text hides `options`, where it would filter them. */
+  isFreeText?: boolean;
+}
+
+export const BACK = Symbol('back');
+
+/** A step's outcome. Nothing if the box was dismissed. */
+export type Reply<T> = T | typeof BACK | undefined;
+
+type Item = vscode.QuickPickItem & { option: Option<unknown> };
+
+const EDIT_BUTTON = { iconPath: new vscode.ThemeIcon('edit'), tooltip: 'Edit this' };
+
+const matches = ({ label, description }: vscode.QuickPickItem, text: string): boolean =>
+  `${label} ${description ?? ''}`.toUpperCase().includes(text.trim().toUpperCase());
+
+function itemOf(option: Option<unknown>, extras: Partial<vscode.QuickPickItem> = {}): Item {
+  const { label, description, detail, alwaysShow, iconPath } = option;
+  const texts = { description: description && plainText(description), detail: detail && plainText(detail) };
+  return { label: plainText(label), ...texts, alwaysShow, iconPath, ...extras, option };
+}
+
+export class PromptBox implements vscode.Disposable {
+  private readonly box = vscode.window.createQuickPick<Item>();
+  private readonly typed = new TypedText((text) => (this.box.value = text));
+  private current?: { step: Step<unknown>; items: Item[]; reply(reply: Reply<unknown>): void };
+  /** The answers that were typed, each with its Enter, before their steps were ready. */
+  private readonly typedAhead: string[] = [];
+  /** The row that the text stands for, until the box has highlighted it. After that the user may move on. */
+  private awaited?: Item;
+  private isShown = false;
+  private isDismissed = false;
+
+  /** It opens at once, so that no key goes to the editor while the kernels are read. */
+  constructor(title?: string) {
+    const { box } = this;
+    Object.assign(box, { title, ignoreFocusOut: true, matchOnDescription: true, busy: true });
+    box.onDidChangeValue((value) => {
+      this.typed.onChange(value);
+      this.showRows();
+    });
+    box.onDidChangeActive(([item]) => item === this.awaited && (this.awaited = undefined));
+    box.onDidAccept(() => this.accept());
+    box.onDidTriggerButton(() => this.finish(BACK));
+    box.onDidTriggerItemButton(({ item }) => this.typed.set(item.option.label));
+    box.onDidHide(() => {
+      if (!this.isShown) return;
+      this.isDismissed = true;
+      this.finish(undefined);
+    });
+    this.show();
+  }
+
+  ask<T>(step: Step<T>, canGoBack = false): Promise<Reply<T>> {
+    if (this.isDismissed) return Promise.resolve(undefined);
+    return new Promise((reply) => {
+      const buttons = step.isFreeText ? { buttons: [EDIT_BUTTON] } : {};
+      const items = step.options.map((option) => itemOf(option, buttons));
+      this.current = { step, items, reply: reply as (reply: Reply<unknown>) => void };
+      Object.assign(this.box, {
+        title: step.title ?? this.box.title,
+        placeholder: plainText(step.placeholder),
+        buttons: canGoBack ? [vscode.QuickInputButtons.Back] : [],
+        busy: false,
+        items,
+      });
+      const ahead = this.typedAhead.shift();
+      if (ahead !== undefined && this.pick(this.optionFor(ahead))) return;
+      if (ahead !== undefined) {
+        // A text that picks nothing goes back into the box. Later answers were meant for later steps.
+        this.typedAhead.length = 0;
+        this.typed.set(ahead);
+      }
+      this.showRows();
+    });
+  }
+
+  /** Steps aside for one of VS Code's own dialogs, which may need the same place. */
+  async aside<T>(dialog: () => Thenable<T>): Promise<T> {
+    this.isShown = false;
+    this.box.hide();
+    const result = await dialog();
+    if (result !== undefined) this.show();
+    return result;
+  }
+
+  dispose(): void {
+    this.box.dispose();
+  }
+
+  private show(): void {
+    this.isShown = true;
+    this.box.show();
+  }
+
+  /** The listed rows keep their places, since the box reports a row by its place, and may be behind. */
+  private showRows(): void {
+    if (!this.current) return;
+    const { box, current } = this;
+    const { text } = this.typed;
+    const option = text.trim() === '' ? undefined : current.step.read?.(text);
+    const listed = current.items.find((item) => item.option === option && matches(item, text));
+    const row = listed ?? (option && itemOf(option, { alwaysShow: true }));
+    const base = row && current.step.isFreeText ? [] : current.items;
+    const items = row && !listed ? [...base, row] : base;
+    if (items.length !== box.items.length || items.at(-1) !== box.items.at(-1)) box.items = items;
+    this.awaited = row && box.activeItems[0] !== row ? row : undefined;
+    if (row) box.activeItems = [row];
+  }
+
+  private accept(): void {
+    const { text, isShown } = this.typed;
+    if (!this.current) {
+      this.typedAhead.push(text);
+      return this.typed.set('');
+    }
+    const isBehind = !isShown || this.awaited !== undefined || (this.current.step.isFreeText && text.trim() !== '');
+    const highlighted = isBehind ? undefined : this.box.selectedItems.at(0)?.option;
+    if (this.pick(highlighted ?? this.optionFor(text))) this.typed.set('');
+  }
+
+  /** What the box would have highlighted for a text. */
+  private optionFor(text: string): Option<unknown> | undefined {
+    const step = this.current?.step;
+    if (text.trim() === '') return step?.options.at(0);
+    return step?.read?.(text) ?? step?.options.find((option) => matches(option, text));
+  }
+
+  private pick(option: Option<unknown> | undefined): boolean {
+    if (!option || this.current?.step.isRefusal?.(option.value)) return false;
+    this.finish(option.value);
+    return true;
+  }
+
+  private finish(reply: Reply<unknown>): void {
+    const { current } = this;
+    this.current = undefined;
+    this.awaited = undefined;
+    if (reply === BACK) this.typed.set('');
+    this.box.busy = true;
+    current?.reply(reply);
+  }
+}
+
+/** Runs `work` with a box, which closes when that ends. */
+export async function withPromptBox<T>(title: string | undefined, work: (box: PromptBox) => Promise<T>): Promise<T> {
+  const box = new PromptBox(title);
+  try {
+    return await work(box);
+  } finally {
+    box.dispose();
+  }
+}

@@ -1,0 +1,76 @@
+// The questions that the Evaluate commands ask.
+import * as vscode from 'vscode';
+import { attempt, KernelError } from '../../core/base/errors';
+import type { KernelSet } from '../../core/set/kernel-set';
+import { BACK, type Option, type Reply, type Step } from './prompt-box';
+
+/** Asks in order, and on Back the one before again. Each gets the answers so far. Nothing if the box is dismissed. */
+export async function askInTurn(
+  questions: ((answers: string[], canGoBack: boolean) => Promise<Reply<string>>)[],
+): Promise<string[] | undefined> {
+  const answers: string[] = [];
+  for (let turn = 0; turn < questions.length;) {
+    const reply = await questions[turn](answers, turn > 0);
+    if (reply === undefined) return undefined;
+    if (reply === BACK) turn--;
+    else answers[turn++] = reply;
+  }
+  return answers;
+}
+
+/** The bodies in `ids`, each once. A whole name, another name of the same body, or an ID picks that body. */
+export function bodyOptions({ bodies }: KernelSet, ids: (number | undefined)[]): Pick<Step<string>, 'options' | 'read'> {
+  const optionOf = (id: number): Option<string> => ({
+    label: bodies.describe(id),
+    description: String(id),
+    value: bodies.textOf(id),
+  });
+  const listed = new Map(ids.flatMap((id) => (id === undefined ? [] : [[id, optionOf(id)] as const])));
+  return {
+    options: [...listed.values()],
+    read(text) {
+      const id = attempt(() => bodies.idOf(text));
+      return id instanceof KernelError ? undefined : listed.get(id);
+    },
+  };
+}
+
+const ICONS = { covered: 'pass', uncovered: 'warning', unread: 'error' };
+
+/** Shows, as the user types, how the text is read and whether `evaluate` has an answer for it. */
+export function epochStep(
+  set: KernelSet,
+  title: string,
+  suggestions: string[],
+  evaluate: (epoch: string) => unknown,
+): Step<string> {
+  const readingOf = (text: string): ReturnType<KernelSet['readEpoch']> | KernelError =>
+    attempt(() => set.readEpoch(text));
+  function read(text: string): Option<string> {
+    const row = (status: keyof typeof ICONS, description: string, detail?: string): Option<string> => ({
+      label: text,
+      value: text,
+      description,
+      detail,
+      iconPath: new vscode.ThemeIcon(ICONS[status]),
+    });
+    const epoch = readingOf(text);
+    if (epoch instanceof KernelError) return row('unread', 'Not read as an epoch', epoch.message);
+    const outcome = attempt(() => evaluate(text));
+    // An uncovered epoch can be accepted: the result then offers the way out.
+    return outcome instanceof KernelError
+      ? row('uncovered', `Read as ${epoch.reading}: not covered.`, outcome.message)
+      : row('covered', `Read as ${epoch.reading}: covered.`);
+  }
+  return {
+    title,
+    placeholder: 'Type the epoch, such as 2026-01-01 12:00, 2026 JAN 1 TDB or JD 2461041.5',
+    options: [...new Set(suggestions)].map(read).map((option) => ({
+      ...option,
+      description: option.detail ? 'not covered' : 'covered',
+    })),
+    read,
+    isRefusal: (text) => readingOf(text) instanceof KernelError,
+    isFreeText: true,
+  };
+}

@@ -1,0 +1,76 @@
+// The Evaluate prompts as a person meets them: real key presses, VS Code's own focus settings, and a slow machine.
+import { beforeAll, expect, it } from 'vitest';
+import { SAMPLE } from '../support/kernels';
+import { useWorkspace } from './rig/workspace';
+
+const vs = useWorkspace({ files: [SAMPLE], settings: { 'workbench.quickOpen.closeOnFocusLost': true } });
+const shown = expect.poll.bind(null, () => vs.shownText());
+const MARS_X = 'x 77025884.594767 km';
+const ROUNDS = Number(process.env.PROMPT_ROUNDS ?? 3);
+
+beforeAll(async () => {
+  const session = await vs.page.context().newCDPSession(vs.page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 3 });
+});
+
+async function fromPalette() {
+  await vs.page.keyboard.press('F1');
+  await vs.waitForPrompt('Type the name of a command');
+  await vs.page.keyboard.type('SPICE: Evaluate state');
+  await vs.quickInput.locator('.monaco-list-row.focused', { hasText: 'Evaluate state at epoch' }).waitFor();
+  await vs.page.keyboard.press('Enter');
+}
+
+/** Waits as a reader would, which is when a webview used to take the keyboard. */
+async function answer(prompt: string, keys: string) {
+  await vs.waitForPrompt(prompt);
+  await vs.page.waitForTimeout(300);
+  await vs.page.keyboard.type(keys);
+}
+
+it('keeps the keyboard when the viewer had it', async () => {
+  await vs.openKernel('de421-sample.bsp');
+  for (let round = 1; round <= ROUNDS; round++) {
+    await vs.tab('Segments').click();
+    await fromPalette();
+    await answer('(1/3)', 'mars\n');
+    await answer('(2/3)', 'earth\n');
+    await answer('(3/3)', `${2000 + round}-01-01\n`);
+    await expect.poll(() => vs.field('Epoch').inputValue()).toBe(`${2000 + round}-01-01`);
+  }
+});
+
+it('keeps the keyboard from the walkthrough', async () => {
+  await vs.runCommand('Welcome: Open Walkthrough...');
+  await vs.typeAndAccept('SPICE kernels', 'walkthrough');
+  await vs.page.getByText('Evaluate a state', { exact: true }).click();
+  await vs.page.getByRole('button', { name: 'Evaluate state at epoch' }).click();
+  await answer('(1/3)', 'mars\n');
+  await answer('(2/3)', 'earth\n');
+  await answer('(3/3)', '2026-01-01\n');
+  await shown().toContain(MARS_X);
+});
+
+it('loses no key that is typed ahead of its step', async () => {
+  await fromPalette();
+  await answer('Pick a kernel', 'de421\nmars\nearth\n2026-01-01\n');
+  await shown().toContain(MARS_X);
+});
+
+it('goes back, follows the arrow keys, and reads 0 as the barycentre', async () => {
+  await vs.openKernel('de421-sample.bsp');
+  await vs.runCommand('SPICE: Evaluate state at epoch');
+  await answer('(1/3)', 'moon\n');
+  await vs.waitForPrompt('observer of MOON');
+  await vs.page.keyboard.press('Alt+ArrowLeft');
+  await answer('(1/3)', 'mars');
+  await vs.page.waitForTimeout(500);
+  await vs.page.keyboard.press('ArrowDown');
+  await vs.page.keyboard.press('Enter');
+  await answer('observer of MARS BARYCENTER', '0\n');
+  await answer('(3/3)', 'soon\n');
+  await vs.waitForPrompt('is not an epoch');
+  await vs.page.keyboard.press('Control+a');
+  await vs.page.keyboard.type('2026-01-01\n');
+  await shown().toContain('MARS BARYCENTER from SOLAR SYSTEM BARYCENTER');
+});
