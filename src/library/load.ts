@@ -96,7 +96,7 @@ export class LoadedKernels implements KernelSet {
   transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] } {
     if (!Number.isFinite(et)) throw badEpoch(et);
     const { frames } = this.set;
-    const matrices = frames.path(frames.definitions.find(from).id, frames.definitions.find(to).id).at(et);
+    const matrices = frames.path(frames.definitions.findTyped(from).id, frames.definitions.findTyped(to).id).at(et);
     return { rotation: [...matrices.subarray(0, 9)], rate: [...matrices.subarray(9)] };
   }
 

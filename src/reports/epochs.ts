@@ -2,7 +2,15 @@
 import { attempt, KernelError } from '../core/base/errors';
 import { DATED, type Interval } from '../core/base/intervals';
 import type { KernelSet } from '../core/set/kernel-set';
-import { boundLabels, describeEpoch, type DisplayScale, type EpochTexts, formatEpoch, hasDate, spanLabels } from '../core/time/format';
+import {
+  boundLabels,
+  describeEpoch,
+  type DisplayScale,
+  type EpochTexts,
+  formatEpoch,
+  hasDate,
+  spanLabels,
+} from '../core/time/format';
 import type { LeapSeconds } from '../core/time/leap-seconds';
 import { parseEpoch } from '../core/time/parse';
 

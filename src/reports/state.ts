@@ -6,6 +6,7 @@ import { osculatingElements, type OsculatingElements } from '../core/math/conics
 import { direction, dot, norm, vectorAt } from '../core/math/vector';
 import type { DisplayScale, EpochTexts } from '../core/time/format';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
+import { notesOnQuery } from '../core/set/query';
 import type { TypedQuery } from './typed-query';
 import { type Refused, refusalOf } from './remedies';
 import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
@@ -37,6 +38,8 @@ export interface StateReport {
   links: (SegmentSource & { body: string; center: string; side: 'target' | 'observer'; et: number })[];
   rotations: NamedRotation[];
   warnings: string[];
+  /** How the query was read, where that may surprise. */
+  notes: string[];
 }
 
 export function stateOf(set: KernelSet, query: StateQuery): Float64Array {
@@ -92,6 +95,7 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
     links: [],
     rotations: [],
     warnings: set.warnings,
+    notes: notesOnQuery(set, query),
   };
   for (const { segment, side, et: at } of provenance.links) {
     const names = { body: set.bodies.describe(segment.body), center: set.bodies.describe(segment.center) };

@@ -111,7 +111,7 @@ it('shows names from a kernel as text in pick lists and prompts', async () => {
   await vs.waitForPrompt('(3/3)');
   await vs.quickInput.getByRole('textbox').fill('1999-01-01');
   await vs.waitForPrompt('not covered');
-  const message = vs.quickInput.locator('.quick-input-message');
+  const message = vs.quickInput.locator('.quick-input-list');
   expect(withoutBreakers(await message.innerText())).toContain(LINK);
   expect(await message.locator('a').count()).toBe(0);
   await vs.page.keyboard.press('Escape');

@@ -62,7 +62,7 @@ it('goes back, follows the arrow keys, and reads 0 as the barycentre', async () 
   await vs.runCommand('SPICE: Evaluate state at epoch');
   await answer('(1/3)', 'moon\n');
   await vs.waitForPrompt('observer of MOON');
-  await vs.page.keyboard.press('Alt+ArrowLeft');
+  await vs.quickInput.getByRole('button', { name: /^Back/ }).click();
   await answer('(1/3)', 'mars');
   await vs.page.waitForTimeout(500);
   await vs.page.keyboard.press('ArrowDown');

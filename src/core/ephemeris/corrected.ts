@@ -1,5 +1,5 @@
 // Light time and stellar aberration, as in NAIF's Aberration Corrections Required Reading.
-import { KernelError } from '../base/errors';
+import { attempt, KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import { J2000 } from '../frames/definitions';
 import { FramePath } from '../frames/frame-path';
@@ -9,6 +9,7 @@ import type { FrameDefinition } from '../naif/frame-table';
 import { epochLabel } from '../time/format';
 import { SPEED_OF_LIGHT_KM_S as C } from '../base/units';
 import { BARYCENTER } from './chain';
+import { withCorrectionAsCause } from './correction-refusal';
 import type { Correction } from './corrections';
 import type { EphemerisData, Evaluator, Provenance } from './evaluator';
 import { type FixedPoint, OffsetEvaluator } from './from-site';
@@ -116,7 +117,7 @@ export class CorrectedEvaluator implements Evaluator {
 
   constructor(
     private readonly data: EphemerisData,
-    target: number,
+    private readonly targetId: number,
     private readonly observerId: number,
     frame: FrameDefinition,
     private readonly correction: Correction,
@@ -125,14 +126,24 @@ export class CorrectedEvaluator implements Evaluator {
   ) {
     const barycentric = (id: number): GeometricEvaluator => new GeometricEvaluator(data, id, BARYCENTER, J2000);
     this.observer = site ? new OffsetEvaluator(data, barycentric(observerId), J2000, site, 1) : barycentric(observerId);
-    this.toTarget = new LightPath(barycentric(target), correction);
+    this.toTarget = new LightPath(barycentric(targetId), correction);
     this.toFrame = frame.id === J2000 ? undefined : new FramePath(data.frames, J2000, frame.id);
     if (this.toFrame && !this.toFrame.isFixed && frame.center !== observerId) {
-      this.toCenter = frame.center === target ? this.toTarget : new LightPath(barycentric(frame.center), correction);
+      this.toCenter = frame.center === targetId ? this.toTarget : new LightPath(barycentric(frame.center), correction);
     }
   }
 
   evaluate(et: number, out: Float64Array): void {
+    try {
+      this.correct(et, out);
+    } catch (error) {
+      const geometric = new GeometricEvaluator(this.data, this.targetId, this.observerId, J2000);
+      const hasGeometricState = (): boolean => !(attempt(() => geometric.evaluate(et, out)) instanceof KernelError);
+      throw withCorrectionAsCause(error, this.correction, et, hasGeometricState);
+    }
+  }
+
+  private correct(et: number, out: Float64Array): void {
     const { sense, stellar } = this.correction;
     const { toCenter, toFrame, motion } = this;
     this.observer.evaluate(et, motion.now);

@@ -50,6 +50,8 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     readonly priority: Priority,
     private readonly readers: ReaderCache,
     private readonly pool: VariablePool,
+    /** A sentence on loaded data that may be meant for this frame. */
+    private readonly mismatch: () => string | undefined,
   ) {}
 
   get hasModel(): boolean {
@@ -148,7 +150,8 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     const way =
       coverage.length > 0
         ? `Its binary PCK data cover ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a PCK that reaches this one.`
-        : `Add a binary PCK (.bpc) for frame class ${this.classId}, or a text PCK (.tpc) that sets BODY${this.classId}_PM.`;
+        : (this.mismatch() ??
+          `Add a binary PCK (.bpc) for frame class ${this.classId}, or a text PCK (.tpc) that sets BODY${this.classId}_PM.`);
     const details = { frame: this.label, frameClass: this.classId, et, coverage: intervalsNear(coverage, et) };
     throw new KernelError(
       'no-orientation',

@@ -1,8 +1,10 @@
-import { KernelError } from '../base/errors';
+import { attempt, KernelError } from '../base/errors';
 import { printable, quote } from '../base/format';
+import { twinId } from '../naif/asteroids';
 import type { BodyNames } from '../naif/bodies';
+import { frameLooselyNamed, isNameOfJ2000 } from '../naif/frame-aliases';
 import { BUILT_IN_FRAMES, type FrameDefinition } from '../naif/frame-table';
-import { nearestName, normalizeName } from '../naif/names';
+import { didYouMean, normalizeName, plausibleNames } from '../naif/names';
 import type { VariablePool } from '../text/pool';
 
 export const J2000 = 1;
@@ -32,22 +34,26 @@ export class FrameDefinitions {
       const id = this.pool.get(`FRAME_${spelling}`)?.[0];
       if (typeof id === 'number') return this.byId(id);
     }
-    const nearest = nearestName(
-      name,
-      this.ids().map((id) => this.nameOf(id)),
-    );
-    if (nearest && normalizeName(nearest) === name) throw this.unlinkedName(nearest);
-    const way = nearest
-      ? `Did you mean ${printable(nearest)}? If not, add`
-      : 'Choose a built-in one, such as J2000, or add';
+    const unlinked = this.ids().find((id) => normalizeName(this.nameOf(id)) === name);
+    if (unlinked !== undefined) throw this.unlinkedName(this.nameOf(unlinked));
+    const suggestions = this.suggestionsFor(name);
+    const way = suggestions.length > 0 ? `${didYouMean(suggestions)} If not, add` : 'Add';
     const message = `No frame is named ${quote(text)}. ${way} the frame kernel (.tf) that defines it.`;
-    throw new KernelError('unknown-frame', message, { frame: text, suggestions: nearest ? [nearest] : [] });
+    throw new KernelError('unknown-frame', message, { frame: text, suggestions });
+  }
+
+  /** As `find`, for what a person types: J2000's everyday names work too, unless a kernel takes them. */
+  findTyped(frame: string | number): FrameDefinition {
+    if (typeof frame !== 'string' || !isNameOfJ2000(frame)) return this.find(frame);
+    const defined = attempt(() => this.find(frame));
+    const isFree = defined instanceof KernelError && defined.code === 'unknown-frame' && !defined.details.path;
+    return isFree ? this.byId(J2000) : this.find(frame);
   }
 
   /** An ID with no definition still names a frame: a segment can be read in it. */
   byId(id: number): FrameDefinition {
     const builtIn = BUILT_IN_BY_ID.get(id);
-    if (builtIn) return builtIn;
+    if (builtIn) return twinId(builtIn.center) ? { ...builtIn, center: this.bodies.idOf(builtIn.center) } : builtIn;
     const name = this.givenName(id);
     if (name === undefined) return { id, name: String(id), frameClass: FRAME_CLASS.undefined, classId: id, center: 0 };
     const item = (suffix: string): number => {
@@ -59,15 +65,19 @@ export class FrameDefinitions {
       if (typeof value === 'number' && Number.isInteger(value)) return value;
       throw this.pool.refuse(key, 'must be a whole number.');
     };
-    return { id, name, frameClass: item('CLASS'), classId: item('CLASS_ID'), center: item('CENTER') };
+    const [frameClass, classId, center] = ['CLASS', 'CLASS_ID', 'CENTER'].map(item);
+    // An asteroid's frame is centred on the one of its two IDs that the files hold.
+    return { id, name, frameClass, classId, center: twinId(center) ? this.bodies.idOf(center) : center };
   }
 
   /** The frame that turns with a body: the one that OBJECT_<body>_FRAME names, or else its IAU_ frame. */
   ofBody(body: number): FrameDefinition | undefined {
-    const keys = [body, this.bodies.nameOf(body)].map((each) => `OBJECT_${each}_FRAME`);
+    const ids = [body, twinId(body) ?? body];
+    const keys = ids.flatMap((id) => [id, this.bodies.nameOf(id)]).map((each) => `OBJECT_${each}_FRAME`);
     const [named] = keys.flatMap((key): (string | number)[] => this.pool.get(key)?.slice(0, 1) ?? []);
     if (named !== undefined) return this.find(named);
-    return BUILT_IN_FRAMES.find(({ center, name }) => center === body && name.startsWith('IAU_'));
+    const builtIn = BUILT_IN_FRAMES.find(({ center, name }) => ids.includes(center) && name.startsWith('IAU_'));
+    return builtIn && this.byId(builtIn.id);
   }
 
   nameOf(id: number): string {
@@ -93,6 +103,17 @@ export class FrameDefinitions {
     const defined = (): number[] =>
       this.pool.names().flatMap((key) => /^FRAME_(-?\d+)_NAME$/.exec(key)?.slice(1).map(Number) ?? []);
     return (this.allIds ??= [...new Set([...BUILT_IN_BY_ID.keys(), ...defined()])]);
+  }
+
+  /** A wrong frame gives plausible numbers, so this has only what may well be meant. */
+  private suggestionsFor(name: string): string[] {
+    const loose = frameLooselyNamed(name);
+    if (loose) return [loose];
+    const ofBody = `IAU_${name.replaceAll(' ', '_')}`;
+    const isLoaded = (id: number): boolean => !BUILT_IN_BY_ID.has(id);
+    const namesOf = (ids: number[]): string[] => ids.map((id) => this.nameOf(id));
+    const names = plausibleNames(name, namesOf(this.ids()), namesOf(this.ids().filter(isLoaded)));
+    return BUILT_IN_BY_NAME.has(ofBody) ? [ofBody, ...names.slice(0, 2)] : names;
   }
 
   /** SPICE finds a frame by name only through the variable that bears the name in capitals. */

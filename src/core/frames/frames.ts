@@ -1,7 +1,8 @@
 import { attempt, KernelError } from '../base/errors';
 import { printable } from '../base/format';
+import { shownName } from '../containers/byte-source';
 import type { BodyNames } from '../naif/bodies';
-import type { FrameDefinition } from '../naif/frame-table';
+import { BUILT_IN_FRAMES, type FrameDefinition } from '../naif/frame-table';
 import type { ReaderCache } from '../segments/open';
 import type { SegmentIndex } from '../segments/priority';
 import type { VariablePool } from '../text/pool';
@@ -35,6 +36,8 @@ function noProvider({ name, frameClass, classId }: FrameDefinition): KernelError
   const message = `${shown} is ${what}. Only inertial, PCK and fixed-offset frames are evaluated: choose one of those, or use CSPICE for this query.`;
   return new KernelError('unsupported', message, { frame: name });
 }
+
+const MAX_CLASSES_SEARCHED = 100;
 
 /** A PCK frame, or a frame that is fixed to one, as MOON_ME is to the Moon's principal axes. */
 export interface OrientedFrame {
@@ -87,10 +90,28 @@ export class Frames implements FrameGraph {
     let orientation = this.orientations.get(classId);
     if (!orientation) {
       const label = this.definitions.nameOfClass(classId) ?? `frame class ${classId}`;
-      orientation = new BodyOrientation(classId, label, this.binary.of(classId), this.readers, this.pool);
+      orientation = new BodyOrientation(classId, label, this.binary.of(classId), this.readers, this.pool, () =>
+        this.mismatchOf(classId),
+      );
       this.orientations.set(classId, orientation);
     }
     return orientation;
+  }
+
+  /** A binary PCK whose frame no kernel defines, beside a defined frame with no data, suggests two different releases. */
+  private mismatchOf(classId: number): string | undefined {
+    const isBuiltIn = BUILT_IN_FRAMES.some(
+      (frame) => frame.frameClass === FRAME_CLASS.pck && frame.classId === classId,
+    );
+    if (isBuiltIn || this.definitions.nameOfClass(classId) === undefined) return undefined;
+    const unnamed = this.binary
+      .bodies()
+      .slice(0, MAX_CLASSES_SEARCHED)
+      .filter((id) => this.definitions.nameOfClass(id) === undefined);
+    const [nearest] = unnamed.sort((a, b) => Math.abs(a - classId) - Math.abs(b - classId));
+    if (nearest === undefined) return undefined;
+    const file = shownName(this.binary.segmentsOf(nearest)[0].file.source.path);
+    return `Its frame kernel asks for frame class ${classId}, but ${file} holds class ${nearest}, which no frame kernel names. Load the frame kernel that goes with that PCK, or the PCK that goes with this frame kernel.`;
   }
 
   /** The frame with the body that turns it. */

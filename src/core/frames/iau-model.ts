@@ -1,5 +1,6 @@
 import type { VariablePool } from '../text/pool';
 import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, J2000_JULIAN_DATE, TURN } from '../base/units';
+import { shownName } from '../containers/byte-source';
 import { J2000 } from './definitions';
 
 /** The value and the derivative of a polynomial whose terms lie from `first` to before `end`. */
@@ -17,6 +18,16 @@ function polynomial(terms: readonly number[], x: number, first = 0, end = terms.
 function systemOf(body: number): number {
   if (body >= 100 && body <= 999) return Math.floor(body / 100);
   return body >= 10000 && body <= 99999 ? Math.floor(body / 10000) : body;
+}
+
+/** Names the first of `suspects` that another file set than the one that set `variable`: each file alone may be sound. */
+function leftOver(pool: VariablePool, suspects: string[], variable: string): string | undefined {
+  const own = pool.origin(variable);
+  const suspect = suspects.find((name) => own && pool.origin(name) && pool.origin(name)?.path !== own.path);
+  const other = suspect && pool.origin(suspect);
+  if (!own || !other) return undefined;
+  const files = `${suspect} comes from ${shownName(other.path)}, line ${other.line}, and ${variable} from ${shownName(own.path)}`;
+  return `${files}: a PCK keeps the keywords of an earlier one that it does not set itself. Load only one of the two.`;
 }
 
 /** A body's orientation by the IAU's formulas, from the constants of a text PCK. */
@@ -61,9 +72,11 @@ export class IauModel {
       const key = `BODY${body}_NUT_PREC_${item}`;
       const amplitudes = pool.numbers(key) ?? [];
       if (amplitudes.length <= listed) return amplitudes;
+      const angles = `${system}_NUT_PREC_ANGLES`;
+      const way = leftOver(pool, [`${system}_MAX_PHASE_DEGREE`, key], angles) ?? leftOver(pool, [angles], key);
       throw pool.refuse(
         key,
-        `has ${amplitudes.length} terms, but ${system}_NUT_PREC_ANGLES lists ${listed} angles. Add the rest.`,
+        `has ${amplitudes.length} terms, but ${angles} lists ${listed} angles. ${way ?? 'Add the rest.'}`,
       );
     });
     this.phaseCount = Math.max(...this.periodic.map((amplitudes) => amplitudes.length));

@@ -1,9 +1,10 @@
 import { KernelError } from '../base/errors';
 import { countOf, printable, quote } from '../base/format';
 import type { VariablePool } from '../text/pool';
+import { asteroidIds, designationsIn, readNumbered, twinId } from './asteroids';
 import { describeRange } from './body-ranges';
 import { BUILT_IN_BODIES } from './body-table';
-import { nearestName, normalizeName } from './names';
+import { didYouMean, normalizeName, plausibleNames } from './names';
 
 export { barycenterOf, isTimeEphemeris } from './body-ranges';
 
@@ -21,6 +22,12 @@ const CODE_VARIABLE = 'NAIF_BODY_CODE';
 const MAX_REMEMBERED = 1000;
 const ID_TEXT = /^[+-]?\d+$/;
 const LABEL_ID = /(?:\(| )(-?\d+)\)?$/;
+
+const LOOSE_NAMES = new Map([
+  ['SOL', 'SUN'],
+  ['TERRA', 'EARTH'],
+  ['LUNA', 'MOON'],
+]);
 
 const isId = (value: number): boolean => (value | 0) === value;
 
@@ -62,24 +69,32 @@ function tableFrom(pool: VariablePool | undefined): NameTable {
   return table;
 }
 
+/** What a set's binary kernels say of bodies. Each costs reads, and is asked for only when it matters. */
+export interface BodyHoldings {
+  /** Every target and centre. */
+  ids(): ReadonlySet<number>;
+  commentNames(): ReadonlyMap<number, string>;
+}
+
 /** Names of bodies: those that the pool holds when this is made, then the built-in ones, then those of comments. */
 export class BodyNames {
   private readonly loaded: NameTable;
   private readonly remembered = new Map<string, number>();
 
+  private heldIds?: ReadonlySet<number>;
   private commentNames?: ReadonlyMap<number, string>;
 
-  /** `readCommentNames` costs reads, so it is called only when a name is missing. */
   constructor(
     pool?: VariablePool,
-    private readonly readCommentNames: () => ReadonlyMap<number, string> = () => new Map(),
+    private readonly holdings: BodyHoldings = { ids: () => new Set(), commentNames: () => new Map() },
   ) {
     this.loaded = tableFrom(pool);
   }
 
+  /** Of the bodies that it can stand for, the one that the files hold: an asteroid has two IDs, and names recur. */
   idOf(body: Body): number {
     if (typeof body === 'number') {
-      if (isId(body)) return body | 0;
+      if (isId(body)) return this.heldTwin(body) ?? body | 0;
       throw new KernelError('unknown-body', `${body} is not a body. An ID is a 32-bit integer, such as 499.`);
     }
     if (typeof body !== 'string') {
@@ -126,27 +141,88 @@ export class BodyNames {
     return [...new Set([...this.loaded.ids.keys(), ...builtIn().ids.keys()])];
   }
 
+  /** Says so where a typed name or ID was read as another ID than CSPICE would take. */
+  noteOn(body: Body): string | undefined {
+    const id = this.idOf(body);
+    const key = normalizeName(String(body));
+    const usual = this.idNamed(key) ?? (ID_TEXT.test(key) ? Number(key) : id);
+    if (usual === id) return undefined;
+    return `${quote(String(body))} is read as ${this.label(id)}, which these kernels hold. They do not hold ID ${usual}.`;
+  }
+
+  private holds(id: number): boolean {
+    return (this.heldIds ??= this.holdings.ids()).has(id);
+  }
+
+  /** An asteroid's other ID, if the files hold only that. */
+  private heldTwin(id: number): number | undefined {
+    const twin = twinId(id);
+    return twin !== undefined && !this.holds(id) && this.holds(twin) ? twin : undefined;
+  }
+
   private get fromComments(): ReadonlyMap<number, string> {
-    return (this.commentNames ??= this.readCommentNames());
+    return (this.commentNames ??= this.holdings.commentNames());
   }
 
   private anyName(id: number): string | undefined {
-    return this.nameOf(id) ?? this.fromComments.get(id);
+    const twin = twinId(id);
+    const inherits = twin !== undefined && this.heldTwin(twin) === id;
+    return this.nameOf(id) ?? this.fromComments.get(id) ?? (inherits ? this.nameOf(twin) : undefined);
+  }
+
+  private idNamed(key: string): number | undefined {
+    return this.loaded.ids.get(key) ?? builtIn().ids.get(key);
+  }
+
+  /** By a designation in the comments, if just one body has it. */
+  private idDesignated(key: string): number | undefined {
+    const ids = [...this.fromComments].filter(([, name]) => designationsIn(name).includes(key)).map(([id]) => id);
+    return ids.length === 1 || ids.every((id) => id === ids[0] || twinId(id) === ids[0]) ? ids.at(-1) : undefined;
+  }
+
+  /** By an asteroid's number, with its name or without. */
+  private idNumbered(key: string): number | undefined {
+    const { ids = [], name = '' } = readNumbered(key) ?? {};
+    const isMeant = name === '' || [this.idNamed(name), this.idDesignated(name)].some((id) => ids.includes(id ?? NaN));
+    return isMeant && ids.length > 0 ? this.idOf(ids[0]) : undefined;
   }
 
   private lookUp(text: string): number {
     const key = normalizeName(text).replace(/^\u2212/, '-');
-    const named = this.loaded.ids.get(key) ?? builtIn().ids.get(key);
-    if (named !== undefined) return named;
-    if (ID_TEXT.test(key)) return this.idOf(Number(key));
-    for (const [id, name] of this.fromComments) if (normalizeName(name) === key) return id;
+    const named = this.idNamed(key);
+    if (named !== undefined) {
+      const id = this.idOf(named);
+      // The asteroid Juno shares its name with a spacecraft, and Io with a moon.
+      return this.holds(id) || this.loaded.ids.has(key) ? id : (this.idDesignated(key) ?? id);
+    }
+    if (ID_TEXT.test(key)) {
+      const id = this.idOf(Number(key));
+      const isKnown = this.holds(id) || this.nameOf(id) !== undefined;
+      return isKnown ? id : (asteroidIds(id).find((asteroid) => this.holds(asteroid)) ?? id);
+    }
     const labelled = Number(LABEL_ID.exec(key)?.[1]);
     if (isId(labelled) && normalizeName(this.label(labelled)) === key) return labelled;
+    const id = this.idDesignated(key) ?? this.idNumbered(key);
+    if (id !== undefined) return id;
 
-    const nearest = nearestName(key, this.knownNames());
-    const message =
-      `No body is named ${quote(text)}.${nearest ? ` The nearest known name is ${printable(nearest)}.` : ''} ` +
-      'An ID also works, and a text kernel can add names.';
-    throw new KernelError('unknown-body', message, { suggestions: nearest ? [nearest] : [] });
+    const suggestions = this.suggestionsFor(key);
+    const sentences = [
+      `No body is named ${quote(text)}.`,
+      didYouMean(suggestions),
+      'An ID also works, and a text kernel can add names.',
+    ];
+    throw new KernelError('unknown-body', sentences.filter(Boolean).join(' '), { suggestions });
+  }
+
+  private suggestionsFor(key: string): string[] {
+    const alias = LOOSE_NAMES.get(key);
+    if (alias) return [alias];
+    const fromComments = [...this.fromComments.values()].flatMap(designationsIn);
+    const known = this.knownNames();
+    const loaded = known.filter((name) => this.loaded.ids.has(name) || this.holds(this.idOf(this.idNamed(name) ?? 0)));
+    const names = plausibleNames(key, [...known, ...fromComments], [...loaded, ...fromComments]);
+    // Several names of one body are one suggestion.
+    const ids = names.map((name) => this.idNamed(name) ?? this.idDesignated(name));
+    return names.filter((_, i) => ids[i] !== undefined && ids.indexOf(ids[i]) === i);
   }
 }

@@ -3,6 +3,7 @@ import { attempt, KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import type { Frames } from '../frames/frames';
 import type { Radii } from '../math/ellipsoid';
+import { twinId } from '../naif/asteroids';
 import type { BodyNames } from '../naif/bodies';
 import type { FrameDefinition } from '../naif/frame-table';
 
@@ -16,17 +17,23 @@ function missing({ bodies }: Constants, body: number, what: string, variable: st
   return new KernelError('no-constant', message, { body });
 }
 
+/** A PCK may list an asteroid under its other ID. */
+function variableOf({ frames }: Constants, body: number, item: string): string {
+  const names = [body, twinId(body) ?? body].map((id) => `BODY${id}_${item}`);
+  return names.find((name) => frames.pool.get(name)) ?? names[0];
+}
+
 function positiveValues(set: Constants, body: number, item: 'RADII' | 'GM', count: number): number[] {
   const { pool } = set.frames;
-  const variable = `BODY${body}_${item}`;
+  const variable = variableOf(set, body, item);
   const values = pool.numbers(variable);
   if (!values) throw missing(set, body, item === 'GM' ? 'GM' : 'radii', variable);
   if (values.length === count && values.every((value) => value > 1e-30 && value < 1e30)) return values;
   throw pool.refuse(variable, `must be ${count === 1 ? 'one positive number' : 'three positive numbers'}.`);
 }
 
-export const hasRadii = ({ frames }: Constants, body: number): boolean =>
-  frames.pool.get(`BODY${body}_RADII`) !== undefined;
+export const hasRadii = (set: Constants, body: number): boolean =>
+  set.frames.pool.get(variableOf(set, body, 'RADII')) !== undefined;
 
 /** In km. */
 export function radiiOf(set: Constants, body: number): Radii {

@@ -2,7 +2,8 @@
 import { attempt, KernelError } from '../base/errors';
 import { type Job, runToEnd } from '../base/job';
 import type { Daf } from '../containers/daf/daf';
-import { BodyNames } from '../naif/bodies';
+import { type BodyHoldings, BodyNames } from '../naif/bodies';
+import { KINDS } from '../segments/kinds';
 import { META_KERNEL_VARIABLES } from '../text/meta-kernel';
 import { VariablePool } from '../text/pool';
 import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
@@ -20,6 +21,19 @@ export interface Constants {
 export const binariesOf = (members: readonly Member[]): Daf[] =>
   members.flatMap(({ daf, error }) => (daf && !error ? [daf] : []));
 
+function holdingsOf(members: readonly Member[]): BodyHoldings {
+  return {
+    ids() {
+      const ids = new Set<number>();
+      for (const { kind, segments } of binariesOf(members)) {
+        if (KINDS[kind].hasCenter) for (const { body, center } of segments) ids.add(body).add(center);
+      }
+      return ids;
+    },
+    commentNames: () => runToEnd(readCommentNames(binariesOf(members))),
+  };
+}
+
 /** Loads the text kernels. One that spoils the body names or the leap seconds is left out. */
 export function* readConstants(given: readonly Member[]): Job<Constants> {
   const members = [...given];
@@ -35,7 +49,7 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
     }
     const constants = attempt(() => ({
       pool,
-      bodies: new BodyNames(pool, () => runToEnd(readCommentNames(binariesOf(members)))),
+      bodies: new BodyNames(pool, holdingsOf(members)),
       leapSeconds: leapSecondsFrom(
         (name) => pool.numbers(name),
         (name, problem) => pool.refuse(name, problem),

@@ -145,10 +145,14 @@ export class KernelSet implements EphemerisData {
   /** By a frame's name, by frame class ID, or by the name of a body. */
   orientedFrame(frame: number | string): OrientedFrame {
     const isName = typeof frame === 'string' && !/^\s*[+-]?\d+\s*$/.test(frame);
-    const definition = isName ? attempt(() => this.frames.definitions.find(frame)) : undefined;
+    const definition = isName ? attempt(() => this.frames.definitions.findTyped(frame)) : undefined;
     if (definition && !(definition instanceof KernelError)) return this.frames.oriented(definition);
-    const classId = attempt(() => this.bodies.idOf(frame));
+    // A class ID is taken as it is, though it may look like an asteroid's.
+    const isClassId = !isName && frame !== null && (Number(frame) | 0) === Number(frame);
+    const classId = isClassId ? Number(frame) : attempt(() => this.bodies.idOf(frame));
     if (classId instanceof KernelError) throw definition ?? classId;
+    const own = isName ? this.frames.definitions.ofBody(classId) : undefined;
+    if (own) return this.frames.oriented(own);
     const body = this.frames.orientation(classId);
     return { name: body.label, body };
   }

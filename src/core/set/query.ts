@@ -1,5 +1,6 @@
 // The one place where a query's names, defaults and special cases are read, so that every front gives the same answer.
 import { attempt, KernelError } from '../base/errors';
+import { quote } from '../base/format';
 import { findCorrection } from '../ephemeris/corrections';
 import type { FixedPoint } from '../ephemeris/from-site';
 import { fromGeodetic } from '../math/ellipsoid';
@@ -81,7 +82,7 @@ export function resolveQuery(set: Vocabulary, query: Query): ResolvedQuery {
     throw new KernelError('unknown-body', 'A place can be the observer, but not the target. Swap them.');
   const [target, observer] = [bodies.idOf(query.target), bodies.idOf(observerBody(query.observer))];
   const { frame: askedFrame = DEFAULT_FRAME, correction: askedCorrection = DEFAULT_CORRECTION } = query;
-  const asked = { frame: frames.definitions.find(askedFrame), correction: findCorrection(askedCorrection).name };
+  const asked = { frame: frames.definitions.findTyped(askedFrame), correction: findCorrection(askedCorrection).name };
 
   // A difference of time scales is stored as x, but is no vector to turn or to correct.
   const timeEphemeris = [target, observer].find(isTimeEphemeris);
@@ -99,4 +100,14 @@ export function resolveQuery(set: Vocabulary, query: Query): ResolvedQuery {
     correction,
     isTimeDifference: timeEphemeris !== undefined,
   };
+}
+
+/** Says where a query was read otherwise than CSPICE would read it. */
+export function notesOnQuery(
+  { bodies, frames }: Vocabulary,
+  { target, observer, frame = DEFAULT_FRAME }: Query,
+): string[] {
+  const notes = [target, observerBody(observer)].flatMap((body) => bodies.noteOn(body) ?? []);
+  const isAlias = attempt(() => frames.definitions.find(frame)) instanceof KernelError;
+  return isAlias ? [...notes, `${quote(frame)} is read as J2000, which is SPICE's name for that frame.`] : notes;
 }

@@ -8,7 +8,7 @@ import type { Snapshot } from '../../viewer/snapshot';
 import type { Editors } from '../editor/editors';
 import { ERROR_LOG, notifyRefusal } from '../error-log';
 import { BINARY_EXTENSIONS, uriOf } from '../paths';
-import { browseForKernels, findKernels, plainText } from '../dialogs';
+import { browseForKernels, findKernels } from '../dialogs';
 import { BACK, type Option, type PromptBox, withPromptBox } from '../prompts/prompt-box';
 
 export type Fields = Record<string, unknown>;
@@ -48,7 +48,10 @@ export async function askKernel(
     (uri) => uri.toString() !== except?.toString(),
   );
   const kernels = [...first, ...found.map((uri) => ({ label: vscode.workspace.asRelativePath(uri), value: uri }))];
-  const options: Option<vscode.Uri | 'browse'>[] = [...kernels, { label: 'Browse…', alwaysShow: true, value: 'browse' }];
+  const options: Option<vscode.Uri | 'browse'>[] = [
+    ...kernels,
+    { label: 'Browse…', alwaysShow: true, value: 'browse' },
+  ];
   const picked = kernels.length > 0 ? await box.ask({ placeholder, options }) : 'browse';
   if (picked === 'browse') return (await box.aside(() => browseForKernels(placeholder, except)))?.[0];
   return picked === BACK ? undefined : picked;
@@ -61,7 +64,11 @@ export const pickKernel = (
 ): Promise<vscode.Uri | undefined> => withPromptBox(undefined, (box) => askKernel(box, placeholder, except, first));
 
 /** The file that a command is to work on. With none given or open, it asks. The walkthrough passes `sample`. */
-export async function chooseKernel(editors: Editors, argument: unknown, box?: PromptBox): Promise<vscode.Uri | undefined> {
+export async function chooseKernel(
+  editors: Editors,
+  argument: unknown,
+  box?: PromptBox,
+): Promise<vscode.Uri | undefined> {
   const uri = fieldsOf(argument).sample ? editors.sampleUri : (givenUri(argument) ?? activeKernel(editors));
   return uri ?? (box ? askKernel(box, 'Pick a kernel') : pickKernel('Pick a kernel'));
 }

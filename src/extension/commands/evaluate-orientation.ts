@@ -17,7 +17,11 @@ import { askAndShow, fieldsOf, requireKernel, textField } from './arguments';
 
 const TITLE = 'Evaluate orientation';
 
-export async function askOrientation(box: PromptBox, snapshot: Snapshot, clicked?: Segment): Promise<Navigation | undefined> {
+export async function askOrientation(
+  box: PromptBox,
+  snapshot: Snapshot,
+  clicked?: Segment,
+): Promise<Navigation | undefined> {
   const { set, primary, session, timeScale } = snapshot;
   const options = orientationChoices(set).map(({ value, detail }) => ({
     label: value,
@@ -36,14 +40,19 @@ export async function askOrientation(box: PromptBox, snapshot: Snapshot, clicked
   async function askEpoch([orientation = only ?? '']: string[], canGoBack: boolean): Promise<Reply<string>> {
     const { priority } = set.orientedFrame(orientation).body;
     const covered = epochsToOffer(priority.coverage(), timeScale, set.leapSeconds);
-    const epochs = [...(known.epoch ? [known.epoch] : []), ...(covered.length > 0 ? covered : [roundEpochIn(DATED, set.leapSeconds)])];
+    const epochs = [
+      ...(known.epoch ? [known.epoch] : []),
+      ...(covered.length > 0 ? covered : [roundEpochIn(DATED, set.leapSeconds)]),
+    ];
     const evaluate = (epoch: string): unknown => orientationOf(set, { orientation, epoch });
     return box.ask(epochStep(set, only ? TITLE : `${TITLE} (2/2)`, epochs, evaluate), canGoBack);
   }
   const askFrame = (): Promise<Reply<string>> =>
     box.ask({ title: `${TITLE} (1/2)`, placeholder: 'Pick the frame', options, read });
   const answers = await askInTurn(only ? [askEpoch] : [askFrame, askEpoch]);
-  return answers && { tab: 'Orientation', query: { orientation: only ?? answers[0], epoch: answers[answers.length - 1] } };
+  return (
+    answers && { tab: 'Orientation', query: { orientation: only ?? answers[0], epoch: answers[answers.length - 1] } }
+  );
 }
 
 /** Given a frame or an epoch, it asks nothing and returns the orientation. */

@@ -19,7 +19,10 @@ export async function askInTurn(
 }
 
 /** The bodies in `ids`, each once. A whole name, another name of the same body, or an ID picks that body. */
-export function bodyOptions({ bodies }: KernelSet, ids: (number | undefined)[]): Pick<Step<string>, 'options' | 'read'> {
+export function bodyOptions(
+  { bodies }: KernelSet,
+  ids: (number | undefined)[],
+): Pick<Step<string>, 'options' | 'read'> {
   const optionOf = (id: number): Option<string> => ({
     label: bodies.describe(id),
     description: String(id),

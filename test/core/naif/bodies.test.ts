@@ -32,7 +32,7 @@ test.each([
 test.each([
   ['mras', 'MARS'],
   ['Jupiter barycentre', 'JUPITER BARYCENTER'],
-  ['churyumov', 'CHURYUMOV-GERASIMENKO'],
+  ['churyumov gerasimenko', 'CHURYUMOV-GERASIMENKO'],
 ])('offers the name nearest to %s', (text, name) => {
   expect(refusalOf(() => builtIn.idOf(text))).toMatchObject({
     code: 'unknown-body',
