@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'corrupt'
   | 'no-coverage'
   | 'no-orientation'
+  | 'no-clock'
   | 'no-constant'
   | 'no-value'
   | 'unknown-body'
@@ -39,6 +40,10 @@ export interface ErrorDetails {
   frame?: string;
   /** The class ID under which a PCK would hold that frame's data. */
   frameClass?: number;
+  /** The ID under which a CK would hold that frame's data. */
+  instrument?: number;
+  /** The spacecraft whose clock is missing, or has no such reading. */
+  clock?: number;
   et?: number;
   /** What is covered, near `et`. */
   coverage?: Interval[];

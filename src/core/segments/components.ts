@@ -1,7 +1,7 @@
 // What the numbers that a segment yields mean.
 import type { Field } from './storage/layout';
 
-/** What the six numbers of a segment mean. */
+/** What the numbers of a segment mean. */
 export interface Components {
   names: readonly string[];
   unit: string;
@@ -28,6 +28,13 @@ export const POLE_AND_SPIN: Components = {
   names: ['RA', 'Dec', 'W', 'ωx', 'ωy', 'ωz'],
   unit: 'deg',
   rateUnit: 'deg/s',
+};
+
+/** A unit quaternion, and the angular velocity in the base frame. */
+export const POINTING: Components = {
+  names: ['q0', 'q1', 'q2', 'q3', 'ωx', 'ωy', 'ωz'],
+  unit: 'rad',
+  rateUnit: 'rad/s',
 };
 
 const fieldsByComponents = new Map<Components, readonly Field[]>();

@@ -10,7 +10,7 @@ import { POSITION, type Components, TIME_DIFFERENCE } from './components';
 import { roundingSlack, type SegmentReader } from './reader';
 import { damagedSegment, SegmentData, segmentError } from './storage/segment-data';
 import { SEGMENT_TYPES } from './types';
-import { kindOf, KINDS } from './kinds';
+import { kindOf } from './kinds';
 
 export function componentsOf(segment: Segment): Components {
   return (
@@ -45,12 +45,9 @@ export function summaryFault(segment: Segment): KernelError | undefined {
 
 export function unsupportedType(segment: Segment): KernelError | undefined {
   const { kind } = segment.file;
-  if (SEGMENT_TYPES[kind][segment.type]?.open) return undefined;
+  if (SEGMENT_TYPES[kind][segment.type]) return undefined;
   const known = Object.keys(SEGMENT_TYPES[kind]).join(', ');
-  const way =
-    KINDS[kind].timeAxis === 'ticks'
-      ? 'CK segments are listed, not evaluated'
-      : `The ${kind} types that are evaluated are ${known}`;
+  const way = `The ${kind} types that are evaluated are ${known}`;
   return segmentError(segment, 'unsupported', `is of ${kind} type ${segment.type}, which cannot be evaluated. ${way}.`);
 }
 
@@ -76,14 +73,30 @@ export function beyondRecords(segment: Segment, reader: SegmentReader, et: numbe
   return segmentError(segment, 'corrupt', problem);
 }
 
+/** A time on a segment's own axis, for a message. */
+export const storedTimeLabel = (segment: Segment, time: number): string =>
+  segment.ticks ? `tick ${time}` : epochLabel(time);
+
 export const notFinite = (segment: Segment, et: number): KernelError =>
-  damagedSegment(segment, `its data for ${epochLabel(et)} give numbers that are not finite, or absurdly large`);
+  damagedSegment(
+    segment,
+    `its data for ${storedTimeLabel(segment, et)} give numbers that are not finite, or absurdly large`,
+  );
+
+/** Whether a time lies outside the gaps that a segment has inside. */
+export function hasDataAt({ intervals }: SegmentReader, time: number): boolean {
+  if (!intervals) return true;
+  const index = intervals.indexAt(time);
+  return index >= 0 && time >= intervals.startOf(index) && time <= intervals.stopOf(index);
+}
 
 /** Refuses an epoch that the records do not hold, and a result that is not finite. */
 export function evaluateSegment(segment: Segment, reader: SegmentReader, et: number, out: Float64Array): void {
   if (!(et >= reachStart(reader) && et <= reachStop(reader))) throw beyondRecords(segment, reader, et);
+  if (!hasDataAt(reader, et))
+    throw segmentError(segment, 'no-orientation', `has a gap at ${storedTimeLabel(segment, et)}.`);
   reader.evaluate(et, out);
-  if (!isFiniteState(out)) throw notFinite(segment, et);
+  if (!isFiniteState(out) || (segment.ticks && !Number.isFinite(out[6]))) throw notFinite(segment, et);
 }
 
 const MAX_SEGMENTS = 2048;

@@ -20,6 +20,13 @@ export interface OpenSpan {
   before: number;
 }
 
+/** Spans that segments claim, in increasing priority. */
+interface Claims {
+  owners: readonly Segment[];
+  startOf: (index: number) => number;
+  stopOf: (index: number) => number;
+}
+
 export const covers = (segment: Segment, et: number): boolean => segment.start <= et && et <= segment.stop;
 
 /**
@@ -32,14 +39,35 @@ export class Priority {
   private constructor(
     /** The last has the highest priority. */
     readonly segments: readonly Segment[],
+    /** The segment of each claim. */
+    private readonly owners: readonly Segment[],
     private readonly bounds: Float64Array,
-    /** For each slot, an index in `segments`, or −1. */
+    /** For each slot, an index in `owners`, or −1. */
     private readonly winners: Int32Array,
   ) {}
 
-  static *of(all: readonly Segment[]): Job<Priority> {
+  /** By the segments' summaries. */
+  static of(all: readonly Segment[]): Job<Priority> {
     const segments = all.filter(hasSpan);
-    const bounds = yield* sortedBounds(segments);
+    return Priority.ofClaims(segments, {
+      owners: segments,
+      startOf: (i) => storedStart(segments[i]),
+      stopOf: (i) => storedStop(segments[i]),
+    });
+  }
+
+  /** By spans that the segments have data in, as CK segments need. The last span has the highest priority. */
+  static ofSpans(segments: readonly Segment[], spans: readonly PriorityInterval[]): Job<Priority> {
+    return Priority.ofClaims(segments, {
+      owners: spans.map(({ segment }) => segment),
+      startOf: (i) => spans[i].start,
+      stopOf: (i) => spans[i].stop,
+    });
+  }
+
+  private static *ofClaims(segments: readonly Segment[], claims: Claims): Job<Priority> {
+    const { owners, startOf, stopOf } = claims;
+    const bounds = yield* sortedBounds(claims);
     const winners = new Int32Array(2 * bounds.length).fill(-1);
     // From each slot, a way toward the next one that is still free, so that no slot is visited often.
     const skip = new Int32Array(winners.length + 1);
@@ -47,15 +75,15 @@ export class Priority {
       while (skip[slot] > 0) slot = skip[slot] = skip[skip[slot]] || skip[slot];
       return slot;
     };
-    for (let i = segments.length - 1; i >= 0; i--) {
-      const last = 2 * countBelow(bounds, storedStop(segments[i]));
-      for (let slot = freeFrom(2 * countBelow(bounds, storedStart(segments[i]))); slot <= last; slot = freeFrom(slot)) {
+    for (let i = owners.length - 1; i >= 0; i--) {
+      const last = 2 * countBelow(bounds, stopOf(i));
+      for (let slot = freeFrom(2 * countBelow(bounds, startOf(i))); slot <= last; slot = freeFrom(slot)) {
         winners[slot] = i;
         skip[slot] = slot + 1;
       }
       if (i % SEGMENTS_IN_STEP === 1) yield;
     }
-    return new Priority(segments, bounds, winners);
+    return new Priority(segments, owners, bounds, winners);
   }
 
   /** The segment that answers at `et`. Narrows `span` to where that cannot change: to nothing, on a bound. */
@@ -68,7 +96,7 @@ export class Priority {
       span.after = Math.max(span.after, next === et ? et : below > 0 ? bounds[below - 1] : -Infinity);
       span.before = Math.min(span.before, next);
     }
-    return slot >= 0 && this.winners[slot] >= 0 ? this.segments[this.winners[slot]] : undefined;
+    return slot >= 0 && this.winners[slot] >= 0 ? this.owners[this.winners[slot]] : undefined;
   }
 
   /** Who answers when, in order of time. A bound that two intervals share belongs to the one with the higher priority. */
@@ -77,7 +105,7 @@ export class Priority {
     for (let first = 0, last = 0; first < winners.length; first = ++last) {
       while (winners[last + 1] === winners[first]) last++;
       if (winners[first] < 0) continue;
-      yield { segment: this.segments[winners[first]], start: bounds[first >> 1], stop: bounds[(last + 1) >> 1] };
+      yield { segment: this.owners[winners[first]], start: bounds[first >> 1], stop: bounds[(last + 1) >> 1] };
     }
   }
 
@@ -94,12 +122,12 @@ export class Priority {
   }
 }
 
-function* sortedBounds(segments: readonly Segment[]): Job<Float64Array> {
-  let bounds: Float64Array = new Float64Array(2 * segments.length);
+function* sortedBounds({ owners, startOf, stopOf }: Claims): Job<Float64Array> {
+  let bounds: Float64Array = new Float64Array(2 * owners.length);
   let inOrder = true;
-  for (let i = 0; i < segments.length; i++) {
-    bounds[2 * i] = storedStart(segments[i]);
-    bounds[2 * i + 1] = storedStop(segments[i]);
+  for (let i = 0; i < owners.length; i++) {
+    bounds[2 * i] = startOf(i);
+    bounds[2 * i + 1] = stopOf(i);
     if (i > 0 && bounds[2 * i] < bounds[2 * i - 1]) inOrder = false;
     if (i % SEGMENTS_IN_STEP === SEGMENTS_IN_STEP - 1) yield;
   }

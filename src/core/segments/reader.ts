@@ -22,14 +22,28 @@ export interface Seams {
   measure(index: number, before: Float64Array, after: Float64Array): number;
 }
 
+/** The closed intervals in which a CK segment has data, in order. Two may share a bound. */
+export interface DataIntervals {
+  readonly count: number;
+  startOf(index: number): number;
+  stopOf(index: number): number;
+  /** The only one that may hold a time, which then may lie in the gap after it; −1 before the first. */
+  indexAt(ticks: number): number;
+}
+
+/** The most numbers that a segment yields. */
+export const MAX_VALUES = 7;
+
 export type ReportFault = (fault: KernelError) => void;
 
-/** All that is known about one segment. Its constructor checks the control values against the segment's size. */
+/** All that is known about one segment, on the time axis of its kind. Its constructor checks the control values against the segment's size. */
 export interface SegmentReader {
   readonly recordCount: number;
   /** The time that the records can serve, whatever the summary claims. */
   readonly held: Interval;
   readonly seams?: Seams;
+  /** Present where a segment may have gaps inside. `evaluate` must then be asked only inside these. */
+  readonly intervals?: DataIntervals;
   /** Names every word exactly once. */
   regions(): Region[];
   /** The control values in words; where they vary, those that govern `record`. */
@@ -37,7 +51,7 @@ export interface SegmentReader {
   /** A discrete state's span is one instant. */
   recordSpan(record: number): Interval;
   recordsAt(et: number): RecordRange;
-  /** Writes six numbers: three components and their rates. */
+  /** Writes three components and their rates; in a CK, a quaternion and an angular velocity. */
   evaluate(et: number, out: Float64Array): void;
   /** How many ordinary evaluations one at this epoch costs, for a type whose cost has no small bound. */
   effortAt?(et: number): number;

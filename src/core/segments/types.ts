@@ -7,18 +7,23 @@ import { EvenStatesReader, PacketsReader, UnevenStatesReader } from './families/
 import { EquinoctialReader } from './families/orbits/equinoctial';
 import { MiniSegmentsReader } from './families/sampled/mini-segments';
 import { PrecessingConicReader } from './families/orbits/precessing-conic';
-import { EULER_ANGLES, POLE_AND_SPIN, type Components } from './components';
+import { EULER_ANGLES, POINTING, POLE_AND_SPIN, type Components } from './components';
 import type { SegmentReader } from './reader';
 import type { SegmentData } from './storage/segment-data';
 import { TwoBodyStatesReader } from './families/orbits/two-body-states';
 import { TwoLineElementsReader } from './families/orbits/two-line-elements';
+import { ChebyshevPointingReader } from './families/pointing/chebyshev';
+import { ConstantRateReader } from './families/pointing/constant-rate';
+import { InstantsReader, LinearPointingReader } from './families/pointing/discrete';
+import { PiecewisePointingReader, PointingPacketsReader } from './families/pointing/packets';
 
 export interface SegmentType {
   name: string;
-  /** Absent for a type that is listed but not evaluated. */
-  open?: (data: SegmentData) => SegmentReader;
+  open: (data: SegmentData) => SegmentReader;
   /** Position and velocity by default. */
   components?: Components;
+  /** For a CK type that does not interpolate, and so has no rate unless the segment stores one. */
+  withoutRates?: 'none';
 }
 
 /** The one place that knows type numbers. */
@@ -51,12 +56,17 @@ export const SEGMENT_TYPES: Record<KernelKind, Record<number, SegmentType | unde
     20: { name: 'Chebyshev angle rates', open: (data) => new ChebyshevRatesReader(data), components: EULER_ANGLES },
   },
   CK: {
-    1: { name: 'Discrete pointing' },
-    2: { name: 'Constant-rate pointing' },
-    3: { name: 'Linear interpolation' },
-    4: { name: 'Chebyshev pointing' },
-    5: { name: 'ESOC interpolation' },
-    6: { name: 'ESOC piecewise' },
+    1: {
+      name: 'Discrete pointing',
+      open: (data) => new InstantsReader(data),
+      components: POINTING,
+      withoutRates: 'none',
+    },
+    2: { name: 'Constant-rate pointing', open: (data) => new ConstantRateReader(data), components: POINTING },
+    3: { name: 'Linear interpolation', open: (data) => new LinearPointingReader(data), components: POINTING },
+    4: { name: 'Chebyshev pointing', open: (data) => new ChebyshevPointingReader(data), components: POINTING },
+    5: { name: 'ESOC interpolation', open: (data) => new PointingPacketsReader(data), components: POINTING },
+    6: { name: 'ESOC piecewise', open: (data) => new PiecewisePointingReader(data), components: POINTING },
   },
 };
 

@@ -20,7 +20,11 @@ function tdbMinusTt(tt: number, { k, eb, m0, m1 }: LeapSeconds): number {
   return k * Math.sin(meanAnomaly + eb * Math.sin(meanAnomaly));
 }
 
-const etOfTt = (tt: number, leap = BUILT_IN_LEAP_SECONDS): number => tt + tdbMinusTt(tt, leap);
+export const etOfTt = (tt: number, leap = BUILT_IN_LEAP_SECONDS): number => tt + tdbMinusTt(tt, leap);
+
+/** One correction of the periodic term's argument is enough, as in `etMinusTai`. */
+export const ttOfEt = (et: number, leap = BUILT_IN_LEAP_SECONDS): number =>
+  et - tdbMinusTt(et - tdbMinusTt(et, leap), leap);
 
 const etOfTai = (tai: number, leap = BUILT_IN_LEAP_SECONDS): number => etOfTt(tai + leap.deltaTA, leap);
 

@@ -5,10 +5,10 @@ import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { type Part, recordPart, type Region } from './layout';
 import { copyRows, type Piece, type RecordRange, type ReportFault } from '../reader';
-import type { SegmentData } from './segment-data';
+import type { SegmentData, TimeUnit } from './segment-data';
 import { firstIndexWhere } from '../../base/search';
 
-const DIRECTORY_STEP = 100;
+export const DIRECTORY_STEP = 100;
 
 /** A directory repeats every 100th epoch. Types differ on whether the very last epoch may be one of them. */
 export type DirectoryRule = 'with-last' | 'without-last';
@@ -16,11 +16,12 @@ export type DirectoryRule = 'with-last' | 'without-last';
 export const directorySize = (count: number, rule: DirectoryRule): number =>
   Math.floor((rule === 'with-last' ? count : count - 1) / DIRECTORY_STEP);
 
-export const epochPart = (count: number, name = 'epoch'): Part => recordPart(count, [{ name, unit: 'ET' }], `${name}s`);
+export const epochPart = (count: number, name = 'epoch', unit: TimeUnit = 'ET'): Part =>
+  recordPart(count, [{ name, unit }], `${name}s`);
 
-export const directoryPart = (rows: number): Part => ({
+export const directoryPart = (rows: number, unit: TimeUnit = 'ET'): Part => ({
   name: 'epoch directory',
-  fields: [{ name: 'entry', unit: 'ET' }],
+  fields: [{ name: 'entry', unit }],
   rows,
 });
 
@@ -65,8 +66,9 @@ export class EpochTable implements Epochs {
   constructor(
     private readonly data: SegmentData,
     private readonly epochs: Region,
-    private readonly directory: Region,
-    private readonly rule: DirectoryRule,
+    /** Absent where the directory does not repeat the epochs. */
+    private readonly directory?: Region,
+    private readonly rule: DirectoryRule = 'without-last',
   ) {
     this.count = epochs.words;
   }
@@ -104,12 +106,13 @@ export class EpochTable implements Epochs {
       if (this.at(i) < this.at(i - 1)) report(this.disorder(i));
       if (i % 4096 === 0) yield;
     }
-    for (let entry = 0; entry < this.directory.words; entry++) {
+    const { directory } = this;
+    for (let entry = 0; directory && entry < directory.words; entry++) {
       const index = (entry + 1) * DIRECTORY_STEP - 1;
-      const listed = this.data.at(this.directory.offset + entry);
+      const listed = this.data.at(directory.offset + entry);
       if (index < this.count && listed !== this.at(index)) {
         const problem = `directory entry ${entry + 1} is ${listed}, but epoch ${index + 1}, which it repeats, is ${this.at(index)}`;
-        report(this.data.corrupt(problem, this.directory.offset + entry));
+        report(this.data.corrupt(problem, directory.offset + entry));
       }
       if (entry % 64 === 63) yield;
     }
@@ -136,7 +139,7 @@ export class EpochTable implements Epochs {
   }
 
   private disorder(index: number): KernelError {
-    const problem = `epoch ${index + 1} (ET ${this.at(index)}) does not come after epoch ${index} (ET ${this.at(index - 1)})`;
+    const problem = `epoch ${index + 1} (${this.data.timeText(this.at(index))}) does not come after epoch ${index} (${this.data.timeText(this.at(index - 1))})`;
     return this.data.corrupt(problem, this.epochs.offset + index);
   }
 }

@@ -25,30 +25,68 @@ const META = { ...PARTS, packetOffset: { name: 'packet offset', unit: 'words' },
 /** Old files have no packet offset, and do not count the last word. */
 const OLD_META = { ...PARTS, ...LAST };
 
-type Meta = Record<keyof typeof META, number>;
+export type Metadata = Record<keyof typeof META, number>;
+
+const isOld = ({ metaCount }: Pick<Metadata, 'metaCount'>): boolean => metaCount < 17;
+
+export function readMetadata(data: SegmentData): Metadata {
+  const metaCount = data.whole(LAST.metaCount, data.read(LAST).metaCount, 15, 17);
+  const meta: Metadata = isOld({ metaCount }) ? { ...data.read(OLD_META), packetOffset: 0 } : data.read(META);
+  for (const key of Object.keys(META) as (keyof Metadata)[]) {
+    data.whole(META[key], meta[key], 0, Math.max(data.length, 17));
+  }
+  const count = data.whole(META.packetCount, meta.packetCount);
+  data.whole(META.referenceCount, meta.referenceCount, count, count);
+  data.whole(META.packetOffset, meta.packetOffset, 0, MAX_RECORD_WORDS);
+  return meta;
+}
+
+/** The metadata of a cut, whose constants come first and which has no reserved area. */
+export function metadataWords(meta: Metadata): number[] {
+  const written = { ...meta, constantBase: 0, reservedBase: 0, reservedCount: 0, metaCount: Object.keys(META).length };
+  return (Object.keys(META) as (keyof Metadata)[]).map((key) => written[key]);
+}
+
+const plainWords = (name: string, rows: number): Part => ({ name, fields: [{ name: 'word' }], rows });
+
+/** Adds the reserved area and the metadata, sorts the parts, refuses overlaps, and names what lies between them. */
+export function withSharedParts(data: SegmentData, meta: Metadata, own: Region[]): Region[] {
+  const metadata = controlPart(isOld(meta) ? OLD_META : META, 'metadata');
+  const parts = [
+    ...own,
+    regionAt(plainWords('reserved area', meta.reservedCount), meta.reservedBase),
+    regionAt(metadata, data.length - metadata.fields.length),
+  ];
+  const regions: Region[] = [];
+  let next = 0;
+  for (const part of parts.filter(({ words }) => words > 0).sort((a, b) => a.offset - b.offset)) {
+    if (part.offset < next || part.offset + part.words > data.length) {
+      throw data.corrupt(`its metadata put the ${part.name} at word ${part.offset + 1}, where they do not fit`);
+    }
+    if (part.offset > next) regions.push(regionAt(plainWords('unused', part.offset - next), next));
+    regions.push(part);
+    next = part.offset + part.words;
+  }
+  return regions;
+}
 
 /** The container of SPK types 10 and 14 and PCK type 3: constants, packets, and a reference epoch for each packet. */
 export class GenericSegment<Constant extends string> {
   readonly constants: Record<Constant, number>;
   readonly references: EpochTable;
   readonly packetSize: number;
-  private readonly meta: Meta;
+  private readonly meta: Metadata;
   private readonly packets: Region;
   private readonly parts: Region[];
 
   constructor(
-    private readonly data: SegmentData,
+    data: SegmentData,
     constantFields: Record<Constant, Field>,
     packetFields: (constants: Record<Constant, number>, packetSize: number) => Field[],
     referenceName: string,
   ) {
-    const isOld = data.whole(LAST.metaCount, data.read(LAST).metaCount, 15, 17) < 17;
-    const meta: Meta = isOld ? { ...data.read(OLD_META), packetOffset: 0 } : data.read(META);
-    for (const key of Object.keys(META) as (keyof Meta)[])
-      data.whole(META[key], meta[key], 0, Math.max(data.length, 17));
-    const count = data.whole(META.packetCount, meta.packetCount);
-    data.whole(META.referenceCount, meta.referenceCount, count, count);
-    data.whole(META.packetOffset, meta.packetOffset, 0, MAX_RECORD_WORDS);
+    const meta = readMetadata(data);
+    const count = meta.packetCount;
     const constants = controlPart(constantFields, 'constants');
     data.whole(META.constantCount, meta.constantCount, constants.fields.length, constants.fields.length);
 
@@ -64,16 +102,13 @@ export class GenericSegment<Constant extends string> {
     this.packets = regionAt(recordPart(count, [lead, ...fields], 'packets'), meta.packetBase);
     const references = regionAt(epochPart(count, referenceName), meta.referenceBase);
     const directory = regionAt(directoryPart(meta.directoryCount), meta.directoryBase);
-    const metadata = controlPart(isOld ? OLD_META : META, 'metadata');
     this.references = new EpochTable(data, references, directory, 'without-last');
-    this.parts = this.withUnused([
+    this.parts = withSharedParts(data, meta, [
       regionAt(constants, meta.constantBase),
       this.packets,
       references,
       directory,
       regionAt(plainWords('packet directory', meta.packetDirectoryCount), meta.packetDirectoryBase),
-      regionAt(plainWords('reserved area', meta.reservedCount), meta.reservedBase),
-      regionAt(metadata, data.length - metadata.fields.length),
     ]);
   }
 
@@ -89,9 +124,8 @@ export class GenericSegment<Constant extends string> {
     const { constantBase, constantCount } = this.meta;
     const referenceBase = constantCount + range.count * this.packets.stride;
     const directoryCount = directorySize(range.count, 'without-last');
-    const meta: Meta = {
+    const meta: Metadata = {
       ...this.meta,
-      constantBase: 0,
       directoryBase: referenceBase + range.count,
       directoryCount,
       referenceBase,
@@ -100,32 +134,12 @@ export class GenericSegment<Constant extends string> {
       packetDirectoryCount: 0,
       packetBase: constantCount,
       packetCount: range.count,
-      reservedBase: 0,
-      reservedCount: 0,
-      metaCount: Object.keys(META).length,
     };
     return [
       { offset: constantBase, count: constantCount },
       copyRows(this.packets, range),
       ...this.references.cut(range),
-      (Object.keys(META) as (keyof Meta)[]).map((key) => meta[key]),
+      metadataWords(meta),
     ];
   }
-
-  /** Sorts the parts, refuses overlaps, and names what lies between them. */
-  private withUnused(parts: Region[]): Region[] {
-    const regions: Region[] = [];
-    let next = 0;
-    for (const part of parts.filter(({ words }) => words > 0).sort((a, b) => a.offset - b.offset)) {
-      if (part.offset < next || part.offset + part.words > this.data.length) {
-        throw this.data.corrupt(`its metadata put the ${part.name} at word ${part.offset + 1}, where they do not fit`);
-      }
-      if (part.offset > next) regions.push(regionAt(plainWords('unused', part.offset - next), next));
-      regions.push(part);
-      next = part.offset + part.words;
-    }
-    return regions;
-  }
 }
-
-const plainWords = (name: string, rows: number): Part => ({ name, fields: [{ name: 'word' }], rows });

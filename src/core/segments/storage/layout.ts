@@ -2,7 +2,7 @@
 /** One value in a row, or a run of `count` values of one kind. */
 export interface Field {
   name: string;
-  /** `ET` marks an epoch. */
+  /** `ET` marks an epoch, and `ticks` a time on a spacecraft's clock. */
   unit?: string;
   count?: number;
   /** The number of the run's first value; 1 by default. */

@@ -24,6 +24,9 @@ export function segmentError(
 export const damagedSegment = (segment: Segment, problem: string, offset?: number): KernelError =>
   segmentError(segment, 'corrupt', `is damaged: ${problem}. Get a fresh copy of the file.`, offset);
 
+/** The unit of a field that holds a time. */
+export type TimeUnit = 'ET' | 'ticks';
+
 /** The words of a segment, or of a part of one, counted from 0. */
 export class SegmentData {
   private readonly words: Words;
@@ -35,6 +38,15 @@ export class SegmentData {
     readonly length = segment.end - segment.begin + 1,
   ) {
     this.words = segment.file.words;
+  }
+
+  get timeUnit(): TimeUnit {
+    return this.segment.ticks ? 'ticks' : 'ET';
+  }
+
+  /** A time as it is stored, for a message. */
+  timeText(time: number): string {
+    return `${this.segment.ticks ? 'tick' : 'ET'} ${time}`;
   }
 
   at(offset: number): number {

@@ -4,7 +4,7 @@ import type { Interval } from '../../../base/intervals';
 import { formatCount } from '../../../base/format';
 import type { Job } from '../../../base/job';
 import { PacketsReader } from './discrete-states';
-import { directoryPart, directorySize, EpochTable } from '../../storage/epochs';
+import { directoryPart, directorySize, type Epochs, EpochTable } from '../../storage/epochs';
 import { controlPart, layOut, type Part, type Region } from '../../storage/layout';
 import {
   type Fact,
@@ -20,29 +20,39 @@ import type { SegmentData } from '../../storage/segment-data';
 import { firstIndexWhere } from '../../../base/search';
 
 const CONTROLS = {
-  selectLast: { name: 'select-last flag (1 or −1)' },
+  selectLast: { name: 'select-last flag' },
   count: { name: 'interval count (N)' },
 };
 
-/** SPK type 19: a mini-segment like type 18 for each interval. Their packets are its records, numbered throughout. */
-export class MiniSegmentsReader implements SegmentReader {
-  readonly held: Interval;
-  private readonly intervals: number;
-  private readonly selectLast: boolean;
+/** A reader of one mini-segment. `held` runs from its first packet to its last. */
+interface MiniSegment extends SegmentReader {
+  readonly epochs: Epochs;
+  check(report: ReportFault): Job<void>;
+  recordsToKeep(start: number, stop: number): RecordRange;
+}
+
+/** What SPK type 19 and CK type 6 share: a mini-segment for each interval. Their packets are numbered throughout. */
+export abstract class MiniSegments implements SegmentReader {
+  abstract readonly held: Interval;
+  protected readonly miniCount: number;
+  protected readonly selectLast: boolean;
   private readonly tail: Record<'body' | 'bounds' | 'directory' | 'pointers' | 'controls', Region>;
-  private readonly bounds: EpochTable;
+  protected readonly bounds: EpochTable;
   /** The number of each mini-segment's first record, as far as it has been needed. */
   private readonly firstRecords = [0];
-  private current?: { index: number; reader: PacketsReader };
+  private current?: { index: number; reader: MiniSegment };
   private allRegions?: Region[];
 
-  constructor(private readonly data: SegmentData) {
+  constructor(
+    private readonly data: SegmentData,
+    private readonly open: (part: SegmentData) => MiniSegment,
+  ) {
     const { selectLast, count } = data.read(CONTROLS);
-    this.intervals = data.whole(CONTROLS.count, count);
+    this.miniCount = data.whole(CONTROLS.count, count);
     this.selectLast = data.whole(CONTROLS.selectLast, selectLast, -1, 1) === 1;
     const tail: Record<'bounds' | 'directory' | 'pointers' | 'controls', Part> = {
-      bounds: { name: 'interval bounds', fields: [{ name: 'bound', unit: 'ET' }], rows: count + 1 },
-      directory: directoryPart(directorySize(count + 1, 'without-last')),
+      bounds: { name: 'interval bounds', fields: [{ name: 'bound', unit: data.timeUnit }], rows: count + 1 },
+      directory: directoryPart(directorySize(count + 1, 'without-last'), data.timeUnit),
       pointers: { name: 'mini-segment pointers', fields: [{ name: 'pointer' }], rows: count + 1 },
       controls: controlPart(CONTROLS),
     };
@@ -56,23 +66,10 @@ export class MiniSegmentsReader implements SegmentReader {
       );
     }
     this.bounds = new EpochTable(data, this.tail.bounds, this.tail.directory, 'without-last');
-    this.held = [this.bounds.at(0), this.bounds.at(count)];
   }
 
   get recordCount(): number {
-    return this.firstRecord(this.intervals);
-  }
-
-  get seams(): Seams {
-    return {
-      count: this.intervals - 1,
-      measure: (index, before, after) => {
-        const et = this.bounds.at(index + 1);
-        this.evaluateIn(index, et, before);
-        this.evaluateIn(index + 1, et, after);
-        return et;
-      },
-    };
+    return this.firstRecord(this.miniCount);
   }
 
   regions(): Region[] {
@@ -87,7 +84,7 @@ export class MiniSegmentsReader implements SegmentReader {
         }));
     const { bounds, directory, pointers, controls } = this.tail;
     this.allRegions ??= [
-      ...Array.from({ length: this.intervals }, (_, i) => inner(i)).flat(),
+      ...Array.from({ length: this.miniCount }, (_, i) => inner(i)).flat(),
       bounds,
       directory,
       pointers,
@@ -97,9 +94,9 @@ export class MiniSegmentsReader implements SegmentReader {
   }
 
   facts(record = 0): Fact[] {
-    const index = this.intervalOfRecord(record);
+    const index = this.miniOfRecord(record);
     return [
-      { label: 'Mini-segments', value: formatCount(this.intervals) },
+      { label: 'Mini-segments', value: formatCount(this.miniCount) },
       { label: 'A shared bound belongs to', value: this.selectLast ? 'the later interval' : 'the earlier interval' },
       ...this.mini(index)
         .facts()
@@ -108,23 +105,23 @@ export class MiniSegmentsReader implements SegmentReader {
   }
 
   recordSpan(record: number): Interval {
-    const index = this.intervalOfRecord(record);
+    const index = this.miniOfRecord(record);
     return this.mini(index).recordSpan(record - this.firstRecord(index));
   }
 
   recordsAt(et: number): RecordRange {
-    const index = this.intervalAt(et);
+    const index = this.miniAt(et);
     const { first, count } = this.mini(index).recordsAt(et);
     return { first: this.firstRecord(index) + first, count };
   }
 
   evaluate(et: number, out: Float64Array): void {
-    this.evaluateIn(this.intervalAt(et), et, out);
+    this.evaluateIn(this.miniAt(et), et, out);
   }
 
   *check(report: ReportFault): Job<void> {
     yield* this.bounds.check(report);
-    for (let index = 0; index < this.intervals; index++) {
+    for (let index = 0; index < this.miniCount; index++) {
       const mini = attempt(() => this.mini(index));
       if (mini instanceof KernelError) report(mini);
       else yield* mini.check(report);
@@ -133,8 +130,8 @@ export class MiniSegmentsReader implements SegmentReader {
   }
 
   cut(start: number, stop: number): Piece[] {
-    const first = this.intervalAt(start);
-    const count = this.intervalAt(stop) - first + 1;
+    const first = this.miniAt(start);
+    const count = this.miniAt(stop) - first + 1;
     const pieces: Piece[] = [];
     const bounds = [];
     const pointers = [1];
@@ -158,7 +155,8 @@ export class MiniSegmentsReader implements SegmentReader {
       bounds,
       this.bounds.cutDirectory({ first, count: count + 1 }),
       pointers,
-      [this.selectLast ? 1 : -1, count],
+      { offset: this.tail.controls.offset, count: 1 },
+      [count],
     ];
   }
 
@@ -168,24 +166,24 @@ export class MiniSegmentsReader implements SegmentReader {
     return this.data.whole(pointers.fields[0], this.data.at(pointers.offset + index), 1, body.words + 1) - 1;
   }
 
-  private mini(index: number): PacketsReader {
+  protected mini(index: number): MiniSegment {
     if (this.current?.index !== index) {
       const offset = this.pointer(index);
-      this.current = { index, reader: new PacketsReader(this.data.slice(offset, this.pointer(index + 1) - offset), 2) };
+      this.current = { index, reader: this.open(this.data.slice(offset, this.pointer(index + 1) - offset)) };
     }
     return this.current.reader;
   }
 
-  private intervalAt(et: number): number {
+  protected miniAt(et: number): number {
     const passed = this.selectLast ? this.bounds.countThrough(et) : this.bounds.countBefore(et);
-    return clamp(passed - 1, 0, this.intervals - 1);
+    return clamp(passed - 1, 0, this.miniCount - 1);
   }
 
-  private evaluateIn(index: number, et: number, out: Float64Array): void {
+  protected evaluateIn(index: number, et: number, out: Float64Array): void {
     const mini = this.mini(index);
     const slack = roundingSlack(et);
     if (!(et >= mini.held[0] - slack && et <= mini.held[1] + slack)) {
-      const problem = `mini-segment ${index + 1} holds ET ${mini.held[0]} to ${mini.held[1]}, but its interval includes ET ${et}`;
+      const problem = `mini-segment ${index + 1} holds ${this.data.timeText(mini.held[0])} to ${mini.held[1]}, but its interval includes ${this.data.timeText(et)}`;
       throw this.data.corrupt(problem, this.tail.bounds.offset + index);
     }
     mini.evaluate(et, out);
@@ -206,7 +204,29 @@ export class MiniSegmentsReader implements SegmentReader {
     return firstRecords[index];
   }
 
-  private intervalOfRecord(record: number): number {
-    return firstIndexWhere(1, this.intervals, (index) => this.firstRecord(index) > record) - 1;
+  private miniOfRecord(record: number): number {
+    return firstIndexWhere(1, this.miniCount, (index) => this.firstRecord(index) > record) - 1;
+  }
+}
+
+/** SPK type 19, whose mini-segments are like type 18. */
+export class MiniSegmentsReader extends MiniSegments {
+  readonly held: Interval;
+
+  constructor(data: SegmentData) {
+    super(data, (part) => new PacketsReader(part, 2));
+    this.held = [this.bounds.at(0), this.bounds.at(this.miniCount)];
+  }
+
+  get seams(): Seams {
+    return {
+      count: this.miniCount - 1,
+      measure: (index, before, after) => {
+        const et = this.bounds.at(index + 1);
+        this.evaluateIn(index, et, before);
+        this.evaluateIn(index + 1, et, after);
+        return et;
+      },
+    };
   }
 }

@@ -13,7 +13,7 @@ export type Interpolation = 'lagrange' | 'hermite' | 'double-hermite';
 export type EndRule = 'shift' | 'shrink';
 
 /** Several times the widest window that CSPICE reads. */
-const MAX_WINDOW = 128;
+export const MAX_WINDOW = 128;
 
 const METHOD_NAMES: Record<Interpolation, string> = {
   lagrange: 'Lagrange, on each of the six components',
