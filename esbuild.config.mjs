@@ -14,6 +14,14 @@ const builds = [
     target: 'node20',
     external: ['vscode'],
   },
+  {
+    ...common,
+    entryPoints: { 'extension-web': 'src/extension/web.ts' },
+    platform: 'browser',
+    format: 'cjs',
+    target: 'es2022',
+    external: ['vscode'],
+  },
   { ...common, entryPoints: { webview: 'webview/main.tsx' }, format: 'iife', target: 'es2022', minify: !watch },
 ];
 

@@ -16,7 +16,8 @@ const CORE = [
   'tools',
 ].map((name) => `src/core/${name}/`);
 
-const SHARED = [...CORE, 'src/reports/', 'src/platform/platform.ts'];
+const PLATFORM = ['src/platform/platform.ts', 'src/platform/checksums.ts'];
+const SHARED = [...CORE, 'src/reports/', ...PLATFORM];
 const ON_NODE = [...SHARED, 'src/platform/node/', 'node:'];
 const SERVING = [...ON_NODE, 'src/cli/', 'src/viewer/'];
 const IN_EDITOR = [...SHARED, 'src/platform/web/', 'src/viewer/', 'src/extension/', 'vscode'];
@@ -28,9 +29,9 @@ const IN_EDITOR = [...SHARED, 'src/platform/web/', 'src/viewer/', 'src/extension
 export const LAYERS = [
   ...CORE.map((path, i) => ({ path, imports: CORE.slice(0, i) })),
   { path: 'src/reports/', imports: CORE },
-  { path: 'src/platform/platform.ts', imports: CORE },
-  { path: 'src/platform/node/', imports: [...CORE, 'src/platform/platform.ts', 'node:'] },
-  { path: 'src/platform/web/', imports: [...CORE, 'src/platform/platform.ts'] },
+  ...PLATFORM.map((path) => ({ path, imports: [...CORE, ...PLATFORM] })),
+  { path: 'src/platform/node/', imports: [...CORE, ...PLATFORM, 'node:'] },
+  { path: 'src/platform/web/', imports: [...CORE, ...PLATFORM] },
   { path: 'src/library/', imports: ON_NODE },
   { path: 'src/viewer/', imports: SHARED },
   { path: 'src/extension/node.ts', imports: [...IN_EDITOR, 'src/platform/node/'] },

@@ -1,4 +1,5 @@
 // Paths as text, in the spelling of any system. Nothing here looks at a file.
+import { isUri } from './byte-source';
 
 /** A meta-kernel written on one system may use the other's separator. */
 export const withSlashes = (listed: string): string => listed.replaceAll('\\', '/');
@@ -20,7 +21,9 @@ export const rootOf = (path: string): string =>
 /** The folder that an absolute path names its file in. Links are not followed, and a root is its own parent. */
 export function parentOf(path: string): string {
   const root = rootOf(path);
-  return root + path.slice(root.length).replace(/[\\/]?[^\\/]*$/, '');
+  // A Git revision's URI has paths in its query too.
+  const [, name, query] = /^([^?]*)(\?.*)$/s.exec(isUri(path) ? path : '') ?? ['', path, ''];
+  return root + name.slice(root.length).replace(/[\\/]?[^\\/]*$/, '') + query;
 }
 
 /** The deepest folder that all the paths start with, as they spell it. Empty if that is only a root, or none. */

@@ -2,7 +2,7 @@
 import { asRefusal, attempt, KernelError } from '../base/errors';
 import { formatCount, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
-import { type ByteSource, fileName, shownName } from '../containers/byte-source';
+import { type ByteSource, fileName, isUri, shownName } from '../containers/byte-source';
 import type { FileSystem, FolderEntry } from '../containers/file-system';
 import { commonFolder, parentOf, rootOf, withSlashes } from '../containers/paths';
 import type { MetaKernel, MetaKernelEntry } from '../text/meta-kernel';
@@ -101,6 +101,10 @@ export const withSeparators = (remap: Remap = {}): Remap =>
     Object.entries(remap).map(([old, folder]) => [old, /[\\/]$/.test(old) ? folder.replace(/[\\/]?$/, '/') : folder]),
   );
 
+/** A meta-kernel's paths stay within its own file system, so they never have a URI's scheme, host or escapes. */
+const asListed = (path: string): string =>
+  isUri(path) ? decodeURIComponent(path.slice(rootOf(path).length - 1)) : path;
+
 const isUnder = (path: string, folder: string): boolean =>
   path.startsWith(folder) && /[\\/]/.test(path.slice(folder.length - 1, folder.length + 1));
 
@@ -160,6 +164,14 @@ export class ListedFiles {
     if (other === opened || !(yield* this.folders.hasFile(other))) return undefined;
     if (attempt(() => files.requireReachable?.(other)) instanceof KernelError) return undefined;
     return files.realPath(other) === files.realPath(opened) ? undefined : other;
+  }
+
+  /** A warning if an entry names one file beside the meta-kernel, which is the one read, and another for CSPICE. */
+  *warningOf(entry: MetaKernelEntry): Job<string | undefined> {
+    const [beside] = this.candidates(entry);
+    const other = yield* this.otherForCspice(entry, beside);
+    if (other === undefined || !(yield* this.folders.hasFile(beside))) return undefined;
+    return `${shownName(this.metaKernel)}, line ${entry.line}, names two files: ${printable(beside)}, which is beside it and is read here, and ${printable(other)}, which CSPICE would load from the working directory. Give the full path of the one that is meant.`;
   }
 
   private remapped(entry: MetaKernelEntry): string {
@@ -222,7 +234,7 @@ export class ListedFiles {
       const found = yield* countFound(rests.map((rest) => [files.resolve(folder, rest)]));
       // Any mission's folder has a leap-second kernel, so a stranger must have much more.
       if (found <= most || (!isLikely && 2 * found <= paths.length)) continue;
-      best = { pathValue, folder, found, listed: paths.length };
+      best = { pathValue, folder: asListed(folder), found, listed: paths.length };
       most = found;
     }
     return best;

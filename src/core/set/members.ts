@@ -4,28 +4,23 @@ import { type Daf, fatalProblem, readDaf } from '../containers/daf/daf';
 import { type FileFormat, identify } from '../containers/identify';
 import type { PageCache } from '../containers/daf/words';
 import { asRefusal, attempt, KernelError } from '../base/errors';
-import { formatBytes, formatCount, printable } from '../base/format';
+import { formatBytes, formatCount } from '../base/format';
 import { asPart, type Job } from '../base/job';
 import { LIMITS } from '../base/limits';
 import { KINDS } from '../segments/kinds';
 import { type MetaKernel, readMetaKernel } from '../text/meta-kernel';
 import { parseTextKernel, type TextKernel } from '../text/parse';
+import { type KernelFiles, ListedFiles, openNamed, type Remap, withSeparators } from './listed-files';
 
-/** How a front reaches files. */
-export interface KernelFiles {
-  /** Refuses with `missing-file` where there is none. */
-  open(path: string): Job<ByteSource>;
-  /** Where a meta-kernel's entry may be, in the order to try. */
-  candidates(listed: string, metaKernel: string): string[];
-  /** Refuses a file that a meta-kernel may not reach. */
-  requireReachable?(path: string): void;
-}
+export type { KernelFiles };
 
 /** The meta-kernel entry that brought a file. */
 export interface Listing {
   metaKernel: string;
   line: number;
   pathValue?: string;
+  /** Says so if CSPICE would take the entry for another file. */
+  warning?: string;
 }
 
 interface Common {
@@ -56,8 +51,7 @@ export function binaryMember(daf: Daf, entry?: Listing): Member {
 
 export interface ReadOptions {
   cache: PageCache;
-  /** Replacements for `PATH_VALUES` entries. */
-  remap?: Record<string, string>;
+  remap?: Remap;
 }
 
 /** Reads each path, and after a meta-kernel the files that it lists. A file's own failure stays in its member. */
@@ -65,25 +59,32 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
   const members: Member[] = [];
   let total = paths.length;
   let isComplete = false;
-  function* add(candidates: string[], entry?: Listing): Job<Member> {
+  const remap = withSeparators(options.remap);
+  function* add(path: string, opening: Job<ByteSource>, entry?: Listing): Job<Member> {
     if (total > LIMITS.kernelsInSet) {
       const message = `The set has ${formatCount(total)} kernels, over the limit of ${formatCount(LIMITS.kernelsInSet)}. Load only those that cover the time you need.`;
       throw new KernelError('over-limit', message);
     }
     const done = Math.min(members.length + 1, total);
-    const member = yield* asPart(readMember(candidates, entry, files, options), (done - 1) / total, done / total);
+    const member = yield* asPart(
+      readMember(path, opening, entry, { ...options, remap }),
+      (done - 1) / total,
+      done / total,
+    );
     members.push(member);
     yield done / total;
     return member;
   }
   try {
     for (const path of paths) {
-      const { meta } = yield* add([path]);
+      const { meta, path: metaKernel } = yield* add(path, openNamed(files, path));
       if (!meta) continue;
       total += meta.entries.length - 1;
-      for (const { path: listed, line, pathValue } of meta.entries) {
-        const candidates = [...new Set(files.candidates(listed, path))];
-        yield* add(candidates, { metaKernel: path, line, pathValue });
+      const listed = new ListedFiles(files, metaKernel, meta, remap);
+      for (const entry of meta.entries) {
+        const warning = yield* listed.warningOf(entry);
+        const listing = { metaKernel, line: entry.line, pathValue: listed.pathValueOf(entry), warning };
+        yield* add(listed.candidates(entry)[0], listed.open(entry), listing);
       }
     }
     isComplete = true;
@@ -98,20 +99,20 @@ export function closeMembers(members: readonly Member[]): void {
 }
 
 function* readMember(
-  candidates: string[],
+  path: string,
+  opening: Job<ByteSource>,
   entry: Listing | undefined,
-  files: KernelFiles,
   options: ReadOptions,
 ): Job<Member> {
   let source: ByteSource | undefined;
   let format: FileFormat | undefined;
   let member: Member | undefined;
   try {
-    source = yield* openFirst(candidates, entry, files);
+    source = yield* opening;
     format = yield* identify(source);
     member = yield* readContent(source, format, entry, options);
   } catch (error) {
-    member = { content: 'unread', path: source?.path ?? candidates[0], entry, source, format, error: asRefusal(error) };
+    member = { content: 'unread', path: source?.path ?? path, entry, source, format, error: asRefusal(error) };
   } finally {
     // The job was cancelled, and no member will close the file.
     if (!member) source?.close();
@@ -137,23 +138,6 @@ function* readContent(
   const message = `${shownName(entry.metaKernel)}, line ${entry.line}, lists ${shownName(path)}, which is a meta-kernel too. SPICE does not nest them: list its files instead.`;
   const error = new KernelError('bad-text-kernel', message, { path: entry.metaKernel, line: entry.line });
   return { content: 'text', ...read, error };
-}
-
-function* openFirst(candidates: string[], entry: Listing | undefined, files: KernelFiles): Job<ByteSource> {
-  if (!entry) return yield* files.open(candidates[0]);
-  let forbidden: KernelError | undefined;
-  for (const path of candidates) {
-    try {
-      files.requireReachable?.(path);
-      return yield* files.open(path);
-    } catch (error) {
-      const refusal = asRefusal(error);
-      if (refusal.code === 'untrusted-path') forbidden ??= refusal;
-      else if (refusal.code !== 'missing-file') throw refusal;
-    }
-  }
-  const message = `${shownName(entry.metaKernel)}, line ${entry.line}, lists a file that is not there; tried ${printable(candidates.join(' and '))}. Fetch it, or correct PATH_VALUES.`;
-  throw forbidden ?? new KernelError('missing-file', message, { path: candidates[0], line: entry.line });
 }
 
 export function* readText(source: ByteSource): Job<TextKernel> {

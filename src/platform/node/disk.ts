@@ -1,10 +1,10 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ByteSource } from '../../core/containers/byte-source';
-import type { KernelFiles } from '../../core/set/members';
+import { type KernelFiles, openNamed } from '../../core/set/listed-files';
+import { runToEnd } from '../../core/base/job';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
-import type { FileSystem } from '../../core/containers/file-system';
 import { withSlashes } from '../../core/containers/paths';
 import { listFolder } from './folders';
 import { realPath, systemPath } from './paths';
@@ -117,17 +117,16 @@ class DiskSource implements ByteSource {
   }
 }
 
-export function openOnDisk(path: string): ByteSource {
-  if (typeof path !== 'string')
-    throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
-  return new DiskSource(systemPath(path));
-}
+/** Opens a file that the user named. */
+export const openOnDisk = (path: string): ByteSource => runToEnd(openNamed(DISK, path));
 
 /** Files on disk. A meta-kernel's relative paths are tried beside it, then in the working directory. */
-export const DISK: FileSystem & KernelFiles = {
+export const DISK: KernelFiles = {
   *open(path) {
     yield;
-    return openOnDisk(path);
+    if (typeof path !== 'string')
+      throw new KernelError('bad-argument', `A kernel's path is a string, not ${typeof path}.`);
+    return new DiskSource(systemPath(path));
   },
   // eslint-disable-next-line require-yield -- A pause would cost more than the call.
   *stat(path) {

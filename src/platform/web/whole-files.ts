@@ -18,6 +18,8 @@ export interface FileStore {
   isMissing(error: unknown): boolean;
 }
 
+const WAY_OUT = 'Open a copy on disk in desktop VS Code.';
+
 export type WholeFiles = Omit<Platform, 'checksums'>;
 
 export function wholeFiles(store: FileStore): WholeFiles {
@@ -39,7 +41,7 @@ function unreadable(store: FileStore, path: string, error: unknown): KernelError
     const where = path.startsWith('git:') ? 'in that commit. Commit it first' : `at ${printable(path)}. Check the path`;
     return new KernelError('missing-file', `There is no ${name} ${where}.`, { path });
   }
-  const message = `${name} cannot be read: ${printable(String(error))}. Save a copy to disk, and open that.`;
+  const message = `${name} cannot be read: ${printable(String(error))}. ${WAY_OUT}`;
   return new KernelError('unreadable-file', message, { path });
 }
 
@@ -59,7 +61,7 @@ function* readWhole(store: FileStore, path: string): Job<ByteSource> {
   const name = shownName(path);
   const requireSmall = (size: number): void => {
     if (size <= LIMITS.inMemoryKernelBytes) return;
-    const message = `${name} has ${formatBytes(size)} and no path on disk, and the limit for such a file is ${formatBytes(LIMITS.inMemoryKernelBytes)}. Save a copy to disk, and open that.`;
+    const message = `${name} has ${formatBytes(size)}. Here a file can only be read whole, up to ${formatBytes(LIMITS.inMemoryKernelBytes)}. ${WAY_OUT}`;
     throw new KernelError('over-limit', message, { path });
   };
   try {
@@ -95,7 +97,9 @@ function* writeWhole(store: FileStore, path: string, content: FileContent, prote
     size += bytes.length;
     if (size <= LIMITS.inMemoryKernelBytes) return;
     const limit = formatBytes(LIMITS.inMemoryKernelBytes);
-    throw refusal(`the limit for a file with no path on disk is ${limit}. Save it to disk`);
+    throw refusal(
+      `here a file can only be written whole, up to ${limit}. Write less, or save it to disk from desktop VS Code`,
+    );
   });
   const whole = new Uint8Array(size);
   let offset = 0;

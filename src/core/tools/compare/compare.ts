@@ -11,6 +11,7 @@ import { countOf } from '../../base/format';
 import { PageCache } from '../../containers/daf/words';
 import { intervalLabel } from '../../segments/coverage';
 import type { KernelSet } from '../../set/kernel-set';
+import { openNamed } from '../../set/listed-files';
 import { summaryFault } from '../../segments/open';
 import type { BodyDifference, Comparison } from './comparison';
 import { labelOf, type Pair, pairUp, sharedCoverage, type ComparedFile, componentsOfBody } from './pair';
@@ -21,7 +22,7 @@ import { type Density, walk } from './walk';
 /** Opens two kernels and compares them. `context` names bodies, and defines and orients frames. */
 export function* compareFiles(pathA: string, pathB: string, files: KernelFiles, context?: KernelSet): Job<Comparison> {
   // A source holds no descriptor until it is read.
-  const sources = [yield* files.open(pathA), yield* files.open(pathB)];
+  const sources = [yield* openNamed(files, pathA), yield* openNamed(files, pathB)];
   try {
     const cache = new PageCache();
     const a = yield* asPart(openDaf(sources[0], cache), 0, 0);
