@@ -14,7 +14,7 @@ const ORACLE = fileURLToPath(new URL('oracle/fixtures.py', import.meta.url));
 const distance = (actual, expected) => Math.hypot(...expected.map((value, i) => actual[i] - value));
 
 const STATES = {
-  topics: ['spk-types', 'sample', 'corrections'],
+  topics: ['spk-types', 'two-line', 'sample', 'corrections'],
   columns: ['position (km)', 'relative to distance', 'velocity (km/s)'],
   errors(kernels, { query }, [et, ...row]) {
     const { position, velocity } = kernels.state({ ...query, et });

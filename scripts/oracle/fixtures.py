@@ -10,7 +10,7 @@ import shutil
 from pathlib import Path
 
 from answers import Answers
-from cases import derived, frames, orbiter, segment_types, solar_system, structure
+from cases import derived, frames, orbiter, segment_types, solar_system, structure, two_line
 
 FIXTURES = Path(__file__).resolve().parents[2] / "test" / "fixtures"
 # These are sources, edited in test/fixtures itself.
@@ -32,7 +32,7 @@ def main():
             shutil.copy(FIXTURES / name, name)
 
     answers = Answers(options.seed, options.epochs)
-    for cases in (structure, segment_types, solar_system, frames, orbiter, derived):
+    for cases in (structure, segment_types, solar_system, frames, orbiter, derived, two_line):
         cases.add(answers, START)
     answers.save()
 

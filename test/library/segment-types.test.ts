@@ -16,7 +16,7 @@ describe.each([
   ['little', fixture],
   ['big', bigEndianTwin],
 ])('in %s-endian order', (_order, pathOf) => {
-  for (const answer of answers('spk-types')) {
+  for (const answer of [...answers('spk-types'), ...answers('two-line')]) {
     it(`evaluates SPK ${answer.name}`, () => expectStates(answer, answer.load.map(pathOf)));
   }
   for (const answer of answers('pck-types')) {

@@ -66,6 +66,7 @@ interface Topics {
   elements: ElementsCase;
   structure: StructureCase;
   'spk-types': StateCase;
+  'two-line': StateCase;
   chains: StateCase;
   priority: StateCase;
   frames: StateCase;

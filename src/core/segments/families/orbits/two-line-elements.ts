@@ -1,8 +1,8 @@
-import { constants as gravity, json2satrec, type SatRec, SatRecError, sgp4 } from 'satellite.js';
+import { Sgp4 } from '../../../math/sgp4/sgp4';
 import { temeToJ2000 } from '../../../math/precession';
 import { epochLabel } from '../../../time/format';
 import { utcSecondsOf } from '../../../time/scales';
-import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, TURN } from '../../../base/units';
+import { CENTURY_SECONDS, DAY_SECONDS, J2000_JULIAN_DATE } from '../../../base/units';
 import { BlendedRecords } from './blending';
 import type { EpochTable } from '../../storage/epochs';
 import { GenericSegment } from '../../storage/generic-segment';
@@ -21,9 +21,6 @@ const CONSTANTS = {
   unit: { name: 'distance units in a radius (AE)' },
 };
 type Constant = keyof typeof CONSTANTS;
-
-/** satellite.js has these built in. */
-const FIXED = { high: 120, low: 78, unit: 1 };
 
 const ELEMENTS = {
   motionRate: { name: 'ṅ/2', unit: 'rad/min²' },
@@ -44,23 +41,27 @@ const NUTATION: Field[] = [
   { name: 'rate of nutation in obliquity', unit: 'rad/s' },
   { name: 'rate of nutation in longitude', unit: 'rad/s' },
 ];
-const J2000_UNIX_SECONDS = 946728000;
 /** A resonant orbit is integrated from its epoch in steps of half a day, so the reach must be bounded. */
 const MAX_REACH = 2 * CENTURY_SECONDS;
-/** The steps across this time cost as much as the rest of an evaluation. */
-const RESONANCE_SECONDS_IN_EFFORT = 10 * DAY_SECONDS;
+/** Neighbouring records stay initialised, so that a sampler can step back and forth across their epochs. */
+const KEPT_SATELLITES = 4;
+
+const FAILURES = {
+  'too-far': 'they are over 200 years away',
+  decayed: 'the satellite has decayed by then',
+  'no-ellipse': 'the orbit is no ellipse by then',
+};
 
 interface Satellite {
   record: number;
   epoch: number;
-  model: SatRec;
+  model: Sgp4;
 }
 
 /** SPK type 10: two-line elements, propagated by SGP4. */
 export class TwoLineElementsReader extends BlendedRecords implements SegmentReader {
   protected readonly epochs: EpochTable;
   private readonly container: GenericSegment<Constant>;
-  /** One slot for even records and one for odd, so that both neighbours stay initialised. */
   private readonly satellites: Satellite[] = [];
 
   constructor(private readonly data: SegmentData) {
@@ -70,6 +71,8 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
       size === elements.length ? elements : [...elements, ...NUTATION];
     this.container = new GenericSegment(data, CONSTANTS, packetFields, 'reference epoch');
     this.epochs = this.container.references;
+    const { constants } = this.container;
+    for (const key of ['ke', 'radius'] as const) data.positive(CONSTANTS[key], constants[key]);
   }
 
   regions(): Region[] {
@@ -85,19 +88,8 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
   }
 
   override evaluate(et: number, out: Float64Array): void {
-    this.useOwnGravity();
     super.evaluate(et, out);
     temeToJ2000(et, out);
-  }
-
-  effortAt(et: number): number {
-    this.useOwnGravity();
-    const { first, count } = this.recordsAt(et);
-    const reaches = [first, first + count - 1].map((record) => {
-      const { epoch, model } = this.satelliteOf(record);
-      return model.irez === 0 ? 0 : Math.min(Math.abs(et - epoch), MAX_REACH);
-    });
-    return 1 + Math.max(...reaches) / RESONANCE_SECONDS_IN_EFFORT;
   }
 
   cut(start: number, stop: number): Piece[] {
@@ -106,45 +98,16 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
 
   protected propagate(record: number, et: number, out: Float64Array): void {
     const { epoch, model } = this.satelliteOf(record);
-    const isNear = Math.abs(et - epoch) <= MAX_REACH;
-    const result = isNear ? sgp4(model, (et - epoch) / 60) : null;
-    if (!result) {
-      const reason = !isNear
-        ? 'they are over 200 years away'
-        : model.error === SatRecError.Decayed
-          ? 'the satellite has decayed by then'
-          : `the orbit is no ellipse by then (SGP4 error ${model.error})`;
-      const problem = `cannot propagate the elements of ${epochLabel(epoch)} to ${epochLabel(et)}: ${reason}. Choose an epoch nearer to the elements.`;
-      throw segmentError(this.data.segment, 'no-coverage', problem);
-    }
-    const { position, velocity } = result;
-    out.set([position.x, position.y, position.z, velocity.x, velocity.y, velocity.z]);
-  }
-
-  /** satellite.js takes no gravity model, but its CommonJS build reads these at each call; real files use WGS 84 too. */
-  private useOwnGravity(): void {
-    const { constants } = this.container;
-    for (const key of ['high', 'low', 'unit'] as const) {
-      if (constants[key] === FIXED[key]) continue;
-      const problem = `gives its ${CONSTANTS[key].name} as ${constants[key]}, and only the standard ${FIXED[key]} is evaluated. Use CSPICE for this segment.`;
-      throw segmentError(this.data.segment, 'unsupported', problem);
-    }
-    const { j2, j3, j4, ke, radius } = constants;
-    Object.assign(gravity, {
-      j2,
-      j3,
-      j4,
-      j3oj2: j3 / j2,
-      xke: ke,
-      tumin: 1 / ke,
-      earthRadius: radius,
-      vkmpersec: (radius * ke) / 60,
-    });
+    const failure = Math.abs(et - epoch) <= MAX_REACH ? model.propagate((et - epoch) / 60, out) : 'too-far';
+    if (!failure) return;
+    const problem = `cannot propagate the elements of ${epochLabel(epoch)} to ${epochLabel(et)}: ${FAILURES[failure]}. Choose an epoch nearer to the elements.`;
+    throw segmentError(this.data.segment, 'no-coverage', problem);
   }
 
   private satelliteOf(record: number): Satellite {
-    if (this.satellites[record % 2]?.record !== record) this.satellites[record % 2] = this.initialise(record);
-    return this.satellites[record % 2];
+    const slot = record % KEPT_SATELLITES;
+    if (this.satellites[slot]?.record !== record) this.satellites[slot] = this.initialise(record);
+    return this.satellites[slot];
   }
 
   private initialise(record: number): Satellite {
@@ -155,22 +118,8 @@ export class TwoLineElementsReader extends BlendedRecords implements SegmentRead
       const values = `epoch ET ${epoch}, eccentricity ${eccentricity} and mean motion ${meanMotion}`;
       throw this.data.corrupt(`record ${record + 1} has ${values}, which describe no Earth satellite`, offset);
     }
-    const message = {
-      OBJECT_NAME: '',
-      OBJECT_ID: '',
-      NORAD_CAT_ID: 0,
-      ELEMENT_SET_NO: 0,
-      EPOCH: new Date(Math.round((J2000_UNIX_SECONDS + utcSecondsOf(epoch)) * 1000)).toISOString(),
-      MEAN_MOTION: (meanMotion * 1440) / TURN,
-      ECCENTRICITY: eccentricity,
-      INCLINATION: elements.inclination / DEGREE,
-      RA_OF_ASC_NODE: elements.node / DEGREE,
-      ARG_OF_PERICENTER: elements.perigee / DEGREE,
-      MEAN_ANOMALY: elements.meanAnomaly / DEGREE,
-      BSTAR: elements.drag,
-      MEAN_MOTION_DOT: 0,
-      MEAN_MOTION_DDOT: 0,
-    };
-    return { record, epoch, model: json2satrec(message, 'a') };
+    // CSPICE holds this date in one double too, and a resonant orbit shows even its last digit.
+    const julianDate = J2000_JULIAN_DATE + utcSecondsOf(epoch) / DAY_SECONDS;
+    return { record, epoch, model: new Sgp4(elements, elements.drag, julianDate, this.container.constants) };
   }
 }
