@@ -6,7 +6,7 @@ import type { Job } from '../base/job';
 const MAX_MIXED_BYTES = 1024 * 1024;
 const BYTES_IN_STEP = 256 * 1024;
 
-function utf16Encoding(bytes: Uint8Array): string | undefined {
+export function utf16Encoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if (a === 0xff && b === 0xfe) return 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';

@@ -6,7 +6,7 @@ import type { Job } from '../base/job';
 import { CSPICE_HOLDS, LIMITS } from '../base/limits';
 import { decodeInSteps } from './decode';
 import { characterHint, refuseAt } from './refusal';
-import { dateSecondsOf, numberOf, numberWithEmptyExponent } from './values';
+import { numberOf, numberWithEmptyExponent, readDateValue } from './values';
 
 export interface Assignment {
   name: string;
@@ -176,9 +176,8 @@ class DataReader {
   private readNumber(draft: OpenAssignment): void {
     const start = this.column;
     const word = this.take(WORD);
-    const value = word.startsWith('@')
-      ? dateSecondsOf(word.slice(1))
-      : (numberOf(word) ?? this.allowEmptyExponent(word));
+    const date = word.startsWith('@') ? readDateValue(word.slice(1)) : undefined;
+    const value = date && !date.flaw ? date.seconds : (numberOf(word) ?? this.allowEmptyExponent(word));
     if (value === undefined) {
       this.column = start;
       throw this.refuse(this.whyNoValue(draft, word || this.text[start]));

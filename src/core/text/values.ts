@@ -1,14 +1,15 @@
 // The numbers and @dates of a text kernel.
 
+import { DAY_SECONDS } from '../base/units';
 import { midnightOf } from '../time/calendar';
-import { readCalendarText } from '../time/spellings/calendar';
+import { readByPattern } from '../time/spellings/patterns';
 import { dayTimeOfJulian, readNumberText } from '../time/spellings/number';
-import { dayNumberOfReading, whyNoSuchDay, withCentury, type DateReading } from '../time/spellings/date';
+import { dayNumberOfReading, whyNoSuchDay, withCentury } from '../time/spellings/date';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][+-]?\d+)?$/i;
 const EMPTY_EXPONENT = /(?<=[\d.])[ED][+-]?$/i;
 const PI = /^[+-]?PI$/i;
-const MAX_DATE_LENGTH = 80;
+const MAX_DATE_LENGTH = 132;
 
 /** A finite number with an E or D exponent, or pi, which SPICE also reads. */
 export function numberOf(word: string): number | undefined {
@@ -22,31 +23,34 @@ export function numberOf(word: string): number | undefined {
 export const numberWithEmptyExponent = (word: string): number | undefined =>
   EMPTY_EXPONENT.test(word) ? numberOf(`${word}0`) : undefined;
 
-/** Where the fields allow several readings, SPICE takes 72-JAN-1 year first and 3/4/25 month first. */
-function spiceReading(readings: DateReading[], text: string): DateReading | undefined {
-  if (readings.length === 1) return readings[0];
-  if (/[A-Z]{3}/.test(text)) return readings[0];
-  return readings.find(({ order, shortYear }) => order === 'MDY' && (!shortYear || /^\d+\/\d+\//.test(text)));
+/** What SPICE makes of the text after an @. */
+export interface DateValue {
+  /** Past J2000, on a calendar with no time scale and no leap seconds. */
+  seconds: number;
+  /** Why there is no such date. SPICE then carries the excess into the next month, day or hour. */
+  flaw?: string;
+  /** Whether the day has decimals. SPICE rounds it to a whole day, and so does `seconds`. */
+  isDayRounded?: boolean;
 }
 
-/** The text after an @, as seconds past J2000 on a calendar with no time scale and no leap seconds. */
-export function dateSecondsOf(word: string): number | undefined {
+export function readDateValue(word: string): DateValue | undefined {
   if (word.length > MAX_DATE_LENGTH) return undefined;
   const text = word.toUpperCase();
-  const count = readNumberText(text);
-  if (count?.unit === 'JD' && !count.scale) {
-    const { day, second } = dayTimeOfJulian(count.digits, 'JD');
-    const seconds = midnightOf(day) + second;
-    return Number.isFinite(seconds) ? seconds : undefined;
+  const number = readNumberText(text);
+  if (number?.unit === 'JD' && !number.scale && !/[E+=:]/.test(text)) {
+    const { day, second } = dayTimeOfJulian(number.digits, 'JD');
+    return { seconds: midnightOf(day) + second };
   }
-  // An hour may follow the date without minutes, and an ISO time may end in Z.
-  const parts = readCalendarText(text.replace(/^(\w+-\w+-\d+)[-/]+(\d\d?)$/, '$1T$2').replace(/(?<=\d)Z$/, ''));
-  if (typeof parts !== 'object' || parts.scale || parts.dayFraction) return undefined;
-  const reading = spiceReading(parts.readings, text);
-  if (!reading) return undefined;
-  const lacksCentury = !parts.hasEra && reading.year >= 0 && reading.year < 100;
-  const date = lacksCentury ? { ...reading, year: withCentury(reading.year) } : reading;
-  const { minutes, seconds, fraction } = parts.clock;
-  if (whyNoSuchDay(date) || seconds > 60) return undefined;
-  return midnightOf(dayNumberOfReading(date)) + (60 * minutes + seconds + fraction);
+  const pattern = readByPattern(text);
+  if (!pattern || pattern.scale || pattern.zone !== undefined || pattern.half) return undefined;
+  const date =
+    pattern.date.shortYear && !pattern.hasEra
+      ? { ...pattern.date, year: withCentury(pattern.date.year) }
+      : pattern.date;
+  const [hour = 0, minute = 0, second = 0] = pattern.time.map(Number);
+  const time = 3600 * hour + 60 * minute + second;
+  const isTimeOfDay = minute < 60 && second < 61 && (hour < 24 || time === DAY_SECONDS);
+  const flaw = whyNoSuchDay(date) ?? (isTimeOfDay ? undefined : 'there is no such time of day');
+  const day = dayNumberOfReading(date) + Math.round(pattern.dayFraction);
+  return { seconds: midnightOf(day) + time, flaw, isDayRounded: pattern.dayFraction > 0 };
 }

@@ -4,9 +4,10 @@ import { KernelError, attempt } from '../base/errors';
 import { quote } from '../base/format';
 import { DAY_SECONDS } from '../base/units';
 import { WEEKDAY_NAMES, formatTimeOfDay, formatDate, midnightOf, weekdayOf } from './calendar';
-import { timeOfDayAt, readCalendarText, type CalendarText, type TimeOfDay } from './spellings/calendar';
+import { calendarTextOf, timeOfDayAt, readCalendarText, type CalendarText, type TimeOfDay } from './spellings/calendar';
 import { UNIX_EPOCH_DAY, dayTimeOfJulian, readNumberText, type NumberText } from './spellings/number';
 import { dayNumberOfReading, whyNoSuchDay, withCentury, type DateReading } from './spellings/date';
+import { readByPattern } from './spellings/patterns';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 import { dayLength, dayTimeOf, etOf, etOfUtcSeconds, type TimeScale } from './scales';
 import { SCALE_PATTERN, normalizeText } from './spellings/words';
@@ -33,6 +34,9 @@ const RELATIVE_DAYS = new Map([
   ['TOMORROW', 1],
 ]);
 const J2000 = /^J2000(?:\.0)?(?: TDB)?$/;
+const PADDED_YEAR = /(?<![\d.,+])0\d{3}(?!\d)/;
+/** SPICE takes this dash for a minus. */
+const JULIAN_DASH = /JD ?- /;
 const HORIZONS_LINE = /^(-?\d+\.\d+) ?= ?(.+)$/;
 const ENDING_SCALE = new RegExp(` (?:${SCALE_PATTERN})$`);
 
@@ -80,9 +84,9 @@ function possibleDays(input: Input, { readings }: CalendarText): number[] {
   ]);
 }
 
-function readCalendar(input: Input, text: string): EpochReading {
-  const parts = readCalendarText(text);
-  if (typeof parts !== 'object') throw refuse(input, parts);
+/** Every epoch that the parts of a text can mean. There is at least one. */
+function epochsOf(input: Input, parts: CalendarText | string): EpochReading[] {
+  if (typeof parts === 'string') throw refuse(input, parts);
   const candidates = possibleDays(input, parts);
   const days = candidates.filter((day) => parts.weekday === undefined || weekdayOf(day) === parts.weekday);
   if (days.length === 0) {
@@ -91,11 +95,29 @@ function readCalendar(input: Input, text: string): EpochReading {
   const outcomes = days.map((day) => attempt(() => epochAt(input, day, parts.clock, parts.scale, parts.zone)));
   const epochs = outcomes.filter((outcome): outcome is EpochReading => !(outcome instanceof KernelError));
   if (epochs.length === 0) throw outcomes[0];
-  if (epochs.length === 1) return epochs[0];
-  throw refuseAmbiguous(
-    input,
-    epochs.map((epoch) => epoch.reading),
-  );
+  return epochs;
+}
+
+/** Reads the text as people write dates, and as SPICE does. It is an epoch only if all that gives one meaning. */
+function readCalendar(input: Input, text: string): EpochReading {
+  // SPICE takes 0079 for 1979, but that is how the year 79 is written here.
+  const pattern = PADDED_YEAR.test(text) && readCalendarText(text) ? undefined : readByPattern(text);
+  const spice = pattern && calendarTextOf(pattern);
+  const isMarkedDayOfYear = pattern?.date.order.includes('J') && /\/\/|::/.test(text);
+  const usual = isMarkedDayOfYear ? undefined : readCalendarText(pattern ? text : text.replace(/^'/, ''));
+  const outcomes = [usual, spice].flatMap((parts) => (parts ? [attempt(() => epochsOf(input, parts))] : []));
+  if (outcomes.every((outcome) => outcome instanceof KernelError)) throw outcomes[0] ?? refuse(input);
+  // A weekday that fits only in another century is likelier a slip.
+  if (typeof spice === 'object' && spice.readings[0].shortYear) {
+    const { weekday, readings } = spice;
+    const date = { ...readings[0], year: withCentury(readings[0].year), shortYear: false };
+    if (weekday !== undefined)
+      outcomes.push(attempt(() => epochsOf(input, { ...spice, readings: [date], weekday: undefined })));
+  }
+  const epochs = outcomes.flatMap((outcome) => (outcome instanceof KernelError ? [] : outcome));
+  const readings = [...new Set(epochs.map(({ reading }) => reading))];
+  if (readings.length > 1) throw refuseAmbiguous(input, readings);
+  return epochs[0];
 }
 
 /** What a number without a unit may stand for, the likeliest first. */
@@ -156,6 +178,13 @@ export function readEpoch(text: string, leap = BUILT_IN_LEAP_SECONDS): EpochRead
   if (J2000.test(normalized)) return { et: 0, reading: '2000-01-01 12:00:00 TDB' };
   const count = readNumberText(normalized);
   if (count) return readNumber(input, count);
+  if (JULIAN_DASH.test(normalized)) {
+    const signed = ['JD ', 'JD -'].map((label) =>
+      attempt(() => readEpoch(normalized.replace(JULIAN_DASH, label), leap)),
+    );
+    const readings = signed.flatMap((outcome) => (outcome instanceof KernelError ? [] : outcome.reading));
+    if (readings.length > 0) throw refuseAmbiguous(input, readings);
+  }
   const horizons = HORIZONS_LINE.exec(normalized);
   if (horizons) return readHorizonsLine(input, horizons[1], horizons[2]);
   return readRelative(input, normalized.replace(/ UTC$/, '')) ?? readCalendar(input, normalized);

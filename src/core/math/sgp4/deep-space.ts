@@ -42,9 +42,12 @@ const RESONANCE_POWERS = {
 function siderealAngle(days: number): number {
   const since1970 = days - 7305;
   const whole = Math.floor(since1970 + 1e-8);
-  const dailyGain = 1.7202791694070364e-2;
+  const dailyGain = 0.017202791694070362;
   const angle =
-    1.7321343856509375 + dailyGain * whole + (dailyGain + TURN) * (since1970 - whole) + 5.075514194322695e-15 * since1970 ** 2;
+    1.7321343856509375 +
+    dailyGain * whole +
+    (dailyGain + TURN) * (since1970 - whole) +
+    5.075514194322695e-15 * since1970 ** 2;
   return ((angle % TURN) + TURN) % TURN;
 }
 
@@ -70,7 +73,8 @@ export class DeepSpace {
     };
     const terms: Record<string, number> = { ...known, ...dsinit(known) };
     // The library found the semi-major axis with its own GM.
-    for (const [name, power] of Object.entries(RESONANCE_POWERS)) terms[name] *= (BUILT_IN_KE / ke) ** ((2 * power) / 3);
+    for (const [name, power] of Object.entries(RESONANCE_POWERS))
+      terms[name] *= (BUILT_IN_KE / ke) ** ((2 * power) / 3);
     this.terms = terms;
     const first = { atime: 0, xli: terms.xlamo, xni: meanMotion };
     this.checkpoints = [[first], [first]];
@@ -79,7 +83,14 @@ export class DeepSpace {
   /** Adds the steady drift that the Sun and the Moon cause, and the resonance, `t` minutes after the epoch. */
   addSecular(t: number, mean: Elements): void {
     const { nm, em, inclm, nodem, argpm, mm } = this.integrate(t, this.checkpointBefore(t), mean);
-    Object.assign(mean, { meanMotion: nm, eccentricity: em, inclination: inclm, node: nodem, perigee: argpm, meanAnomaly: mm });
+    Object.assign(mean, {
+      meanMotion: nm,
+      eccentricity: em,
+      inclination: inclm,
+      node: nodem,
+      perigee: argpm,
+      meanAnomaly: mm,
+    });
   }
 
   /** Adds the periodic terms of the Sun and the Moon. */
@@ -95,7 +106,13 @@ export class DeepSpace {
       mp: mean.meanAnomaly,
     });
     const flip = inclp < 0 ? Math.PI : 0;
-    Object.assign(mean, { eccentricity: ep, inclination: Math.abs(inclp), node: nodep + flip, perigee: argpp - flip, meanAnomaly: mp });
+    Object.assign(mean, {
+      eccentricity: ep,
+      inclination: Math.abs(inclp),
+      node: nodep + flip,
+      perigee: argpp - flip,
+      meanAnomaly: mp,
+    });
   }
 
   private checkpointBefore(t: number): Checkpoint {

@@ -9,5 +9,8 @@ declare module 'satellite.js/lib/propagation/ds*' {
 }
 
 declare module 'satellite.js/lib/propagation/dpper' {
-  export default function dpper(terms: Record<string, number>, options: Record<string, number | string>): Record<string, number>;
+  export default function dpper(
+    terms: Record<string, number>,
+    options: Record<string, number | string>,
+  ): Record<string, number>;
 }

@@ -22,6 +22,13 @@ export interface Geophysics {
 /** Why the model gives no state. */
 export type Sgp4Failure = 'decayed' | 'no-ellipse';
 
+type Rates = Record<'meanAnomaly' | 'perigee' | 'node' | 'nodeJ2', number>;
+/** The report's η, C and D. Each `l` multiplies that power of time in the mean longitude. */
+type Drag = Record<
+  'eta' | 'c1' | 'c4' | 'c5' | 'd2' | 'd3' | 'd4' | 'l3' | 'l4' | 'l5' | 'perigeeRate' | 'anomalyScale',
+  number
+>;
+
 /** An orbit with this period or more feels the Sun and the Moon. */
 const DEEP_SPACE_MINUTES = 225;
 /** The density function's parameters, as heights. CSPICE uses these, whatever a kernel says. */
@@ -39,7 +46,7 @@ function brouwerMotion({ meanMotion, eccentricity, inclination }: Elements, { ke
 }
 
 /** The steady rates that J2 and J4 give to the angles. `nodeJ2` is the first-order part of the node's. */
-function secularRates({ meanMotion: n, eccentricity: e, inclination }: Elements, { ke, j2, j4 }: Geophysics) {
+function secularRates({ meanMotion: n, eccentricity: e, inclination }: Elements, { ke, j2, j4 }: Geophysics): Rates {
   const theta = Math.cos(inclination);
   const [theta2, theta4, beta] = [theta ** 2, theta ** 4, Math.sqrt(1 - e * e)];
   const p2 = ((ke / n) ** (2 / 3) * (1 - e * e)) ** 2;
@@ -58,7 +65,7 @@ function secularRates({ meanMotion: n, eccentricity: e, inclination }: Elements,
 }
 
 /** The coefficients of drag. A low perigee or a deep-space orbit gets the short form, which lacks the higher terms. */
-function dragTerms(elements: Elements, bStar: number, earth: Geophysics, isDeep: boolean) {
+function dragTerms(elements: Elements, bStar: number, earth: Geophysics, isDeep: boolean): Drag {
   const { meanMotion: n, eccentricity: e, inclination, perigee } = elements;
   const a = (earth.ke / n) ** (2 / 3);
   const height = (a * (1 - e) - 1) * earth.radius;
@@ -72,7 +79,9 @@ function dragTerms(elements: Elements, bStar: number, earth: Geophysics, isDeep:
   const oblate = (earth.j2 * xi) / psi2;
 
   const c2 =
-    scale * n * (a * (1 + 1.5 * eta2 + eEta * (4 + eta2)) + 0.375 * oblate * (3 * theta2 - 1) * (8 + 3 * eta2 * (8 + eta2)));
+    scale *
+    n *
+    (a * (1 + 1.5 * eta2 + eEta * (4 + eta2)) + 0.375 * oblate * (3 * theta2 - 1) * (8 + 3 * eta2 * (8 + eta2)));
   const c1 = bStar * c2;
   const c4Oblate =
     3 * (1 - 3 * theta2) * (1 - 2 * eEta + eta2 * (1.5 - 0.5 * eEta)) +
@@ -111,7 +120,12 @@ function solveKepler(u: number, axN: number, ayN: number): number {
 }
 
 /** Adds the periodic terms of J2 and J3 to mean elements, and writes the state in km and km/s. */
-function writeState(mean: Elements, earth: Geophysics, fromOrbit: Rotation, out: Float64Array): Sgp4Failure | undefined {
+function writeState(
+  mean: Elements,
+  earth: Geophysics,
+  fromOrbit: Rotation,
+  out: Float64Array,
+): Sgp4Failure | undefined {
   const { eccentricity: e, inclination, perigee, node, meanMotion: n } = mean;
   const { ke, j2, j3, radius } = earth;
   const a = (ke / n) ** (2 / 3);
@@ -149,8 +163,8 @@ function writeState(mean: Elements, earth: Geophysics, fromOrbit: Rotation, out:
 /** One set of two-line elements, ready to be propagated. */
 export class Sgp4 {
   private readonly start: Elements;
-  private readonly rates: ReturnType<typeof secularRates>;
-  private readonly drag: ReturnType<typeof dragTerms>;
+  private readonly rates: Rates;
+  private readonly drag: Drag;
   private readonly deepSpace?: DeepSpace;
   private readonly fromOrbit = identity();
 
@@ -182,7 +196,8 @@ export class Sgp4 {
       perigee: start.perigee + rates.perigee * t - shift,
       node: start.node + rates.node * t + 3.5 * (1 - start.eccentricity ** 2) * rates.nodeJ2 * drag.c1 * t * t,
     };
-    const eccentricityLoss = bStar * (drag.c4 * t + drag.c5 * (Math.sin(mean.meanAnomaly) - Math.sin(start.meanAnomaly)));
+    const eccentricityLoss =
+      bStar * (drag.c4 * t + drag.c5 * (Math.sin(mean.meanAnomaly) - Math.sin(start.meanAnomaly)));
     deepSpace?.addSecular(t, mean);
 
     // The semi-major axis shrinks by the square of this.
@@ -197,6 +212,8 @@ export class Sgp4 {
     mean.node %= TURN;
 
     deepSpace?.addPeriodic(t, mean);
-    return mean.eccentricity >= 0 && mean.eccentricity < 1 ? writeState(mean, this.earth, this.fromOrbit, out) : 'no-ellipse';
+    return mean.eccentricity >= 0 && mean.eccentricity < 1
+      ? writeState(mean, this.earth, this.fromOrbit, out)
+      : 'no-ellipse';
   }
 }

@@ -1,7 +1,8 @@
 // Takes a calendar epoch apart: time scale, zone, clock and date. Nothing is converted here.
 
 import { DAY_SECONDS } from '../../base/units';
-import { readDateText, type DateText } from './date';
+import { type DateReading, type DateText, readDateText, withCentury } from './date';
+import type { PatternText } from './patterns';
 import type { TimeScale } from '../scales';
 import { SCALE_PATTERN, SCALE_WORDS, ZONE_WORDS } from './words';
 
@@ -32,6 +33,8 @@ const CLOCKS = [
 /** "2025 3 14 15 09 26": with the year first, the numbers after the day are the clock. */
 const SPACED_CLOCK =
   /^(\d{4}[-/ ](?:\d\d?|[A-Z]{3,})[-/ ]\d\d?) (\d\d?)(?: (\d\d?)(?: (\d\d?(?:\.\d+)?))?)?(?= [A-Z(]|$)/;
+/** After a year, one number before //, :: or T is a day of the year, however short it is. */
+const SHORT_DAY_OF_YEAR = /(?<=(?<!\d[-/ ]?)\d{4}[-/., ]+)\d\d?(?= ?(?:\/\/|::|T(?![A-Z])))/;
 /** Taking such a minus for a separator would move the date by millennia. */
 const STRAY_MINUS = /[-/,:_ ]-\d|^-\d{1,3}(?!\d)/;
 const MAX_ZONE_HOURS = 14;
@@ -41,6 +44,7 @@ const spellOut = (text: string): string =>
   text
     .replace(/^(\d{4})(\d\d)(\d\d)(?=[T _-]\d)[T _-]/, '$1-$2-$3T')
     .replace(/^(\d{4})(\d{3})T/, '$1-$2T')
+    .replace(SHORT_DAY_OF_YEAR, (day) => day.padStart(3, '0'))
     .replace(/(?<=\d)T(\d\d)(\d\d)(\d\d)?(?![\d:])/, (_, hour: string, minute: string, second?: string) =>
       second ? `T${hour}:${minute}:${second}` : `T${hour}:${minute}`,
     )
@@ -106,4 +110,28 @@ export function readCalendarText(text: string): CalendarText | string | undefine
   if (clockFields && !/[DJ]/.test(date.readings[0].order)) return 'it has a time of day, but no day';
   const clock = clockFields ? timeOfDayOf(clockFields) : timeOfDayAt((date.dayFraction ?? 0) * DAY_SECONDS);
   return typeof clock === 'string' ? clock : { ...date, clock, scale: [...scales].at(0), zone };
+}
+
+/** The readings that SPICE passes over without a word: the day before the month, and the day before the year. */
+function otherReadings({ date, hasMonthName, isYearGuessed }: PatternText): DateReading[] {
+  const { order, year, month, day } = date;
+  if (order === 'MDY' && !hasMonthName && month) return [{ ...date, order: 'DMY', month: day, day: month }];
+  return order === 'YJ' && isYearGuessed && day < 100 ? [{ order: 'JY', year: day, shortYear: true, day: year }] : [];
+}
+
+/** The parts of a text that fits one of SPICE's patterns, or what is wrong with them. */
+export function calendarTextOf(pattern: PatternText): CalendarText | string {
+  const { date, isYearGuessed, dayFraction, time, half, weekday, scale, zone } = pattern;
+  if (zone !== undefined && Math.abs(zone) > 60 * MAX_ZONE_HOURS) return 'no time zone has that offset';
+  if (zone !== undefined && scale && scale !== 'UTC') return `it names both UTC and ${scale}`;
+  const [hour, minute = '', second = ''] = time.map((field) => field.split('.')[0]);
+  const decimals = /\.\d+/.exec(time.join())?.[0] ?? '';
+  const clock =
+    time.length > 0 || half
+      ? timeOfDayOf(['', hour ?? '0', minute, second, decimals, half ?? ''])
+      : timeOfDayAt(dayFraction * DAY_SECONDS);
+  if (typeof clock === 'string') return clock;
+  // The quote of '93 asks for SPICE's rule for the century.
+  const own = date.shortYear && !isYearGuessed ? { ...date, year: withCentury(date.year), shortYear: false } : date;
+  return { readings: [own, ...otherReadings({ ...pattern, date: own })], weekday, clock, scale, zone };
 }

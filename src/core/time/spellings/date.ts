@@ -16,7 +16,6 @@ export interface DateReading {
 
 export interface DateText {
   readings: DateReading[];
-  hasEra: boolean;
   /** An index into `WEEKDAY_NAMES`. */
   weekday?: number;
   /** The .5 of "2025 MAR 14.5". */
@@ -33,9 +32,9 @@ interface Field {
 const ORDERS = ['YMD', 'DMY', 'MDY', 'YJ', 'YM', 'MY', 'Y'];
 const ORDERS_WITH_MONTH_NAME = [...ORDERS, 'YDM'];
 const TOKEN = /^[+-]\d{4,}|\d+(?:ST|ND|RD|TH)?|[A-Z]+|[^-/.,:_ ]/g;
-const YEAR_DIGITS = 8;
+export const YEAR_DIGITS = 8;
 
-const indexOfName = (names: readonly string[], word: string): number =>
+export const indexOfName = (names: readonly string[], word: string): number =>
   word.length < 3 ? -1 : names.findIndex((name) => name.toUpperCase().startsWith(word));
 
 function fieldOf(token: string): Field | undefined {
@@ -89,7 +88,7 @@ export function readDateText(text: string): DateText | undefined {
     .flatMap((order) => readingOf(order, fields, era?.word) ?? [])
     .filter((reading) => !(reading.shortYear && reading.order === 'YDM'));
   if (readings.length === 0) return undefined;
-  return { readings, hasEra: era !== undefined, weekday, dayFraction: decimals ? Number(decimals) : undefined };
+  return { readings, weekday, dayFraction: decimals ? Number(decimals) : undefined };
 }
 
 /** As SPICE expands a two-digit year: to one from 1969 to 2068. */
