@@ -57,6 +57,12 @@ export function intersect(a: readonly Interval[], b: readonly Interval[]): Inter
   return shared;
 }
 
+/** The stretches of `spans` that lie outside `removed`. Each keeps the bound that it shares with one of those. */
+export function subtract(spans: readonly Interval[], removed: readonly Interval[]): Interval[] {
+  const rest = [...removed, [Infinity]].map(([start], i): Interval => [removed[i - 1]?.[1] ?? -Infinity, start]);
+  return intersect(spans, rest).filter(([start, stop]) => start < stop);
+}
+
 /** The span that holds `et`, or else the nearest one. The list must not be empty. */
 export function nearestSpan(spans: readonly Interval[], et: number): Interval {
   const next = Math.min(firstReaching(spans, et), spans.length - 1);

@@ -13,6 +13,8 @@ export const cross = (a: Components, b: Components): Vector => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
+export const angleBetween = (a: Components, b: Components): number => Math.atan2(norm(cross(a, b)), dot(a, b));
+
 /** p·a + q·b. */
 export const combine = (p: number, a: Components, q: number, b: Components): Vector => [
   p * a[0] + q * b[0],

@@ -1,14 +1,16 @@
 // The spans of time in which a query can be answered.
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
-import { DATED, hullOf, type Interval, middleOf, nearestSpan } from '../../base/intervals';
+import { DATED, hullOf, intersect, type Interval, middleOf, nearestSpan } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp } from '../../base/numbers';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Query, ResolvedQuery } from '../../set/query';
+import { type Query, queryKey, type ResolvedQuery } from '../../set/query';
 import { bodyPairsOf, prepareEvaluator } from './chains';
 import { chainPieces, findChain } from '../../ephemeris/chain';
 import { findCorrection } from '../../ephemeris/corrections';
+import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
+import { J2000 } from '../../frames/definitions';
 import { stateSpans } from '../../ephemeris/coverage/state-spans';
 import { narrowToEvaluable, probeOf } from './probe';
 
@@ -39,8 +41,8 @@ function recordEpochs(set: KernelSet, resolved: ResolvedQuery, span: Interval): 
  */
 export function* queryCoverage(set: KernelSet, query: Query): Job<readonly Interval[]> {
   const resolved = set.resolve(query);
-  const { target, observer, frameId, correction } = resolved;
-  const key = `${target} ${observer} ${frameId} ${correction}`;
+  const { target, observer, frameId, correction, site } = resolved;
+  const key = queryKey(resolved);
   const known = remembered.get(set) ?? new Map<string, readonly Interval[]>();
   remembered.set(set, known);
   let coverage = known.get(key);
@@ -49,8 +51,10 @@ export function* queryCoverage(set: KernelSet, query: Query): Job<readonly Inter
   const evaluator = yield* prepareEvaluator(set, query);
   const frame = set.frames.definitions.byId(frameId);
   const state = new Float64Array(6);
+  let claimed = yield* stateSpans(set, { target, observer, frame, correction: findCorrection(correction) });
+  if (site) claimed = intersect(claimed, yield* rotationSpans(set, site.frameId, correction === 'NONE' ? frameId : J2000));
   coverage = yield* narrowToEvaluable(
-    yield* stateSpans(set, { target, observer, frame, correction: findCorrection(correction) }),
+    claimed,
     probeOf((et) => evaluator.evaluate(et, state)),
     (span) => recordEpochs(set, resolved, span),
   );

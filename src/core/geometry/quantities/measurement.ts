@@ -1,16 +1,28 @@
 // Evaluates quantities for one query. Each formula asks for the state vectors that it needs, so the measurement knows
 // all the data that its values depend on, and all the motion that a sampler must follow.
+import { KernelError } from '../../base/errors';
 import { DATED, intersect, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
+import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
+import { J2000 } from '../../frames/definitions';
+import { FramePath } from '../../frames/frame-path';
+import { rotateState } from '../../math/rotation';
+import type { Body } from '../../naif/bodies';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Query, ResolvedQuery } from '../../set/query';
+import { type Query, queryKey, type ResolvedQuery } from '../../set/query';
 import { queryCoverage } from '../coverage/spans';
+
+/** `other` is the third body of a quantity that needs one. */
+export type MeasuredQuery = Query & { other?: Body };
+
+type Changes = Partial<Query> & { site?: undefined };
 
 /** Asks a measurement for its states once, and returns the function that computes a value from them. */
 export type Formula = (measurement: Measurement) => () => number;
 
 /** A state vector that a measurement keeps up to date. */
 export interface Track {
+  key: string;
   query: ResolvedQuery;
   state: Float64Array;
   update(et: number): void;
@@ -26,31 +38,68 @@ export interface Sample {
   timeScale: number;
 }
 
+export const COARSE_EARTH =
+  'IAU_EARTH is coarse: today it is turned by nearly 0.1°, which is 10 km on the ground or 20 s in a rising. For better, add a binary Earth PCK and choose the frame ITRF93.';
+
 export class Measurement {
   readonly query: ResolvedQuery;
   readonly tracks: Track[] = [];
+  /** What a reader of the values should know. */
+  readonly notes: string[] = [];
+  /** The frames whose turning changes the values, though no track shows it. */
+  readonly spinningFrames = new Set<number>();
   /** The epoch that the tracks are at. */
   et = NaN;
+  private readonly neededFrames = new Set<number>();
+  private readonly other?: Body;
   private readonly readers: (() => number)[];
 
   constructor(
     readonly set: KernelSet,
-    query: Query,
+    query: MeasuredQuery,
     formulas: readonly Formula[],
   ) {
     this.query = set.resolve(query);
+    this.other = query.other;
     this.readers = formulas.map((formula) => formula(this));
   }
 
   /** The state of the query, or of one that differs from it. The array is overwritten at each epoch. */
-  state(changes: Partial<Query> = {}): Float64Array {
-    const query = this.set.resolve({ ...this.query, ...changes });
-    const known = this.tracks.find((track) => isSameQuery(track.query, query));
-    if (known) return known.state;
-    const evaluator = this.set.evaluator(query);
-    const state = new Float64Array(6);
-    this.tracks.push({ query, state, update: (et) => evaluator.evaluate(et, state) });
-    return state;
+  state(changes: Changes = {}): Float64Array {
+    return this.track(changes, '', (evaluate) => evaluate);
+  }
+
+  /** A state that is read `delay` seconds after the epoch. `delay` may use the tracks that were asked for before. */
+  delayedState(changes: Changes, delay: () => number): Float64Array {
+    return this.track(changes, ' delayed', (evaluate) => (et) => evaluate(et + delay()));
+  }
+
+  /** The query's state in a frame as it is at the epoch itself, where a correction would take it a light time away. */
+  stateAsOfNow(frameId: number): Float64Array {
+    const { correction, observer } = this.query;
+    if (correction === 'NONE' || this.set.frames.definitions.byId(frameId).center === observer)
+      return this.state({ frame: String(frameId) });
+    const toFrame = this.orientation(frameId);
+    return this.track({ frame: 'J2000' }, ` in ${frameId}`, (evaluate, state) => (et) => {
+      evaluate(et);
+      rotateState(toFrame.at(et), state);
+    });
+  }
+
+  /** The rotation from J2000 to a frame. `spinMatters` has a search follow that too. */
+  orientation(frameId: number, spinMatters = false): FramePath {
+    this.neededFrames.add(frameId);
+    if (spinMatters) this.spinningFrames.add(frameId);
+    return new FramePath(this.set.frames, J2000, frameId);
+  }
+
+  requireOther(): Body {
+    if (this.other !== undefined && this.other !== '') return this.other;
+    throw new KernelError('bad-argument', 'A separation is from a third body. Name that too, such as SUN.');
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
   }
 
   get formulaCount(): number {
@@ -59,7 +108,7 @@ export class Measurement {
 
   /** Whether the query's own state is all that the formulas need. */
   get needsOnlyItsQuery(): boolean {
-    return this.tracks.length === 1 && isSameQuery(this.tracks[0].query, this.query);
+    return this.tracks.length === 1 && this.tracks[0].key === queryKey(this.query);
   }
 
   /** The value of each formula. */
@@ -83,9 +132,25 @@ export class Measurement {
   *coverage(): Job<Interval[]> {
     let spans: Interval[] = [DATED];
     for (const { query } of this.tracks) spans = intersect(spans, yield* queryCoverage(this.set, query));
+    for (const id of this.neededFrames) spans = intersect(spans, yield* rotationSpans(this.set, J2000, id));
     return spans;
   }
-}
 
-const isSameQuery = (a: ResolvedQuery, b: ResolvedQuery): boolean =>
-  a.target === b.target && a.observer === b.observer && a.frameId === b.frameId && a.correction === b.correction;
+  private track(
+    changes: Changes,
+    variant: string,
+    updater: (evaluate: Track['update'], state: Float64Array) => Track['update'],
+  ): Float64Array {
+    const query = this.set.resolve({ ...this.query, ...changes });
+    const key = queryKey(query) + variant;
+    const known = this.tracks.find((track) => track.key === key);
+    if (known) return known.state;
+    const evaluator = this.set.evaluator(query);
+    const state = new Float64Array(6);
+    this.tracks.push({ key, query, state, update: updater((et) => evaluator.evaluate(et, state), state) });
+    if (query.site) this.spinningFrames.add(query.site.frameId);
+    const frames = [query.frameId, query.site?.frameId ?? J2000];
+    if (frames.some((id) => this.set.names.frame(id) === 'IAU_EARTH')) this.note(COARSE_EARTH);
+    return state;
+  }
+}

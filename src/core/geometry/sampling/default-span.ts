@@ -3,13 +3,13 @@ import { durationOf, hullOf, type Interval, middleOf, nearestSpan, within } from
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
 import { TURN } from '../../base/units';
-import { distance, norm, vectorAt } from '../../math/vector';
+import { angleBetween, distance, norm, vectorAt } from '../../math/vector';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { YEAR_SECONDS } from '../../time/duration';
 import { probeOf } from '../coverage/probe';
 import { requireCoverage } from '../coverage/spans';
-import { angleBetween, OrbitCounter } from './orbit-counter';
+import { OrbitCounter } from './orbit-counter';
 import { velocityNoise } from './step-length';
 
 const STEP_RADIANS = 0.05;

@@ -1,11 +1,8 @@
 // Counts orbits by how far a path's acceleration turns. That is once in each, even for an orbiter seen from afar.
-import { combine, cross, dot, norm, type Vector, vectorAt } from '../../math/vector';
+import { angleBetween, combine, norm, type Vector, vectorAt } from '../../math/vector';
 
 /** A smaller change of velocity, as a share of the speed, is too slight to see, and may be the error of a fit. */
 const MIN_CHANGE = 3e-4;
-
-export const angleBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
-  Math.atan2(norm(cross(a, b)), dot(a, b));
 
 export class OrbitCounter {
   radians = 0;

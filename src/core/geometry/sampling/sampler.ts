@@ -34,6 +34,8 @@ export interface SamplingLimits {
   /** Even the smoothest motion gets this many steps. */
   minSteps: number;
   maxEvaluations: number;
+  /** The longest step from a sample, for motion that the tracks do not show. */
+  maxStep?: (from: Sample) => number;
 }
 
 /** Wording a refusal is slow, so later gaps get a general reason. */
@@ -140,7 +142,8 @@ export class AdaptiveSampler {
     let refused: number | undefined;
     for (let count = 1; from.et < stop && !this.mustStop(sink); count++) {
       if (count % STEPS_IN_YIELD === 0) yield (from.et - this.span[0]) / (this.span[1] - this.span[0]);
-      const [middle, end] = this.nextEpochs(from.et, stop);
+      const pace = this.limits.maxStep?.(from) ?? Infinity;
+      const [middle, end] = this.nextEpochs(from.et, Math.min(pace, this.step, this.maxStep), stop);
       const inner = this.sampleAt(middle);
       const to: Sample | KernelError = inner instanceof KernelError ? inner : this.sampleAt(end);
       if (inner instanceof KernelError || to instanceof KernelError) {
@@ -157,7 +160,7 @@ export class AdaptiveSampler {
       }
       // A step that a record cut short says nothing against the longer one.
       this.step = Math.max(seconds < 0.99 * this.step ? this.step : MIN_STEP_SECONDS, fitting);
-      from.timeScale = inner.timeScale = to.timeScale = seconds / ratio;
+      from.timeScale = inner.timeScale = to.timeScale = Math.min(pace, seconds / ratio);
       if (first) sink.add(first, false);
       first = undefined;
       if (middle > from.et && middle < end) sink.add(inner, this.marksRecord(middle));
@@ -170,8 +173,7 @@ export class AdaptiveSampler {
   }
 
   /** The inner epoch and the end of the next step. Where records are short, each of the two is a record's start. */
-  private nextEpochs(et: number, stop: number): Interval {
-    const seconds = Math.min(this.step, this.maxStep);
+  private nextEpochs(et: number, seconds: number, stop: number): Interval {
     const inner = this.stepFrom(et, seconds / 2, stop);
     const end = this.stepFrom(inner, seconds / 2, stop);
     if (Math.abs((inner - et) / (end - et) - 0.5) < 0.1) return [inner, end];

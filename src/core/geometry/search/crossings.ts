@@ -7,6 +7,7 @@ import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
 import type { Measurement, Sample } from '../quantities/measurement';
+import { ChainPace } from '../sampling/chain-pace';
 import { AdaptiveSampler, type Gap, type SampleSink, type SamplingLimits } from '../sampling/sampler';
 
 export interface Reading {
@@ -38,6 +39,13 @@ export interface Arc {
 export interface Scan {
   arcs: Arc[];
   gaps: Gap[];
+}
+
+export interface Found {
+  intervals: Interval[];
+  /** The parts of the span that could not be searched. */
+  gaps: Gap[];
+  notes: string[];
 }
 
 const LIMITS: SamplingLimits = { stepRadians: 0.5, minSteps: 8, maxEvaluations: 20_000_000 };
@@ -183,7 +191,8 @@ class CrossingFinder implements SampleSink, Scan {
 
 /** Every change of a signal's sign in a span, and the parts of the span that could not be searched. */
 export function* findCrossings(measurement: Measurement, span: Interval, signal: Signal): Job<Scan> {
-  const sampler = yield* AdaptiveSampler.prepare(measurement, span, LIMITS);
+  const pace = new ChainPace(measurement);
+  const sampler = yield* AdaptiveSampler.prepare(measurement, span, { ...LIMITS, maxStep: (from) => pace.maxStep(from) });
   const finder = new CrossingFinder(measurement, signal);
   const cutAt = yield* sampler.run(finder);
   finder.endArc();
@@ -197,3 +206,10 @@ export function* findCrossings(measurement: Measurement, span: Interval, signal:
   }
   return { arcs, gaps };
 }
+
+/** The intervals in which the signal is negative. One that meets an end of its arc is cut there. */
+export const negativeParts = (arcs: readonly Arc[]): Interval[] =>
+  arcs.flatMap(({ first, last, sign, crossings }) => {
+    const bounds = [...(sign < 0 ? [first.et] : []), ...crossings.map(({ sample }) => sample.et), last.et];
+    return Array.from({ length: bounds.length >> 1 }, (_, i): Interval => [bounds[2 * i], bounds[2 * i + 1]]);
+  });

@@ -6,10 +6,10 @@ import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query } from '../../set/query';
-import { Measurement, type Sample } from '../quantities/measurement';
-import { findQuantity, type Quantity } from '../quantities/table';
-import type { Gap } from '../sampling/sampler';
-import { type Arc, findCrossings, type Signal } from './crossings';
+import type { MeasuredQuery, Measurement, Sample } from '../quantities/measurement';
+import type { Quantity } from '../quantities/quantity';
+import { findQuantity, measurementOf } from '../quantities/table';
+import { type Arc, findCrossings, type Found, type Signal } from './crossings';
 import { magnitudeOf, noiseOf } from './precision';
 
 export interface Extreme {
@@ -74,12 +74,12 @@ function withoutRipple(quantity: Quantity, { first, last, crossings }: Arc): Ext
 /** In order of time. The ends of the span and the edges of a gap are not extremes. */
 export function* findExtremes(
   set: KernelSet,
-  query: Query,
+  query: MeasuredQuery,
   quantity: Quantity,
   span: Interval,
-): Job<{ extremes: Extreme[]; gaps: Gap[] }> {
+): Job<{ extremes: Extreme[] } & Omit<Found, 'intervals'>> {
   const rate = quantity.rate === undefined ? undefined : findQuantity(quantity.rate);
-  const measurement = new Measurement(set, query, [quantity.formula, ...(rate ? [rate.formula] : [])]);
+  const measurement = measurementOf(set, query, rate ? [quantity, rate] : [quantity]);
   const signal: Signal = rate
     ? (sample) => ({
         sample,
@@ -88,7 +88,7 @@ export function* findExtremes(
       })
     : differencedRate(measurement, quantity);
   const { arcs, gaps } = yield* findCrossings(measurement, span, signal);
-  return { extremes: arcs.flatMap((arc) => withoutRipple(quantity, arc)), gaps };
+  return { extremes: arcs.flatMap((arc) => withoutRipple(quantity, arc)), gaps, notes: measurement.notes };
 }
 
 /** The closest and farthest approaches of the target. */

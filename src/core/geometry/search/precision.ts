@@ -1,5 +1,6 @@
 // How much of a measured value is rounding noise. A search must not take that for motion.
 import { spacingAt } from '../../base/numbers';
+import { DAY_SECONDS } from '../../base/units';
 import type { Measurement, Sample } from '../quantities/measurement';
 import type { Unit } from '../quantities/units';
 import { lengthAt, velocityNoise } from '../sampling/step-length';
@@ -13,7 +14,8 @@ const MAX_SPEED_KM_S = 200;
 export function magnitudeOf(unit: Unit, { states }: Sample, value: number): number {
   if (unit === 'km') return Math.max(lengthAt(states, 0), Math.abs(value));
   if (unit === 'km/s') return lengthAt(states, 3);
-  return unit === 'rad' ? 1 : Math.abs(value);
+  if (unit === 'solar s') return DAY_SECONDS;
+  return unit === 'rad' || unit === '' ? 1 : Math.abs(value);
 }
 
 export function noiseOf({ tracks }: Measurement, unit: Unit, sample: Sample, value: number): number {

@@ -94,7 +94,7 @@ export function* trajectoryPlot(
       others.push(yield* otherBody(snapshot, request.query, text, drawn));
     return {
       target: snapshot.set.bodies.describe(query.target),
-      observer: snapshot.set.bodies.describe(query.observer),
+      observer: set.names.observer(query),
       frame: snapshot.set.names.frame(query.frameId),
       correction: query.correction,
       isTimeDifference: query.isTimeDifference,
@@ -102,7 +102,7 @@ export function* trajectoryPlot(
       whole: [coverage.at(0)?.[0] ?? span[0], coverage.at(-1)?.[1] ?? span[1]],
       trajectory,
       series,
-      seriesChoices: seriesChoices(query).map(({ key, title }) => [key, title]),
+      seriesChoices: seriesChoices(set, query).map(({ key, title }) => [key, title]),
       approaches,
       others,
     };

@@ -3,9 +3,11 @@ import type { Job } from '../../../core/base/job';
 import type { Interval } from '../../../core/base/intervals';
 import { J2000 } from '../../../core/frames/definitions';
 import { Measurement } from '../../../core/geometry/quantities/measurement';
-import { findQuantity, quantitiesOf, type Quantity } from '../../../core/geometry/quantities/table';
+import type { Quantity } from '../../../core/geometry/quantities/quantity';
+import { findQuantity, quantitiesOf } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { sampleCurves, type Trajectory } from '../../../core/geometry/sampling/trajectory';
+import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
 import type { Snapshot } from '../../snapshot';
 
@@ -48,9 +50,9 @@ function groupsFor({ frameId }: ResolvedQuery): SeriesChoice[] {
 }
 
 /** In the order of the table. */
-export function seriesChoices(query: ResolvedQuery): SeriesChoice[] {
+export function seriesChoices(set: KernelSet, query: ResolvedQuery): SeriesChoice[] {
   const groups = groupsFor(query);
-  const choices = quantitiesOf(query).map(
+  const choices = quantitiesOf(set, query).filter(({ needsOther }) => !needsOther).map(
     (quantity) =>
       groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
         key: quantity.name,
@@ -68,7 +70,7 @@ export function* sampleSeries(
   span: Interval,
   wanted = '',
 ): Job<{ series: Series; isOwnPath: boolean }> {
-  const choices = seriesChoices(query);
+  const choices = seriesChoices(set, query);
   const { key, title, quantities } =
     choices.find((each) => each.key === (OLD_KEYS.get(wanted) ?? wanted)) ?? choices[0];
   const formulas = quantities.map(({ formula }) => formula);

@@ -1,0 +1,172 @@
+// The quantities that refer to the ground: of a target over the observer's ellipsoid, and in the sky of a place on it.
+import { KernelError } from '../../base/errors';
+import { printable } from '../../base/format';
+import { DAY_SECONDS, TURN } from '../../base/units';
+import { J2000 } from '../../frames/definitions';
+import { directionOf, toGeodetic } from '../../math/ellipsoid';
+import { angularVelocity } from '../../math/rotation';
+import { cross, dot, positiveAngle, type Vector, vectorAt } from '../../math/vector';
+import type { FrameDefinition } from '../../naif/frame-table';
+import { radiiOf, surfaceFrame } from '../../set/body-constants';
+import type { KernelSet } from '../../set/kernel-set';
+import type { ResolvedQuery } from '../../set/query';
+import type { Formula, Measurement } from './measurement';
+import { isNaturalBody, latitudeOf, longitudeOf, type Quantity, requireDirection, SUN } from './quantity';
+import { stationOf } from './station';
+
+/** Whether the observer is a site or a station. */
+export const isOnGround = (set: KernelSet, { observer, site }: ResolvedQuery): boolean =>
+  site !== undefined || stationOf(set, observer) !== undefined;
+
+/** Whether the observer is the centre of a body that has a surface. */
+export const isFromCenter = (_: KernelSet, { observer, site }: ResolvedQuery): boolean =>
+  !site && isNaturalBody(observer);
+
+/** The target from the centre of the observer's body, in the frame of that body's surface. */
+export function overGround(measurement: Measurement): { state: Float64Array; frame: FrameDefinition } {
+  const { set, query } = measurement;
+  const frame = surfaceFrame(set, query.observer, query.frameId);
+  return { state: measurement.state({ frame: String(frame.id), site: undefined }), frame };
+}
+
+const ofGroundPoint =
+  (value: (point: ReturnType<typeof toGeodetic>) => number): Formula =>
+  (measurement) => {
+    const radii = radiiOf(measurement.set, measurement.query.observer);
+    const { state } = overGround(measurement);
+    return () => value(toGeodetic(radii, state));
+  };
+
+/** North, west and up at a place, as in NAIF's topocentric frames. */
+function localAxes(latitude: number, longitude: number): Vector[] {
+  const up = directionOf(latitude, longitude);
+  const west: Vector = [Math.sin(longitude), -Math.cos(longitude), 0];
+  return [cross(west, up), west, up];
+}
+
+const along = (axes: Vector[], v: Float64Array): Vector => [dot(axes[0], v), dot(axes[1], v), dot(axes[2], v)];
+
+/** The frame whose axes are the horizon of the query's station, if it has one. The query's own frame comes first. */
+export function horizonFrame(set: KernelSet, { observer, frameId, site }: ResolvedQuery): FrameDefinition | undefined {
+  const horizons = site ? [] : (stationOf(set, observer)?.horizons ?? []);
+  return horizons.find(({ id }) => id === frameId) ?? horizons.at(0);
+}
+
+/** The target's position along north, west and up. The horizon is that of the epoch, whatever the correction. */
+function inSky(measurement: Measurement): () => ArrayLike<number> {
+  const { set, query } = measurement;
+  const { site, observer } = query;
+  if (site) {
+    const state = measurement.stateAsOfNow(site.frameId);
+    const axes = localAxes(site.latitude, site.longitude);
+    return () => along(axes, requireDirection(measurement, state));
+  }
+  const station = stationOf(set, observer);
+  if (!station) {
+    const name = printable(set.bodies.textOf(observer));
+    const example = isNaturalBody(observer) ? name : 'EARTH';
+    const message = `${name} is no place on the ground, so it has no horizon. Choose a station as the observer, or a site such as ${example}@42.3,-3.7.`;
+    throw new KernelError('bad-argument', message, { body: observer });
+  }
+  const own = horizonFrame(set, query);
+  const state = measurement.stateAsOfNow((own ?? station.surface).id);
+  if (own) return () => requireDirection(measurement, state);
+  const radii = radiiOf(set, station.body);
+  const place = placeOf(measurement).state;
+  return () => {
+    const { normal } = toGeodetic(radii, place);
+    return along(localAxes(latitudeOf(normal), longitudeOf(normal)), requireDirection(measurement, state));
+  };
+}
+
+/** The place that the query is about: its site or station, or else the point below its target. */
+function placeOf(measurement: Measurement): { body: number; frameId: number; state: ArrayLike<number> } {
+  const { site, observer } = measurement.query;
+  if (site) return { body: observer, frameId: site.frameId, state: site.position };
+  const station = stationOf(measurement.set, observer);
+  if (!station) {
+    const { state, frame } = overGround(measurement);
+    return { body: observer, frameId: frame.id, state };
+  }
+  const { body, surface } = station;
+  const state = measurement.state({ target: observer, observer: body, frame: String(surface.id), correction: 'NONE' });
+  return { body, frameId: surface.id, state };
+}
+
+/** As et2lst: the Sun's hour angle at a planetocentric longitude, plus 12 h, in 86,400ths of a turn. */
+const localSolarTime: Formula = (measurement) => {
+  const { body, frameId, state } = placeOf(measurement);
+  const changes = { target: SUN, observer: body, site: undefined, frame: String(frameId), correction: 'LT+S' };
+  const sun = measurement.state(changes);
+  const toSurface = measurement.set.frames.path(J2000, frameId);
+  let sense = 0;
+  return () => {
+    if (sense === 0) {
+      const rotation = toSurface.at(measurement.et);
+      sense = dot(angularVelocity(rotation), vectorAt(rotation, 6)) < 0 ? -1 : 1;
+    }
+    const hourAngle = sense * (longitudeOf(state) - longitudeOf(requireDirection(measurement, sun)));
+    return (positiveAngle(hourAngle + Math.PI) / TURN) * DAY_SECONDS;
+  };
+};
+
+const ofSky =
+  (value: (position: ArrayLike<number>) => number): Formula =>
+  (measurement) => {
+    const position = inSky(measurement);
+    return () => value(position());
+  };
+
+export const SURFACE_QUANTITIES: readonly Quantity[] = [
+  {
+    name: 'altitude',
+    title: 'Altitude',
+    unit: 'km',
+    convention: "over the nearest point of the observer's ellipsoid",
+    suits: isFromCenter,
+    formula: ofGroundPoint(({ height }) => height),
+  },
+  {
+    name: 'geodetic-latitude',
+    title: 'Geodetic latitude',
+    unit: 'rad',
+    convention: 'of the nearest point of the ellipsoid',
+    suits: isFromCenter,
+    formula: ofGroundPoint(({ normal }) => latitudeOf(normal)),
+  },
+  {
+    name: 'geodetic-longitude',
+    title: 'Geodetic longitude',
+    unit: 'rad',
+    convention: 'of the nearest point of the ellipsoid, east positive',
+    wraps: [-Math.PI, Math.PI],
+    suits: isFromCenter,
+    formula: ofGroundPoint(({ normal }) => longitudeOf(normal)),
+  },
+  {
+    name: 'azimuth',
+    title: 'Azimuth',
+    unit: 'rad',
+    convention: 'from north through east',
+    wraps: [0, TURN],
+    suits: isOnGround,
+    formula: ofSky((position) => positiveAngle(-longitudeOf(position))),
+  },
+  {
+    name: 'elevation',
+    title: 'Elevation',
+    unit: 'rad',
+    convention: "of the target's centre, with no refraction",
+    suits: isOnGround,
+    formula: ofSky(latitudeOf),
+  },
+  {
+    name: 'local-solar-time',
+    title: 'Local solar time',
+    unit: 'solar s',
+    convention: 'true solar time, at the site or below the target',
+    wraps: [0, DAY_SECONDS],
+    suits: (set, query) => query.observer !== SUN && (isFromCenter(set, query) || isOnGround(set, query)),
+    formula: localSolarTime,
+  },
+];
