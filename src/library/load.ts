@@ -2,6 +2,9 @@ import type { Evaluator } from '../core/ephemeris/evaluator';
 import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
 import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
+import { runToEnd } from '../core/base/job';
+import { measure } from '../core/geometry/quantities/table';
+import { findEvents, plainEvents, type Search } from '../core/geometry/search/events';
 import { norm } from '../core/math/vector';
 import type { Body } from '../core/naif/bodies';
 import { formatEpoch } from '../core/time/format';
@@ -20,6 +23,15 @@ export interface State {
   warnings?: string[];
 }
 
+export interface FoundEvents {
+  /** In order of time. An instant is [et, et]. */
+  intervals: [number, number][];
+  /** The parts of the span that could not be searched. */
+  gaps: [number, number][];
+  /** Present if there is more to know, such as that a body was taken as a point. */
+  notes?: string[];
+}
+
 /** Loaded kernels. `et` is TDB seconds past J2000. */
 export interface KernelSet {
   state(query: Query & { et: number }): State;
@@ -31,6 +43,10 @@ export interface KernelSet {
   orientation(frame: string | number, et: number): Orientation;
   /** The covered spans, merged and in increasing order. */
   coverage(body: Body): [number, number][];
+  /** A quantity such as `altitude` or `elevation`, in km, km/s, radians or seconds. */
+  measure(quantity: string, query: Query & { et: number; other?: Body }): number;
+  /** When a quantity passes a value or has an extreme, or when the target is behind a body. It needs no step. */
+  findEvents(search: Search): FoundEvents;
   parseEpoch(text: string): number;
   /** As 2025-03-14T15:09:26.535, rounded to nearest; 1 B.C. is 0000. */
   formatEpoch(et: number, scale: 'UTC' | 'TDB'): string;
@@ -45,6 +61,11 @@ function badEpoch(et: unknown): KernelError {
     'bad-epoch',
     `The epoch is ${shown}. Give a finite number of TDB seconds past J2000; parseEpoch makes one from text.`,
   );
+}
+
+function requireQuery(query: Query): void {
+  if (typeof query !== 'object' || query === null)
+    throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
 }
 
 /** Loads binary, text and meta-kernels. Later ones win. */
@@ -113,6 +134,17 @@ export class LoadedKernels implements KernelSet {
       .map(([start, stop]) => [start, stop]);
   }
 
+  measure(quantity: string, query: Query & { et: number; other?: Body }): number {
+    requireQuery(query);
+    if (!Number.isFinite(query.et)) throw badEpoch(query.et);
+    return measure(this.set, quantity, query, query.et);
+  }
+
+  findEvents(search: Search): FoundEvents {
+    requireQuery(search);
+    return plainEvents(runToEnd(findEvents(this.set, search)));
+  }
+
   parseEpoch(text: string): number {
     return parseEpoch(text, this.set.leapSeconds);
   }
@@ -139,8 +171,7 @@ export class LoadedKernels implements KernelSet {
   }
 
   private evaluatorOf(query: Query): Evaluator {
-    if (typeof query !== 'object' || query === null)
-      throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
+    requireQuery(query);
     const { target, observer, frame, correction } = query;
     for (const known of this.recent) {
       if (
@@ -153,6 +184,8 @@ export class LoadedKernels implements KernelSet {
       }
     }
     const evaluator = this.set.evaluator({ target, observer, frame, correction });
+    // The caller may change a site's numbers between calls.
+    if (typeof observer === 'object') return evaluator;
     if (this.recent.unshift({ target, observer, frame, correction, evaluator }) > MAX_RECENT_QUERIES) this.recent.pop();
     return evaluator;
   }

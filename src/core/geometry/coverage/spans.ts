@@ -52,7 +52,8 @@ export function* queryCoverage(set: KernelSet, query: Query): Job<readonly Inter
   const frame = set.frames.definitions.byId(frameId);
   const state = new Float64Array(6);
   let claimed = yield* stateSpans(set, { target, observer, frame, correction: findCorrection(correction) });
-  if (site) claimed = intersect(claimed, yield* rotationSpans(set, site.frameId, correction === 'NONE' ? frameId : J2000));
+  if (site)
+    claimed = intersect(claimed, yield* rotationSpans(set, site.frameId, correction === 'NONE' ? frameId : J2000));
   coverage = yield* narrowToEvaluable(
     claimed,
     probeOf((et) => evaluator.evaluate(et, state)),

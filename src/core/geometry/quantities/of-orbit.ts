@@ -19,7 +19,9 @@ const GEOMETRIC = { frame: 'J2000', correction: 'NONE' };
 function canOrbit({ pool }: KernelSet, { target, observer, site }: ResolvedQuery): boolean {
   const [gm, targetGm] = [observer, target].map((body) => Number(pool.get(`BODY${body}_GM`)?.[0]));
   const isBarycenter = observer >= 0 && observer < SUN;
-  return !site && target !== observer && target !== SUN && !(targetGm > gm) && (isBarycenter || isNaturalBody(observer));
+  return (
+    !site && target !== observer && target !== SUN && !(targetGm > gm) && (isBarycenter || isNaturalBody(observer))
+  );
 }
 
 /** Elements are in the query's frame if that is inertial, and else in J2000. */

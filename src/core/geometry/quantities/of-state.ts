@@ -10,9 +10,13 @@ const speed = (s: Float64Array): number => Math.sqrt(s[3] * s[3] + s[4] * s[4] +
 
 export const STATE_QUANTITIES: readonly Quantity[] = [
   { name: 'range', title: 'Range', unit: 'km', formula: ofState(norm), rate: 'range-rate' },
-  ...['x', 'y', 'z'].map(
-    (name, i): Quantity => ({ name, title: name, unit: 'km', formula: component(i), rate: `v${name}` }),
-  ),
+  ...['x', 'y', 'z'].map((name, i): Quantity => ({
+    name,
+    title: name,
+    unit: 'km',
+    formula: component(i),
+    rate: `v${name}`,
+  })),
   ...['vx', 'vy', 'vz'].map((name, i): Quantity => ({ name, title: name, unit: 'km/s', formula: component(3 + i) })),
   { name: 'range-rate', title: 'Range rate', unit: 'km/s', formula: ofState(rangeRate) },
   { name: 'speed', title: 'Speed', unit: 'km/s', formula: ofState(speed) },

@@ -19,11 +19,16 @@ export const QUANTITIES: readonly Quantity[] = [
 
 /** The quantities that make sense for a query. */
 export const quantitiesOf = (set: KernelSet, query: ResolvedQuery): Quantity[] =>
-  QUANTITIES.filter(({ isOfTime = false, suits }) => isOfTime === query.isTimeDifference && (suits?.(set, query) ?? true));
+  QUANTITIES.filter(
+    ({ isOfTime = false, suits }) => isOfTime === query.isTimeDifference && (suits?.(set, query) ?? true),
+  );
 
 /** By its name, in any case, and with blanks or underscores for its hyphens. */
 export function findQuantity(text: string): Quantity {
-  const name = String(text).trim().toLowerCase().replace(/[\s_]+/g, '-');
+  const name = String(text)
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-');
   const quantity = QUANTITIES.find((each) => each.name === name);
   if (quantity) return quantity;
   const message = `${quote(String(text))} is no quantity. Use one of ${QUANTITIES.map((each) => each.name).join(', ')}.`;
@@ -39,7 +44,11 @@ export function measurementOf(set: KernelSet, query: MeasuredQuery, quantities: 
     const kind = isTimeDifference ? 'a difference of time scales' : 'a position';
     throw new KernelError('bad-argument', `This query gives ${kind}, which has no ${misfit.name}. ${way}`);
   }
-  return new Measurement(set, query, quantities.map(({ formula }) => formula));
+  return new Measurement(
+    set,
+    query,
+    quantities.map(({ formula }) => formula),
+  );
 }
 
 export const measure = (set: KernelSet, name: string, query: MeasuredQuery, et: number): number =>

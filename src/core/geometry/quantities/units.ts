@@ -36,7 +36,12 @@ export const columnName = (quantity: { name: string; unit: Unit }): string =>
   `${quantity.name} ${shownUnit(quantity).label}`.trim().replace(/\W/g, '_');
 
 /** "10 deg", "384,400.123 km", "14:05:09". */
-export function formatQuantity(quantity: { unit: Unit }, value: number, distanceUnit?: 'km' | 'au', digits = 9): string {
+export function formatQuantity(
+  quantity: { unit: Unit },
+  value: number,
+  distanceUnit?: 'km' | 'au',
+  digits = 9,
+): string {
   if (quantity.unit === 'solar s') {
     const parts = [value / HOUR_SECONDS, (value / 60) % 60, value % 60];
     return parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');

@@ -192,7 +192,10 @@ class CrossingFinder implements SampleSink, Scan {
 /** Every change of a signal's sign in a span, and the parts of the span that could not be searched. */
 export function* findCrossings(measurement: Measurement, span: Interval, signal: Signal): Job<Scan> {
   const pace = new ChainPace(measurement);
-  const sampler = yield* AdaptiveSampler.prepare(measurement, span, { ...LIMITS, maxStep: (from) => pace.maxStep(from) });
+  const sampler = yield* AdaptiveSampler.prepare(measurement, span, {
+    ...LIMITS,
+    maxStep: (from) => pace.maxStep(from),
+  });
   const finder = new CrossingFinder(measurement, signal);
   const cutAt = yield* sampler.run(finder);
   finder.endArc();

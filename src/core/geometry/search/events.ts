@@ -107,7 +107,11 @@ export function* findEvents(set: KernelSet, search: Search): Job<Events> {
 }
 
 /** What the library returns, and the command prints as JSON. */
-export const plainEvents = ({ intervals, gaps, notes }: Found): { intervals: Interval[]; gaps: Interval[]; notes?: string[] } => ({
+export const plainEvents = ({
+  intervals,
+  gaps,
+  notes,
+}: Found): { intervals: Interval[]; gaps: Interval[]; notes?: string[] } => ({
   intervals,
   gaps: gaps.map(({ span }) => span),
   ...(notes.length > 0 && { notes }),

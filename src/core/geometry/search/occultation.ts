@@ -73,10 +73,17 @@ export function* findOccultations(
   if (kind === 'partial') {
     const found = yield* asPart(findOccultations(set, query, occultedBy, 'any', span), 0, 1 / 3);
     for (const [i, inner] of (['full', 'annular'] as const).entries()) {
-      const { intervals, gaps } = yield* asPart(findOccultations(set, query, occultedBy, inner, span), (i + 1) / 3, (i + 2) / 3);
+      const { intervals, gaps } = yield* asPart(
+        findOccultations(set, query, occultedBy, inner, span),
+        (i + 1) / 3,
+        (i + 2) / 3,
+      );
       // What one of the three could not search is not known to be partial.
       const missed = gaps.filter(({ code }) => code === 'over-limit');
-      found.intervals = subtract(subtract(found.intervals, intervals), missed.map((gap) => gap.span));
+      found.intervals = subtract(
+        subtract(found.intervals, intervals),
+        missed.map((gap) => gap.span),
+      );
       if (missed.length > 0) found.gaps = [...found.gaps.filter((gap) => gap.span[0] < missed[0].span[0]), ...missed];
     }
     return found;

@@ -52,14 +52,16 @@ function groupsFor({ frameId }: ResolvedQuery): SeriesChoice[] {
 /** In the order of the table. */
 export function seriesChoices(set: KernelSet, query: ResolvedQuery): SeriesChoice[] {
   const groups = groupsFor(query);
-  const choices = quantitiesOf(set, query).filter(({ needsOther }) => !needsOther).map(
-    (quantity) =>
-      groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
-        key: quantity.name,
-        title: quantity.title,
-        quantities: [quantity],
-      },
-  );
+  const choices = quantitiesOf(set, query)
+    .filter(({ needsOther }) => !needsOther)
+    .map(
+      (quantity) =>
+        groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
+          key: quantity.name,
+          title: quantity.title,
+          quantities: [quantity],
+        },
+    );
   return [...new Set(choices)];
 }
 
