@@ -1,8 +1,7 @@
 import type { Segment } from '../core/containers/daf/summaries';
 import { attempt, KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
-import type { RotationSource } from '../core/frames/provider';
-import type { RotationStep } from '../core/frames/frame-path';
+import type { RotationSource, RotationStep } from '../core/frames/provider';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';
 import { KINDS } from '../core/segments/kinds';

@@ -64,17 +64,18 @@ it('refuses a text PCK that gives its epoch in both spellings', () => {
 });
 
 it.each([
-  [3, 'CK frame'],
-  [5, 'dynamic frame'],
-  [6, 'switch frame'],
-])('names a frame of class %i that a query needs, and does without it otherwise', (frameClass, kind) => {
-  const bus = frame('BUS', -77000, frameClass);
-  const kernels = withData(bus, frame('CAMERA', -77100), turnedAboutZ(-77100, 90, 'DEGREES', 'BUS'));
-  const { code, message } = refusalOf(() => kernels.transform('CAMERA', 'J2000', 0));
-  expect(code).toBe('unsupported');
-  expect(message).toContain(`BUS is a ${kind}`);
-  expectClose('rotation', kernels.transform('CAMERA', 'BUS', 0).rotation, QUARTER_TURN, 1e-15);
-});
+  [3, 'no-orientation'],
+  [5, 'bad-text-kernel'],
+  [6, 'bad-text-kernel'],
+])(
+  'names a frame of class %i that a query needs and cannot have, and does without it otherwise',
+  (frameClass, code) => {
+    const bus = frame('BUS', -77000, frameClass);
+    const kernels = withData(bus, frame('CAMERA', -77100), turnedAboutZ(-77100, 90, 'DEGREES', 'BUS'));
+    expect(refusalOf(() => kernels.transform('CAMERA', 'J2000', 0))).toMatchObject({ code, details: { frame: 'BUS' } });
+    expectClose('rotation', kernels.transform('CAMERA', 'BUS', 0).rotation, QUARTER_TURN, 1e-15);
+  },
+);
 
 it('loads a set that has a CK, a shape model and a clock', () => {
   const shape = scratch.write('shape.bds', 'DAS/DSK '.padEnd(3000, '\0'));

@@ -44,6 +44,8 @@ export interface ErrorDetails {
   instrument?: number;
   /** The spacecraft whose clock is missing, or has no such reading. */
   clock?: number;
+  /** The variable that a frame's definition lacks. */
+  missing?: string;
   et?: number;
   /** What is covered, near `et`. */
   coverage?: Interval[];

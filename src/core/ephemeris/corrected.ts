@@ -3,6 +3,7 @@ import { attempt, KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import { J2000 } from '../frames/definitions';
 import { FramePath } from '../frames/frame-path';
+import { applyStellarAberration } from '../math/aberration';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
 import type { FrameDefinition } from '../naif/frame-table';
@@ -67,40 +68,6 @@ class LightPath {
   }
 }
 
-/**
- * Turns the position toward the observer's velocity β (in units of c) by the angle whose sine is β's part across the
- * line of sight u: p′ = p·cos φ + |p|·(β − (u·β)·u). The velocity gets the derivative of that.
- */
-function applyStellarAberration(state: Float64Array, motion: ObserverMotion, toBeta: number): void {
-  const { now: observer, earlier, later } = motion;
-  const range = Math.sqrt(state[0] * state[0] + state[1] * state[1] + state[2] * state[2]);
-  if (range === 0) return;
-  const rangeRate = (state[0] * state[3] + state[1] * state[4] + state[2] * state[5]) / range;
-  let along = 0,
-    alongRate = 0,
-    speedSquared = 0,
-    halfSpeedSquaredRate = 0;
-  for (let i = 0; i < 3; i++) {
-    const beta = toBeta * observer[3 + i];
-    const betaRate = (toBeta * (later[3 + i] - earlier[3 + i])) / 2;
-    along += state[i] * beta;
-    alongRate += state[3 + i] * beta + state[i] * betaRate;
-    speedSquared += beta * beta;
-    halfSpeedSquaredRate += beta * betaRate;
-  }
-  along /= range;
-  alongRate = (alongRate - along * rangeRate) / range;
-  const cosine = Math.sqrt(1 - speedSquared + along * along);
-  const cosineRate = (along * alongRate - halfSpeedSquaredRate) / cosine;
-  for (let i = 0; i < 3; i++) {
-    const beta = toBeta * observer[3 + i];
-    const betaRate = (toBeta * (later[3 + i] - earlier[3 + i])) / 2;
-    state[3 + i] =
-      (cosine - along) * state[3 + i] + (cosineRate - alongRate) * state[i] + rangeRate * beta + range * betaRate;
-    state[i] = (cosine - along) * state[i] + range * beta;
-  }
-}
-
 /** States corrected for light time, and for stellar aberration if asked. */
 export class CorrectedEvaluator implements Evaluator {
   private readonly observer: Evaluator;
@@ -151,7 +118,11 @@ export class CorrectedEvaluator implements Evaluator {
     if (stellar) {
       this.observer.evaluate(et - 1, motion.earlier);
       this.observer.evaluate(et + 1, motion.later);
-      applyStellarAberration(out, motion, -sense / C);
+      for (let i = 0; i < 3; i++) {
+        motion.later[i] = motion.now[3 + i];
+        motion.later[3 + i] = (motion.later[3 + i] - motion.earlier[3 + i]) / 2;
+      }
+      applyStellarAberration(out, 0, motion.later, -sense / C);
     }
     if (toFrame !== undefined) {
       if (toCenter !== this.toTarget) toCenter?.solve(et, motion.now, this.centerState);

@@ -1,8 +1,7 @@
 // What gives states. An evaluator owns every array that it writes to, so a frame may evaluate one state in the
 // middle of another.
-import type { Segment } from '../containers/daf/summaries';
 import type { FrameGraph } from '../frames/ancestry';
-import type { RotationStep } from '../frames/frame-path';
+import type { Provenance } from '../frames/provider';
 import type { BodyNames } from '../naif/bodies';
 import type { ReaderCache } from '../segments/open';
 import type { SegmentIndex } from '../segments/priority';
@@ -25,11 +24,7 @@ export interface EphemerisData {
   readonly bodies: BodyNames;
 }
 
-/** The segments and rotations behind one state, each with the epoch at which it was read. */
-export interface Provenance {
-  links: { segment: Segment; side: 'target' | 'observer'; et: number }[];
-  rotations: (RotationStep & { et: number })[];
-}
+export type { Provenance };
 
 /** The states of one target from one observer, in one frame and with one correction. */
 export interface Evaluator {

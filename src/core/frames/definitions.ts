@@ -13,9 +13,21 @@ export const FRAME_CLASS = { undefined: 0, inertial: 1, pck: 2, ck: 3, fixed: 4,
 const BUILT_IN_BY_ID = new Map(BUILT_IN_FRAMES.map((frame) => [frame.id, frame]));
 const BUILT_IN_BY_NAME = new Map(BUILT_IN_FRAMES.map((frame) => [frame.name, frame]));
 
+export function missingKeyword(
+  pool: VariablePool,
+  { id, name }: Pick<FrameDefinition, 'id' | 'name'>,
+  item: string,
+): KernelError {
+  const missing = `FRAME_${id}_${item}`;
+  const problem = `defines ${printable(name)}, but ${missing} is missing. Add it.`;
+  const { code, message, details } = pool.refuse(`FRAME_${id}_NAME`, problem);
+  return new KernelError(code, message, { ...details, frame: name, missing });
+}
+
 /** The frames that have a name: the built-in ones, which no kernel can replace, then those of frame kernels. */
 export class FrameDefinitions {
   private allIds?: number[];
+  private idsByClass?: Map<string, number>;
 
   constructor(
     private readonly pool: VariablePool,
@@ -58,8 +70,7 @@ export class FrameDefinitions {
     if (name === undefined) return { id, name: String(id), frameClass: FRAME_CLASS.undefined, classId: id, center: 0 };
     const item = (suffix: string): number => {
       const key = [`FRAME_${id}_${suffix}`, `FRAME_${name}_${suffix}`].find((each) => this.pool.get(each));
-      if (!key)
-        throw this.pool.refuse(`FRAME_${id}_NAME`, `names a frame, but FRAME_${id}_${suffix} is missing. Add it.`);
+      if (!key) throw missingKeyword(this.pool, { id, name }, suffix);
       const value = this.pool.get(key)?.[0] ?? NaN;
       if (suffix === 'CENTER' && typeof value === 'string') return this.bodies.idOf(value);
       if (typeof value === 'number' && Number.isInteger(value)) return value;
@@ -80,6 +91,10 @@ export class FrameDefinitions {
     return builtIn && this.byId(builtIn.id);
   }
 
+  isBuiltIn(id: number): boolean {
+    return BUILT_IN_BY_ID.has(id);
+  }
+
   nameOf(id: number): string {
     return this.knownName(id) ?? String(id);
   }
@@ -88,14 +103,10 @@ export class FrameDefinitions {
     return BUILT_IN_BY_ID.get(id)?.name ?? this.givenName(id);
   }
 
-  /** The name of the frame whose orientation a PCK holds under a class ID. */
-  nameOfClass(classId: number): string | undefined {
-    const builtIn = BUILT_IN_FRAMES.find((frame) => frame.frameClass === FRAME_CLASS.pck && frame.classId === classId);
-    const holds = (id: number, suffix: string, value: number): boolean =>
-      this.pool.get(`FRAME_${id}_${suffix}`)?.[0] === value;
-    const id =
-      builtIn?.id ??
-      this.ids().find((each) => holds(each, 'CLASS', FRAME_CLASS.pck) && holds(each, 'CLASS_ID', classId));
+  /** The name of the frame whose orientation a PCK, or a CK, holds under a class ID. */
+  nameOfClass(classId: number, frameClass: number = FRAME_CLASS.pck): string | undefined {
+    this.idsByClass ??= this.indexByClass();
+    const id = this.idsByClass.get(`${frameClass} ${classId}`);
     return id === undefined ? undefined : this.nameOf(id);
   }
 
@@ -114,6 +125,19 @@ export class FrameDefinitions {
     const namesOf = (ids: number[]): string[] => ids.map((id) => this.nameOf(id));
     const names = plausibleNames(name, namesOf(this.ids()), namesOf(this.ids().filter(isLoaded)));
     return BUILT_IN_BY_NAME.has(ofBody) ? [ofBody, ...names.slice(0, 2)] : names;
+  }
+
+  /** Where frames share a class ID, a built-in one stands for it, or else the first that was defined. */
+  private indexByClass(): Map<string, number> {
+    const ids = new Map<string, number>();
+    for (const id of this.ids()) {
+      const item = (suffix: string): unknown =>
+        (this.pool.get(`FRAME_${id}_${suffix}`) ?? this.pool.get(`FRAME_${this.nameOf(id)}_${suffix}`))?.[0];
+      const builtIn = BUILT_IN_BY_ID.get(id);
+      const key = `${builtIn?.frameClass ?? item('CLASS')} ${builtIn?.classId ?? item('CLASS_ID')}`;
+      if (!ids.has(key)) ids.set(key, id);
+    }
+    return ids;
   }
 
   /** SPICE finds a frame by name only through the variable that bears the name in capitals. */

@@ -3,12 +3,7 @@ import type { Job } from '../base/job';
 import { compose, identity, invert, reset, type Rotation } from '../math/rotation';
 import { type Ancestry, type FrameGraph, joinFrames, type Junction } from './ancestry';
 import { pathCoverage, pathHandovers } from './path-coverage';
-import type { FrameLink, RotationSource } from './provider';
-
-export interface RotationStep extends RotationSource {
-  from: number;
-  to: number;
-}
+import type { FrameLink, RotationStep } from './provider';
 
 /**
  * The way between two frames: up from each to the nearest ancestor that they share. It keeps its links while the epoch
@@ -35,12 +30,11 @@ export class FramePath {
     this.ancestor = junction?.source.top;
     this.isFixed =
       !!junction && [...junction.source.links, ...junction.destination.links].every((link) => link.isFixed);
-    if (this.isFixed) this.update(0);
   }
 
   /** The result is overwritten by the next call. */
   at(et: number): Rotation {
-    if (!this.isFixed && et !== this.et) this.update(et);
+    if (this.isFixed ? Number.isNaN(this.et) : et !== this.et) this.update(et);
     return this.rotation;
   }
 

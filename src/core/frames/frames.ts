@@ -4,37 +4,44 @@ import { shownName } from '../containers/byte-source';
 import type { BodyNames } from '../naif/bodies';
 import { BUILT_IN_FRAMES, type FrameDefinition } from '../naif/frame-table';
 import type { ReaderCache } from '../segments/open';
+import type { Pointing } from '../segments/pointing';
 import type { SegmentIndex } from '../segments/priority';
 import type { VariablePool } from '../text/pool';
-import { Ancestry, type FrameGraph } from './ancestry';
+import type { LeapSeconds } from '../time/leap-seconds';
+import { Ancestry } from './ancestry';
 import { BodyOrientation } from './body-orientation';
 import { FRAME_CLASS, FrameDefinitions } from './definitions';
 import { FramePath } from './frame-path';
 import { type FrameProvider, withOneLink } from './provider';
+import { CkProvider } from './providers/ck';
+import type { FrameContext, StateSupplier } from './providers/context';
+import { DynamicProvider } from './providers/dynamic/dynamic';
+import { Nesting } from './providers/dynamic/nesting';
 import { fixedOffsetProvider, inertialProvider } from './providers/fixed-offset';
+import { SwitchProvider } from './providers/switch';
 
 /** The one place that knows the frame classes. Each makes a frame's provider, or nothing for an unknown class ID. */
 const PROVIDERS: Record<number, ((frame: FrameDefinition, frames: Frames) => FrameProvider | undefined) | undefined> = {
   [FRAME_CLASS.inertial]: inertialProvider,
   [FRAME_CLASS.pck]: ({ classId }, frames) => frames.orientation(classId),
-  [FRAME_CLASS.fixed]: (frame, { pool, definitions }) => fixedOffsetProvider(frame, pool, definitions),
+  [FRAME_CLASS.ck]: (frame, { pointing }) => new CkProvider(frame, pointing.of(frame.classId)),
+  [FRAME_CLASS.fixed]: fixedOffsetProvider,
+  [FRAME_CLASS.dynamic]: (frame, frames) => new DynamicProvider(frame, frames, frames.nesting),
+  [FRAME_CLASS.switch]: (frame, frames) => new SwitchProvider(frame, frames),
 };
 
-const UNEVALUATED_CLASSES = new Map<number, string>([
-  [FRAME_CLASS.ck, 'a CK frame, which follows attitude data'],
-  [FRAME_CLASS.dynamic, 'a dynamic frame'],
-  [FRAME_CLASS.switch, 'a switch frame'],
-]);
-
-function noProvider({ name, frameClass, classId }: FrameDefinition): KernelError {
+function noProvider({ id, name, frameClass, classId }: FrameDefinition, pool: VariablePool): KernelError {
   const shown = printable(name);
-  if (frameClass === FRAME_CLASS.undefined) {
+  if (frameClass === FRAME_CLASS.undefined && name === String(id)) {
     const message = `Frame ${shown} has no definition. Add the frame kernel (.tf) that defines it; a segment stored in it can be read in frame ${shown} itself.`;
     return new KernelError('unknown-frame', message, { frame: name });
   }
-  const what = UNEVALUATED_CLASSES.get(frameClass) ?? `of class ${frameClass} with class ID ${classId}`;
-  const message = `${shown} is ${what}. Only inertial, PCK and fixed-offset frames are evaluated: choose one of those, or use CSPICE for this query.`;
-  return new KernelError('unsupported', message, { frame: name });
+  if (frameClass === FRAME_CLASS.inertial)
+    return pool.refuse(
+      `FRAME_${id}_NAME`,
+      `defines an inertial frame with class ID ${classId}, which must be from 1 to 21.`,
+    );
+  return pool.refuse(`FRAME_${id}_NAME`, `defines a frame of class ${frameClass}, which must be from 1 to 6.`);
 }
 
 const MAX_CLASSES_SEARCHED = 100;
@@ -47,20 +54,38 @@ export interface OrientedFrame {
   offset?: FramePath;
 }
 
+/** What a set holds that frames are made from. */
+interface FrameData extends Pick<FrameContext, 'pool' | 'bodies' | 'leapSeconds'> {
+  orientations: SegmentIndex;
+  pointing: Pointing;
+  readers: ReaderCache;
+}
+
 /** The frames of a set. At any one epoch they form a tree, with J2000 at its root. */
-export class Frames implements FrameGraph {
+export class Frames implements FrameContext {
+  readonly pool: VariablePool;
+  readonly bodies: BodyNames;
+  readonly leapSeconds: LeapSeconds;
+  readonly pointing: Pointing;
+  readonly nesting = new Nesting(this);
+  private readonly binary: SegmentIndex;
+  private readonly readers: ReaderCache;
   readonly definitions: FrameDefinitions;
   private readonly providers = new Map<number, FrameProvider>();
   private readonly paths = new Map<string, FramePath>();
   private readonly orientations = new Map<number, BodyOrientation>();
 
   constructor(
-    readonly pool: VariablePool,
-    bodies: BodyNames,
-    private readonly binary: SegmentIndex,
-    private readonly readers: ReaderCache,
+    data: FrameData,
+    readonly states: StateSupplier,
   ) {
-    this.definitions = new FrameDefinitions(pool, bodies);
+    this.pool = data.pool;
+    this.bodies = data.bodies;
+    this.leapSeconds = data.leapSeconds;
+    this.pointing = data.pointing;
+    this.binary = data.orientations;
+    this.readers = data.readers;
+    this.definitions = new FrameDefinitions(data.pool, data.bodies);
   }
 
   /** A frame whose definition is at fault gets a provider that has no link, and says why. */
@@ -69,7 +94,7 @@ export class Frames implements FrameGraph {
     if (!provider) {
       const made = attempt(() => {
         const frame = this.definitions.byId(id);
-        return PROVIDERS[frame.frameClass]?.(frame, this) ?? noProvider(frame);
+        return PROVIDERS[frame.frameClass]?.(frame, this) ?? noProvider(frame, this.pool);
       });
       provider = made instanceof KernelError ? withOneLink(() => made) : made;
       this.providers.set(id, provider);

@@ -1,18 +1,8 @@
 import type { VariablePool } from '../text/pool';
 import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, J2000_JULIAN_DATE, TURN } from '../base/units';
 import { shownName } from '../containers/byte-source';
+import { polynomialWithRate } from '../math/polynomial';
 import { J2000 } from './definitions';
-
-/** The value and the derivative of a polynomial whose terms lie from `first` to before `end`. */
-function polynomial(terms: readonly number[], x: number, first = 0, end = terms.length): [number, number] {
-  let value = 0;
-  let rate = 0;
-  for (let k = end - 1; k >= first; k--) {
-    rate = rate * x + value;
-    value = value * x + terms[k];
-  }
-  return [value, rate];
-}
 
 /** A planet and its satellites share phase angles, which are listed under their barycentre. */
 function systemOf(body: number): number {
@@ -88,12 +78,17 @@ export class IauModel {
     const centuries = seconds / CENTURY_SECONDS;
     for (let i = 0; i < 3; i++) {
       const unit = i === 2 ? DAY_SECONDS : CENTURY_SECONDS;
-      const [value, rate] = polynomial(this.secular[i], seconds / unit);
+      const [value, rate] = polynomialWithRate(this.secular[i], seconds / unit);
       out[i] = value;
       out[3 + i] = rate / unit;
     }
     for (let k = 0; k < this.phaseCount; k++) {
-      const [phase, phaseRate] = polynomial(this.phases, centuries, k * this.phaseTerms, (k + 1) * this.phaseTerms);
+      const [phase, phaseRate] = polynomialWithRate(
+        this.phases,
+        centuries,
+        k * this.phaseTerms,
+        (k + 1) * this.phaseTerms,
+      );
       const [sine, cosine] = [Math.sin(phase * DEGREE), Math.cos(phase * DEGREE)];
       const pace = (phaseRate * DEGREE) / CENTURY_SECONDS;
       for (let i = 0; i < 3; i++) {

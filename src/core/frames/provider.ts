@@ -10,6 +10,21 @@ import type { OpenSpan } from '../segments/priority';
 export interface RotationSource {
   segment?: Segment;
   variable?: string;
+  /** For a CK's segment, a variable of the clock that dates it. */
+  clock?: string;
+  /** For a dynamic frame, what its definition reads. */
+  inputs?: Provenance;
+}
+
+export interface RotationStep extends RotationSource {
+  from: number;
+  to: number;
+}
+
+/** The segments and rotations behind one result, each with the epoch at which it was read. */
+export interface Provenance {
+  links: { segment: Segment; side: 'target' | 'observer'; et: number }[];
+  rotations: (RotationStep & { et: number })[];
 }
 
 /** How a frame hangs from one parent. */
@@ -19,6 +34,8 @@ export interface FrameLink {
   readonly isFixed: boolean;
   /** The variable that names the parent, if one does. */
   readonly variable?: string;
+  /** Set for a CK segment that stores no angular velocity. */
+  readonly lacksRate?: boolean;
   /** Writes the rotation from the parent to the frame, with its rate. It may evaluate states and other frames. */
   fromParent(et: number, out: Rotation): void;
   source(et: number): RotationSource;
@@ -31,12 +48,20 @@ export type MissingLink = () => KernelError;
 export interface LinkSpan {
   parent: number;
   span: Interval;
+  lacksRate?: boolean;
 }
 
 /** Orients one frame. */
 export interface FrameProvider {
   /** False if `linkAt` gives the same answer at every epoch. */
   readonly changesLink: boolean;
+  /** If the link changes: every parent that it can have, and the variable that lists them if one does. */
+  readonly parents?: readonly number[];
+  readonly variable?: string;
+  /** What it is, where the class does not say all: "two-vector frame". */
+  readonly noun?: string;
+  /** The frames that its definition evaluates. */
+  readonly uses?: readonly number[];
   /** The link at `et`. Narrows `span` to the epochs for which the answer is the same. */
   linkAt(et: number, span: OpenSpan): FrameLink | MissingLink;
   /** Where the frame has data, in order of time. Spans with different parents share no epoch. */
@@ -54,3 +79,7 @@ export const withOneLink = (link: FrameLink | MissingLink): FrameProvider => ({
     return typeof link === 'function' ? [] : [{ parent: link.parent, span: [...ALL_TIME] }];
   },
 });
+
+/** The link of a provider that never changes it. */
+export const onlyLinkOf = (provider: FrameProvider): FrameLink | MissingLink | undefined =>
+  provider.changesLink ? undefined : provider.linkAt(NaN, { after: -Infinity, before: Infinity });

@@ -6,7 +6,9 @@ import { attempt, KernelError } from '../base/errors';
 import { Frames, type OrientedFrame } from '../frames/frames';
 import type { Job } from '../base/job';
 import { BodyNames } from '../naif/bodies';
+import { Clocks } from '../naif/clocks';
 import { ReaderCache } from '../segments/open';
+import { Pointing } from '../segments/pointing';
 import { SegmentIndex } from '../segments/priority';
 import { VariablePool } from '../text/pool';
 import type { LeapSeconds } from '../time/leap-seconds';
@@ -18,6 +20,7 @@ import type { EphemerisData, Evaluator } from '../ephemeris/evaluator';
 import { GeometricEvaluator } from '../ephemeris/geometric';
 import { KINDS } from '../segments/kinds';
 import { binariesOf, type Constants, readConstants } from './constants';
+import { statesForFrames } from './frame-states';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
 import { SetNames } from './names';
 import { type Query, queryKey, type ResolvedQuery, resolveQuery } from './query';
@@ -43,6 +46,8 @@ export class KernelSet implements EphemerisData {
   readonly pool: VariablePool;
   readonly bodies: BodyNames;
   readonly leapSeconds: LeapSeconds;
+  readonly clocks: Clocks;
+  readonly pointing: Pointing;
   readonly frames: Frames;
   readonly names: SetNames;
   private readonly fileIndexes = new Map<Daf, number>();
@@ -53,7 +58,9 @@ export class KernelSet implements EphemerisData {
     this.pool = constants.pool;
     this.bodies = constants.bodies;
     this.leapSeconds = constants.leapSeconds;
-    this.frames = new Frames(this.pool, this.bodies, this.orientations, this.readers);
+    this.clocks = new Clocks(this.pool, this.bodies, this.leapSeconds);
+    this.pointing = new Pointing(this.attitudes, this.readers, this.clocks);
+    this.frames = new Frames(this, statesForFrames(this));
     this.names = new SetNames(this.bodies, this.frames.definitions);
     this.members.forEach(({ daf }, i) => daf && this.fileIndexes.set(daf, i));
   }

@@ -1,25 +1,14 @@
 // Frames that never turn against their parent: the built-in inertial frames (class 1) and TK frames (class 4).
 import { KernelError } from '../../base/errors';
-import { printable, quote } from '../../base/format';
-import { type Axis, fixedRotation, fromQuaternion, identity, invert, type Rotation, turn } from '../../math/rotation';
+import { printable } from '../../base/format';
+import { fixedRotation, fromQuaternion, identity, invert, type Rotation, turn } from '../../math/rotation';
 import { cross, dot, scaled, unit, vectorAt } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
 import { INERTIAL_ROTATIONS } from '../../naif/inertial-table';
-import { normalizeName } from '../../naif/names';
-import type { VariablePool } from '../../text/pool';
-import { ARCSECOND, DEGREE } from '../../base/units';
-import { type FrameDefinitions, J2000 } from '../definitions';
+import { J2000 } from '../definitions';
 import { type FrameProvider, withOneLink } from '../provider';
-
-const ANGLE_UNITS = new Map([
-  ['RADIANS', 1],
-  ['DEGREES', DEGREE],
-  ['ARCMINUTES', 60 * ARCSECOND],
-  ['ARCSECONDS', ARCSECOND],
-  ['HOURANGLE', 15 * DEGREE],
-  ['MINUTEANGLE', 900 * ARCSECOND],
-  ['SECONDANGLE', 15 * ARCSECOND],
-]);
+import type { FrameContext } from './context';
+import { FrameKeywords, type Spelling } from './keywords';
 
 const fixedTo = (parent: number, fromParent: Rotation, variable?: string): FrameProvider =>
   withOneLink({
@@ -42,55 +31,40 @@ export function inertialProvider({ classId }: FrameDefinition): FrameProvider | 
 }
 
 /** As in CSPICE, a TK frame's keywords use its class ID, or the name of the frame that has that ID. */
-export function fixedOffsetProvider(
-  frame: FrameDefinition,
-  pool: VariablePool,
-  definitions: FrameDefinitions,
-): FrameProvider {
-  const owner = definitions.knownName(frame.classId) ?? frame.name;
-  const optionalKey = (item: string): string | undefined =>
-    pool.oneOf(`TKFRAME_${frame.classId}_${item}`, `TKFRAME_${owner}_${item}`);
-  const keyOf = (item: string): string => {
-    const key = optionalKey(item);
-    if (key) return key;
-    const cause = owner === frame.name ? '' : `, whose class ID ${frame.classId} is the ID of ${printable(owner)},`;
-    const message = `The fixed-offset frame ${printable(frame.name)}${cause} lacks TKFRAME_${printable(owner)}_${item}. Add the frame kernel (.tf) that sets it.`;
-    throw new KernelError('no-orientation', message, { frame: frame.name });
+function tkSpelling({ name, id, classId }: FrameDefinition, { pool, definitions }: FrameContext): Spelling {
+  const owner = definitions.knownName(classId) ?? name;
+  return {
+    find: (item) => pool.oneOf(`TKFRAME_${classId}_${item}`, `TKFRAME_${owner}_${item}`),
+    missing(item) {
+      const missing = `TKFRAME_${owner}_${item}`;
+      const cause = owner === name ? '' : `, whose class ID ${classId} is the ID of ${printable(owner)},`;
+      const message = `The fixed-offset frame ${printable(name)}${cause} lacks ${printable(missing)}. Add the frame kernel (.tf) that sets it.`;
+      return new KernelError('no-orientation', message, { ...pool.origin(`FRAME_${id}_NAME`), frame: name, missing });
+    },
   };
-  const text = (item: string): string => normalizeName(pool.strings(keyOf(item))?.[0] ?? '');
-  const numbers = (item: string, count: number): number[] => {
-    const values = pool.numbers(keyOf(item)) ?? [];
-    if (values.length !== count) throw pool.refuse(keyOf(item), `has ${values.length} values, and needs ${count}.`);
-    return values;
-  };
+}
+
+export function fixedOffsetProvider(frame: FrameDefinition, context: FrameContext): FrameProvider {
+  const keywords = new FrameKeywords(context, tkSpelling(frame, context));
+  const variable = keywords.variable('RELATIVE');
   const finite = (item: string, rotation: Rotation): Rotation => {
     if (rotation.every(Number.isFinite)) return rotation;
-    throw pool.refuse(keyOf(item), 'describes no rotation. Correct its values.');
+    throw keywords.refuse(item, 'describes no rotation. Correct its values.');
   };
+  const toRelative = keywords.choice('SPEC', {
+    MATRIX: () => finite('MATRIX', fromColumns(keywords.numbers('MATRIX', 9))),
+    ANGLES: () => finite('ANGLES', fromAngles(keywords)),
+    QUATERNION: () => finite('Q', fromQuaternion(keywords.numbers('Q', 4))),
+  })();
+  return fixedTo(keywords.frame('RELATIVE').id, invert(toRelative), variable);
+}
 
-  const fromAngles = (): Rotation => {
-    const size = optionalKey('UNITS') ? ANGLE_UNITS.get(text('UNITS')) : 1;
-    if (!size)
-      throw pool.refuse(
-        keyOf('UNITS'),
-        `is ${quote(text('UNITS'))}. Use one of ${[...ANGLE_UNITS.keys()].join(', ')}.`,
-      );
-    const [angles, axes] = [numbers('ANGLES', 3), numbers('AXES', 3)];
-    if (!axes.every((axis) => [1, 2, 3].includes(axis)))
-      throw pool.refuse(keyOf('AXES'), `is ${axes.join(', ')}. Each axis is 1, 2 or 3.`);
-    const rotation = identity();
-    for (const i of [2, 1, 0]) turn(rotation, axes[i] as Axis, angles[i] * size);
-    return rotation;
-  };
-  const toRelative = (): Rotation => {
-    const spec = text('SPEC');
-    if (spec === 'ANGLES') return fromAngles();
-    if (spec === 'MATRIX') return finite('MATRIX', fromColumns(numbers('MATRIX', 9)));
-    if (spec === 'QUATERNION') return finite('Q', fromQuaternion(numbers('Q', 4)));
-    throw pool.refuse(keyOf('SPEC'), `is ${quote(spec)}. Use MATRIX, ANGLES or QUATERNION.`);
-  };
-  const [relative, rotation] = [text('RELATIVE'), toRelative()];
-  return fixedTo(definitions.find(relative).id, invert(rotation), keyOf('RELATIVE'));
+function fromAngles(keywords: FrameKeywords): Rotation {
+  const size = keywords.has('UNITS') ? keywords.angleUnit() : 1;
+  const [angles, axes] = [keywords.numbers('ANGLES', 3), keywords.axes()];
+  const rotation = identity();
+  for (const i of [2, 1, 0]) turn(rotation, axes[i], angles[i] * size);
+  return rotation;
 }
 
 /** Kernels list few digits. As in CSPICE, the axes are made orthonormal from the first on, and keep their senses. */
