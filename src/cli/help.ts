@@ -1,3 +1,5 @@
+import { InvalidArgumentError } from 'commander';
+
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  spice-kernel ${line}`).join('\n')}`;
 
@@ -9,3 +11,8 @@ An EPOCH is UTC unless it names a scale: 2026-01-01, "2026-01-01T12:00 TDB",
 
 /** Collects an option that may be given many times. */
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function readId(text: string): number {
+  if (/^[+-]?\d+$/.test(text.trim()) && (Number(text) | 0) === Number(text)) return Number(text);
+  throw new InvalidArgumentError('A NAIF ID is a 32-bit integer, such as -999.');
+}

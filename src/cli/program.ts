@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { addCheck } from './commands/check';
 import { addComments } from './commands/comments';
 import { addCompare } from './commands/compare';
+import { addConvert } from './commands/convert';
 import { addInfo } from './commands/info';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
@@ -34,7 +35,17 @@ export function createProgram(): Command {
         'view de440.bsp',
       ) + `\n${EXIT_CODES}`,
     );
-  for (const add of [addInfo, addComments, addState, addOrientation, addCheck, addSubset, addCompare, addView]) {
+  for (const add of [
+    addInfo,
+    addComments,
+    addState,
+    addOrientation,
+    addCheck,
+    addSubset,
+    addConvert,
+    addCompare,
+    addView,
+  ]) {
     const command = add(program);
     command.showHelpAfterError(`Run "spice-kernel ${command.name()} --help" for the options, with examples.`);
   }

@@ -8,7 +8,7 @@ export const uriOf = (path: string): vscode.Uri => (isUri(path) ? vscode.Uri.par
 
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 
-export const BINARY_EXTENSIONS = ['bsp', 'bpc', 'spk'];
+export const BINARY_EXTENSIONS = ['bsp', 'bpc', 'spk', 'xsp', 'xpc', 'oem'];
 export const TEXT_EXTENSIONS = ['tpc', 'tf', 'tls'];
 
 /** File dialogs and globs tell cases apart, and archives often use capitals. */

@@ -17,3 +17,7 @@ export type {
 export type { Selection } from '../core/tools/write/subset';
 export { compareKernels } from './compare';
 export { subsetKernel } from './subset';
+export { type ConversionOptions, convertKernel } from './convert';
+export type { Search } from '../core/geometry/search/events';
+export type { Site } from '../core/set/site';
+export type { FoundEvents } from './load';

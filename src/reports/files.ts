@@ -5,6 +5,8 @@ import type { KernelKind } from '../core/containers/daf/daf';
 import { notDaf } from '../core/containers/identify';
 import { KINDS } from '../core/segments/kinds';
 import type { Member } from '../core/set/members';
+import { type Encoding, ENCODING_NAMES } from '../core/containers/encoded/origin';
+import { objectToIdentify } from '../core/tools/write/convert';
 
 export interface FileInfo {
   name: string;
@@ -17,6 +19,8 @@ export interface FileInfo {
   remark?: string;
   /** Absent if it could not be opened. */
   size?: number;
+  /** Present for a transfer file or an OEM. `askIdOf` names its object, if that needs a NAIF ID to be saved. */
+  decoded?: { encoding: Encoding; size: number; askIdOf?: string };
   error?: Refusal;
   /** Where a meta-kernel lists it. */
   entry?: Member['entry'];
@@ -31,6 +35,7 @@ const TEXT_KINDS = new Map([
 ]);
 
 function kindLabel({ daf, meta, text, format }: Member): string {
+  if (daf?.origin) return `${KINDS[daf.kind].label} (${ENCODING_NAMES[daf.origin.encoding]})`;
   if (daf) return KINDS[daf.kind].label;
   if (meta) return 'Meta-kernel';
   if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
@@ -48,6 +53,7 @@ export function describeFile(member: Member): FileInfo {
     isText: format === 'text',
     remark: source && format === 'das' ? notDaf(source, format).message : undefined,
     size: source?.size,
+    decoded: daf?.origin && { encoding: daf.origin.encoding, size: daf.source.size, askIdOf: objectToIdentify(daf) },
     error: error?.toJSON(),
     entry,
   };

@@ -11,6 +11,7 @@ import { addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel 
 import { overview } from './shell/overview';
 import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
 import { pageError } from './shell/page-error';
+import { saveBinary } from './shell/save-binary';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
 import { choices, orientation, state } from './tabs/state/state';
@@ -26,7 +27,7 @@ export const HANDLERS = {
   trajectoryPlot, orientationPlot, suggestedSpan, savePicture,
   quickCheck, fullCheck, checksums,
   previewExport, exportStates, exportSegments,
-  subsetChoices, previewSubset, extractSubset,
+  subsetChoices, previewSubset, extractSubset, saveBinary,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel,
   copyText, openKernel, openText, reopenWith, pageError,

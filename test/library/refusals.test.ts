@@ -27,7 +27,7 @@ describe('a file that is no binary kernel', () => {
     ['a Git LFS pointer', 'lfs-pointer', `version https://git-lfs.github.com/spec/v1\noid sha256:${'5f'.repeat(32)}\n`],
     ['an error page', 'html-page', '<!DOCTYPE html>\n<html><head><title>404 Not Found</title></head></html>'],
     ['a gzip archive', 'compressed', gzipSync(sound)],
-    ['a transfer file', 'transfer-format', "DAFETF NAIF DAF ENCODED TRANSFER FILE\n'DAF/SPK '\n'2'\n'6'\n"],
+    ['a DAS transfer file', 'transfer-format', "DASETF NAIF DAS ENCODED TRANSFER FILE\n'DAS/DSK '\n"],
     ['a text kernel', 'text-kernel', fixtureBytes('constants.tpc')],
     ['a shape model', 'unsupported', 'DAS/DSK '.padEnd(3000, '\0')],
     ['VAX numbers', 'unsupported', patched(sound, 88, 'text', 'VAX-GFLT')],

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Link } from '../common/Link';
+import { useSaveBinary } from './use-save-binary';
 import { useViewer } from './viewer';
 import { hasDates } from '../common/kinds';
 
@@ -10,25 +11,30 @@ export function TopLine(): JSX.Element {
   const [title, ...facts] = summary;
   const own = files[primary];
   const canCut = listed.some(hasDates);
+  const saveBinary = useSaveBinary();
   return (
-    <div class="top-line">
-      <h1>
-        <strong>{title}</strong>
-        {facts.map((fact) => (
-          <>
-            {' · '}
-            <span>{fact}</span>
-          </>
-        ))}
-      </h1>
-      {hasEditor && !own.error && (
-        <div class="jobs">
-          <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>
-          {holds.states && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
-          {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
-          {canCut && own.binary && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
-        </div>
-      )}
-    </div>
+    <>
+      <div class="top-line">
+        <h1>
+          <strong>{title}</strong>
+          {facts.map((fact) => (
+            <>
+              {' · '}
+              <span>{fact}</span>
+            </>
+          ))}
+        </h1>
+        {hasEditor && !own.error && (
+          <div class="jobs">
+            {saveBinary.link}
+            <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>
+            {holds.states && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
+            {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
+            {canCut && own.binary && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
+          </div>
+        )}
+      </div>
+      {saveBinary.panel}
+    </>
   );
 }

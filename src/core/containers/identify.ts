@@ -3,9 +3,12 @@ import { formatBytes, printable } from '../base/format';
 import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
 import { type ByteSource, shownName, latin1 } from './byte-source';
+import type { Encoding } from './encoded/origin';
 
+/** A transfer file or an OEM counts as the DAF that it decodes to. */
 export type FileFormat = 'daf' | 'das' | 'text';
 
+const DAF_ID_WORD = /^(DAF\/|NAIF\/DAF)/;
 const HEAD_BYTES = 4096;
 const SCAN_BYTES = 1 << 16;
 
@@ -30,7 +33,7 @@ const OTHER_FILES: [signature: RegExp, what: string][] = [
 /** Tells by content what a file is. Anything that is no kernel is refused with its remedy. */
 export function* identify(source: ByteSource): Job<FileFormat> {
   const head = latin1(source.read(0, HEAD_BYTES));
-  if (/^(DAF\/|NAIF\/DAF)/.test(head)) return 'daf';
+  if (DAF_ID_WORD.test(head)) return 'daf';
   if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'das';
 
   const refuse = (code: ErrorCode, problem: string): KernelError =>
@@ -47,9 +50,18 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     const kernel = size ? `the ${formatBytes(Number(size[1]))} kernel` : 'the kernel';
     throw refuse('lfs-pointer', `is a Git LFS pointer, not ${kernel} itself. Run "git lfs pull" in its repository.`);
   }
-  if (/^(DAFETF|DASETF|'NAIF\/DA[FS]')/.test(text)) {
-    throw refuse('transfer-format', 'is in SPICE transfer format. Convert it to a binary kernel with NAIF\'s "tobin".');
+  if (encodingOfText(text)) return 'daf';
+  if (/^(DASETF|'NAIF\/DA[FS]')/.test(text)) {
+    const what = /^(DASETF|'NAIF\/DAS')/.test(text)
+      ? 'of a DAS file, such as a shape model'
+      : 'in the old decimal form';
+    throw refuse('transfer-format', `is a SPICE transfer file ${what}. Convert it with NAIF's "tobin".`);
   }
+  const message = /^CCSDS_(\w{3})_VERS/.exec(text)?.[1];
+  if (message)
+    throw refuse('unsupported', `is a CCSDS ${message}. Only the OEM is read: ask for an ephemeris in that form.`);
+  if (text.startsWith('<') && /<oem[\s>]|CCSDS_OEM_VERS/.test(text))
+    throw refuse('unsupported', 'is an OEM in XML. Only the keyword form (KVN) is read: export it in that form.');
   if (text.startsWith('KPL/')) return 'text';
   if (/^(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|title|\?xml)/i.test(text)) {
     const title = /<title[^>]{0,100}>\s*([^<]{1,80})/i.exec(text);
@@ -63,6 +75,18 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     'not-a-kernel',
     'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. If it should be one, download it again.',
   );
+}
+
+function encodingOfText(text: string): Encoding | undefined {
+  if (text.startsWith('DAFETF')) return 'transfer';
+  // The standard puts the version first, but people write comments above it.
+  return /^(COMMENT[^\r\n]*[\r\n]\s*)*CCSDS_OEM_VERS\s*=/i.test(text) ? 'oem' : undefined;
+}
+
+/** The form of text that a file is in, if it is no binary DAF but stands for one. `start` is its first bytes. */
+export function encodingOf(source: ByteSource, start = source.read(0, 8)): Encoding | undefined {
+  if (DAF_ID_WORD.test(latin1(start.subarray(0, 8)))) return undefined;
+  return encodingOfText(asText(latin1(source.read(0, HEAD_BYTES))));
 }
 
 /** Drops a byte-order mark and leading space, and the NULs of UTF-16. */

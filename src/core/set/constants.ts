@@ -9,6 +9,7 @@ import { VariablePool } from '../text/pool';
 import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
 import type { Member } from './members';
 import { readCommentNames } from './names';
+import { rereadIfOem } from './oem-members';
 
 export interface Constants {
   pool: VariablePool;
@@ -56,7 +57,11 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
       ),
       members,
     }));
-    if (!(constants instanceof KernelError)) return constants;
+    if (!(constants instanceof KernelError)) {
+      if (members.some(({ text, error }) => text && !error))
+        for (const [i, member] of members.entries()) members[i] = yield* rereadIfOem(member, constants);
+      return constants;
+    }
     const culprit = members.findLastIndex(({ path, text, error }) => text && !error && path === constants.details.path);
     if (culprit < 0) throw constants;
     members[culprit] = { ...members[culprit], error: constants };

@@ -44,7 +44,7 @@ export type Member =
   | With<{ content: 'unread'; format?: FileFormat; source?: ByteSource; error: KernelError }>;
 
 export function binaryMember(daf: Daf, entry?: Listing): Member {
-  const { source } = daf;
+  const source = daf.origin?.file ?? daf.source;
   const error = KINDS[daf.kind].timeAxis === 'et' ? fatalProblem(daf) : undefined;
   return { content: 'binary', format: 'daf', path: source.path, entry, source, daf, error };
 }

@@ -27,7 +27,7 @@ export function* recognitionOf(daf: Daf): Job<Recognition> {
 
 /** The names that only comments give, such as a Horizons object's. Later files win; unreadable ones name nothing. */
 export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string>> {
-  const names = new Map<number, string>();
+  const names = new Map(files.flatMap(({ origin }) => origin?.objects.map(({ id, name }) => [id, name]) ?? []));
   for (const daf of files.slice(-MAX_NAMING_FILES)) {
     try {
       for (const [id, name] of (yield* recognitionOf(daf)).bodyNames) names.set(id, name);

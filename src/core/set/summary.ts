@@ -7,6 +7,7 @@ import { KINDS } from '../segments/kinds';
 import { type DisplayScale, shortLabel, spanLabels } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
+import { ENCODING_NAMES } from '../containers/encoded/origin';
 
 /** On the time axis of its kind. Nothing where a damaged summary's times are no span. */
 export function spanOf(segment: Segment): Interval | undefined {
@@ -57,5 +58,7 @@ export function* summarize(
   if (segments > bodies.size) contents.push(countOf(segments, 'segment'));
   if (span)
     contents.push(kind.timeAxis === 'ticks' ? `clock ticks ${span[0]} to ${span[1]}` : spanInWords(span, scale, leap));
-  return [title ?? kind.title, ...contents, formatBytes(daf.source.size)];
+  const { origin } = daf;
+  const form = origin ? [ENCODING_NAMES[origin.encoding]] : [];
+  return [title ?? kind.title, ...form, ...contents, formatBytes((origin?.file ?? daf.source).size)];
 }

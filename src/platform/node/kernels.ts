@@ -5,6 +5,7 @@ import { KernelSet } from '../../core/set/kernel-set';
 import { streamSubset, type SubsetPlan } from '../../core/tools/write/subset';
 import { DISK } from './disk';
 import { writeSafely } from './safe-write';
+import type { FileContent } from '../platform';
 
 /** Loads a set, and refuses it if any file fails. */
 export function loadWholeSet(paths: readonly string[]): KernelSet {
@@ -19,4 +20,23 @@ export function loadWholeSet(paths: readonly string[]): KernelSet {
 /** Writes a planned subset, whole or not at all, and never over its source or a file in `protect`. */
 export function writeSubset(plan: SubsetPlan, out: string, protect: readonly string[] = []): Job<void> {
   return writeSafely(out, (write) => streamSubset(plan, write), [plan.source.source.path, ...protect]);
+}
+
+/** Lends a whole set to `work`, and closes it afterwards. */
+export function withWholeSet<T>(paths: readonly string[], work: (set: KernelSet) => T): T {
+  const set = loadWholeSet(paths);
+  try {
+    return work(set);
+  } finally {
+    set.close();
+  }
+}
+
+/** Writes a file whole or not at all, and never over a kernel of the set. */
+export function writeFrom({ members }: KernelSet, out: string, content: FileContent): Job<void> {
+  return writeSafely(
+    out,
+    content,
+    members.map(({ path }) => path),
+  );
 }

@@ -16,7 +16,8 @@ const FIRST_WORD: ByteSelection = { offset: 0, length: WORD_BYTES };
 export function Hex(): JSX.Element {
   const { overview, view } = useViewer();
   const { file, picker } = useFileChoice(({ size }) => size !== undefined);
-  const size = overview.files[file].size ?? 0;
+  const { decoded, size: fileSize = 0 } = overview.files[file];
+  const size = decoded?.size ?? fileSize;
   const selection = view.bytes ?? FIRST_WORD;
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
@@ -26,6 +27,7 @@ export function Hex(): JSX.Element {
       <div class="toolbar">
         {picker}
         <GoTo file={file} />
+        {decoded && <span class="muted">These are the bytes of the binary kernel that the text stands for.</span>}
       </div>
       <div class="hex">
         <div ref={frame} class="hex-frame">

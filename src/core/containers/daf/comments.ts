@@ -4,8 +4,8 @@ import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { decodeInSteps } from '../../text/decode';
 import { shownName } from '../byte-source';
-import type { Daf } from './daf';
 import { RECORD_BYTES } from './file-record';
+import type { Daf } from './summaries';
 
 /** The last 24 bytes of a comment record are unused. */
 export const COMMENT_BYTES_IN_RECORD = 1000;

@@ -4,23 +4,29 @@ import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { type ByteSource, shownName } from '../byte-source';
 import { NumberView } from './byte-order';
-import { addressOffset, type FileRecord, ftpDamage, readFileRecord, recordOffset } from './file-record';
-import { identify, notDaf } from '../identify';
+import { addressOffset, type FileRecord, ftpDamage, readFileRecord, RECORD_BYTES, recordOffset } from './file-record';
+import { decode } from '../encoded/decode';
+import type { OemContext } from '../encoded/oem-metadata';
+import { encodingOf, identify, notDaf } from '../identify';
 import { type Daf, type KernelKind, readSummaries, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
 import { PageCache, Words } from './words';
 
 export type { Daf, KernelKind };
 
-/** Reads all that can be read of a file that `identify` called a DAF. */
-export function* readDaf(source: ByteSource, cache = new PageCache()): Job<Daf> {
+/** Reads all that can be read of a file that `identify` called a DAF. A transfer file or an OEM is decoded first. */
+export function* readDaf(file: ByteSource, cache = new PageCache(), context: OemContext = {}): Job<Daf> {
+  const firstRecord = file.read(0, RECORD_BYTES);
+  const encoding = encodingOf(file, firstRecord);
+  const { source, origin } = encoding ? yield* decode(file, encoding, context) : { source: file, origin: undefined };
   if (source.size > LIMITS.binaryKernelBytes) {
     const message = `${shownName(source.path)} has ${formatBytes(source.size)}, over the limit of ${formatBytes(LIMITS.binaryKernelBytes)} that DAF addresses can reach. Get a fresh copy.`;
     throw new KernelError('over-limit', message, { path: source.path });
   }
-  const header = readFileRecord(source);
+  const header = readFileRecord(source, origin ? undefined : firstRecord);
   const words = new Words(source, header.byteOrder, cache);
   const daf: Daf = {
     source,
+    origin,
     header,
     kind: kindOfFile(source, header),
     words,

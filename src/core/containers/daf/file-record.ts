@@ -41,10 +41,9 @@ export type FileRecordField = keyof typeof FILE_RECORD_FIELDS;
 export const recordOffset = (record: number): number => (record - 1) * RECORD_BYTES;
 export const addressOffset = (address: number): number => (address - 1) * WORD_BYTES;
 
-export function readFileRecord(source: ByteSource): FileRecord {
+export function readFileRecord(source: ByteSource, bytes = source.read(0, RECORD_BYTES)): FileRecord {
   const { path } = source;
   const name = shownName(path);
-  const bytes = source.read(0, RECORD_BYTES);
   if (bytes.length < RECORD_BYTES) {
     const message = `${name} is cut short: it has ${bytes.length} bytes, and its file record alone needs 1,024. Download it again.`;
     throw new KernelError('truncated', message, { path });

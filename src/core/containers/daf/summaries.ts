@@ -5,6 +5,7 @@ import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { type ByteSource, shownName, latin1, unpadded } from '../byte-source';
+import type { Origin } from '../encoded/origin';
 import { NumberView } from './byte-order';
 import { addressOffset, type FileRecord, RECORD_BYTES, recordOffset } from './file-record';
 import type { Words } from './words';
@@ -14,6 +15,8 @@ export type KernelKind = 'SPK' | 'PCK' | 'CK';
 /** An open binary kernel. Only its file record and summaries have been read. */
 export interface Daf {
   readonly source: ByteSource;
+  /** Present if the file is text, and `source` the binary kernel that was decoded from it. */
+  readonly origin?: Origin;
   readonly header: FileRecord;
   readonly kind: KernelKind;
   readonly words: Words;

@@ -5,7 +5,6 @@ import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { FORMAT_WORDS, NumberView, toWrittenBytes, WRITTEN_ORDER } from './byte-order';
 import { COMMENT_BYTES_IN_RECORD, END_OF_COMMENTS } from './comments';
-import type { KernelKind } from './daf';
 import {
   FILE_RECORD_FIELDS,
   type FileRecordField,
@@ -18,6 +17,7 @@ import {
   storedSpan,
   storedStart,
   storedStop,
+  type KernelKind,
   SUMMARIES_IN_RECORD,
   type Summary,
   SUMMARY_BYTES,
@@ -31,6 +31,8 @@ const RECORDS_IN_STEP = 64;
 
 export interface DafOutline {
   kind: KernelKind;
+  /** That of its kind by default. */
+  idWord?: string;
   internalName: string;
   /** As stored: a NUL after each line, and no end mark. */
   comments: Uint8Array;
@@ -141,7 +143,7 @@ export function summaryAndNameRecords(
 
 function fileRecord({ outline, summaryRecords, firstFreeAddress }: DafLayout): Uint8Array {
   const values: Record<FileRecordField, string | number> = {
-    idWord: `DAF/${outline.kind}`,
+    idWord: outline.idWord ?? `DAF/${outline.kind}`,
     nd: 2,
     ni: SUMMARY_INTEGERS[outline.kind].length,
     internalName: outline.internalName,

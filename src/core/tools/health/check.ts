@@ -52,6 +52,8 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
   const findings = new FindingCollector(member.path);
   for (const error of new Set([member.error, ...(daf?.problems ?? [])]))
     if (error) noteRefusal(findings, member, error);
+  for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
+    findings.add({ code, severity, topic: 'decoding', count, describe: () => ({ line, message }) });
   try {
     if (daf) yield* pass({ daf, set, findings });
     if (source && text) yield* checkText(findings, source, text);

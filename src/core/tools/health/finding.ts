@@ -22,6 +22,9 @@ export type FindingCode =
   | 'frame-name'
   | 'old-leap-seconds'
   | 'listed-twice'
+  | 'oem-object'
+  | 'oem-interpolation'
+  | 'oem-keyword'
   | 'checksum-mismatch';
 
 export type Severity = 'error' | 'warning' | 'info';

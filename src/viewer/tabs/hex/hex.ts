@@ -39,6 +39,10 @@ export function sourceOf(snapshot: Snapshot, file: number): ByteSource {
   return source;
 }
 
+/** Of a transfer file or an OEM, the binary kernel that it stands for: addresses and findings refer to that. */
+const shownBytes = (snapshot: Snapshot, file: number): ByteSource =>
+  snapshot.set.member(file).daf?.source ?? sourceOf(snapshot, file);
+
 const inside = (source: ByteSource, offset: number): number =>
   clamp(Math.floor(offset) || 0, 0, Math.max(0, source.size - 1));
 
@@ -46,7 +50,7 @@ export function* bytes(
   snapshot: Snapshot,
   range: ByteRange,
 ): Job<{ offset: number; bytes: Uint8Array; areas: Area[] }> {
-  const source = sourceOf(snapshot, range.file);
+  const source = shownBytes(snapshot, range.file);
   const offset = inside(source, range.offset);
   const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MAX_BYTES));
   const areas: Area[] = [];
@@ -59,7 +63,7 @@ export function* bytes(
 
 /** The word in which a selection starts. */
 export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
-  const source = sourceOf(snapshot, range.file);
+  const source = shownBytes(snapshot, range.file);
   const { daf } = snapshot.set.member(range.file);
   const selected = inside(source, range.offset);
   const offset = selected - (selected % WORD_BYTES);
@@ -98,7 +102,7 @@ export function locateBytes(
   snapshot: Snapshot,
   { file, kind, text }: { file: number; kind: Destination; text: string },
 ): { offset: number; length: number } {
-  const { size } = sourceOf(snapshot, file);
+  const { size } = shownBytes(snapshot, file);
   const segments = snapshot.set.member(file).daf?.segments ?? [];
   const { name, first, last, offsetOf } = {
     offset: { name: 'byte offset', first: 0, last: size - 1, offsetOf: (offset: number) => offset },

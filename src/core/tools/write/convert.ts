@@ -1,0 +1,49 @@
+// Saves a transfer file or an OEM as the binary kernel that it stands for.
+import { KernelError } from '../../base/errors';
+import { printable, quote } from '../../base/format';
+import type { Job } from '../../base/job';
+import { shownName } from '../../containers/byte-source';
+import { type Daf, readDaf } from '../../containers/daf/daf';
+import type { KernelSet } from '../../set/kernel-set';
+
+const BYTES_IN_STEP = 1 << 20;
+
+/** The name of an OEM's one object, if it has no NAIF ID or one that may belong to another body. */
+export function objectToIdentify({ origin }: Daf): string | undefined {
+  const isInDoubt = origin?.objects.length === 1 && origin.remarks.some(({ code }) => code === 'oem-object');
+  return isInDoubt ? printable(origin.objects[0].name) : undefined;
+}
+
+/** A provisional ID means nothing to any other program, so no kernel is written with one. */
+export function requireIdentified(daf: Daf, way: string): void {
+  const name = daf.origin?.objects.find(({ isProvisional }) => isProvisional)?.name;
+  if (name === undefined) return;
+  const { path } = daf.source;
+  throw new KernelError('unknown-body', `${quote(name)} of ${shownName(path)} has no NAIF ID. ${way}`, { path });
+}
+
+/** The kernel to write. `id` is the NAIF ID of an OEM's one object; `set` may name bodies and frames. */
+export function* planConversion(daf: Daf, set: KernelSet, id?: number): Job<Daf> {
+  const { origin, source } = daf;
+  const refuse = (problem: string): KernelError =>
+    new KernelError('bad-argument', `${shownName(source.path)} ${problem}`, { path: source.path });
+  if (!origin) throw refuse('is a binary kernel already. Only a transfer file or an OEM needs converting.');
+  if (id === undefined) {
+    requireIdentified(daf, 'Give it one, such as --id -999 on the command line, or load a text kernel that names it.');
+    return daf;
+  }
+  if (typeof id !== 'number' || (id | 0) !== id)
+    throw new KernelError('bad-argument', `A NAIF ID is a 32-bit integer, such as -999, not ${quote(String(id))}.`);
+  if (origin.encoding !== 'oem') throw refuse('is a transfer file, whose bodies have their IDs. Leave the ID out.');
+  if (new Set(origin.objects.map((object) => object.id)).size > 1)
+    throw refuse('has several objects, which one ID cannot serve. Load a text kernel that names them.');
+  return yield* readDaf(origin.file, undefined, { pool: set.pool, leapSeconds: set.leapSeconds, id });
+}
+
+/** Gives the bytes of a planned conversion to `write`, in order. */
+export function* streamConversion({ source }: Daf, write: (bytes: Uint8Array) => void): Job<void> {
+  for (let offset = 0; offset < source.size; offset += BYTES_IN_STEP) {
+    write(source.read(offset, BYTES_IN_STEP));
+    yield offset / source.size;
+  }
+}
