@@ -18,8 +18,9 @@ TEXT_KERNELS = ["leapseconds.tls", "constants.tpc", "frames.tf", "set.tm"]
 START = 820497600.0  # 2026-01-01T00:00:00 TDB
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+def run(description, add):
+    """Reads the options, and saves what `add` writes and asks."""
+    parser = argparse.ArgumentParser(description=description.splitlines()[0])
     parser.add_argument("--out", type=Path, default=FIXTURES)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--epochs", type=int, default=2, help="random epochs in each case")
@@ -32,10 +33,14 @@ def main():
             shutil.copy(FIXTURES / name, name)
 
     answers = Answers(options.seed, options.epochs)
-    for cases in (structure, segment_types, solar_system, frames, orbiter, derived, two_line):
-        cases.add(answers, START)
+    add(answers)
     answers.save()
 
 
+def add_all(answers):
+    for cases in (structure, segment_types, solar_system, frames, orbiter, derived, two_line):
+        cases.add(answers, START)
+
+
 if __name__ == "__main__":
-    main()
+    run(__doc__, add_all)

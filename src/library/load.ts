@@ -8,7 +8,7 @@ import { findEvents, plainEvents, type Search } from '../core/geometry/search/ev
 import { norm } from '../core/math/vector';
 import type { Body } from '../core/naif/bodies';
 import { formatEpoch } from '../core/time/format';
-import { parseEpoch } from '../core/time/parse';
+import { frameCoverage } from '../core/set/frame-coverage';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
 import { loadWholeSet } from '../platform/node/kernels';
 
@@ -47,6 +47,12 @@ export interface KernelSet {
   measure(quantity: string, query: Query & { et: number; other?: Body }): number;
   /** When a quantity passes a value or has an extreme, or when the target is behind a body. It needs no step. */
   findEvents(search: Search): FoundEvents;
+  /** Where a CK or binary PCK frame has data of its own, with the gaps inside segments. */
+  frameCoverage(frame: string): [number, number][];
+  /** The epoch of a spacecraft clock's reading, as CSPICE's `scs2e`. */
+  parseClock(spacecraft: Body, reading: string): number;
+  /** The reading of the nearest tick, as CSPICE's `sce2s`. */
+  formatClock(spacecraft: Body, et: number): string;
   parseEpoch(text: string): number;
   /** As 2025-03-14T15:09:26.535, rounded to nearest; 1 B.C. is 0000. */
   formatEpoch(et: number, scale: 'UTC' | 'TDB'): string;
@@ -145,8 +151,21 @@ export class LoadedKernels implements KernelSet {
     return plainEvents(runToEnd(findEvents(this.set, search)));
   }
 
+  frameCoverage(frame: string): [number, number][] {
+    return runToEnd(frameCoverage(this.set, frame)).map(([start, stop]) => [start, stop]);
+  }
+
+  parseClock(spacecraft: Body, reading: string): number {
+    return this.set.clocks.of(this.set.bodies.idOf(spacecraft)).parse(reading);
+  }
+
+  formatClock(spacecraft: Body, et: number): string {
+    if (!Number.isFinite(et)) throw badEpoch(et);
+    return this.set.clocks.of(this.set.bodies.idOf(spacecraft)).format(et);
+  }
+
   parseEpoch(text: string): number {
-    return parseEpoch(text, this.set.leapSeconds);
+    return this.set.readEpoch(text).et;
   }
 
   formatEpoch(et: number, scale: 'UTC' | 'TDB'): string {

@@ -75,6 +75,10 @@ interface Topics {
   sample: StateCase;
   sound: StateCase;
   'pck-types': TransformCase;
+  /** A row has no rate where the segment stores none. */
+  'ck-types': TransformCase & { gaps: number[]; coverage: [number, number][] };
+  'euler-angles': Omit<OrientationCase, 'classId' | 'baseFrame' | 'pole'> & { frames: [from: string, to: string] };
+  clocks: Case & { clock: number; formatted: [number, string][]; parsed: [string, number | null][] };
   rotations: TransformCase;
   coverage: Case & { body: number; intervals: [number, number][] };
   variables: Case & { values: number[] | string[] };

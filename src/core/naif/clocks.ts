@@ -121,14 +121,9 @@ export class Clocks {
       partitions: starts.map((start, i): Interval => [Math.round(start), Math.round(ends[i])]),
       coefficients: numbers(
         'SCLK01_COEFFICIENTS',
-        areCoefficients,
-        'hold rows of three (ticks, time and rate), with ticks that never fall and positive rates',
+        ({ length }) => length > 0 && length % 3 === 0,
+        'hold rows of three (ticks, time and rate)',
       ),
     };
   }
 }
-
-const areCoefficients = (values: number[]): boolean =>
-  values.length > 0 &&
-  values.length % 3 === 0 &&
-  values.every((value, i) => (i % 3 === 0 ? i === 0 || value >= values[i - 3] : i % 3 === 1 || value > 0));

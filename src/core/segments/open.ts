@@ -33,13 +33,14 @@ export function addressFault(segment: Segment): KernelError | undefined {
 
 /** What is wrong with the segment's summary, if anything. */
 export function summaryFault(segment: Segment): KernelError | undefined {
-  const { body, center } = segment;
+  const { body, center, hasRates } = segment;
   const [start, stop] = [storedStart(segment), storedStop(segment)];
   if (!(start <= stop && Number.isFinite(start) && Number.isFinite(stop))) {
     return damagedSegment(segment, `its coverage runs from ${start} to ${stop}`);
   }
   if (kindOf(segment).hasCenter && body === center)
     return damagedSegment(segment, `its target, ${body}, is its own centre`);
+  if (hasRates !== 0 && hasRates !== 1) return damagedSegment(segment, `its rates flag is ${hasRates}, not 0 or 1`);
   return addressFault(segment);
 }
 

@@ -79,6 +79,7 @@ export function datedSpan(clock: Clock, ticks: Interval): Interval | undefined {
   const [first, last] = overlapOf(ticks, clock.ticks);
   if (!(first <= last)) return undefined;
   const [start, stop] = [clock.epochFrom(first), clock.epochThrough(last)];
+  if (!Number.isFinite(start + stop)) return undefined;
   return start <= stop ? [start, stop] : [clock.etAt(first), clock.etAt(first)];
 }
 
@@ -121,7 +122,7 @@ export class InstrumentPointing {
   /** The segment that answers at `et`, as for `sxform`. Narrows `span` to the epochs for which that cannot change. */
   segmentAt(et: number, span?: OpenSpan): Segment | undefined {
     const clock = this.requireClock();
-    const ticks = clock.ticksAt(et);
+    const ticks = clock.requireTicksAt(et);
     const inTicks = { after: -Infinity, before: Infinity };
     for (const bound of clock.ticks) narrow(inTicks, ticks, bound);
     const segment =

@@ -22,8 +22,8 @@ export interface SegmentType {
   open: (data: SegmentData) => SegmentReader;
   /** Position and velocity by default. */
   components?: Components;
-  /** For a CK type that does not interpolate, and so has no rate unless the segment stores one. */
-  withoutRates?: 'none';
+  /** What rate a CK segment has whose summary says that it stores none, if not that of its interpolation. */
+  withoutRates?: 'none' | 'stored';
 }
 
 /** The one place that knows type numbers. */
@@ -62,7 +62,12 @@ export const SEGMENT_TYPES: Record<KernelKind, Record<number, SegmentType | unde
       components: POINTING,
       withoutRates: 'none',
     },
-    2: { name: 'Constant-rate pointing', open: (data) => new ConstantRateReader(data), components: POINTING },
+    2: {
+      name: 'Constant-rate pointing',
+      open: (data) => new ConstantRateReader(data),
+      components: POINTING,
+      withoutRates: 'stored',
+    },
     3: { name: 'Linear interpolation', open: (data) => new LinearPointingReader(data), components: POINTING },
     4: { name: 'Chebyshev pointing', open: (data) => new ChebyshevPointingReader(data), components: POINTING },
     5: { name: 'ESOC interpolation', open: (data) => new PointingPacketsReader(data), components: POINTING },

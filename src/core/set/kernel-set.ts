@@ -12,7 +12,7 @@ import { Pointing } from '../segments/pointing';
 import { SegmentIndex } from '../segments/priority';
 import { VariablePool } from '../text/pool';
 import type { LeapSeconds } from '../time/leap-seconds';
-import { type EpochReading, readEpoch } from '../time/parse';
+import type { EpochReading } from '../time/parse';
 import { CorrectedEvaluator } from '../ephemeris/corrected';
 import { OffsetEvaluator } from '../ephemeris/from-site';
 import { findCorrection } from '../ephemeris/corrections';
@@ -24,6 +24,7 @@ import { statesForFrames } from './frame-states';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
 import { SetNames } from './names';
 import { type Query, queryKey, type ResolvedQuery, resolveQuery } from './query';
+import { type EpochContext, readEpochIn } from './clock-epochs';
 
 export type { Query };
 
@@ -82,9 +83,7 @@ export class KernelSet implements EphemerisData {
 
   /** Segments that a damaged file lost might have had priority over those that answer. */
   get warnings(): string[] {
-    return this.binaries.flatMap(({ kind, problems }) =>
-      KINDS[kind].timeAxis === 'et' ? problems.map(({ message }) => message) : [],
-    );
+    return this.binaries.flatMap(({ problems }) => problems.map(({ message }) => message));
   }
 
   /** The index that holds segments of a file's kind. */
@@ -120,9 +119,9 @@ export class KernelSet implements EphemerisData {
     return { file: this.fileIndexes.get(file) ?? -1, index };
   }
 
-  /** Reads an epoch with the set's leap seconds. */
-  readEpoch(text: string): EpochReading {
-    return readEpoch(text, this.leapSeconds);
+  /** Reads an epoch with the set's leap seconds. A clock's reading is of the spacecraft in `query`, if it has one. */
+  readEpoch(text: string, query?: EpochContext): EpochReading {
+    return readEpochIn(this, text, query);
   }
 
   resolve(query: Query): ResolvedQuery {

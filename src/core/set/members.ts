@@ -7,7 +7,6 @@ import { asRefusal, attempt, KernelError } from '../base/errors';
 import { formatBytes, formatCount } from '../base/format';
 import { asPart, type Job } from '../base/job';
 import { LIMITS } from '../base/limits';
-import { KINDS } from '../segments/kinds';
 import { type MetaKernel, readMetaKernel } from '../text/meta-kernel';
 import { parseTextKernel, type TextKernel } from '../text/parse';
 import { type KernelFiles, ListedFiles, openNamed, type Remap, withSeparators } from './listed-files';
@@ -45,7 +44,7 @@ export type Member =
 
 export function binaryMember(daf: Daf, entry?: Listing): Member {
   const source = daf.origin?.file ?? daf.source;
-  const error = KINDS[daf.kind].timeAxis === 'et' ? fatalProblem(daf) : undefined;
+  const error = fatalProblem(daf);
   return { content: 'binary', format: 'daf', path: source.path, entry, source, daf, error };
 }
 

@@ -4,7 +4,7 @@ import { printable } from '../base/format';
 import type { Job } from '../base/job';
 import { readComments } from '../containers/daf/comments';
 import type { Daf } from '../containers/daf/daf';
-import { FRAME_CLASS, type FrameDefinitions } from '../frames/definitions';
+import type { FrameDefinitions } from '../frames/definitions';
 import type { BodyNames } from '../naif/bodies';
 import { type Recognition, recognize } from '../naif/recognition/recognize';
 import type { ResolvedQuery } from './query';
@@ -63,8 +63,8 @@ export class SetNames {
   /** "MARS", "ITRF93", "frame class 31008". */
   subject({ file, body }: SegmentSubject): string {
     const { frameClass, subject } = KINDS[file.kind];
-    if (frameClass !== FRAME_CLASS.pck) return this.bodies.describe(body);
-    return printable(this.frames.nameOfClass(body) ?? `${subject.idLabel} ${body}`);
+    if (frameClass === undefined) return this.bodies.describe(body);
+    return printable(this.frames.nameOfClass(body, frameClass) ?? `${subject.idLabel} ${body}`);
   }
 
   /** The name with its ID: "MARS (499)", "ITRF93 (3000)", "frame class 31008". */

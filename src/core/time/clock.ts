@@ -35,6 +35,34 @@ const MAX_ROUNDING_SECONDS = 4e-6;
 
 const numberOf = (text: string): number => (NUMBER.test(text) ? Number(text.replace(/D/i, 'E')) : NaN);
 
+/**
+ * Finds the last row whose ticks, or whose time, is at most a value. Published kernels have rows that go back, and
+ * bisecting as CSPICE does then finds the row that it finds.
+ */
+class RowFinder {
+  /** The last answer, which holds while from ≤ value < before. */
+  row = 0;
+  from = NaN;
+  before = NaN;
+
+  constructor(
+    private readonly coefficients: readonly number[],
+    private readonly column: 0 | 1,
+  ) {}
+
+  find(value: number): number {
+    if (value >= this.from && value < this.before) return this.row;
+    [this.from, this.before] = [-Infinity, Infinity];
+    let [low, high] = [0, this.coefficients.length / ROW - 1];
+    for (let middle = high; middle > low; middle = (low + high) >>> 1) {
+      const key = this.coefficients[ROW * middle + this.column];
+      if (value < key) [high, this.before] = [middle, Math.min(this.before, key)];
+      else [low, this.from] = [middle, Math.max(this.from, key)];
+    }
+    return (this.row = low);
+  }
+}
+
 export class Clock {
   readonly id: number;
   readonly label: string;
@@ -46,10 +74,8 @@ export class Clock {
   /** The ticks before each partition, then all of them. */
   private readonly partitionStarts = [0];
   private readonly rows: number;
-  /** Whether the rows' times increase, so that a time between two of them can only belong to the first. */
-  private readonly isOrdered: boolean;
-  /** The row of the last epoch that was converted. */
-  private row = 0;
+  private readonly byTicks: RowFinder;
+  private readonly byTime: RowFinder;
 
   constructor(
     private readonly definition: ClockDefinition,
@@ -63,7 +89,8 @@ export class Clock {
     }
     this.ticks = [coefficients[0], this.partitionStarts[partitions.length]];
     this.rows = coefficients.length / ROW;
-    this.isOrdered = coefficients.every((time, i) => i % ROW !== 1 || i < ROW || time >= coefficients[i - ROW]);
+    this.byTicks = new RowFinder(coefficients, 0);
+    this.byTime = new RowFinder(coefficients, 1);
   }
 
   /** The epochs that have ticks. */
@@ -71,17 +98,26 @@ export class Clock {
     return [this.epochFrom(this.ticks[0]), this.epochThrough(this.ticks[1])];
   }
 
-  /** As `sce2c`: ticks with their fraction. Outside `span` they are extrapolated, and lie outside `ticks`. */
+  /** As `sce2c`: ticks with their fraction. Outside `span` they are extrapolated, and lie outside `ticks`. NaN where the clock stands still. */
   ticksAt(et: number): number {
     const { coefficients, scale } = this.definition;
     const time = scale === 'TT' ? ttOfEt(et, this.leap) : et;
-    const at = ROW * this.rowAt(time);
+    const at = ROW * this.byTime.find(time);
+    if (!(coefficients[at + 2] > 0)) return NaN;
     return coefficients[at] + (1 / (coefficients[at + 2] / this.weights[0])) * (time - coefficients[at + 1]);
+  }
+
+  /** As `ticksAt`, but it refuses an epoch at which the clock stands still. */
+  requireTicksAt(et: number): number {
+    const ticks = this.ticksAt(et);
+    if (Number.isFinite(ticks)) return ticks;
+    const message = `The clock of ${this.label} gives no ticks at ${epochLabel(et)}: row ${this.byTime.row + 1} of ${this.variable} has no usable rate. Get a fresh copy of its kernel.`;
+    throw new KernelError('bad-text-kernel', message, { clock: this.id, et });
   }
 
   /** How fast the clock runs at the epoch last given to `ticksAt`. */
   get ticksPerSecond(): number {
-    return this.weights[0] / this.definition.coefficients[ROW * this.row + 2];
+    return this.weights[0] / this.definition.coefficients[ROW * this.byTime.row + 2];
   }
 
   /**
@@ -90,11 +126,11 @@ export class Clock {
    */
   secondsShortOf(et: number, now: number, ticks: number, direction: 1 | -1): number {
     const { coefficients } = this.definition;
-    const { row, ticksPerSecond } = this;
-    const next = direction > 0 ? row + 1 : row;
-    const time = coefficients[ROW * row + 1] + (now - coefficients[ROW * row]) / ticksPerSecond;
-    const toChange = next > 0 && next < this.rows ? Math.abs(coefficients[ROW * next + 1] - time) : Infinity;
-    const seconds = this.isOrdered ? Math.min(Math.abs(ticks - now) / ticksPerSecond, toChange) : 0;
+    const { byTime, ticksPerSecond } = this;
+    const at = ROW * byTime.row;
+    const time = coefficients[at + 1] + (now - coefficients[at]) / ticksPerSecond;
+    const toChange = direction > 0 ? byTime.before - time : time - byTime.from;
+    const seconds = Math.min(Math.abs(ticks - now) / ticksPerSecond, toChange);
     // TT and TDB differ in rate by under 1e-9.
     const rounding = 8 * (spacingAt(et) + spacingAt(now) / ticksPerSecond);
     return direction * Math.max(0, seconds * (1 - 1e-9) - rounding);
@@ -103,7 +139,7 @@ export class Clock {
   /** As `sct2e`. */
   etAt(ticks: number): number {
     const { coefficients, scale } = this.definition;
-    const at = ROW * (firstIndexWhere(1, this.rows, (row) => coefficients[ROW * row] > ticks) - 1);
+    const at = ROW * this.byTicks.find(ticks);
     const time = coefficients[at + 1] + (coefficients[at + 2] / this.weights[0]) * (ticks - coefficients[at]);
     return scale === 'TT' ? etOfTt(time, this.leap) : time;
   }
@@ -130,7 +166,7 @@ export class Clock {
 
   /** As `sce2s`: the reading of the nearest tick. */
   format(et: number): string {
-    const ticks = this.ticksAt(et);
+    const ticks = this.requireTicksAt(et);
     if (ticks >= this.ticks[0] && Math.round(ticks) <= this.ticks[1]) return this.decode(ticks);
     const [start, stop] = this.span;
     const message = `The clock of ${this.label} has no reading at ${epochLabel(et)}: it runs from ${epochLabel(start)} to ${epochLabel(stop)}. Choose an epoch there, or add a later clock kernel.`;
@@ -193,21 +229,6 @@ export class Clock {
     const example = this.decode(this.definition.coefficients[ROW * (this.rows - 1)]);
     const message = `${quote(reading)} is not a reading of the clock of ${this.label}: ${problem}. Write, for example, ${example}.`;
     return new KernelError('bad-epoch', message, { clock: this.id });
-  }
-
-  private rowAt(time: number): number {
-    const { coefficients } = this.definition;
-    const at = ROW * this.row + 1;
-    if (this.isOrdered && time >= coefficients[at] && !(time >= coefficients[at + ROW])) return this.row;
-    // Real kernels have rows whose times go back. Bisecting as CSPICE does then finds the row that it finds.
-    let [low, high] = [0, this.rows - 1];
-    if (time >= coefficients[ROW * high + 1]) low = high;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (time < coefficients[ROW * middle + 1]) high = middle;
-      else low = middle;
-    }
-    return (this.row = low);
   }
 
   private epochBeside(ticks: number, direction: 1 | -1): number {

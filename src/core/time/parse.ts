@@ -16,6 +16,8 @@ export interface EpochReading {
   et: number;
   /** How the text was read, in a spelling that has one meaning: "2026-01-01 00:00:00 UTC". */
   reading: string;
+  /** The spacecraft, if the text was a reading of its clock. */
+  clock?: string;
 }
 
 /** The text as it was typed, and the leap seconds with which to read it. */
