@@ -1,11 +1,12 @@
-import type { Segment } from '../core/containers/daf/summaries';
+import { type Segment, storedStart, storedStop } from '../core/containers/daf/summaries';
 import { attempt, KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
-import type { RotationSource, RotationStep } from '../core/frames/provider';
+import type { Provenance, RotationSource, RotationStep } from '../core/frames/provider';
+import { within } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';
 import { KINDS } from '../core/segments/kinds';
-import { covers } from '../core/segments/priority';
+import { rateOrigin } from '../core/segments/pointing';
 import type { RecordRange } from '../core/segments/reader';
 import { typeName } from '../core/segments/types';
 import type { FileLine } from '../core/text/refusal';
@@ -28,10 +29,31 @@ export interface SegmentSource {
   predictedAfter?: number;
 }
 
+export type TextSource = FileLine & { variable: string };
+
 export interface RotationOrigin {
   segment?: SegmentSource;
-  text?: FileLine & { variable: string };
+  /** The frame's definition or constants. */
+  text?: TextSource;
+  /** The clock that dates a CK's segment. */
+  clock?: TextSource;
+  /** What a reader must know of the rate, and so of any velocity that it turned. */
+  rateNote?: string;
+  /** What a dynamic frame is computed from, with the inputs of those frames in turn. */
+  inputs?: FrameInput[];
 }
+
+export interface FrameInput extends Omit<RotationOrigin, 'inputs'> {
+  /** "MARS from MARS BARYCENTER", "J2000 to IAU_MARS". */
+  title: string;
+}
+
+const RATE_NOTES = {
+  stored: undefined,
+  interpolated:
+    'A CK that this needs stores no angular velocity, so the rate is that of its interpolation. CSPICE would give a position here, but no velocity.',
+  none: 'A CK that this needs has no angular velocity, and its records give none. Its rate is taken as zero, so rates and velocities here are not known.',
+};
 
 /** One rotation behind an answer, between frames as they are shown. */
 export interface NamedRotation extends RotationOrigin {
@@ -44,11 +66,27 @@ export function* lastDatumOf(file: Daf): Job<number | undefined> {
   return KINDS[file.kind].yields === 'orientation' ? (yield* recognitionOf(file)).lastDatumEt : undefined;
 }
 
+/** The other segments that have data at the epoch, the last loaded first. `time` is on the segment's own axis. */
+function* losersTo(set: KernelSet, segment: Segment, et: number, time: number): Job<Segment[]> {
+  const candidates = set.indexOf(segment.file).segmentsOf(segment.body);
+  const claiming = candidates.filter(
+    (other) => other !== segment && storedStart(other) <= time && time <= storedStop(other),
+  );
+  if (KINDS[segment.file.kind].timeAxis === 'et') return claiming.reverse();
+  const losers: Segment[] = [];
+  for (const other of claiming.reverse()) {
+    if (within(yield* set.pointing.of(other.body).intervalsOf(other), [et, et]).length > 0) losers.push(other);
+    yield;
+  }
+  return losers;
+}
+
 export function* segmentSource(set: KernelSet, segment: Segment, et: number): Job<SegmentSource> {
   const { file } = segment;
-  const candidates = set.indexOf(file).segmentsOf(segment.body);
-  const losers = candidates.filter((other) => other !== segment && covers(other, et)).reverse();
-  const records = attempt(() => set.readers.of(segment).recordsAt(et));
+  const clock = KINDS[file.kind].timeAxis === 'ticks' ? set.pointing.of(segment.body).clock : undefined;
+  const time = !clock || clock instanceof KernelError ? et : clock.ticksAt(et);
+  const losers = yield* losersTo(set, segment, et, time);
+  const records = attempt(() => set.readers.of(segment).recordsAt(time));
   const lastDatum = yield* lastDatumOf(file);
   return {
     ref: set.refOf(segment),
@@ -62,17 +100,49 @@ export function* segmentSource(set: KernelSet, segment: Segment, et: number): Jo
   };
 }
 
-export function* rotationOrigin(
-  set: KernelSet,
-  { segment, variable }: RotationSource,
-  et: number,
-): Job<RotationOrigin> {
-  if (segment) return { segment: yield* segmentSource(set, segment, et) };
+function textSource(set: KernelSet, variable?: string): TextSource | undefined {
   const place = variable === undefined ? undefined : set.pool.origin(variable);
-  return place && variable ? { text: { ...place, variable: printable(variable) } } : {};
+  return place && variable ? { ...place, variable: printable(variable) } : undefined;
+}
+
+/** Each segment and rotation once. Built-in rotations come from no file, and are left out. */
+function* frameInputs(set: KernelSet, { links, rotations }: Provenance): Job<FrameInput[]> {
+  const inputs: FrameInput[] = [];
+  for (const { segment, et } of links) {
+    const title = `${set.bodies.describe(segment.body)} from ${set.bodies.describe(segment.center)}`;
+    inputs.push({ title, segment: yield* segmentSource(set, segment, et) });
+  }
+  for (const step of rotations) {
+    const { from, to, inputs: nested = [], ...origin } = yield* namedRotation(set, step, step.et);
+    if (origin.segment || origin.text) inputs.push({ title: `${from} to ${to}`, ...origin }, ...nested);
+  }
+  const keyOf = ({ segment, text }: FrameInput): string => JSON.stringify(segment?.ref ?? text);
+  return [...new Map(inputs.map((input) => [keyOf(input), input])).values()];
+}
+
+export function* rotationOrigin(set: KernelSet, source: RotationSource, et: number): Job<RotationOrigin> {
+  const { segment, variable, clock, inputs } = source;
+  const text = textSource(set, variable);
+  const rateNote = segment && clock !== undefined ? RATE_NOTES[rateOrigin(segment)] : undefined;
+  return {
+    ...(segment && { segment: yield* segmentSource(set, segment, et) }),
+    ...(text && { text }),
+    ...(clock !== undefined && { clock: textSource(set, clock) }),
+    ...(rateNote && { rateNote }),
+    ...(inputs && { inputs: yield* frameInputs(set, inputs) }),
+  };
 }
 
 export function* namedRotation(set: KernelSet, step: RotationStep, et: number): Job<NamedRotation> {
   const origin = yield* rotationOrigin(set, step, et);
   return { ...origin, from: set.names.frame(step.from), to: set.names.frame(step.to) };
 }
+
+/** The rotations of an answer, and all that they are computed from. */
+export const withInputs = (origins: readonly RotationOrigin[]): RotationOrigin[] =>
+  origins.flatMap((origin) => [origin, ...(origin.inputs ?? [])]);
+
+/** What must be said beside an answer's numbers, and not only among its sources. */
+export const rateNotesOf = (origins: readonly RotationOrigin[]): string[] => [
+  ...new Set(withInputs(origins).flatMap(({ rateNote }) => rateNote ?? [])),
+];

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../../../src/core/base/format';
-import type { NamedRotation, RotationOrigin, SegmentSource } from '../../../src/reports/sources';
+import { countOf, formatCount } from '../../../src/core/base/format';
+import type { NamedRotation, RotationOrigin, SegmentSource, TextSource } from '../../../src/reports/sources';
 import type { SegmentRef } from '../../../src/core/set/kernel-set';
 import { epochText } from '../../common/time/epoch-labels';
 import { Icon } from '../../common/Icon';
@@ -61,18 +61,62 @@ function SegmentOrigin({ source, et }: { source: SegmentSource; et?: number }): 
   );
 }
 
-function Origin({ segment, text, et }: Step): JSX.Element {
+function TextLine({ source: { path, line } }: { source: TextSource }): JSX.Element {
   const { files } = useViewer().overview;
-  if (segment) return <SegmentOrigin source={segment} et={et} />;
+  return (
+    <>
+      {files.find((file) => file.path === path)?.name},{' '}
+      <LineLink path={path} line={line}>
+        line {line}
+      </LineLink>
+    </>
+  );
+}
+
+function Origin({ segment, text, clock, inputs = [], et }: Step): JSX.Element {
+  if (segment) {
+    return (
+      <>
+        <SegmentOrigin source={segment} et={et} />
+        {clock && (
+          <div class="muted">
+            Clock: <TextLine source={clock} />
+            {text && ' · Frame: '}
+            {text && <TextLine source={text} />}
+          </div>
+        )}
+      </>
+    );
+  }
   if (!text) return <span class="muted">built in</span>;
   return (
     <>
-      {files.find(({ path }) => path === text.path)?.name},{' '}
-      <LineLink path={text.path} line={text.line}>
-        line {text.line}
-      </LineLink>
+      <TextLine source={text} />
       <div class="muted">{text.variable}</div>
+      {inputs.length > 0 && (
+        <details>
+          <summary>Computed from {countOf(inputs.length, 'source')}</summary>
+          <StepTable steps={inputs} label="Computed from" />
+        </details>
+      )}
     </>
+  );
+}
+
+function StepTable({ steps, label }: { steps: Step[]; label: string }): JSX.Element {
+  return (
+    <table class="ruled" aria-label={label}>
+      <tbody>
+        {steps.map((step, i) => (
+          <tr key={i}>
+            <th scope="row">{step.title}</th>
+            <td class="breaks">
+              <Origin {...step} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
@@ -82,18 +126,7 @@ export function Sources({ steps }: { steps: Step[] }): JSX.Element | null {
   return (
     <section class="sources">
       <h3>Source of this answer</h3>
-      <table class="ruled" aria-label="Source of this answer">
-        <tbody>
-          {steps.map((step, i) => (
-            <tr key={i}>
-              <th scope="row">{step.title}</th>
-              <td class="breaks">
-                <Origin {...step} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <StepTable steps={steps} label="Source of this answer" />
     </section>
   );
 }

@@ -23,7 +23,7 @@ class SegmentLink implements FrameLink {
   constructor(
     private readonly pointing: InstrumentPointing,
     private readonly segment: Segment,
-    private readonly clock: string,
+    private readonly definitions: RotationSource,
   ) {
     this.parent = segment.frame;
     this.lacksRate = !segment.hasRates;
@@ -34,17 +34,20 @@ class SegmentLink implements FrameLink {
   }
 
   source(): RotationSource {
-    return { segment: this.segment, clock: this.clock };
+    return { ...this.definitions, segment: this.segment };
   }
 }
 
 export class CkProvider implements FrameProvider {
   readonly changesLink = true;
+  private readonly definition: string;
 
   constructor(
     private readonly frame: FrameDefinition,
     private readonly pointing: InstrumentPointing,
-  ) {}
+  ) {
+    this.definition = `FRAME_${frame.id}_NAME`;
+  }
 
   get parents(): number[] {
     return [...new Set(this.pointing.segments.map(({ frame }) => frame))];
@@ -55,7 +58,9 @@ export class CkProvider implements FrameProvider {
     const { clock } = pointing;
     if (clock instanceof KernelError) return () => this.refusal(et);
     const segment = pointing.segmentAt(et, span);
-    return segment ? new SegmentLink(pointing, segment, clock.variable) : () => this.refusal(et);
+    return segment
+      ? new SegmentLink(pointing, segment, { variable: this.definition, clock: clock.variable })
+      : () => this.refusal(et);
   }
 
   *linkSpans(): Job<LinkSpan[]> {

@@ -137,8 +137,11 @@ function constant({ keywords, inputs }: DynamicDefinition): Sampler {
     out.set(direction);
     rotateState(toJ2000(et), out);
     if (own) {
-      velocityWithRate(own, et, motion);
+      const rate = vectorAt(out, 3);
+      motion.set(vectorAt(own(et), 3));
       applyStellarAberration(out, 0, motion, (correction === 'S' ? 1 : -1) / SPEED_OF_LIGHT_KM_S);
+      // As in CSPICE, the rate stays that of the uncorrected vector.
+      out.set(rate, 3);
     }
     return out;
   };
