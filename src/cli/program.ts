@@ -4,6 +4,7 @@ import { addCheck } from './commands/check';
 import { addComments } from './commands/comments';
 import { addCompare } from './commands/compare';
 import { addConvert } from './commands/convert';
+import { addEvents } from './commands/events';
 import { addInfo } from './commands/info';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
@@ -40,6 +41,7 @@ export function createProgram(): Command {
     addComments,
     addState,
     addOrientation,
+    addEvents,
     addCheck,
     addSubset,
     addConvert,

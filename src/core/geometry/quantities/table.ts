@@ -10,6 +10,14 @@ import { STATE_QUANTITIES } from './of-state';
 import { SURFACE_QUANTITIES } from './of-surface';
 import type { Quantity } from './quantity';
 
+export interface NamedQuantity {
+  quantity: Quantity;
+  other?: number;
+  /** `readQuantity` reads it back. */
+  name: string;
+  title: string;
+}
+
 export const QUANTITIES: readonly Quantity[] = [
   ...STATE_QUANTITIES,
   ...SURFACE_QUANTITIES,
@@ -33,6 +41,20 @@ export function findQuantity(text: string): Quantity {
   if (quantity) return quantity;
   const message = `${quote(String(text))} is no quantity. Use one of ${QUANTITIES.map((each) => each.name).join(', ')}.`;
   throw new KernelError('bad-argument', message);
+}
+
+/** A quantity as people name it, with its third body if it needs one: "altitude", "separation from SUN". */
+export function readQuantity(set: KernelSet, text: string): NamedQuantity {
+  const [, name, body] = /^(.*?)(?:[\s-]from\s(.*))?$/is.exec(String(text).trim()) ?? [];
+  const quantity = findQuantity(name);
+  if (!quantity.needsOther === (body !== undefined)) {
+    const way = quantity.needsOther ? `needs a third body. Write "${quantity.name} from SUN"` : 'takes no third body';
+    throw new KernelError('bad-argument', `The quantity ${quantity.name} ${way}.`);
+  }
+  if (body === undefined) return { quantity, name: quantity.name, title: quantity.title };
+  const other = set.bodies.idOf(body);
+  const title = `${quantity.title} from ${set.bodies.describe(other)}`;
+  return { quantity, other, name: `${quantity.name} from ${set.bodies.textOf(other)}`, title };
 }
 
 /** Binds quantities to a query, or refuses those that it cannot have. */

@@ -33,21 +33,26 @@ export function shownUnit({ unit }: { unit: Unit }, distanceUnit: 'km' | 'au' = 
 
 /** A table's column names its unit: `range_rate_km_s`. */
 export const columnName = (quantity: { name: string; unit: Unit }): string =>
-  `${quantity.name} ${shownUnit(quantity).label}`.trim().replace(/\W/g, '_');
+  `${quantity.name} ${shownUnit(quantity).label}`.trim().toLowerCase().replace(/\W/g, '_');
 
-/** "10 deg", "384,400.123 km", "14:05:09". */
+/** The decimals of a value in a column, by its shown unit. */
+const DECIMALS: Record<string, number | undefined> = { km: 3, au: 9, 'km/s': 6, deg: 4 };
+
+/** "10 deg", "384,400.123 km", "14:05:09". In a column, values keep their trailing zeros. */
 export function formatQuantity(
   quantity: { unit: Unit },
   value: number,
   distanceUnit?: 'km' | 'au',
-  digits = 9,
+  isInColumn = false,
 ): string {
   if (quantity.unit === 'solar s') {
     const parts = [value / HOUR_SECONDS, (value / 60) % 60, value % 60];
     return parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
   }
   const { label, size } = shownUnit(quantity, distanceUnit);
-  return `${formatMagnitude(value / size, digits)} ${label}`.trim();
+  const decimals = DECIMALS[label];
+  const isFixed = isInColumn && decimals !== undefined && Math.abs(value / size) > 10 ** (2 - decimals);
+  return `${isFixed ? (value / size).toFixed(decimals) : formatMagnitude(value / size, isInColumn ? 6 : 9)} ${label}`.trim();
 }
 
 /** Reads "10 deg", "1.5 au" or "360,000", and for a time of day "14:30" too. */

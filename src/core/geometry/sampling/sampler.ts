@@ -1,7 +1,7 @@
 // The one walk through time, for plots and searches alike. Its steps suit the motion. A step is at most twice as long
 // as one that proved smooth, so it cannot leap a whole orbit and take it for none. It stops wherever a record starts,
 // so it cannot leap an event that the records resolve.
-import { type ErrorCode, KernelError } from '../../base/errors';
+import { type ErrorCode, type ErrorDetails, KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { DATED, type Interval, middleOf, totalDuration, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
@@ -16,6 +16,7 @@ export interface Gap {
   span: Interval;
   reason: string;
   code: ErrorCode;
+  details?: ErrorDetails;
 }
 
 /** Takes the samples in order of time. */
@@ -117,7 +118,8 @@ export class AdaptiveSampler {
     const et = middle > span[0] && middle < span[1] ? middle : span[Number.isNaN(this.reached) ? 0 : 1];
     if (++this.gapCount > MAX_EXPLAINED_GAPS) return sink.addGap({ span, reason: 'No data.', code: 'no-coverage' }, et);
     const refusal = this.probe(refused ?? et);
-    sink.addGap({ span, reason: refusal?.message ?? TOO_BRIEF, code: refusal?.code ?? 'no-coverage' }, et);
+    const { message = TOO_BRIEF, code = 'no-coverage', details } = refusal ?? {};
+    sink.addGap({ span, reason: message, code, ...(details && { details }) }, et);
   }
 
   /** The first epoch of a span that evaluates, as far as the record starts and a coarse step can show. */

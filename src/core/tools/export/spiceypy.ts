@@ -8,6 +8,7 @@ import { META_KERNEL_VARIABLES } from '../../text/meta-kernel';
 import { midnightOf } from '../../time/calendar';
 import { epochLabel } from '../../time/format';
 import type { ResolvedQuery } from '../../set/query';
+import { placeLabel } from '../../set/site';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
 const NUMBERS_IN_LINE = 12;
@@ -30,7 +31,7 @@ const PLAIN_COPY = [
 ];
 
 /** A Python string in printable ASCII, so that it is one line in any encoding, and is safe in a comment too. */
-function literal(text: string): string {
+export function literal(text: string): string {
   const escaped = text.replace(/["\\]|[^ -~]/gu, (character) => {
     if (character === '"' || character === '\\') return `\\${character}`;
     const hex = (character.codePointAt(0) ?? 0).toString(16);
@@ -103,20 +104,38 @@ function frameLines(set: KernelSet, { frameId: id, observer }: ResolvedQuery): {
   return { name, lines };
 }
 
-/** A Python script that loads the set's kernels in the same order, and prints the query's state at `et`. */
-export function spiceypyScript(set: KernelSet, query: Query, et: number): string {
-  if (!Number.isFinite(et)) {
-    throw new KernelError('bad-epoch', 'The epoch is not a finite number. Give TDB seconds past J2000.');
-  }
-  const resolved = set.resolve(query);
-  const frame = frameLines(set, resolved);
-  const bodyLine = (role: 'target' | 'observer'): string =>
-    `${role} = ${resolved[role]}  # ${literal(set.bodies.describe(resolved[role]))}`;
-  const [position, velocity] = resolved.isTimeDifference
-    ? ['time difference (s)', 'rate (s/s)']
-    : ['position (km)', 'velocity (km/s)'];
+function siteLines(set: KernelSet, query: ResolvedQuery): string[] {
+  const { site } = query;
+  if (!site) return [];
   return [
-    ...(set.members.some((member) => isUsed(member) && needsCopy(member)) ? PLAIN_COPY : ['import spiceypy as spice']),
+    `site = [${site.position.join(', ')}]  # km; ${literal(placeLabel(site).replaceAll('°', ''))}`,
+    `site_frame = ${literal(set.frames.definitions.nameOf(site.frameId))}`,
+  ];
+}
+
+/** The call that gives the state and the light time. A site sees its own body's frames with no delay. */
+export function stateCall(set: KernelSet, { site, frameId, observer }: ResolvedQuery): string {
+  if (!site) return 'spice.spkez(target, et, frame, correction, observer)';
+  const locus = set.frames.definitions.byId(frameId).center === observer ? 'OBSERVER' : 'CENTER';
+  return `spice.spkcpo(str(target), et, frame, "${locus}", correction, site, str(observer), site_frame)`;
+}
+
+export function epochLine(et: number): string {
+  if (Number.isFinite(et)) return `et = ${et}  # ${epochLabel(et)}`;
+  throw new KernelError('bad-epoch', 'The epoch is not a finite number. Give TDB seconds past J2000.');
+}
+
+/** A Python script that loads the set's kernels in the same order, names the query's parts, and then runs `lines`. */
+export function script(set: KernelSet, query: ResolvedQuery, imports: string[], lines: string[]): string {
+  const frame = frameLines(set, query);
+  const bodyLine = (role: 'target' | 'observer'): string =>
+    `${role} = ${query[role]}  # ${literal(set.bodies.describe(query[role]))}`;
+  const opening = set.members.some((member) => isUsed(member) && needsCopy(member))
+    ? PLAIN_COPY
+    : ['import spiceypy as spice'];
+  return [
+    ...imports.filter((line) => !opening.includes(line)),
+    ...opening,
     '',
     '# A later kernel wins.',
     ...set.members.flatMap(loadingLines),
@@ -125,16 +144,30 @@ export function spiceypyScript(set: KernelSet, query: Query, et: number): string
     '',
     bodyLine('target'),
     bodyLine('observer'),
-    `frame = ${literal(frame.name ?? resolved.frame)}`,
-    `correction = ${literal(resolved.correction)}`,
-    `et = ${et}  # ${epochLabel(et)}`,
-    '',
-    'state, light_time = spice.spkez(target, et, frame, correction, observer)',
-    `print("${position}:", state[:3].tolist())`,
-    `print("${velocity}:", state[3:].tolist())`,
-    ...(resolved.isTimeDifference ? [] : ['print("light time (s):", float(light_time))']),
+    ...siteLines(set, query),
+    `frame = ${literal(frame.name ?? query.frame)}`,
+    `correction = ${literal(query.correction)}`,
+    ...lines,
     '',
     'spice.kclear()',
     '',
   ].join('\n');
+}
+
+/** Prints the query's state at `et`. */
+export function stateLines(set: KernelSet, query: ResolvedQuery, name = 'state'): string[] {
+  const [position, velocity] = query.isTimeDifference
+    ? ['time difference (s)', 'rate (s/s)']
+    : ['position (km)', 'velocity (km/s)'];
+  return [
+    `${name}, light_time = ${stateCall(set, query)}`,
+    `print("${position}:", ${name}[:3].tolist())`,
+    `print("${velocity}:", ${name}[3:].tolist())`,
+    ...(query.isTimeDifference ? [] : ['print("light time (s):", float(light_time))']),
+  ];
+}
+
+export function spiceypyScript(set: KernelSet, query: Query, et: number): string {
+  const resolved = set.resolve(query);
+  return script(set, resolved, [], [epochLine(et), '', ...stateLines(set, resolved)]);
 }

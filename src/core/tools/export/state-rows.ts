@@ -2,9 +2,9 @@ import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { findChain } from '../../ephemeris/chain';
 import { bodyPairsOf } from '../../geometry/coverage/chains';
-import { Measurement } from '../../geometry/quantities/measurement';
-import { findQuantity } from '../../geometry/quantities/table';
-import { columnName } from '../../geometry/quantities/units';
+import type { Measurement } from '../../geometry/quantities/measurement';
+import { findQuantity, measurementOf, readQuantity } from '../../geometry/quantities/table';
+import { columnName, shownUnit } from '../../geometry/quantities/units';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { formatEpoch } from '../../time/format';
@@ -14,31 +14,44 @@ import type { Cell } from './table';
 const STATE_QUANTITIES = ['x', 'y', 'z', 'vx', 'vy', 'vz', 'range', 'light-time'];
 const TIME_QUANTITIES = ['time-difference', 'time-difference-rate'];
 
+/** `quantities` are more columns, such as "altitude" or "separation from SUN". */
+export type TableQuery = Query & { quantities?: readonly string[] };
+
 /** The cells that differ from row to row of a table of states. Rows are read in order. */
 export class StateRows {
   readonly columns: string[];
   readonly query: ResolvedQuery;
   missing = 0;
   firstRefusal?: KernelError;
-  private readonly measurement: Measurement;
+  readonly notes: string[];
+  readonly measurement: Measurement;
+  /** Each has its own data, so that one which fails leaves the rest of the row whole. */
+  private readonly extras: { measurement: Measurement; size: number }[];
   private readonly blanks: null[];
   private readonly digits: number;
   private gap?: { refusal: KernelError; before: number };
 
   constructor(
     private readonly set: KernelSet,
-    query: Query,
+    query: TableQuery,
     private readonly grid: EpochGrid,
   ) {
     this.query = set.resolve(query);
     const quantities = (this.query.isTimeDifference ? TIME_QUANTITIES : STATE_QUANTITIES).map(findQuantity);
-    this.measurement = new Measurement(
-      set,
-      query,
-      quantities.map(({ formula }) => formula),
+    this.measurement = measurementOf(set, query, quantities);
+    const own = quantities.map(columnName);
+    const extras = new Map(
+      (query.quantities ?? []).map((text) => {
+        const { quantity, other, name } = readQuantity(set, text);
+        const measurement = measurementOf(set, { ...query, other }, [quantity]);
+        return [columnName({ ...quantity, name }), { measurement, size: shownUnit(quantity).size }];
+      }),
     );
-    this.columns = ['utc', 'tdb', 'et_s', ...quantities.map(columnName), 'status'];
-    this.blanks = quantities.map(() => null);
+    for (const name of own) extras.delete(name);
+    this.extras = [...extras.values()];
+    this.columns = ['utc', 'tdb', 'et_s', ...own, ...extras.keys(), 'status'];
+    this.blanks = [...own, ...this.extras].map(() => null);
+    this.notes = [...new Set([this, ...this.extras].flatMap(({ measurement }) => measurement.notes))];
     this.digits = grid.count > 1 && grid.at(1) - grid.at(0) < 0.01 ? 6 : 3;
   }
 
@@ -48,10 +61,21 @@ export class StateRows {
     const utc = formatEpoch(et, 'UTC', options);
     const tdb = formatEpoch(et, 'TDB', options);
     const values = this.valuesAt(et);
-    if (!(values instanceof KernelError)) return [utc, tdb, et, ...values, 'ok'];
+    if (values instanceof KernelError) return [utc, tdb, et, ...this.blanks, this.statusOf(values)];
+    let refusal: KernelError | undefined;
+    const extras = this.extras.map(({ measurement, size }) => {
+      const value = faultOr(() => measurement.at(et)[0] / size);
+      if (typeof value === 'number') return value;
+      refusal ??= value;
+      return null;
+    });
+    return [utc, tdb, et, ...values, ...extras, refusal ? this.statusOf(refusal) : 'ok'];
+  }
+
+  private statusOf(refusal: KernelError): string {
     this.missing++;
-    this.firstRefusal ??= values;
-    return [utc, tdb, et, ...this.blanks, values.code];
+    this.firstRefusal ??= refusal;
+    return refusal.code;
   }
 
   /** Wording a refusal takes far longer than a state does, so one serves for as long as its cause must last. */

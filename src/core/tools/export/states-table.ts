@@ -1,16 +1,16 @@
 import { fileName } from '../../containers/byte-source';
-import type { KernelSet, Query } from '../../set/kernel-set';
+import type { KernelSet } from '../../set/kernel-set';
 import { formatCount } from '../../base/format';
 import type { Job } from '../../base/job';
 import type { ResolvedQuery } from '../../set/query';
 import { requireCoverage } from '../../geometry/coverage/spans';
 import type { EpochGrid } from './epoch-grid';
-import { StateRows } from './state-rows';
+import { StateRows, type TableQuery } from './state-rows';
 import { type Cell, Chunks, csvCell, csvLine, requireFormat, type TableFormat, type WriteText } from './table';
 
 export interface TableSummary {
   rows: number;
-  /** How many rows have no numbers. */
+  /** How many rows lack some or all of their numbers. */
   missing: number;
   firstRefusal?: string;
 }
@@ -28,7 +28,7 @@ const KERNELS_CHARACTERS = 120;
 
 const describeQuery = ({ bodies, names }: KernelSet, query: ResolvedQuery): Record<string, string> => ({
   target: bodies.label(query.target),
-  observer: bodies.label(query.observer),
+  observer: query.site ? names.observer(query) : bodies.label(query.observer),
   frame: names.frame(query.frameId),
   correction: query.correction,
 });
@@ -75,7 +75,7 @@ function jsonLayout(set: KernelSet, { columns, query }: StateRows, grid: EpochGr
 /** Writes one row for each epoch. An epoch with no state keeps its row, with the refusal's code as its status. */
 export function* writeStatesTable(
   set: KernelSet,
-  query: Query,
+  query: TableQuery,
   grid: EpochGrid,
   format: TableFormat,
   write: WriteText,
@@ -99,13 +99,14 @@ export function* writeStatesTable(
 /** The first rows of the CSV, as plain text. */
 export function previewStates(
   set: KernelSet,
-  query: Query,
+  query: TableQuery,
   grid: EpochGrid,
   count: number,
-): { columns: string[]; rows: string[][] } {
+): { columns: string[]; rows: string[][]; notes: string[] } {
   const rows = new StateRows(set, query, grid);
   const constants = constantColumns(set, rows.query);
   return {
+    notes: rows.notes,
     columns: [...rows.columns, ...Object.keys(constants)],
     rows: Array.from({ length: Math.min(count, grid.count, MAX_PREVIEW_ROWS) }, (_, index) => [
       ...rows.at(index).map((cell) => String(cell ?? '')),
