@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // These folders need more than Node; `.ci/run` installs their tools and runs them with `--mode tools`.
-const NEED_TOOLS = ['vscode', 'browser', 'cspice', 'install'].map((folder) => `test/${folder}/**/*.test.ts`);
+const NEED_TOOLS = ['vscode', 'browser', 'cspice', 'windows', 'install'].map((folder) => `test/${folder}/**/*.test.ts`);
 
 const WITH_TOOLS = {
   fileParallelism: false,

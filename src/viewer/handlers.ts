@@ -7,7 +7,14 @@ import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/se
 import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
 import { bytes, locateBytes, word } from './tabs/hex/hex';
-import { addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel } from './tabs/kernels/kernels';
+import {
+  addKernels,
+  addSuggested,
+  arrangeKernel,
+  locateKernels,
+  saveMetaKernel,
+  useNearbyFolder,
+} from './tabs/kernels/kernels';
 import { overview } from './shell/overview';
 import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
 import { pageError } from './shell/page-error';
@@ -29,6 +36,6 @@ export const HANDLERS = {
   previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset, saveBinary,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
-  addKernels, addSuggested, arrangeKernel, locateKernels, saveMetaKernel,
+  addKernels, addSuggested, arrangeKernel, locateKernels, useNearbyFolder, saveMetaKernel,
   copyText, openKernel, openText, reopenWith, pageError,
 };

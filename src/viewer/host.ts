@@ -1,7 +1,7 @@
-import type { ByteSource } from '../core/containers/byte-source';
 import type { KernelFiles } from '../core/set/members';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
+import type { FileContent, Platform } from '../platform/platform';
 import type { ErrorLog } from '../reports/internal-errors';
 
 export interface Settings {
@@ -20,7 +20,7 @@ export interface SetChoice {
   remap: Record<string, string>;
 }
 
-export type FileContent = (write: (bytes: Uint8Array | string) => void) => Job<void>;
+export type { FileContent };
 
 /** What only an editor can do. The promises give nothing when the user dismisses a dialog. */
 export interface EditorActions {
@@ -46,7 +46,9 @@ export interface Host {
   files: KernelFiles;
   settings(): Settings;
   errorLog: ErrorLog;
-  checksums(source: ByteSource): Job<{ md5: string; sha256: string }>;
+  checksums: Platform['checksums'];
   /** Absent in a browser, which then reaches only the kernels that it was given. */
   editor?: EditorActions;
+  /** How a browser saves a file. */
+  download?(name: string, content: FileContent): Job<void>;
 }

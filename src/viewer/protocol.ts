@@ -27,3 +27,6 @@ export type ToView =
   | { id: number; progress: number }
   | { event: 'changed' }
   | { event: 'navigate'; to: Navigation };
+
+/** A browser is also told when to fetch a file that it asked to save. */
+export type ToBrowser = ToView | { download: string };

@@ -56,11 +56,37 @@ test('reaches only the kernels that it was given', async () => {
     page.call('compare', counterpart),
     page.call('differencePlot', { counterpart, body: 301 }),
     page.call('addSuggested', { path }),
-    page.call('exportSegments', { format: 'csv' }),
+    page.call('openKernel', { path }),
   ]);
   expect(answers.map(({ refusal }) => refusal?.code)).toEqual(Array(4).fill('unsupported'));
   await page.call('arrangeKernel', { path, action: 'later' });
   expect((await page.call('overview')).result).toMatchObject({ files: [{ path: SAMPLE }], hasEditor: false });
+});
+
+test('offers a saved file once, and only to the page that asked for it', async () => {
+  const server = await serve(SAMPLE);
+  const [page, other] = [await connectPage(server), await connectPage(server)];
+  const saving = page.call('exportSegments', { format: 'csv' });
+  const id = await until(() => page.received.find(({ download }) => download)?.download, 'the offer');
+  expect(await ask(server, `/download?id=${id}`)).toMatchObject({ status: 403 });
+  const { text } = await ask(server, `/download${server.search}&id=${id}`);
+  expect(text).toBe((await run('info', SAMPLE, '--csv')).stdout);
+  expect(await saving).toMatchObject({ result: 'de421-sample-segments.csv' });
+  expect(await ask(server, `/download${server.search}&id=${id}`)).toMatchObject({ status: 404 });
+  expect(other.received).toEqual([]);
+});
+
+test('breaks off the download of an export that is cancelled', async () => {
+  const server = await serve(SAMPLE);
+  const page = await connectPage(server);
+  const query = { target: 'MOON', observer: 'EARTH', frame: 'J2000', correction: 'NONE', epoch: '', orientation: '' };
+  const span = { start: '2025-01-01', stop: '2026-01-01' };
+  const saving = page.call('exportStates', { query, span, step: '5000000rows', format: 'csv' });
+  const id = await until(() => page.received.find(({ download }) => download)?.download, 'the offer');
+  const response = await fetch(new URL(`/download${server.search}&id=${id}`, server));
+  await page.post('{"cancel":1}');
+  expect((await saving).refusal?.code).toBe('cancelled');
+  await expect(response.text()).rejects.toThrow();
 });
 
 test('outlives bodies that are too large or are no message', async () => {

@@ -1,13 +1,25 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, renameSync, rmSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
 import { fullFindings } from '../../src/core/tools/health/check';
 import { runToEnd } from '../../src/core/base/job';
-import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index';
+import { checkKernel, inspectKernel, loadKernels, subsetKernel } from '../../src/library/index';
 import { loadWholeSet } from '../../src/platform/node/kernels';
+import { quietly } from '../../src/platform/node/system-errors';
 import { handmade, lines } from '../core/tools/health/handmade';
 import { load, refusalOf } from '../support/expectations';
 import { DAY, scratchFolder, START } from '../support/kernels';
+import { until } from '../support/until';
 
 const scratch = scratchFolder();
 const isWindows = process.platform === 'win32';
@@ -57,7 +69,28 @@ describe.each([
   });
 });
 
-describe.skipIf(!existsSync('/proc/self/fd'))('file handles', () => {
+describe('a loaded file can be replaced, on Windows too,', () => {
+  it('by our own subset', () => {
+    const [source, out] = [scratch.write('source.bsp', kernelAt(2)), scratch.write('out.bsp', kernelAt(1))];
+    load([out]).state(onDay(0));
+    subsetKernel(source, out, { start: START, stop: START + DAY });
+    expect(load([out]).state(onDay(0)).position).toEqual([2, 0, 0]);
+  });
+
+  it('by anyone, once it is idle', async () => {
+    const [next, path] = [scratch.write('next.bsp', kernelAt(2)), scratch.write('idle.bsp', kernelAt(1))];
+    const kernels = load([path]);
+    const isRenamed = () =>
+      rename(next, path).then(
+        () => true,
+        () => false,
+      );
+    await until(isRenamed, 'the rename');
+    expect(refusalOf(() => kernels.state(onDay(500))).code).toBe('file-changed');
+  });
+});
+
+describe.skipIf(isWindows || !existsSync('/proc/self/fd'))('file handles', () => {
   const handles = (): number => readdirSync('/proc/self/fd').length;
 
   it('stay few however many kernels are loaded, and close() releases them', () => {
@@ -68,6 +101,16 @@ describe.skipIf(!existsSync('/proc/self/fd'))('file handles', () => {
     kernels.close();
     expect(handles()).toBe(before);
     expect(refusalOf(() => kernels.state(onDay(0))).message).toContain('closed');
+  });
+
+  it('are released when idle, and taken again to read', async () => {
+    const path = scratch.write('rested.bsp', kernelAt(1));
+    const kernels = load([path]);
+    const isHeld = () =>
+      readdirSync('/proc/self/fd').some((fd) => quietly(() => readlinkSync(`/proc/self/fd/${fd}`)) === path);
+    expect(isHeld()).toBe(true);
+    await until(() => !isHeld(), 'the release');
+    expect(kernels.state(onDay(500)).position).toEqual([1, 0, 0]);
   });
 
   it('are released by a check, an inspection and a load that fails', () => {

@@ -1,4 +1,5 @@
-import * as fs from 'node:fs';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { KernelError } from '../../src/core/base/errors';
@@ -7,23 +8,15 @@ import { writeSafely } from '../../src/platform/node/safe-write';
 import type { Write } from '../../src/platform/platform';
 import { scratchFolder } from '../support/kernels';
 
-vi.mock('node:fs', async (original) => {
-  const real = await original<typeof fs>();
-  const [writeSync, fsync, fsyncSync, renameSync, accessSync] = [
-    vi.fn(real.writeSync),
-    vi.fn(real.fsync),
-    vi.fn(real.fsyncSync),
-    vi.fn(real.renameSync),
-    vi.fn(real.accessSync),
-  ];
-  return { ...real, writeSync, fsync, fsyncSync, renameSync, accessSync };
-});
+const SPIED = ['writeSync', 'fsync', 'fsyncSync', 'renameSync', 'accessSync'] as const;
+for (const call of SPIED) vi.spyOn(fs, call);
+syncBuiltinESMExports();
 
 const scratch = scratchFolder();
 let folder: string;
 let out: string;
 beforeEach(() => {
-  vi.clearAllMocks();
+  vi.resetAllMocks();
   folder = fs.mkdtempSync(scratch.file('case-'));
   out = join(folder, 'out.bsp');
   fs.writeFileSync(out, 'old');
@@ -79,7 +72,7 @@ describe('leaves nothing behind and spoils nothing after', () => {
   test.each([
     ['writeSync', 'ENOSPC', 'disk is full'],
     ['fsyncSync', 'EIO', 'EIO'],
-    ['renameSync', 'EPERM', 'permissions'],
+    ['renameSync', 'EIO', 'EIO'],
     ['accessSync', 'EACCES', 'permissions'],
   ] as const)('%s fails with %s', (call, code, text) => {
     vi.mocked(fs[call]).mockImplementationOnce(failWith(code));
@@ -101,6 +94,27 @@ describe('leaves nothing behind and spoils nothing after', () => {
     await expect(runInSlices(writeSafely(out, content, []), { isCancelled })).rejects.toMatchObject({
       code: 'cancelled',
     });
+    expectUntouched();
+  });
+});
+
+describe('on Windows, a rename that another program blocks', () => {
+  const { platform } = process;
+  beforeEach(() => {
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    return () => void Object.defineProperty(process, 'platform', { value: platform });
+  });
+
+  test.each([runToEnd, runInSlices])('is tried again by %o', async (run) => {
+    for (const code of ['EPERM', 'EBUSY', 'EACCES']) vi.mocked(fs.renameSync).mockImplementationOnce(failWith(code));
+    await run(writeSafely(out, content, []));
+    expect(fs.readdirSync(folder)).toEqual(['out.bsp']);
+    expect(fs.readFileSync(out, 'utf8')).toBe('néw');
+  });
+
+  test('is given up in the end', () => {
+    vi.mocked(fs.renameSync).mockImplementation(failWith('EPERM'));
+    expect(() => runToEnd(writeSafely(out, content, []))).toThrow(refusal('write-failed', 'has it open'));
     expectUntouched();
   });
 });

@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { expect, it } from 'vitest';
 import { runInSlices } from '../../src/core/base/job';
 import { LIMITS } from '../../src/core/base/limits';
+import { memorySource } from '../../src/core/containers/byte-source';
+import { checksums } from '../../src/platform/web/checksums';
 import { type FileStore, wholeFiles } from '../../src/platform/web/whole-files';
 
 function storeOf(contents: Record<string, Uint8Array>, overrides: Partial<FileStore> = {}): FileStore {
@@ -54,4 +57,10 @@ it('never writes over a kernel that is being read', async () => {
   const writing = wholeFiles(storeOf(contents)).writeFile('mem:/a.bsp', function* () {}, ['mem:/a.bsp']);
   await expect(runInSlices(writing)).rejects.toMatchObject({ code: 'write-failed' });
   expect([...contents['mem:/a.bsp']]).toEqual([7]);
+});
+
+it.each([0, 1_300_001])("gives OpenSSL's checksums of %i bytes", async (length) => {
+  const bytes = Uint8Array.from({ length }, (_, i) => i % 251);
+  const [md5, sha256] = ['md5', 'sha256'].map((name) => createHash(name).update(bytes).digest('hex'));
+  expect(await runInSlices(checksums(memorySource('mem:/a', bytes)))).toEqual({ md5, sha256 });
 });

@@ -16,6 +16,7 @@ interface Asking {
 export interface Answer<Result = unknown> {
   id?: number;
   event?: string;
+  download?: string;
   result?: Result;
   refusal?: { code: string };
 }

@@ -1,5 +1,5 @@
 import type { Refusal } from '../../src/core/base/errors';
-import type { ToHost, ToView } from '../../src/viewer/protocol';
+import type { ToBrowser, ToHost, ToView } from '../../src/viewer/protocol';
 import { decodeMessage, encodeMessage } from '../../src/viewer/wire';
 import type { Transport } from './transport';
 
@@ -32,7 +32,16 @@ export function browserTransport(): Transport {
   const unanswered = new Set<number>();
   let isGone = false;
 
-  function deliver(message: ToView): void {
+  function download(id: string): void {
+    // The server names the file.
+    Object.assign(document.createElement('a'), {
+      href: `download?${new URLSearchParams({ token, id })}`,
+      download: '',
+    }).click();
+  }
+
+  function deliver(message: ToBrowser): void {
+    if ('download' in message) return download(message.download);
     if ('id' in message && !('progress' in message)) unanswered.delete(message.id);
     // Apart from the reading, so that a listener's failure does not look like the server's.
     for (const listener of listeners) queueMicrotask(() => listener(message));
@@ -54,7 +63,7 @@ export function browserTransport(): Transport {
 
   const opened = fetch(`events?${query}`);
   opened
-    .then((response) => readLines(response, (line) => deliver(decodeMessage(line) as ToView)))
+    .then((response) => readLines(response, (line) => deliver(decodeMessage(line) as ToBrowser)))
     .then(refuseUnanswered, refuseUnanswered);
   // One at a time, so that a cancellation never overtakes its request.
   let lastPost: Promise<unknown> = opened;

@@ -24,13 +24,15 @@ export function TopLine(): JSX.Element {
             </>
           ))}
         </h1>
-        {hasEditor && !own.error && (
+        {!own.error && (
           <div class="jobs">
             {saveBinary.link}
-            <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>
+            {hasEditor && <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>}
             {holds.states && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
             {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
-            {canCut && own.binary && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
+            {hasEditor && canCut && own.binary && (
+              <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>
+            )}
           </div>
         )}
       </div>

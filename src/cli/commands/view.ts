@@ -7,6 +7,8 @@ import { examples } from '../help';
 import { fullPaths } from '../kernels';
 import { pathValueOption, type PathValueOptions } from '../path-values';
 import { openInBrowser } from '../server/browser';
+import { Downloads } from '../server/downloads';
+import { offerToAskingPage } from '../server/pages';
 import { serveViewer } from '../server/server';
 import { watchFiles } from '../server/watch';
 import { ERROR_LOG, tell } from '../terminal/messages';
@@ -18,9 +20,6 @@ interface Options extends PathValueOptions {
 }
 
 const MAX_PORT = 65535;
-
-/** With no editor, a session reaches only the kernels that it was given. */
-const HOST: Host = { files: DISK, settings: () => DEFAULT_SETTINGS, checksums, errorLog: ERROR_LOG };
 
 export const addView = (program: Command): Command =>
   program
@@ -41,11 +40,20 @@ function readPort(text: string): number {
 
 async function view(files: string[], { open, port = 0, pathValue = {} }: Options): Promise<void> {
   const paths = fullPaths(files);
-  const session = new Session(HOST, paths[0], { paths, remap: pathValue });
+  const downloads = new Downloads(offerToAskingPage);
+  // With no editor, a session reaches only the kernels that it was given.
+  const host: Host = {
+    files: DISK,
+    settings: () => DEFAULT_SETTINGS,
+    checksums,
+    errorLog: ERROR_LOG,
+    download: (name, content) => downloads.send(name, content),
+  };
+  const session = new Session(host, paths[0], { paths, remap: pathValue });
   // The viewer explains a damaged file. A mistyped path is better refused here.
   const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
   if (unopened?.error) throw unopened.error;
-  const url = await serveViewer(session, port);
+  const url = await serveViewer(session, downloads, port);
   watchFiles(session);
   await print([url]);
   const isOpening = open && (await openInBrowser(url));

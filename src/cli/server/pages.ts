@@ -1,6 +1,7 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ServerResponse } from 'node:http';
 import { Connection } from '../../viewer/connection';
-import type { ToHost } from '../../viewer/protocol';
+import type { ToBrowser, ToHost } from '../../viewer/protocol';
 import type { Session } from '../../viewer/session';
 import { encodeMessage } from '../../viewer/wire';
 import { RequestError } from './requests';
@@ -8,9 +9,20 @@ import { RequestError } from './requests';
 /** Each page holds one of the six connections that a browser allows; with all six held, every page would hang. */
 const MAX_PAGES = 4;
 
+/** All pages share one host, which finds here the page whose request it is working on. */
+const askingPage = new AsyncLocalStorage<Page>();
+
+export const offerToAskingPage = (download: string): void => askingPage.getStore()?.send({ download });
+
+interface Page {
+  connection: Connection;
+  events: ServerResponse;
+  send(message: ToBrowser): void;
+}
+
 /** The open pages, each with its own connection to one session. The other end is webview/host/browser-transport.ts. */
 export class Pages {
-  private readonly open = new Map<string, { connection: Connection; events: ServerResponse }>();
+  private readonly open = new Map<string, Page>();
 
   constructor(private readonly session: Session) {}
 
@@ -19,18 +31,18 @@ export class Pages {
     this.disconnect(page);
     if (this.open.size === MAX_PAGES) this.disconnect([...this.open.keys()][0]);
     const isOpen = (): boolean => this.open.get(page)?.events === events;
-    const connection = new Connection(this.session, (message) => {
+    const send = (message: ToBrowser): void => {
       if (isOpen()) events.write(`${encodeMessage(message)}\n`);
-    });
-    this.open.set(page, { connection, events });
+    };
+    this.open.set(page, { connection: new Connection(this.session, send), events, send });
     events.on('close', () => isOpen() && this.disconnect(page));
     events.writeHead(200, { 'Content-Type': 'application/x-ndjson' }).flushHeaders();
   }
 
   deliver(page: string, message: ToHost): void {
-    const connection = this.open.get(page)?.connection;
-    if (!connection) throw new RequestError(409, 'This page is not connected. Reload it.');
-    void connection.receive(message);
+    const known = this.open.get(page);
+    if (!known) throw new RequestError(409, 'This page is not connected. Reload it.');
+    void askingPage.run(known, () => known.connection.receive(message));
   }
 
   private disconnect(page: string): void {

@@ -9,6 +9,7 @@ import { systemCode } from '../../platform/node/system-errors';
 import { ownError } from '../../reports/internal-errors';
 import { viewerPage } from '../../viewer/page';
 import type { Session } from '../../viewer/session';
+import type { Downloads } from './downloads';
 import { Pages } from './pages';
 import { admit, readMessage, RequestError } from './requests';
 
@@ -43,7 +44,7 @@ function send(response: ServerResponse, status: number, { type, content }: Resou
 }
 
 /** Serves the viewer until the process ends, and gives its address. Port 0 is any free one. */
-export async function serveViewer(session: Session, port: number): Promise<string> {
+export async function serveViewer(session: Session, downloads: Downloads, port: number): Promise<string> {
   const token = randomBytes(24).toString('hex');
   const resources = resourcesFor(token);
   const pages = new Pages(session);
@@ -54,6 +55,8 @@ export async function serveViewer(session: Session, port: number): Promise<strin
     const resource = resources.get(pathname);
     if (request.method === 'GET' && resource) return send(response, 200, resource);
     if (request.method === 'GET' && pathname === '/events') return pages.connect(page, response);
+    if (request.method === 'GET' && pathname === '/download')
+      return downloads.accept(searchParams.get('id') ?? '', response);
     if (request.method !== 'POST' || pathname !== '/messages') throw new RequestError(404, 'There is no such page.');
     pages.deliver(page, await readMessage(request));
     response.writeHead(204).end();

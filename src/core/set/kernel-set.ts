@@ -81,9 +81,12 @@ export class KernelSet implements EphemerisData {
     return binariesOf(this.members);
   }
 
-  /** Segments that a damaged file lost might have had priority over those that answer. */
+  /** Why an answer may not be the one meant: segments that a damaged file lost, or a path that names two files. */
   get warnings(): string[] {
-    return this.binaries.flatMap(({ problems }) => problems.map(({ message }) => message));
+    const lost = this.binaries.flatMap(({ problems }) => problems.map(({ message }) => message));
+    const [first, ...others] = this.members.flatMap(({ entry }) => entry?.warning ?? []);
+    if (first === undefined) return lost;
+    return [...lost, others.length === 0 ? first : `${first} A check lists ${others.length} more like it.`];
   }
 
   /** The index that holds segments of a file's kind. */

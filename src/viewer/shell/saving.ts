@@ -7,20 +7,28 @@ import type { Snapshot } from '../snapshot';
 export const outputName = ({ session }: Snapshot, ending: string, path = session.path): string =>
   fileName(path).replace(/\.\w+$/, '') + ending;
 
-/** Asks where, and writes there unless that is a kernel of the set. Gives the path, or nothing if dismissed. */
+/**
+ * Asks where, and writes there unless that is a kernel of the set. Gives the path, or nothing if dismissed.
+ * A browser gets a download under `name`.
+ */
 export function* saveAs(
   snapshot: Snapshot,
   name: string,
   kind: string,
   content: FileContent | Uint8Array | string,
 ): Job<string | undefined> {
-  const { editor, set } = snapshot;
-  const path = yield* waitFor(editor.pickOutput(name, kind));
-  if (path === undefined) return undefined;
   const writer: FileContent = function* (write) {
     if (typeof content === 'function') yield* content(write);
     else write(content);
   };
+  const { host } = snapshot.session;
+  if (host.download) {
+    yield* host.download(name, writer);
+    return name;
+  }
+  const { editor, set } = snapshot;
+  const path = yield* waitFor(editor.pickOutput(name, kind));
+  if (path === undefined) return undefined;
   yield* editor.writeFile(
     path,
     writer,

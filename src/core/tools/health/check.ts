@@ -54,6 +54,9 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
     if (error) noteRefusal(findings, member, error);
   for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
     findings.add({ code, severity, topic: 'decoding', count, describe: () => ({ line, message }) });
+  const { entry } = member;
+  if (entry?.warning)
+    findings.note('ambiguous-path', 'warning', entry.warning, { path: entry.metaKernel, line: entry.line });
   try {
     if (daf) yield* pass({ daf, set, findings });
     if (source && text) yield* checkText(findings, source, text);

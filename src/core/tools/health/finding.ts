@@ -22,6 +22,7 @@ export type FindingCode =
   | 'frame-name'
   | 'old-leap-seconds'
   | 'listed-twice'
+  | 'ambiguous-path'
   | 'oem-object'
   | 'oem-interpolation'
   | 'oem-keyword'

@@ -1,10 +1,11 @@
 import { shownName, isUri } from '../../../core/containers/byte-source';
+import { isInside } from '../../../core/containers/paths';
 import { storable } from '../../../core/containers/daf/writer';
 import { KernelError } from '../../../core/base/errors';
 import { printable, quote } from '../../../core/base/format';
 import { type Job, waitFor } from '../../../core/base/job';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-kernel';
-import type { Snapshot } from '../../snapshot';
+import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
 
 function choosePaths({ session }: Snapshot, paths: string[]): void {
@@ -39,11 +40,26 @@ export function arrangeKernel(
   );
 }
 
+function replacePathValue(session: SessionControl, pathValue: string, folder: string): void {
+  session.choose({ ...session.choice, remap: { ...session.choice.remap, [pathValue]: folder } });
+}
+
 /** Asks for the folder that a `PATH_VALUES` entry stands for on this machine. */
 export function* locateKernels(snapshot: Snapshot, { pathValue }: { pathValue: string }): Job<void> {
   const { session, editor } = snapshot;
   const folder = yield* waitFor(editor.pickFolder(`Folder that stands for ${quote(pathValue)}`));
-  if (folder) session.choose({ ...session.choice, remap: { ...session.choice.remap, [pathValue]: folder } });
+  if (folder) replacePathValue(session, pathValue, folder);
+}
+
+/** Takes the folder that was found to have the missing files of a `PATH_VALUES` entry. The page cannot name another. */
+export function useNearbyFolder({ session, set }: Snapshot, { pathValue }: { pathValue: string }): void {
+  const folder = set.members.find(({ error }) => error?.details.pathValue === pathValue)?.error?.details.folder;
+  if (!folder) return;
+  if (!session.host.editor && !isInside(session.path, folder)) {
+    const message = `This viewer reaches only what it was given. Run "spice-kernel view" again with --path-value "${printable(`${pathValue}=${folder}`)}".`;
+    throw new KernelError('untrusted-path', message, { path: folder });
+  }
+  replacePathValue(session, pathValue, folder);
 }
 
 /** Lists each file by its full path. A meta-kernel is replaced by its files, since SPICE does not nest them. */
