@@ -73,7 +73,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
         setShown((shown) => ({ view: shown.view }));
         return setRefusal(next);
       }
-      const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.span)];
+      const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.storedSpan)];
       setShown((shown) => {
         const kept = withBlanksFilled(viewOfFiles(shown.view, contents), next);
         const arrived = navigations.reduce((last, to) => navigated(last, to, next), kept);

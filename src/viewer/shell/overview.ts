@@ -13,6 +13,8 @@ import type { Snapshot } from '../snapshot';
 import { pckChoices } from '../../reports/choices';
 import { describeFile, type FileInfo } from '../../reports/files';
 import { firstQuery } from '../../reports/first-query';
+import { mainSpacecraftOf } from '../tabs/segments/segment-list';
+import { datedExtent, type TableAxis, tableAxis } from '../tabs/segments/time-axis';
 
 export interface Overview {
   revision: number;
@@ -24,7 +26,9 @@ export interface Overview {
   holds: Record<'segments' | 'states' | 'orientations' | 'frames' | 'bodyConstants' | 'variables', boolean>;
   /** The kinds of segment in the table. */
   listed: KernelKind[];
-  span?: Interval;
+  axis: TableAxis;
+  /** With the files' paths and sizes, it tells whether a stored view is still of the same files. */
+  storedSpan?: Interval;
   query: TypedQuery;
   corrections: { name: string; meaning: string }[];
   leap: LeapSeconds;
@@ -32,14 +36,24 @@ export interface Overview {
   hasEditor: boolean;
 }
 
-/** The files whose segments the table lists. Clock ticks share no axis with epochs, so a CK is listed only alone. */
-export function listedFiles({ set, primary }: Snapshot): Daf[] {
+/** The span of the dated files, or of the open CK, as their summaries give it. */
+function* storedSpanOf({ set, primary }: Snapshot): Job<Interval | undefined> {
   const own = set.members[primary].daf;
   const hasEpochs = ({ kind }: Daf): boolean => KINDS[kind].timeAxis === 'et';
-  return own && !hasEpochs(own) ? [own] : set.binaries.filter(hasEpochs);
+  return (yield* extentOf(own && !hasEpochs(own) ? [own] : set.binaries.filter(hasEpochs))).span;
 }
 
-function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[]> {
+/** The main spacecraft's time, since a set's whole span is usually that of a station or a planet. */
+function* missionInWords(snapshot: Snapshot, { counts, whole }: TableAxis): Job<string[]> {
+  const { set, timeScale } = snapshot;
+  const spacecraft = yield* mainSpacecraftOf(snapshot);
+  const span = spacecraft === undefined ? whole : yield* datedExtent(set, [set.ephemerides.segmentsOf(spacecraft)]);
+  if (!span || counts === 'ticks') return [];
+  const words = spanInWords(span, timeScale, set.leapSeconds);
+  return [spacecraft === undefined ? words : `${set.bodies.describe(spacecraft)} from ${words}`];
+}
+
+function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
   const { set, primary, session } = snapshot;
   const member = set.members[primary];
   const scale = session.host.settings().timeScale;
@@ -53,7 +67,7 @@ function* summaryOf(snapshot: Snapshot, span: Interval | undefined): Job<string[
       countOf(others, 'kernel'),
       ...unread,
       bodies,
-      ...(span ? [spanInWords(span, scale, set.leapSeconds)] : []),
+      ...(yield* missionInWords(snapshot, axis)),
     ];
   }
   const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
@@ -79,7 +93,7 @@ function holdingsOf(snapshot: Snapshot, hasOrientation: boolean): Overview['hold
     set.ephemerides.bodies().length > 0 || (daf?.problems.length === 0 && KINDS[daf.kind].yields === 'state');
   const variables = set.pool.names();
   return {
-    segments: listedFiles(snapshot).length > 0,
+    segments: set.binaries.length > 0,
     states: hasStates,
     orientations: hasOrientation,
     frames: variables.some((name) => /^FRAME_-?\d+_NAME$/.test(name)),
@@ -90,20 +104,20 @@ function holdingsOf(snapshot: Snapshot, hasOrientation: boolean): Overview['hold
 
 export function* overview(snapshot: Snapshot): Job<Overview> {
   const { set, primary, revision, session } = snapshot;
-  const files = listedFiles(snapshot);
-  const { span } = yield* extentOf(files);
+  const axis = yield* tableAxis(snapshot);
   const orientations = pckChoices(set);
   const orientation =
     orientations.find(({ value }) => value === 'IAU_EARTH' && set.orientations.bodies().length === 0) ??
     orientations.at(0);
   return {
     revision,
-    summary: yield* summaryOf(snapshot, span),
+    summary: yield* summaryOf(snapshot, axis),
     files: set.members.map(describeFile),
     primary,
     holds: holdingsOf(snapshot, orientation !== undefined),
-    listed: [...new Set(files.map(({ kind }) => kind))],
-    span,
+    listed: [...new Set(set.binaries.map(({ kind }) => kind))],
+    axis,
+    storedSpan: yield* storedSpanOf(snapshot),
     query: yield* firstQuery(set, set.members[primary].daf, {
       frame: session.host.settings().defaultFrame,
       orientation: orientation?.value ?? '',

@@ -6,7 +6,7 @@ it('describes a file alone', async () => {
   expect(await view(fixture('sound.bsp')).ask('overview', null)).toMatchObject({
     summary: expect.arrayContaining(['3 bodies', '2026-01-01 to 2026-01-03 TDB']),
     files: [{ name: 'sound.bsp', kind: 'SPK', size: fixtureBytes('sound.bsp').length }],
-    span: [START, START + 2 * DAY],
+    axis: { whole: [START, START + 2 * DAY] },
     hasEditor: true,
   });
 });

@@ -24,6 +24,7 @@ export interface VirtualRows {
   /** Goes on the element that scrolls. */
   ref: RefObject<HTMLDivElement>;
   width: number;
+  count: number;
   /** The rows to draw. */
   indexes: number[];
   /** The first row in view, and how many fit. */
@@ -98,6 +99,7 @@ export function useVirtualRows({ list, count, rowHeight, headingHeight = 0, unit
   return {
     ref,
     width: size.width,
+    count: rows,
     indexes: Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i),
     top,
     fitting,

@@ -96,3 +96,21 @@ export function axisTicks(span: Interval, width: number, scale: DisplayScale, le
   const choices = [1, 1.5, 2].map((density) => timeTicks(span, (density * width) / TICK_PIXELS, scale, leap));
   return choices.find((ticks, i) => ticks.length > 1 && (i === 0 || ticks.every(hasRoom))) ?? choices[0];
 }
+
+/**
+ * For an axis whose labels start at their ticks. One that would run off its end has no label, and if no date is left,
+ * the axis starts with one. With no scale it counts clock ticks.
+ */
+export function labelledTicks(span: Interval, width: number, scale?: DisplayScale, leap?: LeapSeconds): Tick[] {
+  const ticksOf = (most: number): Tick[] => (scale ? timeTicks(span, most, scale, leap) : numberTicks(span, most));
+  const pixelsOf = (text: string): number => text.length * CHARACTER_PIXELS + 4;
+  const spacing = Math.max(40, ...ticksOf(width / 60).map(({ label }) => pixelsOf(label) + 8));
+  const along = (at: number): number => ((at - span[0]) / (span[1] - span[0])) * width;
+  const ticks = ticksOf(width / spacing).map((tick) =>
+    width - along(tick.at) > pixelsOf(tick.date ?? tick.label) ? tick : { at: tick.at, label: '' },
+  );
+  const hasDay = ticks.some(({ label, date }) => date ?? (label && !label.includes(':')));
+  if (hasDay || !scale || !hasDate(span[0]) || width === 0) return ticks;
+  const [date, time] = formatEpoch(span[0], scale, { leap, digits: 0 }).split('T');
+  return [{ at: span[0], date, label: time }, ...ticks.filter(({ at }) => along(at) > pixelsOf(date))];
+}

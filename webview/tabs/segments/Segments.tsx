@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Interval } from '../../../src/core/base/intervals';
+import { type Interval, overlapOf } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { IconButton } from '../../common/Icon';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
 import { drawableWindow, movedWindow } from '../../common/time/time-window';
 import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
@@ -18,8 +18,16 @@ import { Legend } from './timeline/Legend';
 import { HEADING_HEIGHT, ROW_HEIGHT, SegmentTable } from './table/SegmentTable';
 import { SelectionActions } from './timeline/SelectionActions';
 import type { TimeSelection } from './timeline/use-timeline-gestures';
-import { listedKinds } from './table/columns';
+import { hasManyFiles, listedKinds } from './table/columns';
 import './segments.css';
+
+/** The time that matters, widened to show the filter's date if that lies outside it. */
+function windowAround(focus: Interval, whole: Interval, period?: Interval): Interval {
+  if (!period || (period[0] <= focus[1] && period[1] >= focus[0]) || period[0] > whole[1] || period[1] < whole[0]) return focus;
+  const [start, stop] = [Math.min(focus[0], period[0]), Math.max(focus[1], period[1])];
+  const margin = (stop - start) / 20;
+  return overlapOf([start - margin, stop + margin], whole);
+}
 
 export function Segments(): JSX.Element {
   if (useViewer().overview.holds.segments) return <SegmentsOfFiles />;
@@ -28,17 +36,21 @@ export function Segments(): JSX.Element {
 
 function SegmentsOfFiles(): JSX.Element {
   const { overview, view, go } = useViewer();
-  const isSet = overview.files.filter(({ binary }) => binary).length > 1;
-  const usual: Arrangement = { filter: '', sort: 'order', descending: false, grouped: isSet, expanded: [] };
+  const usual: Arrangement = { filter: '', sort: 'order', descending: false, grouped: hasManyFiles(overview), expanded: [] };
   const arrangement = { ...usual, ...view.arrangement };
-  const whole = drawableWindow(overview.span);
-  const window = view.timeWindow ?? whole;
+  const whole = drawableWindow(overview.axis.whole);
+  const [period, setPeriod] = useState<Interval>();
+  const usualWindow = windowAround(drawableWindow(overview.axis.focus), whole, period);
+  // One that was stored for an axis of clock ticks means nothing on an axis of dates.
+  const window = view.timeWindow && view.timeWindow[0] < whole[1] && view.timeWindow[1] > whole[0] ? view.timeWindow : usualWindow;
+  const isWhole = window[0] <= whole[0] && window[1] >= whole[1];
   const [count, setCount] = useState<number>();
   const [selection, setSelection] = useState<TimeSelection>();
   const rows = useVirtualRows({ list: 'segments', count, rowHeight: ROW_HEIGHT, headingHeight: HEADING_HEIGHT });
   const page = useRequest('segmentRows', { arrangement, window, ...rowsToRequest(rows) });
   const exporting = useAction('exportSegments');
   if (page.data && page.data.count !== count) setCount(page.data.count);
+  if (page.data && String(page.data.period?.span) !== String(period)) setPeriod(page.data.period?.span);
 
   function arrange(change: Partial<Arrangement>): void {
     go({ arrangement: { ...view.arrangement, ...change } });
@@ -46,8 +58,8 @@ function SegmentsOfFiles(): JSX.Element {
     if (!change.expanded) rows.reveal(0);
   }
   const setWindow = (next: Interval): void =>
-    go({ timeWindow: next[0] <= whole[0] && next[1] >= whole[1] ? undefined : next });
-  const { matching = 0, total = 0, reading } = page.data ?? {};
+    go({ timeWindow: String(next) === String(usualWindow) ? undefined : next });
+  const { matching = 0, total = 0, remark } = page.data ?? {};
 
   return (
     <>
@@ -55,14 +67,14 @@ function SegmentsOfFiles(): JSX.Element {
         <SearchBox
           label="Filter by name, ID or date"
           value={arrangement.filter}
-          onChange={(filter) => arrange({ filter })}
+          onChange={(filter) => arrange({ filter, collapsed: [] })}
         />
         <Checkbox value={arrangement.grouped} onChange={(grouped) => arrange({ grouped })}>
           Group by {listedKinds(overview)[0].subject.one}
         </Checkbox>
-        <span class="muted spread whole" role="status">
+        <span class="muted spread" role="status">
           {page.data && `${matching < total ? `${formatCount(matching)} of ` : ''}${countOf(total, 'segment')}`}
-          {reading && ` cover ${reading}`}
+          {page.data?.period && ` ${matching === 1 ? 'covers' : 'cover'} ${page.data.period.reading}`}
         </span>
         {overview.hasEditor && <button onClick={() => exporting.run({ format: 'csv' })}>Export table…</button>}
         <span role="group" aria-label="Time axis" class="whole">
@@ -86,19 +98,23 @@ function SegmentsOfFiles(): JSX.Element {
           <IconButton
             icon="minus"
             label="Zoom out"
-            disabled={!view.timeWindow}
+            disabled={isWhole}
             onClick={() => setWindow(movedWindow(window, whole, { factor: 2 }))}
           />
+          {String(usualWindow) !== String(whole) && (
+            <IconButton icon="target" label="Show the mission's time" disabled={window === usualWindow} onClick={() => setWindow(usualWindow)} />
+          )}
           <IconButton
             icon="fit"
             label="Show all of the time"
-            disabled={!view.timeWindow}
+            disabled={isWhole}
             onClick={() => setWindow(whole)}
           />
         </span>
       </div>
       <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote ${exporting.data}.`} />
       <RefusalNotice refusal={page.refusal} />
+      {remark && <Notice severity="warning" text={remark} />}
       <SegmentTable
         rows={rows}
         page={page.data}
@@ -110,7 +126,7 @@ function SegmentsOfFiles(): JSX.Element {
         {selection ? (
           <SelectionActions selection={selection} onZoom={setWindow} onClear={() => setSelection(undefined)} />
         ) : (
-          <Legend rows={page.data?.rows ?? []} />
+          <Legend rows={page.data?.rows.filter((row) => row.is !== 'folder') ?? []} />
         )}
       </div>
       {view.segment && <Details segment={view.segment} />}

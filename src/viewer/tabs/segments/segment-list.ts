@@ -1,14 +1,16 @@
-import { fileName } from '../../../core/containers/byte-source';
-import { type Segment, storedSpan, wordCount } from '../../../core/containers/daf/summaries';
-import { attempt } from '../../../core/base/errors';
+// The lines of the segment table: filtered, sorted, and flat or as a tree.
+import { type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
-import { normalizeName } from '../../../core/naif/names';
-import { typeName } from '../../../core/segments/types';
 import { sortInSteps } from '../../../core/base/sort';
-import { kindOf } from '../../../core/segments/kinds';
+import { type Segment, wordCount } from '../../../core/containers/daf/summaries';
+import { describeCoverageNear } from '../../../core/segments/coverage';
+import type { KernelSet } from '../../../core/set/kernel-set';
+import { shownSpanOf } from '../../../core/set/segment-times';
+import { mainSpacecraft } from '../../../core/set/spacecraft';
 import type { Snapshot } from '../../snapshot';
-import { listedFiles } from '../../shell/overview';
-import { readFilter } from '../../../core/set/filter';
+import { columnTexts, matchingSegments, type SegmentFilter, segmentFilter } from './segment-filter';
+import { type Branch, segmentTree } from './segment-tree';
+import { subjectKey } from './timeline';
 
 export type SortKey = 'order' | 'body' | 'center' | 'frame' | 'type' | 'name' | 'start' | 'stop' | 'size';
 
@@ -18,102 +20,39 @@ export interface Arrangement {
   sort: SortKey;
   descending: boolean;
   grouped: boolean;
-  /** The keys of the groups that show their segments. */
+  /** The keys of the branches that the user unfolded, and of those that the user folded. */
   expanded: string[];
+  collapsed?: string[];
 }
 
-export interface Group {
-  key: string;
-  segments: Segment[];
+export interface BranchLine {
+  branch: Branch;
+  level: number;
+  isOpen: boolean;
 }
 
 export interface SegmentList {
-  lines: (Segment | Group)[];
+  lines: (Segment | BranchLine)[];
+  /** For each subject, the keys of the branches above its segments. */
+  paths: Map<string, string[]>;
+  filter: SegmentFilter;
   matching: number;
-  total: number;
-  /** How the filter was read, if as a date. */
-  reading?: string;
+  /** Says so, if the filter's body has no data in the filter's period. */
+  uncovered?: string;
 }
 
-const SEGMENTS_IN_STEP = 4096;
+const LINES_IN_STEP = 4096;
 
-export const groupKey = ({ file, body }: Segment): string => `${file.kind} ${body}`;
-
-/** Works a text out once for each number, since a file has few bodies and many segments. */
-function remembered(
-  work: (segment: Segment) => string,
-  keyOf: (segment: Segment) => number,
-): (segment: Segment) => string {
-  const texts = new Map<number, string>();
-  return (segment) => {
-    const key = keyOf(segment) + (kindOf(segment).yields === 'orientation' ? 0.5 : 0);
-    const text = texts.get(key) ?? work(segment).toUpperCase();
-    texts.set(key, text);
-    return text;
-  };
-}
-
-function columnTexts(snapshot: Snapshot): Record<'body' | 'center' | 'frame' | 'type', (segment: Segment) => string> {
-  return {
-    body: remembered(
-      (segment) => snapshot.set.names.subject(segment),
-      ({ body }) => body,
-    ),
-    center: remembered(
-      ({ file, center }) => (kindOf({ file }).hasCenter ? snapshot.set.bodies.describe(center) : ''),
-      ({ center }) => center,
-    ),
-    frame: remembered(
-      ({ frame }) => snapshot.set.names.frame(frame),
-      ({ frame }) => frame,
-    ),
-    type: remembered(
-      ({ file, type }) => `type ${type} ${typeName(file.kind, type)}`,
-      ({ type }) => type,
-    ),
-  };
-}
-
-/** A whole number is an ID, or a year; a date keeps what covers some of it; other text is looked for in the names. */
-function matcher(snapshot: Snapshot, filter: string): { matches: (segment: Segment) => boolean; reading?: string } {
-  const text = normalizeName(filter);
-  if (text === '') return { matches: () => true };
-  const isWhole = /^[+-]?\d+$/.test(text);
-  const hasId = ({ file, body, center }: Segment): boolean =>
-    body === Number(text) || (kindOf({ file }).hasCenter && center === Number(text));
-  const { name, period } = readFilter(text, snapshot.set);
-  if (period && name === '') {
-    const [from, to] = period.span;
-    return {
-      matches: (segment) => hasId(segment) || (segment.start <= to && segment.stop >= from),
-      reading: period.reading,
-    };
-  }
-  if (isWhole) return { matches: hasId };
-  const columns = Object.values(columnTexts(snapshot));
-  const id = attempt(() => snapshot.set.bodies.idOf(filter));
-  const namedFiles = new Set(
-    snapshot.set.members.length > 1
-      ? listedFiles(snapshot).filter(({ source }) => fileName(source.path).toUpperCase().includes(text))
-      : [],
-  );
-  return {
-    matches: (segment) =>
-      segment.body === id ||
-      namedFiles.has(segment.file) ||
-      columns.some((column) => column(segment).includes(text)) ||
-      segment.name.toUpperCase().includes(text),
-  };
-}
-
-function* sorted(snapshot: Snapshot, segments: Segment[], { sort, descending }: Arrangement): Job<Segment[]> {
+function* sorted(set: KernelSet, segments: Segment[], { sort, descending }: Arrangement): Job<Segment[]> {
   if (sort === 'order') return descending ? segments.reverse() : segments;
+  const bound = (end: 0 | 1) => (segment: Segment) =>
+    segment.ticks ? (shownSpanOf(set, segment)?.[end] ?? Infinity) : end === 0 ? segment.start : segment.stop;
   const keys: Record<Exclude<SortKey, 'order'>, (segment: Segment) => string | number> = {
-    ...columnTexts(snapshot),
+    ...columnTexts(set),
     type: ({ type }) => type,
     name: ({ name }) => name,
-    start: (segment) => storedSpan(segment)[0],
-    stop: (segment) => storedSpan(segment)[1],
+    start: bound(0),
+    stop: bound(1),
     size: wordCount,
   };
   const keyOf = keys[sort];
@@ -124,38 +63,56 @@ function* sorted(snapshot: Snapshot, segments: Segment[], { sort, descending }: 
   });
 }
 
-/** The lines of the table, kept until the arrangement changes. */
+function* unfolded(tree: Branch[], { expanded, collapsed }: Arrangement): Job<Pick<SegmentList, 'lines' | 'paths'>> {
+  const [opened, closed] = [new Set(expanded), new Set(collapsed)];
+  const lines: SegmentList['lines'] = [];
+  const paths: SegmentList['paths'] = new Map();
+  let visited = 0;
+  function* visit(branch: Branch, above: string[], isShown: boolean): Job<void> {
+    const { key, startsOpen, children } = branch;
+    const isOpen = opened.has(key) || (startsOpen && !closed.has(key));
+    const path = [...above, key];
+    if (isShown) lines.push({ branch, level: path.length, isOpen });
+    for (const child of children) {
+      if (++visited % LINES_IN_STEP === 0) yield;
+      if ('key' in child) yield* visit(child, path, isShown && isOpen);
+      else {
+        if (child === children[0]) paths.set(subjectKey(child), path);
+        if (!(isShown && isOpen)) break;
+        lines.push(child);
+      }
+    }
+  }
+  for (const branch of tree) yield* visit(branch, [], true);
+  return { lines, paths };
+}
+
+/** The filter also keeps a body's parts, which could hide that the body itself is not covered. */
+function* uncoveredNote(set: KernelSet, { body, period }: SegmentFilter, kept: Segment[]): Job<string | undefined> {
+  if (body === undefined || !period || kept.some((segment) => segment.body === body)) return undefined;
+  const coverage: readonly Interval[] = (yield* set.ephemerides.prepare(body)).coverage();
+  if (coverage.length === 0) return undefined;
+  const nearest = describeCoverageNear(coverage, period.span[0]);
+  return `${set.bodies.label(body)} has no data then. It covers ${nearest}.`;
+}
+
+export const mainSpacecraftOf = (snapshot: Snapshot): Job<number | undefined> =>
+  snapshot.remember('main spacecraft', function* () {
+    yield;
+    return mainSpacecraft(snapshot.set, snapshot.set.members[snapshot.primary].daf);
+  });
+
+/** Kept until the arrangement changes. */
 export function segmentList(snapshot: Snapshot, arrangement: Arrangement): Job<SegmentList> {
   function* arrange(): Job<SegmentList> {
-    const { matches, reading } = matcher(snapshot, arrangement.filter);
-    const kept: Segment[] = [];
-    let total = 0;
-    for (const { segments } of listedFiles(snapshot)) {
-      for (const segment of segments) {
-        if (matches(segment)) kept.push(segment);
-        if (++total % SEGMENTS_IN_STEP === 0) yield;
-      }
-    }
-    const segments = yield* sorted(snapshot, kept, arrangement);
-    const counts = { matching: kept.length, total, reading };
-    if (!arrangement.grouped) return { lines: segments, ...counts };
-
-    const groups = new Map<string, Group>();
-    for (let i = 0; i < segments.length; i++) {
-      const key = groupKey(segments[i]);
-      const group = groups.get(key) ?? { key, segments: [] };
-      groups.set(key, group);
-      group.segments.push(segments[i]);
-      if (i % SEGMENTS_IN_STEP === 0) yield;
-    }
-    const expanded = new Set(arrangement.expanded);
-    const lines: SegmentList['lines'] = [];
-    for (const group of groups.values()) {
-      for (const line of expanded.has(group.key) ? [group, ...group.segments] : [group]) {
-        if (lines.push(line) % SEGMENTS_IN_STEP === 0) yield;
-      }
-    }
-    return { lines, ...counts };
+    const { set } = snapshot;
+    const filter = segmentFilter(set, arrangement.filter);
+    const segments = yield* sorted(set, yield* matchingSegments(set, filter), arrangement);
+    const found = { filter, matching: segments.length, uncovered: yield* uncoveredNote(set, filter, segments) };
+    if (!arrangement.grouped) return { lines: segments, paths: new Map(), ...found };
+    const isSorted = arrangement.sort !== 'order' || arrangement.descending;
+    const tree = yield* segmentTree(set, segments, { filter, isSorted, mainSpacecraft: yield* mainSpacecraftOf(snapshot) });
+    return { ...(yield* unfolded(tree, arrangement)), ...found };
   }
   return snapshot.remember('segment list', arrange, JSON.stringify(arrangement));
 }

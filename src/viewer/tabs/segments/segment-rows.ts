@@ -1,185 +1,83 @@
-import type { KernelKind } from '../../../core/containers/daf/daf';
-import { WORD_BYTES } from '../../../core/containers/daf/file-record';
+// The requests of the segment table.
 import type { Interval } from '../../../core/base/intervals';
-import { printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
-import { summaryFault } from '../../../core/segments/open';
-import { typeName } from '../../../core/segments/types';
-import type { TypedQuery } from '../../../reports/typed-query';
-import { type Segment, wordCount } from '../../../core/containers/daf/summaries';
-import { kindOf } from '../../../core/segments/kinds';
-import { spanOf } from '../../../core/set/summary';
-import type { Snapshot } from '../../snapshot';
+import type { Period } from '../../../core/set/filter';
 import type { SegmentRef } from '../../../core/set/kernel-set';
-import { queryOfSegment } from '../../../reports/first-query';
-import { lastDatumOf } from '../../../reports/sources';
+import { whyUndated } from '../../../core/set/segment-times';
+import { queryOfSegment, type SegmentQueryOptions } from '../../../reports/segment-query';
+import type { TypedQuery } from '../../../reports/typed-query';
+import type { Snapshot } from '../../snapshot';
 import type { Page } from '../constants/constants';
-import { type Arrangement, type Group, groupKey, segmentList } from './segment-list';
-import { bodyTimeline, maskedParts, type Stretch, visible } from './timeline';
+import { type FolderRow, type SegmentRow, segmentRow, type SubjectRow, subjectRow, type TreePosition } from './rows';
+import { type Arrangement, segmentList } from './segment-list';
+import { gapsBetween, subjectKey, timelineOf } from './timeline';
 
-interface RowFields {
-  kind: KernelKind;
-  groupKey: string;
-  body: number;
-  subject: string;
-  center: string;
-  frame: string;
-  type: string;
-  /** Absent where the summary's times are no span. */
-  span?: Interval;
-  bytes: number;
-  bars: Stretch[];
-  /** Masked parts of a segment, or gaps of a body. */
-  marks: Stretch[];
-  /** Later epochs rest on predictions. */
-  lastDatumEt?: number;
-}
+export type TableRow = (SegmentRow | SubjectRow | FolderRow) & TreePosition;
 
-export interface SegmentRow extends RowFields {
-  ref: SegmentRef;
-  name: string;
-  addresses: [begin: number, end: number];
-  masked: 'no' | 'partly' | 'wholly';
-  fault?: string;
-}
-
-export interface GroupRow extends RowFields {
-  /** The segment that stands for the body when it is selected. */
-  latest: SegmentRef;
-  segments: number;
-  /** The files that answer for the body at some time, in order of loading. */
-  files: number[];
-  gapCount: number;
-  /** The covered spans around the first few gaps. */
-  coverage: Interval[];
-}
-
-export interface RowPage {
-  first: number;
-  rows: (SegmentRow | GroupRow)[];
-  count: number;
+export interface RowPage extends Page<TableRow> {
   matching: number;
   total: number;
-  reading?: string;
+  period?: Period;
+  /** What the user must know of how the filter came out. */
+  remark?: string;
 }
 
 const MAX_ROWS = 512;
-const SPANS_LISTED = 6;
-const SEGMENTS_IN_STEP = 8192;
-
-const asStretch = ([start, stop]: Interval): Stretch => ({ start, stop });
-
-function fieldsOf(snapshot: Snapshot, segment: Segment): Omit<RowFields, 'bars' | 'marks'> {
-  const { file, body, center, frame, type } = segment;
-  return {
-    kind: file.kind,
-    groupKey: groupKey(segment),
-    body,
-    subject: snapshot.set.names.subject(segment),
-    center: kindOf(segment).hasCenter ? snapshot.set.bodies.describe(center) : '',
-    frame: snapshot.set.names.frame(frame),
-    type: `${type} ${typeName(file.kind, type)}`,
-    span: spanOf(segment),
-    bytes: Math.max(0, wordCount(segment)) * WORD_BYTES,
-  };
-}
-
-function* segmentRow(snapshot: Snapshot, segment: Segment, window: Interval): Job<SegmentRow> {
-  const ref = snapshot.set.refOf(segment);
-  const fields = fieldsOf(snapshot, segment);
-  const masked = maskedParts(yield* bodyTimeline(snapshot, segment), segment);
-  const isWhole = masked.length === 1 && masked[0][0] === fields.span?.[0] && masked[0][1] === fields.span[1];
-  return {
-    ...fields,
-    ref,
-    name: printable(segment.name),
-    addresses: [segment.begin, segment.end],
-    masked: isWhole ? 'wholly' : masked.length > 0 ? 'partly' : 'no',
-    fault: summaryFault(segment)?.message,
-    bars: fields.span ? [{ ...asStretch(fields.span), file: ref.file }] : [],
-    marks: visible(masked.map(asStretch), window),
-    lastDatumEt: yield* lastDatumOf(segment.file),
-  };
-}
-
-/** The size of some segments, and in which columns they all agree with `model`. */
-function* groupTotals(
-  segments: Segment[],
-  model: Segment,
-): Job<{ bytes: number } & Record<'center' | 'frame' | 'type', boolean>> {
-  const totals = { bytes: 0, center: true, frame: true, type: true };
-  for (let i = 0; i < segments.length; i++) {
-    const segment = segments[i];
-    totals.bytes += Math.max(0, wordCount(segment)) * WORD_BYTES;
-    totals.center &&= segment.center === model.center;
-    totals.frame &&= segment.frame === model.frame;
-    totals.type &&= segment.type === model.type;
-    if (i % SEGMENTS_IN_STEP === 0) yield;
-  }
-  return totals;
-}
-
-function* groupRow(snapshot: Snapshot, { segments }: Group, window: Interval): Job<GroupRow> {
-  const { priority, winners, gaps: holes, files } = yield* bodyTimeline(snapshot, segments[0]);
-  const coverage = priority.coverage();
-  const latest = priority.segments.at(-1) ?? segments[0];
-  const fields = fieldsOf(snapshot, latest);
-  const totals = yield* groupTotals(segments, latest);
-  const shared = (key: 'center' | 'frame' | 'type'): string => (totals[key] ? fields[key] : 'several');
-  return {
-    ...fields,
-    center: shared('center'),
-    frame: shared('frame'),
-    type: shared('type'),
-    span: coverage.length > 0 ? [coverage[0][0], coverage[coverage.length - 1][1]] : undefined,
-    bytes: totals.bytes,
-    bars: visible(winners, window),
-    marks: visible(holes, window),
-    latest: snapshot.set.refOf(latest),
-    segments: segments.length,
-    files: [...files].sort((a, b) => a - b),
-    gapCount: Math.max(0, coverage.length - 1),
-    coverage: coverage.slice(0, SPANS_LISTED),
-  };
-}
 
 export function* segmentRows(
   snapshot: Snapshot,
   { arrangement, first, count, window }: { arrangement: Arrangement; first: number; count: number; window: Interval },
 ): Job<RowPage> {
-  const { lines, matching, total, reading } = yield* segmentList(snapshot, arrangement);
-  const rows: RowPage['rows'] = [];
+  const { lines, paths, matching, filter, uncovered } = yield* segmentList(snapshot, arrangement);
+  const context = { window, period: filter.period?.span };
+  const rows: TableRow[] = [];
   for (const line of lines.slice(first, first + Math.min(count, MAX_ROWS))) {
-    rows.push('segments' in line ? yield* groupRow(snapshot, line, window) : yield* segmentRow(snapshot, line, window));
+    if ('branch' in line) {
+      const { key, title = '', segments } = line.branch;
+      const row = segments ? yield* subjectRow(snapshot, segments, context) : { is: 'folder' as const, title };
+      rows.push({ ...row, title, level: line.level, fold: { key, isOpen: line.isOpen } });
+    } else {
+      const level = (paths.get(subjectKey(line))?.length ?? 0) + 1;
+      rows.push({ ...(yield* segmentRow(snapshot, line, context)), level });
+    }
     yield;
   }
-  return { first, rows, count: lines.length, matching, total, reading };
+  const total = snapshot.set.binaries.reduce((sum, { segments }) => sum + segments.length, 0);
+  return { first, rows, count: lines.length, matching, total, period: filter.period, remark: filter.problem ?? uncovered };
 }
 
-/** The line of the table that shows a segment, or −1. */
+/** The line that shows a segment once the branches in `unfold` are open, or −1 if the filter hides it. */
 export function* segmentLine(
   snapshot: Snapshot,
   { arrangement, ref }: { arrangement: Arrangement; ref: SegmentRef },
-): Job<number> {
-  return (yield* segmentList(snapshot, arrangement)).lines.indexOf(snapshot.set.segment(ref));
+): Job<{ line: number; unfold: string[] }> {
+  const segment = snapshot.set.segment(ref);
+  const { lines, paths } = yield* segmentList(snapshot, arrangement);
+  const line = lines.indexOf(segment);
+  const unfold = paths.get(subjectKey(segment));
+  if (line >= 0 || !unfold) return { line, unfold: [] };
+  const opened = yield* segmentList(snapshot, { ...arrangement, expanded: [...arrangement.expanded, ...unfold] });
+  return { line: opened.lines.indexOf(segment), unfold };
 }
 
 export const segmentQuery = (
   { set }: Snapshot,
-  { ref, epoch }: { ref: SegmentRef; epoch?: string },
-): Partial<TypedQuery> => queryOfSegment(set, set.segment(ref), epoch);
+  { ref, ...options }: SegmentQueryOptions & { ref: SegmentRef },
+): Job<Partial<TypedQuery>> => queryOfSegment(set, set.segment(ref), options);
 
-/** A page of the gaps in the set's coverage of a segment's body. */
+/** A page of the gaps in the set's coverage of a segment's subject. */
 export function* gaps(
   snapshot: Snapshot,
   { ref, first, count }: { ref: SegmentRef; first: number; count: number },
-): Job<Page<Interval> & { subject: string }> {
-  const segment = snapshot.set.segment(ref);
-  const all = (yield* bodyTimeline(snapshot, segment)).gaps;
+): Job<Page<Interval> & { subject: string; areTicks: boolean }> {
+  const { set } = snapshot;
+  const segment = set.segment(ref);
+  const all = gapsBetween((yield* timelineOf(snapshot, segment)).priority.coverage());
   return {
     first,
-    rows: all.slice(first, first + Math.min(count, MAX_ROWS)).map(({ start, stop }) => [start, stop]),
+    rows: all.slice(first, first + Math.min(count, MAX_ROWS)),
     count: all.length,
-    subject: snapshot.set.names.subject(segment),
+    subject: set.names.subject(segment),
+    areTicks: whyUndated(set, segment) !== undefined,
   };
 }

@@ -1,68 +1,80 @@
-import { type Segment, storedSpan, storedStart, storedStop } from '../../../core/containers/daf/summaries';
-import type { Interval } from '../../../core/base/intervals';
+// Which file answers when for one subject, and the bars that show it.
+import type { Segment } from '../../../core/containers/daf/summaries';
+import { durationOf, intersect, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
-import { Priority } from '../../../core/segments/priority';
+import type { Priority } from '../../../core/segments/priority';
+import { dataIntervalsOf, priorityOf, shownSpanOf } from '../../../core/set/segment-times';
 import type { Snapshot } from '../../snapshot';
-import { groupKey } from './segment-list';
 
-/** A stretch of a bar. */
-export interface Stretch {
+export interface BarPart {
   start: number;
   stop: number;
-  /** The file that answers in it; absent where later segments mask the row's, and in a gap. */
+  /** The file that it stands for, where it shows data. */
   file?: number;
+  /** Given where it stands for this many gaps, each too small to see. */
+  count?: number;
 }
 
-/** Who answers when, for one body. */
-export interface BodyTimeline {
+export interface Timeline {
   priority: Priority;
-  /** The parts of the bar, told apart by the file that has priority. */
-  winners: Stretch[];
-  gaps: Stretch[];
-  /** Those that win at some time. */
-  files: Set<number>;
-  /** Where each partly masked segment still answers. */
+  /** In order of time, and joined where one file goes on answering. */
+  winners: BarPart[];
+  /** Where each segment answers, for those that do so in only a part of their span. */
   partial: Map<Segment, Interval[]>;
 }
 
-/** A bar is drawn at about this resolution, however many stretches it has. */
+/** A bar is drawn at about this resolution, however many parts it has. */
 const COLUMNS = 600;
+const INTERVALS_IN_STEP = 4096;
 
-export function bodyTimeline(snapshot: Snapshot, member: Segment): Job<BodyTimeline> {
-  return snapshot.remember(`timeline ${groupKey(member)}`, function* () {
+/** The same for all segments of one body, frame or instrument. */
+export const subjectKey = ({ file, body }: Segment): string => `${file.kind} ${body}`;
+
+/** Adds a later part, as an extension of the last if that is the same file's and reaches it. */
+export function appendPart(parts: BarPart[], start: number, stop: number, file: number): void {
+  const last = parts.at(-1);
+  if (last?.file === file && last.stop >= start) last.stop = Math.max(last.stop, stop);
+  else parts.push({ start, stop, file });
+}
+
+export function timelineOf(snapshot: Snapshot, member: Segment): Job<Timeline> {
+  return snapshot.remember(`timeline ${subjectKey(member)}`, function* () {
     const { set } = snapshot;
-    const priority = yield* set.indexOf(member.file).prepare(member.body);
-    const timeline: BodyTimeline = { priority, winners: [], gaps: [], files: new Set(), partial: new Map() };
+    const priority = yield* priorityOf(set, member);
+    const timeline: Timeline = { priority, winners: [], partial: new Map() };
     let count = 0;
     for (const { segment, start, stop } of priority.intervals()) {
-      const winner = set.refOf(segment).file;
-      const last = timeline.winners.at(-1);
-      timeline.files.add(winner);
-      if (last && last.stop < start) timeline.gaps.push({ start: last.stop, stop: start });
-      if (last?.file === winner && last.stop === start) last.stop = stop;
-      else timeline.winners.push({ start, stop, file: winner });
-      if (start !== storedStart(segment) || stop !== storedStop(segment)) {
+      appendPart(timeline.winners, start, stop, set.refOf(segment).file);
+      const span = shownSpanOf(set, segment);
+      if (start !== span?.[0] || stop !== span[1]) {
         const intervals = timeline.partial.get(segment) ?? [];
         timeline.partial.set(segment, intervals);
         intervals.push([start, stop]);
       }
-      if (++count % 4096 === 0) yield;
+      if (++count % INTERVALS_IN_STEP === 0) yield;
     }
     return timeline;
   });
 }
 
-/** The parts of a segment in which later ones answer. */
-export function maskedParts({ priority, partial }: BodyTimeline, segment: Segment): Interval[] {
-  const [start, stop] = storedSpan(segment);
-  if (!(start <= stop)) return [];
-  const intervals = partial.get(segment);
-  if (!intervals) return priority.at(start / 2 + stop / 2) === segment ? [] : [[start, stop]];
-  return between([[start, start], ...intervals, [stop, stop]]);
+/** Where a segment answers, and no later one does in its place. */
+export function* answeringIntervals(snapshot: Snapshot, segment: Segment): Job<readonly Interval[]> {
+  const { priority, partial } = yield* timelineOf(snapshot, segment);
+  const span = shownSpanOf(snapshot.set, segment);
+  return partial.get(segment) ?? (span && priority.at(span[0] / 2 + span[1] / 2) === segment ? [span] : []);
+}
+
+/** The parts of a segment's data in which later ones answer. */
+export function* maskedIntervals(snapshot: Snapshot, segment: Segment): Job<readonly Interval[]> {
+  const data = yield* dataIntervalsOf(snapshot.set, segment);
+  const answering = yield* answeringIntervals(snapshot, segment);
+  if (answering.length === 0) return data;
+  const elsewhere = gapsBetween([[-Infinity, -Infinity], ...answering, [Infinity, Infinity]]);
+  return intersect(data, elsewhere).filter((span) => durationOf(span) > 0);
 }
 
 /** What lies between sorted intervals. */
-function between(intervals: readonly Interval[]): Interval[] {
+export function gapsBetween(intervals: readonly Interval[]): Interval[] {
   const gaps: Interval[] = [];
   for (let i = 1; i < intervals.length; i++) {
     if (intervals[i - 1][1] < intervals[i][0]) gaps.push([intervals[i - 1][1], intervals[i][0]]);
@@ -70,16 +82,33 @@ function between(intervals: readonly Interval[]): Interval[] {
   return gaps;
 }
 
-/** The stretches that show in a window, with neighbours that are too close to tell apart joined. */
-export function visible(stretches: readonly Stretch[], [from, to]: Interval): Stretch[] {
+export const asParts = (intervals: readonly Interval[], file?: number): BarPart[] =>
+  intervals.map(([start, stop]) => ({ start, stop, file }));
+
+/** The parts that show in a window, with neighbours that are too close to tell apart joined. */
+export function visibleParts(parts: readonly BarPart[], [from, to]: Interval): BarPart[] {
   const column = (to - from) / COLUMNS;
-  const shown: Stretch[] = [];
-  for (const { start, stop, file } of stretches) {
+  const shown: BarPart[] = [];
+  for (const { start, stop, file } of parts) {
     if (stop < from || start > to) continue;
     const last = shown.at(-1);
     const joins = last && (last.file === file ? start - last.stop < column : stop - last.start < column);
-    if (joins) last.stop = stop;
+    if (joins) last.stop = Math.max(last.stop, stop);
     else shown.push({ start, stop, file });
+  }
+  return shown;
+}
+
+/** The gaps that show in a window. Those too small to see are counted, in runs, and never joined into a long gap. */
+export function visibleGaps(gaps: readonly Interval[], [from, to]: Interval): BarPart[] {
+  const column = (to - from) / COLUMNS;
+  const shown: BarPart[] = [];
+  for (const [start, stop] of gaps) {
+    if (stop < from || start > to) continue;
+    const last = shown.at(-1);
+    if (stop - start >= column) shown.push({ start, stop });
+    else if (last?.count && start - last.stop < 2 * column) Object.assign(last, { stop, count: last.count + 1 });
+    else shown.push({ start, stop, count: 1 });
   }
   return shown;
 }

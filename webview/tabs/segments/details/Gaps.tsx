@@ -10,7 +10,6 @@ import { Pager } from '../../../common/tables/Pager';
 import { Headings, ScrollBox } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
-import { countsTicks } from '../../../common/kinds';
 import './details.css';
 
 const PAGE_ROWS = 100;
@@ -20,7 +19,7 @@ export function Gaps({ segment }: { segment: SegmentRef }): JSX.Element {
   const { overview, go } = useViewer();
   const [first, setFirst] = useState(0);
   const { data, refusal } = useRequest('gaps', { ref: segment, first, count: PAGE_ROWS });
-  const isClock = countsTicks(overview.files[segment.file].binary);
+  const isClock = data?.areTicks;
   return (
     <section class="details" aria-label="Gaps">
       <div class="toolbar">

@@ -1,42 +1,94 @@
 import type { JSX } from 'preact';
+import { countOf } from '../../../../src/core/base/format';
 import type { Interval } from '../../../../src/core/base/intervals';
+import type { TableRow } from '../../../../src/viewer/tabs/segments/segment-rows';
+import { FileBadge } from '../../../common/FileBadge';
 import { Icon } from '../../../common/Icon';
 import { useViewer } from '../../../shell/viewer';
-import { Bar, fileColour } from '../timeline/Bar';
-import { type Cells, type Column, filesOf, gapsText, isGroup, type Row } from './columns';
+import { Bar } from '../timeline/Bar';
+import { type Cells, type ColumnKey, type DataRow, filesOf, holdingsText, labelParts } from './cells';
+import type { Column } from './columns';
 
 interface Props {
-  row: Row;
+  row: TableRow;
   cells: Cells;
   columns: Column[];
-  isExpanded: boolean;
+  isTree: boolean;
   window: Interval;
+  /** The filter's. */
+  period?: Interval;
   selected?: Interval;
 }
 
-/** What the bar shows, for a reader who cannot see it. */
-function barInWords(row: Row): string {
-  if (isGroup(row)) return gapsText(row);
-  return row.fault ? 'damaged' : row.masked === 'no' ? 'not masked' : `${row.masked} masked`;
+/** As in segments.css. */
+const [INDENT_PIXELS, ICON_PIXELS, BADGE_PIXELS, VERDICT_PIXELS] = [12, 18, 26, 52];
+
+/** The pixels that a cell needs beside its text. */
+export function extraWidth(key: ColumnKey, row: TableRow, isTree: boolean): number {
+  if (key === 'file') return BADGE_PIXELS;
+  if (key !== 'body') return 0;
+  const verdict = row.is === 'segment' && row.wins !== undefined ? VERDICT_PIXELS : 0;
+  return 2 + verdict + (isTree ? ICON_PIXELS + INDENT_PIXELS * (row.level - 1) : 0);
 }
 
-export function RowCells({ row, cells, columns, isExpanded, window, selected }: Props): JSX.Element {
+/** What the bar shows, for a reader who cannot see it. */
+function barInWords(row: DataRow): string {
+  if (row.is === 'subject') return holdingsText(row);
+  const masking = row.fault ? 'damaged' : row.masked === 'no' ? 'not masked' : `${row.masked} masked`;
+  return row.gapCount > 0 ? `${masking}, ${countOf(row.gapCount, 'gap')}` : masking;
+}
+
+function Label({ row, isTree }: Pick<Props, 'row' | 'isTree'>): JSX.Element {
+  const [name, id] = labelParts(row);
+  return (
+    <>
+      {isTree && (
+        <span class="fold" style={{ marginLeft: `${INDENT_PIXELS * (row.level - 1)}px` }}>
+          {row.fold && <Icon name={row.fold.isOpen ? 'down' : 'right'} />}
+        </span>
+      )}
+      {row.is === 'segment' && row.fault && <Icon name="error" />}
+      <span class="cut-end">{name}</span>
+      {id && <span> {id}</span>}
+      {row.is === 'segment' && row.wins !== undefined && (
+        <span class={row.wins ? 'verdict wins' : 'verdict'}>{row.wins ? 'wins' : 'masked'}</span>
+      )}
+    </>
+  );
+}
+
+export function RowCells({ row, cells, columns, isTree, window, period, selected }: Props): JSX.Element {
   const { overview } = useViewer();
+  if (row.is === 'folder') {
+    return (
+      <div role="gridcell" class="body folder" aria-colspan={columns.length + 1}>
+        <Label row={row} isTree />
+      </div>
+    );
+  }
   const files = filesOf(row);
+  function content(key: ColumnKey): JSX.Element | string | undefined {
+    if (key === 'body') return <Label row={row} isTree={isTree} />;
+    if (key !== 'file' && key !== 'frame') return cells[key];
+    // The names of a mission's files, and of its frames, differ at their ends.
+    return (
+      <>
+        {key === 'file' && files.length === 1 && <FileBadge overview={overview} file={files[0]} />}
+        <span class="cut-start">
+          <bdi>{cells[key]}</bdi>
+        </span>
+      </>
+    );
+  }
   return (
     <>
       {columns.map(({ key }) => (
         <div key={key} role="gridcell" class={key}>
-          {key === 'order' && isGroup(row) && <Icon name={isExpanded ? 'down' : 'right'} />}
-          {key === 'body' && !isGroup(row) && row.fault && <Icon name="error" />}
-          {key === 'file' && files.length === 1 && (
-            <span class="swatch" style={{ '--colour': fileColour(overview, files[0]) }} />
-          )}
-          {cells[key]}
+          {content(key)}
         </div>
       ))}
       <div role="gridcell" class="axis-cell" aria-label={barInWords(row)}>
-        <Bar row={row} window={window} selected={selected} />
+        <Bar row={row} window={window} period={period} selected={selected} />
       </div>
     </>
   );

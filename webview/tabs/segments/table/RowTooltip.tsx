@@ -3,14 +3,16 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../../../src/core/base/numbers';
 import { countOf, formatBytes, formatCount } from '../../../../src/core/base/format';
 import { formatDuration } from '../../../../src/core/time/duration';
-import type { GroupRow, SegmentRow } from '../../../../src/viewer/tabs/segments/segment-rows';
+import type { Interval } from '../../../../src/core/base/intervals';
+import type { Overview } from '../../../../src/viewer/shell/overview';
+import type { SegmentRow, SubjectRow } from '../../../../src/viewer/tabs/segments/rows';
 import { BoundRows } from '../../../common/time/BoundRows';
-import { epochText, spanTexts } from '../../../common/time/epoch-labels';
+import { epochText, gapTexts } from '../../../common/time/epoch-labels';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
-import { gapsText, isGroup, predictedPart, type Row, subjectText } from './columns';
+import { smallGapsIn } from '../timeline/Legend';
+import { type DataRow, holdingsText, isOnAxis, predictedPart, subjectParts } from './cells';
 import type { Hover } from './use-hover';
-import { countsTicks } from '../../../common/kinds';
 
 export const TOOLTIP_ID = 'row-tooltip';
 const MARGIN = 4;
@@ -26,7 +28,7 @@ function Line({ name, text }: { name: string; text: string | false | undefined }
   );
 }
 
-function SegmentLines({ row }: { row: SegmentRow }): JSX.Element {
+function SegmentLines({ row }: { row: SegmentRow & DataRow }): JSX.Element {
   const { overview } = useViewer();
   const { data: records, isPending } = useRequest('recordCount', row.ref);
   const { lastDatumEt, addresses, masked } = row;
@@ -38,7 +40,7 @@ function SegmentLines({ row }: { row: SegmentRow }): JSX.Element {
       />
       <Line name="Addresses" text={`${addresses[0]} to ${addresses[1]} (${formatBytes(row.bytes)})`} />
       <Line name="Name" text={row.name} />
-      <Line name="File" text={overview.files.length > 1 && overview.files[row.ref.file].name} />
+      <Line name="File" text={overview.files.length > 1 && fileText(overview, row.ref.file)} />
       <Line name="Masked" text={masked !== 'no' && `${masked}: later segments answer in its place`} />
       <Line
         name="Predicted"
@@ -49,22 +51,50 @@ function SegmentLines({ row }: { row: SegmentRow }): JSX.Element {
   );
 }
 
-function GroupLines({ row }: { row: GroupRow }): JSX.Element {
+/** The first few texts, and how many more there are. */
+const listed = (texts: string[], count: number): string =>
+  [...texts, ...(count > texts.length ? [`and ${formatCount(count - texts.length)} more`] : [])].join('\n');
+
+const fileText = ({ files }: Overview, file: number): string => `${file + 1}  ${files[file].name}`;
+
+function GapLines({ row }: { row: DataRow }): JSX.Element | null {
   const { overview } = useViewer();
-  const listed = (texts: string[], count: number): string =>
-    [...texts, ...(count > texts.length ? [`and ${formatCount(count - texts.length)} more`] : [])].join('\n');
-  const spans = row.coverage.map((span) => (countsTicks(row.kind) ? span : spanTexts(span, overview)).join(' to '));
-  const names = row.files.slice(0, MAX_FILES_NAMED).map((file) => overview.files[file].name);
+  const { coverage, gapCount, undated } = row;
+  if (gapCount === 0) return null;
+  const gaps = coverage.slice(1).map(([start], i): Interval => [coverage[i][1], start]);
+  const texts = gaps.map((gap) => (undated ? gap : gapTexts(gap, overview)).join(' to '));
+  const small = isOnAxis(row, overview) ? smallGapsIn(row) : 0;
   return (
     <>
-      <Line name="Holds" text={`${gapsText(row)} (${formatBytes(row.bytes)})`} />
-      <Line name="Covered" text={row.gapCount > 0 && listed(spans, row.gapCount + 1)} />
-      <Line name="Answers from" text={overview.files.length > 1 && listed(names, row.files.length)} />
+      <Line name={gapCount > 1 ? 'Gaps' : 'Gap'} text={listed(texts, gapCount)} />
+      <Line name="Too small to see" text={small > 0 && `${countOf(small, 'gap')}; zoom in`} />
     </>
   );
 }
 
-export function RowTooltip({ row, hover: { box, x } }: { row: Row; hover: Hover }): JSX.Element {
+function SubjectLines({ row, hover, period }: Props & { row: SubjectRow }): JSX.Element {
+  const { overview } = useViewer();
+  const names = row.files.slice(0, MAX_FILES_NAMED).map((file) => fileText(overview, file));
+  const isSet = overview.files.length > 1;
+  const isTelling = hover.file !== undefined && String(row.files) !== String(hover.file);
+  return (
+    <>
+      <Line name={row.hidden > 0 ? 'Matching' : 'Holds'} text={`${holdingsText(row)} (${formatBytes(row.bytes)})`} />
+      <Line name={period ? 'Answers then from' : 'Answers from'} text={isSet && listed(names, row.files.length)} />
+      <Line name="Under the pointer" text={isSet && isTelling && fileText(overview, hover.file ?? 0)} />
+    </>
+  );
+}
+
+interface Props {
+  row: DataRow;
+  hover: Hover;
+  /** The filter's. */
+  period?: Interval;
+}
+
+export function RowTooltip({ row, hover, period }: Props): JSX.Element {
+  const { box, x } = hover;
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!ref.current) return;
@@ -73,23 +103,25 @@ export function RowTooltip({ row, hover: { box, x } }: { row: Row; hover: Hover 
     style.top = `${fitsBelow ? box.bottom + 2 : Math.max(MARGIN, box.top - offsetHeight - 2)}px`;
     style.left = `${clamp(x - 40, MARGIN, innerWidth - offsetWidth - MARGIN)}px`;
   });
-  const { span, kind, center } = row;
+  const { span, undated, center } = row;
   const seconds = span ? span[1] - span[0] : 0;
   return (
     <div ref={ref} role="tooltip" id={TOOLTIP_ID} class="tooltip">
       <p>
-        <strong>{subjectText(row)}</strong> {center && `from ${center} `}in {row.frame}
+        <strong>{subjectParts(row).join(' ')}</strong> {center && `from ${center} `}in {row.frame}
       </p>
       <table role="presentation">
         <tbody>
-          {span && !countsTicks(kind) && <BoundRows span={span} />}
-          <Line name="Clock ticks" text={countsTicks(kind) && span?.join(' to ')} />
+          {span && !undated && <BoundRows span={span} />}
+          <Line name="Clock ticks" text={undated && span?.join(' to ')} />
+          <Line name="No dates" text={undated} />
           <Line
             name="Duration"
-            text={span && (countsTicks(kind) ? countOf(seconds, 'tick') : formatDuration(seconds))}
+            text={span && (undated ? countOf(seconds, 'tick') : formatDuration(seconds))}
           />
           <Line name="Type" text={row.type} />
-          {isGroup(row) ? <GroupLines row={row} /> : <SegmentLines row={row} />}
+          <GapLines row={row} />
+{row.is === 'subject' ? <SubjectLines row={row} hover={hover} period={period} /> : <SegmentLines row={row} />}
         </tbody>
       </table>
     </div>

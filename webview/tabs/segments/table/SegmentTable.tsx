@@ -1,13 +1,17 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../../../src/core/base/numbers';
+import type { Interval } from '../../../../src/core/base/intervals';
+import type { Overview } from '../../../../src/viewer/shell/overview';
 import type { Arrangement } from '../../../../src/viewer/tabs/segments/segment-list';
-import type { RowPage } from '../../../../src/viewer/tabs/segments/segment-rows';
+import type { RowPage, TableRow } from '../../../../src/viewer/tabs/segments/segment-rows';
+import type { BarPart } from '../../../../src/viewer/tabs/segments/timeline';
 import type { VirtualRows } from '../../../common/tables/use-virtual-rows';
 import { useViewer } from '../../../shell/viewer';
-import { cellsOf, isGroup, layOutColumns, type Row, widen } from './columns';
+import { cellsOf, type DataRow, refOf } from './cells';
+import { hasManyFiles, layOutColumns, type TableShape, widen } from './columns';
 import { HeadingRow } from './HeadingRow';
-import { RowCells } from './RowCells';
+import { extraWidth, RowCells } from './RowCells';
 import { RowTooltip, TOOLTIP_ID } from './RowTooltip';
 import { useHover } from './use-hover';
 import { type TimelineScale, useTimelineGestures } from '../timeline/use-timeline-gestures';
@@ -24,35 +28,51 @@ interface Props {
 }
 
 /** VS Code builds the row's context menu from this. */
-const menuContext = (row: Row): string =>
-  JSON.stringify({
-    segmentKind: row.kind,
-    segment: isGroup(row) ? row.latest : row.ref,
-    preventDefaultContextMenuItems: true,
-  });
+const menuContext = (row: DataRow): string =>
+  JSON.stringify({ segmentKind: row.kind, segment: refOf(row), preventDefaultContextMenuItems: true });
+
+function shapeOf(overview: Overview, isTree: boolean, page?: RowPage): TableShape {
+  if (isTree) return 'tree';
+  if (hasManyFiles(overview)) return 'set';
+  const isWhole = (row: TableRow): boolean =>
+    row.is === 'segment' && row.gapCount === 0 && String(row.span) === String(overview.axis.whole);
+  return page?.count === page?.total && page?.rows.every(isWhole) ? 'alike' : 'file';
+}
+
+/** The file whose part of a row's bar the pointer is on. */
+function fileUnder({ target, clientX }: MouseEvent, { bars }: DataRow, [from, to]: Interval): number | undefined {
+  const track = (target as Element).closest('.track')?.getBoundingClientRect();
+  if (!track) return undefined;
+  const at = from + ((clientX - track.left) / track.width) * (to - from);
+  const reach = (2 * (to - from)) / track.width;
+  const nearest = (slack: number): BarPart | undefined => bars.find(({ start, stop }) => start - slack <= at && at <= stop + slack);
+  return (nearest(0) ?? nearest(reach))?.file;
+}
 
 export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: Props): JSX.Element {
   const { overview, view, query, go, ask, perform } = useViewer();
+  const isTree = arrangement.grouped;
+  const period = page?.period?.span;
   const [active, setActive] = useState(0);
   const { hover, show, hide } = useHover();
   const wantsFocus = useRef(false);
-  const widths = useMemo(() => ({}), [overview]);
+  const widths = useMemo(() => ({}), [overview, isTree]);
   const cells = useMemo(() => {
-    const texts = page?.rows.map((row) => cellsOf(row, overview)) ?? [];
-    widen(widths, texts, (key) => key === 'file' || (key === 'body' && arrangement.grouped));
+    const shown = page?.rows ?? [];
+    const texts = shown.map((row) => cellsOf(row, overview));
+    widen(widths, texts, (key, i) => extraWidth(key, shown[i], isTree));
     return texts;
-  }, [page, overview]);
-  const isAlike = page?.count === page?.total && page?.rows.every(({ span }) => String(span) === String(overview.span));
+  }, [page, widths]);
   const { columns, template } = useMemo(
-    () => layOutColumns(overview, widths, rows.width, isAlike ? 'alike' : arrangement.grouped ? 'grouped' : 'varied'),
+    () => layOutColumns(overview, widths, rows.width, shapeOf(overview, isTree, page)),
     [cells, rows.width],
   );
   const count = page?.count ?? 0;
-  const rowAt = (line: number): Row | undefined => page?.rows[line - page.first];
-  const gestures = useTimelineGestures(timeline, rowAt);
-  const isExpanded = (row: Row): boolean => arrangement.expanded.includes(row.groupKey);
-  const isSelected = (row: Row): boolean =>
-    !isGroup(row) && row.ref.file === view.segment?.file && row.ref.index === view.segment.index;
+  const rowAt = (line: number): TableRow | undefined => page?.rows[line - page.first];
+  const dataAt = (line: number): DataRow | undefined => [rowAt(line)].find((row) => row?.is !== 'folder');
+  const gestures = useTimelineGestures(timeline, dataAt);
+  const isSelected = (row: TableRow): boolean =>
+    row.is === 'segment' && row.ref.file === view.segment?.file && row.ref.index === view.segment.index;
 
   useLayoutEffect(() => {
     if (!wantsFocus.current) return;
@@ -61,32 +81,41 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     element?.focus({ preventScroll: true });
   });
 
-  const latestRows = useRef(rows);
-  latestRows.current = rows;
+  const [sought, setSought] = useState<number>();
   // The details take room from the table, and links from other tabs select rows that may be out of view.
   useLayoutEffect(() => {
     if (!view.segment) return;
-    void perform('segmentLine', { arrangement, ref: view.segment }).then((line = -1) => {
-      if (line < 0) return;
-      setActive(line);
-      latestRows.current.reveal(line);
+    void perform('segmentLine', { arrangement, ref: view.segment }).then((found) => {
+      if (!found || found.line < 0) return;
+      if (found.unfold.length > 0) onArrange({ expanded: [...new Set([...arrangement.expanded, ...found.unfold])] });
+      setActive(found.line);
+      setSought(found.line);
     });
   }, [view.segment]);
+  // The line may not be there until its branch has been unfolded.
+  useLayoutEffect(() => {
+    if (sought === undefined || sought >= rows.count) return;
+    setSought(undefined);
+    rows.reveal(sought);
+  });
 
-  function toggle({ groupKey }: Row): void {
-    const others = arrangement.expanded.filter((key) => key !== groupKey);
-    onArrange({ expanded: others.length < arrangement.expanded.length ? others : [...others, groupKey] });
+  function toggle({ fold }: TableRow): void {
+    if (!fold) return;
+    const [expanded, collapsed] = [arrangement.expanded, arrangement.collapsed ?? []].map((keys) =>
+      keys.filter((key) => key !== fold.key),
+    );
+    (fold.isOpen ? collapsed : expanded).push(fold.key);
+    onArrange({ expanded, collapsed });
   }
 
-  /** State and Plot follow the selection. */
-  async function select(row: Row): Promise<void> {
+  /** State and Plot follow the selection, at the filter's date if it has one. */
+  async function select(row: TableRow): Promise<void> {
     hide();
-    if (isGroup(row)) {
-      toggle(row);
-      go({ segment: undefined, gapsOf: row.gapCount > 0 ? row.latest : undefined });
-    } else if (!isSelected(row)) go({ segment: row.ref, record: 0, served: undefined });
-    const ref = isGroup(row) ? row.latest : row.ref;
-    const change = await perform('segmentQuery', { ref, epoch: query.epoch });
+    toggle(row);
+    if (row.is === 'folder') return;
+    if (row.is === 'subject') go({ segment: undefined, gapsOf: row.gapCount > 0 ? row.latest : undefined });
+    else if (!isSelected(row)) go({ segment: row.ref, record: 0, served: undefined });
+    const change = await perform('segmentQuery', { ref: refOf(row), epoch: query.epoch, period, ofSubject: row.is === 'subject' });
     if (change) ask(change);
   }
 
@@ -96,6 +125,14 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     rows.reveal(clamp(line, 0, count - 1));
   }
 
+  /** Among the rows that are loaded. */
+  function parentOf(line: number): number {
+    const level = rowAt(line)?.level ?? 1;
+    let above = line - 1;
+    while ((rowAt(above)?.level ?? 0) >= level) above--;
+    return rowAt(above) ? above : line;
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     if ((event.target as Element).closest('button')) return;
     const row = rowAt(active);
@@ -103,35 +140,43 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: screen, PageUp: -screen, Home: -count, End: count }[event.key];
     if (step !== undefined) moveTo(active + step);
     else if (row && (event.key === 'Enter' || event.key === ' ')) void select(row);
-    else if (row && isGroup(row) && event.key === (isExpanded(row) ? 'ArrowLeft' : 'ArrowRight')) toggle(row);
+    else if (row?.fold && event.key === (row.fold.isOpen ? 'ArrowLeft' : 'ArrowRight')) toggle(row);
+    else if (row && row.level > 1 && event.key === 'ArrowLeft') moveTo(parentOf(active));
     else if (event.key === 'Escape') hide();
     else return;
     event.preventDefault();
   }
 
+  function point(event: JSX.TargetedMouseEvent<HTMLElement>, line: number): void {
+    const data = dataAt(line);
+    if (event.buttons || timeline.selection || !data) return hide();
+    const box = event.currentTarget.getBoundingClientRect();
+    show({ line, box, x: event.clientX, file: fileUnder(event, data, timeline.window) });
+  }
+
   function drawRow(line: number): JSX.Element {
     const row = rowAt(line);
+    const data = dataAt(line);
     const [from, to] = timeline.selection?.lines ?? [0, count];
     return (
       <div
         key={line}
         role="row"
-        class={`segment-row ${row && isGroup(row) ? 'group' : arrangement.grouped ? 'member' : ''}`}
+        class="segment-row"
         data-line={line}
-        data-vscode-context={row && menuContext(row)}
+        data-vscode-context={data && menuContext(data)}
         aria-rowindex={line + 2}
-        aria-level={arrangement.grouped ? (row && isGroup(row) ? 1 : 2) : undefined}
-        aria-expanded={arrangement.grouped && row && isGroup(row) ? isExpanded(row) : undefined}
+        aria-level={isTree ? row?.level : undefined}
+        aria-expanded={row?.fold?.isOpen}
         aria-selected={row && isSelected(row)}
-        aria-describedby={hover?.line === line ? TOOLTIP_ID : undefined}
+        aria-describedby={data && hover?.line === line ? TOOLTIP_ID : undefined}
         tabIndex={line === active ? 0 : -1}
         onClick={() => row && select(row)}
         onContextMenu={hide}
-        onMouseEnter={({ currentTarget, clientX, buttons }) =>
-          buttons || timeline.selection
-            ? hide()
-            : show({ line, box: currentTarget.getBoundingClientRect(), x: clientX })
-        }
+        onMouseEnter={(event) => point(event, line)}
+        onMouseMove={(event) => {
+          if (hover?.line === line && data?.is === 'subject' && fileUnder(event, data, timeline.window) !== hover.file) point(event, line);
+        }}
         onFocus={({ currentTarget }) => {
           setActive(line);
           const isByPointer = currentTarget.matches(':active');
@@ -144,7 +189,8 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
             row={row}
             cells={cells[line - page.first]}
             columns={columns}
-            isExpanded={isExpanded(row)}
+            isTree={isTree}
+period={period}
             window={timeline.window}
             selected={line >= from && line <= to ? timeline.selection?.span : undefined}
           />
@@ -155,12 +201,12 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     );
   }
 
-  const hovered = hover && rowAt(hover.line);
+  const hovered = hover && dataAt(hover.line);
   return (
     <>
       <div
         ref={rows.ref}
-        role={arrangement.grouped ? 'treegrid' : 'grid'}
+        role={isTree ? 'treegrid' : 'grid'}
         class="segment-table"
         style={{ '--columns': template, '--row-height': `${ROW_HEIGHT}px`, '--heading-height': `${HEADING_HEIGHT}px` }}
         aria-label="Segments"
@@ -170,7 +216,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
         {...gestures}
         onWheelCapture={hide}
       >
-        <HeadingRow columns={columns} arrangement={arrangement} onArrange={onArrange} timeline={timeline} />
+        <HeadingRow columns={columns} arrangement={arrangement} onArrange={onArrange} timeline={timeline} period={period} />
         <div role="presentation" class="virtual-space" style={{ height: `${rows.height}px` }}>
           <div role="presentation" style={{ transform: `translateY(${rows.offset}px)` }} onMouseLeave={hide}>
             {rows.indexes.map(drawRow)}
@@ -182,7 +228,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
           {page.total === 0 ? 'The file holds no segments.' : 'No segment matches the filter.'}
         </p>
       )}
-      {hover && hovered && <RowTooltip key={hover.line} row={hovered} hover={hover} />}
+      {hover && hovered && <RowTooltip key={hover.line} row={hovered} hover={hover} period={period} />}
     </>
   );
 }

@@ -1,15 +1,7 @@
-import type { Interval } from '../../../../src/core/base/intervals';
-import { formatBytes, formatCount, countOf } from '../../../../src/core/base/format';
-import type { Overview } from '../../../../src/viewer/shell/overview';
-import type { SortKey } from '../../../../src/viewer/tabs/segments/segment-list';
-import type { GroupRow, SegmentRow } from '../../../../src/viewer/tabs/segments/segment-rows';
+// Which columns fit beside the bars, and how wide each is.
 import { type Kind, KINDS } from '../../../../src/core/segments/kinds';
-import { spanTexts } from '../../../common/time/epoch-labels';
-import { countsTicks } from '../../../common/kinds';
-
-export type Row = SegmentRow | GroupRow;
-export type ColumnKey = SortKey | 'file';
-export type Cells = Record<ColumnKey, string>;
+import type { Overview } from '../../../../src/viewer/shell/overview';
+import type { Cells, ColumnKey } from './cells';
 
 export type Widths = Partial<Record<ColumnKey, number>>;
 
@@ -18,101 +10,92 @@ export interface Column {
   title: string;
 }
 
-export const isGroup = (row: Row): row is GroupRow => 'latest' in row;
+/** `alike` is a file whose bars are all the same, and so tell little. */
+export type TableShape = 'alike' | 'file' | 'set' | 'tree';
 
-export const filesOf = (row: Row): number[] => (isGroup(row) ? row.files : [row.ref.file]);
-
-/** The part of a row's span that lies after its file's last measured datum. */
-export const predictedPart = ({ span, lastDatumEt }: Row): Interval | undefined =>
-  span && lastDatumEt !== undefined && lastDatumEt < span[1] ? [Math.max(span[0], lastDatumEt), span[1]] : undefined;
-
-/** It must match the size in segments.css. */
+/** As in segments.css. */
 const FONT_SIZE = '12px';
 const CELL_PADDING = 12;
 const ICON_WIDTH = 16;
-const MAX_WIDTH = 260;
+const MAX_WIDTH = 300;
 const MIN_BAR_WIDTH = 120;
-/** Names may be cut down to these widths, and get room back in this order. Dates and numbers are never cut. */
-const MIN_WIDTHS: Widths = { body: 130, frame: 84, file: 100, type: 90, center: 110, name: 70 };
-/** The order in which a narrow table gives columns up. The hover still has them. */
-const DROP_ORDER: ColumnKey[][] = [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['file'], ['center']];
+/** The axis cell's padding, which is no part of the axis. */
+const BAR_MARGINS = 36;
 
-/** The bars' share of the width: what they take from whole columns if they must, and what from the names' ends. */
-const BAR_SHARES = {
-  alike: { least: 0, wanted: 0.14 },
-  varied: { least: 0, wanted: 0.24 },
-  grouped: { least: 0.3, wanted: 0.3 },
+interface Layout {
+  /** The bars' share of the width: what they take from whole columns if they must, and what from the names' ends. */
+  minShare: number;
+  wantedShare: number;
+  /** Names may be cut down to these widths, and get room back in this order. Dates and numbers are never cut. */
+  minWidths: Widths;
+  /** The order in which a narrow table gives columns up. The hover still has them. */
+  dropOrder: ColumnKey[][];
+}
+
+const FILE_LAYOUT: Layout = {
+  minShare: 0,
+  wantedShare: 0.24,
+  minWidths: { body: 130, frame: 84, type: 90, center: 110, name: 70 },
+  dropOrder: [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['center']],
+};
+const SET_LAYOUT: Layout = {
+  minShare: 0.4,
+  wantedShare: 0.4,
+  minWidths: { body: 170, file: 150, name: 110, center: 90, frame: 84, type: 90 },
+  dropOrder: [['size'], ['type'], ['frame'], ['name'], ['start', 'stop'], ['center'], ['order'], ['file']],
+};
+const LAYOUTS: Record<TableShape, Layout> = {
+  alike: { ...FILE_LAYOUT, wantedShare: 0.14 },
+  file: FILE_LAYOUT,
+  set: SET_LAYOUT,
+  tree: {
+    ...SET_LAYOUT,
+    minWidths: { body: 200, file: 150, name: 110, center: 80, frame: 84, type: 90 },
+    dropOrder: [['size'], ['type'], ['frame'], ['start', 'stop'], ['center'], ['name'], ['file']],
+  },
 };
 
 /** The kinds in the table. The first names its columns. */
 export const listedKinds = ({ listed }: Overview): Kind[] =>
   Object.values(KINDS).filter((kind) => listed.some((name) => KINDS[name] === kind));
 
-function titlesOf(overview: Overview): Record<ColumnKey, string | false> {
-  const { listed, files } = overview;
+export const hasManyFiles = ({ files }: Overview): boolean => files.filter(({ binary }) => binary).length > 1;
+
+function titlesOf(overview: Overview, isTree: boolean): Record<ColumnKey, string | false> {
   const [first, ...others] = listedKinds(overview);
   return {
-    order: '#',
-    body: first.subject.heading + (others.length > 0 ? ' or frame' : ''),
+    order: !isTree && '#',
+    body: others.length > 0 ? (first.hasCenter ? 'Target or frame' : 'Frame') : first.subject.heading,
     center: first.hasCenter && 'Centre',
     frame: first.frameHeading,
     type: 'Type',
-    name: 'Name',
-    file: files.filter(({ binary }) => binary && listed.includes(binary)).length > 1 && 'File',
+    name: isTree ? 'Holds' : 'Name',
+    file: hasManyFiles(overview) && 'File',
     start: 'Start',
     stop: 'Stop',
     size: 'Size',
   };
 }
 
-export const gapsText = ({ segments, gapCount }: GroupRow): string =>
-  countOf(segments, 'segment') + (gapCount > 0 ? `, ${countOf(gapCount, 'gap')}` : '');
-
-/** With its ID. Where a long description stands for a name, the ID comes first, so that it is not cut off. */
-export function subjectText({ subject, body }: Row): string {
-  const description = subject.replace(new RegExp(` ${body}$`), '');
-  if (description === subject) return `${subject} (${body})`;
-  return description.length > 12 ? `${body} (${description})` : subject;
-}
-
-export function cellsOf(row: Row, overview: Overview): Cells {
-  const { kind, span, center, frame, type } = row;
-  const [start, stop] = !span
-    ? ['invalid', 'invalid']
-    : countsTicks(kind)
-      ? span.map(String)
-      : spanTexts(span, overview, 0);
-  const files = filesOf(row);
-  return {
-    order: isGroup(row) ? '' : formatCount(row.ref.index + 1),
-    body: subjectText(row),
-    center,
-    frame,
-    type,
-    name: isGroup(row) ? gapsText(row) : row.name,
-    file: files.length === 1 ? overview.files[files[0]].name : countOf(files.length, 'file'),
-    start,
-    stop,
-    size: formatBytes(row.bytes),
-  };
-}
-
 const measuringContext = document.createElement('canvas').getContext('2d');
 
-/** Widens `widths` to fit the cells. They never narrow, so that the columns keep still while the rows scroll. */
-export function widen(widths: Widths, rows: Partial<Cells>[], hasIcon: (key: ColumnKey) => boolean): void {
+/**
+ * Widens `widths` to fit the cells, each with the pixels that `extra` says it needs beside its text. They never narrow,
+ * so that the columns keep still while the rows scroll.
+ */
+export function widen(widths: Widths, rows: Cells[], extra: (key: ColumnKey, row: number) => number): void {
   if (!measuringContext) return;
   measuringContext.font = `${FONT_SIZE} ${getComputedStyle(document.body).fontFamily}`;
-  for (const key of Object.keys(rows.at(0) ?? {}) as ColumnKey[]) {
-    const room = CELL_PADDING + (hasIcon(key) ? ICON_WIDTH : 0);
-    // The table's figures are all as wide as a zero.
-    for (const text of new Set(rows.map((cells) => cells[key]?.replace(/\d/g, '0') ?? ''))) {
-      widths[key] = Math.max(
-        widths[key] ?? 0,
-        Math.min(MAX_WIDTH, Math.ceil(measuringContext.measureText(text).width) + room),
-      );
+  const measured = new Map<string, number>();
+  rows.forEach((cells, row) => {
+    for (const [key, cell] of Object.entries(cells) as [ColumnKey, string][]) {
+      // The table's figures are all as wide as a zero.
+      const text = cell.replace(/\d/g, '0');
+      const pixels = measured.get(text) ?? Math.ceil(measuringContext.measureText(text).width);
+      measured.set(text, pixels);
+      widths[key] = Math.max(widths[key] ?? 0, Math.min(MAX_WIDTH, pixels + CELL_PADDING + extra(key, row)));
     }
-  }
+  });
 }
 
 /** The columns that fit, and their CSS grid template, whose last track is the bar's. */
@@ -120,21 +103,23 @@ export function layOutColumns(
   overview: Overview,
   widths: Widths,
   available: number,
-  bars: keyof typeof BAR_SHARES,
+  shape: TableShape,
 ): { columns: Column[]; template: string } {
-  let columns = Object.entries(titlesOf(overview)).flatMap(([key, title]) =>
+  const { minShare, wantedShare, minWidths, dropOrder } = LAYOUTS[shape];
+  let columns = Object.entries(titlesOf(overview, shape === 'tree')).flatMap(([key, title]) =>
     title ? [{ key: key as ColumnKey, title }] : [],
   );
-  widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], () => true);
-  const least = (key: ColumnKey): number => Math.min(widths[key] ?? 0, MIN_WIDTHS[key] ?? Infinity);
+  widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], () => ICON_WIDTH);
+  const barWidth = (share: number): number => Math.max(MIN_BAR_WIDTH, share * available + (minShare > 0 ? BAR_MARGINS : 0));
+  const least = (key: ColumnKey): number =>
+    Math.min(widths[key] ?? 0, minWidths[key] ?? Infinity, Math.max(ICON_WIDTH, available - barWidth(minShare)));
   const room = (): number => columns.reduce((rest, { key }) => rest - least(key), available);
-  const barWidth = (kind: 'least' | 'wanted'): number => Math.max(MIN_BAR_WIDTH, BAR_SHARES[bars][kind] * available);
-  for (const keys of DROP_ORDER) {
-    if (room() < barWidth('least')) columns = columns.filter(({ key }) => !keys.includes(key));
+  for (const keys of dropOrder) {
+    if (room() < barWidth(minShare)) columns = columns.filter(({ key }) => !keys.includes(key));
   }
   const given = new Map(columns.map(({ key }) => [key, least(key)]));
-  let spare = Math.max(0, room() - barWidth('wanted'));
-  for (const key of (Object.keys(MIN_WIDTHS) as ColumnKey[]).filter((each) => given.has(each))) {
+  let spare = Math.max(0, room() - barWidth(wantedShare));
+  for (const key of (Object.keys(minWidths) as ColumnKey[]).filter((each) => given.has(each))) {
     const more = Math.min(spare, (widths[key] ?? 0) - least(key));
     given.set(key, least(key) + more);
     spare -= more;

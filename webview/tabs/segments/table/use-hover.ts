@@ -7,6 +7,8 @@ export interface Hover {
   /** The row's box on the page. */
   box: DOMRect;
   x: number;
+  /** The file whose bar is under the pointer. */
+  file?: number;
 }
 
 /** Which row's hover is up. The first waits a moment; from one row to the next it follows at once. */

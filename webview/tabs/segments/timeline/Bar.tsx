@@ -1,59 +1,63 @@
 import type { JSX } from 'preact';
 import type { Interval } from '../../../../src/core/base/intervals';
-import type { Overview } from '../../../../src/viewer/shell/overview';
+import { fileColour } from '../../../common/FileBadge';
+import { Icon } from '../../../common/Icon';
 import { percentAlong } from '../../../common/time/time-window';
 import { useViewer } from '../../../shell/viewer';
-import { isGroup, predictedPart, type Row } from '../table/columns';
+import { type DataRow, isOnAxis, predictedPart } from '../table/cells';
+import { hasManyFiles } from '../table/columns';
 
-/** Red is left out: it marks gaps and damage. */
-const FILE_SERIES = [0, 1, 2, 4, 5];
-const coloursByOverview = new WeakMap<Overview, string[]>();
-
-/** Counts only the files that have segments, so that neighbours in the table differ. */
-export function fileColour(overview: Overview, file: number): string {
-  let colours = coloursByOverview.get(overview);
-  if (!colours) {
-    let count = 0;
-    colours = overview.files.map(({ binary }) =>
-      binary && overview.listed.includes(binary) ? `var(--series-${FILE_SERIES[count++ % FILE_SERIES.length]})` : '',
-    );
-    coloursByOverview.set(overview, colours);
-  }
-  return colours[file];
-}
+export type PartKind = 'covered' | 'masked' | 'gap' | 'small-gaps' | 'predicted' | 'selected' | 'period';
 
 interface BarPartProps {
-  kind: 'covered' | 'masked' | 'gap' | 'predicted' | 'selected';
+  kind: PartKind;
   span: Interval;
   window: Interval;
   colour?: string;
+  /** Shown where the part has room for it. */
+  label?: string | number;
 }
 
-export function BarPart({ kind, span, window, colour }: BarPartProps): JSX.Element | null {
+export function BarPart({ kind, span, window, colour, label }: BarPartProps): JSX.Element | null {
   if (span[1] < window[0] || span[0] > window[1]) return null;
   const [left, right] = span.map((at) => percentAlong(at, window));
   return (
     <span
       class={`bar-part ${kind}`}
-      style={{ left: `min(${left}%, 100% - 2px)`, width: `${right - left}%`, '--colour': colour }}
+      data-label={label}
+      style={{ left: `min(${left}%, 100% - 3px)`, width: `${right - left}%`, '--colour': colour }}
     />
   );
 }
 
-export function Bar({ row, window, selected }: { row: Row; window: Interval; selected?: Interval }): JSX.Element {
+interface Props {
+  row: DataRow;
+  window: Interval;
+  period?: Interval;
+  selected?: Interval;
+}
+
+export function Bar({ row, window, period, selected }: Props): JSX.Element {
   const { overview } = useViewer();
-  const { bars, marks } = row;
+  if (!isOnAxis(row, overview)) return <div class="track-note">Clock ticks only: the set lacks its clock</div>;
+  const { bars, gaps, maskedParts, span } = row;
   const predicted = predictedPart(row);
+  const isNumbered = hasManyFiles(overview);
+  const draw = (kind: PartKind, { start, stop, file }: DataRow['bars'][number], label?: number): JSX.Element => (
+    <BarPart kind={kind} span={[start, stop]} window={window} label={label} colour={file === undefined ? undefined : fileColour(overview, file)} />
+  );
+  const covered = bars.map((part) => draw('covered', part, isNumbered && row.is === 'subject' ? (part.file ?? 0) + 1 : undefined));
+  const masked = maskedParts.map((part) => draw('masked', part));
   return (
+    <>
+      {span && span[0] < window[0] && <span class="beyond earlier"><Icon name="left" /></span>}
+      {span && span[1] > window[1] && <span class="beyond later"><Icon name="right" /></span>}
     <div class="track">
-      {bars.map(({ start, stop, file = 0 }) => (
-        <BarPart kind="covered" span={[start, stop]} window={window} colour={fileColour(overview, file)} />
-      ))}
+      {row.is === 'subject' ? [maskedParts.map((part) => draw('covered', part)), masked, covered] : [covered, masked]}
       {predicted && <BarPart kind="predicted" span={predicted} window={window} />}
-      {marks.map(({ start, stop }) => (
-        <BarPart kind={isGroup(row) ? 'gap' : 'masked'} span={[start, stop]} window={window} />
-      ))}
+      {gaps.map((part) => draw(part.count ? 'small-gaps' : 'gap', part))}
+      {period && <BarPart kind="period" span={period} window={window} />}
       {selected && <BarPart kind="selected" span={selected} window={window} />}
-    </div>
+    </div></>
   );
 }

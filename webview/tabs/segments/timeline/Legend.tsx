@@ -1,48 +1,54 @@
 import type { JSX } from 'preact';
+import { countOf } from '../../../../src/core/base/format';
+import type { Interval } from '../../../../src/core/base/intervals';
+import { FileBadge } from '../../../common/FileBadge';
 import { useViewer } from '../../../shell/viewer';
-import { fileColour, BarPart } from './Bar';
-import { isGroup, predictedPart, type Row } from '../table/columns';
+import { type DataRow, isOnAxis, predictedPart } from '../table/cells';
+import { hasManyFiles } from '../table/columns';
+import { BarPart, type PartKind } from './Bar';
 
-const MAX_FILES = 8;
+const MAX_FILES = 4;
+const FULL: Interval = [0, 1];
 
-function Key({
-  mark,
-  colour,
-  text,
-}: {
-  mark?: 'masked' | 'gap' | 'predicted';
-  colour?: string;
-  text: string;
-}): JSX.Element {
-  const full = { span: [0, 1] as [number, number], window: [0, 1] as [number, number] };
+function Key({ mark, text }: { mark: PartKind; text: string }): JSX.Element {
   return (
     <span class="inline-field">
       <span class="legend-key">
-        {mark !== 'gap' && <BarPart kind="covered" colour={colour ?? 'var(--series-0)'} {...full} />}
-        {mark && <BarPart kind={mark} {...full} />}
+        {mark !== 'gap' && <BarPart kind="covered" colour="var(--series-0)" span={FULL} window={FULL} />}
+        <BarPart kind={mark} span={FULL} window={FULL} />
       </span>
       {text}
     </span>
   );
 }
 
-/** Explains the colours and the marks that these rows use. */
-export function Legend({ rows }: { rows: Row[] }): JSX.Element {
+export const smallGapsIn = ({ gaps }: DataRow): number => gaps.reduce((sum, { count = 0 }) => sum + count, 0);
+
+/** Explains the numbers, colours and marks that these rows use. */
+export function Legend({ rows: all }: { rows: DataRow[] }): JSX.Element {
   const { overview } = useViewer();
+  const rows = all.filter((row) => isOnAxis(row, overview));
   const files = [...new Set(rows.flatMap(({ bars }) => bars.map(({ file = 0 }) => file)))].sort((a, b) => a - b);
-  const marked = rows.filter(({ marks }) => marks.length > 0);
-  const isPredicted = rows.some(predictedPart);
+  // An unfolded subject's segments repeat its gaps.
+  const smallGaps = rows.reduce((sum, row) => sum + (row.is === 'subject' || row.level === 1 ? smallGapsIn(row) : 0), 0);
   return (
     <>
-      {files.length > 1 &&
-        files.length <= MAX_FILES &&
-        files.map((file) => <Key key={file} colour={fileColour(overview, file)} text={overview.files[file].name} />)}
-      {marked.some((row) => !isGroup(row)) && <Key mark="masked" text="masked by later segments" />}
-      {marked.some(isGroup) && <Key mark="gap" text="gap" />}
-      {isPredicted && <Key mark="predicted" text="predicted" />}
-      <span class="gesture-hint">
-        Click a row to look inside. Drag over the bars to select a time; Ctrl+wheel zooms.
-      </span>
+      {hasManyFiles(overview) &&
+        (files.length > MAX_FILES ? (
+          <span>A number is that of the file in Kernels.</span>
+        ) : (
+          files.map((file) => (
+            <span key={file} class="whole">
+              <FileBadge overview={overview} file={file} />
+              {overview.files[file].name}
+            </span>
+          ))
+        ))}
+      {rows.some(({ maskedParts }) => maskedParts.length > 0) && <Key mark="masked" text="masked by later segments" />}
+      {rows.some(({ gaps }) => gaps.some(({ count }) => !count)) && <Key mark="gap" text="gap" />}
+      {smallGaps > 0 && <Key mark="small-gaps" text={`${countOf(smallGaps, 'gap')} too small to see`} />}
+      {rows.some(predictedPart) && <Key mark="predicted" text="predicted" />}
+      <span class="gesture-hint">Click a row to look inside. Drag over the bars to select a time; Ctrl+wheel zooms.</span>
     </>
   );
 }

@@ -5,9 +5,8 @@ import { IconButton } from '../../../common/Icon';
 import { Link } from '../../../common/Link';
 import { drawableWindow } from '../../../common/time/time-window';
 import { useViewer } from '../../../shell/viewer';
-import { isGroup } from '../table/columns';
+import { refOf } from '../table/cells';
 import type { TimeSelection } from './use-timeline-gestures';
-import { countsTicks } from '../../../common/kinds';
 
 interface Props {
   selection: TimeSelection;
@@ -18,8 +17,8 @@ interface Props {
 /** What can be done with the part of the timeline that was dragged over. */
 export function SelectionActions({ selection: { span, rows }, onZoom, onClear }: Props): JSX.Element {
   const { overview, go } = useViewer();
-  const isClock = overview.listed.some(countsTicks);
-  const file = rows.map((row) => (isGroup(row) ? row.latest : row.ref).file).at(0);
+  const isClock = overview.axis.counts === 'ticks';
+  const file = rows.map((row) => refOf(row).file).at(0);
   const bodies = rows.length > 0 ? [...new Set(rows.map(({ body }) => body))] : undefined;
   function zoom(): void {
     onZoom(drawableWindow(span));

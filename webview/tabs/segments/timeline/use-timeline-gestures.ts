@@ -3,14 +3,14 @@ import { useRef } from 'preact/hooks';
 import { clamp } from '../../../../src/core/base/numbers';
 import type { Interval } from '../../../../src/core/base/intervals';
 import { movedWindow } from '../../../common/time/time-window';
-import type { Row } from '../table/columns';
+import type { DataRow } from '../table/cells';
 
 /** A part of the timeline that was dragged over. */
 export interface TimeSelection {
   span: Interval;
   /** The first and the last line of the table; absent if the drag was along the axis. */
   lines?: [number, number];
-  rows: Row[];
+  rows: DataRow[];
 }
 
 export interface TimelineScale {
@@ -35,7 +35,7 @@ function lineAt({ clientX, clientY }: MouseEvent): number | undefined {
 /** Over the bars or the axis: a drag selects, Ctrl+wheel zooms and a sideways wheel pans. On the axis any wheel zooms. */
 export function useTimelineGestures(
   { window, whole, onWindow, onSelect }: TimelineScale,
-  rowAt: (line: number) => Row | undefined,
+  rowAt: (line: number) => DataRow | undefined,
 ): JSX.DOMAttributes<HTMLDivElement> {
   const drag = useRef<{ track: DOMRect; x: number; first?: number; last?: number; hasMoved?: boolean }>();
   const timeAt = ({ left, width }: DOMRect, x: number): number =>
