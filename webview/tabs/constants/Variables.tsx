@@ -4,6 +4,7 @@ import { LineLink } from '../../common/Link';
 import { Headings } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { usePage } from './use-page';
+import { Values } from './Values';
 
 export function Variables({ children }: { children?: ComponentChildren }): JSX.Element {
   const { files } = useViewer().overview;
@@ -21,18 +22,18 @@ export function Variables({ children }: { children?: ComponentChildren }): JSX.E
     <>
       {controls}
       <div class="page" role="group" aria-label="Variables" tabIndex={0}>
-        <table class="ruled full">
+        <table class="ruled full variables">
           <Headings names={['Variable', 'Count', 'Values', 'Set at']} />
           <tbody>
-            {rows.map(({ name, count, values, path, line }) => (
-              <tr key={name}>
-                <td class="mono">{name}</td>
-                <td>{formatCount(count)}</td>
-                <td class="mono">{values}</td>
+            {rows.map((row) => (
+              <tr key={row.key}>
+                <td class="mono">{row.name}</td>
+                <td>{formatCount(row.count)}</td>
+                <td class="values"><Values row={row} /></td>
                 <td class="whole">
-                  {names.get(path)}
-                  <LineLink path={path} line={line}>
-                    line {line}
+                  {names.get(row.path)}
+                  <LineLink path={row.path} line={row.line}>
+                    line {row.line}
                   </LineLink>
                 </td>
               </tr>

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf } from '../../../src/core/base/format';
-import type { BodyRow, VariableRow } from '../../../src/viewer/tabs/constants/constants';
+import type { BodyRow } from '../../../src/viewer/tabs/constants/constants';
+import type { VariableRow } from '../../../src/viewer/tabs/constants/variables';
 import { SearchBox } from '../../common/forms/Fields';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';

@@ -1,92 +1,20 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { countOf, formatBytes, quote } from '../../../src/core/base/format';
+import { useMemo, useState } from 'preact/hooks';
+import { countOf, quote } from '../../../src/core/base/format';
 import type { FileInfo } from '../../../src/reports/files';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
-import { Icon, IconButton } from '../../common/Icon';
-import { LineLink, Link } from '../../common/Link';
-import { Notice } from '../../common/feedback/Notice';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { Saving } from '../../common/feedback/Saving';
 import { Headings } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
-import { FILE_PAGES } from '../../shell/routes';
+import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
+import { KernelRow } from './KernelRow';
 import './kernels.css';
 
 const PAGE_ROWS = 100;
 const MAX_FOLDERS_OFFERED = 4;
-
-/** Only the files that the user chose can move; a meta-kernel orders its own. */
-function LoadOrderButtons({ file, chosen }: { file: FileInfo; chosen: FileInfo[] }): JSX.Element {
-  const { overview, perform } = useViewer();
-  const { path, name } = file;
-  const arrange = (action: 'earlier' | 'later' | 'remove') => () => perform('arrangeKernel', { path, action });
-  return (
-    <>
-      <IconButton icon="up" label={`Load ${name} earlier`} disabled={file === chosen[0]} onClick={arrange('earlier')} />
-      <IconButton
-        icon="down"
-        label={`Load ${name} later`}
-        disabled={file === chosen.at(-1)}
-        onClick={arrange('later')}
-      />
-      <IconButton
-        icon="close"
-        label={`Remove ${name} from the set`}
-        disabled={file === overview.files[overview.primary]}
-        onClick={arrange('remove')}
-      />
-    </>
-  );
-}
-
-function FilePages({ file }: { file: number }): JSX.Element {
-  const { overview, go } = useViewer();
-  const { name, binary } = overview.files[file];
-  return (
-    <span class="inline-field">
-      {FILE_PAGES.filter((tab) => binary || tab === 'Hex').map((tab) => (
-        <Link key={tab} title={`${tab} of ${name}`} onClick={() => go({ tab, file, bytes: undefined, commentPage: 0 })}>
-          {tab}
-        </Link>
-      ))}
-    </span>
-  );
-}
-
-function KernelRow({ file, order, chosen }: { file: FileInfo; order: number; chosen: FileInfo[] }): JSX.Element {
-  const { overview, perform } = useViewer();
-  const { name, path, kind, isText, size, error, entry } = file;
-  const canOpen = overview.hasEditor && size !== undefined;
-  const where = error && (entry && size === undefined ? { path: entry.metaKernel, line: entry.line } : error.details);
-  return (
-    <tr>
-      <td class="muted">{order}</td>
-      <td class={entry ? 'breaks listed' : 'breaks'}>
-        {canOpen ? <Link onClick={() => perform(isText ? 'openText' : 'openKernel', { path })}>{name}</Link> : name}
-        {error ? (
-          <div>
-            <Icon name="error" /> {error.message}{' '}
-            {overview.hasEditor && where?.path && where.line !== undefined && (
-              <LineLink path={where.path} line={where.line}>
-                Open line {where.line}
-              </LineLink>
-            )}
-          </div>
-        ) : (
-          <div class="muted path">{path}</div>
-        )}
-      </td>
-      <td>{kind}</td>
-      <td class="whole">{size !== undefined && formatBytes(size)}</td>
-      <td class="whole">{size !== undefined && <FilePages file={order - 1} />}</td>
-      {overview.hasEditor && chosen.length > 1 && (
-        <td class="whole">{!entry && <LoadOrderButtons file={file} chosen={chosen} />}</td>
-      )}
-    </tr>
-  );
-}
 
 function Missing({ files }: { files: FileInfo[] }): JSX.Element | null {
   const { overview, perform } = useViewer();
@@ -113,6 +41,12 @@ function Missing({ files }: { files: FileInfo[] }): JSX.Element | null {
   );
 }
 
+/** The names that more than one file has. */
+function namesakesIn(files: FileInfo[]): Set<string> {
+  const paths = new Map(files.map(({ name, path }) => [name, path]));
+  return new Set(files.filter(({ name, path }) => paths.get(name) !== path).map(({ name }) => name));
+}
+
 export function Kernels(): JSX.Element {
   const { overview, perform } = useViewer();
   const { files, hasEditor } = overview;
@@ -121,16 +55,14 @@ export function Kernels(): JSX.Element {
   const { path: saved, omitted = [] } = saving.data ?? {};
   const chosen = files.filter(({ entry }) => !entry);
   const hasFailures = files.some(({ error }) => error);
-  const wanted = filter.trim().toLowerCase();
-  const shown = [...files.entries()].filter(
-    ([, { path, kind, error }]) =>
-      (error || !onlyFailed || !hasFailures) && `${path} ${kind}`.toLowerCase().includes(wanted),
-  );
+  const canArrange = hasEditor && chosen.length > 1;
+  const { data, refusal } = useRequest('kernelRows', { filter, onlyFailed: onlyFailed && hasFailures, first, count: PAGE_ROWS });
+  const namesakes = useMemo(() => namesakesIn(files), [files]);
   return (
     <div class="page">
       <div class="toolbar">
         <SearchBox
-          label="Filter the kernels"
+          label="Filter by name, body or date"
           value={filter}
           onChange={(text) => setView({ filter: text, onlyFailed, first: 0 })}
         />
@@ -139,12 +71,14 @@ export function Kernels(): JSX.Element {
             Only those not loaded
           </Checkbox>
         )}
-        <span class="muted spread whole">In order of loading: the later file wins.</span>
+        <span class="muted spread" role="status">
+          {data?.period ? `${countOf(data.count, 'file covers', 'files cover')} ${data.period.reading}` : 'In order of loading: the later file wins.'}
+        </span>
         <Pager
           of="kernels"
           first={first}
           size={PAGE_ROWS}
-          count={shown.length}
+          count={data?.count ?? 0}
           onChange={(next) => setView({ filter, onlyFailed, first: next })}
         />
         {hasEditor && <button onClick={() => saving.run(null)}>Save as meta-kernel…</button>}
@@ -161,12 +95,15 @@ export function Kernels(): JSX.Element {
         <button onClick={() => saved && perform('openText', { path: saved })}>Open it</button>
       </Saving>
       <Missing files={files} />
+      <RefusalNotice refusal={refusal} />
+      {data?.remark && <Notice severity="warning" text={data.remark} />}
       <table class="ruled full kernels" aria-label="Kernels">
-        <Headings names={['#', 'File', 'Kind', 'Size', 'Inside', hasEditor && chosen.length > 1 && 'Arrange']} />
+        <Headings names={['#', 'File', 'Kind', 'Holds', 'Coverage', 'Size', 'Inside', canArrange && 'Arrange']} />
         <tbody>
-          {shown.slice(first, first + PAGE_ROWS).map(([i, file]) => (
-            <KernelRow key={file.entry ? i : file.path} file={file} order={i + 1} chosen={chosen} />
-          ))}
+          {data?.rows.map((row) => {
+            const { entry, path, name } = files[row.file];
+            return <KernelRow key={entry ? row.file : path} row={row} chosen={canArrange ? chosen : undefined} needsPath={namesakes.has(name)} />;
+          })}
         </tbody>
       </table>
     </div>

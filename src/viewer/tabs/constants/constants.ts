@@ -1,14 +1,7 @@
-import { exactNumber, printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import type { FileLine } from '../../../core/text/refusal';
+import { type Page, pageOf, type PageRequest } from '../../paging';
 import type { Snapshot } from '../../snapshot';
-
-export interface VariableRow extends FileLine {
-  name: string;
-  count: number;
-  /** The first of them, for a long list. */
-  values: string;
-}
 
 export interface BodyRow {
   id: number;
@@ -20,60 +13,8 @@ export interface BodyRow {
 
 const BODY_ITEMS = ['RADII', 'GM', 'POLE_RA', 'POLE_DEC', 'PM'] as const;
 const BODY_VARIABLE = new RegExp(`^BODY(-?\\d{1,10})_(${BODY_ITEMS.join('|')})$`);
-const VALUES_SHOWN = 40;
-const MAX_ROWS = 512;
 
-interface PageRequest {
-  filter: string;
-  first: number;
-  count: number;
-}
-
-export interface Page<Row> {
-  first: number;
-  rows: Row[];
-  count: number;
-}
-
-const pageOf = <Item, Row>(items: Item[], { first, count }: PageRequest, rowOf: (item: Item) => Row): Page<Row> => ({
-  first,
-  rows: items.slice(first, first + Math.min(count, MAX_ROWS)).map(rowOf),
-  count: items.length,
-});
-
-function valuesText(values: readonly (number | string)[]): string {
-  const shown = values
-    .slice(0, VALUES_SHOWN)
-    .map((value) => (typeof value === 'number' ? exactNumber(value) : `'${printable(value.slice(0, 200))}'`));
-  return shown.join(', ') + (values.length > VALUES_SHOWN ? ', …' : '');
-}
-
-export function* variables(snapshot: Snapshot, request: PageRequest): Job<Page<VariableRow>> {
-  const { pool } = snapshot.set;
-  const text = request.filter.trim().toUpperCase();
-  function* search(): Job<string[]> {
-    if (text === '') return pool.names();
-    const found: string[] = [];
-    for (const [i, name] of pool.names().entries()) {
-      if (`${name} ${valuesText(pool.get(name) ?? [])}`.toUpperCase().includes(text)) found.push(name);
-      if (i % 512 === 0) yield;
-    }
-    return found;
-  }
-  return pageOf(yield* snapshot.remember('variables', search, text), request, (name) => {
-    const values = pool.get(name) ?? [];
-    return {
-      name: printable(name),
-      count: values.length,
-      values: valuesText(values),
-      path: '',
-      line: 0,
-      ...pool.origin(name),
-    };
-  });
-}
-
-export function* bodyConstants(snapshot: Snapshot, request: PageRequest): Job<Page<BodyRow>> {
+export function* bodyConstants(snapshot: Snapshot, request: PageRequest & { filter: string }): Job<Page<BodyRow>> {
   const { pool, frames } = snapshot.set;
   const text = request.filter.trim().toUpperCase();
   function* search(): Job<number[]> {

@@ -13,7 +13,7 @@ import type { KernelSet, SegmentRef } from '../../../core/set/kernel-set';
 import { dataIntervalsOf, shownSpanOf, whyUndated } from '../../../core/set/segment-times';
 import { lastDatumOf } from '../../../reports/sources';
 import type { Snapshot } from '../../snapshot';
-import { answeringIntervals, appendPart, asParts, type BarPart, gapsBetween, maskedIntervals, subjectKey, timelineOf, visibleGaps, visibleParts } from './timeline';
+import { answeringIntervals, appendPart, asParts, type BarPart, gapsBetween, maskedIntervals, subjectKey, timelineOf, visibleGaps, visibleParts, winnersIn } from './timeline';
 
 /** A row's place in the tree. */
 export interface TreePosition {
@@ -132,23 +132,6 @@ export function* segmentRow(snapshot: Snapshot, segment: Segment, { window, peri
     fault: summaryFault(segment)?.message,
     lastDatumEt: yield* lastDatumOf(segment.file),
   };
-}
-
-/** The segments of a subject that answer at some time of a period. */
-function winnersIn(snapshot: Snapshot, member: Segment, [from, to]: Interval): Job<Set<Segment>> {
-  function* find(): Job<Set<Segment>> {
-    const { priority } = yield* timelineOf(snapshot, member);
-    // At a bound that two segments share, only `at` tells which of them has it.
-    const winners = new Set([priority.at(from), priority.at(to)].flatMap((segment) => segment ?? []));
-    let count = 0;
-    for (const { segment, start, stop } of priority.intervals()) {
-      if (start >= to) break;
-      if (stop > from) winners.add(segment);
-      if (++count % SEGMENTS_IN_STEP === 0) yield;
-    }
-    return winners;
-  }
-  return snapshot.remember(`winners ${subjectKey(member)}`, find, `${from} ${to}`);
 }
 
 interface Drawn {

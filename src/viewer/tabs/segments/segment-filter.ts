@@ -1,6 +1,6 @@
 // Which segments a filter keeps. Segments and Kernels share it.
 import { attempt } from '../../../core/base/errors';
-import { type Interval, within } from '../../../core/base/intervals';
+import { within } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { fileName } from '../../../core/containers/byte-source';
 import type { Segment } from '../../../core/containers/daf/summaries';
@@ -13,8 +13,7 @@ import { dataIntervalsOf, datedSpanOf } from '../../../core/set/segment-times';
 export interface SegmentFilter extends Filter {
   /** The body that the name is, where it is all of a body's name or ID. */
   body?: number;
-  /** Looks only at summaries. */
-  matches(segment: Segment): boolean;
+  hasName(segment: Segment): boolean;
 }
 
 export type TextColumn = 'body' | 'center' | 'frame' | 'type';
@@ -85,30 +84,25 @@ export function segmentFilter(set: KernelSet, text: string): SegmentFilter {
     : readFilter(text, { readEpoch: (epoch) => set.readEpoch(epoch), isName: (name) => isName(set, name) });
   const id = filter.name === '' ? undefined : attempt(() => set.bodies.idOf(filter.name));
   const body = typeof id === 'number' ? id : undefined;
-  const hasName = nameTest(set, filter, body);
-  if (!filter.period) return { ...filter, body, matches: hasName };
-  const [from, to] = filter.period.span;
-  function matches(segment: Segment): boolean {
-    const span = datedSpanOf(set, segment);
-    return span !== undefined && span[0] <= to && span[1] >= from && hasName(segment);
-  }
-  return { ...filter, body, matches };
+  return { ...filter, body, hasName: nameTest(set, filter, body) };
 }
 
-/** A CK's segment can span a period and yet have a gap all through it. */
-function* hasDataIn(set: KernelSet, segment: Segment, period: Interval): Job<boolean> {
-  return within(yield* dataIntervalsOf(set, segment), period).length > 0;
-}
-
-/** In order of loading. */
-export function* matchingSegments(set: KernelSet, filter: SegmentFilter): Job<Segment[]> {
+/** In order of loading. `alsoNamed` lets more segments pass for the filter's name. */
+export function* matchingSegments(set: KernelSet, filter: SegmentFilter, alsoNamed?: (segment: Segment) => boolean): Job<Segment[]> {
+  const period = filter.period?.span;
   const kept: Segment[] = [];
   let count = 0;
   for (const { segments } of set.binaries) {
     for (const segment of segments) {
       if (++count % SEGMENTS_IN_STEP === 0) yield;
-      if (!filter.matches(segment)) continue;
-      if (!filter.period || !segment.ticks || (yield* hasDataIn(set, segment, filter.period.span))) kept.push(segment);
+      if (!filter.hasName(segment) && !alsoNamed?.(segment)) continue;
+      if (period) {
+        const span = datedSpanOf(set, segment);
+        if (!span || span[0] > period[1] || span[1] < period[0]) continue;
+        // A CK's segment can span a period and yet have a gap all through it.
+        if (segment.ticks && within(yield* dataIntervalsOf(set, segment), period).length === 0) continue;
+      }
+      kept.push(segment);
     }
   }
   return kept;

@@ -7,7 +7,7 @@ import { whyUndated } from '../../../core/set/segment-times';
 import { queryOfSegment, type SegmentQueryOptions } from '../../../reports/segment-query';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
-import type { Page } from '../constants/constants';
+import { itemsOn, type Page } from '../../paging';
 import { type FolderRow, type SegmentRow, segmentRow, type SubjectRow, subjectRow, type TreePosition } from './rows';
 import { type Arrangement, segmentList } from './segment-list';
 import { gapsBetween, subjectKey, timelineOf } from './timeline';
@@ -22,8 +22,6 @@ export interface RowPage extends Page<TableRow> {
   remark?: string;
 }
 
-const MAX_ROWS = 512;
-
 export function* segmentRows(
   snapshot: Snapshot,
   { arrangement, first, count, window }: { arrangement: Arrangement; first: number; count: number; window: Interval },
@@ -31,7 +29,7 @@ export function* segmentRows(
   const { lines, paths, matching, filter, uncovered } = yield* segmentList(snapshot, arrangement);
   const context = { window, period: filter.period?.span };
   const rows: TableRow[] = [];
-  for (const line of lines.slice(first, first + Math.min(count, MAX_ROWS))) {
+  for (const line of itemsOn(lines, { first, count })) {
     if ('branch' in line) {
       const { key, title = '', segments } = line.branch;
       const row = segments ? yield* subjectRow(snapshot, segments, context) : { is: 'folder' as const, title };
@@ -75,7 +73,7 @@ export function* gaps(
   const all = gapsBetween((yield* timelineOf(snapshot, segment)).priority.coverage());
   return {
     first,
-    rows: all.slice(first, first + Math.min(count, MAX_ROWS)),
+    rows: itemsOn(all, { first, count }),
     count: all.length,
     subject: set.names.subject(segment),
     areTicks: whyUndated(set, segment) !== undefined,

@@ -112,3 +112,21 @@ export function visibleGaps(gaps: readonly Interval[], [from, to]: Interval): Ba
   }
   return shown;
 }
+
+/** The segments of a subject that answer at some time of a period. */
+export function winnersIn(snapshot: Snapshot, member: Segment, [from, to]: Interval): Job<Set<Segment>> {
+  function* find(): Job<Set<Segment>> {
+    const { priority } = yield* timelineOf(snapshot, member);
+    // At a bound that two segments share, only `at` tells which of them has it.
+    const winners = new Set([priority.at(from), priority.at(to)].flatMap((segment) => segment ?? []));
+    let count = 0;
+    for (const { segment, start, stop } of priority.intervals()) {
+      if (start >= to) break;
+      if (stop > from) winners.add(segment);
+      if (++count % INTERVALS_IN_STEP === 0) yield;
+    }
+    return winners;
+  }
+  return snapshot.remember(`winners ${subjectKey(member)}`, find, `${from} ${to}`);
+}
+
