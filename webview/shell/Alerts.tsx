@@ -4,6 +4,7 @@ import type { TabName } from '../../src/viewer/navigation';
 import { Link } from '../common/Link';
 import { Notice } from '../common/feedback/Notice';
 import { useFindings } from '../tabs/health/use-health';
+import { NamingOffer } from '../tabs/kernels/NamingOffer';
 import { useViewer } from './viewer';
 
 /** What the user must know whichever tab is open: that the file is no kernel, is damaged, or lacks part of its set. */
@@ -38,6 +39,7 @@ export function Alerts({ tab }: { tab: TabName }): JSX.Element | null {
           aside={<Link onClick={() => go({ tab: 'Kernels' })}>See why</Link>}
         />
       )}
+      <NamingOffer isShown={tab === 'Segments'} />
       {damage && tab !== 'Health' && (
         <Notice
           severity="error"

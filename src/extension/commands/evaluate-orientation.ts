@@ -8,12 +8,13 @@ import { orientationChoices } from '../../reports/choices';
 import { orientationOf } from '../../reports/orientation';
 import { epochsToOffer, roundEpochIn } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
-import { queryOfSegment } from '../../reports/first-query';
+import { queryOfSegment } from '../../reports/segment-query';
 import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
 import type { Option, PromptBox, Reply } from '../prompts/prompt-box';
 import { askInTurn, epochStep } from '../prompts/steps';
 import { askAndShow, fieldsOf, requireKernel, textField } from './arguments';
+import { runInSlices } from '../../core/base/job';
 
 const TITLE = 'Evaluate orientation';
 
@@ -32,7 +33,7 @@ export async function askOrientation(
     const message = `${fileName(session.path)} holds nothing to evaluate here. Open a kernel that does (.bsp for states, .bpc or .tpc for orientation), or add one with "Add kernel…".`;
     throw set.members[primary].error ?? new KernelError('no-orientation', message);
   }
-  const known = clicked ? queryOfSegment(set, clicked) : {};
+  const known = clicked ? await runInSlices(queryOfSegment(set, clicked)) : {};
   const only = known.orientation ?? (options.length === 1 ? options[0].value : undefined);
   const read = (text: string): Option<string> | undefined =>
     options.find(({ value }) => normalizeName(value) === normalizeName(text));

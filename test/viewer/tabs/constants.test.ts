@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { view } from '../../support/fake-editor';
-import { fixture } from '../../support/kernels';
+import { fixture, scratchFolder } from '../../support/kernels';
 
+const scratch = scratchFolder();
 const PCK = fixture('constants.tpc');
 const page = (filter: string) => ({ filter, first: 0, count: 50 });
 
@@ -31,4 +32,14 @@ it("gathers a body's constants", async () => {
       cells: { GM: { values: [4902.800076], line: 17 }, RADII: { values: [1737.4, 1737.4, 1737.4] } },
     },
   ]);
+});
+
+it('searches and shows every value of a long list', async () => {
+  const numbers = Array.from({ length: 1000 }, (_, i) => 7000.5 + i);
+  const { ask } = view(scratch.write('long.tpc', `\\begindata\nLONG = (\n${numbers.join('\n')}\n)\n`));
+  for (const filter of ['7900.5', '7.9005D3']) {
+    expect((await ask('variables', page(filter))).rows).toMatchObject([{ key: 'LONG', count: 1000, isCut: true, match: { index: 900, value: '7900.5' } }]);
+  }
+  const pages = await Promise.all([0, 500].map((first) => ask('variableValues', { key: 'LONG', first, count: 500 })));
+  expect(pages.flatMap(({ rows }) => rows.map(Number))).toEqual(numbers);
 });

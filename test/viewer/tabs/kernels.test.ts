@@ -1,6 +1,7 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { answer } from '../../support/answers';
 import { view } from '../../support/fake-editor';
-import { fixture, scratchFolder } from '../../support/kernels';
+import { DAY, fixture, scratchFolder, START } from '../../support/kernels';
 
 const scratch = scratchFolder();
 
@@ -54,4 +55,50 @@ it('saves a meta-kernel that opens as the same set, less what failed', async () 
 
 it("does not lose a meta-kernel's own variables", async () => {
   await expect(view(fixture('set.tm')).ask('saveMetaKernel', null)).rejects.toThrow('sets variables of its own');
+});
+
+describe('the list of kernels', () => {
+  async function rowsOf(filter: string, path = 'mk/kite.tm') {
+    const { ask, fileNames } = view(fixture(`archive/${path}`));
+    const names = await fileNames();
+    const { rows } = await ask('kernelRows', { filter, onlyFailed: false, first: 0, count: 99 });
+    return Object.fromEntries(rows.map((row) => [names[row.file], row]));
+  }
+
+  it('says what each file holds, and when', async () => {
+    const [[start, stop]] = answer('archive-attitude', 'KITE_PLATFORM').intervals;
+    expect(await rowsOf('')).toMatchObject({
+      'kite.tm': { holds: ['14 kernels'] },
+      'kite.tsc': { holds: ['the clock of KITE'] },
+      'kite.tf': { holds: ['6 frames', '5 names'] },
+      'kite_platform.bc': { holds: ['KITE_PLATFORM'], span: [expect.closeTo(start, 5), expect.closeTo(stop, 5)], areTicks: false },
+      'planets.bsp': { others: 3, span: [START - 31 * DAY, START + 90 * DAY] },
+    });
+  });
+
+  it('finds the files that cover a body on a date, and the one that wins', async () => {
+    const rows = await rowsOf('-777 2026-01-15');
+    expect(Object.entries(rows).map(([name, { wins }]) => [name, wins])).toEqual([
+      ['kite_orbit_predicted.bsp', false],
+      ['kite_orbit_20260111_20260121.bsp', true],
+    ]);
+  });
+
+  it('finds files by kind', async () => {
+    expect(Object.keys(await rowsOf('frame kernel'))).toEqual(['kite.tf', 'sites.tf']);
+  });
+});
+
+describe('a kernel that is open alone', () => {
+  it('is offered the frame kernel nearby that names its bodies', async () => {
+    const { ask, fileNames } = view(fixture('archive/spk/kite_structures.bsp'));
+    expect(await ask('namingKernel', null)).toMatchObject({ name: 'kite.tf', count: 4, example: 'KITE_CAMERA' });
+    await ask('addNamingKernel', null);
+    expect(await fileNames()).toEqual(['kite.tf', 'kite_structures.bsp']);
+    expect(await ask('namingKernel', null)).toBeNull();
+  });
+
+  it.each(['archive/spk/planets.bsp', 'orbiter.bsp'])('is offered none where none would help: %s', async (name) => {
+    expect(await view(fixture(name)).ask('namingKernel', null)).toBeNull();
+  });
 });

@@ -37,7 +37,7 @@ describe('the segment table', () => {
       'no',
     ]);
     const [, withGap] = await rows({ grouped: true });
-    expect(withGap).toMatchObject({ body: -2, gapCount: 1, marks: [{ start: START + DAY, stop: START + 1.5 * DAY }] });
+    expect(withGap).toMatchObject({ body: -2, gapCount: 1, gaps: [{ start: START + DAY, stop: START + 1.5 * DAY }] });
   });
 
   it('lists every gap, by pages', async () => {
@@ -82,9 +82,18 @@ describe('the segment table', () => {
 describe('a selected segment', () => {
   const ref = { file: 0, index: 0 };
 
+  it('is evaluated at an epoch at which no later segment masks it', async () => {
+    const arc = (from: number, to: number, x: number) => ({ body: -5, start: START + from * DAY, stop: START + to * DAY, series: [[x]] });
+    const { ask } = view(scratch.write('masked.bsp', madeKernel([arc(0, 10, 1), arc(0.5, 10, 2)])));
+    for (const epoch of [undefined, '2026-01-06']) {
+      const query = { ...QUERY, ...(await ask('segmentQuery', { ref, epoch })) };
+      expect(await ask('state', query)).toMatchObject({ position: [1, 0, 0] });
+    }
+  });
+
   it('is found in the table as it is sorted, unless the filter hides it', async () => {
     const { ask } = view(fixture('seams.bsp'));
-    const lineWith = (change: object) => ask('segmentLine', { ref, arrangement: { ...PLAIN, ...change } });
+    const lineWith = async (change: object) => (await ask('segmentLine', { ref, arrangement: { ...PLAIN, ...change } })).line;
     expect([await lineWith({}), await lineWith({ descending: true }), await lineWith({ filter: '-3' })]).toEqual([
       0, 5, -1,
     ]);

@@ -8,11 +8,11 @@ import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 
 /** Offers a kernel that is open alone the frame kernel that names its bodies. */
-export function NamingOffer(): JSX.Element | null {
+export function NamingOffer({ isShown }: { isShown: boolean }): JSX.Element | null {
   const { overview, perform } = useViewer();
   const [isDismissed, setDismissed] = useState(false);
   const { data } = useRequest('namingKernel', overview.hasEditor && overview.files.length === 1 ? null : undefined);
-  if (!data || isDismissed) return null;
+  if (!data || isDismissed || !isShown) return null;
   const others = data.count > 1 ? ` and ${countOf(data.count - 1, 'other')}` : '';
   return (
     <Notice
