@@ -21,7 +21,11 @@ export interface SegmentQueryOptions {
 const INTERVALS_IN_STEP = 4096;
 
 /** An epoch at which the segment is not masked, as text, and the segment that answers there. */
-function* answeredEpoch(set: KernelSet, segment: Segment, options: SegmentQueryOptions): Job<{ epoch?: string; source: Segment }> {
+function* answeredEpoch(
+  set: KernelSet,
+  segment: Segment,
+  options: SegmentQueryOptions,
+): Job<{ epoch?: string; source: Segment }> {
   const span = datedSpanOf(set, segment);
   if (!span) return { source: segment };
   const priority = yield* priorityOf(set, segment);
@@ -39,7 +43,8 @@ function* answeredEpoch(set: KernelSet, segment: Segment, options: SegmentQueryO
   for (const { segment: source, start, stop } of priority.intervals()) {
     const part = overlapOf([start, stop], period);
     const isLonger = part[0] <= part[1] && (!longest || durationOf(part) > durationOf(longest.span));
-    if (isLonger && (ofSubject || source === segment) && priority.at(middleOf(part)) === source) longest = { span: part, source };
+    if (isLonger && (ofSubject || source === segment) && priority.at(middleOf(part)) === source)
+      longest = { span: part, source };
     if (++count % INTERVALS_IN_STEP === 0) yield;
   }
   if (!longest && options.period) return yield* answeredEpoch(set, segment, { ...options, period: undefined });
@@ -51,7 +56,11 @@ function* answeredEpoch(set: KernelSet, segment: Segment, options: SegmentQueryO
 }
 
 /** The query that looks at a segment, at an epoch at which no later one masks it. */
-export function* queryOfSegment(set: KernelSet, segment: Segment, options: SegmentQueryOptions = {}): Job<Partial<TypedQuery>> {
+export function* queryOfSegment(
+  set: KernelSet,
+  segment: Segment,
+  options: SegmentQueryOptions = {},
+): Job<Partial<TypedQuery>> {
   const { epoch, source } = yield* answeredEpoch(set, segment, options);
   const { body, center } = source;
   const { frameClass } = kindOf(segment);

@@ -1,6 +1,7 @@
 import { commentPage, findInComments } from './tabs/comments/comments';
 import { compare, differencePlot, showCommentDifference } from './tabs/compare/compare';
-import { bodyConstants, variables } from './tabs/constants/constants';
+import { bodyConstants } from './tabs/constants/constants';
+import { variables, variableValues } from './tabs/constants/variables';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
 import { exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
@@ -15,6 +16,8 @@ import {
   saveMetaKernel,
   useNearbyFolder,
 } from './tabs/kernels/kernels';
+import { kernelRows } from './tabs/kernels/kernel-rows';
+import { addNamingKernel, namingKernel } from './tabs/kernels/naming-kernel';
 import { overview } from './shell/overview';
 import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
 import { pageError } from './shell/page-error';
@@ -28,7 +31,8 @@ import { suggestKernels } from './tabs/state/suggestions';
 /** Every request that a webview can make. Each takes a snapshot and its parameters, and gives a result or a job. */
 // prettier-ignore
 export const HANDLERS = {
-  overview, choices, header, commentPage, findInComments, bytes, word, locateBytes, variables, bodyConstants,
+  overview, choices, header, commentPage, findInComments, bytes, word, locateBytes,
+  variables, variableValues, bodyConstants, kernelRows, namingKernel, addNamingKernel,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
   state, orientation, suggestKernels, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, savePicture,

@@ -18,7 +18,11 @@ const MAX_ROWS = 512;
 export const itemsOn = <Item>(items: readonly Item[], { first, count }: PageRequest): Item[] =>
   items.slice(first, first + Math.min(count, MAX_ROWS));
 
-export const pageOf = <Item, Row>(items: readonly Item[], request: PageRequest, rowOf: (item: Item) => Row): Page<Row> => ({
+export const pageOf = <Item, Row>(
+  items: readonly Item[],
+  request: PageRequest,
+  rowOf: (item: Item) => Row,
+): Page<Row> => ({
   first: request.first,
   rows: itemsOn(items, request).map(rowOf),
   count: items.length,

@@ -9,7 +9,7 @@ import type { EpochReading } from '../time/parse';
 /** A year, a month, a day or an instant. */
 export interface Period {
   span: Interval;
-  /** Follows "cover": "some of 2019-05", "the day from 2019-05-08 00:00:00 UTC". */
+  /** Follows "cover": "some of 2019-05", "some of 2019-05-08 UTC", or an instant. */
   reading: string;
 }
 
@@ -52,7 +52,8 @@ function periodOf(text: string, vocabulary: FilterVocabulary): Period | undefine
   const { et, reading } = epoch;
   if (INSTANT.test(text)) return { span: [et, et], reading };
   const lasting = (days: number): Interval => [et, et + days * DAY_SECONDS - END_MARGIN_SECONDS];
-  if (!isYear && !MONTH.test(text)) return { span: lasting(1), reading: `some of the day from ${reading}` };
+  if (!isYear && !MONTH.test(text))
+    return { span: lasting(1), reading: `some of ${reading.replace(/[ T]00:00:00(\.0+)? /, ' ')}` };
   const first = dayNumberAt(et + DAY_SECONDS / 2);
   const { year, month } = dateOf(first);
   const days = dayNumberOf(year, month + (isYear ? 12 : 1), 1) - first;

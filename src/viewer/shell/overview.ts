@@ -62,13 +62,7 @@ function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
   const unread = failed > 0 ? [`${failed} not loaded`] : [];
   if (member.meta) {
     const bodies = countOf(set.ephemerides.bodies().length, 'body', 'bodies');
-    return [
-      'Kernel set',
-      countOf(others, 'kernel'),
-      ...unread,
-      bodies,
-      ...(yield* missionInWords(snapshot, axis)),
-    ];
+    return ['Kernel set', countOf(others, 'kernel'), ...unread, bodies, ...(yield* missionInWords(snapshot, axis))];
   }
   const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
   if (member.daf && !member.error) {

@@ -38,7 +38,9 @@ it('searches and shows every value of a long list', async () => {
   const numbers = Array.from({ length: 1000 }, (_, i) => 7000.5 + i);
   const { ask } = view(scratch.write('long.tpc', `\\begindata\nLONG = (\n${numbers.join('\n')}\n)\n`));
   for (const filter of ['7900.5', '7.9005D3']) {
-    expect((await ask('variables', page(filter))).rows).toMatchObject([{ key: 'LONG', count: 1000, isCut: true, match: { index: 900, value: '7900.5' } }]);
+    expect((await ask('variables', page(filter))).rows).toMatchObject([
+      { key: 'LONG', count: 1000, isCut: true, match: { index: 900, value: '7900.5' } },
+    ]);
   }
   const pages = await Promise.all([0, 500].map((first) => ask('variableValues', { key: 'LONG', first, count: 500 })));
   expect(pages.flatMap(({ rows }) => rows.map(Number))).toEqual(numbers);

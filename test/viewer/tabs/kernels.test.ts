@@ -71,7 +71,11 @@ describe('the list of kernels', () => {
       'kite.tm': { holds: ['14 kernels'] },
       'kite.tsc': { holds: ['the clock of KITE'] },
       'kite.tf': { holds: ['6 frames', '5 names'] },
-      'kite_platform.bc': { holds: ['KITE_PLATFORM'], span: [expect.closeTo(start, 5), expect.closeTo(stop, 5)], areTicks: false },
+      'kite_platform.bc': {
+        holds: ['KITE_PLATFORM'],
+        span: [expect.closeTo(start, 5), expect.closeTo(stop, 5)],
+        areTicks: false,
+      },
       'planets.bsp': { others: 3, span: [START - 31 * DAY, START + 90 * DAY] },
     });
   });

@@ -83,7 +83,12 @@ describe('a selected segment', () => {
   const ref = { file: 0, index: 0 };
 
   it('is evaluated at an epoch at which no later segment masks it', async () => {
-    const arc = (from: number, to: number, x: number) => ({ body: -5, start: START + from * DAY, stop: START + to * DAY, series: [[x]] });
+    const arc = (from: number, to: number, x: number) => ({
+      body: -5,
+      start: START + from * DAY,
+      stop: START + to * DAY,
+      series: [[x]],
+    });
     const { ask } = view(scratch.write('masked.bsp', madeKernel([arc(0, 10, 1), arc(0.5, 10, 2)])));
     for (const epoch of [undefined, '2026-01-06']) {
       const query = { ...QUERY, ...(await ask('segmentQuery', { ref, epoch })) };
@@ -93,7 +98,8 @@ describe('a selected segment', () => {
 
   it('is found in the table as it is sorted, unless the filter hides it', async () => {
     const { ask } = view(fixture('seams.bsp'));
-    const lineWith = async (change: object) => (await ask('segmentLine', { ref, arrangement: { ...PLAIN, ...change } })).line;
+    const lineWith = async (change: object) =>
+      (await ask('segmentLine', { ref, arrangement: { ...PLAIN, ...change } })).line;
     expect([await lineWith({}), await lineWith({ descending: true }), await lineWith({ filter: '-3' })]).toEqual([
       0, 5, -1,
     ]);

@@ -104,9 +104,11 @@ export function axisTicks(span: Interval, width: number, scale: DisplayScale, le
 export function labelledTicks(span: Interval, width: number, scale?: DisplayScale, leap?: LeapSeconds): Tick[] {
   const ticksOf = (most: number): Tick[] => (scale ? timeTicks(span, most, scale, leap) : numberTicks(span, most));
   const pixelsOf = (text: string): number => text.length * CHARACTER_PIXELS + 4;
-  const spacing = Math.max(40, ...ticksOf(width / 60).map(({ label }) => pixelsOf(label) + 8));
   const along = (at: number): number => ((at - span[0]) / (span[1] - span[0])) * width;
-  const ticks = ticksOf(width / spacing).map((tick) =>
+  const isClear = ({ at }: Tick, i: number, all: Tick[]): boolean =>
+    i === 0 || along(at) - along(all[i - 1].at) >= pixelsOf(all[i - 1].date ?? all[i - 1].label) + 4;
+  const choices = [45, 60, 80, 110, 160].map((spacing) => ticksOf(width / spacing));
+  const ticks = (choices.find((each) => each.every(isClear)) ?? []).map((tick) =>
     width - along(tick.at) > pixelsOf(tick.date ?? tick.label) ? tick : { at: tick.at, label: '' },
   );
   const hasDay = ticks.some(({ label, date }) => date ?? (label && !label.includes(':')));

@@ -29,7 +29,9 @@ export function Variables({ children }: { children?: ComponentChildren }): JSX.E
               <tr key={row.key}>
                 <td class="mono">{row.name}</td>
                 <td>{formatCount(row.count)}</td>
-                <td class="values"><Values row={row} /></td>
+                <td class="values">
+                  <Values row={row} />
+                </td>
                 <td class="whole">
                   {names.get(row.path)}
                   <LineLink path={row.path} line={row.line}>

@@ -47,7 +47,6 @@ function FilePages({ file }: { file: number }): JSX.Element {
   );
 }
 
-
 function Coverage({ row: { span, areTicks } }: { row: Row }): JSX.Element | null {
   const { overview } = useViewer();
   if (!span) return null;
@@ -78,7 +77,9 @@ export function KernelRow({ row, chosen, needsPath }: Props): JSX.Element {
       <td class="muted order">{binary ? <FileBadge overview={overview} file={row.file} /> : row.file + 1}</td>
       <td class={entry ? 'breaks name listed' : 'breaks name'} title={path}>
         {canOpen ? <Link onClick={() => perform(isText ? 'openText' : 'openKernel', { path })}>{name}</Link> : name}
-        {row.wins !== undefined && <span class={row.wins ? 'verdict wins' : 'verdict'}>{row.wins ? 'wins' : 'masked'}</span>}
+        {row.wins !== undefined && (
+          <span class={row.wins ? 'verdict wins' : 'verdict'}>{row.wins ? 'wins' : 'masked'}</span>
+        )}
         {error ? (
           <div>
             <Icon name="error" /> {error.message}{' '}

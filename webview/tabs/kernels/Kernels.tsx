@@ -56,7 +56,12 @@ export function Kernels(): JSX.Element {
   const chosen = files.filter(({ entry }) => !entry);
   const hasFailures = files.some(({ error }) => error);
   const canArrange = hasEditor && chosen.length > 1;
-  const { data, refusal } = useRequest('kernelRows', { filter, onlyFailed: onlyFailed && hasFailures, first, count: PAGE_ROWS });
+  const { data, refusal } = useRequest('kernelRows', {
+    filter,
+    onlyFailed: onlyFailed && hasFailures,
+    first,
+    count: PAGE_ROWS,
+  });
   const namesakes = useMemo(() => namesakesIn(files), [files]);
   return (
     <div class="page">
@@ -72,7 +77,9 @@ export function Kernels(): JSX.Element {
           </Checkbox>
         )}
         <span class="muted spread" role="status">
-          {data?.period ? `${countOf(data.count, 'file covers', 'files cover')} ${data.period.reading}` : 'In order of loading: the later file wins.'}
+          {data?.period
+            ? `${countOf(data.count, 'file covers', 'files cover')} ${data.period.reading}`
+            : 'In order of loading: the later file wins.'}
         </span>
         <Pager
           of="kernels"
@@ -102,7 +109,14 @@ export function Kernels(): JSX.Element {
         <tbody>
           {data?.rows.map((row) => {
             const { entry, path, name } = files[row.file];
-            return <KernelRow key={entry ? row.file : path} row={row} chosen={canArrange ? chosen : undefined} needsPath={namesakes.has(name)} />;
+            return (
+              <KernelRow
+                key={entry ? row.file : path}
+                row={row}
+                chosen={canArrange ? chosen : undefined}
+                needsPath={namesakes.has(name)}
+              />
+            );
           })}
         </tbody>
       </table>

@@ -4,10 +4,10 @@ import { type Interval, overlapOf } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
-import { IconButton } from '../../common/Icon';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
-import { drawableWindow, movedWindow } from '../../common/time/time-window';
+import { drawableWindow } from '../../common/time/time-window';
+import { ZoomButtons } from '../../common/time/ZoomButtons';
 import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
 import { Details } from './details/Details';
 import { Gaps } from './details/Gaps';
@@ -23,7 +23,8 @@ import './segments.css';
 
 /** The time that matters, widened to show the filter's date if that lies outside it. */
 function windowAround(focus: Interval, whole: Interval, period?: Interval): Interval {
-  if (!period || (period[0] <= focus[1] && period[1] >= focus[0]) || period[0] > whole[1] || period[1] < whole[0]) return focus;
+  if (!period || (period[0] <= focus[1] && period[1] >= focus[0]) || period[0] > whole[1] || period[1] < whole[0])
+    return focus;
   const [start, stop] = [Math.min(focus[0], period[0]), Math.max(focus[1], period[1])];
   const margin = (stop - start) / 20;
   return overlapOf([start - margin, stop + margin], whole);
@@ -36,14 +37,20 @@ export function Segments(): JSX.Element {
 
 function SegmentsOfFiles(): JSX.Element {
   const { overview, view, go } = useViewer();
-  const usual: Arrangement = { filter: '', sort: 'order', descending: false, grouped: hasManyFiles(overview), expanded: [] };
+  const usual: Arrangement = {
+    filter: '',
+    sort: 'order',
+    descending: false,
+    grouped: hasManyFiles(overview),
+    expanded: [],
+  };
   const arrangement = { ...usual, ...view.arrangement };
   const whole = drawableWindow(overview.axis.whole);
   const [period, setPeriod] = useState<Interval>();
   const usualWindow = windowAround(drawableWindow(overview.axis.focus), whole, period);
   // One that was stored for an axis of clock ticks means nothing on an axis of dates.
-  const window = view.timeWindow && view.timeWindow[0] < whole[1] && view.timeWindow[1] > whole[0] ? view.timeWindow : usualWindow;
-  const isWhole = window[0] <= whole[0] && window[1] >= whole[1];
+  const window =
+    view.timeWindow && view.timeWindow[0] < whole[1] && view.timeWindow[1] > whole[0] ? view.timeWindow : usualWindow;
   const [count, setCount] = useState<number>();
   const [selection, setSelection] = useState<TimeSelection>();
   const rows = useVirtualRows({ list: 'segments', count, rowHeight: ROW_HEIGHT, headingHeight: HEADING_HEIGHT });
@@ -77,40 +84,7 @@ function SegmentsOfFiles(): JSX.Element {
           {page.data?.period && ` ${matching === 1 ? 'covers' : 'cover'} ${page.data.period.reading}`}
         </span>
         {overview.hasEditor && <button onClick={() => exporting.run({ format: 'csv' })}>Export table…</button>}
-        <span role="group" aria-label="Time axis" class="whole">
-          <IconButton
-            icon="left"
-            label="Earlier"
-            disabled={window[0] <= whole[0]}
-            onClick={() => setWindow(movedWindow(window, whole, { shift: -0.5 }))}
-          />
-          <IconButton
-            icon="right"
-            label="Later"
-            disabled={window[1] >= whole[1]}
-            onClick={() => setWindow(movedWindow(window, whole, { shift: 0.5 }))}
-          />
-          <IconButton
-            icon="plus"
-            label="Zoom in"
-            onClick={() => setWindow(movedWindow(window, whole, { factor: 0.5 }))}
-          />
-          <IconButton
-            icon="minus"
-            label="Zoom out"
-            disabled={isWhole}
-            onClick={() => setWindow(movedWindow(window, whole, { factor: 2 }))}
-          />
-          {String(usualWindow) !== String(whole) && (
-            <IconButton icon="target" label="Show the mission's time" disabled={window === usualWindow} onClick={() => setWindow(usualWindow)} />
-          )}
-          <IconButton
-            icon="fit"
-            label="Show all of the time"
-            disabled={isWhole}
-            onClick={() => setWindow(whole)}
-          />
-        </span>
+        <ZoomButtons window={window} whole={whole} usual={usualWindow} onWindow={setWindow} />
       </div>
       <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote ${exporting.data}.`} />
       <RefusalNotice refusal={page.refusal} />

@@ -23,13 +23,17 @@ const VALUES_SHOWN = 40;
 const CHARACTERS_SHOWN = 200;
 const VALUES_IN_STEP = 2048;
 
-const valueText = (value: number | string): string => (typeof value === 'number' ? exactNumber(value) : `'${printable(value)}'`);
+const valueText = (value: number | string): string =>
+  typeof value === 'number' ? exactNumber(value) : `'${printable(value)}'`;
 
 function firstValues(values: Values): Pick<VariableRow, 'values' | 'isCut'> {
   const texts = values.slice(0, VALUES_SHOWN).map(valueText);
   const shown = texts.map((text) => (text.length > CHARACTERS_SHOWN ? `${text.slice(0, CHARACTERS_SHOWN)}…` : text));
   const hasMore = values.length > VALUES_SHOWN;
-  return { values: shown.join(', ') + (hasMore ? ', …' : ''), isCut: hasMore || shown.some((text, i) => text !== texts[i]) };
+  return {
+    values: shown.join(', ') + (hasMore ? ', …' : ''),
+    isCut: hasMore || shown.some((text, i) => text !== texts[i]),
+  };
 }
 
 /** For each variable that has the text, the index of the value in which it lies out of sight, if it does. */
@@ -57,7 +61,16 @@ export function* variables(snapshot: Snapshot, request: PageRequest & { filter: 
   return pageOf([...found], request, ([key, index]) => {
     const values = pool.get(key) ?? [];
     const match = index === undefined ? undefined : { index, value: valueText(values[index]) };
-    return { key, name: printable(key), count: values.length, ...firstValues(values), match, path: '', line: 0, ...pool.origin(key) };
+    return {
+      key,
+      name: printable(key),
+      count: values.length,
+      ...firstValues(values),
+      match,
+      path: '',
+      line: 0,
+      ...pool.origin(key),
+    };
   });
 }
 

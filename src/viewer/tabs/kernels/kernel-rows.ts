@@ -87,18 +87,22 @@ interface Matches {
 /** A name is looked for in a file's path and kind, and in its segments as the Segments tab does. */
 function* matchingFiles(snapshot: Snapshot, text: string): Job<Matches> {
   const { set } = snapshot;
-  const isNamedBy = (name: string) => (member: Member) => `${member.path} ${describeFile(member).kind}`.toUpperCase().includes(name);
+  const isNamedBy = (name: string) => (member: Member) =>
+    `${member.path} ${describeFile(member).kind}`.toUpperCase().includes(name);
   if (text.trim() === '') return { files: [...set.members.keys()] };
   const filter = segmentFilter(set, text);
   const { period, name, body, problem } = filter;
-  const named = new Set(period && body !== undefined ? [] : set.members.filter(isNamedBy(name)).map(({ path }) => path));
+  const named = new Set(
+    period && body !== undefined ? [] : set.members.filter(isNamedBy(name)).map(({ path }) => path),
+  );
   const files = new Set(period ? [] : [...set.members.keys()].filter((file) => named.has(set.members[file].path)));
   const winners = new Set<number>();
   const inNamedFile = (segment: Segment): boolean => named.has(segment.file.source.path);
   for (const [i, segment] of (yield* matchingSegments(set, filter, inNamedFile)).entries()) {
     const { file } = set.refOf(segment);
     files.add(file);
-    if (period && !winners.has(file) && (yield* winnersIn(snapshot, segment, period.span)).has(segment)) winners.add(file);
+    if (period && !winners.has(file) && (yield* winnersIn(snapshot, segment, period.span)).has(segment))
+      winners.add(file);
     if (i % 1024 === 0) yield;
   }
   return { files: [...files].sort((a, b) => a - b), winners: period && winners, period, remark: problem };
@@ -109,7 +113,12 @@ export function* kernelRows(
   { filter, onlyFailed, first, count }: { filter: string; onlyFailed: boolean; first: number; count: number },
 ): Job<Page<KernelRow> & Pick<Matches, 'period' | 'remark'>> {
   const { set } = snapshot;
-  const { files: all, winners, period, remark } = yield* snapshot.remember('kernels', () => matchingFiles(snapshot, filter), filter);
+  const {
+    files: all,
+    winners,
+    period,
+    remark,
+  } = yield* snapshot.remember('kernels', () => matchingFiles(snapshot, filter), filter);
   const files = onlyFailed ? all.filter((file) => set.members[file].error) : all;
   const rows: KernelRow[] = [];
   for (const file of itemsOn(files, { first, count })) {

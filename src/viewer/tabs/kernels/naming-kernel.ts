@@ -30,8 +30,11 @@ function* nearbyFrameKernels(files: KernelFiles, path: string): Job<string[]> {
   const paths = new Set<string>();
   for (const folder of NEARBY_FOLDERS) {
     try {
-      const entries = (yield* files.list(files.resolve(own, folder))).filter(({ name, kind }) => kind === 'file' && /\.tf$/i.test(name));
-      for (const entry of entries.sort((a, b) => b.name.localeCompare(a.name, 'en', { numeric: true }))) paths.add(entry.path);
+      const entries = (yield* files.list(files.resolve(own, folder))).filter(
+        ({ name, kind }) => kind === 'file' && /\.tf$/i.test(name),
+      );
+      for (const entry of entries.sort((a, b) => b.name.localeCompare(a.name, 'en', { numeric: true })))
+        paths.add(entry.path);
     } catch (error) {
       asRefusal(error);
     }
@@ -67,11 +70,14 @@ export function namingKernel(snapshot: Snapshot): Job<NamingKernel | null> {
     const [{ daf }] = set.members;
     // A CK is offered its frame kernel together with its clock.
     if (!session.host.editor || set.members.length > 1 || !daf || KINDS[daf.kind].timeAxis === 'ticks') return null;
-    const ids = [...(yield* extentOf([daf])).bodies].slice(0, MAX_IDS_TRIED).filter((id) => nameOf(set, daf, id) === undefined);
+    const ids = [...(yield* extentOf([daf])).bodies]
+      .slice(0, MAX_IDS_TRIED)
+      .filter((id) => nameOf(set, daf, id) === undefined);
     let best: NamingKernel | null = null;
     for (const path of ids.length > 0 ? yield* nearbyFrameKernels(session.host.files, session.path) : []) {
       const names = yield* namesFrom(session.host.files, path, daf, ids);
-      if (names.length > (best?.count ?? 0)) best = { path, name: shownName(path), count: names.length, example: printable(names[0]) };
+      if (names.length > (best?.count ?? 0))
+        best = { path, name: shownName(path), count: names.length, example: printable(names[0]) };
       if (names.length === ids.length) break;
     }
     return best;
@@ -81,6 +87,7 @@ export function namingKernel(snapshot: Snapshot): Job<NamingKernel | null> {
 export function* addNamingKernel(snapshot: Snapshot): Job<void> {
   const { session } = snapshot;
   const kernel = yield* namingKernel(snapshot);
-  if (!kernel) throw new KernelError('missing-file', 'No frame kernel nearby names what this file holds. Use "Add kernel…".');
+  if (!kernel)
+    throw new KernelError('missing-file', 'No frame kernel nearby names what this file holds. Use "Add kernel…".');
   session.choose({ ...session.choice, paths: [kernel.path, ...session.choice.paths] });
 }

@@ -13,7 +13,19 @@ import type { KernelSet, SegmentRef } from '../../../core/set/kernel-set';
 import { dataIntervalsOf, shownSpanOf, whyUndated } from '../../../core/set/segment-times';
 import { lastDatumOf } from '../../../reports/sources';
 import type { Snapshot } from '../../snapshot';
-import { answeringIntervals, appendPart, asParts, type BarPart, gapsBetween, maskedIntervals, subjectKey, timelineOf, visibleGaps, visibleParts, winnersIn } from './timeline';
+import {
+  answeringIntervals,
+  appendPart,
+  asParts,
+  type BarPart,
+  gapsBetween,
+  maskedIntervals,
+  subjectKey,
+  timelineOf,
+  visibleGaps,
+  visibleParts,
+  winnersIn,
+} from './timeline';
 
 /** A row's place in the tree. */
 export interface TreePosition {
@@ -104,7 +116,10 @@ function descriptorOf(set: KernelSet, segment: Segment): Descriptor {
   };
 }
 
-const coverageOf = (covered: readonly Interval[], window: Interval): Pick<Coverage, 'coverage' | 'gapCount' | 'gaps'> => ({
+const coverageOf = (
+  covered: readonly Interval[],
+  window: Interval,
+): Pick<Coverage, 'coverage' | 'gapCount' | 'gaps'> => ({
   coverage: covered.slice(0, SPANS_LISTED),
   gapCount: Math.max(0, covered.length - 1),
   gaps: visibleGaps(gapsBetween(covered), window),
@@ -155,7 +170,8 @@ function* drawSome(snapshot: Snapshot, segments: Segment[]): Job<Drawn> {
   for (const { start, stop, file = 0 } of yield* inOrder(won)) appendPart(winners, start, stop, file);
   const masked = yield* inOrder(lost);
   const span: Interval = [Infinity, -Infinity];
-  for (const { start, stop } of winners.concat(masked)) [span[0], span[1]] = [Math.min(span[0], start), Math.max(span[1], stop)];
+  for (const { start, stop } of winners.concat(masked))
+    [span[0], span[1]] = [Math.min(span[0], start), Math.max(span[1], stop)];
   return { winners, masked, span };
 }
 

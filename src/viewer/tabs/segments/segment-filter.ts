@@ -47,7 +47,9 @@ function isName(set: KernelSet, text: string): boolean {
   const bodies = set.ephemerides.bodies().slice(0, MAX_NAMES_TRIED);
   return (
     typeof attempt(() => set.bodies.idOf(text)) === 'number' ||
-    [...bodies.map((id) => set.bodies.describe(id).toUpperCase()), ...fileNames(set)].some((name) => name.includes(text))
+    [...bodies.map((id) => set.bodies.describe(id).toUpperCase()), ...fileNames(set)].some((name) =>
+      name.includes(text),
+    )
   );
 }
 
@@ -88,7 +90,11 @@ export function segmentFilter(set: KernelSet, text: string): SegmentFilter {
 }
 
 /** In order of loading. `alsoNamed` lets more segments pass for the filter's name. */
-export function* matchingSegments(set: KernelSet, filter: SegmentFilter, alsoNamed?: (segment: Segment) => boolean): Job<Segment[]> {
+export function* matchingSegments(
+  set: KernelSet,
+  filter: SegmentFilter,
+  alsoNamed?: (segment: Segment) => boolean,
+): Job<Segment[]> {
   const period = filter.period?.span;
   const kept: Segment[] = [];
   let count = 0;

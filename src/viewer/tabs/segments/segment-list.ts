@@ -111,7 +111,11 @@ export function segmentList(snapshot: Snapshot, arrangement: Arrangement): Job<S
     const found = { filter, matching: segments.length, uncovered: yield* uncoveredNote(set, filter, segments) };
     if (!arrangement.grouped) return { lines: segments, paths: new Map(), ...found };
     const isSorted = arrangement.sort !== 'order' || arrangement.descending;
-    const tree = yield* segmentTree(set, segments, { filter, isSorted, mainSpacecraft: yield* mainSpacecraftOf(snapshot) });
+    const tree = yield* segmentTree(set, segments, {
+      filter,
+      isSorted,
+      mainSpacecraft: yield* mainSpacecraftOf(snapshot),
+    });
     return { ...(yield* unfolded(tree, arrangement)), ...found };
   }
   return snapshot.remember('segment list', arrange, JSON.stringify(arrangement));

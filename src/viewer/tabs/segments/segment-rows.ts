@@ -41,7 +41,15 @@ export function* segmentRows(
     yield;
   }
   const total = snapshot.set.binaries.reduce((sum, { segments }) => sum + segments.length, 0);
-  return { first, rows, count: lines.length, matching, total, period: filter.period, remark: filter.problem ?? uncovered };
+  return {
+    first,
+    rows,
+    count: lines.length,
+    matching,
+    total,
+    period: filter.period,
+    remark: filter.problem ?? uncovered,
+  };
 }
 
 /** The line that shows a segment once the branches in `unfold` are open, or −1 if the filter hides it. */

@@ -126,7 +126,13 @@ export function* segmentTree(set: KernelSet, segments: Segment[], options: TreeO
     const { index } = kindOf(first);
     const id = index === 'attitudes' ? spacecraftOfInstrument(first.body) : spacecraftOf(set, first.body);
     if (index === 'orientations') rotations.push(subject);
-    else if (index === 'ephemerides' && (id ?? first.body) === first.body && id !== (main ?? NaN) && isOnSurface(set, first)) sites.push(subject);
+    else if (
+      index === 'ephemerides' &&
+      (id ?? first.body) === first.body &&
+      id !== (main ?? NaN) &&
+      isOnSurface(set, first)
+    )
+      sites.push(subject);
     else if (id === undefined) natural.push(subject);
     else {
       const craft = fleet.get(id) ?? { id, attitudes: [], structures: [] };
@@ -141,7 +147,8 @@ export function* segmentTree(set: KernelSet, segments: Segment[], options: TreeO
   const craft = [...fleet.values()].sort((a, b) => Number(b.id === main) - Number(a.id === main));
   if (!isSorted && set.binaries.length > 1) {
     inSolarOrder(natural, main === undefined ? undefined : set.ephemerides.segmentsOf(main).at(-1)?.center);
-    for (const { attitudes, structures } of craft) for (const parts of [attitudes, structures]) parts.sort((a, b) => idOf(b) - idOf(a));
+    for (const { attitudes, structures } of craft)
+      for (const parts of [attitudes, structures]) parts.sort((a, b) => idOf(b) - idOf(a));
   }
   const lists = [natural, sites, rotations, ...craft.flatMap(({ attitudes, structures }) => [attitudes, structures])];
   const alone = lists.find((list) => list.length === subjects.length);
@@ -152,7 +159,9 @@ export function* segmentTree(set: KernelSet, segments: Segment[], options: TreeO
   const areLoose = others.length <= MAX_LOOSE_SPACECRAFT || others.length + 1 === subjects.length;
   return [
     ...(first ? [first] : []),
-    ...(areLoose ? others : folder('spacecraft', countOf(others.length, 'other spacecraft', 'other spacecraft'), others, isSought)),
+    ...(areLoose
+      ? others
+      : folder('spacecraft', countOf(others.length, 'other spacecraft', 'other spacecraft'), others, isSought)),
     ...folder('natural', countOf(natural.length, 'natural body', 'natural bodies'), natural, true),
     ...folder('rotations', `Orientation of ${countOf(rotations.length, 'body', 'bodies')}`, rotations, true),
     ...folder('sites', countOf(sites.length, 'station or lander', 'stations and landers'), sites, isSought),

@@ -51,14 +51,18 @@ function* missionSpan(set: KernelSet, spacecraft: number): Job<Interval | undefi
 /** The focus is the time of the file that was opened, if that is a CK; else of the main spacecraft; else of that file. */
 export function* tableAxis(snapshot: Snapshot): Job<TableAxis> {
   const { set, primary } = snapshot;
-  const whole = yield* datedExtent(set, set.binaries.map(({ segments }) => segments));
+  const whole = yield* datedExtent(
+    set,
+    set.binaries.map(({ segments }) => segments),
+  );
   if (!whole) {
     const { span } = yield* extentOf(set.binaries);
     return { counts: span ? 'ticks' : 'et', whole: span, focus: span };
   }
   const own = set.members[primary].daf;
   const ownSpan = own && (set.binaries.length > 1 ? yield* datedExtent(set, [own.segments]) : whole);
-  const spacecraft = set.members.length > 1 && !own?.segments.at(0)?.ticks ? yield* mainSpacecraftOf(snapshot) : undefined;
+  const spacecraft =
+    set.members.length > 1 && !own?.segments.at(0)?.ticks ? yield* mainSpacecraftOf(snapshot) : undefined;
   const focus = spacecraft === undefined ? undefined : yield* missionSpan(set, spacecraft);
   return { counts: 'et', whole, focus: focus ?? ownSpan ?? whole };
 }

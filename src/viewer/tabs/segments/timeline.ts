@@ -129,4 +129,3 @@ export function winnersIn(snapshot: Snapshot, member: Segment, [from, to]: Inter
   }
   return snapshot.remember(`winners ${subjectKey(member)}`, find, `${from} ${to}`);
 }
-

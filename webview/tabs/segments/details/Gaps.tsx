@@ -21,7 +21,7 @@ export function Gaps({ segment }: { segment: SegmentRef }): JSX.Element {
   const { data, refusal } = useRequest('gaps', { ref: segment, first, count: PAGE_ROWS });
   const isClock = data?.areTicks;
   return (
-    <section class="details" aria-label="Gaps">
+    <section class="details gaps" aria-label="Gaps">
       <div class="toolbar">
         <h2 class="spread">{data ? `${data.subject} has ${countOf(data.count, 'gap')}` : 'Gaps'}</h2>
         <Pager of="gaps" first={first} size={PAGE_ROWS} count={data?.count ?? 0} onChange={setFirst} />

@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import type { Interval } from '../../../../src/core/base/intervals';
 import type { Arrangement } from '../../../../src/viewer/tabs/segments/segment-list';
 import { Icon } from '../../../common/Icon';
-import { Axis } from '../timeline/Axis';
+import { BarPart } from '../../../common/time/BarPart';
+import { TimeAxis } from '../../../common/time/TimeAxis';
+import { useViewer } from '../../../shell/viewer';
 import type { TimelineScale } from '../timeline/use-timeline-gestures';
 import type { Column } from './columns';
 
@@ -15,7 +17,9 @@ interface Props {
 }
 
 export function HeadingRow({ columns, arrangement, onArrange, timeline, period }: Props): JSX.Element {
+  const { axis, settings, leap } = useViewer().overview;
   const { sort, descending } = arrangement;
+  const { window, selection } = timeline;
   return (
     <div role="row" class="segment-row heading" aria-rowindex={1}>
       {columns.map(({ key, title }) => {
@@ -38,7 +42,12 @@ export function HeadingRow({ columns, arrangement, onArrange, timeline, period }
           </div>
         );
       })}
-      <Axis key="axis" window={timeline.window} period={period} selected={timeline.selection?.span} />
+      <div key="axis" role="columnheader" class="axis-cell">
+        <TimeAxis window={window} scale={axis.counts === 'ticks' ? undefined : settings.timeScale} leap={leap}>
+          {period && <BarPart kind="period" span={period} window={window} />}
+          {selection && <BarPart kind="selected" span={selection.span} window={window} />}
+        </TimeAxis>
+      </div>
     </div>
   );
 }

@@ -115,13 +115,10 @@ export function RowTooltip({ row, hover, period }: Props): JSX.Element {
           {span && !undated && <BoundRows span={span} />}
           <Line name="Clock ticks" text={undated && span?.join(' to ')} />
           <Line name="No dates" text={undated} />
-          <Line
-            name="Duration"
-            text={span && (undated ? countOf(seconds, 'tick') : formatDuration(seconds))}
-          />
+          <Line name="Duration" text={span && (undated ? countOf(seconds, 'tick') : formatDuration(seconds))} />
           <Line name="Type" text={row.type} />
           <GapLines row={row} />
-{row.is === 'subject' ? <SubjectLines row={row} hover={hover} period={period} /> : <SegmentLines row={row} />}
+          {row.is === 'subject' ? <SubjectLines row={row} hover={hover} period={period} /> : <SegmentLines row={row} />}
         </tbody>
       </table>
     </div>

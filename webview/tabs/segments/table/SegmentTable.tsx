@@ -45,7 +45,8 @@ function fileUnder({ target, clientX }: MouseEvent, { bars }: DataRow, [from, to
   if (!track) return undefined;
   const at = from + ((clientX - track.left) / track.width) * (to - from);
   const reach = (2 * (to - from)) / track.width;
-  const nearest = (slack: number): BarPart | undefined => bars.find(({ start, stop }) => start - slack <= at && at <= stop + slack);
+  const nearest = (slack: number): BarPart | undefined =>
+    bars.find(({ start, stop }) => start - slack <= at && at <= stop + slack);
   return (nearest(0) ?? nearest(reach))?.file;
 }
 
@@ -56,7 +57,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   const [active, setActive] = useState(0);
   const { hover, show, hide } = useHover();
   const wantsFocus = useRef(false);
-  const widths = useMemo(() => ({}), [overview, isTree]);
+  const widths = useMemo(() => ({}), [overview, isTree, page?.matching]);
   const cells = useMemo(() => {
     const shown = page?.rows ?? [];
     const texts = shown.map((row) => cellsOf(row, overview));
@@ -115,7 +116,12 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     if (row.is === 'folder') return;
     if (row.is === 'subject') go({ segment: undefined, gapsOf: row.gapCount > 0 ? row.latest : undefined });
     else if (!isSelected(row)) go({ segment: row.ref, record: 0, served: undefined });
-    const change = await perform('segmentQuery', { ref: refOf(row), epoch: query.epoch, period, ofSubject: row.is === 'subject' });
+    const change = await perform('segmentQuery', {
+      ref: refOf(row),
+      epoch: query.epoch,
+      period,
+      ofSubject: row.is === 'subject',
+    });
     if (change) ask(change);
   }
 
@@ -175,7 +181,8 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
         onContextMenu={hide}
         onMouseEnter={(event) => point(event, line)}
         onMouseMove={(event) => {
-          if (hover?.line === line && data?.is === 'subject' && fileUnder(event, data, timeline.window) !== hover.file) point(event, line);
+          if (hover?.line === line && data?.is === 'subject' && fileUnder(event, data, timeline.window) !== hover.file)
+            point(event, line);
         }}
         onFocus={({ currentTarget }) => {
           setActive(line);
@@ -190,7 +197,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
             cells={cells[line - page.first]}
             columns={columns}
             isTree={isTree}
-period={period}
+            period={period}
             window={timeline.window}
             selected={line >= from && line <= to ? timeline.selection?.span : undefined}
           />
@@ -216,7 +223,13 @@ period={period}
         {...gestures}
         onWheelCapture={hide}
       >
-        <HeadingRow columns={columns} arrangement={arrangement} onArrange={onArrange} timeline={timeline} period={period} />
+        <HeadingRow
+          columns={columns}
+          arrangement={arrangement}
+          onArrange={onArrange}
+          timeline={timeline}
+          period={period}
+        />
         <div role="presentation" class="virtual-space" style={{ height: `${rows.height}px` }}>
           <div role="presentation" style={{ transform: `translateY(${rows.offset}px)` }} onMouseLeave={hide}>
             {rows.indexes.map(drawRow)}

@@ -50,7 +50,7 @@ const LAYOUTS: Record<TableShape, Layout> = {
   set: SET_LAYOUT,
   tree: {
     ...SET_LAYOUT,
-    minWidths: { body: 200, file: 150, name: 110, center: 80, frame: 84, type: 90 },
+    minWidths: { body: 210, name: 130, file: 160, center: 80, frame: 84, type: 90 },
     dropOrder: [['size'], ['type'], ['frame'], ['start', 'stop'], ['center'], ['name'], ['file']],
   },
 };
@@ -110,7 +110,8 @@ export function layOutColumns(
     title ? [{ key: key as ColumnKey, title }] : [],
   );
   widen(widths, [Object.fromEntries(columns.map(({ key, title }) => [key, title]))], () => ICON_WIDTH);
-  const barWidth = (share: number): number => Math.max(MIN_BAR_WIDTH, share * available + (minShare > 0 ? BAR_MARGINS : 0));
+  const barWidth = (share: number): number =>
+    Math.max(MIN_BAR_WIDTH, share * available + (minShare > 0 ? BAR_MARGINS : 0));
   const least = (key: ColumnKey): number =>
     Math.min(widths[key] ?? 0, minWidths[key] ?? Infinity, Math.max(ICON_WIDTH, available - barWidth(minShare)));
   const room = (): number => columns.reduce((rest, { key }) => rest - least(key), available);

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { countOf } from '../../../../src/core/base/format';
 import type { Interval } from '../../../../src/core/base/intervals';
 import { FileBadge } from '../../../common/FileBadge';
+import { BarPart, type PartKind } from '../../../common/time/BarPart';
 import { useViewer } from '../../../shell/viewer';
 import { type DataRow, isOnAxis, predictedPart } from '../table/cells';
 import { hasManyFiles } from '../table/columns';
-import { BarPart, type PartKind } from './Bar';
 
 const MAX_FILES = 4;
 const FULL: Interval = [0, 1];
@@ -30,12 +30,15 @@ export function Legend({ rows: all }: { rows: DataRow[] }): JSX.Element {
   const rows = all.filter((row) => isOnAxis(row, overview));
   const files = [...new Set(rows.flatMap(({ bars }) => bars.map(({ file = 0 }) => file)))].sort((a, b) => a - b);
   // An unfolded subject's segments repeat its gaps.
-  const smallGaps = rows.reduce((sum, row) => sum + (row.is === 'subject' || row.level === 1 ? smallGapsIn(row) : 0), 0);
+  const smallGaps = rows.reduce(
+    (sum, row) => sum + (row.is === 'subject' || row.level === 1 ? smallGapsIn(row) : 0),
+    0,
+  );
   return (
     <>
       {hasManyFiles(overview) &&
         (files.length > MAX_FILES ? (
-          <span>A number is that of the file in Kernels.</span>
+          <span>Files are numbered as in Kernels.</span>
         ) : (
           files.map((file) => (
             <span key={file} class="whole">
@@ -48,7 +51,9 @@ export function Legend({ rows: all }: { rows: DataRow[] }): JSX.Element {
       {rows.some(({ gaps }) => gaps.some(({ count }) => !count)) && <Key mark="gap" text="gap" />}
       {smallGaps > 0 && <Key mark="small-gaps" text={`${countOf(smallGaps, 'gap')} too small to see`} />}
       {rows.some(predictedPart) && <Key mark="predicted" text="predicted" />}
-      <span class="gesture-hint">Click a row to look inside. Drag over the bars to select a time; Ctrl+wheel zooms.</span>
+      <span class="gesture-hint">
+        Click a row to look inside. Drag over the bars to select a time; Ctrl+wheel zooms.
+      </span>
     </>
   );
 }
