@@ -5,6 +5,7 @@ import { addComments } from './commands/comments';
 import { addCompare } from './commands/compare';
 import { addConvert } from './commands/convert';
 import { addEvents } from './commands/events';
+import { addFind } from './commands/find';
 import { addInfo } from './commands/info';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
@@ -38,6 +39,7 @@ export function createProgram(): Command {
     );
   for (const add of [
     addInfo,
+    addFind,
     addComments,
     addState,
     addOrientation,

@@ -3,9 +3,9 @@ import type { Refusal } from '../core/base/errors';
 import { shownName } from '../core/containers/byte-source';
 import type { KernelKind } from '../core/containers/daf/daf';
 import { notDaf } from '../core/containers/identify';
-import { KINDS } from '../core/segments/kinds';
 import type { Member } from '../core/set/members';
-import { type Encoding, ENCODING_NAMES } from '../core/containers/encoded/origin';
+import { kindLabel } from '../core/set/summary';
+import type { Encoding } from '../core/containers/encoded/origin';
 import { objectToIdentify } from '../core/tools/write/convert';
 
 export interface FileInfo {
@@ -24,22 +24,6 @@ export interface FileInfo {
   error?: Refusal;
   /** Where a meta-kernel lists it. */
   entry?: Member['entry'];
-}
-
-const TEXT_KINDS = new Map([
-  ['KPL/PCK', 'Text PCK'],
-  ['KPL/LSK', 'Leap seconds'],
-  ['KPL/FK', 'Frame kernel'],
-  ['KPL/IK', 'Instrument kernel'],
-  ['KPL/SCLK', 'Clock kernel'],
-]);
-
-function kindLabel({ daf, meta, text, format }: Member): string {
-  if (daf?.origin) return `${KINDS[daf.kind].label} (${ENCODING_NAMES[daf.origin.encoding]})`;
-  if (daf) return KINDS[daf.kind].label;
-  if (meta) return 'Meta-kernel';
-  if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
-  return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
 }
 
 export function describeFile(member: Member): FileInfo {

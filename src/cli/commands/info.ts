@@ -4,13 +4,16 @@ import { findingsOfEach, quickFindings } from '../../core/tools/health/check';
 import type { Daf } from '../../core/containers/daf/daf';
 import type { Member } from '../../core/set/members';
 import { summarize } from '../../core/set/summary';
+import { KernelError } from '../../core/base/errors';
 import { countOf, formatBytes } from '../../core/base/format';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { recognitionOf } from '../../core/set/names';
 import type { DisplayScale } from '../../core/time/format';
 import { describeDaf } from '../../reports/kernel-info';
 import { describeFile } from '../../reports/files';
+import { summarizeFolder } from '../../reports/folder';
 import { examples, KERNEL_SET_HELP } from '../help';
+import { findIn, folderLines, isFolder, openFolder } from '../folders';
 import { loadAny } from '../kernels';
 import { coverageLines, coverageOf, segmentLines } from '../listings';
 import { offerPathValues, pathValueOption, type PathValueOptions } from '../path-values';
@@ -31,16 +34,32 @@ export const addInfo = (program: Command): Command =>
     .command('info')
     .summary('say what kernels are, and list their segments')
     .description('Say what each kernel is, and list its segments. Fails if a quick check finds an error.')
-    .argument('<FILE...>', KERNEL_SET_HELP)
+    .argument('<FILE...>', `${KERNEL_SET_HELP}; or one folder, to list its kernels`)
     .option('--coverage', 'list the spans that the files cover together, by body')
     .option('--utc', 'show times in UTC, not TDB')
     .option('--json', 'print JSON')
     .addOption(new Option('--csv', 'print the segments as CSV').conflicts(['json', 'coverage', 'utc']))
     .addOption(pathValueOption())
-    .addHelpText('after', examples('info de440.bsp', 'info mission.tm --coverage --utc', 'info *.bsp --csv'))
+    .addHelpText(
+      'after',
+      examples('info de440.bsp', 'info mission.tm --coverage --utc', 'info *.bsp --csv', 'info kernels'),
+    )
     .action(info);
 
+async function folderInfo(folder: string, { json, csv, coverage, utc }: Options): Promise<void> {
+  if (csv || coverage) {
+    const message = `${csv ? '--csv' : '--coverage'} is for files that load as one set, and ${shownPath(folder)} is a folder. Name its files, or use --json.`;
+    throw new KernelError('bad-argument', message);
+  }
+  const catalogue = await openFolder(folder, true);
+  const found = await findIn(catalogue, {});
+  if (json) return printJson(found);
+  await print([shownPath(folder), ...indented([summarizeFolder(catalogue).join(', ')])]);
+  if (found.length > 0) await print(['', ...indented(folderLines(catalogue, found, utc ? 'UTC' : 'TDB'))]);
+}
+
 async function info(files: string[], options: Options): Promise<void> {
+  if (files.length === 1 && isFolder(files[0])) return folderInfo(files[0], options);
   const { json, csv, coverage, utc } = options;
   const set = await loadAny(files, options);
   const scale = utc ? 'UTC' : 'TDB';

@@ -93,6 +93,10 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
   }
 }
 
+/** Reads one file, and not those that it lists. */
+export const readFile = (path: string, files: KernelFiles, options: ReadOptions): Job<Member> =>
+  readMember(path, files.open(path), undefined, options);
+
 export function closeMembers(members: readonly Member[]): void {
   for (const { source } of members) source?.close();
 }

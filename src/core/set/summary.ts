@@ -8,6 +8,24 @@ import { type DisplayScale, shortLabel, spanLabels } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
 import { ENCODING_NAMES } from '../containers/encoded/origin';
+import type { Member } from './members';
+
+const TEXT_KINDS = new Map([
+  ['KPL/PCK', 'Text PCK'],
+  ['KPL/LSK', 'Leap seconds'],
+  ['KPL/FK', 'Frame kernel'],
+  ['KPL/IK', 'Instrument kernel'],
+  ['KPL/SCLK', 'Clock kernel'],
+]);
+
+/** Such as "SPK" or "Clock kernel". */
+export function kindLabel({ daf, meta, text, format }: Member): string {
+  if (daf?.origin) return `${KINDS[daf.kind].label} (${ENCODING_NAMES[daf.origin.encoding]})`;
+  if (daf) return KINDS[daf.kind].label;
+  if (meta) return 'Meta-kernel';
+  if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
+  return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
+}
 
 /** On the time axis of its kind. Nothing where a damaged summary's times are no span. */
 export function spanOf(segment: Segment): Interval | undefined {

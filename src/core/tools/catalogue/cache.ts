@@ -1,0 +1,55 @@
+// The stored form of a folder's entries: a line that names the format, then one line of JSON for each file.
+import { asRefusal } from '../../base/errors';
+import type { Job } from '../../base/job';
+import type { FileSystem } from '../../containers/file-system';
+import type { CatalogueEntry } from './entry';
+
+/** Raise it when an entry's shape or meaning changes. Any other version is read as empty, and so built again. */
+const HEADING = JSON.stringify({ format: 'spice-kernel-catalogue', version: 1 });
+const CHUNK_BYTES = 1 << 18;
+const LINES_IN_STEP = 512;
+
+/** A file name for a folder's cache. Two folders that share one only replace each other's entries. */
+export function cacheName(folder: string): string {
+  // FNV-1a.
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < folder.length; i++) hash = Math.imul(hash ^ folder.charCodeAt(i), 0x01000193);
+  return `catalogue-${(hash >>> 0).toString(16).padStart(8, '0')}.jsonl`;
+}
+
+const isEntry = (value: Partial<CatalogueEntry> | null): value is CatalogueEntry =>
+  typeof value?.path === 'string' && typeof value.size === 'number' && typeof value.modified === 'number';
+
+/** A cache that is missing, damaged or of another version holds nothing. */
+export function* readCache(files: FileSystem, path: string): Job<CatalogueEntry[]> {
+  const entries: CatalogueEntry[] = [];
+  try {
+    const source = yield* files.open(path);
+    try {
+      const decoder = new TextDecoder();
+      let rest = '';
+      for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
+        const lines = (rest + decoder.decode(source.read(offset, CHUNK_BYTES), { stream: true })).split('\n');
+        rest = lines.pop() ?? '';
+        if (offset === 0 && lines.shift() !== HEADING) return [];
+        for (const line of lines) entries.push(JSON.parse(line));
+        yield;
+      }
+    } finally {
+      source.close();
+    }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) asRefusal(error);
+    return [];
+  }
+  return entries.every(isEntry) ? entries : [];
+}
+
+export function* writeCache(entries: readonly CatalogueEntry[], write: (text: string) => void): Job<void> {
+  write(`${HEADING}\n`);
+  for (let first = 0; first < entries.length; first += LINES_IN_STEP) {
+    const lines = entries.slice(first, first + LINES_IN_STEP).map((entry) => `${JSON.stringify(entry)}\n`);
+    write(lines.join(''));
+    yield;
+  }
+}

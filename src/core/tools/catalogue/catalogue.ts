@@ -1,0 +1,147 @@
+// A folder's kernels with their names and dates, which its own frame, clock and leap-second kernels give.
+import { attempt, KernelError } from '../../base/errors';
+import { printable } from '../../base/format';
+import { append, type Interval } from '../../base/intervals';
+import { asPart, type Job } from '../../base/job';
+import { sortInSteps } from '../../base/sort';
+import type { KernelKind } from '../../containers/daf/daf';
+import { PageCache } from '../../containers/daf/words';
+import { twinId } from '../../naif/asteroids';
+import { normalizeName } from '../../naif/names';
+import { KINDS } from '../../segments/kinds';
+import { ReaderCache } from '../../segments/open';
+import { dataIntervalsOf, datedSpan } from '../../segments/pointing';
+import type { KernelSet } from '../../set/kernel-set';
+import { readFile } from '../../set/members';
+import { Definers } from './definers';
+import { DEFINES } from './definitions';
+import type { Subject } from './entry';
+import type { KernelIndex } from './kernel-index';
+import type { FolderListing, ListedKernel } from './listing';
+
+export type SubjectTest = (kind: KernelKind, subject: Subject) => boolean;
+
+const ITEMS_IN_STEP = 1024;
+
+/** The IDs that these kernels describe, by kind. */
+export function* subjectIdsIn(kernels: readonly ListedKernel[]): Job<Map<KernelKind, Set<number>>> {
+  const ids = new Map<KernelKind, Set<number>>();
+  for (const [i, { entry }] of kernels.entries()) {
+    if (!entry.kind) continue;
+    const own = ids.get(entry.kind) ?? new Set();
+    ids.set(entry.kind, own);
+    for (const { id } of entry.subjects ?? []) own.add(id);
+    if (i % ITEMS_IN_STEP === 0) yield;
+  }
+  return ids;
+}
+
+/** What must be defined for subjects to have names, and for a CK to have dates. */
+export function keysThatName(subjects: Map<KernelKind, Set<number>>, set: KernelSet): string[] {
+  return [...subjects].flatMap(([kind, ids]) => {
+    const { frameClass, timeAxis } = KINDS[kind];
+    return [...ids].flatMap((id) => [
+      frameClass ? DEFINES.frameOfClass(frameClass, id) : DEFINES.body(id),
+      ...(timeAxis === 'ticks' ? [DEFINES.clock(set.clocks.idOfInstrument(id))] : []),
+    ]);
+  });
+}
+
+/** Merges lists of spans that may overlap. */
+export function* unionOf(lists: readonly (readonly Interval[])[]): Job<readonly Interval[]> {
+  if (lists.length === 1) return lists[0];
+  const merged: Interval[] = [];
+  for (const [start, stop] of yield* sortInSteps(lists.flat(), (a, b) => a[0] - b[0])) append(merged, start, stop);
+  return merged;
+}
+
+export class Catalogue {
+  private readonly names = new Map<string, string>();
+  /** The ticks in which a CK's instrument has data, once its segments have been read. */
+  private readonly heldTicks = new Map<Subject, readonly Interval[]>();
+
+  private constructor(
+    readonly index: KernelIndex,
+    readonly listing: FolderListing,
+    readonly definers: Definers,
+    /** The text kernels that give the names and dates. */
+    readonly set: KernelSet,
+  ) {}
+
+  /** `names` are bodies or frames that will be asked for, whichever text kernel defines them. */
+  static *of(index: KernelIndex, folder: string, names: readonly string[] = []): Job<Catalogue> {
+    const listing = yield* asPart(index.list(folder), 0, 0.95);
+    const definers = yield* Definers.of(listing.kernels);
+    const subjects = yield* subjectIdsIn(listing.kernels);
+    const asked = names.flatMap((name) => [DEFINES.body(name), DEFINES.frame(name)]);
+    const loading = definers.load(index.files, function* (set) {
+      yield;
+      return [DEFINES.leapSeconds, ...keysThatName(subjects, set), ...asked];
+    });
+    return new Catalogue(index, listing, definers, (yield* asPart(loading, 0.95, 0.95)).set);
+  }
+
+  nameOf(kind: KernelKind, { id, name }: Subject): string {
+    if (name !== undefined && this.set.bodies.nameOf(id) === undefined) return printable(name);
+    const key = `${kind} ${id}`;
+    const known = this.names.get(key) ?? this.set.names.subject({ file: { kind }, body: id });
+    this.names.set(key, known);
+    return known;
+  }
+
+  /** Tells the subjects that a body's or a frame's whole name, or an ID, stands for. Refuses a name that is unknown. */
+  subjectsNamed(text: string): SubjectTest {
+    const id = attempt(() => this.set.bodies.idOf(text));
+    const frame = attempt(() => this.set.frames.definitions.findTyped(text));
+    const key = normalizeName(text);
+    const isInComments = ({ name }: Subject): boolean => name !== undefined && normalizeName(name) === key;
+    if (id instanceof KernelError && frame instanceof KernelError) {
+      if (!this.listing.kernels.some(({ entry }) => entry.subjects?.some(isInComments))) throw id;
+    }
+    const ids = id instanceof KernelError ? [] : [id, twinId(id)];
+    return (kind, subject) =>
+      ids.includes(subject.id) ||
+      isInComments(subject) ||
+      (!(frame instanceof KernelError) && frame.frameClass === KINDS[kind].frameClass && frame.classId === subject.id);
+  }
+
+  /** The epochs that a subject's summaries claim, or why a CK's ticks have none. */
+  claimedBy(kind: KernelKind, subject: Subject): readonly Interval[] | KernelError {
+    return this.dated(kind, subject.id, subject.spans);
+  }
+
+  /** As `claimedBy`, without the gaps inside a CK's segments. For those it reads the CK. */
+  *coverageOf({ entry }: ListedKernel, subject: Subject): Job<readonly Interval[] | KernelError> {
+    const { kind = 'SPK', path } = entry;
+    const claimed = this.claimedBy(kind, subject);
+    if (KINDS[kind].timeAxis === 'et' || claimed instanceof KernelError) return claimed;
+    if (!this.heldTicks.has(subject)) {
+      const { daf, source, error } = yield* readFile(path, this.index.files, { cache: new PageCache() });
+      try {
+        if (!daf) return error ?? claimed;
+        const readers = new ReaderCache();
+        const lists = new Map(entry.subjects?.map(({ id }) => [id, [] as Interval[][]]));
+        for (const segment of daf.segments) {
+          lists.get(segment.body)?.push(yield* dataIntervalsOf(segment, readers));
+          if (segment.index % 32 === 0) yield;
+        }
+        for (const each of entry.subjects ?? []) this.heldTicks.set(each, yield* unionOf(lists.get(each.id) ?? []));
+      } finally {
+        source?.close();
+      }
+    }
+    return this.dated(kind, subject.id, this.heldTicks.get(subject) ?? []);
+  }
+
+  private dated(kind: KernelKind, id: number, spans: readonly Interval[]): readonly Interval[] | KernelError {
+    if (KINDS[kind].timeAxis === 'et') return spans;
+    const clock = this.set.clocks.ofInstrument(id);
+    if (clock instanceof KernelError) return clock;
+    const epochs: Interval[] = [];
+    for (const ticks of spans) {
+      const span = datedSpan(clock, ticks);
+      if (span) append(epochs, ...span);
+    }
+    return epochs;
+  }
+}

@@ -1,0 +1,70 @@
+// Finds the files beneath a folder. Links are followed, but no folder is entered twice.
+import { asRefusal, KernelError } from '../../base/errors';
+import { formatCount, printable } from '../../base/format';
+import type { Job } from '../../base/job';
+import type { FileSystem, FolderEntry } from '../../containers/file-system';
+import type { KernelFiles } from '../../set/members';
+
+export type FolderFiles = FileSystem & KernelFiles;
+
+export interface FoundFile {
+  path: string;
+  /** Its path from the folder, with `/` between the parts. */
+  name: string;
+}
+
+export interface Walk {
+  files: FoundFile[];
+  /** Why each folder or link that was left out could not be entered. */
+  skipped: KernelError[];
+}
+
+const MAX_PATHS = 200_000;
+const IGNORED_FOLDERS = new Set(['.git', '.terraform', 'node_modules']);
+
+/** `isWanted` takes a file's own name. The folder itself must be readable. */
+export function* walkFolder(files: FolderFiles, folder: string, isWanted: (name: string) => boolean): Job<Walk> {
+  const walk: Walk = { files: [], skipped: [] };
+  const entered = new Set<string>();
+  const folders: FoundFile[] = [{ path: folder, name: '' }];
+  // Links wait for the real folders, so that a file is listed where it really is.
+  const links: FoundFile[] = [];
+
+  function take({ path, name, kind, isLink }: FolderEntry, prefix: string): void {
+    if (kind === 'folder' ? IGNORED_FOLDERS.has(name) : kind !== 'file' || !isWanted(name)) return;
+    if (isLink) files.requireReachable?.(path);
+    if (kind === 'file') walk.files.push({ path, name: prefix + name });
+    else if (!isLink) folders.push({ path, name: `${prefix}${name}/` });
+    else if (files.realPath(path) !== path) links.push({ path, name: `${prefix}${name}/` });
+    else {
+      const message = `${printable(path)} is a link whose end is not known here, so it could be a loop. Browse it by itself.`;
+      throw new KernelError('unreadable-file', message, { path });
+    }
+  }
+
+  for (let next = folders.pop(); next; next = folders.pop() ?? links.shift()) {
+    const real = files.realPath(next.path) ?? next.path;
+    if (entered.has(real)) continue;
+    entered.add(real);
+    let entries: FolderEntry[] = [];
+    try {
+      entries = yield* files.list(next.path);
+    } catch (error) {
+      if (next.path === folder) throw error;
+      walk.skipped.push(asRefusal(error));
+    }
+    for (const [i, entry] of entries.entries()) {
+      try {
+        take(entry, next.name);
+      } catch (error) {
+        walk.skipped.push(asRefusal(error));
+      }
+      if (i % 256 === 0) yield;
+    }
+    if (Math.max(walk.files.length, entered.size) > MAX_PATHS) {
+      const message = `${printable(folder)} holds more than the limit of ${formatCount(MAX_PATHS)} files or folders. Choose a folder inside it.`;
+      throw new KernelError('over-limit', message, { path: folder });
+    }
+  }
+  return walk;
+}
