@@ -9,7 +9,7 @@ import { KINDS } from '../core/segments/kinds';
 import { rateOrigin } from '../core/segments/pointing';
 import type { RecordRange } from '../core/segments/reader';
 import { typeName } from '../core/segments/types';
-import type { FileLine } from '../core/text/refusal';
+import type { FileLine } from '../core/text/problems';
 import type { KernelSet, SegmentRef } from '../core/set/kernel-set';
 import { recognitionOf } from '../core/set/names';
 

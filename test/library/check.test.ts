@@ -60,7 +60,7 @@ describe('checkKernel', () => {
     ['a byte-order mark that hides a marker', 'text-portability', 1, '\ufeff\\begindata\nA = 1\n'],
     ['UTF-16', 'text-portability', 1, Buffer.from(`\ufeff${data('A = 1\n')}`, 'utf16le')],
   ])('gives the line of %s in a text kernel', (_what, code, line, content) => {
-    expect(checkKernel(scratch.write('odd.tpc', content))).toMatchObject([{ code, line }]);
+    expect(checkKernel(scratch.write('odd.tpc', content))).toContainEqual(expect.objectContaining({ code, line }));
   });
 
   it('warns of a text kernel that sets nothing', () => {

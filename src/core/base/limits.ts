@@ -7,10 +7,21 @@ export const LIMITS = {
   segmentsInFile: 1_000_000,
   segmentsInDecodedFile: 100_000,
   textBytes: 64 * MIB,
+  textVariables: 100_000,
+  textNumbers: 6_000_000,
+  textStrings: 300_000,
   kernelsInSet: 5000,
   chainLinks: 100,
   exportRows: 10_000_000,
 } as const;
 
-/** The sizes of CSPICE's buffers for text kernels: lengths in bytes, and the count of strings in its pool. */
-export const CSPICE_HOLDS = { name: 32, line: 132, string: 80, path: 255, strings: 15_000 } as const;
+/** The sizes of CSPICE's buffers for text kernels: lengths in bytes, and how much its pool takes. */
+export const CSPICE_HOLDS = {
+  name: 32,
+  line: 132,
+  string: 80,
+  path: 255,
+  strings: 15_000,
+  numbers: 400_000,
+  variables: 26_003,
+} as const;

@@ -4,7 +4,7 @@ import { faultOr } from '../base/faults';
 import type { Job } from '../base/job';
 import { identity } from '../math/rotation';
 import type { FrameDefinition } from '../naif/frame-table';
-import type { FileLine } from '../text/refusal';
+import type { FileLine } from '../text/problems';
 import { FRAME_CLASS, J2000 } from './definitions';
 import type { Frames } from './frames';
 import { type FrameProvider, onlyLinkOf } from './provider';

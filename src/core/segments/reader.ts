@@ -53,8 +53,8 @@ export interface SegmentReader {
   recordsAt(et: number): RecordRange;
   /** Writes three components and their rates; in a CK, a quaternion and an angular velocity. */
   evaluate(et: number, out: Float64Array): void;
-  /** How many ordinary evaluations one at this epoch costs, for a type whose cost has no small bound. */
-  effortAt?(et: number): number;
+  /** What CSPICE cannot take in the part that holds `record`, to follow "The segment has". */
+  cspiceProblem?(record: number): string | undefined;
   /** Reports faults that evaluating each record would not show. */
   check?(report: ReportFault): Job<void>;
   /** A segment of the same type that gives the same answers from `start` to `stop`. */

@@ -1,5 +1,5 @@
 // What a set's text kernels give: the variable pool, and the body names and leap seconds in it.
-import { attempt, KernelError } from '../base/errors';
+import { asRefusal, attempt, KernelError } from '../base/errors';
 import { type Job, runToEnd } from '../base/job';
 import type { Daf } from '../containers/daf/daf';
 import { type BodyHoldings, BodyNames } from '../naif/bodies';
@@ -43,8 +43,11 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
     for (const [i, member] of members.entries()) {
       const { text, meta } = member;
       if (!text || member.error) continue;
-      const error = attempt(() => pool.load(text));
-      if (error instanceof KernelError) members[i] = { ...member, error };
+      try {
+        yield* pool.loadInSteps(text);
+      } catch (error) {
+        members[i] = { ...member, error: asRefusal(error) };
+      }
       if (meta) for (const name of META_KERNEL_VARIABLES) pool.delete(name);
       yield;
     }

@@ -3,15 +3,23 @@
 import { KernelError } from '../base/errors';
 import { countOf, formatCount, printable, quote } from '../base/format';
 import { CSPICE_HOLDS, LIMITS } from '../base/limits';
-import type { TextKernel } from './parse';
-import { refuseAt } from './refusal';
+import { isText, type TextKernel } from './parse';
+import { refuseAt, type TextSpan } from './problems';
 
-export interface MetaKernelEntry {
+/** A string of a meta-kernel, joined from all the pieces that continue it. */
+export interface ListedString {
+  /** As written, with its symbols. */
+  text: string;
+  line: number;
+  /** Where each piece is, with its quotes. */
+  spans: TextSpan[];
+}
+
+export interface MetaKernelEntry extends ListedString {
   /** The listed path, with its symbols replaced. */
   path: string;
   /** The first entry of PATH_VALUES that it used, as written. */
   pathValue?: string;
-  line: number;
 }
 
 export interface MetaKernel {
@@ -20,37 +28,27 @@ export interface MetaKernel {
   entries: MetaKernelEntry[];
 }
 
-interface ListedString {
-  text: string;
-  line: number;
-}
-
 /** SPICE removes these from the pool once it has loaded a meta-kernel. */
 export const META_KERNEL_VARIABLES: readonly string[] = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
 
 const MAX_PATH_LENGTH = 4096;
 const INDENT = '   ';
 
-function stringsOf({ path, assignments }: TextKernel, variable: string): ListedString[] {
-  let items: ListedString[] = [];
-  for (const { name, append, values, line, valueLines } of assignments) {
-    if (name !== variable) continue;
-    if (!append) items = [];
-    values.forEach((text, index) => {
-      if (typeof text !== 'string')
-        throw refuseAt({ path, line }, `${name} holds numbers, and must hold text in 'quotes'.`);
-      items.push({ text, line: valueLines?.[index] ?? line });
-    });
-  }
-  return items;
+export function stringsOf({ path, assignments }: TextKernel, variable: string): ListedString[] {
+  const assignment = assignments.find(({ name }) => name === variable);
+  if (!assignment) return [];
+  const { values, line, stringSpans = [] } = assignment;
+  if (!isText(values)) throw refuseAt({ path, line }, `${variable} holds numbers, and must hold text in 'quotes'.`);
+  return values.map((text, i) => ({ text, line: stringSpans[i]?.line ?? line, spans: stringSpans.slice(i, i + 1) }));
 }
 
 /** A string that ends in + goes on in the next. */
-function joinContinued(items: ListedString[]): ListedString[] {
+export function joinContinued(items: ListedString[]): ListedString[] {
   const joined: ListedString[] = [];
   let continues = false;
-  for (const { text, line } of items) {
-    if (!continues) joined.push({ text: '', line });
+  for (const { text, line, spans } of items) {
+    if (!continues) joined.push({ text: '', line, spans: [] });
+    joined[joined.length - 1].spans.push(...spans);
     continues = text.endsWith('+');
     joined[joined.length - 1].text += continues ? text.slice(0, -1) : text;
   }
@@ -66,11 +64,12 @@ function symbolAt(text: string, start: number, symbols: ReadonlyMap<string, stri
 }
 
 function expand(
-  { text, line }: ListedString,
+  listed: ListedString,
   symbols: ReadonlyMap<string, string>,
   remap: Record<string, string>,
 ): MetaKernelEntry {
-  const entry: MetaKernelEntry = { path: '', line };
+  const { text } = listed;
+  const entry: MetaKernelEntry = { ...listed, path: '' };
   let copied = 0;
   for (
     let dollar = text.indexOf('$');
@@ -117,7 +116,8 @@ export function readMetaKernel(kernel: TextKernel, remap: Record<string, string>
 }
 
 const encoder = new TextEncoder();
-const byteLength = (text: string): number => encoder.encode(text).length;
+/** CSPICE counts bytes, and UTF-8 gives an accented letter more than one. */
+export const byteLength = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : encoder.encode(text).length);
 
 function whyUnloadable(path: string): string | undefined {
   if (path === '') return 'is empty';
@@ -128,7 +128,7 @@ function whyUnloadable(path: string): string | undefined {
 }
 
 /** Quoted pieces of a path, each short enough for a string and for a line. */
-function quotedPieces(path: string): string[] {
+export function quotedPieces(path: string, isContinued = false): string[] {
   const pieces = [''];
   let bytes = 0;
   for (const character of path) {
@@ -142,8 +142,10 @@ function quotedPieces(path: string): string[] {
     bytes += size;
   }
   // A path's own final + must not be taken for a continuation.
-  if (path.endsWith('+')) pieces.push(' ');
-  return pieces.map((piece, index) => `'${piece.replaceAll("'", "''")}${index < pieces.length - 1 ? '+' : ''}'`);
+  if (path.endsWith('+') && !isContinued) pieces.push(' ');
+  return pieces.map(
+    (piece, index) => `'${piece.replaceAll("'", "''")}${isContinued || index < pieces.length - 1 ? '+' : ''}'`,
+  );
 }
 
 /** A meta-kernel that loads these paths in order. It defines no symbols, so a $ in a path is only a character. */

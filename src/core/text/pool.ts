@@ -1,6 +1,7 @@
 import { KernelError } from '../base/errors';
-import type { TextKernel } from './parse';
-import { refuseAt, type FileLine } from './refusal';
+import { type Job, runToEnd } from '../base/job';
+import { isText, type TextKernel, whyNoAppend } from './parse';
+import { type FileLine, refuseAt } from './problems';
 
 type Values = number[] | string[];
 
@@ -8,20 +9,27 @@ interface Variable extends FileLine {
   values: Values;
 }
 
-const isText = (values: Values): values is string[] => typeof values[0] === 'string';
-const kindOf = (values: Values): string => (isText(values) ? 'text' : 'numbers');
+const VARIABLES_IN_STEP = 4096;
 
-/** The variables of the text kernels loaded so far. The arrays that it returns are its own: copy before changing. */
+/** The variables of the text kernels loaded so far. It shares its arrays with the kernels: copy before changing. */
 export class VariablePool {
   private readonly variables = new Map<string, Variable>();
 
   /** A kernel that is refused changes nothing. */
   load(kernel: TextKernel): void {
-    this.checkAppends(kernel);
-    for (const { name, append, values, line } of kernel.assignments) {
+    runToEnd(this.loadInSteps(kernel));
+  }
+
+  *loadInSteps({ path, assignments }: TextKernel): Job<void> {
+    for (const { name, append, values, line } of assignments) {
+      const held = append ? this.get(name) : undefined;
+      const problem = held && whyNoAppend(name, held, values);
+      if (problem) throw refuseAt({ path, line }, problem);
+    }
+    for (const [i, { name, append, values, line }] of assignments.entries()) {
       const held: (number | string)[] | undefined = append ? this.get(name) : undefined;
-      if (held) for (const value of values) held.push(value);
-      this.variables.set(name, { values: (held as Values | undefined) ?? values.slice(), path: kernel.path, line });
+      this.variables.set(name, { values: held ? (held.concat(values) as Values) : values, path, line });
+      if (i % VARIABLES_IN_STEP === 0) yield;
     }
   }
 
@@ -68,17 +76,5 @@ export class VariablePool {
     const sentence = `${problem.startsWith(name) ? '' : `${name} `}${problem}${/[.?]$/.test(problem) ? '' : '.'}`;
     const origin = this.origin(name);
     return origin ? refuseAt(origin, sentence) : new KernelError('bad-text-kernel', sentence);
-  }
-
-  private checkAppends({ path, assignments }: TextKernel): void {
-    const latest = new Map<string, Values>();
-    for (const { name, append, values, line } of assignments) {
-      const held = append ? (latest.get(name) ?? this.get(name)) : undefined;
-      if (held && isText(held) !== isText(values)) {
-        const problem = `${name} holds ${kindOf(held)}, so += cannot add ${kindOf(values)}. Use = to replace it.`;
-        throw refuseAt({ path, line }, problem);
-      }
-      latest.set(name, values);
-    }
   }
 }

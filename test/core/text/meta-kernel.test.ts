@@ -12,7 +12,7 @@ KERNELS_TO_LOAD = ( '$K/one.bsp'
 KERNELS_TO_LOAD += '$OTHER/three.bsp'`);
 
 test('joins continuations, and replaces the longest symbol', () => {
-  expect(readMetaKernel(META)).toEqual({
+  expect(readMetaKernel(META)).toMatchObject({
     pathValues: ['/a', '/long'],
     entries: [
       { path: '/a/one.bsp', pathValue: '/a', line: 4 },
@@ -24,7 +24,7 @@ test('joins continuations, and replaces the longest symbol', () => {
 });
 
 test('remaps a path value', () => {
-  expect(readMetaKernel(META, { '/long': '/here' })!.entries[1]).toEqual({
+  expect(readMetaKernel(META, { '/long': '/here' })!.entries[1]).toMatchObject({
     path: '/here/two.bsp',
     pathValue: '/long',
     line: 5,

@@ -14,6 +14,10 @@ test.each([
   ['A = ( 1\n\\begintext\nprose\n\\begindata\n2 )', [1, 2]],
   ['A = ( 1 2\n\\begintext', [1, 2]],
   ['A = 1\nA+=( 2 3 )\nA+ = 4\na = 5', [1, 2, 3]],
+  [
+    'A = ( @2000-JAN-1.5 @2000-JAN-1.4 @2000-JAN-1/12.5 @2025-12// @0079-73T )',
+    [43200, -43200, 1800, 789912000, -656510400],
+  ],
   ['A = -pi', [-Math.PI]],
   ["A = 'NONE  \nB = 1", ['NONE']],
   ["A = ( 'a', 'it''s, b\n'c' )", ['a', "it's, b", 'c']],
@@ -47,7 +51,19 @@ test.each([
   expect(parse(bytes)).toMatchObject({
     path: 'test.tpc',
     idWord: 'KPL/PCK',
-    assignments: [{ name: 'A', append: false, values: ['é', 'b'], line: 5, valueLines: [5, 6] }],
+    assignments: [
+      {
+        name: 'A',
+        append: false,
+        values: ['é', 'b'],
+        line: 5,
+        column: 1,
+        stringSpans: [
+          { line: 5, column: 7, length: 3 },
+          { line: 6, column: 2, length: 3 },
+        ],
+      },
+    ],
   });
 });
 
@@ -66,7 +82,7 @@ test.each([
   ['Some prose', 2, '\\begintext'],
   [`${'A'.repeat(33)} = 1`, 2, 'allows 32'],
   ['A = @2000-02-30', 2, 'not a date'],
-  ['A = @01-MAY-91', 2, 'full year'],
+  ['A = @01-MAY-91', 2, 'CSPICE would take it for 2001-07-30'],
   ['A = @2000-JAN-01/12:00TDB', 2, 'no time scale'],
   ['A = \u2018x\u2019', 2, 'curly quote'],
   ["A = 'x\u2019", 2, 'curly quote'],

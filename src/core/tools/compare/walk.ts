@@ -58,12 +58,6 @@ function nextRecordBound(reader: SegmentReader, et: number, limit: number): numb
   return bisect(latest, after, hasPassed, Math.min(timeResolutionAt(after), timeResolutionAt(latest)) / 2)[0];
 }
 
-/** Costly evaluations get longer panels, so that the time of a walk stays bounded. */
-function effortOf({ readers }: Comparator, et: number): number {
-  const efforts = attempt(() => readers.map((reader) => reader.effortAt?.(et) ?? 1));
-  return efforts instanceof KernelError ? 1 : Math.max(...efforts);
-}
-
 /** Samples a body in both files over `coverage`, which both must have. */
 export function* walk(
   pair: Pair,
@@ -114,11 +108,7 @@ export function* walk(
   };
 
   const panelEnd = (comparator: Comparator, start: number, limit: number): number => {
-    const length = Math.max(
-      clamp(timeScale, shortest, longest),
-      shortest * effortOf(comparator, start),
-      8 * timeResolutionAt(start),
-    );
+    const length = Math.max(clamp(timeScale, shortest, longest), 8 * timeResolutionAt(start));
     let stop = Math.min(limit, start + length);
     for (const reader of comparator.readers) {
       // Epochs that are damaged give no bound; measuring there reports them.

@@ -16,7 +16,8 @@ import { handOverCheck } from './binary/jumps';
 import { checkComments, checkContainer } from './binary/container';
 import { checkRecords } from './binary/records';
 import { FindingCollector } from './collector';
-import { checkMetaKernel, checkText } from './text';
+import { checkText } from './text/examine';
+import { checkCenters } from './binary/centers';
 import { checkTimelines } from './binary/timeline';
 
 /** What the quick check reads beyond the summaries: all that an ordinary file has. */
@@ -48,9 +49,10 @@ export function* findingsOfEach(
 }
 
 function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection) => Job<void>): Job<Finding[]> {
-  const { source, daf, text, meta } = member;
+  const { source, daf } = member;
   const findings = new FindingCollector(member.path);
-  for (const error of new Set([member.error, ...(daf?.problems ?? [])]))
+  const isText = source && member.format === 'text' && member.error?.code !== 'over-limit';
+  for (const error of new Set([isText ? undefined : member.error, ...(daf?.problems ?? [])]))
     if (error) noteRefusal(findings, member, error);
   for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
     findings.add({ code, severity, topic: 'decoding', count, describe: () => ({ line, message }) });
@@ -59,8 +61,13 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
     findings.note('ambiguous-path', 'warning', entry.warning, { path: entry.metaKernel, line: entry.line });
   try {
     if (daf) yield* pass({ daf, set, findings });
-    if (source && text) yield* checkText(findings, source, text);
-    if (meta) checkMetaKernel(findings, meta);
+    if (isText) {
+      const problems = yield* checkText(findings, source);
+      // What fails only beside the set's other files is not among the file's own problems.
+      const { error } = member;
+      if (error && !problems.some(({ message }) => error.message.endsWith(message)))
+        noteRefusal(findings, member, error);
+    }
     if (source && member.format === 'das') findings.note('unsupported', 'info', notDaf(source, 'das').message);
   } catch (error) {
     // The file changed, or its disk failed, part of the way through.
@@ -85,6 +92,7 @@ function noteRefusal(
 
 function* checkSummaries(inspection: Inspection, commentBytes: number): Job<Uint8Array> {
   yield* checkSummaryValues(inspection);
+  yield* checkCenters(inspection);
   checkContainer(inspection);
   yield* checkComments(inspection, commentBytes);
   return yield* checkAddresses(inspection);

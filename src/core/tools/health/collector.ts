@@ -8,7 +8,7 @@ const MAX_GROUPS = 10;
 
 export type FindingLocation = Pick<
   Finding,
-  'path' | 'segment' | 'body' | 'et' | 'offset' | 'line' | 'pathValue' | 'folder'
+  'path' | 'segment' | 'body' | 'et' | 'offset' | 'line' | 'column' | 'pathValue' | 'folder'
 >;
 
 export interface Occurrence {

@@ -16,9 +16,13 @@ export type FindingCode =
   | 'old-format'
   | 'comment-end'
   | 'no-variables'
+  | 'cspice-limit'
   | 'text-portability'
   | 'open-quote'
   | 'empty-exponent'
+  | 'rounded-date'
+  | 'ignored-text'
+  | 'incomplete'
   | 'frame-name'
   | 'old-leap-seconds'
   | 'listed-twice'
@@ -48,6 +52,8 @@ export interface Finding {
   offset?: number;
   /** Counted from 1. */
   line?: number;
+  /** Counted from 1. A tab is one column. */
+  column?: number;
   /** The start of a meta-kernel's paths, under which its files are missing. */
   pathValue?: string;
   /** A nearby folder that has those files. */

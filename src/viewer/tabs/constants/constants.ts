@@ -1,5 +1,5 @@
 import type { Job } from '../../../core/base/job';
-import type { FileLine } from '../../../core/text/refusal';
+import type { FileLine } from '../../../core/text/problems';
 import { type Page, pageOf, type PageRequest } from '../../paging';
 import type { Snapshot } from '../../snapshot';
 

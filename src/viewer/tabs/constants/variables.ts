@@ -1,7 +1,7 @@
 // The variables of a set's text kernels, with every value.
 import { exactNumber, printable } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
-import type { FileLine } from '../../../core/text/refusal';
+import type { FileLine } from '../../../core/text/problems';
 import { type Page, pageOf, type PageRequest } from '../../paging';
 import type { Snapshot } from '../../snapshot';
 

@@ -1,3 +1,4 @@
+import { cspiceDegreeProblem } from '../../cspice-limits';
 import { clamp } from '../../../base/numbers';
 import type { Interval } from '../../../base/intervals';
 import { chebyshev, integrateChebyshev } from '../../../math/chebyshev';
@@ -61,6 +62,10 @@ export class ChebyshevRatesReader implements SegmentReader {
 
   regions(): Region[] {
     return Object.values(this.layout);
+  }
+
+  cspiceProblem(): string | undefined {
+    return cspiceDegreeProblem(this.data.segment, this.terms - 1);
   }
 
   facts(): Fact[] {

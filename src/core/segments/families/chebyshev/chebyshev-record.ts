@@ -1,3 +1,4 @@
+import { cspiceDegreeProblem } from '../../cspice-limits';
 import { chebyshev, chebyshevWithRate } from '../../../math/chebyshev';
 import type { Field } from '../../storage/layout';
 import { stateFields } from '../../components';
@@ -24,6 +25,10 @@ export class ChebyshevRecord {
       .map(({ name, unit }) => ({ name: `${name} coefficient`, unit, count: terms, from: 0 }));
     this.fields = [{ name: 'midpoint', unit: 'ET' }, { name: 'radius', unit: 's' }, ...coefficients];
     this.words = new Float64Array(2 + series * terms);
+  }
+
+  cspiceProblem(): string | undefined {
+    return cspiceDegreeProblem(this.data.segment, this.terms - 1);
   }
 
   facts(): Fact[] {

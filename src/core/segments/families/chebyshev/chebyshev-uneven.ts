@@ -43,6 +43,10 @@ export class UnevenChebyshevReader implements SegmentReader {
     return this.container.regions();
   }
 
+  cspiceProblem(): string | undefined {
+    return this.record.cspiceProblem();
+  }
+
   facts(): Fact[] {
     return [{ label: 'Interval length', value: 'each record has its own' }, ...this.record.facts()];
   }

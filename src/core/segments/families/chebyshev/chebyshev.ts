@@ -57,6 +57,10 @@ export class ChebyshevReader implements SegmentReader {
     return Object.values(this.layout);
   }
 
+  cspiceProblem(): string | undefined {
+    return this.record.cspiceProblem();
+  }
+
   facts(): Fact[] {
     return [{ label: 'Interval length', value: formatDuration(this.interval) }, ...this.record.facts()];
   }

@@ -1,3 +1,4 @@
+import { CSPICE_MAX_EQUINOCTIAL_ECCENTRICITY } from '../../cspice-limits';
 import { eccentricAnomaly } from '../../../math/conics';
 import { identity, reset, rotateState, turn } from '../../../math/rotation';
 import { formatDuration } from '../../../time/duration';
@@ -32,6 +33,13 @@ export class EquinoctialReader extends SingleRecord<keyof typeof ELEMENTS> imple
     data.positive(ELEMENTS.axis, this.elements.axis);
     this.eccentricity = Math.hypot(this.elements.h, this.elements.k);
     if (this.eccentricity >= 1) throw data.corrupt(`its eccentricity is ${this.eccentricity}, which is no ellipse`, 2);
+  }
+
+  cspiceProblem(): string | undefined {
+    const bound = CSPICE_MAX_EQUINOCTIAL_ECCENTRICITY;
+    return this.eccentricity >= bound
+      ? `an eccentricity of ${this.eccentricity}, and CSPICE takes less than ${bound}`
+      : undefined;
   }
 
   facts(): Fact[] {

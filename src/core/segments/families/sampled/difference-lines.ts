@@ -1,3 +1,4 @@
+import { CSPICE_MAX_DIFFERENCES, overCspiceBound } from '../../cspice-limits';
 import type { Interval } from '../../../base/intervals';
 import type { Job } from '../../../base/job';
 import { directoryPart, directorySize, epochPart, EpochTable } from '../../storage/epochs';
@@ -76,6 +77,16 @@ export class DifferenceLinesReader implements SegmentReader {
 
   regions(): Region[] {
     return Object.values(this.layout);
+  }
+
+  cspiceProblem(record: number): string | undefined {
+    const { size, data } = this;
+    if (size > CSPICE_MAX_DIFFERENCES) return overCspiceBound('a difference table size', size, CSPICE_MAX_DIFFERENCES);
+    // Only CSPICE uses this word, to size its loops.
+    const order = data.at(record * this.layout.records.stride + 4 * size + 7);
+    const max = this.statesSize ? size + 2 : size;
+    if (order >= 2 && order <= max) return undefined;
+    return `a KQMAX1 of ${order} in record ${record + 1}, and CSPICE takes 2 to ${max}`;
   }
 
   facts(): Fact[] {

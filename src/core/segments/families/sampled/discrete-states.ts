@@ -48,6 +48,10 @@ abstract class DiscreteStatesReader<Times extends Epochs> implements SegmentRead
     return Object.values(this.layout);
   }
 
+  cspiceProblem(): string | undefined {
+    return this.window.cspiceProblem();
+  }
+
   facts(): Fact[] {
     return this.window.facts();
   }

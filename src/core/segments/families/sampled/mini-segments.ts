@@ -93,6 +93,10 @@ export abstract class MiniSegments implements SegmentReader {
     return this.allRegions;
   }
 
+  cspiceProblem(record: number): string | undefined {
+    return this.mini(this.miniOfRecord(record)).cspiceProblem?.(0);
+  }
+
   facts(record = 0): Fact[] {
     const index = this.miniOfRecord(record);
     return [

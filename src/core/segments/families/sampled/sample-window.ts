@@ -1,3 +1,5 @@
+import { countOf } from '../../../base/format';
+import { cspiceWindowProblem } from '../../cspice-limits';
 import { clamp } from '../../../base/numbers';
 import { VectorPolynomial } from '../../../math/interpolation';
 import { type Epochs, stepAt } from '../../storage/epochs';
@@ -60,6 +62,14 @@ export class SampleWindow {
     this.sampleWords = method === 'double-hermite' ? 12 : 6;
     this.position = new VectorPolynomial(this.size);
     if (method !== 'hermite') this.velocity = new VectorPolynomial(this.size);
+  }
+
+  cspiceProblem(): string | undefined {
+    const { data, declaredSize, epochs, endRule } = this;
+    if (endRule === 'shift' && epochs.count < declaredSize)
+      return `${countOf(epochs.count, 'state')} for a window of ${declaredSize}, and CSPICE needs a full window`;
+    if (data.segment.type === 18 && epochs.count < 2) return 'one state, and CSPICE needs two';
+    return cspiceWindowProblem(data.segment, this.method, declaredSize);
   }
 
   facts(): Fact[] {

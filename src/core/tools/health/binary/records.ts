@@ -10,6 +10,7 @@ import { locateWord } from '../../../segments/storage/layout';
 import { evaluateSegment, reachOf } from '../../../segments/open';
 import type { SegmentReader } from '../../../segments/reader';
 import { faultOr } from '../../../base/faults';
+import { checkCspiceLimits } from './summaries';
 import { type Inspection, segmentLabel } from './inspection';
 import { checkJump } from './jumps';
 import { locationOf } from '../collector';
@@ -48,6 +49,16 @@ export function* checkRecords(inspection: Inspection, segment: Segment, reader?:
   for (const step of steps) {
     yield* step;
     isExplained ||= hasFault;
+  }
+  if (!isExplained) yield* checkLaterRecordsForCspice(inspection, segment, reader);
+}
+
+/** The first record was checked with the control values. One finding stands for a segment. */
+function* checkLaterRecordsForCspice(inspection: Inspection, segment: Segment, reader: SegmentReader): Job<void> {
+  const count = faultOr(() => (reader.cspiceProblem && !reader.cspiceProblem(0) ? reader.recordCount : 0));
+  for (let record = 1; typeof count === 'number' && record < count; record++) {
+    if (checkCspiceLimits(inspection, segment, reader, record)) return;
+    if (record % (64 * RECORDS_IN_STEP) === 0) yield;
   }
 }
 

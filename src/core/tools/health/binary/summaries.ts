@@ -88,7 +88,28 @@ export function checkControls(inspection: Inspection, segment: Segment): Segment
   }
   if (segment.start < first) reportOverclaim(inspection, segment, 'start', reader.held[0]);
   if (segment.stop > last) reportOverclaim(inspection, segment, 'stop', reader.held[1]);
+  checkCspiceLimits(inspection, segment, reader, 0);
   return reader;
+}
+
+/** Returns whether CSPICE fails on the part of a segment that holds a record. */
+export function checkCspiceLimits(
+  inspection: Inspection,
+  segment: Segment,
+  reader: SegmentReader,
+  record: number,
+): boolean {
+  const problem = reader.cspiceProblem && faultOr(() => reader.cspiceProblem?.(record));
+  if (typeof problem !== 'string') return false;
+  inspection.findings.add({
+    code: 'cspice-limit',
+    severity: 'warning',
+    describe: () => ({
+      ...locationOf(segment),
+      message: `${segmentLabel(inspection, segment)} has ${problem}. It is evaluated here, but a program that uses CSPICE fails on it, or crashes. Have it written again within that limit.`,
+    }),
+  });
+  return true;
 }
 
 function reportOverclaim(inspection: Inspection, segment: Segment, bound: 'start' | 'stop', held: number): void {

@@ -1,0 +1,99 @@
+// Every problem that a text kernel shows by itself. The check and the text editor both get them from here.
+
+import { attempt, KernelError } from '../../../base/errors';
+import { asPart, type Job } from '../../../base/job';
+import { type ByteSource, fileName, memorySource } from '../../../containers/byte-source';
+import { KernelSet } from '../../../set/kernel-set';
+import { decodeInSteps } from '../../../text/decode';
+import { type MetaKernel, readMetaKernel } from '../../../text/meta-kernel';
+import { scanTextKernel, type TextKernel, type TextListener } from '../../../text/parse';
+import type { FindingCollector } from '../collector';
+import { checkEncoding, checkLine, checkPoolSize, checkStrings } from './portability';
+import { type Problem, ProblemList } from './problem-list';
+import { ProseCheck } from './prose';
+import { VariableCheck } from './variables';
+
+export interface Examination {
+  /** Without the statements that have a fault. */
+  kernel: TextKernel;
+  /** This kernel alone, for the names and frames that it defines. */
+  set: KernelSet;
+  meta?: MetaKernel;
+  problems: Problem[];
+}
+
+export interface ExamineOptions {
+  /** The first four bytes of the file, which tell its encoding. */
+  head?: Uint8Array;
+  listener?: Omit<TextListener, 'problem'>;
+}
+
+const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
+const MAX_UNREAD_NAMES = 10_000;
+
+/** Refuses only a text that is over a limit. */
+export function* examineText(text: string, path: string, { head, listener }: ExamineOptions = {}): Job<Examination> {
+  const problems = new ProblemList();
+  const prose = new ProseCheck(problems);
+  const unread = new Set<string>();
+  let hasError = false;
+  const kernel = yield* scanTextKernel(text, path, {
+    problem(problem) {
+      hasError ||= problem.severity === 'error';
+      problems.add(problem);
+    },
+    line(kind, content, line, hasLineEnd) {
+      checkLine(problems, kind, content, line, hasLineEnd);
+      prose.line(kind, content, line);
+      listener?.line?.(kind, content, line, hasLineEnd);
+    },
+    statement(statement) {
+      if (!statement.isSound && unread.size < MAX_UNREAD_NAMES) unread.add(statement.name);
+      checkStrings(problems, statement);
+      listener?.statement?.(statement);
+    },
+  });
+  yield;
+  if (head) checkEncoding(problems, head, text);
+  prose.finish(kernel);
+  checkPoolSize(problems, kernel);
+  if (kernel.assignments.length === 0 && !hasError) {
+    const message =
+      'The file sets no variables. Assignments count only after a line that holds \\begindata and nothing else.';
+    problems.add({
+      code: 'no-variables',
+      severity: 'warning',
+      message,
+      line: 1,
+      column: 1,
+      length: kernel.idWord?.length ?? 0,
+    });
+  }
+  yield;
+
+  const variables = new VariableCheck(problems, kernel, unread);
+  const source = memorySource(path, new Uint8Array());
+  const set = yield* KernelSet.of([{ content: 'text', format: 'text', path, source, text: kernel }]);
+  const [{ error }] = set.members;
+  if (error) variables.addRefusal(error);
+  yield* variables.checkMeanings(set);
+  const outcome = attempt(() => readMetaKernel(kernel));
+  const meta = outcome instanceof KernelError ? void variables.addRefusal(outcome) : outcome;
+  if (meta) variables.checkEntries(meta);
+  return { kernel, set, meta, problems: problems.list() };
+}
+
+/** Notes the problems of a text kernel as findings, and returns them. */
+export function* checkText(findings: FindingCollector, source: ByteSource): Job<Problem[]> {
+  const extension = BINARY_EXTENSION.exec(fileName(source.path))?.[0];
+  if (extension) {
+    const message = `This is a text kernel, but ${extension} is the extension of a binary one. Rename it, or check that the right file was fetched.`;
+    findings.note('text-kernel', 'warning', message);
+  }
+  const text = yield* decodeInSteps(source.read(0, source.size));
+  const { problems } = yield* asPart(examineText(text, source.path, { head: source.read(0, 4) }), 0, 1);
+  for (const { code, severity, message, line, column } of problems) {
+    findings.note(code, severity, `Line ${line}, column ${column}: ${message}`, { line, column });
+  }
+  return problems;
+}
