@@ -22,10 +22,12 @@ export const addCompare = (program: Command): Command =>
   program
     .command('compare')
     .summary('say what changed from one kernel to another')
-    .description('Compare structure, and states over the time that both cover. Fails if anything but comments differs.')
-    .argument('<A>', 'the earlier SPK or binary PCK')
+    .description(
+      'Compare structure, and states or orientations over the time that both cover. Fails if anything but comments differs.',
+    )
+    .argument('<A>', 'the earlier SPK, binary PCK or CK')
     .argument('<B>', 'the later one')
-    .option('--with <KERNEL>', 'load this for its names, frames or orientation; repeat for more', repeated)
+    .option('--with <KERNEL>', 'load this for its names, frames, orientation or clock; repeat for more', repeated)
     .option('--json', 'print JSON')
     .addOption(pathValueOption())
     .addHelpText('after', examples('compare de430.bsp de440.bsp', 'compare old.bsp new.bsp --with frames.tf --json'))
@@ -66,11 +68,11 @@ function linesOf({ kind, same, commentsDiffer, changes, differences, skipped }: 
   ];
 }
 
-const rowOf = ({ label, position, velocity, unit, rateUnit }: BodyDifference): string[] => [
+const rowOf = ({ label, position, velocity, unit, rateUnit, inTicks }: BodyDifference): string[] => [
   label,
   `${formatMagnitude(position.max)} ${unit}`,
   `${formatMagnitude(position.rms)} ${unit}`,
-  epochLabel(position.et),
+  inTicks ? `tick ${position.et}` : epochLabel(position.et),
   `${formatMagnitude(velocity.max)} ${rateUnit}`,
   `${formatMagnitude(velocity.rms)} ${rateUnit}`,
 ];

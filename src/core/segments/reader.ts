@@ -18,7 +18,7 @@ export type Piece = number[] | { offset: number; count: number; stride?: number 
 /** The places where one independent fit hands over to the next. */
 export interface Seams {
   count: number;
-  /** Evaluates both sides of a seam, and returns its epoch. */
+  /** Evaluates both sides of a seam, and returns its epoch; NaN if a gap parts the two. */
   measure(index: number, before: Float64Array, after: Float64Array): number;
 }
 
@@ -36,7 +36,10 @@ export const MAX_VALUES = 7;
 
 export type ReportFault = (fault: KernelError) => void;
 
-/** All that is known about one segment, on the time axis of its kind. Its constructor checks the control values against the segment's size. */
+/**
+ * All that is known about one segment, on the time axis of its kind. Its constructor checks the control values against
+ * the segment's size.
+ */
 export interface SegmentReader {
   readonly recordCount: number;
   /** The time that the records can serve, whatever the summary claims. */
@@ -84,6 +87,7 @@ export function seamsBetweenRecords(
     count: reader.recordCount - 1,
     measure(index, before, after) {
       const [et] = reader.recordSpan(index + 1);
+      if (reader.intervals && reader.intervals.stopOf(index) < et) return NaN;
       evaluateRecord(index, et, before);
       evaluateRecord(index + 1, et, after);
       return et;

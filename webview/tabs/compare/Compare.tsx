@@ -32,13 +32,15 @@ function Listing<T>(props: { title: string; items: T[]; draw: (items: T[]) => JS
   );
 }
 
-function SizeCells({ size: { max, rms, et }, unit }: { size: DifferenceSize; unit: string }): JSX.Element {
+function SizeCells(props: { size: DifferenceSize; unit: string; inTicks?: boolean }): JSX.Element {
+  const { size, unit, inTicks } = props;
+  const { max, rms, et } = size;
   const { overview } = useViewer();
   return (
     <>
       <td class="number">{`${formatMagnitude(max, 4)} ${unit}`}</td>
       <td class="number">{`${formatMagnitude(rms, 4)} ${unit}`}</td>
-      <td class="whole">{max > 0 && epochText(et, overview)}</td>
+      <td class="whole">{max > 0 && (inTicks ? `tick ${et}` : epochText(et, overview))}</td>
     </>
   );
 }
@@ -99,8 +101,8 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
                         {difference.label}
                       </Link>
                     </th>
-                    <SizeCells size={difference.position} unit={difference.unit} />
-                    <SizeCells size={difference.velocity} unit={difference.rateUnit} />
+                    <SizeCells size={difference.position} unit={difference.unit} inTicks={difference.inTicks} />
+                    <SizeCells size={difference.velocity} unit={difference.rateUnit} inTicks={difference.inTicks} />
                   </tr>
                 ))}
               </tbody>

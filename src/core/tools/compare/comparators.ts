@@ -3,14 +3,17 @@ import type { Segment } from '../../containers/daf/summaries';
 import { type Chain, findChain } from '../../ephemeris/chain';
 import { GeometricEvaluator } from '../../ephemeris/geometric';
 import { asRefusal, KernelError } from '../../base/errors';
-import { angleBetween, angularVelocity, identity } from '../../math/rotation';
+import { angleBetween, angularVelocity, compose, identity, type Rotation } from '../../math/rotation';
 import { distance, norm, vectorAt } from '../../math/vector';
-import type { SegmentReader } from '../../segments/reader';
-import type { Pair, ComparedFile } from './pair';
+import { evaluateSegment } from '../../segments/open';
+import { rateOrigin, rotationOfPointing } from '../../segments/pointing';
+import { MAX_VALUES, type SegmentReader } from '../../segments/reader';
+import { type ComparedFile, hasRatesPerTick, type Pair } from './pair';
 import { KINDS } from '../../segments/kinds';
 
-/** Both files at one epoch. */
+/** Both files at one time. */
 export class Sample {
+  /** On the files' own axis: ticks, in a CK. */
   et = 0;
   /** The length of B − A, or the angle between them. */
   position = 0;
@@ -35,6 +38,7 @@ export type SegmentPair = readonly [inA: Segment, inB: Segment];
 
 /** Lowers `limit.before` to where the comparator ends, also when it is refused. */
 export function comparatorAt(pair: Pair, segments: SegmentPair, et: number, limit: { before: number }): Comparator {
+  if (KINDS[pair.kind].timeAxis === 'ticks') return attitudeComparator(pair, segments);
   return KINDS[pair.kind].yields === 'state'
     ? stateComparator(pair, segments, et, limit)
     : orientationComparator(pair, segments);
@@ -87,18 +91,18 @@ function stateComparator({ a, b }: Pair, [inA, inB]: SegmentPair, et: number, li
   throw new KernelError('no-coverage', message, { body, et });
 }
 
-/** From J2000, whatever the base frames are. */
-function orientationComparator({ a, b }: Pair, [inA, inB]: SegmentPair): Comparator {
+type Orient = (time: number, out: Rotation) => void;
+
+function angleComparator({ a, b }: Pair, [inA, inB]: SegmentPair, orientA: Orient, orientB: Orient): Comparator {
   const [rotationA, rotationB] = [identity(), identity()];
-  const [orientationA, orientationB] = [a, b].map(({ set }) => set.frames.orientation(inA.body));
   return {
     readers: [...readersOf(a, [inA]), ...readersOf(b, [inB])],
     measure(at, out) {
       let file = a;
       try {
-        orientationA.rotation(at, rotationA);
+        orientA(at, rotationA);
         file = b;
-        orientationB.rotation(at, rotationB);
+        orientB(at, rotationB);
       } catch (error) {
         throw aboutFile(file, error);
       }
@@ -108,4 +112,44 @@ function orientationComparator({ a, b }: Pair, [inA, inB]: SegmentPair): Compara
     },
     timeScale: () => Infinity,
   };
+}
+
+/** Two binary PCKs, from J2000, whatever their base frames are. */
+function orientationComparator(pair: Pair, segments: SegmentPair): Comparator {
+  const [orientA, orientB] = [pair.a, pair.b].map(({ set }): Orient => {
+    const orientation = set.frames.orientation(segments[0].body);
+    return (et, out) => orientation.rotation(et, out);
+  });
+  return angleComparator(pair, segments, orientA, orientB);
+}
+
+/** Two CKs at the same ticks, from A's base frame. The clock is needed only where seconds or epochs come into it. */
+function attitudeComparator(pair: Pair, segments: SegmentPair): Comparator {
+  const [inA, inB] = segments;
+  const { set } = pair.b;
+  const clock = set.clocks.ofInstrument(inA.body);
+  const isPerTick = hasRatesPerTick(pair, inA.body);
+  const values = new Float64Array(MAX_VALUES);
+  const etAt = (ticks: number): number => {
+    if (clock instanceof KernelError) throw clock;
+    return clock.etAt(ticks);
+  };
+  const ticksPerSecond = (ticks: number): number => {
+    if (clock instanceof KernelError) throw clock;
+    clock.ticksAt(clock.etAt(ticks));
+    return clock.ticksPerSecond;
+  };
+  const [orientA, fromOwnBase] = [pair.a, pair.b].map((file, i): Orient => {
+    const isScaled = !isPerTick && rateOrigin(segments[i]) === 'interpolated';
+    return (ticks, out) => {
+      evaluateSegment(segments[i], file.set.readers.of(segments[i]), ticks, values);
+      rotationOfPointing(values, isScaled ? ticksPerSecond(ticks) : 1, out);
+    };
+  });
+  if (inA.frame === inB.frame) return angleComparator(pair, segments, orientA, fromOwnBase);
+  const path = set.frames.path(inA.frame, inB.frame);
+  return angleComparator(pair, segments, orientA, (ticks, out) => {
+    fromOwnBase(ticks, out);
+    compose(out, path.at(path.isFixed ? 0 : etAt(ticks)), out);
+  });
 }

@@ -9,12 +9,12 @@ import { asPart, type Job } from '../../base/job';
 import type { KernelError } from '../../base/errors';
 import { countOf } from '../../base/format';
 import { PageCache } from '../../containers/daf/words';
-import { intervalLabel } from '../../segments/coverage';
+import type { Dating } from '../../segments/dating';
 import type { KernelSet } from '../../set/kernel-set';
 import { openNamed } from '../../set/listed-files';
 import { summaryFault } from '../../segments/open';
 import type { BodyDifference, Comparison } from './comparison';
-import { labelOf, type Pair, pairUp, sharedCoverage, type ComparedFile, componentsOfBody } from './pair';
+import { datingOf, labelOf, type Pair, pairUp, sharedCoverage, type ComparedFile, componentsOfBody } from './pair';
 import { structuralChanges } from './structure';
 import { DifferenceStatistics } from './statistics';
 import { type Density, walk } from './walk';
@@ -101,6 +101,18 @@ function unplacedSegments({ index, letter }: ComparedFile, body: number): string
   return [`In ${letter}: ${problem}`];
 }
 
+/** Turns the times of a difference into epochs, if a CK's clock has them all. */
+function withDates(dating: Dating, difference: BodyDifference): BodyDifference {
+  const { position, velocity } = difference;
+  const [span, atPosition, atVelocity] = [
+    dating.spanOf(difference.span),
+    dating.etOf(position.et),
+    dating.etOf(velocity.et),
+  ];
+  if (!span || atPosition === undefined || atVelocity === undefined) return { ...difference, inTicks: true };
+  return { ...difference, span, position: { ...position, et: atPosition }, velocity: { ...velocity, et: atVelocity } };
+}
+
 function* compareBody(
   pair: Pair,
   body: number,
@@ -111,7 +123,8 @@ function* compareBody(
   if (coverage.length === 0 && reasons.length === 0) reasons.push('The two files cover no time in common for it.');
 
   const [positions, velocities] = [new DifferenceStatistics('position'), new DifferenceStatistics('velocity')];
-  const omissions = new Omissions();
+  const dating = datingOf(pair, body);
+  const omissions = new Omissions(dating);
   const span: Interval = [Infinity, -Infinity];
   let samples = 0;
   yield* walk(pair, body, coverage, density, {
@@ -132,7 +145,8 @@ function* compareBody(
   const { unit, rateUnit } = componentsOfBody(pair, body);
   const center = comparator.center === undefined ? {} : { center: comparator.center };
   const label = labelOf(pair, body);
-  return { difference: { body, label, ...center, span, samples, position, velocity, unit, rateUnit }, reasons };
+  const stored = { body, label, ...center, span, samples, position, velocity, unit, rateUnit };
+  return { difference: withDates(dating, stored), reasons };
 }
 
 interface Omission {
@@ -147,6 +161,8 @@ interface Omission {
 class Omissions {
   private readonly byCause = new Map<string, Omission>();
 
+  constructor(private readonly dating: Dating) {}
+
   add(fault: KernelError, [start, stop]: Interval): void {
     const key = `${fault.code} ${fault.details.path}`;
     const known = this.byCause.get(key);
@@ -159,7 +175,7 @@ class Omissions {
   reasons(): string[] {
     return [...this.byCause.values()].map(({ first, span, others }) => {
       const more = others > 0 ? `, nor in ${countOf(others, 'later span')}` : '';
-      return `Not compared from ${intervalLabel(span)}${more}. ${first.message}`;
+      return `Not compared from ${this.dating.spanLabel(span)}${more}. ${first.message}`;
     });
   }
 }

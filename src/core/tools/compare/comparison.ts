@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/intervals';
 import type { KernelKind } from '../../containers/daf/daf';
 
-/** What changed from kernel A to kernel B. All of it survives JSON. In a PCK, a body is a frame class. */
+/** What changed from kernel A to kernel B. All of it survives JSON. A body is a PCK's frame class, or a CK's instrument. */
 export interface Comparison {
   kind: KernelKind;
   /** No structural change, no difference and nothing skipped. The comments may still differ. */
@@ -24,14 +24,16 @@ export interface StructuralChange {
 export interface BodyDifference {
   body: number;
   label: string;
-  /** The common centre, at the epoch of the largest difference in position. Absent in a PCK. */
+  /** The common centre, at the epoch of the largest difference in position. Only in an SPK. */
   center?: number;
   /** From the first time compared to the last; it may hold gaps. */
   span: Interval;
+  /** Set for CKs with no clock. `span` and each `et` are then ticks, which have no dates. */
+  inTicks?: true;
   samples: number;
-  /** In a PCK, the angle of the rotation from one orientation to the other. */
+  /** In a PCK or CK, the angle of the rotation from one orientation to the other. */
   position: DifferenceSize;
-  /** In a PCK, the length of the difference between the angular velocities. */
+  /** In a PCK or CK, the length of the difference between the angular velocities. */
   velocity: DifferenceSize;
   unit: string;
   rateUnit: string;

@@ -9,7 +9,7 @@ import { intersect, type Interval, intervalsNear } from '../../base/intervals';
 import { POSITION, type Components } from '../../segments/components';
 import { Envelope } from './envelope';
 import type { Sample } from './comparators';
-import { labelOf, type Pair, pairUp, sharedCoverage, componentsOfBody } from './pair';
+import { datingOf, labelOf, type Pair, pairUp, sharedCoverage, componentsOfBody } from './pair';
 import { walk } from './walk';
 
 export interface DifferenceSeries {
@@ -22,7 +22,7 @@ export interface DifferenceSeries {
 const MAX_POINTS = 4000;
 const DENSITY = { min: 512, max: 2 ** 15 };
 
-/** B − A over time, for a plot: the position in A's radial, along-track and cross-track directions, or a PCK's angle. */
+/** B − A over time, for a plot: the position in A's radial, along-track and cross-track directions, or the angle between two orientations. */
 export function* differenceSeries(
   a: Daf,
   b: Daf,
@@ -31,6 +31,8 @@ export function* differenceSeries(
   context: readonly Member[] = [],
 ): Job<DifferenceSeries> {
   const pair = yield* pairUp(a, b, context);
+  const dating = datingOf(pair, body);
+  if (dating.obstacle) throw dating.obstacle;
   const coverage = yield* coverageToPlot(pair, body, span);
   const components = componentsOfBody(pair, body);
   const { labels, valuesOf } = partsOf(pair, components);
@@ -46,11 +48,11 @@ export function* differenceSeries(
     skip: (fault) => (firstFault ??= fault),
   });
 
-  const rows = envelope.rows();
+  const rows = envelope.rows().filter(([time]) => dating.etOf(time) !== undefined);
   if (rows.length === 0 && firstFault) throw firstFault;
   const column = (index: number): Float64Array => Float64Array.from(rows, (row) => row[index]);
   return {
-    ets: column(0),
+    ets: column(0).map((time) => dating.etOf(time) ?? NaN),
     series: labels.map((label, i) => ({ label, values: column(i + 1) })),
     unit: components.unit,
   };
@@ -65,10 +67,12 @@ function* coverageToPlot(pair: Pair, body: number, span?: Interval): Job<Interva
     throw new KernelError('no-coverage', message, { body, coverage: [] });
   }
   if (!span) return shared;
-  const coverage = intersect(shared, [span]);
+  const dating = datingOf(pair, body);
+  const coverage = intersect(shared, [[dating.timeAt(span[0]), dating.timeAt(span[1])]]);
   if (coverage.length > 0) return coverage;
-  const message = `The two files do not both cover ${labelOf(pair, body)} from ${intervalLabel(span)}. Choose a span within ${describeCoverageNear(shared, span[0])}.`;
-  throw new KernelError('no-coverage', message, { body, coverage: intervalsNear(shared, span[0]) });
+  const dated = shared.flatMap((each): Interval[] => [dating.spanOf(each)].filter((part) => part !== undefined));
+  const message = `The two files do not both cover ${labelOf(pair, body)} from ${intervalLabel(span)}. Choose a span within ${describeCoverageNear(dated, span[0])}.`;
+  throw new KernelError('no-coverage', message, { body, coverage: intervalsNear(dated, span[0]) });
 }
 
 function partsOf({ kind }: Pair, components: Components): { labels: string[]; valuesOf: (sample: Sample) => number[] } {

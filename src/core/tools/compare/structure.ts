@@ -1,12 +1,11 @@
 import type { Interval } from '../../base/intervals';
 import { countOf } from '../../base/format';
 import type { Job } from '../../base/job';
-import { intervalLabel } from '../../segments/coverage';
+import type { Dating } from '../../segments/dating';
 import type { PriorityInterval } from '../../segments/priority';
 import { typeName } from '../../segments/types';
-import { epochLabel } from '../../time/format';
 import type { StructuralChange } from './comparison';
-import { labelOf, type Pair, type ComparedFile } from './pair';
+import { datingOf, labelOf, type Pair, type ComparedFile } from './pair';
 
 type Trait = 'center' | 'frame' | 'type';
 
@@ -17,19 +16,20 @@ const INTERVALS_IN_STEP = 8192;
 /** What the summaries say has changed for one body. Segments that never answer do not count. */
 export function* structuralChanges(pair: Pair, body: number): Job<StructuralChange[]> {
   const { a, b } = pair;
+  const dating = datingOf(pair, body);
   const change = (kind: StructuralChange['kind'], message: string): StructuralChange => ({
     kind,
     body,
     label: labelOf(pair, body),
     message,
   });
-  const [coverageA, coverageB] = [(yield* a.index.prepare(body)).coverage(), (yield* b.index.prepare(body)).coverage()];
+  const [coverageA, coverageB] = [(yield* a.priorityOf(body)).coverage(), (yield* b.priorityOf(body)).coverage()];
   if (a.index.segmentsOf(body).length === 0)
-    return [change('added', `Only in B, which covers ${describe(coverageB)}.`)];
+    return [change('added', `Only in B, which covers ${describe(dating, coverageB)}.`)];
   if (b.index.segmentsOf(body).length === 0)
-    return [change('removed', `Only in A, which covers ${describe(coverageA)}.`)];
+    return [change('removed', `Only in A, which covers ${describe(dating, coverageA)}.`)];
 
-  const coverage = coverageChange(coverageA, coverageB);
+  const coverage = coverageChange(dating, coverageA, coverageB);
   const changes = coverage ? [change('coverage', coverage)] : [];
   const [intervalsA, intervalsB] = [yield* intervalsOf(a, body), yield* intervalsOf(b, body)];
   if (intervalsA.length === 0 || intervalsB.length === 0) return changes;
@@ -40,26 +40,28 @@ export function* structuralChanges(pair: Pair, body: number): Job<StructuralChan
   return changes;
 }
 
-function* intervalsOf({ index }: ComparedFile, body: number): Job<PriorityInterval[]> {
+function* intervalsOf(file: ComparedFile, body: number): Job<PriorityInterval[]> {
   const intervals: PriorityInterval[] = [];
-  for (const interval of index.of(body).intervals()) if (intervals.push(interval) % INTERVALS_IN_STEP === 0) yield;
+  for (const interval of (yield* file.priorityOf(body)).intervals())
+    if (intervals.push(interval) % INTERVALS_IN_STEP === 0) yield;
   return intervals;
 }
 
-function describe(coverage: readonly Interval[]): string {
+function describe(dating: Dating, coverage: readonly Interval[]): string {
   if (coverage.length === 0) return 'no time';
-  const whole = intervalLabel([coverage[0][0], coverage[coverage.length - 1][1]]);
+  const whole = dating.spanLabel([coverage[0][0], coverage[coverage.length - 1][1]]);
   return coverage.length === 1 ? whole : `${whole} with ${countOf(coverage.length - 1, 'gap')}`;
 }
 
-function coverageChange(a: readonly Interval[], b: readonly Interval[]): string | undefined {
+function coverageChange(dating: Dating, a: readonly Interval[], b: readonly Interval[]): string | undefined {
   const first = a.findIndex(([start, stop], i) => start !== b[i]?.[0] || stop !== b[i][1]);
   if (first < 0 && a.length === b.length) return undefined;
-  const [was, is] = [describe(a), describe(b)];
+  const [was, is] = [describe(dating, a), describe(dating, b)];
   if (was !== is || first < 0) return `Coverage was ${was}, and is ${is}.`;
   // The outlines agree, so a gap has moved, or a bound by less than a label shows.
-  const labels = [a, b].map((coverage) => intervalLabel(coverage[first]));
-  const [before, after] = labels[0] !== labels[1] ? labels : [a, b].map((each) => `ET ${each[first].join(' to ')}`);
+  const labels = [a, b].map((coverage) => dating.spanLabel(coverage[first]));
+  const [before, after] =
+    labels[0] !== labels[1] ? labels : [a, b].map((each) => `${dating.unit} ${each[first].join(' to ')}`);
   return `A span of its coverage was ${before}, and is ${after}.`;
 }
 
@@ -92,7 +94,7 @@ function* traitChange(pair: Pair, trait: Trait, a: PriorityInterval[], b: Priori
     const [start, stop] = [Math.max(a[i].start, b[j].start), Math.min(a[i].stop, b[j].stop)];
     const [before, after] = [a[i].segment[trait], b[j].segment[trait]];
     if (start < stop && before !== after)
-      return `The ${TRAIT_NAMES[trait]} changes at other times: just after ${epochLabel(start)} it was ${nameOf(before)}, and is ${nameOf(after)}.`;
+      return `The ${TRAIT_NAMES[trait]} changes at other times: just after ${datingOf(pair, a[i].segment.body).label(start)} it was ${nameOf(before)}, and is ${nameOf(after)}.`;
     if (a[i].stop < b[j].stop) i++;
     else j++;
   }

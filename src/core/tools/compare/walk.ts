@@ -66,7 +66,7 @@ export function* walk(
   density: Density,
   visitor: Visitor,
 ): Job<void> {
-  const priorities = [yield* pair.a.index.prepare(body), yield* pair.b.index.prepare(body)];
+  const priorities = [yield* pair.a.priorityOf(body), yield* pair.b.priorityOf(body)];
   const duration = totalDuration(coverage);
   const [shortest, longest] = [duration / density.max, duration / density.min];
   const samples = NODES.map(() => new Sample());

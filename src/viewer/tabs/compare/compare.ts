@@ -4,11 +4,9 @@ import { type DifferenceSeries, differenceSeries } from '../../../core/tools/com
 import { fileName } from '../../../core/containers/byte-source';
 import { readComments } from '../../../core/containers/daf/comments';
 import { type Daf, openDaf } from '../../../core/containers/daf/daf';
-import type { Member } from '../../../core/set/members';
 import { KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { type Job, waitFor } from '../../../core/base/job';
-import { KINDS } from '../../../core/segments/kinds';
 import type { Counterpart } from '../../navigation';
 import type { Snapshot } from '../../snapshot';
 
@@ -27,23 +25,15 @@ function* withPair<T>(snapshot: Snapshot, { path }: Counterpart, work: (a: Daf, 
   }
 }
 
-/** The rest of the set defines frames and gives their orientation. */
-function contextOf({ set, primary }: Snapshot): Member[] {
-  const comparesStates = KINDS[set.daf(primary).kind].yields === 'state';
-  return set.members.filter(
-    ({ text, daf }) => text || (comparesStates && daf && KINDS[daf.kind].index === 'orientations'),
-  );
-}
-
 export const compare = (snapshot: Snapshot, counterpart: Counterpart): Job<Comparison> =>
-  withPair(snapshot, counterpart, (a, b) => compareDafs(a, b, contextOf(snapshot)));
+  withPair(snapshot, counterpart, (a, b) => compareDafs(a, b, snapshot.set.members));
 
 export const differencePlot = (
   snapshot: Snapshot,
   request: { counterpart: Counterpart; body: number; span?: Interval },
 ): Job<DifferenceSeries> =>
   withPair(snapshot, request.counterpart, (a, b) =>
-    differenceSeries(a, b, request.body, request.span, contextOf(snapshot)),
+    differenceSeries(a, b, request.body, request.span, snapshot.set.members),
   );
 
 export const showCommentDifference = (snapshot: Snapshot, counterpart: Counterpart): Job<void> =>

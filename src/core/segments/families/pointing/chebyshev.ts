@@ -10,6 +10,8 @@ import {
   type RecordRange,
   recordsFor,
   type ReportFault,
+  type Seams,
+  seamsBetweenRecords,
   type SegmentReader,
 } from '../../reader';
 import type { Field, Region } from '../../storage/layout';
@@ -51,6 +53,10 @@ export class ChebyshevPointingReader implements SegmentReader {
     };
   }
 
+  get seams(): Seams {
+    return seamsBetweenRecords(this, (record, ticks, out) => this.evaluateRecord(record, ticks, out));
+  }
+
   regions(): Region[] {
     return this.packets.regions((record) => [
       ...HEAD,
@@ -81,7 +87,18 @@ export class ChebyshevPointingReader implements SegmentReader {
   }
 
   evaluate(ticks: number, out: Float64Array): void {
-    const record = Math.max(0, this.intervals.indexAt(ticks));
+    this.evaluateRecord(Math.max(0, this.intervals.indexAt(ticks)), ticks, out);
+  }
+
+  check(report: ReportFault): Job<void> {
+    return this.packets.references.check(report);
+  }
+
+  cut(start: number, stop: number): Piece[] {
+    return this.packets.cut(recordsFor(this, start, stop));
+  }
+
+  private evaluateRecord(record: number, ticks: number, out: Float64Array): void {
     if (record !== this.loaded) this.load(record);
     const { packet, counts, sums, derivative } = this;
     const x = (ticks - packet[0]) / packet[1];
@@ -99,14 +116,6 @@ export class ChebyshevPointingReader implements SegmentReader {
       setRateFromDerivative(out, derivative[0], derivative[1], derivative[2], derivative[3]);
     }
     normalize(out);
-  }
-
-  check(report: ReportFault): Job<void> {
-    return this.packets.references.check(report);
-  }
-
-  cut(start: number, stop: number): Piece[] {
-    return this.packets.cut(recordsFor(this, start, stop));
   }
 
   private countsOf(record: number): number[] {

@@ -145,7 +145,7 @@ class PointingMiniSegment extends Packets implements SegmentReader {
 /** CK type 6. A mini-segment whose packets end before its interval does leaves a gap. */
 export class PiecewisePointingReader extends MiniSegments implements SegmentReader {
   readonly held = ANY_TIME;
-  readonly intervals: DataIntervals;
+  override readonly intervals: DataIntervals;
 
   constructor(data: SegmentData) {
     super(data, (part) => new PointingMiniSegment(part));

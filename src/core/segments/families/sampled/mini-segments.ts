@@ -7,6 +7,7 @@ import { PacketsReader } from './discrete-states';
 import { directoryPart, directorySize, type Epochs, EpochTable } from '../../storage/epochs';
 import { controlPart, layOut, type Part, type Region } from '../../storage/layout';
 import {
+  type DataIntervals,
   type Fact,
   type Piece,
   pieceWords,
@@ -34,6 +35,7 @@ interface MiniSegment extends SegmentReader {
 /** What SPK type 19 and CK type 6 share: a mini-segment for each interval. Their packets are numbered throughout. */
 export abstract class MiniSegments implements SegmentReader {
   abstract readonly held: Interval;
+  declare readonly intervals?: DataIntervals;
   protected readonly miniCount: number;
   protected readonly selectLast: boolean;
   private readonly tail: Record<'body' | 'bounds' | 'directory' | 'pointers' | 'controls', Region>;
@@ -70,6 +72,19 @@ export abstract class MiniSegments implements SegmentReader {
 
   get recordCount(): number {
     return this.firstRecord(this.miniCount);
+  }
+
+  get seams(): Seams {
+    return {
+      count: this.miniCount - 1,
+      measure: (index, before, after) => {
+        const et = this.bounds.at(index + 1);
+        if (this.intervals && this.mini(index).held[1] < et) return NaN;
+        this.evaluateIn(index, et, before);
+        this.evaluateIn(index + 1, et, after);
+        return et;
+      },
+    };
   }
 
   regions(): Region[] {
@@ -183,7 +198,7 @@ export abstract class MiniSegments implements SegmentReader {
     return clamp(passed - 1, 0, this.miniCount - 1);
   }
 
-  protected evaluateIn(index: number, et: number, out: Float64Array): void {
+  private evaluateIn(index: number, et: number, out: Float64Array): void {
     const mini = this.mini(index);
     const slack = roundingSlack(et);
     if (!(et >= mini.held[0] - slack && et <= mini.held[1] + slack)) {
@@ -220,17 +235,5 @@ export class MiniSegmentsReader extends MiniSegments {
   constructor(data: SegmentData) {
     super(data, (part) => new PacketsReader(part, 2));
     this.held = [this.bounds.at(0), this.bounds.at(this.miniCount)];
-  }
-
-  get seams(): Seams {
-    return {
-      count: this.miniCount - 1,
-      measure: (index, before, after) => {
-        const et = this.bounds.at(index + 1);
-        this.evaluateIn(index, et, before);
-        this.evaluateIn(index + 1, et, after);
-        return et;
-      },
-    };
   }
 }

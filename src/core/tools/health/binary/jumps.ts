@@ -6,11 +6,12 @@ import { rotationOfAngles } from '../../../frames/body-orientation';
 import { angleBetween, angularVelocity, identity } from '../../../math/rotation';
 import { distance, norm } from '../../../math/vector';
 import { evaluateSegment, componentsOf, ReaderCache } from '../../../segments/open';
-import { TIME_DIFFERENCE } from '../../../segments/components';
-import { epochLabel } from '../../../time/format';
+import { POINTING, TIME_DIFFERENCE } from '../../../segments/components';
+import { rotationOfPointing } from '../../../segments/pointing';
+import { MAX_VALUES } from '../../../segments/reader';
 import { ARCSECOND, DEGREE } from '../../../base/units';
 import { faultOr } from '../../../base/faults';
-import { subjectLabel, type Inspection } from './inspection';
+import { datingOf, subjectLabel, type Inspection } from './inspection';
 import { locationOf } from '../collector';
 import type { HandOver } from './timeline';
 import { kindOf } from '../../../segments/kinds';
@@ -50,6 +51,15 @@ const ANGLE: JumpScale = {
   format: (radians) => (radians >= DEGREE / 10 ? inUnit(radians, DEGREE, '°') : inUnit(radians, ARCSECOND, '″')),
 };
 
+/** Attitude is measured, and changes its rate at will. Only what is well beyond a star tracker's noise counts. */
+const ATTITUDE: JumpScale = {
+  ...ANGLE,
+  valueName: 'attitude',
+  minValue: 1e-3,
+  minRate: Infinity,
+  warning: 10 * DEGREE,
+};
+
 const TIME: JumpScale = {
   valueName: 'time difference',
   rateName: 'rate',
@@ -71,7 +81,11 @@ export interface SeamValues {
 /** Angles are compared as rotations, so whole turns, and two spellings of one attitude, are no jump. */
 function turnBetween(sides: SeamValues[]): [number, number] {
   const rotations = [identity(), identity()];
-  sides.forEach(({ segment, values }, i) => rotationOfAngles(componentsOf(segment), values, rotations[i]));
+  sides.forEach(({ segment, values }, i) => {
+    const components = componentsOf(segment);
+    if (components === POINTING) rotationOfPointing(values, 1, rotations[i]);
+    else rotationOfAngles(components, values, rotations[i]);
+  });
   const [before, after] = rotations;
   return [angleBetween(before, after), distance(angularVelocity(before), angularVelocity(after))];
 }
@@ -80,7 +94,8 @@ function turnBetween(sides: SeamValues[]): [number, number] {
 export function checkJump(inspection: Inspection, before: SeamValues, after: SeamValues, et: number): void {
   const { segment } = after;
   const isTurn = kindOf(segment).yields === 'orientation';
-  const scale = isTurn ? ANGLE : componentsOf(segment) === TIME_DIFFERENCE ? TIME : LENGTH;
+  const components = componentsOf(segment);
+  const scale = components === POINTING ? ATTITUDE : isTurn ? ANGLE : components === TIME_DIFFERENCE ? TIME : LENGTH;
   const rounding = ROUNDING * norm(after.values);
   const [value, rate] = isTurn
     ? turnBetween([before, after])
@@ -111,7 +126,12 @@ export function checkJump(inspection: Inspection, before: SeamValues, after: Sea
         : valueJumps
           ? 'Separate fits meet there.'
           : (scale.rateCause ?? 'Separate fits meet there.');
-      return { ...locationOf(segment), et, message: `${jump} at ${epochLabel(et)}, ${seam}. ${advice}` };
+      const dating = datingOf(inspection, segment);
+      return {
+        ...locationOf(segment),
+        et: dating.etOf(et),
+        message: `${jump} at ${dating.label(et)}, ${seam}. ${advice}`,
+      };
     },
   });
 }
@@ -120,7 +140,7 @@ export function checkJump(inspection: Inspection, before: SeamValues, after: Sea
 export function handOverCheck(inspection: Inspection): HandOver {
   const readers = new ReaderCache();
   const valuesAt = (segment: Segment, et: number): SeamValues => {
-    const values = new Float64Array(6);
+    const values = new Float64Array(MAX_VALUES);
     evaluateSegment(segment, readers.of(segment), et, values);
     return { segment, values };
   };

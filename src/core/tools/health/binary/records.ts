@@ -1,17 +1,17 @@
 // Reads every word of a segment, and evaluates every record.
 import { clamp } from '../../../base/numbers';
 import { addressOffset } from '../../../containers/daf/file-record';
-import { type Segment, wordCount } from '../../../containers/daf/summaries';
+import { type Segment, storedStart, storedStop, wordCount } from '../../../containers/daf/summaries';
 import { asRefusal, KernelError } from '../../../base/errors';
 import type { Interval } from '../../../base/intervals';
 import { asPart, type Job } from '../../../base/job';
 import { isFiniteState } from '../../../math/vector';
 import { locateWord } from '../../../segments/storage/layout';
-import { evaluateSegment, reachOf } from '../../../segments/open';
-import type { SegmentReader } from '../../../segments/reader';
+import { evaluateSegment, hasDataAt, reachOf } from '../../../segments/open';
+import { MAX_VALUES, type SegmentReader } from '../../../segments/reader';
 import { faultOr } from '../../../base/faults';
 import { checkCspiceLimits } from './summaries';
-import { type Inspection, segmentLabel } from './inspection';
+import { datingOf, type Inspection, segmentLabel } from './inspection';
 import { checkJump } from './jumps';
 import { locationOf } from '../collector';
 
@@ -27,8 +27,9 @@ export function* checkRecords(inspection: Inspection, segment: Segment, reader?:
   // One bad word spoils every later step that reads it; only the step that says most about it reports.
   let isExplained = hasBadWord;
   let hasFault = false;
-  const report = (topic: string, fault: KernelError, et?: number): void => {
+  const report = (topic: string, fault: KernelError, time?: number): void => {
     hasFault = true;
+    const et = time === undefined ? undefined : datingOf(inspection, segment).etOf(time);
     // CSPICE evaluates what we leave out, and a satellite's decay is no damage.
     const severity = fault.code === 'unsupported' || fault.code === 'no-coverage' ? 'warning' : 'error';
     if (!isExplained) inspection.findings.fault(topic, segment, fault, { severity, et });
@@ -67,7 +68,7 @@ type Report = (fault: KernelError, et?: number) => void;
 /** The epochs that the summary claims and the records hold; empty if the two do not meet. */
 function servedBy(segment: Segment, reader: SegmentReader): Interval {
   const [first, last] = reachOf(reader);
-  return [Math.max(segment.start, first), Math.min(segment.stop, last)];
+  return [Math.max(storedStart(segment), first), Math.min(storedStop(segment), last)];
 }
 
 /** Returns whether a word that is not finite spoils an answer. */
@@ -96,7 +97,7 @@ function* checkWords(inspection: Inspection, segment: Segment, reader?: SegmentR
     describe: () => ({
       ...locationOf(segment),
       offset: addressOffset(segment.begin + offset),
-      et,
+      et: et === undefined ? undefined : datingOf(inspection, segment).etOf(et),
       message: `${segmentLabel(inspection, segment)} holds ${value} in ${name}. ${effect}`,
     }),
   });
@@ -121,7 +122,7 @@ function tryWord(segment: Segment, reader: SegmentReader | undefined, offset: nu
     if (located?.record === undefined) return;
     const [start, stop] = reader.recordSpan(located.record);
     word.et = clamp((start + stop) / 2, ...servedBy(segment, reader));
-    evaluateSegment(segment, reader, word.et, new Float64Array(6));
+    if (hasDataAt(reader, word.et)) evaluateSegment(segment, reader, word.et, new Float64Array(MAX_VALUES));
   });
   word.isUsed = outcome instanceof KernelError;
   return word;
@@ -142,10 +143,10 @@ function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Repor
   if (first > last) return;
   const count = faultOr(() => reader.recordCount);
   if (count instanceof KernelError) return report(count);
-  const values = new Float64Array(6);
+  const values = new Float64Array(MAX_VALUES);
   let faults = 0;
   const evaluateAt = (et: number): void => {
-    const fault = faultOr(() => evaluateSegment(segment, reader, et, values));
+    const fault = faultOr(() => hasDataAt(reader, et) && evaluateSegment(segment, reader, et, values));
     if (!(fault instanceof KernelError)) return;
     faults++;
     report(fault, et);
@@ -162,13 +163,13 @@ function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Repor
 function* checkSeams(inspection: Inspection, segment: Segment, reader: SegmentReader, report: Report): Job<void> {
   const seams = faultOr(() => reader.seams);
   if (!seams || seams instanceof KernelError) return;
-  const [before, after] = [new Float64Array(6), new Float64Array(6)];
+  const [before, after] = [new Float64Array(MAX_VALUES), new Float64Array(MAX_VALUES)];
   const sides = [before, after].map((values) => ({ segment, values }));
   for (let index = 0; index < seams.count; index++) {
     if (index % RECORDS_IN_STEP === 0) yield index / seams.count;
     const et = faultOr(() => seams.measure(index, before, after));
     if (et instanceof KernelError) report(et);
-    else if (et >= segment.start && et <= segment.stop && isFiniteState(before) && isFiniteState(after)) {
+    else if (et >= storedStart(segment) && et <= storedStop(segment) && isFiniteState(before) && isFiniteState(after)) {
       checkJump(inspection, sides[0], sides[1], et);
     }
   }

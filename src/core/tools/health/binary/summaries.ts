@@ -74,7 +74,7 @@ function overflows(segment: Segment): boolean {
 /** Holds a segment's control values against its size and its summary. Returns its reader, if it has a sound one. */
 export function checkControls(inspection: Inspection, segment: Segment): SegmentReader | undefined {
   const { daf, findings } = inspection;
-  if (!SEGMENT_TYPES[daf.kind][segment.type]?.open || summaryFault(segment)) return undefined;
+  if (!SEGMENT_TYPES[daf.kind][segment.type] || summaryFault(segment)) return undefined;
   const reader = faultOr(() => openSegment(segment));
   if (reader instanceof KernelError) {
     findings.fault('controls', segment, reader);
