@@ -9,7 +9,9 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
 const { loadKernels } = createRequire(import.meta.url)('../dist/index.js');
-const ORACLE = fileURLToPath(new URL('oracle/fixtures.py', import.meta.url));
+const ORACLES = ['fixtures', 'dynamic_frames'].map((name) =>
+  fileURLToPath(new URL(`oracle/${name}.py`, import.meta.url)),
+);
 
 const distance = (actual, expected) => Math.hypot(...expected.map((value, i) => actual[i] - value));
 
@@ -24,7 +26,7 @@ const STATES = {
 };
 
 const ROTATIONS = {
-  topics: ['pck-types', 'rotations'],
+  topics: ['pck-types', 'rotations', 'dynamic-rotations'],
   columns: ['rotation (rad)', 'rate (rad/s)'],
   errors(kernels, { frames }, [et, ...row]) {
     const { rotation, rate } = kernels.transform(...frames, et);
@@ -70,8 +72,10 @@ if (!process.env.SPICE_PYTHON) {
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'spice-accuracy-')));
 try {
-  const args = ['-B', ORACLE, '--out', folder, '--seed', seed, '--epochs', epochs];
-  execFileSync(process.env.SPICE_PYTHON, args, { stdio: 'inherit' });
+  for (const oracle of ORACLES) {
+    const args = ['-B', oracle, '--out', folder, '--seed', seed, '--epochs', epochs];
+    execFileSync(process.env.SPICE_PYTHON, args, { stdio: 'inherit' });
+  }
   console.log(`Worst errors against CSPICE, with seed ${seed}:`);
   for (const table of [STATES, ROTATIONS]) printTable(table.columns, measure(folder, table));
 } finally {

@@ -14,6 +14,7 @@ import {
   subsetKernel,
 } from '../../src/library/index';
 import { damageBinary, DOUBLES } from './binary';
+import { damageFrameDefinitions, DEFINED_ON, requireRotation } from './frames';
 import { Random } from './random';
 import { damagedEpoch, damageTextKernel } from './text';
 
@@ -65,6 +66,7 @@ export class Fuzzer {
     this.random = new Random(seed, index);
     const kind = this.random.below(10);
     if (kind < 7) this.binaryCase();
+    else if (kind < 9 && this.random.oneIn(3)) this.frameDefinitionCase();
     else if (kind < 9) this.textCase();
     else this.withKernels([], (kernels) => this.askEpochs(kernels, 10));
   }
@@ -159,6 +161,21 @@ export class Fuzzer {
       this.askFrames(kernels, random.pick([301, 499, 'Test Probe']), et, 6);
       this.askEpochs(kernels, 2);
       this.call('variable', () => kernels.variable(random.pick(text.match(/\S+(?=\s+\+?=)/g) ?? [''])));
+    });
+  }
+
+  private frameDefinitionCase(): void {
+    const { random } = this;
+    const { bytes, names } = damageFrameDefinitions(random, readFileSync(join(this.fixtures, 'dynamic.tf'), 'utf8'));
+    const path = this.writeAndCheck('dynamic.tf', bytes);
+    this.withKernels([...DEFINED_ON.map((name) => join(this.fixtures, name)), path], (kernels) => {
+      for (const frame of names) {
+        const et = random.oneIn(8) ? random.pick(DOUBLES) : START + 12 * DAY * random.fraction();
+        const query = { target: 'KITE_CAMERA', observer: 'EARTH', frame, correction: random.pick(CORRECTIONS), et };
+        const answer = this.call('transform of a defined frame', () => kernels.transform('J2000', frame, et));
+        if (answer) requireRotation(answer.rotation, frame);
+        this.call('state in a defined frame', () => kernels.state(query));
+      }
     });
   }
 

@@ -19,6 +19,8 @@ export interface StateCase extends Case {
   /** A position may be off by `km` + `relative` · its length. */
   km: number;
   relative: number;
+  /** Ten times `relative` by default. */
+  velocityRelative?: number;
   /** Epoch, position (3), velocity (3) and light time. */
   rows: number[][];
 }
@@ -26,6 +28,8 @@ export interface StateCase extends Case {
 export interface TransformCase extends Case {
   frames: [from: string, to: string];
   tolerance: number;
+  /** As a share of the rate; ten times `tolerance` by default. */
+  rateTolerance?: number;
   /** Epoch, rotation (9) and its rate (9). */
   rows: number[][];
 }
@@ -80,6 +84,8 @@ interface Topics {
   'euler-angles': Omit<OrientationCase, 'classId' | 'baseFrame' | 'pole'> & { frames: [from: string, to: string] };
   clocks: Case & { clock: number; formatted: [number, string][]; parsed: [string, number | null][] };
   rotations: TransformCase;
+  'dynamic-rotations': TransformCase;
+  'dynamic-states': StateCase;
   coverage: Case & { body: number; intervals: [number, number][] };
   variables: Case & { values: number[] | string[] };
   refusals: Case & { query: Bodies & { et: number }; code: string; mentions: string[] };

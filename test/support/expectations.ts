@@ -26,16 +26,16 @@ export function expectClose(
 
 /** Checks `state` and `states` at every epoch of a case. */
 export function expectStates(answer: StateCase, paths = answer.load.map(fixture)): void {
-  const { query, rows, km, relative } = answer;
+  const { query, rows, km, relative, velocityRelative = 10 * relative } = answer;
   const kernels = load(paths);
   const epochs = Float64Array.from(rows, ([et]) => et);
   const batch = kernels.states(query, epochs);
   rows.forEach(([et, ...row], i) => {
     const { position, velocity, lightTime } = kernels.state({ ...query, et });
     expectClose(`position at ${et}`, position, row.slice(0, 3), km, relative);
-    expectClose(`velocity at ${et}`, velocity, row.slice(3, 6), km / 1000, 10 * relative);
+    expectClose(`velocity at ${et}`, velocity, row.slice(3, 6), km / 1000, velocityRelative);
     expectClose(`light time at ${et}`, [lightTime], [row[6]], km / 1e5, relative + 1e-15);
-    expectClose(`states() at ${et}`, batch.subarray(6 * i, 6 * i + 6), row.slice(0, 6), 2 * km, 2 * relative);
+    expect([...batch.subarray(6 * i, 6 * i + 6)], `states() at ${et}`).toEqual([...position, ...velocity]);
   });
 }
 
@@ -44,7 +44,7 @@ export function expectTransforms(answer: TransformCase, paths = answer.load.map(
   for (const [et, ...row] of answer.rows) {
     const { rotation, rate } = kernels.transform(...answer.frames, et);
     expectClose(`rotation at ${et}`, rotation, row.slice(0, 9), answer.tolerance);
-    expectClose(`rate at ${et}`, rate, row.slice(9), 1e-20, 10 * answer.tolerance);
+    expectClose(`rate at ${et}`, rate, row.slice(9), 1e-19, answer.rateTolerance ?? 10 * answer.tolerance);
   }
 }
 

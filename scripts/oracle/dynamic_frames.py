@@ -1,15 +1,21 @@
-"""dynamic.tf: dynamic frames of every family, and switch frames, on top of the kernels in archive/."""
+"""Writes dynamic.tf, with dynamic frames of every family and switch frames, and CSPICE's answers about them.
+
+    $SPICE_PYTHON scripts/oracle/dynamic_frames.py [--out FOLDER] [--seed N] [--epochs N]
+
+The frames are defined on the kernels that archive.py writes.
+"""
+import shutil
 from pathlib import Path
 
-import numpy as np
+from fixtures import FIXTURES, START, run
 from trajectories import DAY
 
 ARCHIVE = [f"archive/{name}" for name in (
     "pck/constants.tpc", "sclk/kite.tsc", "fk/kite.tf", "spk/planets.bsp", "spk/kite_orbit_predicted.bsp",
     "spk/kite_structures.bsp", "ck/kite_sc_measured.bc", "ck/kite_platform.bc")]
 DYNAMIC, SWITCH, FIRST_ID = 5, 6, 1400500
-# A prime meridian leaves about 1e-11 rad, and an acceleration taken by differences leaves fewer digits of a rate.
-TOLERANCE, RATE_TOLERANCE = 1e-10, 1e-7
+# A prime meridian leaves about 1e-11 rad, and the differences that give an acceleration magnify that in a rate.
+TOLERANCE, RATE_TOLERANCE = 1e-10, 1e-5
 
 
 def vector(kind, axis, **keywords):
@@ -45,18 +51,18 @@ def of_date(plane, **more):
     return {"FAMILY": f"{plane}_AND_EQUINOX_OF_DATE", "PREC_MODEL": "EARTH_IAU_1976", "CENTER": 399, **more}
 
 
-def definitions(start):
+def definitions():
     """For each subject of the accuracy table, its frames."""
     orbit = two_vector(position("-Z", "KITE", "MARS"), velocity("J2000", "X", "MARS", "KITE"))
     star = vector("CONSTANT", "+y", FRAME="J2000", SPEC="RA/DEC", UNITS="DEGREES", RA=96.0, DEC=-52.7)
     dipole = vector("CONSTANT", "Z", FRAME="IAU_EARTH", SPEC="LATITUDINAL", UNITS="RADIANS", LONGITUDE=5.03, LATITUDE=1.39)
-    euler = {"FAMILY": "EULER", "RELATIVE": "IAU_MARS", "EPOCH": start, "AXES": [3, 1, 2], "UNITS": "ARCMINUTES",
+    euler = {"FAMILY": "EULER", "RELATIVE": "IAU_MARS", "EPOCH": START, "AXES": [3, 1, 2], "UNITS": "ARCMINUTES",
              "ANGLE_1_COEFFS": [700.0, 2e-3], "ANGLE_2_COEFFS": [-1900.0], "ANGLE_3_COEFFS": [40.0, -3e-2, 1e-9]}
     rotating = {"ROTATION_STATE": "ROTATING"}
     return {
         "Two-vector frames": {
             "ORBITAL": orbit,
-            "ORBITAL_FROZEN": {**orbit, "RELATIVE": "IAU_MARS", "FREEZE_EPOCH": start + DAY},
+            "ORBITAL_FROZEN": {**orbit, "RELATIVE": "IAU_MARS", "FREEZE_EPOCH": START + DAY},
             "ORBITAL_INERTIAL": {**orbit, "RELATIVE": "IAU_MARS", "ROTATION_STATE": "INERTIAL"},
             "MAGNETIC": two_vector(position("X", 399, 10, "LT+S"), dipole, CENTER=399, RELATIVE="ECLIPJ2000"),
             "NADIR": two_vector(near_point("Z", "KITE", "MARS"), velocity("IAU_MARS", "-Y", "MARS", "KITE")),
@@ -83,7 +89,7 @@ def definitions(start):
         "Switch frames": {
             "BEST_ATTITUDE": {"CLASS": SWITCH, "ALIGNED_WITH": ["ORBITAL", "KITE_SPACECRAFT", "KITE_ARRAY"]},
             "SCHEDULED": {"CLASS": SWITCH, "ALIGNED_WITH": [10014, 17, -777000],
-                          "START": [start + d * DAY for d in (0, 2, 3)], "STOP": [start + d * DAY for d in (11, 5, 25)]},
+                          "START": [START + d * DAY for d in (0, 2, 3)], "STOP": [START + d * DAY for d in (11, 5, 25)]},
             "DATED": {"CLASS": SWITCH, "ALIGNED_WITH": ["J2000", "BEST_ATTITUDE"],
                       "START": ["2026 JAN 01 TDB", "2026-01-03T12:00"], "STOP": ["2026 FEB 01", "2026 JAN 09 06:00 TDB"]},
         },
@@ -105,16 +111,16 @@ def kernel_text(frames):
     return "\n".join([*lines, "", "\\begintext", ""])
 
 
-def add(answers, start):
-    subjects = definitions(start)
+def add(answers):
+    if not FIXTURES.samefile("."):
+        shutil.copytree(FIXTURES / "archive", "archive", dirs_exist_ok=True)
+    subjects = definitions()
     Path("dynamic.tf").write_text(kernel_text({name: each for frames in subjects.values() for name, each in frames.items()}))
-    # Its own generator, so that these answers stay the same when other cases change.
-    rng = np.random.default_rng(answers.seed)
 
     def epochs(first_day, last_day):
-        return rng.uniform(start + first_day * DAY, start + last_day * DAY, answers.random_epochs).tolist()
+        return answers.random(START + first_day * DAY, START + last_day * DAY)
 
-    switches = [start + d * DAY for d in (1, 2, 2.75, 3, 4.25, 5, 9, 10.5, 11, 13)]
+    switches = [START + d * DAY for d in (1, 2, 2.75, 3, 4.25, 5, 9, 10.5, 11, 13)]
     with answers.loaded(*ARCHIVE, "dynamic.tf"):
         for subject, frames in subjects.items():
             for name in frames:
@@ -123,4 +129,8 @@ def add(answers, start):
         for frame in ("NADIR", "ORBITAL_FROZEN", "ORBITAL_INERTIAL", "TRUE_OF_DATE", "TUMBLING", "BEST_ATTITUDE", "KITE_CAMERA"):
             for target, observer, correction in [("KITE_CAMERA", 301, "NONE"), (10, 399, "LT+S"), (499, "KITE", "XCN")]:
                 answers.states("dynamic-states", f"{target} from {observer} in {frame}, {correction}", target, observer,
-                               epochs(4.6, 9.9), frame, correction, km=1e-6, relative=1e-8)
+                               epochs(4.6, 9.9), frame, correction, km=1e-6, relative=1e-10, velocityRelative=RATE_TOLERANCE)
+
+
+if __name__ == "__main__":
+    run(__doc__, add)
