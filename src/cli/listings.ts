@@ -1,9 +1,11 @@
 // The two tables of `info`.
 import type { Daf, KernelKind } from '../core/containers/daf/daf';
-import { type Segment, storedSpan } from '../core/containers/daf/summaries';
+import { hasSpan, type Segment, storedSpan } from '../core/containers/daf/summaries';
 import type { Interval } from '../core/base/intervals';
 import { exactNumber } from '../core/base/format';
 import { type Kind, KINDS } from '../core/segments/kinds';
+import { runToEnd } from '../core/base/job';
+import { Priority } from '../core/segments/priority';
 import type { KernelSet } from '../core/set/kernel-set';
 import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';
@@ -32,12 +34,14 @@ function headingsOf({ subject, hasCenter, frameHeading, timeAxis }: Kind): strin
   ];
 }
 
+const MAX_REMEMBERED = 10_000;
+
 /** Many segments share a body or a frame. */
 function remembering(nameOf: (id: number) => string): (id: number) => string {
   const names = new Map<number, string>();
   return (id) => {
     const name = names.get(id) ?? nameOf(id);
-    names.set(id, name);
+    if (names.size < MAX_REMEMBERED) names.set(id, name);
     return name;
   };
 }
@@ -57,26 +61,37 @@ export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): It
     segment.name,
   ];
   const headings = headingsOf(kind);
-  return alignedLines([headings, ...file.segments.map(rowOf)], [0, headings.indexOf('Type')]);
+  function* rows(): Generator<string[]> {
+    yield headings;
+    for (const segment of file.segments) yield rowOf(segment);
+  }
+  return alignedLines([...rows()], [0, headings.indexOf('Type')]);
 }
 
 /** A CK's times are clock ticks, so it has no part in this. */
-export function coverageOf(set: KernelSet): Coverage[] {
-  return [set.ephemerides, set.orientations].flatMap((index) =>
-    index.bodies().map((id) => {
-      const [segment] = index.segmentsOf(id);
-      return { kind: segment.file.kind, id, name: set.names.subject(segment), coverage: index.of(id).coverage() };
-    }),
-  );
+export function* coverageOf(set: KernelSet): Generator<Coverage> {
+  for (const index of [set.ephemerides, set.orientations]) {
+    for (const id of index.bodies()) {
+      const segments = index.segmentsOf(id);
+      const [first] = segments;
+      // The index would keep a priority for each of perhaps a million bodies.
+      const coverage =
+        segments.length > 1 ? runToEnd(Priority.of(segments)).coverage() : segments.filter(hasSpan).map(storedSpan);
+      yield { kind: first.file.kind, id, name: set.names.subject(first), coverage };
+    }
+  }
 }
 
 export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<string> {
-  const rows = coverageOf(set).flatMap(({ kind, id, coverage }) =>
-    coverage.map((span, i) => [
-      set.names.label({ file: { kind }, body: id }),
-      ...boundCells(span, scale, set.leapSeconds),
-      i + 1 < coverage.length ? formatDuration(coverage[i + 1][0] - span[1]) : '',
-    ]),
-  );
-  return alignedLines([['Body or frame', 'Start', 'Stop', 'Gap after'], ...rows]);
+  function* rows(): Generator<string[]> {
+    yield ['Body or frame', 'Start', 'Stop', 'Gap after'];
+    for (const { kind, id, coverage } of coverageOf(set)) {
+      const label = set.names.label({ file: { kind }, body: id });
+      for (const [i, span] of coverage.entries()) {
+        const gap = i + 1 < coverage.length ? formatDuration(coverage[i + 1][0] - span[1]) : '';
+        yield [label, ...boundCells(span, scale, set.leapSeconds), gap];
+      }
+    }
+  }
+  return alignedLines([...rows()]);
 }

@@ -3,7 +3,7 @@ import { runToEnd } from '../core/base/job';
 import { readComments } from '../core/containers/daf/comments';
 import type { Daf } from '../core/containers/daf/daf';
 import type { FileRecord } from '../core/containers/daf/file-record';
-import { storedSpan } from '../core/containers/daf/summaries';
+import { type Segment as StoredSegment, storedSpan } from '../core/containers/daf/summaries';
 
 /** What the segments of every kind have. */
 export interface SegmentFields {
@@ -50,20 +50,28 @@ export interface KernelInfoOf<Kind, KindOfSegment> {
 export type KernelInfo =
   KernelInfoOf<'SPK', SpkSegment> | KernelInfoOf<'PCK', PckSegment> | KernelInfoOf<'CK', CkSegment>;
 
-export function describeDaf(daf: Daf): KernelInfo {
-  const segments = daf.segments.map((segment) => {
-    const { name, body, center, frame, type, begin, end } = segment;
-    const [start, stop] = storedSpan(segment);
-    const subject = { SPK: { target: body, center }, PCK: { frameClass: body }, CK: { instrument: body } }[daf.kind];
-    return { name, start, stop, ...subject, frame, type, begin, end };
-  });
-  const problems = daf.problems.map((problem) => problem.toJSON());
-  // The compiler cannot see that the segments' fields were chosen by the same kind.
-  return {
-    kind: daf.kind,
-    header: daf.header,
-    comments: runToEnd(readComments(daf)),
-    segments,
-    problems,
-  } as KernelInfo;
+export function describeSegment(segment: StoredSegment): Segment {
+  const { name, body, frame, type, begin, end } = segment;
+  const [start, stop] = storedSpan(segment);
+  // Whole literals, because an object that is spread together takes half as much room again.
+  switch (segment.file.kind) {
+    case 'SPK':
+      return { name, start, stop, target: body, center: segment.center, frame, type, begin, end };
+    case 'PCK':
+      return { name, start, stop, frameClass: body, frame, type, begin, end };
+    case 'CK':
+      return { name, start, stop, instrument: body, frame, type, begin, end };
+  }
 }
+
+/** With the segments in any form, so that a long list of them can be streamed. */
+export function describeWith<Segments>(
+  daf: Daf,
+  segments: Segments,
+): Omit<KernelInfo, 'segments'> & { segments: Segments } {
+  const problems = daf.problems.map((problem) => problem.toJSON());
+  return { kind: daf.kind, header: daf.header, comments: runToEnd(readComments(daf)), segments, problems };
+}
+
+// The compiler cannot see that the segments' fields were chosen by the same kind.
+export const describeDaf = (daf: Daf): KernelInfo => describeWith(daf, daf.segments.map(describeSegment)) as KernelInfo;

@@ -9,7 +9,7 @@ import { countOf, formatBytes } from '../../core/base/format';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { recognitionOf } from '../../core/set/names';
 import type { DisplayScale } from '../../core/time/format';
-import { describeDaf } from '../../reports/kernel-info';
+import { describeSegment, describeWith } from '../../reports/kernel-info';
 import { describeFile } from '../../reports/files';
 import { summarizeFolder } from '../../reports/folder';
 import { examples, KERNEL_SET_HELP } from '../help';
@@ -80,10 +80,14 @@ async function info(files: string[], options: Options): Promise<void> {
 
 const variableNames = ({ text }: Member): string[] => [...new Set(text?.assignments.map(({ name }) => name))];
 
+function* describedSegments({ segments }: Daf): Generator<object> {
+  for (const segment of segments) yield describeSegment(segment);
+}
+
 function fieldsOf(member: Member): object {
   const { path, daf, text, meta, source, error } = member;
   const file = { path, size: source?.size };
-  if (daf && !error) return { ...file, ...describeDaf(daf) };
+  if (daf && !error) return { ...file, ...describeWith(daf, describedSegments(daf)) };
   return text ? { ...file, kind: meta ? 'meta' : 'text', variables: variableNames(member) } : file;
 }
 

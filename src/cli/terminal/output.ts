@@ -86,17 +86,26 @@ export const printJson = (value: object): Promise<void> => printWith(printableJs
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-/** What holds no object or list takes one line, so a segment or a vector can be found with grep. */
+/**
+ * What holds no object or list takes one line, so a segment or a vector can be found with grep.
+ * A long list may be a generator.
+ */
 function* jsonLines(value: unknown, indent = '', key = '', comma = ''): Generator<string> {
-  if (!isObject(value) || !Object.values(value).some(isObject)) {
+  const isList = isObject(value) && Symbol.iterator in value;
+  const isLazy = isList && !Array.isArray(value);
+  if (!isObject(value) || (!isLazy && !Object.values(value).some(isObject))) {
     yield indent + key + JSON.stringify(value) + comma;
     return;
   }
-  const isList = Array.isArray(value);
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   yield indent + key + (isList ? '[' : '{');
-  for (const [i, [name, item]] of entries.entries()) {
-    yield* jsonLines(item, `${indent}  `, isList ? '' : `${JSON.stringify(name)}: `, i + 1 < entries.length ? ',' : '');
+  // An item is held back until it is known whether a comma follows it.
+  let held: [item: unknown, key: string] | undefined;
+  for (const each of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
+    const [name, item] = isList ? [undefined, each] : (each as [string, unknown]);
+    if (item === undefined) continue;
+    if (held) yield* jsonLines(held[0], `${indent}  `, held[1], ',');
+    held = [item, name === undefined ? '' : `${JSON.stringify(name)}: `];
   }
+  if (held) yield* jsonLines(held[0], `${indent}  `, held[1]);
   yield indent + (isList ? ']' : '}') + comma;
 }

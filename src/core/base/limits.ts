@@ -5,6 +5,7 @@ export const LIMITS = {
   binaryKernelBytes: 16 * 1024 * MIB,
   inMemoryKernelBytes: 512 * MIB,
   segmentsInFile: 1_000_000,
+  segmentsInSet: 2_000_000,
   segmentsInDecodedFile: 100_000,
   textBytes: 64 * MIB,
   textVariables: 100_000,

@@ -57,6 +57,7 @@ export interface ReadOptions {
 export function* readMembers(paths: readonly string[], files: KernelFiles, options: ReadOptions): Job<Member[]> {
   const members: Member[] = [];
   let total = paths.length;
+  let segments = 0;
   let isComplete = false;
   const remap = withSeparators(options.remap);
   function* add(path: string, opening: Job<ByteSource>, entry?: Listing): Job<Member> {
@@ -71,6 +72,11 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
       done / total,
     );
     members.push(member);
+    segments += member.daf?.segments.length ?? 0;
+    if (segments > LIMITS.segmentsInSet) {
+      const message = `With ${shownName(member.path)} the set has more segments than the limit of ${formatCount(LIMITS.segmentsInSet)}. Load only the kernels that cover the time you need.`;
+      throw new KernelError('over-limit', message);
+    }
     yield done / total;
     return member;
   }

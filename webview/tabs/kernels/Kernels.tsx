@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { countOf, quote } from '../../../src/core/base/format';
+import { countOf, printable, quote } from '../../../src/core/base/format';
 import type { FileInfo } from '../../../src/reports/files';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
@@ -20,12 +20,27 @@ function Missing({ files }: { files: FileInfo[] }): JSX.Element | null {
   const { overview, perform } = useViewer();
   const missing = files.filter(({ error }) => error?.code === 'missing-file');
   const folders = [...new Set(missing.flatMap(({ entry }) => entry?.pathValue ?? []))].slice(0, MAX_FOLDERS_OFFERED);
+  const nearby = new Map(
+    missing.flatMap(({ error }) => {
+      const { pathValue, folder } = error?.details ?? {};
+      return pathValue !== undefined && folder ? [[pathValue, folder] as const] : [];
+    }),
+  );
   if (missing.length === 0) return null;
   return (
     <Notice
       severity="warning"
       text={`${countOf(missing.length, 'file is', 'files are')} missing. The rest of the set is loaded, and may answer in place of what is missing.`}
     >
+      {[...nearby].slice(0, MAX_FOLDERS_OFFERED).map(([pathValue, folder]) => (
+        <button
+          key={pathValue}
+          title={`Use ${printable(folder)} for ${quote(pathValue)}`}
+          onClick={() => perform('useNearbyFolder', { pathValue })}
+        >
+          Use the folder {quote(folder.split(/[\\/]/).at(-1) || folder)}
+        </button>
+      ))}
       {overview.hasEditor &&
         folders.map((pathValue) => (
           <button
@@ -88,7 +103,7 @@ export function Kernels(): JSX.Element {
           count={data?.count ?? 0}
           onChange={(next) => setView({ filter, onlyFailed, first: next })}
         />
-        {hasEditor && <button onClick={() => saving.run(null)}>Save as meta-kernel…</button>}
+        <button onClick={() => saving.run(null)}>Save as meta-kernel…</button>
       </div>
       <Saving
         label="Saving"

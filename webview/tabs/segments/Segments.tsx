@@ -83,7 +83,7 @@ function SegmentsOfFiles(): JSX.Element {
           {page.data && `${matching < total ? `${formatCount(matching)} of ` : ''}${countOf(total, 'segment')}`}
           {page.data?.period && ` ${matching === 1 ? 'covers' : 'cover'} ${page.data.period.reading}`}
         </span>
-        {overview.hasEditor && <button onClick={() => exporting.run({ format: 'csv' })}>Export table…</button>}
+        <button onClick={() => exporting.run({ format: 'csv' })}>Export table…</button>
         <ZoomButtons window={window} whole={whole} usual={usualWindow} onWindow={setWindow} />
       </div>
       <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote ${exporting.data}.`} />

@@ -75,12 +75,97 @@ export interface Summary extends Record<SummaryInteger, number> {
 
 export type Bounds = Pick<Summary, 'start' | 'stop' | 'ticks'>;
 
-export interface Segment extends Summary {
-  readonly file: Daf;
-  /** Its position in the file, from 0. */
-  readonly index: number;
+/** A summary record and the record of names after it, which its segments share. */
+interface SummaryRecord {
+  file: Daf;
+  bytes: Uint8Array;
+  view: NumberView;
+  /** Its byte offset in the file. */
+  offset: number;
+  /** The index of its first segment. */
+  first: number;
+  integerOffsets: Record<SummaryInteger, number>;
+}
+
+/**
+ * A summary in its file. Each field is read from the record's bytes when asked for, because a million segments with
+ * fields of their own would fill a small heap. So `{ ...segment }` copies none of them.
+ */
+export class Segment implements Summary {
+  constructor(
+    private readonly record: SummaryRecord,
+    /** Its position in the file, from 0. */
+    readonly index: number,
+  ) {}
+
+  get file(): Daf {
+    return this.record.file;
+  }
+
   /** The byte offset of its summary. */
-  readonly summaryOffset: number;
+  get summaryOffset(): number {
+    return this.record.offset + this.at;
+  }
+
+  get name(): string {
+    const start = RECORD_BYTES - SUMMARY_HEAD_BYTES + this.at;
+    return unpadded(latin1(this.record.bytes.subarray(start, start + SUMMARY_BYTES)));
+  }
+
+  get start(): number {
+    return this.isInTicks ? NaN : this.record.view.double(this.at);
+  }
+
+  get stop(): number {
+    return this.isInTicks ? NaN : this.record.view.double(this.at + 8);
+  }
+
+  get ticks(): Readonly<Interval> | undefined {
+    const { view } = this.record;
+    return this.isInTicks ? [view.double(this.at), view.double(this.at + 8)] : undefined;
+  }
+
+  get body(): number {
+    return this.integer(this.record.integerOffsets.body);
+  }
+
+  get center(): number {
+    return this.integer(this.record.integerOffsets.center);
+  }
+
+  get frame(): number {
+    return this.integer(this.record.integerOffsets.frame);
+  }
+
+  get type(): number {
+    return this.integer(this.record.integerOffsets.type);
+  }
+
+  get hasRates(): number {
+    return this.integer(this.record.integerOffsets.hasRates);
+  }
+
+  get begin(): number {
+    return this.integer(this.record.integerOffsets.begin);
+  }
+
+  get end(): number {
+    return this.integer(this.record.integerOffsets.end);
+  }
+
+  private get isInTicks(): boolean {
+    return this.record.file.kind === 'CK';
+  }
+
+  /** Where its summary starts in the record. */
+  private get at(): number {
+    return SUMMARY_HEAD_BYTES + (this.index - this.record.first) * SUMMARY_BYTES;
+  }
+
+  /** An integer that this kind lacks has the offset 0, and the value 0. */
+  private integer(offset: number): number {
+    return offset && this.record.view.integer(this.at + offset);
+  }
 }
 
 /** The byte offset of a segment's name, which lies in the record after its summary. */
@@ -118,7 +203,10 @@ function pairReader(source: ByteSource): (offset: number) => Uint8Array {
       start = offset;
     }
     previous = offset;
-    return block.subarray(offset - start, offset - start + PAIR_BYTES);
+    // Segments keep these bytes, and must not keep the data around them.
+    return block.length > PAIR_BYTES
+      ? block.slice(offset - start, offset - start + PAIR_BYTES)
+      : block.subarray(offset - start);
   };
 }
 
@@ -171,7 +259,8 @@ export function* readSummaries(daf: Daf): Job<void> {
     seen.add(record);
     summaryRecords.push(record);
     const present = Math.min(count, Math.floor((bytes.length - SUMMARY_HEAD_BYTES) / SUMMARY_BYTES));
-    unpack(daf, offsets, bytes, offset, present);
+    const shared = { file: daf, bytes, view, offset, first: segments.length, integerOffsets: offsets };
+    for (let i = 0; i < present; i++) segments.push(new Segment(shared, segments.length));
     if (count > 0 && bytes.length < RECORD_BYTES + count * SUMMARY_BYTES) return cutShort();
     [previous, record, pointerOffset] = [record, next, offset];
     if (summaryRecords.length % 32 === 0) yield offset / source.size;
@@ -186,38 +275,6 @@ function integerOffsets(kind: KernelKind): Record<SummaryInteger, number> {
   const offsets = { body: 0, center: 0, frame: 0, type: 0, hasRates: 0, begin: 0, end: 0 };
   SUMMARY_INTEGERS[kind].forEach(([key], i) => (offsets[key] = 16 + 4 * i));
   return offsets;
-}
-
-function unpack(
-  file: Daf,
-  offsets: Record<SummaryInteger, number>,
-  bytes: Uint8Array,
-  offset: number,
-  count: number,
-): void {
-  const view = new NumberView(bytes, file.header.byteOrder);
-  const names = latin1(bytes.subarray(RECORD_BYTES, RECORD_BYTES + count * SUMMARY_BYTES));
-  const { body, center, frame, type, hasRates, begin, end } = offsets;
-  for (let i = 0; i < count; i++) {
-    const at = SUMMARY_HEAD_BYTES + i * SUMMARY_BYTES;
-    const { start, stop, ticks } = boundsOf(file.kind, view.double(at), view.double(at + 8));
-    file.segments.push({
-      file,
-      index: file.segments.length,
-      summaryOffset: offset + at,
-      name: unpadded(names, i * SUMMARY_BYTES, (i + 1) * SUMMARY_BYTES),
-      start,
-      stop,
-      ticks,
-      body: view.integer(at + body),
-      center: center && view.integer(at + center),
-      frame: view.integer(at + frame),
-      type: view.integer(at + type),
-      hasRates: hasRates && view.integer(at + hasRates),
-      begin: view.integer(at + begin),
-      end: view.integer(at + end),
-    });
-  }
 }
 
 /** The size that the file record promises, in whole records. */
