@@ -30,3 +30,8 @@ export type ToView =
 
 /** A browser is also told when to fetch a file that it asked to save. */
 export type ToBrowser = ToView | { download: string };
+
+/** From a webview in VS Code that was given the keyboard without a click. */
+export interface FocusNotice {
+  tookFocus: true;
+}

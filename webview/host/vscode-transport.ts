@@ -1,12 +1,27 @@
+import type { FocusNotice } from '../../src/viewer/protocol';
 import type { Transport } from './transport';
 
 declare const acquireVsCodeApi:
   (() => { postMessage(message: unknown): void; getState(): unknown; setState(state: unknown): void }) | undefined;
 
+/** A click's events and the focus that it brings come within this of each other. */
+const CLICK_MILLISECONDS = 300;
+
+/** VS Code hands a webview the keyboard late, even when a prompt has opened meanwhile. The host can take it back. */
+function reportFocus(send: (notice: FocusNotice) => void): void {
+  let clicked = -Infinity;
+  window.addEventListener('pointerdown', () => (clicked = performance.now()), true);
+  window.addEventListener('focus', () =>
+    setTimeout(() => performance.now() - clicked > CLICK_MILLISECONDS && send({ tookFocus: true })),
+  );
+  if (document.hasFocus()) send({ tookFocus: true });
+}
+
 /** Nothing outside VS Code. */
 export function vscodeTransport(): Transport | undefined {
   if (typeof acquireVsCodeApi === 'undefined') return undefined;
   const api = acquireVsCodeApi();
+  reportFocus((notice) => api.postMessage(notice));
   return {
     send: (message) => api.postMessage(message),
     listen: (receive) => window.addEventListener('message', (event) => receive(event.data)),

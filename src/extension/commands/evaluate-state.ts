@@ -14,7 +14,7 @@ import { mainSpacecraft } from '../../core/set/spacecraft';
 import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
 import type { PromptBox } from '../prompts/prompt-box';
-import { askInTurn, bodyOptions, epochStep } from '../prompts/steps';
+import { askInTurn, bodyOptions, epochStep, siteOption } from '../prompts/steps';
 import { askAndShow, type Fields, fieldsOf, requireKernel, textField } from './arguments';
 import { askOrientation } from './evaluate-orientation';
 
@@ -57,8 +57,8 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
       const id = set.bodies.idOf(target);
       const own = clicked?.body === id ? clicked : set.ephemerides.segmentsOf(id).at(-1);
       const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
-      const placeholder = `Pick the observer of ${set.bodies.describe(id)}`;
-      return box.ask({ title: 'Evaluate state (2/3)', placeholder, options, read }, canGoBack);
+      const placeholder = `Pick the observer of ${set.bodies.describe(id)}, or type a place, such as EARTH@42.3,-3.7`;
+      return box.ask({ title: 'Evaluate state (2/3)', placeholder, options, read: (text) => siteOption(set, text) ?? read?.(text) }, canGoBack);
     },
     async ([target, observer], canGoBack) => {
       const query = { target, observer, ...defaults };

@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import { Connection } from '../../viewer/connection';
 import type { Navigation } from '../../viewer/navigation';
 import { viewerPage } from '../../viewer/page';
-import type { ToHost } from '../../viewer/protocol';
+import type { FocusNotice, ToHost } from '../../viewer/protocol';
 import type { Session } from '../../viewer/session';
+import { reclaimKeyboard } from '../prompts/prompt-box';
 import { openInViewer, VIEW_TYPE } from './editor-actions';
 import type { Sessions } from './sessions';
 import { watchFiles } from './watch';
@@ -52,7 +53,8 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
     );
     const editor: Editor = { key, panel, connection };
     this.editors.add(editor);
-    webview.onDidReceiveMessage((message: ToHost) => connection.receive(message));
+    webview.onDidReceiveMessage((message: ToHost | FocusNotice) =>
+      'tookFocus' in message ? reclaimKeyboard() : connection.receive(message));
     panel.onDidDispose(() => {
       this.editors.delete(editor);
       connection.close();

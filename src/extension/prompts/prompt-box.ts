@@ -39,6 +39,16 @@ function itemOf(option: Option<unknown>, extras: Partial<vscode.QuickPickItem> =
   return { label: plainText(label), ...texts, alwaysShow, iconPath, ...extras, option };
 }
 
+/** When to take the keyboard back from another extension's webview, which does not tell that it has it. */
+const RECLAIM_MILLISECONDS = [100, 300, 700];
+
+const shownBoxes = new Set<PromptBox>();
+
+/** Gives the keyboard to the box, if one is open. The palette's closing sends it to a webview, which takes it late. */
+export function reclaimKeyboard(): void {
+  if (shownBoxes.size > 0) void vscode.commands.executeCommand('workbench.action.focusQuickOpen');
+}
+
 export class PromptBox implements vscode.Disposable {
   private readonly box = vscode.window.createQuickPick<Item>();
   private readonly typed = new TypedText((text) => (this.box.value = text));
@@ -47,7 +57,6 @@ export class PromptBox implements vscode.Disposable {
   private readonly typedAhead: string[] = [];
   /** The row that the text stands for, until the box has highlighted it. After that the user may move on. */
   private awaited?: Item;
-  private isShown = false;
   private isDismissed = false;
 
   /** It opens at once, so that no key goes to the editor while the kernels are read. */
@@ -63,7 +72,7 @@ export class PromptBox implements vscode.Disposable {
     box.onDidTriggerButton(() => this.finish(BACK));
     box.onDidTriggerItemButton(({ item }) => this.typed.set(item.option.label));
     box.onDidHide(() => {
-      if (!this.isShown) return;
+      if (!shownBoxes.delete(this)) return;
       this.isDismissed = true;
       this.finish(undefined);
     });
@@ -96,7 +105,7 @@ export class PromptBox implements vscode.Disposable {
 
   /** Steps aside for one of VS Code's own dialogs, which may need the same place. */
   async aside<T>(dialog: () => Thenable<T>): Promise<T> {
-    this.isShown = false;
+    shownBoxes.delete(this);
     this.box.hide();
     const result = await dialog();
     if (result !== undefined) this.show();
@@ -104,12 +113,14 @@ export class PromptBox implements vscode.Disposable {
   }
 
   dispose(): void {
+    shownBoxes.delete(this);
     this.box.dispose();
   }
 
   private show(): void {
-    this.isShown = true;
+    shownBoxes.add(this);
     this.box.show();
+    for (const delay of RECLAIM_MILLISECONDS) setTimeout(reclaimKeyboard, delay);
   }
 
   /** The listed rows keep their places, since the box reports a row by its place, and may be behind. */

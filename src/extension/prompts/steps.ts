@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { attempt, KernelError } from '../../core/base/errors';
 import type { KernelSet } from '../../core/set/kernel-set';
+import { isSiteText, parseSite, placeLabel } from '../../core/set/site';
 import { BACK, type Option, type Reply, type Step } from './prompt-box';
 
 /** Asks in order, and on Back the one before again. Each gets the answers so far. Nothing if the box is dismissed. */
@@ -36,6 +37,14 @@ export function bodyOptions(
       return id instanceof KernelError ? undefined : listed.get(id);
     },
   };
+}
+
+/** A place on a body. One that lacks radii or a frame can be picked: the result then offers them. */
+export function siteOption(set: KernelSet, text: string): Option<string> | undefined {
+  const site = isSiteText(text) ? attempt(() => parseSite(text)) : undefined;
+  const body = site && !(site instanceof KernelError) ? attempt(() => set.bodies.idOf(site.body)) : undefined;
+  if (!site || site instanceof KernelError || typeof body !== 'number') return undefined;
+  return { label: text, description: `on ${set.bodies.describe(body)} at ${placeLabel(site)}`, value: text };
 }
 
 const ICONS = { covered: 'pass', uncovered: 'warning', unread: 'error' };
