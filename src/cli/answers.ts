@@ -1,8 +1,11 @@
 // What the commands that evaluate say besides their numbers.
 import type { KernelSet } from '../core/set/kernel-set';
+import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
 import { epochLabel } from '../core/time/format';
+import type { Contribution } from '../reports/contributions';
 import type { Refused } from '../reports/remedies';
 import type { NamedRotation, RotationOrigin, SegmentSource } from '../reports/sources';
+import { offerConstants } from './kernels';
 import { fail, tell, warn } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';
 
@@ -15,18 +18,25 @@ export function failWithRemedies({ refusal, remedies }: Refused): void {
     );
     tell(`Try: ${options.join(' ')}`);
   }
+  offerConstants(refusal);
 }
 
 export const segmentPlace = (set: KernelSet, { ref, type }: SegmentSource): string =>
   `segment ${ref.index + 1} of ${shownPath(set.member(ref.file).path)}, ${type}`;
 
+const textFile = (set: KernelSet, path: string): string =>
+  isStandard(set.members.find((member) => member.path === path)?.text) ? `the ${STANDARD_NAME}` : shownPath(path);
+
 function rotationPlace(set: KernelSet, { segment, text }: RotationOrigin): string {
   if (segment) return segmentPlace(set, segment);
-  return text ? `${text.variable} in ${shownPath(text.path)}, line ${text.line}` : 'built in';
+  return text ? `${text.variable} in ${textFile(set, text.path)}, line ${text.line}` : 'built in';
 }
 
 export const rotationLine = (set: KernelSet, step: NamedRotation): string =>
   `${step.from} to ${step.to}: ${rotationPlace(set, step)}`;
+
+export const contributionLines = (set: KernelSet, contributions: Contribution[]): string[] =>
+  contributions.map((each) => `${each.title}: ${rotationPlace(set, each)}`);
 
 /** The last rows of an answer. */
 export const sourceRows = (lines: string[]): string[][] =>

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { ownError } from '../reports/internal-errors';
+import { offerConstants } from './kernels';
 import { offerPathValues } from './path-values';
 import { createProgram } from './program';
 import { ERROR_LOG, EXIT_USAGE, fail } from './terminal/messages';
@@ -10,6 +11,7 @@ function failWith(error: unknown): void {
   const refusal = ownError(error, 'the command', ERROR_LOG);
   fail(refusal);
   offerPathValues([refusal.details]);
+  offerConstants(refusal);
 }
 
 process.on('uncaughtException', (error) => {

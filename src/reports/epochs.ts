@@ -1,6 +1,7 @@
 // Epochs as text: the one that an answer shows, and the one that a form proposes.
 import { attempt, KernelError } from '../core/base/errors';
 import { DATED, type Interval } from '../core/base/intervals';
+import type { EpochContext } from '../core/set/clock-epochs';
 import type { KernelSet } from '../core/set/kernel-set';
 import {
   boundLabels,
@@ -13,13 +14,17 @@ import {
 } from '../core/time/format';
 import type { LeapSeconds } from '../core/time/leap-seconds';
 import { parseEpoch } from '../core/time/parse';
+import { earlyUtcNote } from '../core/time/scales';
 
 /** The most that rounding moves an epoch that is shown. */
 const ROUNDING_SECONDS = 1e-3;
 
 /** Reads a query's epoch once, since "now" would move between the parts of one answer. */
-export function pinEpoch<Query extends { epoch: string }>(set: KernelSet, typed: Query): { et: number; query: Query } {
-  const { et } = set.readEpoch(typed.epoch);
+export function pinEpoch<Query extends EpochContext & { epoch: string }>(
+  set: KernelSet,
+  typed: Query,
+): { et: number; query: Query } {
+  const { et } = set.readEpoch(typed.epoch, typed);
   return { et, query: { ...typed, epoch: `ET ${et}` } };
 }
 
@@ -65,3 +70,6 @@ export function epochsToOffer(coverage: readonly Interval[], scale: DisplayScale
   const hasEnds = whole.every((et) => et > DATED[0] && et < DATED[1]);
   return [roundEpochIn(main, leap), ...(hasEnds ? spanLabels(whole, scale, { leap }) : [])];
 }
+
+export const notesOnEpoch = ({ leapSeconds }: KernelSet, et: number): string[] =>
+  [earlyUtcNote(et, leapSeconds)].flatMap((note) => note ?? []);

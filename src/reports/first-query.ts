@@ -1,19 +1,64 @@
 import { extentOf } from '../core/set/summary';
-import { attempt, KernelError } from '../core/base/errors';
+import { asRefusal, attempt, KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';
+import { intersect, type Interval } from '../core/base/intervals';
 import type { Segment } from '../core/containers/daf/summaries';
-import { intersect } from '../core/base/intervals';
-import { kindOf, KINDS } from '../core/segments/kinds';
+import { queryCoverage } from '../core/geometry/coverage/spans';
+import { KINDS } from '../core/segments/kinds';
 import type { KernelSet } from '../core/set/kernel-set';
 import { DEFAULT_CORRECTION } from '../core/set/query';
+import { mainSpacecraft } from '../core/set/spacecraft';
 import type { TypedQuery } from './typed-query';
-import { roundEpochIn } from './epochs';
+import { mainSpanOf, roundEpochIn } from './epochs';
 import { stateOf } from './state';
 
 const [SUN, EARTH, MOON] = [10, 399, 301];
 
-/** Something worth seeing: a spacecraft about its centre, else a moon, else a planet, else the first body. `own` is the open file. */
+/** Each try is an evaluation or two, and a search of the coverage if those fail. */
+const MAX_TARGETS_TRIED = 4;
+
+/** Worth seeing first: the main spacecraft, else a moon, else a planet. */
+function targetsAmong(bodies: number[], spacecraft: number | undefined): number[] {
+  const likely = [
+    spacecraft !== undefined && bodies.includes(spacecraft) ? spacecraft : bodies.find((id) => id < 0),
+    bodies.find((id) => id > 400 && id !== 499),
+    bodies.find((id) => id === MOON),
+    bodies.find((id) => id > SUN),
+    ...bodies.slice(0, MAX_TARGETS_TRIED),
+  ];
+  return [...new Set(likely.flatMap((id) => id ?? []))].slice(0, MAX_TARGETS_TRIED);
+}
+
+/** Queries of a target from its centre, the plainest first. `within` is the span of the open file. */
+function* queriesOf(set: KernelSet, base: TypedQuery, target: number, within?: Interval): Job<TypedQuery[]> {
+  const priority = yield* set.ephemerides.prepare(target);
+  function queryIn(coverage: readonly Interval[]): { query: TypedQuery; segment?: Segment } {
+    const own = within ? intersect(coverage, [within]) : [];
+    const epoch = roundEpochIn(mainSpanOf(own.length > 0 ? own : coverage, set.leapSeconds) ?? [0, 0], set.leapSeconds);
+    const segment = priority.at(set.readEpoch(epoch).et) ?? priority.segments.at(0);
+    const hasEarth = target === MOON && set.ephemerides.segmentsOf(EARTH).length > 0;
+    const observer = set.bodies.textOf(hasEarth ? EARTH : (segment?.center ?? 0));
+    return { query: { ...base, target: set.bodies.textOf(target), observer, epoch }, segment };
+  }
+  const { query, segment } = queryIn(priority.coverage());
+  if (hasAnswer(set, query)) return [query];
+  // Its frame, or the attitude that it needs, may be known for only part of its time.
+  let coverage: readonly Interval[] = [];
+  try {
+    coverage = yield* queryCoverage(set, query);
+  } catch (error) {
+    asRefusal(error);
+  }
+  // A ground station's file alone has answers only in its own frame.
+  const inOwnFrame = segment ? [{ ...query, frame: set.frames.definitions.nameOf(segment.frame) }] : [];
+  return [query, ...(coverage.length > 0 ? [queryIn(coverage).query] : []), ...inOwnFrame];
+}
+
+const hasAnswer = (set: KernelSet, query: TypedQuery): boolean =>
+  !(attempt(() => stateOf(set, query)) instanceof KernelError);
+
+/** The query that State and Plot open on: one that has an answer, if the set has any. `own` is the open file. */
 export function* firstQuery(
   set: KernelSet,
   own: Daf | undefined,
@@ -22,40 +67,20 @@ export function* firstQuery(
   const index = own && KINDS[own.kind].index;
   const extent = own && index === 'ephemerides' ? yield* extentOf([own]) : undefined;
   const bodies = extent ? [...extent.bodies] : set.ephemerides.bodies();
-  const isEarthMoon = bodies.includes(MOON) && bodies.includes(EARTH);
-  const target =
-    bodies.find((id) => id < 0) ??
-    bodies.find((id) => id > 400 && id !== 499) ??
-    (bodies.includes(MOON) ? MOON : (bodies.find((id) => id > SUN) ?? bodies.at(0)));
+  const targets = targetsAmong(bodies, mainSpacecraft(set, own));
   const query = { target: '', observer: '', correction: DEFAULT_CORRECTION, ...defaults };
-  if (target === undefined || index === 'orientations') {
+  if (targets.length === 0 || index === 'orientations') {
     const [frameClass] =
       own && index === 'orientations' ? own.segments.map(({ body }) => body) : set.orientations.bodies();
     const span = (yield* set.orientations.prepare(frameClass)).coverage().at(-1) ?? [-Infinity, Infinity];
     return { ...query, epoch: roundEpochIn(span, set.leapSeconds) };
   }
-  const priority = yield* set.ephemerides.prepare(target);
-  const all = priority.coverage();
-  const inOwnFile = extent ? intersect(all, [extent.span ?? [0, 0]]) : [];
-  const epoch = roundEpochIn(inOwnFile.at(0) ?? all.at(0) ?? [0, 0], set.leapSeconds);
-  const segment = priority.at(set.readEpoch(epoch).et) ?? set.ephemerides.segmentsOf(target).at(0);
-  const observer = target === MOON && isEarthMoon ? EARTH : (segment?.center ?? 0);
-  const first = { ...query, target: set.bodies.textOf(target), observer: set.bodies.textOf(observer), epoch };
-  // A ground station's file alone has answers only in its own frame.
-  const outcome = attempt(() => stateOf(set, first));
-  const needsOrientation = outcome instanceof KernelError && outcome.code === 'no-orientation';
-  return needsOrientation && segment ? { ...first, frame: set.frames.definitions.nameOf(segment.frame) } : first;
-}
-
-/** The query that looks at a segment. It keeps the `typed` epoch if the segment covers that. */
-export function queryOfSegment(set: KernelSet, segment: Segment, typed = ''): Partial<TypedQuery> {
-  const { body, center, start, stop } = segment;
-  const { timeAxis, yields } = kindOf(segment);
-  if (timeAxis !== 'et') return {};
-  const et = attempt(() => set.readEpoch(typed).et);
-  const keepsEpoch = (typeof et === 'number' && start <= et && et <= stop) || !(start <= stop);
-  const epoch = keepsEpoch ? {} : { epoch: roundEpochIn([start, stop], set.leapSeconds) };
-  if (yields === 'orientation')
-    return { orientation: set.frames.definitions.nameOfClass(body) ?? String(body), ...epoch };
-  return { target: set.bodies.textOf(body), observer: set.bodies.textOf(center), ...epoch };
+  const tried: TypedQuery[] = [];
+  for (const target of targets) {
+    const queries = yield* queriesOf(set, { ...query, epoch: '' }, target, extent?.span);
+    const answered = queries.find((each) => hasAnswer(set, each));
+    if (answered) return answered;
+    tried.push(...queries);
+  }
+  return tried[0];
 }

@@ -1,13 +1,16 @@
+import { attempt, KernelError } from '../core/base/errors';
 import type { KernelSet } from '../core/set/kernel-set';
 import { printable } from '../core/base/format';
 import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
 import type { Job } from '../core/base/job';
 import type { DisplayScale, EpochTexts } from '../core/time/format';
 import { TURN } from '../core/base/units';
+import { COARSE_EARTH } from '../core/geometry/quantities/measurement';
+import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
 import { type Refused, refusalOf } from './remedies';
 import { lastDatumOf, type NamedRotation, namedRotation, rotationOrigin } from './sources';
-import { pinEpoch, spellEpoch } from './epochs';
+import { notesOnEpoch, pinEpoch, spellEpoch } from './epochs';
 
 export type OrientationQuery = Pick<TypedQuery, 'orientation' | 'epoch'>;
 
@@ -20,11 +23,13 @@ export interface OrientationReport extends Orientation {
   rotations: NamedRotation[];
   /** The last measurement, where the file's comments give it. */
   lastDatumEt?: number;
+  contributions: Contribution[];
   warnings: string[];
+  notes: string[];
 }
 
 export const orientationOf = (set: KernelSet, query: OrientationQuery): Orientation =>
-  describeOrientation(set.orientedFrame(query.orientation), set.readEpoch(query.epoch).et);
+  describeOrientation(set.orientedFrame(query.orientation), set.readEpoch(query.epoch, query).et);
 
 function* orientationReport(set: KernelSet, typed: OrientationQuery): Job<OrientationReport> {
   const { et, query } = pinEpoch(set, typed);
@@ -34,6 +39,15 @@ function* orientationReport(set: KernelSet, typed: OrientationQuery): Job<Orient
   const origin = yield* rotationOrigin(set, source, et);
   const rotations = [{ ...origin, from: set.names.frame(source.baseFrame), to: printable(body.label) }];
   for (const step of offset?.steps(et) ?? []) rotations.push(yield* namedRotation(set, step, et));
+  const bodyFrame = attempt(() => set.frames.definitions.find(body.label));
+  const own = {
+    ...source,
+    from: source.baseFrame,
+    to: bodyFrame instanceof KernelError ? source.baseFrame : bodyFrame.id,
+    et,
+  };
+  const steps = [own, ...(offset?.steps(et) ?? []).map((step) => ({ ...step, et }))];
+  const contributions = new Contributions(set, et, { links: [], rotations: steps });
   return {
     ...angles,
     // A text PCK's φ is RA + 90°, which can pass a turn.
@@ -44,7 +58,9 @@ function* orientationReport(set: KernelSet, typed: OrientationQuery): Job<Orient
     epoch: spellEpoch(set, et, (epoch) => orientationOf(set, { ...query, epoch })),
     rotations,
     lastDatumEt: source.segment && (yield* lastDatumOf(source.segment.file)),
+    contributions: yield* contributions.list(),
     warnings: set.warnings,
+    notes: [...(body.label === 'IAU_EARTH' && !source.segment ? [COARSE_EARTH] : []), ...notesOnEpoch(set, et)],
   };
 }
 

@@ -3,6 +3,8 @@ import { attempt, KernelError, type Refusal } from '../core/base/errors';
 import { printable } from '../core/base/format';
 import { normalizeName } from '../core/naif/names';
 import type { KernelSet } from '../core/set/kernel-set';
+import { DEFAULT_CORRECTION, observerBody } from '../core/set/query';
+import { isSiteText } from '../core/set/site';
 import { type DisplayScale, epochLabel } from '../core/time/format';
 import type { TypedQuery } from './typed-query';
 
@@ -38,7 +40,7 @@ function coveredEpoch(
 ): { text: string; et: number } | undefined {
   let text = query.epoch;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const { et } = set.readEpoch(text);
+    const { et } = set.readEpoch(text, query);
     const outcome = attempt(() => trial({ ...query, epoch: text }));
     if (!(outcome instanceof KernelError)) return { text, et };
     // With light time, the epoch that lacked data is not the query's.
@@ -59,7 +61,7 @@ function coveredEpoch(
 
 function nearestEpoch(refused: Attempt): Remedy[] {
   const { set, query } = refused;
-  const { et } = set.readEpoch(query.epoch);
+  const { et } = set.readEpoch(query.epoch, query);
   const found = ([-1, 1] as const).flatMap((direction) => coveredEpoch(refused, direction) ?? []);
   const [nearest] = found.sort((a, b) => Math.abs(a.et - et) - Math.abs(b.et - et));
   return nearest ? [{ label: `Use the nearest covered epoch, ${nearest.text}`, change: { epoch: nearest.text } }] : [];
@@ -71,8 +73,8 @@ function storedFrame({ set, query, trial }: Attempt): Remedy[] {
     findChain(
       set.ephemerides,
       set.bodies.idOf(query.target),
-      set.bodies.idOf(query.observer),
-      set.readEpoch(query.epoch).et,
+      set.bodies.idOf(observerBody(query.observer)),
+      set.readEpoch(query.epoch, query).et,
     ),
   );
   const segment =
@@ -83,11 +85,25 @@ function storedFrame({ set, query, trial }: Attempt): Remedy[] {
   return works ? [{ label: `Use the segment's own frame, ${printable(frame)}`, change: { frame } }] : [];
 }
 
+/** A geometric state needs less data than a corrected one. */
+function uncorrected({ query, trial }: Attempt): Remedy[] {
+  const change = { correction: DEFAULT_CORRECTION };
+  const works = !(attempt(() => trial({ ...query, ...change })) instanceof KernelError);
+  return works ? [{ label: 'Use the geometric state, with no correction', change }] : [];
+}
+
+/** A site keeps its place. */
+const withBody = (observer: string, body: string): string => observer.replace(/^[^@]*/, () => body);
+
 function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[] {
   const { set, query } = refused;
-  const idOf = (key: 'target' | 'observer'): number | KernelError => attempt(() => set.bodies.idOf(query[key]));
+  const idOf = (key: 'target' | 'observer'): number | KernelError =>
+    attempt(() => set.bodies.idOf(key === 'observer' ? observerBody(query.observer) : query.target));
   const suggest = (key: keyof TypedQuery): Remedy[] =>
-    (details.suggestions ?? []).map((text) => ({ label: `Use ${printable(text)}`, change: { [key]: text } }));
+    (details.suggestions ?? []).map((text) => ({
+      label: `Use ${printable(text)}`,
+      change: { [key]: key === 'observer' ? withBody(query.observer, text) : text },
+    }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
   if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
   if (details.frame && details.suggestions?.length) {
@@ -97,13 +113,19 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
   }
   if (details.barycenter !== undefined) {
     const change = set.bodies.textOf(details.barycenter);
-    const sides = (['target', 'observer'] as const).filter((key) => idOf(key) === details.body);
+    const sides = (['target', 'observer'] as const).filter(
+      (key) => idOf(key) === details.body && !isSiteText(query[key]),
+    );
     return sides.map((key) => ({
       label: `Use ${set.bodies.describe(details.barycenter ?? 0)} as the ${key}`,
       change: { [key]: change },
     }));
   }
-  return [...(details.coverage?.length ? nearestEpoch(refused) : []), ...(details.frame ? storedFrame(refused) : [])];
+  return [
+    ...(details.coverage?.length ? nearestEpoch(refused) : []),
+    ...(details.frame ? storedFrame(refused) : []),
+    ...(code === 'no-coverage' ? uncorrected(refused) : []),
+  ];
 }
 
 /** Tries a query. If it is refused, gives the refusal with the changes that would mend it. */

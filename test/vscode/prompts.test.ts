@@ -10,7 +10,7 @@ const ROUNDS = Number(process.env.PROMPT_ROUNDS ?? 3);
 
 beforeAll(async () => {
   const session = await vs.page.context().newCDPSession(vs.page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 3 });
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 2 });
 });
 
 async function fromPalette() {
@@ -21,10 +21,11 @@ async function fromPalette() {
   await vs.page.keyboard.press('Enter');
 }
 
-/** Waits as a reader would, which is when a webview used to take the keyboard. */
+/** Waits as a reader would, which is when a webview takes the keyboard. Nothing here gives it back. */
 async function answer(prompt: string, keys: string) {
   await vs.waitForPrompt(prompt);
   await vs.page.waitForTimeout(300);
+  await expect.poll(() => vs.page.evaluate(() => document.activeElement?.tagName), { timeout: 5000 }).toBe('INPUT');
   await vs.page.keyboard.type(keys);
 }
 

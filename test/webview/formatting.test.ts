@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { axisTicks, timeTicks } from '../../webview/common/time/time-ticks';
 import { compareChecksum } from '../../webview/tabs/health/compare-checksum';
-import { fixed, inArc, inHours } from '../../webview/tabs/state/numbers';
+import { inArc, inHours } from '../../webview/tabs/state/numbers';
+import { fixed } from '../../src/core/base/format';
 import { DAY, START } from '../support/kernels';
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;

@@ -1,20 +1,22 @@
 import type { Command } from 'commander';
 import { KernelError } from '../../core/base/errors';
-import { formatCount } from '../../core/base/format';
 import { DAY_SECONDS, DEGREE } from '../../core/base/units';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { orientationChoices } from '../../reports/choices';
 import { answerOrientation, orientationOf, type OrientationReport } from '../../reports/orientation';
-import { failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
+import { contributionLines, failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
-import { loadWhole } from '../kernels';
-import { pathValueOption, type PathValueOptions } from '../path-values';
+import { type LoadOptions, loadWhole } from '../kernels';
+import { pathValueOption } from '../path-values';
 import { runJob } from '../terminal/jobs';
 import { print, printJson } from '../terminal/output';
 import { alignedLines } from '../terminal/text';
-import { degrees, epochRows, fixed } from '../terminal/values';
+import { degrees, epochRows } from '../terminal/values';
+import { fixed, formatCount } from '../../core/base/format';
+import { constantsOption } from '../constants';
+import { note } from '../terminal/messages';
 
-interface Options extends PathValueOptions {
+interface Options extends LoadOptions {
   frame?: string;
   epoch: string;
   json?: boolean;
@@ -34,6 +36,7 @@ export const addOrientation = (program: Command): Command =>
     )
     .requiredOption('--epoch <EPOCH>', 'the epoch')
     .option('--json', 'print JSON')
+    .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
     .addHelpText(
@@ -51,6 +54,7 @@ async function printOrientation(files: string[], options: Options, command: Comm
   const query = { orientation: frame, epoch: options.epoch, target: '', observer: '', frame: '', correction: 'NONE' };
   const report = await runJob(answerOrientation(set, query));
   if ('refusal' in report) return failWithRemedies(report);
+  report.notes.forEach(note);
   warnOfPrediction(set, report.rotations);
   if (options.json) return printJson(orientationOf(set, { ...query, epoch: `ET ${report.et}` }));
   return print(alignedLines(rowsOf(set, report)));
@@ -83,6 +87,9 @@ function rowsOf(set: KernelSet, report: OrientationReport): string[][] {
     ...matrix.map((line, i) => [i === 0 ? 'Matrix from J2000' : '', line]),
     ['Quaternion', `${quaternion.map((part) => fixed(part, 15)).join('  ')} (scalar first)`],
     ['Angular velocity', `${angularVelocity.map((part) => part.toExponential(9)).join('  ')} rad/s in J2000`],
-    ...sourceRows(report.rotations.map((step) => rotationLine(set, step))),
+    ...sourceRows([
+      ...report.rotations.map((step) => rotationLine(set, step)),
+      ...contributionLines(set, report.contributions),
+    ]),
   ];
 }

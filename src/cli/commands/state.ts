@@ -3,25 +3,35 @@ import { type TableSummary, writeStatesTable } from '../../core/tools/export/sta
 import type { TableFormat, WriteText } from '../../core/tools/export/table';
 import { queryCoverage } from '../../core/geometry/coverage/spans';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
-import { countOf, exactNumber, formatCount } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import { intersect } from '../../core/base/intervals';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
 import { answerState, plainState, stateOf, type StateReport } from '../../reports/state';
-import { failWithRemedies, rotationLine, segmentPlace, sourceRows, warnOfPrediction } from '../answers';
+import {
+  contributionLines,
+  failWithRemedies,
+  rotationLine,
+  segmentPlace,
+  sourceRows,
+  warnOfPrediction,
+} from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
-import { loadWhole } from '../kernels';
-import { pathValueOption, type PathValueOptions } from '../path-values';
+import { type LoadOptions, loadWhole } from '../kernels';
+import { pathValueOption } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
-import { EXIT_FAILURE, tell, warn } from '../terminal/messages';
+import { EXIT_FAILURE, note, tell, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, printableJson, shownPath } from '../terminal/text';
-import { degrees, epochRows, fixed } from '../terminal/values';
+import { degrees, epochRows } from '../terminal/values';
+import { countOf, exactNumber, fixed, formatCount } from '../../core/base/format';
+import { notesOnEpoch } from '../../reports/epochs';
+import type { QuantityGroup } from '../../reports/quantities';
+import { constantsHelp, constantsOption } from '../constants';
 
-interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, PathValueOptions {
+interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, LoadOptions {
   epoch?: string;
   start?: string;
   stop?: string;
@@ -43,7 +53,7 @@ export const addState = (program: Command): Command =>
     .description('Give the position (km) and velocity (km/s) of a target from an observer. A series is CSV.')
     .argument('<FILE...>', KERNEL_SET_HELP)
     .requiredOption('--target <BODY>', 'a name or an ID, such as MARS or -82')
-    .requiredOption('--observer <BODY>', 'a name or an ID')
+    .requiredOption('--observer <BODY>', 'a name, an ID, or a place such as EARTH@42.3,-3.7,0.86')
     .addOption(new Option('--epoch <EPOCH>', 'one epoch').conflicts(['start', 'stop', 'step', 'out']))
     .option('--frame <FRAME>', 'a name or an ID', DEFAULT_FRAME)
     .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), DEFAULT_CORRECTION)
@@ -52,6 +62,7 @@ export const addState = (program: Command): Command =>
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
     .option('--out <FILE>', 'write the series to a file, whole or not at all')
     .option('--json', 'print JSON; the default for an --out that ends in .json')
+    .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
     .addHelpText(
@@ -77,6 +88,7 @@ async function evaluate(files: string[], options: Options, command: Command): Pr
 async function printState(set: KernelSet, query: TypedQuery, { json }: Options): Promise<void> {
   const report = await runJob(answerState(set, query));
   if ('refusal' in report) return failWithRemedies(report);
+  report.notes.forEach(note);
   warnOfPrediction(set, report.rotations);
   if (json) return printJson(plainState(report));
   const rows = [
@@ -87,9 +99,21 @@ async function printState(set: KernelSet, query: TypedQuery, { json }: Options):
     ...epochRows(report.et, set.leapSeconds),
     [],
     ...(report.isTimeDifference ? timeDifferenceRows(report) : motionRows(report)),
+    ...report.groups.toSorted((a, b) => +isDirection(b) - +isDirection(a)).flatMap(groupRows),
     ...sourceRows(sourceLines(set, report)),
   ];
-  return print(alignedLines(rows));
+  await print(alignedLines(rows));
+  const { missing } = report;
+  if (missing && constantsHelp(set.members, missing.refusals)) note(`With --constants it also gives ${missing.gain}.`);
+}
+
+const isDirection = ({ values }: QuantityGroup): boolean => values[0].name === 'ra';
+
+function groupRows(group: QuantityGroup): string[][] {
+  const { title, convention, values } = group;
+  if (isDirection(group)) return [['J2000 RA, Dec', values.map(({ value }) => degrees(value)).join(', ')]];
+  const rows = values.map((each) => [`  ${each.title}`, `${each.text} ${each.shownUnit}`]);
+  return [[], [`${title}.${convention ? ` ${convention}` : ''}`], ...rows];
 }
 
 const timeDifferenceRows = ({ position, velocity }: StateReport): string[][] => [
@@ -97,7 +121,7 @@ const timeDifferenceRows = ({ position, velocity }: StateReport): string[][] => 
   ['Its rate', `${exactNumber(velocity[0])} s/s`],
 ];
 
-function motionRows({ position, velocity, range, rangeRate, speed, lightTime, equatorial }: StateReport): string[][] {
+function motionRows({ position, velocity, range, rangeRate, speed, lightTime }: StateReport): string[][] {
   const [positions, velocities] = alignedLines(
     [position.map((km) => fixed(km, 6)), velocity.map((kmPerSecond) => fixed(kmPerSecond, 9))],
     [0, 1, 2],
@@ -109,18 +133,19 @@ function motionRows({ position, velocity, range, rangeRate, speed, lightTime, eq
     ['Range rate', `${fixed(rangeRate, 9)} km/s`],
     ['Speed', `${fixed(speed, 9)} km/s`],
     ['Light time', `${fixed(lightTime, 9)} s`],
-    ...(equatorial ? [['J2000 RA, Dec', `${degrees(equatorial.longitude)}, ${degrees(equatorial.latitude)}`]] : []),
   ];
 }
 
-const sourceLines = (set: KernelSet, { links, rotations }: StateReport): string[] => [
+const sourceLines = (set: KernelSet, { links, rotations, contributions }: StateReport): string[] => [
   ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(set, link)}`),
   ...rotations.map((step) => rotationLine(set, step)),
+  ...contributionLines(set, contributions),
 ];
 
 async function writeSeries(set: KernelSet, series: Series, { out, json }: Options): Promise<void> {
   const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
   const [query, grid] = [set.resolve(series.query), gridOf(set, series)];
+  [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);
   if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
   const coverage = await runJob(queryCoverage(set, query));
   // In a span with no data at all, the start's refusal says more than a table of blanks.

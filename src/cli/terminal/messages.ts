@@ -9,6 +9,8 @@ export function tell(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+export const note = (message: string): void => tell(`note: ${message}`);
+
 export const warn = (message: string): void => tell(`warning: ${message}`);
 
 /** Reports a refusal, and makes the command fail. */

@@ -28,15 +28,22 @@ export function shownPath(path: string): string {
   return printable(way === '' || way.split(sep)[0] === '..' || isAbsolute(way) ? path : way);
 }
 
-/** Quotes a text so that a shell takes it as one word. */
-export const shellWord = (text: string): string => (/^[\w.:+-]+$/.test(text) ? text : `"${text}"`);
+/** As one word for a shell, which runs nothing in it. A character that cannot be seen is spelt as bash and zsh read it. */
+export function shellWord(text: string): string {
+  if (/^[\w.:+-]+$/.test(text)) return text;
+  if (printable(text) === text) return /["$`!]|\\$/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+  const escaped = (unit: string): string =>
+    printable(unit) === unit ? unit : `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `$'${[...text.replace(/['\\]/g, '\\$&')].map(escaped).join('')}'`;
+}
 
 const GAP = '  ';
 
-/** Lines with the cells in columns. The columns whose indexes are in `right` are flush right. */
+/** Lines with the cells in columns. A row of one cell is a heading, and may be wider. The columns whose indexes are in `right` are flush right. */
 export function* alignedLines(rows: readonly (readonly string[])[], right: readonly number[] = []): Generator<string> {
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
+  for (const row of rows)
+    if (row.length > 1) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
   for (const row of rows) {
     const cells = row.map((cell, i) => (right.includes(i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i])));
     yield printable(cells.join(GAP)).trimEnd();

@@ -1,10 +1,8 @@
+import { fixed } from '../../core/base/format';
 import type { Interval } from '../../core/base/intervals';
 import { describeEpoch, type DisplayScale, shortLabel, spanLabels } from '../../core/time/format';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import { DEGREE } from '../../core/base/units';
-
-/** What rounds to zero has no sign. */
-export const fixed = (value: number, decimals: number): string => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 
 export const degrees = (radians: number): string => `${fixed(radians / DEGREE, 9)} deg`;
 

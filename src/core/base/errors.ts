@@ -46,6 +46,8 @@ export interface ErrorDetails {
   clock?: number;
   /** The variable that a frame's definition lacks. */
   missing?: string;
+  /** The constant of `body` that no kernel gives. */
+  constant?: 'RADII' | 'GM';
   et?: number;
   /** What is covered, near `et`. */
   coverage?: Interval[];

@@ -29,3 +29,6 @@ export const quote = (text: string): string => `"${printable(text.length > 80 ? 
 
 /** The shortest text that reads back as the same double. */
 export const exactNumber = (value: number): string => (Object.is(value, -0) ? '-0' : String(value));
+
+/** To fixed decimals, for reading. What rounds to zero has no sign. */
+export const fixed = (value: number, decimals: number): string => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');

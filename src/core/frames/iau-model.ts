@@ -5,9 +5,18 @@ import { polynomialWithRate } from '../math/polynomial';
 import { J2000 } from './definitions';
 
 /** A planet and its satellites share phase angles, which are listed under their barycentre. */
-function systemOf(body: number): number {
+export function systemOf(body: number): number {
   if (body >= 100 && body <= 999) return Math.floor(body / 100);
   return body >= 10000 && body <= 99999 ? Math.floor(body / 10000) : body;
+}
+
+/** The variables that a body's model reads, if they are set. */
+export function modelVariables(pool: VariablePool, body: number): string[] {
+  const own = (items: string[]): string[] => items.map((item) => `BODY${body}_${item}`);
+  const periodic = own(['NUT_PREC_RA', 'NUT_PREC_DEC', 'NUT_PREC_PM']);
+  const shared = ['REF_FRAME', 'JED_EPOCH'].flatMap((item) => [`CONSTANTS_${item}`, `CONSTS_${item}`]);
+  if (periodic.some((name) => pool.get(name))) shared.push('NUT_PREC_ANGLES', 'MAX_PHASE_DEGREE');
+  return [...own(['POLE_RA', 'POLE_DEC', 'PM']), ...periodic, ...shared.map((item) => `BODY${systemOf(body)}_${item}`)];
 }
 
 /** Names the first of `suspects` that another file set than the one that set `variable`: each file alone may be sound. */

@@ -12,28 +12,29 @@ interface Constants {
   frames: Frames;
 }
 
-function missing({ bodies }: Constants, body: number, what: string, variable: string): KernelError {
+function missing({ bodies }: Constants, body: number, constant: 'RADII' | 'GM'): KernelError {
+  const [what, variable] = [constant === 'GM' ? 'GM' : 'radii', `BODY${body}_${constant}`];
   const message = `The kernels give no ${what} for ${printable(bodies.label(body))}. Add a text PCK (.tpc) that sets ${variable}.`;
-  return new KernelError('no-constant', message, { body });
+  return new KernelError('no-constant', message, { body, constant });
 }
 
 /** A PCK may list an asteroid under its other ID. */
-function variableOf({ frames }: Constants, body: number, item: string): string {
+export function constantVariable({ frames }: Constants, body: number, item: string): string {
   const names = [body, twinId(body) ?? body].map((id) => `BODY${id}_${item}`);
   return names.find((name) => frames.pool.get(name)) ?? names[0];
 }
 
 function positiveValues(set: Constants, body: number, item: 'RADII' | 'GM', count: number): number[] {
   const { pool } = set.frames;
-  const variable = variableOf(set, body, item);
+  const variable = constantVariable(set, body, item);
   const values = pool.numbers(variable);
-  if (!values) throw missing(set, body, item === 'GM' ? 'GM' : 'radii', variable);
+  if (!values) throw missing(set, body, item);
   if (values.length === count && values.every((value) => value > 1e-30 && value < 1e30)) return values;
   throw pool.refuse(variable, `must be ${count === 1 ? 'one positive number' : 'three positive numbers'}.`);
 }
 
 export const hasRadii = (set: Constants, body: number): boolean =>
-  set.frames.pool.get(variableOf(set, body, 'RADII')) !== undefined;
+  set.frames.pool.get(constantVariable(set, body, 'RADII')) !== undefined;
 
 /** In km. */
 export function radiiOf(set: Constants, body: number): Radii {

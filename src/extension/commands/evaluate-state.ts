@@ -58,7 +58,10 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
       const own = clicked?.body === id ? clicked : set.ephemerides.segmentsOf(id).at(-1);
       const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
       const placeholder = `Pick the observer of ${set.bodies.describe(id)}, or type a place, such as EARTH@42.3,-3.7`;
-      return box.ask({ title: 'Evaluate state (2/3)', placeholder, options, read: (text) => siteOption(set, text) ?? read?.(text) }, canGoBack);
+      return box.ask(
+        { title: 'Evaluate state (2/3)', placeholder, options, read: (text) => siteOption(set, text) ?? read?.(text) },
+        canGoBack,
+      );
     },
     async ([target, observer], canGoBack) => {
       const query = { target, observer, ...defaults };

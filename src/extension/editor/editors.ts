@@ -54,7 +54,8 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
     const editor: Editor = { key, panel, connection };
     this.editors.add(editor);
     webview.onDidReceiveMessage((message: ToHost | FocusNotice) =>
-      'tookFocus' in message ? reclaimKeyboard() : connection.receive(message));
+      'tookFocus' in message ? reclaimKeyboard() : connection.receive(message),
+    );
     panel.onDidDispose(() => {
       this.editors.delete(editor);
       connection.close();

@@ -39,14 +39,11 @@ function itemOf(option: Option<unknown>, extras: Partial<vscode.QuickPickItem> =
   return { label: plainText(label), ...texts, alwaysShow, iconPath, ...extras, option };
 }
 
-/** When to take the keyboard back from another extension's webview, which does not tell that it has it. */
-const RECLAIM_MILLISECONDS = [100, 300, 700];
-
 const shownBoxes = new Set<PromptBox>();
 
 /** Gives the keyboard to the box, if one is open. The palette's closing sends it to a webview, which takes it late. */
 export function reclaimKeyboard(): void {
-  if (shownBoxes.size > 0) void vscode.commands.executeCommand('workbench.action.focusQuickOpen');
+  for (const box of [...shownBoxes]) box.reopen();
 }
 
 export class PromptBox implements vscode.Disposable {
@@ -57,6 +54,8 @@ export class PromptBox implements vscode.Disposable {
   private readonly typedAhead: string[] = [];
   /** The row that the text stands for, until the box has highlighted it. After that the user may move on. */
   private awaited?: Item;
+  /** Hides that were asked for here and are not yet reported. Any other is the user's. */
+  private ownHides = 0;
   private isDismissed = false;
 
   /** It opens at once, so that no key goes to the editor while the kernels are read. */
@@ -72,7 +71,8 @@ export class PromptBox implements vscode.Disposable {
     box.onDidTriggerButton(() => this.finish(BACK));
     box.onDidTriggerItemButton(({ item }) => this.typed.set(item.option.label));
     box.onDidHide(() => {
-      if (!shownBoxes.delete(this)) return;
+      if (this.ownHides-- > 0) return;
+      shownBoxes.delete(this);
       this.isDismissed = true;
       this.finish(undefined);
     });
@@ -105,11 +105,16 @@ export class PromptBox implements vscode.Disposable {
 
   /** Steps aside for one of VS Code's own dialogs, which may need the same place. */
   async aside<T>(dialog: () => Thenable<T>): Promise<T> {
-    shownBoxes.delete(this);
-    this.box.hide();
+    this.hide();
     const result = await dialog();
     if (result !== undefined) this.show();
     return result;
+  }
+
+  /** Only opening puts the caret in the box: VS Code's own command for this focuses the list, where letters are lost. */
+  reopen(): void {
+    this.hide();
+    this.show();
   }
 
   dispose(): void {
@@ -120,7 +125,12 @@ export class PromptBox implements vscode.Disposable {
   private show(): void {
     shownBoxes.add(this);
     this.box.show();
-    for (const delay of RECLAIM_MILLISECONDS) setTimeout(reclaimKeyboard, delay);
+  }
+
+  private hide(): void {
+    shownBoxes.delete(this);
+    this.ownHides++;
+    this.box.hide();
   }
 
   /** The listed rows keep their places, since the box reports a row by its place, and may be behind. */

@@ -1,5 +1,5 @@
 import { lstatSync, realpathSync } from 'node:fs';
-import { posix, win32 } from 'node:path';
+import { join, posix, win32 } from 'node:path';
 import { quietly } from './system-errors';
 
 const IS_WINDOWS = process.platform === 'win32';
@@ -29,3 +29,6 @@ export function systemPath(path: string, folder = '.'): string {
   }
   return reached;
 }
+
+/** The path of the radii, GMs and IAU_ frames that ship with the package. Load it first: it fills what the rest lack. */
+export const STANDARD_CONSTANTS: string = join(__dirname, '..', 'media', 'constants.tpc');

@@ -40,9 +40,10 @@ interface HeadingProps {
   children: ComponentChildren;
   copies: Parameters<typeof CopyButtons>[0]['texts'];
   warnings: string[];
+  notes: string[];
 }
 
-export function AnswerHeading({ children, copies, warnings }: HeadingProps): JSX.Element {
+export function AnswerHeading({ children, copies, warnings, notes }: HeadingProps): JSX.Element {
   return (
     <>
       <div class="toolbar answer-heading">
@@ -51,6 +52,9 @@ export function AnswerHeading({ children, copies, warnings }: HeadingProps): JSX
       </div>
       {warnings.map((text) => (
         <Notice severity="warning" text={`A lost segment might have answered instead. ${text}`} />
+      ))}
+      {notes.map((text) => (
+        <Notice severity="info" text={text} />
       ))}
     </>
   );

@@ -7,7 +7,8 @@ import { ScrollBox } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { copiedOrientation, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
-import { degrees, fixed } from './numbers';
+import { degrees } from './numbers';
+import { fixed } from '../../../src/core/base/format';
 import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources } from './Sources';
 
@@ -43,11 +44,16 @@ function LastDatum({ report: { lastDatumEt, et } }: { report: OrientationReport 
 }
 
 function Result({ report }: { report: OrientationReport }): JSX.Element {
-  const { leap } = useViewer().overview;
+  const { overview } = useViewer();
+  const steps = [...report.rotations.map(rotationStep), ...report.contributions];
   const { frame, baseFrameName, eulerAngles, eulerRates, angularVelocity } = report;
   return (
     <>
-      <AnswerHeading copies={copyChoices(copiedOrientation(report, leap))} warnings={report.warnings}>
+      <AnswerHeading
+        copies={copyChoices(copiedOrientation(report, steps, overview))}
+        warnings={report.warnings}
+        notes={report.notes}
+      >
         Orientation of {frame}
       </AnswerHeading>
       <LastDatum report={report} />
@@ -89,7 +95,7 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
           rows={report.quaternion.map((part, i): ValueRow => [`q${i}`, fixed(part, 12)])}
         />
       </div>
-      <Sources steps={report.rotations.map(rotationStep)} />
+      <Sources steps={steps} />
     </>
   );
 }

@@ -1,42 +1,36 @@
 import type { JSX } from 'preact';
-import { exactNumber } from '../../../src/core/base/format';
 import { formatDuration } from '../../../src/core/time/duration';
 import type { StateReport } from '../../../src/reports/state';
 import type { TypedQuery } from '../../../src/reports/typed-query';
 import { useViewer } from '../../shell/viewer';
 import { copiedState, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
-import { degrees, fixed, inArc, inAu, inHours } from './numbers';
+import { inArc, inAu, inHours } from './numbers';
+import { fixed } from '../../../src/core/base/format';
+import type { MeasuredValue, QuantityGroup } from '../../../src/reports/quantities';
 import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources, type Step } from './Sources';
 
 /** Shows a distance to the metre, or to the millimetre under 1,000 km. */
 const distance = (km: number): string => fixed(km, Math.abs(km) < 1000 ? 6 : 3);
 
-function Elements({ elements, gm, frame }: NonNullable<StateReport['orbit']>): JSX.Element {
-  const { semiMajorAxis, meanAnomaly, period } = elements;
-  return (
-    <ValueTable
-      title={`Osculating elements, geometric, in ${frame}`}
-      rows={[
-        semiMajorAxis !== undefined && ['Semi-major axis', distance(semiMajorAxis), 'km'],
-        ['Periapsis', distance(elements.periapsis), 'km'],
-        ['Eccentricity', fixed(elements.eccentricity, 9)],
-        ['Inclination', degrees(elements.inclination), 'deg'],
-        ['Ascending node', degrees(elements.ascendingNode), 'deg'],
-        ['Argument of periapsis', degrees(elements.argumentOfPeriapsis), 'deg'],
-        ['True anomaly', degrees(elements.trueAnomaly), 'deg'],
-        meanAnomaly !== undefined && ['Mean anomaly', degrees(meanAnomaly), 'deg'],
-        period !== undefined && ['Period', fixed(period, 3), 's', formatDuration(period)],
-        ["The observer's GM", exactNumber(gm), 'km³/s²'],
-      ]}
-    />
-  );
+/** The same value again, as it is often wanted. */
+function otherForm({ name, value }: MeasuredValue): string | undefined {
+  if (name === 'period') return formatDuration(value);
+  return name === 'ra' ? inHours(value) : name === 'dec' ? inArc(value) : undefined;
 }
+
+const Group = ({ title, convention, values }: QuantityGroup): JSX.Element => (
+  <ValueTable
+    title={title}
+    convention={convention}
+    rows={values.map((each): ValueRow => [each.title, each.text, each.shownUnit, otherForm(each)])}
+  />
+);
 
 function Motion({ report }: { report: StateReport }): JSX.Element {
   const isAu = useViewer().overview.settings.distanceUnit === 'au';
-  const { position, velocity, range, lightTime, equatorial, spherical, orbit, frame } = report;
+  const { position, velocity, range, lightTime, groups } = report;
   return (
     <>
       <ValueTable
@@ -57,26 +51,9 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
           ['Light time', fixed(lightTime, 9), 's', lightTime >= 60 ? formatDuration(lightTime) : undefined],
         ]}
       />
-      {equatorial && (
-        <ValueTable
-          title="Direction in J2000"
-          rows={[
-            ['RA', degrees(equatorial.longitude), 'deg', inHours(equatorial.longitude)],
-            ['Dec', degrees(equatorial.latitude), 'deg', inArc(equatorial.latitude)],
-          ]}
-        />
-      )}
-      {spherical && (
-        <ValueTable
-          title={`Spherical coordinates in ${frame}`}
-          rows={[
-            ['Latitude', degrees(spherical.latitude), 'deg'],
-            ['Longitude', degrees(spherical.longitude), 'deg east'],
-            ['Radius', distance(range), 'km'],
-          ]}
-        />
-      )}
-      {orbit && <Elements {...orbit} />}
+      {groups.map((group) => (
+        <Group key={group.title} {...group} />
+      ))}
     </>
   );
 }
@@ -94,25 +71,26 @@ function TimeDifference({ report: { position, velocity, epoch } }: { report: Sta
   );
 }
 
-const stepsOf = ({ links, rotations, et }: StateReport): Step[] => [
+const stepsOf = ({ links, rotations, contributions, et }: StateReport): Step[] => [
   ...links.map((link) => ({
     title: `${link.side === 'target' ? '+' : '−'} ${link.body} from ${link.center}`,
     segment: link,
     et: link.et === et ? undefined : link.et,
   })),
   ...rotations.map(rotationStep),
+  ...contributions,
 ];
 
 function Result({ report, query }: { report: StateReport; query: TypedQuery }): JSX.Element {
   const { overview, perform } = useViewer();
   const { target, observer, frame, correction, isTimeDifference } = report;
   const copies = {
-    ...copyChoices(copiedState(report, overview.leap)),
+    ...copyChoices(copiedState(report, stepsOf(report), overview)),
     'Copy as SpiceyPy': () => perform('pythonScript', { ...query, epoch: report.epoch.et }),
   };
   return (
     <>
-      <AnswerHeading copies={copies} warnings={report.warnings}>
+      <AnswerHeading copies={copies} warnings={report.warnings} notes={report.notes}>
         {target} from {observer}
         <span class="muted">
           {isTimeDifference ? ' · no frame or correction applies' : ` · frame ${frame} · correction ${correction}`}

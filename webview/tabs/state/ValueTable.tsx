@@ -5,7 +5,14 @@ import './state.css';
 /** The value again in another form may follow. */
 export type ValueRow = [name: string, value: string, unit?: string, other?: string];
 
-export function ValueTable({ title, rows }: { title: string; rows: (ValueRow | false | undefined)[] }): JSX.Element {
+interface Props {
+  title: string;
+  rows: (ValueRow | false | undefined)[];
+  /** How the values are reckoned. */
+  convention?: string;
+}
+
+export function ValueTable({ title, rows, convention }: Props): JSX.Element {
   return (
     <section>
       <h3>{title}</h3>
@@ -24,6 +31,7 @@ export function ValueTable({ title, rows }: { title: string; rows: (ValueRow | f
           )}
         </tbody>
       </table>
+      {convention && <p class="muted convention">{convention}</p>}
     </section>
   );
 }

@@ -1,23 +1,49 @@
-import { exactNumber } from '../../../src/core/base/format';
-import { epochLabel } from '../../../src/core/time/format';
-import type { LeapSeconds } from '../../../src/core/time/leap-seconds';
+import { exactNumber, printable } from '../../../src/core/base/format';
 import type { OrientationReport } from '../../../src/reports/orientation';
+import type { MeasuredValue } from '../../../src/reports/quantities';
 import type { StateReport } from '../../../src/reports/state';
+import type { Overview } from '../../../src/viewer/shell/overview';
+import type { Step } from './Sources';
 
 /** What is copied of an answer. Names carry the units, and numbers every digit. */
-export type Copied = Record<string, string | number | number[] | undefined>;
+export type Copied = Record<string, string | number | number[] | string[] | undefined>;
 
-const epochFields = (et: number, leap: LeapSeconds): Copied => ({
-  utc: epochLabel(et, 'UTC', { leap, digits: 6 }),
-  tdb: epochLabel(et, 'TDB', { digits: 6 }),
-  et_s: et,
-});
+type Answer = Pick<StateReport, 'et' | 'epoch' | 'warnings' | 'notes'>;
 
-export function copiedState(report: StateReport, leap: LeapSeconds): Copied {
-  const { target, observer, frame, correction, position, velocity, equatorial } = report;
-  const epoch = epochFields(report.et, leap);
+const epochFields = ({ et, epoch }: Answer): Copied => ({ utc: epoch.utc, tdb: epoch.tdb, jd: epoch.jd, et_s: et });
+
+function sourceText({ title, segment, text }: Step, { files }: Overview): string {
+  if (segment)
+    return `${title}: ${printable(files[segment.ref.file].path)}, segment ${segment.ref.index + 1}, ${segment.type}`;
+  return `${title}: ${text ? `${text.variable} in ${printable(text.path)}, line ${text.line}` : 'built in'}`;
+}
+
+function closingFields({ warnings, notes }: Answer, steps: Step[], overview: Overview): Copied {
+  const predicted = steps.find(({ segment }) => segment?.predictedAfter !== undefined)?.segment?.predictedAfter;
+  return {
+    predicted_after_et_s: predicted,
+    notes: warnings.length + notes.length > 0 ? [...warnings, ...notes] : undefined,
+    sources: steps.map((step) => sourceText(step, overview)),
+  };
+}
+
+/** "altitude_km", "ra_j2000_rad". */
+const keyOf = ({ name, unit }: MeasuredValue): string =>
+  `${name}${name === 'ra' || name === 'dec' ? ' j2000' : ''} ${unit}`.trim().replace(/\W/g, '_');
+
+export function copiedState(report: StateReport, steps: Step[], overview: Overview): Copied {
+  const { target, observer, frame, correction, position, velocity, groups } = report;
+  const epoch = epochFields(report);
+  const closing = closingFields(report, steps, overview);
   if (report.isTimeDifference) {
-    return { target, observer, ...epoch, time_difference_s: position[0], time_difference_rate_s_s: velocity[0] };
+    return {
+      target,
+      observer,
+      ...epoch,
+      time_difference_s: position[0],
+      time_difference_rate_s_s: velocity[0],
+      ...closing,
+    };
   }
   return {
     target,
@@ -29,15 +55,17 @@ export function copiedState(report: StateReport, leap: LeapSeconds): Copied {
     velocity_km_s: velocity,
     range_km: report.range,
     range_rate_km_s: report.rangeRate,
+    speed_km_s: report.speed,
     light_time_s: report.lightTime,
-    ra_j2000_rad: equatorial?.longitude,
-    dec_j2000_rad: equatorial?.latitude,
+    ...Object.fromEntries(groups.flatMap(({ values }) => values.map((each) => [keyOf(each), each.value]))),
+    conventions: groups.flatMap(({ title, convention }) => (convention ? `${title}. ${convention}` : [])),
+    ...closing,
   };
 }
 
-export const copiedOrientation = (report: OrientationReport, leap: LeapSeconds): Copied => ({
+export const copiedOrientation = (report: OrientationReport, steps: Step[], overview: Overview): Copied => ({
   frame: report.frame,
-  ...epochFields(report.et, leap),
+  ...epochFields(report),
   euler_base_frame: report.baseFrameName,
   euler_313_rad: report.eulerAngles,
   euler_rates_rad_s: report.eulerRates,
@@ -47,6 +75,7 @@ export const copiedOrientation = (report: OrientationReport, leap: LeapSeconds):
   rotation_from_j2000_by_rows: report.rotation,
   quaternion_spice_scalar_first: report.quaternion,
   angular_velocity_j2000_rad_s: report.angularVelocity,
+  ...closingFields(report, steps, overview),
 });
 
 function asText(fields: Copied): string {

@@ -1,7 +1,5 @@
+import { fixed } from '../../../src/core/base/format';
 import { AU_KM, DEGREE } from '../../../src/core/base/units';
-
-/** To fixed decimals, with no "-0.000". Copies keep every digit; this is for reading. */
-export const fixed = (value: number, decimals: number): string => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 
 export const degrees = (radians: number, decimals = 7): string => fixed(radians / DEGREE, decimals);
 
@@ -23,3 +21,5 @@ export const inHours = (radians: number): string => sexagesimal(radians / DEGREE
 /** "-23° 45′ 06.12″". */
 export const inArc = (radians: number): string =>
   (radians < 0 ? '-' : '+') + sexagesimal(Math.abs(radians) / DEGREE, 2, ['°', '′', '″']);
+
+export { fixed };

@@ -50,7 +50,8 @@ export class Measurement {
   readonly spinningFrames = new Set<number>();
   /** The epoch that the tracks are at. */
   et = NaN;
-  private readonly neededFrames = new Set<number>();
+  /** The frames whose orientation the formulas read. */
+  readonly neededFrames = new Set<number>();
   private readonly other?: Body;
   private readonly readers: (() => number)[];
 
