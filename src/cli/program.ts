@@ -9,7 +9,7 @@ import { addFind } from './commands/find';
 import { addInfo } from './commands/info';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
-import { addSubset } from './commands/subset';
+import { addMerge, addSubset } from './commands/subset';
 import { addView } from './commands/view';
 import { examples } from './help';
 import { writeOut } from './terminal/output';
@@ -46,6 +46,7 @@ export function createProgram(): Command {
     addEvents,
     addCheck,
     addSubset,
+    addMerge,
     addConvert,
     addCompare,
     addView,

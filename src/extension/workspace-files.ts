@@ -48,6 +48,7 @@ export function workspaceFiles(platform: Platform): WorkspaceFiles {
     resolve: (folder, path) => owner(folder).resolve(folder, path),
     realPath: (path) => owner(path).realPath(path),
     writeFile: (path, content, protect) => owner(path).writeFile(path, content, protect),
+    writeFolder: (path, files) => owner(path).writeFolder(path, files),
     checksums: (source) => platform.checksums(source),
 
     candidates: (listed, metaKernel) =>

@@ -14,9 +14,9 @@ export type {
   SkippedBody,
   StructuralChange,
 } from '../core/tools/compare/comparison';
-export type { Selection } from '../core/tools/write/subset';
+export type { Selection } from '../core/tools/write/selection';
 export { compareKernels } from './compare';
-export { subsetKernel } from './subset';
+export { mergeKernels, mergeToFolder, subsetKernel } from './subset';
 export { type ConversionOptions, convertKernel } from './convert';
 export type { Search } from '../core/geometry/search/events';
 export type { Site } from '../core/set/site';

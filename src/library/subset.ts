@@ -1,19 +1,46 @@
-import { planSubset, type Selection } from '../core/tools/write/subset';
-import { openDaf } from '../core/containers/daf/daf';
 import { runToEnd } from '../core/base/job';
-import { KernelSet } from '../core/set/kernel-set';
-import { binaryMember } from '../core/set/members';
-import { openOnDisk } from '../platform/node/disk';
-import { writeSubset } from '../platform/node/kernels';
+import { fileName } from '../core/containers/byte-source';
+import { planFolder } from '../core/tools/write/folder';
+import { kindToMerge, planMerge } from '../core/tools/write/merge';
+import type { Selection } from '../core/tools/write/selection';
+import { planSubset } from '../core/tools/write/subset';
+import { withWholeSet, writeKernel } from '../platform/node/kernels';
+import { writeFolderSafely } from '../platform/node/safe-folder';
+import { firstBinary } from '../reports/files';
 
-/** Copies the records of an SPK or a binary PCK that serve a window into a new file. Bodies bring their centres. */
-export function subsetKernel(path: string, out: string, keep: Selection): void {
-  const source = openOnDisk(path);
-  try {
-    const daf = runToEnd(openDaf(source));
-    const set = runToEnd(KernelSet.of([binaryMember(daf)]));
-    runToEnd(writeSubset(runToEnd(planSubset(daf, set, keep)), out));
-  } finally {
-    source.close();
-  }
+/** Copies the records of an SPK, a binary PCK or a CK that serve a window into a new file. Bodies bring their centres. */
+export function subsetKernel(
+  path: string,
+  out: string,
+  keep: Selection & {
+    /** Text kernels that name bodies and frames. A window of a CK needs its clock here. */
+    with?: readonly string[];
+  } = {},
+): void {
+  withWholeSet([path, ...(keep?.with ?? [])], (set) =>
+    runToEnd(writeKernel(runToEnd(planSubset(firstBinary(set), set, keep)), out)),
+  );
+}
+
+/**
+ * Merges kernels of one kind into a file that answers as they do together; later ones win. Where `paths` hold several
+ * kinds, the extension of `out` chooses one. Bodies bring their chains.
+ */
+export function mergeKernels(paths: readonly string[], out: string, keep: Selection = {}): void {
+  withWholeSet(paths, (set) => {
+    const [plan] = runToEnd(planMerge(set, [kindToMerge(set, String(out))], keep));
+    runToEnd(writeKernel(plan, out));
+  });
+}
+
+/**
+ * Writes a new folder with a merged kernel of each kind, the text kernels that are needed, and a meta-kernel that is
+ * named after the folder. Gives the names of its files, the meta-kernel's last.
+ */
+export function mergeToFolder(paths: readonly string[], folder: string, keep: Selection = {}): string[] {
+  return withWholeSet(paths, (set) => {
+    const { files } = runToEnd(planFolder(set, fileName(String(folder).replace(/[\\/]+$/, '')), keep));
+    runToEnd(writeFolderSafely(folder, files));
+    return files.map(({ name }) => name);
+  });
 }

@@ -1,7 +1,10 @@
 // All that the product needs from the machine. `node/` provides it from a disk, and `web/` from whole files.
+import { KernelError } from '../core/base/errors';
+import { printable } from '../core/base/format';
 import type { Job } from '../core/base/job';
 import type { ByteSource } from '../core/containers/byte-source';
 import type { FileSystem } from '../core/containers/file-system';
+import type { FolderFile } from '../core/tools/write/folder';
 
 export type Write = (bytes: Uint8Array | string) => void;
 
@@ -17,5 +20,12 @@ export interface Checksums {
 export interface Platform extends FileSystem {
   /** Writes a file whole or not at all, and never over one of `protect`. */
   writeFile(path: string, content: FileContent, protect: readonly string[]): Job<void>;
+  /** Writes a new folder. On a disk it appears whole or not at all; elsewhere its files appear in order. */
+  writeFolder(path: string, files: readonly FolderFile[]): Job<void>;
   checksums(source: ByteSource): Job<Checksums>;
 }
+
+export const folderInUse = (path: string): KernelError =>
+  new KernelError('bad-argument', `${printable(path)} exists, and is not an empty folder. Choose a new name.`, {
+    path,
+  });

@@ -1,8 +1,9 @@
 // What a member of a set is, in words.
 import type { Refusal } from '../core/base/errors';
 import { shownName } from '../core/containers/byte-source';
-import type { KernelKind } from '../core/containers/daf/daf';
+import type { Daf, KernelKind } from '../core/containers/daf/daf';
 import { notDaf } from '../core/containers/identify';
+import type { KernelSet } from '../core/set/kernel-set';
 import type { Member } from '../core/set/members';
 import { kindLabel } from '../core/set/summary';
 import type { Encoding } from '../core/containers/encoded/origin';
@@ -41,4 +42,11 @@ export function describeFile(member: Member): FileInfo {
     error: error?.toJSON(),
     entry,
   };
+}
+
+/** The set's first file, for a job that takes one binary kernel. Any other kind of file is refused for what it is. */
+export function firstBinary(set: KernelSet): Daf {
+  const { source, format } = set.member(0);
+  if (source && format && format !== 'daf') throw notDaf(source, format);
+  return set.daf(0);
 }

@@ -35,3 +35,15 @@ export function gridOf(
   const scale = set.readEpoch(span.start).reading.includes('UTC') ? 'UTC' : 'TDB';
   return epochGrid(...readSpan(set, span), step, { scale, leap: set.leapSeconds });
 }
+
+/** A span of which either side may be left out or blank, and is then open. */
+export function readWindow(
+  set: KernelSet,
+  { start = '', stop = '' }: Partial<TypedSpan>,
+): { start?: number; stop?: number } {
+  const [from, to] =
+    start.trim() && stop.trim()
+      ? readSpan(set, { start, stop })
+      : [start, stop].map((text) => (text.trim() ? set.readEpoch(text).et : undefined));
+  return { start: from, stop: to };
+}

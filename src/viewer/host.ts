@@ -26,11 +26,13 @@ export type { FileContent };
 export interface EditorActions {
   pickKernels(): Promise<string[] | undefined>;
   pickFolder(title: string): Promise<string | undefined>;
+  /** A name with no extension is that of a new folder. */
   pickOutput(suggestedName: string, kind: string): Promise<string | undefined>;
   /** The kernels in the workspace. */
   findKernels(): Promise<string[]>;
   /** Never over one of `protect`. */
   writeFile(path: string, content: FileContent, protect: readonly string[]): Job<void>;
+  writeFolder: Platform['writeFolder'];
   rememberSet(choice: SetChoice): Promise<void>;
   openKernel(path: string): Promise<void>;
   openText(path: string, line?: number): Promise<void>;

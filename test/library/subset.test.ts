@@ -1,12 +1,14 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { planSubset, type Selection, streamSubset } from '../../src/core/tools/write/subset';
+import { streamKernel } from '../../src/core/tools/write/kernel-plan';
+import type { Selection } from '../../src/core/tools/write/selection';
+import { planSubset } from '../../src/core/tools/write/subset';
 import type { Daf } from '../../src/core/containers/daf/daf';
 import { runInSlices, runToEnd } from '../../src/core/base/job';
 import { KernelSet } from '../../src/core/set/kernel-set';
 import { evaluateSegment, openSegment } from '../../src/core/segments/open';
 import { checkKernel, inspectKernel, loadKernels, subsetKernel } from '../../src/library';
-import { writeSubset } from '../../src/platform/node/kernels';
+import { writeKernel } from '../../src/platform/node/kernels';
 import {
   dafAt,
   dafOf,
@@ -39,7 +41,7 @@ const plan = (daf: Daf, keep: Selection) => runToEnd(planSubset(daf, runToEnd(Ke
 function cut(daf: Daf, keep: Selection): Buffer {
   const planned = plan(daf, keep);
   const parts: Uint8Array[] = [];
-  runToEnd(streamSubset(planned, (bytes) => parts.push(bytes)));
+  runToEnd(streamKernel(planned, (bytes) => parts.push(bytes)));
   const bytes = Buffer.concat(parts);
   expect(bytes.length).toBe(planned.bytes);
   return bytes;
@@ -130,7 +132,7 @@ describe('writing', () => {
   test('reports rising progress, from a source that has no file', () => {
     const out = scratch.file('progress.bsp');
     const planned = plan(dafOf(fixtureBytes('many.bsp'), 'git:/many.bsp?ref=HEAD'), days(0, 61));
-    const { fractions } = withProgress(writeSubset(planned, out));
+    const { fractions } = withProgress(writeKernel(planned, out));
     expect(risesWithinOne(fractions)).toBe(true);
     expect(fractions.at(-1)).toBe(1);
     expect(inspectKernel(out).comments).toContain('subset of many.bsp,');
@@ -140,7 +142,7 @@ describe('writing', () => {
     const out = scratch.write('cancelled.bsp', 'old');
     const before = readdirSync(scratch.path);
     let steps = 0;
-    const writing = runInSlices(writeSubset(plan(dafAt(SAMPLE), days(0, 300)), out), {
+    const writing = runInSlices(writeKernel(plan(dafAt(SAMPLE), days(0, 300)), out), {
       isCancelled: () => ++steps > 5,
     });
     await expect(writing).rejects.toMatchObject({ code: 'cancelled' });
@@ -175,9 +177,9 @@ describe('refuses', () => {
     ['planets.bsp', { ...days(0, 1), bodies: 'MOON' }, 'bad-argument', 'array'],
     ['planets.bsp', days(2, 1), 'bad-argument', 'Swap'],
     ['planets.bsp', days(0, NaN), 'bad-epoch', 'stop is NaN'],
-    ['planets.bsp', { stop: 0 }, 'bad-epoch', 'start is of type undefined'],
-    ['planets.bsp', undefined, 'bad-argument', 'what to keep'],
-    ['pointing.bc', days(0, 1), 'unsupported', 'is a CK'],
+    ['planets.bsp', { stop: 0 }, 'empty-selection', 'nothing up to 2000-01-01'],
+    ['planets.bsp', null, 'bad-argument', 'what to keep'],
+    ['pointing.bc', days(0, 1), 'no-clock', 'clock kernel'],
   ])('%s with %j', (name, keep, code, text) => expectRefusal(fixtureBytes(name), keep, code, text));
 
   const sound = fixtureBytes('sound.bsp');
@@ -187,21 +189,22 @@ describe('refuses', () => {
   const tenthRecord = chebyshev.begin + 10 * (2 + 3 * 12);
 
   test.each([
-    ['a word that is not finite', withWord(tenthRecord + 4, NaN), 'corrupt', 'is NaN'],
+    ['a word that is not finite', withWord(tenthRecord + 4, NaN), 'corrupt', 'NaN'],
     ['a record with a wrong midpoint', withWord(tenthRecord, 0), 'corrupt', 'midpoint 0'],
     ['epochs out of order', withWord(hermite.begin + 6 * 60 + 20, START), 'corrupt', 'epoch 21'],
     ['a wrong record count', withWord(chebyshev.end, 23), 'corrupt', 'control values'],
-    [
-      'coverage beyond the records',
-      patched(sound, summary + 8, 'double', START + 3 * DAY),
-      'corrupt',
-      'claims to cover',
-    ],
+    ['a frame of 0', patched(sound, summary + 24, 'int', 0), 'corrupt', 'frame ID is 0'],
+    ['addresses that overlap', patched(sound, summary + 36, 'int', hermite.begin), 'corrupt', ''],
     ['coverage that is no number', patched(sound, summary, 'double', NaN), 'corrupt', 'from NaN'],
     ['an unknown type', patched(sound, summary + 28, 'int', 99), 'unsupported', 'type 99'],
     ['a file cut short', sound.subarray(0, -2048), 'truncated', 'cut short'],
     ['a broken list of segments', patched(sound, summary - 24, 'double', 900), 'corrupt', 'broken list'],
   ])('%s', (_, bytes, code, text) => expectRefusal(bytes, days(0, 3), code, text));
+
+  test('no coverage beyond the records, which it leaves out', () => {
+    const [mended] = dafOf(cut(dafOf(patched(sound, summary + 8, 'double', START + 3 * DAY)), {})).segments;
+    expect(mended.stop).toBe(chebyshev.stop);
+  });
 
   test('no damage that lies outside the selection', () => {
     const damaged = dafOf(withWord(tenthRecord + 4, NaN));

@@ -8,6 +8,7 @@ import { DEFAULT_SETTINGS, type EditorActions, type Host } from '../../src/viewe
 import type { Method, Params, Result, ToView } from '../../src/viewer/protocol';
 import { Session } from '../../src/viewer/session';
 import { Client } from '../../webview/host/client';
+import { writeFolderSafely } from '../../src/platform/node/safe-folder';
 
 export const QUERY = {
   target: 'MARS',
@@ -28,6 +29,7 @@ function fakeEditor() {
     pickOutput: action<'pickOutput'>(),
     findKernels: action<'findKernels'>([]),
     writeFile: writeSafely,
+    writeFolder: writeFolderSafely,
     rememberSet: action<'rememberSet'>(),
     openKernel: action<'openKernel'>(),
     openText: action<'openText'>(),

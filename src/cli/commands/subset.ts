@@ -1,86 +1,151 @@
+// The two commands that copy records into a new kernel: `subset` from one file, and `merge` from a set.
 import type { Command } from 'commander';
-import { planSubset, type SubsetPlan } from '../../core/tools/write/subset';
-import { notDaf } from '../../core/containers/identify';
-import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes, formatCount } from '../../core/base/format';
+import { fileName } from '../../core/containers/byte-source';
 import { intervalLabel } from '../../core/segments/coverage';
 import { KINDS } from '../../core/segments/kinds';
-import { writeSubset } from '../../platform/node/kernels';
-import { readSpan } from '../../reports/typed-query';
-import { EPOCH_HELP, examples, repeated } from '../help';
+import type { KernelSet } from '../../core/set/kernel-set';
+import { planFolder } from '../../core/tools/write/folder';
+import type { KernelPlan } from '../../core/tools/write/kernel-plan';
+import { kindsIn, kindToMerge, planMerge } from '../../core/tools/write/merge';
+import type { Selection } from '../../core/tools/write/selection';
+import { planSubset } from '../../core/tools/write/subset';
+import { writeKernel } from '../../platform/node/kernels';
+import { writeFolderSafely } from '../../platform/node/safe-folder';
+import { firstBinary } from '../../reports/files';
+import { readWindow } from '../../reports/typed-query';
+import { EPOCH_HELP, examples, KERNEL_SET_HELP, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
+import { warn } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
 interface Options extends PathValueOptions {
   out: string;
-  start: string;
-  stop: string;
+  start?: string;
+  stop?: string;
   body?: string[];
   with?: string[];
+  folder?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
 
 const BODIES_NAMED = 20;
 
-export const addSubset = (program: Command): Command =>
-  program
-    .command('subset')
-    .summary('cut a kernel down to a window and some bodies')
-    .description('Copy the records that serve a window into a new kernel. Its states there equal those of FILE.')
-    .argument('<FILE>', 'an SPK or a binary PCK')
-    .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all')
-    .requiredOption('--start <EPOCH>', 'the start of the window')
-    .requiredOption('--stop <EPOCH>', 'its stop')
-    .option(
-      '--body <BODY>',
-      'keep this body with its centres, or this PCK frame; repeat for more (default: all)',
-      repeated,
-    )
-    .option('--with <KERNEL>', 'load this for its names or leap seconds; repeat for more', repeated)
+const withSelection = (command: Command): Command =>
+  command
+    .option('--start <EPOCH>', 'the start of the window (default: that of the data)')
+    .option('--stop <EPOCH>', 'its stop')
+    .option('--body <BODY>', 'keep this body or frame, with its chain; repeat for more (default: all)', repeated)
     .option('--dry-run', 'say what would be written, and write nothing')
     .option('--json', 'print JSON')
     .addOption(pathValueOption())
-    .addHelpText('after', EPOCH_HELP)
+    .addHelpText('after', EPOCH_HELP);
+
+export const addSubset = (program: Command): Command =>
+  withSelection(
+    program
+      .command('subset')
+      .summary('cut a kernel down to a window and some bodies')
+      .description('Copy the records that serve a window into a new kernel. Its states there equal those of FILE.')
+      .argument('<FILE>', 'an SPK, a binary PCK or a CK')
+      .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all')
+      .option('--with <KERNEL>', 'load this for its names, clock or leap seconds; repeat for more', repeated),
+  )
     .addHelpText(
       'after',
       examples('subset de440.bsp --out moon.bsp --start 2026-01-01 --stop 2027-01-01 --body MOON --body EARTH'),
     )
     .action(subset);
 
-async function subset(file: string, options: Options): Promise<void> {
-  const { out, dryRun = false } = options;
-  const set = await loadWhole([file, ...(options.with ?? [])], options);
-  const { source, format } = set.member(0);
-  if (source && format && format !== 'daf') throw notDaf(source, format);
-  const daf = set.daf(0);
-  const { yields } = KINDS[daf.kind];
-  const [start, stop] = readSpan(set, options);
-  const plan = await runJob(planSubset(daf, set, { start, stop, bodies: options.body }), 'Choosing records');
-  const kernels = set.members.map(({ path }) => path);
-  if (!dryRun) await runWritingJob(writeSubset(plan, out, kernels), `Writing ${shownPath(out)}`);
+export const addMerge = (program: Command): Command =>
+  withSelection(
+    program
+      .command('merge')
+      .summary('merge a set of kernels into one, or into a folder')
+      .description('Copy the records that answer in a set into one kernel, which gives the same answers.')
+      .argument('<FILE...>', KERNEL_SET_HELP)
+      .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all; .bsp, .bpc or .bc chooses its kind')
+      .option('--folder', 'make --out a new folder: a kernel of each kind, the text kernels and a meta-kernel'),
+  )
+    .addHelpText(
+      'after',
+      examples(
+        'merge de440.bsp orbit.bsp --out week.bsp --start 2026-01-01 --stop 2026-01-08 --body -999 --body SUN',
+        'merge mission.tm --folder --out week --start 2026-01-01 --stop 2026-01-08',
+      ),
+    )
+    .action(merge);
 
-  const { bytes, segmentCount } = plan;
-  const span = spanOf(plan);
-  if (options.json) return printJson({ path: out, written: !dryRun, bytes, segmentCount, bodies: plan.bodies, span });
-  const names = plan.bodies.slice(0, BODIES_NAMED).map((body) => set.names.subject({ file: daf, body }));
-  const rest = plan.bodies.length > BODIES_NAMED ? ` and ${formatCount(plan.bodies.length - BODIES_NAMED)} more` : '';
-  const rows = [
-    [yields === 'orientation' ? 'Frames' : 'Bodies', names.join(', ') + rest],
-    ['Span', intervalLabel(span)],
+const selectionOf = (set: KernelSet, options: Options): Selection => ({
+  ...readWindow(set, options),
+  bodies: options.body,
+});
+
+async function subset(file: string, options: Options): Promise<void> {
+  const set = await loadWhole([file, ...(options.with ?? [])], options);
+  await saveKernel(
+    await runJob(planSubset(firstBinary(set), set, selectionOf(set, options)), 'Choosing records'),
+    options,
+  );
+}
+
+async function merge(files: string[], options: Options): Promise<void> {
+  const set = await loadWhole(files, options);
+  if (options.folder) return saveFolder(set, options);
+  const kind = kindToMerge(set, options.out);
+  const [plan] = await runJob(planMerge(set, [kind], selectionOf(set, options)), 'Choosing records');
+  await saveKernel(plan, options);
+  const others = kindsIn(set).filter((other) => other !== kind);
+  if (others.length > 0)
+    warn(`One file holds one kind, so the ${others.join(' and ')} data are left out. --folder keeps all.`);
+}
+
+const fieldsOf = ({ kind, segmentCount, bodies, span }: KernelPlan): object => ({ kind, segmentCount, bodies, span });
+
+const verb = ({ dryRun }: Options): string => (dryRun ? 'Would write' : 'Wrote');
+
+function rowsOf({ set, kind, bodies, span }: KernelPlan): string[][] {
+  const names = bodies.slice(0, BODIES_NAMED).map((body) => set.names.subject({ file: { kind }, body }));
+  const rest = bodies.length > BODIES_NAMED ? ` and ${formatCount(bodies.length - BODIES_NAMED)} more` : '';
+  return [
+    [KINDS[kind].hasCenter ? 'Bodies' : 'Frames', names.join(', ') + rest],
+    ...(span ? [['Span', intervalLabel(span)]] : []),
   ];
+}
+
+async function saveKernel(plan: KernelPlan, options: Options): Promise<void> {
+  const { out, dryRun = false } = options;
+  const { bytes, segmentCount } = plan;
+  if (!dryRun) await runWritingJob(writeKernel(plan, out), `Writing ${shownPath(out)}`);
+  if (options.json) return printJson({ path: out, written: !dryRun, bytes, ...fieldsOf(plan) });
   return print([
-    `${dryRun ? 'Would write' : 'Wrote'} ${shownPath(out)}: ${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)}`,
-    ...indented(alignedLines(rows)),
+    `${verb(options)} ${shownPath(out)}: ${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)}`,
+    ...indented(alignedLines(rowsOf(plan))),
   ]);
 }
 
-/** Less than the window, where the source covers less. */
-const spanOf = ({ layout }: SubsetPlan): Interval =>
-  layout.outline.segments.reduce<Interval>(
-    ([first, last], { start, stop }) => [Math.min(first, start), Math.max(last, stop)],
-    [Infinity, -Infinity],
-  );
+async function saveFolder(set: KernelSet, options: Options): Promise<void> {
+  const { out, dryRun = false } = options;
+  const planning = planFolder(set, fileName(out.replace(/[\\/]+$/, '')), selectionOf(set, options));
+  const { files, bytes, kernels, omitted } = await runJob(planning, 'Choosing records');
+  if (!dryRun) await runWritingJob(writeFolderSafely(out, files), `Writing ${shownPath(out)}`);
+  if (omitted.length > 0) warn(`Shape models and event tables are left out: ${omitted.join(', ')}.`);
+  if (options.json) {
+    const listed = files.map((file) => ({ name: file.name, bytes: file.bytes }));
+    return printJson({ path: out, written: !dryRun, bytes, files: listed, kernels: kernels.map(fieldsOf), omitted });
+  }
+  return print([
+    `${verb(options)} ${shownPath(out)}: ${countOf(files.length, 'file')}, ${formatBytes(bytes)}`,
+    ...indented(
+      alignedLines(
+        files.map((file) => [file.name, formatBytes(file.bytes)]),
+        [1],
+      ),
+    ),
+    `With that folder as the working directory, CSPICE loads ${files[files.length - 1].name}.`,
+  ]);
+}

@@ -1,9 +1,10 @@
 // Which segment answers when: the later file, and in a file the later segment (SPK Required Reading).
-import { hasSpan, type Segment, storedStart, storedStop } from '../containers/daf/summaries';
+import { hasSpan, type Segment, storedSpan, storedStart, storedStop } from '../containers/daf/summaries';
 import type { Interval } from '../base/intervals';
 import { type Job, runToEnd } from '../base/job';
 import { sortDoublesInSteps } from '../base/sort';
 import { countBelow } from '../base/search';
+import { excerptSpans } from './excerpts';
 
 const SEGMENTS_IN_STEP = 8192;
 
@@ -46,9 +47,16 @@ export class Priority {
     private readonly winners: Int32Array,
   ) {}
 
-  /** By the segments' summaries. */
+  /** By the segments' summaries, except where those of an excerpt are known to claim too much. */
   static of(all: readonly Segment[]): Job<Priority> {
     const segments = all.filter(hasSpan);
+    if (segments.some(({ file }, i) => file !== segments[i - 1]?.file && excerptSpans(file).size > 0)) {
+      const spans = segments.flatMap((segment) => {
+        const [start, stop] = excerptSpans(segment.file).get(segment) ?? storedSpan(segment);
+        return start <= stop ? [{ segment, start, stop }] : [];
+      });
+      return Priority.ofSpans(segments, spans);
+    }
     return Priority.ofClaims(segments, {
       owners: segments,
       startOf: (i) => storedStart(segments[i]),

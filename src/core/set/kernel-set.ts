@@ -25,6 +25,8 @@ import { closeMembers, type KernelFiles, type Member, readMembers } from './memb
 import { SetNames } from './names';
 import { type Query, queryKey, type ResolvedQuery, resolveQuery } from './query';
 import { type EpochContext, readEpochIn } from './clock-epochs';
+import { excerptWarnings } from '../segments/excerpts';
+import { decodingWarnings } from '../containers/encoded/origin';
 
 export type { Query };
 
@@ -81,12 +83,16 @@ export class KernelSet implements EphemerisData {
     return binariesOf(this.members);
   }
 
-  /** Why an answer may not be the one meant: segments that a damaged file lost, or a path that names two files. */
+  /** Why an answer may not be the one meant: segments that a damaged file lost, a doubtful file, or a path that names two files. */
   get warnings(): string[] {
-    const lost = this.binaries.flatMap(({ problems }) => problems.map(({ message }) => message));
+    const ofFiles = this.binaries.flatMap((daf) => [
+      ...daf.problems.map(({ message }) => message),
+      ...excerptWarnings(daf),
+      ...decodingWarnings(daf.origin),
+    ]);
     const [first, ...others] = this.members.flatMap(({ entry }) => entry?.warning ?? []);
-    if (first === undefined) return lost;
-    return [...lost, others.length === 0 ? first : `${first} A check lists ${others.length} more like it.`];
+    if (first === undefined) return ofFiles;
+    return [...ofFiles, others.length === 0 ? first : `${first} A check lists ${others.length} more like it.`];
   }
 
   /** The index that holds segments of a file's kind. */

@@ -35,12 +35,16 @@ export function editorActions(
     async pickOutput(name, kind) {
       const folder = folderNear(uri);
       const defaultUri = folder && vscode.Uri.joinPath(folder, name);
-      const chosen = await vscode.window.showSaveDialog({ defaultUri, filters: { [kind]: name.split('.').slice(-1) } });
+      const look = name.includes('.')
+        ? { filters: { [kind]: name.split('.').slice(-1) } }
+        : { title: 'Name the new folder' };
+      const chosen = await vscode.window.showSaveDialog({ defaultUri, ...look });
       return chosen && pathOf(chosen);
     },
 
     findKernels: async () => (await findKernels([...BINARY_EXTENSIONS, ...TEXT_EXTENSIONS])).map(pathOf),
     writeFile: platform.writeFile,
+    writeFolder: platform.writeFolder,
     rememberSet: (choice) => sets.remember(pathOf(uri), choice),
     openKernel: (path) => openInViewer(uriOf(path)),
 

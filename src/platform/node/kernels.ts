@@ -2,7 +2,7 @@
 import { KernelError } from '../../core/base/errors';
 import { type Job, runToEnd } from '../../core/base/job';
 import { KernelSet } from '../../core/set/kernel-set';
-import { streamSubset, type SubsetPlan } from '../../core/tools/write/subset';
+import { type KernelPlan, streamKernel } from '../../core/tools/write/kernel-plan';
 import { DISK } from './disk';
 import { writeSafely } from './safe-write';
 import type { FileContent } from '../platform';
@@ -15,11 +15,6 @@ export function loadWholeSet(paths: readonly string[]): KernelSet {
   if (!error) return set;
   set.close();
   throw error;
-}
-
-/** Writes a planned subset, whole or not at all, and never over its source or a file in `protect`. */
-export function writeSubset(plan: SubsetPlan, out: string, protect: readonly string[] = []): Job<void> {
-  return writeSafely(out, (write) => streamSubset(plan, write), [plan.source.source.path, ...protect]);
 }
 
 /** Lends a whole set to `work`, and closes it afterwards. */
@@ -40,3 +35,6 @@ export function writeFrom({ members }: KernelSet, out: string, content: FileCont
     members.map(({ path }) => path),
   );
 }
+
+export const writeKernel = (plan: KernelPlan, out: string): Job<void> =>
+  writeFrom(plan.set, out, (write) => streamKernel(plan, write));

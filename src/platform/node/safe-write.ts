@@ -133,7 +133,7 @@ function isSameFile(path: string, target: string, { dev, ino }: BigIntStats): bo
   return (ino !== 0n && other.ino === ino && other.dev === dev) || realPath(path) === target;
 }
 
-function writeFailed(path: string, error: unknown): KernelError {
+export function writeFailed(path: string, error: unknown): KernelError {
   if (error instanceof KernelError) return error;
   const code = systemCode(error);
   const check = isInUse(error) ? 'Close any program that has it open, check' : 'Check';

@@ -5,7 +5,8 @@ import { type Job, waitFor } from '../../core/base/job';
 import { LIMITS } from '../../core/base/limits';
 import { type ByteSource, memorySource, shownName } from '../../core/containers/byte-source';
 import type { FileFacts, FolderEntry } from '../../core/containers/file-system';
-import type { FileContent, Platform } from '../platform';
+import { type FolderFile, writeEach } from '../../core/tools/write/folder';
+import { type FileContent, folderInUse, type Platform } from '../platform';
 
 /** An asynchronous file system, such as VS Code's. */
 export interface FileStore {
@@ -31,6 +32,7 @@ export function wholeFiles(store: FileStore): WholeFiles {
     // A store does not tell where its links lead.
     realPath: (path) => path,
     writeFile: (path, content, protect) => writeWhole(store, path, content, protect),
+    writeFolder: (path, files) => writeFolder(store, path, files),
   };
 }
 
@@ -113,4 +115,11 @@ function* writeWhole(store: FileStore, path: string, content: FileContent, prote
   } catch (error) {
     throw refusal(`${printable(String(error))}. Choose another place`);
   }
+}
+
+/** A store makes the folder along with its first file. */
+function* writeFolder(store: FileStore, path: string, files: readonly FolderFile[]): Job<void> {
+  const entries = yield* waitFor(Promise.resolve(store.list(path)).catch(() => []));
+  if (entries.length > 0) throw folderInUse(path);
+  yield* writeEach(files, ({ name, content }) => writeWhole(store, store.resolve(path, name), content, []));
 }

@@ -30,7 +30,7 @@ describe('a subset', () => {
     const written = await ask('extractSubset', { file: 0, span, bodies: [-2] });
     expect(editor.pickOutput.mock.calls[0][0]).toBe('sound-subset.bsp');
     const bytes = readFileSync(path);
-    expect(written).toEqual({ path, bytes: bytes.length });
+    expect(written).toEqual({ path, open: path, bytes: bytes.length });
     const summaries = summaryOffsets(bytes).map((at) => [
       bytes.readDoubleLE(at),
       bytes.readDoubleLE(at + 8),

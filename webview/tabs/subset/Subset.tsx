@@ -2,74 +2,88 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { countOf, formatBytes } from '../../../src/core/base/format';
 import { KINDS } from '../../../src/core/segments/kinds';
-import { spanTexts } from '../../common/time/epoch-labels';
-import { Checkbox } from '../../common/forms/Fields';
-import { useFileChoice } from '../../common/forms/FileChoice';
-import { Link } from '../../common/Link';
+import type { SubsetChoices, SubsetPreview } from '../../../src/viewer/tabs/subset/subset';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { Saving } from '../../common/feedback/Saving';
+import { Select } from '../../common/forms/Fields';
 import { useSpanFields } from '../../common/forms/SpanFields';
+import { spanTexts } from '../../common/time/epoch-labels';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
-import { capitalized, hasDates } from '../../common/kinds';
+import { BodyList } from './BodyList';
 import './subset.css';
+
+const WHOLE_SET = 'set';
+const FOLDER = 'folder';
+const OPEN_SPAN = { start: '', stop: '' };
+
+/** What is made, and of what: a folder or one kernel of the whole set, or one kernel of the member with that index. */
+function useOutput(): { file?: number; asFolder: boolean; picker?: JSX.Element } {
+  const { files, hasEditor } = useViewer().overview;
+  const binaries = files.flatMap(({ binary, error, name }, i) => (binary && !error ? [{ binary, name, i }] : []));
+  const kinds = Object.keys(KINDS).filter((kind) => binaries.some(({ binary }) => binary === kind));
+  const options: [string, string][] = binaries.map(({ binary, name, i }) => [String(i), `One ${binary}, from ${name}`]);
+  if (binaries.filter(({ binary }) => binary === kinds[0]).length > 1)
+    options.unshift([WHOLE_SET, `One ${kinds[0]}, merged from the whole set`]);
+  // Where one file cannot hold the set, the folder is what answers as the set does.
+  if (hasEditor && files.length > 1 && (kinds.length > 1 || files.some(({ isText }) => isText)))
+    options.splice(kinds.length > 1 ? 0 : 1, 0, [FOLDER, 'A folder with every kind, and a meta-kernel']);
+  const [picked, setPicked] = useState<string>();
+  const value = options.find(([option]) => option === picked)?.[0] ?? options.at(0)?.[0] ?? WHOLE_SET;
+  return {
+    file: value === WHOLE_SET || value === FOLDER ? undefined : Number(value),
+    asFolder: value === FOLDER,
+    picker:
+      options.length > 1 ? (
+        <Select isStacked label="Save as" value={value} options={options} onChange={setPicked} />
+      ) : undefined,
+  };
+}
+
+const sizeOf = ({ folder, segmentCount, bytes }: SubsetPreview, { sourceBytes }: SubsetChoices): string =>
+  folder
+    ? `${countOf(folder.names.length, 'file')}, ${formatBytes(bytes)}`
+    : `${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)} (the source has ${formatBytes(sourceBytes)})`;
 
 export function Subset(): JSX.Element {
   const { overview, view, perform } = useViewer();
-  const { file, picker } = useFileChoice(({ binary }) => hasDates(binary));
-  const { name: fileName, binary, size = 0 } = overview.files[file];
+  const { file, asFolder, picker } = useOutput();
+  const sourceName = file === undefined ? 'the set' : overview.files[file].name;
   const choices = useRequest('subsetChoices', { file });
-  // Another file, or another selection from the timeline, starts the form afresh.
+  // Another selection from the timeline starts the form afresh. Another source keeps a typed window.
+  const spanOwner = useMemo(() => ({}), [view.cut]);
   const owner = useMemo(() => ({}), [file, view.cut]);
-  const { span, fields } = useSpanFields(view.cut?.span ?? choices.data?.span, owner, view.cut ? 0 : 3);
+  const { span = OPEN_SPAN, fields } = useSpanFields(
+    view.cut?.span ?? choices.data?.span,
+    spanOwner,
+    view.cut ? 0 : 3,
+    '',
+  );
   const [picked, setPicked] = useState<{ owner: object; bodies?: number[] }>();
-  const { bodies: all = [], unlisted = [] } = choices.data ?? {};
-  const ids = new Set([...all.map(({ id }) => id), ...unlisted]);
+  const ids = new Set([...(choices.data?.bodies.map(({ id }) => id) ?? []), ...(choices.data?.unlisted ?? [])]);
   const elsewhere = (choices.data && view.cut?.bodies?.filter((id) => !ids.has(id))) ?? [];
   const bodies = picked?.owner === owner ? picked.bodies : view.cut?.bodies?.filter((id) => ids.has(id));
-  const chosen = new Set(bodies ?? ids);
-  const request = span && choices.data && !choices.isPending ? { file, span, bodies } : undefined;
+  const request = choices.data && !choices.isPending ? { file, span, bodies, asFolder } : undefined;
   const preview = useRequest('previewSubset', request);
   const extracting = useAction('extractSubset');
   const plan = preview.data;
   const written = extracting.data;
 
-  const pick = (kept?: number[]): void => setPicked({ owner, bodies: kept });
   return (
     <div class="page">
-      {picker && (
-        <div class="toolbar">
-          {picker} <span class="muted">A subset is cut from this one file of the set.</span>
-        </div>
-      )}
-      <div class="form">{fields}</div>
-      <div class="toolbar">
-        <h2>{binary && capitalized(KINDS[binary].subject.many)}</h2>
-        <Link onClick={() => pick(undefined)}>All</Link>
-        <Link onClick={() => pick([])}>None</Link>
+      <div class="form">
+        {fields}
+        {picker}
       </div>
-      <div class="subset-bodies" role="group" aria-label="What to keep">
-        {all.map(({ id, name }) => (
-          <Checkbox
-            key={id}
-            value={chosen.has(id)}
-            onChange={(isOn) => pick(isOn ? [...chosen, id] : [...chosen].filter((other) => other !== id))}
-          >
-            {name}
-            <span class="muted">
-              {id}
-              {!chosen.has(id) && !preview.isPending && plan?.bodies.includes(id) && ', kept as a centre'}
-            </span>
-          </Checkbox>
-        ))}
-      </div>
-      {unlisted.length > 0 && (
-        <p class="muted">
-          {countOf(unlisted.length, 'more body is', 'more bodies are')} not listed, and{' '}
-          {chosen.has(unlisted[0]) ? 'kept' : 'left out'}.
-        </p>
+      {choices.data && (
+        <BodyList
+          choices={choices.data}
+          chosen={new Set(bodies ?? ids)}
+          kept={preview.isPending ? undefined : plan?.bodies}
+          onChange={(kept) => setPicked({ owner, bodies: kept })}
+        />
       )}
       <div class="toolbar">
         <button
@@ -77,24 +91,29 @@ export function Subset(): JSX.Element {
           disabled={!plan || extracting.isRunning}
           onClick={() => request && extracting.run(request)}
         >
-          Extract…
+          {asFolder ? 'Save as a folder…' : 'Extract…'}
         </button>
-        <span role="status" class="fades" aria-busy={preview.isPending}>
-          {plan &&
-            `${countOf(plan.segmentCount, 'segment')}, ${formatBytes(plan.bytes)} (the source has ${formatBytes(size)})`}
+        <span role="status" class="fades" aria-busy={preview.isPending} title={plan?.folder?.names.join('\n')}>
+          {plan && choices.data && sizeOf(plan, choices.data)}
         </span>
       </div>
       {preview.isPending && <Progress label="Working out the size" fraction={preview.progress} />}
       {plan?.shortTo && (
         <Notice
           severity="warning"
-          text={`In this window, ${fileName} has data only from ${spanTexts(plan.shortTo, overview).join(' to ')}.`}
+          text={`In this window, ${sourceName} has data only from ${spanTexts(plan.shortTo, overview).join(' to ')}.`}
         />
       )}
-      {elsewhere.length > 0 && (
+      {plan?.folder && plan.folder.omitted.length > 0 && (
+        <Notice
+          severity="info"
+          text={`${countOf(plan.folder.omitted.length, 'shape model or event table is', 'shape models or event tables are')} left out.`}
+        />
+      )}
+      {elsewhere.length > 0 && !asFolder && (
         <Notice
           severity="warning"
-          text={`${countOf(elsewhere.length, 'selected body is', 'selected bodies are')} not in ${fileName}.`}
+          text={`${countOf(elsewhere.length, 'selected body is', 'selected bodies are')} not in ${sourceName}.`}
         />
       )}
       <RefusalNotice refusal={choices.refusal ?? preview.refusal} />
@@ -103,11 +122,14 @@ export function Subset(): JSX.Element {
         action={extracting}
         done={written?.path && `Wrote ${formatBytes(written.bytes)} to ${written.path}.`}
       >
-        <button onClick={() => written?.path && perform('openKernel', { path: written.path })}>Open it</button>
+        {overview.hasEditor && (
+          <button onClick={() => written?.open && perform('openKernel', { path: written.open })}>Open it</button>
+        )}
       </Saving>
       <p class="muted">
-        Records are copied, not refitted, so the states in the window are the source's own. A body brings its centres,
-        but not its observers: for the Moon from the Earth, keep both.
+        Records are copied, not refitted, so the answers in the window are the source's own. A blank start or stop keeps
+        all on that side. A body brings its centres{asFolder && ' and its orientation'}, but not its observers: for the
+        Moon from the Earth, keep both.
       </p>
     </div>
   );

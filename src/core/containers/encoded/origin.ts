@@ -1,5 +1,5 @@
 // What is known of a kernel that was decoded from text, beyond the binary kernel that it stands for.
-import type { ByteSource } from '../byte-source';
+import { type ByteSource, shownName } from '../byte-source';
 
 export type Encoding = 'transfer' | 'oem';
 
@@ -38,3 +38,11 @@ export class Remarks {
     else this.list.push({ code, severity, message, line, count: 1 });
   }
 }
+
+/** The remarks that bear on the numbers, for showing beside an answer. */
+export const decodingWarnings = (origin: Origin | undefined): string[] =>
+  origin?.remarks.flatMap(({ code, severity, line, message }) =>
+    severity === 'warning' && code !== 'coverage-overclaim'
+      ? `${shownName(origin.file.path)}, line ${line}: ${message}`
+      : [],
+  ) ?? [];

@@ -1,39 +1,62 @@
+// Copies the records of one segment that serve a span.
+import { attempt, KernelError } from '../../base/errors';
+import { formatCount } from '../../base/format';
+import { hullOf, type Interval, overlapOf, within } from '../../base/intervals';
+import type { Job } from '../../base/job';
 import { clamp } from '../../base/numbers';
 import { addressOffset } from '../../containers/daf/file-record';
-import type { Segment } from '../../containers/daf/summaries';
+import { boundsOf, hasSpan, type Segment, storedSpan } from '../../containers/daf/summaries';
 import { type NewSegment, storable } from '../../containers/daf/writer';
-import { attempt, KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
-import { formatCount } from '../../base/format';
-import type { Job } from '../../base/job';
+import { heldSpan } from '../../segments/excerpts';
 import { evaluateSegment, openSegment } from '../../segments/open';
-import { type Piece, pieceWords, recordsFor, type SegmentReader } from '../../segments/reader';
+import { dataIntervalsOf } from '../../segments/pointing';
+import { MAX_VALUES, type Piece, pieceWords, recordsFor, type SegmentReader } from '../../segments/reader';
 import { damagedSegment } from '../../segments/storage/segment-data';
+import type { KernelSet } from '../../set/kernel-set';
 
 const RECORDS_IN_STEP = 128;
 const WORDS_IN_STEP = 32768;
+/** Sound data may give no answer at an epoch, as after a satellite's decay or in a CK's gap, and can still be copied. */
+const NO_DAMAGE = ['no-coverage', 'no-orientation', 'unsupported'];
 
-export function outlineOfCut(segment: Segment, window: Interval): NewSegment {
-  const reader = openSegment(segment);
-  const { name, body, center, frame, type, hasRates } = segment;
-  const [start, stop] = [Math.max(segment.start, window[0]), Math.min(segment.stop, window[1])];
-  tryEpoch(segment, reader, start);
-  tryEpoch(segment, reader, stop);
-  const words = reader.cut(start, stop).reduce((sum, piece) => sum + pieceWords(piece), 0);
-  return { name: storable(name), start, stop, body, center, frame, type, hasRates, words };
+/** A part of a segment, on the segment's own time axis. */
+export interface Cut {
+  segment: Segment;
+  span: Interval;
+}
+
+/**
+ * The part of a segment that has data in a span of its own time axis, if any has. Time that it claims and does not
+ * hold is left out, so the cut is sound where its source was not.
+ */
+export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): Job<Cut | undefined> {
+  const claimed = overlapOf(storedSpan(segment), wanted);
+  // A segment whose bounds make no sense might lie in any window, so it is opened, to be refused.
+  if (hasSpan(segment) && claimed[0] > claimed[1]) return undefined;
+  const span = overlapOf(heldSpan(segment, set.readers.of(segment)), wanted);
+  if (!(span[0] <= span[1])) return undefined;
+  if (!segment.ticks) return { segment, span };
+  const data = within(yield* dataIntervalsOf(segment, set.readers), span);
+  return data.length > 0 ? { segment, span: hullOf(data) } : undefined;
+}
+
+export function outlineOfCut({ segment, span }: Cut, reader: SegmentReader): NewSegment {
+  const { file, name, body, center, frame, type, hasRates } = segment;
+  for (const end of span) tryEpoch(segment, reader, end);
+  const words = reader.cut(...span).reduce((sum, piece) => sum + pieceWords(piece), 0);
+  return { name: storable(name), ...boundsOf(file.kind, ...span), body, center, frame, type, hasRates, words };
 }
 
 /** Gives the words of a cut to `put`. Damage in them is refused on the way. */
-export function* copyCut(segment: Segment, { start, stop }: NewSegment, put: (words: Float64Array) => void): Job<void> {
+export function* copyCut({ segment, span }: Cut, put: (words: Float64Array) => void): Job<void> {
   const reader = openSegment(segment);
-  for (const piece of reader.cut(start, stop)) yield* copyPiece(segment, piece, put);
-  yield* tryRecords(segment, reader, [start, stop]);
+  for (const piece of reader.cut(...span)) yield* copyPiece(segment, piece, put);
+  yield* tryRecords(segment, reader, span);
 }
 
 function tryEpoch(segment: Segment, reader: SegmentReader, et: number): void {
-  const outcome = attempt(() => evaluateSegment(segment, reader, et, new Float64Array(6)));
-  // Sound elements may give no state here, as those of a satellite that has decayed, and can still be copied.
-  if (outcome instanceof KernelError && outcome.code !== 'no-coverage' && outcome.code !== 'unsupported') throw outcome;
+  const outcome = attempt(() => evaluateSegment(segment, reader, et, new Float64Array(MAX_VALUES)));
+  if (outcome instanceof KernelError && !NO_DAMAGE.includes(outcome.code)) throw outcome;
 }
 
 /** Evaluates each record once, so that a subset never passes damage on under a sound directory. */

@@ -1,40 +1,70 @@
-import { fileName } from '../../containers/byte-source';
-import type { Daf } from '../../containers/daf/daf';
-import type { Segment } from '../../containers/daf/summaries';
-import { storable } from '../../containers/daf/writer';
-import type { Interval } from '../../base/intervals';
+// The lines that tell how a kernel was made. They have no date and no folder, so that the same cut gives the same
+// bytes and tells nothing of the machine.
 import { formatCount } from '../../base/format';
-import { epochLabel } from '../../time/format';
+import type { Interval } from '../../base/intervals';
+import { fileName } from '../../containers/byte-source';
+import type { Daf, KernelKind } from '../../containers/daf/daf';
+import { storable } from '../../containers/daf/writer';
 import { KINDS } from '../../segments/kinds';
+import { epochLabel } from '../../time/format';
+import type { Cut } from './cut-segment';
 
 const BODIES_IN_COMMENT_LINE = 5;
 
-/** Has no date and no folder, so that the same cut gives the same bytes and tells nothing of the machine. */
-export function noteOfCut(daf: Daf, [start, stop]: Interval, kept: readonly Segment[], bodies?: number[]): string[] {
-  const lines = [
-    `This is a subset of ${fileName(daf.source.path)}, cut by spice-kernel-viewer.`,
-    'Records were copied, not refitted. Any comments above describe the whole file.',
-    `  From:     ${epochLabel(start)} (ET ${start})`,
-    `  To:       ${epochLabel(stop)} (ET ${stop})`,
-    `  Segments: ${formatCount(kept.length)} of ${formatCount(daf.segments.length)}`,
-  ];
-  const heading = KINDS[daf.kind].frameClass ? '  Classes:  ' : '  Bodies:   ';
-  if (!bodies) lines.push(`${heading}all that have data in this window`);
+/** Lines as a comment area stores them. */
+const stored = (lines: string[]): Uint8Array => new TextEncoder().encode(`${lines.map(storable).join('\0')}\0`);
+
+const windowLines = ([start, stop]: Interval): string[] => [
+  `  From:     ${Number.isFinite(start) ? `${epochLabel(start)} (ET ${start})` : 'the start of the data'}`,
+  `  To:       ${Number.isFinite(stop) ? `${epochLabel(stop)} (ET ${stop})` : 'the end of the data'}`,
+];
+
+function contentLines(kind: KernelKind, cuts: readonly Cut[], bodies?: number[]): string[] {
+  const heading = KINDS[kind].hasCenter ? '  Bodies:   ' : '  Classes:  ';
+  const lines = bodies ? [] : [`${heading}all that have data in this window`];
   for (let first = 0; bodies && first < bodies.length; first += BODIES_IN_COMMENT_LINE) {
     const ids = bodies.slice(first, first + BODIES_IN_COMMENT_LINE).join(' ');
     lines.push((first === 0 ? heading : ' '.repeat(heading.length)) + ids);
   }
-  if (storable(daf.header.internalName) !== daf.header.internalName || kept.some(({ name }) => storable(name) !== name))
+  const isChanged = (name: string): boolean => storable(name) !== name;
+  if (cuts.some(({ segment }) => isChanged(segment.name) || isChanged(segment.file.header.internalName)))
     lines.push('In names, "?" stands for a character that was not printable ASCII.');
-  return lines.map(storable);
+  return lines;
 }
 
-/** Appends lines to stored comments, after a blank one. */
-export function withLines(comments: Uint8Array, lines: string[]): Uint8Array {
-  const separator = comments.length === 0 ? '' : comments.at(-1) === 0 ? '\0' : '\0\0';
-  const added = new TextEncoder().encode(`${separator}${lines.join('\0')}\0`);
-  const joined = new Uint8Array(comments.length + added.length);
-  joined.set(comments);
-  joined.set(added, comments.length);
+export const noteOfSubset = (daf: Daf, window: Interval, cuts: readonly Cut[], bodies?: number[]): Uint8Array =>
+  stored([
+    `This is a subset of ${fileName(daf.source.path)}, cut by spice-kernel-viewer.`,
+    'Records were copied, not refitted. Any comments above describe the whole file.',
+    ...windowLines(window),
+    `  Segments: ${formatCount(cuts.length)} of ${formatCount(daf.segments.length)}`,
+    ...contentLines(daf.kind, cuts, bodies),
+  ]);
+
+export const noteOfMerge = (kind: KernelKind, window: Interval, cuts: readonly Cut[], bodies?: number[]): Uint8Array =>
+  stored([
+    'This kernel was merged by spice-kernel-viewer. Records were copied, not',
+    'refitted, and data that a later source masks were dropped.',
+    ...windowLines(window),
+    ...contentLines(kind, cuts, bodies),
+    '',
+    'The sources follow, from the lowest priority to the highest. The comments',
+    'of each describe the whole of that file.',
+  ]);
+
+export const headingOfSource = ({ source }: Daf, isUsed: boolean): Uint8Array =>
+  stored([`===== ${fileName(source.path)}${isUsed ? '' : ' (masked here: none of its data are kept)'} =====`]);
+
+/** Joins stored comments, with a blank line between each two. */
+export function joinComments(parts: readonly Uint8Array[]): Uint8Array {
+  const filled = parts.filter(({ length }) => length > 0);
+  // The NULs that end a last line, and the blank line after it, are the zeros left between the parts.
+  const sizes = filled.map((part) => part.length + (part.at(-1) === 0 ? 1 : 2));
+  const joined = new Uint8Array(Math.max(0, sizes.reduce((sum, size) => sum + size, 0) - 1));
+  let offset = 0;
+  for (const [i, part] of filled.entries()) {
+    joined.set(part, offset);
+    offset += sizes[i];
+  }
   return joined;
 }

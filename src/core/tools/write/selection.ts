@@ -1,104 +1,104 @@
-// Chooses the segments that a subset keeps.
-import { shownName } from '../../containers/byte-source';
-import type { Daf } from '../../containers/daf/daf';
-import type { Segment } from '../../containers/daf/summaries';
+// What a user asks to keep, and the refusals for a choice that keeps nothing.
 import { KernelError } from '../../base/errors';
 import { countOf } from '../../base/format';
+import { type Interval, intervalsNear } from '../../base/intervals';
 import type { Job } from '../../base/job';
+import type { Segment } from '../../containers/daf/summaries';
 import type { Body } from '../../naif/bodies';
 import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
-import { type Interval, intervalsNear } from '../../base/intervals';
-import { Priority, SegmentIndex } from '../../segments/priority';
-import { epochLabel } from '../../time/format';
-import { KINDS } from '../../segments/kinds';
+import { Priority, type PriorityInterval } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
+import { epochLabel } from '../../time/format';
 
-/** What to keep of a kernel. */
+/** What to keep. */
 export interface Selection {
-  /** TDB seconds past J2000; both ends count. */
-  start: number;
-  stop: number;
-  /** Frame classes, in a PCK. All by default. */
+  /** TDB seconds past J2000; both ends count. The window is open on a side that is left out. */
+  start?: number;
+  stop?: number;
+  /** Frames, in a PCK or a CK. All by default. */
   bodies?: Body[];
 }
 
 const MAX_BODIES_NAMED = 12;
 
+/** Checks a selection, and gives its window. An open side is infinite. */
 export function windowOf(keep: Selection): Interval {
   if (typeof keep !== 'object' || keep === null)
-    throw new KernelError('bad-argument', 'Say what to keep: an object with a start, a stop and, if you like, bodies.');
-  const { start, stop } = keep;
-  for (const [end, et] of Object.entries({ start, stop })) {
-    if (Number.isFinite(et)) continue;
+    throw new KernelError('bad-argument', 'Say what to keep: an object with any of start, stop and bodies.');
+  if (keep.bodies !== undefined && !Array.isArray(keep.bodies))
+    throw new KernelError('bad-argument', 'Give the bodies as an array of names or IDs.');
+  for (const [end, et] of Object.entries({ start: keep.start, stop: keep.stop })) {
+    if (et === undefined || Number.isFinite(et)) continue;
     const shown = typeof et === 'number' ? et : `of type ${typeof et}`;
-    throw new KernelError(
-      'bad-epoch',
-      `The window's ${end} is ${shown}. Give a finite number of TDB seconds past J2000.`,
-    );
+    const message = `The window's ${end} is ${shown}. Give a finite number of TDB seconds past J2000.`;
+    throw new KernelError('bad-epoch', message);
   }
+  const { start = -Infinity, stop = Infinity } = keep;
   if (start <= stop) return [start, stop];
   const message = `The window starts at ${epochLabel(start)}, after its stop at ${epochLabel(stop)}. Swap the two.`;
   throw new KernelError('bad-argument', message);
 }
 
-/** A segment whose bounds make no sense might lie in any window, so it is kept, to be refused. */
-const mayOverlap = ({ start, stop }: Segment, window: Interval): boolean =>
-  !(start <= stop) || (start <= window[1] && stop >= window[0]);
+export const isOpen = ([start, stop]: Interval): boolean => start === -Infinity && stop === Infinity;
 
-/** In file order. */
-export function* select(daf: Daf, set: KernelSet, window: Interval, chosen?: Body[]): Job<Segment[]> {
-  const inWindow = daf.segments.filter((segment) => mayOverlap(segment, window));
-  if (chosen === undefined) {
-    if (inWindow.length === 0) throw yield* nothingInWindow(daf, daf.segments, window);
-    return inWindow;
-  }
-  if (!Array.isArray(chosen)) throw new KernelError('bad-argument', 'Give the bodies as an array of names or IDs.');
-  if (chosen.length === 0)
-    throw new KernelError('empty-selection', `No body is chosen. ${describeBodies(daf, set)}`, {
-      path: daf.source.path,
-    });
-
-  const index = new SegmentIndex();
-  yield* index.add(inWindow);
-  const kept = new Set(chosen.map((body) => subjectId(daf, set, body)));
-  for (const body of kept) {
-    if (index.segmentsOf(body).length > 0) continue;
-    const own = daf.segments.filter((segment) => segment.body === body);
-    if (own.length > 0) throw yield* nothingInWindow(daf, own, window, { body, label: labelOf(daf, set, body) });
-    const message = `${shownName(daf.source.path)} has no segment for ${labelOf(daf, set, body)}. ${describeBodies(daf, set)}`;
-    throw new KernelError('empty-selection', message, { path: daf.source.path, body, coverage: [] });
-  }
-  // A set's loop also visits what is added on the way, so this follows each chain to its end.
-  if (KINDS[daf.kind].hasCenter)
-    for (const body of kept) for (const { center } of index.segmentsOf(body)) kept.add(center);
-  return inWindow.filter(({ body }) => kept.has(body));
+/** A window on a segment's own time axis. A CK needs its clock, unless the window is open on both sides. */
+export function windowFor(set: KernelSet, segment: Segment, window: Interval): Interval {
+  if (!segment.ticks || isOpen(window)) return window;
+  const clock = set.clocks.ofInstrument(segment.body);
+  if (clock instanceof KernelError) throw clock;
+  const [start, stop] = window.map((et) => (Number.isFinite(et) ? clock.ticksAt(et) : et));
+  // Outward, so that no rounding of a conversion puts an end of the window outside.
+  return [Math.floor(start - 0.01), Math.ceil(stop + 0.01)];
 }
 
-const subjectId = ({ kind }: Daf, set: KernelSet, subject: Body): number =>
-  KINDS[kind].yields === 'state' ? set.bodies.idOf(subject) : set.orientedFrame(subject).body.classId;
-
-const labelOf = (file: Daf, set: KernelSet, body: number): string => set.names.label({ file, body });
-
-function describeBodies(daf: Daf, set: KernelSet): string {
-  const bodies = [...new Set(daf.segments.map(({ body }) => body))];
-  if (bodies.length === 0) return 'The file has no segments at all: choose another.';
-  const labels = bodies.slice(0, MAX_BODIES_NAMED).map((body) => labelOf(daf, set, body));
-  const others = bodies.length - labels.length;
-  return `Choose from ${labels.join(', ')}${others > 0 ? ` and ${countOf(others, 'other')}` : ''}.`;
+/** The kernels that data are taken from, for a message. */
+export interface Stock {
+  set: KernelSet;
+  /** A file's name, or "The set". */
+  name: string;
+  path?: string;
+  segments: readonly Segment[];
 }
 
-function* nothingInWindow(
-  daf: Daf,
-  segments: readonly Segment[],
-  window: Interval,
-  subject?: { body: number; label: string },
-): Job<KernelError> {
-  const coverage = (yield* Priority.of(segments)).coverage();
+/** `label` names the body that the stock lacks; with none, no body was chosen. */
+export function noSuchBody({ set, name, path, segments }: Stock, label?: string, body?: number): KernelError {
+  const examples = new Map(segments.map((segment) => [`${segment.file.kind} ${segment.body}`, segment]));
+  const labels = [...examples.values()].slice(0, MAX_BODIES_NAMED).map((segment) => set.names.label(segment));
+  const others = examples.size - labels.length;
+  const way =
+    labels.length === 0
+      ? 'It has no segments at all: choose another file.'
+      : `Choose from ${labels.join(', ')}${others > 0 ? ` and ${countOf(others, 'other')}` : ''}.`;
+  const problem = label ? `${name} has no segment for ${label}.` : 'No body is chosen.';
+  return new KernelError('empty-selection', `${problem} ${way}`, label ? { path, body, coverage: [] } : { path });
+}
+
+/** The refusal for a window in which the stock has no data: at all, or in `own`, the segments of one body. */
+export function* nothingInWindow(stock: Stock, window: Interval, own?: readonly Segment[]): Job<KernelError> {
+  const { set, name, path } = stock;
+  const segments = own ?? stock.segments;
+  const claims: PriorityInterval[] = [];
+  for (const segment of segments) {
+    const spans: Interval[] = segment.ticks ? yield* datedData(set, segment) : [[segment.start, segment.stop]];
+    for (const [start, stop] of spans) if (start <= stop) claims.push({ segment, start, stop });
+  }
+  const coverage = (yield* Priority.ofSpans(segments, claims)).coverage();
+  const near = window.find(Number.isFinite) ?? 0;
   const way =
     coverage.length > 0
-      ? `It covers ${describeCoverageNear(coverage, window[0])}. Choose a window there${subject ? ', or leave this one out' : ''}.`
+      ? `It covers ${describeCoverageNear(coverage, near)}. Choose a window there${own ? ', or leave this one out' : ''}.`
       : 'It covers no time at all: choose another file.';
-  const message = `${shownName(daf.source.path)} has nothing ${subject ? `for ${subject.label} ` : ''}from ${intervalLabel(window)}. ${way}`;
-  const details = { path: daf.source.path, body: subject?.body, coverage: intervalsNear(coverage, window[0]) };
-  return new KernelError('empty-selection', message, details);
+  const parts = [`${name} has nothing`, own && `for ${set.names.label(own[0])}`, windowInWords(window)];
+  const details = { path, body: own?.[0].body, coverage: intervalsNear(coverage, near) };
+  return new KernelError('empty-selection', `${parts.filter(Boolean).join(' ')}. ${way}`, details);
+}
+
+function* datedData(set: KernelSet, segment: Segment): Job<Interval[]> {
+  const pointing = set.pointing.of(segment.body);
+  return pointing.clock instanceof KernelError ? [] : yield* pointing.intervalsOf(segment);
+}
+
+function windowInWords([start, stop]: Interval): string {
+  if (stop === Infinity) return start === -Infinity ? 'to keep' : `from ${epochLabel(start)} on`;
+  return start === -Infinity ? `up to ${epochLabel(stop)}` : `from ${intervalLabel([start, stop])}`;
 }

@@ -1,0 +1,66 @@
+// Refuses to copy what the health check calls an error: under a new, sound directory it would look whole.
+import { type ErrorCode, KernelError } from '../../base/errors';
+import { asPart, type Job } from '../../base/job';
+import type { Daf } from '../../containers/daf/daf';
+import { storedSpan } from '../../containers/daf/summaries';
+import type { KernelSet } from '../../set/kernel-set';
+import { checkAddresses } from '../health/binary/addresses';
+import type { Inspection } from '../health/binary/inspection';
+import { checkRecords } from '../health/binary/records';
+import { checkControls, checkSummaryValues } from '../health/binary/summaries';
+import { FindingCollector, type Occurrence } from '../health/collector';
+import { requireIdentified } from './convert';
+import type { Cut } from './cut-segment';
+
+/** Throws the first error that concerns the file as a whole, or a segment that is kept. */
+class RefusingCollector extends FindingCollector {
+  constructor(
+    private readonly daf: Daf,
+    private readonly isKept: (index: number) => boolean,
+  ) {
+    super(daf.source.path);
+  }
+
+  override add({ code, severity, topic, describe }: Occurrence): void {
+    if (severity !== 'error') return;
+    const { message, segment, offset } = describe();
+    // An overlap is told of one segment, and spoils both.
+    if (segment !== undefined && topic !== 'overlap' && !this.isKept(segment)) return;
+    throw new KernelError(code as ErrorCode, message, { path: this.daf.source.path, segment, offset });
+  }
+}
+
+const inspectionOf = (set: KernelSet, daf: Daf, isKept: (index: number) => boolean): Inspection => ({
+  daf,
+  set,
+  findings: new RefusingCollector(daf, isKept),
+});
+
+/** The segments that a file lost might have had priority, and a copy would hide that any were. */
+export function requireAllSegments({ problems }: Daf): void {
+  if (problems.length > 0) throw problems[0];
+}
+
+/** Checks the summaries and addresses of the files that are cut, which takes no reading of their records. */
+export function* requireSoundStructure(set: KernelSet, cuts: readonly Cut[]): Job<void> {
+  const kept = new Map<Daf, Set<number>>();
+  for (const { segment } of cuts)
+    kept.set(segment.file, (kept.get(segment.file) ?? new Set<number>()).add(segment.index));
+  for (const [daf, indexes] of kept) {
+    requireIdentified(daf, 'Save it as a binary kernel with one first, or load a text kernel that names it.');
+    const inspection = inspectionOf(set, daf, (index) => indexes.has(index));
+    for (const check of [checkSummaryValues, checkAddresses]) yield* asPart<unknown>(check(inspection), 0, 0);
+  }
+}
+
+/**
+ * Checks all of a segment that is kept whole. Of a part, the copy tries the records; only the order of the epochs,
+ * by which those were found, is checked here.
+ */
+export function* requireSoundRecords(set: KernelSet, { segment, span }: Cut): Job<void> {
+  const inspection = inspectionOf(set, segment.file, () => true);
+  const reader = checkControls(inspection, segment);
+  const [start, stop] = storedSpan(segment);
+  if (span[0] === start && span[1] === stop) return yield* checkRecords(inspection, segment, reader);
+  if (reader?.check) yield* reader.check((fault) => inspection.findings.fault('order', segment, fault));
+}
