@@ -39,8 +39,11 @@ export function shellWord(text: string): string {
 
 const GAP = '  ';
 
-/** Lines with the cells in columns. A row of one cell is a heading, and may be wider. The columns whose indexes are in `right` are flush right. */
-export function* alignedLines(rows: readonly (readonly string[])[], right: readonly number[] = []): Generator<string> {
+/**
+ * Lines with the cells in columns. A row of one cell is a heading, and may be wider. The columns whose indexes are in `right` are flush right.
+ * The rows are gone through twice, so that a long table need not be held.
+ */
+export function* alignedLines(rows: Iterable<readonly string[]>, right: readonly number[] = []): Generator<string> {
   const widths: number[] = [];
   for (const row of rows)
     if (row.length > 1) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
