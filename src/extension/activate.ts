@@ -9,11 +9,13 @@ import { checkKernel, exportStates, extractSubset, openSample, openViewer } from
 import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
 import { ERROR_LOG } from './error-log';
+import { pathOf } from './paths';
 import { workspaceFiles } from './workspace-files';
 
 /** Starts the extension. Each entry calls this with the platform of its extension host. */
 export function activateOn(platform: Platform, context: vscode.ExtensionContext): void {
-  const sessions = new Sessions(workspaceFiles(platform), context.workspaceState);
+  const constantsPath = pathOf(vscode.Uri.joinPath(context.extensionUri, 'media', 'constants.tpc'));
+  const sessions = new Sessions(workspaceFiles(platform), context.workspaceState, constantsPath);
   const editors = new Editors(context.extensionUri, sessions);
   const commands: Record<string, (editors: Editors, argument?: unknown, selection?: unknown) => Promise<unknown>> = {
     evaluateState,

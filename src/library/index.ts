@@ -21,3 +21,4 @@ export { type ConversionOptions, convertKernel } from './convert';
 export type { Search } from '../core/geometry/search/events';
 export type { Site } from '../core/set/site';
 export type { FoundEvents } from './load';
+export { STANDARD_CONSTANTS } from '../platform/node/paths';

@@ -7,6 +7,7 @@ import type { KernelSet } from '../core/set/kernel-set';
 import type { Member } from '../core/set/members';
 import { kindLabel } from '../core/set/summary';
 import type { Encoding } from '../core/containers/encoded/origin';
+import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
 import { objectToIdentify } from '../core/tools/write/convert';
 
 export interface FileInfo {
@@ -31,7 +32,7 @@ export function describeFile(member: Member): FileInfo {
   const { path, daf, source, format, error, entry } = member;
   const kind = source ? kindLabel(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
   return {
-    name: shownName(path),
+    name: isStandard(member.text) ? STANDARD_NAME : shownName(path),
     path,
     kind,
     binary: daf?.kind,

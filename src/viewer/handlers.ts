@@ -24,7 +24,7 @@ import { pageError } from './shell/page-error';
 import { saveBinary } from './shell/save-binary';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
-import { choices, orientation, state } from './tabs/state/state';
+import { addConstants, choices, constantsHelp, orientation, state } from './tabs/state/state';
 import { extractSubset, previewSubset, subsetChoices } from './tabs/subset/subset';
 import { suggestKernels } from './tabs/state/suggestions';
 
@@ -34,7 +34,7 @@ export const HANDLERS = {
   overview, choices, header, commentPage, findInComments, bytes, word, locateBytes,
   variables, variableValues, bodyConstants, kernelRows, namingKernel, addNamingKernel,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
-  state, orientation, suggestKernels, pythonScript,
+  state, orientation, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, savePicture,
   quickCheck, fullCheck, checksums,
   previewExport, exportStates, exportSegments,

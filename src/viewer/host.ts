@@ -48,6 +48,8 @@ export interface Host {
   files: KernelFiles;
   settings(): Settings;
   errorLog: ErrorLog;
+  /** Where this installation keeps the standard constants. */
+  constantsPath: string;
   checksums: Platform['checksums'];
   /** Absent in a browser, which then reaches only the kernels that it was given. */
   editor?: EditorActions;

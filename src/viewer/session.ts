@@ -56,8 +56,11 @@ export class Session implements SessionControl {
   }
 
   choose(choice: SetChoice): void {
-    this.chosen = choice;
-    void this.host.editor?.rememberSet(choice);
+    // The standard constants stay beneath the user's own kernels.
+    const { constantsPath } = this.host;
+    const own = choice.paths.filter((path) => path !== constantsPath);
+    this.chosen = own.length < choice.paths.length ? { ...choice, paths: [constantsPath, ...own] } : choice;
+    void this.host.editor?.rememberSet(this.chosen);
     this.reload();
   }
 

@@ -1,11 +1,14 @@
 import { expect, it } from 'vitest';
 import { StoredSets } from '../../src/extension/editor/stored-sets';
 
-function setsIn(stored: Record<string, unknown>): StoredSets {
-  return new StoredSets({
-    get: (key: string) => stored[key],
-    update: async (key, value) => void (stored[key] = value),
-  } as ConstructorParameters<typeof StoredSets>[0]);
+function setsIn(stored: Record<string, unknown>, constantsPath = '/v1/constants.tpc'): StoredSets {
+  return new StoredSets(
+    {
+      get: (key: string) => stored[key],
+      update: async (key, value) => void (stored[key] = value),
+    } as ConstructorParameters<typeof StoredSets>[0],
+    constantsPath,
+  );
 }
 
 it('reads a set that was stored in format 1', () => {
@@ -21,6 +24,12 @@ it('recalls what it remembered, and forgets a set that is one plain file again',
   expect(sets.recall('a')?.paths).toEqual(['b', 'a']);
   await sets.remember('a', { paths: ['a'], remap: {} });
   expect(sets.recall('a')).toBeUndefined();
+});
+
+it('keeps the standard constants when an update moves them', async () => {
+  const stored = {};
+  await setsIn(stored).remember('a', { paths: ['/v1/constants.tpc', 'a'], remap: {} });
+  expect(setsIn(stored, '/v2/constants.tpc').recall('a')?.paths).toEqual(['/v2/constants.tpc', 'a']);
 });
 
 it.each([{ version: 99, paths: ['a'] }, { version: 1, paths: 'a' }, { version: 1, paths: ['b'] }, 7])(

@@ -9,6 +9,7 @@ import type { Method, Params, Result, ToView } from '../../src/viewer/protocol';
 import { Session } from '../../src/viewer/session';
 import { Client } from '../../webview/host/client';
 import { writeFolderSafely } from '../../src/platform/node/safe-folder';
+import { CONSTANTS } from './kernels';
 
 export const QUERY = {
   target: 'MARS',
@@ -45,6 +46,7 @@ export const BROWSER_HOST: Host = {
   files: DISK,
   settings: () => DEFAULT_SETTINGS,
   checksums,
+  constantsPath: CONSTANTS,
   errorLog: { where: 'above', write: (report) => console.error(report) },
 };
 

@@ -8,6 +8,7 @@ import { afterAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const SAMPLE = join(ROOT, 'media', 'de421-sample.bsp');
+export const CONSTANTS = join(ROOT, 'media', 'constants.tpc');
 export const fixture = (name: string): string => join(ROOT, 'test', 'fixtures', name);
 export const fixtureBytes = (name: string): Buffer => readFileSync(fixture(name));
 

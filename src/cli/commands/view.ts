@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { checksums } from '../../platform/node/checksums';
 import { DISK } from '../../platform/node/disk';
+import { STANDARD_CONSTANTS } from '../../platform/node/paths';
 import { DEFAULT_SETTINGS, type Host } from '../../viewer/host';
 import { Session } from '../../viewer/session';
+import { constantsOption } from '../constants';
 import { examples } from '../help';
-import { fullPaths } from '../kernels';
-import { pathValueOption, type PathValueOptions } from '../path-values';
+import { fullPaths, type LoadOptions } from '../kernels';
+import { pathValueOption } from '../path-values';
 import { openInBrowser } from '../server/browser';
 import { Downloads } from '../server/downloads';
 import { offerToAskingPage } from '../server/pages';
@@ -14,7 +16,7 @@ import { watchFiles } from '../server/watch';
 import { ERROR_LOG, tell } from '../terminal/messages';
 import { print } from '../terminal/output';
 
-interface Options extends PathValueOptions {
+interface Options extends LoadOptions {
   open: boolean;
   port?: number;
 }
@@ -29,6 +31,7 @@ export const addView = (program: Command): Command =>
     .argument('<FILE...>', 'the kernel to show, then any to load beside it; later ones win')
     .option('--no-open', 'only print the address')
     .option('--port <NUMBER>', 'listen on this port, as for an SSH tunnel (default: a free one)', readPort)
+    .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', examples('view de440.bsp', 'view orbiter.bsp de440.bsp pck00011.tpc --no-open'))
     .action(view);
@@ -38,7 +41,7 @@ function readPort(text: string): number {
   throw new InvalidArgumentError(`A port is a whole number up to ${MAX_PORT}.`);
 }
 
-async function view(files: string[], { open, port = 0, pathValue = {} }: Options): Promise<void> {
+async function view(files: string[], { open, port = 0, pathValue = {}, constants }: Options): Promise<void> {
   const paths = fullPaths(files);
   const downloads = new Downloads(offerToAskingPage);
   // With no editor, a session reaches only the kernels that it was given.
@@ -47,9 +50,13 @@ async function view(files: string[], { open, port = 0, pathValue = {} }: Options
     settings: () => DEFAULT_SETTINGS,
     checksums,
     errorLog: ERROR_LOG,
+    constantsPath: STANDARD_CONSTANTS,
     download: (name, content) => downloads.send(name, content),
   };
-  const session = new Session(host, paths[0], { paths, remap: pathValue });
+  const session = new Session(host, paths[0], {
+    paths: constants ? [STANDARD_CONSTANTS, ...paths] : paths,
+    remap: pathValue,
+  });
   // The viewer explains a damaged file. A mistyped path is better refused here.
   const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
   if (unopened?.error) throw unopened.error;

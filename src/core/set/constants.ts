@@ -10,6 +10,7 @@ import { type LeapSeconds, leapSecondsFrom } from '../time/leap-seconds';
 import type { Member } from './members';
 import { readCommentNames } from './names';
 import { rereadIfOem } from './oem-members';
+import { partToLoad } from './standard-constants';
 
 export interface Constants {
   pool: VariablePool;
@@ -44,7 +45,7 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
       const { text, meta } = member;
       if (!text || member.error) continue;
       try {
-        yield* pool.loadInSteps(text);
+        yield* pool.loadInSteps(partToLoad(text, members, i));
       } catch (error) {
         members[i] = { ...member, error: asRefusal(error) };
       }

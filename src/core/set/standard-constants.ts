@@ -67,3 +67,29 @@ export function supplies(standard: TextKernel, members: readonly Member[], { cod
   const name = standard.assignments.find((assignment) => wanted.includes(assignment.name))?.name;
   return name !== undefined && !displacedBy(standard, members).has(name);
 }
+
+/** Whether a text kernel, loaded beneath `members`, would lend parts to their rotation models. */
+export function wouldMixModels(text: TextKernel, members: readonly Member[]): boolean {
+  const overwritten = new Set(members.flatMap((member) => member.text?.assignments.map(({ name }) => name) ?? []));
+  return [...displacedBy(text, members)].some((name) => !overwritten.has(name) && !name.endsWith('LONG_AXIS'));
+}
+
+/** The part of the standard constants that a set uses, as lines of a text kernel. */
+export function standardLines(members: readonly Member[]): string[] {
+  const index = members.findIndex(({ text }) => isStandard(text));
+  const text = members[index]?.text;
+  if (!text) return [];
+  const lines = partToLoad(text, members, index)
+    .assignments.slice(1)
+    .flatMap(({ name, values }) => [
+      `${name} = (`,
+      ...(values.join(' ').match(/\S.{0,70}(?= |$)/g) ?? []).map((line) => `    ${line}`),
+      ')',
+    ]);
+  return [
+    "NAIF's constants (pck00011, gm_de440), where the kernels above give none.",
+    '\\begindata',
+    ...lines,
+    '\\begintext',
+  ];
+}

@@ -30,8 +30,9 @@ export class Sessions implements vscode.Disposable {
   constructor(
     readonly files: WorkspaceFiles,
     storage: vscode.Memento,
+    private readonly constantsPath: string,
   ) {
-    this.sets = new StoredSets(storage);
+    this.sets = new StoredSets(storage, constantsPath);
   }
 
   lease(uri: vscode.Uri): Lease {
@@ -66,6 +67,7 @@ export class Sessions implements vscode.Disposable {
       files: this.files,
       settings: readSettings,
       errorLog: ERROR_LOG,
+      constantsPath: this.constantsPath,
       checksums: this.files.checksums,
       editor: editorActions(uri, this.files, this.sets, this.differences),
     };

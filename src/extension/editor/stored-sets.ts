@@ -9,18 +9,29 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 
 /** The set that was last put together around each file of a workspace. */
 export class StoredSets {
-  constructor(private readonly storage: Pick<Memento, 'get' | 'update'>) {}
+  /** `constantsPath` changes with each version of the extension, so only the choice of that file is stored. */
+  constructor(
+    private readonly storage: Pick<Memento, 'get' | 'update'>,
+    private readonly constantsPath: string,
+  ) {}
 
   recall(path: string): SetChoice | undefined {
-    const { version, paths, remap } = this.storage.get<Record<string, unknown>>(keyOf(path)) ?? {};
+    const { version, paths, remap, constants } = this.storage.get<Record<string, unknown>>(keyOf(path)) ?? {};
     if (version !== FORMAT_VERSION || !Array.isArray(paths) || !paths.every(isText) || !paths.includes(path))
       return undefined;
     const entries = Object.entries(remap ?? {}).filter((entry): entry is [string, string] => isText(entry[1]));
-    return { paths, remap: Object.fromEntries(entries) };
+    return { paths: constants === true ? [this.constantsPath, ...paths] : paths, remap: Object.fromEntries(entries) };
   }
 
   async remember(path: string, { paths, remap }: SetChoice): Promise<void> {
     const isPlain = paths.length === 1 && Object.keys(remap).length === 0;
-    await this.storage.update(keyOf(path), isPlain ? undefined : { version: FORMAT_VERSION, paths, remap });
+    const own = paths.filter((each) => each !== this.constantsPath || each === path);
+    const stored = {
+      version: FORMAT_VERSION,
+      paths: own,
+      remap,
+      ...(own.length < paths.length && { constants: true }),
+    };
+    await this.storage.update(keyOf(path), isPlain ? undefined : stored);
   }
 }

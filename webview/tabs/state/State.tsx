@@ -8,6 +8,7 @@ import { AnswerHeading, Evaluation } from './Evaluation';
 import { inArc, inAu, inHours } from './numbers';
 import { fixed } from '../../../src/core/base/format';
 import type { MeasuredValue, QuantityGroup } from '../../../src/reports/quantities';
+import { ConstantsOffer } from './ConstantsOffer';
 import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources, type Step } from './Sources';
 
@@ -97,6 +98,7 @@ function Result({ report, query }: { report: StateReport; query: TypedQuery }): 
         </span>
       </AnswerHeading>
       <div class="columns">{isTimeDifference ? <TimeDifference report={report} /> : <Motion report={report} />}</div>
+      {report.missing && <ConstantsOffer {...report.missing} />}
       <Sources steps={stepsOf(report)} />
     </>
   );

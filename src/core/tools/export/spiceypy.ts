@@ -9,6 +9,7 @@ import { midnightOf } from '../../time/calendar';
 import { epochLabel } from '../../time/format';
 import type { ResolvedQuery } from '../../set/query';
 import { placeLabel } from '../../set/site';
+import { displacedBy, isStandard } from '../../set/standard-constants';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
 const NUMBERS_IN_LINE = 12;
@@ -46,7 +47,13 @@ const needsCopy = ({ path }: Member): boolean =>
 /** Only these can bear on a state, and furnsh refuses some of the others. */
 const isUsed = ({ error, daf, text }: Member): boolean => !error && (daf ?? text) !== undefined;
 
-function loadingLines(member: Member): string[] {
+/** CSPICE would mix a rotation model of the standard constants with a later kernel's. */
+function displacedLines({ text }: Member, members: readonly Member[], index: number): string[] {
+  const names = text && isStandard(text) ? [...displacedBy(text, members.slice(index + 1))] : [];
+  return names.length > 0 ? [`for name in ${literal(names.join(' '))}.split():`, '    spice.dvpool(name)'] : [];
+}
+
+function loadingLines(member: Member, index: number, members: readonly Member[]): string[] {
   const { path, meta, error } = member;
   if (!isUsed(member)) return [`# Left out (${error?.code ?? 'no part in a state'}): ${literal(path)}`];
   if (!ABSOLUTE_PATH.test(path)) {
@@ -54,7 +61,7 @@ function loadingLines(member: Member): string[] {
     throw new KernelError('bad-argument', message, { path });
   }
   const argument = needsCopy(member) ? `plain_copy(${literal(path)})` : literal(path);
-  if (!meta) return [`spice.furnsh(${argument})`];
+  if (!meta) return [`spice.furnsh(${argument})`, ...displacedLines(member, members, index)];
   return [
     "# The meta-kernel's own variables. Its files follow by their full paths, so that this runs in any folder.",
     `spice.ldpool(${argument})`,

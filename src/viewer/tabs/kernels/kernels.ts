@@ -4,6 +4,7 @@ import { storable } from '../../../core/containers/daf/writer';
 import { KernelError } from '../../../core/base/errors';
 import { printable, quote } from '../../../core/base/format';
 import { type Job, waitFor } from '../../../core/base/job';
+import { isStandard, standardLines } from '../../../core/set/standard-constants';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-kernel';
 import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
@@ -65,7 +66,7 @@ export function useNearbyFolder({ session, set }: Snapshot, { pathValue }: { pat
 /** Lists each file by its full path. A meta-kernel is replaced by its files, since SPICE does not nest them. */
 export function* saveMetaKernel(snapshot: Snapshot): Job<{ path?: string; omitted: string[] }> {
   const { members } = snapshot.set;
-  const listed = members.filter(({ meta, error }) => !meta && !error);
+  const listed = members.filter(({ meta, text, error }) => !meta && !error && !isStandard(text));
   const virtual = listed.find(({ path }) => isUri(path));
   if (virtual) {
     const message = `${shownName(virtual.path)} has no path on disk, so CSPICE could not load it. Save a copy, and add that to the set.`;
@@ -80,6 +81,8 @@ export function* saveMetaKernel(snapshot: Snapshot): Job<{ path?: string; omitte
   }
   const omitted = members.filter(({ error }) => error).map(({ path }) => shownName(path));
   const notes = omitted.map((name) => `Left out, because it could not be loaded: ${storable(name)}\n`);
-  const text = writeMetaKernel(listed.map(({ path }) => path)) + notes.join('');
+  // The standard constants are written out, since their path ends with this version of the product.
+  const constants = standardLines(members).map((line) => `${line}\n`);
+  const text = writeMetaKernel(listed.map(({ path }) => path)) + [...notes, ...constants].join('');
   return { path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text), omitted };
 }

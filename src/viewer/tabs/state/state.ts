@@ -1,7 +1,9 @@
+import type { Refusal } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import { allChoices } from '../../../reports/choices';
 import { answerOrientation, type OrientationReport } from '../../../reports/orientation';
 import type { Refused } from '../../../reports/remedies';
+import { constantsWouldHelp } from '../../../reports/standard-constants';
 import { answerState, type StateReport } from '../../../reports/state';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
@@ -13,3 +15,10 @@ export const orientation = ({ set, timeScale }: Snapshot, query: TypedQuery): Jo
   answerOrientation(set, query, timeScale);
 
 export const choices = ({ set }: Snapshot): ReturnType<typeof allChoices> => allChoices(set);
+
+export const constantsHelp = ({ session: { host }, set }: Snapshot, refusals: Refusal[]): Job<boolean> =>
+  constantsWouldHelp(host.files, host.constantsPath, set.members, refusals);
+
+export function addConstants({ session }: Snapshot): void {
+  session.choose({ ...session.choice, paths: [session.host.constantsPath, ...session.choice.paths] });
+}

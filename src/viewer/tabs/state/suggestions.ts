@@ -1,4 +1,3 @@
-import { shownName } from '../../../core/containers/byte-source';
 import { PageCache } from '../../../core/containers/daf/words';
 import { KernelSet } from '../../../core/set/kernel-set';
 import { closeMembers, type Member, readMembers } from '../../../core/set/members';
@@ -6,33 +5,38 @@ import { attempt, type ErrorCode, KernelError } from '../../../core/base/errors'
 import { type Job, waitFor } from '../../../core/base/job';
 import { KINDS } from '../../../core/segments/kinds';
 import { covers } from '../../../core/segments/priority';
+import { wouldMixModels } from '../../../core/set/standard-constants';
+import { type Candidate, type KernelOffer, offersAmong, originOf } from '../../../reports/kernel-offers';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { orientationOf } from '../../../reports/orientation';
 import { stateOf } from '../../../reports/state';
 
-export interface Suggestion {
-  path: string;
-  name: string;
-  /** Whether the query then has an answer, or only gets further. */
-  completes: boolean;
-}
+/** More than this are not tried, since each is loaded with the whole set. */
+const MAX_CANDIDATES = 40;
+const LACK_OF_DATA: ErrorCode[] = [
+  'no-coverage',
+  'no-orientation',
+  'unknown-frame',
+  'unknown-body',
+  'no-clock',
+  'no-constant',
+];
 
-const MAX_SUGGESTIONS = 3;
-const LACK_OF_DATA: ErrorCode[] = ['no-coverage', 'no-orientation', 'unknown-frame', 'unknown-body'];
-
-function mightHelp({ daf, text, error }: Member, { code, details: { et } }: KernelError): boolean {
+function mightHelp({ daf, text, error }: Member, { code, details }: KernelError, set: KernelSet): boolean {
   if (error) return false;
-  if (!daf) return text !== undefined && code !== 'no-coverage';
-  const wanted = code === 'no-coverage' ? 'ephemerides' : code === 'no-orientation' ? 'orientations' : undefined;
-  return KINDS[daf.kind].index === wanted && et !== undefined && daf.segments.some((segment) => covers(segment, et));
+  if (!daf) return text !== undefined && code !== 'no-coverage' && !wouldMixModels(text, set.members);
+  const { yields, timeAxis } = KINDS[daf.kind];
+  if (code !== (yields === 'state' ? 'no-coverage' : 'no-orientation')) return false;
+  if (timeAxis === 'ticks') return daf.segments.some(({ body }) => body === details.instrument);
+  return daf.segments.some((segment) => covers(segment, details.et ?? NaN));
 }
 
 /** The kernels in the workspace that supply what a refused query lacks. Each is tried, not guessed. */
 export function* suggestKernels(
   snapshot: Snapshot,
   { query, of }: { query: TypedQuery; of: 'state' | 'orientation' },
-): Job<Suggestion[]> {
+): Job<KernelOffer[]> {
   const { set, session, editor } = snapshot;
   const outcomeIn = (kernels: KernelSet): unknown =>
     attempt(() => (of === 'state' ? stateOf : orientationOf)(kernels, query));
@@ -40,12 +44,12 @@ export function* suggestKernels(
   if (!(refusal instanceof KernelError) || !LACK_OF_DATA.includes(refusal.code)) return [];
 
   const loaded = new Set(set.members.map(({ path }) => path));
-  const suggestions: Suggestion[] = [];
+  const candidates: Candidate[] = [];
   for (const path of yield* waitFor(editor.findKernels())) {
     if (loaded.has(path)) continue;
     const members = yield* readMembers([path], session.host.files, { cache: new PageCache(16) });
     try {
-      if (members.length > 1 || !mightHelp(members[0], refusal)) continue;
+      if (members.length > 1 || !mightHelp(members[0], refusal, set)) continue;
       const outcome = outcomeIn(yield* KernelSet.of([members[0], ...set.members]));
       const lack = ({ code, details }: KernelError): string => `${code} ${details.body} ${details.frame}`;
       const completes = !(outcome instanceof KernelError);
@@ -53,15 +57,14 @@ export function* suggestKernels(
         completes ||
         (LACK_OF_DATA.includes(outcome.code) && lack(outcome) !== lack(refusal) && supplies(members[0], refusal))
       ) {
-        suggestions.push({ path, name: shownName(path), completes });
+        candidates.push({ path, completes, origin: yield* originOf(members[0], refusal.details.et) });
       }
     } finally {
       closeMembers(members);
     }
-    if (suggestions.filter(({ completes }) => completes).length === MAX_SUGGESTIONS) break;
+    if (candidates.length === MAX_CANDIDATES) break;
   }
-  const complete = suggestions.filter(({ completes }) => completes);
-  return (complete.length > 0 ? complete : suggestions).slice(0, MAX_SUGGESTIONS);
+  return offersAmong(candidates);
 }
 
 /** An SPK helps only if it has the very body that is missing. */
