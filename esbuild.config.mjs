@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import * as esbuild from 'esbuild';
+import { assemble } from './scripts/assemble.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
 
 const watch = process.argv.includes('--watch');
@@ -25,6 +26,7 @@ const builds = [
   { ...common, entryPoints: { webview: 'webview/main.tsx' }, format: 'iife', target: 'es2022', minify: !watch },
 ];
 
+await assemble();
 if (watch) {
   for (const options of builds) await (await esbuild.context(options)).watch();
 } else {

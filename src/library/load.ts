@@ -1,3 +1,4 @@
+import { evaluateStates } from '../core/ephemeris/batch';
 import type { Evaluator } from '../core/ephemeris/evaluator';
 import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
@@ -110,13 +111,8 @@ export class LoadedKernels implements KernelSet {
     if (!(ArrayBuffer.isView(ets) || Array.isArray(ets)))
       throw new KernelError('bad-argument', 'Give the epochs as a Float64Array.');
     const states = new Float64Array(6 * ets.length);
-    const out = this.scratch;
-    for (let i = 0; i < ets.length; i++) {
-      const et = ets[i];
-      if (!Number.isFinite(et)) throw badEpoch(et);
-      evaluator.evaluate(et, out);
-      for (let k = 0; k < 6; k++) states[6 * i + k] = out[k];
-    }
+    for (let i = 0; i < ets.length; i++) if (!Number.isFinite(ets[i])) throw badEpoch(ets[i]);
+    evaluateStates(evaluator, ets instanceof Float64Array ? ets : Float64Array.from(ets), states);
     return states;
   }
 

@@ -19,52 +19,63 @@ import { GeometricEvaluator } from './geometric';
 /** The light-time iteration stops once its step is this small beside the epoch, as CSPICE's does. */
 const CONVERGED = 1e-17;
 
-/** The observer's barycentric state at the epoch, and a second on either side for its acceleration. */
-type ObserverMotion = Record<'now' | 'earlier' | 'later', Float64Array>;
+/** `array`, or a new one if it has fewer than `length` numbers. Most evaluators only ever see one epoch at a time. */
+const withRoom = (array: Float64Array, length: number): Float64Array =>
+  array.length < length ? new Float64Array(length) : array;
 
-/** The light's path between the observer and one body. */
+/** The light's path between the observer and one body, for each epoch of a block. */
 class LightPath {
-  seconds = 0;
-  rate = 0;
+  seconds: Float64Array = new Float64Array(1);
+  rates: Float64Array = new Float64Array(1);
   /** When the body's state was read. */
-  bodyEpoch = 0;
-  private readonly body = new Float64Array(6);
+  bodyEpochs: Float64Array = new Float64Array(1);
 
   constructor(
     readonly barycentric: GeometricEvaluator,
     private readonly correction: Correction,
   ) {}
 
-  /** Writes the body's light-time corrected state, relative to the observer's barycentric state. */
-  solve(et: number, observer: Float64Array, out: Float64Array): void {
-    const { body } = this;
-    const { sense, passes } = this.correction;
-    let seconds = 0;
-    let epoch = et;
-    let x = 0,
-      y = 0,
-      z = 0;
-    for (let pass = 0; pass <= passes; pass++) {
-      epoch = et + sense * seconds;
-      this.barycentric.evaluate(epoch, body);
-      x = body[0] - observer[0];
-      y = body[1] - observer[1];
-      z = body[2] - observer[2];
-      const previous = seconds;
-      seconds = Math.sqrt(x * x + y * y + z * z) / C;
-      if (Math.abs(seconds - previous) <= CONVERGED * Math.max(1, Math.abs(epoch))) break;
+  /** Writes the body's light-time corrected states, relative to the observer's barycentric ones. */
+  solve(ets: Float64Array, count: number, observer: Float64Array, out: Float64Array): void {
+    this.iterate(ets, count, observer, out);
+    const { sense } = this.correction;
+    const { seconds } = this;
+    const rates = (this.rates = withRoom(this.rates, count));
+    for (let i = 0, at = 0; i < count; i++, at += 6) {
+      // prettier-ignore
+      const x = (out[at] -= observer[at]), y = (out[at + 1] -= observer[at + 1]), z = (out[at + 2] -= observer[at + 2]);
+      // Differentiates c·τ = |r(t ± τ) − r₀(t)|.
+      const scale = seconds[i] > 0 ? 1 / (C * C * seconds[i]) : 0;
+      const receding = scale * (x * out[at + 3] + y * out[at + 4] + z * out[at + 5]);
+      const approaching = scale * (x * observer[at + 3] + y * observer[at + 4] + z * observer[at + 5]);
+      const rate = (rates[i] = (receding - approaching) / (1 - sense * receding));
+      for (let k = at + 3; k < at + 6; k++) out[k] = out[k] * (1 + sense * rate) - observer[k];
     }
-    // Differentiates c·τ = |r(t ± τ) − r₀(t)|.
-    const scale = seconds > 0 ? 1 / (C * C * seconds) : 0;
-    const receding = scale * (x * body[3] + y * body[4] + z * body[5]);
-    const rate = (receding - scale * (x * observer[3] + y * observer[4] + z * observer[5])) / (1 - sense * receding);
-    out[0] = x;
-    out[1] = y;
-    out[2] = z;
-    for (let i = 3; i < 6; i++) out[i] = body[i] * (1 + sense * rate) - observer[i];
-    this.seconds = seconds;
-    this.rate = rate;
-    this.bodyEpoch = epoch;
+  }
+
+  /** Writes the body's barycentric states. An epoch that has converged stays where it is while the others go on. */
+  private iterate(ets: Float64Array, count: number, observer: Float64Array, body: Float64Array): void {
+    const { sense, passes } = this.correction;
+    const seconds = (this.seconds = withRoom(this.seconds, count));
+    const epochs = (this.bodyEpochs = withRoom(this.bodyEpochs, count));
+    for (let i = 0; i < count; i++) {
+      seconds[i] = 0;
+      epochs[i] = ets[i];
+    }
+    for (let pass = 0, isMoving = true; isMoving; pass++) {
+      this.barycentric.evaluateBlock(epochs, count, body);
+      isMoving = false;
+      for (let i = 0, at = 0; i < count; i++, at += 6) {
+        // prettier-ignore
+        const x = body[at] - observer[at], y = body[at + 1] - observer[at + 1], z = body[at + 2] - observer[at + 2];
+        const previous = seconds[i];
+        seconds[i] = Math.sqrt(x * x + y * y + z * z) / C;
+        if (pass === passes || Math.abs(seconds[i] - previous) <= CONVERGED * Math.max(1, Math.abs(epochs[i])))
+          continue;
+        epochs[i] = ets[i] + sense * seconds[i];
+        isMoving = true;
+      }
+    }
   }
 }
 
@@ -75,12 +86,14 @@ export class CorrectedEvaluator implements Evaluator {
   /** A turning frame is seen as it is at the light time to its centre. Absent where that is no time at all. */
   private readonly toCenter: LightPath | undefined;
   private readonly toFrame: FramePath | undefined;
-  private readonly motion: ObserverMotion = {
-    now: new Float64Array(6),
-    earlier: new Float64Array(6),
-    later: new Float64Array(6),
-  };
-  private readonly centerState = new Float64Array(6);
+  private readonly onlyEpoch = new Float64Array(1);
+  /** The observer's velocity and acceleration at one epoch. */
+  private readonly motion = new Float64Array(6);
+  private observerStates: Float64Array = new Float64Array(6);
+  /** Work space: the observer a second before and after, and then the frame's centre. */
+  private earlier: Float64Array = new Float64Array(6);
+  private later: Float64Array = new Float64Array(6);
+  private shiftedEpochs: Float64Array = new Float64Array(1);
 
   constructor(
     private readonly data: EphemerisData,
@@ -102,7 +115,8 @@ export class CorrectedEvaluator implements Evaluator {
 
   evaluate(et: number, out: Float64Array): void {
     try {
-      this.correct(et, out);
+      this.onlyEpoch[0] = et;
+      this.evaluateBlock(this.onlyEpoch, 1, out);
     } catch (error) {
       const geometric = new GeometricEvaluator(this.data, this.targetId, this.observerId, J2000);
       const hasGeometricState = (): boolean => !(attempt(() => geometric.evaluate(et, out)) instanceof KernelError);
@@ -110,36 +124,28 @@ export class CorrectedEvaluator implements Evaluator {
     }
   }
 
-  private correct(et: number, out: Float64Array): void {
+  evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void {
     const { sense, stellar } = this.correction;
-    const { toCenter, toFrame, motion } = this;
-    this.observer.evaluate(et, motion.now);
-    this.toTarget.solve(et, motion.now, out);
-    if (stellar) {
-      this.observer.evaluate(et - 1, motion.earlier);
-      this.observer.evaluate(et + 1, motion.later);
-      for (let i = 0; i < 3; i++) {
-        motion.later[i] = motion.now[3 + i];
-        motion.later[3 + i] = (motion.later[3 + i] - motion.earlier[3 + i]) / 2;
-      }
-      applyStellarAberration(out, 0, motion.later, -sense / C);
-    }
+    const { toCenter, toFrame } = this;
+    const observer = (this.observerStates = withRoom(this.observerStates, 6 * count));
+    this.observer.evaluateBlock(ets, count, observer);
+    this.toTarget.solve(ets, count, observer, out);
+    if (stellar) this.aberrate(ets, count, out);
     if (toFrame !== undefined) {
-      if (toCenter !== this.toTarget) toCenter?.solve(et, motion.now, this.centerState);
-      rotateState(toFrame.at(this.frameEpoch(et)), out, 1 + sense * (toCenter?.rate ?? 0));
+      if (toCenter !== this.toTarget)
+        toCenter?.solve(ets, count, observer, (this.later = withRoom(this.later, 6 * count)));
+      for (let i = 0; i < count; i++) {
+        rotateState(toFrame.at(this.frameEpoch(ets[i], i)), out, 6 * i, toCenter ? 1 + sense * toCenter.rates[i] : 1);
+      }
     }
-    if (!isFiniteState(out)) {
-      const name = printable(this.data.bodies.label(this.observerId));
-      const message = `${this.correction.name} has no solution at ${epochLabel(et)}: ${name} or its target moves as fast as light in these kernels. Check them, or use NONE.`;
-      throw new KernelError('corrupt', message, { et });
-    }
+    for (let i = 0; i < count; i++) if (!isFiniteState(out, 6 * i)) throw this.noSolution(ets[i]);
   }
 
   provenance(et: number): Provenance {
     this.evaluate(et, new Float64Array(6));
-    const target = this.toTarget.barycentric.provenance(this.toTarget.bodyEpoch);
+    const target = this.toTarget.barycentric.provenance(this.toTarget.bodyEpochs[0]);
     const own = this.observer.provenance(et);
-    const frameEpoch = this.frameEpoch(et);
+    const frameEpoch = this.frameEpoch(et, 0);
     return {
       links: [...target.links, ...own.links.map((link) => ({ ...link, side: 'observer' }) as const).reverse()],
       rotations: [
@@ -150,7 +156,35 @@ export class CorrectedEvaluator implements Evaluator {
     };
   }
 
-  private frameEpoch(et: number): number {
-    return et + this.correction.sense * (this.toCenter?.seconds ?? 0);
+  /** Stellar aberration's rate needs the observer's acceleration, which is taken over a second on each side. */
+  private aberrate(ets: Float64Array, count: number, out: Float64Array): void {
+    const { motion, observerStates } = this;
+    const earlier = (this.earlier = this.observerAfter(-1, ets, count, this.earlier));
+    const later = (this.later = this.observerAfter(1, ets, count, this.later));
+    for (let at = 0; at < 6 * count; at += 6) {
+      for (let k = 3; k < 6; k++) {
+        motion[k - 3] = observerStates[at + k];
+        motion[k] = (later[at + k] - earlier[at + k]) / 2;
+      }
+      applyStellarAberration(out, at, motion, -this.correction.sense / C);
+    }
+  }
+
+  private observerAfter(seconds: number, ets: Float64Array, count: number, space: Float64Array): Float64Array {
+    const epochs = (this.shiftedEpochs = withRoom(this.shiftedEpochs, count));
+    const states = withRoom(space, 6 * count);
+    for (let i = 0; i < count; i++) epochs[i] = ets[i] + seconds;
+    this.observer.evaluateBlock(epochs, count, states);
+    return states;
+  }
+
+  private frameEpoch(et: number, index: number): number {
+    return this.toCenter ? et + this.correction.sense * this.toCenter.seconds[index] : et;
+  }
+
+  private noSolution(et: number): KernelError {
+    const name = printable(this.data.bodies.label(this.observerId));
+    const message = `${this.correction.name} has no solution at ${epochLabel(et)}: ${name} or its target moves as fast as light in these kernels. Check them, or use NONE.`;
+    return new KernelError('corrupt', message, { et });
   }
 }

@@ -30,5 +30,10 @@ export type { Provenance };
 export interface Evaluator {
   /** Writes x, y, z, vx, vy and vz. */
   evaluate(et: number, out: Float64Array): void;
+  /**
+   * Writes what `evaluate` gives for each of the first `count` epochs, one state after another. If several are
+   * refused it throws for any of them, so callers go through batch.ts.
+   */
+  evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void;
   provenance(et: number): Provenance;
 }

@@ -26,14 +26,23 @@ export class OffsetEvaluator implements Evaluator {
   }
 
   evaluate(et: number, out: Float64Array): void {
-    const { offset, point, sign } = this;
     this.centered.evaluate(et, out);
+    this.addOffset(et, out, 0);
+  }
+
+  evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void {
+    this.centered.evaluateBlock(ets, count, out);
+    for (let i = 0; i < count; i++) this.addOffset(ets[i], out, 6 * i);
+  }
+
+  private addOffset(et: number, out: Float64Array, at: number): void {
+    const { offset, point, sign } = this;
     for (let i = 0; i < 3; i++) {
       offset[i] = point.position[i];
       offset[3 + i] = 0;
     }
     rotateState(this.toFrame.at(et), offset);
-    for (let i = 0; i < 6; i++) out[i] += sign * offset[i];
+    for (let i = 0; i < 6; i++) out[at + i] += sign * offset[i];
   }
 
   provenance(et: number): Provenance {

@@ -4,7 +4,7 @@ import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
 import { beyondRecords, notFinite, reachStart, reachStop } from '../segments/open';
 import type { OpenSpan } from '../segments/priority';
-import type { SegmentReader } from '../segments/reader';
+import type { SegmentReader, StateBatch } from '../segments/reader';
 import { brokenChain, type Chain, findChain } from './chain';
 import type { EphemerisData, Evaluator, Provenance } from './evaluator';
 
@@ -15,6 +15,11 @@ interface Link {
   sign: number;
   toFrame: FramePath | undefined;
 }
+
+const isBatched = ({ reader, toFrame }: Link): boolean => reader.addStates !== undefined && toFrame === undefined;
+
+/** Fewer epochs in a row than this are quicker one at a time. */
+const MIN_BATCH = 4;
 
 /** Geometric states. It keeps its chain while the epoch stays inside the span in which that cannot change. */
 export class GeometricEvaluator implements Evaluator {
@@ -34,7 +39,8 @@ export class GeometricEvaluator implements Evaluator {
     private readonly frame: number,
   ) {}
 
-  evaluate(et: number, out: Float64Array): void {
+  /** `at` is where in `out` the state starts. */
+  evaluate(et: number, out: Float64Array, at = 0): void {
     if (!(et > this.after && et < this.before)) this.plan(et);
     const { links, term } = this;
     let x = 0,
@@ -55,13 +61,24 @@ export class GeometricEvaluator implements Evaluator {
       vy += sign * term[4];
       vz += sign * term[5];
     }
-    out[0] = x;
-    out[1] = y;
-    out[2] = z;
-    out[3] = vx;
-    out[4] = vy;
-    out[5] = vz;
-    if (this.toFrame !== undefined) rotateState(this.toFrame.at(et), out);
+    out[at] = x;
+    out[at + 1] = y;
+    out[at + 2] = z;
+    out[at + 3] = vx;
+    out[at + 4] = vy;
+    out[at + 5] = vz;
+    if (this.toFrame !== undefined) rotateState(this.toFrame.at(et), out, at);
+  }
+
+  /** Splits the epochs by the span in which the chain holds. */
+  evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void {
+    for (let from = 0, to = 1; from < count; from = to++) {
+      this.evaluate(ets[from], out, 6 * from);
+      const { after, before } = this;
+      while (to < count && ets[to] > after && ets[to] < before) to++;
+      if (to - from > MIN_BATCH && this.sumBatch({ ets, from: from + 1, to, out })) continue;
+      for (let i = from + 1; i < to; i++) this.evaluate(ets[i], out, 6 * i);
+    }
   }
 
   provenance(et: number): Provenance {
@@ -77,6 +94,30 @@ export class GeometricEvaluator implements Evaluator {
       ],
       rotations: [...paths].flatMap((path) => path?.steps(et) ?? []).map((step) => ({ ...step, et })),
     };
+  }
+
+  /** Sums one link at a time, in the order that `evaluate` does. False if the epochs must go through that. */
+  private sumBatch(batch: StateBatch): boolean {
+    const { links, toFrame } = this;
+    if (!links.some(isBatched)) return false;
+    const { ets, from, to, out } = batch;
+    out.fill(0, 6 * from, 6 * to);
+    for (const link of links) {
+      if (!(isBatched(link) ? link.reader.addStates?.(batch, link.sign) : this.addEach(link, batch))) return false;
+    }
+    if (toFrame !== undefined) for (let i = from; i < to; i++) rotateState(toFrame.at(ets[i]), out, 6 * i);
+    return true;
+  }
+
+  private addEach({ reader, sign, toFrame }: Link, { ets, from, to, out }: StateBatch): boolean {
+    const { term } = this;
+    for (let i = from; i < to; i++) {
+      reader.evaluate(ets[i], term);
+      if (!isFiniteState(term)) return false;
+      if (toFrame !== undefined) rotateState(toFrame.at(ets[i]), term);
+      for (let k = 0; k < 6; k++) out[6 * i + k] += sign * term[k];
+    }
+    return true;
   }
 
   private plan(et: number): void {

@@ -101,19 +101,16 @@ export function invert(rotation: Rotation): Rotation {
   return rotation;
 }
 
-/** Takes a state to the destination frame, in place. `rateScale` slows or speeds the frame's turning. */
-export function rotateState(m: Rotation, state: Float64Array, rateScale = 1): void {
-  const x = state[0],
-    y = state[1],
-    z = state[2],
-    vx = state[3],
-    vy = state[4],
-    vz = state[5];
+/** Takes the state at `at` to the destination frame, in place. `rateScale` slows or speeds the frame's turning. */
+export function rotateState(m: Rotation, states: Float64Array, at = 0, rateScale = 1): void {
+  // prettier-ignore
+  const x = states[at], y = states[at + 1], z = states[at + 2],
+    vx = states[at + 3], vy = states[at + 4], vz = states[at + 5];
   for (let row = 0; row < 3; row++) {
-    const at = 3 * row;
-    state[row] = m[at] * x + m[at + 1] * y + m[at + 2] * z;
-    state[3 + row] =
-      rateScale * (m[at + 9] * x + m[at + 10] * y + m[at + 11] * z) + (m[at] * vx + m[at + 1] * vy + m[at + 2] * vz);
+    const i = 3 * row;
+    states[at + row] = m[i] * x + m[i + 1] * y + m[i + 2] * z;
+    states[at + 3 + row] =
+      rateScale * (m[i + 9] * x + m[i + 10] * y + m[i + 11] * z) + (m[i] * vx + m[i + 1] * vy + m[i + 2] * vz);
   }
 }
 

@@ -48,6 +48,15 @@ export function direction(a: Components): { longitude: number; latitude: number 
   return { longitude: positiveAngle(Math.atan2(a[1], a[0])), latitude: Math.atan2(a[2], Math.hypot(a[0], a[1])) };
 }
 
-/** Whether a state's six numbers are finite, and far enough from overflow that sums and products of them are too. */
-export const isFiniteState = (s: Float64Array): boolean =>
-  Math.abs(s[0]) + Math.abs(s[1]) + Math.abs(s[2]) + Math.abs(s[3]) + Math.abs(s[4]) + Math.abs(s[5]) < 1e60;
+/** Far enough from overflow that sums and products of such numbers are finite too. */
+export const MAX_MAGNITUDE = 1e60;
+
+/** Whether the six numbers from `at` on are finite, and not absurdly large. */
+export const isFiniteState = (s: Float64Array, at = 0): boolean =>
+  Math.abs(s[at]) +
+    Math.abs(s[at + 1]) +
+    Math.abs(s[at + 2]) +
+    Math.abs(s[at + 3]) +
+    Math.abs(s[at + 4]) +
+    Math.abs(s[at + 5]) <
+  MAX_MAGNITUDE;

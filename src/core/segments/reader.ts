@@ -34,6 +34,14 @@ export interface DataIntervals {
 /** The most numbers that a segment yields. */
 export const MAX_VALUES = 7;
 
+/** The epochs from index `from` to before `to`. The state of epoch i starts at `out[6 * i]`. */
+export interface StateBatch {
+  ets: Float64Array;
+  from: number;
+  to: number;
+  out: Float64Array;
+}
+
 export type ReportFault = (fault: KernelError) => void;
 
 /**
@@ -56,6 +64,11 @@ export interface SegmentReader {
   recordsAt(et: number): RecordRange;
   /** Writes three components and their rates; in a CK, a quaternion and an angular velocity. */
   evaluate(et: number, out: Float64Array): void;
+  /**
+   * A faster way for some types: adds `sign` times what `evaluate` gives to each state of the batch. Returns false,
+   * with the states spoiled, if an epoch needs `evaluate` to look at it.
+   */
+  addStates?(batch: StateBatch, sign: number): boolean;
   /** What CSPICE cannot take in the part that holds `record`, to follow "The segment has". */
   cspiceProblem?(record: number): string | undefined;
   /** Reports faults that evaluating each record would not show. */

@@ -8,6 +8,10 @@ import type { SegmentData } from '../../storage/segment-data';
 /** Three series whose derivatives give the rates, or six with the rates apart. */
 export type SeriesCount = 3 | 6;
 
+/** How far from its midpoint a record may be evaluated. NaN if its radius is none. */
+export const reachOfRecord = (midpoint: number, radius: number): number =>
+  radius > 0 && radius < Infinity ? radius * (1 + 1e-6) + roundingSlack(midpoint) : NaN;
+
 /** The record of types 2, 3 and 14: midpoint, radius and the terms of each series. It keeps the last one read. */
 export class ChebyshevRecord {
   readonly fields: Field[];
@@ -54,7 +58,7 @@ export class ChebyshevRecord {
     this.loadedOffset = -1;
     this.data.copy(offset, words.length, words);
     this.loadedOffset = offset;
-    this.reach = words[1] > 0 && words[1] < Infinity ? words[1] * (1 + 1e-6) + roundingSlack(words[0]) : NaN;
+    this.reach = reachOfRecord(words[0], words[1]);
   }
 
   private refuse(offset: number, et: number): never {

@@ -1,6 +1,7 @@
 import { clamp } from '../../../base/numbers';
 import type { Interval } from '../../../base/intervals';
 import { formatDuration } from '../../../time/duration';
+import { addChebyshevStates, type EvenRecords } from './chebyshev-batch';
 import { ChebyshevRecord, type SeriesCount } from './chebyshev-record';
 import { controlPart, recordPart, type Region } from '../../storage/layout';
 import {
@@ -12,6 +13,7 @@ import {
   type Seams,
   seamsBetweenRecords,
   type SegmentReader,
+  type StateBatch,
 } from '../../reader';
 import { MAX_RECORD_WORDS, type SegmentData } from '../../storage/segment-data';
 
@@ -23,16 +25,19 @@ const CONTROLS = {
 };
 
 /** SPK types 2 and 3, and PCK type 2: Chebyshev series over intervals of one length. */
-export class ChebyshevReader implements SegmentReader {
+export class ChebyshevReader implements SegmentReader, EvenRecords {
   readonly recordCount: number;
   readonly held: Interval;
   private readonly first: number;
   private readonly interval: number;
-  private readonly recordSize: number;
+  readonly recordSize: number;
   private readonly record: ChebyshevRecord;
   private readonly layout: Record<'records' | 'controls', Region>;
 
-  constructor(data: SegmentData, series: SeriesCount) {
+  constructor(
+    readonly data: SegmentData,
+    readonly series: SeriesCount,
+  ) {
     const controls = data.read(CONTROLS);
     this.recordCount = data.whole(CONTROLS.count, controls.count);
     this.recordSize = data.whole(CONTROLS.recordSize, controls.recordSize, 2 + series, MAX_RECORD_WORDS);
@@ -77,6 +82,10 @@ export class ChebyshevReader implements SegmentReader {
     this.record.evaluate(this.recordAt(et) * this.recordSize, et, out);
   }
 
+  addStates(batch: StateBatch, sign: number): boolean {
+    return addChebyshevStates(this, batch, sign);
+  }
+
   cut(start: number, stop: number): Piece[] {
     const range = recordsFor(this, start, stop);
     return [
@@ -85,7 +94,7 @@ export class ChebyshevReader implements SegmentReader {
     ];
   }
 
-  private recordAt(et: number): number {
+  recordAt(et: number): number {
     return clamp(Math.floor((et - this.first) / this.interval) | 0, 0, this.recordCount - 1);
   }
 }

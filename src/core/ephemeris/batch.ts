@@ -1,0 +1,68 @@
+// States at many epochs. They are those of one call at a time, bit for bit, and so are the refusals.
+import { attempt, KernelError } from '../base/errors';
+import type { Evaluator } from './evaluator';
+
+/** Few enough that a block's arrays stay in the processor's cache. */
+export const BLOCK_EPOCHS = 256;
+
+/**
+ * Indices that put scattered epochs nearly in order, so that each record and page is read once: a counting sort into
+ * as many bins as there are epochs. Nothing if they mostly run one way already.
+ */
+function orderOf(ets: Float64Array): Uint32Array | undefined {
+  const { length } = ets;
+  let falls = 0;
+  for (let i = 1; i < length; i++) if (ets[i] < ets[i - 1]) falls++;
+  if (length <= BLOCK_EPOCHS || Math.min(falls, length - falls) < length / 16) return undefined;
+
+  let first = Infinity;
+  let last = -Infinity;
+  for (let i = 0; i < length; i++) {
+    if (ets[i] < first) first = ets[i];
+    if (ets[i] > last) last = ets[i];
+  }
+  const scale = (length - 1) / (last - first);
+  if (!(scale > 0 && scale < Infinity)) return undefined;
+  const starts = new Uint32Array(length + 1);
+  for (let i = 0; i < length; i++) starts[(((ets[i] - first) * scale) | 0) + 1]++;
+  for (let bin = 1; bin < length; bin++) starts[bin] += starts[bin - 1];
+  const order = new Uint32Array(length);
+  for (let i = 0; i < length; i++) order[starts[((ets[i] - first) * scale) | 0]++] = i;
+  return order;
+}
+
+function evaluateInOrder(evaluator: Evaluator, ets: Float64Array, order: Uint32Array, out: Float64Array): void {
+  const [block, states] = [new Float64Array(BLOCK_EPOCHS), new Float64Array(6 * BLOCK_EPOCHS)];
+  for (let from = 0; from < ets.length; from += BLOCK_EPOCHS) {
+    const count = Math.min(BLOCK_EPOCHS, ets.length - from);
+    for (let i = 0; i < count; i++) block[i] = ets[order[from + i]];
+    evaluator.evaluateBlock(block, count, states);
+    for (let i = 0; i < count; i++) {
+      const at = 6 * order[from + i];
+      for (let k = 0; k < 6; k++) out[at + k] = states[6 * i + k];
+    }
+  }
+}
+
+/** Writes six numbers for each of the finite epochs. Returns false, with `out` spoiled, if any epoch is refused. */
+export function tryStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): boolean {
+  const outcome = attempt(() => {
+    const order = orderOf(ets);
+    if (order) return evaluateInOrder(evaluator, ets, order, out);
+    for (let from = 0; from < ets.length; from += BLOCK_EPOCHS) {
+      const to = Math.min(ets.length, from + BLOCK_EPOCHS);
+      evaluator.evaluateBlock(ets.subarray(from, to), to - from, out.subarray(6 * from, 6 * to));
+    }
+  });
+  return !(outcome instanceof KernelError);
+}
+
+/** As `tryStates`, but it throws the refusal of the first epoch in the list that has one. */
+export function evaluateStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): void {
+  if (tryStates(evaluator, ets, out)) return;
+  const state = new Float64Array(6);
+  for (let i = 0; i < ets.length; i++) {
+    evaluator.evaluate(ets[i], state);
+    out.set(state, 6 * i);
+  }
+}
