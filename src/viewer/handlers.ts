@@ -5,6 +5,7 @@ import { variables, variableValues } from './tabs/constants/variables';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
 import { exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
+import { frameRows } from './tabs/frames/frames';
 import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
 import { bytes, locateBytes, word } from './tabs/hex/hex';
@@ -32,7 +33,7 @@ import { suggestKernels } from './tabs/state/suggestions';
 // prettier-ignore
 export const HANDLERS = {
   overview, choices, header, commentPage, findInComments, bytes, word, locateBytes,
-  variables, variableValues, bodyConstants, kernelRows, namingKernel, addNamingKernel,
+  variables, variableValues, bodyConstants, frameRows, kernelRows, namingKernel, addNamingKernel,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
   state, orientation, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, savePicture,

@@ -3,6 +3,7 @@ import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
 import type { Counterpart, TabName } from '../../src/viewer/navigation';
 import type { TypedQuery } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
+import type { Folding } from '../../src/viewer/folding';
 
 /** Raise it, and migrate in `restoreView`, when a field changes its meaning. A new optional field needs neither. */
 const FORMAT_VERSION = 2;
@@ -29,6 +30,7 @@ export interface ViewState {
   constants?: 'Bodies' | 'Variables';
   /** Whether Frames shows the orientation of the query's frame. */
   showsOrientation?: boolean;
+  frameFolding?: Folding;
   query?: TypedQuery;
   /** Tells whether the fields that count files still mean the same ones. */
   filesKey?: number;

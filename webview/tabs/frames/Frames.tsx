@@ -1,4 +1,147 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { countOf, formatCount } from '../../../src/core/base/format';
+import type { FramePage, FrameRow } from '../../../src/viewer/tabs/frames/frames';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Checkbox, SearchBox } from '../../common/forms/Fields';
+import { TextBox } from '../../common/forms/TextBox';
+import { IconButton } from '../../common/Icon';
+import { HEADING_HEIGHT, ROW_HEIGHT, RowGrid } from '../../common/tables/RowGrid';
+import { toggled, useRowKeys } from '../../common/tables/use-row-keys';
+import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
+import { drawableWindow } from '../../common/time/time-window';
+import { TimeAxis } from '../../common/time/TimeAxis';
+import { useRequest } from '../../host/use-request';
+import { useViewer } from '../../shell/viewer';
 import { Orientation } from '../state/Orientation';
+import { coverageText, FrameCells } from './FrameCells';
+import './frames.css';
 
-export const Frames = (): JSX.Element => <Orientation />;
+const HEADINGS = { name: 'Frame', parent: 'Parent', kind: 'Class', center: 'Centre', defined: 'Defined at' };
+
+function countsText({ total, matching, failing, et }: FramePage): string {
+  const counted = `${matching < total ? `${formatCount(matching)} of ` : ''}${countOf(total, 'frame')}`;
+  if (et === undefined) return counted;
+  return `${counted}; ${failing > 0 ? `${formatCount(failing)} cannot` : 'all can'} be evaluated then`;
+}
+
+/** The tree of the set's frames at an epoch, and below it the orientation of the one that is selected. */
+export function Frames(): JSX.Element {
+  const { overview, view, query, go, ask } = useViewer();
+  const { axis, settings, leap } = overview;
+  const [{ filter, onlyFailing }, setSearch] = useState({ filter: '', onlyFailing: false });
+  const [count, setCount] = useState<number>();
+  const rows = useVirtualRows({ list: 'frames', count, rowHeight: ROW_HEIGHT, headingHeight: HEADING_HEIGHT });
+  const folding = view.frameFolding ?? { expanded: [] };
+  const selected = view.showsOrientation ? query.orientation : undefined;
+  const window = drawableWindow(axis.focus);
+  const hasAxis = axis.focus !== undefined && axis.counts === 'et';
+  const request = { filter, onlyFailing, epoch: query.epoch, folding, window, selected, ...rowsToRequest(rows) };
+  const { data, refusal } = useRequest('frameRows', request);
+  if (data && data.count !== count) setCount(data.count);
+
+  const rowAt = (line: number): FrameRow | undefined => data?.rows[line - data.first];
+  const select = (row: FrameRow): void => ask({ orientation: row.query }, { showsOrientation: true });
+  const toggle = ({ fold }: FrameRow): void => fold && go({ frameFolding: toggled(folding, fold) });
+  const { active, setActive, onKeyDown } = useRowKeys(rows, { rowAt, onSelect: select, onToggle: toggle });
+  const selectedLine = data?.selected?.line;
+  const selectedRow = rowAt(selectedLine ?? -1);
+  // The orientation takes room from the tree, and a command may select a frame that is out of view.
+  useLayoutEffect(() => {
+    if (selectedLine !== undefined && count !== undefined) rows.reveal(selectedLine);
+  }, [data?.selected?.id, rows.fitting, count === undefined]);
+
+  function search(change: { filter?: string; onlyFailing?: boolean }): void {
+    setSearch({ filter, onlyFailing, ...change });
+    go({ frameFolding: { expanded: folding.expanded } });
+    rows.reveal(0);
+  }
+
+  function drawRow(line: number): JSX.Element {
+    const row = rowAt(line);
+    return (
+      <div
+        key={line}
+        role="row"
+        class="grid-row"
+        data-line={line}
+        aria-rowindex={line + 2}
+        aria-level={row?.level}
+        aria-expanded={row?.fold?.isOpen}
+        aria-selected={line === selectedLine}
+        tabIndex={line === active ? 0 : -1}
+        onClick={() => row && select(row)}
+        onFocus={() => setActive(line)}
+      >
+        {row ? (
+          <FrameCells row={row} window={hasAxis ? window : undefined} et={data?.et} onToggle={() => toggle(row)} />
+        ) : (
+          <div role="gridcell" aria-label="Loading" />
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <>
+      <div class="toolbar">
+        <SearchBox label="Find a frame" value={filter} onChange={(text) => search({ filter: text })} />
+        {/* The orientation's own form has the epoch while it is open. */}
+        {selected === undefined && (
+          <label class="inline-field frames-epoch">
+            Epoch <TextBox aria-label="Epoch" value={query.epoch} onChange={(epoch) => ask({ epoch })} />
+          </label>
+        )}
+        {(onlyFailing || (data?.failing ?? 0) > 0) && (
+          <Checkbox value={onlyFailing} onChange={(value) => search({ onlyFailing: value })}>
+            Only those that fail
+          </Checkbox>
+        )}
+        <span class="muted spread whole" role="status">
+          {data && countsText(data)}
+        </span>
+      </div>
+      <RefusalNotice refusal={refusal} />
+      {data?.epochProblem && selected === undefined && <Notice severity="warning" text={data.epochProblem} />}
+      <RowGrid
+        role="treegrid"
+        aria-label="Frames"
+        class="frames"
+        rows={rows}
+        active={active}
+        drawRow={drawRow}
+        onKeyDown={onKeyDown}
+      >
+        <div role="row" class="grid-row heading" aria-rowindex={1}>
+          {Object.entries(HEADINGS).map(([key, title]) => (
+            <div key={key} role="columnheader" class={key}>
+              {title}
+            </div>
+          ))}
+          <div role="columnheader" class={hasAxis ? 'axis-cell' : 'axis-cell in-words'}>
+            {hasAxis ? <TimeAxis window={window} scale={settings.timeScale} leap={leap} /> : 'Coverage'}
+          </div>
+          <div role="columnheader" class="problem">
+            At the epoch
+          </div>
+        </div>
+      </RowGrid>
+      {data?.count === 0 && <p class="no-rows muted">No frame matches.</p>}
+      {selected !== undefined && (
+        <section class="frame-orientation" aria-label="Orientation of the frame">
+          <div class="toolbar">
+            <span class="muted spread">
+              {selectedRow && `Coverage of ${selectedRow.name}: ${coverageText(selectedRow, overview)}`}
+            </span>
+            <IconButton
+              icon="close"
+              label="Close the orientation"
+              onClick={() => go({ showsOrientation: undefined })}
+            />
+          </div>
+          <Orientation />
+        </section>
+      )}
+    </>
+  );
+}

@@ -27,16 +27,6 @@ import {
   winnersIn,
 } from './timeline';
 
-/** A row's place in the tree. */
-export interface TreePosition {
-  /** From 1. */
-  level: number;
-  /** What it is to the row above, where its own name does not say. */
-  title?: string;
-  /** Absent in a row that cannot be unfolded. */
-  fold?: { key: string; isOpen: boolean };
-}
-
 interface Descriptor {
   kind: KernelKind;
   body: number;

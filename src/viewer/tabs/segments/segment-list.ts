@@ -7,6 +7,7 @@ import { describeCoverageNear } from '../../../core/segments/coverage';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import { shownSpanOf } from '../../../core/set/segment-times';
 import { mainSpacecraft } from '../../../core/set/spacecraft';
+import { type Folding, openTest } from '../../folding';
 import type { Snapshot } from '../../snapshot';
 import { columnTexts, matchingSegments, type SegmentFilter, segmentFilter } from './segment-filter';
 import { type Branch, segmentTree } from './segment-tree';
@@ -15,14 +16,11 @@ import { subjectKey } from './timeline';
 export type SortKey = 'order' | 'body' | 'center' | 'frame' | 'type' | 'name' | 'start' | 'stop' | 'size';
 
 /** How the user has arranged the table. */
-export interface Arrangement {
+export interface Arrangement extends Folding {
   filter: string;
   sort: SortKey;
   descending: boolean;
   grouped: boolean;
-  /** The keys of the branches that the user unfolded, and of those that the user folded. */
-  expanded: string[];
-  collapsed?: string[];
 }
 
 export interface BranchLine {
@@ -63,14 +61,14 @@ function* sorted(set: KernelSet, segments: Segment[], { sort, descending }: Arra
   });
 }
 
-function* unfolded(tree: Branch[], { expanded, collapsed }: Arrangement): Job<Pick<SegmentList, 'lines' | 'paths'>> {
-  const [opened, closed] = [new Set(expanded), new Set(collapsed)];
+function* unfolded(tree: Branch[], folding: Folding): Job<Pick<SegmentList, 'lines' | 'paths'>> {
+  const opens = openTest(folding);
   const lines: SegmentList['lines'] = [];
   const paths: SegmentList['paths'] = new Map();
   let visited = 0;
   function* visit(branch: Branch, above: string[], isShown: boolean): Job<void> {
     const { key, startsOpen, children } = branch;
-    const isOpen = opened.has(key) || (startsOpen && !closed.has(key));
+    const isOpen = opens(key, startsOpen);
     const path = [...above, key];
     if (isShown) lines.push({ branch, level: path.length, isOpen });
     for (const child of children) {

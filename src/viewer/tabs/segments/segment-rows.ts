@@ -7,12 +7,14 @@ import { whyUndated } from '../../../core/set/segment-times';
 import { queryOfSegment, type SegmentQueryOptions } from '../../../reports/segment-query';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
+import type { TreePosition } from '../../folding';
 import { itemsOn, type Page } from '../../paging';
-import { type FolderRow, type SegmentRow, segmentRow, type SubjectRow, subjectRow, type TreePosition } from './rows';
+import { type FolderRow, type SegmentRow, segmentRow, type SubjectRow, subjectRow } from './rows';
 import { type Arrangement, segmentList } from './segment-list';
 import { gapsBetween, subjectKey, timelineOf } from './timeline';
 
-export type TableRow = (SegmentRow | SubjectRow | FolderRow) & TreePosition;
+/** `title` says what a row is to the one above, where its own name does not. */
+export type TableRow = (SegmentRow | SubjectRow | FolderRow) & TreePosition & { title?: string };
 
 export interface RowPage extends Page<TableRow> {
   matching: number;

@@ -21,7 +21,7 @@ export function HeadingRow({ columns, arrangement, onArrange, timeline, period }
   const { sort, descending } = arrangement;
   const { window, selection } = timeline;
   return (
-    <div role="row" class="segment-row heading" aria-rowindex={1}>
+    <div role="row" class="grid-row heading" aria-rowindex={1}>
       {columns.map(({ key, title }) => {
         // The files are listed in their order of loading.
         const by = key === 'file' ? 'order' : key;

@@ -4,6 +4,7 @@ import type { Interval } from '../../../../src/core/base/intervals';
 import type { TableRow } from '../../../../src/viewer/tabs/segments/segment-rows';
 import { FileBadge } from '../../../common/FileBadge';
 import { Icon } from '../../../common/Icon';
+import { Fold, foldWidth } from '../../../common/tables/RowGrid';
 import { useViewer } from '../../../shell/viewer';
 import { Bar } from '../timeline/Bar';
 import { type Cells, type ColumnKey, type DataRow, filesOf, holdingsText, labelParts } from './cells';
@@ -20,15 +21,15 @@ interface Props {
   selected?: Interval;
 }
 
-/** As in segments.css. */
-const [INDENT_PIXELS, ICON_PIXELS, BADGE_PIXELS, VERDICT_PIXELS] = [12, 18, 26, 52];
+/** As in tables.css. */
+const [BADGE_PIXELS, VERDICT_PIXELS] = [26, 52];
 
 /** The pixels that a cell needs beside its text. */
 export function extraWidth(key: ColumnKey, row: TableRow, isTree: boolean): number {
   if (key === 'file') return BADGE_PIXELS;
   if (key !== 'body') return 0;
   const verdict = row.is === 'segment' && row.wins !== undefined ? VERDICT_PIXELS : 0;
-  return 2 + verdict + (isTree ? ICON_PIXELS + INDENT_PIXELS * (row.level - 1) : 0);
+  return 2 + verdict + (isTree ? foldWidth(row) : 0);
 }
 
 /** What the bar shows, for a reader who cannot see it. */
@@ -42,11 +43,7 @@ function Label({ row, isTree }: Pick<Props, 'row' | 'isTree'>): JSX.Element {
   const [name, id] = labelParts(row);
   return (
     <>
-      {isTree && (
-        <span class="fold" style={{ marginLeft: `${INDENT_PIXELS * (row.level - 1)}px` }}>
-          {row.fold && <Icon name={row.fold.isOpen ? 'down' : 'right'} />}
-        </span>
-      )}
+      {isTree && <Fold row={row} />}
       {row.is === 'segment' && row.fault && <Icon name="error" />}
       <span class="cut-end">{name}</span>
       {id && <span> {id}</span>}

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../../../src/core/base/numbers';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Interval } from '../../../../src/core/base/intervals';
 import type { Overview } from '../../../../src/viewer/shell/overview';
 import type { Arrangement } from '../../../../src/viewer/tabs/segments/segment-list';
 import type { RowPage, TableRow } from '../../../../src/viewer/tabs/segments/segment-rows';
 import type { BarPart } from '../../../../src/viewer/tabs/segments/timeline';
+import { RowGrid } from '../../../common/tables/RowGrid';
+import { toggled, useRowKeys } from '../../../common/tables/use-row-keys';
 import type { VirtualRows } from '../../../common/tables/use-virtual-rows';
 import { useViewer } from '../../../shell/viewer';
 import { cellsOf, type DataRow, refOf } from './cells';
@@ -15,9 +16,6 @@ import { extraWidth, RowCells } from './RowCells';
 import { RowTooltip, TOOLTIP_ID } from './RowTooltip';
 import { useHover } from './use-hover';
 import { type TimelineScale, useTimelineGestures } from '../timeline/use-timeline-gestures';
-
-export const ROW_HEIGHT = 24;
-export const HEADING_HEIGHT = 28;
 
 interface Props {
   rows: VirtualRows;
@@ -54,9 +52,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   const { overview, view, query, go, ask, perform } = useViewer();
   const isTree = arrangement.grouped;
   const period = page?.period?.span;
-  const [active, setActive] = useState(0);
   const { hover, show, hide } = useHover();
-  const wantsFocus = useRef(false);
   const widths = useMemo(() => ({}), [overview, isTree, page?.matching]);
   const cells = useMemo(() => {
     const shown = page?.rows ?? [];
@@ -75,12 +71,8 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   const isSelected = (row: TableRow): boolean =>
     row.is === 'segment' && row.ref.file === view.segment?.file && row.ref.index === view.segment.index;
 
-  useLayoutEffect(() => {
-    if (!wantsFocus.current) return;
-    const element = rows.ref.current?.querySelector<HTMLElement>(`[data-line="${active}"]`);
-    wantsFocus.current = !element;
-    element?.focus({ preventScroll: true });
-  });
+  const toggle = ({ fold }: TableRow): void => fold && onArrange(toggled(arrangement, fold));
+  const { active, setActive, onKeyDown } = useRowKeys(rows, { rowAt, onSelect: select, onToggle: toggle });
 
   const [sought, setSought] = useState<number>();
   // The details take room from the table, and links from other tabs select rows that may be out of view.
@@ -100,15 +92,6 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     rows.reveal(sought);
   });
 
-  function toggle({ fold }: TableRow): void {
-    if (!fold) return;
-    const [expanded, collapsed] = [arrangement.expanded, arrangement.collapsed ?? []].map((keys) =>
-      keys.filter((key) => key !== fold.key),
-    );
-    (fold.isOpen ? collapsed : expanded).push(fold.key);
-    onArrange({ expanded, collapsed });
-  }
-
   /** State and Plot follow the selection, at the filter's date if it has one. */
   async function select(row: TableRow): Promise<void> {
     hide();
@@ -123,34 +106,6 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
       ofSubject: row.is === 'subject',
     });
     if (change) ask(change);
-  }
-
-  function moveTo(line: number): void {
-    wantsFocus.current = true;
-    setActive(clamp(line, 0, count - 1));
-    rows.reveal(clamp(line, 0, count - 1));
-  }
-
-  /** Among the rows that are loaded. */
-  function parentOf(line: number): number {
-    const level = rowAt(line)?.level ?? 1;
-    let above = line - 1;
-    while ((rowAt(above)?.level ?? 0) >= level) above--;
-    return rowAt(above) ? above : line;
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if ((event.target as Element).closest('button')) return;
-    const row = rowAt(active);
-    const screen = Math.max(1, Math.floor(rows.fitting) - 1);
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: screen, PageUp: -screen, Home: -count, End: count }[event.key];
-    if (step !== undefined) moveTo(active + step);
-    else if (row && (event.key === 'Enter' || event.key === ' ')) void select(row);
-    else if (row?.fold && event.key === (row.fold.isOpen ? 'ArrowLeft' : 'ArrowRight')) toggle(row);
-    else if (row && row.level > 1 && event.key === 'ArrowLeft') moveTo(parentOf(active));
-    else if (event.key === 'Escape') hide();
-    else return;
-    event.preventDefault();
   }
 
   function point(event: JSX.TargetedMouseEvent<HTMLElement>, line: number): void {
@@ -168,7 +123,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
       <div
         key={line}
         role="row"
-        class="segment-row"
+        class="grid-row"
         data-line={line}
         data-vscode-context={data && menuContext(data)}
         aria-rowindex={line + 2}
@@ -211,15 +166,16 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
   const hovered = hover && dataAt(hover.line);
   return (
     <>
-      <div
-        ref={rows.ref}
+      <RowGrid
         role={isTree ? 'treegrid' : 'grid'}
-        class="segment-table"
-        style={{ '--columns': template, '--row-height': `${ROW_HEIGHT}px`, '--heading-height': `${HEADING_HEIGHT}px` }}
         aria-label="Segments"
-        aria-rowcount={count + 1}
-        tabIndex={rows.indexes.includes(active) ? -1 : 0}
-        onKeyDown={onKeyDown}
+        class="segments"
+        rows={rows}
+        active={active}
+        columns={template}
+        drawRow={drawRow}
+        onKeyDown={(event) => (event.key === 'Escape' ? hide() : onKeyDown(event))}
+        onLeaveRows={hide}
         {...gestures}
         onWheelCapture={hide}
       >
@@ -230,12 +186,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
           timeline={timeline}
           period={period}
         />
-        <div role="presentation" class="virtual-space" style={{ height: `${rows.height}px` }}>
-          <div role="presentation" style={{ transform: `translateY(${rows.offset}px)` }} onMouseLeave={hide}>
-            {rows.indexes.map(drawRow)}
-          </div>
-        </div>
-      </div>
+      </RowGrid>
       {page?.count === 0 && (
         <p class="no-rows muted">
           {page.total === 0 ? 'The file holds no segments.' : 'No segment matches the filter.'}
