@@ -1,18 +1,22 @@
 import { runToEnd } from '../core/base/job';
-import type { Comparison } from '../core/tools/compare/comparison';
 import { compareFiles } from '../core/tools/compare/compare';
+import type { Comparison } from '../core/tools/compare/comparison';
+import type { CompareOptions } from '../core/tools/compare/pair';
 import { DISK } from '../platform/node/disk';
-import { loadWholeSet } from '../platform/node/kernels';
+import { withWholeSet } from '../platform/node/kernels';
 
 /**
- * What changed from one kernel to another of its kind: in structure, and in the states or orientations over the time
- * that they share. `kernels` give names, frames and, for CKs, the clock that dates the result.
+ * What changed from A to B: in structure, and in the states or orientations over the time that they share. A side is a
+ * kernel, an OEM, a meta-kernel or a list of files. `kernels` give names, frames and, for CKs, the clock that dates
+ * the result.
  */
-export function compareKernels(pathA: string, pathB: string, kernels: readonly string[] = []): Comparison {
-  const context = loadWholeSet(kernels);
-  try {
-    return runToEnd(compareFiles(pathA, pathB, DISK, context));
-  } finally {
-    context.close();
-  }
+export function compareKernels(
+  a: string | readonly string[],
+  b: string | readonly string[],
+  kernels: readonly string[] = [],
+  options: CompareOptions = {},
+): Comparison {
+  return withWholeSet(kernels, ({ members }) =>
+    runToEnd(compareFiles([[a].flat(), [b].flat()], DISK, members, options)),
+  );
 }

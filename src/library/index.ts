@@ -22,3 +22,4 @@ export type { Search } from '../core/geometry/search/events';
 export type { Site } from '../core/set/site';
 export type { FoundEvents } from './load';
 export { STANDARD_CONSTANTS } from '../platform/node/paths';
+export type { CompareOptions } from '../core/tools/compare/pair';

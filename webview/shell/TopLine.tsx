@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { Link } from '../common/Link';
 import { useSaveBinary } from './use-save-binary';
 import { useViewer } from './viewer';
-import { hasDates } from '../common/kinds';
 
 /** What the file is, and the jobs that can be done with it. */
 export function TopLine(): JSX.Element {
@@ -10,7 +9,7 @@ export function TopLine(): JSX.Element {
   const { summary, files, primary, holds, listed, hasEditor } = overview;
   const [title, ...facts] = summary;
   const own = files[primary];
-  const canCut = listed.some(hasDates);
+  const canCut = listed.length > 0;
   const saveBinary = useSaveBinary();
   return (
     <>
@@ -30,9 +29,7 @@ export function TopLine(): JSX.Element {
             {hasEditor && <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>}
             {holds.states && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
             {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
-            {hasEditor && canCut && own.binary && (
-              <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>
-            )}
+            {hasEditor && canCut && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
           </div>
         )}
       </div>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compareDafs } from '../../../src/core/tools/compare/compare';
+import { compareSides } from '../../../src/core/tools/compare/compare';
 import { differenceSeries } from '../../../src/core/tools/compare/series';
 import { KernelSet } from '../../../src/core/set/kernel-set';
 import type { Member } from '../../../src/core/set/members';
@@ -26,7 +26,7 @@ import { type Arc, madeKernel } from '../../support/made-kernels';
 
 const scratch = scratchFolder();
 const compare = (a: Buffer, b: Buffer, context?: readonly Member[]) =>
-  runToEnd(compareDafs(dafOf(a), dafOf(b), context));
+  runToEnd(compareSides(dafOf(a), dafOf(b), context));
 const seriesOf = (a: Buffer, b: Buffer, body: number, span?: Interval) =>
   runToEnd(differenceSeries(dafOf(a), dafOf(b), body, span));
 const arc = (changes: Partial<Arc>): Arc => ({ body: -1, start: 0, stop: 1000, series: [[7000]], ...changes });
@@ -169,7 +169,7 @@ describe('sizes', () => {
     const [a, b] = [arcs, arcs.with(77_777, { ...arcs[77_777], series: [[7001]] })].map((each) =>
       dafOf(madeKernel(each)),
     );
-    const { result, fractions } = withProgress(compareDafs(a, b));
+    const { result, fractions } = withProgress(compareSides(a, b));
     expect(result.differences[0].position.max).toBe(1);
     expect(Math.floor(result.differences[0].position.et / 10)).toBe(77_777);
     expect(fractions.length).toBeGreaterThan(1000);
@@ -197,7 +197,7 @@ describe('centres and frames', () => {
     const { differences, skipped } = compare(made(aboutEarth), made(aboutBarycenter, { ...earth, stop: 600 }));
     expect(differences[0].span).toEqual([0, 600]);
     expect(skipped).toMatchObject([
-      { body: -1, reason: expect.stringMatching(/12:10:00.*12:16:40.*neither file joins/) },
+      { body: -1, reason: expect.stringMatching(/12:10:00.*12:16:40.*neither side joins/) },
     ]);
   });
 

@@ -49,11 +49,12 @@ const DIFFERENCE_NAMES = { state: ['in position', 'in velocity'], orientation: [
 
 const differs = ({ position, velocity }: BodyDifference): boolean => position.max > 0 || velocity.max > 0;
 
-function verdictOf({ kind, same, differences, changes, skipped }: Comparison): string {
+function verdictOf({ kind, same, differences, changes, skipped, otherKinds }: Comparison): string {
   const { one, many } = KINDS[kind].subject;
   const what = `${KINDS[kind].yields}s`;
   const compared = countOf(differences.length, one, many);
-  if (same) return `No difference: the same structure, and equal ${what} for ${compared}.`;
+  const scope = otherKinds ? ` The sets' ${otherKinds.join(' and ')} data are not compared.` : '';
+  if (same) return `No difference: the same structure, and equal ${what} for ${compared}.${scope}`;
   const moved = differences.filter(differs).length;
   return [
     differences.length === 0
@@ -63,6 +64,7 @@ function verdictOf({ kind, same, differences, changes, skipped }: Comparison): s
         : `The ${what} are equal for ${compared}, where both files cover them.`,
     changes.length > 0 && `${countOf(changes.length, 'change')} in structure.`,
     skipped.length > 0 && `${countOf(skipped.length, one, many)} not compared in full.`,
+    scope.trim(),
   ]
     .filter(Boolean)
     .join(' ');
@@ -74,7 +76,14 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
   const [plotted, setPlotted] = useState<BodyDifference>();
   const [value, rate] = DIFFERENCE_NAMES[KINDS[kind].yields];
   const sizes = (name: string): string[] => [`Largest ${name}`, `RMS ${name}`];
-  const headings = [capitalized(KINDS[kind].subject.one), ...sizes(value), 'When largest', ...sizes(rate), 'When'];
+  const headings = [
+    capitalized(KINDS[kind].subject.one),
+    ...(KINDS[kind].hasCenter ? ['From'] : []),
+    ...sizes(value),
+    'When largest',
+    ...sizes(rate),
+    'When',
+  ];
   return (
     <>
       <Notice
@@ -85,6 +94,10 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
           <button onClick={() => perform('showCommentDifference', counterpart)}>Compare the comments</button>
         )}
       </Notice>
+      {changes.map(
+        ({ kind: change, body, label, message }) =>
+          change === 'id' && <Notice key={body} severity="info" text={`${label}: ${message}`} />,
+      )}
       {plotted && <DifferencePlot key={plotted.body} counterpart={counterpart} difference={plotted} />}
       <Listing
         title="Differences over the shared coverage"
@@ -101,6 +114,7 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
                         {difference.label}
                       </Link>
                     </th>
+                    {difference.centerLabel && <td class="whole">{difference.centerLabel}</td>}
                     <SizeCells size={difference.position} unit={difference.unit} inTicks={difference.inTicks} />
                     <SizeCells size={difference.velocity} unit={difference.rateUnit} inTicks={difference.inTicks} />
                   </tr>

@@ -10,6 +10,7 @@ import { rateOrigin, rotationOfPointing } from '../../segments/pointing';
 import { MAX_VALUES, type SegmentReader } from '../../segments/reader';
 import { type ComparedFile, hasRatesPerTick, type Pair } from './pair';
 import { KINDS } from '../../segments/kinds';
+import { splitAlongTrack } from './track';
 
 /** Both files at one time. */
 export class Sample {
@@ -21,6 +22,8 @@ export class Sample {
   /** The states about the common centre; unused in a PCK. */
   readonly a = new Float64Array(6);
   readonly b = new Float64Array(6);
+  /** The radial, along-track and cross-track parts of B − A. */
+  readonly track = new Float64Array(3);
 }
 
 /** How to compare a body while the same segments answer for it. */
@@ -83,11 +86,13 @@ function stateComparator({ a, b }: Pair, [inA, inB]: SegmentPair, et: number, li
         out.et = at;
         out.position = distance(out.a, out.b);
         out.velocity = distance(out.a, out.b, 3);
+        if (out.position > 0) splitAlongTrack(out.a, out.b, out.track);
+        else out.track.fill(0);
       },
       timeScale: (sample) => norm(sample.a) / norm(vectorAt(sample.a, 3)) || Infinity,
     };
   }
-  const message = `Its centre is ${a.set.bodies.label(inA.center)} in A and ${b.set.bodies.label(inB.center)} in B, and neither file joins the two. Merge an ephemeris that does into one of them.`;
+  const message = `Its centre is ${a.set.bodies.label(inA.center)} in A and ${b.set.bodies.label(inB.center)} in B, and neither side joins the two. Merge an ephemeris that does into one of them, or list both in a meta-kernel and compare that.`;
   throw new KernelError('no-coverage', message, { body, et });
 }
 

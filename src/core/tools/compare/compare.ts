@@ -1,45 +1,100 @@
-// Compares two kernels: what their summaries say, and the numbers that they give.
+// Compares two kernels, or two sets: what their summaries say, and the numbers that they give.
 import { clamp } from '../../base/numbers';
 import { readComments } from '../../containers/daf/comments';
-import { type Daf, openDaf } from '../../containers/daf/daf';
 import { hasSpan } from '../../containers/daf/summaries';
-import type { KernelFiles, Member } from '../../set/members';
+import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
 import type { Interval } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
-import type { KernelError } from '../../base/errors';
+import { attempt, KernelError } from '../../base/errors';
 import { countOf } from '../../base/format';
 import { PageCache } from '../../containers/daf/words';
 import type { Dating } from '../../segments/dating';
-import type { KernelSet } from '../../set/kernel-set';
-import { openNamed } from '../../set/listed-files';
 import { summaryFault } from '../../segments/open';
-import type { BodyDifference, Comparison } from './comparison';
-import { datingOf, labelOf, type Pair, pairUp, sharedCoverage, type ComparedFile, componentsOfBody } from './pair';
+import type { BodyDifference, Comparison, DifferenceSize } from './comparison';
+import {
+  type CompareOptions,
+  type Side,
+  datingOf,
+  labelOf,
+  type Pair,
+  pairUp,
+  sharedCoverage,
+  type ComparedFile,
+  componentsOfBody,
+} from './pair';
 import { structuralChanges } from './structure';
 import { DifferenceStatistics } from './statistics';
 import { type Density, walk } from './walk';
+import { notDaf } from '../../containers/identify';
+import type { Body } from '../../naif/bodies';
+import { POSITION } from '../../segments/components';
+import { KINDS } from '../../segments/kinds';
+import { isOem } from '../../set/oem-members';
 
-/** Opens two kernels and compares them. `context` names bodies, and defines and orients frames. */
-export function* compareFiles(pathA: string, pathB: string, files: KernelFiles, context?: KernelSet): Job<Comparison> {
-  // A source holds no descriptor until it is read.
-  const sources = [yield* openNamed(files, pathA), yield* openNamed(files, pathB)];
+/** Reads one side from its paths. Alone, a file that is neither a binary kernel nor a meta-kernel is refused. */
+export function* readSide(paths: readonly string[], files: KernelFiles, remap?: Record<string, string>): Job<Member[]> {
+  const members = yield* asPart(readMembers(paths, files, { cache: new PageCache(), remap }), 0, 0);
+  const { source, format, error } = members.length === 1 ? members[0] : ({} as Partial<Member>);
+  const refusal = source && format && format !== 'daf' ? (error ?? notDaf(source, format)) : undefined;
+  // An OEM that failed may yet be read, with the names and frames of the other side.
+  const failure = refusal ?? members.find((member) => member.error && !isOem(member))?.error;
+  if (!failure) return members;
+  closeMembers(members);
+  throw failure;
+}
+
+/** Opens two sides and compares them. `remap` replaces entries of a meta-kernel's `PATH_VALUES`. */
+export function* compareFiles(
+  paths: readonly [a: readonly string[], b: readonly string[]],
+  files: KernelFiles,
+  context: readonly Member[],
+  options: CompareOptions & { remap?: Record<string, string> } = {},
+): Job<Comparison> {
+  const sides: Member[][] = [];
   try {
-    const cache = new PageCache();
-    const a = yield* asPart(openDaf(sources[0], cache), 0, 0);
-    const b = yield* asPart(openDaf(sources[1], cache), 0, 0);
-    return yield* compareDafs(a, b, context?.members);
+    for (const own of paths) sides.push(yield* readSide(own, files, options.remap));
+    return yield* compareSides(sides[0], sides[1], context, options);
   } finally {
-    for (const source of sources) source.close();
+    sides.forEach(closeMembers);
   }
 }
 
+/** The comments of a side's kernels, one after another. */
+export function* commentsOf({ files }: Pick<ComparedFile, 'files'>): Job<string> {
+  const texts: string[] = [];
+  for (const daf of files) texts.push(yield* asPart(readComments(daf), 0, 0));
+  return texts.join('\n');
+}
+
+function bodiesToCompare({ kind, a, b }: Pair, chosen?: readonly Body[]): number[] {
+  const all = new Set([...a.index.bodies(), ...b.index.bodies()]);
+  const idOf = (body: Body): number => {
+    const ids = [a, b].map(({ set }) =>
+      attempt(() =>
+        KINDS[kind].hasCenter || /^[+-]?\d+$/.test(String(body))
+          ? set.bodies.idOf(body)
+          : set.frames.definitions.findTyped(body).classId,
+      ),
+    );
+    const id = ids.find((each) => typeof each === 'number' && all.has(each)) ?? ids[0];
+    if (id instanceof KernelError) throw id;
+    return id;
+  };
+  return [...(chosen ? new Set(chosen.map(idOf)) : all)].sort((x, y) => x - y);
+}
+
 /**
- * What changed from `a` to `b`. `context` holds kernels that define frames or orient them; those of the two files'
- * own kind are ignored.
+ * What changed from `a` to `b`. `context` holds kernels that define frames or orient them; those of the compared kind
+ * are ignored.
  */
-export function* compareDafs(a: Daf, b: Daf, context: readonly Member[] = []): Job<Comparison> {
-  const pair = yield* pairUp(a, b, context);
-  const commentsDiffer = (yield* asPart(readComments(a), 0, 0)) !== (yield* asPart(readComments(b), 0, 0));
+export function* compareSides(
+  a: Side,
+  b: Side,
+  context: readonly Member[] = [],
+  options: CompareOptions = {},
+): Job<Comparison> {
+  const pair = yield* pairUp(a, b, context, options);
+  const commentsDiffer = (yield* commentsOf(pair.a)) !== (yield* commentsOf(pair.b));
   const result: Comparison = {
     kind: pair.kind,
     same: false,
@@ -47,8 +102,9 @@ export function* compareDafs(a: Daf, b: Daf, context: readonly Member[] = []): J
     changes: [],
     differences: [],
     skipped: [],
+    ...(pair.otherKinds.length > 0 && { otherKinds: pair.otherKinds }),
   };
-  const bodies = [...new Set([...pair.a.index.bodies(), ...pair.b.index.bodies()])].sort((x, y) => x - y);
+  const bodies = bodiesToCompare(pair, options.bodies);
   const density = densityFor(bodies.length);
   const shareOf = yield* sharesOfWork(pair);
 
@@ -60,6 +116,9 @@ export function* compareDafs(a: Daf, b: Daf, context: readonly Member[] = []): J
       const { difference, reasons } = yield* asPart(compareBody(pair, body, density), done, next);
       if (difference) result.differences.push(difference);
       for (const reason of reasons) result.skipped.push({ body, label: labelOf(pair, body), reason });
+    } else {
+      const reason = whyUnpaired(pair, body, options.bodies !== undefined);
+      if (reason) result.skipped.push({ body, label: labelOf(pair, body), reason });
     }
     yield (done = next);
   }
@@ -72,6 +131,14 @@ export function* compareDafs(a: Daf, b: Daf, context: readonly Member[] = []): J
   return result;
 }
 
+/** A body that one side lacks is a change of structure, and no more, unless it was asked for or only lacks an ID. */
+function whyUnpaired({ a, b }: Pair, body: number, isChosen: boolean): string | undefined {
+  const objects = [...a.files, ...b.files].flatMap(({ origin }) => origin?.objects ?? []);
+  if (objects.some(({ id, isProvisional }) => id === body && isProvisional))
+    return 'It has no NAIF ID, so it is not known which body of the other side it is. Give the ID (--id on the command line), or save the OEM as a binary kernel with it.';
+  return isChosen ? `${a.index.segmentsOf(body).length > 0 ? 'B' : 'A'} does not have it.` : undefined;
+}
+
 /** Record bounds always cut panels. What is added to them is shared out, so that many bodies do not take hours. */
 const densityFor = (bodies: number): Density => ({
   min: clamp(Math.floor(2 ** 15 / bodies), 1, 128),
@@ -82,7 +149,7 @@ const densityFor = (bodies: number): Density => ({
 function* sharesOfWork({ a, b }: Pair): Job<(body: number) => number> {
   const sizes = new Map<number, number>();
   let total = 0;
-  for (const { daf } of [a, b]) {
+  for (const daf of [...a.files, ...b.files]) {
     for (const { body, begin, end, index } of daf.segments) {
       const size = Math.max(1, end - begin);
       sizes.set(body, (sizes.get(body) ?? 0) + size);
@@ -122,7 +189,13 @@ function* compareBody(
   const coverage = yield* sharedCoverage(pair, body);
   if (coverage.length === 0 && reasons.length === 0) reasons.push('The two files cover no time in common for it.');
 
-  const [positions, velocities] = [new DifferenceStatistics('position'), new DifferenceStatistics('velocity')];
+  const [positions, velocities] = [
+    new DifferenceStatistics(({ position }) => position),
+    new DifferenceStatistics(({ velocity }) => velocity),
+  ];
+  const hasTrack = componentsOfBody(pair, body) === POSITION;
+  const parts = hasTrack ? [0, 1, 2].map((i) => new DifferenceStatistics(({ track }) => Math.abs(track[i]))) : [];
+  const centers = new Set<number>();
   const dating = datingOf(pair, body);
   const omissions = new Omissions(dating);
   const span: Interval = [Infinity, -Infinity];
@@ -131,6 +204,8 @@ function* compareBody(
     visit(panel) {
       positions.add(panel);
       velocities.add(panel);
+      for (const part of parts) part.add(panel);
+      if (panel.comparator.center !== undefined) centers.add(panel.comparator.center);
       span[0] = Math.min(span[0], panel.start);
       span[1] = panel.stop;
       samples += panel.samples.length;
@@ -143,10 +218,20 @@ function* compareBody(
   const { size: position, comparator } = yield* positions.finish();
   const { size: velocity } = yield* velocities.finish();
   const { unit, rateUnit } = componentsOfBody(pair, body);
-  const center = comparator.center === undefined ? {} : { center: comparator.center };
+  const sizes: DifferenceSize[] = [];
+  for (const part of parts) sizes.push((yield* part.finish()).size);
+  const track = hasTrack ? { track: { radial: sizes[0], alongTrack: sizes[1], crossTrack: sizes[2] } } : {};
+  const center = comparator.center === undefined ? {} : centerFields(pair, comparator.center, centers);
   const label = labelOf(pair, body);
-  const stored = { body, label, ...center, span, samples, position, velocity, unit, rateUnit };
+  const stored = { body, label, ...center, span, samples, position, velocity, ...track, unit, rateUnit };
   return { difference: withDates(dating, stored), reasons };
+}
+
+function centerFields({ a }: Pair, center: number, all: Set<number>): Pick<BodyDifference, 'center' | 'centerLabel'> {
+  const others = [...all].filter((id) => id !== center);
+  const named =
+    others.length > 2 ? countOf(others.length, 'other') : others.map((id) => a.set.bodies.label(id)).join(' and ');
+  return { center, centerLabel: a.set.bodies.label(center) + (named && `; at other times ${named}`) };
 }
 
 interface Omission {

@@ -12,10 +12,12 @@ export interface Comparison {
   differences: BodyDifference[];
   /** A body that could be compared only in part is in `differences` too. */
   skipped: SkippedBody[];
+  /** The kinds of kernel that two sets have beside `kind`. They were not compared. */
+  otherKinds?: KernelKind[];
 }
 
 export interface StructuralChange {
-  kind: 'added' | 'removed' | 'coverage' | 'center' | 'frame' | 'type';
+  kind: 'added' | 'removed' | 'id' | 'coverage' | 'center' | 'frame' | 'type';
   body: number;
   label: string;
   message: string;
@@ -26,6 +28,8 @@ export interface BodyDifference {
   label: string;
   /** The common centre, at the epoch of the largest difference in position. Only in an SPK. */
   center?: number;
+  /** Its name, and the centres at other times if they differ. */
+  centerLabel?: string;
   /** From the first time compared to the last; it may hold gaps. */
   span: Interval;
   /** Set for CKs with no clock. `span` and each `et` are then ticks, which have no dates. */
@@ -35,6 +39,8 @@ export interface BodyDifference {
   position: DifferenceSize;
   /** In a PCK or CK, the length of the difference between the angular velocities. */
   velocity: DifferenceSize;
+  /** The parts of the difference in position, along the axes of A's orbit about the centre. Sizes have no sign. */
+  track?: Record<'radial' | 'alongTrack' | 'crossTrack', DifferenceSize>;
   unit: string;
   rateUnit: string;
 }

@@ -11,16 +11,33 @@ import type { Priority, SegmentIndex } from '../../segments/priority';
 import { EULER_ANGLES, type Components } from '../../segments/components';
 import { Dating } from '../../segments/dating';
 import { priorityInTicks, rateOrigin } from '../../segments/pointing';
+import { printable } from '../../base/format';
+import type { Body } from '../../naif/bodies';
+import { findRenamings, renamedMember, type Renaming } from './identities';
+import { isOem } from '../../set/oem-members';
 
-/** One of the two files, in a set with the kernels that help with its frames. */
+/** What stands on one side: a file, or all the members of a set. */
+export type Side = Daf | readonly Member[];
+
+export interface CompareOptions {
+  /** The kind to compare, where both sides are sets. By default it is the first that both have, of SPK, PCK and CK. */
+  kind?: KernelKind;
+  /** The NAIF ID of an OEM's object. */
+  id?: number;
+  /** Only these are compared. Frames, in a PCK or a CK. */
+  bodies?: Body[];
+}
+
+/** One of the two sides, in a set with the kernels that help with its frames. */
 export interface ComparedFile {
   /** Messages use it, because both files often have one name. */
   letter: 'A' | 'B';
-  daf: Daf;
+  /** Its kernels of the compared kind. */
+  files: Daf[];
   set: KernelSet;
-  /** The file's own segments. */
+  /** Their segments. */
   index: SegmentIndex;
-  /** Which of them answers when, on the file's own time axis. */
+  /** Which of them answers when, on the files' own time axis. */
   priorityOf(body: number): Job<Priority>;
 }
 
@@ -28,47 +45,76 @@ export interface Pair {
   kind: KernelKind;
   a: ComparedFile;
   b: ComparedFile;
+  renamings: Renaming[];
+  /** The kinds that two sets have beside the compared one. */
+  otherKinds: KernelKind[];
 }
 
-const nameOf = (daf: Daf): string => shownName(daf.source.path);
+const membersOf = (side: Side): readonly Member[] => ('segments' in side ? [binaryMember(side)] : side);
 
-export function* pairUp(a: Daf, b: Daf, context: readonly Member[]): Job<Pair> {
-  const kind = comparableKind(a);
-  if (comparableKind(b) !== kind) {
-    const message = `${nameOf(a)} and ${nameOf(b)} are of different kinds, ${a.kind} and ${b.kind}. Choose two of one kind.`;
-    throw new KernelError('bad-argument', message);
-  }
-  // Another kernel of the same kind would answer in the place of the two.
-  const helpers = context.filter(({ daf }) => daf?.kind !== kind);
-  function* inSet(letter: ComparedFile['letter'], daf: Daf): Job<ComparedFile> {
-    const set = yield* KernelSet.of([...helpers, binaryMember(daf)]);
-    const index = set.indexOf(daf);
-    const attitudes = new Map<number, Priority>();
-    function* priorityOf(body: number): Job<Priority> {
-      if (KINDS[kind].timeAxis === 'et') return yield* index.prepare(body);
-      const priority = attitudes.get(body) ?? (yield* priorityInTicks(index.segmentsOf(body), set.readers));
-      attitudes.set(body, priority);
-      return priority;
-    }
-    return { letter, daf, set, index, priorityOf };
-  }
-  return { kind, a: yield* inSet('A', a), b: yield* inSet('B', b) };
+const kindOfMember = (member: Member): KernelKind | undefined =>
+  member.daf?.kind ?? (isOem(member) ? 'SPK' : undefined);
+
+const kindsOf = (members: readonly Member[]): KernelKind[] =>
+  (Object.keys(KINDS) as KernelKind[]).filter((kind) => members.some((member) => kindOfMember(member) === kind));
+
+function kindToCompare(a: readonly Member[], b: readonly Member[], wanted?: KernelKind): KernelKind {
+  const [kindsA, kindsB] = [kindsOf(a), kindsOf(b)];
+  const kind = kindsA.find((each) => kindsB.includes(each) && each === (wanted ?? each));
+  if (kind) return kind;
+  const [nameA, nameB] = [a, b].map((members) => shownName(members.at(0)?.path ?? 'an empty set'));
+  const [inA, inB] = [kindsA, kindsB].map((kinds) => kinds.join(' with ') || 'no binary kernel');
+  const problem = wanted ? `do not both have ${printable(String(wanted))} data:` : 'are of different kinds,';
+  throw new KernelError('bad-argument', `${nameA} and ${nameB} ${problem} ${inA} and ${inB}. Choose two of one kind.`);
 }
 
-function comparableKind(daf: Daf): Pair['kind'] {
+/** `context` holds kernels that name bodies and define or orient frames. A set lends its own to a lone file. */
+export function* pairUp(sideA: Side, sideB: Side, context: readonly Member[], options: CompareOptions = {}): Job<Pair> {
+  const sides = [membersOf(sideA), membersOf(sideB)];
+  const kind = kindToCompare(sides[0], sides[1], options.kind);
+  const sets: KernelSet[] = [];
+  for (const [i, own] of sides.entries()) {
+    // Another kernel of the same kind would answer in the place of the two.
+    const helpers = [...(own.length === 1 ? sides[1 - i] : []), ...context].filter(
+      (member) => kindOfMember(member) !== kind,
+    );
+    const set = yield* KernelSet.of([...helpers, ...own]);
+    const error = set.members.slice(helpers.length).find((member) => member.error)?.error;
+    if (error) throw error;
+    sets.push(set);
+  }
+  const renamings = KINDS[kind].hasCenter ? findRenamings(sets[0], sets[1], options.id) : [];
+  const [a, b] = [yield* sideOf('A', sets[0], kind, renamings), yield* sideOf('B', sets[1], kind, renamings)];
+  const areSets = sides.every(({ length }) => length > 1);
+  return { kind, a, b, renamings, otherKinds: areSets ? kindsOf(sides.flat()).filter((other) => other !== kind) : [] };
+}
+
+function* sideOf(letter: 'A' | 'B', given: KernelSet, kind: KernelKind, renamings: Renaming[]): Job<ComparedFile> {
+  const own = renamings.filter((renaming) => renaming.letter === letter);
+  const set = own.length > 0 ? yield* KernelSet.of(given.members.map((member) => renamedMember(member, own))) : given;
+  const files = set.binaries.filter((daf) => daf.kind === kind);
   // Segments that were lost would show as changes.
-  if (daf.problems.length > 0) throw daf.problems[0];
-  return daf.kind;
+  for (const { problems } of files) if (problems.length > 0) throw problems[0];
+  const index = set.indexOf({ kind });
+  const attitudes = new Map<number, Priority>();
+  function* priorityOf(body: number): Job<Priority> {
+    if (KINDS[kind].timeAxis === 'et') return yield* index.prepare(body);
+    const priority = attitudes.get(body) ?? (yield* priorityInTicks(index.segmentsOf(body), set.readers));
+    attitudes.set(body, priority);
+    return priority;
+  }
+  return { letter, files, set, index, priorityOf };
 }
 
 /** As the file that has the body names it, since a file's comments may give the name. */
-export function labelOf({ a, b }: Pair, body: number): string {
-  const { set, daf } = a.index.segmentsOf(body).length > 0 ? a : b;
-  return set.names.label({ file: daf, body });
+export function labelOf({ kind, a, b, renamings }: Pair, body: number): string {
+  const isRenamedInA = renamings.some(({ letter, to }) => letter === 'A' && to === body);
+  const { set } = a.index.segmentsOf(body).length > 0 && !isRenamedInA ? a : b;
+  return set.names.label({ file: { kind }, body });
 }
 
-/** Both files have the same clocks, from the kernels that help them. */
-export const datingOf = ({ a }: Pair, body: number): Dating => Dating.of(a.set.clocks, { file: a.daf, body });
+/** By A's clocks. Two files have the same ones, from the kernels that help them. */
+export const datingOf = ({ a }: Pair, body: number): Dating => Dating.of(a.set.clocks, { file: a.files[0], body });
 
 /** With no clock, two CKs that store no rates still have those of their interpolation, for each tick. */
 export const hasRatesPerTick = (pair: Pair, body: number): boolean =>

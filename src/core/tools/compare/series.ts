@@ -1,16 +1,15 @@
-import type { Daf } from '../../containers/daf/daf';
 import type { Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
-import { combine, cross, dot, norm, unit, type Vector, vectorAt } from '../../math/vector';
 import { KINDS } from '../../segments/kinds';
 import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
 import { intersect, type Interval, intervalsNear } from '../../base/intervals';
 import { POSITION, type Components } from '../../segments/components';
 import { Envelope } from './envelope';
 import type { Sample } from './comparators';
-import { datingOf, labelOf, type Pair, pairUp, sharedCoverage, componentsOfBody } from './pair';
+import { datingOf, labelOf, type Pair, type Side, pairUp, sharedCoverage, componentsOfBody } from './pair';
 import { walk } from './walk';
+import { TRACK_PARTS } from './track';
 
 export interface DifferenceSeries {
   ets: Float64Array;
@@ -24,8 +23,8 @@ const DENSITY = { min: 512, max: 2 ** 15 };
 
 /** B − A over time, for a plot: the position in A's radial, along-track and cross-track directions, or the angle between two orientations. */
 export function* differenceSeries(
-  a: Daf,
-  b: Daf,
+  a: Side,
+  b: Side,
   body: number,
   span?: Interval,
   context: readonly Member[] = [],
@@ -79,25 +78,5 @@ function partsOf({ kind }: Pair, components: Components): { labels: string[]; va
   if (KINDS[kind].yields === 'orientation')
     return { labels: ['Rotation angle'], valuesOf: ({ position }) => [position] };
   if (components !== POSITION) return { labels: [components.names[0]], valuesOf: ({ a, b }) => [b[0] - a[0]] };
-  return {
-    labels: ['Radial', 'Along-track', 'Cross-track'],
-    valuesOf({ a, b }) {
-      const difference = combine(1, b, -1, a);
-      return trackAxes(a).map((axis) => dot(axis, difference));
-    },
-  };
-}
-
-const X: Vector = [1, 0, 0];
-const Z: Vector = [0, 0, 1];
-
-/** A body with no track, such as a station, gets up, east and north; one at its centre gets x, y and z. */
-function trackAxes(state: Float64Array): Vector[] {
-  const radial = norm(state) > 1e-100 ? unit(state) : X;
-  const velocity = vectorAt(state, 3);
-  const momentum = cross(radial, velocity);
-  const hasTrack = radial !== X && norm(momentum) > Math.max(1e-100, 1e-12 * norm(velocity));
-  const pole = hasTrack ? momentum : Math.hypot(radial[0], radial[1]) > 1e-12 ? Z : X;
-  const along = unit(cross(pole, radial));
-  return [radial, along, cross(radial, along)];
+  return { labels: Object.values(TRACK_PARTS), valuesOf: ({ track }) => [...track] };
 }

@@ -26,14 +26,14 @@ export class DifferenceStatistics {
   private meanSquare = 0;
   private instants = 0;
 
-  constructor(private readonly measure: 'position' | 'velocity') {}
+  constructor(private readonly sizeOf: (sample: Sample) => number) {}
 
   add({ comparator, start, stop, samples }: Panel): void {
     let squares = 0;
     let top = 0;
     let topValue = -1;
     for (let i = 0; i < samples.length; i++) {
-      const value = this.measure === 'position' ? samples[i].position : samples[i].velocity;
+      const value = this.sizeOf(samples[i]);
       squares += (samples.length === 1 ? 1 : WEIGHTS[i]) * value * value;
       if (value > topValue) [top, topValue] = [i, value];
     }
@@ -68,7 +68,7 @@ export class DifferenceStatistics {
     const sample = new Sample();
     const valueAt = (et: number): number => {
       if (attempt(() => peak.comparator.measure(et, sample)) instanceof KernelError) return 0;
-      const value = sample[this.measure];
+      const value = this.sizeOf(sample);
       if (value > peak.value) Object.assign(peak, { value, et });
       return value;
     };

@@ -24,13 +24,15 @@ export function* structuralChanges(pair: Pair, body: number): Job<StructuralChan
     message,
   });
   const [coverageA, coverageB] = [(yield* a.priorityOf(body)).coverage(), (yield* b.priorityOf(body)).coverage()];
+  if (a.index.segmentsOf(body).length + b.index.segmentsOf(body).length === 0) return [];
   if (a.index.segmentsOf(body).length === 0)
     return [change('added', `Only in B, which covers ${describe(dating, coverageB)}.`)];
   if (b.index.segmentsOf(body).length === 0)
     return [change('removed', `Only in A, which covers ${describe(dating, coverageA)}.`)];
 
   const coverage = coverageChange(dating, coverageA, coverageB);
-  const changes = coverage ? [change('coverage', coverage)] : [];
+  const changes = pair.renamings.flatMap(({ to, message }) => (to === body ? [change('id', message)] : []));
+  if (coverage) changes.push(change('coverage', coverage));
   const [intervalsA, intervalsB] = [yield* intervalsOf(a, body), yield* intervalsOf(b, body)];
   if (intervalsA.length === 0 || intervalsB.length === 0) return changes;
   for (const trait of ['center', 'frame', 'type'] as const) {

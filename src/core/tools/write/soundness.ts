@@ -5,6 +5,7 @@ import type { Daf } from '../../containers/daf/daf';
 import { storedSpan } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
 import { checkAddresses } from '../health/binary/addresses';
+import { checkCenters } from '../health/binary/centers';
 import type { Inspection } from '../health/binary/inspection';
 import { checkRecords } from '../health/binary/records';
 import { checkControls, checkSummaryValues } from '../health/binary/summaries';
@@ -49,7 +50,8 @@ export function* requireSoundStructure(set: KernelSet, cuts: readonly Cut[]): Jo
   for (const [daf, indexes] of kept) {
     requireIdentified(daf, 'Save it as a binary kernel with one first, or load a text kernel that names it.');
     const inspection = inspectionOf(set, daf, (index) => indexes.has(index));
-    for (const check of [checkSummaryValues, checkAddresses]) yield* asPart<unknown>(check(inspection), 0, 0);
+    for (const check of [checkSummaryValues, checkCenters, checkAddresses])
+      yield* asPart<unknown>(check(inspection), 0, 0);
   }
 }
 

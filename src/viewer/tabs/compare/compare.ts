@@ -1,46 +1,56 @@
-import { compareDafs } from '../../../core/tools/compare/compare';
+import { commentsOf, compareSides, readSide } from '../../../core/tools/compare/compare';
 import type { Comparison } from '../../../core/tools/compare/comparison';
 import { type DifferenceSeries, differenceSeries } from '../../../core/tools/compare/series';
 import { fileName } from '../../../core/containers/byte-source';
-import { readComments } from '../../../core/containers/daf/comments';
-import { type Daf, openDaf } from '../../../core/containers/daf/daf';
+import { pairUp, type Side } from '../../../core/tools/compare/pair';
+import { closeMembers, type Member } from '../../../core/set/members';
 import { KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { type Job, waitFor } from '../../../core/base/job';
 import type { Counterpart } from '../../navigation';
 import type { Snapshot } from '../../snapshot';
 
-/** The two files, the earlier first. The counterpart is opened for each job, so it is never stale or left open. */
-function* withPair<T>(snapshot: Snapshot, { path }: Counterpart, work: (a: Daf, b: Daf) => Job<T>): Job<T> {
-  const { host } = snapshot.session;
-  if (!host.editor) throw new KernelError('unsupported', 'Compare kernels with "spice-kernel compare".');
-  const own = snapshot.set.daf(snapshot.primary);
-  const source = yield* host.files.open(path);
-  snapshot.counterpart = source.hasChanged && source;
-  snapshot.session.announce('paths');
+/**
+ * The two sides, the earlier first, and the kernels that help both. An open binary kernel is compared alone, and any
+ * other file as its whole set. The counterpart is opened for each job, so it is never stale or left open.
+ */
+function* withSides<T>(
+  snapshot: Snapshot,
+  { path }: Counterpart,
+  work: (a: Side, b: Side, context: readonly Member[]) => Job<T>,
+): Job<T> {
+  const { session, set, primary } = snapshot;
+  if (!session.host.editor) throw new KernelError('unsupported', 'Compare kernels with "spice-kernel compare".');
+  const { files } = session.host;
+  // Watched even if it cannot be read, so that a mended file is compared again.
+  const watched = yield* files.open(path);
+  watched.close();
+  snapshot.counterpart = watched.hasChanged && watched;
+  session.announce('paths');
+  const other = yield* readSide([path], files);
   try {
-    return yield* work(yield* openDaf(source), own);
+    const own = set.member(primary);
+    return yield* own.format === 'daf' ? work(other, [own], set.members) : work(other, set.members, []);
   } finally {
-    source.close();
+    closeMembers(other);
   }
 }
 
 export const compare = (snapshot: Snapshot, counterpart: Counterpart): Job<Comparison> =>
-  withPair(snapshot, counterpart, (a, b) => compareDafs(a, b, snapshot.set.members));
+  withSides(snapshot, counterpart, compareSides);
 
 export const differencePlot = (
   snapshot: Snapshot,
   request: { counterpart: Counterpart; body: number; span?: Interval },
 ): Job<DifferenceSeries> =>
-  withPair(snapshot, request.counterpart, (a, b) =>
-    differenceSeries(a, b, request.body, request.span, snapshot.set.members),
+  withSides(snapshot, request.counterpart, (a, b, context) =>
+    differenceSeries(a, b, request.body, request.span, context),
   );
 
 export const showCommentDifference = (snapshot: Snapshot, counterpart: Counterpart): Job<void> =>
-  withPair(snapshot, counterpart, function* (a, b) {
-    const nameOf = ({ source }: Daf): string =>
-      source.path === counterpart.path ? counterpart.name : fileName(source.path);
-    const before = { name: nameOf(a), text: yield* readComments(a) };
-    const after = { name: nameOf(b), text: yield* readComments(b) };
+  withSides(snapshot, counterpart, function* (sideA, sideB, context) {
+    const { a, b } = yield* pairUp(sideA, sideB, context);
+    const before = { name: counterpart.name, text: yield* commentsOf(a) };
+    const after = { name: fileName(snapshot.session.path), text: yield* commentsOf(b) };
     yield* waitFor(snapshot.editor.showTextDifference(before, after));
   });

@@ -15,6 +15,7 @@ import { kindOf } from '../../../segments/kinds';
 import type { SegmentReader } from '../../../segments/reader';
 import { formatDuration } from '../../../time/duration';
 import { epochLabel } from '../../../time/format';
+import { excerptSpans } from '../../../segments/excerpts';
 
 const UNPRINTABLE = /[^ -~]/;
 
@@ -112,6 +113,11 @@ export function checkCspiceLimits(
   return true;
 }
 
+const OVERCLAIM_ADVICE =
+  'Epochs in between are refused here, and CSPICE may extrapolate to them without a word. Avoid them, or save a subset, which claims only what it holds.';
+const EXCERPT_ADVICE =
+  'Another segment claims the same span, as in an excerpt by jplephem. Here the one that holds the records answers; CSPICE takes the later, and may extrapolate without a word. Save a subset, which is sound in both.';
+
 function reportOverclaim(inspection: Inspection, segment: Segment, bound: 'start' | 'stop', held: number): void {
   const claimed = segment[bound];
   const seconds = Math.abs(claimed - held);
@@ -124,7 +130,7 @@ function reportOverclaim(inspection: Inspection, segment: Segment, bound: 'start
     describe: () => ({
       ...locationOf(segment),
       et: held,
-      message: `${segmentLabel(inspection, segment)} claims coverage ${reach} ${epochLabel(claimed)}, but its records ${bound} ${formatDuration(seconds)} ${side}, at ${epochLabel(held, 'TDB', { rounding: bound === 'start' ? 'up' : 'down' })}. Epochs in between are refused here, and CSPICE may extrapolate to them without a word. Avoid them, or get a corrected file.`,
+      message: `${segmentLabel(inspection, segment)} claims coverage ${reach} ${epochLabel(claimed)}, but its records ${bound} ${formatDuration(seconds)} ${side}, at ${epochLabel(held, 'TDB', { rounding: bound === 'start' ? 'up' : 'down' })}. ${excerptSpans(segment.file).has(segment) ? EXCERPT_ADVICE : OVERCLAIM_ADVICE}`,
     }),
   });
 }
