@@ -10,6 +10,7 @@ import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
 import { ERROR_LOG } from './error-log';
 import { pathOf } from './paths';
+import { registerLanguage } from './language/register';
 import { workspaceFiles } from './workspace-files';
 
 /** Starts the extension. Each entry calls this with the platform of its extension host. */
@@ -33,6 +34,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
     sessions,
     ERROR_LOG,
     editors.register(),
+    registerLanguage(sessions.files),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`spiceKernel.${name}`, (argument, selection) =>
         Promise.resolve()

@@ -88,6 +88,16 @@ function expand(
   return entry;
 }
 
+/** The path of each symbol. Of two equal symbols, the first counts. */
+export function symbolsOf(kernel: TextKernel): Map<string, string> {
+  const values = joinContinued(stringsOf(kernel, 'PATH_VALUES'));
+  const names = stringsOf(kernel, 'PATH_SYMBOLS').slice(0, values.length);
+  return new Map(names.map(({ text }, index) => [text, values[index].text] as const).reverse());
+}
+
+export const withoutSymbols = (text: string, symbols: ReadonlyMap<string, string>): string =>
+  expand({ text, line: 0, spans: [] }, symbols, {}).path;
+
 /** The files that a text kernel lists, if it lists any. `remap` replaces entries of PATH_VALUES. */
 export function readMetaKernel(kernel: TextKernel, remap: Record<string, string> = {}): MetaKernel | undefined {
   const { path } = kernel;
@@ -103,8 +113,7 @@ export function readMetaKernel(kernel: TextKernel, remap: Record<string, string>
     const counts = `${countOf(names.length, 'symbol')}, and PATH_VALUES has ${countOf(pathValues.length, 'path')}`;
     throw refuseAt({ path, line: names[0].line }, `PATH_SYMBOLS has ${counts}. Give one path for each symbol.`);
   }
-  // Reversed, since the first of two equal symbols counts.
-  const symbols = new Map(names.map(({ text }, index) => [text, pathValues[index]] as const).reverse());
+  const symbols = symbolsOf(kernel);
   const entries = files.map((file) => {
     const entry = expand(file, symbols, remap);
     if (entry.path.trim() !== '' && entry.path.length <= MAX_PATH_LENGTH) return entry;

@@ -3,18 +3,15 @@
 import { formatCount, printable } from '../../../base/format';
 import { CSPICE_HOLDS } from '../../../base/limits';
 import { utf16Encoding } from '../../../text/decode';
-import { byteLength, quotedPieces } from '../../../text/meta-kernel';
+import { byteLength } from '../../../text/meta-kernel';
 import { isText, type LineKind, type TextKernel } from '../../../text/parse';
+import { PATH_VARIABLES, pathEdits } from '../../../text/path-edits';
 import { codePointOf, plainCharactersFix, spanOf, type TextFix, type TextSpan } from '../../../text/problems';
 import type { Statement } from '../../../text/statements';
 import type { Problem, ProblemList } from './problem-list';
 
 const ODD_BLANKS = /(?:[^\S \t]|\u200b)+/g;
 const STRING = /'[^']*'?/g;
-/** Only these may be continued with a +. */
-const PATH_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_VALUES'];
-/** With this indent, the longest string and its quotes still fit on a line. */
-const MAX_INDENT = CSPICE_HOLDS.line - CSPICE_HOLDS.string - 10;
 
 const warning = (span: TextSpan, message: string, fix?: TextFix): Problem => ({
   code: 'text-portability',
@@ -91,19 +88,14 @@ export function checkStrings(problems: ProblemList, statement: Statement): void 
   });
 }
 
-/** Strings that are continued take a line each, so they must be in a list. */
-function continuationFix({ strings, stringSpans, isList }: Statement, index: number): TextFix {
-  const [string, span] = [strings[index], stringSpans[index]];
-  const pieces = quotedPieces(string.replace(/\+$/, ''), string.endsWith('+'));
-  const lineBreak = `\n${' '.repeat(Math.min(span.column + (isList ? -1 : 1), MAX_INDENT))}`;
-  const opening = !isList && index === 0 ? '( ' : '';
-  const text = opening + (span.column > MAX_INDENT ? lineBreak : '') + pieces.join(lineBreak);
-  const [first, last] = [stringSpans[0], stringSpans[stringSpans.length - 1]];
-  const isLast = span === last;
-  const edits = [{ ...span, text: isList || !isLast ? text : `${text} )` }];
-  if (!isList && index > 0) edits.unshift({ ...first, length: 0, text: '( ' });
-  if (!isList && !isLast) edits.push({ ...last, column: last.column + last.length, length: 0, text: ' )' });
-  return { title: 'Continue the path with +', edits };
+function continuationFix(statement: Statement, index: number): TextFix {
+  const string = statement.strings[index];
+  const change = {
+    spans: [statement.stringSpans[index]],
+    text: string.replace(/\+$/, ''),
+    isContinued: string.endsWith('+'),
+  };
+  return { title: 'Continue the path with +', edits: pathEdits([statement], [change]) };
 }
 
 /** CSPICE's pool has a fixed size, which all loaded text kernels share. */

@@ -51,7 +51,14 @@ export class VariableCheck {
       else if (assignment.name.startsWith('SCLK_')) this.checkClock(set, assignment);
       else this.checkFrameName(set, assignment);
     }
-    for (const { problem, error } of yield* checkFrames(set.frames)) {
+    for (const { id, problem, error } of yield* checkFrames(set.frames)) {
+      // A frame's keywords may use its ID or its name.
+      const [name, missing = ''] = [set.frames.nameOf(id), error.details.missing];
+      if (
+        this.unread.has(missing.replace(`_${name}_`, `_${id}_`)) ||
+        this.unread.has(missing.replace(`_${id}_`, `_${name}_`))
+      )
+        continue;
       // A name that is not known here is usually that of another kernel's frame.
       if (problem === 'incomplete') this.addRefusal(error, 'warning', 'incomplete');
       else if (problem !== 'unknown-name') this.addRefusal(error, error.code === 'unsupported' ? 'warning' : 'error');

@@ -1,0 +1,169 @@
+// What a meta-kernel's entry holds, and which later entries override it.
+
+import { KernelError } from '../../base/errors';
+import { countOf, formatBytes, formatCount } from '../../base/format';
+import { hullOf, type Interval, within } from '../../base/intervals';
+import type { Job } from '../../base/job';
+import { memorySource, shownName } from '../../containers/byte-source';
+import type { Daf } from '../../containers/daf/daf';
+import type { Segment } from '../../containers/daf/summaries';
+import { KINDS } from '../../segments/kinds';
+import { Priority, type PriorityInterval } from '../../segments/priority';
+import { KernelSet } from '../../set/kernel-set';
+import type { KernelFiles } from '../../set/listed-files';
+import type { Member } from '../../set/members';
+import { recognitionOf } from '../../set/names';
+import { kindLabel, spanInWords } from '../../set/summary';
+import type { TextKernel } from '../../text/parse';
+import type { DisplayScale } from '../../time/format';
+import type { Explanation } from './hover';
+
+/** What a later file takes from an earlier one. */
+interface Override {
+  subjects: Set<string>;
+  span?: Interval;
+}
+
+const MAX_NAMED = 6;
+/** A file of asteroids can have thousands of bodies, and each takes a pass over the set. */
+const MAX_SUBJECTS_TRACED = 500;
+const STEPS_BETWEEN_YIELDS = 1024;
+
+/** The set that a meta-kernel's text lists, saved or not. Its first member is the meta-kernel. */
+export function loadListed(text: string, path: string, files: KernelFiles): Job<KernelSet> {
+  function* open(wanted: string): ReturnType<KernelFiles['open']> {
+    return wanted === path ? memorySource(path, new TextEncoder().encode(text)) : yield* files.open(wanted);
+  }
+  return KernelSet.load([path], { ...files, open });
+}
+
+function listInWords(names: readonly string[], count = names.length): string {
+  const shown = names.slice(0, MAX_NAMED).join(', ');
+  return count > MAX_NAMED ? `${shown} and ${formatCount(count - MAX_NAMED)} more` : shown;
+}
+
+const entryName = ({ path, entry }: Member): string => `${shownName(path)} (line ${entry?.line})`;
+
+function withRest(paragraphs: string[]): string[] {
+  const rest = paragraphs.length - MAX_NAMED;
+  return rest > 0
+    ? [...paragraphs.slice(0, MAX_NAMED), `${countOf(rest, 'more entry', 'more entries')} override it too.`]
+    : paragraphs;
+}
+
+function textOverrides({ members }: KernelSet, file: number, { assignments }: TextKernel): string[] {
+  const own = new Set(assignments.map(({ name }) => name));
+  return members.slice(file + 1).flatMap((later) => {
+    const names = (later.error ? [] : (later.text?.assignments ?? [])).filter(
+      ({ name, append }) => !append && own.has(name),
+    );
+    if (names.length === 0) return [];
+    const share = names.length === own.size ? 'all of its variables' : `${formatCount(names.length)} of its variables`;
+    return `Overridden by ${entryName(later)} in ${share}: ${listInWords(names.map(({ name }) => name))}.`;
+  });
+}
+
+/** Where a subject's segments in one file have data, and who answers for it in the set. Both are in ET if they can be. */
+function* timelinesOf(
+  set: KernelSet,
+  own: Segment[],
+): Job<{ own: readonly Interval[]; all: Priority; isDated: boolean }> {
+  const [{ file, body }] = own;
+  if (KINDS[file.kind].timeAxis === 'et') {
+    return { own: (yield* Priority.of(own)).coverage(), all: yield* set.indexOf(file).prepare(body), isDated: true };
+  }
+  const pointing = set.pointing.of(body);
+  const claims: PriorityInterval[] = [];
+  for (const segment of own)
+    for (const [start, stop] of yield* pointing.intervalsOf(segment)) claims.push({ segment, start, stop });
+  const coverage = (yield* Priority.ofSpans(own, claims)).coverage();
+  return { own: coverage, all: yield* pointing.priority(), isDated: !(pointing.clock instanceof KernelError) };
+}
+
+const widened = (span: Interval | undefined, [start, stop]: Interval): Interval =>
+  span ? [Math.min(span[0], start), Math.max(span[1], stop)] : [start, stop];
+
+function* binaryParagraphs(set: KernelSet, file: number, daf: Daf, scale: DisplayScale): Job<string[]> {
+  const bySubject = new Map<number, Segment[]>();
+  for (const segment of daf.segments) {
+    if (!bySubject.get(segment.body)?.push(segment)) bySubject.set(segment.body, [segment]);
+    if (segment.index % STEPS_BETWEEN_YIELDS === 0) yield;
+  }
+  const traced = [...bySubject.values()].slice(0, MAX_SUBJECTS_TRACED);
+  const overrides = new Map<number, Override>();
+  let covered: Interval | undefined;
+  let [hasGaps, lacksClock, answers, steps] = [false, false, traced.length < bySubject.size, 0];
+  for (const segments of traced) {
+    const { own, all, isDated } = yield* timelinesOf(set, segments);
+    if (own.length === 0) continue;
+    if (isDated) covered = widened(covered, hullOf(own));
+    lacksClock ||= !isDated;
+    hasGaps ||= own.length > 1;
+    for (const { segment, start, stop } of all.intervals()) {
+      if (++steps % STEPS_BETWEEN_YIELDS === 0) yield;
+      const winner = set.refOf(segment).file;
+      answers ||= winner === file;
+      // Files that only meet at a bound take nothing from each other.
+      const taken = winner > file ? within(own, [start, stop]).filter(([from, to]) => to > from) : [];
+      if (taken.length === 0) continue;
+      const override = overrides.get(winner) ?? { subjects: new Set() };
+      overrides.set(winner, override);
+      override.subjects.add(set.names.subject(segment));
+      if (isDated) override.span = widened(override.span, hullOf(taken));
+    }
+  }
+
+  const inWords = (span: Interval): string => spanInWords(span, scale, set.leapSeconds);
+  const { one, many } = KINDS[daf.kind].subject;
+  const names = traced.slice(0, MAX_NAMED).map(([segment]) => set.names.label(segment));
+  const overridden = [...overrides]
+    .sort(([a], [b]) => a - b)
+    .map(
+      ([winner, { subjects, span }]) =>
+        `Overridden by ${entryName(set.members[winner])} for ${listInWords([...subjects])}${span ? `, within ${inWords(span)}` : ''}.`,
+    );
+  const verdict =
+    overridden.length === 0
+      ? ['No later entry overrides it.']
+      : answers
+        ? []
+        : ['It never answers: later entries cover all of it.'];
+  return [
+    names.length > 0
+      ? `${countOf(bySubject.size, one, many)}: ${listInWords(names, bySubject.size)}.`
+      : 'It has no segments.',
+    ...(covered ? [`Covers ${inWords(covered)}${hasGaps ? ', with gaps' : ''}.`] : []),
+    ...(lacksClock ? ['Its dates need a clock kernel (.tsc) that the list lacks.'] : []),
+    ...withRest(overridden),
+    ...verdict,
+  ];
+}
+
+/** `set` is from `loadListed`, and `index` counts its meta-kernel's entries from 0. */
+export function* summarizeEntry(
+  set: KernelSet,
+  index: number,
+  scale: DisplayScale,
+): Job<Omit<Explanation, 'span'> | undefined> {
+  const file = index + 1;
+  const member = set.members.at(file);
+  // A file that cannot be opened has its problem on the line already.
+  if (!member?.source) return undefined;
+  const { daf, text, error, source } = member;
+  const known = daf && !error ? (yield* recognitionOf(daf)).title : undefined;
+  const title = `${known ?? kindLabel(member)}, ${formatBytes(source.size)}`;
+  if (error) return { title, paragraphs: [error.message] };
+  if (daf) return { title, paragraphs: yield* binaryParagraphs(set, file, daf, scale) };
+  if (!text) return { title, paragraphs: [] };
+  const frames = text.assignments.flatMap(({ name, values }) =>
+    /^FRAME_-?\d+_NAME$/.test(name) ? String(values[0]) : [],
+  );
+  const overridden = withRest(textOverrides(set, file, text));
+  const paragraphs = [
+    frames.length > 0
+      ? `${countOf(frames.length, 'frame')}: ${listInWords(frames)}.`
+      : `${countOf(text.assignments.length, 'variable')}.`,
+    ...(overridden.length > 0 ? overridden : ['No later entry overrides it.']),
+  ];
+  return { title, paragraphs };
+}
