@@ -1,3 +1,4 @@
+import './host/page-guards';
 import { render } from 'preact';
 import { browserTransport } from './host/browser-transport';
 import { Client } from './host/client';

@@ -23,7 +23,10 @@ describe('quantities', () => {
   });
 
   it('give the altitude and ground point of a place on an axis', async () => {
-    const sphere = text('sphere.tpc', 'BODY399_RADII = (6000 6000 6000)\nBODY399_POLE_RA = 270\nBODY399_POLE_DEC = 90\nBODY399_PM = 0');
+    const sphere = text(
+      'sphere.tpc',
+      'BODY399_RADII = (6000 6000 6000)\nBODY399_POLE_RA = 270\nBODY399_POLE_DEC = 90\nBODY399_PM = 0',
+    );
     const craft = folder.write('craft.bsp', madeKernel([{ body: -5, ...span, series: [[0], [7000]] }]));
     const values = valuesOf(await view(craft, sphere).ask('state', { ...QUERY, target: '-5' }));
     expect([values.altitude.text, values['geodetic-longitude'].text]).toEqual(['1000.000', '90.0000000']);
@@ -58,7 +61,10 @@ it('names every file that an answer rests on', async () => {
   const files = [
     text('pole.tpc', 'BODY499_POLE_RA = 300\nBODY499_POLE_DEC = 50'),
     text('meridian.tpc', 'BODY499_PM = (10 350)'),
-    text('name.tf', "FRAME_F = 1400001\nFRAME_1400001_NAME = 'F'\nFRAME_1400001_CLASS = 2\nFRAME_1400001_CLASS_ID = 499\nFRAME_1400001_CENTER = -7"),
+    text(
+      'name.tf',
+      "FRAME_F = 1400001\nFRAME_1400001_NAME = 'F'\nFRAME_1400001_CLASS = 2\nFRAME_1400001_CLASS_ID = 499\nFRAME_1400001_CENTER = -7",
+    ),
     folder.write('center.bsp', madeKernel([{ body: -7, center: 0, ...span, series: [[1]] }])),
   ];
   const unused = text('unused.tpc', 'BODY599_GM = 1');
@@ -91,13 +97,20 @@ describe('remedies', () => {
     const { ask, editor } = view(SAMPLE);
     editor.findKernels.mockResolvedValue(paths);
     const offers = await ask('suggestKernels', { query: { ...QUERY, target: '-5' }, of: 'state' });
-    expect(offers.map(({ label }) => label)).toEqual(['Add craft_recon.bsp (measured)', 'Add b/craft.bsp', 'Add c/craft.bsp']);
+    expect(offers.map(({ label }) => label)).toEqual([
+      'Add craft_recon.bsp (measured)',
+      'Add b/craft.bsp',
+      'Add c/craft.bsp',
+    ]);
   });
 
   it("offer no PCK that would mix with the set's own model", async () => {
     const own = text('own.tpc', 'BODY499_POLE_RA = 300\nBODY499_POLE_DEC = 50\nBODY499_PM = 10');
     const moon = 'BODY301_POLE_RA = 270\nBODY301_POLE_DEC = 66\nBODY301_PM = 38';
-    const mixing = text('mixing.tpc', `${moon}\nBODY499_PM = 0\nBODY4_NUT_PREC_ANGLES = (1 2)\nBODY499_NUT_PREC_PM = 1`);
+    const mixing = text(
+      'mixing.tpc',
+      `${moon}\nBODY499_PM = 0\nBODY4_NUT_PREC_ANGLES = (1 2)\nBODY499_NUT_PREC_PM = 1`,
+    );
     const { ask, editor } = view(SAMPLE, own);
     editor.findKernels.mockResolvedValue([mixing, text('moon.tpc', moon)]);
     const offers = await ask('suggestKernels', { query: { ...QUERY, frame: 'IAU_MOON' }, of: 'state' });

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Refusal } from '../../src/core/base/errors';
 import type { Method, Params, Result } from '../../src/viewer/protocol';
 import { useViewer } from '../shell/viewer';
@@ -19,8 +19,11 @@ export interface Action<M extends Method> extends Status<Result<M>> {
   clear(): void;
 }
 
-/** A request that the user starts, with its progress and its outcome for the files as they are now. */
-export function useAction<M extends Method>(method: M): Action<M> {
+/**
+ * A request that the user starts, with its progress and its outcome for the files as they are now. The outcome
+ * goes when `form`, the fields that it answered, changes.
+ */
+export function useAction<M extends Method>(method: M, form?: unknown): Action<M> {
   const { client, overview } = useViewer();
   const { revision } = overview;
   const latest = useRef<Call<Result<M>>>();
@@ -46,7 +49,9 @@ export function useAction<M extends Method>(method: M): Action<M> {
     }
   }
 
-  const clear = (): void => setStatus((last) => (last.isRunning ? last : { isRunning: false }));
+  const clear = (): void =>
+    setStatus((last) => (last.isRunning || !(last.data ?? last.refusal) ? last : { isRunning: false }));
+  useLayoutEffect(clear, [JSON.stringify(form)]);
   // A job that a reload stopped must still say so.
   const isCurrent = status.revision === revision || status.refusal?.code === 'cancelled';
   return { ...(isCurrent ? status : { isRunning: false }), run, cancel, clear };

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useErrorBoundary, useMemo, useRef } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { TabName } from '../../src/viewer/navigation';
 import { Notice } from '../common/feedback/Notice';
 import { HealthContext, type HealthState, useFindings } from '../tabs/health/use-health';
@@ -18,19 +18,26 @@ function ErrorBoundary({ children }: { children: ComponentChildren }): JSX.Eleme
 
 interface Props {
   name: TabName;
-  Tab: () => JSX.Element;
+  load: () => Promise<() => JSX.Element>;
   isShown: boolean;
 }
 
+function Loaded({ load }: Pick<Props, 'load'>): JSX.Element | null {
+  const [outcome, setOutcome] = useState<PromiseSettledResult<() => JSX.Element>>();
+  useLayoutEffect(() => void Promise.allSettled([load()]).then(([settled]) => setOutcome(settled)), []);
+  if (outcome?.status === 'rejected') throw outcome.reason;
+  return outcome ? <outcome.value /> : null;
+}
+
 /** A tab stays alive once seen, so its job goes on. While hidden it sees no change, and so asks for nothing. */
-export function Panel({ name, Tab, isShown }: Props): JSX.Element {
+export function Panel({ name, load, isShown }: Props): JSX.Element {
   const now = { viewer: useViewer(), health: useFindings() };
   const seen = useRef<{ viewer: Viewer; health: HealthState }>();
   if (isShown) seen.current = now;
   const content = useMemo(
     () => (
       <ErrorBoundary>
-        <Tab />
+        <Loaded load={load} />
       </ErrorBoundary>
     ),
     [],

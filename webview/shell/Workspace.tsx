@@ -36,7 +36,7 @@ export function Workspace({ children }: { children: ComponentChildren }): JSX.El
         <TabBar tabs={tabs} current={selected} onClose={jobTabs.includes(page) ? close : undefined} />
         {page !== selected && <FilePageBar page={page} tabs={tabs} />}
         {pages.map((name) => (
-          <Panel key={name} name={name} Tab={TABS[name].Content} isShown={name === page} />
+          <Panel key={name} name={name} load={TABS[name].load} isShown={name === page} />
         ))}
       </main>
     </HealthContext.Provider>

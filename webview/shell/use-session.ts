@@ -52,6 +52,8 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
   }
   useLayoutEffect(() => reportPageErrors(client, setRefusal), []);
   useLayoutEffect(saveSoon, [view]);
+  // A refusal above the tabs was of something that the user has now left.
+  useLayoutEffect(() => overview && setRefusal(undefined), [view.query, view.tab]);
 
   function change(work: (view: ViewState, overview: Overview) => ViewState): void {
     setShown((shown) => {

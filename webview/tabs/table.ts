@@ -2,23 +2,10 @@
 import type { JSX } from 'preact';
 import type { TabName } from '../../src/viewer/navigation';
 import type { Overview } from '../../src/viewer/shell/overview';
-import { Comments } from './comments/Comments';
-import { Compare } from './compare/Compare';
-import { Constants } from './constants/Constants';
-import { Export } from './export/Export';
-import { Frames } from './frames/Frames';
-import { Header } from './header/Header';
-import { Health } from './health/Health';
-import { Hex } from './hex/Hex';
-import { Kernels } from './kernels/Kernels';
-import { Plot } from './plot/Plot';
-import { Segments } from './segments/Segments';
-import { Orientation } from './state/Orientation';
-import { State } from './state/State';
-import { Subset } from './subset/Subset';
 
 interface Tab {
-  Content: () => JSX.Element;
+  /** Its code runs only now, so that a failure to load is its own. It is in the one bundle all the same. */
+  load: () => Promise<() => JSX.Element>;
   /** Whether the open files give it anything to show. A job has no such test: it is there from when it is opened. */
   applies?: (overview: Overview) => boolean;
 }
@@ -28,20 +15,41 @@ const isBinaryAlone = ({ files }: Overview): boolean => files.length === 1 && fi
 
 /** A set always has its seven. Its second is State, unless all that it can answer is an orientation. */
 export const TABS: Record<TabName, Tab> = {
-  Segments: { Content: Segments, applies: (open) => isSet(open) || open.holds.segments },
-  State: { Content: State, applies: (open) => open.holds.states || (isSet(open) && !open.holds.orientations) },
-  Orientation: { Content: Orientation, applies: ({ holds }) => holds.orientations && !holds.states },
-  Plot: { Content: Plot, applies: (open) => isSet(open) || open.holds.states || open.holds.orientations },
-  Frames: { Content: Frames, applies: (open) => isSet(open) || open.holds.frames },
-  Constants: { Content: Constants, applies: (open) => isSet(open) || open.holds.variables },
-  Kernels: { Content: Kernels, applies: isSet },
-  Header: { Content: Header, applies: isBinaryAlone },
-  Comments: { Content: Comments, applies: isBinaryAlone },
-  Hex: { Content: Hex, applies: (open) => !isSet(open) && open.files[0].size !== undefined },
-  Health: { Content: Health, applies: () => true },
-  Export: { Content: Export },
-  Subset: { Content: Subset },
-  Compare: { Content: Compare },
+  Segments: {
+    load: async () => (await import('./segments/Segments')).Segments,
+    applies: (open) => isSet(open) || open.holds.segments,
+  },
+  State: {
+    load: async () => (await import('./state/State')).State,
+    applies: (open) => open.holds.states || (isSet(open) && !open.holds.orientations),
+  },
+  Orientation: {
+    load: async () => (await import('./state/Orientation')).Orientation,
+    applies: ({ holds }) => holds.orientations && !holds.states,
+  },
+  Plot: {
+    load: async () => (await import('./plot/Plot')).Plot,
+    applies: (open) => isSet(open) || open.holds.states || open.holds.orientations,
+  },
+  Frames: {
+    load: async () => (await import('./frames/Frames')).Frames,
+    applies: (open) => isSet(open) || open.holds.frames,
+  },
+  Constants: {
+    load: async () => (await import('./constants/Constants')).Constants,
+    applies: (open) => isSet(open) || open.holds.variables,
+  },
+  Kernels: { load: async () => (await import('./kernels/Kernels')).Kernels, applies: isSet },
+  Header: { load: async () => (await import('./header/Header')).Header, applies: isBinaryAlone },
+  Comments: { load: async () => (await import('./comments/Comments')).Comments, applies: isBinaryAlone },
+  Hex: {
+    load: async () => (await import('./hex/Hex')).Hex,
+    applies: (open) => !isSet(open) && open.files[0].size !== undefined,
+  },
+  Health: { load: async () => (await import('./health/Health')).Health, applies: () => true },
+  Export: { load: async () => (await import('./export/Export')).Export },
+  Subset: { load: async () => (await import('./subset/Subset')).Subset },
+  Compare: { load: async () => (await import('./compare/Compare')).Compare },
 };
 
 const NAMES = Object.keys(TABS) as TabName[];

@@ -22,7 +22,8 @@ export function formatMagnitude(value: number, digits = 3): string {
 }
 
 /** Replaces control and direction-changing characters, which could disguise text or drive a terminal. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu, '\ufffd');
 
 /** Input repeated in a message: quoted, printable and of bounded length. */
 export const quote = (text: string): string => `"${printable(text.length > 80 ? `${text.slice(0, 80)}…` : text)}"`;

@@ -4,6 +4,7 @@ import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
 import { type ByteSource, shownName, latin1 } from './byte-source';
 import type { Encoding } from './encoded/origin';
+import { impostorOf } from './impostors';
 
 /** A transfer file or an OEM counts as the DAF that it decodes to. */
 export type FileFormat = 'daf' | 'das' | 'text';
@@ -27,7 +28,12 @@ const OTHER_FILES: [signature: RegExp, what: string][] = [
   [/^BC\xc0\xde/, 'LLVM bitcode, which shares the .bc extension'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
   [/^%PDF/, 'a PDF document'],
-  [/^\0+$/, 'filled with zeros at its start, as an unfinished download is'],
+  [/^\0+$/, 'filled with zeros at its start, as an unfinished download is. Download it again'],
+  [/^.{257}ustar/s, 'a tar archive. Unpack it (tar xf) and open what it holds'],
+  [
+    /^(<\?xml[^]*<Product_SPICE_Kernel|PDS_VERSION_ID)/,
+    'a PDS label, which only describes one. Open the kernel beside it',
+  ],
 ];
 
 /** Tells by content what a file is. Anything that is no kernel is refused with its remedy. */
@@ -63,7 +69,9 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   if (text.startsWith('<') && /<oem[\s>]|CCSDS_OEM_VERS/.test(text))
     throw refuse('unsupported', 'is an OEM in XML. Only the keyword form (KVN) is read: export it in that form.');
   if (text.startsWith('KPL/')) return 'text';
-  if (/^(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|title|\?xml)/i.test(text)) {
+  const impostor = impostorOf(text);
+  if (impostor && !text.includes('\\begindata')) throw refuse(impostor.code, impostor.problem);
+  if (/^(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|title)/i.test(text.replace(/^<\?xml[^>]*>\s*/, ''))) {
     const title = /<title[^>]{0,100}>\s*([^<]{1,80})/i.exec(text);
     const page = title ? `a web page ("${printable(title[1].trim())}")` : 'a web page';
     throw refuse('html-page', `is ${page} saved in the kernel's place. Download it again from the file's direct link.`);
@@ -73,7 +81,7 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   if (!text.includes('\0') && (yield* hasDataMarker(source))) return 'text';
   throw refuse(
     'not-a-kernel',
-    'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. If it should be one, download it again.',
+    'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. Check that it is the file that you meant.',
   );
 }
 

@@ -131,9 +131,10 @@ export class BodyNames {
     return printable(this.anyName(id) ?? describeRange(id).text);
   }
 
-  /** The name, or else the ID: text for a form, which `idOf` reads back. */
+  /** The name if it can be seen and typed, or else the ID: text for a form, which `idOf` reads back. */
   textOf(id: number): string {
-    return this.anyName(id) ?? String(id);
+    const name = this.anyName(id);
+    return name !== undefined && printable(name) === name ? name : String(id);
   }
 
   /** Every name that `idOf` reads, normalised. */

@@ -18,7 +18,7 @@ export function GoTo({ file }: { file: number }): JSX.Element {
   const { overview, go } = useViewer();
   const [kind, setKind] = useState<Destination>('offset');
   const [text, setText] = useState('');
-  const locating = useAction('locateBytes');
+  const locating = useAction('locateBytes', [file, kind, text]);
   const kinds = overview.files[file].binary ? KINDS : KINDS.slice(0, 1);
   const chosen = kinds.length > 1 ? kind : 'offset';
 
@@ -33,7 +33,7 @@ export function GoTo({ file }: { file: number }): JSX.Element {
       <TextBox
         size={14}
         aria-label="Number to go to"
-        placeholder={chosen === 'offset' ? '4096 or 0x1000' : 'from 1'}
+        placeholder={chosen === 'offset' ? '00001000 or 4096' : 'from 1'}
         value={text}
         onChange={setText}
         onKeyDown={({ key }) => key === 'Enter' && jump()}

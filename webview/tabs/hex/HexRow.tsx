@@ -14,6 +14,7 @@ interface Props {
 }
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
+export const hexText = (bytes: number[]): string => bytes.map((byte) => hex(byte, 2)).join(' ');
 const character = (byte: number): string => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '·');
 
 /** A run of bytes within one word that are all selected, or all not. */
@@ -58,7 +59,7 @@ export class HexRow extends Component<Props> {
     return (
       <div class="hex-row" style={{ '--words': length / 8 }}>
         <span class="muted">{hex(offset, digits)}</span>
-        <span class="hex-bytes">{spans((bytes) => bytes.map((byte) => hex(byte, 2)).join(' '))}</span>
+        <span class="hex-bytes">{spans(hexText)}</span>
         <span class="hex-text">{spans((bytes) => bytes.map(character).join(''))}</span>
         <span class="hex-region">
           <bdi>

@@ -55,7 +55,9 @@ export function HexRows({ file, size, rowBytes, selection }: Props): JSX.Element
 
   function onClick({ target }: MouseEvent): void {
     const offset = (target as HTMLElement).dataset.offset;
-    if (offset !== undefined) selectWord(Number(offset));
+    if (offset === undefined) return;
+    getSelection()?.removeAllRanges();
+    selectWord(Number(offset));
   }
 
   const content = page.asked?.file === file ? page.data : undefined;

@@ -67,7 +67,7 @@ export function Subset(): JSX.Element {
   const bodies = picked?.owner === owner ? picked.bodies : view.cut?.bodies?.filter((id) => ids.has(id));
   const request = choices.data && !choices.isPending ? { file, span, bodies, asFolder } : undefined;
   const preview = useRequest('previewSubset', request);
-  const extracting = useAction('extractSubset');
+  const extracting = useAction('extractSubset', [file, span, bodies, asFolder]);
   const plan = preview.data;
   const written = extracting.data;
 

@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { inspectKernel } from '../../../src/library';
+import { refusalOf } from '../../support/expectations';
+import { fixtureBytes, scratchFolder } from '../../support/kernels';
+
+const folder = scratchFolder();
+const encoded = fixtureBytes('sound.bsp').toString('base64').replace(/.{76}/g, '$&\n');
+const title = 'JPL Planetary Ephemeris DE440/LE440'.padEnd(84 * 3);
+
+it.each([
+  ['a reply in JSON', JSON.stringify({ spk_file_id: '1', spk: encoded }), 'jq -r .spk REPLY | base64 -d'],
+  ['a reply in text', `API VERSION: 1.2\nAPI SOURCE: NASA/JPL Horizons API\n\n${encoded}`, 'base64 -d'],
+  ['a table from Horizons', 'API VERSION: 1.2\nAPI SOURCE: NASA/JPL Horizons API\n\n$$SOE', 'EPHEM_TYPE=SPK'],
+  ['an error in JSON', '{"code":"400","message":"no such object"}', '"no such object"'],
+  ['an error in XML', '<?xml version="1.0"?>\n<Error><Message>Access Denied</Message></Error>', '"Access Denied"'],
+  ["JPL's binary layout", Buffer.concat([Buffer.from(title), Buffer.alloc(4000)]), 'DE440 in its older binary layout'],
+  ["JPL's ASCII header", 'KSIZE=  2036    NCOEFF=  1018\n\nGROUP   1010', 'ASCII form'],
+  ['a PDS label', '<?xml version="1.0"?>\n<Product_SPICE_Kernel>', 'PDS label'],
+  ['any other file', 'a shopping list', 'the file that you meant'],
+])('%s is named, and no second download is advised', (_what, content, words) => {
+  const { code, message } = refusalOf(() => inspectKernel(folder.write('kernel.bsp', content)));
+  expect([code, message]).toEqual(['not-a-kernel', expect.stringContaining(words)]);
+  expect(message).not.toMatch(/download it again/i);
+});
