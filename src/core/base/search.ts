@@ -14,8 +14,14 @@ export function firstIndexWhere(low: number, high: number, holds: (index: number
 }
 
 /** How many values of an increasing list are less than `limit`. */
-export const countBelow = (values: ArrayLike<number>, limit: number): number =>
-  firstIndexWhere(0, values.length, (index) => !(values[index] < limit));
+export function countBelow(values: ArrayLike<number>, limit: number): number {
+  // Every change of segment comes here, so it makes no call for each step.
+  let low = 0;
+  for (let size = values.length; size > 0; size >>= 1) {
+    if (values[low + (size >> 1)] < limit) low += size - (size >> 1);
+  }
+  return low;
+}
 
 /** How many items, sorted by their key, have a key of at most `limit`. */
 export const countUpTo = <T>(items: readonly T[], keyOf: (item: T) => number, limit: number): number =>

@@ -1,8 +1,11 @@
 import type { VariablePool } from '../text/pool';
 import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, J2000_JULIAN_DATE, TURN } from '../base/units';
 import { shownName } from '../containers/byte-source';
-import { polynomialWithRate } from '../math/polynomial';
+import { sineAndCosine } from '../math/degrees';
 import { J2000 } from './definitions';
+
+/** A degree a century, in radians a second. */
+const PER_CENTURY = DEGREE / CENTURY_SECONDS;
 
 /** A planet and its satellites share phase angles, which are listed under their barycentre. */
 export function systemOf(body: number): number {
@@ -35,12 +38,11 @@ export class IauModel {
   readonly baseFrame: number;
   readonly variable: string;
   private readonly epoch: number;
-  /** RA, Dec and W: polynomial terms, and amplitudes of the periodic terms, in degrees. */
-  private readonly secular: number[][];
-  private readonly periodic: number[][];
-  private readonly phases: number[];
-  private readonly phaseTerms: number;
-  private readonly phaseCount: number;
+  /** For each of RA, Dec and W, three polynomial terms in degrees. */
+  private readonly secular = new Float64Array(9);
+  /** For each phase angle that is used: four polynomial terms, then its amplitudes in RA, Dec and W. In degrees. */
+  private readonly periodic: Float64Array;
+  private readonly wave = new Float64Array(2);
 
   static isDefined(pool: VariablePool, body: number): boolean {
     return pool.get(`BODY${body}_PM`) !== undefined;
@@ -53,21 +55,20 @@ export class IauModel {
     this.variable = `BODY${body}_PM`;
     this.baseFrame = pool.numbers(setting('REF_FRAME'))?.[0] ?? J2000;
     this.epoch = ((pool.numbers(setting('JED_EPOCH'))?.[0] ?? J2000_JULIAN_DATE) - J2000_JULIAN_DATE) * DAY_SECONDS;
-    this.secular = ['POLE_RA', 'POLE_DEC', 'PM'].map((item) => {
+    ['POLE_RA', 'POLE_DEC', 'PM'].forEach((item, i) => {
       const key = `BODY${body}_${item}`;
       const terms = pool.numbers(key);
       if (!terms) throw pool.refuse(this.variable, `needs ${key} beside it. Add it.`);
       if (terms.length > 3) throw pool.refuse(key, `has ${terms.length} terms, and can have 3 at most.`);
-      return terms;
+      this.secular.set(terms, 3 * i);
     });
 
     const degree = pool.numbers(`${system}_MAX_PHASE_DEGREE`)?.[0] ?? 1;
     if (![1, 2, 3].includes(degree))
       throw pool.refuse(`${system}_MAX_PHASE_DEGREE`, `is ${degree}, and must be 1, 2 or 3.`);
-    this.phaseTerms = degree + 1;
-    this.phases = pool.numbers(`${system}_NUT_PREC_ANGLES`) ?? [];
-    const listed = Math.floor(this.phases.length / this.phaseTerms);
-    this.periodic = ['RA', 'DEC', 'PM'].map((item) => {
+    const phases = pool.numbers(`${system}_NUT_PREC_ANGLES`) ?? [];
+    const listed = Math.floor(phases.length / (degree + 1));
+    const series = ['RA', 'DEC', 'PM'].map((item) => {
       const key = `BODY${body}_NUT_PREC_${item}`;
       const amplitudes = pool.numbers(key) ?? [];
       if (amplitudes.length <= listed) return amplitudes;
@@ -78,38 +79,39 @@ export class IauModel {
         `has ${amplitudes.length} terms, but ${angles} lists ${listed} angles. ${way ?? 'Add the rest.'}`,
       );
     });
-    this.phaseCount = Math.max(...this.periodic.map((amplitudes) => amplitudes.length));
+    const rows = Array.from({ length: Math.max(...series.map(({ length }) => length)) }, (_, k) => [
+      ...[0, 1, 2, 3].map((power) => (power > degree ? 0 : phases[k * (degree + 1) + power])),
+      ...series.map((amplitudes) => amplitudes[k] ?? 0),
+    ]);
+    this.periodic = Float64Array.from(rows.filter((row) => row.slice(4).some(Boolean)).flat());
   }
 
   /** Writes the 3-1-3 angles, 90° + RA, 90° − Dec and W, and their rates. */
   eulerAngles(et: number, out: Float64Array): void {
-    const seconds = et - this.epoch;
-    const centuries = seconds / CENTURY_SECONDS;
-    for (let i = 0; i < 3; i++) {
-      const unit = i === 2 ? DAY_SECONDS : CENTURY_SECONDS;
-      const [value, rate] = polynomialWithRate(this.secular[i], seconds / unit);
-      out[i] = value;
-      out[3 + i] = rate / unit;
+    const { secular: s, periodic: p, wave } = this;
+    const t = (et - this.epoch) / CENTURY_SECONDS;
+    const d = (et - this.epoch) / DAY_SECONDS;
+    let ra = (s[2] * t + s[1]) * t + s[0];
+    let dec = (s[5] * t + s[4]) * t + s[3];
+    let w = (s[8] * d + s[7]) * d + s[6];
+    // The periodic terms' rates, in degrees times degrees a century.
+    // prettier-ignore
+    let raRate = 0, decRate = 0, wRate = 0;
+    for (let k = 0; k < p.length; k += 7) {
+      sineAndCosine(((p[k + 3] * t + p[k + 2]) * t + p[k + 1]) * t + p[k], wave);
+      const phaseRate = (3 * p[k + 3] * t + 2 * p[k + 2]) * t + p[k + 1];
+      ra += p[k + 4] * wave[0];
+      dec += p[k + 5] * wave[1];
+      w += p[k + 6] * wave[0];
+      raRate += p[k + 4] * phaseRate * wave[1];
+      decRate -= p[k + 5] * phaseRate * wave[0];
+      wRate += p[k + 6] * phaseRate * wave[1];
     }
-    for (let k = 0; k < this.phaseCount; k++) {
-      const [phase, phaseRate] = polynomialWithRate(
-        this.phases,
-        centuries,
-        k * this.phaseTerms,
-        (k + 1) * this.phaseTerms,
-      );
-      const [sine, cosine] = [Math.sin(phase * DEGREE), Math.cos(phase * DEGREE)];
-      const pace = (phaseRate * DEGREE) / CENTURY_SECONDS;
-      for (let i = 0; i < 3; i++) {
-        const amplitude = this.periodic[i][k] ?? 0;
-        out[i] += amplitude * (i === 1 ? cosine : sine);
-        out[3 + i] += amplitude * pace * (i === 1 ? -sine : cosine);
-      }
-    }
-    for (let i = 0; i < 6; i++) out[i] *= DEGREE;
-    out[0] += Math.PI / 2;
-    out[1] = Math.PI / 2 - out[1];
-    out[2] %= TURN;
-    out[4] = -out[4];
+    out[0] = ra * DEGREE + Math.PI / 2;
+    out[1] = Math.PI / 2 - dec * DEGREE;
+    out[2] = (w * DEGREE) % TURN;
+    out[3] = (2 * s[2] * t + s[1] + raRate * DEGREE) * PER_CENTURY;
+    out[4] = -(2 * s[5] * t + s[4] + decRate * DEGREE) * PER_CENTURY;
+    out[5] = (2 * s[8] * d + s[7]) * (DEGREE / DAY_SECONDS) + wRate * DEGREE * PER_CENTURY;
   }
 }

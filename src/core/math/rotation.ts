@@ -34,10 +34,23 @@ export function turn(rotation: Rotation, axis: Axis, angle: number, rate = 0): v
 
 /** out ← R₃(third)·R₁(second)·R₃(first), from three angles and their rates. */
 export function fromEuler313(angles: ArrayLike<number>, out: Rotation): void {
-  reset(out);
-  turn(out, 3, angles[0], angles[3]);
-  turn(out, 1, angles[1], angles[4]);
-  turn(out, 3, angles[2], angles[5]);
+  // prettier-ignore
+  const c1 = Math.cos(angles[0]), s1 = Math.sin(angles[0]),
+    c2 = Math.cos(angles[1]), s2 = Math.sin(angles[1]),
+    c3 = Math.cos(angles[2]), s3 = Math.sin(angles[2]);
+  // The leading 0 keeps a zero from being −0.
+  out[0] = 0 + c3 * c1 - s3 * (c2 * s1);
+  out[1] = 0 + c3 * s1 + s3 * (c2 * c1);
+  out[2] = 0 + s3 * s2;
+  out[3] = 0 - c3 * (c2 * s1) - s3 * c1;
+  out[4] = 0 + c3 * (c2 * c1) - s3 * s1;
+  out[5] = 0 + c3 * s2;
+  out[6] = 0 + s2 * s1;
+  out[7] = 0 - s2 * c1;
+  out[8] = c2;
+  // Euler's kinematic equations.
+  const across = angles[3] * s2;
+  setBodyRate(out, across * s3 + angles[4] * c3, across * c3 - angles[4] * s3, angles[3] * c2 + angles[5]);
 }
 
 /** The 3-1-3 angles of a rotation, and their rates. With the poles aligned the first angle is taken as 0. */
@@ -55,10 +68,11 @@ export function toEuler313(rotation: Rotation): number[] {
 /** Sets the rate from the destination frame's angular velocity, given in that frame: Ṙ = −ω × R. */
 export function setBodyRate(rotation: Rotation, wx: number, wy: number, wz: number): void {
   for (let column = 0; column < 3; column++) {
-    const [x, y, z] = [rotation[column], rotation[3 + column], rotation[6 + column]];
-    rotation[9 + column] = wz * y - wy * z;
-    rotation[12 + column] = wx * z - wz * x;
-    rotation[15 + column] = wy * x - wx * y;
+    // prettier-ignore
+    const x = rotation[column], y = rotation[3 + column], z = rotation[6 + column];
+    rotation[9 + column] = 0 + wz * y - wy * z;
+    rotation[12 + column] = 0 + wx * z - wz * x;
+    rotation[15 + column] = 0 + wy * x - wx * y;
   }
 }
 

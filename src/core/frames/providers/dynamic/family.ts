@@ -1,6 +1,5 @@
 // What a family of dynamic frames is, and those that are a formula of time or of other frames.
 import { toMeanEcliptic, toMeanEquator, toTrueEquator } from '../../../math/precession';
-import { polynomialWithRate } from '../../../math/polynomial';
 import { compose, invert, reset, type Rotation, turn } from '../../../math/rotation';
 import type { FrameDefinition } from '../../../naif/frame-table';
 import type { FrameContext } from '../context';
@@ -46,6 +45,10 @@ const ofDate = (noun: string, formula: Formula, models: Record<string, string>):
 export const MEAN_EQUATOR = ofDate('mean-equator-of-date frame', toMeanEquator, {});
 export const TRUE_EQUATOR = ofDate('true-equator-of-date frame', toTrueEquator, { NUT_MODEL: 'EARTH_IAU_1980' });
 export const MEAN_ECLIPTIC = ofDate('mean-ecliptic-of-date frame', toMeanEcliptic, { OBLIQ_MODEL: 'EARTH_IAU_1980' });
+
+/** The constant term comes first. */
+const polynomialWithRate = (terms: readonly number[], x: number): number[] =>
+  terms.reduceRight(([value, rate], term) => [value * x + term, rate * x + value], [0, 0]);
 
 /** [angle 1]·[angle 2]·[angle 3] leads to the base frame. Each angle is a polynomial in seconds from the epoch. */
 export const EULER: Family = {

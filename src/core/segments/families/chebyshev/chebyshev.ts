@@ -28,8 +28,8 @@ const CONTROLS = {
 export class ChebyshevReader implements SegmentReader, EvenRecords {
   readonly recordCount: number;
   readonly held: Interval;
-  private readonly first: number;
-  private readonly interval: number;
+  readonly first: number;
+  readonly interval: number;
   readonly recordSize: number;
   private readonly record: ChebyshevRecord;
   private readonly layout: Record<'records' | 'controls', Region>;

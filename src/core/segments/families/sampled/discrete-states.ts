@@ -10,7 +10,7 @@ import {
   EvenEpochs,
   spanOf,
 } from '../../storage/epochs';
-import { controlPart, type Field, type Part, recordPart, type Region } from '../../storage/layout';
+import { controlPart, type Field, recordPart, type Region } from '../../storage/layout';
 import {
   copyRows,
   type Fact,
@@ -107,6 +107,29 @@ export class EvenStatesReader extends DiscreteStatesReader<EvenEpochs> {
   }
 }
 
+type ListedLayout = Record<'records' | 'epochs' | 'directory' | 'controls', Region>;
+
+let lastListed: { key: unknown[]; layout: ListedLayout } | undefined;
+
+/** A file of many short segments mostly repeats one layout, and making it is much of the cost of opening one. */
+function listedLayout(
+  data: SegmentData,
+  method: Interpolation,
+  controls: Record<string, Field>,
+  count: number,
+): ListedLayout {
+  const key = [data.components, data.length, method, controls, count];
+  if (lastListed?.key.every((part, i) => part === key[i])) return lastListed.layout;
+  const layout = data.fill({
+    records: recordPart(count, sampleFields(data, method), 'states'),
+    epochs: epochPart(count),
+    directory: directoryPart(directorySize(count, 'without-last')),
+    controls: controlPart(controls),
+  });
+  lastListed = { key, layout };
+  return layout;
+}
+
 /** Samples, their epochs, a directory, and control values that end with the count. */
 class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
   private readonly controls: Region;
@@ -118,13 +141,7 @@ class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
     windowOf: (epochs: Epochs) => SampleWindow,
   ) {
     const count = data.whole(COUNT.count, data.read(COUNT).count);
-    const parts: Record<'records' | 'epochs' | 'directory' | 'controls', Part> = {
-      records: recordPart(count, sampleFields(data, method), 'states'),
-      epochs: epochPart(count),
-      directory: directoryPart(directorySize(count, 'without-last')),
-      controls: controlPart(controls),
-    };
-    const layout = data.fill(parts);
+    const layout = listedLayout(data, method, controls, count);
     const epochs = new EpochTable(data, layout.epochs, layout.directory, 'without-last');
     super(layout, epochs, windowOf(epochs));
     this.controls = layout.controls;

@@ -36,16 +36,18 @@ export function sampleFields(data: SegmentData, method: Interpolation): readonly
   ];
 }
 
+// Work space, since making typed arrays costs more than opening a segment does. Each use ends before any other
+// evaluation starts. A fit takes the window's samples in the order of fitting, and their epochs.
+const samples = new Float64Array(12 * MAX_WINDOW);
+const times = new Float64Array(MAX_WINDOW);
+const velocityState = new Float64Array(6);
+
 /** Interpolates among the samples around an epoch, which lie at the start of `data`. It keeps the last fit. */
 export class SampleWindow {
   private readonly size: number;
   private readonly sampleWords: number;
   private readonly position: VectorPolynomial;
   private readonly velocity?: VectorPolynomial;
-  private readonly velocityState = new Float64Array(6);
-  /** Work space for a fit: the window's samples in the order of fitting, and their epochs. */
-  private samples?: Float64Array;
-  private times?: Float64Array;
   private fittedFirst = -1;
   private fittedStep = -1;
 
@@ -96,8 +98,8 @@ export class SampleWindow {
     if (first !== this.fittedFirst || step !== this.fittedStep) this.fit(first, step);
     this.position.evaluate(et, out);
     if (!this.velocity) return;
-    this.velocity.evaluate(et, this.velocityState);
-    for (let axis = 0; axis < 3; axis++) out[3 + axis] = this.velocityState[axis];
+    this.velocity.evaluate(et, velocityState);
+    for (let axis = 0; axis < 3; axis++) out[3 + axis] = velocityState[axis];
   }
 
   /** An odd window centres on the nearest epoch, and an even one on the step. */
@@ -116,8 +118,6 @@ export class SampleWindow {
     const { epochs, sampleWords } = this;
     const count = this.countFrom(first, step);
     this.fittedFirst = -1;
-    const samples = (this.samples ??= new Float64Array(this.size * sampleWords));
-    const times = (this.times ??= new Float64Array(this.size));
 
     // Take the samples outward from the step, which keeps rounding low.
     let earlier = Math.max(step, first);
