@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Platform } from '../platform/platform';
 import { ownError } from '../reports/internal-errors';
+import { browseKernels } from './commands/browse-kernels';
 import { compareKernels } from './commands/compare-kernels';
 import { evaluateOrientation } from './commands/evaluate-orientation';
 import { evaluateState } from './commands/evaluate-state';
@@ -9,6 +10,7 @@ import { checkKernel, exportStates, extractSubset, openSample, openViewer } from
 import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
 import { ERROR_LOG } from './error-log';
+import { workspaceIndex } from './kernel-index';
 import { pathOf } from './paths';
 import { registerLanguage } from './language/register';
 import { workspaceFiles } from './workspace-files';
@@ -16,7 +18,8 @@ import { workspaceFiles } from './workspace-files';
 /** Starts the extension. Each entry calls this with the platform of its extension host. */
 export function activateOn(platform: Platform, context: vscode.ExtensionContext): void {
   const constantsPath = pathOf(vscode.Uri.joinPath(context.extensionUri, 'media', 'constants.tpc'));
-  const sessions = new Sessions(workspaceFiles(platform), context.workspaceState, constantsPath);
+  const files = workspaceFiles(platform);
+  const sessions = new Sessions(files, workspaceIndex(files, context), context.workspaceState, constantsPath);
   const editors = new Editors(context.extensionUri, sessions);
   const commands: Record<string, (editors: Editors, argument?: unknown, selection?: unknown) => Promise<unknown>> = {
     evaluateState,
@@ -27,6 +30,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
     compareKernels,
     addKernel,
     openAsSet,
+    browseKernels,
     openViewer,
     openSample,
   };

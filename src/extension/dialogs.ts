@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { printable } from '../core/base/format';
-import { BINARY_EXTENSIONS, folderOf, inBothCases, TEXT_EXTENSIONS } from './paths';
+import { folderOf, inBothCases, LOADED_EXTENSIONS } from './paths';
 
 /** Several times the largest set. "Browse…" reaches any beyond. */
 const MAX_FOUND = 25_000;
@@ -16,7 +16,7 @@ export function browseForKernels(
   near: vscode.Uri | undefined,
   canSelectMany = false,
 ): Thenable<vscode.Uri[] | undefined> {
-  const kernels = inBothCases([...BINARY_EXTENSIONS, ...TEXT_EXTENSIONS, 'bc', 'tm', 'mk', 'ti', 'tsc']);
+  const kernels = inBothCases([...LOADED_EXTENSIONS, 'tm', 'mk']);
   return vscode.window.showOpenDialog({
     title,
     canSelectMany,

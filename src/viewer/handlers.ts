@@ -1,3 +1,12 @@
+import { folderCopies, folderRows, folderSummary } from './folder/folder-rows';
+import {
+  folderNeeds,
+  folderPaths,
+  openFolderFile,
+  openFolderSet,
+  saveFolderMetaKernel,
+  showFolder,
+} from './folder/folder-set';
 import { commentPage, findInComments } from './tabs/comments/comments';
 import { compare, differencePlot, showCommentDifference } from './tabs/compare/compare';
 import { bodyConstants } from './tabs/constants/constants';
@@ -42,5 +51,7 @@ export const HANDLERS = {
   subsetChoices, previewSubset, extractSubset, saveBinary,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, useNearbyFolder, saveMetaKernel,
+  folderSummary, folderRows, folderCopies, folderPaths, folderNeeds,
+  openFolderFile, openFolderSet, saveFolderMetaKernel, showFolder,
   copyText, openKernel, openText, reopenWith, pageError,
 };

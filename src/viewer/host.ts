@@ -1,6 +1,7 @@
 import type { KernelFiles } from '../core/set/members';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
+import type { KernelIndex } from '../core/tools/catalogue/kernel-index';
 import type { FileContent, Platform } from '../platform/platform';
 import type { ErrorLog } from '../reports/internal-errors';
 
@@ -35,6 +36,8 @@ export interface EditorActions {
   writeFolder: Platform['writeFolder'];
   rememberSet(choice: SetChoice): Promise<void>;
   openKernel(path: string): Promise<void>;
+  /** Shows these kernels as one set, in an editor of its own. */
+  openSet(paths: string[]): Promise<void>;
   openText(path: string, line?: number): Promise<void>;
   reopenWith(): Promise<void>;
   /** Asks for the other kernel, and sends the viewer to the comparison. */
@@ -46,6 +49,9 @@ export interface EditorActions {
 /** What a front gives the viewer. */
 export interface Host {
   files: KernelFiles;
+  index: KernelIndex;
+  /** The folders that it was given. A session on one of them lists its kernels. */
+  folders?: readonly string[];
   settings(): Settings;
   errorLog: ErrorLog;
   /** Where this installation keeps the standard constants. */

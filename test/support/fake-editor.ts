@@ -2,6 +2,7 @@
 import { onTestFinished, vi } from 'vitest';
 import { checksums } from '../../src/platform/node/checksums';
 import { DISK } from '../../src/platform/node/disk';
+import { indexOnDisk } from '../../src/platform/node/kernel-index';
 import { writeSafely } from '../../src/platform/node/safe-write';
 import { Connection } from '../../src/viewer/connection';
 import { DEFAULT_SETTINGS, type EditorActions, type Host } from '../../src/viewer/host';
@@ -33,6 +34,7 @@ function fakeEditor() {
     writeFolder: writeFolderSafely,
     rememberSet: action<'rememberSet'>(),
     openKernel: action<'openKernel'>(),
+    openSet: action<'openSet'>(),
     openText: action<'openText'>(),
     reopenWith: action<'reopenWith'>(),
     compareWithAnother: action<'compareWithAnother'>(),
@@ -44,6 +46,7 @@ function fakeEditor() {
 /** A host with no editor, as in a browser. */
 export const BROWSER_HOST: Host = {
   files: DISK,
+  index: indexOnDisk(DISK, false),
   settings: () => DEFAULT_SETTINGS,
   checksums,
   constantsPath: CONSTANTS,

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { IconButton } from '../common/Icon';
 import { Notice, RefusalNotice } from '../common/feedback/Notice';
+import { Folder } from '../folder/Folder';
 import type { Client } from '../host/client';
 import { manageFocus } from './focus';
 import { useSession } from './use-session';
@@ -19,9 +20,10 @@ export function App({ client }: { client: Client }): JSX.Element {
       </main>
     );
   }
+  const Page = viewer.overview.folder === 'shown' ? Folder : Workspace;
   return (
     <ViewerContext.Provider value={viewer}>
-      <Workspace>
+      <Page>
         {refusal && (
           <Notice
             severity="error"
@@ -29,7 +31,7 @@ export function App({ client }: { client: Client }): JSX.Element {
             aside={<IconButton icon="close" label="Dismiss" onClick={dismiss} />}
           />
         )}
-      </Workspace>
+      </Page>
     </ViewerContext.Provider>
   );
 }

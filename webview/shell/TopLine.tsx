@@ -14,6 +14,7 @@ export function TopLine(): JSX.Element {
   return (
     <>
       <div class="top-line">
+        {overview.folder && <Link onClick={() => perform('showFolder', null)}>Back to the folder</Link>}
         <h1>
           <strong>{title}</strong>
           {facts.map((fact) => (

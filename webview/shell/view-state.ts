@@ -1,5 +1,6 @@
 import type { Interval } from '../../src/core/base/intervals';
 import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
+import type { FolderArrangement } from '../../src/viewer/folder/folder-rows';
 import type { Counterpart, TabName } from '../../src/viewer/navigation';
 import type { TypedQuery } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
@@ -54,6 +55,11 @@ export interface ViewState {
   plotOthers?: string[];
   plotBoundaries?: boolean;
   counterpart?: Counterpart;
+  /** The path of a folder that is browsed, from which VS Code restores its panel. */
+  folder?: string;
+  folderArrangement?: FolderArrangement;
+  /** The paths that are ticked in it. */
+  ticked?: string[];
   /** Set from when a command asks for the full check until it starts. */
   startCheck?: boolean;
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { checksums } from '../../platform/node/checksums';
 import { DISK } from '../../platform/node/disk';
+import { indexOnDisk } from '../../platform/node/kernel-index';
 import { STANDARD_CONSTANTS } from '../../platform/node/paths';
 import { DEFAULT_SETTINGS, type Host } from '../../viewer/host';
 import { Session } from '../../viewer/session';
@@ -47,6 +48,7 @@ async function view(files: string[], { open, port = 0, pathValue = {}, constants
   // With no editor, a session reaches only the kernels that it was given.
   const host: Host = {
     files: DISK,
+    index: indexOnDisk(DISK),
     settings: () => DEFAULT_SETTINGS,
     checksums,
     errorLog: ERROR_LOG,

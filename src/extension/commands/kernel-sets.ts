@@ -1,6 +1,6 @@
 import type { Editors } from '../editor/editors';
 import { pathOf } from '../paths';
-import { chooseKernel, notifyingRefusals, selectedUris } from './arguments';
+import { chooseKernel, fieldsOf, notifyingRefusals, selectedUris } from './arguments';
 import { openViewer } from './open';
 
 export async function addKernel(editors: Editors, argument?: unknown): Promise<void> {
@@ -20,9 +20,9 @@ export async function addKernel(editors: Editors, argument?: unknown): Promise<v
 export async function openAsSet(editors: Editors, argument?: unknown, selection?: unknown): Promise<void> {
   const uris = selectedUris(selection);
   if (uris.length < 2) return openViewer(editors, argument);
-  const holder = uris.findLast(({ path }) => /\.(bsp|spk)$/i.test(path)) ?? uris[uris.length - 1];
+  const holder = uris.findLast(({ path }) => /\.(bsp|spk|xsp)$/i.test(path)) ?? uris[uris.length - 1];
   await editors.sessions.use(holder, async (session) => {
     session.choose({ paths: uris.map(pathOf), remap: {} });
-    await editors.show(holder, { tab: 'Kernels' });
+    await editors.show(holder, { tab: fieldsOf(argument).tab === 'Segments' ? 'Segments' : 'Kernels' });
   });
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Platform } from '../../platform/platform';
 import type { EditorActions } from '../../viewer/host';
-import { BINARY_EXTENSIONS, pathOf, TEXT_EXTENSIONS, uriOf } from '../paths';
+import { LOADED_EXTENSIONS, pathOf, uriOf } from '../paths';
 import { browseForKernels, findKernels, folderNear, plainText } from '../dialogs';
 import type { StoredSets } from './stored-sets';
 import type { TextDifference } from './text-difference';
@@ -42,10 +42,14 @@ export function editorActions(
       return chosen && pathOf(chosen);
     },
 
-    findKernels: async () => (await findKernels([...BINARY_EXTENSIONS, ...TEXT_EXTENSIONS])).map(pathOf),
+    findKernels: async () => (await findKernels(LOADED_EXTENSIONS)).map(pathOf),
     writeFile: platform.writeFile,
     writeFolder: platform.writeFolder,
     rememberSet: (choice) => sets.remember(pathOf(uri), choice),
+    async openSet(paths) {
+      const uris = paths.map(uriOf);
+      await vscode.commands.executeCommand('spiceKernel.openAsSet', { uri: uris[0], tab: 'Segments' }, uris);
+    },
     openKernel: (path) => openInViewer(uriOf(path)),
 
     async openText(path, line) {

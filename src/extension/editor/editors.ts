@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
-import { Connection } from '../../viewer/connection';
+import type { Connection } from '../../viewer/connection';
 import type { Navigation } from '../../viewer/navigation';
-import { viewerPage } from '../../viewer/page';
-import type { FocusNotice, ToHost } from '../../viewer/protocol';
 import type { Session } from '../../viewer/session';
-import { reclaimKeyboard } from '../prompts/prompt-box';
 import { openInViewer, VIEW_TYPE } from './editor-actions';
+import { FolderPanels } from './folders';
+import { attachViewer } from './panel';
 import type { Sessions } from './sessions';
 import { watchFiles } from './watch';
 
@@ -21,6 +20,7 @@ interface Editor {
 
 /** The custom editors that are open. */
 export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocument> {
+  readonly folders: FolderPanels;
   private readonly editors = new Set<Editor>();
   /** Where to go in each editor that is still opening. */
   private readonly waiting = new Map<string, Navigation>();
@@ -28,12 +28,17 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
   constructor(
     private readonly extensionUri: vscode.Uri,
     readonly sessions: Sessions,
-  ) {}
+  ) {
+    this.folders = new FolderPanels(extensionUri, sessions);
+  }
 
   register(): vscode.Disposable {
     // A hidden editor stays alive so that its export or check goes on.
     const options = { supportsMultipleEditorsPerDocument: true, webviewOptions: { retainContextWhenHidden: true } };
-    return vscode.window.registerCustomEditorProvider(VIEW_TYPE, this, options);
+    return vscode.Disposable.from(
+      vscode.window.registerCustomEditorProvider(VIEW_TYPE, this, options),
+      this.folders.register(),
+    );
   }
 
   openCustomDocument(uri: vscode.Uri): KernelDocument {
@@ -43,25 +48,11 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
   }
 
   resolveCustomEditor({ uri, session }: KernelDocument, panel: vscode.WebviewPanel): void {
-    const { webview } = panel;
-    const dist = vscode.Uri.joinPath(this.extensionUri, 'dist');
-    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
     const key = uri.toString();
-    const connection = new Connection(
-      session,
-      (message) => this.editors.has(editor) && void webview.postMessage(message),
-    );
+    const connection = attachViewer(panel, session, this.extensionUri);
     const editor: Editor = { key, panel, connection };
     this.editors.add(editor);
-    webview.onDidReceiveMessage((message: ToHost | FocusNotice) =>
-      'tookFocus' in message ? reclaimKeyboard() : connection.receive(message),
-    );
-    panel.onDidDispose(() => {
-      this.editors.delete(editor);
-      connection.close();
-    });
-    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
-    webview.html = viewerPage({ script: asset('webview.js'), style: asset('webview.css'), source: webview.cspSource });
+    panel.onDidDispose(() => this.editors.delete(editor));
 
     const navigation = this.waiting.get(key);
     this.waiting.delete(key);

@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import type { KernelIndex } from '../../core/tools/catalogue/kernel-index';
+import type { Host } from '../../viewer/host';
 import { Session } from '../../viewer/session';
 import { editorActions } from './editor-actions';
 import { ERROR_LOG } from '../error-log';
@@ -29,15 +31,16 @@ export class Sessions implements vscode.Disposable {
 
   constructor(
     readonly files: WorkspaceFiles,
+    readonly index: KernelIndex,
     storage: vscode.Memento,
     private readonly constantsPath: string,
   ) {
     this.sets = new StoredSets(storage, constantsPath);
   }
 
-  lease(uri: vscode.Uri): Lease {
+  lease(uri: vscode.Uri, { isFolder = false } = {}): Lease {
     const path = pathOf(uri);
-    const entry = this.open.get(path) ?? { session: this.start(uri), users: 0 };
+    const entry = this.open.get(path) ?? { session: this.start(uri, isFolder), users: 0 };
     this.open.set(path, entry);
     entry.users++;
     const dispose = (): void => {
@@ -62,9 +65,11 @@ export class Sessions implements vscode.Disposable {
     for (const { session } of this.open.values()) session.close();
   }
 
-  private start(uri: vscode.Uri): Session {
-    const host = {
+  private start(uri: vscode.Uri, isFolder: boolean): Session {
+    const host: Host = {
       files: this.files,
+      index: this.index,
+      folders: isFolder ? [pathOf(uri)] : [],
       settings: readSettings,
       errorLog: ERROR_LOG,
       constantsPath: this.constantsPath,

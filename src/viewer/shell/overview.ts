@@ -9,7 +9,7 @@ import { recognitionOf } from '../../core/set/names';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
 import type { TypedQuery } from '../../reports/typed-query';
-import type { Snapshot } from '../snapshot';
+import type { SessionControl, Snapshot } from '../snapshot';
 import { pckChoices } from '../../reports/choices';
 import { describeFile, type FileInfo } from '../../reports/files';
 import { firstQuery } from '../../reports/first-query';
@@ -34,6 +34,8 @@ export interface Overview {
   leap: LeapSeconds;
   settings: Settings;
   hasEditor: boolean;
+  /** For a session on a folder: whether that is shown, or lies behind a set that was opened from it. */
+  folder?: 'shown' | 'behind';
 }
 
 /** The span of the dated files, or of the open CK, as their summaries give it. */
@@ -96,6 +98,11 @@ function holdingsOf(snapshot: Snapshot, hasOrientation: boolean): Overview['hold
   };
 }
 
+function folderState({ host, path, choice }: SessionControl): Overview['folder'] {
+  if (!host.folders?.includes(path)) return undefined;
+  return choice.paths.includes(path) ? 'shown' : 'behind';
+}
+
 export function* overview(snapshot: Snapshot): Job<Overview> {
   const { set, primary, revision, session } = snapshot;
   const axis = yield* tableAxis(snapshot);
@@ -120,5 +127,6 @@ export function* overview(snapshot: Snapshot): Job<Overview> {
     leap: set.leapSeconds,
     settings: session.host.settings(),
     hasEditor: session.host.editor !== undefined,
+    folder: folderState(session),
   };
 }

@@ -8,7 +8,7 @@ export const outputName = ({ session }: Snapshot, ending: string, path = session
   fileName(path).replace(/\.\w+$/, '') + ending;
 
 /**
- * Asks where, and writes there unless that is a kernel of the set. Gives the path, or nothing if dismissed.
+ * Asks where, and writes there unless that is one of `protect`. Gives the path, or nothing if dismissed.
  * A browser gets a download under `name`.
  */
 export function* saveAs(
@@ -16,6 +16,7 @@ export function* saveAs(
   name: string,
   kind: string,
   content: FileContent | Uint8Array | string,
+  protect = snapshot.set.members.map((member) => member.path),
 ): Job<string | undefined> {
   const writer: FileContent = function* (write) {
     if (typeof content === 'function') yield* content(write);
@@ -26,14 +27,10 @@ export function* saveAs(
     yield* host.download(name, writer);
     return name;
   }
-  const { editor, set } = snapshot;
+  const { editor } = snapshot;
   const path = yield* waitFor(editor.pickOutput(name, kind));
   if (path === undefined) return undefined;
-  yield* editor.writeFile(
-    path,
-    writer,
-    set.members.map((member) => member.path),
-  );
+  yield* editor.writeFile(path, writer, protect);
   return path;
 }
 

@@ -9,11 +9,11 @@ const HEADING = JSON.stringify({ format: 'spice-kernel-catalogue', version: 1 })
 const CHUNK_BYTES = 1 << 18;
 const LINES_IN_STEP = 512;
 
-/** A file name for a folder's cache. Two folders that share one only replace each other's entries. */
-export function cacheName(folder: string): string {
+/** A file name for a list's cache. Two lists that share one only replace each other's entries. */
+export function cacheName(list: string): string {
   // FNV-1a.
   let hash = 0x811c9dc5;
-  for (let i = 0; i < folder.length; i++) hash = Math.imul(hash ^ folder.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < list.length; i++) hash = Math.imul(hash ^ list.charCodeAt(i), 0x01000193);
   return `catalogue-${(hash >>> 0).toString(16).padStart(8, '0')}.jsonl`;
 }
 

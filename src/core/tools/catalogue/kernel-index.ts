@@ -19,9 +19,9 @@ export interface CacheFolder {
 const PASSING_PROBLEMS: (ErrorCode | undefined)[] = ['unreadable-file', 'missing-file', 'file-changed'];
 const FILES_IN_STEP = 64;
 
-/** The entries of every folder that has been listed. A front keeps one. */
+/** The entries of every folder or workspace that has been listed. A front keeps one. */
 export class KernelIndex {
-  private readonly entriesByFolder = new Map<string, Map<string, CatalogueEntry>>();
+  private readonly entriesByList = new Map<string, Map<string, CatalogueEntry>>();
   /** A listing that was cancelled leaves its news for the next to store. */
   private readonly unsaved = new Set<string>();
 
@@ -31,29 +31,33 @@ export class KernelIndex {
     private readonly cache?: CacheFolder,
   ) {}
 
-  /** With `byExtension`, a file with another name is not opened to see whether it is a kernel. */
-  *list(folder: string, { byExtension = false } = {}): Job<FolderListing> {
-    const known = yield* this.knownIn(folder);
-    const { files, skipped } = yield* walkFolder(this.files, folder, byExtension ? hasKernelExtension : () => true);
+  *list(folder: string): Job<FolderListing> {
+    const { files, skipped } = yield* walkFolder(this.files, folder);
+    const names = new Map(files.map(({ path, name }) => [path, name]));
     const kernels: ListedKernel[] = [];
-    const found = new Set<string>();
-    for (const [i, { path, name }] of files.entries()) {
-      const entry = yield* this.entryOf(path, known.get(path), skipped, i / files.length);
-      if (entry && entry !== known.get(path) && !PASSING_PROBLEMS.includes(entry.problem?.code)) {
-        known.set(path, entry);
-        this.unsaved.add(folder);
-      }
-      found.add(path);
-      if (entry?.label) kernels.push({ name, sortKey: naturalKey(name), entry });
-      if (i % FILES_IN_STEP === 0) yield i / files.length;
+    for (const entry of yield* this.entriesOf(folder, [...names.keys()], skipped)) {
+      const name = entry.label && names.get(entry.path);
+      if (name && kernels.push({ name, sortKey: naturalKey(name), entry }) % FILES_IN_STEP === 0) yield;
     }
-    for (const path of known.keys()) {
-      if (found.has(path) || (byExtension && !hasKernelExtension(path))) continue;
-      known.delete(path);
-      this.unsaved.add(folder);
-    }
-    yield* this.save(folder);
     return { folder, skipped, kernels: yield* sortInSteps(kernels, (a, b) => compareText(a.sortKey, b.sortKey)) };
+  }
+
+  /** The entries of some files, cached under the name of their `list`. One that cannot be looked at is `skipped`. */
+  *entriesOf(list: string, paths: readonly string[], skipped: KernelError[] = []): Job<CatalogueEntry[]> {
+    const known = yield* this.knownIn(list);
+    const entries: CatalogueEntry[] = [];
+    for (const [i, path] of paths.entries()) {
+      if (i % FILES_IN_STEP === 0) yield i / paths.length;
+      const entry = yield* this.entryOf(path, known.get(path), skipped, i / paths.length);
+      if (entry) entries.push(entry);
+      if (!entry || entry === known.get(path) || PASSING_PROBLEMS.includes(entry.problem?.code)) continue;
+      known.set(path, entry);
+      this.unsaved.add(list);
+    }
+    const present = new Set(paths);
+    for (const path of known.keys()) if (!present.has(path) && known.delete(path)) this.unsaved.add(list);
+    yield* this.save(list);
+    return entries;
   }
 
   /** For each file that is an identical copy, the first that it equals. */
@@ -83,23 +87,23 @@ export class KernelIndex {
     }
   }
 
-  private *knownIn(folder: string): Job<Map<string, CatalogueEntry>> {
-    let known = this.entriesByFolder.get(folder);
+  private *knownIn(list: string): Job<Map<string, CatalogueEntry>> {
+    let known = this.entriesByList.get(list);
     if (!known) {
       const { files, cache } = this;
-      const entries = cache ? yield* readCache(files, files.resolve(cache.path, cacheName(folder))) : [];
+      const entries = cache ? yield* readCache(files, files.resolve(cache.path, cacheName(list))) : [];
       known = new Map(entries.map((entry) => [entry.path, entry]));
-      this.entriesByFolder.set(folder, known);
+      this.entriesByList.set(list, known);
     }
     return known;
   }
 
-  private *save(folder: string): Job<void> {
+  private *save(list: string): Job<void> {
     const { files, cache } = this;
-    if (!cache || !this.unsaved.delete(folder)) return;
-    const entries = [...(yield* this.knownIn(folder)).values()];
+    if (!cache || !this.unsaved.delete(list)) return;
+    const entries = [...(yield* this.knownIn(list)).values()];
     try {
-      yield* cache.write(files.resolve(cache.path, cacheName(folder)), (put) => writeCache(entries, put));
+      yield* cache.write(files.resolve(cache.path, cacheName(list)), (put) => writeCache(entries, put));
     } catch (error) {
       // Without a cache the next listing is only slower.
       asRefusal(error);

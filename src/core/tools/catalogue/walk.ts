@@ -22,8 +22,8 @@ export interface Walk {
 const MAX_PATHS = 200_000;
 const IGNORED_FOLDERS = new Set(['.git', '.terraform', 'node_modules']);
 
-/** `isWanted` takes a file's own name. The folder itself must be readable. */
-export function* walkFolder(files: FolderFiles, folder: string, isWanted: (name: string) => boolean): Job<Walk> {
+/** The folder itself must be readable. */
+export function* walkFolder(files: FolderFiles, folder: string): Job<Walk> {
   const walk: Walk = { files: [], skipped: [] };
   const entered = new Set<string>();
   const folders: FoundFile[] = [{ path: folder, name: '' }];
@@ -31,7 +31,7 @@ export function* walkFolder(files: FolderFiles, folder: string, isWanted: (name:
   const links: FoundFile[] = [];
 
   function take({ path, name, kind, isLink }: FolderEntry, prefix: string): void {
-    if (kind === 'folder' ? IGNORED_FOLDERS.has(name) : kind !== 'file' || !isWanted(name)) return;
+    if (kind === 'folder' ? IGNORED_FOLDERS.has(name) : kind !== 'file') return;
     if (isLink) files.requireReachable?.(path);
     if (kind === 'file') walk.files.push({ path, name: prefix + name });
     else if (!isLink) folders.push({ path, name: `${prefix}${name}/` });

@@ -5,9 +5,11 @@ import { KernelError } from '../../../core/base/errors';
 import { printable, quote } from '../../../core/base/format';
 import { type Job, waitFor } from '../../../core/base/job';
 import { isStandard, standardLines } from '../../../core/set/standard-constants';
+import type { Member } from '../../../core/set/members';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-kernel';
 import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
+import { nearbyKernels } from '../../workspace';
 
 function choosePaths({ session }: Snapshot, paths: string[]): void {
   session.choose({ ...session.choice, paths });
@@ -20,7 +22,10 @@ export function* addKernels({ session }: Snapshot): Job<void> {
 
 /** It loads first, so it fills what is missing and changes no answer that the set had. */
 export function* addSuggested(snapshot: Snapshot, { path }: { path: string }): Job<void> {
-  if (!(yield* waitFor(snapshot.editor.findKernels())).includes(path)) {
+  if (
+    !snapshot.session.choice.paths.includes(path) &&
+    !(yield* nearbyKernels(snapshot)).some((entry) => entry.path === path)
+  ) {
     throw new KernelError('missing-file', `${printable(path)} is no longer in the workspace.`, { path });
   }
   choosePaths(snapshot, [...new Set([path, ...snapshot.session.choice.paths])]);
@@ -63,9 +68,17 @@ export function useNearbyFolder({ session, set }: Snapshot, { pathValue }: { pat
   replacePathValue(session, pathValue, folder);
 }
 
+export type SavedMetaKernel = { path?: string; omitted: string[] };
+
+export const saveMetaKernel = (snapshot: Snapshot): Job<SavedMetaKernel> =>
+  saveAsMetaKernel(snapshot, snapshot.set.members);
+
 /** Lists each file by its full path. A meta-kernel is replaced by its files, since SPICE does not nest them. */
-export function* saveMetaKernel(snapshot: Snapshot): Job<{ path?: string; omitted: string[] }> {
-  const { members } = snapshot.set;
+export function* saveAsMetaKernel(
+  snapshot: Snapshot,
+  members: readonly Member[],
+  protect?: string[],
+): Job<SavedMetaKernel> {
   const listed = members.filter(({ meta, text, error }) => !meta && !error && !isStandard(text));
   const virtual = listed.find(({ path }) => isUri(path));
   if (virtual) {
@@ -84,5 +97,5 @@ export function* saveMetaKernel(snapshot: Snapshot): Job<{ path?: string; omitte
   // The standard constants are written out, since their path ends with this version of the product.
   const constants = standardLines(members).map((line) => `${line}\n`);
   const text = writeMetaKernel(listed.map(({ path }) => path)) + [...notes, ...constants].join('');
-  return { path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text), omitted };
+  return { path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text, protect), omitted };
 }

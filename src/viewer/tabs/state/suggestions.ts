@@ -2,13 +2,15 @@ import { PageCache } from '../../../core/containers/daf/words';
 import { KernelSet } from '../../../core/set/kernel-set';
 import { closeMembers, type Member, readMembers } from '../../../core/set/members';
 import { attempt, type ErrorCode, KernelError } from '../../../core/base/errors';
-import { type Job, waitFor } from '../../../core/base/job';
+import type { Job } from '../../../core/base/job';
 import { KINDS } from '../../../core/segments/kinds';
 import { covers } from '../../../core/segments/priority';
 import { wouldMixModels } from '../../../core/set/standard-constants';
 import { type Candidate, type KernelOffer, offersAmong, originOf } from '../../../reports/kernel-offers';
 import type { TypedQuery } from '../../../reports/typed-query';
+import { mightSupply } from '../../../core/tools/catalogue/supplies';
 import type { Snapshot } from '../../snapshot';
+import { nearbyKernels } from '../../workspace';
 import { orientationOf } from '../../../reports/orientation';
 import { stateOf } from '../../../reports/state';
 
@@ -23,33 +25,27 @@ const LACK_OF_DATA: ErrorCode[] = [
   'no-constant',
 ];
 
-function mightHelp({ daf, text, error }: Member, { code, details }: KernelError, set: KernelSet): boolean {
-  if (error) return false;
-  if (!daf) return text !== undefined && code !== 'no-coverage' && !wouldMixModels(text, set.members);
-  const { yields, timeAxis } = KINDS[daf.kind];
-  if (code !== (yields === 'state' ? 'no-coverage' : 'no-orientation')) return false;
-  if (timeAxis === 'ticks') return daf.segments.some(({ body }) => body === details.instrument);
-  return daf.segments.some((segment) => covers(segment, details.et ?? NaN));
-}
+const canJoin = ({ text, error }: Member, set: KernelSet): boolean =>
+  !error && !(text && wouldMixModels(text, set.members));
 
 /** The kernels in the workspace that supply what a refused query lacks. Each is tried, not guessed. */
 export function* suggestKernels(
   snapshot: Snapshot,
   { query, of }: { query: TypedQuery; of: 'state' | 'orientation' },
 ): Job<KernelOffer[]> {
-  const { set, session, editor } = snapshot;
+  const { set, session } = snapshot;
   const outcomeIn = (kernels: KernelSet): unknown =>
     attempt(() => (of === 'state' ? stateOf : orientationOf)(kernels, query));
   const refusal = outcomeIn(set);
   if (!(refusal instanceof KernelError) || !LACK_OF_DATA.includes(refusal.code)) return [];
 
-  const loaded = new Set(set.members.map(({ path }) => path));
   const candidates: Candidate[] = [];
-  for (const path of yield* waitFor(editor.findKernels())) {
-    if (loaded.has(path)) continue;
+  for (const entry of yield* nearbyKernels(snapshot)) {
+    if (!mightSupply(entry, refusal, set)) continue;
+    const { path } = entry;
     const members = yield* readMembers([path], session.host.files, { cache: new PageCache(16) });
     try {
-      if (members.length > 1 || !mightHelp(members[0], refusal, set)) continue;
+      if (members.length > 1 || !canJoin(members[0], set)) continue;
       const outcome = outcomeIn(yield* KernelSet.of([members[0], ...set.members]));
       const lack = ({ code, details }: KernelError): string => `${code} ${details.body} ${details.frame}`;
       const completes = !(outcome instanceof KernelError);

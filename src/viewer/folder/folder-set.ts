@@ -1,0 +1,83 @@
+// What is done with the files that are ticked in a folder.
+import { KernelError } from '../../core/base/errors';
+import { formatCount, printable } from '../../core/base/format';
+import { type Job, waitFor } from '../../core/base/job';
+import { LIMITS } from '../../core/base/limits';
+import { fileName } from '../../core/containers/byte-source';
+import { KernelSet } from '../../core/set/kernel-set';
+import type { ListedKernel } from '../../core/tools/catalogue/listing';
+import { kernelsNeededBy } from '../../core/tools/catalogue/needs';
+import type { Snapshot } from '../snapshot';
+import { type SavedMetaKernel, saveAsMetaKernel } from '../tabs/kernels/kernels';
+import { catalogueOf, type FolderArrangement, matchingFiles } from './folder-rows';
+
+interface Ticked {
+  paths: string[];
+}
+
+function requireFew(count: number): void {
+  if (count <= LIMITS.kernelsInSet) return;
+  const message = `That is ${formatCount(count)} kernels, and a set holds ${formatCount(LIMITS.kernelsInSet)}. Add a body or a date to the filter.`;
+  throw new KernelError('over-limit', message);
+}
+
+/** Only the folder's own files count, whatever a page asks for. They load in the order of their names. */
+function* choiceOf(snapshot: Snapshot, { paths }: Ticked): Job<{ ticked: ListedKernel[]; needed: ListedKernel[] }> {
+  const catalogue = yield* catalogueOf(snapshot);
+  const asked = new Set(paths);
+  const ticked = catalogue.listing.kernels.filter(({ entry }) => asked.has(entry.path));
+  requireFew(ticked.length);
+  return { ticked, needed: yield* kernelsNeededBy(catalogue, ticked) };
+}
+
+function* pathsToLoad(snapshot: Snapshot, choice: Ticked): Job<string[]> {
+  const { ticked, needed } = yield* choiceOf(snapshot, choice);
+  if (ticked.length === 0) throw new KernelError('missing-file', 'The ticked files are no longer in the folder.');
+  return [...needed, ...ticked].map(({ entry }) => entry.path);
+}
+
+/** The matching files that can be loaded, for ticking them all. */
+export function* folderPaths(snapshot: Snapshot, arrangement: FolderArrangement): Job<string[]> {
+  const { matches } = yield* matchingFiles(snapshot, arrangement);
+  const paths = matches.flatMap(({ kernel: { entry } }) => (entry.problem ? [] : entry.path));
+  requireFew(paths.length);
+  return paths;
+}
+
+/** The names of the kernels that will be loaded with the ticked ones. */
+export function* folderNeeds(snapshot: Snapshot, choice: Ticked): Job<string[]> {
+  return (yield* choiceOf(snapshot, choice)).needed.map(({ name }) => printable(fileName(name)));
+}
+
+function* show(snapshot: Snapshot, paths: string[]): Job<void> {
+  const { editor } = snapshot.session.host;
+  // A browser has one page, so the set takes the folder's place on it.
+  if (!editor) return snapshot.session.choose({ paths, remap: {} });
+  yield* waitFor(editor.openSet(paths));
+}
+
+export function* openFolderSet(snapshot: Snapshot, choice: Ticked): Job<void> {
+  yield* show(snapshot, yield* pathsToLoad(snapshot, choice));
+}
+
+export function* openFolderFile(snapshot: Snapshot, { path }: { path: string }): Job<void> {
+  const { editor } = snapshot.session.host;
+  const kernel = (yield* catalogueOf(snapshot)).listing.kernels.find(({ entry }) => entry.path === path);
+  if (!kernel) throw new KernelError('missing-file', `${printable(path)} is no longer in the folder.`, { path });
+  if (!editor) yield* show(snapshot, [path]);
+  else yield* waitFor(kernel.entry.defines ? editor.openText(path) : editor.openKernel(path));
+}
+
+export function* saveFolderMetaKernel(snapshot: Snapshot, choice: Ticked): Job<SavedMetaKernel> {
+  const set = yield* KernelSet.load(yield* pathsToLoad(snapshot, choice), snapshot.session.host.files);
+  set.close();
+  const kernels = (yield* catalogueOf(snapshot)).listing.kernels.map(({ entry }) => entry);
+  // A meta-kernel may be written over, since that is how one is saved again.
+  const protect = kernels.flatMap(({ path, isMeta }) => (isMeta ? [] : path));
+  return yield* saveAsMetaKernel(snapshot, set.members, protect);
+}
+
+/** Lists the folder afresh, and in a browser comes back to it from a set. */
+export function showFolder({ session }: Snapshot): void {
+  session.choose({ paths: [session.path], remap: {} });
+}

@@ -1,0 +1,39 @@
+import { copyFileSync, cpSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { answer } from '../support/answers';
+import { expectClose } from '../support/expectations';
+import { fixture } from '../support/kernels';
+import { useWorkspace } from './rig/workspace';
+
+const vs = useWorkspace({ prepare: (folder) => cpSync(fixture('archive'), folder.path, { recursive: true }) });
+const shown = expect.poll.bind(null, () => vs.shownText());
+
+it("goes from a folder to the file that covers a date, to a set, to CSPICE's state, by keyboard", async () => {
+  const [et, ...state] = answer('archive-states', 'KITE from EARTH').rows[1];
+  const { keyboard } = vs.page;
+  await vs.runCommand('SPICE: Browse kernels');
+  await shown().toContain('kite_sc_measured.bc');
+  await vs.webview().getByRole('searchbox').click();
+  await keyboard.type('KITE 2026-01-12');
+  await shown().toMatch(/2 of \d+ kernels cover some of the day from 2026-01-12/);
+  await vs
+    .webview()
+    .getByRole('row', { name: /kite_orbit_20260111_20260121/ })
+    .focus();
+  await keyboard.press('Space');
+  await shown().toMatch(/1 file ticked.*With .*planets\.bsp/);
+  await keyboard.press('Tab');
+  await keyboard.press('Enter');
+
+  await vs.tab('State').click();
+  await vs.fill({ Observer: 'EARTH', Epoch: `ET ${et}` });
+  await expect.poll(async () => Math.abs((await vs.numbersIn('Position'))[0] - state[0])).toBeLessThan(1e-3);
+  expectClose('position', await vs.numbersIn('Position'), state.slice(0, 3), 2e-6);
+});
+
+it('follows the folder, and marks a copy', async () => {
+  await vs.runCommand('SPICE: Browse kernels');
+  await shown().toContain('kite_sc_measured.bc');
+  copyFileSync(vs.folder.file('ck/kite_platform.bc'), vs.folder.file('ck/spare.bc'));
+  await shown().toMatch(/spare\.bc .{0,20}copy KITE_PLATFORM/);
+});
