@@ -42,7 +42,9 @@ it.concurrent.for(FILES)('passes %s', { timeout: 600_000 }, async (file, { expec
     bundle: true,
     platform: 'node',
     format: 'esm',
-    packages: 'external',
+    external: ['vitest', 'esbuild', 'typescript'],
+    // Vitest gives every module its folder, as CommonJS does.
+    define: { __dirname: 'import.meta.dirname' },
   });
   const printed = await runOnWindows(name, 'test/windows/run-file.mjs', bundle, results);
   expect(existsSync(results), printed).toBe(true);
