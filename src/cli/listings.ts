@@ -65,7 +65,7 @@ export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): It
     yield headings;
     for (const segment of file.segments) yield rowOf(segment);
   }
-  return alignedLines([...rows()], [0, headings.indexOf('Type')]);
+  return alignedLines({ [Symbol.iterator]: rows }, [0, headings.indexOf('Type')]);
 }
 
 /** A CK's times are clock ticks, so it has no part in this. */
@@ -93,5 +93,5 @@ export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<str
       }
     }
   }
-  return alignedLines([...rows()]);
+  return alignedLines({ [Symbol.iterator]: rows });
 }

@@ -12,6 +12,7 @@ import { formatEpoch } from '../core/time/format';
 import { frameCoverage } from '../core/set/frame-coverage';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
 import { loadWholeSet } from '../platform/node/kernels';
+import { systemPath } from '../platform/node/paths';
 
 export interface State {
   /** km */
@@ -75,9 +76,24 @@ function requireQuery(query: Query): void {
     throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
 }
 
+export interface LoadOptions {
+  /** For a meta-kernel from another machine: the folder to use for each of its `PATH_VALUES`. */
+  pathValues?: Record<string, string>;
+}
+
+function remapOf({ pathValues = {} }: LoadOptions): Record<string, string> {
+  const entries = Object.entries(pathValues ?? {});
+  if (typeof pathValues !== 'object' || entries.some(([, folder]) => typeof folder !== 'string'))
+    throw new KernelError(
+      'bad-argument',
+      'pathValues is an object that gives a folder, as a string, for each old path.',
+    );
+  return Object.fromEntries(entries.map(([old, folder]) => [old, systemPath(folder)]));
+}
+
 /** Loads binary, text and meta-kernels. Later ones win. */
-export function loadKernels(paths: readonly string[]): KernelSet {
-  return new LoadedKernels(loadWholeSet(paths));
+export function loadKernels(paths: readonly string[], options?: LoadOptions): KernelSet {
+  return new LoadedKernels(loadWholeSet(paths, remapOf(options ?? {})));
 }
 
 const MAX_RECENT_QUERIES = 32;

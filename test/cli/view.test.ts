@@ -7,7 +7,7 @@ import { addressOf, CLI, run, serve, startNode } from '../support/command';
 import { expectClose } from '../support/expectations';
 import { fixture, fixtureBytes, SAMPLE, scratchFolder } from '../support/kernels';
 import { until } from '../support/until';
-import { ask, connectPage } from '../support/viewer-client';
+import { ask, connectPage, open } from '../support/viewer-client';
 
 const scratch = scratchFolder();
 
@@ -83,10 +83,10 @@ test('breaks off the download of an export that is cancelled', async () => {
   const span = { start: '2025-01-01', stop: '2026-01-01' };
   const saving = page.call('exportStates', { query, span, step: '5000000rows', format: 'csv' });
   const id = await until(() => page.received.find(({ download }) => download)?.download, 'the offer');
-  const response = await fetch(new URL(`/download${server.search}&id=${id}`, server));
+  const response = await open(server, `/download${server.search}&id=${id}`);
   await page.post('{"cancel":1}');
   expect((await saving).refusal?.code).toBe('cancelled');
-  await expect(response.text()).rejects.toThrow();
+  await expect(response.toArray()).rejects.toThrow();
 });
 
 test('outlives bodies that are too large or are no message', async () => {

@@ -1,4 +1,4 @@
-import { appendFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, mkdirSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index';
 import { handmade, lines, withCommentArea } from '../core/tools/health/handmade';
@@ -59,7 +59,11 @@ it.each(['utf8', 'utf16le', 'latin1'] as const)('decodes a long text kernel in %
 });
 
 it('loads 5,000 kernels, and refuses one more, listed or in a meta-kernel', () => {
-  const paths = range(5000).map((i) => scratch.write(`${i}.bsp`, handmade('SPK', [{ ...lines([[i]]), body: -1 - i }])));
+  // Wine searches a whole folder for each new name.
+  range(50).forEach((i) => mkdirSync(scratch.file(String(i))));
+  const paths = range(5000).map((i) =>
+    scratch.write(`${i % 50}/${i}.bsp`, handmade('SPK', [{ ...lines([[i]]), body: -1 - i }])),
+  );
   const kernels = load(paths);
   expect(range(5000).map((i) => kernels.state({ target: -1 - i, observer: 4, et }).position[0])).toEqual(range(5000));
   expect(refusalOf(() => loadKernels([...paths, paths[0]]))).toMatchObject(overLimit('5,000'));

@@ -1,6 +1,7 @@
 // Where the test kernels are, and byte-level edits for the files that CSPICE will not write.
 // Nothing here uses the product, so a mistake in its reader cannot cancel out.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,7 +30,8 @@ export interface ScratchFolder {
 /** An empty folder that lasts until the tests around it end. Call it at a file's top level or in `describe`. */
 export function scratchFolder(): ScratchFolder {
   const path = mkdtempSync(join(tmpdir(), 'spice-test-'));
-  afterAll(() => rmSync(path, { recursive: true, force: true, maxRetries: 5 }));
+  // Windows deletes no open file. Between the tries, a set that was left open lets go of its files.
+  afterAll(() => rm(path, { recursive: true, force: true, maxRetries: 5 }));
   const file = (name: string) => join(path, name);
   return {
     path,

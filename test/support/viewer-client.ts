@@ -21,7 +21,7 @@ export interface Answer<Result = unknown> {
   refusal?: { code: string };
 }
 
-async function open(server: URL, path: string, { headers, body }: Asking = {}): Promise<IncomingMessage> {
+export async function open(server: URL, path: string, { headers, body }: Asking = {}): Promise<IncomingMessage> {
   const method = body === undefined ? 'GET' : 'POST';
   const sent = request({ host: server.hostname, port: server.port, path, method, headers, agent: false });
   const [response] = await once(sent.end(body), 'response');

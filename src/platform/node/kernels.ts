@@ -2,15 +2,16 @@
 import { KernelError } from '../../core/base/errors';
 import { type Job, runToEnd } from '../../core/base/job';
 import { KernelSet } from '../../core/set/kernel-set';
+import type { Remap } from '../../core/set/listed-files';
 import { type KernelPlan, streamKernel } from '../../core/tools/write/kernel-plan';
 import { DISK } from './disk';
 import { writeSafely } from './safe-write';
 import type { FileContent } from '../platform';
 
 /** Loads a set, and refuses it if any file fails. */
-export function loadWholeSet(paths: readonly string[]): KernelSet {
+export function loadWholeSet(paths: readonly string[], remap?: Remap): KernelSet {
   if (!Array.isArray(paths)) throw new KernelError('bad-argument', 'Give the kernels as an array of paths.');
-  const set = runToEnd(KernelSet.load(paths, DISK));
+  const set = runToEnd(KernelSet.load(paths, DISK, remap));
   const error = set.members.find((member) => member.error)?.error;
   if (!error) return set;
   set.close();
