@@ -116,7 +116,7 @@ const rowOf = ({ label, centerLabel, position, velocity, unit, rateUnit, inTicks
   ...(centerLabel ? [centerLabel] : []),
   `${formatMagnitude(position.max)} ${unit}`,
   `${formatMagnitude(position.rms)} ${unit}`,
-  inTicks ? `tick ${position.et}` : epochLabel(position.et),
+  inTicks ? `tick ${position.et}` : epochLabel(position.et, 'TDB', { rounding: position.rounding }),
   `${formatMagnitude(velocity.max)} ${rateUnit}`,
   `${formatMagnitude(velocity.rms)} ${rateUnit}`,
 ];

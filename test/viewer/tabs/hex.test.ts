@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { answer } from '../../support/answers';
 import { view } from '../../support/fake-editor';
-import { fixture, fixtureBytes, SPK_TYPES, typeFixtureName, wordOffset } from '../../support/kernels';
+import { fixture, fixtureBytes, SAMPLE, SPK_TYPES, typeFixtureName, wordOffset } from '../../support/kernels';
 
 describe('Hex', () => {
   it.each(SPK_TYPES)('names the same bytes as the record view does, in type %i', async (type) => {
@@ -13,6 +13,12 @@ describe('Hex', () => {
       expect(Number(value)).toBe(bytes.readDoubleLE(offset));
       expect((await ask('word', { file: 0, offset, length: 8 })).name).toContain(name);
     }
+  });
+
+  it('reads an offset as its column prints it', async () => {
+    const { ask } = view(SAMPLE);
+    const go = async (text: string) => (await ask('locateBytes', { file: 0, kind: 'offset', text })).offset;
+    expect(await Promise.all(['00001000', '0000A0F8', 'a0f8', '1000'].map(go))).toEqual([0x1000, 0xa0f8, 0xa0f8, 1000]);
   });
 
   it('goes to an offset, an address, a record and a segment, and refuses what is not there', async () => {

@@ -40,7 +40,7 @@ function SizeCells(props: { size: DifferenceSize; unit: string; inTicks?: boolea
     <>
       <td class="number">{`${formatMagnitude(max, 4)} ${unit}`}</td>
       <td class="number">{`${formatMagnitude(rms, 4)} ${unit}`}</td>
-      <td class="whole">{max > 0 && (inTicks ? `tick ${et}` : epochText(et, overview))}</td>
+      <td class="whole">{max > 0 && (inTicks ? `tick ${et}` : epochText(et, overview, size.rounding))}</td>
     </>
   );
 }

@@ -30,6 +30,7 @@ import type { Body } from '../../naif/bodies';
 import { POSITION } from '../../segments/components';
 import { KINDS } from '../../segments/kinds';
 import { isOem } from '../../set/oem-members';
+import { roundingInto } from '../../time/format';
 
 /** Reads one side from its paths. Alone, a file that is neither a binary kernel nor a meta-kernel is refused. */
 export function* readSide(paths: readonly string[], files: KernelFiles, remap?: Record<string, string>): Job<Member[]> {
@@ -180,6 +181,12 @@ function withDates(dating: Dating, difference: BodyDifference): BodyDifference {
   return { ...difference, span, position: { ...position, et: atPosition }, velocity: { ...velocity, et: atVelocity } };
 }
 
+function withRounding(size: DifferenceSize, coverage: readonly Interval[]): DifferenceSize {
+  const [start, stop] = coverage.find(([, end]) => end >= size.et) ?? [NaN, NaN];
+  const rounding = roundingInto(size.et, { start, stop });
+  return rounding === 'nearest' ? size : { ...size, rounding };
+}
+
 function* compareBody(
   pair: Pair,
   body: number,
@@ -215,8 +222,8 @@ function* compareBody(
   reasons.push(...omissions.reasons());
   if (samples === 0) return { reasons };
 
-  const { size: position, comparator } = yield* positions.finish();
-  const { size: velocity } = yield* velocities.finish();
+  const { size, comparator } = yield* positions.finish();
+  const [position, velocity] = [size, (yield* velocities.finish()).size].map((each) => withRounding(each, coverage));
   const { unit, rateUnit } = componentsOfBody(pair, body);
   const sizes: DifferenceSize[] = [];
   for (const part of parts) sizes.push((yield* part.finish()).size);

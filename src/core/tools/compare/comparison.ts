@@ -51,6 +51,8 @@ export interface DifferenceSize {
   rms: number;
   /** When the largest occurs. */
   et: number;
+  /** Set where that is an end of the shared data: the way to round it so that it stays inside. */
+  rounding?: 'up' | 'down';
 }
 
 export interface SkippedBody {

@@ -103,5 +103,10 @@ export function epochGrid(
     count === 1
       ? `1 row at ${label(start)}`
       : `${countOf(count, 'row')} from ${label(start)} to ${label(at(count - 1))}, every ${every}`;
-  return { count, at, description };
+  const isShort = at(count - 1) < stop;
+  return {
+    count,
+    at,
+    description: isShort ? `${description}; no step falls on the stop, ${label(stop)}` : description,
+  };
 }

@@ -9,6 +9,7 @@ import { type Area, ByteMap, recordOf } from './byte-map';
 import type { Snapshot } from '../../snapshot';
 import type { SegmentRef } from '../../../core/set/kernel-set';
 
+const OFFSET_DIGITS = 8;
 const MAX_BYTES = 16384;
 
 interface ByteRange {
@@ -97,7 +98,21 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
 
 export type Destination = 'offset' | 'address' | 'record' | 'segment';
 
-/** The bytes at a typed number, which may be hexadecimal or have thousands separators. */
+/** Decimal, with thousands separators or without, or hexadecimal after 0x. */
+const readNumber = (text: string): number =>
+  /^(0x[\da-f]+|\d+|\d{1,3}([, _]\d{3})+)$/i.test(text) ? Number(text.replace(/[, _]/g, '')) : NaN;
+
+/** The column of offsets is hexadecimal and padded with zeros, so a letter or a leading zero marks that reading. */
+function readOffset(text: string, size: number): number {
+  if (!/^[\da-f]+$/i.test(text)) return readNumber(text);
+  const inHex = parseInt(text, 16);
+  if (/^0|[a-f]/i.test(text)) return inHex;
+  if (text.length !== Math.max(OFFSET_DIGITS, size.toString(16).length) || inHex >= size) return Number(text);
+  const message = `${text} could be hexadecimal, as in the column, or decimal. Type 0x${text} or ${formatCount(Number(text))}.`;
+  throw new KernelError('bad-argument', message);
+}
+
+/** The bytes at a typed number. */
 export function locateBytes(
   snapshot: Snapshot,
   { file, kind, text }: { file: number; kind: Destination; text: string },
@@ -116,7 +131,7 @@ export function locateBytes(
     },
   }[kind];
   const typed = text.trim();
-  const number = /^(0x[\da-f]+|\d+|\d{1,3}([, _]\d{3})+)$/i.test(typed) ? Number(typed.replace(/[, _]/g, '')) : NaN;
+  const number = kind === 'offset' ? readOffset(typed, size) : readNumber(typed);
   if (!(number >= first && number <= last)) {
     const range = last < first ? 'It has none.' : `Give a whole number from ${first} to ${formatCount(last)}.`;
     throw new KernelError('bad-argument', `The file has no ${name} ${quote(typed)}. ${range}`);

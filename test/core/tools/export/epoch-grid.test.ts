@@ -59,7 +59,7 @@ test('a stop inside a leap second is never passed', () => {
 
 test('the description names the count, the ends and the step', () => {
   expect(epochGrid(START, START + 4000, '30 min').description).toBe(
-    '3 rows from 2026-01-01T00:00:00.000 TDB to 2026-01-01T01:00:00.000 TDB, every 30 min',
+    '3 rows from 2026-01-01T00:00:00.000 TDB to 2026-01-01T01:00:00.000 TDB, every 30 min; no step falls on the stop, 2026-01-01T01:06:40.000 TDB',
   );
 });
 
