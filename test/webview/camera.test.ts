@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { extentOf, faceOn, PLANES, project } from '../../webview/tabs/plot/orbit/camera';
-import { drawnPositionAt, epochNear } from '../../webview/tabs/plot/orbit/drawn-path';
+import { extentOf, faceOn, PLANES, project } from '../../webview/tabs/plot/pictures/camera';
+import { drawnPositionAt, epochNear } from '../../webview/tabs/plot/pictures/drawn-path';
 
 const trajectoryOf = (rows: number[][]) => ({
   ets: Float64Array.from(rows.keys()),

@@ -1,79 +1,72 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Interval } from '../../../src/core/base/intervals';
 import { clamp } from '../../../src/core/base/numbers';
-import { countOf, formatMagnitude } from '../../../src/core/base/format';
-import { formatDuration } from '../../../src/core/time/duration';
-import type { TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';
+import type { TypedQuery } from '../../../src/reports/typed-query';
 import type { TabName } from '../../../src/viewer/navigation';
-import { epochText, gapTexts } from '../../common/time/epoch-labels';
-import { Select } from '../../common/forms/Fields';
-import { Link } from '../../common/Link';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import type { EmptyPlot, TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';
+import { RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
+import { CopyButtons } from '../../common/forms/CopyButtons';
+import { Select } from '../../common/forms/Fields';
+import { Icon } from '../../common/Icon';
+import { Link } from '../../common/Link';
+import { epochText } from '../../common/time/epoch-labels';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { Remedies } from '../state/Remedies';
-import { Approaches } from './Approaches';
 import { drawnSpan, seriesChart } from './chart/chart';
-import type { Scene } from './orbit/draw-orbit';
-import { OrbitView } from './orbit/OrbitView';
-import { OtherBodies } from './orbit/OtherBodies';
-import { SavePicture } from './SavePicture';
 import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
+import { Events } from './events/Events';
+import { BodyField } from './events/QuestionForm';
+import { useEvents } from './events/use-events';
+import { Omissions } from './Omissions';
+import { PartRefusal } from './PartRefusal';
+import { OtherBodies } from './pictures/OtherBodies';
+import { Picture } from './pictures/Picture';
+import { SavePicture } from './SavePicture';
 import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 
 const SLIDER_STEPS = 1000;
 
-/** What the drawing leaves out. */
-function Omissions({ plot: { trajectory } }: { plot: Plotted }): JSX.Element {
-  const { overview } = useViewer();
-  const { tooDense, gaps, gapCount } = trajectory;
-  const fault = gaps.find(({ code }) => code !== 'no-coverage');
-  const tooMany =
-    tooDense?.cause === 'gaps' ? 'too many gaps' : `about ${formatMagnitude(tooDense?.orbits ?? 0)} orbits, too many`;
+function TimeSlider(props: { et: number; span: Interval; onSlide: (et: number) => void; onEvaluate: () => void }): JSX.Element {
+  const { et, span, onSlide, onEvaluate } = props;
+  const text = epochText(et, useViewer().overview);
   return (
-    <>
-      {tooDense && (
-        <Notice
-          severity="warning"
-          text={`This span holds ${tooMany} to draw. Only its first ${formatDuration(tooDense.drawn[1] - tooDense.drawn[0])} is drawn and searched for approaches. Choose a shorter span.`}
-        />
-      )}
-      {fault && <Notice severity="warning" text={`Part of the span is not drawn. ${fault.reason}`} />}
-      {gapCount > 0 && (
-        <p class="muted" title={gaps[0].reason}>
-          {gapCount === 1
-            ? 'A gap, shaded below: no states'
-            : `${countOf(gapCount, 'gap')}, shaded below. The first has no states`}{' '}
-          between {gapTexts(gaps[0].span, overview).join(' and ')}.
-          {!trajectory.states.some(Number.isFinite) && ` ${gaps[0].reason}`}
-        </p>
-      )}
-    </>
+    <div class="toolbar">
+      <input
+        type="range"
+        aria-label="Time of the markers"
+        aria-valuetext={text}
+        max={SLIDER_STEPS}
+        value={(SLIDER_STEPS * (et - span[0])) / (span[1] - span[0] || 1)}
+        onInput={({ currentTarget }) => onSlide(span[0] + (currentTarget.valueAsNumber / SLIDER_STEPS) * (span[1] - span[0]))}
+      />
+      <span class="mono whole">{text}</span>
+      <Link onClick={onEvaluate}>Evaluate</Link>
+    </div>
   );
 }
 
-function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Element {
-  const { overview, view, go } = useViewer();
-  const { target, observer, frame, correction, trajectory, others, isTimeDifference } = plot;
-  const unit = overview.settings.distanceUnit;
+function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; isBusy: boolean }): JSX.Element {
+  const { view, go, perform } = useViewer();
+  const { target, observer, frame, correction, trajectory, series, choices, track } = plot;
   const epoch = usePlotEpoch();
   const span = drawnSpan(plot);
   const [slid, setSlid] = useState<{ et: number; from?: number }>();
+  const [hovered, setHovered] = useState<number>();
   const et = clamp((slid?.from === epoch.et ? slid?.et : undefined) ?? epoch.et ?? span[0], ...span);
   const figures = useRef<HTMLDivElement>(null);
-
-  const chart = useMemo(() => seriesChart(plot), [plot]);
-  const scene = useMemo((): Scene => {
-    const paths = others.flatMap(({ name, trajectory: path }, i) =>
-      path ? [{ name, index: i + 1, trajectory: path }] : [],
-    );
-    return { observer, unit, paths: [{ name: target, index: 0, trajectory }, ...paths] };
-  }, [plot, unit]);
+  const search = useEvents(plot, query);
+  const events = search.intervals;
+  const chart = useMemo(() => ('lines' in series ? seriesChart(series, plot.span, events) : undefined), [series, events]);
 
   const starts = [span[0], ...trajectory.gaps.map((gap) => gap.span[1])];
   const pick = (picked: number, tab?: TabName): void => epoch.pick(picked, plot.span, starts, tab);
+  const other = view.plotOther ?? choices.other;
+  const script = (): Promise<string | undefined> => perform('seriesScript', { query, series: plot.seriesKey, other, et });
+  const notes = new Set([series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])));
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole}>
@@ -81,50 +74,68 @@ function Figures({ plot, isBusy }: { plot: Plotted; isBusy: boolean }): JSX.Elem
       </SpanControls>
       <Omissions plot={plot} />
       <div ref={figures} class="figures">
-        {!isTimeDifference && (
-          <div class="orbit-side fades" aria-busy={isBusy}>
-            <OrbitView scene={scene} et={et} onPick={pick} />
-            <div class="toolbar">
-              <input
-                type="range"
-                aria-label="Time of the markers"
-                aria-valuetext={epochText(et, overview)}
-                max={SLIDER_STEPS}
-                value={(SLIDER_STEPS * (et - span[0])) / (span[1] - span[0] || 1)}
-                onInput={({ currentTarget }) =>
-                  setSlid({
-                    from: epoch.et,
-                    et: span[0] + (currentTarget.valueAsNumber / SLIDER_STEPS) * (span[1] - span[0]),
-                  })
-                }
-              />
-              <span class="mono whole">{epochText(et, overview)}</span>
-              <Link onClick={() => pick(et, 'State')}>Evaluate</Link>
-            </div>
-            <OtherBodies target={target} others={others} />
+        {plot.picture && (
+          <div class="picture-side fades" aria-busy={isBusy}>
+            <Picture plot={plot} et={hovered ?? et} events={events} onPick={pick} />
+            <TimeSlider
+              et={hovered ?? et}
+              span={span}
+              onSlide={(to) => setSlid({ from: epoch.et, et: to })}
+              onEvaluate={() => pick(et, 'State')}
+            />
+            {plot.picture === 'orbit' && <OtherBodies target={target} others={plot.others} />}
           </div>
         )}
         <div class="series-side">
           <div class="toolbar">
-            <Select
-              label="Series"
-              value={plot.series.key}
-              options={plot.seriesChoices}
-              onChange={(plotQuantity) => go({ plotQuantity })}
-            />
+            <Select label="Series" value={plot.seriesKey} options={choices.series} onChange={(plotQuantity) => go({ plotQuantity })} />
+            {choices.quantities.some(({ name, needsOther }) => needsOther && name === plot.seriesKey) && (
+              <BodyField label="from" value={other} onChange={(plotOther) => go({ plotOther })} />
+            )}
             <BoundarySwitch />
           </div>
-          <SeriesChart
-            chart={chart}
-            isBusy={isBusy}
-            marker={et}
-            showsBoundaries={view.plotBoundaries}
-            onZoom={(plotSpan) => go({ plotSpan })}
-            onPick={pick}
-          />
-          {!isTimeDifference && <Approaches key={String(span)} approaches={plot.approaches} span={plot.span} />}
+          {'refusal' in series && <PartRefusal refusal={series.refusal} />}
+          {chart && (
+            <>
+              <SeriesChart
+                chart={chart}
+                isBusy={isBusy}
+                marker={et}
+                showsBoundaries={view.plotBoundaries}
+                onZoom={(plotSpan) => go({ plotSpan })}
+                onPick={pick}
+                onHover={setHovered}
+              />
+              <div class="toolbar series-foot">
+                <span class="muted spread">{chart.convention && `${chart.title}: ${chart.convention}`}</span>
+                <CopyButtons texts={{ 'Copy series as SpiceyPy': script }} />
+              </div>
+            </>
+          )}
         </div>
       </div>
+      {[...notes].map((note) => (
+        <p key={note} class="muted plot-note">
+          <Icon name="info" /> {note}
+        </p>
+      ))}
+      <Events plot={plot} search={search} />
+    </>
+  );
+}
+
+/** The span's controls stay, since moving it is the usual way out. */
+function NoData({ plot, query }: { plot: EmptyPlot; query: TypedQuery }): JSX.Element {
+  const { ask } = useViewer();
+  const { epoch, span } = plot.nearest;
+  return (
+    <>
+      <SpanControls span={plot.span} whole={plot.whole} />
+      <Remedies refused={plot} query={query} of="state">
+        <button class="primary" onClick={() => ask({ epoch }, { plotSpan: span })}>
+          Use the nearest covered epoch, {epoch}
+        </button>
+      </Remedies>
     </>
   );
 }
@@ -136,6 +147,8 @@ export function TrajectoryPlot(): JSX.Element {
     ...request,
     others: view.plotOthers ?? [],
     series: view.plotQuantity,
+    other: view.plotOther,
+    picture: view.plotPicture,
   });
   if (refusal) {
     return (
@@ -145,9 +158,8 @@ export function TrajectoryPlot(): JSX.Element {
     );
   }
   if (!data) return <Progress label="Sampling" fraction={progress} />;
-  return 'refusal' in data ? (
-    <Remedies refused={data} query={asked?.query ?? query} of="state" />
-  ) : (
-    <Figures plot={data} isBusy={isPending} />
-  );
+  const answered = asked?.query ?? query;
+  if ('nearest' in data) return <NoData plot={data} query={answered} />;
+  if ('refusal' in data) return <Remedies refused={data} query={answered} of="state" />;
+  return <Figures plot={data} query={answered} isBusy={isPending} />;
 }

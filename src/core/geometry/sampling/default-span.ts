@@ -1,14 +1,18 @@
 // The span that a plot or a table starts with, when the user has not chosen one.
+import { faultOr } from '../../base/faults';
 import { durationOf, hullOf, type Interval, middleOf, nearestSpan, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
 import { TURN } from '../../base/units';
+import { J2000 } from '../../frames/definitions';
+import { angularVelocity } from '../../math/rotation';
 import { angleBetween, distance, norm, vectorAt } from '../../math/vector';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { YEAR_SECONDS } from '../../time/duration';
 import { probeOf } from '../coverage/probe';
 import { requireCoverage } from '../coverage/spans';
+import { stationOf } from '../quantities/station';
 import { OrbitCounter } from './orbit-counter';
 import { velocityNoise } from './step-length';
 
@@ -85,10 +89,19 @@ function* revolutionTime(set: KernelSet, query: ResolvedQuery, arc: Interval, fo
   return ((loops.radians > LOOPING_MARGIN * swept ? LOOPING_MARGIN : ORBIT_MARGIN) * elapsed) / progress();
 }
 
-/** A span that suits the motion: about one orbit, or the whole arc of something that makes less than one. */
+/** How long the ground under a site or a station takes to turn once. */
+function dayOf(set: KernelSet, { site, observer }: ResolvedQuery, et: number): number | undefined {
+  const ground = site?.frameId ?? stationOf(set, observer)?.surface.id;
+  if (ground === undefined) return undefined;
+  const seconds = faultOr(() => TURN / norm(angularVelocity(set.frames.path(J2000, ground).at(et))));
+  return typeof seconds === 'number' ? ORBIT_MARGIN * seconds : undefined;
+}
+
+/** A span that suits the motion: a day on the ground, about one orbit, or the whole arc of something that makes less than one. */
 export function* defaultSpan(set: KernelSet, query: Query, around?: number): Job<Interval> {
   const coverage = yield* requireCoverage(set, query, around);
   const focus = focusOf(coverage, around);
   const arc = nearestSpan(coverage, focus);
-  return spanAbout(coverage, focus, yield* revolutionTime(set, set.resolve(query), arc, focus));
+  const resolved = set.resolve(query);
+  return spanAbout(coverage, focus, dayOf(set, resolved, focus) ?? (yield* revolutionTime(set, resolved, arc, focus)));
 }

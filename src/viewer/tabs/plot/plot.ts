@@ -1,31 +1,63 @@
-import { type Extreme, findApproaches } from '../../../core/geometry/search/extremes';
+import { quantitiesOf } from '../../../core/geometry/quantities/table';
+import { shownUnit } from '../../../core/geometry/quantities/units';
 import { type OrientationSamples, sampleOrientation } from '../../../core/geometry/sampling/orientation';
-import { defaultSpan } from '../../../core/geometry/sampling/default-span';
-import { queryCoverage } from '../../../core/geometry/coverage/spans';
+import { defaultSpan, spanAbout } from '../../../core/geometry/sampling/default-span';
+import { requireCoverage } from '../../../core/geometry/coverage/spans';
 import { sampleTrajectory, type Trajectory } from '../../../core/geometry/sampling/trajectory';
-import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
-import type { Interval } from '../../../core/base/intervals';
+import { asRefusal, attempt, KernelError, type Refusal } from '../../../core/base/errors';
+import { clamp } from '../../../core/base/numbers';
+import { durationOf, type Interval, hullOf, middleOf, nearestSpan, within } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
 import { recognitionOf } from '../../../core/set/names';
-import type { TypedQuery } from '../../../reports/typed-query';
+import type { KernelSet } from '../../../core/set/kernel-set';
+import type { ResolvedQuery } from '../../../core/set/query';
+import { questionsFor, usualBody } from '../../../reports/events/plan';
+import type { QuestionKind } from '../../../reports/events/question';
+import type { TypedQuery, TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { type Refused, refusalOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
-import { sampleSeries, type Series, seriesChoices } from './series';
+import { type PictureKind, picturesFor, sampleSphereTrack, type SphereTrack } from './pictures';
+import { chooseSeries, sampleSeries, type Series, seriesChoices, usualOther } from './series';
+
+/** What the plot's controls offer for its query. */
+export interface PlotChoices {
+  series: [key: string, title: string][];
+  pictures: PictureKind[];
+  /** Each with the third body that is plain from the query. */
+  questions: { kind: QuestionKind; body?: string }[];
+  quantities: { name: string; title: string; unit: string }[];
+  /** The usual third body of a separation. */
+  other: string;
+  /** Whether the observer is the centre of a body that could be drawn, and is the Earth's. */
+  hasBody: boolean;
+  isEarth: boolean;
+}
+
+/** The answer for a span in which the query has no data, though it has some elsewhere. */
+export interface EmptyPlot extends Refused {
+  span: Interval;
+  whole: Interval;
+  /** The nearest epoch that has data, and a span about it. */
+  nearest: { epoch: string; span: Interval };
+}
 
 export interface TrajectoryPlot {
   target: string;
   observer: string;
   frame: string;
   correction: string;
-  isTimeDifference: boolean;
   span: Interval;
   /** From the first epoch that has an answer to the last. */
   whole: Interval;
   trajectory: Trajectory;
-  series: Series;
-  seriesChoices: [key: string, title: string][];
-  approaches: Extreme[];
+  choices: PlotChoices;
+  seriesKey: string;
+  series: Series | { refusal: Refusal };
+  /** Absent for a difference of time scales. */
+  picture?: PictureKind;
+  /** Present if the picture is of the ground or of the sky. */
+  track?: SphereTrack | { refusal: Refusal };
   /** Each with its path, or with why it has none. */
   others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
 }
@@ -41,10 +73,19 @@ interface PlotRequest {
   span?: Interval;
 }
 
+interface TrajectoryRequest extends PlotRequest {
+  others: string[];
+  series?: string;
+  /** The third body of a series of separations. */
+  other?: string;
+  picture?: PictureKind;
+}
+
+const EARTH = 399;
 const MAX_OTHERS = 5;
 
 function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
-  const epoch = attempt(() => snapshot.set.readEpoch(query.epoch));
+  const epoch = attempt(() => snapshot.set.readEpoch(query.epoch, query));
   return epoch instanceof KernelError ? undefined : epoch.et;
 }
 
@@ -72,44 +113,98 @@ function* otherBody(
   }
 }
 
-export function* trajectoryPlot(
-  snapshot: Snapshot,
-  request: PlotRequest & { others: string[]; series?: string },
-): Job<TrajectoryPlot | Refused> {
+function choicesFor(set: KernelSet, query: ResolvedQuery): PlotChoices {
+  const pictures = picturesFor(set, query);
+  return {
+    series: seriesChoices(set, query).map(({ key, title }) => [key, title]),
+    pictures,
+    questions: questionsFor(set, query).map((kind) => {
+      const body = usualBody(set, query, kind);
+      return { kind, body: body === undefined ? undefined : set.bodies.textOf(body) };
+    }),
+    quantities: quantitiesOf(set, query).map((each) => ({ name: each.name, title: each.title, unit: shownUnit(each).label })),
+    other: usualOther(query),
+    hasBody: pictures.includes('ground'),
+    isEarth: query.observer === EARTH,
+  };
+}
+
+/** One part of the plot may lack what the rest has, as an altitude lacks radii. */
+function* orRefusal<T>(job: Job<T>): Job<T | { refusal: Refusal }> {
+  try {
+    return yield* job;
+  } catch (error) {
+    const refusal = asRefusal(error);
+    if (refusal.code === 'file-changed') throw refusal;
+    return { refusal: refusal.toJSON() };
+  }
+}
+
+function emptyPlot(snapshot: Snapshot, typed: TypedQuery, span: Interval, coverage: readonly Interval[]): EmptyPlot | undefined {
+  const middle = middleOf(span);
+  const query = { ...typed, epoch: `ET ${middle}` };
+  const refused = refusalOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
+  const arc = nearestSpan(coverage, middle);
+  const et = clamp(middle, ...arc);
+  return (
+    refused && {
+      ...refused,
+      // An epoch alone would leave the span where it is.
+      remedies: refused.remedies.filter(({ change }) => change.epoch === undefined),
+      span,
+      whole: hullOf(coverage),
+      nearest: { epoch: snapshot.epochText(et, et === arc[0] ? 'up' : 'down'), span: spanAbout(coverage, et, durationOf(span)) },
+    }
+  );
+}
+
+export function* trajectoryPlot(snapshot: Snapshot, request: TrajectoryRequest): Job<TrajectoryPlot | EmptyPlot | Refused> {
   const { set } = snapshot;
   try {
-    const query = snapshot.set.resolve(request.query);
-    const span = request.span ?? (yield* defaultSpan(set, query, epochOf(snapshot, request.query)));
-    const coverage = yield* queryCoverage(set, query);
-    const { series, isOwnPath } = yield* asPart(sampleSeries(snapshot, query, span, request.series), 0, 0.5);
-    const trajectory = isOwnPath ? series.samples : yield* asPart(sampleTrajectory(set, query, span), 0.5, 0.8);
-    const drawn = trajectory.tooDense?.drawn ?? span;
-    const lacksMore = !trajectory.states.some(Number.isFinite) && trajectory.gaps[0].code !== 'no-coverage';
-    const refused =
-      lacksMore && refusalOf(snapshot.set, request.query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
-    if (refused) return refused;
-    const approaches = yield* asPart(findApproaches(set, query, drawn), 0.8, 1);
+    const query = set.resolve(request.query);
+    const epoch = epochOf(snapshot, request.query);
+    const coverage = yield* requireCoverage(set, query, epoch);
+    const span = request.span ?? (yield* defaultSpan(set, query, epoch));
+    const empty = within(coverage, span).length === 0 && emptyPlot(snapshot, request.query, span, coverage);
+    if (empty) return empty;
+
+    const choices = choicesFor(set, query);
+    const choice = chooseSeries(set, query, request.series);
+    const sampling = sampleSeries(snapshot, query, choice, request.other?.trim() || choices.other, span);
+    const sampled = yield* orRefusal(asPart(sampling, 0, 0.4));
+    const isOwnPath = 'series' in sampled && sampled.isOwnPath;
+    const trajectory = isOwnPath ? sampled.series.samples : yield* asPart(sampleTrajectory(set, query, span), 0.4, 0.7);
+    const picture = choices.pictures.find((each) => each === request.picture) ?? choices.pictures.at(0);
+    const track =
+      picture === 'ground' || picture === 'sky'
+        ? yield* orRefusal(asPart(sampleSphereTrack(set, query, picture, span), 0.7, 1))
+        : undefined;
     const others = [];
-    for (const text of request.others.slice(0, MAX_OTHERS))
-      others.push(yield* otherBody(snapshot, request.query, text, drawn));
+    for (const text of picture === 'orbit' ? request.others.slice(0, MAX_OTHERS) : [])
+      others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));
     return {
-      target: snapshot.set.bodies.describe(query.target),
+      target: set.bodies.describe(query.target),
       observer: set.names.observer(query),
-      frame: snapshot.set.names.frame(query.frameId),
+      frame: set.names.frame(query.frameId),
       correction: query.correction,
-      isTimeDifference: query.isTimeDifference,
       span,
-      whole: [coverage.at(0)?.[0] ?? span[0], coverage.at(-1)?.[1] ?? span[1]],
+      whole: hullOf(coverage),
       trajectory,
-      series,
-      seriesChoices: seriesChoices(set, query).map(({ key, title }) => [key, title]),
-      approaches,
+      choices,
+      seriesKey: choice.key,
+      series: 'series' in sampled ? sampled.series : sampled,
+      picture,
+      track,
       others,
     };
   } catch (error) {
     return refusedPlot(snapshot, request.query, error);
   }
 }
+
+/** Only the host can read a spacecraft's clock. */
+export const typedSpan = ({ set }: Snapshot, { query, span }: { query: TypedQuery; span: TypedSpan }): Interval =>
+  [span.start, span.stop].map((text) => set.readEpoch(text, query).et) as Interval;
 
 export function* orientationPlot(snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> {
   const plot = yield* sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));

@@ -1,10 +1,11 @@
 // The chart beside the 3D view: any quantity of the table, or a few that belong together.
+import { KernelError } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import type { Interval } from '../../../core/base/intervals';
 import { J2000 } from '../../../core/frames/definitions';
-import { Measurement } from '../../../core/geometry/quantities/measurement';
-import type { Quantity } from '../../../core/geometry/quantities/quantity';
-import { findQuantity, quantitiesOf } from '../../../core/geometry/quantities/table';
+import { isOnGround } from '../../../core/geometry/quantities/of-surface';
+import { type Quantity, SUN } from '../../../core/geometry/quantities/quantity';
+import { findQuantity, measurementOf, quantitiesOf } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { sampleCurves, type Trajectory } from '../../../core/geometry/sampling/trajectory';
 import type { KernelSet } from '../../../core/set/kernel-set';
@@ -12,13 +13,14 @@ import type { ResolvedQuery } from '../../../core/set/query';
 import type { Snapshot } from '../../snapshot';
 
 export interface Series {
-  key: string;
   title: string;
+  convention?: string;
   unit: string;
   /** The epochs of the lines, and their gaps. */
   samples: Trajectory;
   /** A line that wraps jumps by `period`. */
   lines: { label: string; values: Float64Array; period?: number }[];
+  notes: string[];
 }
 
 export interface SeriesChoice {
@@ -26,6 +28,8 @@ export interface SeriesChoice {
   title: string;
   quantities: Quantity[];
 }
+
+const MOON = 301;
 
 /** The keys under which earlier versions stored a choice. */
 const OLD_KEYS = new Map([
@@ -53,7 +57,7 @@ function groupsFor({ frameId }: ResolvedQuery): SeriesChoice[] {
 export function seriesChoices(set: KernelSet, query: ResolvedQuery): SeriesChoice[] {
   const groups = groupsFor(query);
   const choices = quantitiesOf(set, query)
-    .filter(({ needsOther }) => !needsOther)
+    
     .map(
       (quantity) =>
         groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
@@ -65,24 +69,39 @@ export function seriesChoices(set: KernelSet, query: ResolvedQuery): SeriesChoic
   return [...new Set(choices)];
 }
 
-/** The series under `wanted`, or else the first. `isOwnPath` tells that its samples are the query's trajectory too. */
+/** The choice under `wanted`, or else the one that a plot starts with. */
+export function chooseSeries(set: KernelSet, query: ResolvedQuery, wanted = ''): SeriesChoice {
+  const choices = seriesChoices(set, query);
+  const keys = [OLD_KEYS.get(wanted) ?? wanted, isOnGround(set, query) ? 'elevation' : ''];
+  return keys.flatMap((key) => choices.filter((each) => each.key === key)).at(0) ?? choices[0];
+}
+
+/** The third body of a separation, unless the user names one. */
+export const usualOther = ({ target, observer }: ResolvedQuery): string =>
+  [target, observer].includes(SUN) ? (target === MOON ? 'EARTH' : 'MOON') : 'SUN';
+
+/** `isOwnPath` tells that the samples of the series are the query's trajectory too. */
 export function* sampleSeries(
   { set, session }: Snapshot,
   query: ResolvedQuery,
+  { title: own, quantities }: SeriesChoice,
+  other: string,
   span: Interval,
-  wanted = '',
 ): Job<{ series: Series; isOwnPath: boolean }> {
-  const choices = seriesChoices(set, query);
-  const { key, title, quantities } =
-    choices.find((each) => each.key === (OLD_KEYS.get(wanted) ?? wanted)) ?? choices[0];
-  const formulas = quantities.map(({ formula }) => formula);
-  const measurement = new Measurement(set, query, formulas);
+  const measurement = measurementOf(set, { ...query, other }, quantities);
   const { trajectory, columns } = yield* sampleCurves(measurement, span);
+  const [gap] = trajectory.gaps;
+  if (!columns[0].some(Number.isFinite)) throw new KernelError(gap.code, gap.reason, gap.details);
+  const [{ needsOther, convention }] = quantities;
+  const title = needsOther ? `${own} from ${set.bodies.describe(set.bodies.idOf(other))}` : own;
   const { label, size } = shownUnit(quantities[0], session.host.settings().distanceUnit);
   const lines = quantities.map(({ title: name, wraps }, i) => ({
     label: name.replace(/^[A-Z](?=[a-z]{3})/, (letter) => letter.toLowerCase()),
     values: columns[i].map((value) => value / size),
     period: wraps && (wraps[1] - wraps[0]) / size,
   }));
-  return { series: { key, title, unit: label, samples: trajectory, lines }, isOwnPath: measurement.needsOnlyItsQuery };
+  return {
+    series: { title, convention, unit: label, samples: trajectory, lines, notes: measurement.notes },
+    isOwnPath: measurement.needsOnlyItsQuery,
+  };
 }

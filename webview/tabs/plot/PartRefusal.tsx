@@ -1,0 +1,22 @@
+import type { JSX } from 'preact';
+import type { Refusal } from '../../../src/core/base/errors';
+import { RefusalNotice } from '../../common/feedback/Notice';
+import { useViewer } from '../../shell/viewer';
+import { ConstantsOffer } from '../state/ConstantsOffer';
+
+const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'no-constant', 'no-clock', 'unknown-frame'];
+
+/** Why a chart, a picture or a search is missing from a plot that is otherwise whole, and the ways to supply it. */
+export function PartRefusal({ refusal }: { refusal: Refusal }): JSX.Element {
+  const { overview, perform } = useViewer();
+  return (
+    <div class="part-refusal">
+      <RefusalNotice refusal={refusal}>
+        <ConstantsOffer refusals={[refusal]} />
+        {overview.hasEditor && LACK_OF_DATA.includes(refusal.code) && (
+          <button onClick={() => perform('addKernels', null)}>Add kernel…</button>
+        )}
+      </RefusalNotice>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { Interval } from '../../../../src/core/base/intervals';
+import type { Question } from '../../../../src/reports/events/question';
+import type { Params } from '../../../../src/viewer/protocol';
+import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
+import { type Answer, useRequest } from '../../../host/use-request';
+import { isSameSpan } from '../../../shell/view-state';
+import { useViewer } from '../../../shell/viewer';
+import { drawnSpan } from '../chart/chart';
+
+export interface EventSearch extends Answer<'events'> {
+  question: Question;
+  request: Params<'events'>;
+  /** What the form still lacks. Nothing is searched until it is given. */
+  lacks?: string;
+  intervals: Interval[];
+  isCancelled: boolean;
+  setCancelled(isCancelled: boolean): void;
+}
+
+/** The stored question if it suits the query, with what was left open filled in. */
+function questionOf({ choices }: TrajectoryPlot, stored?: Question): Question {
+  const suiting = (kind?: string): (typeof choices.questions)[number] | undefined =>
+    choices.questions.find((each) => each.kind === kind);
+  const { kind, body } = suiting(stored?.kind) ?? suiting('passes') ?? choices.questions[0];
+  const quantity = choices.quantities.some(({ name }) => stored?.quantity?.split(' ')[0] === name)
+    ? stored?.quantity
+    : choices.quantities[0].name;
+  return { ...stored, kind, body: stored?.body ?? body, quantity, relation: stored?.relation ?? 'local-min' };
+}
+
+function lackOf({ kind, body, relation, value, elevation }: Question): string | undefined {
+  if (['eclipses', 'occultations', 'transits'].includes(kind) && !body?.trim()) return 'Choose the body.';
+  if (kind === 'passes' && elevation?.trim() === '') return 'Give an elevation.';
+  return kind === 'quantity' && !relation?.startsWith('local') && !value?.trim() ? 'Give a value.' : undefined;
+}
+
+/** Keeps the search up to date with its form and the plot. `query` is the one that the plot answers. */
+export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']): EventSearch {
+  const { view } = useViewer();
+  const question = questionOf(plot, view.question);
+  // While one event is looked at closely, the list stays that of the wider span.
+  const wider = isSameSpan(view.closeUp?.span, view.plotSpan) ? view.closeUp?.searched : undefined;
+  // Only a question that was asked is worth a search of more than could be drawn.
+  const span = wider ?? (view.question ? plot.span : drawnSpan(plot));
+  const request = { query: { ...query, epoch: '' }, question, span };
+  const key = JSON.stringify(request);
+  const [cancelledKey, setCancelledKey] = useState<string>();
+  const lacks = lackOf(question);
+  const answer = useRequest('events', lacks || key === cancelledKey ? undefined : request);
+  const bounds = answer.data?.bounds;
+  const intervals = useMemo(
+    () => Array.from({ length: (bounds?.length ?? 0) / 2 }, (_, i) => [...(bounds?.slice(2 * i, 2 * i + 2) ?? [])] as Interval),
+    [bounds],
+  );
+  return {
+    ...answer,
+    question,
+    request,
+    lacks,
+    intervals,
+    isCancelled: key === cancelledKey,
+    setCancelled: (isCancelled) => setCancelledKey(isCancelled ? key : undefined),
+  };
+}
