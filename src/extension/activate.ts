@@ -5,6 +5,7 @@ import { browseKernels } from './commands/browse-kernels';
 import { compareKernels } from './commands/compare-kernels';
 import { evaluateOrientation } from './commands/evaluate-orientation';
 import { evaluateState } from './commands/evaluate-state';
+import { findEvents } from './commands/find-events';
 import { addKernel, openAsSet } from './commands/kernel-sets';
 import { checkKernel, exportStates, extractSubset, openSample, openViewer } from './commands/open';
 import { Editors } from './editor/editors';
@@ -26,6 +27,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
     evaluateOrientation,
     checkKernel,
     exportStates,
+    findEvents,
     extractSubset,
     compareKernels,
     addKernel,

@@ -12,7 +12,7 @@ import { compare, differencePlot, showCommentDifference } from './tabs/compare/c
 import { bodyConstants } from './tabs/constants/constants';
 import { variables, variableValues } from './tabs/constants/variables';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
-import { exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
+import { columnChoices, exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { frameRows } from './tabs/frames/frames';
 import { header } from './tabs/header/header';
@@ -29,7 +29,10 @@ import {
 import { kernelRows } from './tabs/kernels/kernel-rows';
 import { addNamingKernel, namingKernel } from './tabs/kernels/naming-kernel';
 import { overview } from './shell/overview';
-import { orientationPlot, suggestedSpan, trajectoryPlot } from './tabs/plot/plot';
+import { events, eventsScript, exportEvents } from './tabs/plot/events';
+import { centralBody } from './tabs/plot/pictures';
+import { orientationPlot, suggestedSpan, trajectoryPlot, typedSpan } from './tabs/plot/plot';
+import { seriesScript } from './tabs/plot/series';
 import { pageError } from './shell/page-error';
 import { saveBinary } from './shell/save-binary';
 import { savePicture } from './shell/saving';
@@ -45,9 +48,10 @@ export const HANDLERS = {
   variables, variableValues, bodyConstants, frameRows, kernelRows, namingKernel, addNamingKernel,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
   state, orientation, suggestKernels, constantsHelp, addConstants, pythonScript,
-  trajectoryPlot, orientationPlot, suggestedSpan, savePicture,
+  trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
+  events, exportEvents, eventsScript,
   quickCheck, fullCheck, checksums,
-  previewExport, exportStates, exportSegments,
+  columnChoices, previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset, saveBinary,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, useNearbyFolder, saveMetaKernel,

@@ -1,4 +1,6 @@
-import type { TypedQuery } from '../reports/typed-query';
+import type { Interval } from '../core/base/intervals';
+import type { Question } from '../reports/events/question';
+import type { TypedQuery, TypedSpan } from '../reports/typed-query';
 
 /** The pages of the viewer. A set shows Orientation inside Frames, and Header, Comments and Hex under Kernels. */
 export type TabName =
@@ -23,8 +25,19 @@ export interface Counterpart {
   name: string;
 }
 
+/** What the Plot tab shows, as far as a command can set it. */
+export interface PlotNavigation {
+  plotOf?: 'state' | 'orientation';
+  plotSpan?: Interval;
+  /** The texts that the user gave for a span. They hold while `plotSpan` is that span. */
+  typedSpan?: TypedSpan & { span: Interval };
+  question?: Question;
+  /** Set from when a command asks for Events until their form has the keyboard. */
+  focusEvents?: boolean;
+}
+
 /** Where a command sends the webview. */
-export interface Navigation {
+export interface Navigation extends PlotNavigation {
   tab: TabName;
   query?: Partial<TypedQuery>;
   counterpart?: Counterpart;

@@ -8,12 +8,12 @@ import type { Client } from '../host/client';
 import { reportPageErrors } from '../host/page-errors';
 import { tabsOf } from '../tabs/table';
 import { routed } from './routes';
-import { type ViewState, viewOfFiles, restoreView, storedView } from './view-state';
+import { type ViewState, viewOfFiles, restoreView, storedView, typedPlotSpan } from './view-state';
 import type { Viewer } from './viewer';
 
 const SAVE_MILLISECONDS = 150;
 
-/** The plot keeps its span only while that still shows what is asked. */
+/** The plot keeps a span that was not typed only while that still shows what is asked. */
 function withQuery(view: ViewState, change: Partial<TypedQuery>, overview: Overview): ViewState {
   const before = view.query ?? overview.query;
   const query = { ...before, ...change };
@@ -22,7 +22,7 @@ function withQuery(view: ViewState, change: Partial<TypedQuery>, overview: Overv
   const leavesSpan = span && query.epoch !== before.epoch && typeof et === 'number' && (et < span[0] || et > span[1]);
   const isOther = (['target', 'observer', 'orientation'] as const).some((key) => query[key] !== before[key]);
   const plotOf = 'orientation' in change ? 'orientation' : 'target' in change ? 'state' : view.plotOf;
-  return { ...view, query, plotOf, plotSpan: isOther || leavesSpan ? undefined : span };
+  return { ...view, query, plotOf, plotSpan: (isOther || leavesSpan) && !typedPlotSpan(view) ? undefined : span };
 }
 
 function navigated(view: ViewState, { query, ...rest }: Navigation, overview: Overview): ViewState {

@@ -1,8 +1,9 @@
 import type { Interval } from '../../src/core/base/intervals';
 import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
 import type { FolderArrangement } from '../../src/viewer/folder/folder-rows';
-import type { Counterpart, TabName } from '../../src/viewer/navigation';
-import type { TypedQuery } from '../../src/reports/typed-query';
+import type { Counterpart, PlotNavigation, TabName } from '../../src/viewer/navigation';
+import type { PictureKind } from '../../src/viewer/tabs/plot/pictures';
+import type { TypedQuery, TypedSpan } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
 import type { Folding } from '../../src/viewer/folding';
 
@@ -21,7 +22,7 @@ export interface SubsetChoice {
 }
 
 /** Where the user is. It is stored with the editor, so it holds only JSON. What is absent has its default. */
-export interface ViewState {
+export interface ViewState extends PlotNavigation {
   tab?: TabName;
   /** The tabs of jobs that have been opened: Export, Subset and Compare. */
   jobTabs?: TabName[];
@@ -49,9 +50,13 @@ export interface ViewState {
   timeWindow?: Interval;
   cut?: SubsetChoice;
   commentPage?: number;
-  plotOf?: 'state' | 'orientation';
-  plotSpan?: Interval;
   plotQuantity?: string;
+  /** The third body of a plotted separation. */
+  plotOther?: string;
+  plotPicture?: PictureKind;
+  /** While `plotSpan` is this span about one event, the events listed are still those of `searched`. */
+  closeUp?: { span: Interval; searched: Interval };
+  exportQuantities?: string[];
   plotOthers?: string[];
   plotBoundaries?: boolean;
   counterpart?: Counterpart;
@@ -63,6 +68,12 @@ export interface ViewState {
   /** Set from when a command asks for the full check until it starts. */
   startCheck?: boolean;
 }
+
+export const isSameSpan = (a?: Interval, b?: Interval): boolean => !!a && !!b && a[0] === b[0] && a[1] === b[1];
+
+/** The plot's span as it was typed, if it was. Only the user changes such a span. */
+export const typedPlotSpan = ({ typedSpan, plotSpan }: ViewState): TypedSpan | undefined =>
+  isSameSpan(typedSpan?.span, plotSpan) ? typedSpan : undefined;
 
 /** How far each scrolled list has been scrolled, by name. */
 export type ScrollPositions = Record<string, number | undefined>;
@@ -95,5 +106,5 @@ export function viewOfFiles(view: ViewState, contents: string[]): ViewState {
   for (const character of contents.join('\n')) filesKey = (Math.imul(filesKey, 31) + character.charCodeAt(0)) | 0;
   if (filesKey === view.filesKey) return view;
   const dropped = { file: undefined, bytes: undefined, segment: undefined, gapsOf: undefined };
-  return { ...view, filesKey, ...dropped, timeWindow: undefined, plotSpan: undefined };
+  return { ...view, filesKey, ...dropped, timeWindow: undefined, plotSpan: typedPlotSpan(view) && view.plotSpan };
 }

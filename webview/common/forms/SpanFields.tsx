@@ -11,12 +11,14 @@ export function useSpanFields(
   suggested: Interval | undefined,
   owner: unknown,
   digits = 3,
+  /** The suggestion as the user typed it elsewhere. */
+  given?: TypedSpan,
   /** Stands for a side that is neither typed nor suggested. Without it, such a span is incomplete. */
   blank?: '',
 ): { span?: TypedSpan; fields: JSX.Element } {
   const { overview } = useViewer();
   const [typed, setTyped] = useState<Partial<TypedSpan> & { owner?: unknown }>({});
-  const [start, stop] = suggested ? spanTexts(suggested, overview, digits) : [blank, blank];
+  const [start, stop] = given ? [given.start, given.stop] : suggested ? spanTexts(suggested, overview, digits) : [blank, blank];
   const own = typed.owner === owner ? typed : {};
   const texts = { start: own.start ?? start, stop: own.stop ?? stop };
   const fields = (

@@ -6,15 +6,18 @@ import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import type { Result } from '../../../src/viewer/protocol';
 import { Select, TextField } from '../../common/forms/Fields';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
 import { useSpanFields } from '../../common/forms/SpanFields';
 import { timeTicks } from '../../common/time/time-ticks';
 import { Headings, ScrollBox } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
+import { typedPlotSpan } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
+import { ConstantsOffer } from '../state/ConstantsOffer';
+import { ExtraColumns } from './ExtraColumns';
 
 const FORMATS: [TableFormat, string][] = [
   ['csv', 'CSV'],
@@ -37,7 +40,7 @@ function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates
   if (path === undefined) return undefined;
   const gaps =
     missing > 0
-      ? ` ${formatCount(missing)} of them have no state, and say why in the status column. ${firstRefusal}`
+      ? ` ${formatCount(missing)} of them lack values, and say why in the status column. ${firstRefusal}`
       : '';
   return `Wrote ${countOf(rows, 'row')} to ${path}.${gaps}`;
 }
@@ -45,13 +48,14 @@ function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates
 export function Export(): JSX.Element {
   const { overview, view, query, perform } = useViewer();
   const suggestion = useRequest('suggestedSpan', view.plotSpan ? undefined : query);
-  const suggested = roundSpan(view.plotSpan ?? suggestion.data, overview);
-  const { span, fields } = useSpanFields(suggested, undefined, 0);
+  const typed = typedPlotSpan(view);
+  const suggested = typed ? view.plotSpan : roundSpan(view.plotSpan ?? suggestion.data, overview);
+  const { span, fields } = useSpanFields(suggested, undefined, 0, typed);
   const [typedStep, setStep] = useState<string>();
   const [format, setFormat] = useState<TableFormat>('csv');
   const seconds = suggested ? suggested[1] - suggested[0] : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
-  const request = span && { query, span, step };
+  const request = span && { query, span, step, quantities: view.exportQuantities };
   const preview = useRequest('previewExport', request);
   const exporting = useAction('exportStates');
   const written = exporting.data;
@@ -63,6 +67,7 @@ export function Export(): JSX.Element {
         {fields}
         <TextField label="Step" value={step} onChange={setStep} hint="10 min, 1 d, or a count of rows" />
       </div>
+      <ExtraColumns />
       <div class="toolbar">
         <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
         <button
@@ -77,7 +82,10 @@ export function Export(): JSX.Element {
       <Saving label="Exporting" action={exporting} done={written && outcomeText(written)} hasFlaw={!!written?.missing}>
         <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
       </Saving>
-      <RefusalNotice refusal={preview.refusal ?? suggestion.refusal} />
+      <RefusalNotice refusal={preview.refusal ?? suggestion.refusal}>
+        <ConstantsOffer refusals={preview.refusal ? [preview.refusal] : []} />
+      </RefusalNotice>
+      {preview.data?.notes.map((note) => <Notice key={note} severity="info" text={note} />)}
       {preview.data && (
         <section class="fades" aria-busy={preview.isPending}>
           <h2>First rows</h2>

@@ -1,13 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { attempt, KernelError } from '../../../src/core/base/errors';
+import type { Refusal } from '../../../src/core/base/errors';
 import type { Interval } from '../../../src/core/base/intervals';
-import { parseEpoch } from '../../../src/core/time/parse';
 import { spanTexts } from '../../common/time/epoch-labels';
 import { IconButton } from '../../common/Icon';
 import { Notice } from '../../common/feedback/Notice';
 import { TextBox } from '../../common/forms/TextBox';
 import { drawableWindow, movedWindow } from '../../common/time/time-window';
+import { isSameSpan, typedPlotSpan } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 
 interface Props {
@@ -15,27 +15,30 @@ interface Props {
   /** From the first epoch that has an answer to the last. */
   whole: Interval;
   /** More controls, at the end of the line. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 /** The plotted span: typed, moved, or given back to the plot to choose. */
 export function SpanControls({ span, whole, children }: Props): JSX.Element {
-  const { overview, view, go } = useViewer();
+  const { client, overview, view, query, go } = useViewer();
   // Typing outlasts a plot that arrives meanwhile; once it is `committedAt` a span, it goes with that span.
   const [draft, setDraft] = useState<{ texts: string[]; committedAt?: Interval; problem?: string }>();
   const typed = draft && (draft.committedAt ?? span) === span ? draft : undefined;
-  const texts = typed?.texts ?? spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3);
+  const given = isSameSpan(view.plotSpan, span) ? typedPlotSpan(view) : undefined;
+  const texts =
+    typed?.texts ?? (given ? [given.start, given.stop] : spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3));
   const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
   const move = (how: Parameters<typeof movedWindow>[2]) => () => plot(movedWindow(span, drawableWindow(whole), how));
 
-  function commit(): void {
+  async function commit(): Promise<void> {
     if (!typed || typed.committedAt) return;
-    const read = attempt(() => texts.map((text) => parseEpoch(text, overview.leap)) as Interval);
-    const keep = (problem?: string): void => setDraft({ texts, committedAt: span, problem });
-    if (read instanceof KernelError) return keep(read.message);
-    if (read[0] >= read[1]) return keep('The start must come before the stop.');
-    keep();
-    plot(read);
+    const [start, stop] = texts;
+    const reading = client.call('typedSpan', { query, span: { start, stop } }, overview.revision);
+    const read = await reading.result.catch((refusal: Refusal) => refusal.message);
+    const problem = typeof read === 'string' ? read : read[0] >= read[1] ? 'The start must come before the stop.' : undefined;
+    // What has been typed since is left alone.
+    setDraft((last) => (last === typed ? { texts, committedAt: span, problem } : last));
+    if (typeof read !== 'string' && !problem) go({ plotSpan: read, typedSpan: { start, stop, span: read } });
   }
 
   return (

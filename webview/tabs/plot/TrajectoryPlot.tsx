@@ -87,7 +87,7 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
           </div>
         )}
         <div class="series-side">
-          <div class="toolbar">
+          <div class="toolbar inline-combos">
             <Select label="Series" value={plot.seriesKey} options={choices.series} onChange={(plotQuantity) => go({ plotQuantity })} />
             {choices.quantities.some(({ name, needsOther }) => needsOther && name === plot.seriesKey) && (
               <BodyField label="from" value={other} onChange={(plotOther) => go({ plotOther })} />
@@ -131,11 +131,12 @@ function NoData({ plot, query }: { plot: EmptyPlot; query: TypedQuery }): JSX.El
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole} />
-      <Remedies refused={plot} query={query} of="state">
+      <Remedies refused={plot} query={query} of="state" />
+      <div class="toolbar">
         <button class="primary" onClick={() => ask({ epoch }, { plotSpan: span })}>
           Use the nearest covered epoch, {epoch}
         </button>
-      </Remedies>
+      </div>
     </>
   );
 }

@@ -16,6 +16,9 @@ const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3], [4, 4], [1, 5]];
 export const dashOf = (index: number): number[] => DASHES[index % DASHES.length];
 export const colourOf = ({ series }: Theme, index: number): string => series[index % series.length];
 
+/** Events have the colour that is last to be given to a body. */
+export const eventColour = ({ series }: Theme): string => series[series.length - 1];
+
 export function readTheme(): Theme {
   const style = getComputedStyle(document.body);
   const variable = (name: string): string => style.getPropertyValue(name).trim() || style.color;

@@ -11,8 +11,9 @@ import { formatEpoch } from '../../time/format';
 import type { EpochGrid } from './epoch-grid';
 import type { Cell } from './table';
 
-const STATE_QUANTITIES = ['x', 'y', 'z', 'vx', 'vy', 'vz', 'range', 'light-time'];
-const TIME_QUANTITIES = ['time-difference', 'time-difference-rate'];
+/** The quantities that every table of a query has. */
+export const usualColumns = ({ isTimeDifference }: ResolvedQuery): string[] =>
+  isTimeDifference ? ['time-difference', 'time-difference-rate'] : ['x', 'y', 'z', 'vx', 'vy', 'vz', 'range', 'light-time'];
 
 /** `quantities` are more columns, such as "altitude" or "separation from SUN". */
 export type TableQuery = Query & { quantities?: readonly string[] };
@@ -37,7 +38,7 @@ export class StateRows {
     private readonly grid: EpochGrid,
   ) {
     this.query = set.resolve(query);
-    const quantities = (this.query.isTimeDifference ? TIME_QUANTITIES : STATE_QUANTITIES).map(findQuantity);
+    const quantities = usualColumns(this.query).map(findQuantity);
     this.measurement = measurementOf(set, query, quantities);
     const own = quantities.map(columnName);
     const extras = new Map(

@@ -2,6 +2,11 @@ import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { spiceypyScript } from '../../../core/tools/export/spiceypy';
 import { previewStates, writeStatesTable } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
+import { quantitiesOf } from '../../../core/geometry/quantities/table';
+import { shownUnit } from '../../../core/geometry/quantities/units';
+import { type TableQuery, usualColumns } from '../../../core/tools/export/state-rows';
+import type { Choice } from '../../../reports/choices';
+import { usualOther } from '../plot/series';
 import type { Job } from '../../../core/base/job';
 import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
@@ -11,17 +16,29 @@ interface TableRequest {
   query: TypedQuery;
   span: TypedSpan;
   step: string;
+  /** More columns, such as "altitude". */
+  quantities?: string[];
 }
 
 const PREVIEW_ROWS = 8;
 
+const tableQuery = ({ set }: Snapshot, { query, quantities }: TableRequest): TableQuery => ({ ...set.resolve(query), quantities });
+
+/** The quantities that suit a query and that its table lacks. */
+export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
+  const query = set.resolve(typed);
+  return quantitiesOf(set, query)
+    .filter(({ name }) => !usualColumns(query).includes(name))
+    .map((each) => ({ value: each.needsOther ? `${each.name} from ${usualOther(query)}` : each.name, detail: shownUnit(each).label }));
+}
+
 export function previewExport(
   snapshot: Snapshot,
   request: TableRequest,
-): { columns: string[]; rows: string[][]; description: string } {
+): { columns: string[]; rows: string[][]; notes: string[]; description: string } {
   const grid = gridOf(snapshot.set, request);
   return {
-    ...previewStates(snapshot.set, snapshot.set.resolve(request.query), grid, PREVIEW_ROWS),
+    ...previewStates(snapshot.set, tableQuery(snapshot, request), grid, PREVIEW_ROWS),
     description: grid.description,
   };
 }
@@ -31,7 +48,7 @@ export function* exportStates(
   request: TableRequest & { format: TableFormat },
 ): Job<{ path?: string; rows: number; missing: number; firstRefusal?: string }> {
   const { format } = request;
-  const [query, grid] = [snapshot.set.resolve(request.query), gridOf(snapshot.set, request)];
+  const [query, grid] = [tableQuery(snapshot, request), gridOf(snapshot.set, request)];
   let outcome = { rows: 0, missing: 0 };
   const path = yield* saveAs(
     snapshot,

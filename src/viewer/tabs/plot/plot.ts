@@ -26,7 +26,7 @@ export interface PlotChoices {
   pictures: PictureKind[];
   /** Each with the third body that is plain from the query. */
   questions: { kind: QuestionKind; body?: string }[];
-  quantities: { name: string; title: string; unit: string }[];
+  quantities: { name: string; title: string; unit: string; needsOther?: true }[];
   /** The usual third body of a separation. */
   other: string;
   /** Whether the observer is the centre of a body that could be drawn, and is the Earth's. */
@@ -122,7 +122,7 @@ function choicesFor(set: KernelSet, query: ResolvedQuery): PlotChoices {
       const body = usualBody(set, query, kind);
       return { kind, body: body === undefined ? undefined : set.bodies.textOf(body) };
     }),
-    quantities: quantitiesOf(set, query).map((each) => ({ name: each.name, title: each.title, unit: shownUnit(each).label })),
+    quantities: quantitiesOf(set, query).map((each) => ({ name: each.name, title: each.title, unit: shownUnit(each).label, needsOther: each.needsOther })),
     other: usualOther(query),
     hasBody: pictures.includes('ground'),
     isEarth: query.observer === EARTH,

@@ -5,11 +5,13 @@ import type { Interval } from '../../../core/base/intervals';
 import { J2000 } from '../../../core/frames/definitions';
 import { isOnGround } from '../../../core/geometry/quantities/of-surface';
 import { type Quantity, SUN } from '../../../core/geometry/quantities/quantity';
-import { findQuantity, measurementOf, quantitiesOf } from '../../../core/geometry/quantities/table';
+import { findQuantity, measurementOf, quantitiesOf, readQuantity } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { sampleCurves, type Trajectory } from '../../../core/geometry/sampling/trajectory';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
+import { quantitiesScript } from '../../../core/tools/export/spiceypy-geometry';
+import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 
 export interface Series {
@@ -104,4 +106,13 @@ export function* sampleSeries(
     series: { title, convention, unit: label, samples: trajectory, lines, notes: measurement.notes },
     isOwnPath: measurement.needsOnlyItsQuery,
   };
+}
+
+/** A script that gives the plotted quantities at one epoch. */
+export function seriesScript({ set }: Snapshot, request: { query: TypedQuery; series: string; other: string; et: number }): string {
+  const query = set.resolve(request.query);
+  const named = chooseSeries(set, query, request.series).quantities.map(({ name, needsOther }) =>
+    readQuantity(set, needsOther ? `${name} from ${request.other.trim() || usualOther(query)}` : name),
+  );
+  return quantitiesScript(set, query, named, request.et);
 }

@@ -24,6 +24,8 @@ interface Props {
   /** Called with no span to go back to the default one. */
   onZoom: (span: Interval | undefined) => void;
   onPick?: (et: number) => void;
+  /** With no epoch, the pointer has left. */
+  onHover?: (et: number | undefined) => void;
 }
 
 export function SeriesChart(props: Props): JSX.Element {
@@ -42,7 +44,12 @@ export function SeriesChart(props: Props): JSX.Element {
     const options = chartOptions(chart, theme, overview, showsBoundaries);
     const hooks: uPlot.Hooks.Arrays = {
       ...options.hooks,
-      setCursor: [({ cursor: { idx } }) => setCursor(typeof idx === 'number' ? { chart, row: idx } : undefined)],
+      setCursor: [
+        ({ cursor: { idx } }) => {
+          setCursor(typeof idx === 'number' ? { chart, row: idx } : undefined);
+          latest.current.onHover?.(typeof idx === 'number' ? chart.ets[idx] : undefined);
+        },
+      ],
       setSelect: [
         ({ select }) => {
           const [from, to] = [select.left, select.left + select.width].map((x) => plot.posToVal(x, 'x'));
@@ -58,7 +65,10 @@ export function SeriesChart(props: Props): JSX.Element {
       () => typeof plot.cursor.idx === 'number' && latest.current.onPick?.(chart.ets[plot.cursor.idx]),
     );
     plot.over.addEventListener('dblclick', () => latest.current.onZoom(undefined));
-    return () => plot.destroy();
+    return () => {
+      plot.destroy();
+      latest.current.onHover?.(undefined);
+    };
   }, [chart, theme, width, height, showsBoundaries, overview]);
 
   const percent = percentAlong(marker ?? -Infinity, drawableWindow(chart.span));
@@ -67,10 +77,10 @@ export function SeriesChart(props: Props): JSX.Element {
 
   const row = cursor?.chart === chart ? cursor.row : undefined;
   const valueText = (value: number | undefined): string =>
-    value === undefined || Number.isNaN(value) ? 'none' : `${formatMagnitude(value, 9)} ${chart.unit}`;
+    value === undefined || Number.isNaN(value) ? 'none' : `${formatMagnitude(value, 9)} ${chart.unit}`.trim();
   return (
     <figure class="chart fades" aria-busy={isBusy}>
-      <div ref={box} class="chart-box" role="img" aria-label={`${chart.title} in ${chart.unit}, over time`} />
+      <div ref={box} class="chart-box" role="img" aria-label={`${chart.title}${chart.unit && ` in ${chart.unit}`}, over time`} />
       <figcaption class="read-out">
         {chart.series.map(({ label, values }, i) => (
           <span key={label} class="whole">

@@ -1,11 +1,11 @@
 import type uPlot from 'uplot';
 import { clamp } from '../../../../src/core/base/numbers';
-import type { Interval } from '../../../../src/core/base/intervals';
+import { type Interval, within } from '../../../../src/core/base/intervals';
 import type { Overview } from '../../../../src/viewer/shell/overview';
 import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../../common/time/time-ticks';
 import { drawableWindow } from '../../../common/time/time-window';
 import type { Chart } from './chart';
-import { colourOf, dashOf, type Theme } from '../use-theme';
+import { colourOf, dashOf, eventColour, type Theme } from '../use-theme';
 
 /** Gaps and hand-overs are drawn this faintly, behind the lines. */
 const SHADE = 0.12;
@@ -42,6 +42,13 @@ function shade(plot: uPlot, chart: Chart, theme: Theme, showsBoundaries: boolean
   ctx.globalAlpha = 4 * SHADE;
   for (const et of (showsBoundaries && chart.boundaries) || [])
     ctx.fillRect(xOf(et), bbox.top, devicePixelRatio, bbox.height);
+  // One path, so that events that share a pixel are no darker than one.
+  const events = new Path2D();
+  for (const [start, stop] of within(chart.events ?? [], chart.span))
+    events.rect(xOf(start), bbox.top, Math.max(1.5 * devicePixelRatio, xOf(stop) - xOf(start)), bbox.height);
+  ctx.fillStyle = eventColour(theme);
+  ctx.globalAlpha = 2.5 * SHADE;
+  ctx.fill(events);
   ctx.restore();
 }
 
@@ -117,7 +124,7 @@ export function chartOptions(
       },
       {
         ...axis,
-        label: `${chart.title} (${chart.unit})`,
+        label: chart.unit ? `${chart.title} (${chart.unit})` : chart.title,
         values: (_plot, values, _axis, _space, step) => axisLabels(values, step),
         size: (_, labels) => 14 + CHARACTER_PIXELS * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
       },

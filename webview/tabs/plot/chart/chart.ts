@@ -1,5 +1,6 @@
 import type { Interval } from '../../../../src/core/base/intervals';
 import type { OrientationPlot, TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
+import type { Series } from '../../../../src/viewer/tabs/plot/series';
 
 /** Values over time that share one unit. */
 export interface Chart {
@@ -11,14 +12,16 @@ export interface Chart {
   series: { label: string; values: ArrayLike<number | undefined> }[];
   gaps?: Interval[];
   boundaries?: number[];
+  events?: readonly Interval[];
+  convention?: string;
 }
 
 /** The part of the span that was sampled. */
 export const drawnSpan = ({ trajectory, span }: TrajectoryPlot): Interval => trajectory.tooDense?.drawn ?? span;
 
 /** A line that wraps is broken there. */
-export function seriesChart({ series, span }: TrajectoryPlot): Chart {
-  const { title, unit, lines, samples } = series;
+export function seriesChart(series: Series, span: Interval, events: readonly Interval[]): Chart {
+  const { title, convention, unit, lines, samples } = series;
   const ets: number[] = [];
   const columns = lines.map((): (number | undefined)[] => []);
   samples.ets.forEach((et, row) => {
@@ -38,6 +41,8 @@ export function seriesChart({ series, span }: TrajectoryPlot): Chart {
     series: lines.map(({ label }, i) => ({ label, values: columns[i] })),
     gaps: samples.gaps.map((gap) => gap.span),
     boundaries: samples.boundaries,
+    events,
+    convention,
   };
 }
 

@@ -51,7 +51,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
   const isWider = list && !isPending && isSameSpan(view.closeUp?.span, view.plotSpan);
   return (
     <section ref={section} class="events" aria-label="Events">
-      <div class="toolbar">
+      <div class="toolbar inline-combos">
         <h2>Events</h2>
         <QuestionForm question={search.question} choices={plot.choices} />
         <span class="spread" />

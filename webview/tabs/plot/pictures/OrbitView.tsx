@@ -1,17 +1,15 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../../../src/core/base/numbers';
 import { IconButton } from '../../../common/Icon';
-import { useSize } from '../../../common/use-size';
 import { type Angles, type Camera, extentOf, faceOn, PLANES, project } from './camera';
-import { drawOrbit, type Scene } from './draw-orbit';
+import { drawOrbit, type Moment, type Scene } from './draw-orbit';
 import { epochNear } from './drawn-path';
-import { useTheme } from '../use-theme';
+import { useCanvas } from './drawing';
 
 interface Props {
   scene: Scene;
-  /** Where the markers stand. */
-  et: number;
+  moment: Moment;
   onPick: (et: number) => void;
 }
 
@@ -20,29 +18,21 @@ const KEY_PIXELS = 20;
 const CLICK_PIXELS = 4;
 const FITTED: Pick<Camera, 'zoom' | 'pan'> = { zoom: 1, pan: [0, 0] };
 
-export function OrbitView({ scene, et, onPick }: Props): JSX.Element {
-  const theme = useTheme();
-  const box = useRef<HTMLDivElement>(null);
-  const canvas = useRef<HTMLCanvasElement>(null);
+export function OrbitView({ scene, moment, onPick }: Props): JSX.Element {
   const dragged = useRef(0);
-  const { width, height } = useSize(box);
   const [target] = scene.paths;
-  const extent = useMemo(() => extentOf(scene.paths.map(({ trajectory }) => trajectory)), [scene]);
+  const radius = Math.max(...(moment.body?.radii ?? [0]));
+  const extent = useMemo(() => extentOf(scene.paths.map(({ trajectory }) => trajectory), radius), [scene, radius]);
   const usual = useMemo(() => faceOn(target.trajectory), [scene]);
   // The angles outlast a new span; the zoom, which is relative to its extent, does not.
   const [angles, setAngles] = useState<Angles>();
   const [framing, setFraming] = useState({ extent, ...FITTED });
   const camera: Camera = { ...(angles ?? usual), ...(framing.extent === extent ? framing : FITTED) };
+  const { box, canvas, width, height } = useCanvas(
+    (drawing) => drawOrbit(drawing, project(camera, extent, drawing.width, drawing.height), scene, moment),
+    [scene, moment.et, moment.events, moment.body, angles, framing],
+  );
   const projection = project(camera, extent, width, height);
-
-  useLayoutEffect(() => {
-    const context = canvas.current?.getContext('2d');
-    if (!context || width === 0) return;
-    context.canvas.width = Math.round(width * devicePixelRatio);
-    context.canvas.height = Math.round(height * devicePixelRatio);
-    context.scale(devicePixelRatio, devicePixelRatio);
-    drawOrbit({ context, projection, theme, width, height }, scene, et);
-  }, [scene, et, theme, width, height, angles, framing]);
 
   function move(right: number, down: number, pans: boolean): void {
     const { yaw, pitch, zoom, pan } = camera;
@@ -70,7 +60,7 @@ export function OrbitView({ scene, et, onPick }: Props): JSX.Element {
   }
 
   return (
-    <div ref={box} class="orbit">
+    <div ref={box} class="picture orbit">
       <canvas
         ref={canvas}
         role="img"

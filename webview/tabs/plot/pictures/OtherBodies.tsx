@@ -25,7 +25,7 @@ export function OtherBodies({ target, others }: Pick<TrajectoryPlot, 'target' | 
 
   return (
     <>
-      <div class="toolbar other-bodies">
+      <div class="toolbar inline-combos other-bodies">
         {others.length > 0 && <LineKey index={0} label={target} />}
         {others.map(({ text: typed, name }, i) => (
           <span key={typed} class="whole">

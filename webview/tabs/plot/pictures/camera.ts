@@ -20,7 +20,7 @@ export const PLANES: Record<string, Angles> = {
   YZ: { yaw: Math.PI / 2, pitch: 0 },
 };
 
-/** The ball that holds all the paths and the observer. */
+/** The ball that holds all the paths and the observer's body. */
 export interface BoundingSphere {
   center: Vector;
   radius: number;
@@ -33,11 +33,8 @@ function* positions(paths: Trajectory[]): Generator<Vector> {
   }
 }
 
-export function extentOf(paths: Trajectory[]): BoundingSphere {
-  const [low, high] = [
-    [0, 0, 0],
-    [0, 0, 0],
-  ];
+export function extentOf(paths: Trajectory[], bodyRadius = 0): BoundingSphere {
+  const [low, high] = [-bodyRadius, bodyRadius].map((edge) => [edge, edge, edge]);
   for (const position of positions(paths)) {
     position.forEach((value, i) => {
       low[i] = Math.min(low[i], value);
@@ -45,7 +42,7 @@ export function extentOf(paths: Trajectory[]): BoundingSphere {
     });
   }
   const center = low.map((value, i) => (value + high[i]) / 2) as Vector;
-  let radius = 0;
+  let radius = norm(center) + bodyRadius;
   for (const [x, y, z] of positions(paths))
     radius = Math.max(radius, norm([x - center[0], y - center[1], z - center[2]]));
   return { center, radius: radius || 1 };

@@ -1,0 +1,29 @@
+import { parseEpoch } from '../../core/time/parse';
+import { parseQuestion } from '../../reports/events/question';
+import type { TypedQuery } from '../../reports/typed-query';
+import type { Navigation } from '../../viewer/navigation';
+import type { Editors } from '../editor/editors';
+import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, textField } from './arguments';
+
+const QUERY_FIELDS = ['target', 'observer', 'frame', 'correction'] as const;
+
+/** A link or a key binding may fill in any of the form: the query, `start` and `stop`, and `when`. */
+function navigationOf(fields: Fields): Navigation {
+  const given = QUERY_FIELDS.filter((name) => fields[name] !== undefined);
+  const query: Partial<TypedQuery> = Object.fromEntries(given.map((name) => [name, textField(fields, name)]));
+  const navigation: Navigation = { tab: 'Plot', plotOf: 'state', focusEvents: true, query };
+  if (fields.when !== undefined) navigation.question = parseQuestion(textField(fields, 'when'));
+  if (fields.start === undefined && fields.stop === undefined) return navigation;
+  const [start, stop] = ['start', 'stop'].map((name) =>
+    typeof fields[name] === 'number' ? `ET ${fields[name]}` : textField(fields, name),
+  );
+  const plotSpan: Navigation['plotSpan'] = [parseEpoch(start), parseEpoch(stop)];
+  return { ...navigation, plotSpan, typedSpan: { start, stop, span: plotSpan } };
+}
+
+export const findEvents = (editors: Editors, argument?: unknown): Promise<void> =>
+  notifyingRefusals(async () => {
+    const navigation = navigationOf(fieldsOf(argument));
+    const uri = await chooseKernel(editors, argument);
+    if (uri) await editors.show(uri, navigation);
+  });
