@@ -1,3 +1,5 @@
+import { QUANTITIES } from '../core/geometry/quantities/table';
+
 import { InvalidArgumentError } from 'commander';
 
 export const examples = (...lines: string[]): string =>
@@ -16,3 +18,5 @@ export function readId(text: string): number {
   if (/^[+-]?\d+$/.test(text.trim()) && (Number(text) | 0) === Number(text)) return Number(text);
   throw new InvalidArgumentError('A NAIF ID is a 32-bit integer, such as -999.');
 }
+
+export const QUANTITY_HELP = `\nQuantities: ${QUANTITIES.map(({ name }) => name).join(', ')}.`.replace(/(.{1,78})(?: |$)/g, '$1\n').trimEnd();

@@ -1,7 +1,7 @@
 // Queries and spans as a person types them into a form or a command line.
 import { KernelError } from '../core/base/errors';
 import type { Interval } from '../core/base/intervals';
-import type { KernelSet } from '../core/set/kernel-set';
+import type { KernelSet, Query } from '../core/set/kernel-set';
 import { epochGrid } from '../core/tools/export/epoch-grid';
 
 /** A query as the user typed it. */
@@ -21,8 +21,8 @@ export interface TypedSpan {
   stop: string;
 }
 
-export function readSpan(set: KernelSet, span: TypedSpan): Interval {
-  const [start, stop] = [set.readEpoch(span.start), set.readEpoch(span.stop)];
+export function readSpan(set: KernelSet, span: TypedSpan, query?: Query): Interval {
+  const [start, stop] = [set.readEpoch(span.start, query), set.readEpoch(span.stop, query)];
   if (start.et <= stop.et) return [start.et, stop.et];
   throw new KernelError('bad-argument', `The start, ${start.reading}, is after the stop, ${stop.reading}. Swap them.`);
 }

@@ -99,7 +99,7 @@ it('exports states, and reports the epochs in a gap', async () => {
   const [head, ...rows] = String(await savedBy('Export…', 'states.csv'))
     .trim()
     .split(/\r?\n/);
-  await shown().toContain('1 of them have no state');
+  await shown().toContain('1 of them lack values');
   expect(rows).toHaveLength(32);
   const x = head.split(',').indexOf('x_km');
   const [, ...expected] = answer('sample', 'the orbiter from MARS').rows[0];

@@ -2,28 +2,29 @@ import { type Command, Option } from 'commander';
 import { countOf } from '../../core/base/format';
 import { totalDuration } from '../../core/base/intervals';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
-import { QUANTITIES } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { plainEvents } from '../../core/geometry/search/events';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/query';
 import { formatDuration } from '../../core/time/duration';
 import { epochLabel } from '../../core/time/format';
 import { writeSafely } from '../../platform/node/safe-write';
+import { notesOnEpoch } from '../../reports/epochs';
 import { parseQuestion, QUESTION_FORMS } from '../../reports/events/question';
 import { answerQuestion, type EventsReport } from '../../reports/events/report';
 import { edgeTest, writeEventsTable } from '../../reports/events/table';
 import { readSpan, type TypedQuery, type TypedSpan } from '../../reports/typed-query';
-import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
-import { loadWhole } from '../kernels';
-import { pathValueOption, type PathValueOptions } from '../path-values';
+import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP } from '../help';
+import { constantsOption } from '../constants';
+import { type LoadOptions, loadWhole } from '../kernels';
+import { pathValueOption } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
-import { warn } from '../terminal/messages';
+import { note, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
 interface Options
-  extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, TypedSpan, PathValueOptions {
+  extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, TypedSpan, LoadOptions {
   when: string;
   json?: boolean;
   csv?: boolean;
@@ -37,7 +38,7 @@ const questionHelp = (): string =>
     '\nA QUESTION is one of:',
     ...indented(alignedLines(QUESTION_FORMS)),
     'An eclipse or an occultation may be full, partial or annular. A bare number is in km, km/s, deg or s.',
-    `\nQuantities: ${QUANTITIES.map(({ name }) => name).join(', ')}.`.replace(/(.{1,78})(?: |$)/g, '$1\n').trimEnd(),
+    QUANTITY_HELP,
   ].join('\n');
 
 export const addEvents = (program: Command): Command =>
@@ -56,6 +57,7 @@ export const addEvents = (program: Command): Command =>
     .addOption(new Option('--json', 'print JSON').conflicts(['csv', 'out']))
     .addOption(new Option('--csv', 'print a table as CSV').conflicts('out'))
     .option('--out <FILE>', 'write the table to a file: JSON if it ends in .json, else CSV')
+    .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', questionHelp)
     .addHelpText('after', EPOCH_HELP)
@@ -88,7 +90,7 @@ function eventLines(report: EventsReport, date: (et: number) => string): string[
 }
 
 function warnOfGaps({ gaps, notes }: EventsReport, date: (et: number) => string): void {
-  notes.forEach(warn);
+  notes.forEach(note);
   for (const { span, reason } of gaps.slice(0, MAX_LISTED_GAPS))
     warn(`Not searched from ${date(span[0])} to ${date(span[1])}. ${reason}`);
   if (gaps.length > MAX_LISTED_GAPS)
@@ -110,8 +112,10 @@ async function writeTable(set: KernelSet, report: EventsReport, out: string): Pr
 async function search(files: string[], options: Options): Promise<void> {
   const question = parseQuestion(options.when);
   const set = await loadWhole(files, options);
-  const report = await runJob(answerQuestion(set, options, question, readSpan(set, options)), 'Searching');
-  const scale = set.readEpoch(options.start).reading.includes('UTC') ? 'UTC' : 'TDB';
+  const span = readSpan(set, options, options);
+  const report = await runJob(answerQuestion(set, options, question, span), 'Searching');
+  [...notesOnQuery(set, options), ...notesOnEpoch(set, span[0])].forEach(note);
+  const scale = set.readEpoch(options.start, options).reading.includes('UTC') ? 'UTC' : 'TDB';
   const date = (et: number): string => epochLabel(et, scale, { leap: set.leapSeconds });
   warnOfGaps(report, date);
   if (options.out !== undefined) return writeTable(set, report, options.out);

@@ -2,6 +2,8 @@ import { type Command, Option } from 'commander';
 import { type TableSummary, writeStatesTable } from '../../core/tools/export/states-table';
 import type { TableFormat, WriteText } from '../../core/tools/export/table';
 import { queryCoverage } from '../../core/geometry/coverage/spans';
+import { measurementOf, readQuantity } from '../../core/geometry/quantities/table';
+import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Job } from '../../core/base/job';
 import { intersect } from '../../core/base/intervals';
@@ -18,7 +20,7 @@ import {
   sourceRows,
   warnOfPrediction,
 } from '../answers';
-import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
+import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP, repeated } from '../help';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
@@ -38,6 +40,7 @@ interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'co
   step?: string;
   out?: string;
   json?: boolean;
+  quantity?: string[];
 }
 
 interface Series {
@@ -57,6 +60,7 @@ export const addState = (program: Command): Command =>
     .addOption(new Option('--epoch <EPOCH>', 'one epoch').conflicts(['start', 'stop', 'step', 'out']))
     .option('--frame <FRAME>', 'a name or an ID', DEFAULT_FRAME)
     .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), DEFAULT_CORRECTION)
+    .option('--quantity <NAME>', 'also give altitude, "separation from SUN"…; repeat for more', repeated)
     .option('--start <EPOCH>', 'the first epoch of a series')
     .option('--stop <EPOCH>', 'its last epoch')
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
@@ -64,6 +68,7 @@ export const addState = (program: Command): Command =>
     .option('--json', 'print JSON; the default for an --out that ends in .json')
     .addOption(constantsOption())
     .addOption(pathValueOption())
+    .addHelpText('after', QUANTITY_HELP)
     .addHelpText('after', EPOCH_HELP)
     .addHelpText(
       'after',
@@ -85,12 +90,18 @@ async function evaluate(files: string[], options: Options, command: Command): Pr
   return writeSeries(await loadWhole(files, options), { query: queryAt(start), span: { start, stop }, step }, options);
 }
 
-async function printState(set: KernelSet, query: TypedQuery, { json }: Options): Promise<void> {
+async function printState(set: KernelSet, query: TypedQuery, { json, quantity = [] }: Options): Promise<void> {
   const report = await runJob(answerState(set, query));
   if ('refusal' in report) return failWithRemedies(report);
-  report.notes.forEach(note);
+  const asked = quantity.map((text) => {
+    const named = readQuantity(set, text);
+    const measurement = measurementOf(set, { ...query, other: named.other }, [named.quantity]);
+    return { ...named, value: measurement.at(report.et)[0], notes: measurement.notes };
+  });
+  new Set([report, ...asked].flatMap(({ notes }) => notes)).forEach((text) => note(text));
   warnOfPrediction(set, report.rotations);
-  if (json) return printJson(plainState(report));
+  const quantities = Object.fromEntries(asked.map(({ name, value }) => [name, value]));
+  if (json) return printJson({ ...plainState(report), ...(asked.length > 0 && { quantities }) });
   const rows = [
     ['Target', report.target],
     ['Observer', report.observer],
@@ -100,6 +111,8 @@ async function printState(set: KernelSet, query: TypedQuery, { json }: Options):
     [],
     ...(report.isTimeDifference ? timeDifferenceRows(report) : motionRows(report)),
     ...report.groups.toSorted((a, b) => +isDirection(b) - +isDirection(a)).flatMap(groupRows),
+    ...(asked.length > 0 ? [[]] : []),
+    ...asked.map((each) => [each.title, formatQuantity(each.quantity, each.value)]),
     ...sourceRows(sourceLines(set, report)),
   ];
   await print(alignedLines(rows));
@@ -142,7 +155,7 @@ const sourceLines = (set: KernelSet, { links, rotations, contributions }: StateR
   ...contributionLines(set, contributions),
 ];
 
-async function writeSeries(set: KernelSet, series: Series, { out, json }: Options): Promise<void> {
+async function writeSeries(set: KernelSet, series: Series, { out, json, quantity: quantities }: Options): Promise<void> {
   const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
   const [query, grid] = [set.resolve(series.query), gridOf(set, series)];
   [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);
@@ -154,7 +167,7 @@ async function writeSeries(set: KernelSet, series: Series, { out, json }: Option
   let summary: TableSummary | undefined;
   function* table(write: WriteText): Job<void> {
     const writePrintable: WriteText = format === 'json' ? (text) => write(printableJson(text)) : write;
-    summary = yield* writeStatesTable(set, query, grid, format, writePrintable);
+    summary = yield* writeStatesTable(set, { ...query, quantities }, grid, format, writePrintable);
   }
   const label = `Writing ${countOf(grid.count, 'row')}`;
   if (out === undefined) await stream(table, label);
@@ -163,10 +176,11 @@ async function writeSeries(set: KernelSet, series: Series, { out, json }: Option
     await runWritingJob(writeSafely(out, table, kernels), label);
     await print([`Wrote ${shownPath(out)}: ${grid.description}.`]);
   }
+  summary?.notes?.forEach((text) => note(text));
   if (!summary?.missing) return;
   const { missing, rows, firstRefusal } = summary;
   tell(
-    `error: ${formatCount(missing)} of ${countOf(rows, 'row')} had no state; see their status. The first: ${firstRefusal}`,
+    `error: ${formatCount(missing)} of ${countOf(rows, 'row')} lacked values; see their status. The first: ${firstRefusal}`,
   );
   process.exitCode = EXIT_FAILURE;
 }

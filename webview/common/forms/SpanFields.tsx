@@ -11,10 +11,10 @@ export function useSpanFields(
   suggested: Interval | undefined,
   owner: unknown,
   digits = 3,
-  /** The suggestion as the user typed it elsewhere. */
-  given?: TypedSpan,
   /** Stands for a side that is neither typed nor suggested. Without it, such a span is incomplete. */
   blank?: '',
+  /** The suggestion as the user typed it elsewhere. */
+  given?: TypedSpan,
 ): { span?: TypedSpan; fields: JSX.Element } {
   const { overview } = useViewer();
   const [typed, setTyped] = useState<Partial<TypedSpan> & { owner?: unknown }>({});

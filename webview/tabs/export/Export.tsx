@@ -50,7 +50,7 @@ export function Export(): JSX.Element {
   const suggestion = useRequest('suggestedSpan', view.plotSpan ? undefined : query);
   const typed = typedPlotSpan(view);
   const suggested = typed ? view.plotSpan : roundSpan(view.plotSpan ?? suggestion.data, overview);
-  const { span, fields } = useSpanFields(suggested, undefined, 0, typed);
+  const { span, fields } = useSpanFields(suggested, undefined, 0, undefined, typed);
   const [typedStep, setStep] = useState<string>();
   const [format, setFormat] = useState<TableFormat>('csv');
   const seconds = suggested ? suggested[1] - suggested[0] : 0;

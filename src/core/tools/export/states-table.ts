@@ -13,6 +13,7 @@ export interface TableSummary {
   /** How many rows lack some or all of their numbers. */
   missing: number;
   firstRefusal?: string;
+  notes?: string[];
 }
 
 interface Layout {
@@ -92,8 +93,8 @@ export function* writeStatesTable(
   }
   chunks.add(layout.tail);
   chunks.flush();
-  const { missing, firstRefusal } = rows;
-  return { rows: grid.count, missing, ...(firstRefusal && { firstRefusal: firstRefusal.message }) };
+  const { missing, firstRefusal, notes } = rows;
+  return { rows: grid.count, missing, ...(firstRefusal && { firstRefusal: firstRefusal.message }), ...(notes.length > 0 && { notes }) };
 }
 
 /** The first rows of the CSV, as plain text. */
