@@ -3,13 +3,13 @@ import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
-import { clamp, spacingAt } from '../../base/numbers';
+import { spacingAt } from '../../base/numbers';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query } from '../../set/query';
 import type { MeasuredQuery, Measurement, Sample } from '../quantities/measurement';
 import type { Quantity } from '../quantities/quantity';
 import { findQuantity, measurementOf } from '../quantities/table';
-import { type Arc, findCrossings, type Found, type Signal } from './crossings';
+import { type Arc, findCrossings, type Found, type Reading, type Signal } from './crossings';
 import { magnitudeOf, noiseOf } from './precision';
 
 export interface Extreme {
@@ -21,8 +21,9 @@ export interface Extreme {
 /** Interpolating a circular orbit leaves a ripple on its range, of up to this share. */
 const RIPPLE = 1e-9;
 /** A difference spans this share of the motion's time scale, which balances its truncation against its rounding. */
-const DIFFERENCE_SHARE = 1 / 2048;
-const MAX_DIFFERENCE_SECONDS = 1e4;
+const NARROW_SHARE = 1 / 2048;
+const WIDE_SHARE = 1 / 8;
+const MAX_TIME_SCALE = 2e7;
 
 /** `to − from`, the short way round if the quantity wraps. */
 function changeOf({ wraps }: Quantity, from: number, to: number): number {
@@ -31,20 +32,28 @@ function changeOf({ wraps }: Quantity, from: number, to: number): number {
   return to - from - period * Math.round((to - from) / period);
 }
 
-/** A quantity's rate by central differences. Near the edge of the data the difference shrinks until it fits. */
+/** A central difference. Near the edge of the data it shrinks until it fits. */
+function differenceAt(measurement: Measurement, quantity: Quantity, sample: Sample, share: number): Reading {
+  const { et, timeScale, values } = sample;
+  const least = 64 * spacingAt(et) + 1e-6;
+  for (let seconds = Math.max(Math.min(timeScale, MAX_TIME_SCALE) * share, least); seconds >= least; seconds /= 8) {
+    const [early, late] = [et - seconds, et + seconds];
+    const change = faultOr(() => changeOf(quantity, measurement.at(early)[0], measurement.at(late)[0]));
+    if (change instanceof KernelError) continue;
+    const noise = noiseOf(measurement, quantity.unit, sample, values[0]);
+    return { sample, value: change / (late - early), noise: noise / seconds };
+  }
+  return { sample, value: 0, noise: 0 };
+}
+
+/** The bound on the noise is generous, so a rate below it still has its sign if a wider difference agrees. */
 function differencedRate(measurement: Measurement, quantity: Quantity): Signal {
   return (sample) => {
-    const { et, timeScale, values } = sample;
-    const least = 64 * spacingAt(et) + 1e-6;
-    const longest = clamp(timeScale * DIFFERENCE_SHARE, least, MAX_DIFFERENCE_SECONDS);
-    for (let seconds = longest; seconds >= least; seconds /= 8) {
-      const [early, late] = [et - seconds, et + seconds];
-      const change = faultOr(() => changeOf(quantity, measurement.at(early)[0], measurement.at(late)[0]));
-      if (change instanceof KernelError) continue;
-      const noise = noiseOf(measurement, quantity.unit, sample, values[0]);
-      return { sample, value: change / (late - early), noise: noise / seconds };
-    }
-    return { sample, value: 0, noise: 0 };
+    const narrow = differenceAt(measurement, quantity, sample, NARROW_SHARE);
+    if (Math.abs(narrow.value) > narrow.noise) return narrow;
+    const wide = differenceAt(measurement, quantity, sample, WIDE_SHARE);
+    const agrees = Math.abs(wide.value) > wide.noise && wide.value * narrow.value > 0;
+    return agrees ? { ...narrow, noise: Math.min(wide.noise, Math.abs(narrow.value) / 2) } : narrow;
   };
 }
 
