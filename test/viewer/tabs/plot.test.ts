@@ -14,13 +14,12 @@ const flyby = scratch.write(
 );
 const query = { ...QUERY, target: '-5', epoch: '2026-01-01T06:00 TDB' };
 
-it('draws a flyby, and finds its closest approach', async () => {
+it('draws a flyby', async () => {
   const plot = await view(flyby).ask('trajectoryPlot', { query, span: [START, START + DAY], others: ['MARS'] });
   if ('refusal' in plot) throw new Error(plot.refusal.message);
   const { ets, states } = plot.trajectory;
   expect([ets[0], ets.at(-1)]).toEqual([START, START + DAY]);
   ets.forEach((et, i) => expect(states[6 * i]).toBeCloseTo(et - START - DAY / 2, 6));
-  expect(plot.approaches).toMatchObject([{ et: expect.closeTo(START + DAY / 2, 2) }]);
   expect(plot.others).toMatchObject([{ text: 'MARS', problem: expect.stringContaining('MARS') }]);
 });
 

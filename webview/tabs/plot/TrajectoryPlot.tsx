@@ -131,12 +131,11 @@ function NoData({ plot, query }: { plot: EmptyPlot; query: TypedQuery }): JSX.El
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole} />
-      <Remedies refused={plot} query={query} of="state" />
-      <div class="toolbar">
+      <Remedies refused={plot} query={query} of="state">
         <button class="primary" onClick={() => ask({ epoch }, { plotSpan: span })}>
           Use the nearest covered epoch, {epoch}
         </button>
-      </div>
+      </Remedies>
     </>
   );
 }
