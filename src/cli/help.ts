@@ -19,4 +19,6 @@ export function readId(text: string): number {
   throw new InvalidArgumentError('A NAIF ID is a 32-bit integer, such as -999.');
 }
 
-export const QUANTITY_HELP = `\nQuantities: ${QUANTITIES.map(({ name }) => name).join(', ')}.`.replace(/(.{1,78})(?: |$)/g, '$1\n').trimEnd();
+export const QUANTITY_HELP = `\nQuantities: ${QUANTITIES.map(({ name }) => name).join(', ')}.`
+  .replace(/(.{1,78})(?: |$)/g, '$1\n')
+  .trimEnd();

@@ -23,8 +23,7 @@ import { note, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
-interface Options
-  extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, TypedSpan, LoadOptions {
+interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, TypedSpan, LoadOptions {
   when: string;
   json?: boolean;
   csv?: boolean;

@@ -155,7 +155,11 @@ const sourceLines = (set: KernelSet, { links, rotations, contributions }: StateR
   ...contributionLines(set, contributions),
 ];
 
-async function writeSeries(set: KernelSet, series: Series, { out, json, quantity: quantities }: Options): Promise<void> {
+async function writeSeries(
+  set: KernelSet,
+  series: Series,
+  { out, json, quantity: quantities }: Options,
+): Promise<void> {
   const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
   const [query, grid] = [set.resolve(series.query), gridOf(set, series)];
   [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);

@@ -16,7 +16,11 @@ const near = (ets: number[], digits = 3) => ets.map((et) => expect.closeTo(et, d
 
 function orbiting(elements: Parameters<typeof stateOf>[1], gm = GM, center = 399): KernelSet {
   const kernel = orbitKernel([{ body: -9, center, gm, state: stateOf(gm, elements), span: DECADE }]);
-  return load(SAMPLE, fixture('constants.tpc'), scratch.write(`${JSON.stringify(elements).replace(/\W/g, '')}.bsp`, kernel));
+  return load(
+    SAMPLE,
+    fixture('constants.tpc'),
+    scratch.write(`${JSON.stringify(elements).replace(/\W/g, '')}.bsp`, kernel),
+  );
 }
 
 describe('brief events', () => {
@@ -25,9 +29,24 @@ describe('brief events', () => {
     const period = periodOf(GM, elements);
     // r = r₀ + GM·e·t²/2r₀², to second order.
     const value = 7000 + (GM * 0.999 * 25) / (2 * 7000 ** 2);
-    const search = { target: -9, observer: 399, quantity: 'range', relation: '<', value, start: DECADE[0], stop: DECADE[1] };
+    const search = {
+      target: -9,
+      observer: 399,
+      quantity: 'range',
+      relation: '<',
+      value,
+      start: DECADE[0],
+      stop: DECADE[1],
+    };
     const { intervals } = find(search, orbiting(elements));
-    expect(intervals).toEqual([0.5, 1.5].map((turns) => near([-5, 5].map((s) => START + turns * period + s), 2)));
+    expect(intervals).toEqual(
+      [0.5, 1.5].map((turns) =>
+        near(
+          [-5, 5].map((s) => START + turns * period + s),
+          2,
+        ),
+      ),
+    );
   });
 
   test('a slow orbit about a distant body, which hardly bends the path that the observer sees', () => {
@@ -58,8 +77,14 @@ describe('a quantity that wraps', () => {
   });
 
   test('is above a value until it wraps, and below it from there', () => {
-    expect(find({ ...search, relation: '>', value: Math.PI / 2 }, set).intervals).toEqual([at(0.25, 0.5), at(1.25, 1.5)]);
-    expect(find({ ...search, relation: '<', value: -Math.PI / 2 }, set).intervals).toEqual([at(0.5, 0.75), at(1.5, 1.75)]);
+    expect(find({ ...search, relation: '>', value: Math.PI / 2 }, set).intervals).toEqual([
+      at(0.25, 0.5),
+      at(1.25, 1.5),
+    ]);
+    expect(find({ ...search, relation: '<', value: -Math.PI / 2 }, set).intervals).toEqual([
+      at(0.5, 0.75),
+      at(1.5, 1.75),
+    ]);
     expect(refusalOf(() => find({ ...search, relation: '>', value: 4 }, set)).message).toMatch(/-180 deg to 180 deg/);
   });
 });
@@ -78,8 +103,14 @@ describe('what cannot be searched', () => {
 
   test('a gap in the ephemeris cuts an event', () => {
     const { intervals, gaps } = find({ target: -999, observer: 499, ...always, start: day(10), stop: day(40) });
-    expect(intervals).toEqual([[day(10), day(14)], [day(16), day(31)]]);
-    expect(gaps.map(({ span }) => span)).toEqual([[day(14), day(16)], [day(31), day(40)]]);
+    expect(intervals).toEqual([
+      [day(10), day(14)],
+      [day(16), day(31)],
+    ]);
+    expect(gaps.map(({ span }) => span)).toEqual([
+      [day(14), day(16)],
+      [day(31), day(40)],
+    ]);
   });
 
   test('a gap inside a segment of attitude', () => {
@@ -93,11 +124,21 @@ describe('what cannot be searched', () => {
     const { bytes, span } = withDamagedRecord('planets.bsp', 1);
     const set = load(scratch.write('damaged.bsp', bytes));
     const { body, center, start, stop } = set.binaries[0].segments[0];
-    expect(find({ target: body, observer: center, ...always, start, stop }, set).gaps).toMatchObject([{ span: near(span), code: 'corrupt' }]);
+    expect(find({ target: body, observer: center, ...always, start, stop }, set).gaps).toMatchObject([
+      { span: near(span), code: 'corrupt' },
+    ]);
   });
 
   test('the time in which a quantity has no value', () => {
-    const search = { target: -9, observer: 399, quantity: 'period', relation: '>', value: 0, start: START, stop: START + DAY };
+    const search = {
+      target: -9,
+      observer: 399,
+      quantity: 'period',
+      relation: '>',
+      value: 0,
+      start: START,
+      stop: START + DAY,
+    };
     const found = find(search, orbiting({ periapsis: 7000, eccentricity: 2 }));
     expect(found).toMatchObject({ intervals: [], gaps: [{ span: [START, START + DAY], code: 'no-value' }] });
   });
@@ -114,7 +155,10 @@ describe('the outlines of ellipsoids', () => {
     ['any', 0, 1.5],
     ['inside', 0, 0.5],
   ] as const)('touch (%s) at %d, %d', (contact, y, z) => {
-    for (const [scale, sign] of [[0.9999, -1], [1.0001, 1]]) {
+    for (const [scale, sign] of [
+      [0.9999, -1],
+      [1.0001, 1],
+    ]) {
       const [behind, before] = [100, -100].map((x) => ball(FAR + x, scale * y, scale * z));
       expect(Math.sign(occultationMargin(flat(FAR), behind, contact === 'any' ? 'any' : 'full'))).toBe(sign);
       expect(Math.sign(occultationMargin(before, flat(FAR), contact === 'any' ? 'any' : 'annular'))).toBe(sign);
@@ -138,5 +182,8 @@ test.each([
   [{ occultedBy: 10, kind: 'total' }, 'bad-argument', /any, full/],
   [{}, 'bad-argument', /quantity/],
 ])('%o is refused', (condition, code, message) => {
-  expect(refusalOf(() => find({ ...MOON, ...condition }))).toMatchObject({ code, message: expect.stringMatching(message) });
+  expect(refusalOf(() => find({ ...MOON, ...condition }))).toMatchObject({
+    code,
+    message: expect.stringMatching(message),
+  });
 });

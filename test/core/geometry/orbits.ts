@@ -29,7 +29,9 @@ export function stateOf(gm: number, elements: Elements): number[] {
     [r * cosine, r * sine, 0],
     [-v * sine, v * (e + cosine), 0],
   ];
-  return inPlane.flatMap((each) => turnAbout(turnAbout(turnAbout(each, [0, 0, 1], argument), [1, 0, 0], inclination), [0, 0, 1], node));
+  return inPlane.flatMap((each) =>
+    turnAbout(turnAbout(turnAbout(each, [0, 0, 1], argument), [1, 0, 0], inclination), [0, 0, 1], node),
+  );
 }
 
 export const periodOf = (gm: number, { periapsis, eccentricity }: Elements): number =>
@@ -37,7 +39,17 @@ export const periodOf = (gm: number, { periapsis, eccentricity }: Elements): num
 
 /** Type 5 segments of one state each, so that no record tells the search where to look. */
 export function orbitKernel(orbits: Orbit[]): Buffer {
-  const segments = orbits.map(({ body, center, span: [start, stop] }) => ({ name: 'orbit', start, stop, body, center, frame: 1, type: 5, hasRates: 0, words: 9 }));
+  const segments = orbits.map(({ body, center, span: [start, stop] }) => ({
+    name: 'orbit',
+    start,
+    stop,
+    body,
+    center,
+    frame: 1,
+    type: 5,
+    hasRates: 0,
+    words: 9,
+  }));
   const layout = runToEnd(layOutDaf({ kind: 'SPK', internalName: 'made', comments: Buffer.from(''), segments }));
   const parts: Uint8Array[] = [];
   function* fill(index: number, put: (words: Float64Array) => void) {

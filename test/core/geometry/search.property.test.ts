@@ -45,7 +45,17 @@ const disagreements = (intervals: Interval[], ets: number[], holds: boolean[]): 
       !intervals.flat().some((bound) => Math.abs(bound - et) < 1e-3),
   );
 
-const OF_CENTER = ['range', 'range-rate', 'speed', 'altitude', 'geodetic-latitude', 'dec', 'z', 'phase-angle', 'separation'];
+const OF_CENTER = [
+  'range',
+  'range-rate',
+  'speed',
+  'altitude',
+  'geodetic-latitude',
+  'dec',
+  'z',
+  'phase-angle',
+  'separation',
+];
 const OF_SITE = ['elevation', 'elevation', 'range', 'range-rate', 'separation'];
 const seeds = Array.from({ length: ORBITS }, (_, i) => i);
 
@@ -59,7 +69,9 @@ test.each(seeds)('orbit %i: every extreme is found, and every event, however nea
   const spread = Math.max(...values) - Math.min(...values);
 
   for (const sign of [1, -1]) {
-    const peaks = values.flatMap((value, i) => (sign * value > sign * values[i - 1] && sign * value > sign * values[i + 1] ? [i] : []));
+    const peaks = values.flatMap((value, i) =>
+      sign * value > sign * values[i - 1] && sign * value > sign * values[i + 1] ? [i] : [],
+    );
     const extremes = runToEnd(findEvents(set, { ...query, relation: sign > 0 ? 'local-max' : 'local-min' })).intervals;
     expect(peaks.filter((i) => !extremes.some(([et]) => et > ets[i - 1] && et < ets[i + 1]))).toEqual([]);
 
@@ -68,7 +80,13 @@ test.each(seeds)('orbit %i: every extreme is found, and every event, however nea
     for (const value of [level - sign * spread * 10 ** between(-6, -2), random.pick(values) + 1e-4 * spread]) {
       const { intervals, gaps } = runToEnd(findEvents(set, { ...query, relation: sign > 0 ? '>' : '<', value }));
       expect(gaps).toEqual([]);
-      expect(disagreements(intervals, ets, values.map((each) => sign * each > sign * value))).toEqual([]);
+      expect(
+        disagreements(
+          intervals,
+          ets,
+          values.map((each) => sign * each > sign * value),
+        ),
+      ).toEqual([]);
     }
   }
   set.close();
@@ -84,7 +102,13 @@ test.each(seeds)('orbit %i: every eclipse is found', (seed) => {
   });
   for (const [kind, sign] of [['any', 1] as const, ['full', -1] as const]) {
     const { intervals } = runToEnd(findEvents(set, { target: 10, observer: PROBE, occultedBy: 399, kind, ...span }));
-    expect(disagreements(intervals, ets, angles.map(([apart, earth, sun]) => apart < earth + sign * sun))).toEqual([]);
+    expect(
+      disagreements(
+        intervals,
+        ets,
+        angles.map(([apart, earth, sun]) => apart < earth + sign * sun),
+      ),
+    ).toEqual([]);
   }
   set.close();
 });

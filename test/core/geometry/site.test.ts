@@ -22,14 +22,32 @@ test.each([
 ])('%s is a site', (text, body, latitude, longitude, height) => {
   expect(isSiteText(text)).toBe(true);
   const close = (value: number) => expect.closeTo(value, 12);
-  expect(parseSite(text)).toEqual({ body, latitude: close(latitude * DEGREE), longitude: close(longitude * DEGREE), height: close(height) });
+  expect(parseSite(text)).toEqual({
+    body,
+    latitude: close(latitude * DEGREE),
+    longitude: close(longitude * DEGREE),
+    height: close(height),
+  });
 });
 
-test.each(['399', '-82', '2004 MN4', '1999 JU3', '67P', '1,000', 'DSS-14', '433 EROS', 'S/2004 N 1'])('%s is no site', (text) => {
-  expect(isSiteText(text)).toBe(false);
-});
+test.each(['399', '-82', '2004 MN4', '1999 JU3', '67P', '1,000', 'DSS-14', '433 EROS', 'S/2004 N 1'])(
+  '%s is no site',
+  (text) => {
+    expect(isSiteText(text)).toBe(false);
+  },
+);
 
-test.each(['EARTH@', 'EARTH@42', 'EARTH@42N,3N', 'EARTH@-42S,3', 'EARTH@42,3,1 ft', 'EARTH@91,0', 'EARTH@0,400', `EARTH@1°61',0`, 'EARTH@42,3,-3,7'])('%s is refused', (observer) => {
+test.each([
+  'EARTH@',
+  'EARTH@42',
+  'EARTH@42N,3N',
+  'EARTH@-42S,3',
+  'EARTH@42,3,1 ft',
+  'EARTH@91,0',
+  'EARTH@0,400',
+  `EARTH@1°61',0`,
+  'EARTH@42,3,-3,7',
+])('%s is refused', (observer) => {
   expect(refusalOf(() => set.resolve({ target: 'SUN', observer })).code).toBe('bad-argument');
 });
 

@@ -18,7 +18,11 @@ export function useSpanFields(
 ): { span?: TypedSpan; fields: JSX.Element } {
   const { overview } = useViewer();
   const [typed, setTyped] = useState<Partial<TypedSpan> & { owner?: unknown }>({});
-  const [start, stop] = given ? [given.start, given.stop] : suggested ? spanTexts(suggested, overview, digits) : [blank, blank];
+  const [start, stop] = given
+    ? [given.start, given.stop]
+    : suggested
+      ? spanTexts(suggested, overview, digits)
+      : [blank, blank];
   const own = typed.owner === owner ? typed : {};
   const texts = { start: own.start ?? start, stop: own.stop ?? stop };
   const fields = (

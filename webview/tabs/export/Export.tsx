@@ -85,7 +85,9 @@ export function Export(): JSX.Element {
       <RefusalNotice refusal={preview.refusal ?? suggestion.refusal}>
         <ConstantsOffer refusals={preview.refusal ? [preview.refusal] : []} />
       </RefusalNotice>
-      {preview.data?.notes.map((note) => <Notice key={note} severity="info" text={note} />)}
+      {preview.data?.notes.map((note) => (
+        <Notice key={note} severity="info" text={note} />
+      ))}
       {preview.data && (
         <section class="fades" aria-busy={preview.isPending}>
           <h2>First rows</h2>

@@ -10,7 +10,9 @@ export function ExtraColumns(): JSX.Element {
   const { view, query, go } = useViewer();
   const [text, setText] = useState('');
   const names = view.exportQuantities ?? [];
-  const choices = useRequest('columnChoices', { ...query, epoch: '' }).data?.filter(({ value }) => !names.includes(value));
+  const choices = useRequest('columnChoices', { ...query, epoch: '' }).data?.filter(
+    ({ value }) => !names.includes(value),
+  );
 
   function add(name: string): void {
     setText('');

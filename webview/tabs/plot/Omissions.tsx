@@ -17,7 +17,8 @@ export function Omissions({ plot: { trajectory, series, track } }: { plot: Traje
     .sort((a, b) => a.drawn[1] - b.drawn[1]);
   const fault = gaps.find(({ code }) => code !== 'no-coverage');
   const turns = tooDense === trajectory.tooDense ? 'orbits' : 'turns';
-  const tooMany = tooDense?.cause === 'gaps' ? 'too many gaps' : `about ${formatMagnitude(tooDense?.orbits ?? 0)} ${turns}, too many`;
+  const tooMany =
+    tooDense?.cause === 'gaps' ? 'too many gaps' : `about ${formatMagnitude(tooDense?.orbits ?? 0)} ${turns}, too many`;
   const lacking = gapCount === trajectory.gapCount ? 'states' : 'values';
   return (
     <>
@@ -30,7 +31,9 @@ export function Omissions({ plot: { trajectory, series, track } }: { plot: Traje
       {fault && <Notice severity="warning" text={`Part of the span is not drawn. ${fault.reason}`} />}
       {gapCount > 0 && (
         <p class="muted" title={gaps[0].reason}>
-          {gapCount === 1 ? `A gap, shaded below: no ${lacking}` : `${countOf(gapCount, 'gap')}, shaded below. The first has no ${lacking}`}{' '}
+          {gapCount === 1
+            ? `A gap, shaded below: no ${lacking}`
+            : `${countOf(gapCount, 'gap')}, shaded below. The first has no ${lacking}`}{' '}
           between {gapTexts(gaps[0].span, overview).join(' and ')}.
         </p>
       )}

@@ -35,7 +35,8 @@ export function SpanControls({ span, whole, children }: Props): JSX.Element {
     const [start, stop] = texts;
     const reading = client.call('typedSpan', { query, span: { start, stop } }, overview.revision);
     const read = await reading.result.catch((refusal: Refusal) => refusal.message);
-    const problem = typeof read === 'string' ? read : read[0] >= read[1] ? 'The start must come before the stop.' : undefined;
+    const problem =
+      typeof read === 'string' ? read : read[0] >= read[1] ? 'The start must come before the stop.' : undefined;
     // What has been typed since is left alone.
     setDraft((last) => (last === typed ? { texts, committedAt: span, problem } : last));
     if (typeof read !== 'string' && !problem) go({ plotSpan: read, typedSpan: { start, stop, span: read } });

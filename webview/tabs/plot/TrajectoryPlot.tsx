@@ -30,7 +30,12 @@ import { usePlotEpoch } from './use-plot-epoch';
 
 const SLIDER_STEPS = 1000;
 
-function TimeSlider(props: { et: number; span: Interval; onSlide: (et: number) => void; onEvaluate: () => void }): JSX.Element {
+function TimeSlider(props: {
+  et: number;
+  span: Interval;
+  onSlide: (et: number) => void;
+  onEvaluate: () => void;
+}): JSX.Element {
   const { et, span, onSlide, onEvaluate } = props;
   const text = epochText(et, useViewer().overview);
   return (
@@ -41,7 +46,9 @@ function TimeSlider(props: { et: number; span: Interval; onSlide: (et: number) =
         aria-valuetext={text}
         max={SLIDER_STEPS}
         value={(SLIDER_STEPS * (et - span[0])) / (span[1] - span[0] || 1)}
-        onInput={({ currentTarget }) => onSlide(span[0] + (currentTarget.valueAsNumber / SLIDER_STEPS) * (span[1] - span[0]))}
+        onInput={({ currentTarget }) =>
+          onSlide(span[0] + (currentTarget.valueAsNumber / SLIDER_STEPS) * (span[1] - span[0]))
+        }
       />
       <span class="mono whole">{text}</span>
       <Link onClick={onEvaluate}>Evaluate</Link>
@@ -60,12 +67,16 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
   const figures = useRef<HTMLDivElement>(null);
   const search = useEvents(plot, query);
   const events = search.intervals;
-  const chart = useMemo(() => ('lines' in series ? seriesChart(series, plot.span, events) : undefined), [series, events]);
+  const chart = useMemo(
+    () => ('lines' in series ? seriesChart(series, plot.span, events) : undefined),
+    [series, events],
+  );
 
   const starts = [span[0], ...trajectory.gaps.map((gap) => gap.span[1])];
   const pick = (picked: number, tab?: TabName): void => epoch.pick(picked, plot.span, starts, tab);
   const other = view.plotOther ?? choices.other;
-  const script = (): Promise<string | undefined> => perform('seriesScript', { query, series: plot.seriesKey, other, et });
+  const script = (): Promise<string | undefined> =>
+    perform('seriesScript', { query, series: plot.seriesKey, other, et });
   const notes = new Set([series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])));
   return (
     <>
@@ -88,7 +99,12 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
         )}
         <div class="series-side">
           <div class="toolbar inline-combos">
-            <Select label="Series" value={plot.seriesKey} options={choices.series} onChange={(plotQuantity) => go({ plotQuantity })} />
+            <Select
+              label="Series"
+              value={plot.seriesKey}
+              options={choices.series}
+              onChange={(plotQuantity) => go({ plotQuantity })}
+            />
             {choices.quantities.some(({ name, needsOther }) => needsOther && name === plot.seriesKey) && (
               <BodyField label="from" value={other} onChange={(plotOther) => go({ plotOther })} />
             )}

@@ -13,7 +13,9 @@ import type { Cell } from './table';
 
 /** The quantities that every table of a query has. */
 export const usualColumns = ({ isTimeDifference }: ResolvedQuery): string[] =>
-  isTimeDifference ? ['time-difference', 'time-difference-rate'] : ['x', 'y', 'z', 'vx', 'vy', 'vz', 'range', 'light-time'];
+  isTimeDifference
+    ? ['time-difference', 'time-difference-rate']
+    : ['x', 'y', 'z', 'vx', 'vy', 'vz', 'range', 'light-time'];
 
 /** `quantities` are more columns, such as "altitude" or "separation from SUN". */
 export type TableQuery = Query & { quantities?: readonly string[] };

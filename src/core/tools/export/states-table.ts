@@ -94,7 +94,12 @@ export function* writeStatesTable(
   chunks.add(layout.tail);
   chunks.flush();
   const { missing, firstRefusal, notes } = rows;
-  return { rows: grid.count, missing, ...(firstRefusal && { firstRefusal: firstRefusal.message }), ...(notes.length > 0 && { notes }) };
+  return {
+    rows: grid.count,
+    missing,
+    ...(firstRefusal && { firstRefusal: firstRefusal.message }),
+    ...(notes.length > 0 && { notes }),
+  };
 }
 
 /** The first rows of the CSV, as plain text. */

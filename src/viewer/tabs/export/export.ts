@@ -22,14 +22,20 @@ interface TableRequest {
 
 const PREVIEW_ROWS = 8;
 
-const tableQuery = ({ set }: Snapshot, { query, quantities }: TableRequest): TableQuery => ({ ...set.resolve(query), quantities });
+const tableQuery = ({ set }: Snapshot, { query, quantities }: TableRequest): TableQuery => ({
+  ...set.resolve(query),
+  quantities,
+});
 
 /** The quantities that suit a query and that its table lacks. */
 export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
   const query = set.resolve(typed);
   return quantitiesOf(set, query)
     .filter(({ name }) => !usualColumns(query).includes(name))
-    .map((each) => ({ value: each.needsOther ? `${each.name} from ${usualOther(query)}` : each.name, detail: shownUnit(each).label }));
+    .map((each) => ({
+      value: each.needsOther ? `${each.name} from ${usualOther(query)}` : each.name,
+      detail: shownUnit(each).label,
+    }));
 }
 
 export function previewExport(

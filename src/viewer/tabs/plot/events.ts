@@ -33,7 +33,11 @@ export interface EventList extends Pick<EventsReport, 'title' | 'span' | 'areIns
 
 /** Kept, so that a look at State, an export or a copy does not search again. */
 const reportFor = (snapshot: Snapshot, { query, question, span }: EventsRequest): Job<EventsReport> =>
-  snapshot.remember('events', () => answerQuestion(snapshot.set, query, question, span), JSON.stringify([query, question, span]));
+  snapshot.remember(
+    'events',
+    () => answerQuestion(snapshot.set, query, question, span),
+    JSON.stringify([query, question, span]),
+  );
 
 export function* events(snapshot: Snapshot, request: EventsRequest): Job<EventList> {
   const report = yield* reportFor(snapshot, request);
@@ -50,7 +54,10 @@ export function* events(snapshot: Snapshot, request: EventsRequest): Job<EventLi
   };
 }
 
-export function* exportEvents(snapshot: Snapshot, request: EventsRequest & { format: TableFormat }): Job<string | undefined> {
+export function* exportEvents(
+  snapshot: Snapshot,
+  request: EventsRequest & { format: TableFormat },
+): Job<string | undefined> {
   const { format } = request;
   const report = yield* reportFor(snapshot, request);
   return yield* saveAs(snapshot, outputName(snapshot, `-events.${format}`), format.toUpperCase(), (write) =>
@@ -61,6 +68,7 @@ export function* exportEvents(snapshot: Snapshot, request: EventsRequest & { for
 export function* eventsScript(snapshot: Snapshot, request: EventsRequest): Job<string> {
   const { set } = snapshot;
   const { query, condition } = planSearch(set, set.resolve(request.query), request.question);
-  const farthest: Condition[] = request.question.kind === 'approaches' ? [{ quantity: 'range', relation: 'local-max' }] : [];
+  const farthest: Condition[] =
+    request.question.kind === 'approaches' ? [{ quantity: 'range', relation: 'local-max' }] : [];
   return yield* searchScript(set, query, [condition, ...farthest], request.span, yield* reportFor(snapshot, request));
 }

@@ -43,7 +43,12 @@ export function picturesFor(set: KernelSet, query: ResolvedQuery): PictureKind[]
   return isFromCenter(set, query) ? ['orbit', 'ground'] : ['orbit'];
 }
 
-export function* sampleSphereTrack(set: KernelSet, query: ResolvedQuery, kind: 'ground' | 'sky', span: Interval): Job<SphereTrack> {
+export function* sampleSphereTrack(
+  set: KernelSet,
+  query: ResolvedQuery,
+  kind: 'ground' | 'sky',
+  span: Interval,
+): Job<SphereTrack> {
   const names = kind === 'ground' ? ['geodetic-latitude', 'geodetic-longitude'] : ['elevation', 'azimuth'];
   const measurement = measurementOf(set, query, names.map(findQuantity));
   const { trajectory, columns } = yield* sampleCurves(measurement, span);

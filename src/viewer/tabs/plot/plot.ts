@@ -122,7 +122,12 @@ function choicesFor(set: KernelSet, query: ResolvedQuery): PlotChoices {
       const body = usualBody(set, query, kind);
       return { kind, body: body === undefined ? undefined : set.bodies.textOf(body) };
     }),
-    quantities: quantitiesOf(set, query).map((each) => ({ name: each.name, title: each.title, unit: shownUnit(each).label, needsOther: each.needsOther })),
+    quantities: quantitiesOf(set, query).map((each) => ({
+      name: each.name,
+      title: each.title,
+      unit: shownUnit(each).label,
+      needsOther: each.needsOther,
+    })),
     other: usualOther(query),
     hasBody: pictures.includes('ground'),
     isEarth: query.observer === EARTH,
@@ -140,7 +145,12 @@ function* orRefusal<T>(job: Job<T>): Job<T | { refusal: Refusal }> {
   }
 }
 
-function emptyPlot(snapshot: Snapshot, typed: TypedQuery, span: Interval, coverage: readonly Interval[]): EmptyPlot | undefined {
+function emptyPlot(
+  snapshot: Snapshot,
+  typed: TypedQuery,
+  span: Interval,
+  coverage: readonly Interval[],
+): EmptyPlot | undefined {
   const middle = middleOf(span);
   const query = { ...typed, epoch: `ET ${middle}` };
   const refused = refusalOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
@@ -153,12 +163,18 @@ function emptyPlot(snapshot: Snapshot, typed: TypedQuery, span: Interval, covera
       remedies: refused.remedies.filter(({ change }) => change.epoch === undefined),
       span,
       whole: hullOf(coverage),
-      nearest: { epoch: snapshot.epochText(et, et === arc[0] ? 'up' : 'down'), span: spanAbout(coverage, et, durationOf(span)) },
+      nearest: {
+        epoch: snapshot.epochText(et, et === arc[0] ? 'up' : 'down'),
+        span: spanAbout(coverage, et, durationOf(span)),
+      },
     }
   );
 }
 
-export function* trajectoryPlot(snapshot: Snapshot, request: TrajectoryRequest): Job<TrajectoryPlot | EmptyPlot | Refused> {
+export function* trajectoryPlot(
+  snapshot: Snapshot,
+  request: TrajectoryRequest,
+): Job<TrajectoryPlot | EmptyPlot | Refused> {
   const { set } = snapshot;
   try {
     const query = set.resolve(request.query);

@@ -58,16 +58,14 @@ function groupsFor({ frameId }: ResolvedQuery): SeriesChoice[] {
 /** In the order of the table. */
 export function seriesChoices(set: KernelSet, query: ResolvedQuery): SeriesChoice[] {
   const groups = groupsFor(query);
-  const choices = quantitiesOf(set, query)
-    
-    .map(
-      (quantity) =>
-        groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
-          key: quantity.name,
-          title: quantity.title,
-          quantities: [quantity],
-        },
-    );
+  const choices = quantitiesOf(set, query).map(
+    (quantity) =>
+      groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
+        key: quantity.name,
+        title: quantity.title,
+        quantities: [quantity],
+      },
+  );
   return [...new Set(choices)];
 }
 
@@ -109,7 +107,10 @@ export function* sampleSeries(
 }
 
 /** A script that gives the plotted quantities at one epoch. */
-export function seriesScript({ set }: Snapshot, request: { query: TypedQuery; series: string; other: string; et: number }): string {
+export function seriesScript(
+  { set }: Snapshot,
+  request: { query: TypedQuery; series: string; other: string; et: number },
+): string {
   const query = set.resolve(request.query);
   const named = chooseSeries(set, query, request.series).quantities.map(({ name, needsOther }) =>
     readQuantity(set, needsOther ? `${name} from ${request.other.trim() || usualOther(query)}` : name),

@@ -80,7 +80,12 @@ export function SeriesChart(props: Props): JSX.Element {
     value === undefined || Number.isNaN(value) ? 'none' : `${formatMagnitude(value, 9)} ${chart.unit}`.trim();
   return (
     <figure class="chart fades" aria-busy={isBusy}>
-      <div ref={box} class="chart-box" role="img" aria-label={`${chart.title}${chart.unit && ` in ${chart.unit}`}, over time`} />
+      <div
+        ref={box}
+        class="chart-box"
+        role="img"
+        aria-label={`${chart.title}${chart.unit && ` in ${chart.unit}`}, over time`}
+      />
       <figcaption class="read-out">
         {chart.series.map(({ label, values }, i) => (
           <span key={label} class="whole">

@@ -48,9 +48,14 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
   };
 
   function showClosely(start: number, stop: number): void {
-    const margin = areInstants ? (list.span[1] - list.span[0]) / (bounds.length + 8) : CLOSE_UP_MARGIN * (stop - start) || 1;
+    const margin = areInstants
+      ? (list.span[1] - list.span[0]) / (bounds.length + 8)
+      : CLOSE_UP_MARGIN * (stop - start) || 1;
     const plotSpan: Interval = [start - margin, stop + margin];
-    ask({ epoch: epochText((start + stop) / 2, overview) }, { plotSpan, closeUp: { span: plotSpan, searched: list.span } });
+    ask(
+      { epoch: epochText((start + stop) / 2, overview) },
+      { plotSpan, closeUp: { span: plotSpan, searched: list.span } },
+    );
   }
 
   function row(index: number, isRecord = false): JSX.Element {
@@ -62,12 +67,17 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
         {epochCell(2 * index)}
         {!areInstants && epochCell(2 * index + 1)}
         {!areInstants && (
-          <td class="number whole" title={isCut ? 'It reaches an end of the span or a gap, and may go on beyond.' : undefined}>
+          <td
+            class="number whole"
+            title={isCut ? 'It reaches an end of the span or a gap, and may go on beyond.' : undefined}
+          >
             {`${isCut ? 'at least ' : ''}${formatDuration(stop - start)}`}
           </td>
         )}
         {measured && (
-          <td class="number whole">{formatQuantity(measured, measured.values[index], overview.settings.distanceUnit, true)}</td>
+          <td class="number whole">
+            {formatQuantity(measured, measured.values[index], overview.settings.distanceUnit, true)}
+          </td>
         )}
         <td>
           <IconButton icon="fit" label="Plot this event closely" onClick={() => showClosely(start, stop)} />
@@ -81,7 +91,10 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
   return (
     <ScrollBox label="Events">
       <table>
-        <Headings names={[!!labels && 'Event', ...times, measured?.title ?? false, '']} numeric={['Duration', measured?.title ?? 'Duration']} />
+        <Headings
+          names={[!!labels && 'Event', ...times, measured?.title ?? false, '']}
+          numeric={['Duration', measured?.title ?? 'Duration']}
+        />
         <tbody>
           {recordsOf(list).map((index) => row(index, true))}
           {Array.from({ length: shown }, (_, i) => row(first + i))}

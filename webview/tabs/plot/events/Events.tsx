@@ -26,7 +26,8 @@ function Unsearched({ list: { gaps, gapCount } }: { list: EventList }): JSX.Elem
   if (gapCount === 0) return null;
   const gap = gaps.find(({ code }) => code !== 'no-coverage') ?? gaps[0];
   const [from, to] = gapTexts(gap.span, overview);
-  const more = gapCount > 1 ? `, nor in ${countOf(gapCount - 1, 'other stretch', 'other stretches')}, which an export lists` : '';
+  const more =
+    gapCount > 1 ? `, nor in ${countOf(gapCount - 1, 'other stretch', 'other stretches')}, which an export lists` : '';
   return <Notice severity="warning" text={`Not searched from ${from} to ${to}${more}. ${gap.reason}`} />;
 }
 
@@ -47,7 +48,8 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
     go({ focusEvents: undefined });
   }, [view.focusEvents]);
 
-  const total = intervals.length > 1 && !list?.areInstants ? `, ${formatDuration(totalDuration(intervals))} in all` : '';
+  const total =
+    intervals.length > 1 && !list?.areInstants ? `, ${formatDuration(totalDuration(intervals))} in all` : '';
   const isWider = list && !isPending && isSameSpan(view.closeUp?.span, view.plotSpan);
   return (
     <section ref={section} class="events" aria-label="Events">
@@ -59,7 +61,11 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
           <span class="inline-field wraps">
             <CopyButtons texts={{ 'Copy as SpiceyPy': () => perform('eventsScript', request) }} />
             {(['csv', 'json'] as const).map((format) => (
-              <button key={format} title="Save the events to a file" onClick={() => exporting.run({ ...request, format })}>
+              <button
+                key={format}
+                title="Save the events to a file"
+                onClick={() => exporting.run({ ...request, format })}
+              >
                 {format.toUpperCase()}…
               </button>
             ))}
@@ -86,9 +92,17 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
               <span class="muted">
                 {`. ${list.title}, from ${spanTexts(list.span, overview, list.span[1] - list.span[0] > 600 ? 0 : 3).join(' to ')}. `}
               </span>
-              {isWider && <Link onClick={() => go({ plotSpan: list.span, closeUp: undefined })}>Plot all of that again</Link>}
+              {isWider && (
+                <Link onClick={() => go({ plotSpan: list.span, closeUp: undefined })}>Plot all of that again</Link>
+              )}
             </span>
-            <Pager of="events" first={first} size={PAGE_ROWS} count={intervals.length} onChange={(next) => setPage({ first: next, of: listKey })} />
+            <Pager
+              of="events"
+              first={first}
+              size={PAGE_ROWS}
+              count={intervals.length}
+              onChange={(next) => setPage({ first: next, of: listKey })}
+            />
           </div>
           <Unsearched list={list} />
           {intervals.length > 0 && <EventTable list={list} first={first} span={plot.span} />}

@@ -1,6 +1,11 @@
 import type { JSX } from 'preact';
 import type { OccultationKind } from '../../../../src/core/geometry/search/occultation';
-import { DEFAULT_ELEVATION, type Question, type QuestionKind, type Relation } from '../../../../src/reports/events/question';
+import {
+  DEFAULT_ELEVATION,
+  type Question,
+  type QuestionKind,
+  type Relation,
+} from '../../../../src/reports/events/question';
 import type { PlotChoices } from '../../../../src/viewer/tabs/plot/plot';
 import { ComboBox } from '../../../common/forms/ComboBox';
 import { type FieldProps, Select } from '../../../common/forms/Fields';
@@ -68,7 +73,11 @@ export function QuestionForm({ question, choices }: { question: Question; choice
         onChange={(next) => change({ kind: next, body: undefined })}
       />
       {kind === 'passes' && (
-        <ValueField label="above" value={question.elevation ?? DEFAULT_ELEVATION} onChange={(elevation) => change({ elevation })} />
+        <ValueField
+          label="above"
+          value={question.elevation ?? DEFAULT_ELEVATION}
+          onChange={(elevation) => change({ elevation })}
+        />
       )}
       {bodyLabel && <BodyField label={bodyLabel} value={body} onChange={(text) => change({ body: text })} />}
       {bodyLabel && kind !== 'transits' && (

@@ -50,7 +50,11 @@ export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']
   const answer = useRequest('events', lacks || key === cancelledKey ? undefined : request);
   const bounds = answer.data?.bounds;
   const intervals = useMemo(
-    () => Array.from({ length: (bounds?.length ?? 0) / 2 }, (_, i) => [...(bounds?.slice(2 * i, 2 * i + 2) ?? [])] as Interval),
+    () =>
+      Array.from(
+        { length: (bounds?.length ?? 0) / 2 },
+        (_, i) => [...(bounds?.slice(2 * i, 2 * i + 2) ?? [])] as Interval,
+      ),
     [bounds],
   );
   return {

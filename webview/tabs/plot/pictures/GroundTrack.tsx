@@ -70,7 +70,11 @@ export function GroundTrack({ track, target, observer, isEarth, moment, onPick }
       if (body?.sun) drawDaylight(drawing, map, body.sun);
       drawGrid(drawing, map);
       stroke(drawing, { colour: theme.muted, width: 0.75 }, coasts.map(map.at));
-      stroke(drawing, { ...seriesPen(theme, 0), ...(line.length > MAX_BOLD_ROWS && { width: 0.75 }) }, line.map(map.at));
+      stroke(
+        drawing,
+        { ...seriesPen(theme, 0), ...(line.length > MAX_BOLD_ROWS && { width: 0.75 }) },
+        line.map(map.at),
+      );
       stroke(drawing, eventPen(theme), marked.map(map.at));
       const below = drawnPositionAt(track, et);
       const spots = [['Sun', body?.sun, 1] as const, [target, below, 0] as const];

@@ -22,7 +22,14 @@ export function OrbitView({ scene, moment, onPick }: Props): JSX.Element {
   const dragged = useRef(0);
   const [target] = scene.paths;
   const radius = Math.max(...(moment.body?.radii ?? [0]));
-  const extent = useMemo(() => extentOf(scene.paths.map(({ trajectory }) => trajectory), radius), [scene, radius]);
+  const extent = useMemo(
+    () =>
+      extentOf(
+        scene.paths.map(({ trajectory }) => trajectory),
+        radius,
+      ),
+    [scene, radius],
+  );
   const usual = useMemo(() => faceOn(target.trajectory), [scene]);
   // The angles outlast a new span; the zoom, which is relative to its extent, does not.
   const [angles, setAngles] = useState<Angles>();

@@ -30,7 +30,9 @@ export function Picture({ plot, et, events, onPick }: Props): JSX.Element {
   const unit = overview.settings.distanceUnit;
   const body = useRequest('centralBody', choices.hasBody ? { query: { ...query, epoch: '' }, et } : undefined).data;
   const scene = useMemo((): Scene => {
-    const paths = others.flatMap(({ name, trajectory: path }, i) => (path ? [{ name, index: i + 1, trajectory: path }] : []));
+    const paths = others.flatMap(({ name, trajectory: path }, i) =>
+      path ? [{ name, index: i + 1, trajectory: path }] : [],
+    );
     return { observer, unit, paths: [{ name: target, index: 0, trajectory }, ...paths] };
   }, [plot, unit]);
 

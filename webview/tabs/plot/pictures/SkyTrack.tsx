@@ -54,7 +54,10 @@ function drawGrid(drawing: Drawing, toScreen: (direction: Vector) => Point): voi
   }
   for (let azimuth = 0; azimuth < 360; azimuth += 30) {
     const [[x, y], [cx, cy]] = [at(azimuth, 0), at(0, 90)];
-    stroke(drawing, { colour: theme.grid }, [[x, y], [cx, cy]]);
+    stroke(drawing, { colour: theme.grid }, [
+      [x, y],
+      [cx, cy],
+    ]);
     const beyond = 14 / Math.hypot(x - cx, y - cy);
     caption(drawing, 'NESW'[azimuth / 90] ?? `${azimuth}°`, [x + beyond * (x - cx), y + beyond * (y - cy)]);
   }
@@ -65,7 +68,10 @@ export function SkyTrack({ track, target, observer, moment: { et, events }, onPi
   const passes = useMemo(() => passesOf(track), [track]);
   const all = useMemo(() => visible(positionsOf(track)), [track]);
   const away = ([start, stop]: Interval): number => Math.max(start - et, et - stop);
-  const pass = passes.reduce<Interval | undefined>((best, each) => (best && away(best) <= away(each) ? best : each), undefined);
+  const pass = passes.reduce<Interval | undefined>(
+    (best, each) => (best && away(best) <= away(each) ? best : each),
+    undefined,
+  );
 
   const { box, canvas, width, height } = useCanvas(
     (drawing) => {
@@ -89,7 +95,12 @@ export function SkyTrack({ track, target, observer, moment: { et, events }, onPi
 
   function pick({ offsetX, offsetY }: MouseEvent): void {
     const toScreen = polarPlot(width, height);
-    const picked = epochNear(track, { toScreen: (each) => (each[2] < 0 ? [NaN, NaN] : toScreen(each)) }, offsetX, offsetY);
+    const picked = epochNear(
+      track,
+      { toScreen: (each) => (each[2] < 0 ? [NaN, NaN] : toScreen(each)) },
+      offsetX,
+      offsetY,
+    );
     if (picked !== undefined) onPick(picked);
   }
 

@@ -89,7 +89,8 @@ export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene
   const drawPaths = (nearness?: Globe['nearness']): void => {
     const onScreen = (positions: Vector[]): Point[] =>
       (nearness ? partsAbove(positions, nearness) : positions).map((position) => projection.toScreen(position));
-    for (const { trajectory, index } of paths) stroke(drawing, seriesPen(theme, index), onScreen(positionsOf(trajectory)));
+    for (const { trajectory, index } of paths)
+      stroke(drawing, seriesPen(theme, index), onScreen(positionsOf(trajectory)));
     stroke(drawing, eventPen(theme), onScreen(positionsIn(paths[0].trajectory, events)));
     for (const { index, position } of markers) {
       if (!nearness || nearness(position) > 0) dot(drawing, colourOf(theme, index), projection.toScreen(position));

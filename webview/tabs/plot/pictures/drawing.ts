@@ -45,7 +45,11 @@ interface Pen {
   alpha?: number;
 }
 
-export const seriesPen = (theme: Theme, index: number): Pen => ({ colour: colourOf(theme, index), dash: dashOf(index), width: 1.5 });
+export const seriesPen = (theme: Theme, index: number): Pen => ({
+  colour: colourOf(theme, index),
+  dash: dashOf(index),
+  width: 1.5,
+});
 export const eventPen = (theme: Theme): Pen => ({ colour: eventColour(theme), width: 3.5 });
 
 /** Joins points with straight lines. One that is NaN breaks the line. */
@@ -93,7 +97,12 @@ export function dot({ context }: Drawing, colour: string, point: Point, radius =
 }
 
 /** A small muted text, such as that of a grid line. */
-export function caption({ context, theme }: Drawing, text: string, [x, y]: Point, align: CanvasTextAlign = 'center'): void {
+export function caption(
+  { context, theme }: Drawing,
+  text: string,
+  [x, y]: Point,
+  align: CanvasTextAlign = 'center',
+): void {
   Object.assign(context, { fillStyle: theme.muted, textAlign: align });
   context.fillText(text, x, y);
 }

@@ -29,7 +29,9 @@ export function globeOf(radii: Radii, axes: ArrayLike<number>, { right, up }: Pi
     });
   const toCamera = unit(toSphere(cross(right, up)));
   const across = unit(cross(toCamera, toSphere(up)));
-  const gradient = vectorAt([0, 1, 2].map((k) => rows.reduce((sum, row, i) => sum + (toCamera[i] * row[k]) / radii[i], 0)));
+  const gradient = vectorAt(
+    [0, 1, 2].map((k) => rows.reduce((sum, row, i) => sum + (toCamera[i] * row[k]) / radii[i], 0)),
+  );
   return {
     outline: circle(across, cross(toCamera, across)),
     equator: circle([1, 0, 0], [0, 1, 0]),
