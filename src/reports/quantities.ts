@@ -1,6 +1,5 @@
 // The quantities that go with a state. Of all that the table has, it shows those that say something of this query.
 import { attempt, KernelError, type Refusal } from '../core/base/errors';
-import { faultOr } from '../core/base/faults';
 import { fixed } from '../core/base/format';
 import { DEGREE } from '../core/base/units';
 import type { Measurement } from '../core/geometry/quantities/measurement';
@@ -47,8 +46,11 @@ export interface StateQuantities {
   constants: { body: number; item: 'RADII' | 'GM' }[];
 }
 
-interface GroupPlan extends Omit<QuantityGroup, 'values'> {
+interface GroupPlan {
+  title: string;
   names: string[];
+  /** By the name of the quantity that brings it. */
+  conventions?: Record<string, string>;
   /** What is hidden if constants are missing. */
   gain?: string;
   constant?: StateQuantities['constants'][number];
@@ -62,6 +64,7 @@ const NEAR_RADII = 100;
 const NEAR_KM = 1e6;
 const MAX_POLE_OFFSET = DEGREE;
 
+const SOLAR_TIME = { 'local-solar-time': 'True solar time.' };
 const PLANE = ['inclination', 'ascending-node', 'argument-of-periapsis'];
 
 /** Whether a frame turns with the observer's body about its pole, so that its longitudes run east. */
@@ -85,7 +88,11 @@ function plansFor(set: KernelSet, query: ResolvedQuery, et: number, range: numbe
   const plans: (GroupPlan | false)[] = [
     isOnGround(set, query) && {
       title: 'In the sky',
-      convention: `Azimuth from north through east${horizon ? `, in ${set.names.frame(horizon.id)}` : ''}. No refraction.`,
+      conventions: {
+        azimuth: `Azimuth from north through east${horizon ? `, in ${set.names.frame(horizon.id)}` : ''}.`,
+        elevation: 'No refraction.',
+        ...SOLAR_TIME,
+      },
       names: ['azimuth', 'elevation', 'local-solar-time'],
       gain: 'azimuth and elevation',
       constant: query.site && { body: observer, item: 'RADII' },
@@ -93,7 +100,7 @@ function plansFor(set: KernelSet, query: ResolvedQuery, et: number, range: numbe
     isFromCenter(set, query) &&
       (isMap || (isNear && observer !== SUN)) && {
         title: `Over ${body}`,
-        convention: `At the nearest point of the ellipsoid, in ${String(surface)}.`,
+        conventions: { altitude: `At the nearest point of the ellipsoid, in ${String(surface)}.`, ...SOLAR_TIME },
         names: ['altitude', 'geodetic-latitude', 'geodetic-longitude', 'local-solar-time'],
         eastward: ['geodetic-longitude'],
         gain: 'altitude and ground point',
@@ -103,19 +110,22 @@ function plansFor(set: KernelSet, query: ResolvedQuery, et: number, range: numbe
     { title: 'Direction in J2000', names: ['ra', 'dec'] },
     frame !== 'J2000' && {
       title: `Spherical coordinates in ${frame}`,
-      convention: isMap ? 'Planetocentric.' : 'Longitude runs from x towards y.',
+      conventions: { longitude: isMap ? 'Planetocentric.' : 'Longitude runs from x towards y.' },
       names: ['latitude', 'longitude'],
       eastward: isMap ? ['longitude'] : [],
     },
     isNaturalBody(target) && {
       title: 'Appearance',
-      convention: 'Phase is Sun–target–observer. The diameter is of the largest radius.',
+      conventions: {
+        'phase-angle': 'Phase is Sun–target–observer.',
+        'angular-diameter': 'The diameter is of the largest radius.',
+      },
       names: ['phase-angle', 'angular-diameter'],
       constant: { body: target, item: 'RADII' },
     },
     {
       title: `Osculating elements, geometric, in ${set.names.frame(elementsFrame(set, query))}`,
-      convention: `With the GM of ${body} alone.`,
+      conventions: { eccentricity: `With the GM of ${body} alone.` },
       names: ['semi-major-axis', 'periapsis', 'eccentricity', ...PLANE, 'true-anomaly', 'mean-anomaly', 'period'],
       gain: isOrbiting ? 'orbital elements' : undefined,
       constant: gm,
@@ -125,7 +135,10 @@ function plansFor(set: KernelSet, query: ResolvedQuery, et: number, range: numbe
     isNear &&
       observer !== SUN && {
         title: `Orbit against the equator of ${body}`,
-        convention: 'The equator of date. Beta is the Sun over the plane of the orbit.',
+        conventions: {
+          'equatorial-inclination': 'The equator of date.',
+          'beta-angle': 'Beta is the Sun over the plane of the orbit.',
+        },
         names: [...PLANE.map((name) => `equatorial-${name}`), 'beta-angle'],
         isWanted: ([first]) => first.name !== 'beta-angle',
       },
@@ -155,25 +168,33 @@ function shown(quantity: Quantity, value: number, isEastward: boolean): Measured
 export function stateQuantities(set: KernelSet, query: ResolvedQuery, et: number, range: number): StateQuantities {
   const found: StateQuantities = { groups: [], measurements: [], constants: [] };
   if (query.isTimeDifference || range === 0) return found;
-  const suited = quantitiesOf(set, query);
+  // A fault in constants that the state itself does not need costs only the quantities.
+  const planned = attempt(() => ({ suited: quantitiesOf(set, query), plans: plansFor(set, query, et, range) }));
+  if (planned instanceof KernelError) return found;
+  const { suited, plans } = planned;
   const lacks: { refusal: Refusal; gain: string }[] = [];
-  for (const { title, convention, names, gain, constant, eastward, isWanted } of plansFor(set, query, et, range)) {
+  for (const { title, conventions, names, gain, constant, eastward, isWanted } of plans) {
     const [values, measurements]: [MeasuredValue[], Measurement[]] = [[], []];
     for (const quantity of names.map(findQuantity).filter((each) => suited.includes(each))) {
-      const refusal = faultOr(() => {
+      const refusal = attempt(() => {
         const measurement = measurementOf(set, query, [quantity]);
         values.push(shown(quantity, measurement.at(et)[0], eastward?.includes(quantity.name) ?? false));
         measurements.push(measurement);
       });
+      if (refusal instanceof KernelError && refusal.code === 'file-changed') throw refusal;
       const isLack = refusal instanceof KernelError && ['no-constant', 'no-orientation'].includes(refusal.code);
       if (isLack && gain && quantity.name === names[0]) lacks.push({ refusal: refusal.toJSON(), gain });
     }
     if (values.length === 0 || isWanted?.(values) === false) continue;
-    found.groups.push({ title, convention, values });
+    const convention = values.flatMap(({ name }) => conventions?.[name] ?? []).join(' ');
+    found.groups.push({ title, convention: convention || undefined, values });
     found.measurements.push(...measurements);
     if (constant) found.constants.push(constant);
   }
   if (lacks.length === 0) return found;
-  const gain = lacks.map((lack) => lack.gain).join(', and ');
+  const gain = lacks
+    .map((lack) => lack.gain)
+    .join(' and ')
+    .replace(/ and (?=.* and )/g, ', ');
   return { ...found, missing: { refusals: lacks.map(({ refusal }) => refusal), gain } };
 }

@@ -34,7 +34,7 @@ describe('quantities', () => {
 
   it('say which constants would add some', async () => {
     const { missing } = await view(SAMPLE).ask('state', { ...QUERY, target: 'MOON' });
-    expect(missing.gain).toBe('altitude and ground point, and orbital elements');
+    expect(missing.gain).toBe('altitude, ground point and orbital elements');
     expect((await view(SAMPLE).ask('state', QUERY)).missing).toBeUndefined();
   });
 

@@ -28,7 +28,7 @@ export function ConstantsOffer({ refusals, gain }: Props): JSX.Element | null {
     );
   }
   return (
-    <p class="muted">
+    <p class="muted constants-offer">
       <Link title={WHAT} onClick={add}>
         Add the standard constants
       </Link>{' '}
