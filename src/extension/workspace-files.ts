@@ -3,8 +3,8 @@ import * as vscode from 'vscode';
 import { KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
 import { isUri } from '../core/containers/byte-source';
-import type { FileSystem } from '../core/containers/file-system';
-import { isInside, withSlashes } from '../core/containers/paths';
+import { type FileSystem, isInsideAny } from '../core/containers/file-system';
+import { withSlashes } from '../core/containers/paths';
 import type { KernelFiles } from '../core/set/members';
 import type { Platform } from '../platform/platform';
 import { type FileStore, wholeFiles, type WholeFiles } from '../platform/web/whole-files';
@@ -75,9 +75,5 @@ function isInWorkspace(disk: FileSystem, path: string): boolean {
   const folders = (vscode.workspace.workspaceFolders ?? [])
     .filter(({ uri }) => uri.scheme === 'file')
     .map(({ uri }) => uri.fsPath);
-  // By name first, so that a path outside is never touched; then through its links.
-  if (!folders.some((folder) => isInside(folder, path))) return false;
-  const real = disk.realPath(path);
-  // A path that cannot be followed to its end cannot be opened either.
-  return real === undefined || folders.some((folder) => isInside(disk.realPath(folder) ?? folder, real));
+  return isInsideAny(disk, folders, path);
 }

@@ -6,7 +6,7 @@ export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';
 export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';
 export { inspectKernel } from './inspect';
-export { type KernelSet, loadKernels, type State } from './load';
+export { type KernelSet, loadKernels, type LoadOptions, type State } from './load';
 export type {
   BodyDifference,
   Comparison,

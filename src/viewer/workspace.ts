@@ -1,6 +1,8 @@
 // The kernels that a remedy may offer: those of the workspace or, in a browser, of the folders that it was given.
 import { type Job, waitFor } from '../core/base/job';
 import type { CatalogueEntry } from '../core/tools/catalogue/entry';
+import { isInsideAny } from '../core/containers/file-system';
+import type { Host } from './host';
 import type { Snapshot } from './snapshot';
 
 /** Each workspace has a cache folder of its own, so one name serves. */
@@ -16,3 +18,7 @@ export function* nearbyKernels({ session, set }: Snapshot): Job<CatalogueEntry[]
   const loaded = new Set(set.members.map(({ path }) => path));
   return entries.filter(({ path, label, problem, isMeta }) => label && !problem && !isMeta && !loaded.has(path));
 }
+
+/** Whether the viewer may turn to a path of its own accord. In a browser it stays in the folders that it was given. */
+export const isWithinReach = ({ editor, files, folders = [] }: Host, path: string): boolean =>
+  editor !== undefined || isInsideAny(files, folders, path);

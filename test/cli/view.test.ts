@@ -1,5 +1,6 @@
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
 import type { Overview } from '../../src/viewer/shell/overview';
 import type { StateReport } from '../../src/reports/state';
 import { answer } from '../support/answers';
@@ -58,9 +59,42 @@ test('reaches only the kernels that it was given', async () => {
     page.call('addSuggested', { path }),
     page.call('openKernel', { path }),
   ]);
-  expect(answers.map(({ refusal }) => refusal?.code)).toEqual(Array(4).fill('unsupported'));
+  expect(answers.map(({ refusal }) => refusal?.code)).toEqual([
+    'unsupported',
+    'unsupported',
+    'missing-file',
+    'unsupported',
+  ]);
   await page.call('arrangeKernel', { path, action: 'later' });
   expect((await page.call('overview')).result).toMatchObject({ files: [{ path: SAMPLE }], hasEditor: false });
+});
+
+describe('given a folder', () => {
+  const inside = (name: string) => scratch.file(join('given', name));
+  const outside = scratch.write('outside.bsp', fixtureBytes('planets.bsp'));
+  beforeAll(() => {
+    mkdirSync(inside('.'));
+    writeFileSync(inside('orbiter.bsp'), fixtureBytes('orbiter.bsp'));
+    writeFileSync(inside('set.tm'), "KPL/MK\n\\begindata\nKERNELS_TO_LOAD = ( 'orbiter.bsp' '../outside.bsp' )\n");
+    if (process.platform !== 'win32') symlinkSync(outside, inside('link.bsp'));
+  });
+
+  test('opens nothing outside it, by name, by a link or by a meta-kernel', async () => {
+    const page = await connectPage(await serve(inside('.')));
+    for (const path of [outside, inside('link.bsp')]) {
+      for (const method of ['openFolderFile', 'addSuggested'])
+        expect((await page.call(method, { path })).refusal?.code, method).toBe('missing-file');
+    }
+    await page.call('openFolderFile', { path: inside('set.tm') });
+    const { files } = (await page.call<Overview>('overview')).result!;
+    expect(files.map(({ error }) => error?.code)).toEqual([undefined, undefined, 'untrusted-path']);
+  });
+
+  test('still loads all that a meta-kernel lists, if that was given by name', async () => {
+    const page = await connectPage(await serve(inside('set.tm'), inside('.')));
+    const { files } = (await page.call<Overview>('overview')).result!;
+    expect(files.map(({ error }) => error?.code)).toEqual([undefined, undefined, undefined]);
+  });
 });
 
 test('offers a saved file once, and only to the page that asked for it', async () => {

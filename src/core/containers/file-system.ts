@@ -1,5 +1,6 @@
 import type { Job } from '../base/job';
 import type { ByteSource } from './byte-source';
+import { isInside } from './paths';
 
 export interface FolderEntry {
   name: string;
@@ -28,4 +29,13 @@ export interface FileSystem {
   resolve(folder: string, path: string): string;
   /** With every link followed, or nothing if the path leads nowhere. */
   realPath(path: string): string | undefined;
+}
+
+/** Whether a path lies in one of the folders, both by its name and through its links. */
+export function isInsideAny(files: FileSystem, folders: readonly string[], path: string): boolean {
+  // By name first, so that a path outside is never touched.
+  if (!folders.some((folder) => isInside(folder, path))) return false;
+  const real = files.realPath(path);
+  // A path that cannot be followed to its end cannot be opened either.
+  return real === undefined || folders.some((folder) => isInside(files.realPath(folder) ?? folder, real));
 }

@@ -64,13 +64,13 @@ function namesakesIn(files: FileInfo[]): Set<string> {
 
 export function Kernels(): JSX.Element {
   const { overview, perform } = useViewer();
-  const { files, hasEditor } = overview;
+  const { files } = overview;
   const [{ filter, onlyFailed, first }, setView] = useState({ filter: '', onlyFailed: false, first: 0 });
   const saving = useAction('saveMetaKernel');
   const { path: saved, omitted = [] } = saving.data ?? {};
   const chosen = files.filter(({ entry }) => !entry);
   const hasFailures = files.some(({ error }) => error);
-  const canArrange = hasEditor && chosen.length > 1;
+  const canArrange = chosen.length > 1;
   const { data, refusal } = useRequest('kernelRows', {
     filter,
     onlyFailed: onlyFailed && hasFailures,

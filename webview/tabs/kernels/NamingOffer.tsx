@@ -11,7 +11,7 @@ import { useViewer } from '../../shell/viewer';
 export function NamingOffer({ isShown }: { isShown: boolean }): JSX.Element | null {
   const { overview, perform } = useViewer();
   const [isDismissed, setDismissed] = useState(false);
-  const { data } = useRequest('namingKernel', overview.hasEditor && overview.files.length === 1 ? null : undefined);
+  const { data } = useRequest('namingKernel', overview.files.length === 1 ? null : undefined);
   if (!data || isDismissed || !isShown) return null;
   const others = data.count > 1 ? ` and ${countOf(data.count - 1, 'other')}` : '';
   return (

@@ -21,7 +21,7 @@ const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'unknown-frame', 'no-cons
 export function Remedies({ refused: { refusal, remedies }, query, of, children }: Props): JSX.Element {
   const { overview, ask, perform } = useViewer();
   const { path, line } = refusal.details;
-  const lacksData = overview.hasEditor && LACK_OF_DATA.includes(refusal.code);
+  const lacksData = LACK_OF_DATA.includes(refusal.code);
   const found = useRequest('suggestKernels', lacksData ? { query, of } : undefined);
   return (
     <RefusalNotice refusal={refusal}>
@@ -43,8 +43,11 @@ export function Remedies({ refused: { refusal, remedies }, query, of, children }
             {kernel.label}
           </button>
         ))}
-      {lacksData && <button onClick={() => perform('addKernels', null)}>Add kernel…</button>}
-      {found.isPending && <span class="waiting">Looking for a kernel in the workspace…</span>}
+      {lacksData && overview.hasEditor && <button onClick={() => perform('addKernels', null)}>Add kernel…</button>}
+      {lacksData && !overview.hasEditor && !found.isPending && found.data?.length === 0 && (
+        <span class="muted">To add a kernel, give it or its folder to "spice-kernel view".</span>
+      )}
+      {found.isPending && <span class="waiting">Looking for a kernel that helps…</span>}
       {overview.hasEditor && path && line !== undefined && (
         <LineLink path={path} line={line}>
           Open line {line}

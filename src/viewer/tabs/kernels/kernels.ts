@@ -1,5 +1,4 @@
 import { shownName, isUri } from '../../../core/containers/byte-source';
-import { isInside } from '../../../core/containers/paths';
 import { storable } from '../../../core/containers/daf/writer';
 import { KernelError } from '../../../core/base/errors';
 import { printable, quote } from '../../../core/base/format';
@@ -9,7 +8,7 @@ import type { Member } from '../../../core/set/members';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-kernel';
 import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
-import { nearbyKernels } from '../../workspace';
+import { isWithinReach, nearbyKernels } from '../../workspace';
 
 function choosePaths({ session }: Snapshot, paths: string[]): void {
   session.choose({ ...session.choice, paths });
@@ -61,7 +60,7 @@ export function* locateKernels(snapshot: Snapshot, { pathValue }: { pathValue: s
 export function useNearbyFolder({ session, set }: Snapshot, { pathValue }: { pathValue: string }): void {
   const folder = set.members.find(({ error }) => error?.details.pathValue === pathValue)?.error?.details.folder;
   if (!folder) return;
-  if (!session.host.editor && !isInside(session.path, folder)) {
+  if (!isWithinReach(session.host, folder)) {
     const message = `This viewer reaches only what it was given. Run "spice-kernel view" again with --path-value "${printable(`${pathValue}=${folder}`)}".`;
     throw new KernelError('untrusted-path', message, { path: folder });
   }

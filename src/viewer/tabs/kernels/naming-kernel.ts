@@ -9,7 +9,9 @@ import { KINDS } from '../../../core/segments/kinds';
 import { KernelSet } from '../../../core/set/kernel-set';
 import { closeMembers, type KernelFiles, readMembers } from '../../../core/set/members';
 import { extentOf } from '../../../core/set/summary';
+import type { Host } from '../../host';
 import type { Snapshot } from '../../snapshot';
+import { isWithinReach } from '../../workspace';
 
 export interface NamingKernel {
   path: string;
@@ -25,16 +27,18 @@ const MAX_KERNELS_TRIED = 40;
 const MAX_IDS_TRIED = 1000;
 
 /** The later of two versions comes first. */
-function* nearbyFrameKernels(files: KernelFiles, path: string): Job<string[]> {
+function* nearbyFrameKernels(host: Host, path: string): Job<string[]> {
+  const { files } = host;
   const own = files.resolve(path, '..');
   const paths = new Set<string>();
   for (const folder of NEARBY_FOLDERS) {
+    if (!isWithinReach(host, files.resolve(own, folder))) continue;
     try {
       const entries = (yield* files.list(files.resolve(own, folder))).filter(
         ({ name, kind }) => kind === 'file' && /\.tf$/i.test(name),
       );
       for (const entry of entries.sort((a, b) => b.name.localeCompare(a.name, 'en', { numeric: true })))
-        paths.add(entry.path);
+        if (isWithinReach(host, entry.path)) paths.add(entry.path);
     } catch (error) {
       asRefusal(error);
     }
@@ -69,12 +73,12 @@ export function namingKernel(snapshot: Snapshot): Job<NamingKernel | null> {
     const { set, session } = snapshot;
     const [{ daf }] = set.members;
     // A CK is offered its frame kernel together with its clock.
-    if (!session.host.editor || set.members.length > 1 || !daf || KINDS[daf.kind].timeAxis === 'ticks') return null;
+    if (set.members.length > 1 || !daf || KINDS[daf.kind].timeAxis === 'ticks') return null;
     const ids = [...(yield* extentOf([daf])).bodies]
       .slice(0, MAX_IDS_TRIED)
       .filter((id) => nameOf(set, daf, id) === undefined);
     let best: NamingKernel | null = null;
-    for (const path of ids.length > 0 ? yield* nearbyFrameKernels(session.host.files, session.path) : []) {
+    for (const path of ids.length > 0 ? yield* nearbyFrameKernels(session.host, set.members[0].path) : []) {
       const names = yield* namesFrom(session.host.files, path, daf, ids);
       if (names.length > (best?.count ?? 0))
         best = { path, name: shownName(path), count: names.length, example: printable(names[0]) };
