@@ -1,5 +1,5 @@
 // The benchmark's large kernels. Each is written to the temporary folder when first asked for, and goes at exit.
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeSpk } from './kernel-writer.mjs';
@@ -41,6 +41,12 @@ export const manySegments = (count) => spk(`segments-${count}.bsp`, () => repeat
 export const scatteredSegments = (count) =>
   spk(`scattered-${count}.bsp`, () => repeat(count, (index) => scatteredArc(index, count)));
 export const manyFiles = (count) => repeat(count, (index) => spk(`arc-${index}.bsp`, () => [arc(index)]));
+
+/** As `manyFiles`, in a folder that holds nothing else. */
+export function folderOfFiles(count) {
+  mkdirSync(join(FOLDER, 'archive'), { recursive: true });
+  return repeat(count, (index) => spk(join('archive', `arc-${index}.bsp`), () => [arc(index)]));
+}
 
 export const bigEndian = (source) =>
   kernel('big-endian.bsp', (path) => writeFileSync(path, toBigEndian(readFileSync(source))));

@@ -31,6 +31,10 @@ const partsOf = (path: string): string[] => path.split(/[\\/]/);
 export function* originOf({ path, daf }: Member, et: number | undefined): Job<DataOrigin | undefined> {
   const lastDatum = daf && (yield* lastDatumOf(daf));
   if (lastDatum !== undefined && et !== undefined) return et > lastDatum ? 'predicted' : 'measured';
+  return originByName(path);
+}
+
+export function originByName(path: string): DataOrigin | undefined {
   for (const part of partsOf(path).slice(-2).reverse()) {
     const words = part.toLowerCase().split(/[^a-z]+/);
     // A file that has both is no better than its prediction.

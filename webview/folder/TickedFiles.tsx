@@ -31,7 +31,8 @@ export function TickedFiles({ note }: { note?: string }): JSX.Element {
         </button>
         <button onClick={() => saving.run({ paths })}>Save as meta-kernel…</button>
         <span class="spread">
-          {countOf(paths.length, 'file')} ticked{paths.length > 1 && '; the last by name wins'}.
+          {countOf(paths.length, 'file')} ticked
+          {paths.length > 1 && '. Where they overlap, the later name wins, and a prediction loses'}.
         </span>
         <Link onClick={() => go({ ticked: undefined })}>Untick all</Link>
       </div>

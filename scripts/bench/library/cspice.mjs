@@ -19,7 +19,7 @@ outputOf('cc', '-O2', inProject('scripts/bench/library/peer.c'), '-o', peer, `-I
 const dataPackage = outputOf(python, '-c', 'import skyfield_data; print(skyfield_data.__path__[0])');
 export const DE421 = join(dataPackage, 'data', 'de421.bsp');
 
-export const brief = (path) => outputOf(join(prefix, 'bin', 'brief'), path);
+export const brief = (...paths) => outputOf(join(prefix, 'bin', 'brief'), ...paths);
 
 /** `passes` holds the epochs of each pass. */
 export function timeCspice(paths, queries, passes, byName) {

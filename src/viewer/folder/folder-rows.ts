@@ -56,7 +56,7 @@ interface Found extends Pick<FolderPage, 'period' | 'cautions' | 'whole'> {
 }
 
 const SHOWN_SUBJECTS = { inCell: 3, inHover: 40 };
-/** Files that last this many times longer than most, as a planetary ephemeris does, do not set the axis. */
+/** Files that last this many times longer than most, as those of structures do, do not set the axis. */
 const OUTLIER_RATIO = 10;
 const FILES_IN_STEP = 512;
 
@@ -117,7 +117,8 @@ function* search(catalogue: Catalogue, { filter, sort, descending }: FolderArran
   };
   const order = orders[sort] ?? orders.name;
   const all = [...spans.values()];
-  const usual = usualWindow(all);
+  const ofSpacecraft = [...spans].flatMap(([{ subjects }, span]) => (subjects.some(({ id }) => id < 0) ? [span] : []));
+  const usual = usualWindow(ofSpacecraft.length > 0 ? ofSpacecraft : all);
   return {
     matches: yield* sortInSteps(answer.matches, (a, b) => (descending ? order(b, a) : order(a, b))),
     period: question.period,

@@ -7,6 +7,7 @@ import { fileName } from '../../core/containers/byte-source';
 import { KernelSet } from '../../core/set/kernel-set';
 import type { ListedKernel } from '../../core/tools/catalogue/listing';
 import { kernelsNeededBy } from '../../core/tools/catalogue/needs';
+import { originByName } from '../../reports/kernel-offers';
 import type { Snapshot } from '../snapshot';
 import { type SavedMetaKernel, saveAsMetaKernel } from '../tabs/kernels/kernels';
 import { catalogueOf, type FolderArrangement, matchingFiles } from './folder-rows';
@@ -21,12 +22,14 @@ function requireFew(count: number): void {
   throw new KernelError('over-limit', message);
 }
 
-/** Only the folder's own files count, whatever a page asks for. They load in the order of their names. */
+/** Only the folder's own files count, whatever a page asks for. They load by name, but predictions first. */
 function* choiceOf(snapshot: Snapshot, { paths }: Ticked): Job<{ ticked: ListedKernel[]; needed: ListedKernel[] }> {
   const catalogue = yield* catalogueOf(snapshot);
   const asked = new Set(paths);
   const ticked = catalogue.listing.kernels.filter(({ entry }) => asked.has(entry.path));
   requireFew(ticked.length);
+  const rank = ({ name }: ListedKernel): number => (originByName(name) === 'predicted' ? 0 : 1);
+  ticked.sort((a, b) => rank(a) - rank(b));
   return { ticked, needed: yield* kernelsNeededBy(catalogue, ticked) };
 }
 

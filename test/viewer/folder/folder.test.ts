@@ -43,8 +43,9 @@ test("ticked files are saved with what they need, and then give CSPICE's states"
   await ask('saveFolderMetaKernel', { paths: ORBITS });
   expectStates(answer('archive-states', 'KITE from EARTH'), [scratch.file('saved.tm')]);
 
-  await ask('openFolderSet', { paths: await ask('folderPaths', by('KITE 2026-02-05')) });
-  expect(basename(editor.openSet.mock.calls[0][0].at(-1))).toBe('kite_orbit_predicted.bsp');
+  await ask('openFolderSet', { paths: await ask('folderPaths', by('KITE 2026-01-15')) });
+  const lastTwo = editor.openSet.mock.calls[0][0].slice(-2);
+  expect(lastTwo).toEqual([fixture('archive/spk/kite_orbit_predicted.bsp'), ORBITS[1]]);
 });
 
 test('in a browser a set takes the place of the folder, and no file outside it can be opened', async () => {

@@ -16,7 +16,7 @@ export const DEFINES = {
   clock: (id: number): string => `clock ${Math.abs(id)}`,
   /** By name or by ID. */
   body: (body: number | string): string => `body ${normalizeName(String(body))}`,
-  frame: (frame: number | string): string => `frame ${normalizeName(String(frame))}`,
+  frame: (frame: number | string): string => `frame ${normalizeName(String(frame)).replaceAll(' ', '_')}`,
   /** The frame that a binary PCK or a CK orients under this class ID. */
   frameOfClass: (frameClass: number, classId: number): string => `class ${frameClass} ${classId}`,
   rotation: (body: number): string => `rotation ${body}`,
