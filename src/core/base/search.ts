@@ -15,10 +15,10 @@ export function firstIndexWhere(low: number, high: number, holds: (index: number
 
 /** How many values of an increasing list are less than `limit`. */
 export function countBelow(values: ArrayLike<number>, limit: number): number {
-  // Every change of segment comes here, so it makes no call for each step.
+  // Every change of segment comes here, so it has no call or unpredictable branch in each step.
   let low = 0;
   for (let size = values.length; size > 0; size >>= 1) {
-    if (values[low + (size >> 1)] < limit) low += size - (size >> 1);
+    low += -Number(values[low + (size >> 1)] < limit) & (size - (size >> 1));
   }
   return low;
 }

@@ -2,7 +2,7 @@ import type { Segment } from '../containers/daf/summaries';
 import { FramePath } from '../frames/frame-path';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
-import { beyondRecords, notFinite, reachStart, reachStop } from '../segments/open';
+import { beyondRecords, notFinite, prefetch, reachStart, reachStop } from '../segments/open';
 import type { OpenSpan } from '../segments/priority';
 import type { SegmentReader, StateBatch } from '../segments/reader';
 import { brokenChain, type Chain, findChain } from './chain';
@@ -20,6 +20,9 @@ const isBatched = ({ reader, toFrame }: Link): boolean => reader.addStates !== u
 
 /** Fewer epochs in a row than this are quicker one at a time. */
 const MIN_BATCH = 4;
+
+/** After this many changes of segment in twice as many epochs, the rest of a block is taken to go on so. */
+const SCATTERED = 4;
 
 /** Geometric states. It keeps its chain while the epoch stays inside the span in which that cannot change. */
 export class GeometricEvaluator implements Evaluator {
@@ -72,7 +75,9 @@ export class GeometricEvaluator implements Evaluator {
 
   /** Splits the epochs by the span in which the chain holds. */
   evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void {
-    for (let from = 0, to = 1; from < count; from = to++) {
+    for (let from = 0, to = 1, runs = 0; from < count; from = to++) {
+      if (++runs === SCATTERED && from < 2 * SCATTERED)
+        prefetch(this.data.ephemerides.of(this.target).atEach(ets, from, count));
       this.evaluate(ets[from], out, 6 * from);
       const { after, before } = this;
       while (to < count && ets[to] > after && ets[to] < before) to++;

@@ -100,34 +100,51 @@ export function evaluateSegment(segment: Segment, reader: SegmentReader, et: num
   if (!isFiniteState(out) || (segment.ticks && !Number.isFinite(out[6]))) throw notFinite(segment, et);
 }
 
+/**
+ * Touches the summaries and words of segments that are about to be opened one by one. The processor then waits for
+ * all of that memory at once. The result only keeps the reads from being optimised away.
+ */
+export function prefetch(segments: readonly Segment[]): number {
+  const ends = segments.map((segment) => segment.end);
+  let sum = 0;
+  for (let i = 0; i < ends.length; i++) sum += segments[i].file.words.at(ends[i]);
+  return sum;
+}
+
 const MAX_SEGMENTS = 2048;
-const MAX_ON_TRIAL = 32;
+const MAX_ON_TRIAL = 16;
 
 /**
  * Keeps the readers of the segments in use, each with its current record. A reader is kept for long only once its
  * segment is asked for again, so that a sweep over many segments leaves nothing for a full garbage collection.
  */
 export class ReaderCache {
-  /** A key with no reader marks a segment that was asked for once, and whose reader was dropped. */
-  private readonly readers = new Map<Segment, SegmentReader | undefined>();
-  /** The segments that have been asked for only once. */
-  private onTrial: Segment[] = [];
+  private readonly readers = new Map<Segment, SegmentReader>();
+  /** The last segments that were asked for only once, in a ring, and their readers. */
+  private readonly onTrial: Segment[] = [];
+  private readonly trialReaders: SegmentReader[] = [];
+  private next = 0;
+  /** Marks of segments that were asked for earlier. Two may share a mark, and the second is then merely kept early. */
+  private readonly marks = new Int32Array(MAX_SEGMENTS);
 
   of(segment: Segment): SegmentReader {
-    return this.readers.get(segment) ?? this.admit(segment, openSegment(segment));
+    return this.readers.get(segment) ?? this.admit(segment);
   }
 
-  private admit(segment: Segment, reader: SegmentReader): SegmentReader {
-    const { readers } = this;
-    if (!readers.has(segment)) {
-      if (readers.size === MAX_SEGMENTS || this.onTrial.length === MAX_ON_TRIAL) {
-        for (const tried of this.onTrial) readers.set(tried, undefined);
-        this.onTrial = [];
-      }
+  private admit(segment: Segment): SegmentReader {
+    const { readers, marks } = this;
+    const tried = this.onTrial.indexOf(segment);
+    const reader = tried >= 0 ? this.trialReaders[tried] : openSegment(segment);
+    const slot = (segment.index + segment.end) % MAX_SEGMENTS;
+    if (tried >= 0 || marks[slot] === segment.end) {
       if (readers.size === MAX_SEGMENTS) readers.clear();
-      this.onTrial.push(segment);
+      readers.set(segment, reader);
+    } else {
+      marks[slot] = segment.end;
+      this.onTrial[this.next] = segment;
+      this.trialReaders[this.next] = reader;
+      this.next = (this.next + 1) % MAX_ON_TRIAL;
     }
-    readers.set(segment, reader);
     return reader;
   }
 }

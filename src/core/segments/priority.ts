@@ -107,6 +107,20 @@ export class Priority {
     return slot >= 0 && this.winners[slot] >= 0 ? this.owners[this.winners[slot]] : undefined;
   }
 
+  /** The segments that answer at the times from index `from` to before `to`, in loops that only wait for memory. */
+  atEach(times: Float64Array, from: number, to: number): Segment[] {
+    const { bounds, winners, owners } = this;
+    const found: number[] = [];
+    for (let i = from; i < to; i++) {
+      const below = countBelow(bounds, times[i]);
+      if (below > 0) found.push(bounds[below] === times[i] ? 2 * below : 2 * below - 1);
+    }
+    return found
+      .map((slot) => winners[slot])
+      .filter((index) => index >= 0)
+      .map((index) => owners[index]);
+  }
+
   /** Who answers when, in order of time. A bound that two intervals share belongs to the one with the higher priority. */
   *intervals(): Generator<PriorityInterval> {
     const { winners, bounds } = this;

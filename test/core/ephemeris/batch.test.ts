@@ -67,6 +67,19 @@ describe('a batch equals single calls, bit for bit', () => {
     expectSameBits(paths, { target: 399, observer: 399 }, START, START + 30 * DAY);
   });
 
+  test('among many short segments', () => {
+    const path = fixture('many.bsp');
+    const { target, center } = inspectKernel(path).segments[0];
+    const own = inspectKernel(path).segments.filter((segment) => segment.target === target);
+    const [single, batched] = [load([path]), load([path])];
+    const ets = Float64Array.from(own.flatMap(({ start, stop }) => [start, (start + stop) / 2]));
+    const expected = [...ets].map((et) => single.state({ target, observer: center, et }));
+    expect(own.length).toBeGreaterThan(8);
+    expect([...batched.states({ target, observer: center }, ets)]).toEqual(
+      expected.flatMap((state) => [...state.position, ...state.velocity]),
+    );
+  });
+
   test.each(CORRECTIONS)('with $name, in frames that turn, and from a site', ({ name: correction }) => {
     for (const query of [
       { target: 'KITE_CAMERA', observer: 'MOON', frame: 'ECLIPJ2000' },

@@ -140,7 +140,8 @@ class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
     controls: Record<string, Field>,
     windowOf: (epochs: Epochs) => SampleWindow,
   ) {
-    const count = data.whole(COUNT.count, data.read(COUNT).count);
+    // The subclass has read the control values, so the last word is there.
+    const count = data.whole(COUNT.count, data.at(data.length - 1));
     const layout = listedLayout(data, method, controls, count);
     const epochs = new EpochTable(data, layout.epochs, layout.directory, 'without-last');
     super(layout, epochs, windowOf(epochs));
