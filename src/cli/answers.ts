@@ -1,16 +1,22 @@
 // What the commands that evaluate say besides their numbers.
+import type { Refusal } from '../core/base/errors';
 import type { KernelSet } from '../core/set/kernel-set';
 import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
 import { epochLabel } from '../core/time/format';
 import type { Contribution } from '../reports/contributions';
-import type { Refused } from '../reports/remedies';
 import type { NamedRotation, RotationOrigin, SegmentSource } from '../reports/sources';
 import { offerConstants } from './kernels';
 import { fail, tell, warn } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';
 
 /** Reports a refusal, with the options that would mend it. */
-export function failWithRemedies({ refusal, remedies }: Refused): void {
+export function failWithRemedies({
+  refusal,
+  remedies,
+}: {
+  refusal: Refusal;
+  remedies: { change: Record<string, string> }[];
+}): void {
   fail(refusal);
   for (const { change } of remedies) {
     const options = Object.entries(change).map(

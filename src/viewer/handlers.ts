@@ -12,7 +12,14 @@ import { compare, differencePlot, showCommentDifference } from './tabs/compare/c
 import { bodyConstants } from './tabs/constants/constants';
 import { variables, variableValues } from './tabs/constants/variables';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
-import { columnChoices, exportSegments, exportStates, previewExport, pythonScript } from './tabs/export/export';
+import {
+  columnChoices,
+  exportRefusal,
+  exportSegments,
+  exportStates,
+  previewExport,
+  pythonScript,
+} from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { frameRows } from './tabs/frames/frames';
 import { header } from './tabs/header/header';
@@ -51,7 +58,7 @@ export const HANDLERS = {
   trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
   events, exportEvents, eventsScript,
   quickCheck, fullCheck, checksums,
-  columnChoices, previewExport, exportStates, exportSegments,
+  columnChoices, exportRefusal, previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset, saveBinary,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, useNearbyFolder, saveMetaKernel,

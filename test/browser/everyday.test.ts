@@ -110,3 +110,35 @@ test('one click adds the constants, and Copy has all that State shows', async ()
     await page.getByRole('table', { name: 'Source of this answer' }).locator('tr').count(),
   );
 });
+
+test("Export offers State's remedies before it saves, and drops its message with its form", async () => {
+  const page = await open([SAMPLE], 'State');
+  const field = (label: string) => page.getByRole('tabpanel').getByLabel(label, { exact: true });
+  await page.getByRole('button', { name: 'Export states…' }).click();
+  const save = page.getByRole('button', { name: 'Export…' });
+  await field('Target').fill('JUPITER');
+  await page.getByRole('button', { name: 'Use JUPITER BARYCENTER as the target' }).click();
+  await field('Start').fill('2040-01-01');
+  await field('Stop').fill('2040-02-01');
+  const nearest = page.getByRole('button', { name: 'Use the nearest covered span, 2028-12-01 TDB to 2029-01-01 TDB' });
+  await nearest.waitFor();
+  expect(await save.isDisabled()).toBe(true);
+  await nearest.click();
+
+  await Promise.all([page.waitForEvent('download'), save.click()]);
+  await shown(page).toContain('Wrote');
+  await field('Step').fill('2 d');
+  await shown(page).not.toContain('Wrote');
+});
+
+test('Export starts with the span that was typed in Plot', async () => {
+  const page = await open([SAMPLE], 'Plot');
+  const field = (label: string) => page.getByRole('tabpanel').getByLabel(label, { exact: true });
+  await page.locator('.uplot').first().waitFor();
+  await field('From').fill('2026-01-01');
+  await field('To').fill('2026-02-01');
+  await field('To').press('Enter');
+  await page.waitForTimeout(500);
+  await page.getByRole('button', { name: 'Export states…' }).click();
+  await shown(page).toMatch(/rows from 2026-01-01T00:00:00.000 UTC to 2026-02-01T00:00:00.000 UTC/);
+});

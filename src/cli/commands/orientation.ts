@@ -77,7 +77,7 @@ function rowsOf(set: KernelSet, report: OrientationReport): string[][] {
   const perDay = (rate: number): string => `${fixed((rate * DAY_SECONDS) / DEGREE, 9)} deg/day`;
   return [
     ['Frame', report.frame],
-    ...epochRows(report.et, set.leapSeconds),
+    ...epochRows(report.epoch),
     [],
     ['Pole RA', degrees(report.poleRa)],
     ['Pole Dec', degrees(report.poleDec)],

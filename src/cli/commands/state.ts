@@ -1,17 +1,15 @@
 import { type Command, Option } from 'commander';
 import { type TableSummary, writeStatesTable } from '../../core/tools/export/states-table';
 import type { TableFormat, WriteText } from '../../core/tools/export/table';
-import { queryCoverage } from '../../core/geometry/coverage/spans';
 import { measurementOf, readQuantity } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Job } from '../../core/base/job';
-import { intersect } from '../../core/base/intervals';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
-import { answerState, plainState, stateOf, type StateReport } from '../../reports/state';
+import { answerState, plainState, type StateReport } from '../../reports/state';
 import {
   contributionLines,
   failWithRemedies,
@@ -31,6 +29,7 @@ import { degrees, epochRows } from '../terminal/values';
 import { countOf, exactNumber, fixed, formatCount } from '../../core/base/format';
 import { notesOnEpoch } from '../../reports/epochs';
 import type { QuantityGroup } from '../../reports/quantities';
+import { refusalOfSpan } from '../../reports/span-remedies';
 import { constantsHelp, constantsOption } from '../constants';
 
 interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, LoadOptions {
@@ -64,7 +63,7 @@ export const addState = (program: Command): Command =>
     .option('--start <EPOCH>', 'the first epoch of a series')
     .option('--stop <EPOCH>', 'its last epoch')
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
-    .option('--out <FILE>', 'write the series to a file, whole or not at all')
+    .option('--out <FILE>', 'write the series to a file, whole or not at all; - is standard output')
     .option('--json', 'print JSON; the default for an --out that ends in .json')
     .addOption(constantsOption())
     .addOption(pathValueOption())
@@ -107,7 +106,7 @@ async function printState(set: KernelSet, query: TypedQuery, { json, quantity = 
     ['Observer', report.observer],
     ['Frame', report.frame],
     ['Correction', report.correction],
-    ...epochRows(report.et, set.leapSeconds),
+    ...epochRows(report.epoch),
     [],
     ...(report.isTimeDifference ? timeDifferenceRows(report) : motionRows(report)),
     ...report.groups.toSorted((a, b) => +isDirection(b) - +isDirection(a)).flatMap(groupRows),
@@ -161,12 +160,11 @@ async function writeSeries(
   { out, json, quantity: quantities }: Options,
 ): Promise<void> {
   const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
+  const refused = await runJob(refusalOfSpan(set, series.query, series.span));
+  if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
   const [query, grid] = [set.resolve(series.query), gridOf(set, series)];
   [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);
   if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
-  const coverage = await runJob(queryCoverage(set, query));
-  // In a span with no data at all, the start's refusal says more than a table of blanks.
-  if (intersect(coverage, [[grid.at(0), grid.at(grid.count - 1)]]).length === 0) stateOf(set, series.query);
 
   let summary: TableSummary | undefined;
   function* table(write: WriteText): Job<void> {
@@ -174,7 +172,7 @@ async function writeSeries(
     summary = yield* writeStatesTable(set, { ...query, quantities }, grid, format, writePrintable);
   }
   const label = `Writing ${countOf(grid.count, 'row')}`;
-  if (out === undefined) await stream(table, label);
+  if (out === undefined || out === '-') await stream(table, label);
   else {
     const kernels = set.members.map(({ path }) => path);
     await runWritingJob(writeSafely(out, table, kernels), label);

@@ -1,19 +1,16 @@
 import { fixed } from '../../core/base/format';
 import type { Interval } from '../../core/base/intervals';
-import { describeEpoch, type DisplayScale, shortLabel, spanLabels } from '../../core/time/format';
+import { type DisplayScale, type EpochTexts, shortLabel, spanLabels } from '../../core/time/format';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import { DEGREE } from '../../core/base/units';
 
 export const degrees = (radians: number): string => `${fixed(radians / DEGREE, 9)} deg`;
 
-export function epochRows(et: number, leap: LeapSeconds): string[][] {
-  const { utc, tdb } = describeEpoch(et, { leap });
-  return [
-    ['Epoch', utc],
-    ['', tdb],
-    ['', `ET ${et}`],
-  ];
-}
+export const epochRows = ({ utc, tdb, et }: EpochTexts): string[][] => [
+  ['Epoch', utc],
+  ['', tdb],
+  ['', et],
+];
 
 /** The ends of a span, without the zeros that say nothing. Each can be pasted as an epoch, and lies inside it. */
 export const boundCells = (span: Interval, scale: DisplayScale, leap: LeapSeconds): string[] =>

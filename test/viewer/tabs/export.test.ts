@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answer } from '../../support/answers';
 import { QUERY, view } from '../../support/fake-editor';
-import { fixture, scratchFolder, START } from '../../support/kernels';
+import { fixture, SAMPLE, scratchFolder, START } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
 
 const scratch = scratchFolder();
@@ -50,4 +50,16 @@ it('gives a script that loads the file and asks the same question', async () => 
   const script = await view(kernel).ask('pythonScript', query);
   for (const part of ['line.bsp', 'target = -5', 'observer = 399', `et = ${START + 3600}`])
     expect(script).toContain(part);
+});
+
+it('asks for no file name when no row would have a state', async () => {
+  const { ask, editor } = view(SAMPLE);
+  const request = {
+    query: QUERY,
+    span: { start: '2040-01-01', stop: '2040-01-02' },
+    step: '1h',
+    format: 'csv',
+  } as const;
+  await expect(ask('exportStates', request)).rejects.toMatchObject({ code: 'no-coverage' });
+  expect(editor.pickOutput).not.toHaveBeenCalled();
 });

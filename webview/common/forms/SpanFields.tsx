@@ -15,7 +15,7 @@ export function useSpanFields(
   blank?: '',
   /** The suggestion as the user typed it elsewhere. */
   given?: TypedSpan,
-): { span?: TypedSpan; fields: JSX.Element } {
+): { span?: TypedSpan; fields: JSX.Element; change(texts: Partial<TypedSpan>): void } {
   const { overview } = useViewer();
   const [typed, setTyped] = useState<Partial<TypedSpan> & { owner?: unknown }>({});
   const [start, stop] = given
@@ -25,16 +25,13 @@ export function useSpanFields(
       : [blank, blank];
   const own = typed.owner === owner ? typed : {};
   const texts = { start: own.start ?? start, stop: own.stop ?? stop };
+  const change = (news: Partial<TypedSpan>): void => setTyped({ ...own, owner, ...news });
   const fields = (
     <>
-      <EpochField
-        label="Start"
-        value={texts.start ?? ''}
-        onChange={(text) => setTyped({ ...own, owner, start: text })}
-      />
-      <EpochField label="Stop" value={texts.stop ?? ''} onChange={(text) => setTyped({ ...own, owner, stop: text })} />
+      <EpochField label="Start" value={texts.start ?? ''} onChange={(text) => change({ start: text })} />
+      <EpochField label="Stop" value={texts.stop ?? ''} onChange={(text) => change({ stop: text })} />
     </>
   );
   const isComplete = texts.start !== undefined && texts.stop !== undefined;
-  return { span: isComplete ? (texts as TypedSpan) : undefined, fields };
+  return { span: isComplete ? (texts as TypedSpan) : undefined, fields, change };
 }

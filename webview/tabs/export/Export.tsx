@@ -17,6 +17,7 @@ import { typedPlotSpan } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
 import { ConstantsOffer } from '../state/ConstantsOffer';
+import { Remedies } from '../state/Remedies';
 import { ExtraColumns } from './ExtraColumns';
 
 const FORMATS: [TableFormat, string][] = [
@@ -50,14 +51,16 @@ export function Export(): JSX.Element {
   const suggestion = useRequest('suggestedSpan', view.plotSpan ? undefined : query);
   const typed = typedPlotSpan(view);
   const suggested = typed ? view.plotSpan : roundSpan(view.plotSpan ?? suggestion.data, overview);
-  const { span, fields } = useSpanFields(suggested, undefined, 0, undefined, typed);
+  const { span, fields, change } = useSpanFields(suggested, undefined, 0, undefined, typed);
   const [typedStep, setStep] = useState<string>();
   const [format, setFormat] = useState<TableFormat>('csv');
   const seconds = suggested ? suggested[1] - suggested[0] : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
   const request = span && { query, span, step, quantities: view.exportQuantities };
-  const preview = useRequest('previewExport', request);
-  const exporting = useAction('exportStates');
+  const check = useRequest('exportRefusal', suggestion.isPending && !span ? undefined : { query, span });
+  const refused = check.data;
+  const preview = useRequest('previewExport', refused ? undefined : request);
+  const exporting = useAction('exportStates', [request, format]);
   const written = exporting.data;
 
   return (
@@ -72,7 +75,7 @@ export function Export(): JSX.Element {
         <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
         <button
           class="primary"
-          disabled={!preview.data || exporting.isRunning}
+          disabled={!preview.data || check.isPending || exporting.isRunning}
           onClick={() => request && exporting.run({ ...request, format })}
         >
           Export…
@@ -82,9 +85,19 @@ export function Export(): JSX.Element {
       <Saving label="Exporting" action={exporting} done={written && outcomeText(written)} hasFlaw={!!written?.missing}>
         <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
       </Saving>
-      <RefusalNotice refusal={preview.refusal ?? suggestion.refusal}>
-        <ConstantsOffer refusals={preview.refusal ? [preview.refusal] : []} />
-      </RefusalNotice>
+      {refused ? (
+        <Remedies refused={refused} query={refused.query} of="state">
+          {refused.spans.map((remedy) => (
+            <button key={remedy.label} class="primary" onClick={() => change(remedy.change)}>
+              {remedy.label}
+            </button>
+          ))}
+        </Remedies>
+      ) : (
+        <RefusalNotice refusal={preview.refusal ?? (span ? undefined : suggestion.refusal)}>
+          <ConstantsOffer refusals={preview.refusal ? [preview.refusal] : []} />
+        </RefusalNotice>
+      )}
       {preview.data?.notes.map((note) => (
         <Notice key={note} severity="info" text={note} />
       ))}

@@ -1,3 +1,4 @@
+import { KernelError } from '../../../core/base/errors';
 import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { spiceypyScript } from '../../../core/tools/export/spiceypy';
 import { previewStates, writeStatesTable } from '../../../core/tools/export/states-table';
@@ -8,6 +9,7 @@ import { type TableQuery, usualColumns } from '../../../core/tools/export/state-
 import type { Choice } from '../../../reports/choices';
 import { usualOther } from '../plot/series';
 import type { Job } from '../../../core/base/job';
+import { refusalOfSpan, type RefusedSpan } from '../../../reports/span-remedies';
 import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
@@ -38,6 +40,12 @@ export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
     }));
 }
 
+/** Before there is a span, the query's epoch stands for it. */
+export const exportRefusal = (
+  { set, timeScale }: Snapshot,
+  { query, span = { start: query.epoch, stop: query.epoch } }: { query: TypedQuery; span?: TypedSpan },
+): Job<RefusedSpan | undefined> => refusalOfSpan(set, query, span, timeScale);
+
 export function previewExport(
   snapshot: Snapshot,
   request: TableRequest,
@@ -54,6 +62,8 @@ export function* exportStates(
   request: TableRequest & { format: TableFormat },
 ): Job<{ path?: string; rows: number; missing: number; firstRefusal?: string }> {
   const { format } = request;
+  const refusal = (yield* exportRefusal(snapshot, request))?.refusal;
+  if (refusal) throw new KernelError(refusal.code, refusal.message, refusal.details);
   const [query, grid] = [tableQuery(snapshot, request), gridOf(snapshot.set, request)];
   let outcome = { rows: 0, missing: 0 };
   const path = yield* saveAs(
