@@ -9,7 +9,7 @@ export const LIMITS = {
   segmentsInDecodedFile: 100_000,
   textBytes: 64 * MIB,
   textVariables: 100_000,
-  textNumbers: 6_000_000,
+  textNumbers: 4_000_000,
   textStrings: 300_000,
   kernelsInSet: 5000,
   chainLinks: 100,

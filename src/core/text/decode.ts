@@ -37,25 +37,52 @@ function decodeText(bytes: Uint8Array): string {
   });
 }
 
-/** `decodeText`, a piece at a time. */
-export function* decodeInSteps(bytes: Uint8Array): Job<string> {
-  if (bytes.length <= MAX_MIXED_BYTES) return decodeText(bytes);
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return (yield* decodePieces(bytes, utf16)).join('');
-  const body = withoutUtf8Mark(bytes);
-  const pieces = yield* decodePieces(body, 'utf-8');
-  return (pieces.some((piece) => piece.includes('\ufffd')) ? yield* decodePieces(body, 'windows-1252') : pieces).join(
-    '',
-  );
-}
+export type TextPieces = readonly string[] | Generator<string>;
 
-function* decodePieces(bytes: Uint8Array, encoding: string): Job<string[]> {
-  const decoder = new TextDecoder(encoding);
-  const pieces = [];
-  for (let start = 0; start < bytes.length; start += BYTES_IN_STEP) {
-    const end = start + BYTES_IN_STEP;
-    pieces.push(decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length }));
+/** The text of `decodeText`, in pieces that are decoded as they are taken. A long one is never in memory as a whole. */
+export function* textPiecesOf(bytes: Uint8Array): Job<TextPieces> {
+  if (bytes.length <= MAX_MIXED_BYTES) return [decodeText(bytes)];
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return decodePieces(bytes, utf16);
+  const body = withoutUtf8Mark(bytes);
+  for (const piece of decodePieces(body, 'utf-8')) {
+    if (piece.includes('\ufffd')) return decodePieces(body, 'windows-1252');
     yield;
   }
-  return pieces;
+  return decodePieces(body, 'utf-8');
+}
+
+export function* decodeInSteps(bytes: Uint8Array): Job<string> {
+  const pieces = [];
+  for (const piece of yield* textPiecesOf(bytes)) {
+    pieces.push(piece);
+    yield;
+  }
+  return pieces.join('');
+}
+
+function* decodePieces(bytes: Uint8Array, encoding: string): Generator<string> {
+  const decoder = new TextDecoder(encoding);
+  for (let start = 0; start < bytes.length; start += BYTES_IN_STEP) {
+    const end = start + BYTES_IN_STEP;
+    yield decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length });
+  }
+}
+
+/** The lines of a text, each without its line end. Nothing in place of a line marks the end of a piece. */
+export function* linesOf(pieces: TextPieces): Generator<{ text: string; hasLineEnd: boolean } | undefined> {
+  let carried = '';
+  let endedInReturn = false;
+  for (const piece of pieces) {
+    const lineEnd = /\r\n?|\n/g;
+    let start = (lineEnd.lastIndex = endedInReturn && piece.startsWith('\n') ? 1 : 0);
+    for (let end; (end = lineEnd.exec(piece)); start = lineEnd.lastIndex) {
+      yield { text: carried + piece.slice(start, end.index), hasLineEnd: true };
+      carried = '';
+    }
+    carried += piece.slice(start);
+    endedInReturn = piece.endsWith('\r');
+    yield;
+  }
+  if (carried !== '') yield { text: carried, hasLineEnd: false };
 }

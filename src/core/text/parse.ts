@@ -4,7 +4,7 @@ import { KernelError } from '../base/errors';
 import { formatBytes, formatCount, printable } from '../base/format';
 import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
-import { decodeInSteps } from './decode';
+import { linesOf, type TextPieces, textPiecesOf } from './decode';
 import { refuseAt, spanOf, type TextSpan } from './problems';
 import { type Statement, type StatementListener, StatementReader } from './statements';
 
@@ -36,7 +36,8 @@ export interface TextListener extends Partial<StatementListener> {
 
 const STEPS_BETWEEN_YIELDS = 1000;
 
-const ID_WORD = /^\s*(KPL\/[A-Z]+)/;
+const ID_WORD = /^KPL\/[A-Z]+/;
+const MAX_ID_WORD_LENGTH = 12;
 const MARKER = /^[\s\u200b]*\\(begindata|begintext)[\s\u200b]*$/;
 
 export const isText = (values: number[] | string[]): values is string[] => typeof values[0] === 'string';
@@ -51,9 +52,14 @@ export function whyNoAppend(name: string, held: Assignment['values'], added: Ass
 /** A copy sheds the spare room that a growing array keeps, which counts when there are many small ones. */
 const compact = <List extends unknown[]>(list: List): List => (list.length < 1000 ? (list.slice() as List) : list);
 
+/** V8 keeps a long text alive for as long as any slice of it. Joining makes a string of its own. */
+const detached = (text: string): string => (text.length > 1000 ? text : ` ${text}`.slice(1));
+
 /** Adds a statement to the assignments, or says why it cannot be added. */
 function applyStatement(assignments: Map<string, Assignment>, statement: Statement): string | undefined {
-  const { name, append, line, column, length, numbers, strings, stringSpans } = statement;
+  const { append, line, column, length, numbers, stringSpans } = statement;
+  const name = detached(statement.name);
+  const strings = statement.strings.map(detached);
   const values = numbers.length > 0 ? numbers : strings;
   const held = append ? assignments.get(name) : undefined;
   if (!held) {
@@ -79,14 +85,20 @@ function requireAtMost(limit: number, count: number, things: string, path: strin
 
 /**
  * Reads all of a text, and leaves out the statements that have a fault. It refuses only what is over a limit. Unlike
- * SPICE, it cuts neither lines at 132 characters nor strings at 80.
+ * SPICE, it cuts neither lines at 132 characters nor strings at 80. Where the outcome is `known`, only the listener
+ * learns anything, and the values are not kept a second time.
  */
-export function* scanTextKernel(text: string, path: string, listener: TextListener): Job<TextKernel> {
+export function* scanTextKernel(
+  pieces: TextPieces,
+  path: string,
+  listener: TextListener,
+  known?: TextKernel,
+): Job<TextKernel> {
   const assignments = new Map<string, Assignment>();
   const reader = new StatementReader({
     problem: (problem) => listener.problem?.(problem),
     statement(statement) {
-      const message = statement.isSound && applyStatement(assignments, statement);
+      const message = !known && statement.isSound && applyStatement(assignments, statement);
       if (message) listener.problem?.({ code: 'bad-text-kernel', severity: 'error', message, ...spanOf(statement) });
       listener.statement?.(statement);
     },
@@ -96,27 +108,30 @@ export function* scanTextKernel(text: string, path: string, listener: TextListen
     requireAtMost(LIMITS.textNumbers, reader.numberCount, 'numbers', path, line);
     requireAtMost(LIMITS.textStrings, reader.stringCount, 'strings', path, line);
   };
-  const lineEnd = /\r\n?|\n/g;
   let inData = false;
+  let opening = '';
   let [line, steps] = [0, 0];
-  for (let start = 0; start < text.length;) {
-    const end = lineEnd.exec(text);
-    const content = text.slice(start, end?.index);
-    const marker = MARKER.exec(content)?.[1] as LineKind | undefined;
+  for (const each of linesOf(pieces)) {
+    if (!each) {
+      yield;
+      continue;
+    }
+    const { text, hasLineEnd } = each;
+    const marker = MARKER.exec(text)?.[1] as LineKind | undefined;
     if (marker) inData = marker === 'begindata';
+    opening ||= text.trimStart().slice(0, MAX_ID_WORD_LENGTH);
     line++;
-    listener.line?.(marker ?? (inData ? 'data' : 'prose'), content, line, end !== null);
-    reader.startLine(inData && !marker ? content.trimEnd() : '', line, end !== null);
+    listener.line?.(marker ?? (inData ? 'data' : 'prose'), text, line, hasLineEnd);
+    reader.startLine(inData && !marker ? text.trimEnd() : '', line, hasLineEnd);
     do {
       if (++steps % STEPS_BETWEEN_YIELDS > 0) continue;
       requireRoom(line);
-      yield start / text.length;
+      yield;
     } while (reader.step());
-    start = end ? lineEnd.lastIndex : text.length;
   }
   reader.endFile(inData);
   requireRoom(line);
-  return { path, idWord: ID_WORD.exec(text)?.[1], assignments: [...assignments.values()] };
+  return known ?? { path, idWord: ID_WORD.exec(opening)?.[0], assignments: [...assignments.values()] };
 }
 
 /** Reads a text kernel for loading, and so refuses it at its first error. */
@@ -125,7 +140,7 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
     const sizes = `${formatBytes(bytes.length)}, and a text kernel may have ${formatBytes(LIMITS.textBytes)}`;
     throw new KernelError('over-limit', `${printable(path)} has ${sizes}. Split it.`, { path });
   }
-  return yield* scanTextKernel(yield* decodeInSteps(bytes), path, {
+  return yield* scanTextKernel(yield* textPiecesOf(bytes), path, {
     problem({ severity, line, message }) {
       if (severity === 'error') throw refuseAt({ path, line }, message);
     },

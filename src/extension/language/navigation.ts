@@ -57,7 +57,7 @@ function* definitionsInWorkspace(frame: string, files: WorkspaceFiles): Job<{ ur
     try {
       const text = yield* textOf(uri, files);
       const span =
-        text.includes(frameVariable(frame)) && definitionIn(yield* scanTextKernel(text, pathOf(uri), {}), frame);
+        text.includes(frameVariable(frame)) && definitionIn(yield* scanTextKernel([text], pathOf(uri), {}), frame);
       if (span) found.push({ uri, span });
     } catch (error) {
       asRefusal(error);

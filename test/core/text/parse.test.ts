@@ -96,6 +96,13 @@ test.each([
   expect(message).toContain(mention);
 });
 
+test('a line end that falls between two pieces of a long file counts once', () => {
+  for (const padding of ['', ' ']) {
+    const text = `${padding}${'\r\n'.repeat(600_000)}\\begindata\r\nA = 1\r\n`;
+    expect(parse(text).assignments).toMatchObject([{ name: 'A', line: 600_002 }]);
+  }
+});
+
 test('refuses a string that the end of the file cuts', () => {
   expect(refusalOf(() => parse("\\begindata\nA = 'J20")).message).toMatch(/line 2.*closing quote.*cut short/);
 });

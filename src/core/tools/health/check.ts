@@ -62,7 +62,7 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
   try {
     if (daf) yield* pass({ daf, set, findings });
     if (isText) {
-      const problems = yield* checkText(findings, source);
+      const problems = yield* checkText(findings, source, member.text);
       // What fails only beside the set's other files is not among the file's own problems.
       const { error } = member;
       if (error && !problems.some(({ message }) => error.message.endsWith(message)))

@@ -55,7 +55,7 @@ export function* readDocument(text: string, path: string, head?: Uint8Array): Jo
   const blocks: Block[] = [{ isData: false, line: 1, lastLine: 1 }];
   const runs: StatementRun[] = [];
   const pathStatements: Statement[] = [];
-  const examination = yield* examineText(text, path, {
+  const examination = yield* examineText([text], path, {
     head,
     listener: {
       line(kind, content, line) {

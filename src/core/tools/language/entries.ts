@@ -163,6 +163,7 @@ export function* completionsAt(document: KernelDocument, cursor: Cursor, files: 
   if (name.startsWith('$')) return completions;
   // A name that began in an earlier string can only be finished here.
   const carried = start.slice(0, start.length - name.replaceAll("''", "'").length);
+  const closing = lineText.includes("'", column - 1) ? '' : "'";
   const seen = new Set<string>();
   for (const path of new Set(files.candidates(folder || '.', document.kernel.path))) {
     try {
@@ -178,7 +179,8 @@ export function* completionsAt(document: KernelDocument, cursor: Cursor, files: 
         )
           continue;
         seen.add(label);
-        const text = label.slice(carried.length).replaceAll("'", "''") + (kind === 'folder' && isEntry ? '/' : '');
+        const ending = kind === 'file' ? closing : isEntry ? '/' : '';
+        const text = label.slice(carried.length).replaceAll("'", "''") + ending;
         completions.push({ kind, label: printable(label), text, span });
       }
     } catch (error) {

@@ -63,7 +63,7 @@ it.each([
   ["KERNELS_TO_LOAD = ( '$▸' )", ['$K/']],
   ["KERNELS_TO_LOAD = ( '▸' )", ['$K/', 'kite.tm']],
   ["KERNELS_TO_LOAD = ( '$K/f▸' )", ['ck/', 'fk/']],
-  ["KERNELS_TO_LOAD = ( '$K/fk/▸", ['kite.tf', 'sites.tf']],
+  ["KERNELS_TO_LOAD = ( '$K/fk/▸", ["kite.tf'", "sites.tf'"]],
   ["KERNELS_TO_LOAD = ( '$K/fk/ki+'\n'▸' )", ['te.tf']],
 ])('completes %j', (line, texts) => {
   const { document, cursor } = readMarked(inKernels(line), PATH);

@@ -4,7 +4,7 @@ import { attempt, KernelError } from '../../../base/errors';
 import { asPart, type Job } from '../../../base/job';
 import { type ByteSource, fileName, memorySource } from '../../../containers/byte-source';
 import { KernelSet } from '../../../set/kernel-set';
-import { decodeInSteps } from '../../../text/decode';
+import { type TextPieces, textPiecesOf } from '../../../text/decode';
 import { type MetaKernel, readMetaKernel } from '../../../text/meta-kernel';
 import { scanTextKernel, type TextKernel, type TextListener } from '../../../text/parse';
 import type { FindingCollector } from '../collector';
@@ -25,6 +25,8 @@ export interface Examination {
 export interface ExamineOptions {
   /** The first four bytes of the file, which tell its encoding. */
   head?: Uint8Array;
+  /** What the text is known to give, if it has been loaded. */
+  known?: TextKernel;
   listener?: Omit<TextListener, 'problem'>;
 }
 
@@ -32,29 +34,38 @@ const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
 const MAX_UNREAD_NAMES = 10_000;
 
 /** Refuses only a text that is over a limit. */
-export function* examineText(text: string, path: string, { head, listener }: ExamineOptions = {}): Job<Examination> {
+export function* examineText(
+  text: TextPieces,
+  path: string,
+  { head, listener, known }: ExamineOptions = {},
+): Job<Examination> {
   const problems = new ProblemList();
   const prose = new ProseCheck(problems);
   const unread = new Set<string>();
   let hasError = false;
-  const kernel = yield* scanTextKernel(text, path, {
-    problem(problem) {
-      hasError ||= problem.severity === 'error';
-      problems.add(problem);
+  const kernel = yield* scanTextKernel(
+    text,
+    path,
+    {
+      problem(problem) {
+        hasError ||= problem.severity === 'error';
+        problems.add(problem);
+      },
+      line(kind, content, line, hasLineEnd) {
+        if (head && line === 1) checkEncoding(problems, head, content);
+        checkLine(problems, kind, content, line, hasLineEnd);
+        prose.line(kind, content, line);
+        listener?.line?.(kind, content, line, hasLineEnd);
+      },
+      statement(statement) {
+        if (!statement.isSound && unread.size < MAX_UNREAD_NAMES) unread.add(statement.name);
+        checkStrings(problems, statement);
+        listener?.statement?.(statement);
+      },
     },
-    line(kind, content, line, hasLineEnd) {
-      checkLine(problems, kind, content, line, hasLineEnd);
-      prose.line(kind, content, line);
-      listener?.line?.(kind, content, line, hasLineEnd);
-    },
-    statement(statement) {
-      if (!statement.isSound && unread.size < MAX_UNREAD_NAMES) unread.add(statement.name);
-      checkStrings(problems, statement);
-      listener?.statement?.(statement);
-    },
-  });
+    known,
+  );
   yield;
-  if (head) checkEncoding(problems, head, text);
   prose.finish(kernel);
   checkPoolSize(problems, kernel);
   if (kernel.assignments.length === 0 && !hasError) {
@@ -84,14 +95,14 @@ export function* examineText(text: string, path: string, { head, listener }: Exa
 }
 
 /** Notes the problems of a text kernel as findings, and returns them. */
-export function* checkText(findings: FindingCollector, source: ByteSource): Job<Problem[]> {
+export function* checkText(findings: FindingCollector, source: ByteSource, known?: TextKernel): Job<Problem[]> {
   const extension = BINARY_EXTENSION.exec(fileName(source.path))?.[0];
   if (extension) {
     const message = `This is a text kernel, but ${extension} is the extension of a binary one. Rename it, or check that the right file was fetched.`;
     findings.note('text-kernel', 'warning', message);
   }
-  const text = yield* decodeInSteps(source.read(0, source.size));
-  const { problems } = yield* asPart(examineText(text, source.path, { head: source.read(0, 4) }), 0, 1);
+  const text = yield* textPiecesOf(source.read(0, source.size));
+  const { problems } = yield* asPart(examineText(text, source.path, { head: source.read(0, 4), known }), 0, 1);
   for (const { code, severity, message, line, column } of problems) {
     findings.note(code, severity, `Line ${line}, column ${column}: ${message}`, { line, column });
   }

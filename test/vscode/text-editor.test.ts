@@ -1,0 +1,71 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { fixture } from '../support/kernels';
+import { textEditorActions } from './rig/text-editor';
+import { useWorkspace } from './rig/workspace';
+
+const vs = useWorkspace({
+  // An editor that was typed in then closes without a question.
+  settings: { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100 },
+  prepare(folder) {
+    cpSync(fixture('archive'), folder.path, { recursive: true });
+    const kite = readFileSync(fixture('archive/mk/kite.tm'), 'utf8');
+    folder.write('mk/moved.tm', kite.replace("( '..' )", "( '/another/machine' )"));
+    folder.write('mk/new.mk', "KPL/MK\n\\begindata\nKERNELS_TO_LOAD = ( '../lsk/leapseconds.tls'\n)\n");
+    folder.write('camera.ti', "KPL/IK\n\\begindata\nINS-777100_FOV_FRAME = 'KITE_SPACECRAFT'\nBODY499_GM = 42828.37\n");
+    folder.write('main.tf', 'resource "a" "b" {\n}\n');
+  },
+});
+const code = () => textEditorActions(vs.page);
+const activeTab = () => vs.page.locator('.editor-group-container.active .tab.active').innerText();
+
+it('shows a problem as it is typed, and takes it away when it is mended', async () => {
+  await vs.openFile('camera.ti');
+  await code().hoverOn('BODY499_GM', /MARS \(499\).*km³\/s²/);
+  await vs.page.keyboard.press('End');
+  await vs.page.keyboard.type('.5');
+  await expect.poll(code().errors).toBe(1);
+  await code().hoverOn('42828', /"42828\.37\.5" in BODY499_GM is not a number/);
+  for (const key of ['End', 'Backspace', 'Backspace']) await vs.page.keyboard.press(key);
+  await expect.poll(code().errors).toBe(0);
+});
+
+it("goes to a frame's definition in another file, and leaves Terraform's files alone", async () => {
+  await vs.openFile('camera.ti');
+  await code().hoverOn('FOV_FRAME', /frame of the boresight/);
+  await code().clickOn('KITE_SPACECRAFT');
+  await vs.page.keyboard.press('F12');
+  await expect.poll(activeTab).toContain('kite.tf');
+  await expect.poll(code().language).toBe('SPICE text kernel');
+  await vs.openFile('main.tf');
+  await expect.poll(code().language).toBe('Plain Text');
+});
+
+it('mends a moved meta-kernel with a quick fix, tells what an entry holds, and opens it', async () => {
+  await vs.openFile('mk/moved.tm');
+  await expect.poll(code().errors).toBe(14);
+  await code().quickFix('leapseconds.tls', 'Point PATH_VALUES at');
+  await expect.poll(code().errors).toBe(0);
+  expect(await code().hoverOn('kite_orbit_predicted', /Overridden by/)).toMatch(
+    /KITE \(-777\).*Covers 2026-01-01 to 2026-02-10 TDB, with gaps.*kite_orbit_20260101_20260111\.bsp/s,
+  );
+  await vs.page.keyboard.press('Escape');
+  await code().followLink('leapseconds.tls');
+  await expect.poll(activeTab).toContain('leapseconds.tls');
+});
+
+it('completes a path in a meta-kernel that is named like a makefile, and opens its set from the lens', async () => {
+  await vs.openFile('camera.ti');
+  await vs.openFile('mk/new.mk');
+  await expect.poll(code().language).toBe('SPICE text kernel');
+  await code().clickOn('leapseconds');
+  for (const key of ['End', 'Enter']) await vs.page.keyboard.press(key);
+  await vs.page.keyboard.type("'../spk/pla", { delay: 50 });
+  await vs.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'planets.bsp' }).waitFor();
+  await vs.page.keyboard.press('Tab');
+  await expect.poll(code().text).toContain("'../spk/planets.bsp'");
+  await code()
+    .editor.locator('.codelens-decoration a', { hasText: /^Open 2 kernels as a set/ })
+    .click();
+  await vs.tab('Kernels').waitFor();
+});
