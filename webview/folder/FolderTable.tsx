@@ -126,7 +126,7 @@ export function FolderTable({ rows, page, window, copies, arrangement, onArrange
           {heading('size', 'Size')}
         </div>
         <div role="columnheader" class="axis-cell" aria-sort={sorting('start')}>
-          {heading('start', 'Start')}
+          {heading('start', 'Coverage')}
           {page?.window && (
             <TimeAxis window={window} scale={overview.settings.timeScale} leap={overview.leap}>
               {period}

@@ -30,15 +30,13 @@ export function TickedFiles({ note }: { note?: string }): JSX.Element {
           Open as set
         </button>
         <button onClick={() => saving.run({ paths })}>Save as meta-kernel…</button>
-        <span class="spread">
-          {countOf(paths.length, 'file')} ticked
-          {paths.length > 1 && '. Where they overlap, the later name wins, and a prediction loses'}.
-        </span>
+        <span class="spread whole">{countOf(paths.length, 'file')} ticked</span>
         <Link onClick={() => go({ ticked: undefined })}>Untick all</Link>
       </div>
       <p class="muted" role="status">
         {needs.refusal?.message}
         {needs.data && (needs.data.length > 0 ? `With ${needs.data.join(', ')}.` : 'Nothing is added.')}
+        {paths.length > 1 && ' Where ticked files overlap, the later name wins, and a prediction loses.'}
       </p>
     </div>
   );
