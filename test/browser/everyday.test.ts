@@ -136,8 +136,8 @@ test('Export starts with the span that was typed in Plot', async () => {
   const field = (label: string) => page.getByRole('tabpanel').getByLabel(label, { exact: true });
   await page.locator('.uplot').first().waitFor();
   await field('From').fill('2026-01-01');
-  await field('To').fill('2026-02-01');
-  await field('To').press('Enter');
+  await field('to').fill('2026-02-01');
+  await field('to').press('Enter');
   await page.waitForTimeout(500);
   await page.getByRole('button', { name: 'Export states…' }).click();
   await shown(page).toMatch(/rows from 2026-01-01T00:00:00.000 UTC to 2026-02-01T00:00:00.000 UTC/);

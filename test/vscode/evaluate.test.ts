@@ -166,3 +166,18 @@ it('follows a file that is replaced, and one that is deleted', async () => {
   await shown().toContain('There is no file at');
   expect(await vs.shownText()).not.toContain('8000');
 });
+
+it('copies only the comments after Ctrl+A, and the selected bytes in Hex', async () => {
+  const clipboard = expect.poll(() => vs.page.evaluate(() => navigator.clipboard.readText()));
+  await vs.openKernel('many.bsp');
+  await vs.tab('Comments').click();
+  await shown().toContain('line 119');
+  await vs.page.keyboard.press('Control+a');
+  await vs.page.keyboard.press('Control+c');
+  await clipboard.toContain('line 119');
+  await clipboard.not.toContain('Segments');
+  await vs.tab('Hex').click();
+  await vs.panel().locator('.hex-bytes [data-offset="0"]').click();
+  await vs.page.keyboard.press('Control+c');
+  await clipboard.toBe('44 41 46 2F 53 50 4B 20');
+});
