@@ -6,8 +6,6 @@ import type { Problem } from '../../core/tools/health/text/problem-list';
 import type { Cursor } from '../../core/tools/language/document';
 import type { Explanation } from '../../core/tools/language/hover';
 
-export const DIAGNOSTIC_SOURCE = 'SPICE';
-
 export const rangeOf = ({ line, column, length }: TextSpan): vscode.Range =>
   new vscode.Range(line - 1, column - 1, line - 1, column - 1 + length);
 
@@ -21,7 +19,7 @@ export function diagnosticOf(problem: Problem): vscode.Diagnostic {
   const { Error, Warning, Information } = vscode.DiagnosticSeverity;
   const severity = { error: Error, warning: Warning, info: Information }[problem.severity];
   const diagnostic = new vscode.Diagnostic(rangeOf(problem), problem.message, severity);
-  return Object.assign(diagnostic, { code: problem.code, source: DIAGNOSTIC_SOURCE });
+  return Object.assign(diagnostic, { code: problem.code, source: 'spice-kernel' });
 }
 
 /** `appendText` would do, but its no-break spaces keep a long sentence from wrapping. */

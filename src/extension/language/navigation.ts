@@ -50,10 +50,9 @@ function* textOf(uri: vscode.Uri, files: WorkspaceFiles): Job<string> {
   }
 }
 
-/** An archive keeps every version of a frame kernel, and the last by name is mostly the newest, so that comes first. */
 function* definitionsInWorkspace(frame: string, files: WorkspaceFiles): Job<{ uri: vscode.Uri; span: TextSpan }[]> {
   const found = [];
-  for (const uri of (yield* waitFor(findKernels(FRAME_KERNEL_EXTENSIONS))).reverse()) {
+  for (const uri of yield* waitFor(findKernels(FRAME_KERNEL_EXTENSIONS))) {
     try {
       const text = yield* textOf(uri, files);
       const span =
