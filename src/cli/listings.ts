@@ -2,7 +2,7 @@
 import type { Daf, KernelKind } from '../core/containers/daf/daf';
 import { hasSpan, type Segment, storedSpan } from '../core/containers/daf/summaries';
 import type { Interval } from '../core/base/intervals';
-import { exactNumber } from '../core/base/format';
+import { countOf, exactNumber } from '../core/base/format';
 import { type Kind, KINDS } from '../core/segments/kinds';
 import { runToEnd } from '../core/base/job';
 import { Priority } from '../core/segments/priority';
@@ -11,17 +11,20 @@ import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';
 import { alignedLines } from './terminal/text';
 import { boundCells } from './terminal/values';
+import { datedSpanOf, whyUndated } from '../core/set/segment-times';
 
 interface Coverage {
   kind: KernelKind;
-  /** A body, or in a PCK a frame class. */
+  /** A body, a PCK's frame class or a CK's instrument. */
   id: number;
   name: string;
+  /** Epochs. Empty for a CK with no clock, which has `ticks` instead. */
   coverage: readonly Interval[];
+  ticks?: readonly Interval[];
 }
 
-function headingsOf({ subject, hasCenter, frameHeading, timeAxis }: Kind): string[] {
-  const unit = timeAxis === 'ticks' ? ' (ticks)' : '';
+function headingsOf({ subject, hasCenter, frameHeading }: Kind, inTicks: boolean): string[] {
+  const unit = inTicks ? ' (ticks)' : '';
   return [
     '#',
     subject.heading,
@@ -34,6 +37,7 @@ function headingsOf({ subject, hasCenter, frameHeading, timeAxis }: Kind): strin
   ];
 }
 
+const MAX_NOTES = 3;
 const MAX_REMEMBERED = 10_000;
 
 /** Many segments share a body or a frame. */
@@ -48,8 +52,8 @@ function remembering(nameOf: (id: number) => string): (id: number) => string {
 
 export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): Iterable<string> {
   const kind = KINDS[file.kind];
-  const inTicks = kind.timeAxis === 'ticks';
-  const subject = remembering((body) => (inTicks ? String(body) : set.names.label({ file, body })));
+  const inTicks = kind.timeAxis === 'ticks' && file.segments.some((segment) => !datedSpanOf(set, segment));
+  const subject = remembering((body) => set.names.label({ file, body }));
   const frameName = remembering((id) => set.names.frame(id));
   const rowOf = (segment: Segment): string[] => [
     String(segment.index + 1),
@@ -57,10 +61,12 @@ export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): It
     ...(kind.hasCenter ? [subject(segment.center)] : []),
     frameName(segment.frame),
     String(segment.type),
-    ...(inTicks ? storedSpan(segment).map(exactNumber) : boundCells(storedSpan(segment), scale, set.leapSeconds)),
+    ...(inTicks
+      ? storedSpan(segment).map(exactNumber)
+      : boundCells(datedSpanOf(set, segment) ?? storedSpan(segment), scale, set.leapSeconds)),
     segment.name,
   ];
-  const headings = headingsOf(kind);
+  const headings = headingsOf(kind, inTicks);
   function* rows(): Generator<string[]> {
     yield headings;
     for (const segment of file.segments) yield rowOf(segment);
@@ -68,7 +74,6 @@ export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): It
   return alignedLines({ [Symbol.iterator]: rows }, [0, headings.indexOf('Type')]);
 }
 
-/** A CK's times are clock ticks, so it has no part in this. */
 export function* coverageOf(set: KernelSet): Generator<Coverage> {
   for (const index of [set.ephemerides, set.orientations]) {
     for (const id of index.bodies()) {
@@ -80,18 +85,39 @@ export function* coverageOf(set: KernelSet): Generator<Coverage> {
       yield { kind: first.file.kind, id, name: set.names.subject(first), coverage };
     }
   }
+  for (const id of set.attitudes.bodies()) {
+    const pointing = set.pointing.of(id);
+    const [first] = pointing.segments;
+    const spans = runToEnd(pointing.priority()).coverage();
+    const times = whyUndated(set, first) ? { coverage: [], ticks: spans } : { coverage: spans };
+    yield { kind: first.file.kind, id, name: set.names.subject(first), ...times };
+  }
 }
 
 export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<string> {
   function* rows(): Generator<string[]> {
     yield ['Body or frame', 'Start', 'Stop', 'Gap after'];
-    for (const { kind, id, coverage } of coverageOf(set)) {
+    for (const { kind, id, coverage, ticks = [] } of coverageOf(set)) {
       const label = set.names.label({ file: { kind }, body: id });
       for (const [i, span] of coverage.entries()) {
         const gap = i + 1 < coverage.length ? formatDuration(coverage[i + 1][0] - span[1]) : '';
         yield [label, ...boundCells(span, scale, set.leapSeconds), gap];
       }
+      for (const [i, span] of ticks.entries()) {
+        const gap = i + 1 < ticks.length ? countOf(ticks[i + 1][0] - span[1], 'tick') : '';
+        yield [label, ...span.map((bound) => `tick ${exactNumber(bound)}`), gap];
+      }
     }
   }
   return alignedLines({ [Symbol.iterator]: rows });
+}
+
+/** Why CKs are listed in ticks: one sentence for each clock that is missing. */
+export function undatedNotes(set: KernelSet): string[] {
+  const causes = set.attitudes
+    .bodies()
+    .flatMap((id) => whyUndated(set, set.attitudes.segmentsOf(id)[0])?.message ?? []);
+  return [...new Set(causes)]
+    .slice(0, MAX_NOTES)
+    .map((cause) => `CK times are shown as clock ticks, not as dates. ${cause}`);
 }

@@ -23,3 +23,4 @@ export type { Site } from '../core/set/site';
 export type { FoundEvents } from './load';
 export { STANDARD_CONSTANTS } from '../platform/node/paths';
 export type { CompareOptions } from '../core/tools/compare/pair';
+export type { OrientationOptions } from '../core/set/orientation-query';

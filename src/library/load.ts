@@ -13,6 +13,7 @@ import { frameCoverage } from '../core/set/frame-coverage';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
 import { loadWholeSet } from '../platform/node/kernels';
 import { systemPath } from '../platform/node/paths';
+import { type OrientationOptions, resolveOrientation } from '../core/set/orientation-query';
 
 export interface State {
   /** km */
@@ -41,8 +42,8 @@ export interface KernelSet {
   states(query: Query, ets: Float64Array): Float64Array;
   /** 3×3 matrices, by rows. */
   transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] };
-  /** By frame class ID, by body, or by the name of a PCK frame or of a frame that is fixed to one. */
-  orientation(frame: string | number, et: number): Orientation;
+  /** Of any frame, from J2000 or from another. It also takes a body, a PCK's frame class or a CK's instrument. */
+  orientation(frame: string | number, et: number, options?: OrientationOptions): Orientation;
   /** The covered spans, merged and in increasing order. */
   coverage(body: Body): [number, number][];
   /** A quantity such as `altitude` or `elevation`, in km, km/s, radians or seconds. */
@@ -139,9 +140,9 @@ export class LoadedKernels implements KernelSet {
     return { rotation: [...matrices.subarray(0, 9)], rate: [...matrices.subarray(9)] };
   }
 
-  orientation(frame: string | number, et: number): Orientation {
+  orientation(frame: string | number, et: number, options?: OrientationOptions): Orientation {
     if (!Number.isFinite(et)) throw badEpoch(et);
-    return describeOrientation(this.set.orientedFrame(frame), et);
+    return describeOrientation(resolveOrientation(this.set, frame, options ?? {}), et);
   }
 
   coverage(body: Body): [number, number][] {

@@ -61,22 +61,59 @@ export function pckChoices(set: KernelSet, classIds = pckClassIds(set)): Choice[
   }));
 }
 
-/** The frames that PCKs hold, then those that are fixed to them. */
+/** The frames, or without a frame kernel the instruments, that CKs hold. */
+function ckChoices(set: KernelSet): Choice[] {
+  return set.attitudes
+    .bodies()
+    .slice(0, MAX_CHOICES)
+    .map((id) => ({
+      value: set.frames.definitions.nameOfClass(id, FRAME_CLASS.ck) ?? String(id),
+      detail: `instrument ${id}, from a CK`,
+    }));
+}
+
+/** The frames that CKs and PCKs hold, then those that are fixed to a PCK's. */
 export function orientationChoices(set: KernelSet): Choice[] {
   const classIds = pckClassIds(set);
-  return classIds.size > 0 ? [...pckChoices(set, classIds), ...offsetChoices(set, classIds)] : [];
+  return [
+    ...ckChoices(set),
+    ...(classIds.size > 0 ? [...pckChoices(set, classIds), ...offsetChoices(set, classIds)] : []),
+  ];
+}
+
+/** What kind of frame it is, unless the set plainly lacks what it needs. */
+function frameDetail(set: KernelSet, { name, frameClass, classId }: FrameDefinition): string | false {
+  switch (frameClass) {
+    case FRAME_CLASS.inertial:
+      return 'inertial';
+    case FRAME_CLASS.pck:
+      return (set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId)) && 'body-fixed';
+    case FRAME_CLASS.ck:
+      return set.attitudes.segmentsOf(classId).length > 0 && 'attitude, from a CK';
+    case FRAME_CLASS.fixed:
+      return [classId, name].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`)) && 'fixed offset';
+    default:
+      return (frameClass === FRAME_CLASS.dynamic && 'dynamic') || (frameClass === FRAME_CLASS.switch && 'switch');
+  }
 }
 
 function frameChoices(set: KernelSet): Choice[] {
-  return definedFrames(set).flatMap(({ name: value, frameClass, classId }) => {
-    if (frameClass === FRAME_CLASS.inertial) return [{ value, detail: 'inertial' }];
-    if (frameClass === FRAME_CLASS.fixed) {
-      const isTied = [classId, value].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`));
-      return isTied ? [{ value, detail: 'fixed offset' }] : [];
-    }
-    const hasData = set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId);
-    return frameClass === FRAME_CLASS.pck && hasData ? [{ value, detail: 'body-fixed' }] : [];
+  return definedFrames(set).flatMap((frame) => {
+    const detail = frameDetail(set, frame);
+    return detail ? { value: frame.name, detail } : [];
   });
+}
+
+/** Every frame that may have an orientation: those with data of their own first, and the inertial ones last. */
+export function orientableFrames(set: KernelSet, frames = frameChoices(set)): Choice[] {
+  const own = orientationChoices(set);
+  const listed = new Set(own.map(({ value }) => value));
+  const others = frames.filter(({ value }) => !listed.has(value));
+  return [
+    ...own,
+    ...others.filter(({ detail }) => detail !== 'inertial'),
+    ...others.filter(({ detail }) => detail === 'inertial'),
+  ];
 }
 
 export function* allChoices(set: KernelSet): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {
@@ -84,5 +121,6 @@ export function* allChoices(set: KernelSet): Job<Record<'bodies' | 'frames' | 'o
     const value = set.bodies.textOf(id);
     return { value, detail: value === String(id) ? set.bodies.describe(id) : String(id) };
   });
-  return { bodies, frames: frameChoices(set), orientations: orientationChoices(set) };
+  const frames = frameChoices(set);
+  return { bodies, frames, orientations: orientableFrames(set, frames) };
 }

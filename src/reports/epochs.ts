@@ -1,7 +1,7 @@
 // Epochs as text: the one that an answer shows, and the one that a form proposes.
 import { attempt, KernelError } from '../core/base/errors';
 import { DATED, type Interval } from '../core/base/intervals';
-import type { EpochContext } from '../core/set/clock-epochs';
+import { clockReadingsAt, type EpochContext } from '../core/set/clock-epochs';
 import type { KernelSet } from '../core/set/kernel-set';
 import {
   boundLabels,
@@ -28,8 +28,18 @@ export function pinEpoch<Query extends EpochContext & { epoch: string }>(
   return { et, query: { ...typed, epoch: `ET ${et}` } };
 }
 
+export interface SpelledEpoch extends EpochTexts {
+  /** Its reading on the clock of each spacecraft in the query. */
+  clocks: string[];
+}
+
 /** An answer's epoch in each time scale. At an end of the data they are rounded inward, so each has an answer too. */
-export function spellEpoch(set: KernelSet, et: number, evaluate: (epoch: string) => unknown): EpochTexts {
+export function spellEpoch(
+  set: KernelSet,
+  et: number,
+  query: EpochContext,
+  evaluate: (epoch: string) => unknown,
+): SpelledEpoch {
   const leap = set.leapSeconds;
   const [isStart, isStop] = [-ROUNDING_SECONDS, ROUNDING_SECONDS].map(
     (step) => attempt(() => evaluate(`ET ${et + step}`)) instanceof KernelError,
@@ -38,7 +48,7 @@ export function spellEpoch(set: KernelSet, et: number, evaluate: (epoch: string)
     isStart && isStop
       ? boundLabels(et, et, { leap }).start
       : describeEpoch(et, { leap, rounding: isStart ? 'up' : isStop ? 'down' : 'nearest' });
-  return { ...texts, et: `ET ${et}` };
+  return { ...texts, et: `ET ${et}`, clocks: clockReadingsAt(set, query, et) };
 }
 
 /** Text for an epoch in a span that a person might have typed: today if the span has it, else near its middle. */

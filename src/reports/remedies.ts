@@ -107,9 +107,9 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
   if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
   if (details.frame && details.suggestions?.length) {
-    const isTyped = (key: 'frame' | 'orientation'): boolean =>
-      normalizeName(details.frame ?? '') === normalizeName(query[key]);
-    return (['frame', 'orientation'] as const).filter(isTyped).flatMap(suggest);
+    const isTyped = (key: 'frame' | 'orientation' | 'from'): boolean =>
+      normalizeName(details.frame ?? '') === normalizeName(query[key] ?? '');
+    return (query.target ? (['frame'] as const) : (['orientation', 'from'] as const)).filter(isTyped).flatMap(suggest);
   }
   if (details.barycenter !== undefined) {
     const change = set.bodies.textOf(details.barycenter);

@@ -1,5 +1,5 @@
 // The question that a selected segment answers.
-import { attempt } from '../core/base/errors';
+import { attempt, KernelError } from '../core/base/errors';
 import { durationOf, type Interval, middleOf, overlapOf } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import type { Segment } from '../core/containers/daf/summaries';
@@ -8,6 +8,7 @@ import type { KernelSet } from '../core/set/kernel-set';
 import { datedSpanOf, priorityOf } from '../core/set/segment-times';
 import { roundEpochIn } from './epochs';
 import type { TypedQuery } from './typed-query';
+import { orientationOf } from './orientation';
 
 export interface SegmentQueryOptions {
   /** It is kept if it suits. */
@@ -55,6 +56,20 @@ function* answeredEpoch(
   return { epoch: sourceAt(round) === longest.source ? round : `ET ${middleOf(longest.span)}`, source: longest.source };
 }
 
+/** The frame that a segment orients: from J2000, or from its own base frame if the set cannot get further at `epoch`. */
+export function orientationOfSegment(
+  set: KernelSet,
+  segment: Segment,
+  epoch = '',
+): Pick<TypedQuery, 'orientation' | 'from'> {
+  const { definitions } = set.frames;
+  const orientation = definitions.nameOfClass(segment.body, kindOf(segment).frameClass) ?? String(segment.body);
+  const base = definitions.nameOf(segment.frame);
+  const works = (from: string): boolean =>
+    !(attempt(() => orientationOf(set, { orientation, from, epoch })) instanceof KernelError);
+  return { orientation, from: !works('') && works(base) ? base : '' };
+}
+
 /** The query that looks at a segment, at an epoch at which no later one masks it. */
 export function* queryOfSegment(
   set: KernelSet,
@@ -63,10 +78,9 @@ export function* queryOfSegment(
 ): Job<Partial<TypedQuery>> {
   const { epoch, source } = yield* answeredEpoch(set, segment, options);
   const { body, center } = source;
-  const { frameClass } = kindOf(segment);
   const subject =
-    frameClass === undefined
+    kindOf(segment).yields === 'state'
       ? { target: set.bodies.textOf(body), observer: set.bodies.textOf(center) }
-      : { orientation: set.frames.definitions.nameOfClass(body, frameClass) ?? String(body) };
+      : orientationOfSegment(set, source, epoch ?? options.epoch);
   return epoch === undefined ? subject : { ...subject, epoch };
 }

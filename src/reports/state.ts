@@ -1,14 +1,14 @@
 import type { KernelSet } from '../core/set/kernel-set';
 import type { Job } from '../core/base/job';
 import { dot, norm, vectorAt } from '../core/math/vector';
-import type { DisplayScale, EpochTexts } from '../core/time/format';
+import type { DisplayScale } from '../core/time/format';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
 import { notesOnQuery } from '../core/set/query';
 import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
 import { type Refused, refusalOf } from './remedies';
 import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
-import { notesOnEpoch, pinEpoch, spellEpoch } from './epochs';
+import { notesOnEpoch, pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
 import { type MissingConstants, type QuantityGroup, stateQuantities } from './quantities';
 
 export type StateQuery = Omit<TypedQuery, 'orientation'>;
@@ -19,7 +19,7 @@ export interface StateReport {
   frame: string;
   correction: string;
   et: number;
-  epoch: EpochTexts;
+  epoch: SpelledEpoch;
   position: number[];
   velocity: number[];
   range: number;
@@ -60,7 +60,7 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
     frame: set.names.frame(frameId),
     correction: resolved.correction,
     et,
-    epoch: spellEpoch(set, et, (epoch) => stateOf(set, { ...query, epoch })),
+    epoch: spellEpoch(set, et, { ...query, orientation: undefined }, (epoch) => stateOf(set, { ...query, epoch })),
     position,
     velocity,
     range,

@@ -13,6 +13,9 @@ export interface TypedQuery {
   epoch: string;
   /** The frame of the Orientation tab. */
   orientation: string;
+  /** The frame that it is relative to; J2000 if blank. */
+  from?: string;
+  eulerOrder?: string;
 }
 
 /** A span as the user typed it. */

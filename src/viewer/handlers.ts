@@ -38,23 +38,26 @@ import { addNamingKernel, namingKernel } from './tabs/kernels/naming-kernel';
 import { overview } from './shell/overview';
 import { events, eventsScript, exportEvents } from './tabs/plot/events';
 import { centralBody } from './tabs/plot/pictures';
-import { orientationPlot, suggestedSpan, trajectoryPlot, typedSpan } from './tabs/plot/plot';
+import { orientationPlot } from './tabs/plot/orientation';
+import { suggestedSpan, trajectoryPlot, typedSpan } from './tabs/plot/plot';
 import { seriesScript } from './tabs/plot/series';
 import { pageError } from './shell/page-error';
 import { saveBinary } from './shell/save-binary';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
-import { addConstants, choices, constantsHelp, orientation, state } from './tabs/state/state';
+import { addConstants, choices, constantsHelp, orientation, readEpochs, state } from './tabs/state/state';
 import { extractSubset, previewSubset, subsetChoices } from './tabs/subset/subset';
 import { suggestKernels } from './tabs/state/suggestions';
+import { addAttitudeKernels, attitudeKernels, whyTicks } from './tabs/kernels/attitude-kernels';
 
 /** Every request that a webview can make. Each takes a snapshot and its parameters, and gives a result or a job. */
 // prettier-ignore
 export const HANDLERS = {
   overview, choices, header, commentPage, findInComments, bytes, word, locateBytes,
   variables, variableValues, bodyConstants, frameRows, kernelRows, namingKernel, addNamingKernel,
+  whyTicks, attitudeKernels, addAttitudeKernels,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
-  state, orientation, suggestKernels, constantsHelp, addConstants, pythonScript,
+  state, orientation, readEpochs, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
   events, exportEvents, eventsScript,
   quickCheck, fullCheck, checksums,

@@ -6,6 +6,7 @@ import { Notice } from '../common/feedback/Notice';
 import { useFindings } from '../tabs/health/use-health';
 import { NamingOffer } from '../tabs/kernels/NamingOffer';
 import { useViewer } from './viewer';
+import { ClockOffer } from '../tabs/kernels/ClockOffer';
 
 /** What the user must know whichever tab is open: that the file is no kernel, is damaged, or lacks part of its set. */
 export function Alerts({ tab }: { tab: TabName }): JSX.Element | null {
@@ -39,6 +40,7 @@ export function Alerts({ tab }: { tab: TabName }): JSX.Element | null {
           aside={<Link onClick={() => go({ tab: 'Kernels' })}>See why</Link>}
         />
       )}
+      <ClockOffer tab={tab} />
       <NamingOffer isShown={tab === 'Segments'} />
       {damage && tab !== 'Health' && (
         <Notice

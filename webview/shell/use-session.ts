@@ -10,6 +10,7 @@ import { tabsOf } from '../tabs/table';
 import { routed } from './routes';
 import { type ViewState, viewOfFiles, restoreView, storedView, typedPlotSpan } from './view-state';
 import type { Viewer } from './viewer';
+import { readClockText } from '../../src/core/time/spellings/clock';
 
 const SAVE_MILLISECONDS = 150;
 
@@ -19,8 +20,13 @@ function withQuery(view: ViewState, change: Partial<TypedQuery>, overview: Overv
   const query = { ...before, ...change };
   const span = view.plotSpan;
   const et = attempt(() => parseEpoch(query.epoch, overview.leap));
-  const leavesSpan = span && query.epoch !== before.epoch && typeof et === 'number' && (et < span[0] || et > span[1]);
-  const isOther = (['target', 'observer', 'orientation'] as const).some((key) => query[key] !== before[key]);
+  const leavesSpan =
+    span &&
+    query.epoch !== before.epoch &&
+    (typeof et === 'number' ? et < span[0] || et > span[1] : readClockText(query.epoch));
+  const isOther = (['target', 'observer', 'orientation', 'from'] as const).some(
+    (key) => (query[key] ?? '') !== (before[key] ?? ''),
+  );
   const plotOf = 'orientation' in change ? 'orientation' : 'target' in change ? 'state' : view.plotOf;
   return { ...view, query, plotOf, plotSpan: (isOther || leavesSpan) && !typedPlotSpan(view) ? undefined : span };
 }

@@ -6,6 +6,7 @@ import type { PictureKind } from '../../src/viewer/tabs/plot/pictures';
 import type { TypedQuery, TypedSpan } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
 import type { Folding } from '../../src/viewer/folding';
+import type { OrientationForm } from '../../src/core/geometry/sampling/orientation-curves';
 
 /** Raise it, and migrate in `restoreView`, when a field changes its meaning. A new optional field needs neither. */
 const FORMAT_VERSION = 2;
@@ -57,6 +58,8 @@ export interface ViewState extends PlotNavigation {
   /** While `plotSpan` is this span about one event, the events listed are still those of `searched`. */
   closeUp?: { span: Interval; searched: Interval };
   exportQuantities?: string[];
+  /** What is plotted of an orientation. */
+  plotForm?: OrientationForm;
   plotOthers?: string[];
   plotBoundaries?: boolean;
   counterpart?: Counterpart;

@@ -15,7 +15,7 @@ import { summarizeFolder } from '../../reports/folder';
 import { examples, KERNEL_SET_HELP } from '../help';
 import { findIn, folderLines, isFolder, openFolder } from '../folders';
 import { loadAny } from '../kernels';
-import { coverageLines, coverageOf, segmentLines } from '../listings';
+import { coverageLines, coverageOf, segmentLines, undatedNotes } from '../listings';
 import { offerPathValues, pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob } from '../terminal/jobs';
 import { fail, warn } from '../terminal/messages';
@@ -74,6 +74,7 @@ async function info(files: string[], options: Options): Promise<void> {
   for (const { code, message, path = '' } of findings.flat()) {
     if (code === 'coverage-overclaim') warn(`${shownPath(path)}: ${message}`);
   }
+  if (!json && !csv) undatedNotes(set).forEach(warn);
   errors.flat().forEach(fail);
   offerPathValues(errors.flat());
 }
@@ -111,7 +112,7 @@ async function printFiles(set: KernelSet, scale: DisplayScale): Promise<void> {
 
 async function printBinary(set: KernelSet, daf: Daf, scale: DisplayScale): Promise<void> {
   const { title, facts } = await runJob(recognitionOf(daf));
-  const summary = await runJob(summarize(daf, title, scale, set.leapSeconds));
+  const summary = await runJob(summarize(daf, title, scale, set));
   const { idWord, byteOrder, internalName } = daf.header;
   const rows = [
     ['Format', `${idWord}, ${byteOrder}-endian`],

@@ -18,6 +18,8 @@ import { note } from '../terminal/messages';
 
 interface Options extends LoadOptions {
   frame?: string;
+  from?: string;
+  euler?: string;
   epoch: string;
   json?: boolean;
 }
@@ -27,13 +29,15 @@ const FRAMES_NAMED = 6;
 export const addOrientation = (program: Command): Command =>
   program
     .command('orientation')
-    .summary("a body's pole, prime meridian and rotation at an epoch")
-    .description("Give a body's orientation from a binary or a text PCK. The JSON is in radians and seconds.")
+    .summary("a frame's rotation, quaternion, Euler angles and spin at an epoch")
+    .description("Give any frame's orientation from J2000, or from another frame. The JSON is in radians and seconds.")
     .argument('<FILE...>', KERNEL_SET_HELP)
     .option(
       '--frame <FRAME>',
-      'a body-fixed frame, a frame class ID or a body; not needed if the files orient only one',
+      'a frame, a body, a frame class or a CK instrument; not needed if the files orient only one',
     )
+    .option('--from <FRAME>', 'the frame that it is relative to (default: J2000)')
+    .option('--euler <ORDER>', 'the axes of the three turns, first to last, such as 3-2-1 or ZYX (default: 3-1-3)')
     .requiredOption('--epoch <EPOCH>', 'the epoch')
     .option('--json', 'print JSON')
     .addOption(constantsOption())
@@ -44,6 +48,7 @@ export const addOrientation = (program: Command): Command =>
       examples(
         'orientation pck00011.tpc --frame IAU_MARS --epoch 2026-01-01',
         'orientation earth_latest_high_prec.bpc --epoch now --json',
+        'orientation mission.tm --frame MRO_HGA --from MRO_SPACECRAFT --euler 3-2-1 --epoch 2021-07-06',
       ),
     )
     .action(printOrientation);
@@ -51,7 +56,16 @@ export const addOrientation = (program: Command): Command =>
 async function printOrientation(files: string[], options: Options, command: Command): Promise<void> {
   const set = await loadWhole(files, options);
   const frame = options.frame ?? onlyFrame(set, command);
-  const query = { orientation: frame, epoch: options.epoch, target: '', observer: '', frame: '', correction: 'NONE' };
+  const query = {
+    orientation: frame,
+    from: options.from,
+    eulerOrder: options.euler,
+    epoch: options.epoch,
+    target: '',
+    observer: '',
+    frame: '',
+    correction: 'NONE',
+  };
   const report = await runJob(answerOrientation(set, query));
   if ('refusal' in report) return failWithRemedies(report);
   report.notes.forEach(note);
@@ -64,7 +78,10 @@ function onlyFrame(set: KernelSet, command: Command): string {
   const names = orientationChoices(set).map(({ value }) => value);
   if (names.length === 1) return names[0];
   if (names.length === 0) {
-    throw new KernelError('no-orientation', 'The files orient no body. Add a binary PCK (.bpc) or a text PCK (.tpc).');
+    throw new KernelError(
+      'no-orientation',
+      'The files orient no body. Add a PCK (.bpc or .tpc) or a CK (.bc), or give --frame.',
+    );
   }
   const rest = names.length > FRAMES_NAMED ? ` and ${formatCount(names.length - FRAMES_NAMED)} more` : '';
   return command.error(`error: give --frame; the files orient ${names.slice(0, FRAMES_NAMED).join(', ')}${rest}`);
@@ -74,19 +91,28 @@ function rowsOf(set: KernelSet, report: OrientationReport): string[][] {
   const { rotation, eulerAngles, eulerRates, quaternion, angularVelocity } = report;
   const entries = rotation.map((entry) => fixed(entry, 15));
   const matrix = [...alignedLines([entries.slice(0, 3), entries.slice(3, 6), entries.slice(6)], [0, 1, 2])];
-  const perDay = (rate: number): string => `${fixed((rate * DAY_SECONDS) / DEGREE, 9)} deg/day`;
+  const [seconds, unit] = report.hasPole ? [DAY_SECONDS, 'deg/day'] : [1, 'deg/s'];
+  const inUnit = (rate: number): string => `${fixed((rate * seconds) / DEGREE, 9)} ${unit}`;
+  const vector = (parts: number[]): string => `${parts.map((part) => part.toExponential(9)).join('  ')} rad/s`;
+  const pole = report.hasPole
+    ? [
+        ['Pole RA', degrees(report.poleRa)],
+        ['Pole Dec', degrees(report.poleDec)],
+        ['Prime meridian', degrees(report.primeMeridian)],
+      ]
+    : [['+Z axis', `longitude (RA) ${degrees(report.poleRa)}, latitude (Dec) ${degrees(report.poleDec)}`]];
   return [
     ['Frame', report.frame],
+    ['Relative to', report.from],
     ...epochRows(report.epoch),
     [],
-    ['Pole RA', degrees(report.poleRa)],
-    ['Pole Dec', degrees(report.poleDec)],
-    ['Prime meridian', degrees(report.primeMeridian)],
-    ['Euler angles', `${eulerAngles.map(degrees).join(', ')} (3-1-3, from ${report.baseFrameName})`],
-    ['Their rates', eulerRates.map(perDay).join(', ')],
-    ...matrix.map((line, i) => [i === 0 ? 'Matrix from J2000' : '', line]),
+    ...pole,
+    ['Euler angles', `${eulerAngles.map(degrees).join(', ')} (${report.eulerOrder}, from ${report.baseFrameName})`],
+    ['Their rates', eulerRates.map(inUnit).join(', ')],
+    ...matrix.map((line, i) => [i === 0 ? `Matrix from ${report.from}` : '', line]),
     ['Quaternion', `${quaternion.map((part) => fixed(part, 15)).join('  ')} (scalar first)`],
-    ['Angular velocity', `${angularVelocity.map((part) => part.toExponential(9)).join('  ')} rad/s in J2000`],
+    ['Angular velocity', `${vector(angularVelocity)} in ${report.from}`],
+    ['', `${vector(report.ownAngularVelocity)} along its own axes`],
     ...sourceRows([
       ...report.rotations.map((step) => rotationLine(set, step)),
       ...contributionLines(set, report.contributions),

@@ -1,31 +1,55 @@
-import { angularVelocity, compose, identity, type Rotation, toEuler313, toQuaternion } from '../math/rotation';
-import { positiveAngle } from '../math/vector';
+// One frame's orientation from another, in the forms that people use.
+import type { EulerOrder } from '../base/euler-orders';
+import { type EulerAxes, toEulerAngles } from '../math/euler';
+import { angularVelocity, type Rotation, toEuler313, toQuaternion } from '../math/rotation';
+import { dot, positiveAngle, vectorAt } from '../math/vector';
 import { J2000 } from './definitions';
+import type { FramePath } from './frame-path';
 import type { OrientedFrame } from './frames';
 
-/** A body's orientation in the forms that people use. Radians and seconds. */
+/** A frame, and the one that its orientation is given from. */
+export interface FramePair {
+  name: string;
+  /** From the reference frame to this one. */
+  path: FramePath;
+  /** Names the frames on the path, of which this one may have no definition. */
+  nameOf(id: number): string;
+  order: EulerOrder;
+  /** Set if the frame turns with a body. */
+  withBody?: OrientedFrame;
+  /** Whether the Euler angles are those that the body's PCK holds, from its own base frame. */
+  usesModelAngles: boolean;
+}
+
+/** A frame's orientation from a reference frame, which is J2000 unless another was asked for. Radians and seconds. */
 export interface Orientation {
-  /** The inertial frame that `eulerAngles` start from; all else is relative to J2000. */
+  /** The frame that `eulerAngles` start from: the reference, or by default a PCK's own base frame. */
   baseFrame: number;
-  /** φ, δ and w: the rotation from the base frame is R₃(w)·R₁(δ)·R₃(φ). */
+  /** In the order of the turns. For 3-1-3 they are φ, δ and w, and the rotation is R₃(w)·R₁(δ)·R₃(φ). */
   eulerAngles: number[];
   eulerRates: number[];
+  /** Where the frame's +Z axis points in the reference frame. */
   poleRa: number;
   poleDec: number;
   primeMeridian: number;
-  /** From J2000 to the body's frame, by rows. */
+  /** From the reference frame to this one, by rows. */
   rotation: number[];
   /** The quaternion of `rotation`, with the scalar first, as in SPICE. */
   quaternion: number[];
+  /** In the reference frame. */
   angularVelocity: number[];
+  /** The same vector along the frame's own axes. */
+  ownAngularVelocity: number[];
+}
+
+interface BasedAngles {
+  baseFrame: number;
+  /** Three angles, then their rates. */
+  euler: number[];
 }
 
 /** The model's own angles and rates, unless an offset moves its pole. */
-function eulerAnglesOf(
-  { body, offset }: OrientedFrame,
-  et: number,
-  rotation: Rotation,
-): { baseFrame: number; euler: number[] } {
+function modelAngles({ body, offset }: OrientedFrame, et: number, rotation: Rotation): BasedAngles {
   const shift = offset?.at(et);
   const keepsPole = !shift || (shift[6] === 0 && shift[7] === 0 && shift[8] > 0);
   if (!keepsPole) return { baseFrame: J2000, euler: toEuler313(rotation) };
@@ -34,14 +58,19 @@ function eulerAnglesOf(
   return { baseFrame: body.source(et).baseFrame, euler };
 }
 
-export function describeOrientation(frame: OrientedFrame, et: number): Orientation {
-  const rotation = identity();
-  frame.body.rotation(et, rotation);
-  if (frame.offset) compose(frame.offset.at(et), rotation, rotation);
-  const { baseFrame, euler } = eulerAnglesOf(frame, et, rotation);
+function chosenAngles({ path, order }: FramePair, rotation: Rotation): BasedAngles {
+  const { angles, rates } = toEulerAngles(rotation, order.split('-').map(Number) as unknown as EulerAxes);
+  return { baseFrame: path.from, euler: [...angles, ...rates] };
+}
+
+export function describeOrientation(pair: FramePair, et: number): Orientation {
+  const rotation = pair.path.at(et).slice();
+  const model = pair.usesModelAngles ? pair.withBody : undefined;
+  const { baseFrame, euler } = model ? modelAngles(model, et, rotation) : chosenAngles(pair, rotation);
   // The model's own angles stay defined where the pole is J2000's, as the Earth's is.
   const [node, tilt, meridian] =
-    baseFrame === J2000 && euler[1] >= 0 && euler[1] <= Math.PI ? euler : toEuler313(rotation);
+    model && baseFrame === J2000 && euler[1] >= 0 && euler[1] <= Math.PI ? euler : toEuler313(rotation);
+  const velocity = angularVelocity(rotation);
   return {
     baseFrame,
     eulerAngles: euler.slice(0, 3),
@@ -51,6 +80,7 @@ export function describeOrientation(frame: OrientedFrame, et: number): Orientati
     primeMeridian: positiveAngle(meridian),
     rotation: [...rotation.subarray(0, 9)],
     quaternion: toQuaternion(rotation),
-    angularVelocity: angularVelocity(rotation),
+    angularVelocity: velocity,
+    ownAngularVelocity: [0, 3, 6].map((row) => dot(vectorAt(rotation, row), velocity)),
   };
 }

@@ -9,6 +9,8 @@ import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
 import { ENCODING_NAMES } from '../containers/encoded/origin';
 import type { Member } from './members';
+import { KernelError } from '../base/errors';
+import type { Pointing } from '../segments/pointing';
 
 const TEXT_KINDS = new Map([
   ['KPL/PCK', 'Text PCK'],
@@ -40,13 +42,13 @@ export interface Extent {
   span?: Interval;
 }
 
-export function* extentOf(files: readonly Daf[]): Job<Extent> {
+export function* extentOf(files: readonly Daf[], spanOfEach = spanOf): Job<Extent> {
   const bodies = new Set<number>();
   let [segments, first, last] = [0, Infinity, -Infinity];
   for (const daf of files) {
     for (const segment of daf.segments) {
       bodies.add(segment.body);
-      const span = spanOf(segment);
+      const span = spanOfEach(segment);
       if (span) [first, last] = [Math.min(first, span[0]), Math.max(last, span[1])];
       if (++segments % 16384 === 0) yield;
     }
@@ -68,14 +70,19 @@ export function* summarize(
   daf: Daf,
   title: string | undefined,
   scale: DisplayScale,
-  leap?: LeapSeconds,
+  { leapSeconds: leap, pointing }: { leapSeconds: LeapSeconds; pointing: Pointing },
 ): Job<string[]> {
   const { bodies, segments, span } = yield* extentOf([daf]);
   const kind = KINDS[daf.kind];
   const contents = segments === 0 ? ['no segments'] : [countOf(bodies.size, kind.subject.one, kind.subject.many)];
   if (segments > bodies.size) contents.push(countOf(segments, 'segment'));
-  if (span)
-    contents.push(kind.timeAxis === 'ticks' ? `clock ticks ${span[0]} to ${span[1]}` : spanInWords(span, scale, leap));
+  const isDated = kind.timeAxis === 'et' || [...bodies].every((id) => !(pointing.of(id).clock instanceof KernelError));
+  const dated =
+    kind.timeAxis === 'et'
+      ? span
+      : isDated && (yield* extentOf([daf], (segment) => pointing.of(segment.body).spanOf(segment))).span;
+  if (dated) contents.push(spanInWords(dated, scale, leap));
+  else if (span) contents.push(`clock ticks ${span[0]} to ${span[1]}`);
   const { origin } = daf;
   const form = origin ? [ENCODING_NAMES[origin.encoding]] : [];
   return [title ?? kind.title, ...form, ...contents, formatBytes((origin?.file ?? daf.source).size)];

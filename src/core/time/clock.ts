@@ -167,7 +167,7 @@ export class Clock {
   /** As `sce2s`: the reading of the nearest tick. */
   format(et: number): string {
     const ticks = this.requireTicksAt(et);
-    if (ticks >= this.ticks[0] && Math.round(ticks) <= this.ticks[1]) return this.decode(ticks);
+    if (Math.round(ticks) >= this.ticks[0] && Math.round(ticks) <= this.ticks[1]) return this.decode(ticks);
     const [start, stop] = this.span;
     const message = `The clock of ${this.label} has no reading at ${epochLabel(et)}: it runs from ${epochLabel(start)} to ${epochLabel(stop)}. Choose an epoch there, or add a later clock kernel.`;
     throw new KernelError('bad-epoch', message, { clock: this.id, et, coverage: [[start, stop]] });

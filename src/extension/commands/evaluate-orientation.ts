@@ -4,7 +4,7 @@ import { DATED } from '../../core/base/intervals';
 import type { Segment } from '../../core/containers/daf/summaries';
 import type { Orientation } from '../../core/frames/orientation-report';
 import { normalizeName } from '../../core/naif/names';
-import { orientationChoices } from '../../reports/choices';
+import { orientableFrames } from '../../reports/choices';
 import { orientationOf } from '../../reports/orientation';
 import { epochsToOffer, roundEpochIn } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
@@ -15,6 +15,9 @@ import type { Option, PromptBox, Reply } from '../prompts/prompt-box';
 import { askInTurn, epochStep } from '../prompts/steps';
 import { askAndShow, fieldsOf, requireKernel, textField } from './arguments';
 import { runInSlices } from '../../core/base/job';
+import { findEulerOrder } from '../../core/base/euler-orders';
+import { orientationCoverage } from '../../core/geometry/sampling/orientation';
+import { resolveOrientation } from '../../core/set/orientation-query';
 
 const TITLE = 'Evaluate orientation';
 
@@ -24,35 +27,47 @@ export async function askOrientation(
   clicked?: Segment,
 ): Promise<Navigation | undefined> {
   const { set, primary, session, timeScale } = snapshot;
-  const options = orientationChoices(set).map(({ value, detail }) => ({
-    label: value,
-    description: detail,
-    value,
-  }));
+  const options = orientableFrames(set)
+    .filter(({ detail }) => detail !== 'inertial')
+    .map(({ value, detail }) => ({
+      label: value,
+      description: detail,
+      value,
+    }));
   if (options.length === 0) {
-    const message = `${fileName(session.path)} holds nothing to evaluate here. Open a kernel that does (.bsp for states, .bpc or .tpc for orientation), or add one with "Add kernel…".`;
+    const message = `${fileName(session.path)} holds nothing to evaluate here. Open a kernel that does (.bsp for states, .bpc, .tpc or .bc for orientation), or add one with "Add kernel…".`;
     throw set.members[primary].error ?? new KernelError('no-orientation', message);
   }
   const known = clicked ? await runInSlices(queryOfSegment(set, clicked)) : {};
+  const from = known.from ?? '';
   const only = known.orientation ?? (options.length === 1 ? options[0].value : undefined);
   const read = (text: string): Option<string> | undefined =>
     options.find(({ value }) => normalizeName(value) === normalizeName(text));
 
   async function askEpoch([orientation = only ?? '']: string[], canGoBack: boolean): Promise<Reply<string>> {
-    const { priority } = set.orientedFrame(orientation).body;
-    const covered = epochsToOffer(priority.coverage(), timeScale, set.leapSeconds);
+    const pair = resolveOrientation(set, orientation, { from });
+    // A text PCK covers all time, so a body's binary data are the ones worth offering.
+    const coverage = pair.withBody?.body.priority.coverage() ?? (await runInSlices(orientationCoverage(set, pair)));
+    const covered = epochsToOffer(
+      coverage.filter(([start, stop]) => start > DATED[0] || stop < DATED[1]),
+      timeScale,
+      set.leapSeconds,
+    );
     const epochs = [
       ...(known.epoch ? [known.epoch] : []),
       ...(covered.length > 0 ? covered : [roundEpochIn(DATED, set.leapSeconds)]),
     ];
-    const evaluate = (epoch: string): unknown => orientationOf(set, { orientation, epoch });
-    return box.ask(epochStep(set, only ? TITLE : `${TITLE} (2/2)`, epochs, evaluate), canGoBack);
+    const evaluate = (epoch: string): unknown => orientationOf(set, { orientation, from, epoch });
+    return box.ask(epochStep(set, only ? TITLE : `${TITLE} (2/2)`, epochs, evaluate, { orientation }), canGoBack);
   }
   const askFrame = (): Promise<Reply<string>> =>
     box.ask({ title: `${TITLE} (1/2)`, placeholder: 'Pick the frame', options, read });
   const answers = await askInTurn(only ? [askEpoch] : [askFrame, askEpoch]);
   return (
-    answers && { tab: 'Orientation', query: { orientation: only ?? answers[0], epoch: answers[answers.length - 1] } }
+    answers && {
+      tab: 'Orientation',
+      query: { orientation: only ?? answers[0], from, epoch: answers[answers.length - 1] },
+    }
   );
 }
 
@@ -60,7 +75,12 @@ export async function askOrientation(
 export async function evaluateOrientation(editors: Editors, argument?: unknown): Promise<Orientation | undefined> {
   const fields = fieldsOf(argument);
   if ('frame' in fields || 'epoch' in fields) {
-    const query = { orientation: textField(fields, 'frame'), epoch: textField(fields, 'epoch') };
+    const query = {
+      orientation: textField(fields, 'frame'),
+      epoch: textField(fields, 'epoch'),
+      from: 'from' in fields ? textField(fields, 'from') : '',
+      eulerOrder: findEulerOrder('eulerOrder' in fields ? textField(fields, 'eulerOrder') : undefined),
+    };
     const uri = requireKernel(editors, argument);
     return editors.sessions.use(uri, async (session) => {
       const snapshot = await session.current();

@@ -67,7 +67,7 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
       const query = { target, observer, ...defaults };
       const epochs = await runInSlices(epochsFor(snapshot, query, clicked));
       const evaluate = (epoch: string): unknown => stateOf(set, { ...query, epoch });
-      return box.ask(epochStep(set, 'Evaluate state (3/3)', epochs, evaluate), canGoBack);
+      return box.ask(epochStep(set, 'Evaluate state (3/3)', epochs, evaluate, query), canGoBack);
     },
   ]);
   return answers && { target: answers[0], observer: answers[1], epoch: answers[2], ...defaults };

@@ -4,6 +4,7 @@ import { attempt, KernelError } from '../../core/base/errors';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { isSiteText, parseSite, placeLabel } from '../../core/set/site';
 import { BACK, type Option, type Reply, type Step } from './prompt-box';
+import type { EpochContext } from '../../core/set/clock-epochs';
 
 /** Asks in order, and on Back the one before again. Each gets the answers so far. Nothing if the box is dismissed. */
 export async function askInTurn(
@@ -55,9 +56,10 @@ export function epochStep(
   title: string,
   suggestions: string[],
   evaluate: (epoch: string) => unknown,
+  query: EpochContext,
 ): Step<string> {
   const readingOf = (text: string): ReturnType<KernelSet['readEpoch']> | KernelError =>
-    attempt(() => set.readEpoch(text));
+    attempt(() => set.readEpoch(text, query));
   function read(text: string): Option<string> {
     const row = (status: keyof typeof ICONS, description: string, detail?: string): Option<string> => ({
       label: text,

@@ -10,7 +10,7 @@ import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
 import type { TypedQuery } from '../../reports/typed-query';
 import type { SessionControl, Snapshot } from '../snapshot';
-import { pckChoices } from '../../reports/choices';
+import { firstOrientation } from '../../reports/first-orientation';
 import { describeFile, type FileInfo } from '../../reports/files';
 import { firstQuery } from '../../reports/first-query';
 import { mainSpacecraftOf } from '../tabs/segments/segment-list';
@@ -69,7 +69,7 @@ function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
   const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
   if (member.daf && !member.error) {
     const { title } = yield* recognitionOf(member.daf);
-    return [...(yield* summarize(member.daf, title, scale, set.leapSeconds)), ...beside];
+    return [...(yield* summarize(member.daf, title, scale, set)), ...beside];
   }
   const variables = member.text
     ? [countOf(new Set(member.text.assignments.map(({ name }) => name)).size, 'variable')]
@@ -106,23 +106,20 @@ function folderState({ host, path, choice }: SessionControl): Overview['folder']
 export function* overview(snapshot: Snapshot): Job<Overview> {
   const { set, primary, revision, session } = snapshot;
   const axis = yield* tableAxis(snapshot);
-  const orientations = pckChoices(set);
-  const orientation =
-    orientations.find(({ value }) => value === 'IAU_EARTH' && set.orientations.bodies().length === 0) ??
-    orientations.at(0);
+  const own = set.members[primary].daf;
+  const { epoch, ...orientation } = yield* firstOrientation(set, own);
+  const query = yield* firstQuery(set, own, { frame: session.host.settings().defaultFrame, ...orientation });
+  const isAboutAttitude = query.target === '' || (own && KINDS[own.kind].yields === 'orientation');
   return {
     revision,
     summary: yield* summaryOf(snapshot, axis),
     files: set.members.map(describeFile),
     primary,
-    holds: holdingsOf(snapshot, orientation !== undefined),
+    holds: holdingsOf(snapshot, orientation.orientation !== ''),
     listed: [...new Set(set.binaries.map(({ kind }) => kind))],
     axis,
     storedSpan: yield* storedSpanOf(snapshot),
-    query: yield* firstQuery(set, set.members[primary].daf, {
-      frame: session.host.settings().defaultFrame,
-      orientation: orientation?.value ?? '',
-    }),
+    query: epoch && isAboutAttitude ? { ...query, epoch } : query,
     corrections: CORRECTIONS.map(({ name, meaning }) => ({ name, meaning })),
     leap: set.leapSeconds,
     settings: session.host.settings(),

@@ -14,6 +14,7 @@ const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
 describe.each([
   ...SPK_TYPES.map((type) => ['SPK', type, typeFixtureName(type)] as const),
   ...[2, 3, 20].map((type) => ['PCK', type, 'spin.bpc'] as const),
+  ...[1, 2, 3, 4, 5, 6].map((type) => ['CK', type, `ck-${type}.bc`] as const),
 ])('%s type %i', (_kind, type, name) => {
   it('names every word exactly once', () => {
     const segments = segmentsOf(name).filter((segment) => segment.type === type);
@@ -63,6 +64,12 @@ it.each([
   ['type-19.bsp', 2, 'interval bounds, bound 8', START + 2 * DAY],
   ['type-20.bsp', 2, 'control values, unit of the values (DSCALE)', 149597870.7],
   ['type-21.bsp', 2, 'control values, difference table size (M)', 25],
+  ['ck-1.bc', 0, 'record 1, time', 256 * DAY],
+  ['ck-2.bc', 1, 'record 105, clock rate', 1 / 256],
+  ['ck-3.bc', 1, 'control values, interval count', 106],
+  ['ck-4.bc', 1, 'record 1, start time', 256 * DAY],
+  ['ck-5.bc', 9, 'control values, window size', 12],
+  ['ck-6.bc', 1, 'mini-segment 3, control values, subtype', 2],
   ['spin.bpc', 0, 'control values, interval length (INTLEN)', DAY / 4],
   ['spin.bpc', 1, 'record 1, start epoch', START],
   ['spin.bpc', 2, 'control values, unit of the values (DSCALE)', 0.5],

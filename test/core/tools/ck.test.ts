@@ -16,6 +16,7 @@ import {
   summaryOffsets,
   wordOffset,
 } from '../../support/kernels';
+import { answers } from '../../support/answers';
 
 const scratch = scratchFolder();
 const SUPPORT = ['clocks.tsc', 'attitude.tf'].map(fixture);
@@ -42,7 +43,8 @@ describe('health', () => {
     const set = setOf(fixture('archive/ck/kite_sc_measured.bc'), fixture('archive/sclk/kite.tsc'));
     const gap = runToEnd(check(set.members[0], set)).find(({ message }) => message.includes('inside segment 1'));
     expect(gap).toMatchObject({ code: 'gap', severity: 'warning' });
-    expect(gap!.et).toBeCloseTo(START + 4 * DAY, 5);
+    const [{ intervals }] = answers('archive-attitude');
+    expect(gap!.et).toBeCloseTo(intervals[0][1], 5);
   });
 
   test.each([

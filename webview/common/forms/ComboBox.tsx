@@ -11,12 +11,13 @@ const MAX_SHOWN = 200;
 
 interface Props extends FieldProps {
   choices?: Choice[];
+  placeholder?: string;
   /** Called when an entry is picked, or Enter is pressed. */
   onAccept?: (value: string) => void;
 }
 
 /** A text box with a list to pick from. Anything can be typed; typing narrows the list. */
-export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Props): JSX.Element {
+export function ComboBox({ label, value, onChange, onAccept, placeholder, choices = [] }: Props): JSX.Element {
   const id = useId();
   const [list, setList] = useState<{ filter: string; active: number }>();
   const wanted = list?.filter.trim().toUpperCase() ?? '';
@@ -55,6 +56,7 @@ export function ComboBox({ label, value, onChange, onAccept, choices = [] }: Pro
       <label for={id}>{label}</label>
       <TextBox
         id={id}
+        placeholder={placeholder}
         role="combobox"
         aria-autocomplete="list"
         aria-expanded={isOpen}

@@ -1,8 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { attempt, KernelError } from '../../../src/core/base/errors';
-import { readEpoch } from '../../../src/core/time/parse';
-import { useViewer } from '../../shell/viewer';
+import { useEpoch } from '../time/use-epoch';
 import { TextBox } from './TextBox';
 
 export interface FieldProps<T = string> {
@@ -31,12 +29,11 @@ export function TextField({ label, value, onChange, hint, placeholder, isWide }:
 }
 
 /** Says how its text is read, unless the text says just that. */
-export function EpochField(props: FieldProps): JSX.Element {
-  const { leap } = useViewer().overview;
-  const epoch = attempt(() => readEpoch(props.value, leap));
+export function EpochField({ of, ...props }: FieldProps & { of?: 'state' | 'orientation' }): JSX.Element {
+  const epoch = useEpoch(props.value, of);
   // The answer says when "now" was; a reading here would run ahead of it.
   const isPlain =
-    epoch instanceof KernelError ||
+    !epoch ||
     /now/i.test(props.value) ||
     epoch.reading === props.value.replace(/(?<=\d)T|\.0+(?= )/g, (text) => (text === 'T' ? ' ' : ''));
   return (
@@ -44,7 +41,7 @@ export function EpochField(props: FieldProps): JSX.Element {
       {...props}
       isWide
       placeholder="2026-01-01 12:00 UTC"
-      hint={isPlain ? undefined : `Read as ${epoch.reading}`}
+      hint={isPlain ? undefined : `Read as ${epoch.reading}${epoch.clock ? `, by the clock of ${epoch.clock}` : ''}`}
     />
   );
 }

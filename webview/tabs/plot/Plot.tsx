@@ -4,6 +4,7 @@ import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
 import { OrientationPlot } from './OrientationPlot';
 import { TrajectoryPlot } from './TrajectoryPlot';
+import { KINDS } from '../../../src/core/segments/kinds';
 
 const SUBJECTS = [
   ['state', 'Trajectory'],
@@ -14,7 +15,7 @@ export function Plot(): JSX.Element {
   const { overview, view, go } = useViewer();
   const { holds, files, primary } = overview;
   const hasBoth = holds.states && holds.orientations;
-  const usual = holds.states && files[primary].binary !== 'PCK' ? 'state' : 'orientation';
+  const usual = holds.states && KINDS[files[primary].binary ?? 'SPK'].yields === 'state' ? 'state' : 'orientation';
   const of = (hasBoth && view.plotOf) || usual;
   return (
     <div class="page plot">

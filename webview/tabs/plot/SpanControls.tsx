@@ -14,12 +14,14 @@ interface Props {
   span: Interval;
   /** From the first epoch that has an answer to the last. */
   whole: Interval;
+  /** A typed clock reading is then of the plotted frame's spacecraft, and not of State's. */
+  isOfOrientation?: boolean;
   /** More controls, at the end of the line. */
   children?: ComponentChildren;
 }
 
 /** The plotted span: typed, moved, or given back to the plot to choose. */
-export function SpanControls({ span, whole, children }: Props): JSX.Element {
+export function SpanControls({ span, whole, isOfOrientation, children }: Props): JSX.Element {
   const { client, overview, view, query, go } = useViewer();
   // Typing outlasts a plot that arrives meanwhile; once it is `committedAt` a span, it goes with that span.
   const [draft, setDraft] = useState<{ texts: string[]; committedAt?: Interval; problem?: string }>();
@@ -33,7 +35,14 @@ export function SpanControls({ span, whole, children }: Props): JSX.Element {
   async function commit(): Promise<void> {
     if (!typed || typed.committedAt) return;
     const [start, stop] = texts;
-    const reading = client.call('typedSpan', { query, span: { start, stop } }, overview.revision);
+    const reading = client.call(
+      'typedSpan',
+      {
+        query: isOfOrientation ? { ...query, target: '', observer: '', frame: query.from ?? '' } : query,
+        span: { start, stop },
+      },
+      overview.revision,
+    );
     const read = await reading.result.catch((refusal: Refusal) => refusal.message);
     const problem =
       typeof read === 'string' ? read : read[0] >= read[1] ? 'The start must come before the stop.' : undefined;

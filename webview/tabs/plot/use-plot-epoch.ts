@@ -1,6 +1,5 @@
-import { attempt } from '../../../src/core/base/errors';
 import type { Interval } from '../../../src/core/base/intervals';
-import { parseEpoch } from '../../../src/core/time/parse';
+import { useEpoch } from '../../common/time/use-epoch';
 import type { TabName } from '../../../src/viewer/navigation';
 import type { TypedQuery } from '../../../src/reports/typed-query';
 import { epochText } from '../../common/time/epoch-labels';
@@ -15,17 +14,17 @@ interface PlotEpoch {
   pick(et: number, span: Interval, starts: number[], tab?: TabName): void;
 }
 
-export function usePlotEpoch(): PlotEpoch {
+export function usePlotEpoch(of?: 'state' | 'orientation'): PlotEpoch {
   const { overview, view, query, ask } = useViewer();
   const span = view.plotSpan;
-  const read = attempt(() => parseEpoch(query.epoch, overview.leap));
+  const et = useEpoch(query.epoch, of)?.et;
   return {
-    et: typeof read === 'number' ? read : undefined,
+    et,
     request: span ? { query: { ...query, epoch: `ET ${span[0]}` }, span } : { query },
-    pick(et, plotSpan, starts, tab = 'Plot') {
+    pick(picked, plotSpan, starts, tab = 'Plot') {
       // Inward, so that the ends of the data evaluate.
-      const rounding = starts.some((start) => et >= start && et - start < 1e-3) ? 'up' : 'down';
-      ask({ epoch: epochText(et, overview, rounding) }, { plotSpan, tab });
+      const rounding = starts.some((start) => picked >= start && picked - start < 1e-3) ? 'up' : 'down';
+      ask({ epoch: epochText(picked, overview, rounding) }, { plotSpan, tab });
     },
   };
 }

@@ -11,8 +11,10 @@ import { degrees } from './numbers';
 import { fixed } from '../../../src/core/base/format';
 import { EpochSpellings, ValueTable, type ValueRow } from './ValueTable';
 import { rotationStep, Sources } from './Sources';
+import { axisNamesOf } from '../../../src/core/base/euler-orders';
 
-const EULER_NAMES = ['φ', 'δ', 'w'];
+const MODEL_ANGLES = ['φ', 'δ', 'w'];
+const ORDINALS = ['1st', '2nd', '3rd'];
 
 function Matrix({ title, values }: { title: string; values: number[] }): JSX.Element {
   return (
@@ -43,10 +45,31 @@ function LastDatum({ report: { lastDatumEt, et } }: { report: OrientationReport 
   return <p class="muted">This epoch lies before {datum}; later ones are predicted.</p>;
 }
 
+function Pole({ report }: { report: OrientationReport }): JSX.Element {
+  const { hasPole, from, poleRa, poleDec, primeMeridian } = report;
+  return (
+    <ValueTable
+      title={hasPole ? `Pole and prime meridian in ${from}` : `Its +Z axis in ${from}`}
+      rows={[
+        [hasPole ? 'Pole RA' : 'Longitude (RA)', degrees(poleRa, 9), 'deg'],
+        [hasPole ? 'Pole Dec' : 'Latitude (Dec)', degrees(poleDec, 9), 'deg'],
+        hasPole && ['Prime meridian W', degrees(primeMeridian, 9), 'deg'],
+      ]}
+    />
+  );
+}
+
 function Result({ report }: { report: OrientationReport }): JSX.Element {
   const { overview } = useViewer();
   const steps = [...report.rotations.map(rotationStep), ...report.contributions];
-  const { frame, baseFrameName, eulerAngles, eulerRates, angularVelocity } = report;
+  const { frame, from, baseFrameName, eulerOrder, eulerAngles, eulerRates, hasPole } = report;
+  const names = report.usesModelAngles
+    ? MODEL_ANGLES
+    : axisNamesOf(eulerOrder).map((axis, i) => `${ORDINALS[i]}, about ${axis}`);
+  const inDegrees = (rate: number): string =>
+    hasPole ? `${degrees(rate * DAY_SECONDS)}°/d` : `${degrees(rate, 9)}°/s`;
+  const spinRows = (vector: number[]): ValueRow[] =>
+    vector.map((rate, i) => [`ω${'xyz'[i]}`, rate.toExponential(9), 'rad/s']);
   return (
     <>
       <AnswerHeading
@@ -55,41 +78,28 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
         notes={report.notes}
       >
         Orientation of {frame}
+        {!hasPole && ` relative to ${from}`}
       </AnswerHeading>
       <LastDatum report={report} />
       <div class="columns">
+        <Pole report={report} />
         <ValueTable
-          title="Pole and prime meridian in J2000"
-          rows={[
-            ['Pole RA', degrees(report.poleRa, 9), 'deg'],
-            ['Pole Dec', degrees(report.poleDec, 9), 'deg'],
-            ['Prime meridian W', degrees(report.primeMeridian, 9), 'deg'],
-          ]}
-        />
-        <ValueTable
-          title={`Euler angles (3-1-3) from ${baseFrameName}`}
-          rows={eulerAngles.map((angle, i): ValueRow => [
-            EULER_NAMES[i],
-            fixed(angle, 12),
-            'rad',
-            `${degrees(angle)}°`,
-          ])}
+          title={`Euler angles (${eulerOrder}) from ${baseFrameName}`}
+          rows={eulerAngles.map((angle, i): ValueRow => [names[i], fixed(angle, 12), 'rad', `${degrees(angle)}°`])}
         />
         <EpochSpellings epoch={report.epoch} />
         <ValueTable
           title="Rates of the Euler angles"
           rows={eulerRates.map((rate, i): ValueRow => [
-            `${EULER_NAMES[i]} rate`,
+            report.usesModelAngles ? `${names[i]} rate` : names[i],
             rate.toExponential(9),
             'rad/s',
-            `${degrees(rate * DAY_SECONDS)}°/d`,
+            inDegrees(rate),
           ])}
         />
-        <ValueTable
-          title="Angular velocity in J2000"
-          rows={angularVelocity.map((rate, i): ValueRow => [`ω${'xyz'[i]}`, rate.toExponential(9), 'rad/s'])}
-        />
-        <Matrix title={`Rotation matrix from J2000 to ${frame}`} values={report.rotation} />
+        <ValueTable title={`Angular velocity in ${from}`} rows={spinRows(report.angularVelocity)} />
+        <ValueTable title="Angular velocity along its own axes" rows={spinRows(report.ownAngularVelocity)} />
+        <Matrix title={`Rotation matrix from ${from} to ${frame}`} values={report.rotation} />
         <ValueTable
           title="Its quaternion (SPICE convention, scalar first)"
           rows={report.quaternion.map((part, i): ValueRow => [`q${i}`, fixed(part, 12)])}

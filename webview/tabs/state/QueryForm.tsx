@@ -3,6 +3,7 @@ import { ComboBox } from '../../common/forms/ComboBox';
 import { EpochField, Select } from '../../common/forms/Fields';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
+import { OrientationFields } from './OrientationFields';
 
 interface Props {
   of: 'state' | 'orientation';
@@ -15,18 +16,14 @@ interface Props {
 export function QueryForm({ of, hasEpoch, children }: Props): JSX.Element {
   const { overview, query, ask } = useViewer();
   const choices = useRequest('choices', null).data;
-  const epoch = hasEpoch && <EpochField label="Epoch" value={query.epoch} onChange={(text) => ask({ epoch: text })} />;
+  const epoch = hasEpoch && (
+    <EpochField of={of} label="Epoch" value={query.epoch} onChange={(text) => ask({ epoch: text })} />
+  );
   if (of === 'orientation') {
     return (
       <div class="form">
         {children}
-        <ComboBox
-          label="Frame or frame class"
-          value={query.orientation}
-          choices={choices?.orientations}
-          onChange={(orientation) => ask({ orientation })}
-        />
-        {epoch}
+        <OrientationFields choices={choices} epoch={epoch} />
       </div>
     );
   }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { EpochTexts } from '../../../src/core/time/format';
+import type { SpelledEpoch } from '../../../src/reports/epochs';
 import './state.css';
 
 /** The value again in another form may follow. */
@@ -36,11 +36,11 @@ export function ValueTable({ title, rows, convention }: Props): JSX.Element {
   );
 }
 
-export function EpochSpellings({ epoch: { utc, tdb, et, jd } }: { epoch: EpochTexts }): JSX.Element {
+export function EpochSpellings({ epoch: { utc, tdb, et, jd, clocks } }: { epoch: SpelledEpoch }): JSX.Element {
   return (
     <section>
       <h3>Epoch</h3>
-      {[utc, tdb, et, jd].map((text) => (
+      {[utc, tdb, et, jd, ...clocks].map((text) => (
         <p class="mono spelling">{text}</p>
       ))}
     </section>

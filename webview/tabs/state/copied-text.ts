@@ -10,7 +10,13 @@ export type Copied = Record<string, string | number | number[] | string[] | unde
 
 type Answer = Pick<StateReport, 'et' | 'epoch' | 'warnings' | 'notes'>;
 
-const epochFields = ({ et, epoch }: Answer): Copied => ({ utc: epoch.utc, tdb: epoch.tdb, jd: epoch.jd, et_s: et });
+const epochFields = ({ et, epoch }: Answer): Copied => ({
+  utc: epoch.utc,
+  tdb: epoch.tdb,
+  jd: epoch.jd,
+  et_s: et,
+  clock: epoch.clocks?.length ? epoch.clocks : undefined,
+});
 
 function sourceText({ title, segment, text }: Step, { files }: Overview): string {
   if (segment)
@@ -63,20 +69,25 @@ export function copiedState(report: StateReport, steps: Step[], overview: Overvi
   };
 }
 
-export const copiedOrientation = (report: OrientationReport, steps: Step[], overview: Overview): Copied => ({
-  frame: report.frame,
-  ...epochFields(report),
-  euler_base_frame: report.baseFrameName,
-  euler_313_rad: report.eulerAngles,
-  euler_rates_rad_s: report.eulerRates,
-  pole_ra_j2000_rad: report.poleRa,
-  pole_dec_j2000_rad: report.poleDec,
-  prime_meridian_rad: report.primeMeridian,
-  rotation_from_j2000_by_rows: report.rotation,
-  quaternion_spice_scalar_first: report.quaternion,
-  angular_velocity_j2000_rad_s: report.angularVelocity,
-  ...closingFields(report, steps, overview),
-});
+export function copiedOrientation(report: OrientationReport, steps: Step[], overview: Overview): Copied {
+  const from = report.from.toLowerCase().replace(/\W/g, '_');
+  return {
+    frame: report.frame,
+    relative_to: report.from,
+    ...epochFields(report),
+    euler_base_frame: report.baseFrameName,
+    [`euler_${report.eulerOrder.replaceAll('-', '')}_rad`]: report.eulerAngles,
+    euler_rates_rad_s: report.eulerRates,
+    [`pole_ra_${from}_rad`]: report.poleRa,
+    [`pole_dec_${from}_rad`]: report.poleDec,
+    prime_meridian_rad: report.hasPole ? report.primeMeridian : undefined,
+    [`rotation_from_${from}_by_rows`]: report.rotation,
+    quaternion_spice_scalar_first: report.quaternion,
+    [`angular_velocity_${from}_rad_s`]: report.angularVelocity,
+    angular_velocity_own_axes_rad_s: report.ownAngularVelocity,
+    ...closingFields(report, steps, overview),
+  };
+}
 
 function asText(fields: Copied): string {
   const cells = (value: Copied[string]): string[] =>

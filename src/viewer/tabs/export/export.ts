@@ -83,4 +83,4 @@ export const exportSegments = (snapshot: Snapshot, { format }: { format: TableFo
   );
 
 export const pythonScript = (snapshot: Snapshot, query: TypedQuery): string =>
-  spiceypyScript(snapshot.set, snapshot.set.resolve(query), snapshot.set.readEpoch(query.epoch).et);
+  spiceypyScript(snapshot.set, snapshot.set.resolve(query), snapshot.set.readEpoch(query.epoch, query).et);

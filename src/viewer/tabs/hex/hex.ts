@@ -1,13 +1,14 @@
 import { clamp } from '../../../core/base/numbers';
-import { type ByteSource, latin1, viewOf } from '../../../core/containers/byte-source';
+import { type ByteSource, latin1 } from '../../../core/containers/byte-source';
 import { addressOffset, RECORD_BYTES, recordOffset, WORD_BYTES } from '../../../core/containers/daf/file-record';
 import { KernelError } from '../../../core/base/errors';
 import { exactNumber, formatCount, quote } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
-import { roundingInto } from '../../../core/time/format';
+import { storedTimeText } from '../segments/stored-time';
 import { type Area, ByteMap, recordOf } from './byte-map';
 import type { Snapshot } from '../../snapshot';
 import type { SegmentRef } from '../../../core/set/kernel-set';
+import { NumberView, WRITTEN_ORDER } from '../../../core/containers/daf/byte-order';
 
 const OFFSET_DIGITS = 8;
 const MAX_BYTES = 16384;
@@ -69,28 +70,28 @@ export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
   const selected = inside(source, range.offset);
   const offset = selected - (selected % WORD_BYTES);
   const content = source.read(offset, WORD_BYTES);
-  const view = viewOf(content);
-  const little = daf?.header.byteOrder !== 'big';
-  const double = content.length === WORD_BYTES ? view.getFloat64(0, little) : undefined;
+  const view = new NumberView(content, daf?.header.byteOrder);
+  const double = content.length === WORD_BYTES ? view.double(0) : undefined;
   const meaning =
     daf &&
     (yield* ByteMap.of(snapshot, range.file)).meaningAt(
       selected,
       Math.min(range.length, offset + WORD_BYTES - selected),
     );
+  const isTime = meaning?.unit === 'ET' || meaning?.unit === 'ticks';
   return {
     name: meaning?.name,
     offset,
     address: offset / WORD_BYTES + 1,
     record: recordOf(offset),
-    byteOrder: little ? 'little-endian' : 'big-endian',
+    byteOrder: `${daf?.header.byteOrder ?? WRITTEN_ORDER}-endian`,
     double: double === undefined ? undefined : exactNumber(double),
-    integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.getInt32(at, little)),
+    integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.integer(at)),
     text: latin1(content).replace(/[^ -~]/g, '·'),
     unit: meaning?.unit,
     date:
-      meaning?.unit === 'ET' && double !== undefined
-        ? snapshot.epochText(double, meaning.segment && roundingInto(double, meaning.segment))
+      meaning?.segment && isTime && double !== undefined
+        ? storedTimeText(snapshot, meaning.segment, double)
         : undefined,
     link: meaning?.segment && { ref: snapshot.set.refOf(meaning.segment), record: meaning.record },
   };

@@ -1,6 +1,5 @@
 import { quantitiesOf } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
-import { type OrientationSamples, sampleOrientation } from '../../../core/geometry/sampling/orientation';
 import { defaultSpan, spanAbout } from '../../../core/geometry/sampling/default-span';
 import { requireCoverage } from '../../../core/geometry/coverage/spans';
 import { sampleTrajectory, type Trajectory } from '../../../core/geometry/sampling/trajectory';
@@ -8,7 +7,6 @@ import { asRefusal, attempt, KernelError, type Refusal } from '../../../core/bas
 import { clamp } from '../../../core/base/numbers';
 import { durationOf, type Interval, hullOf, middleOf, nearestSpan, within } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
-import { recognitionOf } from '../../../core/set/names';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
 import { questionsFor, usualBody } from '../../../reports/events/plan';
@@ -60,11 +58,6 @@ export interface TrajectoryPlot {
   track?: SphereTrack | { refusal: Refusal };
   /** Each with its path, or with why it has none. */
   others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
-}
-
-export interface OrientationPlot extends OrientationSamples {
-  /** The last measured datum, if the span reaches past it. */
-  predictedAfter?: number;
 }
 
 interface PlotRequest {
@@ -221,15 +214,6 @@ export function* trajectoryPlot(
 /** Only the host can read a spacecraft's clock. */
 export const typedSpan = ({ set }: Snapshot, { query, span }: { query: TypedQuery; span: TypedSpan }): Interval =>
   [span.start, span.stop].map((text) => set.readEpoch(text, query).et) as Interval;
-
-export function* orientationPlot(snapshot: Snapshot, { query, span }: PlotRequest): Job<OrientationPlot> {
-  const plot = yield* sampleOrientation(snapshot.set, query.orientation, span, epochOf(snapshot, query));
-  const last = snapshot.set
-    .orientedFrame(query.orientation)
-    .body.priority.at(Math.min(plot.span[1], plot.coverage[plot.coverage.length - 1][1]));
-  const datum = last && (yield* recognitionOf(last.file)).lastDatumEt;
-  return { ...plot, predictedAfter: datum !== undefined && datum < plot.span[1] ? datum : undefined };
-}
 
 /** The span that the Export tab starts with. */
 export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery): Job<Interval> =>

@@ -3,12 +3,11 @@ import { addressOffset } from '../../../core/containers/daf/file-record';
 import { attempt, KernelError, type Refusal } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import { exactNumber, printable } from '../../../core/base/format';
-import { intervalLabel } from '../../../core/segments/coverage';
 import { type NamedWord, wordsOfRecord, wordsOfRow } from '../../../core/segments/storage/layout';
-import { covers } from '../../../core/segments/priority';
+import { Dating } from '../../../core/segments/dating';
+import { hasDataAt } from '../../../core/segments/open';
 import type { Fact, RecordRange } from '../../../core/segments/reader';
 import { typeName } from '../../../core/segments/types';
-import { roundingInto } from '../../../core/time/format';
 import type { Snapshot } from '../../snapshot';
 import type { SegmentRef } from '../../../core/set/kernel-set';
 import {
@@ -20,7 +19,8 @@ import {
   type SummaryInteger,
 } from '../../../core/containers/daf/summaries';
 import { kindOf } from '../../../core/segments/kinds';
-import { spanOf } from '../../../core/set/summary';
+import { datedSpanOf } from '../../../core/set/segment-times';
+import { storedTimeText } from './stored-time';
 
 /** A value that the file holds, and its bytes. */
 export interface StoredValue {
@@ -49,7 +49,7 @@ const RECORDS_IN_PAGE = 50;
 
 function storedWord(snapshot: Snapshot, segment: Segment, { name, unit, offset }: NamedWord): StoredValue {
   const value = segment.file.words.at(segment.begin + offset);
-  const note = unit === 'ET' ? snapshot.epochText(value, roundingInto(value, segment)) : unit;
+  const note = ((unit === 'ET' || unit === 'ticks') && storedTimeText(snapshot, segment, value)) || unit;
   return { name, value: exactNumber(value), note, offset: addressOffset(segment.begin + offset), length: 8 };
 }
 
@@ -62,13 +62,13 @@ function descriptorOf(snapshot: Snapshot, segment: Segment): StoredValue[] {
     frame: snapshot.set.names.frame(segment.frame),
     type: typeName(file.kind, segment.type),
   };
-  const time = (name: string, value: number, at: number, rounding: 'up' | 'down'): StoredValue => {
-    const note = kindOf(segment).timeAxis === 'ticks' ? 'clock ticks' : snapshot.epochText(value, rounding);
+  const time = (name: string, value: number, at: number): StoredValue => {
+    const note = storedTimeText(snapshot, segment, value) ?? 'clock ticks';
     return { name, value: exactNumber(value), note, offset: summaryOffset + at, length: 8 };
   };
   return [
-    time('start', start, 0, 'up'),
-    time('stop', stop, 8, 'down'),
+    time('start', start, 0),
+    time('stop', stop, 8),
     ...SUMMARY_INTEGERS[file.kind].map(([key, name], i) => ({
       name,
       value: String(segment[key]),
@@ -103,8 +103,8 @@ export function segmentDetails(
   });
   return {
     title: `Segment ${segment.index + 1}: ${snapshot.set.names.subject(segment)}`,
-    isOrientation: kindOf(segment).index === 'orientations',
-    span: kindOf(segment).timeAxis === 'et' ? spanOf(segment) : undefined,
+    isOrientation: kindOf(segment).yields === 'orientation',
+    span: datedSpanOf(snapshot.set, segment),
     descriptor: descriptorOf(snapshot, segment),
     dataOffset: addressOffset(segment.begin),
     ...(contents instanceof KernelError ? { refusal: contents.toJSON() } : { contents }),
@@ -117,15 +117,23 @@ export function recordCount(snapshot: Snapshot, ref: SegmentRef): number | null 
   return count instanceof KernelError ? null : count;
 }
 
-/** The spans of the page of records that has `record`. */
+/** The spans of the page of records that has `record`: epochs, unless a clock is missing for any of them. */
 export function recordPage(
   snapshot: Snapshot,
   { ref, record }: { ref: SegmentRef; record: number },
-): { first: number; size: number; spans: Interval[] } {
-  const reader = snapshot.set.readers.of(snapshot.set.segment(ref));
+): { first: number; size: number; spans: Interval[]; inTicks?: true } {
+  const segment = snapshot.set.segment(ref);
+  const reader = snapshot.set.readers.of(segment);
   const first = RECORDS_IN_PAGE * Math.floor(clamp(record, 0, reader.recordCount - 1) / RECORDS_IN_PAGE);
   const length = Math.min(RECORDS_IN_PAGE, reader.recordCount - first);
-  return { first, size: RECORDS_IN_PAGE, spans: Array.from({ length }, (_, i) => reader.recordSpan(first + i)) };
+  const stored = Array.from({ length }, (_, i) => reader.recordSpan(first + i));
+  const dating = Dating.of(snapshot.set.clocks, segment);
+  const dated = stored.map((span) => dating.spanOf(span)).filter((span) => span !== undefined);
+  return {
+    first,
+    size: RECORDS_IN_PAGE,
+    ...(dated.length === length ? { spans: dated } : { spans: stored, inTicks: true }),
+  };
 }
 
 /** The record, or the interpolation window, that serves an epoch. */
@@ -134,13 +142,24 @@ export function recordsAtEpoch(
   { ref, epoch }: { ref: SegmentRef; epoch: string },
 ): RecordRange & { reading: string } {
   const segment = snapshot.set.segment(ref);
-  const { et, reading } = snapshot.set.readEpoch(epoch);
-  if (!covers(segment, et)) {
+  const { set } = snapshot;
+  const dating = Dating.of(set.clocks, segment);
+  const spacecraft = segment.ticks ? set.clocks.idOfInstrument(segment.body) : segment.body;
+  const { et, reading } = set.readEpoch(epoch, { target: spacecraft });
+  const [time, span] = [dating.timeAt(et), storedSpan(segment)];
+  if (!(time >= span[0] && time <= span[1])) {
     throw new KernelError(
       'no-coverage',
-      `${reading} is outside this segment, which covers ${intervalLabel([segment.start, segment.stop])}.`,
+      `${reading} is outside this segment, which covers ${dating.spanLabel(span)}.`,
       { et },
     );
   }
-  return { ...snapshot.set.readers.of(segment).recordsAt(et), reading };
+  const reader = set.readers.of(segment);
+  const records = reader.recordsAt(time);
+  if (hasDataAt(reader, time)) return { ...records, reading };
+  throw new KernelError(
+    'no-orientation',
+    `${reading} lies in a gap of this segment, near record ${records.first + 1}.`,
+    { et },
+  );
 }

@@ -1,12 +1,13 @@
 import type { Refusal } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import { allChoices } from '../../../reports/choices';
-import { answerOrientation, type OrientationReport } from '../../../reports/orientation';
+import { answerOrientation, epochContextOf, type OrientationReport } from '../../../reports/orientation';
 import type { Refused } from '../../../reports/remedies';
 import { constantsWouldHelp } from '../../../reports/standard-constants';
 import { answerState, type StateReport } from '../../../reports/state';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
+import type { EpochReading } from '../../../core/time/parse';
 
 export const state = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<StateReport | Refused> =>
   answerState(set, query, timeScale);
@@ -22,3 +23,9 @@ export const constantsHelp = ({ session: { host }, set }: Snapshot, refusals: Re
 export function addConstants({ session }: Snapshot): void {
   session.choose({ ...session.choice, paths: [session.host.constantsPath, ...session.choice.paths] });
 }
+
+/** Reads typed epochs that may be clock readings, for a tab that asks for a state or for an orientation. */
+export const readEpochs = (
+  { set }: Snapshot,
+  { texts, query, of }: { texts: string[]; query: TypedQuery; of: 'state' | 'orientation' },
+): EpochReading[] => texts.map((text) => set.readEpoch(text, of === 'state' ? query : epochContextOf(query)));

@@ -1,5 +1,5 @@
 import type { Interval } from '../../../../src/core/base/intervals';
-import type { OrientationPlot, TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
+import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
 import type { Series } from '../../../../src/viewer/tabs/plot/series';
 
 /** Values over time that share one unit. */
@@ -45,7 +45,3 @@ export function seriesChart(series: Series, span: Interval, events: readonly Int
     convention,
   };
 }
-
-/** One chart for each angle, since their sizes are too unlike to share an axis. */
-export const orientationCharts = ({ span, ets, series, boundaries }: OrientationPlot): Chart[] =>
-  series.map(({ label, unit, values }) => ({ title: label, unit, span, ets, series: [{ label, values }], boundaries }));

@@ -60,7 +60,11 @@ export function RecordList({ segment, record, count, coverage: [start, stop] = [
     !!served && index >= served.first && index < served.first + served.count;
   const hasSpans = data?.spans.some(([from, to]) => from !== to);
   const textsOf = (span: Interval): string[] =>
-    hasSpans ? spanTexts(span, overview) : [epochText(span[0], overview, roundingInto(span[0], { start, stop }))];
+    data?.inTicks
+      ? span.slice(0, hasSpans ? 2 : 1).map(String)
+      : hasSpans
+        ? spanTexts(span, overview)
+        : [epochText(span[0], overview, roundingInto(span[0], { start, stop }))];
   return (
     <div class="details-column records">
       <div class="toolbar">
@@ -75,11 +79,11 @@ export function RecordList({ segment, record, count, coverage: [start, stop] = [
           />
         )}
       </div>
-      <EpochSearch segment={segment} />
+      {!data?.inTicks && <EpochSearch segment={segment} />}
       <RefusalNotice refusal={refusal} />
       <div class="scrolls" ref={list}>
         <table class="full" aria-label="Records">
-          <Headings names={['Record', hasSpans ? 'Time span' : 'Epoch']} />
+          <Headings names={['Record', data?.inTicks ? 'Clock ticks' : hasSpans ? 'Time span' : 'Epoch']} />
           <tbody>
             {data?.spans.map((span, i) => {
               const index = data.first + i;

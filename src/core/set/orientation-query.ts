@@ -1,0 +1,100 @@
+// Resolves "the orientation of this frame from that one", for every front.
+import { attempt, KernelError } from '../base/errors';
+import { DEFAULT_EULER_ORDER, findEulerOrder } from '../base/euler-orders';
+import type { FrameGraph } from '../frames/ancestry';
+import { FRAME_CLASS, J2000 } from '../frames/definitions';
+import { FramePath } from '../frames/frame-path';
+import type { FramePair } from '../frames/orientation-report';
+import type { FrameProvider } from '../frames/provider';
+import { CkProvider } from '../frames/providers/ck';
+import type { KernelSet } from './kernel-set';
+import { busOf } from './spacecraft';
+
+export interface OrientationOptions {
+  /** The frame that the orientation is relative to; J2000 by default. */
+  from?: string;
+  /** The axes of the first, second and third turn, such as "3-2-1" or "ZYX"; 3-1-3 by default. */
+  eulerOrder?: string;
+}
+
+/** A PCK's class or a CK's instrument that no frame kernel names gets this ID, which no 32-bit one can clash with. */
+const UNNAMED = 2 ** 32;
+
+interface Subject {
+  id: number;
+  name: string;
+  /** For one that has no frame. */
+  provider?: FrameProvider;
+}
+
+const isId = (frame: unknown): boolean => /^\s*[+-]?\d+\s*$/.test(String(frame));
+
+/** The frame that has a class ID, if one does and its name leads back to it. */
+function namedSubject(
+  { frames: { definitions } }: KernelSet,
+  classId: number,
+  frameClass: number,
+): Subject | undefined {
+  const name = definitions.nameOfClass(classId, frameClass);
+  const frame = name === undefined ? undefined : attempt(() => definitions.find(name));
+  return frame && !(frame instanceof KernelError) && frame.classId === classId ? frame : undefined;
+}
+
+function instrumentSubject(set: KernelSet, instrument: number): Subject | undefined {
+  if (set.attitudes.segmentsOf(instrument).length === 0) return undefined;
+  const name = `instrument ${instrument}`;
+  const frame = { id: instrument, name, frameClass: FRAME_CLASS.ck, classId: instrument, center: 0 };
+  const provider = new CkProvider(frame, set.pointing.of(instrument));
+  return namedSubject(set, instrument, FRAME_CLASS.ck) ?? { id: UNNAMED, name, provider };
+}
+
+/**
+ * A name is a frame's, or else a body's; a spacecraft stands for its bus. A number is a PCK's frame class where the
+ * set has its data, or else a CK's instrument, or else a frame's ID.
+ */
+function subjectOf(set: KernelSet, typed: string | number): Subject {
+  const { definitions } = set.frames;
+  if (isId(typed)) {
+    const id = Number(typed);
+    const hasPck = set.orientations.segmentsOf(id).length > 0 || set.frames.orientation(id).hasModel;
+    const isFrame = definitions.knownName(id) !== undefined && definitions.nameOfClass(id) === undefined;
+    const subject = hasPck ? undefined : (instrumentSubject(set, id) ?? (isFrame && definitions.byId(id)));
+    if (subject) return subject;
+  } else {
+    const frame = attempt(() => definitions.findTyped(String(typed)));
+    if (!(frame instanceof KernelError)) return frame;
+    const body = attempt(() => set.bodies.idOf(typed));
+    const bus = typeof body === 'number' && body < 0 ? instrumentSubject(set, busOf(body)) : undefined;
+    if (bus) return bus;
+  }
+  const { name, body, offset } = set.orientedFrame(typed);
+  if (offset) return { id: offset.to, name };
+  return namedSubject(set, body.classId, FRAME_CLASS.pck) ?? { id: UNNAMED, name, provider: body };
+}
+
+export function resolveOrientation(
+  set: KernelSet,
+  frame: string | number,
+  { from = '', eulerOrder }: OrientationOptions = {},
+): FramePair {
+  const { frames } = set;
+  const { id, name, provider } = subjectOf(set, frame);
+  const order = findEulerOrder(eulerOrder);
+  const isFromGiven = String(from).trim() !== '';
+  const fromId = isFromGiven ? frames.definitions.findTyped(from).id : J2000;
+  const graph: FrameGraph = {
+    provider: (each) => (each === UNNAMED && provider) || frames.provider(each),
+    nameOf: (each) => (each === UNNAMED ? name : frames.nameOf(each)),
+    cycle: (ids, variable) => frames.cycle(ids, variable),
+  };
+  const turning = attempt(() => (provider ? set.orientedFrame(frame) : frames.oriented(frames.definitions.byId(id))));
+  const withBody = turning instanceof KernelError || provider instanceof CkProvider ? undefined : turning;
+  return {
+    name,
+    order,
+    path: provider ? new FramePath(graph, fromId, id) : frames.path(fromId, id),
+    nameOf: graph.nameOf,
+    withBody,
+    usesModelAngles: withBody !== undefined && !isFromGiven && order === DEFAULT_EULER_ORDER,
+  };
+}
