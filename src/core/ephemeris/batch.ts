@@ -3,7 +3,7 @@ import { attempt, KernelError } from '../base/errors';
 import type { Evaluator } from './evaluator';
 
 /** Few enough that a block's arrays stay in the processor's cache. */
-export const BLOCK_EPOCHS = 256;
+const BLOCK_EPOCHS = 256;
 
 /**
  * Indices that put scattered epochs nearly in order, so that each record and page is read once: a counting sort into
@@ -45,7 +45,7 @@ function evaluateInOrder(evaluator: Evaluator, ets: Float64Array, order: Uint32A
 }
 
 /** Writes six numbers for each of the finite epochs. Returns false, with `out` spoiled, if any epoch is refused. */
-export function tryStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): boolean {
+function tryStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): boolean {
   const outcome = attempt(() => {
     const order = orderOf(ets);
     if (order) return evaluateInOrder(evaluator, ets, order, out);
@@ -64,5 +64,32 @@ export function evaluateStates(evaluator: Evaluator, ets: Float64Array, out: Flo
   for (let i = 0; i < ets.length; i++) {
     evaluator.evaluate(ets[i], state);
     out.set(state, 6 * i);
+  }
+}
+
+/** For a caller that takes one state at a time, but can tell which epochs come next. */
+export class Lookahead {
+  private ets = new Float64Array(0);
+  private states = new Float64Array(0);
+  private next = 0;
+  private count = 0;
+
+  constructor(private readonly evaluator: Evaluator) {}
+
+  /** Evaluates at most a block of epochs now. If one is refused, each is left until it is asked for. */
+  expect(ets: Float64Array): void {
+    if (this.ets.length < ets.length)
+      [this.ets, this.states] = [new Float64Array(ets.length), new Float64Array(6 * ets.length)];
+    const outcome = attempt(() => this.evaluator.evaluateBlock(ets, ets.length, this.states));
+    for (let i = 0; i < ets.length; i++) this.ets[i] = ets[i];
+    this.next = 0;
+    this.count = outcome instanceof KernelError ? 0 : ets.length;
+  }
+
+  /** Any epoch may be asked for. Only the next one that is expected is had without evaluating. */
+  evaluate(et: number, out: Float64Array): void {
+    if (this.next === this.count || et !== this.ets[this.next]) return this.evaluator.evaluate(et, out);
+    const at = 6 * this.next++;
+    for (let k = 0; k < 6; k++) out[k] = this.states[at + k];
   }
 }

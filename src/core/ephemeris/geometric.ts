@@ -42,9 +42,13 @@ export class GeometricEvaluator implements Evaluator {
     private readonly frame: number,
   ) {}
 
-  /** `at` is where in `out` the state starts. */
-  evaluate(et: number, out: Float64Array, at = 0): void {
+  evaluate(et: number, out: Float64Array): void {
     if (!(et > this.after && et < this.before)) this.plan(et);
+    this.sum(et, out, 0);
+  }
+
+  /** Sums the chain that is planned. `at` is where in `out` the state starts. */
+  private sum(et: number, out: Float64Array, at: number): void {
     const { links, term } = this;
     let x = 0,
       y = 0,
@@ -78,11 +82,11 @@ export class GeometricEvaluator implements Evaluator {
     for (let from = 0, to = 1, runs = 0; from < count; from = to++) {
       if (++runs === SCATTERED && from < 2 * SCATTERED)
         prefetch(this.data.ephemerides.of(this.target).atEach(ets, from, count));
-      this.evaluate(ets[from], out, 6 * from);
+      if (!(ets[from] > this.after && ets[from] < this.before)) this.plan(ets[from]);
       const { after, before } = this;
       while (to < count && ets[to] > after && ets[to] < before) to++;
-      if (to - from > MIN_BATCH && this.sumBatch({ ets, from: from + 1, to, out })) continue;
-      for (let i = from + 1; i < to; i++) this.evaluate(ets[i], out, 6 * i);
+      if (to - from >= MIN_BATCH && this.sumBatch({ ets, from, to, out })) continue;
+      for (let i = from; i < to; i++) this.sum(ets[i], out, 6 * i);
     }
   }
 

@@ -66,6 +66,13 @@ export class Ancestry {
   }
 }
 
+/** Narrows `span` to where a frame's ancestors stay as they are. False if one is dynamic, and so depends on more. */
+export function narrowToLinks(graph: FrameGraph, id: number, et: number, span: OpenSpan): boolean {
+  const ancestry = new Ancestry(graph, id);
+  while (ancestry.canClimb) ancestry.climb(et, span);
+  return ancestry.ids.every((each) => graph.provider(each).uses === undefined);
+}
+
 /** The ancestries of two frames, each ending at the nearest frame that both share. */
 export interface Junction extends OpenSpan {
   source: Ancestry;

@@ -3,6 +3,7 @@
 import { KernelError } from '../../base/errors';
 import { DATED, intersect, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
+import { Lookahead } from '../../ephemeris/batch';
 import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
@@ -41,6 +42,8 @@ export interface Sample {
 export const COARSE_EARTH =
   'IAU_EARTH is coarse: today it is turned by nearly 0.1°, which is 10 km on the ground or 20 s in a rising. For better, add a binary Earth PCK and choose the frame ITRF93.';
 
+const DELAYED = ' delayed';
+
 export class Measurement {
   readonly query: ResolvedQuery;
   readonly tracks: Track[] = [];
@@ -53,6 +56,7 @@ export class Measurement {
   /** The frames whose orientation the formulas read. */
   readonly neededFrames = new Set<number>();
   private readonly other?: Body;
+  private readonly lookaheads: Lookahead[] = [];
   private readonly readers: (() => number)[];
 
   constructor(
@@ -72,7 +76,7 @@ export class Measurement {
 
   /** A state that is read `delay` seconds after the epoch. `delay` may use the tracks that were asked for before. */
   delayedState(changes: Changes, delay: () => number): Float64Array {
-    return this.track(changes, ' delayed', (evaluate) => (et) => evaluate(et + delay()));
+    return this.track(changes, DELAYED, (evaluate) => (et) => evaluate(et + delay()));
   }
 
   /** The query's state in a frame as it is at the epoch itself, where a correction would take it a light time away. */
@@ -112,6 +116,11 @@ export class Measurement {
     return this.tracks.length === 1 && this.tracks[0].key === queryKey(this.query);
   }
 
+  /** Evaluates the tracks in one batch, for epochs that `at` will be asked for in this order. */
+  expect(ets: Float64Array): void {
+    for (const lookahead of this.lookaheads) lookahead.expect(ets);
+  }
+
   /** The value of each formula. */
   at(et: number): number[] {
     const { tracks, readers } = this;
@@ -146,7 +155,8 @@ export class Measurement {
     const key = queryKey(query) + variant;
     const known = this.tracks.find((track) => track.key === key);
     if (known) return known.state;
-    const evaluator = this.set.evaluator(query);
+    const evaluator = new Lookahead(this.set.evaluator(query));
+    if (variant !== DELAYED) this.lookaheads.push(evaluator);
     const state = new Float64Array(6);
     this.tracks.push({ key, query, state, update: updater((et) => evaluator.evaluate(et, state), state) });
     if (query.site) this.spinningFrames.add(query.site.frameId);

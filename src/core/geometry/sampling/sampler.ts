@@ -52,6 +52,7 @@ const MIN_STEP_SECONDS = 0.01;
 /** Steps aim below the limit, so that few are taken twice. */
 const AIMED_RATIO = 0.9;
 const STEPS_IN_YIELD = 8;
+const STEPS_AHEAD = 16;
 const TOO_BRIEF = 'The data here are too brief to sample. Evaluate single epochs instead.';
 
 /** The dated part of a span that a caller asked for. */
@@ -64,6 +65,8 @@ export function requireSpan([start, stop]: Interval): Interval {
 export class AdaptiveSampler {
   /** The latest epoch that has been sampled. */
   private reached = NaN;
+  /** The last epoch that was evaluated ahead. */
+  private expected = NaN;
   private step = FIRST_STEP_SECONDS;
   private evaluations = 0;
   private gapCount = 0;
@@ -145,6 +148,7 @@ export class AdaptiveSampler {
     for (let count = 1; from.et < stop && !this.mustStop(sink); count++) {
       if (count % STEPS_IN_YIELD === 0) yield (from.et - this.span[0]) / (this.span[1] - this.span[0]);
       const pace = this.limits.maxStep?.(from) ?? Infinity;
+      if (Math.min(pace, this.step) >= this.maxStep && !(from.et < this.expected)) this.expectSteps(from.et, stop);
       const [middle, end] = this.nextEpochs(from.et, Math.min(pace, this.step, this.maxStep), stop);
       const inner = this.sampleAt(middle);
       const to: Sample | KernelError = inner instanceof KernelError ? inner : this.sampleAt(end);
@@ -172,6 +176,16 @@ export class AdaptiveSampler {
     }
     if (first) sink.add(first, false);
     return from.et < stop ? undefined : refused;
+  }
+
+  /** While the motion allows the longest step, the next epochs are known, and are evaluated as a batch. */
+  private expectSteps(et: number, stop: number): void {
+    const ets: number[] = [];
+    for (; ets.length < 2 * STEPS_AHEAD && et < stop; et = ets[ets.length - 1]) {
+      ets.push(...this.nextEpochs(et, this.maxStep, stop));
+    }
+    this.expected = et;
+    this.measurement.expect(Float64Array.from(ets));
   }
 
   /** The inner epoch and the end of the next step. Where records are short, each of the two is a record's start. */

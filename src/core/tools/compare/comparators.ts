@@ -1,5 +1,6 @@
 // Measures the difference between two files at one epoch.
 import type { Segment } from '../../containers/daf/summaries';
+import { Lookahead } from '../../ephemeris/batch';
 import { type Chain, findChain } from '../../ephemeris/chain';
 import { GeometricEvaluator } from '../../ephemeris/geometric';
 import { asRefusal, KernelError } from '../../base/errors';
@@ -31,6 +32,8 @@ export interface Comparator {
   center?: number;
   /** The reader of every segment that takes part. */
   readers: SegmentReader[];
+  /** Says which times `measure` will be asked for next, so that they can be evaluated as a batch. */
+  expect?(ets: Float64Array): void;
   measure(et: number, out: Sample): void;
   /** The time in which the sampled state changes by about its own size. */
   timeScale(sample: Sample): number;
@@ -70,10 +73,16 @@ function stateComparator({ a, b }: Pair, [inA, inB]: SegmentPair, et: number, li
     const [chainA, chainB] = [a, b].map(({ index }) => findChain(index, body, center, et));
     limit.before = Math.min(limit.before, chainA.before, chainB.before);
     if (!chainA.isJoined || !chainB.isJoined) continue;
-    const [geometryA, geometryB] = [a, b].map(({ set }) => new GeometricEvaluator(set, body, center, frame));
+    const [geometryA, geometryB] = [a, b].map(
+      ({ set }) => new Lookahead(new GeometricEvaluator(set, body, center, frame)),
+    );
     return {
       center,
       readers: [...readersOf(a, [inA, ...linksOf(chainA)]), ...readersOf(b, [inB, ...linksOf(chainB)])],
+      expect(ets) {
+        geometryA.expect(ets);
+        geometryB.expect(ets);
+      },
       measure(at, out) {
         let file = a;
         try {

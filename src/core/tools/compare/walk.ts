@@ -70,6 +70,7 @@ export function* walk(
   const duration = totalDuration(coverage);
   const [shortest, longest] = [duration / density.max, duration / density.min];
   const samples = NODES.map(() => new Sample());
+  const ets = new Float64Array(NODES.length);
   let timeScale = shortest;
   let panels = 0;
 
@@ -88,8 +89,10 @@ export function* walk(
     const inset = Math.min(2 * Math.max(timeResolutionAt(start), timeResolutionAt(stop)), (stop - start) / 2);
     const used = start === stop ? samples.slice(0, 1) : samples;
     try {
-      for (let i = 0; i < used.length; i++)
-        comparator.measure(clamp(start + NODES[i] * (stop - start), start + inset, stop - inset), used[i]);
+      for (let i = 0; i < ets.length; i++)
+        ets[i] = clamp(start + NODES[i] * (stop - start), start + inset, stop - inset);
+      if (start < stop) comparator.expect?.(ets);
+      for (let i = 0; i < used.length; i++) comparator.measure(ets[i], used[i]);
     } catch (error) {
       timeScale = longest;
       return skip(asRefusal(error), [start, stop]);

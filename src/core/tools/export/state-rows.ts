@@ -1,6 +1,7 @@
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { findChain } from '../../ephemeris/chain';
+import { narrowToLinks } from '../../frames/ancestry';
 import { bodyPairsOf } from '../../geometry/coverage/chains';
 import type { Measurement } from '../../geometry/quantities/measurement';
 import { findQuantity, measurementOf, readQuantity } from '../../geometry/quantities/table';
@@ -10,6 +11,8 @@ import type { Query, ResolvedQuery } from '../../set/query';
 import { formatEpoch } from '../../time/format';
 import type { EpochGrid } from './epoch-grid';
 import type { Cell } from './table';
+
+const ROWS_AHEAD = 64;
 
 /** The quantities that every table of a query has. */
 export const usualColumns = ({ isTimeDifference }: ResolvedQuery): string[] =>
@@ -60,6 +63,7 @@ export class StateRows {
 
   at(index: number): Cell[] {
     const et = this.grid.at(index);
+    if (index % ROWS_AHEAD === 0 && !this.gap) this.expectRows(index);
     const options = { leap: this.set.leapSeconds, digits: this.digits };
     const utc = formatEpoch(et, 'UTC', options);
     const tdb = formatEpoch(et, 'TDB', options);
@@ -73,6 +77,12 @@ export class StateRows {
       return null;
     });
     return [utc, tdb, et, ...values, ...extras, refusal ? this.statusOf(refusal) : 'ok'];
+  }
+
+  private expectRows(first: number): void {
+    const { grid } = this;
+    const ets = new Float64Array(Math.min(ROWS_AHEAD, grid.count - first)).map((_, i) => grid.at(first + i));
+    for (const { measurement } of [this, ...this.extras]) measurement.expect(ets);
   }
 
   private statusOf(refusal: KernelError): string {
@@ -90,12 +100,17 @@ export class StateRows {
   }
 
   private endOfGap(et: number, { details }: KernelError): number {
-    const { ephemerides, orientations } = this.set;
+    const { ephemerides, orientations, frames } = this.set;
     const chains = bodyPairsOf(this.query).map(({ body, center }) => findChain(ephemerides, body, center, et));
     const span = { after: -Infinity, before: Math.min(...chains.map(({ before }) => before)) };
     if (chains.some(({ isJoined }) => !isJoined)) return span.before;
-    if (details.frameClass === undefined || details.et !== et) return et;
-    orientations.of(details.frameClass).at(et, span);
+    if ((details.frameClass ?? details.instrument) === undefined || details.et !== et) return et;
+    // A frame on the way may change to a parent that has data.
+    const segments = chains.flatMap(({ target, observer }) => [...target.segments, ...observer.segments]);
+    const { frameId, site } = this.query;
+    const used = [frameId, site?.frameId ?? frameId, ...segments.map(({ frame }) => frame)];
+    if (!used.every((id) => narrowToLinks(frames, id, et, span))) return et;
+    if (details.frameClass !== undefined) orientations.of(details.frameClass).at(et, span);
     return span.before;
   }
 }

@@ -8,6 +8,7 @@ import { runToEnd } from '../../../../src/core/base/job';
 import { answer } from '../../../support/answers';
 import { fixture, fixtureBytes, patched, SAMPLE, scratchFolder, summaryOffsets } from '../../../support/kernels';
 import { refusalOf } from '../../../support/expectations';
+import { defined, kernelOf, KITE_KERNELS } from '../../../support/frame-definitions';
 import { day, load } from '../../geometry/cruise';
 
 const scratch = scratchFolder();
@@ -39,6 +40,23 @@ function segments(set: KernelSet, format: TableFormat): string {
 }
 
 describe('states', () => {
+  test('a gap in attitude is a gap, and ends where the data resume or a switch frame takes another parent', () => {
+    const lacking = defined('LACKING', 1400600, {
+      CLASS: 6,
+      ALIGNED_WITH: ['ITRF93', 'J2000'],
+      START: [day(0), day(2)],
+      STOP: [day(9), day(3)],
+    });
+    const set = load(...KITE_KERNELS, scratch.write('lacking.tf', kernelOf([lacking])));
+    const isAnswered = (frame) =>
+      readCsv(
+        states({ target: 'SUN', observer: 'MARS', frame }, epochGrid(day(1.1), day(4.9), '6 h'), 'csv', set).text,
+      ).map(({ status }) => status === 'ok');
+    const days = Array.from({ length: 16 }, (_, i) => 1.1 + i / 4);
+    expect(isAnswered('KITE_CAMERA').slice(0, 16)).toEqual(days.map((each) => each < 4 || each > 4.5));
+    expect(isAnswered('LACKING').slice(0, 16)).toEqual(days.map((each) => each > 2 && each < 3));
+  });
+
   test("a row holds CSPICE's state with every digit of ours, and says what it is", () => {
     const { query, rows, km } = answer('sample', 'MARS from EARTH, apparent');
     const [et, ...expected] = rows[0];

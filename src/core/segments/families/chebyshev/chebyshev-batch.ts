@@ -49,6 +49,12 @@ function loadRecords(
   return count;
 }
 
+/** Making a view takes as long as copying about 64 numbers one by one. */
+function copy(source: Float64Array, first: number, count: number, into: Float64Array, at: number): void {
+  if (count > 64) into.set(source.subarray(first, first + count), at);
+  else for (let i = 0; i < count; i++) into[at + i] = source[first + i];
+}
+
 /** As `SegmentReader.addStates`. */
 export function addChebyshevStates(records: EvenRecords, batch: StateBatch, sign: number): boolean {
   const lanes = chebyshevLanes();
@@ -60,8 +66,7 @@ export function addChebyshevStates(records: EvenRecords, batch: StateBatch, sign
     const loaded = loadRecords(lanes, records, ets, from, Math.min(to, from + MAX_EPOCHS));
     if (loaded === 0) return false;
     const count = lanes.ends[loaded - 1];
-    const totals = lanes.words.subarray(FIRST_TOTAL_WORD, FIRST_TOTAL_WORD + 6 * count);
-    totals.set(out.subarray(6 * from, 6 * (from + count)));
+    copy(out, 6 * from, 6 * count, lanes.words, FIRST_TOTAL_WORD);
     // Six series are two sets of three, whose derivatives are not needed.
     for (let first = 0; first < series; first += 3) {
       const size = lanes.add(
@@ -75,7 +80,7 @@ export function addChebyshevStates(records: EvenRecords, batch: StateBatch, sign
       );
       if (!(size < MAX_MAGNITUDE / 4)) return false;
     }
-    out.set(totals, 6 * from);
+    copy(lanes.words, FIRST_TOTAL_WORD, 6 * count, out, 6 * from);
     from += count;
   }
   return true;
