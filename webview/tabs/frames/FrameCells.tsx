@@ -38,9 +38,8 @@ function Coverage({ row, window, et }: Omit<Props, 'onToggle'>): JSX.Element {
           {coverage.bars.map(({ start, stop }) => (
             <BarPart kind="covered" span={[start, stop]} window={window} colour="var(--series-0)" />
           ))}
-          {coverage.gaps.map(({ start, stop, count }) => (
-            <BarPart kind={count ? 'small-gaps' : 'gap'} span={[start, stop]} window={window} />
-          ))}
+          {/* Dozens of frames share each gap, so only those that could not be seen otherwise are marked. */}
+          {coverage.gaps.map(({ start, stop, count }) => count && <BarPart kind="small-gaps" span={[start, stop]} window={window} />)}
           {et !== undefined && <BarPart kind="period" span={[et, et]} window={window} />}
         </div>
       ) : (
@@ -68,7 +67,7 @@ export function FrameCells({ row, window, et, onToggle }: Props): JSX.Element {
         <span class="cut-start">
           <bdi>{name}</bdi>
         </span>
-        <span class="muted id"> {id}</span>
+        <span class="muted id"> ({id})</span>
       </div>
       <div role="gridcell" class="parent" title={parent}>
         <span class="cut-start">
@@ -102,7 +101,7 @@ export function FrameCells({ row, window, et, onToggle }: Props): JSX.Element {
       </div>
       <Coverage row={row} window={window} et={et} />
       <div role="gridcell" class={problem?.isOwn ? 'problem' : 'problem muted'} title={problem?.text}>
-        {problem && <Icon name={problem.isOwn ? 'error' : 'warning'} />} {problem?.text}
+        {problem && <Icon name={problem.isOwn ? 'error' : 'warning'} />} {problem?.text ?? (et !== undefined && 'has data')}
       </div>
     </>
   );

@@ -19,7 +19,8 @@ import { Legend } from './timeline/Legend';
 import { SegmentTable } from './table/SegmentTable';
 import { SelectionActions } from './timeline/SelectionActions';
 import type { TimeSelection } from './timeline/use-timeline-gestures';
-import { hasManyFiles, listedKinds } from './table/columns';
+import { hasManyFiles } from './table/cells';
+import { listedKinds } from './table/columns';
 import './segments.css';
 
 /** The time that matters, widened to show the filter's date if that lies outside it. */

@@ -12,6 +12,8 @@ export type DataRow = Exclude<TableRow, FolderRow>;
 export type ColumnKey = SortKey | 'file';
 export type Cells = Partial<Record<ColumnKey, string>>;
 
+export const hasManyFiles = ({ files }: Overview): boolean => files.filter(({ binary }) => binary).length > 1;
+
 export const refOf = (row: DataRow): SubjectRow['latest'] => (row.is === 'subject' ? row.latest : row.ref);
 
 export const filesOf = (row: DataRow): number[] => (row.is === 'subject' ? row.files : [row.ref.file]);
@@ -51,7 +53,7 @@ export function cellsOf(row: TableRow, overview: Overview): Cells {
   return {
     order: row.is === 'segment' ? formatCount(row.ref.index + 1) : '',
     body: labelParts(row).join(' '),
-    center,
+    center: hasManyFiles(overview) ? center.replace('SOLAR SYSTEM BARYCENTER', 'SSB') : center,
     frame,
     type,
     name: row.is === 'segment' ? row.name : holdingsText(row),

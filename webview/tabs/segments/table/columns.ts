@@ -1,7 +1,7 @@
 // Which columns fit beside the bars, and how wide each is.
 import { type Kind, KINDS } from '../../../../src/core/segments/kinds';
 import type { Overview } from '../../../../src/viewer/shell/overview';
-import type { Cells, ColumnKey } from './cells';
+import { type Cells, type ColumnKey, hasManyFiles } from './cells';
 
 export type Widths = Partial<Record<ColumnKey, number>>;
 
@@ -38,10 +38,11 @@ const FILE_LAYOUT: Layout = {
   minWidths: { body: 130, frame: 84, type: 90, center: 110, name: 70 },
   dropOrder: [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['center']],
 };
+/** A centre is never cut here, since "MARS…" could be the planet or its barycentre. */
 const SET_LAYOUT: Layout = {
   minShare: 0.4,
   wantedShare: 0.4,
-  minWidths: { body: 170, file: 150, name: 110, center: 90, frame: 84, type: 90 },
+  minWidths: { body: 170, file: 150, name: 110, frame: 84, type: 90 },
   dropOrder: [['size'], ['type'], ['frame'], ['name'], ['start', 'stop'], ['center'], ['order'], ['file']],
 };
 const LAYOUTS: Record<TableShape, Layout> = {
@@ -50,7 +51,7 @@ const LAYOUTS: Record<TableShape, Layout> = {
   set: SET_LAYOUT,
   tree: {
     ...SET_LAYOUT,
-    minWidths: { body: 210, name: 130, file: 160, center: 80, frame: 84, type: 90 },
+    minWidths: { body: 200, name: 144, file: 150, frame: 84, type: 90 },
     dropOrder: [['size'], ['type'], ['frame'], ['start', 'stop'], ['center'], ['name'], ['file']],
   },
 };
@@ -58,8 +59,6 @@ const LAYOUTS: Record<TableShape, Layout> = {
 /** The kinds in the table. The first names its columns. */
 export const listedKinds = ({ listed }: Overview): Kind[] =>
   Object.values(KINDS).filter((kind) => listed.some((name) => KINDS[name] === kind));
-
-export const hasManyFiles = ({ files }: Overview): boolean => files.filter(({ binary }) => binary).length > 1;
 
 function titlesOf(overview: Overview, isTree: boolean): Record<ColumnKey, string | false> {
   const [first, ...others] = listedKinds(overview);

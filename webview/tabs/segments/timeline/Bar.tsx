@@ -4,8 +4,7 @@ import { fileColour } from '../../../common/FileBadge';
 import { Icon } from '../../../common/Icon';
 import { BarPart, type PartKind } from '../../../common/time/BarPart';
 import { useViewer } from '../../../shell/viewer';
-import { type DataRow, isOnAxis, predictedPart } from '../table/cells';
-import { hasManyFiles } from '../table/columns';
+import { type DataRow, hasManyFiles, isOnAxis, predictedPart } from '../table/cells';
 
 interface Props {
   row: DataRow;

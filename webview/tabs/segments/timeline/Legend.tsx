@@ -4,10 +4,10 @@ import type { Interval } from '../../../../src/core/base/intervals';
 import { FileBadge } from '../../../common/FileBadge';
 import { BarPart, type PartKind } from '../../../common/time/BarPart';
 import { useViewer } from '../../../shell/viewer';
-import { type DataRow, isOnAxis, predictedPart } from '../table/cells';
-import { hasManyFiles } from '../table/columns';
+import { type DataRow, hasManyFiles, isOnAxis, predictedPart } from '../table/cells';
 
-const MAX_FILES = 4;
+/** The files are named if they fit on about one line. */
+const MAX_NAME_CHARACTERS = 90;
 const FULL: Interval = [0, 1];
 
 function Key({ mark, text }: { mark: PartKind; text: string }): JSX.Element {
@@ -37,7 +37,7 @@ export function Legend({ rows: all }: { rows: DataRow[] }): JSX.Element {
   return (
     <>
       {hasManyFiles(overview) &&
-        (files.length > MAX_FILES ? (
+        (files.reduce((sum, file) => sum + overview.files[file].name.length + 4, 0) > MAX_NAME_CHARACTERS ? (
           <span>Files are numbered as in Kernels.</span>
         ) : (
           files.map((file) => (
