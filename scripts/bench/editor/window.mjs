@@ -10,7 +10,7 @@ import { median } from '../timing.mjs';
 import { installProbe } from './page-probe.mjs';
 import { packagedExtension, startVSCode, until } from './rig.mjs';
 
-const SAMPLE = { name: 'the sample', file: 'sample.bsp' };
+export const SAMPLE = { name: 'the sample', file: 'sample.bsp' };
 const LARGE = { name: '5 GiB', file: 'large.bsp', goal: 1.2 };
 const MANY = { name: '100,000 segments', file: 'many.bsp', goal: 3 };
 /** Browsers report no shorter task. */
@@ -33,8 +33,8 @@ async function open(code, { file }) {
   return rowsAt - (await code.page.evaluate(() => globalThis.probe.clickedAt));
 }
 
-async function measureOpening(code, rounds) {
-  const kernels = [SAMPLE, LARGE, MANY];
+export async function measureOpening(code, rounds, others) {
+  const kernels = [SAMPLE, ...others];
   const samples = kernels.map(() => []);
   const first = await open(code, SAMPLE);
   for (let turn = 0; turn < rounds * OPENINGS_IN_ROUND; turn++) {
@@ -112,7 +112,7 @@ export async function measureWindow(rounds) {
   const beforeLoad = (page) => page.addInitScript(installProbe);
   const code = await startVSCode({ folder, vsix: packagedExtension(), beforeLoad });
   try {
-    await measureOpening(code, rounds);
+    await measureOpening(code, rounds, [LARGE, MANY]);
     await measureTasks(code, folder, rounds);
   } finally {
     await code.stop();
