@@ -22,6 +22,7 @@ import {
 } from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { frameRows } from './tabs/frames/frames';
+import { segmentMasking } from './tabs/segments/masking';
 import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
 import { bytes, locateBytes, word } from './tabs/hex/hex';
@@ -56,7 +57,7 @@ export const HANDLERS = {
   overview, choices, header, commentPage, findInComments, bytes, word, locateBytes,
   variables, variableValues, bodyConstants, frameRows, kernelRows, namingKernel, addNamingKernel,
   whyTicks, attitudeKernels, addAttitudeKernels,
-  segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, recordCount, recordPage, recordsAtEpoch,
+  segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, segmentMasking, recordCount, recordPage, recordsAtEpoch,
   state, orientation, readEpochs, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
   events, exportEvents, eventsScript,

@@ -96,6 +96,22 @@ describe('a selected segment', () => {
     }
   });
 
+  it('does not claim an epoch at which a later segment masks it', async () => {
+    const { ask } = view(
+      fixture('archive/spk/kite_orbit_predicted.bsp'),
+      fixture('archive/spk/kite_orbit_20260111_20260121.bsp'),
+    );
+    const maskedBy = async (epoch: string) => (await ask('recordsAtEpoch', { ref, epoch })).maskedBy;
+    expect([await maskedBy('2026-01-05'), await maskedBy('2026-01-15')]).toEqual([undefined, { file: 1, index: 0 }]);
+    expect(await ask('segmentMasking', ref)).toMatchObject({
+      isWhollyMasked: false,
+      masked: { spans: [[START + 10 * DAY, START + 20 * DAY]] },
+    });
+    expect(await view(fixture('seams.bsp')).ask('segmentMasking', { file: 0, index: 4 })).toMatchObject({
+      isWhollyMasked: true,
+    });
+  });
+
   it('is found in the table as it is sorted, unless the filter hides it', async () => {
     const { ask } = view(fixture('seams.bsp'));
     const lineWith = async (change: object) =>

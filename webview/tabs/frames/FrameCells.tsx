@@ -39,7 +39,9 @@ function Coverage({ row, window, et }: Omit<Props, 'onToggle'>): JSX.Element {
             <BarPart kind="covered" span={[start, stop]} window={window} colour="var(--series-0)" />
           ))}
           {/* Dozens of frames share each gap, so only those that could not be seen otherwise are marked. */}
-          {coverage.gaps.map(({ start, stop, count }) => count && <BarPart kind="small-gaps" span={[start, stop]} window={window} />)}
+          {coverage.gaps.map(
+            ({ start, stop, count }) => count && <BarPart kind="small-gaps" span={[start, stop]} window={window} />,
+          )}
           {et !== undefined && <BarPart kind="period" span={[et, et]} window={window} />}
         </div>
       ) : (
@@ -101,7 +103,8 @@ export function FrameCells({ row, window, et, onToggle }: Props): JSX.Element {
       </div>
       <Coverage row={row} window={window} et={et} />
       <div role="gridcell" class={problem?.isOwn ? 'problem' : 'problem muted'} title={problem?.text}>
-        {problem && <Icon name={problem.isOwn ? 'error' : 'warning'} />} {problem?.text ?? (et !== undefined && 'has data')}
+        {problem && <Icon name={problem.isOwn ? 'error' : 'warning'} />}{' '}
+        {problem?.text ?? (et !== undefined && 'has data')}
       </div>
     </>
   );

@@ -21,6 +21,8 @@ import {
 import { kindOf } from '../../../core/segments/kinds';
 import { datedSpanOf } from '../../../core/set/segment-times';
 import { storedTimeText } from './stored-time';
+import type { Job } from '../../../core/base/job';
+import { maskingSegment } from './masking';
 
 /** A value that the file holds, and its bytes. */
 export interface StoredValue {
@@ -136,11 +138,11 @@ export function recordPage(
   };
 }
 
-/** The record, or the interpolation window, that serves an epoch. */
-export function recordsAtEpoch(
+/** The record, or the interpolation window, that holds an epoch, and the segment that masks this one there. */
+export function* recordsAtEpoch(
   snapshot: Snapshot,
   { ref, epoch }: { ref: SegmentRef; epoch: string },
-): RecordRange & { reading: string } {
+): Job<RecordRange & { reading: string; maskedBy?: SegmentRef }> {
   const segment = snapshot.set.segment(ref);
   const { set } = snapshot;
   const dating = Dating.of(set.clocks, segment);
@@ -156,7 +158,7 @@ export function recordsAtEpoch(
   }
   const reader = set.readers.of(segment);
   const records = reader.recordsAt(time);
-  if (hasDataAt(reader, time)) return { ...records, reading };
+  if (hasDataAt(reader, time)) return { ...records, reading, maskedBy: yield* maskingSegment(snapshot, ref, et) };
   throw new KernelError(
     'no-orientation',
     `${reading} lies in a gap of this segment, near record ${records.first + 1}.`,

@@ -7,6 +7,7 @@ import { RefusalNotice } from '../../../common/feedback/Notice';
 import { Facts, StoredValues } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
+import { Masking } from './Masking';
 import { RecordFields } from './RecordFields';
 import { RecordList } from './RecordList';
 import './details.css';
@@ -17,6 +18,7 @@ export function Details({ segment }: { segment: SegmentRef }): JSX.Element {
   const { data, refusal, asked, isPending } = useRequest('segmentDetails', { ref: segment, record: view.record ?? 0 });
   const ref = asked?.ref ?? segment;
   const contents = data?.contents;
+  const masking = useRequest('segmentMasking', ref).data;
 
   async function lookAt(tab: 'State' | 'Orientation' | 'Plot'): Promise<void> {
     const change = await perform('segmentQuery', { ref, epoch: query.epoch });
@@ -28,7 +30,8 @@ export function Details({ segment }: { segment: SegmentRef }): JSX.Element {
       <div class="toolbar">
         <h2>{data?.title}</h2>
         {data && overview.files.length > 1 && <span class="muted">{overview.files[ref.file].name}</span>}
-        {contents && (
+        {masking?.isWhollyMasked && <span>Later segments mask all of it, so it never answers.</span>}
+        {contents && !masking?.isWhollyMasked && (
           <>
             <Link onClick={() => lookAt(data.isOrientation ? 'Orientation' : 'State')}>Evaluate</Link>
             <Link onClick={() => lookAt('Plot')}>Plot</Link>
@@ -46,6 +49,7 @@ export function Details({ segment }: { segment: SegmentRef }): JSX.Element {
       {data && (
         <div class="details-columns fades" aria-busy={isPending}>
           <div class="details-column" role="group" aria-label="Descriptor and control values" tabIndex={0}>
+            {masking && <Masking masking={masking} />}
             {contents && <h3>Contents</h3>}
             {contents && <Facts facts={contents.facts} />}
             <h3>Descriptor</h3>

@@ -5,7 +5,7 @@ import { formatCount } from '../../../../src/core/base/format';
 import { roundingInto } from '../../../../src/core/time/format';
 import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { epochText, spanTexts } from '../../../common/time/epoch-labels';
-import { Link, recordsLabel } from '../../../common/Link';
+import { Link, recordsLabel, SegmentLink } from '../../../common/Link';
 import { RefusalNotice } from '../../../common/feedback/Notice';
 import { Pager } from '../../../common/tables/Pager';
 import { TextBox } from '../../../common/forms/TextBox';
@@ -22,7 +22,7 @@ interface Props {
 
 /** Finds the record, or the interpolation window, that serves a typed epoch. */
 function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
-  const { go } = useViewer();
+  const { overview, go } = useViewer();
   const [epoch, setEpoch] = useState('');
   const { data, refusal } = useRequest('recordsAtEpoch', epoch.trim() ? { ref: segment, epoch } : undefined);
   useLayoutEffect(() => {
@@ -37,7 +37,18 @@ function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
         onChange={setEpoch}
       />
       <p class="muted" role="status">
-        {data ? `${data.reading} is served by ${recordsLabel(data)}.` : refusal?.message}
+        {!data && refusal?.message}
+        {data && !data.maskedBy && `${data.reading} is served by ${recordsLabel(data)}.`}
+        {data?.maskedBy && (
+          <>
+            {data.reading} lies in {recordsLabel(data)}, but this segment is masked then:{' '}
+            <SegmentLink to={data.maskedBy}>
+              segment {formatCount(data.maskedBy.index + 1)}
+              {data.maskedBy.file !== segment.file && ` of ${overview.files[data.maskedBy.file].name}`}
+            </SegmentLink>{' '}
+            answers.
+          </>
+        )}
       </p>
     </>
   );
