@@ -26,7 +26,10 @@ export function requireExportable(set: KernelSet, query: TableQuery, grid: Epoch
   if (format !== 'oem') return;
   requireOemQuery(set.resolve(query), grid);
   if (query.quantities?.length)
-    throw new KernelError('bad-argument', 'An OEM holds only states. Leave the other quantities out, or export CSV or JSON.');
+    throw new KernelError(
+      'bad-argument',
+      'An OEM holds only states. Leave the other quantities out, or export CSV or JSON.',
+    );
 }
 
 /** Give the query as it was typed: an OEM keeps the name that J2000 was given. */
@@ -47,6 +50,9 @@ export function* writeStates(
 function remarkOn({ missing, blocks, interpolationError }: OemSummary): string {
   const gaps = missing > 0 ? `, and leaves out ${formatCount(missing)} of the epochs, which lie in gaps` : '';
   const advice = interpolationError > COARSE_KM ? ' Choose a shorter step.' : '';
-  const size = interpolationError < 1 ? `${formatMagnitude(1000 * interpolationError, 2)} m` : `${formatMagnitude(interpolationError, 2)} km`;
+  const size =
+    interpolationError < 1
+      ? `${formatMagnitude(1000 * interpolationError, 2)} m`
+      : `${formatMagnitude(interpolationError, 2)} km`;
   return `The OEM has ${countOf(blocks, 'block')}${gaps}. Interpolated midway between its epochs, it was up to ${size} from the kernels.${advice}`;
 }

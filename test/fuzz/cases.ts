@@ -5,18 +5,21 @@ import { join } from 'node:path';
 import {
   checkKernel,
   compareKernels,
+  convertKernel,
+  type Finding,
   inspectKernel,
   KernelError,
   type KernelInfo,
   type KernelSet,
   loadKernels,
+  mergeKernels,
   type Segment,
   subsetKernel,
 } from '../../src/library/index';
 import { damageBinary, DOUBLES } from './binary';
 import { damageFrameDefinitions, DEFINED_ON, requireRotation } from './frames';
 import { Random } from './random';
-import { damagedEpoch, damageTextKernel } from './text';
+import { damagedEpoch, damageEncoded, damageTextKernel } from './text';
 
 const START = 820_497_600;
 const DAY = 86_400;
@@ -43,6 +46,9 @@ export class Fuzzer {
   readonly outcomes: Record<string, { answers: number; refusals: number }> = {};
   private readonly binaries: { name: string; bytes: Buffer; info: KernelInfo }[];
   private readonly texts: { name: string; text: string }[];
+  private readonly encoded: { name: string; text: string }[];
+  /** Of the file that was written last. */
+  private findings: Finding[] = [];
   private random = new Random(0, 0);
 
   /** Writes its damaged files into `scratch`. */
@@ -58,6 +64,9 @@ export class Fuzzer {
     this.texts = names
       .filter((name) => /\.t(m|f|pc|ls)$/.test(name))
       .map((name) => ({ name, text: read(name).toString() }));
+    this.encoded = names
+      .filter((name) => /\.(xsp|xpc|xc|oem)$/.test(name))
+      .map((name) => ({ name, text: read(name).toString() }));
     for (const name of LISTED_IN_META_KERNEL) copyFileSync(join(fixtures, name), join(scratch, name));
   }
 
@@ -65,7 +74,8 @@ export class Fuzzer {
   run(seed: number, index: number): void {
     this.random = new Random(seed, index);
     const kind = this.random.below(10);
-    if (kind < 7) this.binaryCase();
+    if (kind < 7 && this.random.oneIn(6)) this.encodedCase();
+    else if (kind < 7) this.binaryCase();
     else if (kind < 9 && this.random.oneIn(3)) this.frameDefinitionCase();
     else if (kind < 9) this.textCase();
     else this.withKernels([], (kernels) => this.askEpochs(kernels, 10));
@@ -98,7 +108,9 @@ export class Fuzzer {
   private writeAndCheck(name: string, bytes: Buffer): string {
     const path = join(this.scratch, `damaged-${name}`);
     writeFileSync(path, bytes);
-    if (!this.call('checkKernel', () => checkKernel(path))) throw new Error('checkKernel refused');
+    const findings = this.call('checkKernel', () => checkKernel(path));
+    if (!findings) throw new Error('checkKernel refused');
+    this.findings = findings;
     return path;
   }
 
@@ -111,6 +123,7 @@ export class Fuzzer {
     const { name, bytes, info } = random.pick(this.binaries);
     const aim = random.below(info.segments.length);
     const path = this.writeAndCheck(name, damageBinary(random, bytes, info, aim));
+    this.requireRefusedIfCorrupt(path);
     // A summary's times are reported as the file has them, whatever they are.
     const found = this.call(
       'inspectKernel',
@@ -145,11 +158,47 @@ export class Fuzzer {
     const out = join(this.scratch, 'subset');
     const [start, stop] = [random.pick(epochs), random.pick(epochs)].sort((a, b) => a - b);
     const bodies = random.oneIn(2) ? [body] : undefined;
-    const isWritten = this.call('subsetKernel', () => {
-      subsetKernel(path, out, { start, stop, bodies });
-      return true;
+    if (random.oneIn(3)) this.copy('mergeKernels', out, () => mergeKernels([path], out, { start, stop, bodies }));
+    else this.copy('subsetKernel', out, () => subsetKernel(path, out, { start, stop, bodies }));
+  }
+
+  /** Whatever is copied out of a damaged file is sound. */
+  private copy(name: string, out: string, write: () => void): void {
+    const isWritten = this.call(name, () => (write(), true));
+    const error = isWritten && checkKernel(out).find(({ severity }) => severity === 'error');
+    if (error) throw new Error(`${name} wrote a file with an error: ${error.message}`);
+  }
+
+  private requireRefusedIfCorrupt(path: string): void {
+    const finding = this.findings.find(({ code, severity }) => code === 'corrupt' && severity === 'error');
+    const write = (): boolean => (subsetKernel(path, join(this.scratch, 'whole')), true);
+    if (finding && this.call('subsetKernel', write))
+      throw new Error(`A subset was written, although ${finding.message}`);
+  }
+
+  private encodedCase(): void {
+    const { random } = this;
+    const { name, text } = random.oneIn(2)
+      ? random.pick(this.encoded)
+      : this.encoded.find((each) => each.name.endsWith('.oem'))!;
+    const path = this.writeAndCheck(name, damageEncoded(random, text));
+    const info = this.call(
+      'inspectKernel of text',
+      () => inspectKernel(path),
+      ({ header }) => header,
+    );
+    const out = join(this.scratch, 'converted');
+    const id = name.endsWith('.oem') && random.oneIn(2) ? -5 : undefined;
+    const isWritten = this.call('convertKernel', () => (convertKernel(path, out, { id }), true));
+    if (isWritten && inspectKernel(out).segments.length !== info?.segments.length && id === undefined)
+      throw new Error('The converted file has other segments');
+    if (info?.kind !== 'SPK') return;
+    this.withKernels([path], (kernels) => {
+      for (const { target, center, start, stop } of info.segments) {
+        const et = start + (stop - start) * random.fraction();
+        this.call('state', () => kernels.state({ target, observer: center, et }));
+      }
     });
-    if (isWritten && inspectKernel(out).problems.length > 0) throw new Error('The subset has a broken summary list');
   }
 
   private textCase(): void {

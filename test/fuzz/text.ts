@@ -55,5 +55,18 @@ export function damageTextKernel(random: Random, sound: string): Buffer {
   return Buffer.from(text, random.oneIn(10) ? random.pick(['latin1', 'utf16le'] as const) : 'utf8');
 }
 
+// prettier-ignore
+const ENCODED_PIECES = [
+  "'", '^', '-', 'G', "'0^0'", "'1^FFF'", "'FFFFFFFF'", '=', 'T', ':', ',', '\n', '\r', '\t', '\0', '\x04', 'é', '9'.repeat(400), 'UTC', 'MOON',
+  'HERMITE', '\nMETA_START\n', '\nMETA_STOP\n', '\nCOVARIANCE_START\n', '\nCOMMENT ', '\nTOTAL_ARRAYS 0\n', '\nEND_ARRAY 1 1\n',
+];
+
+/** A transfer file or an OEM. Half of the damage goes to its first lines, which say the most. */
+export function damageEncoded(random: Random, sound: string): Buffer {
+  const end = random.oneIn(2) ? sound.indexOf('\n', 500) : sound.length;
+  const text = damageText(random, sound.slice(0, end), ENCODED_PIECES, 1 + random.below(2)) + sound.slice(end);
+  return Buffer.from(text, random.oneIn(10) ? 'utf16le' : 'utf8');
+}
+
 export const damagedEpoch = (random: Random): string =>
   damageText(random, random.pick(EPOCHS), EPOCH_PIECES, 1 + random.below(4));

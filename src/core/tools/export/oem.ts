@@ -46,12 +46,15 @@ const [EARLIEST, LATEST] = [1, 10_000].map((year) => midnightOf(dayNumberOf(year
 
 /** Refuses what an OEM cannot say: it holds the geometric states of a body about a named centre. */
 export function requireOemQuery(query: ResolvedQuery, grid: EpochGrid): void {
-  const refuse = (problem: string): KernelError => new KernelError('bad-argument', `An OEM ${problem}, or export CSV or JSON.`);
-  if (query.correction !== 'NONE') throw refuse(`holds geometric states, not ${query.correction}. Use the correction NONE`);
+  const refuse = (problem: string): KernelError =>
+    new KernelError('bad-argument', `An OEM ${problem}, or export CSV or JSON.`);
+  if (query.correction !== 'NONE')
+    throw refuse(`holds geometric states, not ${query.correction}. Use the correction NONE`);
   if (query.site) throw refuse("has a body as its centre, not a site. Make the site's body the observer");
   if (query.isTimeDifference) throw refuse('holds positions, not differences of time. Choose another target');
   if (query.target === query.observer) throw refuse('has a centre that is not its object. Choose another observer');
-  if (grid.at(0) < EARLIEST || grid.at(grid.count - 1) >= LATEST) throw refuse('has only the years 1 to 9999. Stay within them');
+  if (grid.at(0) < EARLIEST || grid.at(grid.count - 1) >= LATEST)
+    throw refuse('has only the years 1 to 9999. Stay within them');
 }
 
 /** Writes a block for each stretch between gaps, so that no reader interpolates across one. */
@@ -67,7 +70,10 @@ export function* writeOem(set: KernelSet, asked: Query, grid: EpochGrid, write: 
   }
   const firstRefusal = refusalInGap(evaluator, grid, blocks);
   if (blocks.length === 0)
-    throw firstRefusal ?? new KernelError('no-coverage', `There are no data from ${epochLabel(grid.at(0))}. Choose another span.`);
+    throw (
+      firstRefusal ??
+      new KernelError('no-coverage', `There are no data from ${epochLabel(grid.at(0))}. Choose another span.`)
+    );
 
   const chunks = new Chunks(write);
   chunks.add(header(set));

@@ -2,7 +2,7 @@
 import { attempt, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import { hullOf, type Interval, overlapOf, within } from '../../base/intervals';
-import type { Job } from '../../base/job';
+import { asPart, type Job } from '../../base/job';
 import { clamp } from '../../base/numbers';
 import { addressOffset } from '../../containers/daf/file-record';
 import { boundsOf, hasSpan, type Segment, storedSpan } from '../../containers/daf/summaries';
@@ -13,6 +13,7 @@ import { dataIntervalsOf } from '../../segments/pointing';
 import { MAX_VALUES, type Piece, pieceWords, recordsFor, type SegmentReader } from '../../segments/reader';
 import { damagedSegment } from '../../segments/storage/segment-data';
 import type { KernelSet } from '../../set/kernel-set';
+import { requireSoundRecords } from './soundness';
 
 const RECORDS_IN_STEP = 128;
 const WORDS_IN_STEP = 32768;
@@ -34,6 +35,9 @@ export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): 
   // A segment whose bounds make no sense might lie in any window, so it is opened, to be refused.
   if (hasSpan(segment) && claimed[0] > claimed[1]) return undefined;
   const span = overlapOf(heldSpan(segment, set.readers.of(segment)), wanted);
+  // Damaged control values look like a claim of too much time, and narrowing the claim would hide them.
+  if (span[0] !== claimed[0] || span[1] !== claimed[1])
+    yield* asPart(requireSoundRecords(set, segment, storedSpan(segment)), 0, 0);
   if (!(span[0] <= span[1])) return undefined;
   if (!segment.ticks) return { segment, span };
   const data = within(yield* dataIntervalsOf(segment, set.readers), span);
@@ -62,7 +66,10 @@ function tryEpoch(segment: Segment, reader: SegmentReader, et: number): void {
 /** Evaluates each record once, so that a subset never passes damage on under a sound directory. */
 function* tryRecords(segment: Segment, reader: SegmentReader, [start, stop]: Interval): Job<void> {
   const { first, count } = recordsFor(reader, start, stop);
+  const seams = reader.seams?.count === reader.recordCount - 1 ? reader.seams : undefined;
+  const [before, after] = [new Float64Array(MAX_VALUES), new Float64Array(MAX_VALUES)];
   for (let record = first; record < first + count; record++) {
+    if (record > first) seams?.measure(record - 1, before, after);
     const [from, to] = reader.recordSpan(record);
     tryEpoch(segment, reader, clamp((from + to) / 2, start, stop));
     if ((record - first) % RECORDS_IN_STEP === RECORDS_IN_STEP - 1) yield;

@@ -31,7 +31,10 @@ export const bodiesOf = (cuts: readonly Cut[]): number[] =>
 
 /** `cuts` are in increasing priority. It reads little more than their control values. */
 export function* planKernel(set: KernelSet, cuts: readonly Cut[], rest: Omit<DafOutline, 'segments'>): Job<KernelPlan> {
-  yield* requireSoundStructure(set, cuts);
+  yield* requireSoundStructure(
+    set,
+    cuts.map(({ segment }) => segment),
+  );
   const segments: NewSegment[] = [];
   let [first, last] = [Infinity, -Infinity];
   for (const cut of cuts) {
@@ -57,7 +60,7 @@ export function streamKernel({ set, cuts, layout }: KernelPlan, write: (bytes: U
   const checked = new Set<Segment>();
   function* fill(index: number, put: (words: Float64Array) => void): Job<void> {
     const cut = cuts[index];
-    if (!checked.has(cut.segment)) yield* requireSoundRecords(set, cut);
+    if (!checked.has(cut.segment)) yield* requireSoundRecords(set, cut.segment, cut.span);
     checked.add(cut.segment);
     yield* copyCut(cut, put);
   }

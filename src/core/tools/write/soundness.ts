@@ -1,8 +1,9 @@
 // Refuses to copy what the health check calls an error: under a new, sound directory it would look whole.
 import { type ErrorCode, KernelError } from '../../base/errors';
+import type { Interval } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
 import type { Daf } from '../../containers/daf/daf';
-import { storedSpan } from '../../containers/daf/summaries';
+import { type Segment, storedSpan } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
 import { checkAddresses } from '../health/binary/addresses';
 import { checkCenters } from '../health/binary/centers';
@@ -11,7 +12,6 @@ import { checkRecords } from '../health/binary/records';
 import { checkControls, checkSummaryValues } from '../health/binary/summaries';
 import { FindingCollector, type Occurrence } from '../health/collector';
 import { requireIdentified } from './convert';
-import type { Cut } from './cut-segment';
 
 /** Throws the first error that concerns the file as a whole, or a segment that is kept. */
 class RefusingCollector extends FindingCollector {
@@ -43,9 +43,9 @@ export function requireAllSegments({ problems }: Daf): void {
 }
 
 /** Checks the summaries and addresses of the files that are cut, which takes no reading of their records. */
-export function* requireSoundStructure(set: KernelSet, cuts: readonly Cut[]): Job<void> {
+export function* requireSoundStructure(set: KernelSet, segments: readonly Segment[]): Job<void> {
   const kept = new Map<Daf, Set<number>>();
-  for (const { segment } of cuts)
+  for (const segment of segments)
     kept.set(segment.file, (kept.get(segment.file) ?? new Set<number>()).add(segment.index));
   for (const [daf, indexes] of kept) {
     requireIdentified(daf, 'Save it as a binary kernel with one first, or load a text kernel that names it.');
@@ -59,7 +59,7 @@ export function* requireSoundStructure(set: KernelSet, cuts: readonly Cut[]): Jo
  * Checks all of a segment that is kept whole. Of a part, the copy tries the records; only the order of the epochs,
  * by which those were found, is checked here.
  */
-export function* requireSoundRecords(set: KernelSet, { segment, span }: Cut): Job<void> {
+export function* requireSoundRecords(set: KernelSet, segment: Segment, span: Interval): Job<void> {
   const inspection = inspectionOf(set, segment.file, () => true);
   const reader = checkControls(inspection, segment);
   const [start, stop] = storedSpan(segment);

@@ -29,10 +29,16 @@ test.each([
   ['of version 3', TEXT.replace('2.0', '3.0').replace('ORIGINATOR', 'MESSAGE_ID = 7\nORIGINATOR')],
   ['from Windows', `\ufeff${TEXT.replaceAll('\n', '\r\n').trimEnd()}`],
   ['in UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
-  ['with tabs, indents and small letters', TEXT.toLowerCase().replaceAll(' ', '\t').replaceAll('\n', ' \n  ').replaceAll('test\tcraft', 'x')],
+  [
+    'with tabs, indents and small letters',
+    TEXT.toLowerCase().replaceAll(' ', '\t').replaceAll('\n', ' \n  ').replaceAll('test\tcraft', 'x'),
+  ],
   ['with comments first and between states', `\nCOMMENT first\n${TEXT.replace(/\n(?=2026)/g, '\nCOMMENT\n')}`],
   ['with Z and Fortran exponents', TEXT.replaceAll('.250 ', '.250Z ').replace(/(\.\d{6})\n/g, '$1D+00\n')],
-  ['with accelerations and covariances', `${TEXT.replace(/(\.\d{6})\n/g, '$1 1e-6 0 0\n')}COVARIANCE_START\nEPOCH = 2026-01-01T03:00:00\n1.0\nCOVARIANCE_STOP\n`],
+  [
+    'with accelerations and covariances',
+    `${TEXT.replace(/(\.\d{6})\n/g, '$1 1e-6 0 0\n')}COVARIANCE_START\nEPOCH = 2026-01-01T03:00:00\n1.0\nCOVARIANCE_STOP\n`,
+  ],
   ['with a line twice', TEXT.replace(/\n2026-001T00:30.*/, '$&$&')],
 ])("gives CSPICE's states %s", (_, text) => expectCspiceOrbit([saved(text)]));
 
@@ -41,7 +47,11 @@ test('converts to an SPK with its types and its comments', () => {
   convertKernel(fixture('orbit.oem'), out);
   expectCspiceOrbit([out]);
   const { segments, comments } = inspectKernel(out);
-  expect(segments.map(({ type, frame }) => [type, frame])).toEqual([[9, 1], [13, 1], [9, 17]]);
+  expect(segments.map(({ type, frame }) => [type, frame])).toEqual([
+    [9, 1],
+    [13, 1],
+    [9, 17],
+  ]);
   expect(comments).toContain('COMMENT A made-up orbit.');
 });
 
@@ -49,7 +59,9 @@ test.each([
   ['TAI', 32.184],
   ['GPS', 51.184],
 ])('%s runs %d s behind TT', (system, seconds) => {
-  const starts = [TEXT, TEXT.replace('= TT', `= ${system}`)].map((text) => inspectKernel(saved(text)).segments[2].start);
+  const starts = [TEXT, TEXT.replace('= TT', `= ${system}`)].map(
+    (text) => inspectKernel(saved(text)).segments[2].start,
+  );
   expect(starts[1] - starts[0]).toBeCloseTo(seconds, 6);
 });
 
@@ -74,10 +86,15 @@ describe('an object with no NAIF ID', () => {
 
   test("is compared with the other side's only spacecraft, and with no other body", () => {
     const { differences, changes } = compareKernels(fixture('orbit.bsp'), saved(UNNAMED));
-    expect(differences).toMatchObject([{ body: -999, centerLabel: 'EARTH (399)', position: { max: expect.closeTo(0, 4) } }]);
+    expect(differences).toMatchObject([
+      { body: -999, centerLabel: 'EARTH (399)', position: { max: expect.closeTo(0, 4) } },
+    ]);
     expect(changes[0]).toMatchObject({ kind: 'id', body: -999 });
     const several = [fixture('sound.bsp'), fixture('orbit.bsp')];
-    expect(compareKernels(several, saved(UNNAMED))).toMatchObject({ differences: [], skipped: [{ reason: expect.stringContaining('--id') }] });
+    expect(compareKernels(several, saved(UNNAMED))).toMatchObject({
+      differences: [],
+      skipped: [{ reason: expect.stringContaining('--id') }],
+    });
     expect(compareKernels(several, saved(UNNAMED), [], { id: -999 }).differences).toMatchObject([{ body: -999 }]);
   });
 });
@@ -99,13 +116,20 @@ test.each([
   ['a misspelt keyword', TEXT.replace('USEABLE_STOP', 'USEFUL_STOP'), 'oem-keyword', 'warning'],
   ['its last states lost', TEXT.replace(/(.*\n){5}$/, ''), 'coverage-overclaim', 'warning'],
 ])('with %s, the check says so', (_, text, code, severity) =>
-  expect(checkKernel(saved(text))).toContainEqual(expect.objectContaining({ code, severity, line: expect.any(Number) })),
+  expect(checkKernel(saved(text))).toContainEqual(
+    expect.objectContaining({ code, severity, line: expect.any(Number) }),
+  ),
 );
 
 test.each([
   ['a frame of date', TEXT.replace('= ICRF', '= TOD'), 'unknown-frame', 'TOD'],
   ['another realisation of the ITRF', TEXT.replace('= ICRF', '= ITRF2014'), 'unknown-frame', 'ITRF2014'],
-  ['a frozen frame', TEXT.replace('= ICRF', '= ITRF-93\nREF_FRAME_EPOCH = 2026-01-01T00:00:00'), 'unknown-frame', 'REF_FRAME_EPOCH'],
+  [
+    'a frozen frame',
+    TEXT.replace('= ICRF', '= ITRF-93\nREF_FRAME_EPOCH = 2026-01-01T00:00:00'),
+    'unknown-frame',
+    'REF_FRAME_EPOCH',
+  ],
   ['a time system', TEXT.replace('= TT', '= UT1'), 'unsupported', 'UT1'],
   ['a centre', TEXT.replace('= EARTH', '= CHIEF'), 'unknown-body', 'CHIEF'],
   ['a version', TEXT.replace('2.0', '4.0'), 'unsupported', '4.0'],
@@ -121,4 +145,6 @@ test.each([
 test.each([
   ['<?xml version="1.0"?>\n<oem id="CCSDS_OEM_VERS" version="2.0">', 'in XML'],
   ['CCSDS_OPM_VERS = 2.0\n', 'CCSDS OPM'],
-])('%j is told for what it is', (text, what) => expect(refusalOf(() => inspectKernel(saved(text))).message).toContain(what));
+])('%j is told for what it is', (text, what) =>
+  expect(refusalOf(() => inspectKernel(saved(text))).message).toContain(what),
+);

@@ -42,7 +42,9 @@ test.each([
   ['ck-2.xc', 'ck-2.bc'],
 ])('%s converts to every bit of %s', (text, binary) => {
   expect(converted(fixture(text))).toEqual(contentsOf(fixture(binary)));
-  expect(checkKernel(fixture(text)).map(({ code }) => code)).toEqual(checkKernel(fixture(binary)).map(({ code }) => code));
+  expect(checkKernel(fixture(text)).map(({ code }) => code)).toEqual(
+    checkKernel(fixture(binary)).map(({ code }) => code),
+  );
 });
 
 test.each([
@@ -51,7 +53,9 @@ test.each([
   ['CR', TEXT.replaceAll('\n', '\r')],
   ['a byte-order mark and no last line end', `\ufeff${TEXT.trimEnd()}`],
   ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
-])('with %s', (_, text) => expect(converted(scratch.write('saved.xsp', text))).toEqual(contentsOf(fixture('sound.bsp'))));
+])('with %s', (_, text) =>
+  expect(converted(scratch.write('saved.xsp', text))).toEqual(contentsOf(fixture('sound.bsp'))),
+);
 
 test('a meta-kernel loads one like the binary', () => {
   scratch.write('listed.xsp', TEXT);
@@ -63,7 +67,9 @@ test('a meta-kernel loads one like the binary', () => {
 test('a name ends at a lone quote, as in tobin, and the check tells the whole of it', () => {
   const path = scratch.write('quote.xsp', LINES.with(6, "'five o'clock'").join('\n'));
   expect(inspectKernel(path).segments[0].name).toBe('five o');
-  expect(checkKernel(path)).toContainEqual(expect.objectContaining({ line: 7, message: expect.stringContaining("five o'clock") }));
+  expect(checkKernel(path)).toContainEqual(
+    expect.objectContaining({ line: 7, message: expect.stringContaining("five o'clock") }),
+  );
 });
 
 describe('is refused with its line', () => {
@@ -76,7 +82,12 @@ describe('is refused with its line', () => {
     ['a garbled number', LINES.with(49, "'1G^Z'").join('\n'), 'corrupt', 50],
     ['a number past the largest', LINES.with(49, "'1^FFF'").join('\n'), 'corrupt', 50],
     ['a lost line', LINES.toSpliced(49, 1).join('\n'), 'corrupt', end],
-    ['a wrong count of arrays', TEXT.replace(/TOTAL_ARRAYS \d+/, 'TOTAL_ARRAYS 9'), 'corrupt', LINES.findIndex((line) => line.startsWith('TOTAL')) + 1],
+    [
+      'a wrong count of arrays',
+      TEXT.replace(/TOTAL_ARRAYS \d+/, 'TOTAL_ARRAYS 9'),
+      'corrupt',
+      LINES.findIndex((line) => line.startsWith('TOTAL')) + 1,
+    ],
     ['another kind of DAF', LINES.with(1, "'DAF/XYZ '").join('\n'), 'unsupported', 2],
   ])('%s', (_, text, code, line) => {
     const path = scratch.write('bad.xsp', text);
@@ -86,7 +97,9 @@ describe('is refused with its line', () => {
 });
 
 test('converting refuses a binary kernel, and never writes over its source', () => {
-  expect(refusalOf(() => convertKernel(fixture('sound.bsp'), scratch.file('x'))).message).toContain('binary kernel already');
+  expect(refusalOf(() => convertKernel(fixture('sound.bsp'), scratch.file('x'))).message).toContain(
+    'binary kernel already',
+  );
   const path = scratch.write('own.xsp', TEXT);
   expect(refusalOf(() => convertKernel(path, path)).code).toBe('bad-argument');
   expect(readFileSync(path, 'utf8')).toBe(TEXT);

@@ -27,12 +27,20 @@ test.each(['J2000', 'ECLIPJ2000'])("in %s it reads back as the kernel's states",
 });
 
 test('a gap ends a block, even one that lies between two epochs', () => {
-  const arcs = [[0, 95], [96, 200], [250, 300]].map(([start, stop]) => ({ body: -1, start, stop, series: [[7000, 1]] }));
+  const arcs = [
+    [0, 95],
+    [96, 200],
+    [250, 300],
+  ].map(([start, stop]) => ({ body: -1, start, stop, series: [[7000, 1]] }));
   const source = scratch.write('gaps.bsp', madeKernel(arcs));
   const { path, blocks, missing, firstRefusal } = exported(source, { target: -1, observer: 399 }, 0, 300, '10 s');
   expect({ blocks, missing }).toEqual({ blocks: 3, missing: 4 });
   expect(firstRefusal).toContain('12:03:30');
-  expect(inspectKernel(path).segments.map(({ start, stop }) => [start, stop])).toEqual([[0, 90], [100, 200], [250, 300]]);
+  expect(inspectKernel(path).segments.map(({ start, stop }) => [start, stop])).toEqual([
+    [0, 90],
+    [100, 200],
+    [250, 300],
+  ]);
 });
 
 test('it says how badly a long step interpolates', () => {
@@ -48,5 +56,7 @@ test.each([
   [{ observer: 'MOON' }, START, 'another observer'],
   [{}, 0, 'covers'],
 ])('%j from ET %d is refused', (change, start, text) =>
-  expect(refusalOf(() => exported(SAMPLE, { ...MOON, ...change }, start, start + DAY, '1 h')).message).toMatch(new RegExp(text, 'i')),
+  expect(refusalOf(() => exported(SAMPLE, { ...MOON, ...change }, start, start + DAY, '1 h')).message).toMatch(
+    new RegExp(text, 'i'),
+  ),
 );
