@@ -33,10 +33,9 @@ export class Snapshot {
     readonly set: KernelSet,
     readonly revision: number,
   ) {
-    this.primary = Math.max(
-      0,
-      set.members.findIndex(({ path, entry }) => path === session.path && !entry),
-    );
+    const own = set.members.findIndex(({ path, entry }) => path === session.path && !entry);
+    // A set that took a folder's place has no file of its own, and what the user picked loads last.
+    this.primary = Math.max(0, own >= 0 ? own : set.members.findLastIndex(({ entry }) => !entry));
   }
 
   get editor(): EditorActions {

@@ -23,7 +23,8 @@ async function open(...paths: string[]) {
     tab: (name: string) => page.getByRole('tab', { name, exact: true }),
     shown: () => expect.poll(async () => (await page.locator('main').innerText()).replace(/\s+/g, ' ')),
     async fill(values: Record<string, string>) {
-      for (const [label, value] of Object.entries(values)) await page.getByRole('tabpanel').getByLabel(label, { exact: true }).fill(value);
+      for (const [label, value] of Object.entries(values))
+        await page.getByRole('tabpanel').getByLabel(label, { exact: true }).fill(value);
     },
     /** Presses a button, and gives the path of the file that the browser got. */
     async download(name: string | RegExp) {
@@ -40,7 +41,9 @@ test('downloads a table of states', async () => {
   await button('Export states…').click();
   await fill({ Target: 'MOON', Observer: 'EARTH', ...SPAN, Step: '30000rows' });
   await shown().toContain('30,000 rows');
-  const [headings, first, ...rest] = readFileSync(await download('Export…'), 'utf8').trim().split('\n');
+  const [headings, first, ...rest] = readFileSync(await download('Export…'), 'utf8')
+    .trim()
+    .split('\n');
   const position = first.split(',').slice(headings.split(',').indexOf('x_km')).slice(0, 3).map(Number);
   expectClose('position', position, STATE.slice(0, 3), MOON.km, MOON.relative);
   expect(rest).toHaveLength(29_999);
@@ -65,16 +68,23 @@ test('downloads a picture', async () => {
 });
 
 test("opens a folder's kernel, and offers the kernel and the constants that a refusal needs", async () => {
-  const { page, tab, button, fill, shown } = await open(fixture('archive'));
+  const { tab, button, fill, shown } = await open(fixture('archive'));
   await button(/planets\.bsp/).click();
   await tab('State').click();
   await fill({ Target: 'MARS', Observer: 'EARTH', Epoch: '2026-01-10', Frame: 'IAU_JUPITER' });
-  await button(/constants/).first().click();
+  await button(/constants/)
+    .first()
+    .click();
   await shown().toContain('MARS from EARTH · frame IAU_JUPITER');
   await fill({ Target: '-777', Frame: 'J2000' });
-  await button(/^Add .*kite.*\.bsp/).first().waitFor();
-  await button(/^Add .*kite.*\.bsp/).first().click();
+  await button(/^Add .*kite.*\.bsp/)
+    .first()
+    .waitFor();
+  await button(/^Add .*kite.*\.bsp/)
+    .first()
+    .click();
   await shown().toContain('from EARTH · frame J2000');
+  await shown().toContain('JPL DE421');
   await button('Back to the folder').click();
   await shown().toContain('kite.tm');
 });

@@ -55,7 +55,7 @@ export function* folderNeeds(snapshot: Snapshot, choice: Ticked): Job<string[]> 
 function* show(snapshot: Snapshot, paths: string[]): Job<void> {
   const { editor } = snapshot.session.host;
   // A browser has one page, so the set takes the folder's place on it.
-  if (!editor) return snapshot.session.choose({ paths, remap: {} });
+  if (!editor) return snapshot.session.choose({ ...snapshot.session.choice, paths });
   yield* waitFor(editor.openSet(paths));
 }
 
@@ -82,5 +82,5 @@ export function* saveFolderMetaKernel(snapshot: Snapshot, choice: Ticked): Job<S
 
 /** Lists the folder afresh, and in a browser comes back to it from a set. */
 export function showFolder({ session }: Snapshot): void {
-  session.choose({ paths: [session.path], remap: {} });
+  session.choose({ ...session.choice, paths: [session.path] });
 }
