@@ -38,8 +38,19 @@ function rotationPlace(set: KernelSet, { segment, text }: RotationOrigin): strin
   return text ? `${text.variable} in ${textFile(set, text.path)}, line ${text.line}` : 'built in';
 }
 
-export const rotationLine = (set: KernelSet, step: NamedRotation): string =>
-  `${step.from} to ${step.to}: ${rotationPlace(set, step)}`;
+function originLines(set: KernelSet, title: string, origin: RotationOrigin, indent = ''): string[] {
+  const { segment, text, clock, inputs = [] } = origin;
+  return [
+    `${indent}${title}: ${rotationPlace(set, origin)}`,
+    ...(segment && text ? [`${indent}  frame: ${rotationPlace(set, { text })}`] : []),
+    ...(clock ? [`${indent}  clock: ${rotationPlace(set, { text: clock })}`] : []),
+    ...inputs.flatMap((input) => originLines(set, input.title, input, '  ')),
+  ];
+}
+
+/** A rotation's source, and under it the clock that dates it or what it is computed from. */
+export const rotationLines = (set: KernelSet, step: NamedRotation): string[] =>
+  originLines(set, `${step.from} to ${step.to}`, step);
 
 export const contributionLines = (set: KernelSet, contributions: Contribution[]): string[] =>
   contributions.map((each) => `${each.title}: ${rotationPlace(set, each)}`);

@@ -3,6 +3,8 @@ import type { Evaluator } from '../core/ephemeris/evaluator';
 import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
 import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
+import type { RotationSource } from '../core/frames/provider';
+import { notesOnRates } from '../core/frames/rate-notes';
 import { runToEnd } from '../core/base/job';
 import { measure } from '../core/geometry/quantities/table';
 import { findEvents, plainEvents, type Search } from '../core/geometry/search/events';
@@ -24,6 +26,8 @@ export interface State {
   lightTime: number;
   /** Present if a damaged file has lost segments, which might have had priority. */
   warnings?: string[];
+  /** Present if the velocity rests on a CK that has no angular velocity. */
+  notes?: string[];
 }
 
 export interface FoundEvents {
@@ -41,7 +45,7 @@ export interface KernelSet {
   /** x, y, z, vx, vy, vz for each epoch. */
   states(query: Query, ets: Float64Array): Float64Array;
   /** 3×3 matrices, by rows. */
-  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] };
+  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[]; notes?: string[] };
   /** Of any frame, from J2000 or from another. It also takes a body, a PCK's frame class or a CK's instrument. */
   orientation(frame: string | number, et: number, options?: OrientationOptions): Orientation;
   /** The covered spans, merged and in increasing order. */
@@ -62,6 +66,11 @@ export interface KernelSet {
   /** The values that the loaded text kernels give a variable. */
   variable(name: string): number[] | string[] | undefined;
   close(): void;
+}
+
+function withNotes<Answer>(answer: Answer, rotations: readonly RotationSource[]): Answer {
+  const notes = notesOnRates(rotations);
+  return notes.length > 0 ? { ...answer, notes } : answer;
 }
 
 function badEpoch(et: unknown): KernelError {
@@ -101,12 +110,14 @@ const MAX_RECENT_QUERIES = 32;
 
 export class LoadedKernels implements KernelSet {
   private readonly warnings: string[];
+  private readonly lacksRates: boolean;
   private readonly scratch = new Float64Array(6);
   /** Callers mostly repeat a few queries, which then need no look-up by name. */
   private readonly recent: (Query & { evaluator: Evaluator })[] = [];
 
   constructor(private core: CoreSet | undefined) {
     this.warnings = this.set.warnings;
+    this.lacksRates = this.set.frames.lacksRates;
   }
 
   state(query: Query & { et: number }): State {
@@ -120,7 +131,8 @@ export class LoadedKernels implements KernelSet {
       velocity: [out[3], out[4], out[5]],
       lightTime: norm(out) / SPEED_OF_LIGHT_KM_S,
     };
-    return this.warnings.length === 0 ? state : { ...state, warnings: [...this.warnings] };
+    const answer = this.warnings.length === 0 ? state : { ...state, warnings: [...this.warnings] };
+    return this.lacksRates ? withNotes(answer, evaluator.provenance(et).rotations) : answer;
   }
 
   states(query: Query, ets: Float64Array): Float64Array {
@@ -133,11 +145,13 @@ export class LoadedKernels implements KernelSet {
     return states;
   }
 
-  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] } {
+  transform(from: string, to: string, et: number): ReturnType<KernelSet['transform']> {
     if (!Number.isFinite(et)) throw badEpoch(et);
     const { frames } = this.set;
-    const matrices = frames.path(frames.definitions.findTyped(from).id, frames.definitions.findTyped(to).id).at(et);
-    return { rotation: [...matrices.subarray(0, 9)], rate: [...matrices.subarray(9)] };
+    const path = frames.path(frames.definitions.findTyped(from).id, frames.definitions.findTyped(to).id);
+    const matrices = path.at(et);
+    const answer = { rotation: [...matrices.subarray(0, 9)], rate: [...matrices.subarray(9)] };
+    return this.lacksRates ? withNotes(answer, path.steps(et)) : answer;
   }
 
   orientation(frame: string | number, et: number, options?: OrientationOptions): Orientation {

@@ -36,7 +36,7 @@ export class Contributions {
     private readonly et: number,
     shown: Provenance,
   ) {
-    for (const source of [...shown.links, ...shown.rotations]) this.named.add(this.pathOf(source));
+    this.markNamed(shown);
     this.add(shown);
   }
 
@@ -95,6 +95,14 @@ export class Contributions {
     for (const { title, et, segment, variable } of listed)
       contributions.push({ title, ...(yield* rotationOrigin(this.set, { segment, variable }, et)) });
     return contributions;
+  }
+
+  private markNamed({ links, rotations }: Provenance): void {
+    for (const link of links) this.named.add(this.pathOf(link));
+    for (const { segment, variable, clock, inputs } of rotations) {
+      for (const source of [{ segment }, { variable }, { variable: clock }]) this.named.add(this.pathOf(source));
+      if (inputs) this.markNamed(inputs);
+    }
   }
 
   private addRotation({ from, to, segment, variable, clock, inputs }: RotationStep, et: number): void {

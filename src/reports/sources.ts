@@ -6,7 +6,7 @@ import { within } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';
 import { KINDS } from '../core/segments/kinds';
-import { rateOrigin } from '../core/segments/pointing';
+import { rateNoteOf } from '../core/frames/rate-notes';
 import type { RecordRange } from '../core/segments/reader';
 import { typeName } from '../core/segments/types';
 import type { FileLine } from '../core/text/problems';
@@ -47,13 +47,6 @@ export interface FrameInput extends Omit<RotationOrigin, 'inputs'> {
   /** "MARS from MARS BARYCENTER", "J2000 to IAU_MARS". */
   title: string;
 }
-
-const RATE_NOTES = {
-  stored: undefined,
-  interpolated:
-    'A CK that this needs stores no angular velocity, so the rate is that of its interpolation. CSPICE would give a position here, but no velocity.',
-  none: 'A CK that this needs has no angular velocity, and its records give none. Its rate is taken as zero, so rates and velocities here are not known.',
-};
 
 /** One rotation behind an answer, between frames as they are shown. */
 export interface NamedRotation extends RotationOrigin {
@@ -123,7 +116,7 @@ function* frameInputs(set: KernelSet, { links, rotations }: Provenance): Job<Fra
 export function* rotationOrigin(set: KernelSet, source: RotationSource, et: number): Job<RotationOrigin> {
   const { segment, variable, clock, inputs } = source;
   const text = textSource(set, variable);
-  const rateNote = segment && clock !== undefined ? RATE_NOTES[rateOrigin(segment)] : undefined;
+  const rateNote = rateNoteOf(source);
   return {
     ...(segment && { segment: yield* segmentSource(set, segment, et) }),
     ...(text && { text }),

@@ -3,11 +3,12 @@ import type { Job } from '../core/base/job';
 import { dot, norm, vectorAt } from '../core/math/vector';
 import type { DisplayScale } from '../core/time/format';
 import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
+import { notesOnRates } from '../core/frames/rate-notes';
 import { notesOnQuery } from '../core/set/query';
 import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
 import { type Refused, refusalOf } from './remedies';
-import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
+import { type NamedRotation, namedRotation, rateNotesOf, type SegmentSource, segmentSource } from './sources';
 import { notesOnEpoch, pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
 import { type MissingConstants, type QuantityGroup, stateQuantities } from './quantities';
 
@@ -77,6 +78,7 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
     notes: [
       ...new Set([
         ...notesOnQuery(set, query),
+        ...notesOnRates(provenance.rotations),
         ...measurements.flatMap(({ notes }) => notes),
         ...notesOnEpoch(set, et),
       ]),
@@ -103,9 +105,10 @@ export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayS
 }
 
 /** What the library gives for the same query. */
-export const plainState = ({ position, velocity, lightTime, warnings }: StateReport): object => ({
+export const plainState = ({ position, velocity, lightTime, warnings, rotations }: StateReport): object => ({
   position,
   velocity,
   lightTime,
   ...(warnings.length > 0 && { warnings }),
+  ...(rateNotesOf(rotations).length > 0 && { notes: rateNotesOf(rotations) }),
 });

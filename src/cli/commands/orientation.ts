@@ -4,7 +4,7 @@ import { DAY_SECONDS, DEGREE } from '../../core/base/units';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { orientationChoices } from '../../reports/choices';
 import { answerOrientation, orientationOf, type OrientationReport } from '../../reports/orientation';
-import { contributionLines, failWithRemedies, rotationLine, sourceRows, warnOfPrediction } from '../answers';
+import { contributionLines, failWithRemedies, rotationLines, sourceRows, warnOfPrediction } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
@@ -114,7 +114,7 @@ function rowsOf(set: KernelSet, report: OrientationReport): string[][] {
     ['Angular velocity', `${vector(angularVelocity)} in ${report.from}`],
     ['', `${vector(report.ownAngularVelocity)} along its own axes`],
     ...sourceRows([
-      ...report.rotations.map((step) => rotationLine(set, step)),
+      ...report.rotations.flatMap((step) => rotationLines(set, step)),
       ...contributionLines(set, report.contributions),
     ]),
   ];

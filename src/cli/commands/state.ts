@@ -13,7 +13,7 @@ import { answerState, plainState, type StateReport } from '../../reports/state';
 import {
   contributionLines,
   failWithRemedies,
-  rotationLine,
+  rotationLines,
   segmentPlace,
   sourceRows,
   warnOfPrediction,
@@ -150,7 +150,7 @@ function motionRows({ position, velocity, range, rangeRate, speed, lightTime }: 
 
 const sourceLines = (set: KernelSet, { links, rotations, contributions }: StateReport): string[] => [
   ...links.map((link) => `${link.body} from ${link.center}: ${segmentPlace(set, link)}`),
-  ...rotations.map((step) => rotationLine(set, step)),
+  ...rotations.flatMap((step) => rotationLines(set, step)),
   ...contributionLines(set, contributions),
 ];
 

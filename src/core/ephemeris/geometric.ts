@@ -110,7 +110,7 @@ export class GeometricEvaluator implements Evaluator {
     const { links, toFrame } = this;
     if (!links.some(isBatched)) return false;
     const { ets, from, to, out } = batch;
-    out.fill(0, 6 * from, 6 * to);
+    for (let i = 6 * from; i < 6 * to; i++) out[i] = 0;
     for (const link of links) {
       if (!(isBatched(link) ? link.reader.addStates?.(batch, link.sign) : this.addEach(link, batch))) return false;
     }

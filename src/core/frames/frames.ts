@@ -57,6 +57,7 @@ export interface OrientedFrame {
 /** What a set holds that frames are made from. */
 interface FrameData extends Pick<FrameContext, 'pool' | 'bodies' | 'leapSeconds'> {
   orientations: SegmentIndex;
+  attitudes: SegmentIndex;
   pointing: Pointing;
   readers: ReaderCache;
 }
@@ -69,6 +70,8 @@ export class Frames implements FrameContext {
   readonly pointing: Pointing;
   readonly nesting = new Nesting(this);
   private readonly binary: SegmentIndex;
+  private readonly attitudes: SegmentIndex;
+  private hasRatelessSegment?: boolean;
   private readonly readers: ReaderCache;
   readonly definitions: FrameDefinitions;
   private readonly providers = new Map<number, FrameProvider>();
@@ -83,9 +86,18 @@ export class Frames implements FrameContext {
     this.bodies = data.bodies;
     this.leapSeconds = data.leapSeconds;
     this.pointing = data.pointing;
+    this.attitudes = data.attitudes;
     this.binary = data.orientations;
     this.readers = data.readers;
     this.definitions = new FrameDefinitions(data.pool, data.bodies);
+  }
+
+  /** Whether any CK segment of the set has no angular velocity. */
+  get lacksRates(): boolean {
+    const { attitudes } = this;
+    return (this.hasRatelessSegment ??= attitudes
+      .bodies()
+      .some((id) => attitudes.segmentsOf(id).some(({ hasRates }) => !hasRates)));
   }
 
   /** A frame whose definition is at fault gets a provider that has no link, and says why. */

@@ -5,10 +5,13 @@ import { checkFrames } from '../../../src/core/frames/check';
 import { J2000 } from '../../../src/core/frames/definitions';
 import { listFrames, parentAt } from '../../../src/core/frames/listing';
 import { queryCoverage } from '../../../src/core/geometry/coverage/spans';
+import { epochGrid } from '../../../src/core/tools/export/epoch-grid';
+import { previewStates } from '../../../src/core/tools/export/states-table';
 import { stateReport } from '../../../src/reports/state';
-import { expectClose } from '../../support/expectations';
+import { answers } from '../../support/answers';
+import { expectClose, load as loadLibrary } from '../../support/expectations';
 import { defined, kernelOf, KITE_KERNELS, pointing } from '../../support/frame-definitions';
-import { scratchFolder } from '../../support/kernels';
+import { fixture, scratchFolder } from '../../support/kernels';
 import { day, load } from '../geometry/cruise';
 
 const scratch = scratchFolder();
@@ -102,4 +105,23 @@ describe('the check of definitions', () => {
     expect(faults).toMatchObject([{ id: 7000, problem, error: { details: { line: expect.any(Number) } } }]);
     expect(faults[0].error.message).toContain(words);
   });
+});
+
+test.each([
+  ['CK_3_3', 'ck-3.bc', 'the rate is that of its interpolation'],
+  ['CK_1_2', 'ck-1.bc', 'velocities here are not known'],
+  ['CK_3_0', 'ck-3.bc', undefined],
+])('the library, a report and an export say the same of the rate in %s', (frame, file, words) => {
+  const paths = ['planets.bsp', 'clocks.tsc', 'attitude.tf', file].map(fixture);
+  const [own, library] = [load(...paths), loadLibrary(paths)];
+  const [[et]] = answers('ck-types').find(({ frames }) => frames[1] === frame).rows;
+  const query = { target: 'MOON', observer: 'EARTH', frame, correction: 'NONE' };
+  for (const { notes = [] } of [
+    library.state({ ...query, et }),
+    library.transform('J2000', frame, et),
+    runToEnd(stateReport(own, { ...query, epoch: `ET ${et}` })),
+    previewStates(own, query, epochGrid(et, et, '1'), 1),
+  ]) {
+    expect(notes).toEqual(words ? [expect.stringContaining(words)] : []);
+  }
 });

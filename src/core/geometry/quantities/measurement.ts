@@ -1,12 +1,13 @@
 // Evaluates quantities for one query. Each formula asks for the state vectors that it needs, so the measurement knows
 // all the data that its values depend on, and all the motion that a sampler must follow.
-import { KernelError } from '../../base/errors';
+import { attempt, KernelError } from '../../base/errors';
 import { DATED, intersect, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { Lookahead } from '../../ephemeris/batch';
 import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
+import { notesOnRates } from '../../frames/rate-notes';
 import { rotateState } from '../../math/rotation';
 import type { Body } from '../../naif/bodies';
 import type { KernelSet } from '../../set/kernel-set';
@@ -42,6 +43,7 @@ export interface Sample {
 export const COARSE_EARTH =
   'IAU_EARTH is coarse: today it is turned by nearly 0.1°, which is 10 km on the ground or 20 s in a rising. For better, add a binary Earth PCK and choose the frame ITRF93.';
 
+const RATE_CHECK_STEP = 32;
 const DELAYED = ' delayed';
 
 export class Measurement {
@@ -56,6 +58,7 @@ export class Measurement {
   /** The frames whose orientation the formulas read. */
   readonly neededFrames = new Set<number>();
   private readonly other?: Body;
+  private evaluations = 0;
   private readonly lookaheads: Lookahead[] = [];
   private readonly readers: (() => number)[];
 
@@ -126,6 +129,7 @@ export class Measurement {
     const { tracks, readers } = this;
     this.et = et;
     for (let i = 0; i < tracks.length; i++) tracks[i].update(et);
+    if (this.set.frames.lacksRates) this.noteRates(et);
     const values: number[] = [];
     for (let i = 0; i < readers.length; i++) values.push(readers[i]());
     return values;
@@ -144,6 +148,14 @@ export class Measurement {
     for (const { query } of this.tracks) spans = intersect(spans, yield* queryCoverage(this.set, query));
     for (const id of this.neededFrames) spans = intersect(spans, yield* rotationSpans(this.set, J2000, id));
     return spans;
+  }
+
+  /** Finding an epoch's sources costs several evaluations, so after the first few it is done only now and then. */
+  private noteRates(et: number): void {
+    if (++this.evaluations > RATE_CHECK_STEP && this.evaluations % RATE_CHECK_STEP !== 0) return;
+    const provenance = attempt(() => this.tracks.map(({ query }) => this.set.evaluator(query).provenance(et)));
+    if (provenance instanceof KernelError) return;
+    for (const text of notesOnRates(provenance.flatMap(({ rotations }) => rotations))) this.note(text);
   }
 
   private track(

@@ -29,7 +29,6 @@ export class StateRows {
   readonly query: ResolvedQuery;
   missing = 0;
   firstRefusal?: KernelError;
-  readonly notes: string[];
   readonly measurement: Measurement;
   /** Each has its own data, so that one which fails leaves the rest of the row whole. */
   private readonly extras: { measurement: Measurement; size: number }[];
@@ -57,8 +56,12 @@ export class StateRows {
     this.extras = [...extras.values()];
     this.columns = ['utc', 'tdb', 'et_s', ...own, ...extras.keys(), 'status'];
     this.blanks = [...own, ...this.extras].map(() => null);
-    this.notes = [...new Set([this, ...this.extras].flatMap(({ measurement }) => measurement.notes))];
     this.digits = grid.count > 1 && grid.at(1) - grid.at(0) < 0.01 ? 6 : 3;
+  }
+
+  /** Rows that are read may add to these. */
+  get notes(): string[] {
+    return [...new Set([this, ...this.extras].flatMap(({ measurement }) => measurement.notes))];
   }
 
   at(index: number): Cell[] {

@@ -112,11 +112,11 @@ export function previewStates(
   const rows = new StateRows(set, query, grid);
   const constants = constantColumns(set, rows.query);
   return {
-    notes: rows.notes,
     columns: [...rows.columns, ...Object.keys(constants)],
     rows: Array.from({ length: Math.min(count, grid.count, MAX_PREVIEW_ROWS) }, (_, index) => [
       ...rows.at(index).map((cell) => String(cell ?? '')),
       ...Object.values(constants),
     ]),
+    notes: rows.notes,
   };
 }
