@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type TableSummary, writeStatesTable } from '../../core/tools/export/states-table';
-import type { TableFormat, WriteText } from '../../core/tools/export/table';
+import type { WriteText } from '../../core/tools/export/table';
 import { measurementOf, readQuantity } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
@@ -31,6 +30,7 @@ import { notesOnEpoch } from '../../reports/epochs';
 import type { QuantityGroup } from '../../reports/quantities';
 import { refusalOfSpan } from '../../reports/span-remedies';
 import { constantsHelp, constantsOption } from '../constants';
+import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../reports/export';
 
 interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, LoadOptions {
   epoch?: string;
@@ -39,6 +39,7 @@ interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'co
   step?: string;
   out?: string;
   json?: boolean;
+  oem?: boolean;
   quantity?: string[];
 }
 
@@ -65,6 +66,12 @@ export const addState = (program: Command): Command =>
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
     .option('--out <FILE>', 'write the series to a file, whole or not at all; - is standard output')
     .option('--json', 'print JSON; the default for an --out that ends in .json')
+    .addOption(
+      new Option('--oem', 'write the series as a CCSDS OEM; the default for an --out that ends in .oem').conflicts([
+        'json',
+        'epoch',
+      ]),
+    )
     .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', QUANTITY_HELP)
@@ -154,22 +161,28 @@ const sourceLines = (set: KernelSet, { links, rotations, contributions }: StateR
   ...contributionLines(set, contributions),
 ];
 
+function formatOf({ out = '', json, oem }: Pick<Options, 'out' | 'json' | 'oem'>): StatesFormat {
+  if (json || oem) return json ? 'json' : 'oem';
+  return /\.json$/i.test(out) ? 'json' : /\.oem$/i.test(out) ? 'oem' : 'csv';
+}
+
 async function writeSeries(
   set: KernelSet,
   series: Series,
-  { out, json, quantity: quantities }: Options,
+  { out, json, oem, quantity: quantities }: Options,
 ): Promise<void> {
-  const format: TableFormat = json || /\.json$/i.test(out ?? '') ? 'json' : 'csv';
+  const format = formatOf({ out, json, oem });
   const refused = await runJob(refusalOfSpan(set, series.query, series.span));
   if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
-  const [query, grid] = [set.resolve(series.query), gridOf(set, series)];
+  const [query, grid] = [{ ...series.query, quantities }, gridOf(set, series)];
+  requireExportable(set, query, grid, format);
   [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);
   if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
 
-  let summary: TableSummary | undefined;
+  let summary: ExportOutcome | undefined;
   function* table(write: WriteText): Job<void> {
     const writePrintable: WriteText = format === 'json' ? (text) => write(printableJson(text)) : write;
-    summary = yield* writeStatesTable(set, { ...query, quantities }, grid, format, writePrintable);
+    summary = yield* writeStates(set, query, grid, format, writePrintable);
   }
   const label = `Writing ${countOf(grid.count, 'row')}`;
   if (out === undefined || out === '-') await stream(table, label);
@@ -179,6 +192,8 @@ async function writeSeries(
     await print([`Wrote ${shownPath(out)}: ${grid.description}.`]);
   }
   summary?.notes?.forEach((text) => note(text));
+  // Gaps between blocks are part of the format, so they are no failure.
+  if (summary?.remark) return summary.missing > 0 || summary.isCoarse ? warn(summary.remark) : note(summary.remark);
   if (!summary?.missing) return;
   const { missing, rows, firstRefusal } = summary;
   tell(

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { TableFormat } from '../../../src/core/tools/export/table';
+import type { StatesFormat } from '../../../src/reports/export';
 import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Overview } from '../../../src/viewer/shell/overview';
@@ -20,9 +20,10 @@ import { ConstantsOffer } from '../state/ConstantsOffer';
 import { Remedies } from '../state/Remedies';
 import { ExtraColumns } from './ExtraColumns';
 
-const FORMATS: [TableFormat, string][] = [
+const FORMATS: [StatesFormat, string][] = [
   ['csv', 'CSV'],
   ['json', 'JSON'],
+  ['oem', 'CCSDS OEM'],
 ];
 
 // prettier-ignore
@@ -37,8 +38,9 @@ function roundSpan(span: Interval | undefined, { settings, leap }: Overview): In
   return ticks.length > 1 ? [ticks[0].at, ticks[ticks.length - 1].at] : span;
 }
 
-function outcomeText({ path, rows, missing, firstRefusal }: Result<'exportStates'>): string | undefined {
+function outcomeText({ path, rows, missing, firstRefusal, remark }: Result<'exportStates'>): string | undefined {
   if (path === undefined) return undefined;
+  if (remark) return `Wrote ${countOf(rows - missing, 'state')} to ${path}. ${remark}`;
   const gaps =
     missing > 0
       ? ` ${formatCount(missing)} of them lack values, and say why in the status column. ${firstRefusal}`
@@ -53,10 +55,10 @@ export function Export(): JSX.Element {
   const suggested = typed ? view.plotSpan : roundSpan(view.plotSpan ?? suggestion.data, overview);
   const { span, fields, change } = useSpanFields(suggested, undefined, 0, undefined, typed);
   const [typedStep, setStep] = useState<string>();
-  const [format, setFormat] = useState<TableFormat>('csv');
+  const [format, setFormat] = useState<StatesFormat>('csv');
   const seconds = suggested ? suggested[1] - suggested[0] : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
-  const request = span && { query, span, step, quantities: view.exportQuantities };
+  const request = span && { query, span, step, quantities: format === 'oem' ? undefined : view.exportQuantities };
   const check = useRequest('exportRefusal', suggestion.isPending && !span ? undefined : { query, span });
   const refused = check.data;
   const preview = useRequest('previewExport', refused ? undefined : request);
@@ -70,7 +72,7 @@ export function Export(): JSX.Element {
         {fields}
         <TextField label="Step" value={step} onChange={setStep} hint="10 min, 1 d, or a count of rows" />
       </div>
-      <ExtraColumns />
+      {format !== 'oem' && <ExtraColumns />}
       <div class="toolbar">
         <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
         <button
@@ -82,7 +84,12 @@ export function Export(): JSX.Element {
         </button>
         <span role="status">{preview.data?.description}</span>
       </div>
-      <Saving label="Exporting" action={exporting} done={written && outcomeText(written)} hasFlaw={!!written?.missing}>
+      <Saving
+        label="Exporting"
+        action={exporting}
+        done={written && outcomeText(written)}
+        hasFlaw={!!written?.missing || written?.isCoarse}
+      >
         <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
       </Saving>
       {refused ? (
@@ -103,7 +110,7 @@ export function Export(): JSX.Element {
       ))}
       {preview.data && (
         <section class="fades" aria-busy={preview.isPending}>
-          <h2>First rows</h2>
+          <h2>{format === 'oem' ? 'First states, as a table' : 'First rows'}</h2>
           <ScrollBox label="First rows">
             <table class="mono whole">
               <Headings names={preview.data.columns} />

@@ -1,7 +1,7 @@
 import { KernelError } from '../../../core/base/errors';
 import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { spiceypyScript } from '../../../core/tools/export/spiceypy';
-import { previewStates, writeStatesTable } from '../../../core/tools/export/states-table';
+import { previewStates } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
 import { quantitiesOf } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
@@ -9,6 +9,7 @@ import { type TableQuery, usualColumns } from '../../../core/tools/export/state-
 import type { Choice } from '../../../reports/choices';
 import { usualOther } from '../plot/series';
 import type { Job } from '../../../core/base/job';
+import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
 import { refusalOfSpan, type RefusedSpan } from '../../../reports/span-remedies';
 import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
@@ -59,19 +60,23 @@ export function previewExport(
 
 export function* exportStates(
   snapshot: Snapshot,
-  request: TableRequest & { format: TableFormat },
-): Job<{ path?: string; rows: number; missing: number; firstRefusal?: string }> {
+  request: TableRequest & { format: StatesFormat },
+): Job<ExportOutcome & { path?: string }> {
   const { format } = request;
   const refusal = (yield* exportRefusal(snapshot, request))?.refusal;
   if (refusal) throw new KernelError(refusal.code, refusal.message, refusal.details);
-  const [query, grid] = [tableQuery(snapshot, request), gridOf(snapshot.set, request)];
-  let outcome = { rows: 0, missing: 0 };
+  const [query, grid] = [
+    format === 'oem' ? request.query : tableQuery(snapshot, request),
+    gridOf(snapshot.set, request),
+  ];
+  requireExportable(snapshot.set, query, grid, format);
+  let outcome: ExportOutcome = { rows: 0, missing: 0 };
   const path = yield* saveAs(
     snapshot,
     outputName(snapshot, `-states.${format}`),
     format.toUpperCase(),
     function* (write) {
-      outcome = yield* writeStatesTable(snapshot.set, query, grid, format, write);
+      outcome = yield* writeStates(snapshot.set, query, grid, format, write);
     },
   );
   return { ...outcome, path };
