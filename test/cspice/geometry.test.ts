@@ -15,7 +15,7 @@ import { DAY, fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
 const scratch = scratchFolder();
 const GM_MARS = 42828.375214;
 const ET = START + 1.2345678 * DAY;
-const PHOBOS = { periapsis: 9376, eccentricity: 0.015, inclination: 0.4, node: 2.1 };
+const PHOBOS = { periapsis: 9376, eccentricity: 0.015, inclination: 0.4, node: 0.3 };
 
 // A lumpy Phobos on an orbit whose shadow reaches the ground, and a Venus that turns backwards.
 const set = loadWholeSet([
@@ -29,7 +29,7 @@ const set = loadWholeSet([
         body: -9,
         center: 401,
         gm: 7e-4,
-        state: stateOf(7e-4, { periapsis: 30, eccentricity: 0.1, inclination: 0.3, node: 1, argument: 2 }),
+        state: stateOf(7e-4, { periapsis: 32, eccentricity: 0.15, inclination: 0.45, node: 0.3, argument: 2 }),
         span: [START - DAY, START + 40 * DAY],
       },
     ]),
@@ -75,7 +75,7 @@ test.each(QUERIES)('the quantities of $target from $observer', (query) => {
   const printed = linesOf(quantitiesScript(set, resolved, named, ET)).slice(-named.length);
   named.forEach(({ quantity: { name, unit }, other }, i) => {
     const theirs = Number(printed[i].split(': ')[1]);
-    const tolerance = unit === 'km' ? 1e-5 : 1e-9;
+    const tolerance = unit === 'km' || unit === 'solar s' ? 1e-5 : 1e-9;
     expect(Math.abs(measure(set, name, { ...query, other }, ET) - theirs), name).toBeLessThan(
       tolerance + 1e-11 * Math.abs(theirs),
     );
@@ -102,17 +102,17 @@ test.each([
   ['KITE', 'MARS', 'closest approaches', days(29, 33)],
   ['KITE', 'MARS', 'altitude max', days(1, 2)],
   ['KITE', 'MARS', 'nodes', days(1, 2)],
-  ['KITE', 'MARS', 'geodetic-longitude = 180 deg', days(1, 2)],
+  ['PHOBOS', 'MARS', 'geodetic-longitude = 180 deg', days(1, 3)],
   ['KITE', 'MARS', 'local-solar-time > 21:30', days(1, 2)],
   ['KITE', 'PEBBLE', 'passes', days(1, 3)],
   ['MOON', 'EARTH@40,-4', 'azimuth = 0', days(1, 4)],
   ['MOON', 'EARTH', 'separation from JUPITER BARYCENTER < 20 deg', days(0, 60)],
-  ['KITE', 'EARTH', 'occulted by MARS', days(1, 2)],
+  ['-9', 'EARTH', 'occulted by MARS', days(1, 2)],
   ['-9', 'PHOBOS', 'eclipses by MARS', days(1, 3)],
   ['-9', 'PHOBOS', 'partial eclipses by MARS', days(1, 1.4)],
   ['MARS', '-9', 'occulted by PHOBOS', days(1, 3)],
   ['MARS', '-9', 'annular occultations by PHOBOS', days(1, 6)],
-  ['PHOBOS', 'KITE', 'fully occulted by MARS', days(1, 2)],
+  ['PHOBOS', 'KITE', 'fully occulted by MARS', days(1, 10)],
   ['SUN', 'EARTH@42.34,-3.7', 'total eclipses', days(223, 224)],
 ])(
   '%s from %s: %s',

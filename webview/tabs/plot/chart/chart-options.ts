@@ -47,8 +47,12 @@ function shade(plot: uPlot, chart: Chart, theme: Theme, showsBoundaries: boolean
   for (const [start, stop] of within(chart.events ?? [], chart.span))
     events.rect(xOf(start), bbox.top, Math.max(1.5 * devicePixelRatio, xOf(stop) - xOf(start)), bbox.height);
   ctx.fillStyle = eventColour(theme);
-  ctx.globalAlpha = 2.5 * SHADE;
+  ctx.globalAlpha = 2 * SHADE;
   ctx.fill(events);
+  // A solid mark at the top shows those that are too brief to see as a band.
+  ctx.clip(events);
+  ctx.globalAlpha = 1;
+  ctx.fillRect(bbox.left, bbox.top, bbox.width, 5 * devicePixelRatio);
   ctx.restore();
 }
 

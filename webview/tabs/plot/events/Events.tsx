@@ -50,6 +50,10 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
 
   const total =
     intervals.length > 1 && !list?.areInstants ? `, ${formatDuration(totalDuration(intervals))} in all` : '';
+  const searched =
+    list && !isSameSpan(list.span, plot.span)
+      ? ` from ${spanTexts(list.span, overview, list.span[1] - list.span[0] > 600 ? 0 : 3).join(' to ')}`
+      : '';
   const isWider = list && !isPending && isSameSpan(view.closeUp?.span, view.plotSpan);
   return (
     <section ref={section} class="events" aria-label="Events">
@@ -89,9 +93,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
             <span role="status" class="spread">
               <strong>{intervals.length === 0 ? 'None' : formatCount(intervals.length)} found</strong>
               {total}
-              <span class="muted">
-                {`. ${list.title}, from ${spanTexts(list.span, overview, list.span[1] - list.span[0] > 600 ? 0 : 3).join(' to ')}. `}
-              </span>
+              <span class="muted">{`${searched}. ${list.title}. `}</span>
               {isWider && (
                 <Link onClick={() => go({ plotSpan: list.span, closeUp: undefined })}>Plot all of that again</Link>
               )}
