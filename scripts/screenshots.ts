@@ -40,4 +40,16 @@ it('takes the screenshots', async () => {
   await vs.button('All covered').click();
   await vs.panel().getByText('A gap, shaded below').hover();
   await take('plot');
+
+  await vs.runCommand('View: Close All Editors');
+  await vs.openKernel('de421-sample.bsp');
+  await vs.tab('Plot').click();
+  await vs.fill({ Target: 'SUN', Observer: 'EARTH@42.34 N, 3.70 W' });
+  await vs.button('Add the standard constants').click();
+  await vs.field('Find').selectOption('Eclipses of the Sun');
+  await vs.field('Kind').selectOption('total');
+  await vs.fill({ From: '2026-08-12 04:00', to: '2026-08-12 20:30' });
+  await vs.field('to').press('Enter');
+  await vs.panel().getByText('1 found').hover();
+  await take('events');
 });

@@ -52,10 +52,11 @@ it('plots the Moon with no input, turns, zooms, and evaluates at a perigee', asy
   await vs.panel().locator('.u-over').hover();
   await shown().toMatch(/range 36\d,\d{3}\.?\d* km 2026-01-3/);
 
+  await shown().toContain('1 found');
   const perigee = approaches['the Moon over a year'].approaches[2];
   await vs
     .row(/^Closest/)
-    .getByRole('button')
+    .getByRole('button', { name: /TDB$/ })
     .click();
   await shown().toContain(`Range ${perigee.range.toFixed(3)} km`);
   expect(Number(/ET ([\d.]+)/.exec(await vs.shownText())![1])).toBeCloseTo(perigee.et, 2);

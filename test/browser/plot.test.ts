@@ -1,0 +1,73 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { serve } from '../support/command';
+import { fixture, SAMPLE } from '../support/kernels';
+import { usePages } from './pages';
+
+const newPage = usePages();
+const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+const shown = (page: Page) => expect.poll(async () => (await page.locator('main').innerText()).replace(/\s+/g, ' '), { timeout: 30_000 });
+
+async function openPlot(...files: string[]): Promise<Page> {
+  const page = await newPage();
+  await page.goto((await serve(...files)).href);
+  await page.getByRole('tab', { name: 'Plot' }).click();
+  return page;
+}
+
+async function typeSpan(page: Page, from: string, to: string): Promise<void> {
+  await field(page, 'From').fill(from);
+  await field(page, 'to').fill(to);
+  await field(page, 'to').press('Enter');
+}
+
+test('a span with no data keeps its controls, and leads to the nearest data every time', async () => {
+  const page = await openPlot(fixture('orbiter.bsp'));
+  for (let time = 0; time < 2; time++) {
+    await typeSpan(page, '2027-01-01', '2027-01-02');
+    const remedy = page.getByRole('button', { name: /^Use the nearest covered epoch, 2026-02-01/ });
+    await remedy.waitFor();
+    expect(await field(page, 'From').inputValue()).toBe('2027-01-01');
+    await remedy.click();
+    await page.getByRole('img', { name: /^The path of/ }).waitFor();
+    expect(await field(page, 'From').inputValue()).toBe('2026-01-31 TDB');
+  }
+});
+
+test('a typed span stays as it was typed, for another target and in Export', async () => {
+  const page = await openPlot(SAMPLE);
+  await typeSpan(page, '2026-01-01', '2026-02-01');
+  await shown(page).toContain('2026-01-13T20:48');
+  await field(page, 'Target').fill('MARS');
+  await page.getByRole('img', { name: /^The path of MARS/ }).waitFor();
+  expect([await field(page, 'From').inputValue(), await field(page, 'to').inputValue()]).toEqual(['2026-01-01', '2026-02-01']);
+
+  await page.getByRole('button', { name: 'Export states…' }).click();
+  await shown(page).toContain('from 2026-01-01T00:00:00.000 UTC to 2026-02-01T00:00:00.000 UTC');
+  await field(page, 'Add a column').fill('separation from SUN');
+  await field(page, 'Add a column').press('Enter');
+  await shown(page).toContain('separation_from_sun_deg');
+});
+
+test('a close look at one event keeps the list', async () => {
+  const page = await openPlot(SAMPLE);
+  await typeSpan(page, '2026-01-01', '2026-02-01');
+  await shown(page).toContain('3 found. Closest');
+  await page.getByRole('button', { name: 'Plot this event closely' }).nth(1).click();
+  await shown(page).toContain('3 found from 2026-01-01');
+  expect(await field(page, 'From').inputValue()).toMatch(/^2026-01-11/);
+  await page.getByRole('button', { name: 'Plot all of that again' }).click();
+  await expect.poll(() => field(page, 'From').inputValue()).toBe('2026-01-01');
+});
+
+test('a long search shows its progress, and can be cancelled', async () => {
+  const page = await openPlot(fixture('cruise.bsp'));
+  await field(page, 'Target').fill('-505');
+  await field(page, 'Observer').fill('EARTH');
+  await page.getByRole('img', { name: /-505 about EARTH/ }).waitFor();
+  await typeSpan(page, '1000-01-01 TDB', '3000-01-01 TDB');
+  await field(page, 'Find').selectOption('Any quantity');
+  await shown(page).toMatch(/Searching… \d+%/);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await shown(page).toContain('The search was cancelled.');
+});
