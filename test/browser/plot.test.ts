@@ -6,7 +6,8 @@ import { usePages } from './pages';
 
 const newPage = usePages();
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
-const shown = (page: Page) => expect.poll(async () => (await page.locator('main').innerText()).replace(/\s+/g, ' '), { timeout: 30_000 });
+const shown = (page: Page) =>
+  expect.poll(async () => (await page.locator('main').innerText()).replace(/\s+/g, ' '), { timeout: 30_000 });
 
 async function openPlot(...files: string[]): Promise<Page> {
   const page = await newPage();
@@ -40,7 +41,10 @@ test('a typed span stays as it was typed, for another target and in Export', asy
   await shown(page).toContain('2026-01-13T20:48');
   await field(page, 'Target').fill('MARS');
   await page.getByRole('img', { name: /^The path of MARS/ }).waitFor();
-  expect([await field(page, 'From').inputValue(), await field(page, 'to').inputValue()]).toEqual(['2026-01-01', '2026-02-01']);
+  expect([await field(page, 'From').inputValue(), await field(page, 'to').inputValue()]).toEqual([
+    '2026-01-01',
+    '2026-02-01',
+  ]);
 
   await page.getByRole('button', { name: 'Export states…' }).click();
   await shown(page).toContain('from 2026-01-01T00:00:00.000 UTC to 2026-02-01T00:00:00.000 UTC');

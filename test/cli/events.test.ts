@@ -15,24 +15,41 @@ test("--json prints the library's result, with gfdist's epochs", async () => {
 
 test('the list names each event, and its value', async () => {
   const { stdout } = await run('events', SAMPLE, ...MOON, ...JANUARY, '--when', 'approaches');
-  expect(cellsOf(stdout)).toContainEqual(['Farthest', expect.stringMatching(/^2026-01-13T.* TDB$/), `${apogee.range.toFixed(3)} km`]);
+  expect(cellsOf(stdout)).toContainEqual([
+    'Farthest',
+    expect.stringMatching(/^2026-01-13T.* TDB$/),
+    `${apogee.range.toFixed(3)} km`,
+  ]);
 });
 
 test('a stretch with no data is told of, and is a row of the table', async () => {
   const query = ['--target', '-999', '--observer', 'MARS', '--when', 'range > 1 m'];
   const { status, stdout, stderr } = await run('events', fixture('orbiter.bsp'), ...query, ...JANUARY, '--csv');
   expect(stderr).toContain('Not searched from 2026-01-15T00:00:00.000 TDB to 2026-01-17T00:00:00.000 TDB');
-  expect(stdout.trim().split('\n').map((line) => line.split(',')[7])).toEqual(['status', 'cut-short', 'not-searched', 'cut-short']);
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split(',')[7]),
+  ).toEqual(['status', 'cut-short', 'not-searched', 'cut-short']);
   expect(status).toBe(0);
 });
 
 test.each([
-  ['a span with no data at all', ['--start', '2040-01-01', '--stop', '2041-01-01', '--when', 'approaches'], 'no-coverage'],
+  [
+    'a span with no data at all',
+    ['--start', '2040-01-01', '--stop', '2041-01-01', '--when', 'approaches'],
+    'no-coverage',
+  ],
   ['missing radii', [...JANUARY, '--when', 'altitude min'], 'Try: --constants'],
   ['a unit of another quantity', [...JANUARY, '--when', 'range < 5 deg'], 'Give a number in km, m, au'],
   ['no question', [...JANUARY, '--when', 'whenever'], 'elevation > 10 deg'],
 ])('%s is refused', async (_, options, text) => {
-  expect(await run('events', SAMPLE, ...MOON, ...options)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(text) });
+  expect(await run('events', SAMPLE, ...MOON, ...options)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(text),
+  });
 });
 
 test('state gives any quantity, at an epoch and as a column', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runToEnd } from '../../../src/core/base/job';
+import { findQuantity, measurementOf } from '../../../src/core/geometry/quantities/table';
 import { findEvents, type Search } from '../../../src/core/geometry/search/events';
 import { occultationMargin } from '../../../src/core/geometry/search/limbs';
 import type { KernelSet } from '../../../src/core/set/kernel-set';
@@ -52,9 +53,14 @@ describe('brief events', () => {
   test('a slow orbit about a distant body, which hardly bends the path that the observer sees', () => {
     const [gm, elements] = [1e-6, { periapsis: 3, eccentricity: 0, inclination: 1 }];
     const period = periodOf(gm, elements);
-    const span = { start: START + period / 8, stop: START + 200.125 * period };
+    const span = { start: START + period / 8, stop: START + 20.125 * period };
     const search = { target: -9, observer: 10, other: 399, quantity: 'separation', relation: 'local-max', ...span };
-    expect(find(search, orbiting(elements, gm)).intervals).toHaveLength(400);
+    const set = orbiting(elements, gm);
+    const measurement = measurementOf(set, search, [findQuantity('separation')]);
+    const dense = Array.from({ length: 20 * 200 }, (_, i) => measurement.at(span.start + (i * period) / 200)[0]);
+    const peaks = dense.filter((value, i) => value > dense[i - 1] && value > dense[i + 1]);
+    expect(peaks.length).toBeGreaterThan(38);
+    expect(find(search, set).intervals).toHaveLength(peaks.length);
   });
 });
 

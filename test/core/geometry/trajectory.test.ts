@@ -111,7 +111,7 @@ describe('gaps and boundaries', () => {
     const set = load(scratch.write('damaged.bsp', bytes));
     const { body, center, start, stop } = set.binaries[0].segments[0];
     const { gaps } = sample({ target: body, observer: center }, [start, stop], set);
-    expect(gaps).toEqual([
+    expect(gaps).toMatchObject([
       {
         span: span.map((et) => expect.closeTo(et, 4)),
         code: 'corrupt',

@@ -9,15 +9,29 @@ const NOON = START + DAY / 2;
 const span: [number, number] = [START, START + DAY];
 
 // It passes along x at 1 km/s, 8,000 km over the centre's north at noon.
-const flyby = scratch.write('flyby.bsp', madeKernel([{ body: -5, start: START, stop: START + DAY, series: [[0, DAY / 2], [0], [8000]] }]));
+const flyby = scratch.write(
+  'flyby.bsp',
+  madeKernel([{ body: -5, start: START, stop: START + DAY, series: [[0, DAY / 2], [0], [8000]] }]),
+);
 const query = { ...QUERY, target: '-5', epoch: '' };
-const near = { query, span, question: { kind: 'quantity', quantity: 'range', relation: '<', value: '10,000 km' } } as const;
+const near = {
+  query,
+  span,
+  question: { kind: 'quantity', quantity: 'range', relation: '<', value: '10,000 km' },
+} as const;
 
 it('finds the closest approach, and the time within a range', async () => {
   const { ask } = view(flyby);
   const closest = await ask('events', { query, span, question: { kind: 'approaches' } });
-  expect([closest.labels, closest.bounds[0], closest.measured?.values[0]]).toEqual([['Closest'], expect.closeTo(NOON, 3), expect.closeTo(8000, 6)]);
-  expect([...(await ask('events', near)).bounds]).toEqual([expect.closeTo(NOON - 6000, 3), expect.closeTo(NOON + 6000, 3)]);
+  expect([closest.labels, closest.bounds[0], closest.measured?.values[0]]).toEqual([
+    ['Closest'],
+    expect.closeTo(NOON, 3),
+    expect.closeTo(8000, 6),
+  ]);
+  expect([...(await ask('events', near)).bounds]).toEqual([
+    expect.closeTo(NOON - 6000, 3),
+    expect.closeTo(NOON + 6000, 3),
+  ]);
 });
 
 it('marks a bound that is only the end of the span', async () => {
@@ -34,7 +48,13 @@ it('exports the events, and gives the script that finds them', async () => {
 });
 
 it('draws the path where the chart and the ground track lack their constants', async () => {
-  const plot = await view(flyby).ask('trajectoryPlot', { query, span, others: [], series: 'altitude', picture: 'ground' });
+  const plot = await view(flyby).ask('trajectoryPlot', {
+    query,
+    span,
+    others: [],
+    series: 'altitude',
+    picture: 'ground',
+  });
   const lacking = { refusal: { code: 'no-constant' } };
   expect(plot).toMatchObject({ series: lacking, track: lacking, trajectory: { gapCount: 0 } });
 });
@@ -55,5 +75,8 @@ it('reads a typed span, and lists the columns that suit a site', async () => {
   const columns = (await ask('columnChoices', fromSite)).map(({ value }) => value);
   expect(columns).toEqual(expect.arrayContaining(['elevation', 'separation from SUN']));
   expect(columns).not.toContain('eccentricity');
-  expect(await ask('typedSpan', { query: fromSite, span: { start: 'ET 5', stop: '2026-01-01 TDB' } })).toEqual([5, START]);
+  expect(await ask('typedSpan', { query: fromSite, span: { start: 'ET 5', stop: '2026-01-01 TDB' } })).toEqual([
+    5,
+    START,
+  ]);
 });

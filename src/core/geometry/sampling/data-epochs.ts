@@ -1,20 +1,22 @@
 // Epochs that the kernels themselves mark: where records start, and where segments hand over.
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
-import { hullOf, type Interval, nearestSpan } from '../../base/intervals';
+import { hullOf, type Interval, middleOf, nearestSpan, subtract } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp, thinned } from '../../base/numbers';
 import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
 import type { Segment } from '../../containers/daf/summaries';
 import { findCorrection } from '../../ephemeris/corrections';
+import type { FramePath } from '../../frames/frame-path';
 import { norm } from '../../math/vector';
 import { recordsFor } from '../../segments/reader';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { type BodyPair, bodyPairsOf } from '../coverage/chains';
-import { chainPieces } from '../../ephemeris/chain';
+import { chainPieces, findChain } from '../../ephemeris/chain';
 import { probeOf } from '../coverage/probe';
 import type { Measurement } from '../quantities/measurement';
+import { attitudeRecordEpochs } from './attitude-records';
 
 const MAX_RECORD_STARTS = 20_000;
 export const MAX_BOUNDARIES = 2000;
@@ -107,16 +109,44 @@ function* seenAt(own: readonly number[], delay: (et: number) => number, isExact:
   return seen;
 }
 
-/** The epochs that `find` gives for each chain of a measurement, at the observer and in increasing order. */
+/** The rotations that a query's state goes through at an epoch, unless they are fixed. */
+function turningPaths(set: KernelSet, query: ResolvedQuery, et: number): FramePath[] {
+  const stored = bodyPairsOf(query).flatMap(({ body, center }) => {
+    const { target, observer } = findChain(set.ephemerides, body, center, et);
+    return [...target.segments, ...observer.segments].map(({ frame }) => frame);
+  });
+  return [...new Set(stored)].flatMap((frame) => {
+    const path = faultOr(() => set.frames.path(frame, query.frameId));
+    return path instanceof KernelError || path.isFixed ? [] : [path];
+  });
+}
+
+/** Where attitude records start, and where their segments hand over. A slew can be over between two other samples. */
+function* attitudeStarts({ set, tracks }: Measurement, covered: readonly Interval[]): Job<number[][]> {
+  if (set.attitudes.bodies().length === 0) return [];
+  const lists: number[][] = [];
+  for (const path of new Set(tracks.flatMap(({ query }) => turningPaths(set, query, middleOf(covered[0]))))) {
+    const handovers = yield* path.handovers(hullOf(covered));
+    const pieces = subtract(
+      covered,
+      handovers.map((et): Interval => [et, et]),
+    );
+    const { epochs } = yield* attitudeRecordEpochs(set, path, pieces, MAX_RECORD_STARTS);
+    lists.push(thinned(handovers, MAX_RECORD_STARTS), thinned(epochs, MAX_RECORD_STARTS));
+  }
+  return lists;
+}
+
+/** The epochs that `find` gives for each chain of a measurement, at the observer, in order with those of `lists`. */
 function* gather(
   { set, tracks }: Measurement,
   covered: readonly Interval[],
   find: typeof recordStartsOf,
   isExact: boolean,
+  lists: number[][] = [],
 ): Job<number[]> {
   if (covered.length === 0) return [];
   const [start, stop] = hullOf(covered);
-  const lists: number[][] = [];
   const done = new Set<string>();
   for (const { query } of tracks) {
     for (const pair of bodyPairsOf(query)) {
@@ -137,8 +167,10 @@ function* gather(
 }
 
 /** Where records start. Writers put them close together where the motion is quick. */
-export const recordStarts = (measurement: Measurement, covered: readonly Interval[]): Job<number[]> =>
-  gather(measurement, covered, recordStartsOf, false);
+export function* recordStarts(measurement: Measurement, covered: readonly Interval[]): Job<number[]> {
+  if (covered.length === 0) return [];
+  return yield* gather(measurement, covered, recordStartsOf, false, yield* attitudeStarts(measurement, covered));
+}
 
 /** Where one segment of a chain hands over to another with no gap. */
 export function* segmentBoundaries(measurement: Measurement, covered: readonly Interval[]): Job<number[]> {

@@ -92,6 +92,7 @@ describe('states', () => {
     expect(previewStates(all, ORBITER, ACROSS_GAP, 5)).toEqual({
       columns: Object.keys(rows[0]),
       rows: rows.slice(0, 5).map(Object.values),
+      notes: [],
     });
   });
 
