@@ -36,7 +36,8 @@ export interface DafOutline {
   internalName: string;
   /** As stored: a NUL after each line, and no end mark. */
   comments: Uint8Array;
-  segments: readonly NewSegment[];
+  /** An array will do. A long list can make its items when they are asked for. */
+  segments: { readonly length: number; slice(start: number, end: number): readonly NewSegment[] };
 }
 
 export interface NewSegment extends Omit<Summary, 'begin' | 'end'> {

@@ -44,10 +44,14 @@ export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): 
   return data.length > 0 ? { segment, span: hullOf(data) } : undefined;
 }
 
-export function outlineOfCut({ segment, span }: Cut, reader: SegmentReader): NewSegment {
-  const { file, name, body, center, frame, type, hasRates } = segment;
+/** How many words a cut has. Damage at either of its ends is refused. */
+export function wordsOfCut({ segment, span }: Cut, reader: SegmentReader): number {
   for (const end of span) tryEpoch(segment, reader, end);
-  const words = reader.cut(...span).reduce((sum, piece) => sum + pieceWords(piece), 0);
+  return reader.cut(...span).reduce((sum, piece) => sum + pieceWords(piece), 0);
+}
+
+export function outlineOfCut({ segment, span }: Cut, words: number): NewSegment {
+  const { file, name, body, center, frame, type, hasRates } = segment;
   return { name: storable(name), ...boundsOf(file.kind, ...span), body, center, frame, type, hasRates, words };
 }
 

@@ -2,12 +2,12 @@
 import { KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
-import type { KernelKind, Segment } from '../../containers/daf/summaries';
+import type { KernelKind } from '../../containers/daf/summaries';
 import { type DafLayout, type DafOutline, layOutDaf, type NewSegment, writeDaf } from '../../containers/daf/writer';
 import { datedSpan } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
-import { copyCut, type Cut, outlineOfCut } from './cut-segment';
-import { requireSoundRecords, requireSoundStructure } from './soundness';
+import { copyCut, type Cut, outlineOfCut, wordsOfCut } from './cut-segment';
+import { requireSoundRecords, requireSoundStructure, SegmentMarks } from './soundness';
 
 export interface KernelPlan {
   kind: KernelKind;
@@ -35,14 +35,18 @@ export function* planKernel(set: KernelSet, cuts: readonly Cut[], rest: Omit<Daf
     set,
     cuts.map(({ segment }) => segment),
   );
-  const segments: NewSegment[] = [];
+  const words = new Float64Array(cuts.length);
   let [first, last] = [Infinity, -Infinity];
-  for (const cut of cuts) {
-    segments.push(outlineOfCut(cut, set.readers.of(cut.segment)));
+  for (const [i, cut] of cuts.entries()) {
+    words[i] = wordsOfCut(cut, set.readers.of(cut.segment));
     const dated = epochsOf(set, cut);
     if (dated) [first, last] = [Math.min(first, dated[0]), Math.max(last, dated[1])];
-    if (segments.length % CUTS_IN_STEP === 0) yield (0.9 * segments.length) / cuts.length;
+    if (i % CUTS_IN_STEP === 0) yield (0.9 * i) / cuts.length;
   }
+  // A million outlines at once would fill a small heap.
+  const slice = (start: number, end: number): NewSegment[] =>
+    cuts.slice(start, end).map((cut, i) => outlineOfCut(cut, words[start + i]));
+  const segments = { length: cuts.length, slice };
   const layout = yield* asPart(layOutDaf({ ...rest, segments }), 0.9, 1);
   const span: Interval | undefined = first <= last ? [first, last] : undefined;
   const { kind } = rest;
@@ -57,11 +61,10 @@ function epochsOf(set: KernelSet, { segment, span }: Cut): Interval | undefined 
 
 /** Gives the kernel's bytes to `write`, in order. */
 export function streamKernel({ set, cuts, layout }: KernelPlan, write: (bytes: Uint8Array) => void): Job<void> {
-  const checked = new Set<Segment>();
+  const checked = new SegmentMarks();
   function* fill(index: number, put: (words: Float64Array) => void): Job<void> {
     const cut = cuts[index];
-    if (!checked.has(cut.segment)) yield* requireSoundRecords(set, cut.segment, cut.span);
-    checked.add(cut.segment);
+    if (checked.mark(cut.segment)) yield* requireSoundRecords(set, cut.segment, cut.span);
     yield* copyCut(cut, put);
   }
   return writeDaf(layout, fill, write);

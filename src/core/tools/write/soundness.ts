@@ -37,6 +37,20 @@ const inspectionOf = (set: KernelSet, daf: Daf, isKept: (index: number) => boole
   findings: new RefusingCollector(daf, isKept),
 });
 
+/** Some of the segments of some files, in one byte for each segment that those files have. */
+export class SegmentMarks {
+  readonly byFile = new Map<Daf, Uint8Array>();
+
+  /** Tells whether it was not yet marked. */
+  mark({ file, index }: Segment): boolean {
+    const marks = this.byFile.get(file) ?? new Uint8Array(file.segments.length);
+    this.byFile.set(file, marks);
+    const isNew = marks[index] === 0;
+    marks[index] = 1;
+    return isNew;
+  }
+}
+
 /** The segments that a file lost might have had priority, and a copy would hide that any were. */
 export function requireAllSegments({ problems }: Daf): void {
   if (problems.length > 0) throw problems[0];
@@ -44,12 +58,11 @@ export function requireAllSegments({ problems }: Daf): void {
 
 /** Checks the summaries and addresses of the files that are cut, which takes no reading of their records. */
 export function* requireSoundStructure(set: KernelSet, segments: readonly Segment[]): Job<void> {
-  const kept = new Map<Daf, Set<number>>();
-  for (const segment of segments)
-    kept.set(segment.file, (kept.get(segment.file) ?? new Set<number>()).add(segment.index));
-  for (const [daf, indexes] of kept) {
+  const kept = new SegmentMarks();
+  for (const segment of segments) kept.mark(segment);
+  for (const [daf, marks] of kept.byFile) {
     requireIdentified(daf, 'Save it as a binary kernel with one first, or load a text kernel that names it.');
-    const inspection = inspectionOf(set, daf, (index) => indexes.has(index));
+    const inspection = inspectionOf(set, daf, (index) => marks[index] === 1);
     for (const check of [checkSummaryValues, checkCenters, checkAddresses])
       yield* asPart<unknown>(check(inspection), 0, 0);
   }
