@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
 const { loadKernels } = createRequire(import.meta.url)('../dist/index.js');
-const ORACLES = ['fixtures', 'dynamic_frames'].map((name) =>
+const ORACLES = ['fixtures', 'dynamic_frames', 'attitude'].map((name) =>
   fileURLToPath(new URL(`oracle/${name}.py`, import.meta.url)),
 );
 
@@ -26,11 +26,12 @@ const STATES = {
 };
 
 const ROTATIONS = {
-  topics: ['pck-types', 'rotations', 'dynamic-rotations'],
+  topics: ['pck-types', 'ck-types', 'rotations', 'dynamic-rotations'],
   columns: ['rotation (rad)', 'rate (rad/s)'],
   errors(kernels, { frames }, [et, ...row]) {
     const { rotation, rate } = kernels.transform(...frames, et);
     // Two rotations that are a small angle apart differ by √2 times that angle in the Frobenius norm.
+    // A CK with no angular velocity has no rate in CSPICE, and so none in its row.
     return [distance(rotation, row.slice(0, 9)), distance(rate, row.slice(9))].map((norm) => norm / Math.SQRT2);
   },
 };

@@ -48,7 +48,9 @@ export function spellEpoch(
     isStart && isStop
       ? boundLabels(et, et, { leap }).start
       : describeEpoch(et, { leap, rounding: isStart ? 'up' : isStop ? 'down' : 'nearest' });
-  return { ...texts, et: `ET ${et}`, clocks: clockReadingsAt(set, query, et) };
+  const readings = (['nearest', 'up', 'down'] as const).map((rounding) => clockReadingsAt(set, query, et, rounding));
+  const hasAnswer = (reading: string): boolean => !(attempt(() => evaluate(reading)) instanceof KernelError);
+  return { ...texts, et: `ET ${et}`, clocks: readings.find((each) => each.every(hasAnswer)) ?? readings[0] };
 }
 
 /** Text for an epoch in a span that a person might have typed: today if the span has it, else near its middle. */

@@ -19,7 +19,7 @@ import {
 import { damageBinary, DOUBLES } from './binary';
 import { damageFrameDefinitions, DEFINED_ON, requireRotation } from './frames';
 import { Random } from './random';
-import { damagedEpoch, damageEncoded, damageTextKernel } from './text';
+import { damagedEpoch, damagedReading, damageEncoded, damageTextKernel } from './text';
 
 const START = 820_497_600;
 const DAY = 86_400;
@@ -30,6 +30,13 @@ const FRAMES = [
   'SPIN_3', 'SPIN_20', 'QUADRATIC_PHASES', 'OLD_EQUINOX', 'LATE_EPOCH',
 ];
 const COMPANIONS = ['planets.bsp', 'constants.tpc', 'spin.bpc', 'frames.tf'];
+const ATTITUDE_SUPPORT = ['clocks.tsc', 'attitude.tf'];
+/** Each clock, and an instrument of ck-3.bc that uses it. */
+const CLOCKS = [
+  [-61, -61301],
+  [-62, -62302],
+  [-63, -63303],
+];
 const LISTED_IN_META_KERNEL = ['planets.bsp', 'override.bsp', 'constants.tpc'];
 
 function requireFinite(value: unknown, where: string): void {
@@ -76,6 +83,7 @@ export class Fuzzer {
     const kind = this.random.below(10);
     if (kind < 7 && this.random.oneIn(6)) this.encodedCase();
     else if (kind < 7) this.binaryCase();
+    else if (kind < 9 && this.random.oneIn(4)) this.clockCase();
     else if (kind < 9 && this.random.oneIn(3)) this.frameDefinitionCase();
     else if (kind < 9) this.textCase();
     else this.withKernels([], (kernels) => this.askEpochs(kernels, 10));
@@ -132,6 +140,7 @@ export class Fuzzer {
     );
     const segment = found?.segments[aim] ?? info.segments[aim];
     if (!segment) return this.withKernels([path], (kernels) => this.call('coverage', () => kernels.coverage(-1)));
+    if (info.kind === 'CK') return this.askAttitude(path, name, bodyOf(segment));
     const { start, stop } = segment;
     const epochs = [start, stop, start + (stop - start) * random.fraction(), START + 2 * DAY * random.fraction()];
     const hasCompany = random.oneIn(4);
@@ -153,13 +162,14 @@ export class Fuzzer {
     }
   }
 
-  private cut(path: string, body: number, epochs: number[]): void {
+  private cut(path: string, body: number, epochs: number[], kernels: string[] = []): void {
     const { random } = this;
     const out = join(this.scratch, 'subset');
     const [start, stop] = [random.pick(epochs), random.pick(epochs)].sort((a, b) => a - b);
     const bodies = random.oneIn(2) ? [body] : undefined;
-    if (random.oneIn(3)) this.copy('mergeKernels', out, () => mergeKernels([path], out, { start, stop, bodies }));
-    else this.copy('subsetKernel', out, () => subsetKernel(path, out, { start, stop, bodies }));
+    if (random.oneIn(3))
+      this.copy('mergeKernels', out, () => mergeKernels([path, ...kernels], out, { start, stop, bodies }));
+    else this.copy('subsetKernel', out, () => subsetKernel(path, out, { start, stop, bodies, with: kernels }));
   }
 
   /** Whatever is copied out of a damaged file is sound. */
@@ -197,6 +207,47 @@ export class Fuzzer {
       for (const { target, center, start, stop } of info.segments) {
         const et = start + (stop - start) * random.fraction();
         this.call('state', () => kernels.state({ target, observer: center, et }));
+      }
+    });
+  }
+
+  private askAttitude(path: string, name: string, instrument: number): void {
+    const { random } = this;
+    const support = ATTITUDE_SUPPORT.map((each) => join(this.fixtures, each));
+    const epochs = Array.from({ length: 4 }, () => START + 2 * DAY * random.fraction());
+    this.withKernels([...support, path], (kernels) => this.askInstrument(kernels, instrument, epochs));
+    if (random.oneIn(4)) this.cut(path, instrument, epochs, support);
+    if (random.oneIn(12))
+      this.call('compareKernels', () =>
+        compareKernels(join(this.fixtures, name), path, random.oneIn(2) ? support : []),
+      );
+  }
+
+  private askInstrument(kernels: KernelSet, instrument: number, epochs: number[]): void {
+    const bounds = this.call('frameCoverage', () => kernels.frameCoverage(String(instrument)))?.flat() ?? [];
+    for (const et of [...epochs, ...bounds.slice(0, 4)]) {
+      const answer = this.call('attitude', () => kernels.orientation(instrument, et, { eulerOrder: '3-2-1' }));
+      if (answer) requireRotation(answer.rotation, `instrument ${instrument}`);
+    }
+  }
+
+  private clockCase(): void {
+    const { random } = this;
+    const path = this.writeAndCheck(
+      'clocks.tsc',
+      damageTextKernel(random, readFileSync(join(this.fixtures, 'clocks.tsc'), 'utf8')),
+    );
+    this.withKernels([path, join(this.fixtures, 'ck-3.bc')], (kernels) => {
+      for (const [clock, instrument] of CLOCKS) {
+        const et = random.oneIn(8) ? random.pick(DOUBLES) : START + 2 * DAY * random.fraction();
+        const reading = this.call('formatClock', () => kernels.formatClock(clock, et));
+        if (reading && !/^\d+\/\d+([.:, -]\d+)*$/.test(reading)) throw new Error(`ET ${et} reads ${reading}`);
+        const typed = damagedReading(random, reading ?? '1/5000.128');
+        this.call('parseClock', () => kernels.parseClock(clock, typed));
+        this.call('parseEpoch of a reading', () =>
+          kernels.parseEpoch(random.pick(['', 'SCLK ', `SCLK ${clock} `]) + typed),
+        );
+        this.askInstrument(kernels, instrument, [et]);
       }
     });
   }

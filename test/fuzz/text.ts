@@ -70,3 +70,6 @@ export function damageEncoded(random: Random, sound: string): Buffer {
 
 export const damagedEpoch = (random: Random): string =>
   damageText(random, random.pick(EPOCHS), EPOCH_PIECES, 1 + random.below(4));
+
+export const damagedReading = (random: Random, reading: string): string =>
+  damageText(random, reading, EPOCH_PIECES, random.below(3));

@@ -49,6 +49,21 @@ test.each(['CK_3_3', 'CK_4_2', 'CK_5_10', 'CK_6_3'])(
   },
 );
 
+test("CSPICE's date of a bound has an answer, though it converts to ticks just outside", () => {
+  for (const { load: files, frames, coverage } of cases.filter(({ name }) => !name.endsWith('-61'))) {
+    const kernels = load(files.map(fixture));
+    const inside = kernels.frameCoverage(frames[1]).flat();
+    coverage.flat().forEach((et, i) => {
+      expectClose(
+        `at ${et}`,
+        kernels.transform(...frames, et).rotation,
+        kernels.transform(...frames, inside[i]).rotation,
+        1e-9,
+      );
+    });
+  }
+});
+
 test('epochs asked for in any order give the same rotations', () => {
   const paths = [...SUPPORT, fixture('ck-layers.bc')];
   const epochs = Array.from({ length: 200 }, (_, i) => START + ((i * 0.618034) % 1) * 2 * DAY);

@@ -22,10 +22,9 @@ it('needs only the frame class ID of a binary PCK', () => {
   expectClose('rotation', load([fixture('spin.bpc')]).orientation(classId, et).rotation, rotation, 1e-12);
 });
 
-it.each(['ECLIPJ2000', 'TILTED'])('refuses %s, which turns with no body', (frame) => {
-  const { code, message } = refusalOf(() => load([fixture('frames.tf')]).orientation(frame, 0));
-  expect(code).toBe('bad-argument');
-  expect(message).toContain(`${frame} does not turn with a body`);
+it.each(['ECLIPJ2000', 'TILTED'])('gives %s, which turns with no body', (frame) => {
+  const kernels = load([fixture('frames.tf')]);
+  expect(kernels.orientation(frame, 0).rotation).toEqual(kernels.transform('J2000', frame, 0).rotation);
 });
 
 it('says which data a fixed-offset frame lacks', () => {

@@ -49,8 +49,12 @@ export class Dating {
 
   /** The stored time of an epoch. It refuses if there is no clock. */
   timeAt(et: number): number {
-    if (this.clock instanceof KernelError) throw this.clock;
-    return this.clock ? this.clock.requireTicksAt(et) : et;
+    const { clock } = this;
+    if (!clock) return et;
+    if (clock instanceof KernelError) throw clock;
+    // A typed reading's epoch gives back its whole tick.
+    const ticks = clock.requireTicksAt(et);
+    return clock.etAt(Math.round(ticks)) === et ? Math.round(ticks) : ticks;
   }
 
   label(time: number, rounding?: Rounding): string {

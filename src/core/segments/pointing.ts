@@ -14,6 +14,7 @@ import { MAX_VALUES, type SegmentReader } from './reader';
 import { SEGMENT_TYPES } from './types';
 
 const INTERVALS_IN_STEP = 1024;
+const MAX_BOUNDS_KEPT = 1024;
 const SEGMENTS_IN_STEP = 32;
 
 /** Where a CK segment's angular velocity comes from. With `none`, the rate is given as zero, and is unknown. */
@@ -106,6 +107,8 @@ export class InstrumentPointing {
   readonly segments: readonly Segment[];
   private readonly hasAnyRates: boolean;
   private readonly values = new Float64Array(MAX_VALUES);
+  /** The ticks of the epochs that `segmentAtBound` has answered. */
+  private readonly bounds = new Map<number, number>();
   private answering?: Priority;
 
   constructor(
@@ -125,8 +128,10 @@ export class InstrumentPointing {
     const ticks = clock.requireTicksAt(et);
     const inTicks = { after: -Infinity, before: Infinity };
     for (const bound of clock.ticks) narrow(inTicks, ticks, bound);
+    const isOnClock = ticks >= clock.ticks[0] && ticks <= clock.ticks[1];
     const segment =
-      ticks >= clock.ticks[0] && ticks <= clock.ticks[1] ? this.segmentAtTicks(ticks, inTicks) : undefined;
+      (isOnClock ? this.segmentAtTicks(ticks, inTicks) : undefined) ??
+      (Number.isInteger(ticks) ? undefined : this.segmentAtBound(clock, et, inTicks));
     if (span) {
       span.after = Math.max(span.after, et + clock.secondsShortOf(et, ticks, inTicks.after, -1));
       span.before = Math.min(span.before, et + clock.secondsShortOf(et, ticks, inTicks.before, 1));
@@ -134,11 +139,17 @@ export class InstrumentPointing {
     return segment;
   }
 
+  /** The ticks at which the segment that `segmentAt` gave is read. */
+  ticksAt(et: number): number {
+    const ticks = this.requireClock().ticksAt(et);
+    return this.bounds.size > 0 ? (this.bounds.get(et) ?? ticks) : ticks;
+  }
+
   /** Writes the rotation from the segment's base frame, with its rate, at an epoch for which `segmentAt` gave it. */
   rotation(segment: Segment, et: number, out: Rotation): void {
     const { values } = this;
     const clock = this.requireClock();
-    const ticks = clock.ticksAt(et);
+    const ticks = this.ticksAt(et);
     this.readers.of(segment).evaluate(ticks, values);
     if (!isFiniteState(values) || !Number.isFinite(values[6])) throw notFinite(segment, ticks);
     rotationOfPointing(values, rateOrigin(segment) === 'interpolated' ? clock.ticksPerSecond : 1, out);
@@ -186,6 +197,21 @@ export class InstrumentPointing {
   private requireClock(): Clock {
     if (this.clock instanceof KernelError) throw this.clock;
     return this.clock;
+  }
+
+  /**
+   * The very epoch of a bound of the data may convert to ticks just outside it, as a typed reading's often does. It is
+   * then taken as that bound. Without this, type 1 could seldom be evaluated at all.
+   */
+  private segmentAtBound(clock: Clock, et: number, { after, before }: OpenSpan): Segment | undefined {
+    const ticks = [after, before].find(
+      (bound) => bound >= clock.ticks[0] && bound <= clock.ticks[1] && clock.etAt(bound) === et,
+    );
+    const segment = ticks === undefined ? undefined : this.segmentAtTicks(ticks, { after, before });
+    if (ticks === undefined || !segment) return undefined;
+    if (this.bounds.size === MAX_BOUNDS_KEPT) this.bounds.clear();
+    this.bounds.set(et, ticks);
+    return segment;
   }
 
   private segmentAtTicks(ticks: number, span: OpenSpan): Segment | undefined {

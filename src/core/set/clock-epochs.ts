@@ -5,7 +5,7 @@ import { FRAME_CLASS, type FrameDefinitions } from '../frames/definitions';
 import type { BodyNames } from '../naif/bodies';
 import { type Clocks, ownerOf } from '../naif/clocks';
 import type { Clock } from '../time/clock';
-import { epochLabel } from '../time/format';
+import { epochLabel, type Rounding } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { type EpochReading, readEpoch } from '../time/parse';
 import { type ClockText, readClockText } from '../time/spellings/clock';
@@ -51,9 +51,9 @@ function spacecraftIn({ clocks, bodies, frames }: ClockSources, context: EpochCo
 }
 
 /** An epoch's reading on the clock of each spacecraft in a query, in a spelling that can be typed back. */
-export function clockReadingsAt(set: ClockSources, context: EpochContext, et: number): string[] {
+export function clockReadingsAt(set: ClockSources, context: EpochContext, et: number, rounding?: Rounding): string[] {
   return spacecraftIn(set, context).flatMap((id) => {
-    const reading = attempt(() => set.clocks.of(id).format(et));
+    const reading = attempt(() => set.clocks.of(id).format(et, rounding));
     return reading instanceof KernelError ? [] : spelled(set, id, reading);
   });
 }

@@ -4,7 +4,7 @@ import { countOf, quote } from '../base/format';
 import type { Interval } from '../base/intervals';
 import { nextDown, nextUp, spacingAt } from '../base/numbers';
 import { firstIndexWhere } from '../base/search';
-import { epochLabel } from './format';
+import { epochLabel, type Rounding } from './format';
 import type { LeapSeconds } from './leap-seconds';
 import { etOfTt, ttOfEt } from './scales';
 
@@ -164,10 +164,13 @@ export class Clock {
     );
   }
 
-  /** As `sce2s`: the reading of the nearest tick. */
-  format(et: number): string {
-    const ticks = this.requireTicksAt(et);
-    if (Math.round(ticks) >= this.ticks[0] && Math.round(ticks) <= this.ticks[1]) return this.decode(ticks);
+  /** As `sce2s`: the reading of the nearest tick, or else of the next or the last. */
+  format(et: number, rounding: Rounding = 'nearest'): string {
+    const exact = this.requireTicksAt(et);
+    const isWhole = Math.abs(this.etAt(Math.round(exact)) - et) <= MAX_ROUNDING_SECONDS;
+    const ticks =
+      isWhole || rounding === 'nearest' ? Math.round(exact) : rounding === 'up' ? Math.ceil(exact) : Math.floor(exact);
+    if (ticks >= this.ticks[0] && ticks <= this.ticks[1]) return this.decode(ticks);
     const [start, stop] = this.span;
     const message = `The clock of ${this.label} has no reading at ${epochLabel(et)}: it runs from ${epochLabel(start)} to ${epochLabel(stop)}. Choose an epoch there, or add a later clock kernel.`;
     throw new KernelError('bad-epoch', message, { clock: this.id, et, coverage: [[start, stop]] });

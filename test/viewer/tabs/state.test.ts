@@ -20,7 +20,7 @@ describe('State', () => {
       ['-6', start],
     ] as const) {
       const report = await ask('state', { ...QUERY, target, epoch: `ET ${et}` });
-      for (const epoch of Object.values('epoch' in report ? report.epoch : ['refused'])) {
+      for (const epoch of Object.values('epoch' in report ? report.epoch : ['refused']).flat()) {
         expect(await ask('state', { ...QUERY, target, epoch }), epoch).toHaveProperty('position');
       }
     }
@@ -62,7 +62,13 @@ describe('State', () => {
   it('lists the frames that are fixed to a body, and gives every step to one', async () => {
     const { ask } = view(fixture('spin.bpc'), fixture('frames.tf'));
     const offered = (await ask('choices', null)).orientations.filter(({ detail }) => detail.startsWith('fixed'));
-    expect(offered.map(({ value }) => value)).toEqual(['MEAN_AXES', 'PERMUTED', 'SHIFTED_MERIDIAN']);
+    expect(offered.map(({ value }) => value)).toEqual([
+      'MEAN_AXES',
+      'PERMUTED',
+      'SHIFTED_MERIDIAN',
+      'SITE_TOPO',
+      'TILTED',
+    ]);
     expect(await ask('orientation', { ...QUERY, epoch: '2026-01-02', orientation: 'permuted' })).toMatchObject({
       frame: 'PERMUTED',
       rotations: [

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { answer, answers } from '../support/answers';
+import { cellsOf, run } from '../support/command';
+import { expectClose } from '../support/expectations';
+import { fixture } from '../support/kernels';
+
+const [CK, CLOCK] = ['ck/kite_sc_measured.bc', 'sclk/kite.tsc'].map((name) => fixture(`archive/${name}`));
+
+test("info --coverage gives CSPICE's intervals, with the gap inside a segment", async () => {
+  const { coverage } = answers('ck-types').find(({ frames }) => frames[1] === 'CK_3_2')!;
+  const files = ['ck-3.bc', 'clocks.tsc', 'attitude.tf'].map(fixture);
+  const listed = JSON.parse((await run('info', ...files, '--coverage', '--json')).stdout);
+  expectClose(
+    'coverage',
+    listed.find(({ name }: { name: string }) => name === 'CK_3_2').coverage.flat(),
+    coverage.flat(),
+    1e-5,
+  );
+});
+
+test('with no clock, info gives ticks, never as coverage, and says why', async () => {
+  const [text, json, dated] = await Promise.all([
+    run('info', CK, '--coverage'),
+    run('info', CK, '--coverage', '--json'),
+    run('info', CK, CLOCK),
+  ]);
+  expect(
+    cellsOf(text.stdout)
+      .slice(1, 4)
+      .map((cells) => cells[1]),
+  ).toEqual(Array(3).fill(expect.stringMatching(/^tick \d+$/)));
+  expect(text.stderr).toContain('No clock is loaded');
+  expect(JSON.parse(json.stdout)).toMatchObject([{ coverage: [], ticks: { length: 3 } }]);
+  expect([dated.stdout.includes('tick'), dated.stderr]).toEqual([false, '']);
+});
+
+test('orientation takes a reference frame and an order', async () => {
+  const { load, frames, et, eulerAngles } = answer('euler-angles', '3-2-1');
+  const args = [
+    ...load.map(fixture),
+    '--frame',
+    frames[1],
+    '--from',
+    frames[0],
+    '--euler',
+    'ZYX',
+    '--epoch',
+    `ET ${et}`,
+  ];
+  const [json, text] = await Promise.all([run('orientation', ...args, '--json'), run('orientation', ...args)]);
+  expectClose('angles', JSON.parse(json.stdout).eulerAngles, eulerAngles, 1e-12);
+  expect(text.stdout).toContain(`(3-2-1, from ${frames[0]})`);
+  expect(text.stdout).toContain('SCLK JUNO 1/0000112320.000');
+});
