@@ -77,7 +77,7 @@ function* losersTo(set: KernelSet, segment: Segment, et: number, time: number): 
 export function* segmentSource(set: KernelSet, segment: Segment, et: number): Job<SegmentSource> {
   const { file } = segment;
   const clock = KINDS[file.kind].timeAxis === 'ticks' ? set.pointing.of(segment.body).clock : undefined;
-  const time = !clock || clock instanceof KernelError ? et : clock.ticksAt(et);
+  const time = !clock || clock instanceof KernelError ? et : set.pointing.of(segment.body).ticksAt(et);
   const losers = yield* losersTo(set, segment, et, time);
   const records = attempt(() => set.readers.of(segment).recordsAt(time));
   const lastDatum = yield* lastDatumOf(file);
