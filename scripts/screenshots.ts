@@ -1,4 +1,5 @@
 // Retakes the manual's pictures from the packaged extension, in real VS Code. Vitest supplies the window's set-up.
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { it } from 'vitest';
@@ -7,6 +8,7 @@ import { useWorkspace } from '../test/vscode/rig/workspace';
 
 const vs = useWorkspace({
   files: [SAMPLE, fixture('orbiter.bsp')],
+  prepare: (folder) => cpSync(fixture('archive'), folder.file('archive'), { recursive: true }),
   viewport: { width: 1240, height: 760 },
   settings: {
     'workbench.colorTheme': 'Dark Modern',
@@ -32,6 +34,16 @@ it('takes the screenshots', async () => {
   await vs.tab('State').click();
   await vs.fill({ Target: 'MARS', Observer: 'EARTH', Epoch: '2026-01-01' });
   await take('state');
+
+  await vs.runCommand('View: Close All Editors');
+  await vs.openFile('kite.tm');
+  await vs.page.locator('.monaco-editor', { hasText: 'KERNELS_TO_LOAD' }).waitFor();
+  await vs.runCommand('SPICE: Open as kernel set');
+  await vs.row(/Trajectory/).click();
+  await vs.row(/Attitude of/).click();
+  await vs.row(/stations and landers/).click();
+  await vs.tab('Segments').hover();
+  await take('mission');
 
   await vs.setTheme('light');
   await vs.runCommand('View: Close All Editors');
