@@ -5,10 +5,10 @@ import { DEGREE } from '../core/base/units';
 import type { Measurement } from '../core/geometry/quantities/measurement';
 import { elementsFrame } from '../core/geometry/quantities/of-orbit';
 import { horizonFrame, isFromCenter, isOnGround } from '../core/geometry/quantities/of-surface';
-import { isNaturalBody, type Quantity, SUN } from '../core/geometry/quantities/quantity';
+import { type Quantity, SUN } from '../core/geometry/quantities/quantity';
+import { isFixedTo, isNaturalBody, radiiOf, surfaceFrame } from '../core/set/body-constants';
 import { findQuantity, measurementOf, quantitiesOf } from '../core/geometry/quantities/table';
 import { formatQuantity, shownUnit, type Unit } from '../core/geometry/quantities/units';
-import { isFixedTo, radiiOf, surfaceFrame } from '../core/set/body-constants';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { ResolvedQuery } from '../core/set/query';
 

@@ -12,7 +12,14 @@ interface Constants {
   frames: Frames;
 }
 
+/** Whether a body has a surface, as far as its ID tells: no spacecraft, barycentre or station has. */
+export const isNaturalBody = (id: number): boolean => id >= 10 && !(id >= 398_000 && id <= 399_999);
+
 function missing({ bodies }: Constants, body: number, constant: 'RADII' | 'GM'): KernelError {
+  if (constant === 'RADII' && !isNaturalBody(body)) {
+    const message = `${printable(bodies.label(body))} has no surface, and so no radii. Choose a planet, a satellite or a small body in its place.`;
+    return new KernelError('no-constant', message, { body, constant });
+  }
   const [what, variable] = [constant === 'GM' ? 'GM' : 'radii', `BODY${body}_${constant}`];
   const message = `The kernels give no ${what} for ${printable(bodies.label(body))}. Add a text PCK (.tpc) that sets ${variable}.`;
   return new KernelError('no-constant', message, { body, constant });

@@ -7,7 +7,7 @@ import { findQuantity, readQuantity } from '../../core/geometry/quantities/table
 import { formatQuantity, parseQuantity } from '../../core/geometry/quantities/units';
 import type { Condition } from '../../core/geometry/search/events';
 import { type OccultationKind, withoutStellar } from '../../core/geometry/search/occultation';
-import { surfaceFrame } from '../../core/set/body-constants';
+import { isNaturalBody, surfaceFrame } from '../../core/set/body-constants';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
 import { DEFAULT_ELEVATION, type Question, type QuestionKind } from './question';
@@ -35,21 +35,33 @@ export function questionsFor(set: KernelSet, query: ResolvedQuery): QuestionKind
   return ['approaches', 'eclipses', 'occultations', 'transits', 'nodes', 'quantity'];
 }
 
+/** The planet or other body that a body's ephemeris has it go round, unless that is the Sun. */
+function centerOf(set: KernelSet, body: number): number | undefined {
+  const center = set.ephemerides.segmentsOf(body).at(-1)?.center ?? SUN;
+  const planet = center > 0 && center < SUN ? 100 * center + 99 : center;
+  return isNaturalBody(planet) && planet !== SUN && planet !== body ? planet : undefined;
+}
+
 /** The third body that is plain from the query, if one is. */
 export function usualBody(set: KernelSet, query: ResolvedQuery, kind: QuestionKind): number | undefined {
   const { target, observer } = query;
   if (kind === 'transits') return target === SUN ? undefined : SUN;
   const isFromEarth = (stationOf(set, observer)?.body ?? observer) === EARTH;
-  if (kind === 'eclipses' && !isOnGround(set, query) && target !== SUN)
-    return isFromCenter(set, query) && observer !== SUN ? observer : undefined;
-  return isFromEarth && (kind === 'eclipses' || target !== MOON) ? MOON : undefined;
+  if (kind === 'occultations') {
+    const hiders = [centerOf(set, target), isFromEarth ? MOON : centerOf(set, observer)];
+    return hiders.find((body) => body !== undefined && ![target, observer, isFromEarth && EARTH].includes(body));
+  }
+  if (isOnGround(set, query)) return isFromEarth ? MOON : undefined;
+  const shaded = target === SUN ? observer : target;
+  return shaded === EARTH ? MOON : centerOf(set, shaded);
 }
 
 function planOccultation(set: KernelSet, query: ResolvedQuery, { kind, body, part = 'any' }: Question): SearchPlan {
   const third = body?.trim() ? set.bodies.idOf(body) : usualBody(set, query, kind);
   if (third === undefined) {
-    const role = { eclipses: 'casts the shadow', transits: 'the target passes in front of' }[kind as string];
-    throw new KernelError('bad-argument', `Name the body that ${role ?? 'hides the target'}.`);
+    const example =
+      { eclipses: 'eclipses by MARS', transits: 'transits of JUPITER' }[kind as string] ?? 'occulted by MOON';
+    throw new KernelError('bad-argument', `This question needs a third body. Name it, as in "${example}".`);
   }
   // What is seen depends on the light's travel, so a geometric answer would be off by that.
   const correction = query.correction === 'NONE' && kind === 'eclipses' ? 'CN' : withoutStellar(query.correction);

@@ -6,11 +6,11 @@ import { J2000 } from '../../frames/definitions';
 import { type OsculatingElements, osculatingElements } from '../../math/conics';
 import { fixedRotation, rotateState } from '../../math/rotation';
 import { angleBetween, combine, cross, norm, unit, type Vector, vectorAt } from '../../math/vector';
-import { gmOf, surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import type { Formula, Measurement } from './measurement';
-import { isNaturalBody, noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { gmOf, isNaturalBody, surfaceFrame } from '../../set/body-constants';
 
 const EARTH = 399;
 const GEOMETRIC = { frame: 'J2000', correction: 'NONE' };

@@ -2,9 +2,9 @@
 import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
 import { findCorrection } from '../../ephemeris/corrections';
 import { angleBetween, norm } from '../../math/vector';
-import { radiiOf } from '../../set/body-constants';
 import type { Formula } from './measurement';
-import { IN_J2000, isNaturalBody, noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { IN_J2000, noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { isNaturalBody, radiiOf } from '../../set/body-constants';
 
 /** As phaseq: the target sees the Sun, with the same correction, at the epoch at which the observer sees the target. */
 const phaseAngle: Formula = (measurement) => {

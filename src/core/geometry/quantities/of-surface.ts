@@ -7,11 +7,11 @@ import { directionOf, toGeodetic } from '../../math/ellipsoid';
 import { angularVelocity } from '../../math/rotation';
 import { cross, dot, positiveAngle, type Vector, vectorAt } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
-import { radiiOf, surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import type { Formula, Measurement } from './measurement';
-import { isNaturalBody, latitudeOf, longitudeOf, type Quantity, requireDirection, SUN } from './quantity';
+import { latitudeOf, longitudeOf, type Quantity, requireDirection, SUN } from './quantity';
+import { isNaturalBody, radiiOf, surfaceFrame } from '../../set/body-constants';
 import { stationOf } from './station';
 
 /** Whether the observer is a site or a station. */

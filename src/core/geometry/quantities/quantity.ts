@@ -29,9 +29,6 @@ export interface Quantity {
 export const SUN = 10;
 export const IN_J2000 = { frame: 'J2000' };
 
-/** Whether a body has a surface, as far as its ID tells: no spacecraft, barycentre or station has. */
-export const isNaturalBody = (id: number): boolean => id >= SUN && !(id >= 398_000 && id <= 399_999);
-
 /** For an epoch at which the data are sound, but a quantity has no meaning. */
 export const noValue = ({ et }: Measurement, what: string, because: string): KernelError =>
   new KernelError('no-value', `There is no ${what} at ${epochLabel(et)}: ${printable(because)}.`, { et });

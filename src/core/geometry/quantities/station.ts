@@ -7,9 +7,8 @@ import { DEGREE } from '../../base/units';
 import { FRAME_CLASS } from '../../frames/definitions';
 import { cross, dot, norm, unit, vectorAt } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
-import { hasRadii, isFixedTo, radiiOf } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
-import { isNaturalBody } from './quantity';
+import { hasRadii, isFixedTo, isNaturalBody, radiiOf } from '../../set/body-constants';
 
 export interface Station {
   /** The body that it stands on. */
