@@ -50,9 +50,7 @@ export function* writeStates(
 function remarkOn({ missing, blocks, interpolationError }: OemSummary): string {
   const gaps = missing > 0 ? `, and leaves out ${formatCount(missing)} of the epochs, which lie in gaps` : '';
   const advice = interpolationError > COARSE_KM ? ' Choose a shorter step.' : '';
-  const size =
-    interpolationError < 1
-      ? `${formatMagnitude(1000 * interpolationError, 2)} m`
-      : `${formatMagnitude(interpolationError, 2)} km`;
-  return `The OEM has ${countOf(blocks, 'block')}${gaps}. Interpolated midway between its epochs, it was up to ${size} from the kernels.${advice}`;
+  const [size, unit] =
+    interpolationError < 1 ? [Math.max(0.001, 1000 * interpolationError), 'm'] : [interpolationError, 'km'];
+  return `The OEM has ${countOf(blocks, 'block')}${gaps}. Interpolated midway between its epochs, it was within about ${formatMagnitude(size, 2)} ${unit} of the kernels.${advice}`;
 }

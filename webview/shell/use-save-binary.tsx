@@ -36,7 +36,7 @@ export function useSaveBinary(): { link?: JSX.Element; panel?: JSX.Element } {
             <TextField
               isWide
               label={`NAIF ID of ${askIdOf}`}
-              hint="A kernel knows a body by its ID. A spacecraft's is negative."
+              hint="A spacecraft's ID is negative."
               placeholder="-999"
               value={id}
               onChange={setId}

@@ -26,3 +26,6 @@ export const CSPICE_HOLDS = {
   numbers: 400_000,
   variables: 26_003,
 } as const;
+
+/** An OEM's object that has no NAIF ID gets a provisional one from here down, far below those that NAIF assigns. */
+export const FIRST_PROVISIONAL_ID = -1_000_000_000;

@@ -131,7 +131,7 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
       />
       <Listing
         title="Changes in structure"
-        items={changes}
+        items={changes.filter((change) => change.kind !== 'id')}
         draw={(items) => <Facts facts={items.map(({ label, message }) => ({ label, value: message }))} />}
       />
     </>

@@ -11,6 +11,7 @@ import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from '../../time/leap-seconds
 import { dayLength, etOf, type TimeScale } from '../../time/scales';
 import type { LineReader } from './lines';
 import type { Remarks } from './origin';
+import { FIRST_PROVISIONAL_ID } from '../../base/limits';
 
 /** What a set's text kernels and the user add to an OEM. */
 export interface OemContext {
@@ -69,11 +70,11 @@ const MAX_DEGREE = 27;
 const DEFAULT_DEGREE = 7;
 const EPOCH = /^(\d{4})-(?:(\d\d)-(\d\d)|(\d{3}))T(\d\d):(\d\d):(\d\d(?:\.\d*)?)Z?$/i;
 
-/** Far below the IDs that NAIF assigns. The same object gets the same one in every file, and others rarely do. */
+/** The same object gets the same one in every file, and others rarely do. */
 function provisionalId(key: string): number {
   let hash = 0;
   for (let i = 0; i < key.length; i++) hash = (hash * 257 + key.charCodeAt(i)) % 999_999_937;
-  return -1_000_000_000 - hash;
+  return FIRST_PROVISIONAL_ID - hash;
 }
 
 /** Reads the metadata of a file's blocks. Every refusal names its line. */

@@ -46,3 +46,7 @@ export const decodingWarnings = (origin: Origin | undefined): string[] =>
       ? `${shownName(origin.file.path)}, line ${line}: ${message}`
       : [],
   ) ?? [];
+
+export function whyCspiceRefuses({ file, encoding }: Origin): string {
+  return `${shownName(file.path)} is a ${ENCODING_NAMES[encoding]}, which CSPICE does not load. Save it as a binary kernel, and use that.`;
+}

@@ -10,6 +10,7 @@ import { epochLabel } from '../../time/format';
 import type { ResolvedQuery } from '../../set/query';
 import { placeLabel } from '../../set/site';
 import { displacedBy, isStandard } from '../../set/standard-constants';
+import { whyCspiceRefuses } from '../../containers/encoded/origin';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
 const NUMBERS_IN_LINE = 12;
@@ -60,6 +61,7 @@ function loadingLines(member: Member, index: number, members: readonly Member[])
     const message = `${printable(path)} is not a file on this disk, so SpiceyPy cannot load it. Save a copy, and open that.`;
     throw new KernelError('bad-argument', message, { path });
   }
+  if (member.daf?.origin) throw new KernelError('bad-argument', whyCspiceRefuses(member.daf.origin), { path });
   const argument = needsCopy(member) ? `plain_copy(${literal(path)})` : literal(path);
   if (!meta) return [`spice.furnsh(${argument})`, ...displacedLines(member, members, index)];
   return [

@@ -19,6 +19,7 @@ import { FindingCollector } from './collector';
 import { checkText } from './text/examine';
 import { checkCenters } from './binary/centers';
 import { checkTimelines } from './binary/timeline';
+import { whyCspiceRefuses } from '../../containers/encoded/origin';
 
 /** What the quick check reads beyond the summaries: all that an ordinary file has. */
 const QUICK = { segments: 600, commentBytes: 1 << 20 };
@@ -57,6 +58,11 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
   for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
     findings.add({ code, severity, topic: 'decoding', count, describe: () => ({ line, message }) });
   const { entry } = member;
+  if (entry && daf?.origin)
+    findings.note('cspice-limit', 'warning', whyCspiceRefuses(daf.origin), {
+      path: entry.metaKernel,
+      line: entry.line,
+    });
   if (entry?.warning)
     findings.note('ambiguous-path', 'warning', entry.warning, { path: entry.metaKernel, line: entry.line });
   try {

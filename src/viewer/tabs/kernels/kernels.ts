@@ -9,6 +9,7 @@ import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-
 import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
 import { isWithinReach, nearbyKernels } from '../../workspace';
+import { whyCspiceRefuses } from '../../../core/containers/encoded/origin';
 
 function choosePaths({ session }: Snapshot, paths: string[]): void {
   session.choose({ ...session.choice, paths });
@@ -84,6 +85,8 @@ export function* saveAsMetaKernel(
     const message = `${shownName(virtual.path)} has no path on disk, so CSPICE could not load it. Save a copy, and add that to the set.`;
     throw new KernelError('bad-argument', message);
   }
+  const origin = listed.find(({ daf }) => daf?.origin)?.daf?.origin;
+  if (origin) throw new KernelError('bad-argument', whyCspiceRefuses(origin));
   const owner = members.find(
     ({ meta, text }) => meta && text?.assignments.some(({ name }) => !META_KERNEL_VARIABLES.includes(name)),
   );

@@ -6,6 +6,7 @@ import type { FolderRow, SubjectRow } from '../../../../src/viewer/tabs/segments
 import type { SortKey } from '../../../../src/viewer/tabs/segments/segment-list';
 import type { TableRow } from '../../../../src/viewer/tabs/segments/segment-rows';
 import { spanTexts } from '../../../common/time/epoch-labels';
+import { FIRST_PROVISIONAL_ID } from '../../../../src/core/base/limits';
 
 /** A row that has a bar. */
 export type DataRow = Exclude<TableRow, FolderRow>;
@@ -34,6 +35,8 @@ export const holdingsText = ({ segments, hidden, gapCount }: SubjectRow): string
 /** A subject's name and its ID, apart, so that a narrow cell cuts only the name. */
 export function subjectParts({ subject, body }: DataRow): [name: string, id: string] {
   const description = subject.replace(new RegExp(` ${body}$`), '');
+  // A provisional ID tells nothing, and would crowd out the name.
+  if (body <= FIRST_PROVISIONAL_ID && description === subject) return [subject, ''];
   return description === subject ? [subject, `(${body})`] : [description, String(body)];
 }
 
