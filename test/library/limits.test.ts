@@ -4,7 +4,7 @@ import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index
 import { handmade, lines, withCommentArea } from '../core/tools/health/handmade';
 import { answer } from '../support/answers';
 import { expectStates, load, refusalOf } from '../support/expectations';
-import { DAY, fixtureBytes, patched, scratchFolder, START } from '../support/kernels';
+import { DAY, fixture, fixtureBytes, patched, scratchFolder, START } from '../support/kernels';
 
 const MIB = 1024 * 1024;
 const scratch = scratchFolder();
@@ -26,8 +26,9 @@ it('reads 1,000,000 segments, and refuses one more', () => {
   const bytes = handmade('SPK', Array(1_000_001).fill(lines([[7]])));
   expect(refusalOf(() => loadKernels([scratch.write('many.bsp', bytes)]))).toMatchObject(overLimit('1,000,000'));
   const lastCount = (bytes.readInt32LE(80) - 1) * 1024 + 16;
-  const kernels = load([scratch.write('many.bsp', patched(bytes, lastCount, 'double', 0))]);
-  expect(kernels.state({ target: 499, observer: 4, et }).position).toEqual([7, 0, 0]);
+  const path = scratch.write('many.bsp', patched(bytes, lastCount, 'double', 0));
+  expect(load([path]).state({ target: 499, observer: 4, et }).position).toEqual([7, 0, 0]);
+  expect(refusalOf(() => loadKernels([path, path, fixture('sound.bsp')]))).toMatchObject(overLimit('2,000,000'));
 });
 
 it('reads 64 MiB of comments, and refuses more', () => {

@@ -1,0 +1,23 @@
+// The heap that a listing needs grows with the segments, so a tenth of the limit must fit in a tenth of 256 MB.
+import { expect, test } from 'vitest';
+import { handmade, lines } from '../core/tools/health/handmade';
+import { CLI, startNode } from '../support/command';
+import { scratchFolder } from '../support/kernels';
+
+const SEGMENTS = 100_000;
+/** The program itself takes about 6 MB, whatever it is given. */
+const HEAP = '--max-old-space-size=31';
+
+const arc = lines([[7]]);
+const path = scratchFolder().write(
+  'many.bsp',
+  handmade(
+    'SPK',
+    Array.from({ length: SEGMENTS }, (_, i) => ({ ...arc, name: `the segment of number ${i}` })),
+  ),
+);
+
+test.each([[[]], [['--json']]])('info %j lists 100,000 segments in a small heap', async (flags) => {
+  const { status, stdout } = await startNode([HEAP, CLI, 'info', path, ...flags]).ended;
+  expect([status, stdout.match(/the segment of number/g)?.length]).toEqual([0, SEGMENTS]);
+});
