@@ -1,4 +1,4 @@
-// Writes made-up SPKs with the project's own writer. CSPICE reads them too, so the benchmark would notice a bad one.
+// Writes made-up kernels with the project's own writer. CSPICE reads them too, so the benchmark would notice a bad one.
 import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import { importTypeScript } from './project.mjs';
 
@@ -11,8 +11,8 @@ const HOLE = new Float64Array(1 << 20);
  * Each segment is a summary with `words`, its length, and `data()`, which gives those words after an optional `hole`
  * of zeros that take no room on disk.
  */
-export function writeSpk(path, segments) {
-  const layout = runToEnd(layOutDaf({ kind: 'SPK', internalName: 'benchmark', comments: new Uint8Array(), segments }));
+export function writeKernel(path, segments, kind = 'SPK') {
+  const layout = runToEnd(layOutDaf({ kind, internalName: 'benchmark', comments: new Uint8Array(), segments }));
   const descriptor = openSync(path, 'w');
   let offset = 0;
   function* fill(index, put) {

@@ -2,8 +2,8 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeSpk } from './kernel-writer.mjs';
-import { differenceSegment, hermiteSegment, sparseSegment } from './orbiter.mjs';
+import { writeKernel } from './kernel-writer.mjs';
+import { attitudeSegment, BUS_DEFINITION, differenceSegment, hermiteSegment, sparseSegment } from './orbiter.mjs';
 import { importTypeScript } from './project.mjs';
 import { repeat } from './timing.mjs';
 
@@ -25,7 +25,7 @@ function kernel(name, write) {
   return path;
 }
 
-const spk = (name, segments) => kernel(name, (path) => writeSpk(path, segments()));
+const spk = (name, segments) => kernel(name, (path) => writeKernel(path, segments()));
 const arc = (index) => hermiteSegment(`arc ${index}`, index * ARC_SECONDS, ARC_SECONDS, 2);
 
 /** Out of order, and of lengths that leave both gaps and overlaps. The stride is prime, so no place comes twice. */
@@ -47,6 +47,11 @@ export function folderOfFiles(count) {
   mkdirSync(join(FOLDER, 'archive'), { recursive: true });
   return repeat(count, (index) => spk(join('archive', `arc-${index}.bsp`), () => [arc(index)]));
 }
+
+export const attitude = () => [
+  kernel('bus.tf', (path) => writeFileSync(path, BUS_DEFINITION)),
+  kernel('bus.bc', (path) => writeKernel(path, [attitudeSegment('spin', 17, 20_000)], 'CK')),
+];
 
 export const bigEndian = (source) =>
   kernel('big-endian.bsp', (path) => writeFileSync(path, toBigEndian(readFileSync(source))));

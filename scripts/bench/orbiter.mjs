@@ -66,3 +66,38 @@ export function sparseSegment(name, bytes) {
   const hole = missing * recordWords;
   return { ...SUMMARY, name, type: 2, start, stop: count * step, words: hole + count * recordWords + 4, hole, data };
 }
+
+const TICKS_IN_SECOND = 256;
+
+/** The frame BUS, and its clock, which starts at ET 0. */
+export const BUS_DEFINITION = `\\begindata
+FRAME_BUS = -1000
+FRAME_-1000_NAME = 'BUS'
+FRAME_-1000_CLASS = 3
+FRAME_-1000_CLASS_ID = -1000
+FRAME_-1000_CENTER = 301
+SCLK_DATA_TYPE_1 = 1
+SCLK01_TIME_SYSTEM_1 = 2
+SCLK01_N_FIELDS_1 = 2
+SCLK01_MODULI_1 = ( 4294967296 ${TICKS_IN_SECOND} )
+SCLK01_OFFSETS_1 = ( 0 0 )
+SCLK01_OUTPUT_DELIM_1 = 1
+SCLK_PARTITION_START_1 = 0
+SCLK_PARTITION_END_1 = 1D12
+SCLK01_COEFFICIENTS_1 = ( 0 0 1 )
+`;
+
+/** CK type 3: `count` samples of BUS, `step` seconds apart, which spins about a tilted axis. */
+export function attitudeSegment(name, step, count) {
+  const [axis, spin] = [[0.6, 0, 0.8], 1e-4];
+  const ticks = repeat(count, (i) => i * step * TICKS_IN_SECOND);
+  function* data() {
+    for (let i = 0; i < count; i++) {
+      const half = (spin * i * step) / 2;
+      yield* [Math.cos(half), ...axis.map((x) => -x * Math.sin(half)), ...axis.map((x) => x * spin)];
+    }
+    yield* [...ticks, ...directory(ticks.slice(0, -1)), 0, 1, count];
+  }
+  const words = 8 * count + Math.floor((count - 1) / 100) + 3;
+  return { body: -1000, frame: 1, hasRates: 1, name, type: 3, ticks: [0, ticks.at(-1)], words, data };
+}

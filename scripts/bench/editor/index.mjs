@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { inProject } from '../project.mjs';
 import { atMost, table } from '../table.mjs';
 import { measureHost } from './host.mjs';
+import { largeSubjects, missionSubject } from './jobs.mjs';
 import { measureMission } from './mission.mjs';
 import { packagedExtension } from './rig.mjs';
 import { measureWindow } from './window.mjs';
@@ -10,8 +11,11 @@ import { measureWindow } from './window.mjs';
 export async function measure({ rounds, isWanted }) {
   execSync('npm run package', { cwd: inProject('.'), stdio: ['ignore', 'ignore', 'inherit'] });
   if (isWanted('window')) await measureWindow(rounds);
-  if (isWanted('mission')) await measureMission(rounds);
-  if (isWanted('host')) await measureHost(rounds);
+  if (isWanted('mission')) {
+    await measureMission(rounds);
+    await measureHost(rounds, [missionSubject(await import('../../../dist/index.js'))]);
+  }
+  if (isWanted('host')) await measureHost(rounds, largeSubjects());
   const megabytes = statSync(packagedExtension()).size / 1e6;
   table('package', 'size')(
     ['the `.vsix`, with its sample', `${megabytes.toFixed(2)} MB`],

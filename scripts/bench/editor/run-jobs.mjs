@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checksums } from '../../../src/platform/node/checksums';
+import { indexOnDisk } from '../../../src/platform/node/kernel-index';
+import { STANDARD_CONSTANTS } from '../../../src/platform/node/paths';
 import { writeSafely } from '../../../src/platform/node/safe-write';
 import { Connection } from '../../../src/viewer/connection';
 import { DEFAULT_SETTINGS } from '../../../src/viewer/host';
@@ -26,7 +28,13 @@ async function longestHold(work) {
 function connect(path, { files, folder, post }) {
   // In place of the save dialog.
   const editor = { pickOutput: async () => join(folder, 'output'), writeFile: writeSafely };
-  const session = new Session({ files, settings: () => DEFAULT_SETTINGS, checksums, editor }, path);
+  const host = {
+    files,
+    index: indexOnDisk(files),
+    errorLog: { where: 'above', write: console.error },
+    constantsPath: STANDARD_CONSTANTS,
+  };
+  const session = new Session({ ...host, settings: () => DEFAULT_SETTINGS, checksums, editor }, path);
   let refusal;
   let id = 0;
   const connection = new Connection(session, (message) => {

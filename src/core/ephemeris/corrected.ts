@@ -3,6 +3,7 @@ import { attempt, KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import { J2000 } from '../frames/definitions';
 import { FramePath } from '../frames/frame-path';
+import { distinctSteps } from '../frames/provider';
 import { applyStellarAberration } from '../math/aberration';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
@@ -148,11 +149,11 @@ export class CorrectedEvaluator implements Evaluator {
     const frameEpoch = this.frameEpoch(et, 0);
     return {
       links: [...target.links, ...own.links.map((link) => ({ ...link, side: 'observer' }) as const).reverse()],
-      rotations: [
+      rotations: distinctSteps([
         ...target.rotations,
         ...own.rotations,
         ...(this.toFrame?.steps(frameEpoch) ?? []).map((step) => ({ ...step, et: frameEpoch })),
-      ],
+      ]),
     };
   }
 

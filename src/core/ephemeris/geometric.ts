@@ -1,5 +1,6 @@
 import type { Segment } from '../containers/daf/summaries';
 import { FramePath } from '../frames/frame-path';
+import { distinctSteps } from '../frames/provider';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
 import { beyondRecords, notFinite, prefetch, reachStart, reachStop } from '../segments/open';
@@ -101,7 +102,7 @@ export class GeometricEvaluator implements Evaluator {
         ...links.filter(({ side }) => side === 'target'),
         ...links.filter(({ side }) => side === 'observer').reverse(),
       ],
-      rotations: [...paths].flatMap((path) => path?.steps(et) ?? []).map((step) => ({ ...step, et })),
+      rotations: distinctSteps([...paths].flatMap((path) => path?.steps(et) ?? []).map((step) => ({ ...step, et }))),
     };
   }
 
@@ -110,7 +111,9 @@ export class GeometricEvaluator implements Evaluator {
     const { links, toFrame } = this;
     if (!links.some(isBatched)) return false;
     const { ets, from, to, out } = batch;
-    for (let i = 6 * from; i < 6 * to; i++) out[i] = 0;
+    // Calling `fill` costs as much as writing some dozens of zeros.
+    if (to - from > 16) out.fill(0, 6 * from, 6 * to);
+    else for (let i = 6 * from; i < 6 * to; i++) out[i] = 0;
     for (const link of links) {
       if (!(isBatched(link) ? link.reader.addStates?.(batch, link.sign) : this.addEach(link, batch))) return false;
     }

@@ -27,6 +27,11 @@ export interface Provenance {
   rotations: (RotationStep & { et: number })[];
 }
 
+/** Paths to one frame share their last steps. This lists each step once for each epoch at which it is read. */
+export const distinctSteps = (steps: Provenance['rotations']): Provenance['rotations'] => [
+  ...new Map(steps.map((step) => [`${step.from} ${step.to} ${step.et}`, step])).values(),
+];
+
 /** How a frame hangs from one parent. */
 export interface FrameLink {
   readonly parent: number;
