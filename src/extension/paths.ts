@@ -8,9 +8,9 @@ export const uriOf = (path: string): vscode.Uri => (isUri(path) ? vscode.Uri.par
 
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 
-export const BINARY_EXTENSIONS = ['bsp', 'bpc', 'spk', 'xsp', 'xpc', 'oem'];
+export const BINARY_EXTENSIONS = ['bsp', 'bpc', 'bc', 'spk', 'xsp', 'xpc', 'xc', 'oem'];
 /** Of every kernel that can join a set. */
-export const LOADED_EXTENSIONS = [...BINARY_EXTENSIONS, 'bc', 'xc', 'tpc', 'tf', 'tls', 'tsc', 'ti'];
+export const LOADED_EXTENSIONS = [...BINARY_EXTENSIONS, 'tpc', 'tf', 'tls', 'tsc', 'ti'];
 
 /** File dialogs and globs tell cases apart, and archives often use capitals. */
 export const inBothCases = (extensions: string[]): string[] => extensions.flatMap((each) => [each, each.toUpperCase()]);

@@ -52,3 +52,15 @@ test('orientation takes a reference frame and an order', async () => {
   expect(text.stdout).toContain(`(3-2-1, from ${frames[0]})`);
   expect(text.stdout).toContain('SCLK JUNO 1/0000112320.000');
 });
+
+test("--csv dates a CK's segments by its clock", async () => {
+  const [names, first] = (await run('info', ...['ck-1.bc', 'clocks.tsc'].map(fixture), '--csv')).stdout
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const row = Object.fromEntries(names.map((name, i) => [name, first[i]]));
+  expect(row).toMatchObject({
+    start_tdb: '2026-01-01T00:00:00.000',
+    start_et_s: '820497600',
+    start_ticks: String(256 * 86400),
+  });
+});

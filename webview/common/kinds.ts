@@ -1,12 +1,9 @@
 import type { KernelKind } from '../../src/core/containers/daf/daf';
 import { KINDS } from '../../src/core/segments/kinds';
 
-/** Whether its times are clock ticks, which have no dates. */
+/** Whether its times are clock ticks, which only a clock dates. */
 export const countsTicks = (kind: KernelKind | undefined): boolean =>
   kind !== undefined && KINDS[kind].timeAxis === 'ticks';
-
-/** Whether it can be evaluated, cut and compared by date. */
-export const hasDates = (kind: KernelKind | undefined): kind is KernelKind => kind !== undefined && !countsTicks(kind);
 
 /** A kind's noun, as a heading or as the name of its tab. */
 export const capitalized = <Noun extends string>(noun: Noun): Capitalize<Noun> =>

@@ -9,7 +9,7 @@ import { Progress } from '../../common/feedback/Progress';
 import { useViewer } from '../../shell/viewer';
 import { Checksums } from './Checksums';
 import { useFindings } from './use-health';
-import { capitalized, hasDates } from '../../common/kinds';
+import { capitalized } from '../../common/kinds';
 import './health.css';
 
 const QUICK_SCOPE =
@@ -24,7 +24,7 @@ function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
   const ref = segment === undefined ? undefined : { file, index: segment };
 
   async function evaluate(): Promise<void> {
-    const change = ref && (await perform('segmentQuery', { ref }));
+    const change = ref && (await perform('segmentQuery', { ref, epoch: `ET ${et}` }));
     ask({ ...change, epoch: `ET ${et}` }, { tab: binary && capitalized(KINDS[binary].yields) });
   }
 
@@ -43,7 +43,7 @@ function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
           {ref && code === 'gap' && overview.holds.segments && (
             <Link onClick={() => go({ tab: 'Segments', segment: undefined, gapsOf: ref })}>List all its gaps</Link>
           )}
-          {et !== undefined && hasDates(binary) && <Link onClick={evaluate}>Evaluate there</Link>}
+          {et !== undefined && binary && <Link onClick={evaluate}>Evaluate there</Link>}
           {offset !== undefined && size !== undefined && offset >= 0 && offset < size && (
             <BytesLink file={file} offset={offset} length={8 - (offset % 8)}>
               Show bytes

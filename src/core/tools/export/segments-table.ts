@@ -1,12 +1,14 @@
 import { fileName } from '../../containers/byte-source';
 import type { KernelKind } from '../../containers/daf/daf';
-import { type Segment, storedStart, storedStop } from '../../containers/daf/summaries';
+import { type Segment, storedSpan, storedStart, storedStop } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Job } from '../../base/job';
 import { typeName } from '../../segments/types';
 import { formatEpoch, hasDate, type Rounding } from '../../time/format';
 import { type Cell, Chunks, csvLine, requireFormat, type TableFormat, type WriteText } from './table';
 import { type Kind, KINDS } from '../../segments/kinds';
+import type { Interval } from '../../base/intervals';
+import { datedSpanOf } from '../../set/segment-times';
 
 interface Column {
   name: string;
@@ -21,17 +23,26 @@ const ofBodies = ({ yields }: Kind): boolean => yields === 'state';
 const ofFrames = ({ yields }: Kind): boolean => yields === 'orientation';
 const ofClasses = ({ subject }: Kind): boolean => subject.field === 'frameClass';
 const ofInstruments = ({ subject }: Kind): boolean => subject.field === 'instrument';
-const inEt = ({ timeAxis }: Kind): boolean => timeAxis === 'et';
 const inTicks = ({ timeAxis }: Kind): boolean => timeAxis === 'ticks';
 
 /** JSON has no NaN or Infinity, which a damaged summary can hold. */
 const numberCell = (value: number): Cell => (Number.isFinite(value) ? value : String(value));
 
 /** Rounded inward where there is room, so that it evaluates when it is pasted. */
-const dateCell = ({ start, stop }: Segment, et: number, inward: Rounding): Cell =>
-  hasDate(et) ? formatEpoch(et, 'TDB', { rounding: stop - start > 0.002 ? inward : 'nearest' }) : null;
+function dateCell(span: Interval | undefined, bound: 0 | 1): Cell {
+  if (!span || !hasDate(span[bound])) return null;
+  const inward: Rounding = bound === 0 ? 'up' : 'down';
+  return formatEpoch(span[bound], 'TDB', { rounding: span[1] - span[0] > 0.002 ? inward : 'nearest' });
+}
 
-function columnsOf({ bodies, frames: { definitions } }: KernelSet): Column[] {
+function columnsOf(set: KernelSet): Column[] {
+  const { bodies, clocks } = set;
+  const { definitions } = set.frames;
+  // A CK has dates only in a set that has clocks.
+  const isDated = (kind: Kind): boolean => !inTicks(kind) || clocks.ids().length > 0;
+  const epochsOf = (segment: Segment): Interval | undefined =>
+    segment.ticks ? datedSpanOf(set, segment) : storedSpan(segment);
+  const etCell = (segment: Segment, bound: 0 | 1): Cell => epochsOf(segment)?.map(numberCell)[bound] ?? null;
   const classNames = new Map<number, Cell>();
   const className = (classId: number): Cell => {
     if (!classNames.has(classId)) classNames.set(classId, definitions.nameOfClass(classId) ?? null);
@@ -57,10 +68,10 @@ function columnsOf({ bodies, frames: { definitions } }: KernelSet): Column[] {
     { name: 'type', cell: ({ type }) => type },
     { name: 'type_name', cell: ({ file, type }) => typeName(file.kind, type) },
     { name: 'has_rates', isFor: ofInstruments, cell: ({ hasRates }) => hasRates },
-    { name: 'start_tdb', isFor: inEt, cell: (segment) => dateCell(segment, segment.start, 'up') },
-    { name: 'stop_tdb', isFor: inEt, cell: (segment) => dateCell(segment, segment.stop, 'down') },
-    { name: 'start_et_s', isFor: inEt, cell: ({ start }) => numberCell(start) },
-    { name: 'stop_et_s', isFor: inEt, cell: ({ stop }) => numberCell(stop) },
+    { name: 'start_tdb', isFor: isDated, cell: (segment) => dateCell(epochsOf(segment), 0) },
+    { name: 'stop_tdb', isFor: isDated, cell: (segment) => dateCell(epochsOf(segment), 1) },
+    { name: 'start_et_s', isFor: isDated, cell: (segment) => etCell(segment, 0) },
+    { name: 'stop_et_s', isFor: isDated, cell: (segment) => etCell(segment, 1) },
     { name: 'start_ticks', isFor: inTicks, cell: (segment) => numberCell(storedStart(segment)) },
     { name: 'stop_ticks', isFor: inTicks, cell: (segment) => numberCell(storedStop(segment)) },
     { name: 'begin_address', cell: ({ begin }) => begin },
