@@ -17,6 +17,7 @@ import {
   subsetKernel,
 } from '../../src/library/index';
 import { damageBinary, DOUBLES } from './binary';
+import { requireCheckComplete } from './check-property';
 import { damageFrameDefinitions, DEFINED_ON, requireRotation } from './frames';
 import { Random } from './random';
 import { damagedEpoch, damagedReading, damageEncoded, damageTextKernel } from './text';
@@ -119,6 +120,7 @@ export class Fuzzer {
     const findings = this.call('checkKernel', () => checkKernel(path));
     if (!findings) throw new Error('checkKernel refused');
     this.findings = findings;
+    requireCheckComplete(path, findings, new Random(bytes.length, 0));
     return path;
   }
 

@@ -6,6 +6,7 @@ import { measureHost } from './host.mjs';
 import { largeSubjects, missionSubject } from './jobs.mjs';
 import { measureMission } from './mission.mjs';
 import { packagedExtension } from './rig.mjs';
+import { measureTyping } from './typing.mjs';
 import { measureWindow } from './window.mjs';
 
 export async function measure({ rounds, isWanted }) {
@@ -16,6 +17,7 @@ export async function measure({ rounds, isWanted }) {
     await measureHost(rounds, [missionSubject(await import('../../../dist/index.js'))]);
   }
   if (isWanted('host')) await measureHost(rounds, largeSubjects());
+  if (isWanted('typing')) await measureTyping(rounds);
   const megabytes = statSync(packagedExtension()).size / 1e6;
   table('package', 'size')(
     ['the `.vsix`, with its sample', `${megabytes.toFixed(2)} MB`],

@@ -14,7 +14,7 @@ import { Session } from '../../../src/viewer/session';
 const PATIENCE_MILLISECONDS = 5000;
 
 /** The longest time, in milliseconds, in which no timer could run. */
-async function longestHold(work) {
+export async function longestHold(work) {
   const delays = monitorEventLoopDelay({ resolution: 1 });
   delays.enable();
   // The monitor counts from its first tick, and to its last.

@@ -112,7 +112,10 @@ export class FrameDefinitions {
 
   ids(): number[] {
     const defined = (): number[] =>
-      this.pool.names().flatMap((key) => /^FRAME_(-?\d+)_NAME$/.exec(key)?.slice(1).map(Number) ?? []);
+      this.pool
+        .names()
+        .filter((key) => key.endsWith('_NAME'))
+        .flatMap((key) => /^FRAME_(-?\d+)_NAME$/.exec(key)?.slice(1).map(Number) ?? []);
     return (this.allIds ??= [...new Set([...BUILT_IN_BY_ID.keys(), ...defined()])]);
   }
 

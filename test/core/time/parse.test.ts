@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { KernelError, attempt } from '../../../src/core/base/errors';
 import { parseEpoch, readEpoch } from '../../../src/core/time/parse';
-import { SPELLINGS } from './cspice-epochs';
+import { earlyUtcNote } from '../../../src/core/time/scales';
+import { SPELLINGS, SPICE_PATTERNS } from './cspice-epochs';
 import { refusalOf } from '../../support/expectations';
 
 afterEach(() => vi.useRealTimers());
@@ -12,6 +13,29 @@ test.each(SPELLINGS)('reads %j as CSPICE does, and says how', (text, expected) =
   // CSPICE holds a Julian date in one double.
   expect(Math.abs(et - expected)).toBeLessThan(/JD/i.test(text) ? 1e-4 : 1e-6);
   expect(parseEpoch(reading)).toBe(et);
+});
+
+test.each(SPICE_PATTERNS)('reads %j as CSPICE does, or offers that reading', (text, expected) => {
+  const outcome = attempt(() => parseEpoch(text));
+  const ets =
+    outcome instanceof KernelError ? (outcome.details.suggestions ?? []).map((each) => parseEpoch(each)) : [outcome];
+  expect(Math.min(...ets.map((et) => Math.abs(et - expected)))).toBeLessThan(1e-4);
+});
+
+test.each([
+  '2025-12//',
+  '1995-08T18:28:12',
+  '1995-18T',
+  "'93 Jan 23 12:29",
+  '17:28:01.282 272-1994//',
+  '2025-12T10:00 TDB',
+])('asks nothing about %j', (text) =>
+  expect(readEpoch(text).reading).toMatch(/^(2025-01-12|1995-01-[01]8|1993-01-23|1994-09-29) /),
+);
+
+test('notes UTC before 1972, and no later', () => {
+  expect(earlyUtcNote(parseEpoch('1971-12-31T23:59:59'))).toContain('TAI − 9 s');
+  expect(earlyUtcNote(parseEpoch('1972-01-01'))).toBeUndefined();
 });
 
 test('a reading names the scale, and has the zone applied', () => {

@@ -67,7 +67,7 @@ export function* examineText(
   );
   yield;
   prose.finish(kernel);
-  checkPoolSize(problems, kernel);
+  yield* checkPoolSize(problems, kernel);
   if (kernel.assignments.length === 0 && !hasError) {
     const message =
       'The file sets no variables. Assignments count only after a line that holds \\begindata and nothing else.';

@@ -1,6 +1,7 @@
 // What is read here in full, but that CSPICE would cut, drop or refuse.
 
 import { formatCount, printable } from '../../../base/format';
+import type { Job } from '../../../base/job';
 import { CSPICE_HOLDS } from '../../../base/limits';
 import { utf16Encoding } from '../../../text/decode';
 import { byteLength } from '../../../text/meta-kernel';
@@ -10,6 +11,7 @@ import { codePointOf, plainCharactersFix, spanOf, type TextFix, type TextSpan } 
 import type { Statement } from '../../../text/statements';
 import type { Problem, ProblemList } from './problem-list';
 
+const VARIABLES_IN_STEP = 4096;
 const ODD_BLANKS = /(?:[^\S \t]|\u200b)+/g;
 const STRING = /'[^']*'?/g;
 
@@ -79,6 +81,10 @@ export function checkStrings(problems: ProblemList, statement: Statement): void 
   const { name, strings, stringSpans } = statement;
   const isPath = PATH_VARIABLES.includes(name);
   strings.forEach((string, i) => {
+    if (string.includes('\0')) {
+      const message = `This string of ${printable(name)} has a NUL character, at which CSPICE cuts it. Remove that.`;
+      problems.add(warning(stringSpans[i], message), 'string');
+    }
     const bytes = byteLength(string);
     if (bytes <= CSPICE_HOLDS.string) return;
     const size = `${formatCount(bytes)} ${bytes === string.length ? 'characters' : 'bytes'}`;
@@ -99,7 +105,7 @@ function continuationFix(statement: Statement, index: number): TextFix {
 }
 
 /** CSPICE's pool has a fixed size, which all loaded text kernels share. */
-export function checkPoolSize(problems: ProblemList, { assignments }: TextKernel): void {
+export function* checkPoolSize(problems: ProblemList, { assignments }: TextKernel): Job<void> {
   const counts = { variables: 0, numbers: 0, strings: 0 };
   const count = (things: keyof typeof counts, more: number, span: TextSpan): void => {
     const limit = CSPICE_HOLDS[things];
@@ -109,6 +115,7 @@ export function checkPoolSize(problems: ProblemList, { assignments }: TextKernel
     problems.add(warning(span, message), 'pool');
   };
   for (const assignment of assignments) {
+    if (counts.variables % VARIABLES_IN_STEP === 0) yield;
     count('variables', 1, assignment);
     count(isText(assignment.values) ? 'strings' : 'numbers', assignment.values.length, assignment);
   }

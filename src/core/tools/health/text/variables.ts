@@ -4,6 +4,8 @@ import { attempt, KernelError } from '../../../base/errors';
 import { countOf, formatCount, printable, quote } from '../../../base/format';
 import type { Job } from '../../../base/job';
 import { CSPICE_HOLDS } from '../../../base/limits';
+import { CENTURY_SECONDS } from '../../../base/units';
+import { isFiniteState } from '../../../math/vector';
 import { checkFrames } from '../../../frames/check';
 import { IauModel } from '../../../frames/iau-model';
 import { clockDefinedBy } from '../../../naif/clocks';
@@ -97,7 +99,14 @@ export class VariableCheck {
 
   /** Another PCK may supply the pole, or the angles of the periodic terms. */
   private checkRotation({ pool }: KernelSet, body: number): void {
-    const error = attempt(() => new IauModel(pool, body));
+    const error = attempt(() => {
+      const model = new IauModel(pool, body);
+      const angles = new Float64Array(6);
+      for (const et of [-CENTURY_SECONDS, 0, CENTURY_SECONDS]) {
+        model.eulerAngles(et, angles);
+        if (!isFiniteState(angles)) throw pool.refuse(model.variable, 'gives no finite orientation. Check its values.');
+      }
+    });
     if (!(error instanceof KernelError)) return;
     const named = error.message.match(/BODY-?\d+_\w+/g) ?? [];
     if (named.every((name) => pool.get(name))) this.addRefusal(error);
