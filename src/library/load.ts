@@ -24,7 +24,7 @@ export interface State {
   velocity: number[];
   /** One way, in seconds. */
   lightTime: number;
-  /** Present if a damaged file has lost segments, which might have had priority. */
+  /** Present if a file puts the answer in doubt, as a damaged one that has lost segments does. */
   warnings?: string[];
   /** Present if the velocity rests on a CK that has no angular velocity. */
   notes?: string[];

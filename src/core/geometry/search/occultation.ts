@@ -17,8 +17,8 @@ import { findCrossings, type Found, negativeParts } from './crossings';
 import { holdsObserver, occultationMargin, type Shape } from './limbs';
 import { noiseOf } from './precision';
 
-export const OCCULTATION_KINDS = ['any', 'full', 'partial', 'annular'] as const;
-export type OccultationKind = (typeof OCCULTATION_KINDS)[number];
+export const OCCULTATION_KINDS: readonly OccultationKind[] = ['any', 'full', 'partial', 'annular'];
+export type OccultationKind = 'any' | 'full' | 'partial' | 'annular';
 
 /** The Sun, a planet or a numbered satellite must have radii. Any other body that has none is a point. */
 export const isPoint = (set: KernelSet, body: number): boolean =>
