@@ -37,7 +37,7 @@ async function outputOf(args: string[], cwd: string, status = 0): Promise<string
 }
 
 async function runCommand([line, words]: RegExpExecArray, cwd: string): Promise<string> {
-  expect(words, 'An example runs with no shell').not.toMatch(/[|<>*$]/);
+  expect(words.replace(/"[^"$]*"/g, ''), 'An example runs with no shell').not.toMatch(/[|<>*$]/);
   const args = [CLI, ...[...words.matchAll(WORD)].map(([, double, single, bare]) => double ?? single ?? bare)];
   if (args[1] !== 'view') return outputOf(args, cwd, Number(/# exits (\d)/.exec(line)?.[1] ?? 0));
   const server = await addressOf(startNode([...args, '--no-open'], { cwd }));
