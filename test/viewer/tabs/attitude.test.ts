@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { answers } from '../../support/answers';
 import { QUERY, view } from '../../support/fake-editor';
@@ -49,6 +50,18 @@ describe('a CK alone', () => {
       scratch.write('other.tf', `\\begindata\n${lines.join('\n')}\n`),
     ]);
     expect((await ask('attitudeKernels', null)).map(({ name }) => name).sort()).toEqual(['clocks.tsc', 'other.tf']);
+  });
+
+  test('is offered only the newest version of its clock, since an older one would misdate it', async () => {
+    const { ask, editor } = view(CK);
+    const older = scratch.write(
+      'z-older.tsc',
+      `${readFileSync(CLOCK, 'utf8')}\n\\begindata\nSCLK01_COEFFICIENTS_777 = ( 0 7E8 1 )\n`,
+    );
+    editor.findKernels.mockResolvedValue([older, CLOCK]);
+    const query = { ...QUERY, orientation: '-777000', epoch: '2026-01-02' };
+    expect((await ask('suggestKernels', { query, of: 'orientation' })).map(({ path }) => path)).toEqual([CLOCK]);
+    expect((await ask('attitudeKernels', null)).map(({ path }) => path)).toEqual([CLOCK]);
   });
 
   test('opens relative to its base frame where that has no attitude', async () => {

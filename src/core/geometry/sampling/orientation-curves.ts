@@ -72,17 +72,12 @@ export function curvesOf(pair: FramePair, form: OrientationForm): Curve[] {
       return QUATERNION;
     case 'angular velocity':
       return [
-        ...components(`Angular velocity in ${from}`, 'deg/s', 'ω', (each, i) => each.angularVelocity[i] / DEGREE),
-        ...components(
-          'Angular velocity along its own axes',
-          'deg/s',
-          'ω',
-          (each, i) => each.ownAngularVelocity[i] / DEGREE,
-        ),
+        ...components(`ω in ${from}`, 'deg/s', 'ω', (each, i) => each.angularVelocity[i] / DEGREE),
+        ...components('ω in its own axes', 'deg/s', 'ω', (each, i) => each.ownAngularVelocity[i] / DEGREE),
       ];
     case 'matrix':
       return [...'XYZ'].flatMap((axis, row) =>
-        components(`Row ${row + 1}: its ${axis} axis in ${from}`, '', '', ({ rotation }, i) => rotation[3 * row + i]),
+        components(`Row ${row + 1}: its ${axis} axis`, '', '', ({ rotation }, i) => rotation[3 * row + i]),
       );
     default:
       return pair.usesModelAngles ? MODEL_ANGLES : chosenAngles(pair);

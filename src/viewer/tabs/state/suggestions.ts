@@ -13,6 +13,7 @@ import type { Snapshot } from '../../snapshot';
 import { nearbyKernels } from '../../workspace';
 import { orientationOf } from '../../../reports/orientation';
 import { stateOf } from '../../../reports/state';
+import type { CatalogueEntry } from '../../../core/tools/catalogue/entry';
 
 /** More than this are not tried, since each is loaded with the whole set. */
 const MAX_CANDIDATES = 40;
@@ -28,6 +29,12 @@ const LACK_OF_DATA: ErrorCode[] = [
 const canJoin = ({ text, error }: Member, set: KernelSet): boolean =>
   !error && !(text && wouldMixModels(text, set.members));
 
+/** An older version of a clock answers too, but it only extrapolates to later ticks, and so misdates them. */
+function newestClocks(entries: CatalogueEntry[]): CatalogueEntry[] {
+  const newest = entries.reduce((latest, { lastEpoch = -Infinity }) => Math.max(latest, lastEpoch), -Infinity);
+  return entries.filter(({ lastEpoch = -Infinity }) => lastEpoch === newest);
+}
+
 /** The kernels in the workspace that supply what a refused query lacks. Each is tried, not guessed. */
 export function* suggestKernels(
   snapshot: Snapshot,
@@ -40,9 +47,8 @@ export function* suggestKernels(
   if (!(refusal instanceof KernelError) || !LACK_OF_DATA.includes(refusal.code)) return [];
 
   const candidates: Candidate[] = [];
-  for (const entry of yield* nearbyKernels(snapshot)) {
-    if (!mightSupply(entry, refusal, set)) continue;
-    const { path } = entry;
+  const entries = (yield* nearbyKernels(snapshot)).filter((entry) => mightSupply(entry, refusal, set));
+  for (const { path } of refusal.details.clock === undefined ? entries : newestClocks(entries)) {
     const members = yield* readMembers([path], session.host.files, { cache: new PageCache(16) });
     try {
       if (members.length > 1 || !canJoin(members[0], set)) continue;
