@@ -69,7 +69,7 @@ it('finds one changed record against the last committed version, and plots it', 
   await vs.button('Compare…').click();
   await vs.typeAndAccept('Last committed version', 'Pick the kernel to compare with');
   await shown().toContain('The states differ for 1 of 15 bodies.');
-  const [, when] = /MOON \(301\) 1 km \S+ km (\S+) TDB/.exec(await vs.shownText())!;
+  const [, when] = /MOON \(301\) EARTH BARYCENTER \(3\) 1 km \S+ km (\S+) TDB/.exec(await vs.shownText())!;
   const et = (Date.parse(`${when}Z`) - Date.UTC(2000, 0, 1, 12)) / 1000;
   expect(Math.abs(et - sample.readDoubleLE(record))).toBeLessThanOrEqual(sample.readDoubleLE(record + 8));
   await vs.button('MOON (301)').click();
