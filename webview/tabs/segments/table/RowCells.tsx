@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** As in tables.css. */
-const [BADGE_PIXELS, VERDICT_PIXELS] = [26, 52];
+const [BADGE_PIXELS, VERDICT_PIXELS] = [26, 62];
 
 /** The pixels that a cell needs beside its text. */
 export function extraWidth(key: ColumnKey, row: TableRow, isTree: boolean): number {
