@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findApproaches } from '../../../src/core/geometry/search/extremes';
+import { findQuantity } from '../../../src/core/geometry/quantities/table';
+import { findExtremes } from '../../../src/core/geometry/search/extremes';
 import type { Query } from '../../../src/core/set/kernel-set';
 import type { Interval } from '../../../src/core/base/intervals';
 import { runToEnd } from '../../../src/core/base/job';
@@ -14,7 +15,7 @@ const CASES: Record<string, { query: Query; span: Interval; approaches: Approach
 );
 const set = load(SAMPLE, fixture('orbiter.bsp'), CRUISE, fixture('constants.tpc'));
 const approachesIn = (query: Query, span: Interval): Approach[] =>
-  runToEnd(findApproaches(set, query, span)).map(({ kind, et, value }) => ({
+  runToEnd(findExtremes(set, query, findQuantity('range'), span)).extremes.map(({ kind, et, value }) => ({
     kind: kind === 'min' ? 'closest' : 'farthest',
     et,
     range: value,

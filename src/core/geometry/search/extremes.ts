@@ -5,7 +5,6 @@ import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { spacingAt } from '../../base/numbers';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Query } from '../../set/query';
 import type { MeasuredQuery, Measurement, Sample } from '../quantities/measurement';
 import type { Quantity } from '../quantities/quantity';
 import { findQuantity, measurementOf } from '../quantities/table';
@@ -98,10 +97,4 @@ export function* findExtremes(
     : differencedRate(measurement, quantity);
   const { arcs, gaps } = yield* findCrossings(measurement, span, signal);
   return { extremes: arcs.flatMap((arc) => withoutRipple(quantity, arc)), gaps, notes: measurement.notes };
-}
-
-/** The closest and farthest approaches of the target. */
-export function* findApproaches(set: KernelSet, query: Query, span: Interval): Job<Extreme[]> {
-  if (set.resolve(query).isTimeDifference) return [];
-  return (yield* findExtremes(set, query, findQuantity('range'), span)).extremes;
 }

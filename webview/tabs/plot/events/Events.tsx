@@ -9,6 +9,7 @@ import { Notice } from '../../../common/feedback/Notice';
 import { Progress } from '../../../common/feedback/Progress';
 import { Saving } from '../../../common/feedback/Saving';
 import { CopyButtons } from '../../../common/forms/CopyButtons';
+import { Icon } from '../../../common/Icon';
 import { Link } from '../../../common/Link';
 import { Pager } from '../../../common/tables/Pager';
 import { gapTexts, spanTexts } from '../../../common/time/epoch-labels';
@@ -28,7 +29,13 @@ function Unsearched({ list: { gaps, gapCount } }: { list: EventList }): JSX.Elem
   const [from, to] = gapTexts(gap.span, overview);
   const more =
     gapCount > 1 ? `, nor in ${countOf(gapCount - 1, 'other stretch', 'other stretches')}, which an export lists` : '';
-  return <Notice severity="warning" text={`Not searched from ${from} to ${to}${more}. ${gap.reason}`} />;
+  const text = `Not searched from ${from} to ${to}${more}`;
+  if (gap.code !== 'no-coverage') return <Notice severity="warning" text={`${text}. ${gap.reason}`} />;
+  return (
+    <p class="plot-note" title={gap.reason}>
+      <Icon name="warning" /> {text}: no data.
+    </p>
+  );
 }
 
 export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSearch }): JSX.Element {

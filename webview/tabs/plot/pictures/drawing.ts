@@ -50,7 +50,7 @@ export const seriesPen = (theme: Theme, index: number): Pen => ({
   dash: dashOf(index),
   width: 1.5,
 });
-export const eventPen = (theme: Theme): Pen => ({ colour: eventColour(theme), width: 3.5 });
+export const eventPen = (theme: Theme): Pen => ({ colour: eventColour(theme), width: 4.5 });
 
 /** Joins points with straight lines. One that is NaN breaks the line. */
 export function stroke({ context, width, height }: Drawing, pen: Pen, points: Iterable<Point>): void {
