@@ -158,7 +158,8 @@ export class Fuzzer {
       if (hasCompany) this.askFrames(kernels, info.kind === 'SPK' ? body : 301, epochs[3], 2);
     });
     if (random.oneIn(4)) this.cut(path, bodyOf(segment), epochs);
-    if (random.oneIn(12)) {
+    // Eight orbits over two years take a quarter of a million samples, damaged or not.
+    if (random.oneIn(12) && name !== 'two-line.bsp') {
       const other = random.oneIn(4) ? path : join(this.fixtures, name);
       this.call('compareKernels', () => (random.oneIn(2) ? compareKernels(path, other) : compareKernels(other, path)));
     }
