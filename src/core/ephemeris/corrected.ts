@@ -104,6 +104,8 @@ export class CorrectedEvaluator implements Evaluator {
     private readonly correction: Correction,
     /** Where on its body the observer stands, if not at the centre. */
     site?: FixedPoint,
+    /** Leaves the observer's acceleration out of stellar aberration. Only the velocity needs it, and it costs half. */
+    private readonly isForPosition = false,
   ) {
     const barycentric = (id: number): GeometricEvaluator => new GeometricEvaluator(data, id, BARYCENTER, J2000);
     this.observer = site ? new OffsetEvaluator(data, barycentric(observerId), J2000, site, 1) : barycentric(observerId);
@@ -159,9 +161,9 @@ export class CorrectedEvaluator implements Evaluator {
 
   /** Stellar aberration's rate needs the observer's acceleration, which is taken over a second on each side. */
   private aberrate(ets: Float64Array, count: number, out: Float64Array): void {
-    const { motion, observerStates } = this;
-    const earlier = (this.earlier = this.observerAfter(-1, ets, count, this.earlier));
-    const later = (this.later = this.observerAfter(1, ets, count, this.later));
+    const { motion, observerStates, isForPosition } = this;
+    const earlier = isForPosition ? observerStates : (this.earlier = this.observerAfter(-1, ets, count, this.earlier));
+    const later = isForPosition ? observerStates : (this.later = this.observerAfter(1, ets, count, this.later));
     for (let at = 0; at < 6 * count; at += 6) {
       for (let k = 3; k < 6; k++) {
         motion[k - 3] = observerStates[at + k];

@@ -137,22 +137,34 @@ export class KernelSet implements EphemerisData {
     return resolveQuery(this, query);
   }
 
-  evaluator(query: Query): Evaluator {
+  /** With `isForPosition`, positions are the same and come sooner, but a velocity with stellar aberration is rough. */
+  evaluator(query: Query, isForPosition = false): Evaluator {
     const resolved = this.resolve(query);
-    const key = queryKey(resolved);
+    const key = queryKey(resolved) + (isForPosition ? ' position' : '');
     let evaluator = this.evaluators.get(key);
     if (!evaluator) {
-      evaluator = this.newEvaluator(resolved);
+      evaluator = this.newEvaluator(resolved, isForPosition);
       if (this.evaluators.size === MAX_EVALUATORS) this.evaluators.clear();
       this.evaluators.set(key, evaluator);
     }
     return evaluator;
   }
 
-  private newEvaluator({ target, observer, frameId, correction, site }: ResolvedQuery): Evaluator {
+  private newEvaluator(
+    { target, observer, frameId, correction, site }: ResolvedQuery,
+    isForPosition: boolean,
+  ): Evaluator {
     const kind = findCorrection(correction);
     if (kind.passes > 0)
-      return new CorrectedEvaluator(this, target, observer, this.frames.definitions.byId(frameId), kind, site);
+      return new CorrectedEvaluator(
+        this,
+        target,
+        observer,
+        this.frames.definitions.byId(frameId),
+        kind,
+        site,
+        isForPosition,
+      );
     const centered = new GeometricEvaluator(this, target, observer, frameId);
     return site ? new OffsetEvaluator(this, centered, frameId, site, -1) : centered;
   }

@@ -45,6 +45,7 @@ export const COARSE_EARTH =
 
 const RATE_CHECK_STEP = 32;
 const DELAYED = ' delayed';
+const POSITION = ' position';
 
 export class Measurement {
   readonly query: ResolvedQuery;
@@ -82,13 +83,16 @@ export class Measurement {
     return this.track(changes, DELAYED, (evaluate) => (et) => evaluate(et + delay()));
   }
 
-  /** The query's state in a frame as it is at the epoch itself, where a correction would take it a light time away. */
-  stateAsOfNow(frameId: number): Float64Array {
+  /**
+   * The query's position in a frame as it is at the epoch itself, where a correction would take it a light time away.
+   * The velocity that follows it is good only for choosing steps.
+   */
+  positionAsOfNow(frameId: number): Float64Array {
     const { correction, observer } = this.query;
     if (correction === 'NONE' || this.set.frames.definitions.byId(frameId).center === observer)
-      return this.state({ frame: String(frameId) });
+      return this.track({ frame: String(frameId) }, POSITION, (evaluate) => evaluate);
     const toFrame = this.orientation(frameId);
-    return this.track({ frame: 'J2000' }, ` in ${frameId}`, (evaluate, state) => (et) => {
+    return this.track({ frame: 'J2000' }, `${POSITION} in ${frameId}`, (evaluate, state) => (et) => {
       evaluate(et);
       rotateState(toFrame.at(et), state);
     });
@@ -167,7 +171,7 @@ export class Measurement {
     const key = queryKey(query) + variant;
     const known = this.tracks.find((track) => track.key === key);
     if (known) return known.state;
-    const evaluator = new Lookahead(this.set.evaluator(query));
+    const evaluator = new Lookahead(this.set.evaluator(query, variant.startsWith(POSITION)));
     if (variant !== DELAYED) this.lookaheads.push(evaluator);
     const state = new Float64Array(6);
     this.tracks.push({ key, query, state, update: updater((et) => evaluator.evaluate(et, state), state) });

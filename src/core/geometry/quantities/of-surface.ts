@@ -57,7 +57,7 @@ function inSky(measurement: Measurement): () => ArrayLike<number> {
   const { set, query } = measurement;
   const { site, observer } = query;
   if (site) {
-    const state = measurement.stateAsOfNow(site.frameId);
+    const state = measurement.positionAsOfNow(site.frameId);
     const axes = localAxes(site.latitude, site.longitude);
     return () => along(axes, requireDirection(measurement, state));
   }
@@ -69,7 +69,7 @@ function inSky(measurement: Measurement): () => ArrayLike<number> {
     throw new KernelError('bad-argument', message, { body: observer });
   }
   const own = horizonFrame(set, query);
-  const state = measurement.stateAsOfNow((own ?? station.surface).id);
+  const state = measurement.positionAsOfNow((own ?? station.surface).id);
   if (own) return () => requireDirection(measurement, state);
   const radii = radiiOf(set, station.body);
   const place = placeOf(measurement).state;
