@@ -3,7 +3,7 @@ import { runToEnd } from '../core/base/job';
 import { readComments } from '../core/containers/daf/comments';
 import type { Daf } from '../core/containers/daf/daf';
 import type { FileRecord } from '../core/containers/daf/file-record';
-import { type Segment as StoredSegment, storedSpan } from '../core/containers/daf/summaries';
+import { type Segment as StoredSegment, storedStart, storedStop } from '../core/containers/daf/summaries';
 
 /** What the segments of every kind have. */
 export interface SegmentFields {
@@ -52,7 +52,8 @@ export type KernelInfo =
 
 export function describeSegment(segment: StoredSegment): Segment {
   const { name, body, frame, type, begin, end } = segment;
-  const [start, stop] = storedSpan(segment);
+  const start = storedStart(segment);
+  const stop = storedStop(segment);
   // Whole literals, because an object that is spread together takes half as much room again.
   switch (segment.file.kind) {
     case 'SPK':
@@ -73,5 +74,10 @@ export function describeWith<Segments>(
   return { kind: daf.kind, header: daf.header, comments: runToEnd(readComments(daf)), segments, problems };
 }
 
-// The compiler cannot see that the segments' fields were chosen by the same kind.
-export const describeDaf = (daf: Daf): KernelInfo => describeWith(daf, daf.segments.map(describeSegment)) as KernelInfo;
+/** Uses up the file's own list of segments, since a million of each kind would not fit in a small heap together. */
+export function describeDaf(daf: Daf): KernelInfo {
+  const segments: Segment[] = [];
+  for (let last = daf.segments.pop(); last; last = daf.segments.pop()) segments.push(describeSegment(last));
+  // The compiler cannot see that the segments' fields were chosen by the same kind.
+  return describeWith(daf, segments.reverse()) as KernelInfo;
+}

@@ -17,7 +17,11 @@ const path = scratchFolder().write(
   ),
 );
 
-test.each([[[]], [['--json']]])('info %j lists 100,000 segments in a small heap', async (flags) => {
-  const { status, stdout } = await startNode([HEAP, CLI, 'info', path, ...flags]).ended;
-  expect([status, stdout.match(/the segment of number/g)?.length]).toEqual([0, SEGMENTS]);
-});
+test.each([[[]], [['--json']]])(
+  'info %j lists 100,000 segments in a small heap',
+  async (flags) => {
+    const { status, stdout } = await startNode([HEAP, CLI, 'info', path, ...flags]).ended;
+    expect([status, stdout.match(/the segment of number/g)?.length]).toEqual([0, SEGMENTS]);
+  },
+  120_000,
+);

@@ -87,6 +87,17 @@ interface SummaryRecord {
   integerOffsets: Record<SummaryInteger, number>;
 }
 
+/** Names are mostly asked for in order, and decoding a record of them costs little more than decoding one. */
+let lastDecoded: { bytes: Uint8Array; names: string } | undefined;
+
+function namesIn(bytes: Uint8Array): string {
+  if (lastDecoded?.bytes !== bytes) {
+    const names = latin1(bytes.subarray(RECORD_BYTES, RECORD_BYTES + SUMMARIES_IN_RECORD * SUMMARY_BYTES));
+    lastDecoded = { bytes, names };
+  }
+  return lastDecoded.names;
+}
+
 /**
  * A summary in its file. Each field is read from the record's bytes when asked for, because a million segments with
  * fields of their own would fill a small heap. So `{ ...segment }` copies none of them.
@@ -108,8 +119,8 @@ export class Segment implements Summary {
   }
 
   get name(): string {
-    const start = RECORD_BYTES - SUMMARY_HEAD_BYTES + this.at;
-    return unpadded(latin1(this.record.bytes.subarray(start, start + SUMMARY_BYTES)));
+    const start = this.at - SUMMARY_HEAD_BYTES;
+    return unpadded(namesIn(this.record.bytes), start, start + SUMMARY_BYTES);
   }
 
   get start(): number {
