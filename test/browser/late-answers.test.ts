@@ -1,7 +1,7 @@
 // An answer that arrives between a user's entering a box and typing in it.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { storedPlace } from '../../webview/shell/view-state';
+import { storedView } from '../../webview/shell/view-state';
 import { serve } from '../support/command';
 import { SAMPLE } from '../support/kernels';
 import { usePages } from './pages';
@@ -9,7 +9,7 @@ import { usePages } from './pages';
 const newPage = usePages();
 
 async function openSampleAt(page: Page, tab: 'Export' | 'Subset' | 'Plot'): Promise<void> {
-  const state = JSON.stringify(storedPlace({ tab }, {}));
+  const state = JSON.stringify(storedView({ tab }, {}));
   await page.addInitScript((text) => sessionStorage.setItem('spice-kernel-viewer', text), state);
   await page.goto((await serve(SAMPLE)).href);
 }

@@ -20,7 +20,7 @@ it('opens a kernel on a click, shows dates on hover, and evaluates a state', asy
   await vs.page.getByRole('treeitem', { name: 'de421-sample.bsp' }).click();
   await shown().toContain('JPL DE421 planetary ephemeris · 15 bodies · 2024-01-01 to 2029-01-01 TDB');
   expect(await vs.webview().getByRole('tab').allInnerTexts()).toEqual(
-    'Segments Header Comments Hex State Plot Health'.split(' '),
+    'Segments State Plot Header Comments Hex Health'.split(' '),
   );
 
   await vs.row(/MOON/).hover();

@@ -60,7 +60,7 @@ export function epochStep(
 ): Step<string> {
   const readingOf = (text: string): ReturnType<KernelSet['readEpoch']> | KernelError =>
     attempt(() => set.readEpoch(text, query));
-  function read(text: string): Option<string> {
+  function optionOf(text: string, isTyped: boolean): Option<string> {
     const row = (status: keyof typeof ICONS, description: string, detail?: string): Option<string> => ({
       label: text,
       value: text,
@@ -70,20 +70,18 @@ export function epochStep(
     });
     const epoch = readingOf(text);
     if (epoch instanceof KernelError) return row('unread', 'Not read as an epoch', epoch.message);
+    const described = (verdict: string): string => (isTyped ? `Read as ${epoch.reading}: ${verdict}.` : verdict);
     const outcome = attempt(() => evaluate(text));
-    // An uncovered epoch can be accepted: the result then offers the way out.
-    return outcome instanceof KernelError
-      ? row('uncovered', `Read as ${epoch.reading}: not covered.`, outcome.message)
-      : row('covered', `Read as ${epoch.reading}: covered.`);
+    if (!(outcome instanceof KernelError)) return row('covered', described('covered'));
+    // An epoch with no answer can be accepted: the result then offers the way out.
+    const isEpochsFault = (outcome.details.coverage?.length ?? 0) > 0;
+    return row('uncovered', described(isEpochsFault ? 'not covered' : 'Enter shows what is missing'), outcome.message);
   }
   return {
     title,
     placeholder: 'Type the epoch, such as 2026-01-01 12:00, 2026 JAN 1 TDB or JD 2461041.5',
-    options: [...new Set(suggestions)].map(read).map((option) => ({
-      ...option,
-      description: option.detail ? 'not covered' : 'covered',
-    })),
-    read,
+    options: [...new Set(suggestions)].map((text) => optionOf(text, false)),
+    read: (text) => optionOf(text, true),
     isRefusal: (text) => readingOf(text) instanceof KernelError,
     isFreeText: true,
   };

@@ -21,5 +21,3 @@ export const inHours = (radians: number): string => sexagesimal(radians / DEGREE
 /** "-23° 45′ 06.12″". */
 export const inArc = (radians: number): string =>
   (radians < 0 ? '-' : '+') + sexagesimal(Math.abs(radians) / DEGREE, 2, ['°', '′', '″']);
-
-export { fixed };

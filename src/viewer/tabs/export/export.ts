@@ -9,6 +9,8 @@ import { type TableQuery, usualColumns } from '../../../core/tools/export/state-
 import type { Choice } from '../../../reports/choices';
 import { usualOther } from '../plot/series';
 import type { Job } from '../../../core/base/job';
+import { notesOnQuery } from '../../../core/set/query';
+import { notesOnEpoch } from '../../../reports/epochs';
 import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
 import { refusalOfSpan, type RefusedSpan } from '../../../reports/span-remedies';
 import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
@@ -52,8 +54,10 @@ export function previewExport(
   request: TableRequest,
 ): { columns: string[]; rows: string[][]; notes: string[]; description: string } {
   const grid = gridOf(snapshot.set, request);
+  const preview = previewStates(snapshot.set, tableQuery(snapshot, request), grid, PREVIEW_ROWS);
   return {
-    ...previewStates(snapshot.set, tableQuery(snapshot, request), grid, PREVIEW_ROWS),
+    ...preview,
+    notes: [...notesOnQuery(snapshot.set, request.query), ...preview.notes, ...notesOnEpoch(snapshot.set, grid.at(0))],
     description: grid.description,
   };
 }
