@@ -27,7 +27,7 @@ describe('a refusal names the frame in the chain that lacks data', () => {
 
   it('with no CK, no clock or no definition', () => {
     const camera = { target: 'KITE_CAMERA', observer: 'KITE', et: day(6) };
-    expect(refusalOf(() => loadAllBut(/platform/).state(camera))).toMatchObject({
+    expect(refusalOf(() => loadAllBut(/kite_platform/).state(camera))).toMatchObject({
       code: 'no-orientation',
       details: { frame: 'KITE_PLATFORM', instrument: -777100, coverage: [] },
     });
