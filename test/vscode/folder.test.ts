@@ -13,13 +13,10 @@ it("goes from a folder to the file that covers a date, to a set, to CSPICE's sta
   const { keyboard } = vs.page;
   await vs.runCommand('SPICE: Browse kernels');
   await shown().toContain('kite_sc_measured.bc');
-  await vs.webview().getByRole('searchbox').click();
+  await expect.poll(() => vs.webview().locator('[type=search]:focus').count()).toBe(1);
   await keyboard.type('KITE 2026-01-12');
-  await shown().toMatch(/2 of \d+ kernels cover some of the day from 2026-01-12/);
-  await vs
-    .webview()
-    .getByRole('row', { name: /kite_orbit_20260111_20260121/ })
-    .focus();
+  await shown().toMatch(/2 of \d+ kernels cover some of 2026-01-12/);
+  await keyboard.press('ArrowDown');
   await keyboard.press('Space');
   await shown().toMatch(/1 file ticked.*With .*planets\.bsp/);
   await keyboard.press('Tab');

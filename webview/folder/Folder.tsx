@@ -6,13 +6,14 @@ import { Notice, RefusalNotice } from '../common/feedback/Notice';
 import { Progress } from '../common/feedback/Progress';
 import { SearchBox } from '../common/forms/Fields';
 import { Link } from '../common/Link';
+import { HEADING_HEIGHT, ROW_HEIGHT } from '../common/tables/RowGrid';
 import { rowsToRequest, useVirtualRows } from '../common/tables/use-virtual-rows';
 import { drawableWindow } from '../common/time/time-window';
 import { ZoomButtons } from '../common/time/ZoomButtons';
 import { useAction } from '../host/use-action';
 import { useRequest } from '../host/use-request';
 import { useViewer } from '../shell/viewer';
-import { FolderTable, HEADING_HEIGHT, ROW_HEIGHT } from './FolderTable';
+import { FolderTable } from './FolderTable';
 import { TickedFiles } from './TickedFiles';
 import './folder.css';
 
@@ -32,6 +33,15 @@ function Listing({ note }: { note?: string }): JSX.Element {
     go({ folderArrangement: { ...arrangement, ...change }, ...('filter' in change && { timeWindow: undefined }) });
     rows.reveal(0);
   }
+  function leaveForRows(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
+    event.preventDefault();
+    rows.ref.current?.querySelector<HTMLElement>(`[data-line="${Math.ceil(rows.top)}"]`)?.focus();
+  }
+  // A folder is opened in order to ask it something.
+  useLayoutEffect(() => {
+    if (document.hasFocus()) document.querySelector<HTMLElement>('[type=search]')?.focus();
+  }, []);
   const window = drawableWindow(view.timeWindow ?? data?.window);
   const [first, last] = drawableWindow(data?.whole);
   const share = data && data.count < data.total ? `${formatCount(data.count)} of ` : '';
@@ -43,6 +53,7 @@ function Listing({ note }: { note?: string }): JSX.Element {
           label="Filter by body, date or name"
           value={arrangement.filter}
           onChange={(filter) => arrange({ filter })}
+          onKeyDown={leaveForRows}
         />
         <span class="muted spread" role="status">
           {data && `${share}${countOf(data.total, 'kernel')}`}

@@ -30,6 +30,8 @@ export interface FolderArrangement {
 }
 
 export interface FolderRow extends Pick<FoundKernel, 'path' | 'name' | 'kind' | 'size' | 'undated'> {
+  /** The table is flat. */
+  level: 1;
   holds: string;
   /** The longer list, for the hover. */
   holdsInFull: string;
@@ -146,6 +148,7 @@ export function* folderRows(
     const { subjects, coverage, problem, ...file } = yield* describeMatch(catalogue, match, true);
     rows.push({
       ...file,
+      level: 1,
       holds: subjectsInWords(subjects, SHOWN_SUBJECTS.inCell),
       holdsInFull: subjectsInWords(subjects, SHOWN_SUBJECTS.inHover),
       bars: window
