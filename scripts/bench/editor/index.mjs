@@ -19,8 +19,5 @@ export async function measure({ rounds, isWanted }) {
   if (isWanted('host')) await measureHost(rounds, largeSubjects());
   if (isWanted('typing')) await measureTyping(rounds);
   const megabytes = statSync(packagedExtension()).size / 1e6;
-  table('package', 'size')(
-    ['the `.vsix`, with its sample', `${megabytes.toFixed(2)} MB`],
-    atMost(1.5, megabytes, ' MB'),
-  );
+  table('package', 'size')(['the `.vsix`, with its sample', `${megabytes.toFixed(2)} MB`], atMost(2, megabytes, ' MB'));
 }

@@ -1,9 +1,11 @@
 import { measureFolder } from './folder.mjs';
+import { measureSearches } from './searches.mjs';
 import { measureSize } from './size.mjs';
 import { measureSpeed } from './speed.mjs';
 
 export function measure(options) {
   measureSpeed(options);
+  measureSearches(options);
   measureSize(options);
   measureFolder(options);
 }
