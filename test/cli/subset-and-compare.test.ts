@@ -57,7 +57,8 @@ test('a difference fails, with its size and its time', async () => {
   );
   const { status, stdout } = await run('compare', a, b);
   expect(status).toBe(1);
-  const row = ['MOON (301)', 'EARTH (399)', '6 km', '3.46 km', '2000-01-01T12:01:00.000 TDB', '0.1 km/s', '0.1 km/s'];
+  // The last sample lies just short of the end, and its time is rounded inward so that it pastes back.
+  const row = ['MOON (301)', 'EARTH (399)', '6 km', '3.46 km', '2000-01-01T12:00:59.999 TDB', '0.1 km/s', '0.1 km/s'];
   expect(cellsOf(stdout)).toContainEqual(row);
   const json = JSON.parse((await run('compare', a, b, '--json')).stdout);
   expect(json).toMatchObject({ same: false, changes: [{ kind: 'added', body: -5 }] });

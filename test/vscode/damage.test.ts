@@ -113,7 +113,8 @@ it('shows names from a kernel as text in pick lists and prompts', async () => {
   await vs.waitForPrompt('not covered');
   const message = vs.quickInput.locator('.quick-input-list');
   expect(withoutBreakers(await message.innerText())).toContain(LINK);
-  expect(await message.locator('a').count()).toBe(0);
+  // VS Code draws every row's label as an anchor, but gives only a link a target.
+  expect(await message.locator('a[href], a[data-href]').count()).toBe(0);
   await vs.page.keyboard.press('Escape');
 });
 
