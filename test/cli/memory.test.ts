@@ -9,7 +9,8 @@ const SEGMENTS = 100_000;
 const HEAP = '--max-old-space-size=31';
 
 const arc = lines([[7]]);
-const path = scratchFolder().write(
+const folder = scratchFolder();
+const path = folder.write(
   'many.bsp',
   handmade(
     'SPK',
@@ -22,6 +23,24 @@ test.each([[[]], [['--json']]])(
   async (flags) => {
     const { status, stdout } = await startNode([HEAP, CLI, 'info', path, ...flags]).ended;
     expect([status, stdout.match(/the segment of number/g)?.length]).toEqual([0, SEGMENTS]);
+  },
+  120_000,
+);
+
+const write = ['--dry-run', '--out', `${path}.out.bsp`];
+
+test.each([
+  ['compare', [path]],
+  ['subset', write],
+  ['merge', write],
+])(
+  '%s refuses what its heap cannot hold, and gives the way out',
+  async (command, rest) => {
+    const bodies = Array.from({ length: 60_000 }, (_, i) => ({ ...arc, body: 2_000_001 + i }));
+    const crowded = folder.write(`${command}.bsp`, handmade('SPK', bodies));
+    const { status, stderr } = await startNode([HEAP, CLI, command, crowded, ...rest]).ended;
+    expect(stderr).toMatch(/segments of 60,00\d bodies needs a heap of .* has 31.*--max-old-space-size=2048/s);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('over-limit')]);
   },
   120_000,
 );

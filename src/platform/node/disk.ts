@@ -5,10 +5,15 @@ import { type KernelFiles, openNamed } from '../../core/set/listed-files';
 import { runToEnd } from '../../core/base/job';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
+import { setHeapGauge } from '../../core/base/heap';
 import { withSlashes } from '../../core/containers/paths';
+import { heapBytes } from './heap';
 import { listFolder } from './folders';
 import { realPath, systemPath } from './paths';
 import { isMissing, systemCode } from './system-errors';
+
+// Here, because every front that runs on Node reads its kernels through this file.
+setHeapGauge(heapBytes);
 
 /** Far below any system's limit, however many kernels are loaded. */
 const MAX_OPEN_FILES = 32;

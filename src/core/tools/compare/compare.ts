@@ -29,6 +29,7 @@ import { notDaf } from '../../containers/identify';
 import type { Body } from '../../naif/bodies';
 import { POSITION } from '../../segments/components';
 import { KINDS } from '../../segments/kinds';
+import { HEAP_NEEDS, needOfCompared } from '../heap-needs';
 import { isOem } from '../../set/oem-members';
 import { roundingInto } from '../../time/format';
 
@@ -106,6 +107,7 @@ export function* compareSides(
     ...(pair.otherKinds.length > 0 && { otherKinds: pair.otherKinds }),
   };
   const bodies = bodiesToCompare(pair, options.bodies);
+  yield* reserveHeap(pair, bodies);
   const density = densityFor(bodies.length);
   const shareOf = yield* sharesOfWork(pair);
 
@@ -130,6 +132,15 @@ export function* compareSides(
     changes.length + skipped.length === 0 &&
     differences.every(({ position, velocity }) => position.max === 0 && velocity.max === 0);
   return result;
+}
+
+function* reserveHeap({ a, b, budget }: Pair, bodies: readonly number[]): Job<void> {
+  let bytes = bodies.length * HEAP_NEEDS.comparedBody;
+  for (const [i, body] of bodies.entries()) {
+    for (const { index } of [a, b]) bytes += yield* needOfCompared(index.segmentsOf(body));
+    if (i % 1024 === 1023) yield;
+  }
+  budget.reserve(bytes);
 }
 
 /** A body that one side lacks is a change of structure, and no more, unless it was asked for or only lacks an ID. */

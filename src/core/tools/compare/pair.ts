@@ -13,6 +13,8 @@ import { Dating } from '../../segments/dating';
 import { priorityInTicks, rateOrigin } from '../../segments/pointing';
 import { printable } from '../../base/format';
 import type { Body } from '../../naif/bodies';
+import type { HeapBudget } from '../../base/heap';
+import { budgetFor } from '../heap-needs';
 import { findRenamings, renamedMember, type Renaming } from './identities';
 import { isOem } from '../../set/oem-members';
 
@@ -48,6 +50,7 @@ export interface Pair {
   renamings: Renaming[];
   /** The kinds that two sets have beside the compared one. */
   otherKinds: KernelKind[];
+  budget: HeapBudget;
 }
 
 const membersOf = (side: Side): readonly Member[] => ('segments' in side ? [binaryMember(side)] : side);
@@ -72,6 +75,8 @@ function kindToCompare(a: readonly Member[], b: readonly Member[], wanted?: Kern
 export function* pairUp(sideA: Side, sideB: Side, context: readonly Member[], options: CompareOptions = {}): Job<Pair> {
   const sides = [membersOf(sideA), membersOf(sideB)];
   const kind = kindToCompare(sides[0], sides[1], options.kind);
+  const files = sides.flat().flatMap(({ daf }) => daf ?? []);
+  const budget = yield* budgetFor('Comparing', files, 'Compare subsets of the two');
   const sets: KernelSet[] = [];
   for (const [i, own] of sides.entries()) {
     // Another kernel of the same kind would answer in the place of the two.
@@ -86,7 +91,7 @@ export function* pairUp(sideA: Side, sideB: Side, context: readonly Member[], op
   const renamings = KINDS[kind].hasCenter ? findRenamings(sets[0], sets[1], options.id) : [];
   const [a, b] = [yield* sideOf('A', sets[0], kind, renamings), yield* sideOf('B', sets[1], kind, renamings)];
   const areSets = sides.every(({ length }) => length > 1);
-  return { kind, a, b, renamings, otherKinds: areSets ? kindsOf(sides.flat()).filter((other) => other !== kind) : [] };
+  return { kind, a, b, renamings, budget, otherKinds: areSets ? kindsOf(sides.flat()).filter((other) => other !== kind) : [] };
 }
 
 function* sideOf(letter: 'A' | 'B', given: KernelSet, kind: KernelKind, renamings: Renaming[]): Job<ComparedFile> {

@@ -2,10 +2,10 @@ import type { Interval } from '../../base/intervals';
 import { countOf } from '../../base/format';
 import type { Job } from '../../base/job';
 import type { Dating } from '../../segments/dating';
-import type { PriorityInterval } from '../../segments/priority';
+import type { Priority } from '../../segments/priority';
 import { typeName } from '../../segments/types';
 import type { StructuralChange } from './comparison';
-import { datingOf, labelOf, type Pair, type ComparedFile } from './pair';
+import { datingOf, labelOf, type Pair } from './pair';
 
 type Trait = 'center' | 'frame' | 'type';
 
@@ -23,7 +23,8 @@ export function* structuralChanges(pair: Pair, body: number): Job<StructuralChan
     label: labelOf(pair, body),
     message,
   });
-  const [coverageA, coverageB] = [(yield* a.priorityOf(body)).coverage(), (yield* b.priorityOf(body)).coverage()];
+  const [priorityA, priorityB] = [yield* a.priorityOf(body), yield* b.priorityOf(body)];
+  const [coverageA, coverageB] = [priorityA.coverage(), priorityB.coverage()];
   if (a.index.segmentsOf(body).length + b.index.segmentsOf(body).length === 0) return [];
   if (a.index.segmentsOf(body).length === 0)
     return [change('added', `Only in B, which covers ${describe(dating, coverageB)}.`)];
@@ -33,20 +34,12 @@ export function* structuralChanges(pair: Pair, body: number): Job<StructuralChan
   const coverage = coverageChange(dating, coverageA, coverageB);
   const changes = pair.renamings.flatMap(({ to, message }) => (to === body ? [change('id', message)] : []));
   if (coverage) changes.push(change('coverage', coverage));
-  const [intervalsA, intervalsB] = [yield* intervalsOf(a, body), yield* intervalsOf(b, body)];
-  if (intervalsA.length === 0 || intervalsB.length === 0) return changes;
+  if (coverageA.length === 0 || coverageB.length === 0) return changes;
   for (const trait of ['center', 'frame', 'type'] as const) {
-    const message = yield* traitChange(pair, trait, intervalsA, intervalsB);
+    const message = yield* traitChange(pair, trait, priorityA, priorityB);
     if (message) changes.push(change(trait, message));
   }
   return changes;
-}
-
-function* intervalsOf(file: ComparedFile, body: number): Job<PriorityInterval[]> {
-  const intervals: PriorityInterval[] = [];
-  for (const interval of (yield* file.priorityOf(body)).intervals())
-    if (intervals.push(interval) % INTERVALS_IN_STEP === 0) yield;
-  return intervals;
 }
 
 function describe(dating: Dating, coverage: readonly Interval[]): string {
@@ -67,16 +60,18 @@ function coverageChange(dating: Dating, a: readonly Interval[], b: readonly Inte
   return `A span of its coverage was ${before}, and is ${after}.`;
 }
 
-function* valuesOf(intervals: PriorityInterval[], trait: Trait): Job<Set<number>> {
+/** Intervals are read as they come, since a list of a million would fill a small heap. */
+function* valuesOf(priority: Priority, trait: Trait): Job<Set<number>> {
   const values = new Set<number>();
-  for (let i = 0; i < intervals.length; i++) {
-    values.add(intervals[i].segment[trait]);
-    if (i % INTERVALS_IN_STEP === 0) yield;
+  let steps = 0;
+  for (const { segment } of priority.intervals()) {
+    values.add(segment[trait]);
+    if (steps++ % INTERVALS_IN_STEP === 0) yield;
   }
   return values;
 }
 
-function* traitChange(pair: Pair, trait: Trait, a: PriorityInterval[], b: PriorityInterval[]): Job<string | undefined> {
+function* traitChange(pair: Pair, trait: Trait, a: Priority, b: Priority): Job<string | undefined> {
   const nameOf = (value: number): string => {
     if (trait === 'center') return pair.a.set.bodies.label(value);
     if (trait === 'frame') return pair.a.set.names.frame(value);
@@ -92,13 +87,15 @@ function* traitChange(pair: Pair, trait: Trait, a: PriorityInterval[], b: Priori
     return `The ${TRAIT_NAMES[trait]} was ${list(was)}, and is ${list(is)}.`;
 
   // The same values may hold at other times, as when a probe changes its centre a day later.
-  for (let i = 0, j = 0; was.size > 1 && i < a.length && j < b.length;) {
-    const [start, stop] = [Math.max(a[i].start, b[j].start), Math.min(a[i].stop, b[j].stop)];
-    const [before, after] = [a[i].segment[trait], b[j].segment[trait]];
+  const [restA, restB] = [a.intervals(), b.intervals()];
+  for (let inA = restA.next(), inB = restB.next(), steps = 1; was.size > 1 && !inA.done && !inB.done; steps++) {
+    const [start, stop] = [Math.max(inA.value.start, inB.value.start), Math.min(inA.value.stop, inB.value.stop)];
+    const [before, after] = [inA.value.segment[trait], inB.value.segment[trait]];
     if (start < stop && before !== after)
-      return `The ${TRAIT_NAMES[trait]} changes at other times: just after ${datingOf(pair, a[i].segment.body).label(start)} it was ${nameOf(before)}, and is ${nameOf(after)}.`;
-    if (a[i].stop < b[j].stop) i++;
-    else j++;
+      return `The ${TRAIT_NAMES[trait]} changes at other times: just after ${datingOf(pair, inA.value.segment.body).label(start)} it was ${nameOf(before)}, and is ${nameOf(after)}.`;
+    if (inA.value.stop < inB.value.stop) inA = restA.next();
+    else inB = restB.next();
+    if (steps % INTERVALS_IN_STEP === 0) yield;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 // Merges the binary kernels of a set, one file for each kind. The result answers as the set does, and holds only the
 // parts of segments that ever answer.
 import { KernelError } from '../../base/errors';
+import type { HeapBudget } from '../../base/heap';
 import { type Interval, overlapOf } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
 import { readCommentBytes } from '../../containers/daf/comments';
@@ -10,6 +11,7 @@ import { KINDS } from '../../segments/kinds';
 import { dataIntervalsOf } from '../../segments/pointing';
 import { Priority, type PriorityInterval } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
+import { budgetFor, HEAP_NEEDS } from '../heap-needs';
 import { chooseCuts } from './chains';
 import { type Cut, cutWithin } from './cut-segment';
 import { bodiesOf, type KernelPlan, planKernel } from './kernel-plan';
@@ -44,9 +46,10 @@ export function* planMerge(set: KernelSet, kinds: readonly KernelKind[], keep: S
       'The set has no binary kernel to merge. Add an SPK, a binary PCK or a CK.',
     );
   files.forEach(requireAllSegments);
+  const budget = yield* budgetFor('Merging', files, 'Merge fewer kernels or a shorter window');
   const supplies = kinds.map((kind) => {
     const index = set.indexOf({ kind });
-    return { kind, index, cutsOf: (subject: number) => answeringCuts(set, index.segmentsOf(subject), window) };
+    return { kind, index, cutsOf: (subject: number) => answeringCuts(set, index.segmentsOf(subject), window, budget) };
   });
   const stock = { set, name: 'The set', segments: files.flatMap(({ segments }) => segments) };
   const all = yield* chooseCuts(stock, window, keep.bodies, supplies);
@@ -88,11 +91,12 @@ function meets(segment: Segment, span: Interval): boolean {
 }
 
 /** The parts of one subject's segments that answer at some time of the window. */
-function* answeringCuts(set: KernelSet, all: readonly Segment[], window: Interval): Job<Cut[]> {
+function* answeringCuts(set: KernelSet, all: readonly Segment[], window: Interval, budget: HeapBudget): Job<Cut[]> {
   const wanted = windowFor(set, all[0], window);
   // A segment whose bounds make no sense might have had priority. Opening it refuses it.
   for (const segment of all) if (!hasSpan(segment)) set.readers.of(segment);
   const segments = all.filter((segment) => meets(segment, wanted));
+  budget.reserve(segments.length * HEAP_NEEDS.mergedSegment);
   const parts = all[0].ticks
     ? yield* attitudeParts(set, segments, wanted)
     : yield* answers(yield* Priority.of(segments), wanted);

@@ -6,6 +6,7 @@ import type { Daf } from '../../containers/daf/daf';
 import { storable } from '../../containers/daf/writer';
 import { SegmentIndex } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
+import { budgetFor, HEAP_NEEDS } from '../heap-needs';
 import { chooseCuts } from './chains';
 import { type Cut, cutWithin } from './cut-segment';
 import { bodiesOf, type KernelPlan, planKernel } from './kernel-plan';
@@ -20,13 +21,17 @@ export function* planSubset(daf: Daf, set: KernelSet, keep: Selection = {}): Job
   requireAllSegments(daf);
   const window = windowOf(keep);
   const { kind, source, segments, header } = daf;
+  const budget = yield* budgetFor('Cutting', [daf], 'Cut a file that has fewer');
   const index = new SegmentIndex();
   yield* index.add(segments);
   function* cutsOf(body: number): Job<Cut[]> {
     const cuts: Cut[] = [];
     for (const [i, segment] of index.segmentsOf(body).entries()) {
       const cut = yield* cutWithin(set, segment, windowFor(set, segment, window));
-      if (cut) cuts.push(cut);
+      if (cut) {
+        budget.reserve(HEAP_NEEDS.cutSegment);
+        cuts.push(cut);
+      }
       if (i % SEGMENTS_IN_STEP === 0) yield;
     }
     return cuts;
