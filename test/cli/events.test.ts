@@ -61,3 +61,17 @@ test('state gives any quantity, at an epoch and as a column', async () => {
   const series = await run('state', ...asked, '--start', at, '--stop', at, '--step', '1 d', '--json');
   expect(JSON.parse(series.stdout).rows[0].angular_diameter_deg).toBeCloseTo((radians * 180) / Math.PI, 9);
 });
+
+// By spkcpo, the Sun sinks during the eclipse from 30.6° to 18.2°, from 18.5° to −1.0°, and from −2.4° to −19.8°.
+test.each([
+  ['64.15,-21.94', undefined],
+  ['42.34,-3.70', 'centre of SUN below the horizon for part of it'],
+  ['35,20', 'centre of SUN below the horizon throughout'],
+])('the eclipse of August 2026 from %s is listed with what the horizon hides', async (site, remark) => {
+  const query = ['--constants', '--target', 'SUN', '--observer', `EARTH@${site}`, '--when', 'eclipses'];
+  const search = ['events', SAMPLE, ...query, '--start', '2026-08-12', '--stop', '2026-08-13'];
+  const rows = cellsOf((await run(...search)).stdout).filter(([start]) => start.startsWith('2026-08-12T'));
+  expect(rows.map((cells) => cells[3])).toEqual([remark]);
+  const { stdout } = await run(...search, '--json');
+  expect([JSON.parse(stdout).intervals.length, stdout.includes('horizon')]).toEqual([1, false]);
+});

@@ -71,7 +71,7 @@ export const addEvents = (program: Command): Command =>
     .action(search);
 
 function eventLines(report: EventsReport, date: (et: number) => string): string[] {
-  const { title, span, intervals, labels, measured, areInstants } = report;
+  const { title, span, intervals, labels, remarks, measured, areInstants } = report;
   const isEdge = edgeTest(report);
   const total = areInstants || intervals.length < 2 ? '' : `, ${formatDuration(totalDuration(intervals))} in all`;
   const summary = `${countOf(intervals.length, 'event')} from ${date(span[0])} to ${date(span[1])}${total}.`;
@@ -83,7 +83,7 @@ function eventLines(report: EventsReport, date: (et: number) => string): string[
     date(start),
     ...(areInstants ? [] : [date(stop), formatDuration(stop - start)]),
     ...(measured ? [formatQuantity(measured, measured.values[i], 'km', true)] : []),
-    isEdge(start) || isEdge(stop) ? 'cut short by the span or a gap' : '',
+    [remarks?.[i], (isEdge(start) || isEdge(stop)) && 'cut short by the span or a gap'].filter(Boolean).join('; '),
   ]);
   return [title, summary, '', ...alignedLines([headings, ...rows], measured ? [headings.length - 1] : [])];
 }

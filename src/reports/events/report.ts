@@ -2,6 +2,7 @@
 import { KernelError } from '../../core/base/errors';
 import type { Interval } from '../../core/base/intervals';
 import { asPart, type Job } from '../../core/base/job';
+import { isOnGround } from '../../core/geometry/quantities/of-surface';
 import type { Quantity } from '../../core/geometry/quantities/quantity';
 import { findQuantity, measurementOf } from '../../core/geometry/quantities/table';
 import type { Found } from '../../core/geometry/search/crossings';
@@ -9,6 +10,7 @@ import { findEvents } from '../../core/geometry/search/events';
 import { findExtremes } from '../../core/geometry/search/extremes';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { Query } from '../../core/set/query';
+import { horizonRemarks } from './horizon';
 import { planSearch, type SearchPlan } from './plan';
 import type { Question } from './question';
 
@@ -19,6 +21,8 @@ export interface EventsReport extends Found {
   areInstants: boolean;
   /** One for each event, where they are of two sorts: "Closest" and "Farthest". */
   labels?: string[];
+  /** One for each occultation seen from the ground: what the horizon hides of it, or nothing. */
+  remarks?: string[];
   /** One number for each event, such as the range at an approach. */
   measured?: Pick<Quantity, 'name' | 'title' | 'unit'> & { values: number[] };
 }
@@ -55,8 +59,9 @@ function* approaches(set: KernelSet, { title, query }: SearchPlan, span: Interva
 function* events(set: KernelSet, plan: SearchPlan, question: Question, span: Interval): Job<EventsReport> {
   const { title, condition } = plan;
   const isPass = question.kind === 'passes' || question.kind === 'rise-set';
+  const hasHorizon = 'occultedBy' in condition && isOnGround(set, plan.query);
   const search = findEvents(set, { ...plan.query, ...condition, start: span[0], stop: span[1] });
-  const { values, rises, ...found } = yield* asPart(search, 0, isPass ? 0.4 : 1);
+  const { values, rises, ...found } = yield* asPart(search, 0, isPass ? 0.4 : hasHorizon ? 0.9 : 1);
   const report: EventsReport = { ...found, title, span, areInstants: (values ?? rises) !== undefined };
   const [up, down] = question.kind === 'nodes' ? ['Ascending', 'Descending'] : ['Rising', 'Falling'];
   if (rises) report.labels = rises.map((isUp) => (isUp ? up : down));
@@ -66,6 +71,7 @@ function* events(set: KernelSet, plan: SearchPlan, question: Question, span: Int
   }
   if (isPass && found.intervals.length <= MAX_MEASURED_PASSES)
     report.measured = yield* asPart(highestElevations(set, plan.query, found.intervals), 0.4, 1);
+  if (hasHorizon) report.remarks = yield* asPart(horizonRemarks(set, plan.query, found.intervals), 0.9, 1);
   return report;
 }
 

@@ -34,6 +34,7 @@ function recordsOf({ labels, measured }: EventList): number[] {
 export function EventTable({ list, first, span }: Props): JSX.Element {
   const { overview, ask } = useViewer();
   const { bounds, areEdges, areInstants, labels, measured } = list;
+  const remarks = list.remarks?.some(Boolean) ? list.remarks : undefined;
 
   const epochCell = (at: number): JSX.Element => {
     // Inward, so that the epoch lies in the event and in the data.
@@ -79,6 +80,7 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
             {formatQuantity(measured, measured.values[index], overview.settings.distanceUnit, true)}
           </td>
         )}
+        {remarks && <td>{remarks[index]}</td>}
         <td>
           <IconButton icon="fit" label="Plot this event closely" onClick={() => showClosely(start, stop)} />
         </td>
@@ -92,7 +94,7 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
     <ScrollBox label="Events">
       <table>
         <Headings
-          names={[!!labels && 'Event', ...times, measured?.title ?? false, '']}
+          names={[!!labels && 'Event', ...times, measured?.title ?? false, !!remarks && 'Note', '']}
           numeric={['Duration', measured?.title ?? 'Duration']}
         />
         <tbody>
