@@ -91,7 +91,14 @@ export function* pairUp(sideA: Side, sideB: Side, context: readonly Member[], op
   const renamings = KINDS[kind].hasCenter ? findRenamings(sets[0], sets[1], options.id) : [];
   const [a, b] = [yield* sideOf('A', sets[0], kind, renamings), yield* sideOf('B', sets[1], kind, renamings)];
   const areSets = sides.every(({ length }) => length > 1);
-  return { kind, a, b, renamings, budget, otherKinds: areSets ? kindsOf(sides.flat()).filter((other) => other !== kind) : [] };
+  return {
+    kind,
+    a,
+    b,
+    renamings,
+    budget,
+    otherKinds: areSets ? kindsOf(sides.flat()).filter((other) => other !== kind) : [],
+  };
 }
 
 function* sideOf(letter: 'A' | 'B', given: KernelSet, kind: KernelKind, renamings: Renaming[]): Job<ComparedFile> {

@@ -20,7 +20,10 @@ interface EventsRequest {
 }
 
 /** A report with its long lists packed, since it may hold 200,000 events. */
-export interface EventList extends Pick<EventsReport, 'title' | 'span' | 'areInstants' | 'labels' | 'remarks' | 'notes'> {
+export interface EventList extends Pick<
+  EventsReport,
+  'title' | 'span' | 'areInstants' | 'labels' | 'remarks' | 'notes'
+> {
   /** The start and the stop of each event. */
   bounds: Float64Array;
   /** 1 for each bound that is only an end of what was searched. */
