@@ -15,7 +15,7 @@ it("finds the total eclipse of 2026-08-12 from the walkthrough's link, with the 
   await shown().toContain('1 found. SUN wholly behind MOON, seen from EARTH @ 42.34° N, 3.7° W');
   // gfoclt gives 18:28:25.9 to 18:30:13.2 UTC.
   await shown().toMatch(/2026-08-12T18:29:35\.\d+ TDB 2026-08-12T18:31:22\.\d+ TDB 1 min 47 s/);
-  expect(await vs.field('From').inputValue()).toBe('2026-01-01');
+  expect(await vs.field('From').inputValue()).toBe('2026-08-01');
 
   await vs.button('CSV…').click();
   await vs.answerFileDialog(vs.folder.file('eclipse.csv'));
@@ -34,4 +34,11 @@ it('gives the keyboard to the question, from the palette', async () => {
   await expect.poll(() => vs.field('Find').evaluate((box) => box === document.activeElement)).toBe(true);
   await vs.page.keyboard.type('Node');
   await shown().toContain('Ascending');
+
+  const hasKeyboard = (label: string) => expect.poll(() => vs.field(label).evaluate((box) => box === document.activeElement));
+  await vs.page.keyboard.press('Shift+Tab');
+  await vs.page.keyboard.press('Enter');
+  await hasKeyboard('Target').toBe(true);
+  await vs.button('Skip to the events').press('Enter');
+  await hasKeyboard('Find').toBe(true);
 });

@@ -45,6 +45,8 @@ it('keeps the keyboard from the walkthrough', async () => {
   await vs.runCommand('Welcome: Open Walkthrough...');
   await vs.typeAndAccept('SPICE kernels', 'walkthrough');
   await vs.page.getByText('Evaluate a state', { exact: true }).click();
+  // VS Code focuses a step once it has slid open, a quarter of a second later. No reader is quicker than that.
+  await vs.page.waitForTimeout(1500);
   await vs.page.getByRole('button', { name: 'Evaluate state at epoch' }).click();
   await answer('(1/3)', 'mars\n');
   await answer('(2/3)', 'earth\n');

@@ -51,3 +51,14 @@ export const recordsLabel = ({ first, count }: RecordRange): string =>
   count === 1
     ? `record ${formatCount(first + 1)}`
     : `records ${formatCount(first + 1)} to ${formatCount(first + count)}`;
+
+/** Spares the keyboard a long way. It shows only while it has the focus, and moves that to `to`, a selector in its tab. */
+export function SkipLink({ to, children }: Props & { to: string }): JSX.Element {
+  const skip = ({ currentTarget }: Event): void =>
+    (currentTarget as Element).closest('.panel')?.querySelector<HTMLElement>(to)?.focus();
+  return (
+    <button class="link skip" onClick={skip}>
+      {children}
+    </button>
+  );
+}

@@ -10,7 +10,7 @@ import { Progress } from '../../common/feedback/Progress';
 import { CopyButtons } from '../../common/forms/CopyButtons';
 import { Select } from '../../common/forms/Fields';
 import { Icon } from '../../common/Icon';
-import { Link } from '../../common/Link';
+import { Link, SkipLink } from '../../common/Link';
 import { epochText } from '../../common/time/epoch-labels';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
@@ -83,6 +83,7 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
       <SpanControls span={plot.span} whole={plot.whole}>
         <SavePicture title={`${target} from ${observer}, ${frame}, correction ${correction}`} within={figures} />
       </SpanControls>
+      <SkipLink to=".events select">Skip to the events</SkipLink>
       <Omissions plot={plot} />
       <div ref={figures} class="figures">
         {plot.picture && (

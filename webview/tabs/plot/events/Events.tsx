@@ -10,7 +10,7 @@ import { Progress } from '../../../common/feedback/Progress';
 import { Saving } from '../../../common/feedback/Saving';
 import { CopyButtons } from '../../../common/forms/CopyButtons';
 import { Icon } from '../../../common/Icon';
-import { Link } from '../../../common/Link';
+import { Link, SkipLink } from '../../../common/Link';
 import { Pager } from '../../../common/tables/Pager';
 import { gapTexts, spanTexts } from '../../../common/time/epoch-labels';
 import { useAction } from '../../../host/use-action';
@@ -66,6 +66,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
     <section ref={section} class="events" aria-label="Events">
       <div class="toolbar inline-combos">
         <h2>Events</h2>
+        <SkipLink to=".form input">Back to the target</SkipLink>
         <QuestionForm question={search.question} choices={plot.choices} />
         <span class="spread" />
         {list && !isPending && (
