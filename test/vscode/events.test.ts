@@ -35,7 +35,8 @@ it('gives the keyboard to the question, from the palette', async () => {
   await vs.page.keyboard.type('Node');
   await shown().toContain('Ascending');
 
-  const hasKeyboard = (label: string) => expect.poll(() => vs.field(label).evaluate((box) => box === document.activeElement));
+  const hasKeyboard = (label: string) =>
+    expect.poll(() => vs.field(label).evaluate((box) => box === document.activeElement));
   await vs.page.keyboard.press('Shift+Tab');
   await vs.page.keyboard.press('Enter');
   await hasKeyboard('Target').toBe(true);
