@@ -10,9 +10,15 @@ export const outputOf = (program, ...args) =>
   execFileSync(program, args.map(String), { encoding: 'utf8', maxBuffer: 1e9 }).trim();
 
 /** Bundles a module two folders down, where the tests' relative paths and node_modules still resolve. */
-export function importTypeScript(path) {
+export function importTypeScript(path, packages = 'external') {
   const outfile = inProject(`.vscode-test/bench/${basename(path, '.ts')}.mjs`);
-  const options = { bundle: true, platform: 'node', format: 'esm', packages: 'external' };
+  const options = {
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    packages,
+    define: { __dirname: 'import.meta.dirname' },
+  };
   buildSync({ ...options, entryPoints: [inProject(path)], outfile });
   return import(pathToFileURL(outfile).href);
 }
