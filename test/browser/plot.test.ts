@@ -56,7 +56,8 @@ test('a typed span stays as it was typed, for another target and in Export', asy
 test('a close look at one event keeps the list', async () => {
   const page = await openPlot(SAMPLE);
   await typeSpan(page, '2026-01-01', '2026-02-01');
-  await shown(page).toContain('3 found. Closest');
+  // The span that the plot opened with may have had three approaches too, so wait for January's apogee.
+  await shown(page).toMatch(/3 found\. Closest.*2026-01-13T20/);
   await page.getByRole('button', { name: 'Plot this event closely' }).nth(1).click();
   await shown(page).toContain('3 found from 2026-01-01');
   expect(await field(page, 'From').inputValue()).toMatch(/^2026-01-11/);
