@@ -22,6 +22,9 @@ export const hullOf = (spans: readonly Interval[]): Interval => [spans[0][0], sp
 /** The part that two intervals share. It starts after it stops if they share nothing. */
 export const overlapOf = (a: Interval, b: Interval): Interval => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 
+/** The shortest interval that holds both. */
+export const enclosing = (a: Interval, b: Interval): Interval => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
+
 /** Adds a later span to a list, and merges it with the last if no epoch lies between them. */
 export function append(spans: Interval[], start: number, stop: number): void {
   if (!(start <= stop)) return;

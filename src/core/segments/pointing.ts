@@ -84,6 +84,17 @@ export function datedSpan(clock: Clock, ticks: Interval): Interval | undefined {
   return start <= stop ? [start, stop] : [clock.etAt(first), clock.etAt(first)];
 }
 
+/** The epochs of a list of spans of ticks, merged. */
+export function* datedSpans(clock: Clock, ticks: readonly Interval[]): Job<Interval[]> {
+  const spans: Interval[] = [];
+  for (const [i, span] of ticks.entries()) {
+    const dated = datedSpan(clock, span);
+    if (dated) append(spans, ...dated);
+    if (i % INTERVALS_IN_STEP === INTERVALS_IN_STEP - 1) yield;
+  }
+  return spans;
+}
+
 const narrow = (span: OpenSpan, time: number, bound: number): void => {
   if (bound <= time) span.after = Math.max(span.after, bound);
   if (bound >= time) span.before = Math.min(span.before, bound);
@@ -164,14 +175,7 @@ export class InstrumentPointing {
   *intervalsOf(segment: Segment): Job<Interval[]> {
     const { clock } = this;
     const ticks = yield* dataIntervalsOf(segment, this.readers);
-    if (clock instanceof KernelError) return ticks;
-    const spans: Interval[] = [];
-    for (const [i, span] of ticks.entries()) {
-      const dated = datedSpan(clock, span);
-      if (dated) append(spans, ...dated);
-      if (i % INTERVALS_IN_STEP === INTERVALS_IN_STEP - 1) yield;
-    }
-    return spans;
+    return clock instanceof KernelError ? ticks : yield* datedSpans(clock, ticks);
   }
 
   /** Who answers when, with the gaps inside segments: by epoch, or by ticks if there is no clock. */

@@ -1,7 +1,7 @@
 // The table of a folder's kernels.
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
-import { DATED, durationOf, hullOf, type Interval, overlapOf, within } from '../../core/base/intervals';
+import { DATED, durationOf, enclosing, hullOf, type Interval, overlapOf, within } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
 import { sortInSteps } from '../../core/base/sort';
 import { Catalogue } from '../../core/tools/catalogue/catalogue';
@@ -86,19 +86,19 @@ function claimedSpan(catalogue: Catalogue, { kernel, subjects }: Match): Interva
     const spans = catalogue.claimedBy(kernel.entry.kind ?? 'SPK', subject);
     if (spans instanceof KernelError || spans.length === 0) continue;
     const [start, stop] = overlapOf(hullOf(spans), DATED);
-    if (start <= stop) hull = hull ? [Math.min(hull[0], start), Math.max(hull[1], stop)] : [start, stop];
+    if (start <= stop) hull = hull ? enclosing(hull, [start, stop]) : [start, stop];
   }
   return hull;
 }
 
-const enclosing = (spans: readonly Interval[]): Interval | undefined =>
-  spans.length === 0 ? undefined : spans.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
+const enclosingAll = (spans: readonly Interval[]): Interval | undefined =>
+  spans.length === 0 ? undefined : spans.reduce(enclosing);
 
 /** The time that most of the files are about. */
 function usualWindow(spans: readonly Interval[]): Interval | undefined {
   const durations = Float64Array.from(spans, durationOf).sort();
   const typical = durations[(durations.length - 1) >> 1];
-  return enclosing(spans.filter((span) => durationOf(span) <= OUTLIER_RATIO * typical));
+  return enclosingAll(spans.filter((span) => durationOf(span) <= OUTLIER_RATIO * typical));
 }
 
 function* search(catalogue: Catalogue, { filter, sort, descending }: FolderArrangement): Job<Found> {
@@ -125,8 +125,8 @@ function* search(catalogue: Catalogue, { filter, sort, descending }: FolderArran
     matches: yield* sortInSteps(answer.matches, (a, b) => (descending ? order(b, a) : order(a, b))),
     period: question.period,
     cautions: [...(question.problem ? [question.problem] : []), ...cautionsOf(catalogue, answer)],
-    whole: enclosing(all),
-    usual: usual && question.span ? enclosing([usual, question.span]) : usual,
+    whole: enclosingAll(all),
+    usual: usual && question.span ? enclosing(usual, question.span) : usual,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Interval, overlapOf } from '../../../src/core/base/intervals';
+import { enclosing, type Interval, overlapOf } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
@@ -27,7 +27,7 @@ import './segments.css';
 function windowAround(focus: Interval, whole: Interval, period?: Interval): Interval {
   if (!period || (period[0] <= focus[1] && period[1] >= focus[0]) || period[0] > whole[1] || period[1] < whole[0])
     return focus;
-  const [start, stop] = [Math.min(focus[0], period[0]), Math.max(focus[1], period[1])];
+  const [start, stop] = enclosing(focus, period);
   const margin = (stop - start) / 20;
   return overlapOf([start - margin, stop + margin], whole);
 }

@@ -2,7 +2,7 @@
 import { attempt, KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import { append, type Interval } from '../../base/intervals';
-import { asPart, type Job } from '../../base/job';
+import { asPart, type Job, runToEnd } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
 import type { KernelKind } from '../../containers/daf/daf';
 import { PageCache } from '../../containers/daf/words';
@@ -10,7 +10,7 @@ import { twinId } from '../../naif/asteroids';
 import { normalizeName } from '../../naif/names';
 import { KINDS } from '../../segments/kinds';
 import { ReaderCache } from '../../segments/open';
-import { dataIntervalsOf, datedSpan } from '../../segments/pointing';
+import { dataIntervalsOf, datedSpans } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
 import { readFile } from '../../set/members';
 import { Definers } from './definers';
@@ -136,12 +136,6 @@ export class Catalogue {
   private dated(kind: KernelKind, id: number, spans: readonly Interval[]): readonly Interval[] | KernelError {
     if (KINDS[kind].timeAxis === 'et') return spans;
     const clock = this.set.clocks.ofInstrument(id);
-    if (clock instanceof KernelError) return clock;
-    const epochs: Interval[] = [];
-    for (const ticks of spans) {
-      const span = datedSpan(clock, ticks);
-      if (span) append(epochs, ...span);
-    }
-    return epochs;
+    return clock instanceof KernelError ? clock : runToEnd(datedSpans(clock, spans));
   }
 }

@@ -2,7 +2,7 @@
 
 import { KernelError } from '../../base/errors';
 import { countOf, formatBytes, formatCount } from '../../base/format';
-import { hullOf, type Interval, within } from '../../base/intervals';
+import { enclosing, hullOf, type Interval, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { memorySource, shownName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
@@ -81,7 +81,7 @@ function* timelinesOf(
 }
 
 const widened = (span: Interval | undefined, [start, stop]: Interval): Interval =>
-  span ? [Math.min(span[0], start), Math.max(span[1], stop)] : [start, stop];
+  span ? enclosing(span, [start, stop]) : [start, stop];
 
 function* binaryParagraphs(set: KernelSet, file: number, daf: Daf, scale: DisplayScale): Job<string[]> {
   const bySubject = new Map<number, Segment[]>();

@@ -1,6 +1,6 @@
 // What one row of the segment table shows: a segment, a subject with its segments merged, or a folder.
 import { printable } from '../../../core/base/format';
-import { hullOf, type Interval, within } from '../../../core/base/intervals';
+import { enclosing, hullOf, type Interval, within } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { sortInSteps } from '../../../core/base/sort';
 import type { KernelKind } from '../../../core/containers/daf/daf';
@@ -160,8 +160,7 @@ function* drawSome(snapshot: Snapshot, segments: Segment[]): Job<Drawn> {
   for (const { start, stop, file = 0 } of yield* inOrder(won)) appendPart(winners, start, stop, file);
   const masked = yield* inOrder(lost);
   const span: Interval = [Infinity, -Infinity];
-  for (const { start, stop } of winners.concat(masked))
-    [span[0], span[1]] = [Math.min(span[0], start), Math.max(span[1], stop)];
+  for (const { start, stop } of winners.concat(masked)) [span[0], span[1]] = enclosing(span, [start, stop]);
   return { winners, masked, span };
 }
 

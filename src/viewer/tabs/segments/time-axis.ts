@@ -1,5 +1,5 @@
 // What the segment table's axis spans, and the part of that which matters.
-import { durationOf, type Interval } from '../../../core/base/intervals';
+import { durationOf, enclosing, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import type { Segment } from '../../../core/containers/daf/summaries';
 import type { TimeAxis } from '../../../core/segments/kinds';
@@ -44,7 +44,7 @@ function* missionSpan(set: KernelSet, spacecraft: number): Job<Interval | undefi
   const attitude = yield* datedExtent(set, [set.attitudes.segmentsOf(busOf(spacecraft))]);
   if (!trajectory || !attitude) return trajectory;
   if (durationOf(trajectory) > MAX_MISSION_SECONDS) return attitude;
-  const both: Interval = [Math.min(trajectory[0], attitude[0]), Math.max(trajectory[1], attitude[1])];
+  const both = enclosing(trajectory, attitude);
   return durationOf(trajectory) >= MIN_TRAJECTORY_SHARE * durationOf(both) ? both : trajectory;
 }
 
