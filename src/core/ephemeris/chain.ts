@@ -26,18 +26,21 @@ export interface Chain extends OpenSpan {
   /** Where joined, each ends at the first body that both share. */
   target: CenterChain;
   observer: CenterChain;
+  /** The span in which all but the target's own segment stay the same, as long as that keeps its centre. */
+  rest: OpenSpan;
 }
 
 function followCenters(
   index: SegmentIndex,
   body: number,
   et: number,
-  span: OpenSpan,
   goals: readonly number[],
+  span: OpenSpan,
+  firstSpan = span,
 ): CenterChain {
   const chain: CenterChain = { bodies: [body], segments: [] };
   while (body !== BARYCENTER && !goals.includes(body)) {
-    const segment = index.of(body).at(et, span);
+    const segment = index.of(body).at(et, chain.segments.length === 0 ? firstSpan : span);
     if (!segment) break;
     if (chain.bodies.includes(segment.center) || chain.segments.length === LIMITS.chainLinks)
       return { ...chain, rejected: segment };
@@ -48,15 +51,18 @@ function followCenters(
 }
 
 export function findChain(index: SegmentIndex, targetId: number, observerId: number, et: number): Chain {
-  const span = { after: -Infinity, before: Infinity };
-  const target = followCenters(index, targetId, et, span, [observerId]);
-  const observer = followCenters(index, observerId, et, span, target.bodies);
+  const own = { after: -Infinity, before: Infinity };
+  const rest = { after: -Infinity, before: Infinity };
+  const target = followCenters(index, targetId, et, [observerId], rest, own);
+  const observer = followCenters(index, observerId, et, target.bodies, rest);
   const shared = target.bodies.indexOf(lastBody(observer));
   if (shared >= 0 && shared < target.segments.length) {
     target.segments.length = shared;
     target.bodies.length = shared + 1;
   }
-  return { after: span.after, before: span.before, isJoined: shared >= 0, target, observer };
+  const after = Math.max(own.after, rest.after);
+  const before = Math.min(own.before, rest.before);
+  return { after, before, isJoined: shared >= 0, target, observer, rest };
 }
 
 /** A stretch in which the same segments join two bodies. */

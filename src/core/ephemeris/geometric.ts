@@ -3,8 +3,8 @@ import { FramePath } from '../frames/frame-path';
 import { distinctSteps } from '../frames/provider';
 import { rotateState } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
-import { beyondRecords, notFinite, prefetch, reachStart, reachStop } from '../segments/open';
-import type { OpenSpan } from '../segments/priority';
+import { beyondRecords, MovingReader, notFinite, prefetch, reachStart, reachStop } from '../segments/open';
+import type { OpenSpan, Priority } from '../segments/priority';
 import type { SegmentReader, StateBatch } from '../segments/reader';
 import { brokenChain, type Chain, findChain } from './chain';
 import type { EphemerisData, Evaluator, Provenance } from './evaluator';
@@ -35,6 +35,10 @@ export class GeometricEvaluator implements Evaluator {
   private toFrame: FramePath | undefined = undefined;
   private after = NaN;
   private before = NaN;
+  /** The link of the target's own segment, and the span in which the other links hold. */
+  private own: Link | undefined = undefined;
+  private rest: OpenSpan = { after: NaN, before: NaN };
+  private readonly moving = new MovingReader();
 
   constructor(
     private readonly data: EphemerisData,
@@ -80,10 +84,15 @@ export class GeometricEvaluator implements Evaluator {
 
   /** Splits the epochs by the span in which the chain holds. */
   evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void {
+    let scatteredOver: Priority | undefined;
     for (let from = 0, to = 1, runs = 0; from < count; from = to++) {
-      if (++runs === SCATTERED && from < 2 * SCATTERED)
-        prefetch(this.data.ephemerides.of(this.target).atEach(ets, from, count));
-      if (!(ets[from] > this.after && ets[from] < this.before)) this.plan(ets[from]);
+      if (++runs === SCATTERED && from < 2 * SCATTERED) {
+        scatteredOver = this.data.ephemerides.of(this.target);
+        prefetch(scatteredOver.atEach(ets, from, count));
+      }
+      const et = ets[from];
+      if (!(et > this.after && et < this.before) && !(scatteredOver && this.replaceOwn(scatteredOver, et)))
+        this.plan(et);
       const { after, before } = this;
       while (to < count && ets[to] > after && ets[to] < before) to++;
       if (to - from >= MIN_BATCH && this.sumBatch({ ets, from, to, out })) continue;
@@ -138,22 +147,39 @@ export class GeometricEvaluator implements Evaluator {
     if (!chain.isJoined) throw brokenChain(chain, ephemerides, bodies, et);
     const sumFrame = sharedFrame(chain) ?? this.frame;
     const links: Link[] = [];
-    for (const segment of chain.observer.segments) links.push(this.link(segment, -1, sumFrame, et, chain));
-    for (const segment of chain.target.segments) links.push(this.link(segment, 1, sumFrame, et, chain));
+    const { target, observer, rest } = chain;
+    for (const segment of observer.segments) links.push(this.link(segment, -1, sumFrame, et, rest));
+    for (const segment of target.segments)
+      links.push(this.link(segment, 1, sumFrame, et, segment === target.segments[0] ? chain : rest));
     this.toFrame = this.pathFrom(sumFrame);
     this.links = links;
-    this.after = chain.after;
-    this.before = chain.before;
+    this.own = links.at(observer.segments.length);
+    this.rest = rest;
+    this.after = Math.max(chain.after, rest.after);
+    this.before = Math.min(chain.before, rest.before);
+  }
+
+  /** Does what `plan` would, if only the target's own segment changes, to one with the same centre and frame. */
+  private replaceOwn(priority: Priority, et: number): boolean {
+    const { own, rest } = this;
+    if (!own || !(et > rest.after && et < rest.before)) return false;
+    const span = { after: rest.after, before: rest.before };
+    const segment = priority.at(et, span);
+    if (!segment || segment.center !== own.segment.center || segment.frame !== own.segment.frame) return false;
+    // The link is in no state to be used if the new segment is refused.
+    this.after = NaN;
+    own.reader = own.reader.moveTo ? this.moving.to(segment) : this.data.readers.of(segment);
+    own.segment = segment;
+    narrowToReach(span, segment, own.reader, et);
+    this.after = span.after;
+    this.before = span.before;
+    return true;
   }
 
   /** Narrows `span` to the epochs that the segment's records reach. */
   private link(segment: Segment, sign: number, sumFrame: number, et: number, span: OpenSpan): Link {
     const reader = this.data.readers.of(segment);
-    const first = reachStart(reader);
-    const last = reachStop(reader);
-    if (!(et >= first && et <= last)) throw beyondRecords(segment, reader, et);
-    span.after = Math.max(span.after, first);
-    span.before = Math.min(span.before, last);
+    narrowToReach(span, segment, reader, et);
     return { segment, reader, sign, toFrame: segment.frame === sumFrame ? undefined : this.pathFrom(segment.frame) };
   }
 
@@ -163,6 +189,15 @@ export class GeometricEvaluator implements Evaluator {
     this.paths.set(frame, path);
     return path;
   }
+}
+
+/** Refuses an epoch that the segment's records do not reach. */
+function narrowToReach(span: OpenSpan, segment: Segment, reader: SegmentReader, et: number): void {
+  const first = reachStart(reader);
+  const last = reachStop(reader);
+  if (!(et >= first && et <= last)) throw beyondRecords(segment, reader, et);
+  span.after = Math.max(span.after, first);
+  span.before = Math.min(span.before, last);
 }
 
 /** The frame of a chain's segments, if they all have the same. */

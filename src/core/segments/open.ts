@@ -111,6 +111,16 @@ export function prefetch(segments: readonly Segment[]): number {
   return sum;
 }
 
+/** For a caller that asks each of many segments for an epoch or two. Each call spoils the reader of the one before. */
+export class MovingReader {
+  private reader: SegmentReader | undefined = undefined;
+
+  to(segment: Segment): SegmentReader {
+    if (!this.reader || summaryFault(segment) || !this.reader.moveTo?.(segment)) this.reader = openSegment(segment);
+    return this.reader;
+  }
+}
+
 const MAX_SEGMENTS = 2048;
 const MAX_ON_TRIAL = 16;
 

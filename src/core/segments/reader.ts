@@ -2,6 +2,7 @@
 import type { KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
 import type { Job } from '../base/job';
+import type { Segment } from '../containers/daf/summaries';
 import type { Fact } from '../naif/recognition/recognition';
 import type { Region } from './storage/layout';
 
@@ -69,6 +70,11 @@ export interface SegmentReader {
    * with the states spoiled, if an epoch needs `evaluate` to look at it.
    */
   addStates?(batch: StateBatch, sign: number): boolean;
+  /**
+   * A faster way for some types: becomes the reader of another segment of its body, if that has the same type, size
+   * and control values, and so would pass the same checks. Only a `MovingReader` calls it, on a reader of its own.
+   */
+  moveTo?(segment: Segment): boolean;
   /** What CSPICE cannot take in the part that holds `record`, to follow "The segment has". */
   cspiceProblem?(record: number): string | undefined;
   /** Reports faults that evaluating each record would not show. */

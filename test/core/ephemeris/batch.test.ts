@@ -20,6 +20,7 @@ import {
   typeFixtureName,
   wordOffset,
 } from '../../support/kernels';
+import { kernelOfWords } from '../../support/made-kernels';
 
 const scratch = scratchFolder();
 
@@ -41,6 +42,28 @@ function expectSameBits(paths, query, start, stop, count?) {
     const differing = batched.states(query, ets).findIndex((value, i) => !Object.is(value, expected[i]));
     expect(differing, `the first number that differs, for ${JSON.stringify(query)}`).toBe(-1);
   }
+}
+
+const ARC_SECONDS = 3600;
+const ARCS = 600;
+
+/** Two files of short segments of body -9. Most are like their neighbour, and some differ from it in one way each. */
+function shortSegments(name, change = (segment) => segment) {
+  const random = new Random(2, 0);
+  const segments = Array.from({ length: ARCS }, (_, i) => {
+    const start = START + i * ARC_SECONDS;
+    const count = i % 23 === 0 ? 5 : 4;
+    const states = Array.from({ length: 6 * count }, () => 1000 * random.fraction());
+    const inner = Array.from({ length: count - 2 }, (_, k) => (k + 0.5 + random.fraction()) / count);
+    const epochs = [0, ...inner, 1].map((part) => start + part * ARC_SECONDS);
+    const type = i % 19 === 0 ? 9 : i % 100 > 80 ? 18 : 13;
+    const window = i % 17 === 0 ? 2 : 4;
+    const data = [...states, ...epochs, ...(type === 18 ? [1, window] : [window - 1]), count];
+    const [center, frame] = [i % 29 === 0 ? 301 : 399, i % 31 === 0 ? 17 : 1];
+    return change({ body: -9, start, stop: start + ARC_SECONDS, center, frame, type, data }, i);
+  });
+  const files = [0, 1].map((file) => segments.filter((_, i) => (i >> 2) % 2 === file));
+  return [fixture('planets.bsp'), ...files.map((own, i) => scratch.write(`${name}-${i}.bsp`, kernelOfWords(own)))];
 }
 
 test('the WebAssembly is that of its source, and runs here', async () => {
@@ -80,6 +103,12 @@ describe('a batch equals single calls, bit for bit', () => {
     );
   });
 
+  test.each([399, 10, -77])('with about one epoch in each of many segments, from %i', (observer) => {
+    const paths = [...shortSegments('short'), fixture('override.bsp')];
+    for (const correction of ['NONE', 'LT'])
+      expectSameBits(paths, { target: -9, observer, correction }, START + 1800, START + ARCS * ARC_SECONDS, 701);
+  });
+
   test.each(CORRECTIONS)('with $name, in frames that turn, and from a site', ({ name: correction }) => {
     for (const query of [
       { target: 'KITE_CAMERA', observer: 'MOON', frame: 'ECLIPJ2000' },
@@ -97,9 +126,9 @@ describe('a batch equals single calls, bit for bit', () => {
 });
 
 describe('a batch is refused as its first refused epoch is', () => {
-  function expectSameRefusal(paths, query, start, stop) {
+  function expectSameRefusal(paths, query, start, stop, count?) {
     const kernels = load(paths);
-    for (const ets of orders(start, stop)) {
+    for (const ets of orders(start, stop, count)) {
       const first = [...ets]
         .map((et) => attempt(() => kernels.state({ ...query, et })))
         .find((each) => each instanceof KernelError);
@@ -114,6 +143,20 @@ describe('a batch is refused as its first refused epoch is', () => {
       START + DAY,
       START + 60 * DAY,
     );
+  });
+
+  test.each([
+    ['count', (segment) => ({ ...segment, data: segment.data.with(-1, 3) })],
+    ['window', (segment) => ({ ...segment, data: segment.data.with(-2, 2.5) })],
+    ['order of epochs', (segment) => ({ ...segment, data: segment.data.with(-4, START) })],
+    [
+      'last epoch',
+      (segment) => ({ ...segment, data: segment.data.map((word, i) => (i >= 24 && i < 28 ? word - DAY : word)) }),
+    ],
+    ['state', (segment) => ({ ...segment, data: segment.data.with(6, NaN) })],
+  ])('for a damaged %s in one of many like segments', (name, damage) => {
+    const paths = shortSegments(name, (segment, i) => (i === 302 ? damage(segment) : segment));
+    expectSameRefusal(paths, { target: -9, observer: 399 }, START + 600, START + ARCS * ARC_SECONDS, 1201);
   });
 
   test.each([

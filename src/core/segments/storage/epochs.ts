@@ -82,6 +82,11 @@ export class EpochTable implements Epochs {
     return this.found;
   }
 
+  /** For when its data have moved to another segment. */
+  forget(): void {
+    this.after = this.through = NaN;
+  }
+
   /** How many lie at or before `et`. */
   countThrough(et: number): number {
     const before = this.countBefore(et);

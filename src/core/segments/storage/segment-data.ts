@@ -29,12 +29,12 @@ export type TimeUnit = 'ET' | 'ticks';
 
 /** The words of a segment, or of a part of one, counted from 0. */
 export class SegmentData {
-  private readonly words: Words;
+  private words: Words;
 
   constructor(
-    readonly segment: Segment,
+    public segment: Segment,
     readonly components: Components,
-    readonly begin = segment.begin,
+    public begin = segment.begin,
     readonly length = segment.end - segment.begin + 1,
   ) {
     this.words = segment.file.words;
@@ -55,6 +55,18 @@ export class SegmentData {
 
   copy(offset: number, count: number, into: Float64Array, at = 0): void {
     this.words.copy(this.begin + offset, count, into, at);
+  }
+
+  /** Becomes the words of another segment, if that has the same type and size, and ends with `lastWords`. */
+  moveTo(segment: Segment, lastWords: readonly number[]): boolean {
+    const { begin, end, file } = segment;
+    if (segment.type !== this.segment.type || end - begin + 1 !== this.length) return false;
+    const first = end + 1 - lastWords.length;
+    for (let i = 0; i < lastWords.length; i++) if (file.words.at(first + i) !== lastWords[i]) return false;
+    this.segment = segment;
+    this.begin = begin;
+    this.words = file.words;
+    return true;
   }
 
   slice(offset: number, length: number): SegmentData {

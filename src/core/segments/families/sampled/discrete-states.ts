@@ -1,5 +1,6 @@
 import type { Interval } from '../../../base/intervals';
 import type { Job } from '../../../base/job';
+import type { Segment } from '../../../containers/daf/summaries';
 import { formatDuration } from '../../../time/duration';
 import {
   directoryPart,
@@ -33,12 +34,12 @@ const ANY_WINDOW = 2 ** 31 - 1;
 /** Samples at discrete epochs, interpolated. The subclasses differ in how they store epochs and control values. */
 abstract class DiscreteStatesReader<Times extends Epochs> implements SegmentReader {
   readonly recordCount: number;
-  readonly held: Interval;
+  held: Interval;
 
   constructor(
     protected readonly layout: { records: Region },
     readonly epochs: Times,
-    private readonly window: SampleWindow,
+    protected readonly window: SampleWindow,
   ) {
     this.recordCount = epochs.count;
     this.held = spanOf(epochs);
@@ -133,9 +134,10 @@ function listedLayout(
 /** Samples, their epochs, a directory, and control values that end with the count. */
 class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
   private readonly controls: Region;
+  private controlValues: number[] | undefined = undefined;
 
   constructor(
-    data: SegmentData,
+    private readonly data: SegmentData,
     method: Interpolation,
     controls: Record<string, Field>,
     windowOf: (epochs: Epochs) => SampleWindow,
@@ -146,6 +148,16 @@ class ListedStatesReader extends DiscreteStatesReader<EpochTable> {
     const epochs = new EpochTable(data, layout.epochs, layout.directory, 'without-last');
     super(layout, epochs, windowOf(epochs));
     this.controls = layout.controls;
+  }
+
+  moveTo(segment: Segment): boolean {
+    const { data, controls } = this;
+    this.controlValues ??= Array.from({ length: controls.words }, (_, i) => data.at(controls.offset + i));
+    if (!data.moveTo(segment, this.controlValues)) return false;
+    this.epochs.forget();
+    this.window.forget();
+    this.held = spanOf(this.epochs);
+    return true;
   }
 
   check(report: ReportFault): Job<void> {

@@ -102,6 +102,11 @@ export class SampleWindow {
     for (let axis = 0; axis < 3; axis++) out[3 + axis] = velocityState[axis];
   }
 
+  /** For when its data have moved to another segment. */
+  forget(): void {
+    this.fittedFirst = -1;
+  }
+
   /** An odd window centres on the nearest epoch, and an even one on the step. */
   private firstAt(step: number, et: number): number {
     const { epochs, size } = this;
