@@ -1,6 +1,6 @@
 // A folder's kernels in the terminal, for `find` and for `info FOLDER`.
 import { statSync } from 'node:fs';
-import { formatBytes, printable } from '../core/base/format';
+import { countOf, formatBytes, printable } from '../core/base/format';
 import { hullOf } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
@@ -37,9 +37,10 @@ function* find(catalogue: Catalogue, question: Question): Job<FoundFile[]> {
   const readsGaps = question.isSubject !== undefined || question.span !== undefined;
   const found: FoundFile[] = [];
   for (const match of answer.matches) {
+    const file: FoundFile = yield* describeMatch(catalogue, match, readsGaps);
     const original = copies.get(match.kernel);
-    const copyOf = original && { path: original.entry.path, name: printable(original.name) };
-    if (found.push({ ...(yield* describeMatch(catalogue, match, readsGaps)), copyOf }) % FILES_IN_STEP === 0) yield;
+    if (original) file.copyOf = { path: original.entry.path, name: printable(original.name) };
+    if (found.push(file) % FILES_IN_STEP === 0) yield;
   }
   return found;
 }
@@ -52,20 +53,18 @@ function noteOn({ problem, copyOf, undated, coverage }: FoundFile): string {
   const notes = [
     problem && problemWord(problem),
     undated && 'no clock',
-    gaps > 0 && `${gaps} gap${gaps > 1 ? 's' : ''}`,
+    gaps > 0 && countOf(gaps, 'gap'),
     copyOf && `copy of ${copyOf.name}`,
   ];
   return notes.filter(Boolean).join(', ');
 }
 
 export function folderLines({ set }: Catalogue, found: FoundFile[], scale: DisplayScale): Iterable<string> {
-  const rows = found.map((file) => [
-    file.name,
-    file.kind,
-    subjectsInWords(file.subjects, SHOWN_SUBJECTS),
-    ...(file.coverage.length > 0 ? boundCells(hullOf(file.coverage), scale, set.leapSeconds) : ['', '']),
-    formatBytes(file.size),
-    noteOn(file),
-  ]);
+  const rows = found.map((file) => {
+    const { name, kind, subjects, coverage, size } = file;
+    const bounds = coverage.length > 0 ? boundCells(hullOf(coverage), scale, set.leapSeconds) : ['', ''];
+    const holds = subjectsInWords(subjects, SHOWN_SUBJECTS);
+    return [name, kind, holds, bounds[0], bounds[1], formatBytes(size), noteOn(file)];
+  });
   return alignedLines([['File', 'Kind', 'Holds', 'Start', 'Stop', 'Size', 'Note'], ...rows], [5]);
 }

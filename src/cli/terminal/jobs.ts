@@ -1,4 +1,5 @@
 import { clearLine, cursorTo } from 'node:readline';
+import { setImmediate } from 'node:timers/promises';
 import { printable } from '../../core/base/format';
 import { type Job, runInSlices } from '../../core/base/job';
 
@@ -24,7 +25,7 @@ export async function runJob<T>(job: Job<T>, label?: string, isCancelled?: () =>
     showStatus(`${String(Math.floor(100 * fraction)).padStart(3)}% ${label}`);
   };
   try {
-    return await runInSlices(job, { onProgress, isCancelled });
+    return await runInSlices(job, { onProgress, isCancelled, pause: setImmediate });
   } finally {
     if (shown !== started) showStatus('');
   }

@@ -10,11 +10,11 @@ function expandTabs(line: string): string {
 }
 
 /** Keeps the line breaks and the look of tabs, and no other control character. */
-export const printableLines = (text: string): string =>
-  text
-    .split(/\r?\n/)
-    .map((line) => printable(expandTabs(line)))
-    .join('\n');
+export function printableLines(text: string): string {
+  if (printable(text) === text) return text;
+  const lines = text.split(/\r?\n/);
+  return lines.map((line) => printable(expandTabs(line))).join('\n');
+}
 
 /** Escapes what `JSON.stringify` lets through, such as C1 controls. The text parses to the same value. */
 export const printableJson = (json: string): string =>

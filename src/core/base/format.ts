@@ -1,6 +1,8 @@
 // Numbers and outside text, as they appear in messages.
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+/** Whole numbers are grouped here, because the first use of a locale costs a short command a tenth of its time. */
+export const formatCount = (count: number): string =>
+  Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en-US');
 
 /** "1 body", "15 bodies". */
 export const countOf = (count: number, one: string, many = `${one}s`): string =>

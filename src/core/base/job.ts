@@ -9,6 +9,8 @@ export type Job<T> = Generator<number | undefined | Promise<unknown>, T, void>;
 export interface JobControl {
   isCancelled?: () => boolean;
   onProgress?: (fraction: number) => void;
+  /** Lets other events run between two slices. By default it sets a timer, which idles for a millisecond. */
+  pause?: () => Promise<unknown>;
 }
 
 const SLICE_MILLISECONDS = 8;
@@ -37,7 +39,7 @@ export async function runInSlices<T>(job: Job<T>, control: JobControl = {}): Pro
     else if (step.value) await step.value;
     if (performance.now() >= deadline) {
       if (fraction !== undefined) control.onProgress?.(fraction);
-      await new Promise((resolve) => setTimeout(resolve, 0));
+      await (control.pause?.() ?? new Promise((resolve) => setTimeout(resolve, 0)));
       deadline = performance.now() + SLICE_MILLISECONDS;
     }
   }

@@ -132,16 +132,17 @@ export const describeEpoch = (et: number, options: EpochOptions = {}): EpochText
 
 /** Rounds both ends inward, with more digits if they would otherwise pass each other. */
 function inwardPair(spell: Spelling, start: number, stop: number, options: EpochOptions): [string, string] {
+  const { leap } = options;
   const isSpan = start <= stop && Number.isFinite(start) && Number.isFinite(stop);
   const rounded = (digits: number): [string, string] => [
-    spell(start, { ...options, digits, rounding: 'up' }),
-    spell(stop, { ...options, digits, rounding: 'down' }),
+    spell(start, { leap, digits, rounding: 'up' }),
+    spell(stop, { leap, digits, rounding: 'down' }),
   ];
   const maxShift = 1 / POWERS_OF_TEN[digitsOf(options)] + spacingAt(start) + spacingAt(stop);
   if (!isSpan || stop - start > 4 * maxShift) return rounded(digitsOf(options));
   for (let digits = digitsOf(options); digits < MAX_DIGITS + 3; digits += 3) {
     const pair = rounded(digits);
-    if (parseEpoch(pair[0], options.leap) <= parseEpoch(pair[1], options.leap)) return pair;
+    if (parseEpoch(pair[0], leap) <= parseEpoch(pair[1], leap)) return pair;
   }
   return [exactLabel(start), exactLabel(stop)];
 }

@@ -14,10 +14,12 @@ const kindOf = (entry: Dirent | Stats | undefined): FolderEntry['kind'] =>
 export function* listFolder(folder: string): Job<FolderEntry[]> {
   const entries: FolderEntry[] = [];
   try {
-    const directory = opendirSync(folder);
+    const directory = opendirSync(folder, { bufferSize: ENTRIES_IN_STEP });
+    // Joined once, since `join` goes through every character of the path.
+    const prefix = join(folder, '_').slice(0, -1);
     try {
       for (let entry = directory.readSync(); entry; entry = directory.readSync()) {
-        const path = join(folder, entry.name);
+        const path = prefix + entry.name;
         const isLink = entry.isSymbolicLink();
         entries.push({ name: entry.name, path, kind: kindOf(isLink ? quietly(() => statSync(path)) : entry), isLink });
         if (entries.length % ENTRIES_IN_STEP === 0) yield;

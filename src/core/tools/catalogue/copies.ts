@@ -56,9 +56,11 @@ export function* findCopies(
       return undefined;
     }
   }
+  // A number is a quicker key than a text. Files that share one by chance are told apart by their digests.
   // eslint-disable-next-line require-yield
-  const looks = function* ({ entry: { size, label, subjects = [] } }: ListedKernel): Job<string> {
-    return `${size} ${label} ${subjects[0]?.id} ${subjects[0]?.spans[0]}`;
+  const looks = function* ({ entry: { size, subjects } }: ListedKernel): Job<number> {
+    const span = subjects?.[0]?.spans[0];
+    return span ? size + Math.SQRT2 * subjects[0].id + Math.E * span[0] + Math.PI * span[1] : size;
   };
   const candidates = yield* regroup([kernels.filter(({ entry }) => !entry.problem)], looks);
   const likely = yield* regroup(candidates, (kernel) => digestOf(kernel, 'ends'));
