@@ -2,6 +2,7 @@
 import { printable } from '../core/base/format';
 import type { Job } from '../core/base/job';
 import type { Member } from '../core/set/members';
+import { laterNameFirst } from '../core/tools/catalogue/listing';
 import { lastDatumOf } from './sources';
 
 export type DataOrigin = 'measured' | 'predicted';
@@ -59,7 +60,7 @@ export function offersAmong(candidates: readonly Candidate[]): KernelOffer[] {
   const complete = candidates.filter(({ completes }) => completes);
   const nameOf = ({ path }: Candidate): string => partsOf(path).at(-1) ?? '';
   const ranked = (complete.length > 0 ? complete : candidates).toSorted(
-    (a, b) => rankOf(a) - rankOf(b) || nameOf(b).localeCompare(nameOf(a), 'en', { numeric: true }),
+    (a, b) => rankOf(a) - rankOf(b) || laterNameFirst(nameOf(a), nameOf(b)),
   );
   return ranked.slice(0, MAX_OFFERS).map((candidate) => {
     const { path, origin, completes } = candidate;

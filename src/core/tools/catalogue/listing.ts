@@ -24,3 +24,6 @@ export const naturalKey = (name: string): string =>
   name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(NUMBER_DIGITS, '0'));
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** For sorting file names, whose versions and dates count up. */
+export const laterNameFirst = (a: string, b: string): number => compareText(naturalKey(b), naturalKey(a));

@@ -9,6 +9,7 @@ import { KINDS } from '../../../core/segments/kinds';
 import { KernelSet } from '../../../core/set/kernel-set';
 import { closeMembers, type KernelFiles, readMembers } from '../../../core/set/members';
 import { extentOf } from '../../../core/set/summary';
+import { laterNameFirst } from '../../../core/tools/catalogue/listing';
 import type { Host } from '../../host';
 import type { Snapshot } from '../../snapshot';
 import { isWithinReach } from '../../workspace';
@@ -37,7 +38,7 @@ function* nearbyFrameKernels(host: Host, path: string): Job<string[]> {
       const entries = (yield* files.list(files.resolve(own, folder))).filter(
         ({ name, kind }) => kind === 'file' && /\.tf$/i.test(name),
       );
-      for (const entry of entries.sort((a, b) => b.name.localeCompare(a.name, 'en', { numeric: true })))
+      for (const entry of entries.sort((a, b) => laterNameFirst(a.name, b.name)))
         if (isWithinReach(host, entry.path)) paths.add(entry.path);
     } catch (error) {
       asRefusal(error);
