@@ -2,7 +2,7 @@
 
 import type { Job } from './job';
 
-const ITEMS_IN_RUN = 2048;
+const ITEMS_IN_RUN = 1024;
 
 /** A stable sort in steps: short runs are sorted at once, then merged. */
 export function* sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) => number): Job<T[]> {
@@ -51,14 +51,16 @@ export function* sortDoublesInSteps(values: Float64Array): Job<Float64Array> {
 
 const DIGIT_BITS = 8;
 const DIGITS = 1 << DIGIT_BITS;
-const KEYS_IN_STEP = 1 << 16;
+const KEYS_IN_STEP = 1 << 14;
 
 /** The indices of `keys` in rising order of key, and equal keys in their own order. A radix sort, since it can pause. */
 export function* orderOf(keys: Uint32Array): Job<Uint32Array> {
-  let order = new Uint32Array(keys.length).map((_, i) => i);
+  let order = new Uint32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) order[i] = i;
   let sorted = new Uint32Array(keys.length);
   for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
     const starts = new Uint32Array(DIGITS + 1);
+    yield;
     for (let i = 0; i < keys.length; i++) starts[((keys[i] >>> shift) % DIGITS) + 1]++;
     for (let digit = 1; digit < DIGITS; digit++) starts[digit] += starts[digit - 1];
     for (let i = 0; i < keys.length; i++) {

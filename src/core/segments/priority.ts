@@ -6,7 +6,7 @@ import { sortDoublesInSteps } from '../base/sort';
 import { countBelow } from '../base/search';
 import { excerptSpans } from './excerpts';
 
-const SEGMENTS_IN_STEP = 8192;
+const SEGMENTS_IN_STEP = 2048;
 
 /** A stretch of time in which one segment answers. */
 export interface PriorityInterval {
@@ -48,16 +48,23 @@ export class Priority {
   ) {}
 
   /** By the segments' summaries, except where those of an excerpt are known to claim too much. */
-  static of(all: readonly Segment[]): Job<Priority> {
-    const segments = all.filter(hasSpan);
-    if (segments.some(({ file }, i) => file !== segments[i - 1]?.file && excerptSpans(file).size > 0)) {
+  static *of(all: readonly Segment[]): Job<Priority> {
+    const segments: Segment[] = [];
+    let hasExcerpt = false;
+    for (let i = 0; i < all.length; i++) {
+      if (i % SEGMENTS_IN_STEP === SEGMENTS_IN_STEP - 1) yield;
+      if (!hasSpan(all[i])) continue;
+      hasExcerpt ||= all[i].file !== segments.at(-1)?.file && excerptSpans(all[i].file).size > 0;
+      segments.push(all[i]);
+    }
+    if (hasExcerpt) {
       const spans = segments.flatMap((segment) => {
         const [start, stop] = excerptSpans(segment.file).get(segment) ?? storedSpan(segment);
         return start <= stop ? [{ segment, start, stop }] : [];
       });
-      return Priority.ofSpans(segments, spans);
+      return yield* Priority.ofSpans(segments, spans);
     }
-    return Priority.ofClaims(segments, {
+    return yield* Priority.ofClaims(segments, {
       owners: segments,
       startOf: (i) => storedStart(segments[i]),
       stopOf: (i) => storedStop(segments[i]),

@@ -12,6 +12,8 @@ import type { Member } from './members';
 import { KernelError } from '../base/errors';
 import type { Pointing } from '../segments/pointing';
 
+const SEGMENTS_IN_STEP = 2048;
+
 const TEXT_KINDS = new Map([
   ['KPL/PCK', 'Text PCK'],
   ['KPL/LSK', 'Leap seconds'],
@@ -49,8 +51,9 @@ export function* extentOf(files: readonly Daf[], spanOfEach = spanOf): Job<Exten
     for (const segment of daf.segments) {
       bodies.add(segment.body);
       const span = spanOfEach(segment);
-      if (span) [first, last] = [Math.min(first, span[0]), Math.max(last, span[1])];
-      if (++segments % 16384 === 0) yield;
+      if (span && span[0] < first) first = span[0];
+      if (span && span[1] > last) last = span[1];
+      if (++segments % SEGMENTS_IN_STEP === 0) yield;
     }
   }
   return { bodies, segments, span: first <= last ? [first, last] : undefined };

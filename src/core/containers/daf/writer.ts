@@ -27,7 +27,7 @@ import {
 
 const LAST_ADDRESS = 2 ** 31 - 1;
 const UNPRINTABLE = /[^ -~]/gu;
-const RECORDS_IN_STEP = 64;
+const RECORDS_IN_STEP = 16;
 
 export interface DafOutline {
   kind: KernelKind;
@@ -57,6 +57,12 @@ export interface DafLayout {
 /** Text that a DAF can hold, with `?` for each character that it cannot. */
 export const storable = (text: string): string => text.replace(UNPRINTABLE, '?');
 
+/** Field by field, since a spread with more fields takes the engine many times as long. */
+function placed(segment: NewSegment, begin: number): Summary {
+  const { name, start, stop, ticks, body, center, frame, type, hasRates, words } = segment;
+  return { name, start, stop, ticks, body, center, frame, type, hasRates, begin, end: begin + words - 1 };
+}
+
 /** Places a file's parts. Refuses all that `writeDaf` would, so that nothing is begun in vain. */
 export function* layOutDaf(outline: DafOutline): Job<DafLayout> {
   const { comments, segments } = outline;
@@ -72,7 +78,7 @@ export function* layOutDaf(outline: DafOutline): Job<DafLayout> {
     address = (record + 1) * RECORD_WORDS + 1;
     for (const segment of segments.slice(first, first + SUMMARIES_IN_RECORD)) {
       if (address + segment.words > LAST_ADDRESS) throw tooLarge();
-      requireSound({ ...segment, begin: address, end: address + segment.words - 1 });
+      requireSound(placed(segment, address));
       begins.push(address);
       address += segment.words;
     }
@@ -108,7 +114,7 @@ export function* writeDaf(
     const first = group * SUMMARIES_IN_RECORD;
     const summaries = segments
       .slice(first, first + SUMMARIES_IN_RECORD)
-      .map((segment, i) => ({ ...segment, begin: begins[first + i], end: begins[first + i] + segment.words - 1 }));
+      .map((segment, i) => placed(segment, begins[first + i]));
     append(summaryAndNameRecords(kind, summaries, summaryRecords[group - 1] ?? 0, summaryRecords[group + 1] ?? 0));
     for (const [i, { name, end }] of summaries.entries()) {
       const filling = fill(first + i, (words) => append(toWrittenBytes(words)));

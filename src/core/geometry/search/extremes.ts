@@ -56,16 +56,21 @@ function differencedRate(measurement: Measurement, quantity: Quantity): Signal {
   };
 }
 
+const CROSSINGS_IN_STEP = 1024;
+
 /** Replaces each run of extremes at one level by the one that it amounts to, if any. */
-function withoutRipple(quantity: Quantity, { first, last, crossings }: Arc): Extreme[] {
+function* withoutRipple(quantity: Quantity, { first, last, crossings }: Arc): Job<Extreme[]> {
   const side = ({ values: [value] }: Sample, level: Sample): number => {
     const change = changeOf(quantity, level.values[0], value);
     return Math.abs(change) > RIPPLE * magnitudeOf(quantity.unit, level, level.values[0]) ? Math.sign(change) : 0;
   };
   const kept: Extreme[] = [];
   for (let from = 0, to = 1; from < crossings.length; from = to++) {
+    if (from % CROSSINGS_IN_STEP === 0) yield;
     const level = crossings[from].sample;
-    while (to < crossings.length && side(crossings[to].sample, crossings[to - 1].sample) === 0) to++;
+    while (to < crossings.length && side(crossings[to].sample, crossings[to - 1].sample) === 0) {
+      if (++to % CROSSINGS_IN_STEP === 0) yield;
+    }
     const before = side(crossings[from - 1]?.sample ?? first, level);
     const after = side(crossings[to]?.sample ?? last, level);
     if (to - from > 1 && before * after !== 1) continue;
@@ -96,5 +101,7 @@ export function* findExtremes(
       })
     : differencedRate(measurement, quantity);
   const { arcs, gaps } = yield* findCrossings(measurement, span, signal);
-  return { extremes: arcs.flatMap((arc) => withoutRipple(quantity, arc)), gaps, notes: measurement.notes };
+  const extremes: Extreme[][] = [];
+  for (const arc of arcs) extremes.push(yield* withoutRipple(quantity, arc));
+  return { extremes: extremes.flat(), gaps, notes: measurement.notes };
 }

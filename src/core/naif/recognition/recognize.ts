@@ -68,9 +68,10 @@ interface NamedSegment {
 export function recognize(comments: string, segments: readonly NamedSegment[]): Recognition {
   const names = new Set<string>();
   const bodies = new Set<number>();
-  for (const { name, body } of segments) {
-    if (names.size < MAX_DISTINCT_NAMES) names.add(name);
-    bodies.add(body);
+  for (const segment of segments) {
+    // A segment's name is decoded each time that it is read.
+    if (names.size < MAX_DISTINCT_NAMES) names.add(segment.name);
+    bodies.add(segment.body);
   }
   const lines = comments
     .slice(0, SEARCHED_CHARACTERS)

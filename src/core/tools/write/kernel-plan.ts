@@ -31,10 +31,7 @@ export const bodiesOf = (cuts: readonly Cut[]): number[] =>
 
 /** `cuts` are in increasing priority. It reads little more than their control values. */
 export function* planKernel(set: KernelSet, cuts: readonly Cut[], rest: Omit<DafOutline, 'segments'>): Job<KernelPlan> {
-  yield* requireSoundStructure(
-    set,
-    cuts.map(({ segment }) => segment),
-  );
+  yield* requireSoundStructure(set, cuts);
   const words = new Float64Array(cuts.length);
   let [first, last] = [Infinity, -Infinity];
   for (const [i, cut] of cuts.entries()) {

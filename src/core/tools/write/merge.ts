@@ -4,6 +4,7 @@ import { KernelError } from '../../base/errors';
 import type { HeapBudget } from '../../base/heap';
 import { type Interval, overlapOf } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
+import { sortInSteps } from '../../base/sort';
 import { readCommentBytes } from '../../containers/daf/comments';
 import type { Daf } from '../../containers/daf/daf';
 import { hasSpan, type KernelKind, type Segment, storedSpan } from '../../containers/daf/summaries';
@@ -52,18 +53,21 @@ export function* planMerge(set: KernelSet, kinds: readonly KernelKind[], keep: S
     return { kind, index, cutsOf: (subject: number) => answeringCuts(set, index.segmentsOf(subject), window, budget) };
   });
   const stock = { set, name: 'The set', segments: files.flatMap(({ segments }) => segments) };
-  const all = yield* chooseCuts(stock, window, keep.bodies, supplies);
+  const chosen = yield* chooseCuts(stock, window, keep.bodies, supplies);
   // In the set's own order, so that a bound that two cuts share goes to the one that had it.
   const ranks = new Map(files.map((daf, i) => [daf, i]));
   const rankOf = ({ segment }: Cut): number => ranks.get(segment.file) ?? 0;
-  all.sort((a, b) => rankOf(a) - rankOf(b) || a.segment.index - b.segment.index || a.span[0] - b.span[0]);
+  const all = yield* sortInSteps(
+    chosen,
+    (a, b) => rankOf(a) - rankOf(b) || a.segment.index - b.segment.index || a.span[0] - b.span[0],
+  );
 
   const plans: KernelPlan[] = [];
   for (const [i, kind] of kinds.entries()) {
     const cuts = all.filter(({ segment }) => segment.file.kind === kind);
     if (cuts.length === 0) continue;
     const sources = files.filter((daf) => daf.kind === kind);
-    const note = noteOfMerge(kind, window, cuts, keep.bodies && bodiesOf(cuts));
+    const note = yield* noteOfMerge(kind, window, cuts, keep.bodies && bodiesOf(cuts));
     const comments = joinComments([note, ...(yield* commentsOfSources(set, sources, cuts, window))]);
     const planning = planKernel(set, cuts, { kind, internalName: 'Merged by spice-kernel-viewer', comments });
     plans.push(yield* asPart(planning, i / kinds.length, (i + 1) / kinds.length));

@@ -2,6 +2,7 @@
 // bytes and tells nothing of the machine.
 import { formatCount } from '../../base/format';
 import type { Interval } from '../../base/intervals';
+import type { Job } from '../../base/job';
 import { fileName } from '../../containers/byte-source';
 import type { Daf, KernelKind } from '../../containers/daf/daf';
 import { storable } from '../../containers/daf/writer';
@@ -10,6 +11,7 @@ import { epochLabel } from '../../time/format';
 import type { Cut } from './cut-segment';
 
 const BODIES_IN_COMMENT_LINE = 5;
+const CUTS_IN_STEP = 1024;
 
 /** Lines as a comment area stores them. */
 const stored = (lines: string[]): Uint8Array => new TextEncoder().encode(`${lines.map(storable).join('\0')}\0`);
@@ -19,7 +21,7 @@ const windowLines = ([start, stop]: Interval): string[] => [
   `  To:       ${Number.isFinite(stop) ? `${epochLabel(stop)} (ET ${stop})` : 'the end of the data'}`,
 ];
 
-function contentLines(kind: KernelKind, cuts: readonly Cut[], bodies?: number[]): string[] {
+function* contentLines(kind: KernelKind, cuts: readonly Cut[], bodies?: number[]): Job<string[]> {
   const heading = KINDS[kind].hasCenter ? '  Bodies:   ' : '  Classes:  ';
   const lines = bodies ? [] : [`${heading}all that have data in this window`];
   for (let first = 0; bodies && first < bodies.length; first += BODIES_IN_COMMENT_LINE) {
@@ -27,30 +29,40 @@ function contentLines(kind: KernelKind, cuts: readonly Cut[], bodies?: number[])
     lines.push((first === 0 ? heading : ' '.repeat(heading.length)) + ids);
   }
   const isChanged = (name: string): boolean => storable(name) !== name;
-  if (cuts.some(({ segment }) => isChanged(segment.name) || isChanged(segment.file.header.internalName)))
-    lines.push('In names, "?" stands for a character that was not printable ASCII.');
+  for (const [i, { segment }] of cuts.entries()) {
+    if (isChanged(segment.name) || isChanged(segment.file.header.internalName))
+      return [...lines, 'In names, "?" stands for a character that was not printable ASCII.'];
+    if (i % CUTS_IN_STEP === 0) yield;
+  }
   return lines;
 }
 
-export const noteOfSubset = (daf: Daf, window: Interval, cuts: readonly Cut[], bodies?: number[]): Uint8Array =>
-  stored([
+export function* noteOfSubset(daf: Daf, window: Interval, cuts: readonly Cut[], bodies?: number[]): Job<Uint8Array> {
+  return stored([
     `This is a subset of ${fileName(daf.source.path)}, cut by spice-kernel-viewer.`,
     'Records were copied, not refitted. Any comments above describe the whole file.',
     ...windowLines(window),
     `  Segments: ${formatCount(cuts.length)} of ${formatCount(daf.segments.length)}`,
-    ...contentLines(daf.kind, cuts, bodies),
+    ...(yield* contentLines(daf.kind, cuts, bodies)),
   ]);
+}
 
-export const noteOfMerge = (kind: KernelKind, window: Interval, cuts: readonly Cut[], bodies?: number[]): Uint8Array =>
-  stored([
+export function* noteOfMerge(
+  kind: KernelKind,
+  window: Interval,
+  cuts: readonly Cut[],
+  bodies?: number[],
+): Job<Uint8Array> {
+  return stored([
     'This kernel was merged by spice-kernel-viewer. Records were copied, not',
     'refitted, and data that a later source masks were dropped.',
     ...windowLines(window),
-    ...contentLines(kind, cuts, bodies),
+    ...(yield* contentLines(kind, cuts, bodies)),
     '',
     'The sources follow, from the lowest priority to the highest. The comments',
     'of each describe the whole of that file.',
   ]);
+}
 
 export const headingOfSource = ({ source }: Daf, isUsed: boolean): Uint8Array =>
   stored([`===== ${fileName(source.path)}${isUsed ? '' : ' (masked here: none of its data are kept)'} =====`]);

@@ -7,7 +7,7 @@ import { type Segment, storedSpan } from '../../containers/daf/summaries';
 import type { KernelSet } from '../../set/kernel-set';
 import { checkAddresses } from '../health/binary/addresses';
 import { checkCenters } from '../health/binary/centers';
-import type { Inspection } from '../health/binary/inspection';
+import { type Inspection, SEGMENTS_IN_STEP } from '../health/binary/inspection';
 import { checkRecords } from '../health/binary/records';
 import { checkControls, checkSummaryValues } from '../health/binary/summaries';
 import { FindingCollector, type Occurrence } from '../health/collector';
@@ -57,9 +57,12 @@ export function requireAllSegments({ problems }: Daf): void {
 }
 
 /** Checks the summaries and addresses of the files that are cut, which takes no reading of their records. */
-export function* requireSoundStructure(set: KernelSet, segments: readonly Segment[]): Job<void> {
+export function* requireSoundStructure(set: KernelSet, cuts: readonly { segment: Segment }[]): Job<void> {
   const kept = new SegmentMarks();
-  for (const segment of segments) kept.mark(segment);
+  for (const [i, { segment }] of cuts.entries()) {
+    kept.mark(segment);
+    if (i % SEGMENTS_IN_STEP === 0) yield;
+  }
   for (const [daf, marks] of kept.byFile) {
     requireIdentified(daf, 'Save it as a binary kernel with one first, or load a text kernel that names it.');
     const inspection = inspectionOf(set, daf, (index) => marks[index] === 1);

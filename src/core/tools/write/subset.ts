@@ -1,5 +1,6 @@
 // Cuts one kernel to a window of time and some bodies. Every segment there is kept, in its order, masked or not.
 import { asPart, type Job } from '../../base/job';
+import { sortInSteps } from '../../base/sort';
 import { shownName } from '../../containers/byte-source';
 import { readCommentBytes } from '../../containers/daf/comments';
 import type { Daf } from '../../containers/daf/daf';
@@ -37,9 +38,9 @@ export function* planSubset(daf: Daf, set: KernelSet, keep: Selection = {}): Job
     return cuts;
   }
   const stock = { set, name: shownName(source.path), path: source.path, segments };
-  const cuts = yield* chooseCuts(stock, window, keep.bodies, [{ kind, index, cutsOf }]);
-  cuts.sort((a, b) => a.segment.index - b.segment.index);
-  const note = noteOfSubset(daf, window, cuts, keep.bodies && bodiesOf(cuts));
+  const chosen = yield* chooseCuts(stock, window, keep.bodies, [{ kind, index, cutsOf }]);
+  const cuts = yield* sortInSteps(chosen, (a, b) => a.segment.index - b.segment.index);
+  const note = yield* noteOfSubset(daf, window, cuts, keep.bodies && bodiesOf(cuts));
   const comments = joinComments([yield* asPart(readCommentBytes(daf), 0, 0), note]);
   return yield* planKernel(set, cuts, { kind, internalName: storable(header.internalName), comments });
 }

@@ -20,7 +20,7 @@ export type TextColumn = 'body' | 'center' | 'frame' | 'type';
 
 /** So many subjects are looked through for a name that holds what looks like a date. */
 const MAX_NAMES_TRIED = 2000;
-const SEGMENTS_IN_STEP = 4096;
+const SEGMENTS_IN_STEP = 1024;
 
 /** Works a text out once for each number and kind, since a file has few bodies and many segments. */
 function remembered(column: TextColumn, work: (segment: Segment) => string): (segment: Segment) => string {

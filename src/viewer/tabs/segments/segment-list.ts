@@ -55,10 +55,17 @@ function* sorted(set: KernelSet, segments: Segment[], { sort, descending }: Arra
   };
   const keyOf = keys[sort];
   const sign = descending ? -1 : 1;
-  return yield* sortInSteps(segments, (a, b) => {
-    const [first, second] = [keyOf(a), keyOf(b)];
-    return first < second ? -sign : first > second ? sign : 0;
-  });
+  // Each key is made once, and in the order of the file, in which names are quick to read.
+  const values: (string | number)[] = [];
+  const indices: number[] = [];
+  for (let i = 0; i < segments.length; i++) {
+    values.push(keyOf(segments[i]));
+    if (indices.push(i) % LINES_IN_STEP === 0) yield;
+  }
+  const order = yield* sortInSteps(indices, (a, b) =>
+    values[a] < values[b] ? -sign : values[a] > values[b] ? sign : 0,
+  );
+  return order.map((i) => segments[i]);
 }
 
 function* unfolded(tree: Branch[], folding: Folding): Job<Pick<SegmentList, 'lines' | 'paths'>> {

@@ -23,7 +23,7 @@ export interface TableAxis {
 const MAX_MISSION_SECONDS = 50 * YEAR_SECONDS;
 /** Attitude widens the focus only while the trajectory keeps this share of it. */
 const MIN_TRAJECTORY_SHARE = 1 / 3;
-const SEGMENTS_IN_STEP = 8192;
+const SEGMENTS_IN_STEP = 2048;
 
 /** From the earliest start to the latest stop of the segments that have dates. */
 export function* datedExtent(set: KernelSet, lists: readonly (readonly Segment[])[]): Job<Interval | undefined> {
