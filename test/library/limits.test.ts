@@ -1,6 +1,8 @@
 import { appendFileSync, mkdirSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { setHeapGauge } from '../../src/core/base/heap';
 import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index';
+import { heapBytes } from '../../src/platform/node/heap';
 import { handmade, lines, withCommentArea } from '../core/tools/health/handmade';
 import { answer } from '../support/answers';
 import { expectStates, load, refusalOf } from '../support/expectations';
@@ -11,6 +13,15 @@ const scratch = scratchFolder();
 const et = START + DAY / 2;
 const overLimit = (limit: string): object => ({ code: 'over-limit', message: expect.stringContaining(limit) });
 const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+function inHeapOf(mebibytes: number, work: () => void): void {
+  setHeapGauge(() => mebibytes * MIB);
+  try {
+    work();
+  } finally {
+    setHeapGauge(heapBytes);
+  }
+}
 
 // Elsewhere the hole takes no room; NTFS would allocate all of it.
 it.skipIf(process.platform === 'win32')('reads a binary kernel of 16 GiB, and refuses a larger one', () => {
@@ -28,7 +39,26 @@ it('reads 1,000,000 segments, and refuses one more', () => {
   const lastCount = (bytes.readInt32LE(80) - 1) * 1024 + 16;
   const path = scratch.write('many.bsp', patched(bytes, lastCount, 'double', 0));
   expect(load([path]).state({ target: 499, observer: 4, et }).position).toEqual([7, 0, 0]);
-  expect(refusalOf(() => loadKernels([path, path, fixture('sound.bsp')]))).toMatchObject(overLimit('2,000,000'));
+
+  const set = [path, fixture('sound.bsp'), path];
+  inHeapOf(256, () => expect(refusalOf(() => loadKernels(set))).toMatchObject(overLimit('2,000,000')));
+  inHeapOf(512, () => expect(load(set).state({ target: 499, observer: 4, et }).position).toEqual([7, 0, 0]));
+});
+
+it.each([
+  [
+    '100,000 variables',
+    () =>
+      range(100_000)
+        .map((i) => `V${i} = 1\n`)
+        .join(''),
+  ],
+  ['4,000,000 numbers', () => `X = (\n${'1 2 3 4\n'.repeat(1_000_000)})\n`],
+  ['300,000 strings', () => "X += 'a'\n".repeat(300_000)],
+])('refuses more than %s only in a small heap', (limit, data) => {
+  const path = scratch.write('full.tpc', `KPL/PCK\n\\begindata\n${data()}LAST = 1\nNAME = 'b'\n`);
+  inHeapOf(256, () => expect(refusalOf(() => loadKernels([path]))).toMatchObject(overLimit(limit)));
+  inHeapOf(512, () => expect(load([path]).variable('LAST')).toEqual([1]));
 });
 
 it('reads 64 MiB of comments, and refuses more', () => {

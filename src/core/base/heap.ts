@@ -15,6 +15,15 @@ export function setHeapGauge(gauge: () => number): void {
   heapBytes = gauge;
 }
 
+/** The heap in which the limits on counts were measured. */
+const SMALL_HEAP_BYTES = 256 * MIB;
+
+/** How many times those limits this heap holds; 1 if its size is not known. */
+export function heapMultiple(): number {
+  const size = heapBytes();
+  return size === Infinity ? 1 : Math.max(1, Math.floor(size / SMALL_HEAP_BYTES));
+}
+
 /** Adds up what one job will hold, and refuses the job once that is more than the heap has. */
 export class HeapBudget {
   private readonly size = heapBytes();

@@ -5,15 +5,16 @@ export const LIMITS = {
   binaryKernelBytes: 16 * 1024 * MIB,
   inMemoryKernelBytes: 512 * MIB,
   segmentsInFile: 1_000_000,
-  segmentsInSet: 2_000_000,
   segmentsInDecodedFile: 100_000,
   textBytes: 64 * MIB,
-  textVariables: 100_000,
-  textNumbers: 4_000_000,
-  textStrings: 300_000,
   kernelsInSet: 5000,
   chainLinks: 100,
   exportRows: 10_000_000,
+  // These only keep the heap from filling, so each is multiplied by `heapMultiple`.
+  segmentsInSet: 2_000_000,
+  textVariables: 100_000,
+  textNumbers: 4_000_000,
+  textStrings: 300_000,
 } as const;
 
 /** The sizes of CSPICE's buffers for text kernels: lengths in bytes, and how much its pool takes. */

@@ -5,6 +5,7 @@ import { type FileFormat, identify } from '../containers/identify';
 import type { PageCache } from '../containers/daf/words';
 import { asRefusal, attempt, KernelError } from '../base/errors';
 import { formatBytes, formatCount } from '../base/format';
+import { heapMultiple } from '../base/heap';
 import { asPart, type Job } from '../base/job';
 import { LIMITS } from '../base/limits';
 import { type MetaKernel, readMetaKernel } from '../text/meta-kernel';
@@ -58,6 +59,7 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
   const members: Member[] = [];
   let total = paths.length;
   let segments = 0;
+  const maxSegments = heapMultiple() * LIMITS.segmentsInSet;
   let isComplete = false;
   const remap = withSeparators(options.remap);
   function* add(path: string, opening: Job<ByteSource>, entry?: Listing): Job<Member> {
@@ -73,8 +75,8 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
     );
     members.push(member);
     segments += member.daf?.segments.length ?? 0;
-    if (segments > LIMITS.segmentsInSet) {
-      const message = `With ${shownName(member.path)} the set has more segments than the limit of ${formatCount(LIMITS.segmentsInSet)}. Load only the kernels that cover the time you need.`;
+    if (segments > maxSegments) {
+      const message = `With ${shownName(member.path)} the set has more segments than the limit of ${formatCount(maxSegments)} for this much memory. Load only the kernels that cover the time you need.`;
       throw new KernelError('over-limit', message);
     }
     yield done / total;

@@ -3,6 +3,7 @@
 import { KernelError } from '../base/errors';
 import { formatBytes, formatCount, printable } from '../base/format';
 import type { Job } from '../base/job';
+import { heapMultiple } from '../base/heap';
 import { LIMITS } from '../base/limits';
 import { linesOf, type TextPieces, textPiecesOf } from './decode';
 import { refuseAt, spanOf, type TextSpan } from './problems';
@@ -79,7 +80,7 @@ function applyStatement(assignments: Map<string, Assignment>, statement: Stateme
 
 function requireAtMost(limit: number, count: number, things: string, path: string, line: number): void {
   if (count <= limit) return;
-  const message = `${printable(path)} has more than ${formatCount(limit)} ${things}, the limit for a text kernel. Split it.`;
+  const message = `${printable(path)} has more than ${formatCount(limit)} ${things}, the limit for a text kernel with this much memory. Split it.`;
   throw new KernelError('over-limit', message, { path, line });
 }
 
@@ -103,10 +104,11 @@ export function* scanTextKernel(
       listener.statement?.(statement);
     },
   });
+  const multiple = heapMultiple();
   const requireRoom = (line: number): void => {
-    requireAtMost(LIMITS.textVariables, assignments.size, 'variables', path, line);
-    requireAtMost(LIMITS.textNumbers, reader.numberCount, 'numbers', path, line);
-    requireAtMost(LIMITS.textStrings, reader.stringCount, 'strings', path, line);
+    requireAtMost(multiple * LIMITS.textVariables, assignments.size, 'variables', path, line);
+    requireAtMost(multiple * LIMITS.textNumbers, reader.numberCount, 'numbers', path, line);
+    requireAtMost(multiple * LIMITS.textStrings, reader.stringCount, 'strings', path, line);
   };
   let inData = false;
   let opening = '';
