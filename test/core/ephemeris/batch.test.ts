@@ -2,8 +2,13 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ASSEMBLED, assembledText } from '../../../scripts/assemble.mjs';
 import { attempt, KernelError } from '../../../src/core/base/errors';
+import { runToEnd } from '../../../src/core/base/job';
+import { memorySource } from '../../../src/core/containers/byte-source';
+import { readDaf } from '../../../src/core/containers/daf/daf';
+import { PageCache } from '../../../src/core/containers/daf/words';
 import { CORRECTIONS } from '../../../src/core/ephemeris/corrections';
 import { chebyshevLanes } from '../../../src/core/math/simd/chebyshev-lanes';
+import { MovingReader, openSegment } from '../../../src/core/segments/open';
 import { inspectKernel } from '../../../src/library/index';
 import { Random } from '../../fuzz/random';
 import { load, refusalOf } from '../../support/expectations';
@@ -69,6 +74,27 @@ function shortSegments(name, change = (segment) => segment) {
 test('the WebAssembly is that of its source, and runs here', async () => {
   expect(readFileSync(ASSEMBLED, 'utf8').replaceAll('\r', '')).toBe(await assembledText());
   expect(chebyshevLanes()).not.toBeNull();
+});
+
+// A batch that is refused is evaluated again one epoch at a time, which would hide a reader that moved wrongly.
+test('a reader that moves from file to file answers as a new one does', () => {
+  const files = shortSegments('moved')
+    .slice(1)
+    .map((path) => runToEnd(readDaf(memorySource(path, readFileSync(path)), new PageCache())));
+  const segments = files.flatMap((daf) => daf.segments).sort((a, b) => a.start - b.start);
+  const stateBy = (reader, { start }) => {
+    const state = new Float64Array(6);
+    reader.evaluate(start + 1000, state);
+    return state;
+  };
+  const moving = new MovingReader();
+  const readers = new Set();
+  for (const segment of segments) {
+    const reader = moving.to(segment);
+    readers.add(reader);
+    expect(stateBy(reader, segment)).toEqual(stateBy(openSegment(segment), segment));
+  }
+  expect(readers.size).toBeLessThan(ARCS / 2);
 });
 
 describe('a batch equals single calls, bit for bit', () => {
