@@ -49,7 +49,10 @@ export function* writeStates(
 
 function remarkOn({ missing, blocks, interpolationError }: OemSummary): string {
   const gaps = missing > 0 ? `, and leaves out ${formatCount(missing)} of the epochs, which lie in gaps` : '';
-  const advice = interpolationError > COARSE_KM ? ' Choose a shorter step.' : '';
+  const advice =
+    interpolationError > COARSE_KM
+      ? ' Choose a shorter step, or export the spans on either side of a manoeuvre apart.'
+      : '';
   const [size, unit] =
     interpolationError < 1 ? [Math.max(0.001, 1000 * interpolationError), 'm'] : [interpolationError, 'km'];
   return `The OEM has ${countOf(blocks, 'block')}${gaps}. Interpolated midway between its epochs, it was within about ${formatMagnitude(size, 2)} ${unit} of the kernels.${advice}`;

@@ -10,14 +10,13 @@ import { storable } from '../../containers/daf/writer';
 import type { Evaluator } from '../../ephemeris/evaluator';
 import { J2000 } from '../../frames/definitions';
 import { requireCoverage } from '../../geometry/coverage/spans';
-import { VectorPolynomial } from '../../math/interpolation';
-import { distance } from '../../math/vector';
 import { normalizeName } from '../../naif/names';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { dayNumberOf, midnightOf } from '../../time/calendar';
 import { epochLabel, formatEpoch } from '../../time/format';
 import type { EpochGrid } from './epoch-grid';
+import { InterpolationError } from './interpolation-error';
 import { Chunks, type WriteText } from './table';
 
 export interface OemSummary {
@@ -27,7 +26,7 @@ export interface OemSummary {
   missing: number;
   firstRefusal?: string;
   blocks: number;
-  /** In km: how far the stated interpolation is from the kernels, at worst, midway between epochs that were tried. */
+  /** In km: how far the stated interpolation is from the kernels, at worst, midway between two epochs. */
   interpolationError: number;
 }
 
@@ -40,7 +39,6 @@ interface Block {
 const ROWS_IN_STEP = 16;
 const MAX_KERNELS_NAMED = 50;
 const MAX_VALUE_LENGTH = 200;
-const MAX_MIDPOINTS = 5000;
 /** An OEM's year has four digits. */
 const [EARLIEST, LATEST] = [1, 10_000].map((year) => midnightOf(dayNumberOf(year, 1, 1)));
 
@@ -78,19 +76,18 @@ export function* writeOem(set: KernelSet, asked: Query, grid: EpochGrid, write: 
   const chunks = new Chunks(write);
   chunks.add(header(set));
   const state = new Float64Array(6);
-  const stride = Math.ceil(grid.count / MAX_MIDPOINTS);
   let interpolationError = 0;
   for (const block of blocks) {
     chunks.add(metadata(set, query, String(asked.frame ?? ''), grid, block));
+    const error = new InterpolationError(evaluator, block.end - block.first, (degreeOf(block) + 1) / 2);
     for (let index = block.first; index < block.end; index++) {
       const et = grid.at(index);
       evaluator.evaluate(et, state);
       chunks.add(`${epochText(et)} ${Array.from(state, numberText).join(' ')}\n`);
-      // The ends of a block are interpolated worst, so they are always tried.
-      if (index + 1 < block.end && ((index - block.first) % stride === 0 || index + 2 === block.end))
-        interpolationError = Math.max(interpolationError, errorAfter(evaluator, grid, block, index));
+      error.add(et, state, index + 1 < block.end ? grid.at(index + 1) : undefined);
       if (index % ROWS_IN_STEP === 0) yield index / grid.count;
     }
+    interpolationError = Math.max(interpolationError, error.worst);
   }
   chunks.flush();
   const missing = blocks.reduce((left, { first, end }) => left - (end - first), grid.count);
@@ -159,23 +156,4 @@ function metadata(set: KernelSet, query: ResolvedQuery, typedFrame: string, grid
     block.end - block.first > 1 ? line('INTERPOLATION', 'HERMITE') + line('INTERPOLATION_DEGREE', degreeOf(block)) : '',
     'META_STOP\n\n',
   ].join('');
-}
-
-/** How far the block's interpolation is from the kernels, midway from the epoch `index` to the next. */
-function errorAfter(evaluator: Evaluator, grid: EpochGrid, block: Block, index: number): number {
-  const window = (degreeOf(block) + 1) / 2;
-  const first = clamp(index + 1 - Math.ceil(window / 2), block.first, block.end - window);
-  const middle = (grid.at(index) + grid.at(index + 1)) / 2;
-  const [times, states] = [new Float64Array(window), new Float64Array(6 * window)];
-  const [actual, interpolated] = [new Float64Array(6), new Float64Array(6)];
-  for (let i = 0; i < window; i++) {
-    times[i] = grid.at(first + i) - middle;
-    evaluator.evaluate(grid.at(first + i), actual);
-    states.set(actual, 6 * i);
-  }
-  const polynomial = new VectorPolynomial(window);
-  polynomial.fitValuesAndRates(times, window, states, 0, 6);
-  polynomial.evaluate(0, interpolated);
-  evaluator.evaluate(middle, actual);
-  return distance(actual, interpolated);
 }

@@ -51,6 +51,16 @@ test('it says how badly a long step interpolates', () => {
   expect(interpolationError / position.max).toBeLessThan(1.001);
 });
 
+test.each([10_001, 10_002, 10_003])('it sees a jump in step %i of 20,000', (step) => {
+  const arcs = [
+    { body: -1, start: 0, stop: step + 0.25, series: [[7000]] },
+    { body: -1, start: step + 0.25, stop: 20_000, series: [[7010]] },
+  ];
+  const source = scratch.write('jump.bsp', madeKernel(arcs));
+  // By symmetry the polynomial is half way up in the middle of that step.
+  expect(exported(source, { target: -1, observer: 399 }, 0, 20_000, '1 s').interpolationError).toBeCloseTo(5, 9);
+});
+
 test.each([
   [{ correction: 'LT' }, START, 'geometric'],
   [{ observer: 'MOON' }, START, 'another observer'],
