@@ -1,7 +1,7 @@
 // Copies the records of one segment that serve a span.
 import { attempt, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
-import { hullOf, type Interval, overlapOf, within } from '../../base/intervals';
+import { hullOf, type Interval, overlapOf } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
 import { clamp } from '../../base/numbers';
 import { addressOffset } from '../../containers/daf/file-record';
@@ -9,11 +9,10 @@ import { boundsOf, hasSpan, type Segment, storedSpan } from '../../containers/da
 import { type NewSegment, storable } from '../../containers/daf/writer';
 import { heldSpan } from '../../segments/excerpts';
 import { evaluateSegment, openSegment } from '../../segments/open';
-import { dataIntervalsOf } from '../../segments/pointing';
 import { MAX_VALUES, type Piece, pieceWords, recordsFor, type SegmentReader } from '../../segments/reader';
 import { damagedSegment } from '../../segments/storage/segment-data';
 import type { KernelSet } from '../../set/kernel-set';
-import { requireSoundRecords } from './soundness';
+import { requireSoundRecords, soundDataWithin } from './soundness';
 
 const RECORDS_IN_STEP = 128;
 const WORDS_IN_STEP = 32768;
@@ -40,7 +39,7 @@ export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): 
     yield* asPart(requireSoundRecords(set, segment, storedSpan(segment)), 0, 0);
   if (!(span[0] <= span[1])) return undefined;
   if (!segment.ticks) return { segment, span };
-  const data = within(yield* dataIntervalsOf(segment, set.readers), span);
+  const data = yield* soundDataWithin(set, segment, span);
   return data.length > 0 ? { segment, span: hullOf(data) } : undefined;
 }
 

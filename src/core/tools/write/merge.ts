@@ -9,7 +9,6 @@ import { readCommentBytes } from '../../containers/daf/comments';
 import type { Daf } from '../../containers/daf/daf';
 import { hasSpan, type KernelKind, type Segment, storedSpan } from '../../containers/daf/summaries';
 import { KINDS } from '../../segments/kinds';
-import { dataIntervalsOf } from '../../segments/pointing';
 import { Priority, type PriorityInterval } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
 import { budgetFor, HEAP_NEEDS } from '../heap-needs';
@@ -18,7 +17,7 @@ import { type Cut, cutWithin } from './cut-segment';
 import { bodiesOf, type KernelPlan, planKernel } from './kernel-plan';
 import { headingOfSource, joinComments, noteOfMerge } from './note';
 import { type Selection, windowFor, windowOf } from './selection';
-import { requireAllSegments } from './soundness';
+import { requireAllSegments, soundDataWithin } from './soundness';
 
 const INTERVALS_IN_STEP = 64;
 
@@ -136,7 +135,7 @@ function* answers(priority: Priority, wanted: Interval): Job<PriorityInterval[]>
 function* attitudeParts(set: KernelSet, segments: readonly Segment[], wanted: Interval): Job<PriorityInterval[]> {
   const claims: PriorityInterval[] = [];
   for (const segment of segments) {
-    for (const [start, stop] of yield* dataIntervalsOf(segment, set.readers)) claims.push({ segment, start, stop });
+    for (const [start, stop] of yield* soundDataWithin(set, segment, wanted)) claims.push({ segment, start, stop });
     yield;
   }
   const withRates = claims.filter(({ segment }) => segment.hasRates);

@@ -1,9 +1,10 @@
 // Refuses to copy what the health check calls an error: under a new, sound directory it would look whole.
 import { type ErrorCode, KernelError } from '../../base/errors';
-import type { Interval } from '../../base/intervals';
+import { type Interval, overlapOf, within } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
 import type { Daf } from '../../containers/daf/daf';
 import { type Segment, storedSpan } from '../../containers/daf/summaries';
+import { dataIntervalsOf } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
 import { checkAddresses } from '../health/binary/addresses';
 import { checkCenters } from '../health/binary/centers';
@@ -77,8 +78,37 @@ export function* requireSoundStructure(set: KernelSet, cuts: readonly { segment:
  */
 export function* requireSoundRecords(set: KernelSet, segment: Segment, span: Interval): Job<void> {
   const inspection = inspectionOf(set, segment.file, () => true);
-  const reader = checkControls(inspection, segment);
   const [start, stop] = storedSpan(segment);
-  if (span[0] === start && span[1] === stop) return yield* checkRecords(inspection, segment, reader);
+  if (span[0] !== start || span[1] !== stop) return yield* requireSoundTimes(inspection, segment);
+  yield* checkRecords(inspection, segment, checkControls(inspection, segment));
+}
+
+function* requireSoundTimes(inspection: Inspection, segment: Segment): Job<void> {
+  const reader = checkControls(inspection, segment);
   if (reader?.check) yield* reader.check((fault) => inspection.findings.fault('order', segment, fault));
+}
+
+/** A merge asks for many parts of one segment. */
+const withSoundTimes = new WeakSet<Segment>();
+
+/**
+ * The ticks of a span in which a CK segment has data. Damaged times can look like a gap, and leaving that out would
+ * hide them, so a gap is believed only once the times are checked.
+ */
+export function* soundDataWithin(set: KernelSet, segment: Segment, span: Interval): Job<Interval[]> {
+  const claimed = overlapOf(storedSpan(segment), span);
+  const data = within(yield* dataIntervalsOf(segment, set.readers), claimed);
+  const hasGap = data[0]?.[0] !== claimed[0] || data[0][1] !== claimed[1];
+  if (hasGap && !withSoundTimes.has(segment)) {
+    yield* asPart(
+      requireSoundTimes(
+        inspectionOf(set, segment.file, () => true),
+        segment,
+      ),
+      0,
+      0,
+    );
+    withSoundTimes.add(segment);
+  }
+  return data;
 }
