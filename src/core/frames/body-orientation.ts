@@ -21,6 +21,10 @@ import { inertialFromJ2000 } from './providers/fixed-offset';
 
 const SEGMENTS_IN_STEP = 32;
 
+/** What is wrong with a base frame, to follow the name of the segment or the variable that has it. */
+export const notInertial = (base: number): string =>
+  `refers to frame ${base}, and a PCK's base frame must be one of the 21 inertial frames.`;
+
 /** The rotation from a PCK segment's base frame. Its six values become 3-1-3 angles in radians on the way. */
 export function rotationOfAngles(components: Components, angles: Float64Array, out: Rotation): void {
   if (components !== POLE_AND_SPIN) {
@@ -135,7 +139,7 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     if (known) return known;
     const rotation = inertialFromJ2000(base);
     if (!rotation) {
-      const problem = `refers to frame ${base}, and a PCK's base frame must be one of the 21 inertial frames.`;
+      const problem = notInertial(base);
       throw segment
         ? segmentError(segment, 'unsupported', problem)
         : this.pool.refuse(`BODY${this.classId}_PM`, problem);

@@ -100,7 +100,7 @@ export class Clocks {
     const perField = (stem: string, min: number): number[] =>
       numbers(
         stem,
-        (values) => values.length === fields && values.every((value) => Number.isInteger(value) && value >= min),
+        (values) => values.length === fields && values.every((value) => Number.isSafeInteger(value) && value >= min),
         `hold a whole number of at least ${min} for each of the clock's ${fields} fields`,
       );
     const starts = numbers('SCLK_PARTITION_START', (values) => values.every((start) => start >= 0), 'not be negative');

@@ -3,7 +3,7 @@ import { addressOffset } from '../containers/daf/file-record';
 import { missingBytes, type Segment, storedStart, storedStop } from '../containers/daf/summaries';
 import type { KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
-import { isFiniteState } from '../math/vector';
+import { isFiniteState, MAX_MAGNITUDE } from '../math/vector';
 import { isTimeEphemeris } from '../naif/bodies';
 import { epochLabel } from '../time/format';
 import { POSITION, type Components, TIME_DIFFERENCE } from './components';
@@ -91,13 +91,17 @@ export function hasDataAt({ intervals }: SegmentReader, time: number): boolean {
   return index >= 0 && time >= intervals.startOf(index) && time <= intervals.stopOf(index);
 }
 
+/** As `isFiniteState`, for the seven numbers that a CK yields. */
+export const isFinitePointing = (values: Float64Array): boolean =>
+  isFiniteState(values) && Math.abs(values[6]) < MAX_MAGNITUDE;
+
 /** Refuses an epoch that the records do not hold, and a result that is not finite. */
 export function evaluateSegment(segment: Segment, reader: SegmentReader, et: number, out: Float64Array): void {
   if (!(et >= reachStart(reader) && et <= reachStop(reader))) throw beyondRecords(segment, reader, et);
   if (!hasDataAt(reader, et))
     throw segmentError(segment, 'no-orientation', `has a gap at ${storedTimeLabel(segment, et)}.`);
   reader.evaluate(et, out);
-  if (!isFiniteState(out) || (segment.ticks && !Number.isFinite(out[6]))) throw notFinite(segment, et);
+  if (!(segment.ticks ? isFinitePointing(out) : isFiniteState(out))) throw notFinite(segment, et);
 }
 
 /**

@@ -5,10 +5,9 @@ import { append, type Interval, overlapOf } from '../base/intervals';
 import type { Job } from '../base/job';
 import { hasSpan, type Segment, storedSpan, storedStart, storedStop } from '../containers/daf/summaries';
 import { type Rotation, setBodyRate } from '../math/rotation';
-import { isFiniteState } from '../math/vector';
 import type { Clocks } from '../naif/clocks';
 import type { Clock } from '../time/clock';
-import { notFinite, type ReaderCache } from './open';
+import { isFinitePointing, notFinite, type ReaderCache } from './open';
 import { type OpenSpan, Priority, type PriorityInterval, type SegmentIndex } from './priority';
 import { MAX_VALUES, type SegmentReader } from './reader';
 import { SEGMENT_TYPES } from './types';
@@ -162,7 +161,7 @@ export class InstrumentPointing {
     const clock = this.requireClock();
     const ticks = this.ticksAt(et);
     this.readers.of(segment).evaluate(ticks, values);
-    if (!isFiniteState(values) || !Number.isFinite(values[6])) throw notFinite(segment, ticks);
+    if (!isFinitePointing(values)) throw notFinite(segment, ticks);
     rotationOfPointing(values, rateOrigin(segment) === 'interpolated' ? clock.ticksPerSecond : 1, out);
   }
 

@@ -115,6 +115,17 @@ export class Clock {
     throw new KernelError('bad-text-kernel', message, { clock: this.id, et });
   }
 
+  /** The first row, counted from 0, in whose time `requireTicksAt` refuses. */
+  firstStandstill(): number | undefined {
+    const { coefficients } = this.definition;
+    for (let row = 0; row < this.rows; row++) {
+      const [time, rate] = [coefficients[ROW * row + 1], coefficients[ROW * row + 2]];
+      const isInForce = row + 1 === this.rows || coefficients[ROW * (row + 1) + 1] !== time;
+      if (isInForce && !(rate > 0 && Number.isFinite(this.weights[0] / rate))) return row;
+    }
+    return undefined;
+  }
+
   /** How fast the clock runs at the epoch last given to `ticksAt`. */
   get ticksPerSecond(): number {
     return this.weights[0] / this.definition.coefficients[ROW * this.byTime.row + 2];

@@ -46,7 +46,31 @@ describe('one pass finds every fault, on its own characters', () => {
   });
 });
 
+const clock = (offset: string, rows: string) => [
+  'SCLK_DATA_TYPE_5 = 1',
+  'SCLK01_N_FIELDS_5 = 1',
+  'SCLK01_MODULI_5 = 1000000',
+  `SCLK01_OFFSETS_5 = ${offset}`,
+  'SCLK01_OUTPUT_DELIM_5 = 1',
+  'SCLK_PARTITION_START_5 = 0',
+  'SCLK_PARTITION_END_5 = 1000000',
+  `SCLK01_COEFFICIENTS_5 = ( ${rows} )`,
+];
+
+it('is quiet about a rate of zero in a row that is never in force', () => {
+  expect(problemsIn(data(...clock('0', '0 0 1  10 10 0  10 10 1')))).toEqual([]);
+});
+
 it.each([
+  ['a clock that stands still', clock('0', '0 0 1  10 10 0  20 20 1'), 'warning', 'SCLK01_COEFFICIENTS_5'],
+  ['a clock that ends by running backward', clock('0', '0 0 1  10 10 -1'), 'warning', 'SCLK01_COEFFICIENTS_5'],
+  ['a field that counts from 1e308', clock('1D308', '0 0 1'), 'error', 'SCLK01_OFFSETS_5'],
+  [
+    'a rotation from a frame that is not inertial',
+    ['BODY10_POLE_RA = 1', 'BODY10_POLE_DEC = 1', 'BODY10_PM = 1', 'BODY10_CONSTANTS_REF_FRAME = 10013'],
+    'error',
+    'BODY10_PM',
+  ],
   ['a short matrix', fixedFrame('A', 1400, 'J2000', '1 0 0'), 'error', 'TKFRAME_1400_MATRIX'],
   ['a frame with no offset', frame('A', 1400, 4), 'warning', 'FRAME_1400_NAME'],
   ['a frame that hangs from itself', fixedFrame('A', 1400, 'A'), 'error', 'TKFRAME_1400_RELATIVE'],

@@ -19,6 +19,9 @@ const WORDS_IN_STEP = 1 << 15;
 const RECORDS_IN_STEP = 16;
 /** Naming and trying a word costs far more than counting it. */
 const MAX_WORDS_TRIED = 16;
+/** A finite word past this is tried too. It may spoil no answer at the middle of its record, and yet those beside it. */
+const ABSURD_MAGNITUDE = 1e40;
+const EPOCHS_AROUND_WORD = 32;
 
 /** Reads every word of a segment, and with a reader evaluates every record and both sides of every seam. */
 export function* checkRecords(inspection: Inspection, segment: Segment, reader?: SegmentReader): Job<void> {
@@ -71,17 +74,22 @@ function servedBy(segment: Segment, reader: SegmentReader): Interval {
   return [Math.max(storedStart(segment), first), Math.min(storedStop(segment), last)];
 }
 
-/** Returns whether a word that is not finite spoils an answer. */
+/** Returns whether a word that is not finite, or absurdly large, spoils an answer. */
 function* checkWords(inspection: Inspection, segment: Segment, reader?: SegmentReader): Job<boolean> {
   const total = wordCount(segment);
   let count = 0;
+  let tried = 0;
   let shown: BadWord | undefined;
   for (let done = 0; done < total; done += WORDS_IN_STEP) {
     const words = segment.file.words.stream(segment.begin + done, Math.min(WORDS_IN_STEP, total - done));
     for (let i = 0; i < words.length; i++) {
-      if (Number.isFinite(words[i]) || ++count > MAX_WORDS_TRIED || shown?.isUsed) continue;
+      if (Math.abs(words[i]) < ABSURD_MAGNITUDE) continue;
+      const isFinite = Number.isFinite(words[i]);
+      if (!isFinite) count++;
+      if ((isFinite ? !reader || ++tried > MAX_WORDS_TRIED : count > MAX_WORDS_TRIED) || shown?.isUsed) continue;
       const word = tryWord(segment, reader, done + i, words[i]);
-      if (!shown || word.isUsed) shown = word;
+      if (isFinite && word.isUsed) count++;
+      if (word.isUsed || (!shown && !isFinite)) shown = word;
     }
     yield done / total;
   }
@@ -113,6 +121,16 @@ interface BadWord {
   et?: number;
 }
 
+/** Evenly over a record and its neighbours. */
+function epochsAround(reader: SegmentReader, record: number): number[] {
+  const [start] = reader.recordSpan(Math.max(0, record - 1));
+  const [, stop] = reader.recordSpan(Math.min(reader.recordCount - 1, record + 1));
+  return Array.from(
+    { length: EPOCHS_AROUND_WORD },
+    (_, i) => start + ((stop - start) * (i + 0.5)) / EPOCHS_AROUND_WORD,
+  );
+}
+
 function tryWord(segment: Segment, reader: SegmentReader | undefined, offset: number, value: number): BadWord {
   const word: BadWord = { offset, value, name: `word ${offset + 1}`, isUsed: true };
   if (!reader) return word;
@@ -121,8 +139,11 @@ function tryWord(segment: Segment, reader: SegmentReader | undefined, offset: nu
     word.name = located?.fullName ?? word.name;
     if (located?.record === undefined) return;
     const [start, stop] = reader.recordSpan(located.record);
-    word.et = clamp((start + stop) / 2, ...servedBy(segment, reader));
-    if (hasDataAt(reader, word.et)) evaluateSegment(segment, reader, word.et, new Float64Array(MAX_VALUES));
+    const around = Number.isFinite(value) ? epochsAround(reader, located.record) : [];
+    for (const et of [(start + stop) / 2, ...around]) {
+      word.et = clamp(et, ...servedBy(segment, reader));
+      if (hasDataAt(reader, word.et)) evaluateSegment(segment, reader, word.et, new Float64Array(MAX_VALUES));
+    }
   });
   word.isUsed = outcome instanceof KernelError;
   return word;

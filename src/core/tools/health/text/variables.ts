@@ -6,8 +6,10 @@ import type { Job } from '../../../base/job';
 import { CSPICE_HOLDS } from '../../../base/limits';
 import { CENTURY_SECONDS } from '../../../base/units';
 import { isFiniteState } from '../../../math/vector';
+import { notInertial } from '../../../frames/body-orientation';
 import { checkFrames } from '../../../frames/check';
 import { IauModel } from '../../../frames/iau-model';
+import { inertialFromJ2000 } from '../../../frames/providers/fixed-offset';
 import { clockDefinedBy } from '../../../naif/clocks';
 import { BUILT_IN_FRAMES } from '../../../naif/frame-table';
 import { normalizeName } from '../../../naif/names';
@@ -101,6 +103,7 @@ export class VariableCheck {
   private checkRotation({ pool }: KernelSet, body: number): void {
     const error = attempt(() => {
       const model = new IauModel(pool, body);
+      if (!inertialFromJ2000(model.baseFrame)) throw pool.refuse(model.variable, notInertial(model.baseFrame));
       const angles = new Float64Array(6);
       for (const et of [-CENTURY_SECONDS, 0, CENTURY_SECONDS]) {
         model.eulerAngles(et, angles);
@@ -120,12 +123,19 @@ export class VariableCheck {
     if (error instanceof KernelError && !(isGm && values[0] === 0)) this.addRefusal(error, 'warning');
   }
 
-  private checkClock({ clocks }: KernelSet, { name }: Assignment): void {
+  private checkClock({ clocks, pool }: KernelSet, { name }: Assignment): void {
     const id = clockDefinedBy(name);
-    const error = id === undefined ? undefined : clocks.find(id);
-    if (!(error instanceof KernelError)) return;
-    if (error.message.includes(' is missing')) this.addRefusal(error, 'warning', 'incomplete');
-    else this.addRefusal(error);
+    if (id === undefined) return;
+    const clock = clocks.find(id);
+    if (clock instanceof KernelError) {
+      const isIncomplete = clock.message.includes(' is missing');
+      return isIncomplete ? this.addRefusal(clock, 'warning', 'incomplete') : this.addRefusal(clock);
+    }
+    // CSPICE loads such a clock, and refuses only the epochs of that row.
+    const row = clock.firstStandstill();
+    if (row === undefined) return;
+    const problem = `has no usable rate in row ${row + 1}, so the epochs of that row have no ticks. Make it positive, or get a fresh copy.`;
+    this.addRefusal(pool.refuse(clock.variable, problem), 'warning');
   }
 
   /** A loaded table replaces the built-in one, so an old one moves every later UTC epoch. */

@@ -1,0 +1,36 @@
+// Damage that a first look takes for sound data.
+import { expect, test } from 'vitest';
+import { checkKernel, inspectKernel, mergeKernels, subsetKernel } from '../../src/library';
+import { load, refusalOf } from '../support/expectations';
+import { fixture, fixtureBytes, patched, scratchFolder, START, wordOffset } from '../support/kernels';
+import { kernelOfWords } from '../support/made-kernels';
+
+const scratch = scratchFolder();
+const SUPPORT = ['clocks.tsc', 'attitude.tf'].map(fixture);
+
+const withWord = (name: string, address: number, value: number): string =>
+  scratch.write(name, patched(fixtureBytes(name), wordOffset(address), 'double', value));
+
+test.each([
+  ['a subset', (path) => subsetKernel(path, scratch.file('out.bc'))],
+  ['a merge', (path) => mergeKernels([...SUPPORT, path], scratch.file('out.bc'))],
+])('%s does not drop a CK segment whose damage looks like a gap', (_, write) => {
+  // In type 3 the last interval's start comes just before the two counts.
+  const path = withWord('ck-layers.bc', inspectKernel(fixture('ck-layers.bc')).segments[2].end - 2, 1e15);
+  expect(refusalOf(() => write(path))).toMatchObject({ code: 'corrupt', details: { segment: 2 } });
+});
+
+test.each([4, 5, 6])('an absurd angular velocity in word %i of a CK record is refused', (word) => {
+  const [{ begin, instrument }] = inspectKernel(fixture('ck-3.bc')).segments;
+  const kernels = load([...SUPPORT, withWord('ck-3.bc', begin + word, 1e308)]);
+  expect(refusalOf(() => kernels.orientation(instrument, START + 60)).code).toBe('corrupt');
+});
+
+test('the check finds a velocity that spoils only the epochs between two states', () => {
+  const epochs = [0, 1000, 2000];
+  const states = epochs.flatMap((et) => [7000, 0, 0, et === 1000 ? 1e59 : 0, 0, 0]);
+  const segment = { body: -1, start: 0, stop: 2000, type: 13, data: [...states, ...epochs, 1, 3] };
+  const path = scratch.write('fast.bsp', kernelOfWords([segment]));
+  expect(refusalOf(() => load([path]).state({ target: -1, observer: 399, et: 700 })).code).toBe('corrupt');
+  expect(checkKernel(path)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1e+59') }]);
+});
