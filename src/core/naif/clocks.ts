@@ -8,6 +8,8 @@ import type { BodyNames } from './bodies';
 
 const DELIMITERS = ['.', ':', '-', ',', ' '];
 const MAX_FIELDS = 10;
+/** Far above any clock's, and low enough that no conversion overflows. */
+const MAX_COEFFICIENT = 1e30;
 const TYPE_VARIABLE = /^SCLK_DATA_TYPE_(-?\d{1,10})$/;
 
 /** A clock's variables end with the spacecraft's ID, negated. */
@@ -121,8 +123,9 @@ export class Clocks {
       partitions: starts.map((start, i): Interval => [Math.round(start), Math.round(ends[i])]),
       coefficients: numbers(
         'SCLK01_COEFFICIENTS',
-        ({ length }) => length > 0 && length % 3 === 0,
-        'hold rows of three (ticks, time and rate)',
+        (values) =>
+          values.length > 0 && values.length % 3 === 0 && values.every((value) => Math.abs(value) < MAX_COEFFICIENT),
+        `hold rows of three (ticks, time and rate), each below ${MAX_COEFFICIENT}`,
       ),
     };
   }

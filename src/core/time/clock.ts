@@ -87,7 +87,7 @@ export class Clock {
     for (const [i, [first, last]] of partitions.entries()) {
       this.partitionStarts.push(this.partitionStarts[i] + (last - first));
     }
-    this.ticks = [coefficients[0], this.partitionStarts[partitions.length]];
+    this.ticks = [Math.max(0, coefficients[0]), this.partitionStarts[partitions.length]];
     this.rows = coefficients.length / ROW;
     this.byTicks = new RowFinder(coefficients, 0);
     this.byTime = new RowFinder(coefficients, 1);

@@ -12,6 +12,7 @@ import { evaluateSegment, openSegment } from '../../segments/open';
 import { MAX_VALUES, type Piece, pieceWords, recordsFor, type SegmentReader } from '../../segments/reader';
 import { damagedSegment } from '../../segments/storage/segment-data';
 import type { KernelSet } from '../../set/kernel-set';
+import { isSuspect, MAX_WORDS_TRIED, tryWord } from '../health/binary/words';
 import { requireSoundRecords, soundDataWithin } from './soundness';
 
 const RECORDS_IN_STEP = 128;
@@ -57,7 +58,11 @@ export function outlineOfCut({ segment, span }: Cut, words: number): NewSegment 
 /** Gives the words of a cut to `put`. Damage in them is refused on the way. */
 export function* copyCut({ segment, span }: Cut, put: (words: Float64Array) => void): Job<void> {
   const reader = openSegment(segment);
-  for (const piece of reader.cut(...span)) yield* copyPiece(segment, piece, put);
+  let tried = 0;
+  const isDamage = (word: number, address: number): boolean =>
+    !Number.isFinite(word) ||
+    (++tried <= MAX_WORDS_TRIED && tryWord(segment, reader, address - segment.begin, word).isUsed);
+  for (const piece of reader.cut(...span)) yield* copyPiece(segment, piece, put, isDamage);
   yield* tryRecords(segment, reader, span);
 }
 
@@ -79,7 +84,13 @@ function* tryRecords(segment: Segment, reader: SegmentReader, [start, stop]: Int
   }
 }
 
-function* copyPiece(segment: Segment, piece: Piece, put: (words: Float64Array) => void): Job<void> {
+/** `isDamage` judges the words that are suspect. */
+function* copyPiece(
+  segment: Segment,
+  piece: Piece,
+  put: (words: Float64Array) => void,
+  isDamage: (word: number, address: number) => boolean,
+): Job<void> {
   if (Array.isArray(piece)) {
     const bad = piece.find((word) => !Number.isFinite(word));
     if (bad !== undefined) throw damagedSegment(segment, `one of its control values or bounds is ${bad}`);
@@ -93,8 +104,8 @@ function* copyPiece(segment: Segment, piece: Piece, put: (words: Float64Array) =
     const read = segment.file.words.stream(address, (length - 1) * stride + 1);
     const words = stride === 1 ? read : Float64Array.from({ length }, (_, i) => read[i * stride]);
     for (let i = 0; i < length; i++) {
-      if (Number.isFinite(words[i])) continue;
       const at = address + i * stride;
+      if (!isSuspect(words[i]) || !isDamage(words[i], at)) continue;
       throw damagedSegment(segment, `its word at address ${formatCount(at)} is ${words[i]}`, addressOffset(at));
     }
     put(words);

@@ -64,6 +64,7 @@ it('is quiet about a rate of zero in a row that is never in force', () => {
 it.each([
   ['a clock that stands still', clock('0', '0 0 1  10 10 0  20 20 1'), 'warning', 'SCLK01_COEFFICIENTS_5'],
   ['a clock that ends by running backward', clock('0', '0 0 1  10 10 -1'), 'warning', 'SCLK01_COEFFICIENTS_5'],
+  ['a row at no time', clock('0', '0 -1D308 1'), 'error', 'SCLK01_COEFFICIENTS_5'],
   ['a field that counts from 1e308', clock('1D308', '0 0 1'), 'error', 'SCLK01_OFFSETS_5'],
   [
     'a rotation from a frame that is not inertial',
