@@ -20,6 +20,12 @@ test.each([
   expect(refusalOf(() => write(path))).toMatchObject({ code: 'corrupt', details: { segment: 2 } });
 });
 
+test.each([0, 5e7])('a type 4 record with its midpoint moved to tick %d is damage, and no gap', (midpoint) => {
+  const path = withWord('ck-4.bc', inspectKernel(fixture('ck-4.bc')).segments[0].begin + 2, midpoint);
+  expect(checkKernel(path)[0]).toMatchObject({ code: 'corrupt', message: expect.stringContaining('midpoint') });
+  expect(refusalOf(() => subsetKernel(path, scratch.file('out.bc'))).code).toBe('corrupt');
+});
+
 test.each([4, 5, 6])('an absurd angular velocity in word %i of a CK record is refused', (word) => {
   const [{ begin, instrument }] = inspectKernel(fixture('ck-3.bc')).segments;
   const kernels = load([...SUPPORT, withWord('ck-3.bc', begin + word, 1e308)]);

@@ -27,6 +27,7 @@ const HEAD: Field[] = [
 ];
 /** The seven counts are the digits of one number in this base, the first count lowest. */
 const COUNT_BASE = 128;
+const RECORDS_IN_STEP = 256;
 
 /** A bound that is worked out from a midpoint and a radius misses the one that was meant by about this. */
 const isSameTime = (a: number, b: number): boolean => Math.abs(a - b) <= 2 * spacingAt(a);
@@ -90,8 +91,18 @@ export class ChebyshevPointingReader implements SegmentReader {
     this.evaluateRecord(Math.max(0, this.intervals.indexAt(ticks)), ticks, out);
   }
 
-  check(report: ReportFault): Job<void> {
-    return this.packets.references.check(report);
+  *check(report: ReportFault): Job<void> {
+    const { references } = this.packets;
+    yield* references.check(report);
+    for (let record = 0; record < this.recordCount; record++) {
+      const [start, stop] = this.recordSpan(record);
+      const next = record + 1 < this.recordCount ? references.at(record + 1) : Infinity;
+      if (!(start <= stop && start <= next)) {
+        const problem = `the midpoint and radius of record ${record + 1} put it away from tick ${references.at(record)}, where it is listed`;
+        report(this.data.corrupt(problem, this.packets.offsetOf(record)));
+      }
+      if (record % RECORDS_IN_STEP === 0) yield;
+    }
   }
 
   cut(start: number, stop: number): Piece[] {
