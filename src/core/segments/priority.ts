@@ -3,7 +3,7 @@ import { hasSpan, type Segment, storedSpan, storedStart, storedStop } from '../c
 import type { Interval } from '../base/intervals';
 import { type Job, runToEnd } from '../base/job';
 import { sortDoublesInSteps } from '../base/sort';
-import { countBelow } from '../base/search';
+import { BinnedSearch, countBelow } from '../base/search';
 import { excerptSpans } from './excerpts';
 
 const SEGMENTS_IN_STEP = 2048;
@@ -36,6 +36,8 @@ export const covers = (segment: Segment, et: number): boolean => segment.start <
  */
 export class Priority {
   private merged?: Interval[];
+  /** Made for the first batch, since most bodies never get one. */
+  private search: BinnedSearch | undefined = undefined;
 
   private constructor(
     /** The last has the highest priority. */
@@ -104,7 +106,7 @@ export class Priority {
   /** The segment that answers at `et`. Narrows `span` to where that cannot change: to nothing, on a bound. */
   at(et: number, span?: OpenSpan): Segment | undefined {
     const { bounds } = this;
-    const below = countBelow(bounds, et);
+    const below = this.search ? this.search.countBelow(et) : countBelow(bounds, et);
     const next = below < bounds.length ? bounds[below] : Infinity;
     const slot = next === et ? 2 * below : 2 * below - 1;
     if (span) {
@@ -114,18 +116,17 @@ export class Priority {
     return slot >= 0 && this.winners[slot] >= 0 ? this.owners[this.winners[slot]] : undefined;
   }
 
-  /** The segments that answer at the times from index `from` to before `to`, in loops that only wait for memory. */
+  /** The segments that answer at the times from index `from` to before `to`. */
   atEach(times: Float64Array, from: number, to: number): Segment[] {
     const { bounds, winners, owners } = this;
-    const found: number[] = [];
+    const search = (this.search ??= new BinnedSearch(bounds));
+    const found: Segment[] = [];
     for (let i = from; i < to; i++) {
-      const below = countBelow(bounds, times[i]);
-      if (below > 0) found.push(bounds[below] === times[i] ? 2 * below : 2 * below - 1);
+      const below = search.countBelow(times[i]);
+      const winner = below > 0 ? winners[bounds[below] === times[i] ? 2 * below : 2 * below - 1] : -1;
+      if (winner >= 0) found.push(owners[winner]);
     }
-    return found
-      .map((slot) => winners[slot])
-      .filter((index) => index >= 0)
-      .map((index) => owners[index]);
+    return found;
   }
 
   /** Who answers when, in order of time. A bound that two intervals share belongs to the one with the higher priority. */
