@@ -1,8 +1,11 @@
 // Numbers and outside text, as they appear in messages.
 
-/** Whole numbers are grouped here, because the first use of a locale costs a short command a tenth of its time. */
+/** With commas between thousands. A locale would do the same, but its first use takes tens of milliseconds. */
+const grouped = (value: number): string =>
+  String(value).replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
 export const formatCount = (count: number): string =>
-  Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en-US');
+  Number.isSafeInteger(count) ? grouped(count) : count.toLocaleString('en-US');
 
 /** "1 body", "15 bodies". */
 export const countOf = (count: number, one: string, many = `${one}s`): string =>
@@ -19,8 +22,8 @@ export function formatBytes(bytes: number): string {
 /** A magnitude for a sentence: "1.25", "4,310", "3.2e-9". */
 export function formatMagnitude(value: number, digits = 3): string {
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-3 || size >= 1e12)) return Number(value.toPrecision(digits)).toExponential();
-  return value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+  const rounded = Number(value.toPrecision(digits));
+  return size !== 0 && (size < 1e-3 || size >= 1e12) ? rounded.toExponential() : grouped(rounded);
 }
 
 /** Replaces control and direction-changing characters, which could disguise text or drive a terminal. */

@@ -22,7 +22,12 @@ export type HandOver = (earlier: Segment, later: Segment, et: number) => void;
 /** Follows each body through time, for gaps and for segments that never answer. */
 export function* checkTimelines(inspection: Inspection, handOver?: HandOver): Job<void> {
   const { segments } = inspection.daf;
-  const order = yield* orderOf(new Uint32Array(segments.length).map((_, i) => segments[i].body));
+  const bodies = new Uint32Array(segments.length);
+  for (let i = 0; i < bodies.length; i++) {
+    bodies[i] = segments[i].body;
+    if (i % SEGMENTS_IN_STEP === 0) yield;
+  }
+  const order = yield* orderOf(bodies);
   let own: Segment[] = [];
   for (let i = 0; i < order.length; i++) {
     own.push(segments[order[i]]);
@@ -53,11 +58,12 @@ function* checkAttitude(inspection: Inspection, own: Segment[], handOver?: HandO
 }
 
 function* checkTimeline(inspection: Inspection, priority: Priority, handOver?: HandOver): Job<void> {
-  const answering = new Set<Segment>();
+  // By index: a set of objects takes long to grow.
+  const answering = new Set<number>();
   let previous: PriorityInterval | undefined;
   let steps = 0;
   for (const interval of priority.intervals()) {
-    answering.add(interval.segment);
+    answering.add(interval.segment.index);
     if (previous && previous.stop < interval.start) reportGap(inspection, previous, interval);
     else if (previous && previous.segment !== interval.segment)
       handOver?.(previous.segment, interval.segment, interval.start);
@@ -65,7 +71,7 @@ function* checkTimeline(inspection: Inspection, priority: Priority, handOver?: H
     if (++steps % INTERVALS_IN_STEP === 0) yield;
   }
   for (const segment of priority.segments) {
-    if (!answering.has(segment)) reportMasked(inspection, segment, priority);
+    if (!answering.has(segment.index)) reportMasked(inspection, segment, priority);
     if (++steps % SEGMENTS_IN_STEP === 0) yield;
   }
 }
