@@ -61,6 +61,8 @@ export function checkFrame(frames: Frames, id: number): FrameFault | undefined {
 /** The faults of all frames that the set's text kernels define. */
 export function* checkFrames(frames: Frames): Job<FrameFault[]> {
   const faults: FrameFault[] = [];
+  yield;
+  yield* frames.definitions.prepare();
   const defined = frames.definitions.ids().filter((id) => !frames.definitions.isBuiltIn(id));
   for (const [i, id] of defined.entries()) {
     const fault = checkFrame(frames, id);

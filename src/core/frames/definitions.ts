@@ -1,5 +1,6 @@
 import { attempt, KernelError } from '../base/errors';
 import { printable, quote } from '../base/format';
+import { type Job, runToEnd } from '../base/job';
 import { twinId } from '../naif/asteroids';
 import type { BodyNames } from '../naif/bodies';
 import { frameLooselyNamed, isNameOfJ2000 } from '../naif/frame-aliases';
@@ -10,6 +11,7 @@ import type { VariablePool } from '../text/pool';
 export const J2000 = 1;
 export const FRAME_CLASS = { undefined: 0, inertial: 1, pck: 2, ck: 3, fixed: 4, dynamic: 5, switch: 6 } as const;
 
+const FRAMES_IN_STEP = 256;
 const BUILT_IN_BY_ID = new Map(BUILT_IN_FRAMES.map((frame) => [frame.id, frame]));
 const BUILT_IN_BY_NAME = new Map(BUILT_IN_FRAMES.map((frame) => [frame.name, frame]));
 
@@ -105,8 +107,7 @@ export class FrameDefinitions {
 
   /** The name of the frame whose orientation a PCK, or a CK, holds under a class ID. */
   nameOfClass(classId: number, frameClass: number = FRAME_CLASS.pck): string | undefined {
-    this.idsByClass ??= this.indexByClass();
-    const id = this.idsByClass.get(`${frameClass} ${classId}`);
+    const id = (this.idsByClass ?? runToEnd(this.indexByClass())).get(`${frameClass} ${classId}`);
     return id === undefined ? undefined : this.nameOf(id);
   }
 
@@ -130,17 +131,23 @@ export class FrameDefinitions {
     return BUILT_IN_BY_NAME.has(ofBody) ? [ofBody, ...names.slice(0, 2)] : names;
   }
 
+  /** Does in steps what `nameOfClass` would do at once. */
+  *prepare(): Job<void> {
+    if (!this.idsByClass) yield* this.indexByClass();
+  }
+
   /** Where frames share a class ID, a built-in one stands for it, or else the first that was defined. */
-  private indexByClass(): Map<string, number> {
+  private *indexByClass(): Job<Map<string, number>> {
     const ids = new Map<string, number>();
-    for (const id of this.ids()) {
+    for (const [i, id] of this.ids().entries()) {
+      if (i % FRAMES_IN_STEP === 0) yield;
       const item = (suffix: string): unknown =>
         (this.pool.get(`FRAME_${id}_${suffix}`) ?? this.pool.get(`FRAME_${this.nameOf(id)}_${suffix}`))?.[0];
       const builtIn = BUILT_IN_BY_ID.get(id);
       const key = `${builtIn?.frameClass ?? item('CLASS')} ${builtIn?.classId ?? item('CLASS_ID')}`;
       if (!ids.has(key)) ids.set(key, id);
     }
-    return ids;
+    return (this.idsByClass = ids);
   }
 
   /** SPICE finds a frame by name only through the variable that bears the name in capitals. */
