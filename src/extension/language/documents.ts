@@ -7,6 +7,7 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import type { Problem } from '../../core/tools/health/text/problem-list';
 import { type KernelDocument, readDocument } from '../../core/tools/language/document';
 import { type Link, locateEntries } from '../../core/tools/language/entries';
+import { type OutlineItem, outlineOf } from '../../core/tools/language/outline';
 import { loadListed } from '../../core/tools/language/entry-summary';
 import { ownError } from '../../reports/internal-errors';
 import { ERROR_LOG } from '../error-log';
@@ -41,6 +42,7 @@ export class Revision {
   private readonly version: number;
   private read?: Promise<KernelDocument | undefined>;
   private located?: Promise<{ links: Link[]; problems: Problem[] } | undefined>;
+  private outlined?: Promise<OutlineItem[] | undefined>;
   private listed?: Promise<KernelSet | undefined>;
   private closing?: ReturnType<typeof setTimeout>;
   private refusal?: KernelError;
@@ -59,6 +61,15 @@ export class Revision {
   kernel(): Promise<KernelDocument | undefined> {
     const isLong = this.document.lineCount > MAX_LINES_READ_AT_ONCE;
     return (this.read ??= pause(isLong ? TYPING_PAUSE_MILLISECONDS : 0).then(() => this.run(this.reading())));
+  }
+
+  /**
+   * The outline view, the breadcrumbs and sticky scroll each ask for it. It is made once, and each gets it in a turn
+   * of its own, since VS Code packs a long one in one piece.
+   */
+  outline(): Promise<OutlineItem[] | undefined> {
+    this.outlined ??= this.kernel().then((kernel) => kernel && this.run(outlineOf(kernel)));
+    return (this.outlined = this.outlined.finally(() => pause(0)));
   }
 
   async links(): Promise<Link[]> {

@@ -10,7 +10,7 @@ import { foldingRanges } from '../../core/tools/language/document';
 import { entryAt } from '../../core/tools/language/entries';
 import { summarizeEntry } from '../../core/tools/language/entry-summary';
 import { explainAt } from '../../core/tools/language/hover';
-import { definitionIn, frameAt, frameVariable, type OutlineItem, outlineOf } from '../../core/tools/language/outline';
+import { definitionIn, frameAt, frameVariable, type OutlineItem } from '../../core/tools/language/outline';
 import { findKernels } from '../dialogs';
 import { pathOf } from '../paths';
 import { readSettings } from '../settings';
@@ -82,10 +82,10 @@ export const registerNavigation = (documents: KernelDocuments): vscode.Disposabl
   vscode.languages.registerDocumentSymbolProvider(LANGUAGE, {
     provideDocumentSymbols: (document, token) =>
       documents.latest(document, async (revision) => {
-        const kernel = await revision.kernel();
-        const items =
-          kernel && (await quietly(outlineOf(kernel), () => token.isCancellationRequested || !revision.isCurrent));
-        return revision.isCurrent ? items?.map((item) => symbolOf(document, item)) : undefined;
+        const items = await revision.outline();
+        return revision.isCurrent && !token.isCancellationRequested
+          ? items?.map((item) => symbolOf(document, item))
+          : undefined;
       }),
   }),
 

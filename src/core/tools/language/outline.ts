@@ -19,8 +19,8 @@ export interface OutlineItem extends LineRange {
   span: TextSpan;
 }
 
-/** As many as VS Code folds. A longer outline helps nobody, and takes long to hand over. */
-const MAX_ITEMS = 5000;
+/** A longer outline helps nobody, and takes long to hand over. */
+const MAX_ITEMS = 2000;
 const RUNS_IN_STEP = 64;
 
 /** An item covers the statements about its subject that follow its first one without a break. */
