@@ -1,9 +1,9 @@
 // Damage that a first look takes for sound data.
 import { expect, test } from 'vitest';
 import { checkKernel, inspectKernel, mergeKernels, subsetKernel } from '../../src/library';
+import { handmade } from '../core/tools/health/handmade';
 import { load, refusalOf } from '../support/expectations';
 import { fixture, fixtureBytes, patched, scratchFolder, START, wordOffset } from '../support/kernels';
-import { kernelOfWords } from '../support/made-kernels';
 
 const scratch = scratchFolder();
 const SUPPORT = ['clocks.tsc', 'attitude.tf'].map(fixture);
@@ -35,8 +35,8 @@ test.each([4, 5, 6])('an absurd angular velocity in word %i of a CK record is re
 test('the check and a subset find a velocity that spoils only the epochs between two states', () => {
   const epochs = [0, 1000, 2000];
   const states = epochs.flatMap((et) => [7000, 0, 0, et === 1000 ? 1e59 : 0, 0, 0]);
-  const segment = { body: -1, start: 0, stop: 2000, type: 13, data: [...states, ...epochs, 1, 3] };
-  const path = scratch.write('fast.bsp', kernelOfWords([segment]));
+  const segment = { body: -1, center: 399, start: 0, stop: 2000, type: 13, words: [...states, ...epochs, 1, 3] };
+  const path = scratch.write('fast.bsp', handmade('SPK', [segment]));
   expect(refusalOf(() => load([path]).state({ target: -1, observer: 399, et: 700 })).code).toBe('corrupt');
   expect(checkKernel(path)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1e+59') }]);
   expect(refusalOf(() => subsetKernel(path, scratch.file('out.bsp'), { start: 1, stop: 1999 })).code).toBe('corrupt');

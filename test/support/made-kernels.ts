@@ -21,24 +21,15 @@ function wordsOf({ start, stop, series }: Arc): number[] {
   return [start + length / 2, length / 2, ...coefficients, start, length, 2 + 3 * terms, 1];
 }
 
-export const madeKernel = (arcs: Arc[], comments = ''): Buffer =>
-  kernelOfWords(
-    arcs.map((arc) => ({ ...arc, type: 2, data: wordsOf(arc) })),
-    comments,
-  );
-
-/** Segments of any type, each with its words. */
-export function kernelOfWords(
-  given: (Omit<Arc, 'series'> & { type: number; data: number[] })[],
-  comments = '',
-): Buffer {
-  const segments = given.map(({ body, start, stop, center = 399, frame = 1, name = 'arc', type, data }) => {
-    return { name, start, stop, body, center, frame, type, hasRates: 0, words: data.length };
+export function madeKernel(arcs: Arc[], comments = ''): Buffer {
+  const segments = arcs.map((arc) => {
+    const { body, start, stop, center = 399, frame = 1, name = 'arc' } = arc;
+    return { name, start, stop, body, center, frame, type: 2, hasRates: 0, words: wordsOf(arc).length };
   });
   const layout = runToEnd(layOutDaf({ kind: 'SPK', internalName: 'made', comments: Buffer.from(comments), segments }));
   const parts: Uint8Array[] = [];
   function* fill(index: number, put: (words: Float64Array) => void) {
-    yield void put(Float64Array.from(given[index].data));
+    yield void put(Float64Array.from(wordsOf(arcs[index])));
   }
   runToEnd(writeDaf(layout, fill, (bytes) => parts.push(bytes)));
   return Buffer.concat(parts);

@@ -44,7 +44,7 @@ export interface Extent {
   span?: Interval;
 }
 
-export function* extentOf(files: readonly Daf[], spanOfEach = spanOf): Job<Extent> {
+export function* extentOf(files: readonly { segments: readonly Segment[] }[], spanOfEach = spanOf): Job<Extent> {
   const bodies = new Set<number>();
   let [segments, first, last] = [0, Infinity, -Infinity];
   for (const daf of files) {

@@ -2,15 +2,12 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ASSEMBLED, assembledText } from '../../../scripts/assemble.mjs';
 import { attempt, KernelError } from '../../../src/core/base/errors';
-import { runToEnd } from '../../../src/core/base/job';
-import { memorySource } from '../../../src/core/containers/byte-source';
-import { readDaf } from '../../../src/core/containers/daf/daf';
-import { PageCache } from '../../../src/core/containers/daf/words';
 import { CORRECTIONS } from '../../../src/core/ephemeris/corrections';
 import { chebyshevLanes } from '../../../src/core/math/simd/chebyshev-lanes';
 import { MovingReader, openSegment } from '../../../src/core/segments/open';
 import { inspectKernel } from '../../../src/library/index';
 import { Random } from '../../fuzz/random';
+import { dafAt } from '../../support/cuts';
 import { load, refusalOf } from '../../support/expectations';
 import { KITE_KERNELS } from '../../support/frame-definitions';
 import {
@@ -25,7 +22,7 @@ import {
   typeFixtureName,
   wordOffset,
 } from '../../support/kernels';
-import { kernelOfWords } from '../../support/made-kernels';
+import { handmade } from '../tools/health/handmade';
 
 const scratch = scratchFolder();
 
@@ -63,12 +60,12 @@ function shortSegments(name, change = (segment) => segment) {
     const epochs = [0, ...inner, 1].map((part) => start + part * ARC_SECONDS);
     const type = i % 19 === 0 ? 9 : i % 100 > 80 ? 18 : 13;
     const window = i % 17 === 0 ? 2 : 4;
-    const data = [...states, ...epochs, ...(type === 18 ? [1, window] : [window - 1]), count];
+    const words = [...states, ...epochs, ...(type === 18 ? [1, window] : [window - 1]), count];
     const [center, frame] = [i % 29 === 0 ? 301 : 399, i % 31 === 0 ? 17 : 1];
-    return change({ body: -9, start, stop: start + ARC_SECONDS, center, frame, type, data }, i);
+    return change({ body: -9, start, stop: start + ARC_SECONDS, center, frame, type, words }, i);
   });
   const files = [0, 1].map((file) => segments.filter((_, i) => (i >> 2) % 2 === file));
-  return [fixture('planets.bsp'), ...files.map((own, i) => scratch.write(`${name}-${i}.bsp`, kernelOfWords(own)))];
+  return [fixture('planets.bsp'), ...files.map((own, i) => scratch.write(`${name}-${i}.bsp`, handmade('SPK', own)))];
 }
 
 test('the WebAssembly is that of its source, and runs here', async () => {
@@ -78,9 +75,7 @@ test('the WebAssembly is that of its source, and runs here', async () => {
 
 // A batch that is refused is evaluated again one epoch at a time, which would hide a reader that moved wrongly.
 test('a reader that moves from file to file answers as a new one does', () => {
-  const files = shortSegments('moved')
-    .slice(1)
-    .map((path) => runToEnd(readDaf(memorySource(path, readFileSync(path)), new PageCache())));
+  const files = shortSegments('moved').slice(1).map(dafAt);
   const segments = files.flatMap((daf) => daf.segments).sort((a, b) => a.start - b.start);
   const stateBy = (reader, { start }) => {
     const state = new Float64Array(6);
@@ -172,14 +167,14 @@ describe('a batch is refused as its first refused epoch is', () => {
   });
 
   test.each([
-    ['count', (segment) => ({ ...segment, data: segment.data.with(-1, 3) })],
-    ['window', (segment) => ({ ...segment, data: segment.data.with(-2, 2.5) })],
-    ['order of epochs', (segment) => ({ ...segment, data: segment.data.with(-4, START) })],
+    ['count', (segment) => ({ ...segment, words: segment.words.with(-1, 3) })],
+    ['window', (segment) => ({ ...segment, words: segment.words.with(-2, 2.5) })],
+    ['order of epochs', (segment) => ({ ...segment, words: segment.words.with(-4, START) })],
     [
       'last epoch',
-      (segment) => ({ ...segment, data: segment.data.map((word, i) => (i >= 24 && i < 28 ? word - DAY : word)) }),
+      (segment) => ({ ...segment, words: segment.words.map((word, i) => (i >= 24 && i < 28 ? word - DAY : word)) }),
     ],
-    ['state', (segment) => ({ ...segment, data: segment.data.with(6, NaN) })],
+    ['state', (segment) => ({ ...segment, words: segment.words.with(6, NaN) })],
   ])('for a damaged %s in one of many like segments', (name, damage) => {
     const paths = shortSegments(name, (segment, i) => (i === 302 ? damage(segment) : segment));
     expectSameRefusal(paths, { target: -9, observer: 399 }, START + 600, START + ARCS * ARC_SECONDS, 1201);

@@ -77,19 +77,22 @@ export function* requireSoundStructure(set: KernelSet, cuts: readonly { segment:
  * by which those were found, is checked here.
  */
 export function* requireSoundRecords(set: KernelSet, segment: Segment, span: Interval): Job<void> {
-  const inspection = inspectionOf(set, segment.file, () => true);
   const [start, stop] = storedSpan(segment);
-  if (span[0] !== start || span[1] !== stop) return yield* requireSoundTimes(inspection, segment);
+  if (span[0] !== start || span[1] !== stop) return yield* requireSoundTimes(set, segment);
+  const inspection = inspectionOf(set, segment.file, () => true);
   yield* checkRecords(inspection, segment, checkControls(inspection, segment));
 }
 
-function* requireSoundTimes(inspection: Inspection, segment: Segment): Job<void> {
+/** A segment is asked about for each of its parts that is planned, and again when it is written. */
+const withSoundTimes = new WeakSet<Segment>();
+
+function* requireSoundTimes(set: KernelSet, segment: Segment): Job<void> {
+  if (withSoundTimes.has(segment)) return;
+  const inspection = inspectionOf(set, segment.file, () => true);
   const reader = checkControls(inspection, segment);
   if (reader?.check) yield* reader.check((fault) => inspection.findings.fault('order', segment, fault));
+  withSoundTimes.add(segment);
 }
-
-/** A merge asks for many parts of one segment. */
-const withSoundTimes = new WeakSet<Segment>();
 
 /**
  * The ticks of a span in which a CK segment has data. Damaged times can look like a gap, and leaving that out would
@@ -99,16 +102,6 @@ export function* soundDataWithin(set: KernelSet, segment: Segment, span: Interva
   const claimed = overlapOf(storedSpan(segment), span);
   const data = within(yield* dataIntervalsOf(segment, set.readers), claimed);
   const hasGap = data[0]?.[0] !== claimed[0] || data[0][1] !== claimed[1];
-  if (hasGap && !withSoundTimes.has(segment)) {
-    yield* asPart(
-      requireSoundTimes(
-        inspectionOf(set, segment.file, () => true),
-        segment,
-      ),
-      0,
-      0,
-    );
-    withSoundTimes.add(segment);
-  }
+  if (hasGap) yield* asPart(requireSoundTimes(set, segment), 0, 0);
   return data;
 }

@@ -159,8 +159,8 @@ function* drawSome(snapshot: Snapshot, segments: Segment[]): Job<Drawn> {
   const winners: BarPart[] = [];
   for (const { start, stop, file = 0 } of yield* inOrder(won)) appendPart(winners, start, stop, file);
   const masked = yield* inOrder(lost);
-  const span: Interval = [Infinity, -Infinity];
-  for (const { start, stop } of winners.concat(masked)) [span[0], span[1]] = enclosing(span, [start, stop]);
+  let span: Interval = [Infinity, -Infinity];
+  for (const { start, stop } of winners.concat(masked)) span = enclosing(span, [start, stop]);
   return { winners, masked, span };
 }
 

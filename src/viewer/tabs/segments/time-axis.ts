@@ -23,20 +23,11 @@ export interface TableAxis {
 const MAX_MISSION_SECONDS = 50 * YEAR_SECONDS;
 /** Attitude widens the focus only while the trajectory keeps this share of it. */
 const MIN_TRAJECTORY_SHARE = 1 / 3;
-const SEGMENTS_IN_STEP = 2048;
 
 /** From the earliest start to the latest stop of the segments that have dates. */
 export function* datedExtent(set: KernelSet, lists: readonly (readonly Segment[])[]): Job<Interval | undefined> {
-  let [count, first, last] = [0, Infinity, -Infinity];
-  for (const segments of lists) {
-    for (const segment of segments) {
-      const span = datedSpanOf(set, segment);
-      if (span && span[0] < first) first = span[0];
-      if (span && span[1] > last) last = span[1];
-      if (++count % SEGMENTS_IN_STEP === 0) yield;
-    }
-  }
-  return first <= last ? [first, last] : undefined;
+  const files = lists.map((segments) => ({ segments }));
+  return (yield* extentOf(files, (segment) => datedSpanOf(set, segment))).span;
 }
 
 function* missionSpan(set: KernelSet, spacecraft: number): Job<Interval | undefined> {
