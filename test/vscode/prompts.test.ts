@@ -1,9 +1,9 @@
 // The Evaluate prompts as a person meets them: real key presses, VS Code's own focus settings, and a slow machine.
 import { beforeAll, expect, it } from 'vitest';
-import { SAMPLE } from '../support/kernels';
+import { fixture, SAMPLE } from '../support/kernels';
 import { useWorkspace } from './rig/workspace';
 
-const vs = useWorkspace({ files: [SAMPLE], settings: { 'workbench.quickOpen.closeOnFocusLost': true } });
+const vs = useWorkspace({ files: [SAMPLE, fixture('orbiter.bsp'), fixture('constants.tpc')], settings: { 'workbench.quickOpen.closeOnFocusLost': true } });
 const shown = expect.poll.bind(null, () => vs.shownText());
 const MARS_X = 'x 77025884.594767 km';
 const ROUNDS = Number(process.env.PROMPT_ROUNDS ?? 3);
@@ -76,4 +76,66 @@ it('goes back, follows the arrow keys, and reads 0 as the barycentre', async () 
   await vs.page.keyboard.press('Control+a');
   await vs.page.keyboard.type('2026-01-01\n');
   await shown().toContain('MARS BARYCENTER from SOLAR SYSTEM BARYCENTER');
+});
+
+/** A typo and its Enter leave the step where it is, with the suggestion. Then the text is selected, to be typed over. */
+async function mistype(prompt: string, typo: string, suggestion: string) {
+  await answer(prompt, `${typo}\n`);
+  await vs.waitForPrompt(suggestion);
+  await vs.page.keyboard.press('Enter');
+  await vs.page.waitForTimeout(300);
+  await vs.waitForPrompt(prompt);
+  expect(await vs.quickInput.locator('.quick-input-box input').inputValue()).toBe(typo);
+  await vs.page.keyboard.press('Control+a');
+}
+
+const goBack = () => vs.quickInput.getByRole('button', { name: /^Back/ }).click();
+
+it('keeps a typo in the box at each step of a state, and after Back', async () => {
+  await fromPalette();
+  await mistype('Pick a kernel', 'de421-smaple.bsp', 'Did you mean de421-sample.bsp');
+  await answer('Pick a kernel', 'de421-sample.bsp\n');
+  await mistype('(1/3)', 'MRAS', 'Did you mean MARS');
+  await answer('(1/3)', 'MOON\n');
+  await vs.waitForPrompt('observer of MOON');
+  await goBack();
+  await mistype('(1/3)', 'MRAS', 'Did you mean MARS');
+  await answer('(1/3)', 'MARS\n');
+  await mistype('(2/3)', 'EARHT', 'Did you mean EARTH');
+  await answer('(2/3)', 'SUN\n');
+  await vs.waitForPrompt('(3/3)');
+  await goBack();
+  await mistype('(2/3)', 'EARHT@42,3', 'Did you mean EARTH');
+  await answer('(2/3)', 'EARTH\n');
+  await answer('(3/3)', '2026-01-01\n');
+  await shown().toContain(MARS_X);
+});
+
+it('takes a known body that the file lacks on to the offer of a kernel', async () => {
+  await vs.openKernel('orbiter.bsp');
+  await fromPalette();
+  await answer('(1/3)', '\nVENUS\n\n');
+  await expect.poll(() => vs.field('Observer').inputValue()).toBe('VENUS');
+  await shown().toContain('Add de421-sample.bsp');
+
+  await fromPalette();
+  await answer('(1/3)', 'TITAN\n');
+  await answer('observer of TITAN', 'SATURN\n');
+  await answer('(3/3)', '2026-01-01\n');
+  await expect.poll(() => vs.field('Target').inputValue()).toBe('TITAN');
+  expect(await vs.field('Observer').inputValue()).toBe('SATURN');
+});
+
+it('answers for the frame that was typed, and keeps a typo in the box', async () => {
+  await vs.openFile('constants.tpc');
+  await vs.runCommand('SPICE: Evaluate orientation at epoch');
+  await mistype('(1/2)', 'IAU_MRAS', 'Did you mean IAU_MARS');
+  await answer('(1/2)', 'GALACTIC\n');
+  await mistype('(2/2)', 'soon', 'is not an epoch');
+  await goBack();
+  await mistype('(1/2)', 'IAU_TITNA', 'Did you mean IAU_TITAN');
+  await answer('(1/2)', 'IAU_TITAN\n');
+  await answer('(2/2)', '2026-01-01\n');
+  await expect.poll(() => vs.field('Frame or frame class').inputValue()).toBe('IAU_TITAN');
+  await shown().toContain('standard constants');
 });

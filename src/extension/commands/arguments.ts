@@ -1,5 +1,9 @@
 import * as vscode from 'vscode';
 import { KernelError } from '../../core/base/errors';
+import { quote } from '../../core/base/format';
+import { fileName } from '../../core/containers/byte-source';
+import { rootOf } from '../../core/containers/paths';
+import { plausibleNames } from '../../core/naif/names';
 import type { Segment } from '../../core/containers/daf/summaries';
 import type { SegmentRef } from '../../core/set/kernel-set';
 import { ownError } from '../../reports/internal-errors';
@@ -37,6 +41,18 @@ function activeKernel(editors: Editors): vscode.Uri | undefined {
   return editors.activeUri ?? (isKernel ? document.uri : undefined);
 }
 
+/** The listed kernel that has this path or, alone among them, this name. A full path may lead to any other file. */
+function typedKernel(kernels: Option<vscode.Uri>[], text: string): Option<vscode.Uri> {
+  const named = kernels.filter(({ label }) => fileName(label) === text);
+  const listed = kernels.find(({ label }) => label === text) ?? (named.length === 1 ? named[0] : undefined);
+  if (listed) return listed;
+  if (rootOf(text) !== '') return { label: text, value: uriOf(text) };
+  const labels = kernels.map(({ label }) => fileName(label));
+  const suggestions = plausibleNames(text, labels, []);
+  const message = `No kernel in the workspace is named ${quote(text)}. Type a full path, or pick "Browse…".`;
+  throw new KernelError('missing-file', message, { suggestions });
+}
+
 /** Asks among the workspace's kernels, after any `first` options, or through the file dialog. */
 export async function askKernel(
   box: PromptBox,
@@ -52,7 +68,8 @@ export async function askKernel(
     ...kernels,
     { label: 'Browse…', alwaysShow: true, value: 'browse' },
   ];
-  const picked = kernels.length > 0 ? await box.ask({ placeholder, options }) : 'browse';
+  const read = (text: string): Option<vscode.Uri> => typedKernel(kernels, text.trim());
+  const picked = kernels.length > 0 ? await box.ask({ placeholder, options, read }) : 'browse';
   if (picked === 'browse') return (await box.aside(() => browseForKernels(placeholder, except)))?.[0];
   return picked === BACK ? undefined : picked;
 }

@@ -1,6 +1,6 @@
 import { fileName } from '../../core/containers/byte-source';
-import { KernelError } from '../../core/base/errors';
-import { DATED } from '../../core/base/intervals';
+import { asRefusal, attempt, KernelError } from '../../core/base/errors';
+import { DATED, type Interval } from '../../core/base/intervals';
 import type { Segment } from '../../core/containers/daf/summaries';
 import type { Orientation } from '../../core/frames/orientation-report';
 import { normalizeName } from '../../core/naif/names';
@@ -14,12 +14,33 @@ import type { Editors } from '../editor/editors';
 import type { Option, PromptBox, Reply } from '../prompts/prompt-box';
 import { askInTurn, epochStep } from '../prompts/steps';
 import { askAndShow, fieldsOf, requireKernel, textField } from './arguments';
-import { runInSlices } from '../../core/base/job';
+import { type Job, runInSlices } from '../../core/base/job';
 import { findEulerOrder } from '../../core/base/euler-orders';
 import { orientationCoverage } from '../../core/geometry/sampling/orientation';
+import type { KernelSet } from '../../core/set/kernel-set';
 import { resolveOrientation } from '../../core/set/orientation-query';
 
 const TITLE = 'Evaluate orientation';
+
+/** A frame or a body that is known is an answer, even if its data are missing: the result then offers a kernel. */
+function unlistedFrame(set: KernelSet, text: string): Option<string> {
+  const pair = attempt(() => resolveOrientation(set, text));
+  if (!(pair instanceof KernelError)) return { label: pair.name, value: text.trim() };
+  if (pair.code === 'unknown-frame' || pair.code === 'unknown-body') throw pair;
+  return { label: text, detail: pair.message, value: text.trim() };
+}
+
+function* coverageToOffer(set: KernelSet, orientation: string, from: string): Job<readonly Interval[]> {
+  try {
+    const pair = resolveOrientation(set, orientation, { from });
+    // A text PCK covers all time, so a body's binary data are the ones worth offering.
+    return pair.withBody?.body.priority.coverage() ?? (yield* orientationCoverage(set, pair));
+  } catch (error) {
+    // The epoch's own row gives the reason.
+    asRefusal(error);
+    return [];
+  }
+}
 
 export async function askOrientation(
   box: PromptBox,
@@ -41,13 +62,11 @@ export async function askOrientation(
   const known = clicked ? await runInSlices(queryOfSegment(set, clicked)) : {};
   const from = known.from ?? '';
   const only = known.orientation ?? (options.length === 1 ? options[0].value : undefined);
-  const read = (text: string): Option<string> | undefined =>
-    options.find(({ value }) => normalizeName(value) === normalizeName(text));
+  const read = (text: string): Option<string> =>
+    options.find(({ value }) => normalizeName(value) === normalizeName(text)) ?? unlistedFrame(set, text);
 
   async function askEpoch([orientation = only ?? '']: string[], canGoBack: boolean): Promise<Reply<string>> {
-    const pair = resolveOrientation(set, orientation, { from });
-    // A text PCK covers all time, so a body's binary data are the ones worth offering.
-    const coverage = pair.withBody?.body.priority.coverage() ?? (await runInSlices(orientationCoverage(set, pair)));
+    const coverage = await runInSlices(coverageToOffer(set, orientation, from));
     const covered = epochsToOffer(
       coverage.filter(([start, stop]) => start > DATED[0] || stop < DATED[1]),
       timeScale,

@@ -10,6 +10,7 @@ import { type StateQuery, stateOf, type StateReport, stateReport } from '../../r
 import { epochsToOffer } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, type Query } from '../../core/set/query';
+import { isSiteText } from '../../core/set/site';
 import { mainSpacecraft } from '../../core/set/spacecraft';
 import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
@@ -59,7 +60,7 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
       const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
       const placeholder = `Pick the observer of ${set.bodies.describe(id)}, or type a place, such as EARTH@42.3,-3.7`;
       return box.ask(
-        { title: 'Evaluate state (2/3)', placeholder, options, read: (text) => siteOption(set, text) ?? read?.(text) },
+        { title: 'Evaluate state (2/3)', placeholder, options, read: (text) => (isSiteText(text) ? siteOption(set, text) : read(text)) },
         canGoBack,
       );
     },

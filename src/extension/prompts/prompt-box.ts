@@ -1,6 +1,8 @@
 // One quick input for all the steps of a command. When a box closes, VS Code gives the keyboard back to the editor,
 // and a webview takes it late, from the next box. So the box stays open, and only its question changes.
 import * as vscode from 'vscode';
+import { attempt, KernelError } from '../../core/base/errors';
+import { didYouMean } from '../../core/naif/names';
 import { plainText } from '../dialogs';
 import { TypedText } from './typed-text';
 
@@ -13,10 +15,11 @@ export interface Step<T> {
   placeholder: string;
   /** The first is the default. */
   options: Option<T>[];
-  /** What a typed text stands for, if it is more than a filter: one of `options`, or one made for it. */
-  read?(text: string): Option<T> | undefined;
-  /** Whether an option only explains, and cannot be picked. */
-  isRefusal?(value: T): boolean;
+  /**
+   * What a typed text means: one of `options`, or one made for it. It throws a `KernelError` for a text that means
+   * nothing. Such a text filters the options; if it matches none, it stays in the box and the error is shown.
+   */
+  read(text: string): Option<T>;
   /** Whether typed text hides `options`, where it would filter them. */
   isFreeText?: boolean;
 }
@@ -26,17 +29,25 @@ export const BACK = Symbol('back');
 /** A step's outcome. Nothing if the box was dismissed. */
 export type Reply<T> = T | typeof BACK | undefined;
 
-type Item = vscode.QuickPickItem & { option: Option<unknown> };
+/** A row of the box. One that shows an error has no option, and cannot be picked. */
+type Item = vscode.QuickPickItem & { step: Step<unknown>; option?: Option<unknown> };
 
 const EDIT_BUTTON = { iconPath: new vscode.ThemeIcon('edit'), tooltip: 'Edit this' };
 
 const matches = ({ label, description }: vscode.QuickPickItem, text: string): boolean =>
   `${label} ${description ?? ''}`.toUpperCase().includes(text.trim().toUpperCase());
 
-function itemOf(option: Option<unknown>, extras: Partial<vscode.QuickPickItem> = {}): Item {
+function itemOf(step: Step<unknown>, option: Option<unknown>, extras: Partial<vscode.QuickPickItem> = {}): Item {
   const { label, description, detail, alwaysShow, iconPath } = option;
   const texts = { description: description && plainText(description), detail: detail && plainText(detail) };
-  return { label: plainText(label), ...texts, alwaysShow, iconPath, ...extras, option };
+  return { label: plainText(label), ...texts, alwaysShow, iconPath, ...extras, step, option };
+}
+
+function errorItem(step: Step<unknown>, text: string, { message, details }: KernelError): Item {
+  // A narrow box cuts the message short, so the suggestion also stands beside the text.
+  const description = plainText(didYouMean(details.suggestions ?? []));
+  const iconPath = new vscode.ThemeIcon('error');
+  return { label: plainText(text), description, detail: plainText(message), iconPath, alwaysShow: true, step };
 }
 
 const shownBoxes = new Set<PromptBox>();
@@ -69,7 +80,7 @@ export class PromptBox implements vscode.Disposable {
     box.onDidChangeActive(([item]) => item === this.awaited && (this.awaited = undefined));
     box.onDidAccept(() => this.accept());
     box.onDidTriggerButton(() => this.finish(BACK));
-    box.onDidTriggerItemButton(({ item }) => this.typed.set(item.option.label));
+    box.onDidTriggerItemButton(({ item }) => item.option && this.typed.set(item.option.label));
     box.onDidHide(() => {
       if (this.ownHides-- > 0) return;
       shownBoxes.delete(this);
@@ -83,7 +94,7 @@ export class PromptBox implements vscode.Disposable {
     if (this.isDismissed) return Promise.resolve(undefined);
     return new Promise((reply) => {
       const buttons = step.isFreeText ? { buttons: [EDIT_BUTTON] } : {};
-      const items = step.options.map((option) => itemOf(option, buttons));
+      const items = step.options.map((option) => itemOf(step, option, buttons));
       this.current = { step, items, reply: reply as (reply: Reply<unknown>) => void };
       Object.assign(this.box, {
         title: step.title ?? this.box.title,
@@ -137,15 +148,23 @@ export class PromptBox implements vscode.Disposable {
   private showRows(): void {
     if (!this.current) return;
     const { box, current } = this;
-    const { text } = this.typed;
-    const option = text.trim() === '' ? undefined : current.step.read?.(text);
-    const listed = current.items.find((item) => item.option === option && matches(item, text));
-    const row = listed ?? (option && itemOf(option, { alwaysShow: true }));
+    const row = this.rowFor(this.typed.text);
     const base = row && current.step.isFreeText ? [] : current.items;
-    const items = row && !listed ? [...base, row] : base;
+    const items = row && !base.includes(row) ? [...base, row] : base;
     if (items.length !== box.items.length || items.at(-1) !== box.items.at(-1)) box.items = items;
     this.awaited = row && box.activeItems[0] !== row ? row : undefined;
     if (row) box.activeItems = [row];
+  }
+
+  /** The row that answers for a text. There is none while the text only filters the list. */
+  private rowFor(text: string): Item | undefined {
+    if (!this.current || text.trim() === '') return undefined;
+    const { step, items } = this.current;
+    const option = attempt(() => step.read(text));
+    if (option instanceof KernelError)
+      return !step.isFreeText && items.some((item) => matches(item, text)) ? undefined : errorItem(step, text, option);
+    const listed = items.find((item) => item.option === option && matches(item, text));
+    return listed ?? itemOf(step, option, { alwaysShow: true });
   }
 
   private accept(): void {
@@ -155,19 +174,22 @@ export class PromptBox implements vscode.Disposable {
       return this.typed.set('');
     }
     const isBehind = !isShown || this.awaited !== undefined || (this.current.step.isFreeText && text.trim() !== '');
-    const highlighted = isBehind ? undefined : this.box.selectedItems.at(0)?.option;
-    if (this.pick(highlighted ?? this.optionFor(text))) this.typed.set('');
+    // Where no row was highlighted, the box still reports the one that an earlier step selected.
+    const highlighted = isBehind ? undefined : this.box.selectedItems.find(({ step }) => step === this.current?.step);
+    if (this.pick(highlighted ? highlighted.option : this.optionFor(text))) this.typed.set('');
   }
 
-  /** What the box would have highlighted for a text. */
+  /** The answer to an Enter that came before the list showed it. A part of a name counts if just one option has it. */
   private optionFor(text: string): Option<unknown> | undefined {
-    const step = this.current?.step;
-    if (text.trim() === '') return step?.options.at(0);
-    return step?.read?.(text) ?? step?.options.find((option) => matches(option, text));
+    const options = this.current?.step.options ?? [];
+    if (text.trim() === '') return options.at(0);
+    const row = this.rowFor(text);
+    const matching = options.filter((option) => matches(option, text));
+    return row ? row.option : matching.length === 1 ? matching[0] : undefined;
   }
 
   private pick(option: Option<unknown> | undefined): boolean {
-    if (!option || this.current?.step.isRefusal?.(option.value)) return false;
+    if (!option) return false;
     this.finish(option.value);
     return true;
   }

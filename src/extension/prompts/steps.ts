@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { attempt, KernelError } from '../../core/base/errors';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { isSiteText, parseSite, placeLabel } from '../../core/set/site';
+import { parseSite, placeLabel } from '../../core/set/site';
 import { BACK, type Option, type Reply, type Step } from './prompt-box';
 import type { EpochContext } from '../../core/set/clock-epochs';
 
@@ -20,7 +20,7 @@ export async function askInTurn(
   return answers;
 }
 
-/** The bodies in `ids`, each once. A whole name, another name of the same body, or an ID picks that body. */
+/** The bodies in `ids`, each once. Any known name or ID is an answer too: the result then offers a kernel. */
 export function bodyOptions(
   { bodies }: KernelSet,
   ids: (number | undefined)[],
@@ -34,21 +34,19 @@ export function bodyOptions(
   return {
     options: [...listed.values()],
     read(text) {
-      const id = attempt(() => bodies.idOf(text));
-      return id instanceof KernelError ? undefined : listed.get(id);
+      const id = bodies.idOf(text);
+      return listed.get(id) ?? optionOf(id);
     },
   };
 }
 
 /** A place on a body. One that lacks radii or a frame can be picked: the result then offers them. */
-export function siteOption(set: KernelSet, text: string): Option<string> | undefined {
-  const site = isSiteText(text) ? attempt(() => parseSite(text)) : undefined;
-  const body = site && !(site instanceof KernelError) ? attempt(() => set.bodies.idOf(site.body)) : undefined;
-  if (!site || site instanceof KernelError || typeof body !== 'number') return undefined;
-  return { label: text, description: `on ${set.bodies.describe(body)} at ${placeLabel(site)}`, value: text };
+export function siteOption({ bodies }: KernelSet, text: string): Option<string> {
+  const site = parseSite(text);
+  return { label: text, description: `on ${bodies.describe(bodies.idOf(site.body))} at ${placeLabel(site)}`, value: text };
 }
 
-const ICONS = { covered: 'pass', uncovered: 'warning', unread: 'error' };
+const ICONS = { covered: 'pass', uncovered: 'warning' };
 
 /** Shows, as the user types, how the text is read and whether `evaluate` has an answer for it. */
 export function epochStep(
@@ -58,8 +56,6 @@ export function epochStep(
   evaluate: (epoch: string) => unknown,
   query: EpochContext,
 ): Step<string> {
-  const readingOf = (text: string): ReturnType<KernelSet['readEpoch']> | KernelError =>
-    attempt(() => set.readEpoch(text, query));
   function optionOf(text: string, isTyped: boolean): Option<string> {
     const row = (status: keyof typeof ICONS, description: string, detail?: string): Option<string> => ({
       label: text,
@@ -68,8 +64,7 @@ export function epochStep(
       detail,
       iconPath: new vscode.ThemeIcon(ICONS[status]),
     });
-    const epoch = readingOf(text);
-    if (epoch instanceof KernelError) return row('unread', 'Not read as an epoch', epoch.message);
+    const epoch = set.readEpoch(text, query);
     const described = (verdict: string): string => (isTyped ? `Read as ${epoch.reading}: ${verdict}.` : verdict);
     const outcome = attempt(() => evaluate(text));
     if (!(outcome instanceof KernelError)) return row('covered', described('covered'));
@@ -82,7 +77,6 @@ export function epochStep(
     placeholder: 'Type the epoch, such as 2026-01-01 12:00, 2026 JAN 1 TDB or JD 2461041.5',
     options: [...new Set(suggestions)].map((text) => optionOf(text, false)),
     read: (text) => optionOf(text, true),
-    isRefusal: (text) => readingOf(text) instanceof KernelError,
     isFreeText: true,
   };
 }
