@@ -3,7 +3,10 @@ import { beforeAll, expect, it } from 'vitest';
 import { fixture, SAMPLE } from '../support/kernels';
 import { useWorkspace } from './rig/workspace';
 
-const vs = useWorkspace({ files: [SAMPLE, fixture('orbiter.bsp'), fixture('constants.tpc')], settings: { 'workbench.quickOpen.closeOnFocusLost': true } });
+const vs = useWorkspace({
+  files: [SAMPLE, fixture('orbiter.bsp'), fixture('constants.tpc')],
+  settings: { 'workbench.quickOpen.closeOnFocusLost': true },
+});
 const shown = expect.poll.bind(null, () => vs.shownText());
 const MARS_X = 'x 77025884.594767 km';
 const ROUNDS = Number(process.env.PROMPT_ROUNDS ?? 3);

@@ -60,7 +60,12 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
       const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
       const placeholder = `Pick the observer of ${set.bodies.describe(id)}, or type a place, such as EARTH@42.3,-3.7`;
       return box.ask(
-        { title: 'Evaluate state (2/3)', placeholder, options, read: (text) => (isSiteText(text) ? siteOption(set, text) : read(text)) },
+        {
+          title: 'Evaluate state (2/3)',
+          placeholder,
+          options,
+          read: (text) => (isSiteText(text) ? siteOption(set, text) : read(text)),
+        },
         canGoBack,
       );
     },

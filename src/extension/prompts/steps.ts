@@ -43,7 +43,11 @@ export function bodyOptions(
 /** A place on a body. One that lacks radii or a frame can be picked: the result then offers them. */
 export function siteOption({ bodies }: KernelSet, text: string): Option<string> {
   const site = parseSite(text);
-  return { label: text, description: `on ${bodies.describe(bodies.idOf(site.body))} at ${placeLabel(site)}`, value: text };
+  return {
+    label: text,
+    description: `on ${bodies.describe(bodies.idOf(site.body))} at ${placeLabel(site)}`,
+    value: text,
+  };
 }
 
 const ICONS = { covered: 'pass', uncovered: 'warning' };
