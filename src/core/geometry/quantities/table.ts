@@ -58,7 +58,11 @@ export function readQuantity(set: KernelSet, text: string): NamedQuantity {
 }
 
 /** Binds quantities to a query, or refuses those that it cannot have. */
-export function measurementOf(set: KernelSet, query: MeasuredQuery, quantities: readonly Quantity[]): Measurement {
+export function measurementOf(
+  set: KernelSet,
+  query: MeasuredQuery,
+  quantities: readonly Pick<Quantity, 'name' | 'formula' | 'isOfTime'>[],
+): Measurement {
   const { isTimeDifference } = set.resolve(query);
   const misfit = quantities.find(({ isOfTime = false }) => isOfTime !== isTimeDifference);
   if (misfit) {

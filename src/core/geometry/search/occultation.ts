@@ -10,12 +10,12 @@ import type { Body } from '../../naif/bodies';
 import { hasRadii, radiiOf, surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
-import { type Formula, Measurement } from '../quantities/measurement';
+import type { Measurement } from '../quantities/measurement';
 import { IN_J2000, noValue, requireDirection, SUN } from '../quantities/quantity';
 import { stationOf } from '../quantities/station';
-import { findCrossings, type Found, negativeParts } from './crossings';
+import type { Found } from './crossings';
 import { holdsObserver, occultationMargin, type Shape } from './limbs';
-import { noiseOf } from './precision';
+import { findWhile, type Margin } from './margin';
 
 export const OCCULTATION_KINDS: readonly OccultationKind[] = ['any', 'full', 'partial', 'annular'];
 export type OccultationKind = 'any' | 'full' | 'partial' | 'annular';
@@ -27,7 +27,8 @@ export const isPoint = (set: KernelSet, body: number): boolean =>
 /** Stellar aberration shifts both outlines alike where they touch, so it is left out, as gfoclt leaves it out. */
 export const withoutStellar = (correction: string): string => correction.replace('+S', '');
 
-function shapeOf(measurement: Measurement, body: number): () => Shape {
+/** A body's ellipsoid as the observer sees it, at each epoch of the measurement. */
+export function shapeOf(measurement: Measurement, body: number): () => Shape {
   const { set, query } = measurement;
   const center = measurement.state({ ...IN_J2000, target: body, correction: withoutStellar(query.correction) });
   if (isPoint(set, body)) {
@@ -59,6 +60,20 @@ function requireThreeBodies(set: KernelSet, { target, observer }: ResolvedQuery,
   if (isPoint(set, front) && (isPoint(set, target) || (front >= 0 && front < SUN))) radiiOf(set, front);
 }
 
+/** The angle by which `occultedBy` hides any of the target, all of it, or a part inside its outline. */
+export const occultation = (occultedBy: Body, kind: Exclude<OccultationKind, 'partial'>): Margin => ({
+  name: 'occultation',
+  unit: 'rad',
+  formula: (measurement) => {
+    const { set, query } = measurement;
+    const frontId = set.bodies.idOf(occultedBy);
+    requireThreeBodies(set, query, frontId);
+    const [front, back] = [shapeOf(measurement, frontId), shapeOf(measurement, query.target)];
+    return () => -occultationMargin(front(), back(), kind);
+  },
+});
+
+/** A partial occultation is what the full and the annular ones leave of any. */
 export function* findOccultations(
   set: KernelSet,
   query: Query,
@@ -88,16 +103,5 @@ export function* findOccultations(
     }
     return found;
   }
-  const [resolved, frontId] = [set.resolve(query), set.bodies.idOf(occultedBy)];
-  requireThreeBodies(set, resolved, frontId);
-  const formula: Formula = (measurement) => {
-    const [front, back] = [shapeOf(measurement, frontId), shapeOf(measurement, resolved.target)];
-    return () => occultationMargin(front(), back(), kind);
-  };
-  const measurement = new Measurement(set, resolved, [formula]);
-  const { arcs, gaps } = yield* findCrossings(measurement, span, (sample) => {
-    const [value] = sample.values;
-    return { sample, value, noise: noiseOf(measurement, 'rad', sample, value) };
-  });
-  return { intervals: negativeParts(arcs), gaps, notes: measurement.notes };
+  return yield* findWhile(set, query, occultation(occultedBy, kind), span);
 }
