@@ -191,6 +191,13 @@ export class SegmentIndex {
     return this.byBody.get(body) ?? [];
   }
 
+  /** The segment that reaches furthest in time, whatever the order of the files. For where no epoch is given. */
+  latestOf(body: number): Segment | undefined {
+    let latest: Segment | undefined;
+    for (const segment of this.segmentsOf(body)) if (!latest || !(segment.stop < latest.stop)) latest = segment;
+    return latest;
+  }
+
   of(body: number): Priority {
     return this.priorities.get(body) ?? runToEnd(this.prepare(body));
   }

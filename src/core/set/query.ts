@@ -33,6 +33,8 @@ export interface ResolvedQuery extends Query {
   correction: string;
   /** The state's x is then a difference of time scales in seconds, such as TT−TDB, and vx is its rate. */
   isTimeDifference: boolean;
+  /** The epoch for which it is inferred whether the observer stands on the ground, and what a body orbits. */
+  asOf?: number;
 }
 
 export const DEFAULT_FRAME = 'J2000';
@@ -86,11 +88,12 @@ export function resolveQuery(set: Vocabulary, query: Query): ResolvedQuery {
 
   // A difference of time scales is stored as x, but is no vector to turn or to correct.
   const timeEphemeris = [target, observer].find(isTimeEphemeris);
-  const stored = timeEphemeris === undefined ? undefined : ephemerides.segmentsOf(timeEphemeris).at(-1);
+  const stored = timeEphemeris === undefined ? undefined : ephemerides.latestOf(timeEphemeris);
   const { frame, correction } = stored ? { frame: frames.definitions.byId(stored.frame), correction: 'NONE' } : asked;
   // A frame kernel can give an ID a name that does not lead back to it.
   const leadsBack = attempt(() => frames.definitions.find(frame.name).id) === frame.id;
   const site = resolveSite(set, query, observer, frame.id);
+  const inferredAt = (query as Partial<ResolvedQuery>).asOf;
   return {
     target,
     observer,
@@ -99,8 +102,12 @@ export function resolveQuery(set: Vocabulary, query: Query): ResolvedQuery {
     frameId: frame.id,
     correction,
     isTimeDifference: timeEphemeris !== undefined,
+    ...(inferredAt !== undefined && { asOf: inferredAt }),
   };
 }
+
+/** The query, with all that is inferred of its bodies taken at an epoch. */
+export const asOf = <Asked extends Query>(query: Asked, et: number): Asked => ({ ...query, asOf: et });
 
 /** Says where a query was read otherwise than CSPICE would read it. */
 export function notesOnQuery(

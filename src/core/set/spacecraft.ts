@@ -36,7 +36,7 @@ export function spacecraftOf({ ephemerides }: Pick<Holdings, 'ephemerides'>, bod
   for (let depth = 0; id <= -IDS_OF_SPACECRAFT && depth < MAX_STRUCTURE_DEPTH; depth++) {
     const carrier = spacecraftOfInstrument(id);
     if (ephemerides.segmentsOf(carrier).length > 0) return carrier;
-    const center = ephemerides.segmentsOf(id).at(-1)?.center ?? 0;
+    const center = ephemerides.latestOf(id)?.center ?? 0;
     if (center >= 0) break;
     id = center;
   }

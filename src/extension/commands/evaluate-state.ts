@@ -56,7 +56,7 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
       }),
     ([target], canGoBack) => {
       const id = set.bodies.idOf(target);
-      const own = clicked?.body === id ? clicked : set.ephemerides.segmentsOf(id).at(-1);
+      const own = clicked?.body === id ? clicked : set.ephemerides.latestOf(id);
       const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
       const placeholder = `Pick the observer of ${set.bodies.describe(id)}, or type a place, such as EARTH@42.3,-3.7`;
       return box.ask(

@@ -9,14 +9,15 @@ import { cross, dot, positiveAngle, type Vector, vectorAt } from '../../math/vec
 import type { FrameDefinition } from '../../naif/frame-table';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
+import { epochLabel } from '../../time/format';
 import type { Formula, Measurement } from './measurement';
-import { latitudeOf, longitudeOf, type Quantity, requireDirection, SUN } from './quantity';
+import { latitudeOf, longitudeOf, noValue, type Quantity, requireDirection, SUN } from './quantity';
 import { isNaturalBody, radiiOf, surfaceFrame } from '../../set/body-constants';
-import { stationOf } from './station';
+import { type Station, stationOf } from './station';
 
 /** Whether the observer is a site or a station. */
-export const isOnGround = (set: KernelSet, { observer, site }: ResolvedQuery): boolean =>
-  site !== undefined || stationOf(set, observer) !== undefined;
+export const isOnGround = (set: KernelSet, { observer, site, asOf }: ResolvedQuery): boolean =>
+  site !== undefined || stationOf(set, observer, asOf) !== undefined;
 
 /** Whether the observer is the centre of a body that has a surface. */
 export const isFromCenter = (_: KernelSet, { observer, site }: ResolvedQuery): boolean =>
@@ -47,9 +48,20 @@ function localAxes(latitude: number, longitude: number): Vector[] {
 const along = (axes: Vector[], v: Float64Array): Vector => [dot(axes[0], v), dot(axes[1], v), dot(axes[2], v)];
 
 /** The frame whose axes are the horizon of the query's station, if it has one. The query's own frame comes first. */
-export function horizonFrame(set: KernelSet, { observer, frameId, site }: ResolvedQuery): FrameDefinition | undefined {
-  const horizons = site ? [] : (stationOf(set, observer)?.horizons ?? []);
+export function horizonFrame(
+  set: KernelSet,
+  { observer, frameId, site, asOf }: ResolvedQuery,
+): FrameDefinition | undefined {
+  const horizons = site ? [] : (stationOf(set, observer, asOf)?.horizons ?? []);
   return horizons.find(({ id }) => id === frameId) ?? horizons.at(0);
+}
+
+/** A lander has a horizon only while it is on the ground. */
+function requireStanding(measurement: Measurement, { body }: Station): void {
+  const { set, query, et } = measurement;
+  if (stationOf(set, query.observer, et)?.body === body) return;
+  const [lander, ground] = [query.observer, body].map((id) => set.bodies.describe(id));
+  throw noValue(measurement, 'horizon', `${lander} does not stand on ${ground} then`);
 }
 
 /** The target's position along north, west and up. The horizon is that of the epoch, whatever the correction. */
@@ -61,46 +73,57 @@ function inSky(measurement: Measurement): () => ArrayLike<number> {
     const axes = localAxes(site.latitude, site.longitude);
     return () => along(axes, requireDirection(measurement, state));
   }
-  const station = stationOf(set, observer);
+  const station = stationOf(set, observer, query.asOf);
   if (!station) {
     const name = printable(set.bodies.textOf(observer));
     const example = isNaturalBody(observer) ? name : 'EARTH';
-    const message = `${name} is no place on the ground, so it has no horizon. Choose a station as the observer, or a site such as ${example}@42.3,-3.7.`;
+    const when = query.asOf !== undefined && stationOf(set, observer) ? ` at ${epochLabel(query.asOf)}` : '';
+    const message = `${name} is no place on the ground${when}, so it has no horizon. Choose a station as the observer, or a site such as ${example}@42.3,-3.7.`;
     throw new KernelError('bad-argument', message, { body: observer });
   }
   const own = horizonFrame(set, query);
   const state = measurement.positionAsOfNow((own ?? station.surface).id);
-  if (own) return () => requireDirection(measurement, state);
+  const direction = (): Float64Array => {
+    requireStanding(measurement, station);
+    return requireDirection(measurement, state);
+  };
+  if (own) return direction;
   const radii = radiiOf(set, station.body);
   const place = placeOf(measurement).state;
   return () => {
     const { normal } = toGeodetic(radii, place);
-    return along(localAxes(latitudeOf(normal), longitudeOf(normal)), requireDirection(measurement, state));
+    return along(localAxes(latitudeOf(normal), longitudeOf(normal)), direction());
   };
 }
 
 /** The place that the query is about: its site or station, or else the point below its target. */
-function placeOf(measurement: Measurement): { body: number; frameId: number; state: ArrayLike<number> } {
-  const { site, observer } = measurement.query;
+function placeOf(measurement: Measurement): {
+  body: number;
+  frameId: number;
+  state: ArrayLike<number>;
+  station?: Station;
+} {
+  const { site, observer, asOf } = measurement.query;
   if (site) return { body: observer, frameId: site.frameId, state: site.position };
-  const station = stationOf(measurement.set, observer);
+  const station = stationOf(measurement.set, observer, asOf);
   if (!station) {
     const { state, frame } = overGround(measurement);
     return { body: observer, frameId: frame.id, state };
   }
   const { body, surface } = station;
   const state = measurement.state({ target: observer, observer: body, frame: String(surface.id), correction: 'NONE' });
-  return { body, frameId: surface.id, state };
+  return { body, frameId: surface.id, state, station };
 }
 
 /** As et2lst: the Sun's hour angle at a planetocentric longitude, plus 12 h, in 86,400ths of a turn. */
 const localSolarTime: Formula = (measurement) => {
-  const { body, frameId, state } = placeOf(measurement);
+  const { body, frameId, state, station } = placeOf(measurement);
   const changes = { target: SUN, observer: body, site: undefined, frame: String(frameId), correction: 'LT+S' };
   const sun = measurement.state(changes);
   const toSurface = measurement.set.frames.path(J2000, frameId);
   let sense = 0;
   return () => {
+    if (station) requireStanding(measurement, station);
     if (sense === 0) {
       const rotation = toSurface.at(measurement.et);
       sense = dot(angularVelocity(rotation), vectorAt(rotation, 6)) < 0 ? -1 : 1;

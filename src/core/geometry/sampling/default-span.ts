@@ -91,7 +91,7 @@ function* revolutionTime(set: KernelSet, query: ResolvedQuery, arc: Interval, fo
 
 /** How long the ground under a site or a station takes to turn once. */
 function dayOf(set: KernelSet, { site, observer }: ResolvedQuery, et: number): number | undefined {
-  const ground = site?.frameId ?? stationOf(set, observer)?.surface.id;
+  const ground = site?.frameId ?? stationOf(set, observer, et)?.surface.id;
   if (ground === undefined) return undefined;
   const seconds = faultOr(() => TURN / norm(angularVelocity(set.frames.path(J2000, ground).at(et))));
   return typeof seconds === 'number' ? ORBIT_MARGIN * seconds : undefined;

@@ -146,7 +146,7 @@ export function* segmentTree(set: KernelSet, segments: Segment[], options: TreeO
 
   const craft = [...fleet.values()].sort((a, b) => Number(b.id === main) - Number(a.id === main));
   if (!isSorted && set.binaries.length > 1) {
-    inSolarOrder(natural, main === undefined ? undefined : set.ephemerides.segmentsOf(main).at(-1)?.center);
+    inSolarOrder(natural, main === undefined ? undefined : set.ephemerides.latestOf(main)?.center);
     for (const { attitudes, structures } of craft)
       for (const parts of [attitudes, structures]) parts.sort((a, b) => idOf(b) - idOf(a));
   }
