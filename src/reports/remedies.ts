@@ -92,11 +92,18 @@ function uncorrected({ query, trial }: Attempt): Remedy[] {
   return works ? [{ label: 'Use the geometric state, with no correction', change }] : [];
 }
 
+/** A place as the target, or a quantity that only the other body can be the observer of, works the other way round. */
+function swapped({ query, trial }: Attempt): Remedy[] {
+  const change = { target: query.observer, observer: query.target };
+  if (!query.target || attempt(() => trial({ ...query, ...change })) instanceof KernelError) return [];
+  return [{ label: `Swap them: ${printable(`${change.target} from ${change.observer}`)}`, change }];
+}
+
 /** A site keeps its place. */
 const withBody = (observer: string, body: string): string => observer.replace(/^[^@]*/, () => body);
 
 function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[] {
-  const { set, query } = refused;
+  const { set, query, trial } = refused;
   const idOf = (key: 'target' | 'observer'): number | KernelError =>
     attempt(() => set.bodies.idOf(key === 'observer' ? observerBody(query.observer) : query.target));
   const suggest = (key: keyof TypedQuery): Remedy[] =>
@@ -105,11 +112,16 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
       change: { [key]: key === 'observer' ? withBody(query.observer, text) : text },
     }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
+  if (code === 'no-constant' || code === 'bad-argument' || isSiteText(query.target ?? '')) return swapped(refused);
   if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
   if (details.frame && details.suggestions?.length) {
     const isTyped = (key: 'frame' | 'orientation' | 'from'): boolean =>
       normalizeName(details.frame ?? '') === normalizeName(query[key] ?? '');
-    return (query.target ? (['frame'] as const) : (['orientation', 'from'] as const)).filter(isTyped).flatMap(suggest);
+    const typed = (query.target ? (['frame'] as const) : (['orientation', 'from'] as const)).filter(isTyped);
+    if (typed.length > 0) return typed.flatMap(suggest);
+    // The frame was implied, as a site's is, or is one that a segment is stored in.
+    const works = ({ change }: Remedy): boolean => !(attempt(() => trial({ ...query, ...change })) instanceof KernelError);
+    return query.target ? [...suggest('frame').filter(works), ...storedFrame(refused)] : suggest('orientation').filter(works);
   }
   if (details.barycenter !== undefined) {
     const change = set.bodies.textOf(details.barycenter);

@@ -79,6 +79,13 @@ export interface Junction extends OpenSpan {
   destination: Ancestry;
 }
 
+/** A faulty definition comes before missing data, since the frames might join without those data once it is fixed. */
+function trueCause(sides: Ancestry[]): KernelError {
+  const errors = sides.flatMap(({ obstacle }) => obstacle?.() ?? []);
+  // Only missing data depend on the epoch.
+  return errors.find(({ details }) => details.et === undefined) ?? errors[0];
+}
+
 /**
  * Joins two frames, or throws the refusal of the frame that stands in the way. With no epoch it takes only links that
  * hold at every epoch, and returns nothing if those are not enough.
@@ -97,7 +104,7 @@ export function joinFrames(graph: FrameGraph, from: number, to: number, et?: num
     }
     // Links that never change go first, so that attitude data are read only where they are needed.
     const next = sides.find((each) => each.canClimbAtAnyEpoch) ?? [other, side].find((each) => each.canClimb);
-    if (!next) throw (destination.obstacle ?? source.obstacle)?.();
+    if (!next) throw trueCause([destination, source]);
     if (et === undefined && !next.canClimbAtAnyEpoch) return undefined;
     next.climb(et ?? NaN, junction);
     side = next;

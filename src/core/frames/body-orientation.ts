@@ -38,6 +38,12 @@ export function rotationOfAngles(components: Components, angles: Float64Array, o
   setBodyRate(out, angles[3], angles[4], angles[5]);
 }
 
+/** A sentence on loaded data that may be meant for a frame that has none, with the frames that do have those data. */
+export interface Advice {
+  way: string;
+  suggestions?: string[];
+}
+
 /** A PCK frame (class 2), whose parent is J2000. Binary data that covers the epoch wins over text. */
 export class BodyOrientation implements FrameProvider, FrameLink {
   readonly changesLink = false;
@@ -54,8 +60,7 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     readonly priority: Priority,
     private readonly readers: ReaderCache,
     private readonly pool: VariablePool,
-    /** A sentence on loaded data that may be meant for this frame. */
-    private readonly mismatch: () => string | undefined,
+    private readonly advise: () => Advice | undefined,
   ) {}
 
   get hasModel(): boolean {
@@ -151,16 +156,17 @@ export class BodyOrientation implements FrameProvider, FrameLink {
   private requireModel(et: number): IauModel {
     if (this.model || this.hasModel) return (this.model ??= new IauModel(this.pool, this.classId));
     const coverage = this.priority.coverage();
+    const { way: advice, ...offered } = (coverage.length === 0 && this.advise()) || {};
     const way =
       coverage.length > 0
         ? `Its binary PCK data cover ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a PCK that reaches this one.`
-        : (this.mismatch() ??
+        : (advice ??
           `Add a binary PCK (.bpc) for frame class ${this.classId}, or a text PCK (.tpc) that sets BODY${this.classId}_PM.`);
     const details = { frame: this.label, frameClass: this.classId, et, coverage: intervalsNear(coverage, et) };
     throw new KernelError(
       'no-orientation',
       `No orientation data for ${printable(this.label)} at ${epochLabel(et)}. ${way}`,
-      details,
+      { ...details, ...offered },
     );
   }
 }

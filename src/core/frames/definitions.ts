@@ -50,6 +50,9 @@ export class FrameDefinitions {
     }
     const unlinked = this.ids().find((id) => normalizeName(this.nameOf(id)) === name);
     if (unlinked !== undefined) throw this.unlinkedName(this.nameOf(unlinked));
+    const body = attempt(() => this.bodies.idOf(name));
+    const ofSpacecraft = typeof body === 'number' && body < 0 && this.bodyAsFrame(text, body);
+    if (ofSpacecraft) throw ofSpacecraft;
     const suggestions = this.suggestionsFor(name);
     const way = suggestions.length > 0 ? `${didYouMean(suggestions)} If not, add` : 'Add';
     const message = `No frame is named ${quote(text)}. ${way} the frame kernel (.tf) that defines it.`;
@@ -74,7 +77,7 @@ export class FrameDefinitions {
       const key = [`FRAME_${id}_${suffix}`, `FRAME_${name}_${suffix}`].find((each) => this.pool.get(each));
       if (!key) throw missingKeyword(this.pool, { id, name }, suffix);
       const value = this.pool.get(key)?.[0] ?? NaN;
-      if (suffix === 'CENTER' && typeof value === 'string') return this.bodies.idOf(value);
+      if (suffix === 'CENTER' && typeof value === 'string') return this.centerNamed(value, key, name);
       if (typeof value === 'number' && Number.isInteger(value)) return value;
       throw this.pool.refuse(key, 'must be a whole number.');
     };
@@ -91,6 +94,18 @@ export class FrameDefinitions {
     if (named !== undefined) return this.find(named);
     const builtIn = BUILT_IN_FRAMES.find(({ center, name }) => ids.includes(center) && name.startsWith('IAU_'));
     return builtIn && this.byId(builtIn.id);
+  }
+
+  /** The error for a body's name or ID that was given as a frame, if the body has a frame to use in its place. */
+  bodyAsFrame(typed: string, body: number): KernelError | undefined {
+    const own =
+      body < 0
+        ? this.knownName(1000 * body)
+        : BUILT_IN_FRAMES.find(({ center, name }) => center === body && name.startsWith('IAU_'))?.name;
+    if (own === undefined) return undefined;
+    const what = body < 0 ? 'a spacecraft' : 'a body';
+    const message = `${printable(this.bodies.label(body))} is ${what}, not a frame. Its frame is ${printable(own)}. Use that, or add the frame kernel (.tf) that defines ${quote(typed)}.`;
+    return new KernelError('unknown-frame', message, { frame: typed, suggestions: [own] });
   }
 
   isBuiltIn(id: number): boolean {
@@ -148,6 +163,16 @@ export class FrameDefinitions {
       if (!ids.has(key)) ids.set(key, id);
     }
     return (this.idsByClass = ids);
+  }
+
+  /** The name may be another kernel's, so the error keeps its code, and gains the line. */
+  private centerNamed(body: string, variable: string, frame: string): number {
+    const id = attempt(() => this.bodies.idOf(body));
+    if (!(id instanceof KernelError)) return id;
+    if (id.code !== 'unknown-body') throw id;
+    const problem = `gives ${printable(frame)} the centre ${quote(body)}, which is no known body. ${didYouMean(id.details.suggestions ?? [])}`;
+    const { message, details } = this.pool.refuse(variable, problem.trim());
+    throw new KernelError(id.code, `${message} Add the kernel that names it, or write its ID there.`, details);
   }
 
   /** SPICE finds a frame by name only through the variable that bears the name in capitals. */

@@ -9,7 +9,7 @@ import type { SegmentIndex } from '../segments/priority';
 import type { VariablePool } from '../text/pool';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { Ancestry } from './ancestry';
-import { BodyOrientation } from './body-orientation';
+import { type Advice, BodyOrientation } from './body-orientation';
 import { FRAME_CLASS, FrameDefinitions } from './definitions';
 import { FramePath } from './frame-path';
 import { type FrameProvider, withOneLink } from './provider';
@@ -30,11 +30,11 @@ const PROVIDERS: Record<number, ((frame: FrameDefinition, frames: Frames) => Fra
   [FRAME_CLASS.switch]: (frame, frames) => new SwitchProvider(frame, frames),
 };
 
-function noProvider({ id, name, frameClass, classId }: FrameDefinition, pool: VariablePool): KernelError {
+function noProvider({ id, name, frameClass, classId }: FrameDefinition, { pool, definitions }: Frames): KernelError {
   const shown = printable(name);
   if (frameClass === FRAME_CLASS.undefined && name === String(id)) {
     const message = `Frame ${shown} has no definition. Add the frame kernel (.tf) that defines it; a segment stored in it can be read in frame ${shown} itself.`;
-    return new KernelError('unknown-frame', message, { frame: name });
+    return definitions.bodyAsFrame(name, id) ?? new KernelError('unknown-frame', message, { frame: name });
   }
   if (frameClass === FRAME_CLASS.inertial)
     return pool.refuse(
@@ -106,7 +106,7 @@ export class Frames implements FrameContext {
     if (!provider) {
       const made = attempt(() => {
         const frame = this.definitions.byId(id);
-        return PROVIDERS[frame.frameClass]?.(frame, this) ?? noProvider(frame, this.pool);
+        return PROVIDERS[frame.frameClass]?.(frame, this) ?? noProvider(frame, this);
       });
       provider = made instanceof KernelError ? withOneLink(() => made) : made;
       this.providers.set(id, provider);
@@ -128,15 +128,35 @@ export class Frames implements FrameContext {
     if (!orientation) {
       const label = this.definitions.nameOfClass(classId) ?? `frame class ${classId}`;
       orientation = new BodyOrientation(classId, label, this.binary.of(classId), this.readers, this.pool, () =>
-        this.mismatchOf(classId),
+        this.loadedInPlaceOf(classId) ?? this.mismatchOf(classId),
       );
       this.orientations.set(classId, orientation);
     }
     return orientation;
   }
 
+  /** The frame that a loaded binary PCK gives a body, as ITRF93 is the Earth's. Its IAU_ frame never uses that PCK. */
+  binaryFrameOf(body: number): FrameDefinition | undefined {
+    return this.binary
+      .bodies()
+      .slice(0, MAX_CLASSES_SEARCHED)
+      .filter((classId) => classId !== body)
+      .flatMap((classId) => this.definitions.nameOfClass(classId) ?? [])
+      .map((name) => attempt(() => this.definitions.find(name)))
+      .find((frame): frame is FrameDefinition => !(frame instanceof KernelError) && frame.center === body);
+  }
+
+  /** An IAU_ frame's class ID is its body's ID. */
+  private loadedInPlaceOf(classId: number): Advice | undefined {
+    const frame = this.binaryFrameOf(classId);
+    if (!frame) return undefined;
+    const file = shownName(this.binary.segmentsOf(frame.classId)[0].file.source.path);
+    const way = `${file} is loaded, but holds the frame ${printable(frame.name)}. Choose that frame, or add a text PCK (.tpc) that sets BODY${classId}_PM.`;
+    return { way, suggestions: [frame.name] };
+  }
+
   /** A binary PCK whose frame no kernel defines, beside a defined frame with no data, suggests two different releases. */
-  private mismatchOf(classId: number): string | undefined {
+  private mismatchOf(classId: number): Advice | undefined {
     const isBuiltIn = BUILT_IN_FRAMES.some(
       (frame) => frame.frameClass === FRAME_CLASS.pck && frame.classId === classId,
     );
@@ -148,7 +168,8 @@ export class Frames implements FrameContext {
     const [nearest] = unnamed.sort((a, b) => Math.abs(a - classId) - Math.abs(b - classId));
     if (nearest === undefined) return undefined;
     const file = shownName(this.binary.segmentsOf(nearest)[0].file.source.path);
-    return `Its frame kernel asks for frame class ${classId}, but ${file} holds class ${nearest}, which no frame kernel names. Load the frame kernel that goes with that PCK, or the PCK that goes with this frame kernel.`;
+    const way = `Its frame kernel asks for frame class ${classId}, but ${file} holds class ${nearest}, which no frame kernel names. Load the frame kernel that goes with that PCK, or the PCK that goes with this frame kernel.`;
+    return { way };
   }
 
   /** The frame with the body that turns it. */

@@ -6,6 +6,7 @@ import { type ByteSource, fileName, isUri, shownName } from '../containers/byte-
 import type { FileSystem, FolderEntry } from '../containers/file-system';
 import { commonFolder, parentOf, rootOf, withSlashes } from '../containers/paths';
 import type { MetaKernel, MetaKernelEntry } from '../text/meta-kernel';
+import { undefinedSymbolIn } from './undefined-symbols';
 
 /** How a front reaches files. */
 export interface KernelFiles extends FileSystem {
@@ -192,9 +193,12 @@ export class ListedFiles {
       const message = `${place} lists ${printable(listed)}, which is not there. ${caseAdvice(root + rest)}`;
       return refusal(message, { suggestions: [root + rest] });
     }
-    const missing = `${place} lists a file that is not there; tried ${printable(candidates.join(' and '))}.`;
+    const symbol = undefinedSymbolIn(entry, this.meta);
+    const missing = symbol
+      ? `${place} lists ${printable(listed)}, which is not there. ${symbol}`
+      : `${place} lists a file that is not there; tried ${printable(candidates.join(' and '))}.`;
     const relocation = yield* this.relocation(this.pathValueOf(entry));
-    if (!relocation) return refusal(`${missing} Fetch it, or correct PATH_VALUES.`);
+    if (!relocation) return refusal(symbol ? missing : `${missing} Fetch it, or correct PATH_VALUES.`);
     const { pathValue, folder, found, listed: count } = relocation;
     const share =
       count === 1 ? 'it' : `${found === count ? 'all' : `${formatCount(found)} of the`} ${formatCount(count)} files`;

@@ -8,7 +8,7 @@ import type { FramePair } from '../frames/orientation-report';
 import type { FrameProvider } from '../frames/provider';
 import { CkProvider } from '../frames/providers/ck';
 import type { KernelSet } from './kernel-set';
-import { busOf } from './spacecraft';
+import { busOf, spacecraftOfInstrument } from './spacecraft';
 
 export interface OrientationOptions {
   /** The frame that the orientation is relative to; J2000 by default. */
@@ -40,8 +40,18 @@ function namedSubject(
   return frame && !(frame instanceof KernelError) && frame.classId === classId ? frame : undefined;
 }
 
-function instrumentSubject(set: KernelSet, instrument: number): Subject | undefined {
-  if (set.attitudes.segmentsOf(instrument).length === 0) return undefined;
+const instrumentSubject = (set: KernelSet, instrument: number): Subject | undefined =>
+  set.attitudes.segmentsOf(instrument).length > 0 ? ckSubject(set, instrument) : undefined;
+
+/** A spacecraft or one of its parts turns by a CK, so that is what to ask for where its data are missing. */
+function spacecraftSubject(set: KernelSet, id: number): Subject {
+  const { definitions } = set.frames;
+  const instrument = spacecraftOfInstrument(id) === id ? busOf(id) : id;
+  const defined = definitions.knownName(instrument) === undefined ? undefined : definitions.byId(instrument);
+  return instrumentSubject(set, instrument) ?? definitions.ofBody(id) ?? defined ?? ckSubject(set, instrument);
+}
+
+function ckSubject(set: KernelSet, instrument: number): Subject {
   const name = `instrument ${instrument}`;
   const frame = { id: instrument, name, frameClass: FRAME_CLASS.ck, classId: instrument, center: 0 };
   const provider = new CkProvider(frame, set.pointing.of(instrument));
@@ -49,8 +59,8 @@ function instrumentSubject(set: KernelSet, instrument: number): Subject | undefi
 }
 
 /**
- * A name is a frame's, or else a body's; a spacecraft stands for its bus. A number is a PCK's frame class where the
- * set has its data, or else a CK's instrument, or else a frame's ID.
+ * A name is a frame's, or else a body's; a spacecraft means its body frame. A number is a PCK's frame class where the
+ * set has its data, or else a CK's instrument, a frame's ID or a spacecraft's.
  */
 function subjectOf(set: KernelSet, typed: string | number): Subject {
   const { definitions } = set.frames;
@@ -60,12 +70,18 @@ function subjectOf(set: KernelSet, typed: string | number): Subject {
     const isFrame = definitions.knownName(id) !== undefined && definitions.nameOfClass(id) === undefined;
     const subject = hasPck ? undefined : (instrumentSubject(set, id) ?? (isFrame && definitions.byId(id)));
     if (subject) return subject;
+    if (!hasPck && id < 0 && definitions.nameOfClass(id) === undefined) return spacecraftSubject(set, id);
   } else {
     const frame = attempt(() => definitions.findTyped(String(typed)));
     if (!(frame instanceof KernelError)) return frame;
+    // An error with a path is about the frame's own definition.
+    if (frame.details.path) throw frame;
     const body = attempt(() => set.bodies.idOf(typed));
-    const bus = typeof body === 'number' && body < 0 ? instrumentSubject(set, busOf(body)) : undefined;
-    if (bus) return bus;
+    if (typeof body === 'number' && body < 0) {
+      const hasPck = set.orientations.segmentsOf(body).length > 0 || set.frames.orientation(body).hasModel;
+      const bus = instrumentSubject(set, busOf(body));
+      if (bus || !hasPck) return bus ?? spacecraftSubject(set, body);
+    }
   }
   const { name, body, offset } = set.orientedFrame(typed);
   if (offset) return { id: offset.to, name };

@@ -25,6 +25,8 @@ export interface MetaKernelEntry extends ListedString {
 export interface MetaKernel {
   /** The entries of PATH_VALUES, with continued strings joined. */
   pathValues: string[];
+  /** The entries of PATH_SYMBOLS. */
+  symbols: string[];
   entries: MetaKernelEntry[];
 }
 
@@ -121,7 +123,7 @@ export function readMetaKernel(kernel: TextKernel, remap: Record<string, string>
       entry.path.length > MAX_PATH_LENGTH ? `of more than ${MAX_PATH_LENGTH} characters` : 'that is blank';
     throw refuseAt({ path, line: file.line }, `KERNELS_TO_LOAD has a path ${problem}. Correct or remove it.`);
   });
-  return { pathValues, entries };
+  return { pathValues, symbols: [...symbols.keys()], entries };
 }
 
 const encoder = new TextEncoder();

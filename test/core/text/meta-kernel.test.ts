@@ -14,6 +14,7 @@ KERNELS_TO_LOAD += '$OTHER/three.bsp'`);
 test('joins continuations, and replaces the longest symbol', () => {
   expect(readMetaKernel(META)).toMatchObject({
     pathValues: ['/a', '/long'],
+    symbols: expect.any(Array),
     entries: [
       { path: '/a/one.bsp', pathValue: '/a', line: 4 },
       { path: '/long/two.bsp', pathValue: '/long', line: 5 },

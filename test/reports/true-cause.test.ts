@@ -1,0 +1,77 @@
+// An error blames what is at fault, and its remedy leads to an answer.
+import { describe, expect, test } from 'vitest';
+import { load, refusalOf } from '../support/expectations';
+import { QUERY, view } from '../support/fake-editor';
+import { fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
+
+const folder = scratchFolder();
+const text = (name: string, data: string) => folder.write(name, `KPL/FK\n\\begindata\n${data}\n`);
+const [SET, FRAMES] = ['mk/kite.tm', 'fk/kite.tf'].map((name) => fixture(`archive/${name}`));
+const epoch = '2026-01-02';
+
+const mount = (center: string, matrix: string) =>
+  text(
+    'mount.tf',
+    `FRAME_MOUNT = 7000\nFRAME_7000_NAME = 'MOUNT'\nFRAME_7000_CLASS = 4\nFRAME_7000_CLASS_ID = 7000\nFRAME_7000_CENTER = ${center}
+TKFRAME_7000_RELATIVE = 'KITE_SPACECRAFT'\nTKFRAME_7000_SPEC = 'MATRIX'\nTKFRAME_7000_MATRIX = (${matrix})`,
+  );
+
+describe('a spacecraft as a frame', () => {
+  test.each(['-777', 'KITE'])('%s has the orientation of its body frame, or asks for a CK', (frame) => {
+    const set = load([SET]);
+    expect(set.orientation(frame, START + 86400)).toEqual(set.orientation('KITE_SPACECRAFT', START + 86400));
+    expect(refusalOf(() => load([FRAMES]).orientation(frame, START)).details).toMatchObject({ instrument: -777000 });
+  });
+
+  test.each([
+    ['-777', 'KITE_SPACECRAFT'],
+    ['KITE', 'KITE_SPACECRAFT'],
+    ['499', 'IAU_MARS'],
+  ])("%s as a state's frame is offered %s", async (frame, meant) => {
+    const { remedies } = await view(SET).ask('state', { ...QUERY, target: 'KITE', observer: 'MARS', epoch, frame });
+    expect(remedies.map(({ change }) => change)).toEqual([{ frame: meant }]);
+  });
+});
+
+describe("a frame's definition", () => {
+  test.each([
+    ['MOUNT', 'KITE_SPACECRAFT'],
+    ['KITE_SPACECRAFT', 'MOUNT'],
+  ])('is blamed before a missing CK, from %s to %s', (from, to) => {
+    const set = load([FRAMES, mount('-777', '1 0 0 0 1 0 0 0')]);
+    expect(refusalOf(() => set.transform(from, to, START)).message).toContain('TKFRAME_7000_MATRIX has 8 values');
+  });
+
+  test('is blamed for an unknown centre', () => {
+    const set = load([FRAMES, mount("'KIET'", '1 0 0 0 1 0 0 0 1')]);
+    for (const ask of [() => set.orientation('MOUNT', START), () => set.transform('MOUNT', 'J2000', START)])
+      expect(refusalOf(ask).message).toMatch(/mount\.tf, line 7: FRAME_7000_CENTER .*KIET.*Did you mean KITE\?/);
+  });
+});
+
+test.each([
+  ["'$DATA/a.bsp'", /does not define \$DATA.*Add 'DATA' to PATH_SYMBOLS/],
+  ["'${KERNELS}/a.bsp'", /Did you mean \$KERNELS\?/],
+  ["'$KERNLES/a.bsp'", /Did you mean \$KERNELS\?/],
+  ["'$KERNELS/a.bsp'", /no symbol or environment variable in PATH_VALUES.*\$HOME/],
+  ["'~/a.bsp'", /does not expand ~/],
+])('a meta-kernel that lists %s is told of the symbol', (listed, advice) => {
+  const path = text('set.tm', `PATH_SYMBOLS = 'KERNELS'\nPATH_VALUES = '$HOME/k'\nKERNELS_TO_LOAD = ${listed}`);
+  expect(refusalOf(() => load([path])).message).toMatch(advice);
+});
+
+test("a loaded Earth PCK is offered in place of IAU_EARTH's missing model", async () => {
+  const { ask } = view(SAMPLE, fixture('orientation.bpc'));
+  for (const change of [{ frame: 'IAU_EARTH' }, { observer: 'EARTH@40,0' }]) {
+    const radii = text('radii.tpc', 'BODY399_RADII = (6378 6378 6357)');
+    const { remedies } = await view(SAMPLE, fixture('orientation.bpc'), radii).ask('state', { ...QUERY, ...change });
+    expect(remedies[0].change).toEqual({ frame: 'ITRF93' });
+  }
+  const { refusal } = await ask('orientation', { ...QUERY, target: '', orientation: 'IAU_EARTH' });
+  expect(refusal.message).toContain('orientation.bpc is loaded, but holds the frame ITRF93');
+});
+
+test('a place as the target is offered the swap', async () => {
+  const { remedies } = await view(SET).ask('state', { ...QUERY, target: 'MARS@10,20', observer: 'KITE', epoch });
+  expect(remedies.map(({ change }) => change)).toEqual([{ target: 'KITE', observer: 'MARS@10,20' }]);
+});
