@@ -120,8 +120,11 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
     const typed = (query.target ? (['frame'] as const) : (['orientation', 'from'] as const)).filter(isTyped);
     if (typed.length > 0) return typed.flatMap(suggest);
     // The frame was implied, as a site's is, or is one that a segment is stored in.
-    const works = ({ change }: Remedy): boolean => !(attempt(() => trial({ ...query, ...change })) instanceof KernelError);
-    return query.target ? [...suggest('frame').filter(works), ...storedFrame(refused)] : suggest('orientation').filter(works);
+    const works = ({ change }: Remedy): boolean =>
+      !(attempt(() => trial({ ...query, ...change })) instanceof KernelError);
+    return query.target
+      ? [...suggest('frame').filter(works), ...storedFrame(refused)]
+      : suggest('orientation').filter(works);
   }
   if (details.barycenter !== undefined) {
     const change = set.bodies.textOf(details.barycenter);

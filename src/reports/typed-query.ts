@@ -1,7 +1,8 @@
 // Queries and spans as a person types them into a form or a command line.
 import { KernelError } from '../core/base/errors';
 import type { Interval } from '../core/base/intervals';
-import type { KernelSet, Query } from '../core/set/kernel-set';
+import type { EpochContext } from '../core/set/clock-epochs';
+import type { KernelSet } from '../core/set/kernel-set';
 import { epochGrid } from '../core/tools/export/epoch-grid';
 
 /** A query as the user typed it. */
@@ -24,7 +25,7 @@ export interface TypedSpan {
   stop: string;
 }
 
-export function readSpan(set: KernelSet, span: TypedSpan, query?: Query): Interval {
+export function readSpan(set: KernelSet, span: TypedSpan, query?: EpochContext): Interval {
   const [start, stop] = [set.readEpoch(span.start, query), set.readEpoch(span.stop, query)];
   if (start.et <= stop.et) return [start.et, stop.et];
   throw new KernelError('bad-argument', `The start, ${start.reading}, is after the stop, ${stop.reading}. Swap them.`);
@@ -33,20 +34,21 @@ export function readSpan(set: KernelSet, span: TypedSpan, query?: Query): Interv
 /** The epochs of a table. Steps of a day or more keep to the start's time scale. */
 export function gridOf(
   set: KernelSet,
-  { span, step }: { span: TypedSpan; step: string },
+  { query, span, step }: { query: EpochContext; span: TypedSpan; step: string },
 ): ReturnType<typeof epochGrid> {
-  const scale = set.readEpoch(span.start).reading.includes('UTC') ? 'UTC' : 'TDB';
-  return epochGrid(...readSpan(set, span), step, { scale, leap: set.leapSeconds });
+  const scale = set.readEpoch(span.start, query).reading.includes('UTC') ? 'UTC' : 'TDB';
+  return epochGrid(...readSpan(set, span, query), step, { scale, leap: set.leapSeconds });
 }
 
 /** A span of which either side may be left out or blank, and is then open. */
 export function readWindow(
   set: KernelSet,
   { start = '', stop = '' }: Partial<TypedSpan>,
+  context: EpochContext,
 ): { start?: number; stop?: number } {
   const [from, to] =
     start.trim() && stop.trim()
-      ? readSpan(set, { start, stop })
-      : [start, stop].map((text) => (text.trim() ? set.readEpoch(text).et : undefined));
+      ? readSpan(set, { start, stop }, context)
+      : [start, stop].map((text) => (text.trim() ? set.readEpoch(text, context).et : undefined));
   return { start: from, stop: to };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runToEnd } from '../../src/core/base/job';
-import { clockReadingsAt } from '../../src/core/set/clock-epochs';
+import { clockReadingsAt, notesOnClocks } from '../../src/core/set/clock-epochs';
 import { KernelSet } from '../../src/core/set/kernel-set';
 import { DISK } from '../../src/platform/node/disk';
 import { answers } from '../support/answers';
@@ -65,6 +65,10 @@ describe('a reading as an epoch', () => {
     ["an instrument's spacecraft", all, READING, { target: 'SUN', observer: '-61410' }],
     ['the frame', all, READING, { orientation: 'CK_3_0' }],
     ['a name', all, `sclk Juno ${READING}`, { target: '-62' }],
+    ['a name, with no partition', all, 'SCLK JUNO 86410.128', { target: '-62' }],
+    ['a name, with blanks between the fields', all, 'sclk: juno 86410 128', {}],
+    ["a spacecraft's name as the frame", all, READING, { orientation: 'JUNO' }],
+    ['the subjects of a subset', all, READING, { subjects: ['CK_3_0'] }],
     ['an ID, with no partition', all, 'SCLK -61 86410 128', {}],
   ])('takes its clock from %s', (_, set, text, query) => {
     expect(set.readEpoch(text, query).et).toBe(ET);
@@ -74,6 +78,20 @@ describe('a reading as an epoch', () => {
     const { code, details } = refusalOf(() => all.readEpoch(READING));
     expect(code).toBe('ambiguous-epoch');
     expect(details.suggestions!.map((text) => all.readEpoch(text).et)).toEqual([ET, all.clocks.of(-62).parse(READING)]);
+  });
+
+  test('takes a number that ends a name for part of the name', () => {
+    expect(refusalOf(() => all.readEpoch('SCLK VOYAGER 1 86410 128'))).toMatchObject({ details: { clock: -31 } });
+    expect(refusalOf(() => all.readEpoch('SCLK CASINI 86410.128')).details.suggestions).toEqual(['CASSINI']);
+  });
+
+  test.each(['86410.128', '86410:128'])('offers the loaded clock for %s, and never assumes it', (text) => {
+    expect(only.readEpoch(refusalOf(() => only.readEpoch(text)).details.suggestions!.at(-1)!).et).toBe(ET);
+  });
+
+  test('says which clock it inferred, but not one that was named', () => {
+    const notes = notesOnClocks(all, [READING, `SCLK JUNO ${READING}`, '2026-01-01'], { target: 'JUNO' });
+    expect(notes).toEqual([expect.stringContaining('the clock of JUNO (-61)')]);
   });
 
   test("never takes another spacecraft's clock for the query's", () => {

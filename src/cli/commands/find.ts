@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { countOf, quote } from '../../core/base/format';
+import { notesOnClocks } from '../../core/set/clock-epochs';
 import { clockNote } from '../../reports/folder';
 import { findIn, folderLines, openFolder } from '../folders';
 import { EPOCH_HELP, examples } from '../help';
-import { tell } from '../terminal/messages';
+import { note, tell } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 
 interface Options {
@@ -32,12 +33,14 @@ export const addFind = (program: Command): Command =>
 async function find(folder: string, { body, epoch, utc, json, cache }: Options): Promise<void> {
   const catalogue = await openFolder(folder, cache, body === undefined ? [] : [body]);
   const isSubject = body === undefined ? undefined : catalogue.subjectsNamed(body);
-  const at = epoch === undefined ? undefined : catalogue.set.readEpoch(epoch, { target: body });
+  const context = { subjects: body === undefined ? [] : [body] };
+  const at = epoch === undefined ? undefined : catalogue.set.readEpoch(epoch, context);
+  notesOnClocks(catalogue.set, [epoch], context).forEach(note);
   const found = await findIn(catalogue, { isSubject, span: at && [at.et, at.et] });
   if (json) return printJson(found);
   if (found.length > 0) await print(folderLines(catalogue, found, utc ? 'UTC' : 'TDB'));
   const asked = [body !== undefined && quote(body), at?.reading].filter(Boolean).join(' at ');
   const total = countOf(catalogue.listing.kernels.length, 'kernel');
-  const note = found.some(({ kind }) => kind === 'CK') ? clockNote(catalogue) : undefined;
-  tell([asked ? `${found.length} of ${total} cover ${asked}.` : `${total}.`, note].filter(Boolean).join(' '));
+  const dating = found.some(({ kind }) => kind === 'CK') ? clockNote(catalogue) : undefined;
+  tell([asked ? `${found.length} of ${total} cover ${asked}.` : `${total}.`, dating].filter(Boolean).join(' '));
 }

@@ -7,6 +7,7 @@ import type { Job } from '../../core/base/job';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
+import { notesOnClocks } from '../../core/set/clock-epochs';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
 import { answerState, plainState, type StateReport } from '../../reports/state';
 import {
@@ -176,6 +177,7 @@ async function writeSeries(
   if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
   const [query, grid] = [{ ...series.query, quantities }, gridOf(set, series)];
   requireExportable(set, query, grid, format);
+  notesOnClocks(set, [series.span.start, series.span.stop], series.query).forEach(note);
   [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);
   if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
 

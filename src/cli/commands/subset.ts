@@ -13,12 +13,13 @@ import { planSubset } from '../../core/tools/write/subset';
 import { writeKernel } from '../../platform/node/kernels';
 import { writeFolderSafely } from '../../platform/node/safe-folder';
 import { firstBinary } from '../../reports/files';
+import { notesOnClocks } from '../../core/set/clock-epochs';
 import { readWindow } from '../../reports/typed-query';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
-import { warn } from '../terminal/messages';
+import { note, warn } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
@@ -80,10 +81,11 @@ export const addMerge = (program: Command): Command =>
     )
     .action(merge);
 
-const selectionOf = (set: KernelSet, options: Options): Selection => ({
-  ...readWindow(set, options),
-  bodies: options.body,
-});
+function selectionOf(set: KernelSet, options: Options): Selection {
+  const context = { subjects: options.body };
+  notesOnClocks(set, [options.start, options.stop], context).forEach(note);
+  return { ...readWindow(set, options, context), bodies: options.body };
+}
 
 async function subset(file: string, options: Options): Promise<void> {
   const set = await loadWhole([file, ...(options.with ?? [])], options);

@@ -127,8 +127,13 @@ export class Frames implements FrameContext {
     let orientation = this.orientations.get(classId);
     if (!orientation) {
       const label = this.definitions.nameOfClass(classId) ?? `frame class ${classId}`;
-      orientation = new BodyOrientation(classId, label, this.binary.of(classId), this.readers, this.pool, () =>
-        this.loadedInPlaceOf(classId) ?? this.mismatchOf(classId),
+      orientation = new BodyOrientation(
+        classId,
+        label,
+        this.binary.of(classId),
+        this.readers,
+        this.pool,
+        () => this.loadedInPlaceOf(classId) ?? this.mismatchOf(classId),
       );
       this.orientations.set(classId, orientation);
     }

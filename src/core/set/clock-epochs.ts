@@ -1,6 +1,6 @@
 // A spacecraft clock's reading as an epoch, and which clock a query means.
 import { attempt, KernelError } from '../base/errors';
-import { quote } from '../base/format';
+import { printable, quote } from '../base/format';
 import { FRAME_CLASS, type FrameDefinitions } from '../frames/definitions';
 import type { BodyNames } from '../naif/bodies';
 import { type Clocks, ownerOf } from '../naif/clocks';
@@ -8,7 +8,7 @@ import type { Clock } from '../time/clock';
 import { epochLabel, type Rounding } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { type EpochReading, readEpoch } from '../time/parse';
-import { type ClockText, readClockText } from '../time/spellings/clock';
+import { type ClockText, readBareText, readClockText } from '../time/spellings/clock';
 
 /** The parts of a query that may name a spacecraft, typed or resolved. */
 export interface EpochContext {
@@ -17,6 +17,8 @@ export interface EpochContext {
   frame?: string;
   /** The frame whose orientation is asked for. */
   orientation?: string;
+  /** The bodies or frames that a subset or a folder's search is about. */
+  subjects?: readonly (string | number)[];
 }
 
 interface ClockSources {
@@ -39,7 +41,11 @@ function spacecraftIn({ clocks, bodies, frames }: ClockSources, context: EpochCo
     );
   const ofFrame = (name = ''): number | KernelError =>
     attempt(() => {
-      const { id, frameClass, classId, center } = frames.definitions.find(name);
+      const frame = attempt(() => frames.definitions.find(name));
+      // A spacecraft's name means its body frame.
+      if (frame instanceof KernelError) return clockIdOfBody(clocks, bodies.idOf(name));
+      const { id, frameClass, classId, center } = frame;
+      if (frameClass === FRAME_CLASS.undefined && clocks.has(id)) return id;
       if (frameClass === FRAME_CLASS.ck) return clocks.idOfInstrument(classId);
       return frameClass === FRAME_CLASS.undefined ? clocks.idOfInstrument(id) : clockIdOfBody(clocks, center);
     });
@@ -47,7 +53,8 @@ function spacecraftIn({ clocks, bodies, frames }: ClockSources, context: EpochCo
     ...new Set(ids.filter((id): id is number => typeof id === 'number' && (id < 0 || clocks.has(id)))),
   ];
   const named = spacecraft([context.target, context.observer].filter(Boolean).map(ofBody));
-  return named.length > 0 ? named : spacecraft([context.frame, context.orientation].filter(Boolean).map(ofFrame));
+  const others = [context.frame, context.orientation, ...(context.subjects ?? []).map(String)];
+  return named.length > 0 ? named : spacecraft(others.filter(Boolean).map(ofFrame));
 }
 
 /** An epoch's reading on the clock of each spacecraft in a query, in a spelling that can be typed back. */
@@ -61,18 +68,36 @@ export function clockReadingsAt(set: ClockSources, context: EpochContext, et: nu
 const spelled = ({ bodies }: ClockSources, id: number, reading: string): string =>
   `SCLK ${bodies.textOf(id)} ${reading}`;
 
+/** A clock, and the part of the text that it is to read. */
+interface ClockChoice {
+  clock: Clock;
+  reading: string;
+}
+
+/** Of the names that the text may start with, those that are known and, if any has one, have a loaded clock. */
+function namedClocks({ clocks, bodies }: ClockSources, named: ClockText['named']): ClockChoice[] {
+  const known = named.flatMap(({ spacecraft, reading }) => {
+    const id = attempt(() => bodies.idOf(spacecraft));
+    return id instanceof KernelError ? [] : { id: clockIdOfBody(clocks, id), reading };
+  });
+  // With no known name this throws, and suggests one.
+  if (known.length === 0) bodies.idOf(named[0].spacecraft);
+  const loaded = known.filter(({ id }) => clocks.has(id));
+  return (loaded.length > 0 ? loaded : known).map(({ id, reading }) => ({ clock: clocks.of(id), reading }));
+}
+
 /** The clocks that a reading may be of. One of another spacecraft never stands in for the query's own. */
-function clocksFor(set: ClockSources, text: ClockText, context: EpochContext): Clock[] {
+function clocksFor(set: ClockSources, { named, reading, isMarked }: ClockText, context: EpochContext): ClockChoice[] {
+  if (named.length > 0) return namedClocks(set, named);
   const { clocks } = set;
-  if (text.spacecraft) return [clocks.of(clockIdOfBody(clocks, set.bodies.idOf(text.spacecraft)))];
-  const named = spacecraftIn(set, context);
-  const ids = named.length > 0 ? named : clocks.ids();
+  const inQuery = spacecraftIn(set, context);
+  const ids = inQuery.length > 0 ? inQuery : clocks.ids();
   if (ids.length === 0) {
-    const message = `${quote(text.reading)} looks like a spacecraft clock's reading, but no clock is loaded. Add the clock kernel (.tsc), or write a date such as 2026-01-01.`;
-    throw new KernelError(text.isMarked ? 'no-clock' : 'bad-epoch', message);
+    const message = `${quote(reading)} looks like a spacecraft clock's reading, but no clock is loaded. Add the clock kernel (.tsc), or write a date such as 2026-01-01.`;
+    throw new KernelError(isMarked ? 'no-clock' : 'bad-epoch', message);
   }
   const loaded = ids.filter((id) => clocks.has(id));
-  return (loaded.length > 0 ? loaded : ids).map((id) => clocks.of(id));
+  return (loaded.length > 0 ? loaded : ids).map((id) => ({ clock: clocks.of(id), reading }));
 }
 
 function readingOn(set: ClockSources, clock: Clock, reading: string): EpochReading {
@@ -81,28 +106,48 @@ function readingOn(set: ClockSources, clock: Clock, reading: string): EpochReadi
   return { et, reading: date, clock: clock.label };
 }
 
-/** Reads an epoch in any spelling of docs/epochs.md, a clock's reading among them. */
+/** The clocks that can read a text, or why none can. */
+function readersOf(set: ClockSources, text: ClockText, context: EpochContext): ClockChoice[] | KernelError {
+  const choices = attempt(() => clocksFor(set, text, context));
+  if (choices instanceof KernelError) return choices;
+  const outcomes = choices.map(({ clock, reading }) => attempt(() => clock.parse(reading)));
+  const readers = choices.filter((_, i) => !(outcomes[i] instanceof KernelError));
+  return readers.length === 0 && outcomes[0] instanceof KernelError ? outcomes[0] : readers;
+}
+
+function askWhich(set: ClockSources, typed: string, dates: string[], readers: ClockChoice[]): KernelError {
+  const readings = readers.slice(0, MAX_SUGGESTIONS).map(({ clock, reading }) => spelled(set, clock.id, reading));
+  const suggestions = [...dates, ...readings];
+  const shown = printable(suggestions.join(' or '));
+  if (suggestions.length === 1) {
+    const message = `${quote(typed.trim())} is not a date. If it is a clock's reading, write ${shown}.`;
+    return new KernelError('bad-epoch', message, { suggestions });
+  }
+  const message = `${quote(typed.trim())} could mean ${shown}. Write the one you mean.`;
+  return new KernelError('ambiguous-epoch', message, { suggestions });
+}
+
+/** Reads an epoch in any spelling of docs/epochs.md, a clock's reading among them. Every field and option uses it. */
 export function readEpochIn(set: ClockSources, typed: string, context: EpochContext = {}): EpochReading {
-  const text = readClockText(typed);
+  const clockText = readClockText(typed);
+  const text = clockText ?? readBareText(typed);
   if (!text) return readEpoch(typed, set.leapSeconds);
   const asDate = text.isMarked ? undefined : attempt(() => readEpoch(typed, set.leapSeconds));
   const dates = asDate instanceof KernelError ? (asDate.details.suggestions ?? []) : asDate ? [asDate.reading] : [];
-
-  const clocks = attempt(() => clocksFor(set, text, context));
-  const outcomes =
-    clocks instanceof KernelError
-      ? [clocks]
-      : clocks.map((clock) => attempt(() => readingOn(set, clock, text.reading)));
-  const readable = clocks instanceof KernelError ? [] : clocks.filter((_, i) => !(outcomes[i] instanceof KernelError));
-  if (readable.length === 0) {
-    if (dates.length > 0) return readEpoch(typed, set.leapSeconds);
-    throw outcomes[0];
+  const readers = readersOf(set, text, context);
+  if (readers instanceof KernelError) {
+    if (dates.length > 0 || !clockText) return readEpoch(typed, set.leapSeconds);
+    throw readers;
   }
-  if (readable.length === 1 && dates.length === 0) return readingOn(set, readable[0], text.reading);
-  // Without a partition, only an ID can be told from the reading.
-  const spell = ({ id }: Clock): string =>
-    text.reading.includes('/') ? spelled(set, id, text.reading) : `SCLK ${id} ${text.reading}`;
-  const suggestions = [...dates, ...readable.slice(0, MAX_SUGGESTIONS).map(spell)];
-  const message = `${quote(typed.trim())} could mean ${suggestions.join(' or ')}. Write the one you mean.`;
-  throw new KernelError('ambiguous-epoch', message, { suggestions });
+  // A mistyped date must not pass for a reading, so bare digits are only offered a clock.
+  if (readers.length > 1 || dates.length > 0 || !clockText) throw askWhich(set, typed, dates, readers);
+  return readingOn(set, readers[0].clock, readers[0].reading);
 }
+
+/** Says which clock was inferred for each of the typed epochs that is a reading and names none. */
+export const notesOnClocks = (set: ClockSources, epochs: (string | undefined)[], context?: EpochContext): string[] =>
+  [...new Set(epochs)].flatMap((typed = '') => {
+    const epoch = readClockText(typed)?.named.length === 0 && attempt(() => readEpochIn(set, typed, context));
+    if (!epoch || epoch instanceof KernelError || !epoch.clock) return [];
+    return `${quote(typed.trim())} is read by the clock of ${epoch.clock}, as ${epoch.reading}.`;
+  });

@@ -5,6 +5,7 @@ import type { Interval } from '../base/intervals';
 import { DAY_SECONDS } from '../base/units';
 import { dateOf, dayNumberAt, dayNumberOf, formatDate } from '../time/calendar';
 import type { EpochReading } from '../time/parse';
+import type { EpochContext } from './clock-epochs';
 
 /** A year, a month, a day or an instant. */
 export interface Period {
@@ -22,7 +23,8 @@ export interface Filter {
 }
 
 export interface FilterVocabulary {
-  readEpoch(text: string): EpochReading;
+  /** The name beside a clock's reading says whose clock it is. */
+  readEpoch(text: string, context: EpochContext): EpochReading;
   /** Whether some name holds this text, as "162173 RYUGU (1999 JU3)" holds "1999 JU3". It is then no date. */
   isName?(text: string): boolean;
 }
@@ -44,12 +46,13 @@ const DATE_WORD = new RegExp(
 /** A word that is part of a date if it stands beside one. */
 const DATE_FILLER = /^(\d+,?|UTC|TDB|TDT|TT|TAI|ET|M?JD|[AP]\.?M\.?)$/;
 
-function periodOf(text: string, vocabulary: FilterVocabulary): Period | undefined {
+function periodOf(text: string, vocabulary: FilterVocabulary, name?: string): Period | undefined {
   const isYear = YEAR.test(text);
   if (!/\d|NOW|TODAY/.test(text) || text === 'J2000') return undefined;
-  const epoch = attempt(() => vocabulary.readEpoch(isYear ? `${text}-01-01` : text));
+  const epoch = attempt(() => vocabulary.readEpoch(isYear ? `${text}-01-01` : text, { subjects: name ? [name] : [] }));
   if (epoch instanceof KernelError) return undefined;
-  const { et, reading } = epoch;
+  const { et, reading, clock } = epoch;
+  if (clock) return { span: [et, et], reading: `${reading}, by the clock of ${clock}` };
   if (INSTANT.test(text)) return { span: [et, et], reading };
   const lasting = (days: number): Interval => [et, et + days * DAY_SECONDS - END_MARGIN_SECONDS];
   if (!isYear && !MONTH.test(text))
@@ -82,8 +85,8 @@ export function readFilter(text: string, vocabulary: FilterVocabulary): Filter {
 
   for (let count = Math.min(words.length - 1, MAX_DATE_WORDS); count > 0; count--) {
     for (const from of [words.length - count, 0]) {
-      const found = periodOf(words.slice(from, from + count).join(' '), vocabulary);
       const rest = words.toSpliced(from, count);
+      const found = periodOf(words.slice(from, from + count).join(' '), vocabulary, rest.join(' '));
       // "MARS 31 FEB 2026" is not February with a name that ends in 31.
       const isPartOfDate =
         rest.some((word) => DATE_WORD.test(word)) ||
@@ -96,7 +99,7 @@ export function readFilter(text: string, vocabulary: FilterVocabulary): Filter {
   const [from, to] = dateLikeWords(words) ?? [0, 0];
   if (from === to) return { name: whole };
   const date = words.slice(from, to).join(' ');
-  const refusal = attempt(() => vocabulary.readEpoch(date));
+  const refusal = attempt(() => vocabulary.readEpoch(date, {}));
   const why = refusal instanceof KernelError ? refusal.message : 'Put it before or after the name.';
   return {
     name: words.toSpliced(from, to - from).join(' '),

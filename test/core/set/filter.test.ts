@@ -5,7 +5,10 @@ import { DAY, START } from '../../support/kernels';
 
 const NAMES = ['162173 RYUGU (1999 JU3)', 'MARS 2020', 'VOYAGER 1'];
 const read = (text: string) =>
-  readFilter(text, { readEpoch, isName: (part) => NAMES.some((name) => name.includes(part)) });
+  readFilter(text, {
+    readEpoch: (epoch) => readEpoch(epoch),
+    isName: (part) => NAMES.some((name) => name.includes(part)),
+  });
 /** Days from the start of 2026, to within the minute by which UTC and TDB differ. */
 const days = (text: string) => read(text).period?.span.map((et) => Math.round(((et - START) / DAY) * 100) / 100);
 

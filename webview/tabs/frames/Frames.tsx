@@ -36,7 +36,18 @@ export function Frames(): JSX.Element {
   const selected = view.showsOrientation ? query.orientation : undefined;
   const window = drawableWindow(axis.focus);
   const hasAxis = axis.focus !== undefined && axis.counts === 'et';
-  const request = { filter, onlyFailing, epoch: query.epoch, folding, window, selected, ...rowsToRequest(rows) };
+  // The tree reads a clock as the orientation below it does, or else as State does.
+  const context = selected === undefined ? query : { orientation: selected, frame: query.from };
+  const request = {
+    filter,
+    onlyFailing,
+    epoch: query.epoch,
+    query: context,
+    folding,
+    window,
+    selected,
+    ...rowsToRequest(rows),
+  };
   const { data, refusal } = useRequest('frameRows', request);
   if (data && data.count !== count) setCount(data.count);
 

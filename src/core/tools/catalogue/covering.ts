@@ -71,7 +71,7 @@ export function questionOf(catalogue: Catalogue, text: string): Question & Filte
       name.toUpperCase().includes(part) || entry.label?.toUpperCase() === part;
 
   const filter = readFilter(text, {
-    readEpoch: (epoch) => catalogue.set.readEpoch(epoch),
+    readEpoch: (epoch, context) => catalogue.set.readEpoch(epoch, context),
     isName: (part) => isAny(holding(part)) || kernels.some(inPath(part)),
   });
   const question = { ...filter, span: filter.period?.span };

@@ -6,6 +6,7 @@ import type { Job } from '../../../core/base/job';
 import { shownName } from '../../../core/containers/byte-source';
 import { J2000 } from '../../../core/frames/definitions';
 import { idInFilter } from '../../../core/set/filter';
+import type { EpochContext } from '../../../core/set/clock-epochs';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { FileLine } from '../../../core/text/problems';
 import { type Folding, openTest, type TreePosition } from '../../folding';
@@ -47,6 +48,8 @@ export interface FramePage extends Page<FrameRow> {
 interface FrameRequest extends PageRequest {
   filter: string;
   epoch: string;
+  /** Says whose clock the epoch is of, if it is a reading. */
+  query?: EpochContext;
   onlyFailing: boolean;
   folding: Folding;
   window: Interval;
@@ -140,7 +143,7 @@ function linesOf(roots: FrameNode[], kept: Set<FrameNode>, isOpen: (key: string,
 
 export function* frameRows(snapshot: Snapshot, request: FrameRequest): Job<FramePage> {
   const { set } = snapshot;
-  const epoch = attempt(() => set.readEpoch(request.epoch).et);
+  const epoch = attempt(() => set.readEpoch(request.epoch, request.query).et);
   const et = epoch instanceof KernelError ? undefined : epoch;
   const entries = yield* snapshot.remember('frames', () => framesWorthListing(set));
   const main = yield* mainSpacecraftOf(snapshot);

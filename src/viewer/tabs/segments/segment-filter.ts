@@ -83,7 +83,10 @@ export function segmentFilter(set: KernelSet, text: string): SegmentFilter {
   const isHeld = set.binaries.some((file) => set.indexOf(file).segmentsOf(idInFilter(text) ?? NaN).length > 0);
   const filter: Filter = isHeld
     ? { name: text.trim() }
-    : readFilter(text, { readEpoch: (epoch) => set.readEpoch(epoch), isName: (name) => isName(set, name) });
+    : readFilter(text, {
+        readEpoch: (epoch, context) => set.readEpoch(epoch, context),
+        isName: (name) => isName(set, name),
+      });
   const id = filter.name === '' ? undefined : attempt(() => set.bodies.idOf(filter.name));
   const body = typeof id === 'number' ? id : undefined;
   return { ...filter, body, hasName: nameTest(set, filter, body) };

@@ -13,6 +13,7 @@ import { type KernelPlan, streamKernel } from '../../../core/tools/write/kernel-
 import { kindsIn, planMerge } from '../../../core/tools/write/merge';
 import type { Selection } from '../../../core/tools/write/selection';
 import { planSubset } from '../../../core/tools/write/subset';
+import type { EpochContext } from '../../../core/set/clock-epochs';
 import { readWindow, type TypedSpan } from '../../../reports/typed-query';
 import { outputName, saveAs } from '../../shell/saving';
 import type { Snapshot } from '../../snapshot';
@@ -23,6 +24,8 @@ interface Source {
 }
 
 interface SubsetRequest extends Source {
+  /** Says whose clock a reading in the span is of, as it does for the hint below the field. */
+  query?: EpochContext;
   /** A blank side is open. */
   span: TypedSpan;
   /** All of them, if absent. */
@@ -83,8 +86,8 @@ function datesOfTicks({ clocks }: KernelSet, instruments: number[], ticks?: Inte
   return ticks && clock && !(clock instanceof KernelError) ? datedSpan(clock, ticks) : undefined;
 }
 
-const selectionOf = (set: KernelSet, { span, bodies }: SubsetRequest): Selection => ({
-  ...readWindow(set, span),
+const selectionOf = (set: KernelSet, { span, bodies, query }: SubsetRequest): Selection => ({
+  ...readWindow(set, span, query ?? { subjects: bodies }),
   bodies,
 });
 
