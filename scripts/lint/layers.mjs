@@ -50,6 +50,7 @@ export const LAYERS = [
       'src/core/geometry/quantities/units.ts',
       'src/reports/events/question.ts',
       'src/core/segments/kinds.ts',
+      'src/core/tools/compare/comparison.ts',
       'src/viewer/wire.ts',
     ],
     types: [...SHARED, 'src/viewer/'],

@@ -7,7 +7,8 @@ import { withWholeSet } from '../platform/node/kernels';
 
 /**
  * What changed from A to B: in structure, and in the states or orientations over the time that they share. A side is a
- * kernel, an OEM, a meta-kernel or a list of files. `kernels` give names, frames and, for CKs, the clock that dates
+ * kernel, an OEM, a meta-kernel or a list of files. Two sets are compared in every kind of kernel that they hold.
+ * `kernels` give names, frames and, for CKs, the clock that dates
  * the result.
  */
 export function compareKernels(

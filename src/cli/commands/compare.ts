@@ -1,6 +1,14 @@
 import { type Command, Option } from 'commander';
-import type { BodyDifference, Comparison } from '../../core/tools/compare/comparison';
-import { countOf, formatMagnitude } from '../../core/base/format';
+import {
+  type BodyDifference,
+  type ComparedKind,
+  type Comparison,
+  differs,
+  findingsByKind,
+  type KindFindings,
+  type VariableChange,
+} from '../../core/tools/compare/comparison';
+import { countOf, formatCount, formatMagnitude, printable } from '../../core/base/format';
 import { KINDS } from '../../core/segments/kinds';
 import { epochLabel } from '../../core/time/format';
 import { compareFiles } from '../../core/tools/compare/compare';
@@ -12,7 +20,7 @@ import { runJob } from '../terminal/jobs';
 import { EXIT_FAILURE } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
-import type { KernelKind } from '../../core/containers/daf/daf';
+import { COMPARED_KINDS } from '../../core/tools/compare/scope';
 import { breachesOf } from '../../core/tools/compare/tolerance';
 import { TRACK_PARTS } from '../../core/tools/compare/track';
 
@@ -20,19 +28,21 @@ interface Options extends PathValueOptions {
   with?: string[];
   body?: string[];
   id?: number;
-  kind?: KernelKind;
+  kind?: ComparedKind;
   tolerance?: string[];
   json?: boolean;
 }
+
+const MAX_VARIABLES_LISTED = 50;
 
 export const addCompare = (program: Command): Command =>
   program
     .command('compare')
     .summary('say what changed from one kernel to another')
     .description(
-      'Compare structure, and states or orientations over the time that both cover. Fails if anything but comments differs, unless there is a tolerance.',
+      'Compare structure, states and orientations over the time that both cover, and the variables of text kernels. Fails if anything but comments differs, unless there is a tolerance.',
     )
-    .argument('<A>', 'the earlier SPK, binary PCK, CK, OEM or meta-kernel')
+    .argument('<A>', 'the earlier SPK, binary PCK, CK, OEM, text kernel or meta-kernel')
     .argument('<B>', 'the later one')
     .option('--with <KERNEL>', 'load this for its names, frames, orientation or clock; repeat for more', repeated)
     .option(
@@ -42,7 +52,7 @@ export const addCompare = (program: Command): Command =>
     )
     .option('--body <BODY>', 'compare only this body or frame, which both must have; repeat for more', repeated)
     .option('--id <ID>', "the NAIF ID of an OEM's object", readId)
-    .addOption(new Option('--kind <KIND>', 'what to compare of two sets (default: SPK)').choices(Object.keys(KINDS)))
+    .addOption(new Option('--kind <KIND>', 'compare only this kind of two sets (default: all)').choices(COMPARED_KINDS))
     .option('--json', 'print JSON')
     .addOption(pathValueOption())
     .addHelpText(
@@ -70,10 +80,48 @@ async function compare(a: string, b: string, options: Options): Promise<void> {
 
 const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? ['', title, ...indented(lines)] : []);
 
-function linesOf({ kind, same, commentsDiffer, changes, differences, skipped, otherKinds }: Comparison): string[] {
-  const moved = differences.filter(({ position, velocity }) => position.max > 0 || velocity.max > 0);
-  const { subject, yields } = KINDS[kind];
-  const counted = (count: number): string => countOf(count, subject.one, subject.many);
+function linesOf(comparison: Comparison): string[] {
+  const { same, commentsDiffer, variables, unequalFiles, notes } = comparison;
+  const parts = findingsByKind(comparison);
+  const equal = parts.flatMap(({ kind, differences }) => {
+    const count = differences.filter((difference) => !differs(difference)).length;
+    return count > 0 ? countOf(count, KINDS[kind].subject.one, KINDS[kind].subject.many) : [];
+  });
+  const changed = variables?.changes ?? [];
+  if (variables && variables.count > changed.length) equal.push(countOf(variables.count - changed.length, 'variable'));
+  const hasChanges =
+    changed.length + unequalFiles.length > 0 ||
+    parts.some(({ changes, differences }) => changes.length > 0 || differences.some(differs));
+  return [
+    ...parts.flatMap((part) => kindLines(part, parts.length > 1 ? ` (${KINDS[part.kind].label})` : '')),
+    ...section('Variables of text kernels', variableLines(changed)),
+    ...section('Other files', unequalFiles),
+    '',
+    [
+      same && 'No difference in structure or data.',
+      hasChanges && 'The kernels differ.',
+      parts.some(({ skipped }) => skipped.length > 0) && 'Not everything could be compared.',
+      equal.length > 0 && `Equal wherever compared: ${equal.join(', ')}.`,
+      commentsDiffer && 'The comments differ.',
+      ...notes,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  ];
+}
+
+function variableLines(changes: readonly VariableChange[]): string[] {
+  const rows = changes
+    .slice(0, MAX_VARIABLES_LISTED)
+    .map(({ name, place, message }) => [printable(name), place, message]);
+  const rest = changes.length - rows.length;
+  return [...alignedLines(rows), ...(rest > 0 ? [`And ${formatCount(rest)} more; --json lists them all.`] : [])];
+}
+
+/** `suffix` follows each title, to tell the kinds apart. */
+function kindLines({ kind, changes, differences, skipped }: KindFindings, suffix: string): string[] {
+  const moved = differences.filter(differs);
+  const { yields } = KINDS[kind];
   const headings = yields === 'state' ? ['Body', 'Position', 'Velocity'] : ['Frame', 'Angle', 'Angular velocity'];
   const [name, value, rate] = headings;
   const from = KINDS[kind].hasCenter ? ['From'] : [];
@@ -81,11 +129,10 @@ function linesOf({ kind, same, commentsDiffer, changes, differences, skipped, ot
     [name, ...from, `${value}: largest`, 'RMS', 'Largest at', `${rate}: largest`, 'RMS'],
     ...moved.map(rowOf),
   ];
-  const equal = differences.length - moved.length;
   return [
-    ...section('Structure', [...alignedLines(changes.map(({ label, message }) => [label, message]))]),
+    ...section(`Structure${suffix}`, [...alignedLines(changes.map(({ label, message }) => [label, message]))]),
     ...section(
-      'Differences',
+      `Differences${suffix}`,
       moved.length > 0
         ? [
             ...alignedLines(
@@ -96,18 +143,7 @@ function linesOf({ kind, same, commentsDiffer, changes, differences, skipped, ot
         : [],
     ),
     ...section('Parts of the difference in position', trackLines(moved)),
-    ...section('Not compared', [...alignedLines(skipped.map(({ label, reason }) => [label, reason]))]),
-    '',
-    [
-      same && 'No difference in structure or data.',
-      changes.length + moved.length > 0 && 'The kernels differ.',
-      skipped.length > 0 && 'Not everything could be compared.',
-      equal > 0 && `Equal wherever compared: ${counted(equal)}.`,
-      commentsDiffer && 'The comments differ.',
-      otherKinds && `Only ${kind} data were compared; --kind chooses ${otherKinds.join(' or ')}.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ...section(`Not compared${suffix}`, [...alignedLines(skipped.map(({ label, reason }) => [label, reason]))]),
   ];
 }
 

@@ -1,7 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { BodyDifference, Comparison, DifferenceSize } from '../../../src/core/tools/compare/comparison';
-import { countOf, formatMagnitude } from '../../../src/core/base/format';
+import {
+  type BodyDifference,
+  type Comparison,
+  type DifferenceSize,
+  differs,
+  findingsByKind,
+  type KindFindings,
+} from '../../../src/core/tools/compare/comparison';
+import { countOf, formatMagnitude, printable } from '../../../src/core/base/format';
 import type { Counterpart } from '../../../src/viewer/navigation';
 import { KINDS } from '../../../src/core/segments/kinds';
 import { epochText } from '../../common/time/epoch-labels';
@@ -47,14 +54,10 @@ function SizeCells(props: { size: DifferenceSize; unit: string; inTicks?: boolea
 
 const DIFFERENCE_NAMES = { state: ['in position', 'in velocity'], orientation: ['angle', 'in spin'] };
 
-const differs = ({ position, velocity }: BodyDifference): boolean => position.max > 0 || velocity.max > 0;
-
-function verdictOf({ kind, same, differences, changes, skipped, otherKinds }: Comparison): string {
+function kindVerdict({ kind, differences, changes, skipped }: KindFindings): string[] {
   const { one, many } = KINDS[kind].subject;
   const what = `${KINDS[kind].yields}s`;
   const compared = countOf(differences.length, one, many);
-  const scope = otherKinds ? ` The sets' ${otherKinds.join(' and ')} data are not compared.` : '';
-  if (same) return `No difference: the same structure, and equal ${what} for ${compared}.${scope}`;
   const moved = differences.filter(differs).length;
   return [
     differences.length === 0
@@ -62,17 +65,35 @@ function verdictOf({ kind, same, differences, changes, skipped, otherKinds }: Co
       : moved > 0
         ? `The ${what} differ for ${moved} of ${compared}.`
         : `The ${what} are equal for ${compared}, where both files cover them.`,
-    changes.length > 0 && `${countOf(changes.length, 'change')} in structure.`,
-    skipped.length > 0 && `${countOf(skipped.length, one, many)} not compared in full.`,
-    scope.trim(),
-  ]
-    .filter(Boolean)
-    .join(' ');
+    changes.length > 0 ? `${countOf(changes.length, 'change')} in structure.` : '',
+    skipped.length > 0 ? `${countOf(skipped.length, one, many)} not compared in full.` : '',
+  ];
 }
 
-function Outcome({ comparison, counterpart }: { comparison: Comparison; counterpart: Counterpart }): JSX.Element {
-  const { perform } = useViewer();
-  const { kind, same, commentsDiffer, differences, changes, skipped } = comparison;
+function verdictOf(comparison: Comparison): string {
+  const { same, commentsDiffer, variables, unequalFiles, notes } = comparison;
+  const parts = findingsByKind(comparison);
+  const equal = parts.map(({ kind, differences }) => {
+    const { yields, subject } = KINDS[kind];
+    return `${yields}s for ${countOf(differences.length, subject.one, subject.many)}`;
+  });
+  const counted = variables && countOf(variables.count, 'variable');
+  if (counted) equal.push(`values for ${counted}`);
+  const findings = same
+    ? [`No difference: the same structure, and equal ${new Intl.ListFormat('en-GB').format(equal)}.`]
+    : [
+        ...parts.flatMap(kindVerdict),
+        variables && `The text kernels differ in ${variables.changes.length || 'none'} of ${counted}.`,
+        ...unequalFiles,
+      ];
+  const comments = parts.length > 0 && `The comments ${commentsDiffer ? 'differ' : 'are the same'}.`;
+  return [...findings, ...notes, comments].filter(Boolean).join(' ');
+}
+
+/** `suffix` follows each heading, to tell the kinds apart. */
+function KindTables(props: { findings: KindFindings; suffix: string; counterpart: Counterpart }): JSX.Element {
+  const { findings, suffix, counterpart } = props;
+  const { kind, differences, changes, skipped } = findings;
   const [plotted, setPlotted] = useState<BodyDifference>();
   const [value, rate] = DIFFERENCE_NAMES[KINDS[kind].yields];
   const sizes = (name: string): string[] => [`Largest ${name}`, `RMS ${name}`];
@@ -86,24 +107,16 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
   ];
   return (
     <>
-      <Notice
-        severity={same ? 'done' : 'info'}
-        text={`${verdictOf(comparison)} The comments ${commentsDiffer ? 'differ' : 'are the same'}.`}
-      >
-        {commentsDiffer && (
-          <button onClick={() => perform('showCommentDifference', counterpart)}>Compare the comments</button>
-        )}
-      </Notice>
       {changes.map(
         ({ kind: change, body, label, message }) =>
           change === 'id' && <Notice key={body} severity="info" text={`${label}: ${message}`} />,
       )}
-      {plotted && <DifferencePlot key={plotted.body} counterpart={counterpart} difference={plotted} />}
+      {plotted && <DifferencePlot key={plotted.body} counterpart={counterpart} kind={kind} difference={plotted} />}
       <Listing
-        title="Differences over the shared coverage"
+        title={`Differences over the shared coverage${suffix}`}
         items={differences}
         draw={(items) => (
-          <ScrollBox label="Differences">
+          <ScrollBox label={`Differences${suffix}`}>
             <table class="ruled">
               <Headings names={headings} numeric={[...sizes(value), ...sizes(rate)]} />
               <tbody>
@@ -125,14 +138,48 @@ function Outcome({ comparison, counterpart }: { comparison: Comparison; counterp
         )}
       />
       <Listing
-        title="Not compared"
+        title={`Not compared${suffix}`}
         items={skipped}
         draw={(items) => <Facts facts={items.map(({ label, reason }) => ({ label, value: reason }))} />}
       />
       <Listing
-        title="Changes in structure"
+        title={`Changes in structure${suffix}`}
         items={changes.filter((change) => change.kind !== 'id')}
         draw={(items) => <Facts facts={items.map(({ label, message }) => ({ label, value: message }))} />}
+      />
+    </>
+  );
+}
+
+function Outcome({ comparison, counterpart }: { comparison: Comparison; counterpart: Counterpart }): JSX.Element {
+  const { perform } = useViewer();
+  const parts = findingsByKind(comparison);
+  return (
+    <>
+      <Notice severity={comparison.same ? 'done' : 'info'} text={verdictOf(comparison)}>
+        {comparison.commentsDiffer && (
+          <button onClick={() => perform('showCommentDifference', counterpart)}>Compare the comments</button>
+        )}
+      </Notice>
+      {parts.map((findings) => (
+        <KindTables
+          key={findings.kind}
+          findings={findings}
+          suffix={parts.length > 1 ? ` (${KINDS[findings.kind].label})` : ''}
+          counterpart={counterpart}
+        />
+      ))}
+      <Listing
+        title="Variables of text kernels"
+        items={comparison.variables?.changes ?? []}
+        draw={(items) => (
+          <Facts
+            facts={items.map(({ name, message, place }) => ({
+              label: printable(name),
+              value: `${message} (${place})`,
+            }))}
+          />
+        )}
       />
     </>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { BodyDifference } from '../../../src/core/tools/compare/comparison';
+import type { KernelKind } from '../../../src/core/containers/daf/daf';
 import type { Interval } from '../../../src/core/base/intervals';
 import type { Counterpart } from '../../../src/viewer/navigation';
 import { RefusalNotice } from '../../common/feedback/Notice';
@@ -11,9 +12,11 @@ import { SeriesChart } from '../plot/chart/SeriesChart';
 
 export function DifferencePlot({
   counterpart,
+  kind,
   difference,
 }: {
   counterpart: Counterpart;
+  kind: KernelKind;
   difference: BodyDifference;
 }): JSX.Element {
   const [span, setSpan] = useState<Interval>();
@@ -21,6 +24,7 @@ export function DifferencePlot({
     counterpart,
     body: difference.body,
     span,
+    kind,
   });
   const chart = useMemo(() => data && { ...data, title: 'B − A', span: asked?.span ?? difference.span }, [data]);
   const section = useRef<HTMLElement>(null);

@@ -1,45 +1,24 @@
-// Compares two kernels, or two sets: what their summaries say, and the numbers that they give.
-import { clamp } from '../../base/numbers';
-import { readComments } from '../../containers/daf/comments';
-import { hasSpan } from '../../containers/daf/summaries';
-import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
-import type { Interval } from '../../base/intervals';
-import { asPart, type Job } from '../../base/job';
+// Compares two kernels, or two sets: every kind of data that they hold.
 import { attempt, KernelError } from '../../base/errors';
-import { countOf } from '../../base/format';
+import { asPart, type Job } from '../../base/job';
 import { PageCache } from '../../containers/daf/words';
-import type { Dating } from '../../segments/dating';
-import { summaryFault } from '../../segments/open';
-import type { BodyDifference, Comparison, DifferenceSize } from './comparison';
-import {
-  type CompareOptions,
-  type Side,
-  datingOf,
-  labelOf,
-  type Pair,
-  pairUp,
-  sharedCoverage,
-  type ComparedFile,
-  componentsOfBody,
-} from './pair';
-import { structuralChanges } from './structure';
-import { DifferenceStatistics } from './statistics';
-import { type Density, walk } from './walk';
 import { notDaf } from '../../containers/identify';
-import type { Body } from '../../naif/bodies';
-import { POSITION } from '../../segments/components';
-import { KINDS } from '../../segments/kinds';
-import { HEAP_NEEDS, needOfCompared } from '../heap-needs';
+import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
 import { isOem } from '../../set/oem-members';
-import { roundingInto } from '../../time/format';
+import type { Comparison, KindComparison } from './comparison';
+import { compareKind, idsOfChosen } from './one-kind';
+import { type CompareOptions, membersOf, type Pair, pairUp, type Side } from './pair';
+import { scopeOf } from './scope';
+import { unequalDasFiles } from './das-files';
+import { compareVariables } from './variables';
 
-/** Reads one side from its paths. Alone, a file that is neither a binary kernel nor a meta-kernel is refused. */
+/** Reads one side from its paths. A DSK or an EK is not compared alone. */
 export function* readSide(paths: readonly string[], files: KernelFiles, remap?: Record<string, string>): Job<Member[]> {
   const members = yield* asPart(readMembers(paths, files, { cache: new PageCache(), remap }), 0, 0);
-  const { source, format, error } = members.length === 1 ? members[0] : ({} as Partial<Member>);
-  const refusal = source && format && format !== 'daf' ? (error ?? notDaf(source, format)) : undefined;
+  const { source, format, text, error } = members.length === 1 ? members[0] : ({} as Partial<Member>);
+  const unfit = source && format && format !== 'daf' && !text ? (error ?? notDaf(source, format)) : undefined;
   // An OEM that failed may yet be read, with the names and frames of the other side.
-  const failure = refusal ?? members.find((member) => member.error && !isOem(member))?.error;
+  const failure = unfit ?? members.find((member) => member.error && !isOem(member))?.error;
   if (!failure) return members;
   closeMembers(members);
   throw failure;
@@ -61,33 +40,22 @@ export function* compareFiles(
   }
 }
 
-/** The comments of a side's kernels, one after another. */
-export function* commentsOf({ files }: Pick<ComparedFile, 'files'>): Job<string> {
-  const texts: string[] = [];
-  for (const daf of files) texts.push(yield* asPart(readComments(daf), 0, 0));
-  return texts.join('\n');
-}
-
-function bodiesToCompare({ kind, a, b }: Pair, chosen?: readonly Body[]): number[] {
-  const all = new Set([...a.index.bodies(), ...b.index.bodies()]);
-  const idOf = (body: Body): number => {
-    const ids = [a, b].map(({ set }) =>
-      attempt(() =>
-        KINDS[kind].hasCenter || /^[+-]?\d+$/.test(String(body))
-          ? set.bodies.idOf(body)
-          : set.frames.definitions.findTyped(body).classId,
-      ),
-    );
-    const id = ids.find((each) => typeof each === 'number' && all.has(each)) ?? ids[0];
-    if (id instanceof KernelError) throw id;
-    return id;
-  };
-  return [...(chosen ? new Set(chosen.map(idOf)) : all)].sort((x, y) => x - y);
+/** Each chosen body or frame goes to the kinds that have it. One that none has goes to the first, which says so. */
+function shareChosen(pairs: readonly Pair[], chosen: CompareOptions['bodies']): CompareOptions['bodies'][] {
+  if (!chosen) return pairs.map(() => undefined);
+  const held = pairs.map((pair) =>
+    chosen.filter((body) => {
+      const ids = attempt(() => idsOfChosen(pair, [body]));
+      return !(ids instanceof KernelError) && [pair.a, pair.b].some(({ index }) => index.segmentsOf(ids[0]).length > 0);
+    }),
+  );
+  held[0]?.push(...chosen.filter((body) => !held.flat().includes(body)));
+  return held;
 }
 
 /**
- * What changed from `a` to `b`. `context` holds kernels that define frames or orient them; those of the compared kind
- * are ignored.
+ * What changed from `a` to `b`. `context` holds kernels that define frames or orient them. They help the comparison of
+ * every kind but their own, and are not compared themselves.
  */
 export function* compareSides(
   a: Side,
@@ -95,190 +63,27 @@ export function* compareSides(
   context: readonly Member[] = [],
   options: CompareOptions = {},
 ): Job<Comparison> {
-  const pair = yield* pairUp(a, b, context, options);
-  const commentsDiffer = (yield* commentsOf(pair.a)) !== (yield* commentsOf(pair.b));
-  const result: Comparison = {
-    kind: pair.kind,
-    same: false,
-    commentsDiffer,
-    changes: [],
-    differences: [],
-    skipped: [],
-    ...(pair.otherKinds.length > 0 && { otherKinds: pair.otherKinds }),
+  const sides = [membersOf(a), membersOf(b)] as const;
+  const { kinds, hasVariables, isWhole, otherKinds, notes } = scopeOf(...sides, options);
+  const pairs: Pair[] = [];
+  for (const kind of kinds) pairs.push(yield* pairUp(a, b, context, kind, options.id));
+  const chosen = shareChosen(pairs, options.bodies);
+  const parts: KindComparison[] = [];
+  for (const [i, pair] of pairs.entries()) {
+    if (i > 0 && chosen[i]?.length === 0) continue;
+    parts.push(yield* asPart(compareKind(pair, chosen[i]), i / pairs.length, (i + 1) / pairs.length));
+  }
+  const variables = hasVariables ? yield* compareVariables(...sides) : undefined;
+  const unequalFiles = isWhole ? yield* unequalDasFiles(...sides) : [];
+  const [first = { kind: 'text' as const, changes: [], differences: [], skipped: [] }, ...others] = parts;
+  return {
+    ...first,
+    same: parts.every(({ same }) => same) && !variables?.changes.length && unequalFiles.length === 0,
+    commentsDiffer: parts.some(({ commentsDiffer }) => commentsDiffer),
+    ...(otherKinds.length > 0 && { otherKinds }),
+    others,
+    ...(variables && { variables }),
+    unequalFiles,
+    notes,
   };
-  const bodies = bodiesToCompare(pair, options.bodies);
-  yield* reserveHeap(pair, bodies);
-  const density = densityFor(bodies.length);
-  const shareOf = yield* sharesOfWork(pair);
-
-  let done = 0;
-  for (const body of bodies) {
-    result.changes.push(...(yield* structuralChanges(pair, body)));
-    const next = Math.min(1, done + shareOf(body));
-    if (pair.a.index.segmentsOf(body).length > 0 && pair.b.index.segmentsOf(body).length > 0) {
-      const { difference, reasons } = yield* asPart(compareBody(pair, body, density), done, next);
-      if (difference) result.differences.push(difference);
-      for (const reason of reasons) result.skipped.push({ body, label: labelOf(pair, body), reason });
-    } else {
-      const reason = whyUnpaired(pair, body, options.bodies !== undefined);
-      if (reason) result.skipped.push({ body, label: labelOf(pair, body), reason });
-    }
-    yield (done = next);
-  }
-
-  const { changes, differences, skipped } = result;
-  differences.sort((x, y) => y.position.max - x.position.max || y.velocity.max - x.velocity.max);
-  result.same =
-    changes.length + skipped.length === 0 &&
-    differences.every(({ position, velocity }) => position.max === 0 && velocity.max === 0);
-  return result;
-}
-
-function* reserveHeap({ a, b, budget }: Pair, bodies: readonly number[]): Job<void> {
-  let bytes = bodies.length * HEAP_NEEDS.comparedBody;
-  for (const [i, body] of bodies.entries()) {
-    for (const { index } of [a, b]) bytes += yield* needOfCompared(index.segmentsOf(body));
-    if (i % 1024 === 1023) yield;
-  }
-  budget.reserve(bytes);
-}
-
-/** A body that one side lacks is a change of structure, and no more, unless it was asked for or only lacks an ID. */
-function whyUnpaired({ a, b }: Pair, body: number, isChosen: boolean): string | undefined {
-  const objects = [...a.files, ...b.files].flatMap(({ origin }) => origin?.objects ?? []);
-  if (objects.some(({ id, isProvisional }) => id === body && isProvisional))
-    return 'It has no NAIF ID, so it is not known which body of the other side it is. Give the ID (--id on the command line), or save the OEM as a binary kernel with it.';
-  return isChosen ? `${a.index.segmentsOf(body).length > 0 ? 'B' : 'A'} does not have it.` : undefined;
-}
-
-/** Record bounds always cut panels. What is added to them is shared out, so that many bodies do not take hours. */
-const densityFor = (bodies: number): Density => ({
-  min: clamp(Math.floor(2 ** 15 / bodies), 1, 128),
-  max: clamp(Math.floor(2 ** 18 / bodies), 2, 2 ** 15),
-});
-
-/** The work for a body goes with the size of its data. */
-function* sharesOfWork({ a, b }: Pair): Job<(body: number) => number> {
-  const sizes = new Map<number, number>();
-  let total = 0;
-  for (const daf of [...a.files, ...b.files]) {
-    for (const { body, begin, end, index } of daf.segments) {
-      const size = Math.max(1, end - begin);
-      sizes.set(body, (sizes.get(body) ?? 0) + size);
-      total += size;
-      if (index % 8192 === 8191) yield;
-    }
-  }
-  return (body) => (sizes.get(body) ?? 0) / total;
-}
-
-/** A segment whose bounds make no sense covers nothing, so no sample would meet it. */
-function unplacedSegments({ index, letter }: ComparedFile, body: number): string[] {
-  const segment = index.segmentsOf(body).find((each) => !hasSpan(each));
-  if (!segment) return [];
-  const problem = summaryFault(segment)?.message ?? `Segment ${segment.index + 1} claims too long a time to compare.`;
-  return [`In ${letter}: ${problem}`];
-}
-
-/** Turns the times of a difference into epochs, if a CK's clock has them all. */
-function withDates(dating: Dating, difference: BodyDifference): BodyDifference {
-  const { position, velocity } = difference;
-  const [span, atPosition, atVelocity] = [
-    dating.spanOf(difference.span),
-    dating.etOf(position.et),
-    dating.etOf(velocity.et),
-  ];
-  if (!span || atPosition === undefined || atVelocity === undefined) return { ...difference, inTicks: true };
-  return { ...difference, span, position: { ...position, et: atPosition }, velocity: { ...velocity, et: atVelocity } };
-}
-
-function withRounding(size: DifferenceSize, coverage: readonly Interval[]): DifferenceSize {
-  const [start, stop] = coverage.find(([, end]) => end >= size.et) ?? [NaN, NaN];
-  const rounding = roundingInto(size.et, { start, stop });
-  return rounding === 'nearest' ? size : { ...size, rounding };
-}
-
-function* compareBody(
-  pair: Pair,
-  body: number,
-  density: Density,
-): Job<{ difference?: BodyDifference; reasons: string[] }> {
-  const reasons = [pair.a, pair.b].flatMap((file) => unplacedSegments(file, body));
-  const coverage = yield* sharedCoverage(pair, body);
-  if (coverage.length === 0 && reasons.length === 0) reasons.push('The two files cover no time in common for it.');
-
-  const [positions, velocities] = [
-    new DifferenceStatistics(({ position }) => position),
-    new DifferenceStatistics(({ velocity }) => velocity),
-  ];
-  const hasTrack = componentsOfBody(pair, body) === POSITION;
-  const parts = hasTrack ? [0, 1, 2].map((i) => new DifferenceStatistics(({ track }) => Math.abs(track[i]))) : [];
-  const centers = new Set<number>();
-  const dating = datingOf(pair, body);
-  const omissions = new Omissions(dating);
-  const span: Interval = [Infinity, -Infinity];
-  let samples = 0;
-  yield* walk(pair, body, coverage, density, {
-    visit(panel) {
-      positions.add(panel);
-      velocities.add(panel);
-      for (const part of parts) part.add(panel);
-      if (panel.comparator.center !== undefined) centers.add(panel.comparator.center);
-      span[0] = Math.min(span[0], panel.start);
-      span[1] = panel.stop;
-      samples += panel.samples.length;
-    },
-    skip: (fault, when) => omissions.add(fault, when),
-  });
-  reasons.push(...omissions.reasons());
-  if (samples === 0) return { reasons };
-
-  const { size, comparator } = yield* positions.finish();
-  const [position, velocity] = [size, (yield* velocities.finish()).size].map((each) => withRounding(each, coverage));
-  const { unit, rateUnit } = componentsOfBody(pair, body);
-  const sizes: DifferenceSize[] = [];
-  for (const part of parts) sizes.push((yield* part.finish()).size);
-  const track = hasTrack ? { track: { radial: sizes[0], alongTrack: sizes[1], crossTrack: sizes[2] } } : {};
-  const center = comparator.center === undefined ? {} : centerFields(pair, comparator.center, centers);
-  const label = labelOf(pair, body);
-  const stored = { body, label, ...center, span, samples, position, velocity, ...track, unit, rateUnit };
-  return { difference: withDates(dating, stored), reasons };
-}
-
-function centerFields({ a }: Pair, center: number, all: Set<number>): Pick<BodyDifference, 'center' | 'centerLabel'> {
-  const others = [...all].filter((id) => id !== center);
-  const named =
-    others.length > 2 ? countOf(others.length, 'other') : others.map((id) => a.set.bodies.label(id)).join(' and ');
-  return { center, centerLabel: a.set.bodies.label(center) + (named && `; at other times ${named}`) };
-}
-
-interface Omission {
-  first: KernelError;
-  span: Interval;
-  /** Further spans that do not touch the one before. */
-  others: number;
-  lastStop: number;
-}
-
-/** The times at which a body could not be compared. Faults with one code in one file make one reason. */
-class Omissions {
-  private readonly byCause = new Map<string, Omission>();
-
-  constructor(private readonly dating: Dating) {}
-
-  add(fault: KernelError, [start, stop]: Interval): void {
-    const key = `${fault.code} ${fault.details.path}`;
-    const known = this.byCause.get(key);
-    if (!known) return void this.byCause.set(key, { first: fault, span: [start, stop], others: 0, lastStop: stop });
-    if (start > known.lastStop) known.others++;
-    if (known.others === 0) known.span[1] = stop;
-    known.lastStop = stop;
-  }
-
-  reasons(): string[] {
-    return [...this.byCause.values()].map(({ first, span, others }) => {
-      const more = others > 0 ? `, nor in ${countOf(others, 'later span')}` : '';
-      return `Not compared from ${this.dating.spanLabel(span)}${more}. ${first.message}`;
-    });
-  }
 }

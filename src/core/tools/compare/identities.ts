@@ -23,7 +23,7 @@ const onlyIn = (own: KernelSet, other: KernelSet): number[] =>
 /** The object of a side that is one OEM with one object. */
 function loneObjectOf({ binaries }: KernelSet): { id: number; name: string; isProvisional: boolean } | undefined {
   const [first, ...others] = binaries.filter(({ kind }) => kind === 'SPK');
-  return others.length === 0 && first.origin?.objects.length === 1 ? first.origin.objects[0] : undefined;
+  return others.length === 0 && first?.origin?.objects.length === 1 ? first.origin.objects[0] : undefined;
 }
 
 /** `id` is the user's NAIF ID for an OEM's object. */

@@ -1,8 +1,6 @@
-import { shownName } from '../../containers/byte-source';
 import type { Daf, KernelKind } from '../../containers/daf/daf';
 import { KernelSet } from '../../set/kernel-set';
 import { binaryMember, type Member } from '../../set/members';
-import { KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import { KINDS } from '../../segments/kinds';
 import { intersect, type Interval } from '../../base/intervals';
@@ -11,10 +9,10 @@ import type { Priority, SegmentIndex } from '../../segments/priority';
 import { EULER_ANGLES, type Components } from '../../segments/components';
 import { Dating } from '../../segments/dating';
 import { priorityInTicks, rateOrigin } from '../../segments/pointing';
-import { printable } from '../../base/format';
 import type { Body } from '../../naif/bodies';
 import type { HeapBudget } from '../../base/heap';
 import { budgetFor } from '../heap-needs';
+import type { ComparedKind } from './comparison';
 import { findRenamings, renamedMember, type Renaming } from './identities';
 import { isOem } from '../../set/oem-members';
 
@@ -22,8 +20,8 @@ import { isOem } from '../../set/oem-members';
 export type Side = Daf | readonly Member[];
 
 export interface CompareOptions {
-  /** The kind to compare, where both sides are sets. By default it is the first that both have, of SPK, PCK and CK. */
-  kind?: KernelKind;
+  /** The only kind to compare of two sets. By default all are compared. */
+  kind?: ComparedKind;
   /** The NAIF ID of an OEM's object. */
   id?: number;
   /** Only these are compared. Frames, in a PCK or a CK. */
@@ -48,33 +46,26 @@ export interface Pair {
   a: ComparedFile;
   b: ComparedFile;
   renamings: Renaming[];
-  /** The kinds that two sets have beside the compared one. */
-  otherKinds: KernelKind[];
   budget: HeapBudget;
 }
 
-const membersOf = (side: Side): readonly Member[] => ('segments' in side ? [binaryMember(side)] : side);
+export const membersOf = (side: Side): readonly Member[] => ('segments' in side ? [binaryMember(side)] : side);
 
-const kindOfMember = (member: Member): KernelKind | undefined =>
+export const kindOfMember = (member: Member): KernelKind | undefined =>
   member.daf?.kind ?? (isOem(member) ? 'SPK' : undefined);
 
-const kindsOf = (members: readonly Member[]): KernelKind[] =>
-  (Object.keys(KINDS) as KernelKind[]).filter((kind) => members.some((member) => kindOfMember(member) === kind));
-
-function kindToCompare(a: readonly Member[], b: readonly Member[], wanted?: KernelKind): KernelKind {
-  const [kindsA, kindsB] = [kindsOf(a), kindsOf(b)];
-  const kind = kindsA.find((each) => kindsB.includes(each) && each === (wanted ?? each));
-  if (kind) return kind;
-  const [nameA, nameB] = [a, b].map((members) => shownName(members.at(0)?.path ?? 'an empty set'));
-  const [inA, inB] = [kindsA, kindsB].map((kinds) => kinds.join(' with ') || 'no binary kernel');
-  const problem = wanted ? `do not both have ${printable(String(wanted))} data:` : 'are of different kinds,';
-  throw new KernelError('bad-argument', `${nameA} and ${nameB} ${problem} ${inA} and ${inB}. Choose two of one kind.`);
-}
-
-/** `context` holds kernels that name bodies and define or orient frames. A set lends its own to a lone file. */
-export function* pairUp(sideA: Side, sideB: Side, context: readonly Member[], options: CompareOptions = {}): Job<Pair> {
+/**
+ * `context` holds kernels that name bodies and define or orient frames. A set lends its own to a lone file. `id` is the
+ * NAIF ID of an OEM's object.
+ */
+export function* pairUp(
+  sideA: Side,
+  sideB: Side,
+  context: readonly Member[],
+  kind: KernelKind,
+  id?: number,
+): Job<Pair> {
   const sides = [membersOf(sideA), membersOf(sideB)];
-  const kind = kindToCompare(sides[0], sides[1], options.kind);
   const files = sides.flat().flatMap(({ daf }) => daf ?? []);
   const budget = yield* budgetFor('Comparing', files, 'Compare subsets of the two');
   const sets: KernelSet[] = [];
@@ -88,17 +79,9 @@ export function* pairUp(sideA: Side, sideB: Side, context: readonly Member[], op
     if (error) throw error;
     sets.push(set);
   }
-  const renamings = KINDS[kind].hasCenter ? findRenamings(sets[0], sets[1], options.id) : [];
+  const renamings = KINDS[kind].hasCenter ? findRenamings(sets[0], sets[1], id) : [];
   const [a, b] = [yield* sideOf('A', sets[0], kind, renamings), yield* sideOf('B', sets[1], kind, renamings)];
-  const areSets = sides.every(({ length }) => length > 1);
-  return {
-    kind,
-    a,
-    b,
-    renamings,
-    budget,
-    otherKinds: areSets ? kindsOf(sides.flat()).filter((other) => other !== kind) : [],
-  };
+  return { kind, a, b, renamings, budget };
 }
 
 function* sideOf(letter: 'A' | 'B', given: KernelSet, kind: KernelKind, renamings: Renaming[]): Job<ComparedFile> {
@@ -125,8 +108,9 @@ export function labelOf({ kind, a, b, renamings }: Pair, body: number): string {
   return set.names.label({ file: { kind }, body });
 }
 
-/** By A's clocks. Two files have the same ones, from the kernels that help them. */
-export const datingOf = ({ a }: Pair, body: number): Dating => Dating.of(a.set.clocks, { file: a.files[0], body });
+/** By A's clocks, unless only B has the body. Two files have the same ones, from the kernels that help them. */
+export const datingOf = ({ kind, a, b }: Pair, body: number): Dating =>
+  Dating.of((a.index.segmentsOf(body).length > 0 ? a : b).set.clocks, { file: { kind }, body });
 
 /** With no clock, two CKs that store no rates still have those of their interpolation, for each tick. */
 export const hasRatesPerTick = (pair: Pair, body: number): boolean =>

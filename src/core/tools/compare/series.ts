@@ -1,13 +1,15 @@
 import type { Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
+import type { KernelKind } from '../../containers/daf/daf';
 import { KINDS } from '../../segments/kinds';
 import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
 import { intersect, type Interval, intervalsNear } from '../../base/intervals';
 import { POSITION, type Components } from '../../segments/components';
 import { Envelope } from './envelope';
 import type { Sample } from './comparators';
-import { datingOf, labelOf, type Pair, type Side, pairUp, sharedCoverage, componentsOfBody } from './pair';
+import { datingOf, labelOf, membersOf, type Pair, type Side, pairUp, sharedCoverage, componentsOfBody } from './pair';
+import { scopeOf } from './scope';
 import { walk } from './walk';
 import { TRACK_PARTS } from './track';
 
@@ -28,8 +30,10 @@ export function* differenceSeries(
   body: number,
   span?: Interval,
   context: readonly Member[] = [],
+  wanted?: KernelKind,
 ): Job<DifferenceSeries> {
-  const pair = yield* pairUp(a, b, context);
+  const [kind] = scopeOf(membersOf(a), membersOf(b), { kind: wanted, bodies: [body] }).kinds;
+  const pair = yield* pairUp(a, b, context, kind);
   const dating = datingOf(pair, body);
   if (dating.obstacle) throw dating.obstacle;
   const coverage = yield* coverageToPlot(pair, body, span);

@@ -1,8 +1,11 @@
-import { commentsOf, compareSides, readSide } from '../../../core/tools/compare/compare';
+import { compareSides, readSide } from '../../../core/tools/compare/compare';
+import { commentsOf } from '../../../core/tools/compare/one-kind';
+import { scopeOf } from '../../../core/tools/compare/scope';
+import type { KernelKind } from '../../../core/containers/daf/daf';
 import type { Comparison } from '../../../core/tools/compare/comparison';
 import { type DifferenceSeries, differenceSeries } from '../../../core/tools/compare/series';
 import { fileName } from '../../../core/containers/byte-source';
-import { pairUp, type Side } from '../../../core/tools/compare/pair';
+import { membersOf, pairUp, type Side } from '../../../core/tools/compare/pair';
 import { closeMembers, type Member } from '../../../core/set/members';
 import { KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
@@ -22,7 +25,7 @@ function* withSides<T>(
   const { session, set, primary } = snapshot;
   if (!session.host.editor) throw new KernelError('unsupported', 'Compare kernels with "spice-kernel compare".');
   const { files } = session.host;
-  // Watched even if it cannot be read, so that a mended file is compared again.
+  // Watched even if it cannot be read, so that a fixed file is compared again.
   const watched = yield* files.open(path);
   watched.close();
   snapshot.counterpart = watched.hasChanged && watched;
@@ -41,16 +44,21 @@ export const compare = (snapshot: Snapshot, counterpart: Counterpart): Job<Compa
 
 export const differencePlot = (
   snapshot: Snapshot,
-  request: { counterpart: Counterpart; body: number; span?: Interval },
+  request: { counterpart: Counterpart; body: number; span?: Interval; kind?: KernelKind },
 ): Job<DifferenceSeries> =>
   withSides(snapshot, request.counterpart, (a, b, context) =>
-    differenceSeries(a, b, request.body, request.span, context),
+    differenceSeries(a, b, request.body, request.span, context, request.kind),
   );
 
 export const showCommentDifference = (snapshot: Snapshot, counterpart: Counterpart): Job<void> =>
   withSides(snapshot, counterpart, function* (sideA, sideB, context) {
-    const { a, b } = yield* pairUp(sideA, sideB, context);
-    const before = { name: counterpart.name, text: yield* commentsOf(a) };
-    const after = { name: fileName(snapshot.session.path), text: yield* commentsOf(b) };
+    const [inA, inB]: string[][] = [[], []];
+    for (const kind of scopeOf(membersOf(sideA), membersOf(sideB)).kinds) {
+      const { a, b } = yield* pairUp(sideA, sideB, context, kind);
+      inA.push(yield* commentsOf(a));
+      inB.push(yield* commentsOf(b));
+    }
+    const before = { name: counterpart.name, text: inA.join('\n') };
+    const after = { name: fileName(snapshot.session.path), text: inB.join('\n') };
     yield* waitFor(snapshot.editor.showTextDifference(before, after));
   });
