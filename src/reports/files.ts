@@ -6,7 +6,6 @@ import { notDaf } from '../core/containers/identify';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { Member } from '../core/set/members';
 import { kindLabel } from '../core/set/summary';
-import type { Encoding } from '../core/containers/encoded/origin';
 import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
 import { objectToIdentify } from '../core/tools/write/convert';
 
@@ -22,7 +21,7 @@ export interface FileInfo {
   /** Absent if it could not be opened. */
   size?: number;
   /** Present for a transfer file or an OEM. `askIdOf` names its object, if that needs a NAIF ID to be saved. */
-  decoded?: { encoding: Encoding; size: number; askIdOf?: string };
+  decoded?: { encoding: string; size: number; askIdOf?: string };
   error?: Refusal;
   /** Where a meta-kernel lists it. */
   entry?: Member['entry'];

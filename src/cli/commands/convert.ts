@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { countOf, formatBytes } from '../../core/base/format';
-import { planConversion, streamConversion } from '../../core/tools/write/convert';
+import { conversionWarnings, planConversion, streamConversion } from '../../core/tools/write/convert';
 import { writeFrom } from '../../platform/node/kernels';
 import { examples, readId, repeated } from '../help';
-import { loadWhole } from '../kernels';
+import { loadAny } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
+import { warn } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { shownPath } from '../terminal/text';
 
@@ -33,14 +34,17 @@ export const addConvert = (program: Command): Command =>
 
 async function convert(file: string, options: Options): Promise<void> {
   const { out } = options;
-  const set = await loadWhole([file, ...(options.with ?? [])], {});
+  const set = await loadAny([file, ...(options.with ?? [])], {});
+  set.requireWhole();
   const binary = await runJob(planConversion(set.daf(0), set, options.id), 'Reading');
+  const warnings = await runJob(conversionWarnings(binary, set), 'Checking');
+  warnings.forEach(warn);
   await runWritingJob(
     writeFrom(set, out, (write) => streamConversion(binary, write)),
     `Writing ${shownPath(out)}`,
   );
   const { kind, segments, source } = binary;
-  if (options.json) return printJson({ path: out, kind, bytes: source.size, segmentCount: segments.length });
+  if (options.json) return printJson({ path: out, kind, bytes: source.size, segmentCount: segments.length, warnings });
   return print([
     `Wrote ${shownPath(out)}: ${kind}, ${countOf(segments.length, 'segment')}, ${formatBytes(source.size)}`,
   ]);

@@ -3,7 +3,7 @@ import { formatBytes, printable } from '../base/format';
 import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
 import { type ByteSource, shownName, latin1 } from './byte-source';
-import type { Encoding } from './encoded/origin';
+import { type Encoding, encodingOfText } from './encoded/forms';
 import { impostorOf } from './impostors';
 
 /** A transfer file or an OEM counts as the DAF that it decodes to. */
@@ -83,12 +83,6 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     'not-a-kernel',
     'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. Check that it is the file that you meant.',
   );
-}
-
-function encodingOfText(text: string): Encoding | undefined {
-  if (text.startsWith('DAFETF')) return 'transfer';
-  // The standard puts the version first, but people write comments above it.
-  return /^(COMMENT[^\r\n]*[\r\n]\s*)*CCSDS_OEM_VERS\s*=/i.test(text) ? 'oem' : undefined;
 }
 
 /** The form of text that a file is in, if it is no binary DAF but stands for one. `start` is its first bytes. */

@@ -16,6 +16,12 @@ export const barycenterOf = (id: number): number | undefined =>
 /** Whether a segment for this ID holds a difference of time scales, in seconds, in place of a position. */
 export const isTimeEphemeris = (id: number): boolean => id !== TIME_CENTER && TIME_NAMES.has(id);
 
+/** Whether the ID lies in the ranges of barycentres, the Sun, planets, their satellites, comets and asteroids. */
+export const isNaturalBody = (id: number): boolean =>
+  (id >= 0 && id <= 10) || (id > 100 && id < 1000) || (id > 1_000_000 && id < TIME_CENTER) || isOuterSatellite(id);
+
+const isOuterSatellite = (id: number): boolean => /^[5-9][05]\d{3}$/.test(String(id));
+
 /** `text` says what the body is; `hasId` is whether the ID is part of it. */
 export function describeRange(id: number): { text: string; hasId: boolean } {
   const kind = (name: string): { text: string; hasId: boolean } => ({ text: `${name} ${id}`, hasId: true });
@@ -29,8 +35,7 @@ export function describeRange(id: number): { text: string; hasId: boolean } {
   if (within(-99_999, -1000)) return kind('instrument or structure');
   if (id < 0) return kind('spacecraft or structure');
   if (within(101, 998) && id % 100 !== 0) return phrase(`satellite of ${PLANETS[Math.floor(id / 100) - 1]}`);
-  if (within(50_000, 99_999) && /^\d[05]/.test(String(id)))
-    return phrase(`satellite of ${PLANETS[Math.floor(id / 10_000) - 1]}`);
+  if (isOuterSatellite(id)) return phrase(`satellite of ${PLANETS[Math.floor(id / 10_000) - 1]}`);
   if (within(398_000, 399_999)) return kind('station');
   if (within(1_000_001, 1_999_999)) return kind('comet');
   if (within(2_000_001, 2_999_999)) return phrase(`asteroid ${id - 2_000_000}`);

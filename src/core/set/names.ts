@@ -4,8 +4,10 @@ import { printable } from '../base/format';
 import type { Job } from '../base/job';
 import { readComments } from '../containers/daf/comments';
 import type { Daf } from '../containers/daf/daf';
+import { bodyNamed } from '../containers/encoded/trajectory/identities';
 import type { FrameDefinitions } from '../frames/definitions';
-import type { BodyNames } from '../naif/bodies';
+import { BodyNames } from '../naif/bodies';
+import { normalizeName } from '../naif/names';
 import { type Recognition, recognize } from '../naif/recognition/recognize';
 import type { ResolvedQuery } from './query';
 import { placeLabel } from './site';
@@ -27,13 +29,23 @@ export function* recognitionOf(daf: Daf): Job<Recognition> {
 
 /** The names that only comments give, such as a Horizons object's. Later files win; unreadable ones name nothing. */
 export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string>> {
-  const names = new Map(files.flatMap(({ origin }) => origin?.objects.map(({ id, name }) => [id, name]) ?? []));
+  const names = new Map<number, string>();
   for (const daf of files.slice(-MAX_NAMING_FILES)) {
     try {
       for (const [id, name] of (yield* recognitionOf(daf)).bodyNames) names.set(id, name);
     } catch (error) {
       asRefusal(error);
     }
+  }
+  const objects = files.flatMap(({ origin }) => origin?.objects ?? []);
+  for (const { id, name } of objects) names.set(id, name);
+  // Objects that share a name are told apart by their designators: "PAIR (2025-904A)".
+  const builtIn = new BodyNames();
+  const bearers = new Map<string, number>();
+  for (const name of [...names.values()].map(normalizeName)) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  for (const { id, name, designator, isProvisional } of objects) {
+    const isShared = (bearers.get(normalizeName(name)) ?? 0) > 1 || bodyNamed(builtIn, name) !== undefined;
+    if (isProvisional && designator && isShared) names.set(id, `${name} (${designator})`);
   }
   return names;
 }

@@ -7,7 +7,6 @@ import { KINDS } from '../segments/kinds';
 import { type DisplayScale, shortLabel, spanLabels } from '../time/format';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { DAY_SECONDS } from '../base/units';
-import { ENCODING_NAMES } from '../containers/encoded/origin';
 import type { Member } from './members';
 import { KernelError } from '../base/errors';
 import type { Pointing } from '../segments/pointing';
@@ -24,7 +23,7 @@ const TEXT_KINDS = new Map([
 
 /** Such as "SPK" or "Clock kernel". */
 export function kindLabel({ daf, meta, text, format }: Member): string {
-  if (daf?.origin) return `${KINDS[daf.kind].label} (${ENCODING_NAMES[daf.origin.encoding]})`;
+  if (daf?.origin) return `${KINDS[daf.kind].label} (${daf.origin.formName})`;
   if (daf) return KINDS[daf.kind].label;
   if (meta) return 'Meta-kernel';
   if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
@@ -87,6 +86,6 @@ export function* summarize(
   if (dated) contents.push(spanInWords(dated, scale, leap));
   else if (span) contents.push(`clock ticks ${span[0]} to ${span[1]}`);
   const { origin } = daf;
-  const form = origin ? [ENCODING_NAMES[origin.encoding]] : [];
+  const form = origin ? [origin.formName] : [];
   return [title ?? kind.title, ...form, ...contents, formatBytes((origin?.file ?? daf.source).size)];
 }

@@ -6,7 +6,7 @@ import { type ByteSource, shownName } from '../byte-source';
 import { NumberView } from './byte-order';
 import { addressOffset, type FileRecord, ftpDamage, readFileRecord, RECORD_BYTES, recordOffset } from './file-record';
 import { decode } from '../encoded/decode';
-import type { OemContext } from '../encoded/oem-metadata';
+import type { DecodingContext } from '../encoded/trajectory/description';
 import { encodingOf, identify, notDaf } from '../identify';
 import { type Daf, type KernelKind, readSummaries, SUMMARY_BYTES, SUMMARY_HEAD_BYTES } from './summaries';
 import { PageCache, Words } from './words';
@@ -14,7 +14,7 @@ import { PageCache, Words } from './words';
 export type { Daf, KernelKind };
 
 /** Reads all that can be read of a file that `identify` called a DAF. A transfer file or an OEM is decoded first. */
-export function* readDaf(file: ByteSource, cache = new PageCache(), context: OemContext = {}): Job<Daf> {
+export function* readDaf(file: ByteSource, cache = new PageCache(), context: DecodingContext = {}): Job<Daf> {
   const firstRecord = file.read(0, RECORD_BYTES);
   const encoding = encodingOf(file, firstRecord);
   const { source, origin } = encoding ? yield* decode(file, encoding, context) : { source: file, origin: undefined };

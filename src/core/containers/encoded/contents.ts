@@ -13,7 +13,7 @@ const WORDS_IN_STEP = 1 << 17;
 export class Contents {
   private readonly segments: NewSegment[] = [];
   private readonly data: Float64Array[][] = [];
-  private readonly comments: string[] = [];
+  private comments: string[] = [];
   private commentLength = 0;
 
   constructor(private readonly lines: LineReader) {}
@@ -43,6 +43,11 @@ export class Contents {
       throw this.lines.refusal('over-limit', `takes the comments past the limit of ${limit}. Shorten them.`);
     }
     this.comments.push(line);
+  }
+
+  /** Puts lines before all the comments so far. */
+  addPreface(lines: readonly string[]): void {
+    this.comments = [...lines, ...this.comments];
   }
 
   /** A binary kernel in memory, under the path of the file that it was decoded from. */

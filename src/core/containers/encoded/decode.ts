@@ -1,30 +1,25 @@
-// The forms of text that stand for a binary kernel. Each is decoded whole, into a DAF in memory.
+// Decodes a form of text that stands for a binary kernel, whole, into a DAF in memory.
 import { KernelError } from '../../base/errors';
 import { formatBytes } from '../../base/format';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { type ByteSource, shownName } from '../byte-source';
-import { decodeOem } from './oem';
-import type { OemContext } from './oem-metadata';
-import type { Encoding, Origin } from './origin';
-import { decodeTransferFile } from './transfer';
-
-const LARGE_FILE_ADVICE: Record<Encoding, string> = {
-  transfer: 'a transfer file. Convert it with NAIF\'s "tobin"',
-  oem: 'an OEM. Split it between two blocks',
-};
+import { type Encoding, type Form, FORMS } from './forms';
+import type { Origin } from './origin';
+import type { DecodingContext } from './trajectory/description';
 
 export function* decode(
   file: ByteSource,
   encoding: Encoding,
-  context: OemContext,
+  context: DecodingContext,
 ): Job<{ source: ByteSource; origin: Origin }> {
   const { path, size } = file;
+  const form: Form = FORMS[encoding];
   if (size > LIMITS.inMemoryKernelBytes) {
-    const message = `${shownName(path)} has ${formatBytes(size)}, over the limit of ${formatBytes(LIMITS.inMemoryKernelBytes)} for ${LARGE_FILE_ADVICE[encoding]}.`;
+    const message = `${shownName(path)} has ${formatBytes(size)}, over the limit of ${formatBytes(LIMITS.inMemoryKernelBytes)} for ${form.largeFileAdvice}.`;
     throw new KernelError('over-limit', message, { path });
   }
-  const { binary, objects, remarks } = yield* encoding === 'oem' ? decodeOem(file, context) : decodeTransferFile(file);
+  const { binary, objects, remarks } = yield* form.decode(file, context);
   const source = { ...binary, hasChanged: file.hasChanged?.bind(file), close: () => file.close() };
-  return { source, origin: { encoding, file, objects, remarks } };
+  return { source, origin: { encoding, formName: form.name, file, objects, remarks } };
 }

@@ -1,13 +1,10 @@
 // What is known of a kernel that was decoded from text, beyond the binary kernel that it stands for.
+import { formatCount } from '../../base/format';
 import { type ByteSource, shownName } from '../byte-source';
-
-export type Encoding = 'transfer' | 'oem';
-
-export const ENCODING_NAMES: Record<Encoding, string> = { transfer: 'transfer file', oem: 'CCSDS OEM' };
 
 /** Something that a decoder assumed or passed over, which the health check shows. */
 export interface Remark {
-  code: 'oem-object' | 'oem-interpolation' | 'oem-keyword' | 'coverage-overclaim' | 'bad-name';
+  code: 'oem-object' | 'oem-interpolation' | 'oem-keyword' | 'hole' | 'parted' | 'coverage-overclaim' | 'bad-name';
   severity: 'warning' | 'info';
   message: string;
   line: number;
@@ -15,12 +12,24 @@ export interface Remark {
   count: number;
 }
 
+export interface DecodedObject {
+  id: number;
+  name: string;
+  /** What else the file calls it, such as "1998-067A"; may be empty. */
+  designator: string;
+  /** A provisional ID stands in for a NAIF ID, and is never written to a kernel. */
+  isProvisional: boolean;
+}
+
 export interface Origin {
-  encoding: Encoding;
+  /** Its key in the table of forms. */
+  encoding: string;
+  /** "CCSDS OEM". */
+  formName: string;
   /** The text itself. */
   file: ByteSource;
-  /** An OEM's objects. A provisional ID stands in for a NAIF ID, and is never written to a kernel. */
-  objects: readonly { id: number; name: string; isProvisional: boolean }[];
+  /** Those of a foreign trajectory. */
+  objects: readonly DecodedObject[];
   remarks: readonly Remark[];
 }
 
@@ -39,14 +48,22 @@ export class Remarks {
   }
 }
 
-/** The remarks that bear on the numbers, for showing beside an answer. */
-export const decodingWarnings = (origin: Origin | undefined): string[] =>
-  origin?.remarks.flatMap(({ code, severity, line, message }) =>
-    severity === 'warning' && code !== 'coverage-overclaim'
-      ? `${shownName(origin.file.path)}, line ${line}: ${message}`
-      : [],
-  ) ?? [];
+export const remarkText = ({ message, count }: Remark): string =>
+  count > 1 ? `${message} This is the first of ${formatCount(count)} like it.` : message;
 
-export function whyCspiceRefuses({ file, encoding }: Origin): string {
-  return `${shownName(file.path)} is a ${ENCODING_NAMES[encoding]}, which CSPICE does not load. Save it as a binary kernel, and use that.`;
+const toldBesideAnswers = (origin: Origin | undefined, isTold: (remark: Remark) => boolean): string[] =>
+  origin?.remarks
+    .filter(isTold)
+    .map((remark) => `${shownName(origin.file.path)}, line ${remark.line}: ${remarkText(remark)}`) ?? [];
+
+/** The remarks that put the numbers in doubt. */
+export const decodingWarnings = (origin: Origin | undefined): string[] =>
+  toldBesideAnswers(origin, ({ code, severity }) => severity === 'warning' && code !== 'coverage-overclaim');
+
+/** How the states are interpolated, where the file does not say so itself. */
+export const decodingNotes = (origin: Origin | undefined): string[] =>
+  toldBesideAnswers(origin, ({ code, severity }) => severity === 'info' && code === 'parted');
+
+export function whyCspiceRefuses({ file, formName }: Origin): string {
+  return `${shownName(file.path)} is a ${formName}, which CSPICE does not load. Save it as a binary kernel, and use that.`;
 }

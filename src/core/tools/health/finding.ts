@@ -30,6 +30,8 @@ export type FindingCode =
   | 'oem-object'
   | 'oem-interpolation'
   | 'oem-keyword'
+  | 'hole'
+  | 'parted'
   | 'checksum-mismatch';
 
 export type Severity = 'error' | 'warning' | 'info';

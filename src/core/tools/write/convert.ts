@@ -5,6 +5,8 @@ import type { Job } from '../../base/job';
 import { shownName } from '../../containers/byte-source';
 import { type Daf, readDaf } from '../../containers/daf/daf';
 import type { KernelSet } from '../../set/kernel-set';
+import { binaryMember } from '../../set/members';
+import { fullFindings } from '../health/check';
 
 const BYTES_IN_STEP = 1 << 20;
 
@@ -34,10 +36,18 @@ export function* planConversion(daf: Daf, set: KernelSet, id?: number): Job<Daf>
   }
   if (typeof id !== 'number' || (id | 0) !== id)
     throw new KernelError('bad-argument', `A NAIF ID is a 32-bit integer, such as -999, not ${quote(String(id))}.`);
-  if (origin.encoding !== 'oem') throw refuse('is a transfer file, whose bodies have their IDs. Leave the ID out.');
+  if (origin.objects.length === 0) throw refuse('is a transfer file, whose bodies have their IDs. Leave the ID out.');
   if (new Set(origin.objects.map((object) => object.id)).size > 1)
     throw refuse('has several objects, which one ID cannot serve. Load a text kernel that names them.');
   return yield* readDaf(origin.file, undefined, { pool: set.pool, leapSeconds: set.leapSeconds, id });
+}
+
+/** The errors and warnings that a check of the converted kernel gives. */
+export function* conversionWarnings(binary: Daf, set: KernelSet): Job<string[]> {
+  const findings = yield* fullFindings(binaryMember(binary), set);
+  return findings
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ line, message }) => (line === undefined ? message : `Line ${line}: ${message}`));
 }
 
 /** Gives the bytes of a planned conversion to `write`, in order. */

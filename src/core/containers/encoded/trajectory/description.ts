@@ -1,0 +1,42 @@
+// What a reader tells the builder of a stretch of states, in the file's own words.
+import type { VariablePool } from '../../../text/pool';
+import type { LeapSeconds } from '../../../time/leap-seconds';
+
+/** What a set's text kernels and the user add to a file. */
+export interface DecodingContext {
+  pool?: VariablePool;
+  leapSeconds?: LeapSeconds;
+  /** The NAIF ID of the file's object, whatever the file says. */
+  id?: number;
+}
+
+/** A value as the file spells it, and its line. */
+export interface Entry {
+  value: string;
+  line: number;
+}
+
+export interface BlockDescription {
+  /** Where the block starts. */
+  line: number;
+  name?: Entry;
+  /** A launch designator, a NAIF ID, or whatever else the file calls its object. */
+  designator?: Entry;
+  center: Entry;
+  frame: Entry;
+  frameEpoch?: Entry;
+  timeScale: Entry;
+  /** LAGRANGE, HERMITE or LINEAR. */
+  method?: Entry;
+  degree?: Entry;
+  /** One of the file's units of position in km, and one of velocity in km/s. */
+  units: { position: number; velocity: number };
+}
+
+/** The bounds that a file states for a block, as ET. */
+export interface StatedBounds {
+  start?: number;
+  stop?: number;
+  useableStart?: number;
+  useableStop?: number;
+}

@@ -1,0 +1,73 @@
+// Finds the steps in which the motion changes at once, as at an impulsive burn that has no states of its own.
+import type { Job } from '../../../base/job';
+import { distance } from '../../../math/vector';
+import type { StateList } from './state-list';
+import { HERMITE, type Rows, type Trials } from './trials';
+
+/** The motion before `rows[0]` does not lead to that after `rows[1]`. */
+export interface Jump {
+  rows: Rows;
+  /** In km: about how far off any interpolation between the two may be. */
+  error: number;
+}
+
+/** A prediction that fails this many times worse than each of the last few has met something new. */
+const SURPRISE = 30;
+const STEPS_COMPARED = 3;
+const MAX_STEPS_IN_JUMP = 4;
+const ROWS_IN_STEP = 1024;
+/** The states on each side that it takes to tell. */
+const MARGIN = HERMITE.window + STEPS_COMPARED - 1;
+
+interface Miss {
+  /** In km, with the velocity's miss counted over one step. */
+  size: number;
+  /** Divided by the factor in Hermite's remainder, so that a longer step alone is no surprise. */
+  scaled: number;
+  /** In km: a kink of Δv in a step h lies up to Δv·h/4 from a smooth curve. */
+  kink: number;
+}
+
+const isSurprise = (miss: Miss, usual: readonly Miss[]): boolean =>
+  usual.every(({ size, scaled }) => miss.size > SURPRISE * size && miss.scaled > SURPRISE * scaled);
+
+/** Those among the rows from `first` to `last` that spoil the interpolation by over `tolerance` km. */
+export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows, tolerance: number): Job<Jump[]> {
+  const { epochs } = list;
+  const [predicted, known] = [new Float64Array(6), new Array<number>(HERMITE.window)];
+  /** How far a row lies from where the rows before it, or with `side` 1 those after it, say that it should. */
+  function missAt(row: number, side: 1 | -1): Miss {
+    let remainder = 1;
+    for (let i = 0; i < known.length; i++) {
+      known[i] = row + side * (i + 1);
+      remainder *= epochs[known[i]] - epochs[row];
+    }
+    trials.through(known, epochs[row], 13, predicted);
+    const state = list.stateAt(row);
+    const drift = distance(predicted, state, 3) * Math.abs(epochs[row + side] - epochs[row]);
+    const size = distance(predicted, state) + drift;
+    return { size, scaled: size / (remainder * remainder), kink: drift / 4 };
+  }
+  const missesFrom = (row: number, side: 1 | -1): Miss[] =>
+    Array.from({ length: STEPS_COMPARED }, (_, i) => missAt(row + side * i, side));
+
+  const jumps: Jump[] = [];
+  let usual: Miss[] = [];
+  for (let row = first + MARGIN + 1; row <= last - MARGIN; row++) {
+    if (row % ROWS_IN_STEP === 0) yield;
+    if (usual.length === 0) usual = missesFrom(row - 1, -1);
+    const miss = missAt(row, -1);
+    const isStart = miss.size > tolerance && isSurprise(miss, usual);
+    usual[row % STEPS_COMPARED] = miss;
+    if (!isStart) continue;
+    for (let end = row; end < row + MAX_STEPS_IN_JUMP && end <= last - MARGIN; end++) {
+      const missBack = missAt(end - 1, 1);
+      if (!isSurprise(missBack, missesFrom(end, 1))) continue;
+      const error = Math.max(miss.kink, missBack.kink, Math.min(miss.size, missBack.size) / 4);
+      if (error > tolerance) jumps.push({ rows: [row - 1, end], error });
+      [row, usual] = [end + MARGIN, []];
+      break;
+    }
+  }
+  return jumps;
+}

@@ -1,0 +1,13 @@
+// An SPK has no place for a body's name, so a kernel that we convert from a foreign trajectory has it in its comments.
+import type { Evidence } from './recognition';
+
+export const namingComment = ({ id, name }: { id: number; name: string }): string => `Name of body ${id}: ${name}`;
+
+/** Only of the bodies that the file holds: a subset or a merge keeps the comments of what it left out. */
+export function convertedNames({ lines, bodies }: Evidence): [id: number, name: string][] {
+  const held = new Set(bodies);
+  return lines.flatMap((line): [number, string][] => {
+    const match = /^Name of body (-?\d+): (.+)/.exec(line);
+    return match && held.has(Number(match[1])) ? [[Number(match[1]), match[2]]] : [];
+  });
+}
