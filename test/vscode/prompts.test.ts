@@ -140,5 +140,5 @@ it('answers for the frame that was typed, and keeps a typo in the box', async ()
   await answer('(1/2)', 'IAU_TITAN\n');
   await answer('(2/2)', '2026-01-01\n');
   await expect.poll(() => vs.field('Frame or frame class').inputValue()).toBe('IAU_TITAN');
-  await shown().toContain('standard constants');
+  await shown().toContain('No orientation data for IAU_TITAN');
 });
