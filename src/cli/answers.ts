@@ -1,4 +1,5 @@
 // What the commands that evaluate say besides their numbers.
+import { Option } from 'commander';
 import type { Refusal } from '../core/base/errors';
 import type { KernelSet } from '../core/set/kernel-set';
 import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
@@ -54,6 +55,9 @@ export const rotationLines = (set: KernelSet, step: NamedRotation): string[] =>
 
 export const contributionLines = (set: KernelSet, contributions: Contribution[]): string[] =>
   contributions.map((each) => `${each.title}: ${rotationPlace(set, each)}`);
+
+/** The text of an answer always lists them. */
+export const sourcesOption = (): Option => new Option('--sources', 'with --json and --epoch, list the sources too');
 
 /** The last rows of an answer. */
 export const sourceRows = (lines: string[]): string[][] =>

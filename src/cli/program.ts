@@ -12,6 +12,7 @@ import { addState } from './commands/state';
 import { addMerge, addSubset } from './commands/subset';
 import { addView } from './commands/view';
 import { examples } from './help';
+import { warnOfRepeatedOptions } from './repeated-options';
 import { writeOut } from './terminal/output';
 import { printableLines } from './terminal/text';
 import { expandPaths } from './wildcards';
@@ -52,6 +53,7 @@ export function createProgram(): Command {
     addView,
   ]) {
     const command = add(program);
+    warnOfRepeatedOptions(command);
     command.showHelpAfterError(`Run "spice-kernel ${command.name()} --help" for the options, with examples.`);
   }
   return program;

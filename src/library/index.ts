@@ -1,12 +1,14 @@
 export type { Finding, FindingCode, Severity } from '../core/tools/health/finding';
 export type { Query } from '../core/set/kernel-set';
 export { type ErrorCode, type ErrorDetails, KernelError, type Refusal } from '../core/base/errors';
-export type { Orientation } from '../core/frames/orientation-report';
+export type { Source } from '../reports/answer';
+export type { OrientationAnswer as Orientation } from '../reports/orientation-answer';
+export type { StateAnswer as State } from '../reports/state-answer';
 export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';
 export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';
 export { inspectKernel } from './inspect';
-export { type KernelSet, loadKernels, type LoadOptions, type State } from './load';
+export { type KernelSet, loadKernels, type LoadOptions } from './load';
 export type {
   BodyDifference,
   Comparison,

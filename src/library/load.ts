@@ -1,34 +1,20 @@
 import { evaluateStates } from '../core/ephemeris/batch';
-import type { Evaluator } from '../core/ephemeris/evaluator';
 import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
-import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
-import type { RotationSource } from '../core/frames/provider';
-import { notesOnRates } from '../core/frames/rate-notes';
 import { runToEnd } from '../core/base/job';
 import { measure } from '../core/geometry/quantities/table';
 import { findEvents, plainEvents, type Search } from '../core/geometry/search/events';
-import { norm } from '../core/math/vector';
 import type { Body } from '../core/naif/bodies';
 import { formatEpoch } from '../core/time/format';
 import { frameCoverage } from '../core/set/frame-coverage';
-import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
 import { loadWholeSet } from '../platform/node/kernels';
 import { systemPath } from '../platform/node/paths';
-import { type OrientationOptions, resolveOrientation } from '../core/set/orientation-query';
-
-export interface State {
-  /** km */
-  position: number[];
-  /** km/s */
-  velocity: number[];
-  /** One way, in seconds. */
-  lightTime: number;
-  /** Present if a file puts the answer in doubt, as a damaged one that has lost segments does. */
-  warnings?: string[];
-  /** Present if the velocity rests on a CK that has no angular velocity. */
-  notes?: string[];
-}
+import type { OrientationOptions } from '../core/set/orientation-query';
+import { RotationNotes } from '../core/set/rotation-notes';
+import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer';
+import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
+import { type StateAnswer, StateAnswers } from '../reports/state-answer';
+import { checkKeys, isUsualStateKey } from './keys';
 
 export interface FoundEvents {
   /** In order of time. An instant is [et, et]. */
@@ -41,13 +27,15 @@ export interface FoundEvents {
 
 /** Loaded kernels. `et` is TDB seconds past J2000. */
 export interface KernelSet {
-  state(query: Query & { et: number }): State;
+  state(query: Query & SourcesOption & { et: number }): StateAnswer;
   /** x, y, z, vx, vy, vz for each epoch. */
   states(query: Query, ets: Float64Array): Float64Array;
+  /** Every note that `state` gives at any of the epochs, since `states` has no place for them. */
+  stateNotes(query: Query, ets: Float64Array): string[];
   /** 3×3 matrices, by rows. */
-  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[]; notes?: string[] };
+  transform(from: string, to: string, et: number): { rotation: number[]; rate: number[] } & Omit<Remarks, 'sources'>;
   /** Of any frame, from J2000 or from another. It also takes a body, a PCK's frame class or a CK's instrument. */
-  orientation(frame: string | number, et: number, options?: OrientationOptions): Orientation;
+  orientation(frame: string | number, et: number, options?: OrientationOptions & SourcesOption): OrientationAnswer;
   /** The covered spans, merged and in increasing order. */
   coverage(body: Body): [number, number][];
   /** A quantity such as `altitude` or `elevation`, in km, km/s, radians or seconds. */
@@ -68,11 +56,6 @@ export interface KernelSet {
   close(): void;
 }
 
-function withNotes<Answer>(answer: Answer, rotations: readonly RotationSource[]): Answer {
-  const notes = notesOnRates(rotations);
-  return notes.length > 0 ? { ...answer, notes } : answer;
-}
-
 function badEpoch(et: unknown): KernelError {
   const shown = typeof et === 'number' ? et : `of type ${typeof et}`;
   return new KernelError(
@@ -84,6 +67,13 @@ function badEpoch(et: unknown): KernelError {
 function requireQuery(query: Query): void {
   if (typeof query !== 'object' || query === null)
     throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
+}
+
+function epochsOf(ets: Float64Array): Float64Array {
+  if (!(ArrayBuffer.isView(ets) || Array.isArray(ets)))
+    throw new KernelError('bad-argument', 'Give the epochs as a Float64Array.');
+  for (let i = 0; i < ets.length; i++) if (!Number.isFinite(ets[i])) throw badEpoch(ets[i]);
+  return ets instanceof Float64Array ? ets : Float64Array.from(ets);
 }
 
 export interface LoadOptions {
@@ -103,6 +93,7 @@ function remapOf({ pathValues = {} }: LoadOptions): Record<string, string> {
 
 /** Loads binary, text and meta-kernels. Later ones win. */
 export function loadKernels(paths: readonly string[], options?: LoadOptions): KernelSet {
+  checkKeys.load(options);
   return new LoadedKernels(loadWholeSet(paths, remapOf(options ?? {})));
 }
 
@@ -110,39 +101,39 @@ const MAX_RECENT_QUERIES = 32;
 
 export class LoadedKernels implements KernelSet {
   private readonly warnings: string[];
-  private readonly lacksRates: boolean;
-  private readonly scratch = new Float64Array(6);
   /** Callers mostly repeat a few queries, which then need no look-up by name. */
-  private readonly recent: (Query & { evaluator: Evaluator })[] = [];
+  private readonly recent: (Query & { answers: StateAnswers })[] = [];
 
   constructor(private core: CoreSet | undefined) {
     this.warnings = this.set.warnings;
-    this.lacksRates = this.set.frames.lacksRates;
   }
 
-  state(query: Query & { et: number }): State {
-    const evaluator = this.evaluatorOf(query);
+  state(query: Query & SourcesOption & { et: number }): StateAnswer {
+    requireQuery(query);
+    for (const key in query) if (!isUsualStateKey(key)) checkKeys.state(query);
+    const answers = this.answersTo(query);
     const { et } = query;
     if (!Number.isFinite(et)) throw badEpoch(et);
-    const out = this.scratch;
-    evaluator.evaluate(et, out);
-    const state = {
-      position: [out[0], out[1], out[2]],
-      velocity: [out[3], out[4], out[5]],
-      lightTime: norm(out) / SPEED_OF_LIGHT_KM_S,
-    };
-    const answer = this.warnings.length === 0 ? state : { ...state, warnings: [...this.warnings] };
-    return this.lacksRates ? withNotes(answer, evaluator.provenance(et).rotations) : answer;
+    return answers.at(et, query.sources === true);
   }
 
   states(query: Query, ets: Float64Array): Float64Array {
-    const evaluator = this.evaluatorOf(query);
-    if (!(ArrayBuffer.isView(ets) || Array.isArray(ets)))
-      throw new KernelError('bad-argument', 'Give the epochs as a Float64Array.');
-    const states = new Float64Array(6 * ets.length);
-    for (let i = 0; i < ets.length; i++) if (!Number.isFinite(ets[i])) throw badEpoch(ets[i]);
-    evaluateStates(evaluator, ets instanceof Float64Array ? ets : Float64Array.from(ets), states);
+    requireQuery(query);
+    checkKeys.query(query);
+    const { evaluator } = this.answersTo(query);
+    const epochs = epochsOf(ets);
+    const states = new Float64Array(6 * epochs.length);
+    evaluateStates(evaluator, epochs, states);
     return states;
+  }
+
+  stateNotes(query: Query, ets: Float64Array): string[] {
+    requireQuery(query);
+    checkKeys.query(query);
+    const answers = this.answersTo(query);
+    const notes = new Set<string>();
+    for (const et of epochsOf(ets).toSorted()) for (const note of answers.notesAt(et)) notes.add(note);
+    return [...notes];
   }
 
   transform(from: string, to: string, et: number): ReturnType<KernelSet['transform']> {
@@ -151,12 +142,13 @@ export class LoadedKernels implements KernelSet {
     const path = frames.path(frames.definitions.findTyped(from).id, frames.definitions.findTyped(to).id);
     const matrices = path.at(et);
     const answer = { rotation: [...matrices.subarray(0, 9)], rate: [...matrices.subarray(9)] };
-    return this.lacksRates ? withNotes(answer, path.steps(et)) : answer;
+    return withRemarks(answer, this.warnings, RotationNotes.of(this.set, path).at(et));
   }
 
-  orientation(frame: string | number, et: number, options?: OrientationOptions): Orientation {
+  orientation(frame: string | number, et: number, options?: OrientationOptions & SourcesOption): OrientationAnswer {
+    checkKeys.orientation(options);
     if (!Number.isFinite(et)) throw badEpoch(et);
-    return describeOrientation(resolveOrientation(this.set, frame, options ?? {}), et);
+    return orientationAnswer(this.set, frame, et, options ?? {}, this.warnings);
   }
 
   coverage(body: Body): [number, number][] {
@@ -169,12 +161,16 @@ export class LoadedKernels implements KernelSet {
 
   measure(quantity: string, query: Query & { et: number; other?: Body }): number {
     requireQuery(query);
+    checkKeys.measure(query);
+    checkKeys.site(query.observer);
     if (!Number.isFinite(query.et)) throw badEpoch(query.et);
     return measure(this.set, quantity, query, query.et);
   }
 
   findEvents(search: Search): FoundEvents {
     requireQuery(search);
+    checkKeys.search(search);
+    checkKeys.site(search.observer);
     return plainEvents(runToEnd(findEvents(this.set, search)));
   }
 
@@ -216,8 +212,7 @@ export class LoadedKernels implements KernelSet {
     return this.core;
   }
 
-  private evaluatorOf(query: Query): Evaluator {
-    requireQuery(query);
+  private answersTo(query: Query): StateAnswers {
     const { target, observer, frame, correction } = query;
     for (const known of this.recent) {
       if (
@@ -226,13 +221,14 @@ export class LoadedKernels implements KernelSet {
         known.frame === frame &&
         known.correction === correction
       ) {
-        return known.evaluator;
+        return known.answers;
       }
     }
-    const evaluator = this.set.evaluator({ target, observer, frame, correction });
+    checkKeys.site(observer);
+    const answers = new StateAnswers(this.set, { target, observer, frame, correction }, this.warnings);
     // The caller may change a site's numbers between calls.
-    if (typeof observer === 'object') return evaluator;
-    if (this.recent.unshift({ target, observer, frame, correction, evaluator }) > MAX_RECENT_QUERIES) this.recent.pop();
-    return evaluator;
+    if (typeof observer === 'object') return answers;
+    if (this.recent.unshift({ target, observer, frame, correction, answers }) > MAX_RECENT_QUERIES) this.recent.pop();
+    return answers;
   }
 }

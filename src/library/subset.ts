@@ -7,6 +7,7 @@ import { planSubset } from '../core/tools/write/subset';
 import { withWholeSet, writeKernel } from '../platform/node/kernels';
 import { writeFolderSafely } from '../platform/node/safe-folder';
 import { firstBinary } from '../reports/files';
+import { checkKeys } from './keys';
 
 /** Copies the records of an SPK, a binary PCK or a CK that serve a window into a new file. Bodies bring their centres. */
 export function subsetKernel(
@@ -17,6 +18,7 @@ export function subsetKernel(
     with?: readonly string[];
   } = {},
 ): void {
+  checkKeys.subset(keep);
   withWholeSet([path, ...(keep?.with ?? [])], (set) =>
     runToEnd(writeKernel(runToEnd(planSubset(firstBinary(set), set, keep)), out)),
   );
@@ -27,6 +29,7 @@ export function subsetKernel(
  * kinds, the extension of `out` chooses one. Bodies bring their chains.
  */
 export function mergeKernels(paths: readonly string[], out: string, keep: Selection = {}): void {
+  checkKeys.merge(keep);
   withWholeSet(paths, (set) => {
     const [plan] = runToEnd(planMerge(set, [kindToMerge(set, String(out))], keep));
     runToEnd(writeKernel(plan, out));
@@ -38,6 +41,7 @@ export function mergeKernels(paths: readonly string[], out: string, keep: Select
  * named after the folder. Gives the names of its files, the meta-kernel's last.
  */
 export function mergeToFolder(paths: readonly string[], folder: string, keep: Selection = {}): string[] {
+  checkKeys.merge(keep);
   return withWholeSet(paths, (set) => {
     const { files } = runToEnd(planFolder(set, fileName(String(folder).replace(/[\\/]+$/, '')), keep));
     runToEnd(writeFolderSafely(folder, files));

@@ -2,19 +2,20 @@ import type { KernelSet } from '../core/set/kernel-set';
 import type { Job } from '../core/base/job';
 import { dot, norm, vectorAt } from '../core/math/vector';
 import type { DisplayScale } from '../core/time/format';
-import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
-import { notesOnRates } from '../core/frames/rate-notes';
-import { notesOnQuery } from '../core/set/query';
 import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
 import { type Refused, refusalOf } from './remedies';
-import { type NamedRotation, namedRotation, rateNotesOf, type SegmentSource, segmentSource } from './sources';
-import { notesOnEpoch, pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
+import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
+import { type StateAnswer, StateAnswers } from './state-answer';
+import { pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
 import { type MissingConstants, type QuantityGroup, stateQuantities } from './quantities';
 
 export type StateQuery = Omit<TypedQuery, 'orientation'>;
 
+/** The answer, and what a person is shown beside it. */
 export interface StateReport {
+  /** What a program gets for the same query. */
+  answer: StateAnswer;
   target: string;
   observer: string;
   frame: string;
@@ -36,7 +37,7 @@ export interface StateReport {
   /** The constants and the other files that it rests on. */
   contributions: Contribution[];
   warnings: string[];
-  /** How the query was read, where that may surprise, and what limits its accuracy. */
+  /** The answer's notes, then those on the quantities in `groups`. */
   notes: string[];
 }
 
@@ -48,14 +49,16 @@ export function stateOf(set: KernelSet, query: StateQuery): Float64Array {
 
 export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport> {
   const { et, query } = pinEpoch(set, typed);
-  const vector = stateOf(set, query);
-  const resolved = set.resolve(query);
+  const answers = new StateAnswers(set, query);
+  const answer = answers.at(et);
+  const resolved = answers.query;
   const { frameId } = resolved;
-  const [position, velocity] = [vectorAt(vector), vectorAt(vector, 3)];
+  const [position, velocity] = [vectorAt(answer.position), vectorAt(answer.velocity)];
   const range = norm(position);
   const { groups, missing, measurements, constants } = stateQuantities(set, resolved, et, range);
-  const provenance = set.evaluator(resolved).provenance(et);
+  const provenance = answers.evaluator.provenance(et);
   const report: StateReport = {
+    answer,
     target: set.bodies.describe(resolved.target),
     observer: set.names.observer(resolved),
     frame: set.names.frame(frameId),
@@ -67,22 +70,15 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
     range,
     rangeRate: range > 0 ? dot(position, velocity) / range : 0,
     speed: norm(velocity),
-    lightTime: range / SPEED_OF_LIGHT_KM_S,
+    lightTime: answer.lightTime,
     isTimeDifference: resolved.isTimeDifference,
     groups,
     missing,
     links: [],
     rotations: [],
     contributions: [],
-    warnings: set.warnings,
-    notes: [
-      ...new Set([
-        ...notesOnQuery(set, query),
-        ...notesOnRates(provenance.rotations),
-        ...measurements.flatMap(({ notes }) => notes),
-        ...notesOnEpoch(set, et),
-      ]),
-    ],
+    warnings: answer.warnings ?? [],
+    notes: [...new Set([answer, ...measurements].flatMap(({ notes }) => notes ?? []))],
   };
   for (const { segment, side, et: at } of provenance.links) {
     const names = { body: set.bodies.describe(segment.body), center: set.bodies.describe(segment.center) };
@@ -105,10 +101,4 @@ export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayS
 }
 
 /** What the library gives for the same query. */
-export const plainState = ({ position, velocity, lightTime, warnings, rotations }: StateReport): object => ({
-  position,
-  velocity,
-  lightTime,
-  ...(warnings.length > 0 && { warnings }),
-  ...(rateNotesOf(rotations).length > 0 && { notes: rateNotesOf(rotations) }),
-});
+export const plainState = ({ answer }: StateReport): object => answer;

@@ -16,6 +16,13 @@ test.each(COMMANDS)('%s has help with an example', async (command) => {
   expect(stdout).toContain(`Examples:\n  spice-kernel ${command} `);
 });
 
+test('warns of a repeated option that takes one value, and not of one that takes many', async () => {
+  const many = ['--quantity', 'ra', '--quantity', 'dec'];
+  const { status, stdout, stderr } = await run(...STATE, '--epoch', '2026-01-01', '--target=SUN', ...many, '--json');
+  expect([status, JSON.parse(stdout).target]).toEqual([0, 10]);
+  expect(stderr).toBe('warning: --target takes one value, but was given 2. Using "SUN", and ignoring "MOON".\n');
+});
+
 test.each([
   ['no command', [], 'Commands:'],
   ['a misspelt command', ['chek', SAMPLE], 'Did you mean check?'],

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { KernelError } from '../../core/base/errors';
-import { DAY_SECONDS, DEGREE } from '../../core/base/units';
+import { DAY_SECONDS, DEGREE, TURN } from '../../core/base/units';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { orientationChoices } from '../../reports/choices';
-import { answerOrientation, orientationOf, type OrientationReport } from '../../reports/orientation';
-import { contributionLines, failWithRemedies, rotationLines, sourceRows, warnOfPrediction } from '../answers';
+import { answerOrientation, type OrientationReport } from '../../reports/orientation';
+import { orientationAnswer } from '../../reports/orientation-answer';
+import { contributionLines, failWithRemedies, rotationLines, sourceRows, sourcesOption } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
@@ -22,6 +23,7 @@ interface Options extends LoadOptions {
   euler?: string;
   epoch: string;
   json?: boolean;
+  sources?: boolean;
 }
 
 const FRAMES_NAMED = 6;
@@ -40,6 +42,7 @@ export const addOrientation = (program: Command): Command =>
     .option('--euler <ORDER>', 'the axes of the three turns, first to last, such as 3-2-1 or ZYX (default: 3-1-3)')
     .requiredOption('--epoch <EPOCH>', 'the epoch')
     .option('--json', 'print JSON')
+    .addOption(sourcesOption())
     .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
@@ -69,8 +72,7 @@ async function printOrientation(files: string[], options: Options, command: Comm
   const report = await runJob(answerOrientation(set, query));
   if ('refusal' in report) return failWithRemedies(report);
   report.notes.forEach(note);
-  warnOfPrediction(set, report.rotations);
-  if (options.json) return printJson(orientationOf(set, { ...query, epoch: `ET ${report.et}` }));
+  if (options.json) return printJson(orientationAnswer(set, frame, report.et, { ...query, sources: options.sources }));
   return print(alignedLines(rowsOf(set, report)));
 }
 
@@ -88,7 +90,9 @@ function onlyFrame(set: KernelSet, command: Command): string {
 }
 
 function rowsOf(set: KernelSet, report: OrientationReport): string[][] {
-  const { rotation, eulerAngles, eulerRates, quaternion, angularVelocity } = report;
+  const { rotation, eulerRates, quaternion, angularVelocity } = report;
+  // A text PCK's φ is RA + 90°, which can pass a turn.
+  const eulerAngles = report.eulerAngles.map((angle) => angle % TURN);
   const entries = rotation.map((entry) => fixed(entry, 15));
   const matrix = [...alignedLines([entries.slice(0, 3), entries.slice(3, 6), entries.slice(6)], [0, 1, 2])];
   const [seconds, unit] = report.hasPole ? [DAY_SECONDS, 'deg/day'] : [1, 'deg/s'];

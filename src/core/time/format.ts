@@ -6,10 +6,13 @@ import { clamp, spacingAt } from '../base/numbers';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../base/units';
 import { formatTimeOfDay, formatDate } from './calendar';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
-import { parseEpoch } from './parse';
+import { type EpochReading, parseEpoch } from './parse';
 import { dayTimeOf, etMinusTai, etOf, utcOfTai, type DayTime } from './scales';
 
 export type DisplayScale = 'UTC' | 'TDB';
+
+/** The scale in which to show times to someone who typed this epoch. TDB stands in for TT, TAI and GPS. */
+export const displayScaleOf = ({ scale = 'UTC' }: EpochReading): DisplayScale => (scale === 'UTC' ? 'UTC' : 'TDB');
 
 /** Text rounded `up` never parses to less than the epoch, and text rounded `down` never to more. */
 export type Rounding = 'nearest' | 'up' | 'down';

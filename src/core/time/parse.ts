@@ -10,12 +10,14 @@ import { dayNumberOfReading, whyNoSuchDay, withCentury, type DateReading } from 
 import { readByPattern } from './spellings/patterns';
 import { BUILT_IN_LEAP_SECONDS, type LeapSeconds } from './leap-seconds';
 import { dayLength, dayTimeOf, etOf, etOfUtcSeconds, type TimeScale } from './scales';
-import { SCALE_PATTERN, normalizeText } from './spellings/words';
+import { normalizeText } from './spellings/words';
 
 export interface EpochReading {
   et: number;
   /** How the text was read, in a spelling that has one meaning: "2026-01-01 00:00:00 UTC". */
   reading: string;
+  /** The time scale in which it was typed, or which its spelling implies. A clock's reading has none. */
+  scale?: TimeScale;
   /** The spacecraft, if the text was a reading of its clock. */
   clock?: string;
 }
@@ -40,7 +42,6 @@ const PADDED_YEAR = /(?<![\d.,+])0\d{3}(?!\d)/;
 /** SPICE takes this dash for a minus. */
 const JULIAN_DASH = /JD ?- /;
 const HORIZONS_LINE = /^(-?\d+\.\d+) ?= ?(.+)$/;
-const ENDING_SCALE = new RegExp(` (?:${SCALE_PATTERN})$`);
 
 const refuse = ({ text }: Input, problem?: string): KernelError =>
   new KernelError('bad-epoch', `${quote(text)} is not an epoch${problem ? `: ${problem}` : ''}. ${EXAMPLES}`);
@@ -67,6 +68,7 @@ function epochAt(input: Input, localDay: number, clock: TimeOfDay, scale: TimeSc
   return {
     et: etOf({ day, second: second + clock.fraction }, scale, input.leap),
     reading: `${formatDate(day)} ${formatTimeOfDay(second)}${decimals} ${scale}`,
+    scale,
   };
 }
 
@@ -143,18 +145,18 @@ function readNumber(input: Input, count: NumberText): EpochReading {
   const value = Number(digits);
   if (!Number.isFinite(value)) throw refuse(input, 'the number is too large');
   if (!unit) throw refuseAmbiguous(input, meaningsOf(input, count));
-  if (unit === 'ET') return { et: value, reading: `ET ${value}` };
+  if (unit === 'ET') return { et: value, reading: `ET ${value}`, scale: 'TDB' };
   if (Math.abs(value) > MAX_DAY_COUNT) throw refuse(input, 'the number is too large');
   if (unit === 'UNIX') {
-    return { et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, input.leap), reading: `UNIX ${value}` };
+    return { et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, input.leap), reading: `UNIX ${value}`, scale: 'UTC' };
   }
-  return { et: etOf(dayTimeOfJulian(digits, unit), scale, input.leap), reading: `${unit} ${digits} ${scale}` };
+  return { et: etOf(dayTimeOfJulian(digits, unit), scale, input.leap), reading: `${unit} ${digits} ${scale}`, scale };
 }
 
 /** Horizons prints "JD = date", with the date in the Julian calendar before 1582, where the two then disagree. */
 function readHorizonsLine(input: Input, julianDate: string, date: string): EpochReading {
   const calendar = readCalendar(input, date);
-  const julian = readEpoch(`JD ${julianDate}${ENDING_SCALE.exec(calendar.reading)?.[0]}`, input.leap);
+  const julian = readEpoch(`JD ${julianDate} ${calendar.scale}`, input.leap);
   const lastDigitSeconds = DAY_SECONDS * 10 ** -julianDate.split('.')[1].length;
   if (Math.abs(calendar.et - julian.et) <= Math.max(lastDigitSeconds, 1)) return calendar;
   throw refuseAmbiguous(input, [julian.reading, calendar.reading]);
@@ -177,7 +179,7 @@ export function readEpoch(text: string, leap = BUILT_IN_LEAP_SECONDS): EpochRead
   // The bound also limits what the patterns below can cost.
   if (input.text.length > MAX_TEXT_LENGTH) throw refuse(input, 'it is too long');
   const normalized = normalizeText(input.text);
-  if (J2000.test(normalized)) return { et: 0, reading: '2000-01-01 12:00:00 TDB' };
+  if (J2000.test(normalized)) return { et: 0, reading: '2000-01-01 12:00:00 TDB', scale: 'TDB' };
   const count = readNumberText(normalized);
   if (count) return readNumber(input, count);
   if (JULIAN_DASH.test(normalized)) {

@@ -93,9 +93,13 @@ export const etOfUtcSeconds = (seconds: number, leap = BUILT_IN_LEAP_SECONDS): n
 
 const FIRST_DAY_OF_LEAP_SECONDS = BUILT_IN_LEAP_SECONDS.steps[0].day;
 
+/** The ET at which 1972 began, and with it UTC as it is today. */
+export const leapSecondsStart = (leap: LeapSeconds): number =>
+  etOf({ day: FIRST_DAY_OF_LEAP_SECONDS, second: 0 }, 'UTC', leap);
+
 /** A note for an answer whose epoch is shown in UTC, if that is before UTC had its present definition. */
 export function earlyUtcNote(et: number, leap = BUILT_IN_LEAP_SECONDS): string | undefined {
-  if (!(et < etOf({ day: FIRST_DAY_OF_LEAP_SECONDS, second: 0 }, 'UTC', leap))) return undefined;
+  if (!(et < leapSecondsStart(leap))) return undefined;
   const offset = taiMinusUtc(Math.min(dayNumberAt(et), FIRST_DAY_OF_LEAP_SECONDS - 1), leap);
   return `UTC before 1972 is taken as TAI − ${offset} s, as in CSPICE. Clocks of that time differed from this by seconds or more, so use TDB where that matters.`;
 }

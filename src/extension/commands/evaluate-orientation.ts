@@ -2,10 +2,11 @@ import { fileName } from '../../core/containers/byte-source';
 import { asRefusal, attempt, KernelError } from '../../core/base/errors';
 import { DATED, type Interval } from '../../core/base/intervals';
 import type { Segment } from '../../core/containers/daf/summaries';
-import type { Orientation } from '../../core/frames/orientation-report';
 import { normalizeName } from '../../core/naif/names';
 import { orientableFrames } from '../../reports/choices';
-import { orientationOf } from '../../reports/orientation';
+import { keyCheck } from '../../reports/argument-keys';
+import { epochContextOf, orientationOf } from '../../reports/orientation';
+import { type OrientationAnswer, orientationAnswer } from '../../reports/orientation-answer';
 import { epochsToOffer, roundEpochIn } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
 import { queryOfSegment } from '../../reports/segment-query';
@@ -21,6 +22,8 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import { resolveOrientation } from '../../core/set/orientation-query';
 
 const TITLE = 'Evaluate orientation';
+
+const checkKeys = keyCheck('uri', 'from', 'frame', 'epoch', 'eulerOrder', 'sources');
 
 /** A frame or a body that is known is an answer, even if its data are missing: the result then offers a kernel. */
 function unlistedFrame(set: KernelSet, text: string): Option<string> {
@@ -91,8 +94,9 @@ export async function askOrientation(
 }
 
 /** Given a frame or an epoch, it asks nothing and returns the orientation. */
-export async function evaluateOrientation(editors: Editors, argument?: unknown): Promise<Orientation | undefined> {
+export async function evaluateOrientation(editors: Editors, argument?: unknown): Promise<OrientationAnswer | undefined> {
   const fields = fieldsOf(argument);
+  checkKeys(fields);
   if ('frame' in fields || 'epoch' in fields) {
     const query = {
       orientation: textField(fields, 'frame'),
@@ -102,9 +106,10 @@ export async function evaluateOrientation(editors: Editors, argument?: unknown):
     };
     const uri = requireKernel(editors, argument);
     return editors.sessions.use(uri, async (session) => {
-      const snapshot = await session.current();
-      snapshot.set.requireWhole();
-      const result = orientationOf(snapshot.set, query);
+      const { set } = await session.current();
+      set.requireWhole();
+      const { et } = set.readEpoch(query.epoch, epochContextOf(query));
+      const result = orientationAnswer(set, query.orientation, et, { ...query, sources: fields.sources === true });
       editors.update(uri, { tab: 'Orientation', query });
       return result;
     });

@@ -112,3 +112,17 @@ test('any mix of fragments is a finite epoch or a refusal whose suggestions pars
     { seed: 1, numRuns: 20_000 },
   );
 });
+
+test.each([
+  ['2026-01-01', 'UTC'],
+  ['2026-01-01T01:00+02:00', 'UTC'],
+  ['now', 'UTC'],
+  ['UNIX 1767225600', 'UTC'],
+  ['2026-01-01 TT', 'TT'],
+  ['JD 2461041.5 TDB', 'TDB'],
+  ['2461041.500000000 = A.D. 2026-Jan-01 00:00:00.0000 TDB', 'TDB'],
+  ['ET 5', 'TDB'],
+  ['J2000', 'TDB'],
+])('%j was typed in %s', (text, scale) => {
+  expect(readEpoch(text).scale).toBe(scale);
+});

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { DAY_SECONDS } from '../../../src/core/base/units';
+import { DAY_SECONDS, TURN } from '../../../src/core/base/units';
 import type { OrientationReport } from '../../../src/reports/orientation';
 import { epochText } from '../../common/time/epoch-labels';
-import { Notice } from '../../common/feedback/Notice';
 import { ScrollBox } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
 import { copiedOrientation, copyChoices } from './copied-text';
@@ -37,11 +36,11 @@ function Matrix({ title, values }: { title: string; values: number[] }): JSX.Ele
   );
 }
 
+/** After the last datum, the answer has a note. */
 function LastDatum({ report: { lastDatumEt, et } }: { report: OrientationReport }): JSX.Element | null {
   const { overview } = useViewer();
-  if (lastDatumEt === undefined) return null;
+  if (lastDatumEt === undefined || et > lastDatumEt) return null;
   const datum = `the file's last measured datum, ${epochText(lastDatumEt, overview)}`;
-  if (et > lastDatumEt) return <Notice severity="warning" text={`Predicted: this epoch lies after ${datum}.`} />;
   return <p class="muted">This epoch lies before {datum}; later ones are predicted.</p>;
 }
 
@@ -62,7 +61,9 @@ function Pole({ report }: { report: OrientationReport }): JSX.Element {
 function Result({ report }: { report: OrientationReport }): JSX.Element {
   const { overview } = useViewer();
   const steps = [...report.rotations.map(rotationStep), ...report.contributions];
-  const { frame, from, baseFrameName, eulerOrder, eulerAngles, eulerRates, hasPole } = report;
+  const { frame, from, baseFrameName, eulerOrder, eulerRates, hasPole } = report;
+  // A text PCK's φ is RA + 90°, which can pass a turn.
+  const eulerAngles = report.eulerAngles.map((angle) => angle % TURN);
   const names = report.usesModelAngles
     ? MODEL_ANGLES
     : axisNamesOf(eulerOrder).map((axis, i) => `${ORDINALS[i]}, about ${axis}`);

@@ -12,6 +12,7 @@ import { rotateState } from '../../math/rotation';
 import type { Body } from '../../naif/bodies';
 import type { KernelSet } from '../../set/kernel-set';
 import { type Query, queryKey, type ResolvedQuery } from '../../set/query';
+import { COARSE_EARTH } from '../../set/rotation-notes';
 import { queryCoverage } from '../coverage/spans';
 
 /** `other` is the third body of a quantity that needs one. */
@@ -39,9 +40,6 @@ export interface Sample {
   /** The longest step, in seconds, that the motion allows here. A sampler sets it. */
   timeScale: number;
 }
-
-export const COARSE_EARTH =
-  'IAU_EARTH is coarse: today it is turned by nearly 0.1°, which is 10 km on the ground or 20 s in a rising. For better, add a binary Earth PCK and choose the frame ITRF93.';
 
 const RATE_CHECK_STEP = 32;
 const DELAYED = ' delayed';

@@ -1,0 +1,21 @@
+// The keys of each object that the library takes. A new call adds its line here.
+import { keyCheck, QUERY_KEYS } from '../reports/argument-keys';
+
+const SELECTION_KEYS = ['start', 'stop', 'bodies'];
+const CONDITION_KEYS = ['quantity', 'other', 'relation', 'value', 'occultedBy', 'kind'];
+
+export const checkKeys = {
+  load: keyCheck('pathValues'),
+  query: keyCheck(...QUERY_KEYS),
+  site: keyCheck('body', 'latitude', 'longitude', 'height'),
+  state: keyCheck(...QUERY_KEYS, 'et', 'sources'),
+  measure: keyCheck(...QUERY_KEYS, 'et', 'other'),
+  search: keyCheck(...QUERY_KEYS, 'start', 'stop', 'within', ...CONDITION_KEYS),
+  orientation: keyCheck('from', 'eulerOrder', 'sources'),
+  subset: keyCheck(...SELECTION_KEYS, 'with'),
+  merge: keyCheck(...SELECTION_KEYS),
+};
+
+/** `state` is called in tight loops, where comparing keys costs nothing and looking them up would. */
+export const isUsualStateKey = (key: string): boolean =>
+  key === 'target' || key === 'observer' || key === 'et' || key === 'frame' || key === 'correction';
