@@ -3,11 +3,10 @@ import { Option } from 'commander';
 import type { Refusal } from '../core/base/errors';
 import type { KernelSet } from '../core/set/kernel-set';
 import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
-import { epochLabel } from '../core/time/format';
 import type { Contribution } from '../reports/contributions';
 import type { NamedRotation, RotationOrigin, SegmentSource } from '../reports/sources';
 import { offerConstants } from './kernels';
-import { fail, tell, warn } from './terminal/messages';
+import { fail, tell } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';
 
 /** Reports a refusal, with the options that would mend it. */
@@ -62,10 +61,3 @@ export const sourcesOption = (): Option => new Option('--sources', 'with --json 
 /** The last rows of an answer. */
 export const sourceRows = (lines: string[]): string[][] =>
   lines.length === 0 ? [] : [[], ...[...new Set(lines)].map((line, i) => [i === 0 ? 'Sources' : '', line])];
-
-export function warnOfPrediction(set: KernelSet, origins: readonly RotationOrigin[]): void {
-  const et = origins.find(({ segment }) => segment?.predictedAfter !== undefined)?.segment?.predictedAfter;
-  if (et === undefined) return;
-  const last = epochLabel(et, 'UTC', { leap: set.leapSeconds, digits: 0 });
-  warn(`The orientation is a prediction: its last measurement is of ${last}. A newer PCK may have measured values.`);
-}

@@ -89,9 +89,10 @@ export class StateAnswers {
   /** Every note that a row of a series has. An epoch with no state has none. */
   *notesOver(grid: Pick<EpochGrid, 'count' | 'at'>): Job<string[]> {
     const notes = new Set([...this.queryNotes, ...notesOnEpoch(this.set, grid.at(0))]);
-    const firstFrom = (index: number, et: number): number => firstIndexWhere(index, grid.count, (i) => grid.at(i) >= et);
+    const firstFrom = (index: number, et: number): number =>
+      firstIndexWhere(index, grid.count, (i) => grid.at(i) >= et);
     let coverage: readonly Interval[] | undefined;
-    for (let index = 0; index < grid.count; ) {
+    for (let index = 0; index < grid.count;) {
       const et = grid.at(index);
       const found = attempt(() => this.rotationNotes.at(et));
       let next = this.rotationNotes.before;

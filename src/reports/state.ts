@@ -99,6 +99,3 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
 export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayScale): Job<StateReport | Refused> {
   return refusalOf(set, query, (tried) => stateOf(set, tried), scale) ?? (yield* stateReport(set, query));
 }
-
-/** What the library gives for the same query. */
-export const plainState = ({ answer }: StateReport): object => answer;

@@ -3,6 +3,7 @@ import { KernelError } from '../core/base/errors';
 import type { Interval } from '../core/base/intervals';
 import type { EpochContext } from '../core/set/clock-epochs';
 import type { KernelSet } from '../core/set/kernel-set';
+import { displayScaleOf } from '../core/time/format';
 import { epochGrid } from '../core/tools/export/epoch-grid';
 
 /** A query as the user typed it. */
@@ -36,7 +37,7 @@ export function gridOf(
   set: KernelSet,
   { query, span, step }: { query: EpochContext; span: TypedSpan; step: string },
 ): ReturnType<typeof epochGrid> {
-  const scale = set.readEpoch(span.start, query).reading.includes('UTC') ? 'UTC' : 'TDB';
+  const scale = displayScaleOf(set.readEpoch(span.start, query));
   return epochGrid(...readSpan(set, span, query), step, { scale, leap: set.leapSeconds });
 }
 

@@ -9,14 +9,15 @@ import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/
 import { writeSafely } from '../../platform/node/safe-write';
 import { notesOnClocks } from '../../core/set/clock-epochs';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
-import { answerState, plainState, type StateReport } from '../../reports/state';
+import { answerState, type StateReport } from '../../reports/state';
+import { StateAnswers } from '../../reports/state-answer';
 import {
   contributionLines,
   failWithRemedies,
   rotationLines,
   segmentPlace,
   sourceRows,
-  warnOfPrediction,
+  sourcesOption,
 } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP, repeated } from '../help';
 import { type LoadOptions, loadWhole } from '../kernels';
@@ -40,6 +41,7 @@ interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'co
   step?: string;
   out?: string;
   json?: boolean;
+  sources?: boolean;
   oem?: boolean;
   quantity?: string[];
 }
@@ -73,6 +75,7 @@ export const addState = (program: Command): Command =>
         'epoch',
       ]),
     )
+    .addOption(sourcesOption().conflicts(['start', 'stop', 'step']))
     .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', QUANTITY_HELP)
@@ -97,7 +100,7 @@ async function evaluate(files: string[], options: Options, command: Command): Pr
   return writeSeries(await loadWhole(files, options), { query: queryAt(start), span: { start, stop }, step }, options);
 }
 
-async function printState(set: KernelSet, query: TypedQuery, { json, quantity = [] }: Options): Promise<void> {
+async function printState(set: KernelSet, query: TypedQuery, { json, sources, quantity = [] }: Options): Promise<void> {
   const report = await runJob(answerState(set, query));
   if ('refusal' in report) return failWithRemedies(report);
   const asked = quantity.map((text) => {
@@ -105,10 +108,13 @@ async function printState(set: KernelSet, query: TypedQuery, { json, quantity = 
     const measurement = measurementOf(set, { ...query, other: named.other }, [named.quantity]);
     return { ...named, value: measurement.at(report.et)[0], notes: measurement.notes };
   });
-  new Set([report, ...asked].flatMap(({ notes }) => notes)).forEach((text) => note(text));
-  warnOfPrediction(set, report.rotations);
-  const quantities = Object.fromEntries(asked.map(({ name, value }) => [name, value]));
-  if (json) return printJson({ ...plainState(report), ...(asked.length > 0 && { quantities }) });
+  const notes = [...new Set([json ? report.answer : report, ...asked].flatMap((each) => each.notes ?? []))];
+  notes.forEach(note);
+  if (json) {
+    const answer = sources ? new StateAnswers(set, query).at(report.et, true) : report.answer;
+    const quantities = Object.fromEntries(asked.map(({ name, value }) => [name, value]));
+    return printJson({ ...answer, ...(notes.length > 0 && { notes }), ...(asked.length > 0 && { quantities }) });
+  }
   const rows = [
     ['Target', report.target],
     ['Observer', report.observer],

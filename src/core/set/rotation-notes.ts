@@ -61,7 +61,9 @@ const inertialSets = new WeakMap<KernelSet, boolean>();
 function storesOnlyInertialStates(set: KernelSet): boolean {
   const isInertial =
     inertialSets.get(set) ??
-    set.binaries.every(({ kind, segments }) => kind !== 'SPK' || segments.every(({ frame }) => INERTIAL_IDS.has(frame)));
+    set.binaries.every(
+      ({ kind, segments }) => kind !== 'SPK' || segments.every(({ frame }) => INERTIAL_IDS.has(frame)),
+    );
   inertialSets.set(set, isInertial);
   return isInertial;
 }

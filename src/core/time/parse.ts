@@ -148,7 +148,11 @@ function readNumber(input: Input, count: NumberText): EpochReading {
   if (unit === 'ET') return { et: value, reading: `ET ${value}`, scale: 'TDB' };
   if (Math.abs(value) > MAX_DAY_COUNT) throw refuse(input, 'the number is too large');
   if (unit === 'UNIX') {
-    return { et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, input.leap), reading: `UNIX ${value}`, scale: 'UTC' };
+    return {
+      et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, input.leap),
+      reading: `UNIX ${value}`,
+      scale: 'UTC',
+    };
   }
   return { et: etOf(dayTimeOfJulian(digits, unit), scale, input.leap), reading: `${unit} ${digits} ${scale}`, scale };
 }

@@ -94,7 +94,10 @@ export async function askOrientation(
 }
 
 /** Given a frame or an epoch, it asks nothing and returns the orientation. */
-export async function evaluateOrientation(editors: Editors, argument?: unknown): Promise<OrientationAnswer | undefined> {
+export async function evaluateOrientation(
+  editors: Editors,
+  argument?: unknown,
+): Promise<OrientationAnswer | undefined> {
   const fields = fieldsOf(argument);
   checkKeys(fields);
   if ('frame' in fields || 'epoch' in fields) {

@@ -6,7 +6,9 @@ import type { Segment } from '../../core/containers/daf/summaries';
 import { queryCoverage } from '../../core/geometry/coverage/spans';
 import { KINDS } from '../../core/segments/kinds';
 import { bodyIds } from '../../reports/choices';
-import { type StateQuery, stateOf, type StateReport, stateReport } from '../../reports/state';
+import { keyCheck, QUERY_KEYS } from '../../reports/argument-keys';
+import { type StateQuery, stateOf } from '../../reports/state';
+import { type StateAnswer, StateAnswers } from '../../reports/state-answer';
 import { epochsToOffer } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, type Query } from '../../core/set/query';
@@ -19,11 +21,10 @@ import { askInTurn, bodyOptions, epochStep, siteOption } from '../prompts/steps'
 import { askAndShow, type Fields, fieldsOf, requireKernel, textField } from './arguments';
 import { askOrientation } from './evaluate-orientation';
 
-/** What the command returns when a program calls it. */
-type StateResult = Pick<
-  StateReport,
-  'position' | 'velocity' | 'lightTime' | 'et' | 'frame' | 'correction' | 'warnings'
->;
+/** What the command returns when a program calls it: the library's answer, with `warnings` even if there are none. */
+type StateResult = StateAnswer & { warnings: string[] };
+
+const checkKeys = keyCheck('uri', ...QUERY_KEYS, 'epoch', 'sources');
 
 /** From a row's menu, the epochs of that segment come first. */
 function* epochsFor({ set, timeScale }: Snapshot, query: Query, clicked?: Segment): Job<string[]> {
@@ -103,19 +104,19 @@ function withArguments(editors: Editors, argument: Fields): Promise<StateResult>
     correction: textField(argument, 'correction', DEFAULT_CORRECTION),
   };
   return editors.sessions.use(uri, async (session) => {
-    const snapshot = await session.current();
-    snapshot.set.requireWhole();
-    const { position, velocity, lightTime, et, frame, correction, warnings } = await runInSlices(
-      stateReport(snapshot.set, query),
-    );
+    const { set } = await session.current();
+    set.requireWhole();
+    const { et } = set.readEpoch(query.epoch, query);
+    const answer = new StateAnswers(set, query).at(et, argument.sources === true);
     editors.update(uri, { tab: 'State', query });
-    return { position, velocity, lightTime, et, frame, correction, warnings };
+    return { warnings: [], ...answer };
   });
 }
 
 /** Given a target, an observer or an epoch, it asks nothing and returns the state. */
 export async function evaluateState(editors: Editors, argument?: unknown): Promise<StateResult | undefined> {
   const fields = fieldsOf(argument);
+  checkKeys(fields);
   if (['target', 'observer', 'epoch'].some((name) => name in fields)) return withArguments(editors, fields);
   await askAndShow(editors, argument, 'Evaluate state', askWhatItHolds);
   return undefined;
