@@ -16,6 +16,7 @@ export const STATE_QUANTITIES: readonly Quantity[] = [
     unit: 'km',
     formula: component(i),
     rate: `v${name}`,
+    isComponent: true,
   })),
   ...['vx', 'vy', 'vz'].map((name, i): Quantity => ({ name, title: name, unit: 'km/s', formula: component(3 + i) })),
   { name: 'range-rate', title: 'Range rate', unit: 'km/s', formula: ofState(rangeRate) },

@@ -24,6 +24,8 @@ export interface Quantity {
   formula: Formula;
   /** The quantity that is its rate of change, if there is one. Its extremes are then where that is zero. */
   rate?: string;
+  /** Whether it is a position along one of the frame's axes. */
+  isComponent?: true;
 }
 
 export const SUN = 10;

@@ -2,11 +2,11 @@
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { formatCount, formatMagnitude, printable } from '../../base/format';
-import { DATED, durationOf, type Interval, middleOf, nearestSpan, totalDuration, within } from '../../base/intervals';
+import { DATED, durationOf, type Interval, nearestSpan, totalDuration, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { thinned } from '../../base/numbers';
 import { TURN } from '../../base/units';
-import { describeOrientation, type FramePair, type Orientation } from '../../frames/orientation-report';
+import { describeOrientation, type FramePair } from '../../frames/orientation-report';
 import { norm } from '../../math/vector';
 import type { KernelSet } from '../../set/kernel-set';
 import { type OrientationOptions, resolveOrientation } from '../../set/orientation-query';
@@ -14,11 +14,13 @@ import { formatDuration } from '../../time/duration';
 import { epochLabel } from '../../time/format';
 import { prepareOrientations } from '../coverage/chains';
 import { narrowToEvaluable, probeOf } from '../coverage/probe';
-import { attitudeRecordEpochs, countAttitudeRecords } from './attitude-records';
-import { MAX_BOUNDARIES } from './data-epochs';
+import type { Measurable } from './measurable';
+import { MAX_BOUNDARIES } from './boundaries';
 import { focusOf, spanAbout } from './default-span';
 import { type Curve, curvesOf, type OrientationForm } from './orientation-curves';
-import { requireSpan } from './sampler';
+import { OrientationRows } from './orientation-rows';
+import { countOfPiece, rotationRecords } from './record-runs';
+import { AdaptiveSampler, requireSpan, type SamplingLimits } from './sampler';
 
 export interface OrientationSeries extends Pick<Curve, 'label' | 'chart' | 'unit'> {
   /** NaN in a gap, and where the value wraps. */
@@ -39,27 +41,24 @@ export interface OrientationSamples {
 }
 
 const DEFAULT_TURNS = 3;
-const STEPS_IN_TURN = 32;
+/** Each step of the sampler gives two samples. */
+const STEPS_IN_TURN = 16;
 const MAX_TURNS = 400;
-const MIN_STEPS = 1000;
-const STEPS_WITHOUT_SPIN = 6000;
-const MAX_ARCS = 2000;
+const MIN_STEPS = 500;
+const STEPS_WITHOUT_SPIN = 3000;
 const SPIN_PROBES = 64;
 const DEFAULT_RECORDS = 2000;
 const MAX_RECORDS = 12_000;
 
-function orientationAt(pair: FramePair, et: number): Orientation | KernelError {
-  return faultOr(() => describeOrientation(pair, et));
-}
-
 /** In turns a second; 0 where there are no data. */
 function spinAt(pair: FramePair, et: number): number {
-  const orientation = orientationAt(pair, et);
+  const orientation = faultOr(() => describeOrientation(pair, et));
   return orientation instanceof KernelError ? 0 : norm(orientation.angularVelocity) / TURN;
 }
 
 /** The median over the arcs, so that a short slew does not pass for the spin. */
-function* usualSpin(pair: FramePair, arcs: readonly Interval[]): Job<number> {
+function* usualSpin(pair: FramePair, allArcs: readonly Interval[]): Job<number> {
+  const arcs = allArcs.filter((_, i) => i % Math.ceil(allArcs.length / SPIN_PROBES) === 0);
   const probesInArc = Math.ceil(SPIN_PROBES / arcs.length);
   const spins: number[] = [];
   for (const arc of arcs) {
@@ -74,63 +73,25 @@ function* usualSpin(pair: FramePair, arcs: readonly Interval[]): Job<number> {
 const scatter = (index: number): number => (index * index * Math.SQRT2) % 1;
 
 /** Scattered steps show a wobble that is faster than they are as a band, where even ones would make a false wave. */
-function epochsIn([start, stop]: Interval, step: number, isScattered: boolean): number[] {
-  const count = Math.ceil((stop - start) / step);
-  const epochs = [start];
-  for (let i = 1; i < count; i++)
-    epochs.push(start + ((stop - start) * (i + (isScattered ? scatter(i) - 0.5 : 0))) / count);
-  return [...epochs, stop];
+function limitsFor(seconds: number, turns: number): SamplingLimits {
+  const limits = { stepRadians: TURN / STEPS_IN_TURN, maxEvaluations: Infinity, maxRecords: MAX_RECORDS };
+  if (turns <= MAX_TURNS) return { ...limits, minSteps: Math.max(MIN_STEPS, turns * STEPS_IN_TURN) };
+  let count = 0;
+  return { ...limits, minSteps: MIN_STEPS, maxStep: () => (seconds / STEPS_WITHOUT_SPIN) * (0.5 + scatter(++count)) };
 }
 
-/** The arcs, cut at some epochs. */
-function piecesOf(arcs: readonly Interval[], cuts: readonly number[]): Interval[] {
-  return arcs.flatMap(([start, stop]) => {
-    const bounds = [start, ...cuts.filter((et) => et > start && et < stop), stop];
-    return bounds.slice(1).map((bound, i): Interval => [bounds[i], bound]);
-  });
-}
-
-/** The rows of a plot, with one more between two that straddle a wrap. */
-class CurveRows {
-  readonly rows: { et: number; values: number[] }[] = [];
-  firstRefusal?: KernelError;
-  private previous?: Orientation;
-
-  constructor(
-    private readonly pair: FramePair,
-    private readonly curves: readonly Curve[],
-  ) {}
-
-  add(et: number): void {
-    const { previous, curves, rows } = this;
-    const last = rows.at(-1);
-    if (last && et <= last.et) return;
-    const now = this.at(et);
-    const wraps = curves.map((curve) => !!(previous && now && curve.wraps?.(previous, now)));
-    const middle = last ? middleOf([last.et, et]) : NaN;
-    if (last && wraps.includes(true) && middle > last.et && middle < et) {
-      rows.push({ et: middle, values: this.valuesOf(this.at(middle)).map((value, i) => (wraps[i] ? NaN : value)) });
-    }
-    rows.push({ et, values: this.valuesOf(now) });
-    this.previous = now;
-  }
-
-  addGap(gap: Interval): void {
-    this.rows.push({ et: middleOf(gap), values: this.valuesOf(undefined) });
-    this.previous = undefined;
-  }
-
-  private valuesOf(orientation: Orientation | undefined): number[] {
-    return this.curves.map((curve) => (orientation ? curve.valueOf(orientation) : NaN));
-  }
-
-  private at(et: number): Orientation | undefined {
-    const orientation = orientationAt(this.pair, et);
-    if (!(orientation instanceof KernelError)) return orientation;
-    this.firstRefusal ??= orientation;
-    return undefined;
-  }
-}
+/** The rotation, as the sampler follows it. */
+const measurableOf = (set: KernelSet, pair: FramePair, coverage: Interval[]): Measurable => ({
+  set,
+  tracks: [],
+  neededFrames: [pair.path.to],
+  baseFrame: pair.path.from,
+  *coverage() {
+    yield;
+    return coverage;
+  },
+  sample: (et) => ({ et, states: [], values: [...pair.path.at(et)], timeScale: 0 }),
+});
 
 /** A few turns, where there are binary data if there are any, and no more CK records than can be told apart. */
 function defaultOrientationSpan(set: KernelSet, pair: FramePair, coverage: Interval[], around?: number): Interval {
@@ -139,7 +100,7 @@ function defaultOrientationSpan(set: KernelSet, pair: FramePair, coverage: Inter
   const spans = binary.length > 0 ? binary : coverage;
   const focus = focusOf(spans, around);
   const arc = nearestSpan(spans, focus);
-  const records = countAttitudeRecords(set, pair.path, arc);
+  const records = countOfPiece(rotationRecords(set, pair.path, 'CK', arc).flat());
   const byRecords = records > 0 && durationOf(arc) > 0 ? (DEFAULT_RECORDS * durationOf(arc)) / records : Infinity;
   return spanAbout(spans, focus, Math.min(DEFAULT_TURNS / spinAt(pair, focus), byRecords));
 }
@@ -167,41 +128,21 @@ export function* sampleOrientation(
   const pair = resolveOrientation(set, frame, options);
   const coverage = yield* orientationCoverage(set, pair, around);
   const [start, stop] = span ? requireSpan(span) : defaultOrientationSpan(set, pair, coverage, around);
-  const allArcs = within(coverage, [start, stop]);
-  const arcs = allArcs.slice(0, MAX_ARCS);
+  const arcs = within(coverage, [start, stop]);
   const seconds = totalDuration(arcs);
   const spin = yield* usualSpin(pair, arcs);
   const turns = spin * seconds;
   const isTooFast = turns > MAX_TURNS;
-  const step = seconds / (isTooFast ? STEPS_WITHOUT_SPIN : Math.max(MIN_STEPS, turns * STEPS_IN_TURN));
-  const boundaries = thinned(yield* pair.path.handovers([start, stop]), MAX_BOUNDARIES);
-  const records = yield* attitudeRecordEpochs(set, pair.path, piecesOf(arcs, boundaries), MAX_RECORDS);
-  const marked = Float64Array.from(records.epochs).sort();
-
   const all = curvesOf(pair, options.form ?? 'angles');
   const curves = all.filter(({ spins }) => !(spins && isTooFast));
-  const table = new CurveRows(pair, curves);
-  const gaps: Interval[] = [];
-  const addGap = (gap: Interval): void => {
-    gaps.push(gap);
-    table.addGap(gap);
-  };
-  let reached = start;
-  let next = 0;
-  for (const arc of arcs) {
-    if (arc[0] > reached) addGap([reached, arc[0]]);
-    const epochs = epochsIn(arc, step, isTooFast);
-    for (; next < marked.length && marked[next] < arc[1]; next++) if (marked[next] > arc[0]) epochs.push(marked[next]);
-    for (const et of Float64Array.from(epochs).sort()) {
-      table.add(et);
-      yield stop > start ? (et - start) / (stop - start) : undefined;
-    }
-    reached = arc[1];
-  }
-  const isCutShort = allArcs.length > arcs.length;
-  if (arcs.length === 0) table.add(middleOf([start, stop]));
-  else if (isCutShort) table.addGap([reached, stop]);
-  else if (reached < stop) addGap([reached, stop]);
+  const measurable = measurableOf(set, pair, coverage);
+  const sampler = yield* AdaptiveSampler.prepare(measurable, [start, stop], limitsFor(seconds, turns));
+  const table = new OrientationRows(pair, curves);
+  const cutAt = yield* sampler.run(table);
+  const { rows, gaps } = table;
+  const { counts } = sampler.records;
+  // The coverage explains the other gaps.
+  const fault = gaps.find(({ span: gap }) => arcs.length === 0 || totalDuration(within(arcs, gap)) > 0);
 
   const zoom = isTooFast && `Zoom in to ${formatDuration((0.9 * MAX_TURNS) / spin)} or less`;
   const notes = [
@@ -211,17 +152,16 @@ export function* sampleOrientation(
     zoom &&
       curves.length === all.length &&
       `The frame turns about ${formatMagnitude(turns)} times in this span, so what follows its turning shows as a band. ${zoom} to see each turn.`,
-    records.total > MAX_RECORDS &&
-      `This span has ${formatCount(records.total)} attitude records, and only some are drawn, so a short slew may not show. Zoom in to see all.`,
+    counts.skipsAttitudes &&
+      `This span has about ${formatCount(counts.attitudes)} attitude records, and only some are drawn, so a short slew may not show. Zoom in to see all.`,
     arcs.length > 0 && seconds === 0 && 'The data are single instants, with nothing in between.',
-    isCutShort && `The data have too many gaps to draw past ${epochLabel(reached)}. Zoom in.`,
-    table.firstRefusal?.message,
+    cutAt !== undefined && `The data have too many gaps to draw past ${epochLabel(cutAt)}. Zoom in.`,
+    fault?.reason,
   ].filter(Boolean);
-  const { rows } = table;
   return {
     span: [start, stop],
     coverage,
-    gaps,
+    gaps: gaps.map((gap) => gap.span),
     ets: new Float64Array(rows.map(({ et }) => et)),
     series: curves.map(({ label, chart, unit }, i) => ({
       label,
@@ -229,7 +169,7 @@ export function* sampleOrientation(
       unit,
       values: new Float64Array(rows.map(({ values }) => values[i])),
     })),
-    boundaries,
+    boundaries: thinned(yield* pair.path.handovers([start, stop]), MAX_BOUNDARIES),
     ...(notes.length > 0 && { note: notes.join(' ') }),
   };
 }

@@ -7,8 +7,9 @@ import { DATED, type Interval, middleOf, totalDuration, within } from '../../bas
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
 import { findEdge, type Probe } from '../coverage/probe';
-import type { Measurement, Sample } from '../quantities/measurement';
-import { recordStarts } from './data-epochs';
+import type { Sample } from '../quantities/measurement';
+import type { Measurable } from './measurable';
+import { RecordStarts } from './record-starts';
 import { stepRatio } from './step-length';
 
 export interface Gap {
@@ -21,7 +22,7 @@ export interface Gap {
 
 /** Takes the samples in order of time. */
 export interface SampleSink {
-  /** `marksRecord` is true at the start of a record, or at an even choice of those where there are thousands. */
+  /** `marksRecord` is true in a drawing at the start of a record, or at an even choice of those where there are thousands. */
   add(sample: Sample, marksRecord: boolean): void;
   /** `et` lies inside the gap. */
   addGap(gap: Gap, et: number): void;
@@ -35,6 +36,8 @@ export interface SamplingLimits {
   /** Even the smoothest motion gets this many steps. */
   minSteps: number;
   maxEvaluations: number;
+  /** A drawing stops at an even choice of this many records of each chain and rotation. A search stops at them all. */
+  maxRecords?: number;
   /** The longest step from a sample, for motion that the tracks do not show. */
   maxStep?: (from: Sample) => number;
 }
@@ -51,6 +54,8 @@ const FIRST_STEP_SECONDS = 1;
 const MIN_STEP_SECONDS = 0.01;
 /** Steps aim below the limit, so that few are taken twice. */
 const AIMED_RATIO = 0.9;
+/** The motion on the near side of a record's start is read this share of the step before it. */
+const NEAR_SIDE_SHARE = 1e-4;
 const STEPS_IN_YIELD = 8;
 const STEPS_AHEAD = 16;
 const TOO_BRIEF = 'The data here are too brief to sample. Evaluate single epochs instead.';
@@ -70,24 +75,26 @@ export class AdaptiveSampler {
   private step = FIRST_STEP_SECONDS;
   private evaluations = 0;
   private gapCount = 0;
-  private nextRecord = 0;
+  private readonly markStride: number;
   readonly maxStep: number;
 
   private constructor(
-    private readonly measurement: Measurement,
+    private readonly measurable: Measurable,
     private readonly limits: SamplingLimits,
     readonly span: Interval,
     /** The parts of the span that have data. */
     readonly covered: readonly Interval[],
-    private readonly recordStarts: readonly number[],
+    readonly records: RecordStarts,
   ) {
     this.maxStep = totalDuration(covered) / limits.minSteps;
+    this.markStride = Math.max(1, Math.ceil(records.counts.given / MAX_MARKED_RECORDS));
   }
 
-  static *prepare(measurement: Measurement, asked: Interval, limits: SamplingLimits): Job<AdaptiveSampler> {
+  static *prepare(measurable: Measurable, asked: Interval, limits: SamplingLimits): Job<AdaptiveSampler> {
     const span = requireSpan(asked);
-    const covered = within(yield* measurement.coverage(), span);
-    return new AdaptiveSampler(measurement, limits, span, covered, yield* recordStarts(measurement, covered));
+    const covered = within(yield* measurable.coverage(), span);
+    const records = yield* RecordStarts.of(measurable, covered, limits.maxRecords);
+    return new AdaptiveSampler(measurable, limits, span, covered, records);
   }
 
   /** Samples the span. If a limit ends the walk early, it returns the last epoch that was sampled. */
@@ -132,7 +139,7 @@ export class AdaptiveSampler {
     for (let bad = start; bad < stop;) {
       const et = this.stepFrom(bad, step, stop);
       if (!this.probe(et)) return findEdge(this.probe, et, bad);
-      bad = et;
+      this.records.forgetBefore((bad = et));
       yield;
     }
     return undefined;
@@ -140,7 +147,7 @@ export class AdaptiveSampler {
 
   /** Samples from an epoch that evaluates to `stop`, or to a limit. Returns an epoch that refused, if one did. */
   private *sampleArc(sink: SampleSink, start: number, stop: number): Job<number | undefined> {
-    const { tracks } = this.measurement;
+    const { tracks } = this.measurable;
     let from = this.sampleAt((this.reached = start));
     if (from instanceof KernelError) return start;
     let first: Sample | undefined = from;
@@ -158,7 +165,9 @@ export class AdaptiveSampler {
         continue;
       }
       const seconds = end - from.et;
-      const ratio = stepRatio(tracks, this.limits.stepRadians, from, inner, to);
+      const wholeRatio = stepRatio(tracks, this.limits.stepRadians, from, inner, to);
+      const nearSide = wholeRatio > 1 ? this.smoothUpToRecord(from, inner, end) : undefined;
+      const ratio = nearSide ? nearSide.ratio : wholeRatio;
       const fitting = seconds * clamp(AIMED_RATIO / ratio, 0.5, 2);
       if (ratio > 1 && seconds > MIN_STEP_SECONDS + 8 * spacingAt(end)) {
         this.step = fitting;
@@ -170,12 +179,24 @@ export class AdaptiveSampler {
       if (first) sink.add(first, false);
       first = undefined;
       if (middle > from.et && middle < end) sink.add(inner, this.marksRecord(middle));
+      if (nearSide) sink.add({ ...nearSide.sample, timeScale: to.timeScale }, false);
       sink.add(to, this.marksRecord(end));
+      this.records.forgetBefore(end);
       from = to;
       this.reached = end;
     }
     if (first) sink.add(first, false);
     return from.et < stop ? undefined : refused;
+  }
+
+  /** A rate may jump where a record starts. If the motion is smooth up to there, shorter steps would show no more. */
+  private smoothUpToRecord(from: Sample, inner: Sample, end: number): { sample: Sample; ratio: number } | undefined {
+    if (!this.records.startsAt(end)) return undefined;
+    const et = end - Math.max(Math.min(NEAR_SIDE_SHARE * (end - from.et), MIN_STEP_SECONDS), 8 * spacingAt(end));
+    const sample = et > inner.et ? this.sampleAt(et) : undefined;
+    if (!sample || sample instanceof KernelError) return undefined;
+    const ratio = stepRatio(this.measurable.tracks, this.limits.stepRadians, from, inner, sample);
+    return ratio <= 1 ? { sample, ratio } : undefined;
   }
 
   /** While the motion allows the longest step, the next epochs are known, and are evaluated as a batch. */
@@ -185,40 +206,33 @@ export class AdaptiveSampler {
       ets.push(...this.nextEpochs(et, this.maxStep, stop));
     }
     this.expected = et;
-    this.measurement.expect(Float64Array.from(ets));
+    this.measurable.expect?.(Float64Array.from(ets));
   }
 
-  /** The inner epoch and the end of the next step. Where records are short, each of the two is a record's start. */
+  /**
+   * The inner epoch and the end of the next step. Where records are short, each of the two is a record's start. A search
+   * also samples inside each attitude record, since the slope at a corner tells nothing of the slopes beside it.
+   */
   private nextEpochs(et: number, seconds: number, stop: number): Interval {
     const inner = this.stepFrom(et, seconds / 2, stop);
     const end = this.stepFrom(inner, seconds / 2, stop);
-    if (Math.abs((inner - et) / (end - et) - 0.5) < 0.1) return [inner, end];
+    const hidesRecord = this.limits.maxRecords === undefined && inner === this.records.attitudeAfter(et);
+    if (!hidesRecord && Math.abs((inner - et) / (end - et) - 0.5) < 0.1) return [inner, end];
     const nearer = this.stepFrom(et, seconds, stop);
     return [et + (nearer - et) / 2, nearer];
   }
 
   private stepFrom(et: number, seconds: number, stop: number): number {
     const least = 2 * spacingAt(et) + Number.MIN_VALUE;
-    const index = this.recordAfter(et);
-    const record = index < this.recordStarts.length ? this.recordStarts[index] : Infinity;
-    return Math.min(et + Math.max(seconds, least), record, stop);
-  }
-
-  private recordAfter(et: number): number {
-    const starts = this.recordStarts;
-    while (this.nextRecord > 0 && starts[this.nextRecord - 1] > et) this.nextRecord--;
-    while (this.nextRecord < starts.length && starts[this.nextRecord] <= et) this.nextRecord++;
-    return this.nextRecord;
+    return Math.min(et + Math.max(seconds, least), this.records.after(et), stop);
   }
 
   private marksRecord(et: number): boolean {
-    const index = this.recordAfter(et) - 1;
-    const stride = Math.ceil(this.recordStarts.length / MAX_MARKED_RECORDS);
-    return index >= 0 && this.recordStarts[index] === et && index % stride === 0;
+    return this.limits.maxRecords !== undefined && this.records.startsAt(et, this.markStride);
   }
 
   private sampleAt(et: number): Sample | KernelError {
-    const outcome = faultOr(() => this.measurement.sample(et));
+    const outcome = faultOr(() => this.measurable.sample(et));
     this.evaluations += outcome instanceof KernelError ? REFUSAL_COST : 1;
     return outcome;
   }

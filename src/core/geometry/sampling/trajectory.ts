@@ -5,7 +5,7 @@ import { TURN } from '../../base/units';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query } from '../../set/query';
 import { Measurement, type Sample } from '../quantities/measurement';
-import { segmentBoundaries } from './data-epochs';
+import { segmentBoundaries } from './boundaries';
 import { OrbitCounter } from './orbit-counter';
 import { AdaptiveSampler, type Gap, MAX_EXPLAINED_GAPS, type SampleSink, type SamplingLimits } from './sampler';
 import { stepRatio } from './step-length';
@@ -31,7 +31,7 @@ export interface Curves {
 }
 
 /** A step of 0.1 rad draws a circle in 63 straight pieces. */
-const LIMITS: SamplingLimits = { stepRadians: 0.1, minSteps: 800, maxEvaluations: 600_000 };
+const LIMITS: SamplingLimits = { stepRadians: 0.1, minSteps: 800, maxEvaluations: 600_000, maxRecords: 20_000 };
 const MAX_ROWS = 20_000;
 const MAX_SKIPPED = 64;
 /** With fewer rows than this to a gap, it is the gaps that use up the rows. */

@@ -6,8 +6,10 @@ import { formatCount } from '../../base/format';
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
+import { epochLabel } from '../../time/format';
 import type { Measurement, Sample } from '../quantities/measurement';
 import { ChainPace } from '../sampling/chain-pace';
+import type { RecordStarts } from '../sampling/record-starts';
 import { AdaptiveSampler, type Gap, type SampleSink, type SamplingLimits } from '../sampling/sampler';
 
 export interface Reading {
@@ -17,8 +19,8 @@ export interface Reading {
   noise: number;
 }
 
-/** A continuous function of time, computed from a measurement's samples. */
-export type Signal = (sample: Sample) => Reading;
+/** A function of time, computed from a measurement's samples. Attitude data have a corner that far from the sample. */
+export type Signal = (sample: Sample, secondsToCorner: number) => Reading;
 
 export interface Crossing {
   sample: Sample;
@@ -53,8 +55,8 @@ const MAX_CROSSINGS = 200_000;
 const ROOT_SECONDS = 1e-5;
 /** No step is halved below this, so a briefer event may be missed. */
 const MIN_STEP_SECONDS = 1e-3;
-/** Bounds the work where the data are noisier than their rounding explains. */
-const MAX_HALVINGS_IN_STEP = 128;
+/** Bounds the work where the data are noisier than their rounding explains. A jump takes up to about 200. */
+const MAX_HALVINGS_IN_STEP = 512;
 
 const slopeOf = (from: Reading, to: Reading): number => (to.value - from.value) / (to.sample.et - from.sample.et);
 
@@ -105,6 +107,8 @@ function rootBetween(read: (et: number) => Reading, from: Reading, to: Reading):
 class CrossingFinder implements SampleSink, Scan {
   readonly arcs: Arc[] = [];
   readonly gaps: Gap[] = [];
+  /** The first epoch at which a step still bent after its last halving. */
+  tooRoughAt?: number;
   private arc?: Arc;
   private before?: Reading;
   private from?: Reading;
@@ -117,6 +121,7 @@ class CrossingFinder implements SampleSink, Scan {
   constructor(
     private readonly measurement: Measurement,
     private readonly signal: Signal,
+    private readonly records: RecordStarts,
   ) {}
 
   get isFull(): boolean {
@@ -124,7 +129,7 @@ class CrossingFinder implements SampleSink, Scan {
   }
 
   add(sample: Sample): void {
-    const reading = this.signal(sample);
+    const reading = this.signal(sample, this.records.secondsToCorner(sample.et));
     if (!this.from) return this.startArc(reading);
     if (this.to) this.searchStep(this.from, this.to, reading);
     this.to = reading;
@@ -160,7 +165,11 @@ class CrossingFinder implements SampleSink, Scan {
   }
 
   private refine(before: Reading | undefined, from: Reading, to: Reading, after?: Reading): void {
-    if (this.halvings === MAX_HALVINGS_IN_STEP || !mayHideCrossings(before, from, to, after)) return this.visit(to);
+    if (!mayHideCrossings(before, from, to, after)) return this.visit(to);
+    if (this.halvings === MAX_HALVINGS_IN_STEP) {
+      this.tooRoughAt ??= from.sample.et;
+      return this.visit(to);
+    }
     this.halvings++;
     const middle = this.read((from.sample.et + to.sample.et) / 2, to);
     this.refine(before, from, middle, to);
@@ -185,7 +194,7 @@ class CrossingFinder implements SampleSink, Scan {
   }
 
   private read(et: number, near: Reading): Reading {
-    return this.signal(this.measurement.sample(et, near.sample.timeScale));
+    return this.signal(this.measurement.sample(et, near.sample.timeScale), this.records.secondsToCorner(et));
   }
 }
 
@@ -196,10 +205,15 @@ export function* findCrossings(measurement: Measurement, span: Interval, signal:
     ...LIMITS,
     maxStep: (from) => pace.maxStep(from),
   });
-  const finder = new CrossingFinder(measurement, signal);
+  const finder = new CrossingFinder(measurement, signal, sampler.records);
   const cutAt = yield* sampler.run(finder);
   finder.endArc();
-  const { arcs, gaps } = finder;
+  const { arcs, gaps, tooRoughAt } = finder;
+  if (tooRoughAt !== undefined) {
+    measurement.note(
+      `The values are too rough to follow in full, first near ${epochLabel(tooRoughAt)}, so brief events may be missing. Search a shorter span there.`,
+    );
+  }
   if (cutAt !== undefined) {
     const limit = finder.isFull
       ? `${formatCount(MAX_CROSSINGS)} starts and stops of events`

@@ -31,11 +31,18 @@ function changeOf({ wraps }: Quantity, from: number, to: number): number {
   return to - from - period * Math.round((to - from) / period);
 }
 
-/** A central difference. Near the edge of the data it shrinks until it fits. */
-function differenceAt(measurement: Measurement, quantity: Quantity, sample: Sample, share: number): Reading {
+/** A central difference. It stops short of a corner, and near the edge of the data it shrinks until it fits. */
+function differenceAt(
+  measurement: Measurement,
+  quantity: Quantity,
+  sample: Sample,
+  share: number,
+  secondsToCorner: number,
+): Reading {
   const { et, timeScale, values } = sample;
   const least = 64 * spacingAt(et) + 1e-6;
-  for (let seconds = Math.max(Math.min(timeScale, MAX_TIME_SCALE) * share, least); seconds >= least; seconds /= 8) {
+  const widest = Math.min(Math.min(timeScale, MAX_TIME_SCALE) * share, secondsToCorner);
+  for (let seconds = Math.max(widest, least); seconds >= least; seconds /= 8) {
     const [early, late] = [et - seconds, et + seconds];
     const change = faultOr(() => changeOf(quantity, measurement.at(early)[0], measurement.at(late)[0]));
     if (change instanceof KernelError) continue;
@@ -47,10 +54,10 @@ function differenceAt(measurement: Measurement, quantity: Quantity, sample: Samp
 
 /** The bound on the noise is generous, so a rate below it still has its sign if a wider difference agrees. */
 function differencedRate(measurement: Measurement, quantity: Quantity): Signal {
-  return (sample) => {
-    const narrow = differenceAt(measurement, quantity, sample, NARROW_SHARE);
+  return (sample, secondsToCorner) => {
+    const narrow = differenceAt(measurement, quantity, sample, NARROW_SHARE, secondsToCorner);
     if (Math.abs(narrow.value) > narrow.noise) return narrow;
-    const wide = differenceAt(measurement, quantity, sample, WIDE_SHARE);
+    const wide = differenceAt(measurement, quantity, sample, WIDE_SHARE, secondsToCorner);
     const agrees = Math.abs(wide.value) > wide.noise && wide.value * narrow.value > 0;
     return agrees ? { ...narrow, noise: Math.min(wide.noise, Math.abs(narrow.value) / 2) } : narrow;
   };
@@ -93,13 +100,13 @@ export function* findExtremes(
 ): Job<{ extremes: Extreme[] } & Omit<Found, 'intervals'>> {
   const rate = quantity.rate === undefined ? undefined : findQuantity(quantity.rate);
   const measurement = measurementOf(set, query, rate ? [quantity, rate] : [quantity]);
-  const signal: Signal = rate
-    ? (sample) => ({
-        sample,
-        value: sample.values[1],
-        noise: noiseOf(measurement, rate.unit, sample, sample.values[1]),
-      })
-    : differencedRate(measurement, quantity);
+  const differenced = differencedRate(measurement, quantity);
+  const signal: Signal = (sample, secondsToCorner) => {
+    // The angular velocity that a CK stores need not be the rate of its attitude.
+    if (!rate || (quantity.isComponent && secondsToCorner < Infinity)) return differenced(sample, secondsToCorner);
+    const value = sample.values[1];
+    return { sample, value, noise: noiseOf(measurement, rate.unit, sample, value) };
+  };
   const { arcs, gaps } = yield* findCrossings(measurement, span, signal);
   const extremes: Extreme[][] = [];
   for (const arc of arcs) extremes.push(yield* withoutRipple(quantity, arc));
