@@ -1,6 +1,6 @@
 // A series of states in any of its formats, and what a front says of the result.
 import { KernelError } from '../core/base/errors';
-import { countOf, formatCount, formatMagnitude } from '../core/base/format';
+import { countOf, formatCount, roughLength } from '../core/base/format';
 import type { Job } from '../core/base/job';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { EpochGrid } from '../core/tools/export/epoch-grid';
@@ -14,7 +14,7 @@ export type StatesFormat = TableFormat | 'oem';
 export interface ExportOutcome extends TableSummary {
   /** For an OEM: its blocks, and how well it interpolates. */
   remark?: string;
-  /** Whether its step is so long that it interpolates badly. */
+  /** Whether the remark is a warning: the step is too long, or the frame is not the standard's. */
   isCoarse?: boolean;
 }
 
@@ -44,16 +44,24 @@ export function* writeStates(
   requireExportable(set, query, grid, format);
   const summary = yield* writeOem(set, query, grid, write);
   const { rows, missing, firstRefusal, interpolationError } = summary;
-  return { rows, missing, firstRefusal, remark: remarkOn(summary), isCoarse: interpolationError > COARSE_KM };
+  const remark = [remarkOnBlocks(summary), remarkOnFrame(summary)].filter(Boolean).join(' ');
+  const isCoarse = interpolationError > COARSE_KM || !summary.frame.isStandard;
+  return { rows, missing, firstRefusal, remark, isCoarse };
 }
 
-function remarkOn({ missing, blocks, interpolationError }: OemSummary): string {
+function remarkOnBlocks({ missing, blocks, manoeuvres, interpolationError }: OemSummary): string {
   const gaps = missing > 0 ? `, and leaves out ${formatCount(missing)} of the epochs, which lie in gaps` : '';
-  const advice =
-    interpolationError > COARSE_KM
-      ? ' Choose a shorter step, or export the spans on either side of a manoeuvre apart.'
+  const jumps =
+    manoeuvres > 0
+      ? ` The kernels have ${countOf(manoeuvres, 'manoeuvre or jump', 'manoeuvres or jumps')}; at each a block ends, with a state on either side.`
       : '';
-  const [size, unit] =
-    interpolationError < 1 ? [Math.max(0.001, 1000 * interpolationError), 'm'] : [interpolationError, 'km'];
-  return `The OEM has ${countOf(blocks, 'block')}${gaps}. Interpolated midway between its epochs, it was within about ${formatMagnitude(size, 2)} ${unit} of the kernels.${advice}`;
+  const advice = interpolationError > COARSE_KM ? ' Choose a shorter step.' : '';
+  return `The OEM has ${countOf(blocks, 'block')}${gaps}.${jumps} Interpolated midway between its epochs, it was within about ${roughLength(interpolationError)} of the kernels.${advice}`;
+}
+
+function remarkOnFrame({ frame, biasShift }: OemSummary): string {
+  if (!frame.isStandard)
+    return `${frame.label} is not a frame of the OEM standard, so other programs may not read the file. For those, export it in J2000.`;
+  if (frame.label !== 'EME2000') return '';
+  return `Its frame is labelled EME2000, so a reader that applies the frame bias to the ICRF moves it by up to ${roughLength(biasShift)}. JPL's kernels are in the ICRF: for those, choose the frame ICRF or GCRF.`;
 }

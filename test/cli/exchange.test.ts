@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inspectKernel } from '../../src/library';
+import { checkKernel, inspectKernel } from '../../src/library';
 import { cellsOf, run } from '../support/command';
-import { fixture, fixtureBytes, scratchFolder } from '../support/kernels';
+import { fixture, fixtureBytes, SAMPLE, scratchFolder } from '../support/kernels';
 import { madeKernel } from '../support/made-kernels';
 
 const scratch = scratchFolder();
@@ -21,6 +21,27 @@ test('convert takes the ID that an OEM lacks', async () => {
   expect(await run('convert', oem, '--out', out)).toMatchObject({ status: 1, stderr: expect.stringContaining('--id') });
   expect(await run('convert', oem, '--out', out, '--id', '-5')).toMatchObject({ status: 0 });
   expect(inspectKernel(out).segments[0]).toMatchObject({ target: -5 });
+});
+
+test('convert prints what a check would warn of, for the ID that it writes', async () => {
+  const oem = scratch.write('b.oem', fixtureBytes('orbit.oem').toString().replaceAll('= -999', '= 27'));
+  const convert = (...more) => run('convert', oem, '--out', scratch.file('b.bsp'), ...more);
+  expect((await convert()).stderr).toMatch(/warning: .*number 27 .*--id/);
+  const { stderr } = await convert('--id', '-999');
+  expect(stderr).not.toContain('--id');
+  const warnings = checkKernel(scratch.file('b.bsp')).filter(({ severity }) => severity === 'warning');
+  expect(warnings).not.toEqual([]);
+  for (const { message } of warnings) expect(stderr).toContain(message);
+});
+
+test.each([
+  ['J2000', /^note: .*labelled EME2000.* up to \d+ m\./m],
+  ['GCRF', /of the kernels\.$/m],
+  ['ECLIPJ2000', /^warning: .*ECLIPJ2000 is not a frame of the OEM standard/m],
+])('an OEM in %s is told what its label means to other readers', async (frame, told) => {
+  const query = ['--target', 'MOON', '--observer', 'EARTH', '--frame', frame];
+  const span = ['--start', '2026-01-02', '--stop', '2026-01-03', '--step', '1h'];
+  expect((await run('state', SAMPLE, ...query, ...span, '--oem')).stderr).toMatch(told);
 });
 
 test('an --out that ends in .oem gets an OEM, with a block on each side of a gap', async () => {

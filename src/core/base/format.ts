@@ -26,6 +26,10 @@ export function formatMagnitude(value: number, digits = 3): string {
   return size !== 0 && (size < 1e-3 || size >= 1e12) ? rounded.toExponential() : grouped(rounded);
 }
 
+/** A rough length in km, such as an error: "27 m", "6.6 km". */
+export const roughLength = (km: number): string =>
+  km < 1 ? `${formatMagnitude(Math.max(0.001, 1000 * km), 2)} m` : `${formatMagnitude(km, 2)} km`;
+
 /** Replaces control and direction-changing characters, which could disguise text or drive a terminal. */
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu, '\ufffd');

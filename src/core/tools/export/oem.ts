@@ -8,32 +8,31 @@ import { firstIndexWhere } from '../../base/search';
 import { fileName } from '../../containers/byte-source';
 import { storable } from '../../containers/daf/writer';
 import type { Evaluator } from '../../ephemeris/evaluator';
-import { J2000 } from '../../frames/definitions';
 import { requireCoverage } from '../../geometry/coverage/spans';
-import { normalizeName } from '../../naif/names';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { dayNumberOf, midnightOf } from '../../time/calendar';
 import { epochLabel, formatEpoch } from '../../time/format';
 import type { EpochGrid } from './epoch-grid';
 import { InterpolationError } from './interpolation-error';
+import { type Block, blocksOf, type Stretch } from './oem-blocks';
+import { biasShift, type OemFrame, oemFrame } from './oem-frame';
 import { Chunks, type WriteText } from './table';
 
 export interface OemSummary {
-  /** How many epochs were asked for. */
+  /** How many states were written, and how many more were asked for in gaps. */
   rows: number;
   /** How many of them lie in gaps, and are left out. */
   missing: number;
   firstRefusal?: string;
   blocks: number;
+  /** At how many manoeuvres, or other jumps, a block ends. */
+  manoeuvres: number;
+  frame: OemFrame;
+  /** In km: how far the frame bias between the ICRF and EME2000 would move a position, at worst. */
+  biasShift: number;
   /** In km: how far the stated interpolation is from the kernels, at worst, midway between two epochs. */
   interpolationError: number;
-}
-
-/** The epochs of a grid from `first` up to `end`, with no gap between any two. */
-interface Block {
-  first: number;
-  end: number;
 }
 
 const ROWS_IN_STEP = 16;
@@ -55,47 +54,62 @@ export function requireOemQuery(query: ResolvedQuery, grid: EpochGrid): void {
     throw refuse('has only the years 1 to 9999. Stay within them');
 }
 
-/** Writes a block for each stretch between gaps, so that no reader interpolates across one. */
+/** Writes a block for each stretch between gaps and manoeuvres, so that no reader interpolates across one. */
 export function* writeOem(set: KernelSet, asked: Query, grid: EpochGrid, write: WriteText): Job<OemSummary> {
   const query = set.resolve(asked);
   requireOemQuery(query, grid);
   const evaluator = set.evaluator(query);
-  const blocks: Block[] = [];
+  const stretches: Stretch[] = [];
   for (const [start, stop] of yield* requireCoverage(set, query, grid.at(0))) {
     const first = firstIndexWhere(0, grid.count, (index) => grid.at(index) >= start);
     const end = firstIndexWhere(first, grid.count, (index) => grid.at(index) > stop);
-    if (end > first) blocks.push({ first, end });
+    if (end > first) stretches.push({ first, end });
   }
-  const firstRefusal = refusalInGap(evaluator, grid, blocks);
-  if (blocks.length === 0)
+  const firstRefusal = refusalInGap(evaluator, grid, stretches);
+  if (stretches.length === 0)
     throw (
       firstRefusal ??
       new KernelError('no-coverage', `There are no data from ${epochLabel(grid.at(0))}. Choose another span.`)
     );
 
+  const blocks: Block[] = [];
+  for (const stretch of stretches) for (const block of yield* blocksOf(set, query, grid, stretch)) blocks.push(block);
+  const frame = oemFrame(set, query.frameId, String(asked.frame ?? ''));
+
   const chunks = new Chunks(write);
   chunks.add(header(set));
   const state = new Float64Array(6);
-  let interpolationError = 0;
+  let [written, interpolationError, shift] = [0, 0, 0];
   for (const block of blocks) {
-    chunks.add(metadata(set, query, String(asked.frame ?? ''), grid, block));
-    const error = new InterpolationError(evaluator, block.end - block.first, (degreeOf(block) + 1) / 2);
-    for (let index = block.first; index < block.end; index++) {
-      const et = grid.at(index);
-      evaluator.evaluate(et, state);
+    chunks.add(metadata(set, query, frame, block));
+    const error = new InterpolationError(evaluator, block.count, (degreeOf(block) + 1) / 2);
+    for (let row = 0; row < block.count; row++) {
+      const [et, bounding] = [block.epochAt(row), block.boundingState(row)];
+      if (bounding) state.set(bounding);
+      else evaluator.evaluate(et, state);
       chunks.add(`${epochText(et)} ${Array.from(state, numberText).join(' ')}\n`);
-      error.add(et, state, index + 1 < block.end ? grid.at(index + 1) : undefined);
-      if (index % ROWS_IN_STEP === 0) yield index / grid.count;
+      error.add(et, state, row + 1 < block.count ? block.epochAt(row + 1) : undefined);
+      shift = Math.max(shift, biasShift(state));
+      if (written++ % ROWS_IN_STEP === 0) yield Math.min(1, written / grid.count);
     }
     interpolationError = Math.max(interpolationError, error.worst);
   }
   chunks.flush();
-  const missing = blocks.reduce((left, { first, end }) => left - (end - first), grid.count);
-  return { rows: grid.count, missing, firstRefusal: firstRefusal?.message, blocks: blocks.length, interpolationError };
+  const missing = stretches.reduce((left, { first, end }) => left - (end - first), grid.count);
+  return {
+    rows: written + missing,
+    missing,
+    firstRefusal: firstRefusal?.message,
+    blocks: blocks.length,
+    manoeuvres: blocks.length - stretches.length,
+    frame,
+    biasShift: shift,
+    interpolationError,
+  };
 }
 
-function refusalInGap(evaluator: Evaluator, grid: EpochGrid, blocks: readonly Block[]): KernelError | undefined {
-  const index = blocks.reduce((reached, { first, end }) => (first === reached ? end : reached), 0);
+function refusalInGap(evaluator: Evaluator, grid: EpochGrid, stretches: readonly Stretch[]): KernelError | undefined {
+  const index = stretches.reduce((reached, { first, end }) => (first === reached ? end : reached), 0);
   const outcome = index < grid.count && faultOr(() => evaluator.evaluate(grid.at(index), new Float64Array(6)));
   return outcome instanceof KernelError ? outcome : undefined;
 }
@@ -125,35 +139,24 @@ function header({ members }: KernelSet): string {
 }
 
 /** Some readers want one state more than the degree, even for Hermite's method. */
-const degreeOf = ({ first, end }: Block): number => clamp(2 * Math.floor((end - first) / 2) - 1, 3, 7);
+const degreeOf = ({ count }: Block): number => clamp(2 * Math.floor(count / 2) - 1, 3, 7);
 
-/** SPICE does not tell EME2000, ICRF and GCRF apart, so J2000 goes by the one that the user typed. */
-function frameLines(set: KernelSet, { frameId }: ResolvedQuery, typed: string): { name: string; note: string } {
-  const name = set.names.frame(frameId);
-  if (frameId === J2000) {
-    const chosen = ['ICRF', 'GCRF'].find((each) => each === normalizeName(typed)) ?? 'EME2000';
-    return { name: chosen, note: "The frame is SPICE's J2000. No frame bias between EME2000 and the ICRF is applied." };
-  }
-  return { name: name === 'ITRF93' ? 'ITRF-93' : name, note: `The frame is SPICE's ${name}, with the ID ${frameId}.` };
-}
-
-function metadata(set: KernelSet, query: ResolvedQuery, typedFrame: string, grid: EpochGrid, block: Block): string {
+function metadata(set: KernelSet, query: ResolvedQuery, frame: OemFrame, block: Block): string {
   const { target, observer } = query;
-  const frame = frameLines(set, query, typedFrame);
   const objects = set.binaries.flatMap(({ origin }) => origin?.objects ?? []);
   const hasId = !objects.some(({ id, isProvisional }) => id === target && isProvisional);
   return [
     '\nMETA_START\n',
-    comment(frame.note),
+    comment(frame.comment),
     hasId ? comment('OBJECT_ID is the NAIF ID.') : '',
     line('OBJECT_NAME', set.bodies.textOf(target)),
     line('OBJECT_ID', hasId ? target : 'UNKNOWN'),
     line('CENTER_NAME', set.bodies.nameOf(observer) ?? observer),
-    line('REF_FRAME', frame.name),
+    line('REF_FRAME', frame.label),
     line('TIME_SYSTEM', 'TDB'),
-    line('START_TIME', epochText(grid.at(block.first))),
-    line('STOP_TIME', epochText(grid.at(block.end - 1))),
-    block.end - block.first > 1 ? line('INTERPOLATION', 'HERMITE') + line('INTERPOLATION_DEGREE', degreeOf(block)) : '',
+    line('START_TIME', epochText(block.epochAt(0))),
+    line('STOP_TIME', epochText(block.epochAt(block.count - 1))),
+    block.count > 1 ? line('INTERPOLATION', 'HERMITE') + line('INTERPOLATION_DEGREE', degreeOf(block)) : '',
     'META_STOP\n\n',
   ].join('');
 }

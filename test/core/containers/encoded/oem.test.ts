@@ -104,6 +104,43 @@ test("a catalogue number that is a planet's NAIF ID is told beside every answer"
   expect(kernels.state({ target: 5, observer: 399, et: START + 1000 }).warnings?.[0]).toContain('JUPITER BARYCENTER');
 });
 
+describe('names', () => {
+  const named = (name, designator) =>
+    TEXT.replaceAll('OBJECT_NAME = TEST CRAFT', `OBJECT_NAME = ${name}`).replaceAll('= -999', `= ${designator}`);
+  const idOf = (name, designator) => inspectKernel(saved(named(name, designator))).segments[0].target;
+  const doubts = (name, designator) =>
+    checkKernel(saved(named(name, designator))).filter(
+      ({ code, severity }) => code === 'oem-object' && severity === 'warning',
+    );
+  const query = { observer: 399, et: START + 1000 };
+
+  test.each(['2023-157A', '2023-157-A', '23157A'])('what was launched as %s is no asteroid', (designator) => {
+    expect(idOf('PSYCHE', designator)).toBeLessThan(-1e9);
+    expect(load([saved(named('PSYCHE', designator))]).state({ ...query, target: 'PSYCHE' }).position).toHaveLength(3);
+  });
+
+  test('a launched object keeps the ID of the spacecraft of its name', () =>
+    expect(idOf('CASSINI', '1997-061A')).toBe(-82));
+
+  test.each([
+    ['CAPSULE', 27, 1],
+    ['ISS', 25544, 1],
+    ['PSYCHE', 'UNKNOWN', 1],
+    ['PSYCHE', -255, 0],
+    ['MOON', 301, 0],
+    ['CAPSULE', -999, 0],
+  ])('%s with the OBJECT_ID %s gets %i warnings', (name, designator, count) =>
+    expect(doubts(name, designator)).toHaveLength(count),
+  );
+
+  test('a converted object keeps its name', () => {
+    const out = scratch.file('kept.bsp');
+    convertKernel(saved(UNNAMED), out, { id: -998 });
+    const kernels = load([out]);
+    expect(kernels.state({ ...query, target: 'test craft' })).toEqual(kernels.state({ ...query, target: -998 }));
+  });
+});
+
 test("a set's frame kernel defines its frame", () => {
   const frame = `FRAME_MINE = 1400999\nFRAME_1400999_NAME = 'MINE'\nFRAME_1400999_CLASS = 4\nFRAME_1400999_CLASS_ID = 1400999
 FRAME_1400999_CENTER = 399\nTKFRAME_1400999_RELATIVE = 'ECLIPJ2000'\nTKFRAME_1400999_SPEC = 'QUATERNION'\nTKFRAME_1400999_Q = (1 0 0 0)`;

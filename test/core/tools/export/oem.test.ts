@@ -51,14 +51,37 @@ test('it says how badly a long step interpolates', () => {
   expect(interpolationError / position.max).toBeLessThan(1.001);
 });
 
-test.each([10_001, 10_002, 10_003])('it sees a jump in step %i of 20,000', (step) => {
+test.each([95, 100, 100.2, 0.1])('a block ends at a manoeuvre at %d s, with a state on either side', (at) => {
+  // The craft stands still, and then moves at 1 km/s.
+  const half = (200 - at) / 2;
+  const arcs = [
+    { body: -1, start: 0, stop: at, series: [[7000]] },
+    { body: -1, start: at, stop: 200, series: [[7000 + half, half]] },
+  ];
+  const source = scratch.write('burn.bsp', madeKernel(arcs));
+  const { path, manoeuvres, interpolationError } = exported(source, { target: -1, observer: 399 }, 0, 200, '10 s');
+  expect(manoeuvres).toBe(1);
+  expect(interpolationError).toBeLessThan(1e-6);
+  const bounds = inspectKernel(path).segments.flatMap(({ start, stop }) => [start, stop]);
+  expect(bounds).toEqual([0, at, at, 200].map((et) => expect.closeTo(et, 8)));
+  for (const et of [at - 0.05, at + 3])
+    expect(load([path]).state({ target: -1, observer: 399, et }).position[0]).toBeCloseTo(7000 + Math.max(0, et - at), 6);
+});
+
+test.each([10_001, 10_002, 10_003])('it sees a jump too small to end a block, in step %i of 20,000', (step) => {
   const arcs = [
     { body: -1, start: 0, stop: step + 0.25, series: [[7000]] },
-    { body: -1, start: step + 0.25, stop: 20_000, series: [[7010]] },
+    { body: -1, start: step + 0.25, stop: 20_000, series: [[7000.008]] },
   ];
   const source = scratch.write('jump.bsp', madeKernel(arcs));
   // By symmetry the polynomial is half way up in the middle of that step.
-  expect(exported(source, { target: -1, observer: 399 }, 0, 20_000, '1 s').interpolationError).toBeCloseTo(5, 9);
+  expect(exported(source, { target: -1, observer: 399 }, 0, 20_000, '1 s').interpolationError).toBeCloseTo(0.004, 9);
+});
+
+test('it says how far the frame bias would move a position', () => {
+  // On the z axis only the pole's offset counts, which is 17.96 milliarcseconds.
+  const source = scratch.write('pole.bsp', madeKernel([{ body: -1, start: 0, stop: 100, series: [[0], [0], [1e8]] }]));
+  expect(exported(source, { target: -1, observer: 399 }, 0, 100, '10 s').biasShift).toBeCloseTo(8.708, 2);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 // Makes an SPK of a foreign trajectory. A reader only parses: it describes each block in the file's words, and hands in
 // its states. Units, identities, holes, burns and the interpolation are settled here, and each choice leaves a remark.
-import { countOf, formatMagnitude } from '../../../base/format';
+import { countOf, roughLength } from '../../../base/format';
 import type { Interval } from '../../../base/intervals';
 import type { Job } from '../../../base/job';
 import { BodyNames } from '../../../naif/bodies';
@@ -26,9 +26,6 @@ import { interpolationOfPart } from './trials';
 /** A block's stated bounds may be rounded more coarsely than its epochs. */
 export const ROUNDING_SECONDS = 1;
 const COMMENT_LINE = /\S.{0,77}(?=\s|$)|\S+/g;
-
-const lengthText = (km: number): string =>
-  km < 1 ? `${formatMagnitude(1000 * km, 2)} m` : `${formatMagnitude(km, 2)} km`;
 
 export class TrajectoryBuilder {
   readonly remarks = new Remarks();
@@ -147,13 +144,13 @@ export class TrajectoryBuilder {
       const message = `The states stop for ${length} after ${when}, which is too long to interpolate. That time is left as a gap; ask for a file that covers it.`;
       this.remarks.add('hole', 'warning', message, line);
     } else if (cause === 'jump') {
-      const message = `The motion changes abruptly in the ${length} after ${when}, as at a burn or a wrong line. That time has its own segment, whose positions may be off by about ${lengthText(error)}. Ask for a file that starts a new block at each burn.`;
+      const message = `The motion changes abruptly in the ${length} after ${when}, as at a burn or a wrong line. That time has its own segment, whose positions may be off by about ${roughLength(error)}. Ask for a file that starts a new block at each burn.`;
       this.remarks.add('parted', 'warning', message, line);
     } else {
       const change =
         cause === 'burn'
           ? `The velocity jumps at ${when}, as at a burn`
-          : `The step changes abruptly at ${when}, as it may at a burn, and interpolating across it would be off by about ${lengthText(error)}`;
+          : `The step changes abruptly at ${when}, as it may at a burn, and interpolating across it would be off by about ${roughLength(error)}`;
       this.remarks.add('parted', 'info', `${change}. A new segment starts there.`, line);
     }
   }
