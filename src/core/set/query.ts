@@ -1,6 +1,8 @@
 // The one place where a query's names, defaults and special cases are read, so that every front gives the same answer.
 import { attempt, KernelError } from '../base/errors';
 import { quote } from '../base/format';
+import type { Daf } from '../containers/daf/daf';
+import { decodingNotes } from '../containers/encoded/origin';
 import { findCorrection } from '../ephemeris/corrections';
 import type { FixedPoint } from '../ephemeris/from-site';
 import { fromGeodetic } from '../math/ellipsoid';
@@ -109,12 +111,19 @@ export function resolveQuery(set: Vocabulary, query: Query): ResolvedQuery {
 /** The query, with all that is inferred of its bodies taken at an epoch. */
 export const asOf = <Asked extends Query>(query: Asked, et: number): Asked => ({ ...query, asOf: et });
 
-/** Says where a query was read otherwise than CSPICE would read it. */
+/** Says where a query was read otherwise than CSPICE would read it, and where a file of its bodies was parted. */
 export function notesOnQuery(
-  { bodies, frames }: Vocabulary,
+  { bodies, frames, binaries }: Vocabulary & { binaries: readonly Daf[] },
   { target, observer, frame = DEFAULT_FRAME }: Query,
 ): string[] {
-  const notes = [target, observerBody(observer)].flatMap((body) => bodies.noteOn(body) ?? []);
+  const asked = [target, observerBody(observer)];
+  const ids = asked.map((body) => bodies.idOf(body));
+  const notes = [
+    ...asked.flatMap((body) => bodies.noteOn(body) ?? []),
+    ...binaries.flatMap(({ origin }) =>
+      origin?.objects.some(({ id }) => ids.includes(id)) ? decodingNotes(origin) : [],
+    ),
+  ];
   const isAlias = attempt(() => frames.definitions.find(frame)) instanceof KernelError;
   return isAlias ? [...notes, `${quote(frame)} is read as J2000, which is SPICE's name for that frame.`] : notes;
 }

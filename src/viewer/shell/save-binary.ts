@@ -7,7 +7,10 @@ import type { Snapshot } from '../snapshot';
 import { outputName, saveAs } from './saving';
 
 /** Saves the open transfer file or OEM as a binary kernel. `id` is the NAIF ID that the user typed for its object. */
-export function* saveBinary(snapshot: Snapshot, { id }: { id?: string }): Job<{ path?: string; bytes: number; warnings: string[] }> {
+export function* saveBinary(
+  snapshot: Snapshot,
+  { id }: { id?: string },
+): Job<{ path?: string; bytes: number; warnings: string[] }> {
   const { set, primary } = snapshot;
   const typed = id?.trim().replace('\u2212', '-');
   if (typed !== undefined && !/^[+-]?\d+$/.test(typed))

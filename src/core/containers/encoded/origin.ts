@@ -60,7 +60,7 @@ const toldBesideAnswers = (origin: Origin | undefined, isTold: (remark: Remark) 
 export const decodingWarnings = (origin: Origin | undefined): string[] =>
   toldBesideAnswers(origin, ({ code, severity }) => severity === 'warning' && code !== 'coverage-overclaim');
 
-/** How the states are interpolated, where the file does not say so itself. */
+/** Where a block was parted with no loss. */
 export const decodingNotes = (origin: Origin | undefined): string[] =>
   toldBesideAnswers(origin, ({ code, severity }) => severity === 'info' && code === 'parted');
 

@@ -4,7 +4,7 @@ import { printable, quote } from '../../base/format';
 import type { Job } from '../../base/job';
 import { shownName } from '../../containers/byte-source';
 import { type Daf, readDaf } from '../../containers/daf/daf';
-import type { KernelSet } from '../../set/kernel-set';
+import { KernelSet } from '../../set/kernel-set';
 import { binaryMember } from '../../set/members';
 import { fullFindings } from '../health/check';
 
@@ -44,7 +44,10 @@ export function* planConversion(daf: Daf, set: KernelSet, id?: number): Job<Daf>
 
 /** The errors and warnings that a check of the converted kernel gives. */
 export function* conversionWarnings(binary: Daf, set: KernelSet): Job<string[]> {
-  const findings = yield* fullFindings(binaryMember(binary), set);
+  // Without its origin, the file is not read again under the ID that it gives itself.
+  const written = binaryMember({ ...binary, origin: undefined });
+  const others = set.members.filter(({ source }) => source !== binary.origin?.file);
+  const findings = yield* fullFindings(binaryMember(binary), yield* KernelSet.of([...others, written]));
   return findings
     .filter(({ severity }) => severity !== 'info')
     .map(({ line, message }) => (line === undefined ? message : `Line ${line}: ${message}`));

@@ -70,7 +70,7 @@ describe('an object with no NAIF ID', () => {
 
   test('answers to its name', () => {
     const expected = load([fixture('orbit.oem')]).state({ ...query, target: -999 });
-    expect(load([saved(UNNAMED)]).state({ ...query, target: 'test craft' })).toEqual(expected);
+    expect(load([saved(UNNAMED)]).state({ ...query, target: 'test craft' }).position).toEqual(expected.position);
   });
 
   test('is written only with an ID', () => {

@@ -31,10 +31,11 @@ describe.each([
 ])('with %s', (_, metadata) => {
   test('a reboost with its own short steps, as in the files of the ISS, is right to 50 m', () => {
     const epochs = epochsOf([240, 12], [150], [2, 60], [0.2], [240, 12], [31], [240, 8]);
-    const { worst, said, coverage } = made(epochs, metadata, { start: 3030, stop: 3150.2, gain: 0.001 });
+    const { worst, said, coverage, kernels } = made(epochs, metadata, { start: 3030, stop: 3150.2, gain: 0.001 });
     expect(worst).toBeLessThan(50);
     expect(said).toEqual(['parted info']);
     expect(coverage).toHaveLength(1);
+    expect(kernels.state({ ...QUERY, et: 3200 }).notes).toEqual([expect.stringContaining('A new segment starts')]);
   });
 
   test.each([0.001, 1])('a burn between two states %d s apart parts the block', (moment) => {

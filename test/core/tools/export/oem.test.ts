@@ -65,7 +65,10 @@ test.each([95, 100, 100.2, 0.1])('a block ends at a manoeuvre at %d s, with a st
   const bounds = inspectKernel(path).segments.flatMap(({ start, stop }) => [start, stop]);
   expect(bounds).toEqual([0, at, at, 200].map((et) => expect.closeTo(et, 8)));
   for (const et of [at - 0.05, at + 3])
-    expect(load([path]).state({ target: -1, observer: 399, et }).position[0]).toBeCloseTo(7000 + Math.max(0, et - at), 6);
+    expect(load([path]).state({ target: -1, observer: 399, et }).position[0]).toBeCloseTo(
+      7000 + Math.max(0, et - at),
+      6,
+    );
 });
 
 test.each([10_001, 10_002, 10_003])('it sees a jump too small to end a block, in step %i of 20,000', (step) => {
