@@ -4,6 +4,7 @@ import { printable } from '../core/base/format';
 import { normalizeName } from '../core/naif/names';
 import type { KernelSet } from '../core/set/kernel-set';
 import { DEFAULT_CORRECTION, observerBody } from '../core/set/query';
+import { COARSE_EARTH } from '../core/set/rotation-notes';
 import { isSiteText } from '../core/set/site';
 import { type DisplayScale, epochLabel } from '../core/time/format';
 import type { TypedQuery } from './typed-query';
@@ -29,6 +30,10 @@ interface Attempt {
   /** The time scale of the epochs that are offered. */
   scale: DisplayScale;
 }
+
+type FrameKey = 'frame' | 'orientation' | 'from';
+
+const PRECISE_EARTH = 'ITRF93';
 
 /** Each step passes one hole in one link's coverage, or refines a light time. */
 const MAX_STEPS = 24;
@@ -92,7 +97,7 @@ function uncorrected({ query, trial }: Attempt): Remedy[] {
   return works ? [{ label: 'Use the geometric state, with no correction', change }] : [];
 }
 
-/** A place as the target, or a quantity that only the other body can be the observer of, works the other way round. */
+/** A place can be only the observer. */
 function swapped({ query, trial }: Attempt): Remedy[] {
   const change = { target: query.observer, observer: query.target };
   if (!query.target || attempt(() => trial({ ...query, ...change })) instanceof KernelError) return [];
@@ -112,11 +117,10 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
       change: { [key]: key === 'observer' ? withBody(query.observer, text) : text },
     }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
-  if (code === 'no-constant' || code === 'bad-argument' || isSiteText(query.target ?? '')) return swapped(refused);
+  if (isSiteText(query.target ?? '')) return swapped(refused);
   if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
   if (details.frame && details.suggestions?.length) {
-    const isTyped = (key: 'frame' | 'orientation' | 'from'): boolean =>
-      normalizeName(details.frame ?? '') === normalizeName(query[key] ?? '');
+    const isTyped = (key: FrameKey): boolean => normalizeName(details.frame ?? '') === normalizeName(query[key] ?? '');
     const typed = (query.target ? (['frame'] as const) : (['orientation', 'from'] as const)).filter(isTyped);
     if (typed.length > 0) return typed.flatMap(suggest);
     // The frame was implied, as a site's is, or is one that a segment is stored in.
@@ -141,6 +145,17 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
     ...(details.frame ? storedFrame(refused) : []),
     ...(code === 'no-coverage' ? uncorrected(refused) : []),
   ];
+}
+
+/** The changes to a query that would make a note on its answer needless. Each was tried. */
+export function remediesForNote(note: string, query: TypedQuery, keys: FrameKey[], trial: Trial): Remedy[] {
+  if (note !== COARSE_EARTH) return [];
+  const typed = keys.filter((key) => /^(IAU[ _])?EARTH$|^(399|10013)$/.test(normalizeName(query[key] ?? '')));
+  // A state's frame is also that of a site and of an altitude, where the Earth's own is only implied.
+  const [key] = typed.length > 0 ? typed : keys.filter((each) => each === 'frame');
+  const change = { [key]: PRECISE_EARTH };
+  if (!key || attempt(() => trial({ ...query, ...change })) instanceof KernelError) return [];
+  return [{ label: `Use ${PRECISE_EARTH}, whose PCK is loaded`, change }];
 }
 
 /** Tries a query. If it is refused, gives the refusal with the changes that would mend it. */

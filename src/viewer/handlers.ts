@@ -46,7 +46,7 @@ import { pageError } from './shell/page-error';
 import { saveBinary } from './shell/save-binary';
 import { savePicture } from './shell/saving';
 import { recordCount, recordPage, recordsAtEpoch, segmentDetails } from './tabs/segments/segment-details';
-import { addConstants, choices, constantsHelp, orientation, readEpochs, state } from './tabs/state/state';
+import { addConstants, choices, constantsHelp, noteRemedies, orientation, readEpochs, state } from './tabs/state/state';
 import { extractSubset, previewSubset, subsetChoices } from './tabs/subset/subset';
 import { suggestKernels } from './tabs/state/suggestions';
 import { addAttitudeKernels, attitudeKernels, whyTicks } from './tabs/kernels/attitude-kernels';
@@ -58,7 +58,7 @@ export const HANDLERS = {
   variables, variableValues, bodyConstants, frameRows, kernelRows, namingKernel, addNamingKernel,
   whyTicks, attitudeKernels, addAttitudeKernels,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, segmentMasking, recordCount, recordPage, recordsAtEpoch,
-  state, orientation, readEpochs, suggestKernels, constantsHelp, addConstants, pythonScript,
+  state, orientation, readEpochs, noteRemedies, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
   events, exportEvents, eventsScript,
   quickCheck, fullCheck, checksums,

@@ -75,3 +75,15 @@ test('a place as the target is offered the swap', async () => {
   const { remedies } = await view(SET).ask('state', { ...QUERY, target: 'MARS@10,20', observer: 'KITE', epoch });
   expect(remedies.map(({ change }) => change)).toEqual([{ target: 'KITE', observer: 'MARS@10,20' }]);
 });
+
+test('a coarse answer is offered ITRF93, only where its PCK is loaded', async () => {
+  const query = { ...QUERY, frame: 'IAU_EARTH', orientation: 'IAU_EARTH' };
+  const offered = async (of: 'state' | 'orientation', ...more: string[]) => {
+    const { ask } = view(SAMPLE, fixture('constants.tpc'), ...more);
+    const [note] = (await ask(of, query)).notes;
+    return (await ask('noteRemedies', { note, query, of })).map(({ change }) => change);
+  };
+  expect(await offered('state', fixture('orientation.bpc'))).toEqual([{ frame: 'ITRF93' }]);
+  expect(await offered('orientation', fixture('orientation.bpc'))).toEqual([{ orientation: 'ITRF93' }]);
+  expect(await offered('state')).toEqual([]);
+});

@@ -53,6 +53,8 @@ export interface ErrorDetails {
   coverage?: Interval[];
   /** The barycentre that the kernels do have, for a planet that they lack. */
   barycenter?: number;
+  /** Whether the question has an answer with its target and its observer swapped. */
+  worksSwapped?: boolean;
   /** Texts that would be accepted: the nearest known name, or each reading of an ambiguous epoch. */
   suggestions?: string[];
   path?: string;

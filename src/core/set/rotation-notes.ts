@@ -14,7 +14,7 @@ import type { KernelSet } from './kernel-set';
 import { recognitionOf } from './names';
 
 export const COARSE_EARTH =
-  'IAU_EARTH is coarse: today it is turned by nearly 0.1°, which is 10 km on the ground or 20 s in a rising. For better, add a binary Earth PCK and choose the frame ITRF93.';
+  'IAU_EARTH is coarse: today it is turned by nearly 0.1°, which is 10 km on the ground or 20 s in a rising. For better, choose the frame ITRF93: only that frame uses a binary Earth PCK.';
 
 /** The variable by which the Earth's text model is known as a rotation's source. */
 const EARTH_MODEL = 'BODY399_PM';

@@ -8,12 +8,17 @@ const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'no-constant', 'no-clock'
 
 /** Why a chart, a picture or a search is missing from a plot that is otherwise whole, and the ways to supply it. */
 export function PartRefusal({ refusal }: { refusal: Refusal }): JSX.Element {
-  const { overview, perform } = useViewer();
+  const { overview, query, ask, perform } = useViewer();
   return (
     <div class="part-refusal">
       <RefusalNotice refusal={refusal}>
+        {refusal.details.worksSwapped && (
+          <button class="primary" onClick={() => ask({ target: query.observer, observer: query.target })}>
+            Swap them
+          </button>
+        )}
         <ConstantsOffer refusals={[refusal]} />
-        {overview.hasEditor && LACK_OF_DATA.includes(refusal.code) && (
+        {overview.hasEditor && !refusal.details.worksSwapped && LACK_OF_DATA.includes(refusal.code) && (
           <button onClick={() => perform('addKernels', null)}>Add kernel…</button>
         )}
       </RefusalNotice>

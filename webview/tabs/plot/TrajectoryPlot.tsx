@@ -17,6 +17,7 @@ import { useViewer } from '../../shell/viewer';
 import { Remedies } from '../state/Remedies';
 import { drawnSpan, seriesChart } from './chart/chart';
 import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
+import { NoteRemedies } from '../state/NoteRemedies';
 import { Events } from './events/Events';
 import { BodyField } from './events/QuestionForm';
 import { useEvents } from './events/use-events';
@@ -133,7 +134,7 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
       </div>
       {[...notes].map((note) => (
         <p key={note} class="muted plot-note">
-          <Icon name="info" /> {note}
+          <Icon name="info" /> {note} <NoteRemedies note={note} of="state" />
         </p>
       ))}
       <Events plot={plot} search={search} />

@@ -6,6 +6,7 @@ import { CopyButtons } from '../../common/forms/CopyButtons';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
+import { NoteRemedies } from './NoteRemedies';
 import { QueryForm } from './QueryForm';
 import { Remedies } from './Remedies';
 
@@ -37,13 +38,14 @@ export function Evaluation<K extends Kind>({ of, show }: Props<K>): JSX.Element 
 }
 
 interface HeadingProps {
+  of: Kind;
   children: ComponentChildren;
   copies: Parameters<typeof CopyButtons>[0]['texts'];
   warnings: string[];
   notes: string[];
 }
 
-export function AnswerHeading({ children, copies, warnings, notes }: HeadingProps): JSX.Element {
+export function AnswerHeading({ of, children, copies, warnings, notes }: HeadingProps): JSX.Element {
   return (
     <>
       <div class="toolbar answer-heading">
@@ -54,7 +56,9 @@ export function AnswerHeading({ children, copies, warnings, notes }: HeadingProp
         <Notice severity="warning" text={`A lost segment might have answered instead. ${text}`} />
       ))}
       {notes.map((text) => (
-        <Notice severity="info" text={text} />
+        <Notice key={text} severity="info" text={text}>
+          <NoteRemedies note={text} of={of} />
+        </Notice>
       ))}
     </>
   );

@@ -74,6 +74,7 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
   return (
     <>
       <AnswerHeading
+        of="orientation"
         copies={copyChoices(copiedOrientation(report, steps, overview))}
         warnings={report.warnings}
         notes={report.notes}

@@ -91,7 +91,7 @@ function Result({ report, query }: { report: StateReport; query: TypedQuery }): 
   };
   return (
     <>
-      <AnswerHeading copies={copies} warnings={report.warnings} notes={report.notes}>
+      <AnswerHeading of="state" copies={copies} warnings={report.warnings} notes={report.notes}>
         {target} from {observer}
         <span class="muted">
           {isTimeDifference ? ' · no frame or correction applies' : ` · frame ${frame} · correction ${correction}`}

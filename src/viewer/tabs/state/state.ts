@@ -1,10 +1,10 @@
 import type { Refusal } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import { allChoices } from '../../../reports/choices';
-import { answerOrientation, epochContextOf, type OrientationReport } from '../../../reports/orientation';
-import type { Refused } from '../../../reports/remedies';
+import { answerOrientation, epochContextOf, orientationOf, type OrientationReport } from '../../../reports/orientation';
+import { type Refused, remediesForNote, type Remedy } from '../../../reports/remedies';
 import { constantsWouldHelp } from '../../../reports/standard-constants';
-import { answerState, type StateReport } from '../../../reports/state';
+import { answerState, stateOf, type StateReport } from '../../../reports/state';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import type { EpochReading } from '../../../core/time/parse';
@@ -14,6 +14,14 @@ export const state = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<Stat
 
 export const orientation = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<OrientationReport | Refused> =>
   answerOrientation(set, query, timeScale);
+
+export const noteRemedies = (
+  { set }: Snapshot,
+  { note, query, of }: { note: string; query: TypedQuery; of: 'state' | 'orientation' },
+): Remedy[] =>
+  of === 'state'
+    ? remediesForNote(note, query, ['frame'], (tried) => stateOf(set, tried))
+    : remediesForNote(note, query, ['orientation', 'from'], (tried) => orientationOf(set, tried));
 
 export const choices = ({ set }: Snapshot): ReturnType<typeof allChoices> => allChoices(set);
 
