@@ -4,6 +4,7 @@ import type { Comparison } from '../core/tools/compare/comparison';
 import type { CompareOptions } from '../core/tools/compare/pair';
 import { DISK } from '../platform/node/disk';
 import { withWholeSet } from '../platform/node/kernels';
+import { checkKeys } from './keys';
 
 /**
  * What changed from A to B: in structure, and in the states or orientations over the time that they share. A side is a
@@ -17,6 +18,7 @@ export function compareKernels(
   kernels: readonly string[] = [],
   options: CompareOptions = {},
 ): Comparison {
+  checkKeys.compare(options);
   return withWholeSet(kernels, ({ members }) =>
     runToEnd(compareFiles([[a].flat(), [b].flat()], DISK, members, options)),
   );

@@ -14,6 +14,8 @@ export const checkKeys = {
   orientation: keyCheck('from', 'eulerOrder', 'sources'),
   subset: keyCheck(...SELECTION_KEYS, 'with'),
   merge: keyCheck(...SELECTION_KEYS),
+  convert: keyCheck('id', 'with'),
+  compare: keyCheck('kind', 'id', 'bodies'),
 };
 
 /** `state` is called in tight loops, where comparing keys costs nothing and looking them up would. */

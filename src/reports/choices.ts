@@ -1,5 +1,6 @@
 import type { KernelSet } from '../core/set/kernel-set';
 import { attempt, KernelError } from '../core/base/errors';
+import { FRAME_CLASSES } from '../core/frames/classes';
 import { FRAME_CLASS } from '../core/frames/definitions';
 import { IauModel } from '../core/frames/iau-model';
 import type { Job } from '../core/base/job';
@@ -84,8 +85,6 @@ export function orientationChoices(set: KernelSet): Choice[] {
 /** What kind of frame it is, unless the set plainly lacks what it needs. */
 function frameDetail(set: KernelSet, { name, frameClass, classId }: FrameDefinition): string | false {
   switch (frameClass) {
-    case FRAME_CLASS.inertial:
-      return 'inertial';
     case FRAME_CLASS.pck:
       return (set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId)) && 'body-fixed';
     case FRAME_CLASS.ck:
@@ -93,7 +92,7 @@ function frameDetail(set: KernelSet, { name, frameClass, classId }: FrameDefinit
     case FRAME_CLASS.fixed:
       return [classId, name].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`)) && 'fixed offset';
     default:
-      return (frameClass === FRAME_CLASS.dynamic && 'dynamic') || (frameClass === FRAME_CLASS.switch && 'switch');
+      return FRAME_CLASSES[frameClass]?.adjective ?? false;
   }
 }
 

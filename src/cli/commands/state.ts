@@ -5,9 +5,8 @@ import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Job } from '../../core/base/job';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/query';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
-import { notesOnClocks } from '../../core/set/clock-epochs';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
 import { answerState, type StateReport } from '../../reports/state';
 import { StateAnswers } from '../../reports/state-answer';
@@ -28,7 +27,7 @@ import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, printableJson, shownPath } from '../terminal/text';
 import { degrees, epochRows } from '../terminal/values';
 import { countOf, exactNumber, fixed, formatCount } from '../../core/base/format';
-import { notesOnEpoch } from '../../reports/epochs';
+import { seriesQuery, type TypedSeries } from '../../reports/series';
 import type { QuantityGroup } from '../../reports/quantities';
 import { refusalOfSpan } from '../../reports/span-remedies';
 import { constantsHelp, constantsOption } from '../constants';
@@ -44,12 +43,6 @@ interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'co
   sources?: boolean;
   oem?: boolean;
   quantity?: string[];
-}
-
-interface Series {
-  query: TypedQuery;
-  span: { start: string; stop: string };
-  step: string;
 }
 
 export const addState = (program: Command): Command =>
@@ -175,16 +168,16 @@ function formatOf({ out = '', json, oem }: Pick<Options, 'out' | 'json' | 'oem'>
 
 async function writeSeries(
   set: KernelSet,
-  series: Series,
+  series: TypedSeries,
   { out, json, oem, quantity: quantities }: Options,
 ): Promise<void> {
   const format = formatOf({ out, json, oem });
   const refused = await runJob(refusalOfSpan(set, series.query, series.span));
   if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
-  const [query, grid] = [{ ...series.query, quantities }, gridOf(set, series)];
+  const grid = gridOf(set, series);
+  const query = await runJob(seriesQuery(set, { ...series, quantities }, grid));
   requireExportable(set, query, grid, format);
-  notesOnClocks(set, [series.span.start, series.span.stop], series.query).forEach(note);
-  [...notesOnQuery(set, series.query), ...notesOnEpoch(set, grid.at(0))].forEach(note);
+  query.notes.forEach(note);
   if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
 
   let summary: ExportOutcome | undefined;
@@ -199,7 +192,7 @@ async function writeSeries(
     await runWritingJob(writeSafely(out, table, kernels), label);
     await print([`Wrote ${shownPath(out)}: ${grid.description}.`]);
   }
-  summary?.notes?.forEach((text) => note(text));
+  summary?.notes?.filter((text) => !query.notes.includes(text)).forEach(note);
   // Gaps between blocks are part of the format, so they are no failure.
   if (summary?.remark) return summary.missing > 0 || summary.isCoarse ? warn(summary.remark) : note(summary.remark);
   if (!summary?.missing) return;

@@ -10,25 +10,12 @@ import type { VariablePool } from '../text/pool';
 import type { LeapSeconds } from '../time/leap-seconds';
 import { Ancestry } from './ancestry';
 import { type Advice, BodyOrientation } from './body-orientation';
+import { FRAME_CLASSES } from './classes';
 import { FRAME_CLASS, FrameDefinitions } from './definitions';
 import { FramePath } from './frame-path';
 import { type FrameProvider, withOneLink } from './provider';
-import { CkProvider } from './providers/ck';
 import type { FrameContext, StateSupplier } from './providers/context';
-import { DynamicProvider } from './providers/dynamic/dynamic';
 import { Nesting } from './providers/dynamic/nesting';
-import { fixedOffsetProvider, inertialProvider } from './providers/fixed-offset';
-import { SwitchProvider } from './providers/switch';
-
-/** The one place that knows the frame classes. Each makes a frame's provider, or nothing for an unknown class ID. */
-const PROVIDERS: Record<number, ((frame: FrameDefinition, frames: Frames) => FrameProvider | undefined) | undefined> = {
-  [FRAME_CLASS.inertial]: inertialProvider,
-  [FRAME_CLASS.pck]: ({ classId }, frames) => frames.orientation(classId),
-  [FRAME_CLASS.ck]: (frame, { pointing }) => new CkProvider(frame, pointing.of(frame.classId)),
-  [FRAME_CLASS.fixed]: fixedOffsetProvider,
-  [FRAME_CLASS.dynamic]: (frame, frames) => new DynamicProvider(frame, frames, frames.nesting),
-  [FRAME_CLASS.switch]: (frame, frames) => new SwitchProvider(frame, frames),
-};
 
 function noProvider({ id, name, frameClass, classId }: FrameDefinition, { pool, definitions }: Frames): KernelError {
   const shown = printable(name);
@@ -41,7 +28,8 @@ function noProvider({ id, name, frameClass, classId }: FrameDefinition, { pool, 
       `FRAME_${id}_NAME`,
       `defines an inertial frame with class ID ${classId}, which must be from 1 to 21.`,
     );
-  return pool.refuse(`FRAME_${id}_NAME`, `defines a frame of class ${frameClass}, which must be from 1 to 6.`);
+  const last = Object.keys(FRAME_CLASSES).length;
+  return pool.refuse(`FRAME_${id}_NAME`, `defines a frame of class ${frameClass}, which must be from 1 to ${last}.`);
 }
 
 const MAX_CLASSES_SEARCHED = 100;
@@ -106,7 +94,7 @@ export class Frames implements FrameContext {
     if (!provider) {
       const made = attempt(() => {
         const frame = this.definitions.byId(id);
-        return PROVIDERS[frame.frameClass]?.(frame, this) ?? noProvider(frame, this);
+        return FRAME_CLASSES[frame.frameClass]?.provider(frame, this) ?? noProvider(frame, this);
       });
       provider = made instanceof KernelError ? withOneLink(() => made) : made;
       this.providers.set(id, provider);

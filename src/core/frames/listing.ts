@@ -5,20 +5,12 @@ import type { Job } from '../base/job';
 import { identity } from '../math/rotation';
 import type { FrameDefinition } from '../naif/frame-table';
 import type { FileLine } from '../text/problems';
+import { FRAME_CLASSES } from './classes';
 import { FRAME_CLASS, J2000 } from './definitions';
 import type { Frames } from './frames';
 import { type FrameProvider, onlyLinkOf } from './provider';
 
 const FRAMES_IN_STEP = 64;
-
-const CLASS_NOUNS: Record<number, string | undefined> = {
-  [FRAME_CLASS.inertial]: 'inertial frame',
-  [FRAME_CLASS.pck]: 'body-fixed frame',
-  [FRAME_CLASS.ck]: 'CK frame',
-  [FRAME_CLASS.fixed]: 'fixed-offset frame',
-  [FRAME_CLASS.dynamic]: 'dynamic frame',
-  [FRAME_CLASS.switch]: 'switch frame',
-};
 
 export interface FrameEntry extends FrameDefinition {
   /** "CK frame", "two-vector frame". */
@@ -43,9 +35,10 @@ export function describeFrame(frames: Frames, id: number): FrameEntry {
   const frame = defined instanceof KernelError ? unread : defined;
   const provider = frames.provider(id);
   const link = onlyLinkOf(provider);
+  const adjective = FRAME_CLASSES[frame.frameClass]?.adjective;
   return {
     ...frame,
-    kind: provider.noun ?? CLASS_NOUNS[frame.frameClass] ?? 'frame of no known class',
+    kind: provider.noun ?? (adjective ? `${adjective} frame` : 'frame of no known class'),
     parents: id === J2000 ? [] : parentsOf(provider),
     definedAt: frames.definitions.isBuiltIn(id) ? undefined : frames.pool.origin(`FRAME_${id}_NAME`),
     fault: typeof link === 'function' ? link().toJSON() : undefined,

@@ -16,10 +16,13 @@ export interface TableSummary {
   notes?: string[];
 }
 
+/** `notes` are what must be said beside the states. The file keeps them. */
+export type NotedQuery = TableQuery & { notes?: readonly string[] };
+
 interface Layout {
   head: string;
   row(cells: Cell[], index: number): string;
-  tail: string;
+  tail(notes: string[]): string;
 }
 
 const ROWS_IN_STEP = 16;
@@ -50,16 +53,23 @@ const constantColumns = (set: KernelSet, query: ResolvedQuery): Record<string, s
   kernels: kernelsInBrief(set),
 });
 
-/** No comment lines: readers would need an option to skip them. */
-function csvLayout(set: KernelSet, { columns, query }: StateRows): Layout {
+const notesOf = ({ notes = [] }: NotedQuery, rows: StateRows): string[] => [...new Set([...notes, ...rows.notes])];
+
+/** No comment lines: readers would need an option to skip them. Notes go in a last column, on the first row. */
+function csvLayout(set: KernelSet, { columns, query }: StateRows, notes: string[]): Layout {
   const constants = constantColumns(set, query);
-  const ending = csvLine(Object.values(constants));
+  const remarks = [...set.warnings, ...notes].join(' | ');
+  const ifRemarks = (cell: string): string[] => (remarks ? [cell] : []);
+  const [firstEnding, ending] = [remarks, ''].map((cell) => csvLine([...Object.values(constants), ...ifRemarks(cell)]));
   return {
-    head: csvLine([...columns, ...Object.keys(constants)]),
-    row: (cells) => `${cells.map(csvCell).join(',')},${ending}`,
-    tail: '',
+    head: csvLine([...columns, ...Object.keys(constants), ...ifRemarks('notes')]),
+    row: (cells, index) => `${cells.map(csvCell).join(',')},${index === 0 ? firstEnding : ending}`,
+    tail: () => '',
   };
 }
+
+const jsonList = (key: string, texts: string[]): string =>
+  texts.length > 0 ? `,\n"${key}": ${JSON.stringify(texts)}` : '';
 
 function jsonLayout(set: KernelSet, { columns, query }: StateRows, grid: EpochGrid): Layout {
   const kernels = set.members.filter(({ error }) => !error).map(({ path }) => fileName(path));
@@ -69,14 +79,14 @@ function jsonLayout(set: KernelSet, { columns, query }: StateRows, grid: EpochGr
     head: `{\n${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)},\n`).join('')}"rows": [`,
     row: (cells, index) =>
       `${index > 0 ? ',' : ''}\n{${cells.map((cell, i) => keys[i] + JSON.stringify(cell)).join(',')}}`,
-    tail: '\n]\n}\n',
+    tail: (notes) => `\n]${jsonList('warnings', set.warnings)}${jsonList('notes', notes)}\n}\n`,
   };
 }
 
 /** Writes one row for each epoch. An epoch with no state keeps its row, with the refusal's code as its status. */
 export function* writeStatesTable(
   set: KernelSet,
-  query: TableQuery,
+  query: NotedQuery,
   grid: EpochGrid,
   format: TableFormat,
   write: WriteText,
@@ -84,16 +94,17 @@ export function* writeStatesTable(
   requireFormat(format);
   yield* requireCoverage(set, query, grid.at(0));
   const rows = new StateRows(set, query, grid);
-  const layout = format === 'csv' ? csvLayout(set, rows) : jsonLayout(set, rows, grid);
+  const layout = format === 'csv' ? csvLayout(set, rows, notesOf(query, rows)) : jsonLayout(set, rows, grid);
   const chunks = new Chunks(write);
   chunks.add(layout.head);
   for (let index = 0; index < grid.count; index++) {
     chunks.add(layout.row(rows.at(index), index));
     if (index % ROWS_IN_STEP === 0) yield index / grid.count;
   }
-  chunks.add(layout.tail);
+  const notes = notesOf(query, rows);
+  chunks.add(layout.tail(notes));
   chunks.flush();
-  const { missing, firstRefusal, notes } = rows;
+  const { missing, firstRefusal } = rows;
   return {
     rows: grid.count,
     missing,
@@ -105,7 +116,7 @@ export function* writeStatesTable(
 /** The first rows of the CSV, as plain text. */
 export function previewStates(
   set: KernelSet,
-  query: TableQuery,
+  query: NotedQuery,
   grid: EpochGrid,
   count: number,
 ): { columns: string[]; rows: string[][]; notes: string[] } {
@@ -117,6 +128,6 @@ export function previewStates(
       ...rows.at(index).map((cell) => String(cell ?? '')),
       ...Object.values(constants),
     ]),
-    notes: rows.notes,
+    notes: notesOf(query, rows),
   };
 }

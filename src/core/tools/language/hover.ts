@@ -3,7 +3,7 @@
 import { attempt } from '../../base/errors';
 import { printable } from '../../base/format';
 import { DAY_SECONDS, J2000_JULIAN_DATE } from '../../base/units';
-import { FRAME_CLASS } from '../../frames/definitions';
+import { FRAME_CLASSES } from '../../frames/classes';
 import type { KernelSet } from '../../set/kernel-set';
 import { spanOf, type TextSpan } from '../../text/problems';
 import { numberOf, readDateValue } from '../../text/values';
@@ -21,15 +21,6 @@ export interface Explanation {
 }
 
 type Content = Omit<Explanation, 'span'>;
-
-const FRAME_CLASSES: Record<number, [name: string, source: string] | undefined> = {
-  [FRAME_CLASS.inertial]: ['Inertial frame', 'It is one of those that are built into SPICE.'],
-  [FRAME_CLASS.pck]: ['PCK frame', 'A text or binary PCK gives its orientation.'],
-  [FRAME_CLASS.ck]: ['CK frame', "A CK gives its orientation, by a spacecraft's clock."],
-  [FRAME_CLASS.fixed]: ['Fixed-offset (TK) frame', 'Its TKFRAME variables give its rotation from another frame.'],
-  [FRAME_CLASS.dynamic]: ['Dynamic frame', 'Its FRAME variables define it, from states, angles or models.'],
-  [FRAME_CLASS.switch]: ['Switch frame', 'It follows one of several frames, by time or by which has data.'],
-};
 
 const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
@@ -97,8 +88,8 @@ function aboutValue(set: KernelSet, keyword: Keyword | undefined, { kind, text }
     case 'clock-rows':
       return aboutClockTime(set, keyword.subject?.text ?? '', number ?? NaN);
     case 'frame-class': {
-      const [title, source] = FRAME_CLASSES[number ?? 0] ?? [];
-      return title && source ? { title, paragraphs: [source] } : undefined;
+      const frameClass = FRAME_CLASSES[number ?? 0];
+      return frameClass && { title: frameClass.title, paragraphs: [frameClass.explanation] };
     }
     default:
       return undefined;

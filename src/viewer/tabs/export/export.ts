@@ -5,32 +5,18 @@ import { previewStates } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
 import { quantitiesOf } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
-import { type TableQuery, usualColumns } from '../../../core/tools/export/state-rows';
+import { usualColumns } from '../../../core/tools/export/state-rows';
 import type { Choice } from '../../../reports/choices';
 import { usualOther } from '../plot/series';
 import type { Job } from '../../../core/base/job';
-import { notesOnQuery } from '../../../core/set/query';
-import { notesOnEpoch } from '../../../reports/epochs';
+import { seriesQuery, type TypedSeries } from '../../../reports/series';
 import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
 import { refusalOfSpan, type RefusedSpan } from '../../../reports/span-remedies';
 import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
 
-interface TableRequest {
-  query: TypedQuery;
-  span: TypedSpan;
-  step: string;
-  /** More columns, such as "altitude". */
-  quantities?: string[];
-}
-
 const PREVIEW_ROWS = 8;
-
-const tableQuery = ({ set }: Snapshot, { query, quantities }: TableRequest): TableQuery => ({
-  ...set.resolve(query),
-  quantities,
-});
 
 /** The quantities that suit a query and that its table lacks. */
 export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
@@ -49,30 +35,24 @@ export const exportRefusal = (
   { query, span = { start: query.epoch, stop: query.epoch } }: { query: TypedQuery; span?: TypedSpan },
 ): Job<RefusedSpan | undefined> => refusalOfSpan(set, query, span, timeScale);
 
-export function previewExport(
-  snapshot: Snapshot,
-  request: TableRequest,
-): { columns: string[]; rows: string[][]; notes: string[]; description: string } {
-  const grid = gridOf(snapshot.set, request);
-  const preview = previewStates(snapshot.set, tableQuery(snapshot, request), grid, PREVIEW_ROWS);
-  return {
-    ...preview,
-    notes: [...notesOnQuery(snapshot.set, request.query), ...preview.notes, ...notesOnEpoch(snapshot.set, grid.at(0))],
-    description: grid.description,
-  };
+export function* previewExport(
+  { set }: Snapshot,
+  request: TypedSeries,
+): Job<{ columns: string[]; rows: string[][]; notes: string[]; description: string }> {
+  const grid = gridOf(set, request);
+  const query = yield* seriesQuery(set, request, grid);
+  return { ...previewStates(set, query, grid, PREVIEW_ROWS), description: grid.description };
 }
 
 export function* exportStates(
   snapshot: Snapshot,
-  request: TableRequest & { format: StatesFormat },
+  request: TypedSeries & { format: StatesFormat },
 ): Job<ExportOutcome & { path?: string }> {
   const { format } = request;
   const refusal = (yield* exportRefusal(snapshot, request))?.refusal;
   if (refusal) throw new KernelError(refusal.code, refusal.message, refusal.details);
-  const [query, grid] = [
-    format === 'oem' ? request.query : tableQuery(snapshot, request),
-    gridOf(snapshot.set, request),
-  ];
+  const grid = gridOf(snapshot.set, request);
+  const query = yield* seriesQuery(snapshot.set, format === 'oem' ? { ...request, quantities: [] } : request, grid);
   requireExportable(snapshot.set, query, grid, format);
   let outcome: ExportOutcome = { rows: 0, missing: 0 };
   const path = yield* saveAs(
