@@ -17,7 +17,9 @@ test('IAU_EARTH is called coarse only while a segment that is stored in it answe
   const kernels = loadKernels([CONSTANTS, scratch.write('landed.bsp', madeKernel(arcs))]);
   const query = { target: -5, observer: 399 };
   const isCoarse = (offset: number) => /coarse/.test(String(kernels.state({ ...query, et: START + offset }).notes));
-  expect([1, DAY - 1, DAY, 2 * DAY, 2 * DAY + 1, 1.5 * DAY, 1].map(isCoarse)).toEqual([0, 0, 1, 1, 0, 1, 0].map(Boolean));
+  expect([1, DAY - 1, DAY, 2 * DAY, 2 * DAY + 1, 1.5 * DAY, 1].map(isCoarse)).toEqual(
+    [0, 0, 1, 1, 0, 1, 0].map(Boolean),
+  );
   expect(kernels.stateNotes(query, Float64Array.of(START, START + 3 * DAY))).toEqual([]);
   expect(kernels.stateNotes(query, Float64Array.of(START, START + DAY))).toHaveLength(1);
 });

@@ -12,10 +12,8 @@ import { CONSTANTS, fixture, SAMPLE, scratchFolder } from '../support/kernels';
 
 // Given their arguments, the commands need nothing of VS Code but the file's name.
 vi.mock('vscode', () => ({
-  ThemeIcon: class {},
-  Uri: class {
-    static file = (fsPath: string) => ({ fsPath });
-  },
+  ThemeIcon: vi.fn(),
+  Uri: Object.assign(vi.fn(), { file: (fsPath: string) => ({ fsPath }) }),
 }));
 
 const scratch = scratchFolder();
@@ -26,7 +24,10 @@ function frontsOf(paths: string[]) {
   const library = loadKernels(paths);
   const session = new Session(BROWSER_HOST, paths[0], { paths, remap: {} });
   onTestFinished(() => [library, session].forEach((each) => each.close()));
-  const editors = { update() {}, sessions: { use: (_: unknown, work: (session: Session) => unknown) => work(session) } };
+  const editors = {
+    update() {},
+    sessions: { use: (_: unknown, work: (session: Session) => unknown) => work(session) },
+  };
   return { library, editors: editors as unknown as Editors, ...view(...paths) };
 }
 
@@ -49,7 +50,10 @@ test.each([
   const answer = library.state({ ...query, et });
   const sourced = library.state({ ...query, et, sources: true });
   expect(answer.notes ?? []).toEqual(matching(notes));
-  expect(sourced).toEqual({ ...answer, sources: expect.arrayContaining([expect.objectContaining({ segment: expect.any(Number) })]) });
+  expect(sourced).toEqual({
+    ...answer,
+    sources: expect.arrayContaining([expect.objectContaining({ segment: expect.any(Number) })]),
+  });
   expect(library.stateNotes(query, Float64Array.of(et))).toEqual(answer.notes ?? []);
   expect(library.state(answer).position).toEqual(answer.position);
 
@@ -93,7 +97,12 @@ test.each(['csv', 'json'] as const)('a series keeps its notes in a %s file', asy
   const query = { ...MOON, observer: 'EARTH', frame: 'IAU_EARTH' };
   const span = { start: EPOCH, stop: '2026-01-04' };
   const [note] = library.state({ ...query, et: library.parseEpoch(EPOCH) }).notes!;
-  const printed = await run('state', ...PLANETS, ...optionsOf({ ...query, ...span, step: '1h' }), ...(format === 'csv' ? [] : [`--${format}`]));
+  const printed = await run(
+    'state',
+    ...PLANETS,
+    ...optionsOf({ ...query, ...span, step: '1h' }),
+    ...(format === 'csv' ? [] : [`--${format}`]),
+  );
   expect(notesIn(printed.stderr)).toEqual([note]);
   expect(printed.stdout.split(note)).toHaveLength(2);
 
@@ -108,5 +117,7 @@ test("the command IDs name our key for SPICE's", async () => {
   const { editors } = frontsOf(PLANETS);
   const given = { uri: SAMPLE, epoch: EPOCH };
   await expect(evaluateState(editors, { ...given, ...MOON, abcorr: 'LT' })).rejects.toThrow('Use "correction"');
-  await expect(evaluateOrientation(editors, { ...given, frame: 'IAU_MARS', ref: 'B1950' })).rejects.toThrow('Use "from"');
+  await expect(evaluateOrientation(editors, { ...given, frame: 'IAU_MARS', ref: 'B1950' })).rejects.toThrow(
+    'Use "from"',
+  );
 });
