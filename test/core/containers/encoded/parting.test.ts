@@ -74,6 +74,17 @@ describe.each([
       expect(made(epochsOf([60, 30], [60 * missing], [60, 30]), metadata).worst).toBeLessThan(20);
   });
 
+  test.each([
+    ['near the end', epochsOf([120, 12], [0.3], [120])],
+    ['several times', epochsOf([120, 2], [0.01], [120, 2], [0.01], [120, 15], [0.01], [120])],
+    ['among very few', epochsOf([120, 3], [75], [120], [0.01], [120, 2])],
+    ['a step after a burn', epochsOf([240, 20], [2, 30], [240], [0.3], [240, 15])],
+  ])('two states a moment apart %s do not make the polynomial swing', (_, epochs) => {
+    const { worst, said } = made(epochs, metadata);
+    expect(worst).toBeLessThan(50);
+    expect(said.join()).not.toContain('warning');
+  });
+
   /** An integrator's steps: a part of the time in which the orbit turns by a radian, and uneven at that. */
   function integratorEpochs(initial, part, count) {
     const epochs = [0];

@@ -2,7 +2,7 @@
 import type { Job } from '../../../base/job';
 import { distance } from '../../../math/vector';
 import type { StateList } from './state-list';
-import { HERMITE, type Rows, type Trials } from './trials';
+import { HERMITE, type Rows, rowsFrom, type Trials } from './trials';
 
 /** The motion before `rows[0]` does not lead to that after `rows[1]`. */
 export interface Jump {
@@ -15,6 +15,7 @@ export interface Jump {
 const SURPRISE = 30;
 const STEPS_COMPARED = 3;
 const MAX_STEPS_IN_JUMP = 4;
+const MAX_UNEVENNESS = 10;
 const ROWS_IN_STEP = 1024;
 /** The states on each side that it takes to tell. */
 const MARGIN = HERMITE.window + STEPS_COMPARED - 1;
@@ -50,6 +51,11 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
   }
   const missesFrom = (row: number, side: 1 | -1): Miss[] =>
     Array.from({ length: STEPS_COMPARED }, (_, i) => missAt(row + side * i, side));
+  /** States that lie close together predict badly, for their rounding alone. */
+  function isEven(from: number, to: number): boolean {
+    const steps = rowsFrom(from, to - from).map((row) => list.stepAfter(row));
+    return Math.max(...steps) < MAX_UNEVENNESS * Math.min(...steps);
+  }
 
   const jumps: Jump[] = [];
   let usual: Miss[] = [];
@@ -64,7 +70,8 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
       const missBack = missAt(end - 1, 1);
       if (!isSurprise(missBack, missesFrom(end, 1))) continue;
       const error = Math.max(miss.kink, missBack.kink, Math.min(miss.size, missBack.size) / 4);
-      if (error > tolerance) jumps.push({ rows: [row - 1, end], error });
+      if (error > tolerance && isEven(row - 1 - known.length, end + known.length))
+        jumps.push({ rows: [row - 1, end], error });
       [row, usual] = [end + MARGIN, []];
       break;
     }

@@ -5,7 +5,7 @@ import type { Job } from '../../../base/job';
 import { distance } from '../../../math/vector';
 import { findJumps } from './jumps';
 import type { StateList } from './state-list';
-import { type Interpolation, type Rows, rowsFrom, Trials } from './trials';
+import { type Estimate, type Interpolation, type Rows, rowsFrom, Trials } from './trials';
 
 /** The time between two rows, which becomes one segment. */
 export interface Part {
@@ -39,6 +39,8 @@ export class Parter {
   private readonly trials: Trials;
   /** For each row, whether one part ends there and another starts. */
   private readonly isCut: Uint8Array;
+  /** The steps that are holes or burns. What lies beyond one says nothing of this side. */
+  private readonly breaks = new Set<number>();
   private readonly holes = new Set<number>();
   private readonly bridges = new Map<number, number[]>();
 
@@ -59,6 +61,8 @@ export class Parter {
       }
     }
     yield* this.cutAtStepChanges();
+    // A cut changes the polynomials beside it, so that a change which did no harm may now do so.
+    if (this.partings.length > 0) yield* this.cutAtStepChanges();
     for (const rows of this.runs()) {
       for (const jump of yield* findJumps(this.list, this.trials, rows, HOLE_ERROR)) {
         const [first, last] = jump.rows;
@@ -70,11 +74,16 @@ export class Parter {
     const { holes, bridges } = this;
     return this.runs().flatMap((rows): Part[] => {
       const [first] = rows;
-      if (!holes.has(first)) return [{ rows, bridge: bridges.get(first) }];
+      if (!holes.has(first)) return [{ rows, bridge: bridges.get(first) ?? this.bridgeOf(rows) }];
       // A state with no neighbour still answers for its own epoch.
       const alone = [...(first === 0 || holes.has(first - 1) ? [first] : []), ...(first + 1 === steps ? [steps] : [])];
       return alone.map((row) => ({ rows: [row, row] }));
     });
+  }
+
+  private bridgeOf(rows: Rows): number[] | undefined {
+    const bridge = this.isBridged(rows) ? this.bestEstimate(rows[0], rows).rows : [];
+    return bridge.length > 2 ? bridge : undefined;
   }
 
   private runs(): Rows[] {
@@ -90,6 +99,7 @@ export class Parter {
   private cut(parting: Parting): void {
     this.partings.push(parting);
     for (const row of parting.rows) this.isCut[row] = 1;
+    if (parting.cause !== 'step-change') this.breaks.add(parting.rows[0]);
   }
 
   /** The rows around the step after `row` that no cut parts from it, as far as a polynomial can reach. */
@@ -101,10 +111,7 @@ export class Parter {
     return [first, last];
   }
 
-  /** Whether the interpolation of the step after `row` may go on through the step after `step`. */
-  private joins(row: number): (step: number) => boolean {
-    return (step) => !this.isCut[step < row ? step + 1 : step];
-  }
+  private readonly isSmooth = (step: number): boolean => !this.breaks.has(step);
 
   /** Many writers give a burn as two states a moment apart. */
   private lookForBurn(row: number): void {
@@ -139,7 +146,7 @@ export class Parter {
     const usual = this.usualStepsAround(row);
     const isLong = (other: number): boolean => HOLE_RATIO * list.stepAfter(other) <= step;
     if (!usual.some(isLong)) return;
-    const best = trials.estimate(row, this.joins(row));
+    const best = trials.estimate(row, this.isSmooth);
     const rows: Rows = [row, row + 1];
     if (!usual.every(isLong)) {
       // Beside a hole, or a step from the block's end, a step as long as that on its other side may be a hole too.
@@ -166,6 +173,27 @@ export class Parter {
     return Math.max(ratio, 1 / ratio);
   }
 
+  /** The rows around the step after `row`, within `bounds`, among which the step does not change abruptly. */
+  private evenRunAt(row: number, bounds: Rows): Rows {
+    let [first, last] = [row, row + 1];
+    while (first > bounds[0] && this.changeAt(first) < CHANGE_RATIO) first--;
+    while (last < bounds[1] && this.changeAt(last) < CHANGE_RATIO) last++;
+    return [first, last];
+  }
+
+  /** From the rows of `run` alone, since a burn may start where it ends; or from beyond too, if that is better. */
+  private bestEstimate(row: number, [first, last]: Rows): Estimate {
+    const [own, wider] = [(step: number): boolean => step >= first && step < last, this.isSmooth].map((mayUse) =>
+      this.trials.estimate(row, mayUse),
+    );
+    return own.error <= wider.error ? own : wider;
+  }
+
+  /** A part of one step borrows states from beyond its ends, unless the file asks for no more than two. */
+  private isBridged([first, last]: Rows): boolean {
+    return last === first + 1 && this.interpolation.window > 2 && this.list.count > 2 && this.isSmooth(first);
+  }
+
   /** The most abrupt change comes first, since the cut there may be all that its neighbours need. */
   private *cutAtStepChanges(): Job<void> {
     const { list, trials, interpolation } = this;
@@ -178,13 +206,10 @@ export class Parter {
       const long = isLongAfter ? row : row - 1;
       if (this.isCut[row] || this.holes.has(long) || this.bridges.has(long)) continue;
       const whole = this.reachOf(long);
-      const side: Rows = isLongAfter ? [row, whole[1]] : [whole[0], row];
-      const joins = this.joins(long);
-      const staysOnSide = (step: number): boolean => joins(step) && step >= row === isLongAfter;
-      const [best] = [staysOnSide, joins].map((each) => trials.estimate(long, each)).sort((a, b) => a.error - b.error);
-      const [error, errorIfCut] = [whole, side].map((rows) =>
-        distance(trials.ofSegment(long, rows, interpolation), best.state),
-      );
+      const side = this.evenRunAt(long, whole);
+      const best = this.bestEstimate(long, side);
+      const error = distance(trials.ofSegment(long, whole, interpolation), best.state);
+      const errorIfCut = this.isBridged(side) ? 0 : distance(trials.ofSegment(long, side, interpolation), best.state);
       if (error > Math.max(MIN_GAIN, CHANGE_RATIO * (errorIfCut + best.error)))
         this.cut({ cause: 'step-change', rows: [row, row], error });
     }
