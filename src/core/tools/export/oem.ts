@@ -10,13 +10,14 @@ import { storable } from '../../containers/daf/writer';
 import type { Evaluator } from '../../ephemeris/evaluator';
 import { requireCoverage } from '../../geometry/coverage/spans';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Query, ResolvedQuery } from '../../set/query';
+import type { ResolvedQuery } from '../../set/query';
 import { dayNumberOf, midnightOf } from '../../time/calendar';
 import { epochLabel, formatEpoch } from '../../time/format';
 import type { EpochGrid } from './epoch-grid';
 import { InterpolationError } from './interpolation-error';
 import { type Block, blocksOf, type Stretch } from './oem-blocks';
 import { biasShift, type OemFrame, oemFrame } from './oem-frame';
+import type { NotedQuery } from './states-table';
 import { Chunks, type WriteText } from './table';
 
 export interface OemSummary {
@@ -55,7 +56,7 @@ export function requireOemQuery(query: ResolvedQuery, grid: EpochGrid): void {
 }
 
 /** Writes a block for each stretch between gaps and manoeuvres, so that no reader interpolates across one. */
-export function* writeOem(set: KernelSet, asked: Query, grid: EpochGrid, write: WriteText): Job<OemSummary> {
+export function* writeOem(set: KernelSet, asked: NotedQuery, grid: EpochGrid, write: WriteText): Job<OemSummary> {
   const query = set.resolve(asked);
   requireOemQuery(query, grid);
   const evaluator = set.evaluator(query);
@@ -77,7 +78,7 @@ export function* writeOem(set: KernelSet, asked: Query, grid: EpochGrid, write: 
   const frame = oemFrame(set, query.frameId, String(asked.frame ?? ''));
 
   const chunks = new Chunks(write);
-  chunks.add(header(set));
+  chunks.add(header(set, [...set.warnings, ...(asked.notes ?? [])]));
   const state = new Float64Array(6);
   let [written, interpolationError, shift] = [0, 0, 0];
   for (const block of blocks) {
@@ -125,7 +126,14 @@ const line = (keyword: string, value: string | number): string =>
 
 const comment = (text: string): string => `COMMENT ${storable(text).slice(0, MAX_VALUE_LENGTH)}\n`;
 
-function header({ members }: KernelSet): string {
+/** An OEM is ASCII, and its lines are short. */
+const noteLines = (note: string): string[] =>
+  note
+    .replaceAll('°', ' deg')
+    .replaceAll('−', '-')
+    .match(/\S.{0,99}(?= |$)|\S{1,100}/g) ?? [];
+
+function header({ members }: KernelSet, notes: string[]): string {
   const names = members.filter(({ error }) => !error).map(({ path }) => fileName(path));
   const earlier = names.length - MAX_KERNELS_NAMED;
   return [
@@ -133,6 +141,7 @@ function header({ members }: KernelSet): string {
     comment('Geometric states from these SPICE kernels, of which later ones win:'),
     earlier > 0 ? comment(`  ${countOf(earlier, 'earlier file')}`) : '',
     ...names.slice(-MAX_KERNELS_NAMED).map((name) => comment(`  ${name}`)),
+    ...notes.flatMap(noteLines).map(comment),
     `CREATION_DATE  = ${new Date().toISOString().slice(0, 19)}\n`,
     'ORIGINATOR     = SPICE Kernel Viewer\n',
   ].join('');
