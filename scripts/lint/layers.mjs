@@ -47,6 +47,7 @@ export const LAYERS = [
       'src/core/time/',
       'src/core/math/vector.ts',
       'src/core/math/ellipsoid.ts',
+      'src/core/geometry/quantities/parameters.ts',
       'src/core/geometry/quantities/units.ts',
       'src/reports/events/question.ts',
       'src/core/segments/kinds.ts',

@@ -69,8 +69,8 @@ test('the queries have every quantity of a position among them', () => {
 
 test.each(QUERIES)('the quantities of $target from $observer', (query) => {
   const resolved = set.resolve(query);
-  const named = quantitiesOf(set, resolved).map(({ name, needsOther }) =>
-    readQuantity(set, needsOther ? `${name} from SUN` : name),
+  const named = quantitiesOf(set, resolved).map(({ name, parameters }) =>
+    readQuantity(set, parameters ? `${name} from SUN` : name),
   );
   const printed = linesOf(quantitiesScript(set, resolved, named, ET)).slice(-named.length);
   named.forEach(({ quantity: { name, unit }, other }, i) => {

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { WriteText } from '../../core/tools/export/table';
-import { measurementOf, readQuantity } from '../../core/geometry/quantities/table';
+import { measurementOfNamed, readQuantity } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Job } from '../../core/base/job';
@@ -98,7 +98,7 @@ async function printState(set: KernelSet, query: TypedQuery, { json, sources, qu
   if ('refusal' in report) return failWithRemedies(report);
   const asked = quantity.map((text) => {
     const named = readQuantity(set, text);
-    const measurement = measurementOf(set, { ...query, other: named.other }, [named.quantity]);
+    const measurement = measurementOfNamed(set, query, named);
     return { ...named, value: measurement.at(report.et)[0], notes: measurement.notes };
   });
   const notes = [...new Set([json ? report.answer : report, ...asked].flatMap((each) => each.notes ?? []))];

@@ -2,6 +2,11 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Interval } from '../../../src/core/base/intervals';
 import { clamp } from '../../../src/core/base/numbers';
+import {
+  PARAMETER_NAMES,
+  type ParameterName,
+  type TypedArguments,
+} from '../../../src/core/geometry/quantities/parameters';
 import type { TypedQuery } from '../../../src/reports/typed-query';
 import type { TabName } from '../../../src/viewer/navigation';
 import type { EmptyPlot, TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';
@@ -13,13 +18,14 @@ import { Icon } from '../../common/Icon';
 import { Link, SkipLink } from '../../common/Link';
 import { epochText } from '../../common/time/epoch-labels';
 import { useRequest } from '../../host/use-request';
+import type { ViewState } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 import { Remedies } from '../state/Remedies';
 import { drawnSpan, seriesChart } from './chart/chart';
 import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
 import { NoteRemedies } from '../state/NoteRemedies';
 import { Events } from './events/Events';
-import { BodyField } from './events/QuestionForm';
+import { ParameterFields } from './events/QuestionForm';
 import { useEvents } from './events/use-events';
 import { Omissions } from './Omissions';
 import { PartRefusal } from './PartRefusal';
@@ -28,6 +34,15 @@ import { Picture } from './pictures/Picture';
 import { SavePicture } from './SavePicture';
 import { SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
+
+/** Where the editor's place keeps each parameter of the series. */
+const STORED_AS = { other: 'plotOther' } as const satisfies Record<ParameterName, keyof ViewState>;
+
+/** What was typed for each parameter that has a usual text, or else that text. */
+const storedArguments = (view: ViewState, usual: TypedArguments): TypedArguments =>
+  Object.fromEntries(
+    PARAMETER_NAMES.filter((name) => name in usual).map((name) => [name, view[STORED_AS[name]] ?? usual[name]]),
+  );
 
 const SLIDER_STEPS = 1000;
 
@@ -75,9 +90,9 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
 
   const starts = [span[0], ...trajectory.gaps.map((gap) => gap.span[1])];
   const pick = (picked: number, tab?: TabName): void => epoch.pick(picked, plot.span, starts, tab);
-  const other = view.plotOther ?? choices.other;
+  const typed = storedArguments(view, choices.quantities.find(({ name }) => name === plot.seriesKey)?.usual ?? {});
   const script = (): Promise<string | undefined> =>
-    perform('seriesScript', { query, series: plot.seriesKey, other, et });
+    perform('seriesScript', { query, series: plot.seriesKey, ...typed, et });
   const notes = new Set([series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])));
   return (
     <>
@@ -107,9 +122,7 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
               options={choices.series}
               onChange={(plotQuantity) => go({ plotQuantity })}
             />
-            {choices.quantities.some(({ name, needsOther }) => needsOther && name === plot.seriesKey) && (
-              <BodyField label="from" value={other} onChange={(plotOther) => go({ plotOther })} />
-            )}
+            <ParameterFields typed={typed} onChange={(name, text) => go({ [STORED_AS[name]]: text })} />
             <BoundarySwitch />
           </div>
           {'refusal' in series && <PartRefusal refusal={series.refusal} />}
@@ -165,7 +178,7 @@ export function TrajectoryPlot(): JSX.Element {
     ...request,
     others: view.plotOthers ?? [],
     series: view.plotQuantity,
-    other: view.plotOther,
+    ...Object.fromEntries(PARAMETER_NAMES.map((name) => [name, view[STORED_AS[name]]])),
     picture: view.plotPicture,
   });
   if (refusal) {

@@ -9,14 +9,13 @@ import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
 import { notesOnRates } from '../../frames/rate-notes';
 import { rotateState } from '../../math/rotation';
-import type { Body } from '../../naif/bodies';
 import type { KernelSet } from '../../set/kernel-set';
 import { type Query, queryKey, type ResolvedQuery } from '../../set/query';
 import { COARSE_EARTH } from '../../set/rotation-notes';
 import { queryCoverage } from '../coverage/spans';
+import { type Arguments, type GivenArguments, type ParameterName, readArgument } from './parameters';
 
-/** `other` is the third body of a quantity that needs one. */
-export type MeasuredQuery = Query & { other?: Body };
+export type MeasuredQuery = Query & GivenArguments;
 
 type Changes = Partial<Query> & { site?: undefined };
 
@@ -56,7 +55,7 @@ export class Measurement {
   et = NaN;
   /** The frames whose orientation the formulas read. */
   readonly neededFrames = new Set<number>();
-  private readonly other?: Body;
+  private readonly given: GivenArguments;
   private evaluations = 0;
   private readonly lookaheads: Lookahead[] = [];
   private readonly readers: (() => number)[];
@@ -67,7 +66,7 @@ export class Measurement {
     formulas: readonly Formula[],
   ) {
     this.query = set.resolve(query);
-    this.other = query.other;
+    this.given = query;
     this.readers = formulas.map((formula) => formula(this));
   }
 
@@ -103,9 +102,9 @@ export class Measurement {
     return new FramePath(this.set.frames, J2000, frameId);
   }
 
-  requireOther(): Body {
-    if (this.other !== undefined && this.other !== '') return this.other;
-    throw new KernelError('bad-argument', 'A separation is from a third body. Name that too, such as SUN.');
+  /** The value of one of a quantity's parameters. */
+  argument<Name extends ParameterName>(name: Name): Required<Arguments>[Name] {
+    return readArgument(this.set, name, this.given[name]);
   }
 
   note(text: string): void {

@@ -83,43 +83,59 @@ const betaAngle: Formula = (measurement) => {
   };
 };
 
-type Element = [name: string, title: string, key: keyof OsculatingElements, unit: Quantity['unit'], wraps?: true];
+type Element = Pick<Quantity, 'name' | 'title' | 'unit' | 'wraps' | 'caption'> & { key: keyof OsculatingElements };
+
+const ANGLE: Pick<Quantity, 'unit' | 'wraps'> = { unit: 'rad', wraps: [0, TURN] };
 
 const OF_SHAPE: Element[] = [
-  ['semi-major-axis', 'Semi-major axis', 'semiMajorAxis', 'km'],
-  ['eccentricity', 'Eccentricity', 'eccentricity', ''],
-  ['periapsis', 'Periapsis radius', 'periapsis', 'km'],
-  ['period', 'Period', 'period', 's'],
-  ['true-anomaly', 'True anomaly', 'trueAnomaly', 'rad', true],
-  ['mean-anomaly', 'Mean anomaly', 'meanAnomaly', 'rad', true],
+  { name: 'semi-major-axis', title: 'Semi-major axis', key: 'semiMajorAxis', unit: 'km' },
+  { name: 'periapsis', title: 'Periapsis radius', key: 'periapsis', unit: 'km' },
+  {
+    name: 'eccentricity',
+    title: 'Eccentricity',
+    key: 'eccentricity',
+    unit: '',
+    caption: ({ set, query }) => `With the GM of ${set.bodies.describe(query.observer)} alone.`,
+  },
 ];
 
 /** These depend on the plane of reference. */
 const OF_PLANE: Element[] = [
-  ['inclination', 'Inclination', 'inclination', 'rad'],
-  ['ascending-node', 'Ascending node', 'ascendingNode', 'rad', true],
-  ['argument-of-periapsis', 'Argument of periapsis', 'argumentOfPeriapsis', 'rad', true],
+  { name: 'inclination', title: 'Inclination', key: 'inclination', unit: 'rad' },
+  { name: 'ascending-node', title: 'Ascending node', key: 'ascendingNode', ...ANGLE },
+  { name: 'argument-of-periapsis', title: 'Argument of periapsis', key: 'argumentOfPeriapsis', ...ANGLE },
 ];
 
-const element = ([name, title, key, ownUnit, wraps]: Element, convention: string): Quantity => ({
-  name,
-  title,
-  unit: ownUnit,
+const OF_TIMING: Element[] = [
+  { name: 'true-anomaly', title: 'True anomaly', key: 'trueAnomaly', ...ANGLE },
+  { name: 'mean-anomaly', title: 'Mean anomaly', key: 'meanAnomaly', ...ANGLE },
+  { name: 'period', title: 'Period', key: 'period', unit: 's' },
+];
+
+const element = ({ key, ...entry }: Element, convention = "osculating, with the observer's GM alone"): Quantity => ({
+  ...entry,
   convention,
-  ...(wraps && { wraps: [0, TURN] }),
   suits: canOrbit,
-  formula: ofElement(key, title),
+  formula: ofElement(key, entry.title),
+  groups: ['elements'],
 });
 
 const equatorial = (entry: Element): Quantity => ({
   ...element(entry, "osculating, referred to the observer's equator of date"),
-  name: `equatorial-${entry[0]}`,
-  title: `${entry[1]} (equator)`,
+  name: `equatorial-${entry.name}`,
+  title: `${entry.title} (equator)`,
   suits: (set, query) => canOrbit(set, query) && isNaturalBody(query.observer),
-  formula: ofElement(entry[2], entry[1], inEquator),
+  formula: ofElement(entry.key, entry.title, inEquator),
+  groups: ['equator'],
+  shortTitle: entry.title,
+  caption: entry.key === 'inclination' ? 'The equator of date.' : undefined,
 });
 
 export const ORBIT_QUANTITIES: readonly Quantity[] = [
+  ...OF_SHAPE.map((entry) => element(entry)),
+  ...OF_PLANE.map((entry) => element(entry, "osculating, in the query's frame if that is inertial, else in J2000")),
+  ...OF_TIMING.map((entry) => element(entry)),
+  ...OF_PLANE.map(equatorial),
   {
     name: 'beta-angle',
     title: 'Beta angle',
@@ -127,8 +143,7 @@ export const ORBIT_QUANTITIES: readonly Quantity[] = [
     convention: "of the Sun over the orbit's plane, positive towards its angular momentum",
     suits: (set, query) => canOrbit(set, query) && query.observer !== SUN && query.observer !== 0,
     formula: betaAngle,
+    groups: ['equator'],
+    caption: 'Beta is the Sun over the plane of the orbit.',
   },
-  ...OF_SHAPE.map((entry) => element(entry, "osculating, with the observer's GM alone")),
-  ...OF_PLANE.map((entry) => element(entry, "osculating, in the query's frame if that is inertial, else in J2000")),
-  ...OF_PLANE.map(equatorial),
 ];

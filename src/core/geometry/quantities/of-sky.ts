@@ -18,7 +18,7 @@ const phaseAngle: Formula = (measurement) => {
 
 const separation: Formula = (measurement) => {
   const target = measurement.state(IN_J2000);
-  const other = measurement.state({ ...IN_J2000, target: measurement.requireOther() });
+  const other = measurement.state({ ...IN_J2000, target: measurement.argument('other') });
   return () => angleBetween(requireDirection(measurement, target), requireDirection(measurement, other));
 };
 
@@ -40,13 +40,15 @@ export const SKY_QUANTITIES: readonly Quantity[] = [
     convention: 'Sun–target–observer',
     suits: (_, { target, observer }) => target !== SUN && observer !== SUN,
     formula: phaseAngle,
+    groups: ['appearance'],
+    caption: 'Phase is Sun–target–observer.',
   },
   {
     name: 'separation',
     title: 'Separation',
     unit: 'rad',
     convention: 'between the centres, as the observer sees them',
-    needsOther: true,
+    parameters: ['other'],
     formula: separation,
   },
   {
@@ -56,5 +58,7 @@ export const SKY_QUANTITIES: readonly Quantity[] = [
     convention: "of the sphere with the target's largest radius",
     suits: (_, { target }) => isNaturalBody(target),
     formula: angularDiameter,
+    groups: ['appearance'],
+    caption: 'The diameter is of the largest radius.',
   },
 ];

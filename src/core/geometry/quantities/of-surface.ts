@@ -148,6 +148,9 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     convention: "over the nearest point of the observer's ellipsoid",
     suits: isFromCenter,
     formula: ofGroundPoint(({ height }) => height),
+    groups: ['ground'],
+    caption: ({ set, query }) =>
+      `At the nearest point of the ellipsoid, in ${set.names.frame(surfaceFrame(set, query.observer, query.frameId).id)}.`,
   },
   {
     name: 'geodetic-latitude',
@@ -156,6 +159,7 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     convention: 'of the nearest point of the ellipsoid',
     suits: isFromCenter,
     formula: ofGroundPoint(({ normal }) => latitudeOf(normal)),
+    groups: ['ground'],
   },
   {
     name: 'geodetic-longitude',
@@ -165,6 +169,7 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     wraps: [-Math.PI, Math.PI],
     suits: isFromCenter,
     formula: ofGroundPoint(({ normal }) => longitudeOf(normal)),
+    groups: ['ground'],
   },
   {
     name: 'azimuth',
@@ -174,6 +179,11 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     wraps: [0, TURN],
     suits: isOnGround,
     formula: ofSky((position) => positiveAngle(-longitudeOf(position))),
+    groups: ['sky'],
+    caption: ({ set, query }) => {
+      const horizon = horizonFrame(set, query);
+      return `Azimuth from north through east${horizon ? `, in ${set.names.frame(horizon.id)}` : ''}.`;
+    },
   },
   {
     name: 'elevation',
@@ -182,6 +192,8 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     convention: "of the target's centre, with no refraction",
     suits: isOnGround,
     formula: ofSky(latitudeOf),
+    groups: ['sky'],
+    caption: 'No refraction.',
   },
   {
     name: 'local-solar-time',
@@ -191,5 +203,7 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     wraps: [0, DAY_SECONDS],
     suits: (set, query) => query.observer !== SUN && (isFromCenter(set, query) || isOnGround(set, query)),
     formula: localSolarTime,
+    groups: ['sky', 'ground'],
+    caption: 'True solar time.',
   },
 ];

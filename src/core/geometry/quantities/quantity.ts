@@ -5,7 +5,26 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { epochLabel } from '../../time/format';
 import type { Formula, Measurement } from './measurement';
+import type { ParameterName } from './parameters';
 import type { Unit } from './units';
+
+export type GroupName = 'sky' | 'ground' | 'direction' | 'spherical' | 'appearance' | 'elements' | 'equator';
+
+/** What decides State's groups and their words. */
+export interface Scene {
+  set: KernelSet;
+  query: ResolvedQuery;
+  /** Whether the target is near the observer's body. */
+  isNear: boolean;
+  /** Whether the frame turns with the observer's body about its pole, so that its longitudes run east. */
+  isMap: boolean;
+}
+
+/** A chart that several quantities share. Its key is stored with an editor's place. */
+export interface Chart {
+  title: string;
+  key(query: ResolvedQuery): string;
+}
 
 export interface Quantity {
   name: string;
@@ -17,8 +36,8 @@ export interface Quantity {
   wraps?: [low: number, high: number];
   /** Whether it belongs to a difference of time scales. All others belong to a state vector. */
   isOfTime?: true;
-  /** Whether it needs a third body. */
-  needsOther?: true;
+  /** What it needs besides the query. Its formula reads each with `measurement.argument`. */
+  parameters?: readonly ParameterName[];
   /** Whether it makes sense for a query. It may still lack constants, which a refusal then names. */
   suits?: (set: KernelSet, query: ResolvedQuery) => boolean;
   formula: Formula;
@@ -26,6 +45,16 @@ export interface Quantity {
   rate?: string;
   /** Whether it is a position along one of the frame's axes. */
   isComponent?: true;
+  /** The groups in which State shows it, in the order of the table. */
+  groups?: readonly GroupName[];
+  /** Its title there, if the group's title says the rest. */
+  shortTitle?: string;
+  /** The sentence that it adds to its group's caption. */
+  caption?: string | ((scene: Scene) => string);
+  /** By default Plot gives it a chart of its own. */
+  chart?: Chart;
+  /** Its place among the columns that every exported table has. */
+  column?: number;
 }
 
 export const SUN = 10;

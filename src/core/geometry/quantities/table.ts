@@ -2,17 +2,27 @@
 import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import type { KernelSet } from '../../set/kernel-set';
-import type { ResolvedQuery } from '../../set/query';
+import type { Query, ResolvedQuery } from '../../set/query';
 import { Measurement, type MeasuredQuery } from './measurement';
 import { ORBIT_QUANTITIES } from './of-orbit';
 import { SKY_QUANTITIES } from './of-sky';
 import { STATE_QUANTITIES } from './of-state';
 import { SURFACE_QUANTITIES } from './of-surface';
+import {
+  type Arguments,
+  PARAMETER_NAMES,
+  PARAMETERS,
+  readArgument,
+  showArgument,
+  spellQuantity,
+  splitQuantity,
+  type TypedArguments,
+} from './parameters';
 import type { Quantity } from './quantity';
 
-export interface NamedQuantity {
+/** A quantity with the values of its parameters. */
+export interface NamedQuantity extends Arguments {
   quantity: Quantity;
-  other?: number;
   /** `readQuantity` reads it back. */
   name: string;
   title: string;
@@ -43,19 +53,53 @@ export function findQuantity(text: string): Quantity {
   throw new KernelError('bad-argument', message);
 }
 
-/** A quantity as people name it, with its third body if it needs one: "altitude", "separation from SUN". */
-export function readQuantity(set: KernelSet, text: string): NamedQuantity {
-  const [, name, body] = /^(.*?)(?:[\s-]from\s(.*))?$/is.exec(String(text).trim()) ?? [];
-  const quantity = findQuantity(name);
-  if (!quantity.needsOther === (body !== undefined)) {
-    const way = quantity.needsOther ? `needs a third body. Write "${quantity.name} from SUN"` : 'takes no third body';
+/** A text for each parameter of a quantity: the one that was typed, or else the usual one. */
+export const usualArguments = (
+  set: KernelSet,
+  query: ResolvedQuery,
+  { parameters = [] }: Quantity,
+  typed: TypedArguments = {},
+): TypedArguments =>
+  Object.fromEntries(parameters.map((name) => [name, typed[name]?.trim() || PARAMETERS[name].usual(set, query)]));
+
+/** Reads a text for each of a quantity's parameters. */
+export function nameQuantity(set: KernelSet, quantity: Quantity, typed: TypedArguments): NamedQuantity {
+  const { parameters = [] } = quantity;
+  const misfit = PARAMETER_NAMES.find((name) => parameters.includes(name) !== (typed[name] !== undefined));
+  if (misfit) {
+    const { noun } = PARAMETERS[misfit];
+    const examples = Object.fromEntries(parameters.map((name) => [name, PARAMETERS[name].example]));
+    const way = parameters.includes(misfit)
+      ? `needs a ${noun}. Write "${spellQuantity(quantity.name, examples)}"`
+      : `takes no ${noun}`;
     throw new KernelError('bad-argument', `The quantity ${quantity.name} ${way}.`);
   }
-  if (body === undefined) return { quantity, name: quantity.name, title: quantity.title };
-  const other = set.bodies.idOf(body);
-  const title = `${quantity.title} from ${set.bodies.describe(other)}`;
-  return { quantity, other, name: `${quantity.name} from ${set.bodies.textOf(other)}`, title };
+  const values = parameters.map((name) => [name, readArgument(set, name, typed[name])] as const);
+  const shown = (form: 'text' | 'title'): TypedArguments =>
+    Object.fromEntries(values.map(([name, value]) => [name, showArgument(set, name, value, form)]));
+  return {
+    ...Object.fromEntries(values),
+    quantity,
+    name: spellQuantity(quantity.name, shown('text')),
+    title: spellQuantity(quantity.title, shown('title')),
+  };
 }
+
+/** A quantity as people name it, with its parameters: "altitude", "separation from SUN". */
+export function readQuantity(set: KernelSet, text: string): NamedQuantity {
+  const { name, typed } = splitQuantity(String(text).trim());
+  return nameQuantity(set, findQuantity(name), typed);
+}
+
+/** The values of a named quantity's parameters, to go into a query or a search. */
+export const argumentsOf = (named: NamedQuantity): Arguments =>
+  Object.fromEntries((named.quantity.parameters ?? []).map((name) => [name, named[name]]));
+
+/** The quantities that every exported table of a query has, in their order. */
+export const usualColumns = (query: ResolvedQuery): Quantity[] =>
+  QUANTITIES.filter(({ column, isOfTime = false }) => column !== undefined && isOfTime === query.isTimeDifference).sort(
+    (a, b) => Number(a.column) - Number(b.column),
+  );
 
 /** Binds quantities to a query, or refuses those that it cannot have. */
 export function measurementOf(
@@ -76,6 +120,9 @@ export function measurementOf(
     quantities.map(({ formula }) => formula),
   );
 }
+
+export const measurementOfNamed = (set: KernelSet, query: Query, named: NamedQuantity): Measurement =>
+  measurementOf(set, { ...query, ...argumentsOf(named) }, [named.quantity]);
 
 export const measure = (set: KernelSet, name: string, query: MeasuredQuery, et: number): number =>
   measurementOf(set, query, [findQuantity(name)]).at(et)[0];

@@ -1,6 +1,7 @@
 // Each quantity of the table as a Python function of the epoch, in CSPICE's own calls.
 import { elementsFrame } from '../../geometry/quantities/of-orbit';
 import { horizonFrame } from '../../geometry/quantities/of-surface';
+import type { Arguments } from '../../geometry/quantities/parameters';
 import type { Quantity } from '../../geometry/quantities/quantity';
 import { stationOf } from '../../geometry/quantities/station';
 import { surfaceFrame } from '../../set/body-constants';
@@ -9,7 +10,7 @@ import type { ResolvedQuery } from '../../set/query';
 import { literal, stateCall } from './spiceypy';
 
 /** The lines of a function's body. They may use `state(et, frame, target)` and the script's variables. */
-type Body = (set: KernelSet, query: ResolvedQuery, other?: number) => string[];
+type Body = (set: KernelSet, query: ResolvedQuery, given: Arguments) => string[];
 
 const returning =
   (expression: string, ...before: Body[]): Body =>
@@ -45,7 +46,7 @@ const inSky: Body = (set, query) => {
   const horizon = own
     ? [`to_horizon = spice.pxform("J2000", ${frameName(set, own.id)}, et)`]
     : [
-        ...place(set, query),
+        ...place(set, query, {}),
         'radii = spice.bodvcd(body, "RADII", 3)[1]',
         'up = spice.surfnm(*radii, spice.nearpt(place, *radii)[0])',
         'to_horizon = spice.twovec(up, 3, [0, 0, 1], 1) @ spice.pxform("J2000", surface, et)',
@@ -102,7 +103,9 @@ const BODIES: Record<string, Body> = {
       `return spice.vsep(-seen, spice.spkezp(10, et${delay}, "J2000", correction, target)[0])`,
     ];
   },
-  separation: (_set, _query, other) => [`return spice.vsep(state(et, "J2000")[:3], state(et, "J2000", ${other})[:3])`],
+  separation: (_set, _query, { other }) => [
+    `return spice.vsep(state(et, "J2000")[:3], state(et, "J2000", ${other})[:3])`,
+  ],
   'angular-diameter': returning('2 * math.asin(max(spice.bodvcd(target, "RADII", 3)[1]) / spice.vnorm(state(et)[:3]))'),
   'beta-angle': () => [
     'orbit, sun = (spice.spkez(body, et, "J2000", "NONE", observer)[0] for body in (target, 10))',
@@ -128,7 +131,7 @@ export const functionName = ({ name }: Quantity): string => `${name.replaceAll('
 export function quantityFunctions(
   set: KernelSet,
   query: ResolvedQuery,
-  quantities: readonly { quantity: Quantity; other?: number }[],
+  quantities: readonly (Arguments & { quantity: Quantity })[],
 ): string[] {
   const define = (head: string, lines: string[]): string[] => [
     '',
@@ -138,8 +141,8 @@ export function quantityFunctions(
   ];
   return [
     ...define('state(et, frame=frame, target=target)', [`return ${stateCall(set, query)}[0]`]),
-    ...quantities.flatMap(({ quantity, other }) =>
-      define(`${functionName(quantity)}(et)`, BODIES[quantity.name](set, query, other)),
+    ...quantities.flatMap(({ quantity, ...given }) =>
+      define(`${functionName(quantity)}(et)`, BODIES[quantity.name](set, query, given)),
     ),
     '',
     '',

@@ -4,7 +4,7 @@ import { findChain } from '../../ephemeris/chain';
 import { narrowToLinks } from '../../frames/ancestry';
 import { bodyPairsOf } from '../../geometry/coverage/chains';
 import type { Measurement } from '../../geometry/quantities/measurement';
-import { findQuantity, measurementOf, readQuantity } from '../../geometry/quantities/table';
+import { measurementOf, measurementOfNamed, readQuantity, usualColumns } from '../../geometry/quantities/table';
 import { columnName, shownUnit } from '../../geometry/quantities/units';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
@@ -13,12 +13,6 @@ import type { EpochGrid } from './epoch-grid';
 import type { Cell } from './table';
 
 const ROWS_AHEAD = 64;
-
-/** The quantities that every table of a query has. */
-export const usualColumns = ({ isTimeDifference }: ResolvedQuery): string[] =>
-  isTimeDifference
-    ? ['time-difference', 'time-difference-rate']
-    : ['x', 'y', 'z', 'vx', 'vy', 'vz', 'range', 'light-time'];
 
 /** `quantities` are more columns, such as "altitude" or "separation from SUN". */
 export type TableQuery = Query & { quantities?: readonly string[] };
@@ -42,13 +36,14 @@ export class StateRows {
     private readonly grid: EpochGrid,
   ) {
     this.query = set.resolve(query);
-    const quantities = usualColumns(this.query).map(findQuantity);
+    const quantities = usualColumns(this.query);
     this.measurement = measurementOf(set, query, quantities);
     const own = quantities.map(columnName);
     const extras = new Map(
       (query.quantities ?? []).map((text) => {
-        const { quantity, other, name } = readQuantity(set, text);
-        const measurement = measurementOf(set, { ...query, other }, [quantity]);
+        const named = readQuantity(set, text);
+        const { quantity, name } = named;
+        const measurement = measurementOfNamed(set, query, named);
         return [columnName({ ...quantity, name }), { measurement, size: shownUnit(quantity).size }];
       }),
     );

@@ -3,11 +3,10 @@ import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { spiceypyScript } from '../../../core/tools/export/spiceypy';
 import { previewStates } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
-import { quantitiesOf } from '../../../core/geometry/quantities/table';
+import { spellQuantity } from '../../../core/geometry/quantities/parameters';
+import { quantitiesOf, usualArguments } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
-import { usualColumns } from '../../../core/tools/export/state-rows';
 import type { Choice } from '../../../reports/choices';
-import { usualOther } from '../plot/series';
 import type { Job } from '../../../core/base/job';
 import { seriesQuery, type TypedSeries } from '../../../reports/series';
 import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
@@ -22,9 +21,9 @@ const PREVIEW_ROWS = 8;
 export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
   const query = set.resolve(typed);
   return quantitiesOf(set, query)
-    .filter(({ name }) => !usualColumns(query).includes(name))
+    .filter(({ column }) => column === undefined)
     .map((each) => ({
-      value: each.needsOther ? `${each.name} from ${usualOther(query)}` : each.name,
+      value: spellQuantity(each.name, usualArguments(set, query, each)),
       detail: shownUnit(each).label,
     }));
 }

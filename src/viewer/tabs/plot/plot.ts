@@ -1,4 +1,5 @@
-import { quantitiesOf } from '../../../core/geometry/quantities/table';
+import type { TypedArguments } from '../../../core/geometry/quantities/parameters';
+import { quantitiesOf, usualArguments } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { defaultSpan, spanAbout } from '../../../core/geometry/sampling/default-span';
 import { requireCoverage } from '../../../core/geometry/coverage/spans';
@@ -16,7 +17,7 @@ import type { Snapshot } from '../../snapshot';
 import { type Refused, refusalOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
 import { type PictureKind, picturesFor, sampleSphereTrack, type SphereTrack } from './pictures';
-import { chooseSeries, sampleSeries, type Series, seriesChoices, usualOther } from './series';
+import { chooseSeries, sampleSeries, type Series, seriesChoices } from './series';
 
 /** What the plot's controls offer for its query. */
 export interface PlotChoices {
@@ -24,9 +25,8 @@ export interface PlotChoices {
   pictures: PictureKind[];
   /** Each with the third body that is plain from the query. */
   questions: { kind: QuestionKind; body?: string }[];
-  quantities: { name: string; title: string; unit: string; needsOther?: true }[];
-  /** The usual third body of a separation. */
-  other: string;
+  /** Each with the usual text for each of its parameters. */
+  quantities: { name: string; title: string; unit: string; usual: TypedArguments }[];
   /** Whether the observer is the centre of a body that could be drawn, and is the Earth's. */
   hasBody: boolean;
   isEarth: boolean;
@@ -66,11 +66,9 @@ interface PlotRequest {
   span?: Interval;
 }
 
-interface TrajectoryRequest extends PlotRequest {
+interface TrajectoryRequest extends PlotRequest, TypedArguments {
   others: string[];
   series?: string;
-  /** The third body of a series of separations. */
-  other?: string;
   picture?: PictureKind;
 }
 
@@ -119,9 +117,8 @@ function choicesFor(set: KernelSet, query: ResolvedQuery): PlotChoices {
       name: each.name,
       title: each.title,
       unit: shownUnit(each).label,
-      needsOther: each.needsOther,
+      usual: usualArguments(set, query, each),
     })),
-    other: usualOther(query),
     hasBody: pictures.includes('ground'),
     isEarth: query.observer === EARTH,
   };
@@ -179,7 +176,7 @@ export function* trajectoryPlot(
 
     const choices = choicesFor(set, query);
     const choice = chooseSeries(set, query, request.series);
-    const sampling = sampleSeries(snapshot, query, choice, request.other?.trim() || choices.other, span);
+    const sampling = sampleSeries(snapshot, query, choice, request, span);
     const sampled = yield* orRefusal(asPart(sampling, 0, 0.4));
     const isOwnPath = 'series' in sampled && sampled.isOwnPath;
     const trajectory = isOwnPath ? sampled.series.samples : yield* asPart(sampleTrajectory(set, query, span), 0.4, 0.7);

@@ -2,10 +2,17 @@
 import { KernelError } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import type { Interval } from '../../../core/base/intervals';
-import { J2000 } from '../../../core/frames/definitions';
 import { isOnGround } from '../../../core/geometry/quantities/of-surface';
-import { type Quantity, SUN } from '../../../core/geometry/quantities/quantity';
-import { findQuantity, measurementOf, quantitiesOf, readQuantity } from '../../../core/geometry/quantities/table';
+import type { TypedArguments } from '../../../core/geometry/quantities/parameters';
+import type { Quantity } from '../../../core/geometry/quantities/quantity';
+import {
+  argumentsOf,
+  measurementOf,
+  type NamedQuantity,
+  nameQuantity,
+  quantitiesOf,
+  usualArguments,
+} from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { sampleCurves, type Trajectory } from '../../../core/geometry/sampling/trajectory';
 import type { KernelSet } from '../../../core/set/kernel-set';
@@ -31,8 +38,6 @@ export interface SeriesChoice {
   quantities: Quantity[];
 }
 
-const MOON = 301;
-
 /** The keys under which earlier versions stored a choice. */
 const OLD_KEYS = new Map([
   ['rangeRate', 'range-rate'],
@@ -40,33 +45,17 @@ const OLD_KEYS = new Map([
   ['rate', 'time-difference-rate'],
 ]);
 
-/** Quantities that share a chart. */
-function groupsFor({ frameId }: ResolvedQuery): SeriesChoice[] {
-  const group = (key: string, title: string, ...names: string[]): SeriesChoice => ({
-    key,
-    title,
-    quantities: names.map(findQuantity),
-  });
-  return [
-    group('position', 'Position', 'x', 'y', 'z'),
-    group('velocity', 'Velocity', 'vx', 'vy', 'vz'),
-    group(frameId === J2000 ? 'direction' : 'ra-dec', 'RA/Dec', 'ra', 'dec'),
-    group(frameId === J2000 ? 'longitude-latitude' : 'direction', 'Longitude/latitude', 'longitude', 'latitude'),
-  ];
-}
-
-/** In the order of the table. */
+/** In the order of the table. In a chart, an angle that goes round comes first, as in RA/Dec. */
 export function seriesChoices(set: KernelSet, query: ResolvedQuery): SeriesChoice[] {
-  const groups = groupsFor(query);
-  const choices = quantitiesOf(set, query).map(
-    (quantity) =>
-      groups.find(({ quantities }) => quantities.includes(quantity)) ?? {
-        key: quantity.name,
-        title: quantity.title,
-        quantities: [quantity],
-      },
-  );
-  return [...new Set(choices)];
+  const choices = new Map<string, SeriesChoice>();
+  for (const quantity of quantitiesOf(set, query)) {
+    const { chart, name, title, wraps } = quantity;
+    const key = chart?.key(query) ?? name;
+    const others = choices.get(key)?.quantities ?? [];
+    const quantities = wraps ? [quantity, ...others] : [...others, quantity];
+    choices.set(key, { key, title: chart?.title ?? title, quantities });
+  }
+  return [...choices.values()];
 }
 
 /** The choice under `wanted`, or else the one that a plot starts with. */
@@ -76,24 +65,25 @@ export function chooseSeries(set: KernelSet, query: ResolvedQuery, wanted = ''):
   return keys.flatMap((key) => choices.filter((each) => each.key === key)).at(0) ?? choices[0];
 }
 
-/** The third body of a separation, unless the user names one. */
-export const usualOther = ({ target, observer }: ResolvedQuery): string =>
-  [target, observer].includes(SUN) ? (target === MOON ? 'EARTH' : 'MOON') : 'SUN';
+const namedIn = (set: KernelSet, query: ResolvedQuery, choice: SeriesChoice, typed: TypedArguments): NamedQuantity[] =>
+  choice.quantities.map((quantity) => nameQuantity(set, quantity, usualArguments(set, query, quantity, typed)));
 
 /** `isOwnPath` tells that the samples of the series are the query's trajectory too. */
 export function* sampleSeries(
   { set, session }: Snapshot,
   query: ResolvedQuery,
-  { title: own, quantities }: SeriesChoice,
-  other: string,
+  choice: SeriesChoice,
+  typed: TypedArguments,
   span: Interval,
 ): Job<{ series: Series; isOwnPath: boolean }> {
-  const measurement = measurementOf(set, { ...query, other }, quantities);
+  const { quantities } = choice;
+  const [named] = namedIn(set, query, choice, typed);
+  const measurement = measurementOf(set, { ...query, ...argumentsOf(named) }, quantities);
   const { trajectory, columns } = yield* sampleCurves(measurement, span);
   const [gap] = trajectory.gaps;
   if (!columns[0].some(Number.isFinite)) throw new KernelError(gap.code, gap.reason, gap.details);
-  const [{ needsOther, convention }] = quantities;
-  const title = needsOther ? `${own} from ${set.bodies.describe(set.bodies.idOf(other))}` : own;
+  const { convention } = named.quantity;
+  const title = named.title.replace(named.quantity.title, choice.title);
   const { label, size } = shownUnit(quantities[0], session.host.settings().distanceUnit);
   const lines = quantities.map(({ title: name, wraps }, i) => ({
     label: name.replace(/^[A-Z](?=[a-z]{3})/, (letter) => letter.toLowerCase()),
@@ -109,11 +99,9 @@ export function* sampleSeries(
 /** A script that gives the plotted quantities at one epoch. */
 export function seriesScript(
   { set }: Snapshot,
-  request: { query: TypedQuery; series: string; other: string; et: number },
+  request: TypedArguments & { query: TypedQuery; series: string; et: number },
 ): string {
   const query = set.resolve(request.query);
-  const named = chooseSeries(set, query, request.series).quantities.map(({ name, needsOther }) =>
-    readQuantity(set, needsOther ? `${name} from ${request.other.trim() || usualOther(query)}` : name),
-  );
+  const named = namedIn(set, query, chooseSeries(set, query, request.series), request);
   return quantitiesScript(set, query, named, request.et);
 }

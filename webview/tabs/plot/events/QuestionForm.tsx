@@ -1,4 +1,12 @@
 import type { JSX } from 'preact';
+import {
+  PARAMETER_NAMES,
+  type ParameterName,
+  PARAMETERS,
+  spellQuantity,
+  splitQuantity,
+  type TypedArguments,
+} from '../../../../src/core/geometry/quantities/parameters';
 import type { OccultationKind } from '../../../../src/core/geometry/search/occultation';
 import {
   DEFAULT_ELEVATION,
@@ -44,8 +52,24 @@ const PLANES = [
   ['frame', "the frame's xy plane"],
 ] as const;
 
-export function BodyField(props: FieldProps): JSX.Element {
+function BodyField(props: FieldProps): JSX.Element {
   return <ComboBox {...props} choices={useRequest('choices', null).data?.bodies} />;
+}
+
+const PARAMETER_FIELDS: Record<ParameterName, (props: FieldProps) => JSX.Element> = { other: BodyField };
+
+/** A field for each parameter that a quantity has. */
+export function ParameterFields(props: {
+  typed: TypedArguments;
+  onChange: (name: ParameterName, text: string) => void;
+}): JSX.Element {
+  const fields = PARAMETER_NAMES.map((name) => {
+    const [Field, value] = [PARAMETER_FIELDS[name], props.typed[name]];
+    return value === undefined ? null : (
+      <Field key={name} label={PARAMETERS[name].word} value={value} onChange={(text) => props.onChange(name, text)} />
+    );
+  });
+  return <>{fields}</>;
 }
 
 function ValueField({ label, value, onChange, unit }: FieldProps & { unit?: string }): JSX.Element {
@@ -62,7 +86,7 @@ export function QuestionForm({ question, choices }: { question: Question; choice
   const { view, go } = useViewer();
   const { kind, body = '', part = 'any', plane = 'equator', relation = 'local-min', value = '' } = question;
   const change = (news: Partial<Question>): void => go({ question: { ...view.question, kind, ...news } });
-  const [name, other] = (question.quantity ?? '').split(/ from (.*)/);
+  const { name, typed } = splitQuantity(question.quantity ?? '');
   const bodyLabel = { eclipses: 'by', occultations: 'behind', transits: 'across' }[kind as string];
   return (
     <>
@@ -93,13 +117,14 @@ export function QuestionForm({ question, choices }: { question: Question; choice
             value={name}
             options={choices.quantities.map((each) => [each.name, each.title])}
             onChange={(next) => {
-              const { needsOther } = choices.quantities.find((each) => each.name === next) ?? {};
-              change({ quantity: needsOther ? `${next} from ${choices.other}` : next, value: undefined });
+              const { usual = {} } = choices.quantities.find((each) => each.name === next) ?? {};
+              change({ quantity: spellQuantity(next, usual), value: undefined });
             }}
           />
-          {other !== undefined && (
-            <BodyField label="from" value={other} onChange={(text) => change({ quantity: `${name} from ${text}` })} />
-          )}
+          <ParameterFields
+            typed={typed}
+            onChange={(parameter, text) => change({ quantity: spellQuantity(name, { ...typed, [parameter]: text }) })}
+          />
           <Select label="is" value={relation} options={RELATIONS} onChange={(next) => change({ relation: next })} />
           {!relation.startsWith('local') && (
             <ValueField
