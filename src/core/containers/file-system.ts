@@ -15,6 +15,8 @@ export interface FileFacts {
   size: number;
   /** When it was last changed, in milliseconds since 1970. */
   modified: number;
+  /** On a disk, a text that changes whenever the file is written or replaced, even if its size and time are kept. */
+  stamp?: string;
 }
 
 /** How the core reads files. A path is absolute on a disk, and a URI anywhere else. */

@@ -2,6 +2,8 @@
 import * as vscode from 'vscode';
 import { shownName } from '../../core/containers/byte-source';
 import { hasKernelExtension } from '../../core/tools/catalogue/entry';
+import type { KernelIndex } from '../../core/tools/catalogue/kernel-index';
+import { isIgnoredPath } from '../../core/tools/catalogue/walk';
 import { pathOf, uriOf } from '../paths';
 import { attachViewer } from './panel';
 import type { Sessions } from './sessions';
@@ -10,15 +12,24 @@ const VIEW_TYPE = 'spiceKernel.folder';
 /** A download or a checkout changes many files in a row. */
 const QUIET_MILLISECONDS = 1000;
 
-function watchFolder(folder: vscode.Uri, onChange: () => void): vscode.Disposable {
+/** A subfolder that is moved, added or deleted is one event, which names none of its files. */
+function watchFolder(folder: vscode.Uri, index: KernelIndex, onChange: () => void): vscode.Disposable {
   const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '**/*'));
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const changed = ({ path }: vscode.Uri): void => {
-    if (!hasKernelExtension(path)) return;
+  const changeIf = (matters: boolean): void => {
+    if (!matters) return;
     clearTimeout(timer);
     timer = setTimeout(onChange, QUIET_MILLISECONDS);
   };
-  for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete]) event(changed);
+  const isNewFolder = async (uri: vscode.Uri): Promise<boolean> =>
+    !isIgnoredPath(uri.path.slice(folder.path.length)) &&
+    vscode.workspace.fs.stat(uri).then(
+      ({ type }) => (type & vscode.FileType.Directory) !== 0,
+      () => false,
+    );
+  watcher.onDidCreate(async (uri) => changeIf(hasKernelExtension(uri.path) || (await isNewFolder(uri))));
+  watcher.onDidChange((uri) => changeIf(hasKernelExtension(uri.path)));
+  watcher.onDidDelete((uri) => changeIf(hasKernelExtension(uri.path) || index.hasKernelAt(pathOf(folder), pathOf(uri))));
   return vscode.Disposable.from(watcher, { dispose: () => clearTimeout(timer) });
 }
 
@@ -53,7 +64,7 @@ export class FolderPanels implements vscode.WebviewPanelSerializer {
     const path = pathOf(folder);
     const lease = this.sessions.lease(folder, { isFolder: true });
     const { session } = lease;
-    const watcher = watchFolder(folder, () => session.reload());
+    const watcher = watchFolder(folder, this.sessions.index, () => session.reload());
     this.panels.set(path, panel);
     panel.onDidDispose(() => {
       this.panels.delete(path);

@@ -10,7 +10,7 @@ import { withSlashes } from '../../core/containers/paths';
 import { heapBytes } from './heap';
 import { listFolder } from './folders';
 import { realPath, systemPath } from './paths';
-import { isMissing, systemCode } from './system-errors';
+import { isMissing, readingAdvice, systemCode } from './system-errors';
 
 // Here, because every front that runs on Node reads its kernels through this file.
 setHeapGauge(heapBytes);
@@ -36,7 +36,7 @@ function unreadable(path: string, error: unknown): KernelError {
   }
   return new KernelError(
     'unreadable-file',
-    `${printable(path)} cannot be read (${systemCode(error)}). Check its permissions and its disk.`,
+    `${printable(path)} cannot be read (${systemCode(error)}). ${readingAdvice(error)}`,
     { path },
   );
 }
@@ -135,8 +135,8 @@ export const DISK: KernelFiles = {
   },
   // eslint-disable-next-line require-yield -- A pause would cost more than the call.
   *stat(path) {
-    const { size, mtimeMs } = regularFileStats(path);
-    return { size, modified: mtimeMs };
+    const { size, mtimeMs, ino, ctimeMs } = regularFileStats(path);
+    return { size, modified: mtimeMs, stamp: `${ino} ${ctimeMs}` };
   },
   list: listFolder,
   resolve: (folder, path) => systemPath(path, folder),

@@ -1,10 +1,10 @@
-import { type Dirent, opendirSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, lstatSync, opendirSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import type { FolderEntry } from '../../core/containers/file-system';
-import { isMissing, quietly, systemCode } from './system-errors';
+import { isMissing, quietly, readingAdvice, systemCode } from './system-errors';
 
 const ENTRIES_IN_STEP = 128;
 
@@ -20,8 +20,10 @@ export function* listFolder(folder: string): Job<FolderEntry[]> {
     try {
       for (let entry = directory.readSync(); entry; entry = directory.readSync()) {
         const path = prefix + entry.name;
-        const isLink = entry.isSymbolicLink();
-        entries.push({ name: entry.name, path, kind: kindOf(isLink ? quietly(() => statSync(path)) : entry), isLink });
+        // Windows lists every reparse point as a link, OneDrive's files and folders too. `lstat` tells them apart.
+        const own = entry.isSymbolicLink() ? (quietly(() => lstatSync(path)) ?? entry) : entry;
+        const isLink = own.isSymbolicLink();
+        entries.push({ name: entry.name, path, kind: kindOf(isLink ? quietly(() => statSync(path)) : own), isLink });
         if (entries.length % ENTRIES_IN_STEP === 0) yield;
       }
     } finally {
@@ -36,6 +38,6 @@ export function* listFolder(folder: string): Job<FolderEntry[]> {
 function unlistable(path: string, error: unknown): KernelError {
   if (isMissing(error))
     return new KernelError('missing-file', `There is no folder at ${printable(path)}. Check the path.`, { path });
-  const message = `${printable(path)} cannot be listed (${systemCode(error)}). Check its permissions and its disk.`;
+  const message = `${printable(path)} cannot be listed (${systemCode(error)}). ${readingAdvice(error)}`;
   return new KernelError('unreadable-file', message, { path });
 }

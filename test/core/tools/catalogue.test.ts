@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { KernelError } from '../../../src/core/base/errors';
@@ -144,17 +144,30 @@ describe('the cache', () => {
     expect(later.seen.opened).toEqual(['b.bsp']);
   });
 
-  test.each([
-    ['is read in version 1', 1, '', -42],
-    ['of another version is built again', 2, '', -5],
-    ['that is damaged is built again', 1, '{"path":\n', -5],
-  ])('%s', (_, version, damage, id) => {
-    const folder = folderWith({ 'a.bsp': spk(-5) });
+  test('does not trust a file that was replaced by one of the same size and time', () => {
+    const [folder, cache] = [folderWith({ 'a.bsp': spk(-5) }), folderWith({ x: '' })];
     const path = join(folder, 'a.bsp');
     utimesSync(path, 1, 1);
-    const stored = `{"format":"spice-kernel-catalogue","version":${version}}
-{"path":${JSON.stringify(path)},"size":${spk(-5).length},"modified":1000,"label":"SPK","kind":"SPK","subjects":[{"id":-42,"centers":[0],"frames":[1],"spans":[[0,100]]}]}
-${damage}`;
+    listed(folder, watchedIndex(cache));
+    // Until the file system's clock has ticked, a write leaves no trace.
+    for (const { ctimeMs } = statSync(path); statSync(path).ctimeMs === ctimeMs; utimesSync(path, 1, 1))
+      writeFileSync(path, spk(-8));
+    expect(listed(folder, watchedIndex(cache)).kernels[0].entry.subjects![0].id).toBe(-8);
+  });
+
+  test.each([
+    ['is read in version 2', 2, (line: string) => line, -42],
+    ['of version 1 is built again', 1, (line: string) => line.slice(9), -5],
+    ['with a changed digit is built again', 2, (line: string) => line.replace('-42', '-43'), -5],
+    ['that is cut short is built again', 2, (line: string) => line.slice(0, -9), -5],
+  ])('%s', (_, version, damaged, id) => {
+    const folder = folderWith({ 'a.bsp': spk(-5) });
+    const path = join(folder, 'a.bsp');
+    const { size, modified, stamp } = runToEnd(DISK.stat(path));
+    const json = `{"path":${JSON.stringify(path)},"size":${size},"modified":${modified},"stamp":"${stamp}","label":"SPK","kind":"SPK","subjects":[{"id":-42,"centers":[0],"frames":[1],"spans":[[0,100]]}]}`;
+    const fnv1a = json.split('').reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16777619) >>> 0, 2166136261);
+    const line = `${fnv1a.toString(16).padStart(8, '0')} ${json}`;
+    const stored = `{"format":"spice-kernel-catalogue","version":${version}}\n${damaged(line)}\n`;
     const cache = folderWith({ [cacheName(folder)]: stored });
     expect(listed(folder, watchedIndex(cache)).kernels[0].entry.subjects![0].id).toBe(id);
   });

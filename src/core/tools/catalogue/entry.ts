@@ -114,7 +114,7 @@ function* describe(member: Member): Job<Partial<CatalogueEntry>> {
 
 /** Reads a binary kernel's header and summaries, or all of a text kernel. */
 export function* readEntry(files: FolderFiles, path: string, facts: FileFacts): Job<CatalogueEntry> {
-  const entry = { path, size: facts.size, modified: facts.modified };
+  const entry = { path, size: facts.size, modified: facts.modified, stamp: facts.stamp };
   if (!hasKernelExtension(path) && !(yield* startsAsKernel(files, path))) return entry;
   const member = yield* readFile(path, files, { cache: new PageCache(CACHED_PAGES) });
   try {

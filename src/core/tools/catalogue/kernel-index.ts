@@ -1,7 +1,8 @@
-// Lists the kernels beneath folders, and reads again only the files whose size or time of change differs.
+// Lists the kernels beneath folders, and reads again only the files that have changed.
 import { asRefusal, type ErrorCode, type KernelError } from '../../base/errors';
 import { asPart, type Job } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
+import { isInside } from '../../containers/paths';
 import { cacheName, readCache, writeCache } from './cache';
 import { type Digest, findCopies } from './copies';
 import { type CatalogueEntry, hasKernelExtension, readEntry } from './entry';
@@ -60,6 +61,13 @@ export class KernelIndex {
     return entries;
   }
 
+  /** Whether the last listing of `folder` had a kernel at `path`, or beneath it. */
+  hasKernelAt(folder: string, path: string): boolean {
+    for (const entry of this.entriesByList.get(folder)?.values() ?? [])
+      if (entry.label && isInside(path, entry.path)) return true;
+    return false;
+  }
+
   /** For each file that is an identical copy, the first that it equals. */
   *copiesIn({ folder, kernels }: FolderListing): Job<Map<ListedKernel, ListedKernel>> {
     const copies = yield* findCopies(kernels, this.files, (source) => {
@@ -78,7 +86,7 @@ export class KernelIndex {
   ): Job<CatalogueEntry | undefined> {
     try {
       const facts = yield* this.files.stat(path);
-      if (known?.size === facts.size && known.modified === facts.modified) return known;
+      if (known?.size === facts.size && known.modified === facts.modified && known.stamp === facts.stamp) return known;
       return yield* asPart(readEntry(this.files, path, facts), progress, progress);
     } catch (error) {
       const refusal = asRefusal(error);

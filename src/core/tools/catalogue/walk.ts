@@ -22,6 +22,9 @@ export interface Walk {
 const MAX_PATHS = 200_000;
 const IGNORED_FOLDERS = new Set(['.git', '.terraform', 'node_modules']);
 
+/** Whether a walk passes over a folder, given as its path from the walk's start. */
+export const isIgnoredPath = (name: string): boolean => name.split('/').some((part) => IGNORED_FOLDERS.has(part));
+
 /** The folder itself must be readable. */
 export function* walkFolder(files: FolderFiles, folder: string): Job<Walk> {
   const walk: Walk = { files: [], skipped: [] };
