@@ -13,8 +13,11 @@ export type {
   BodyDifference,
   Comparison,
   DifferenceSize,
+  KindComparison,
   SkippedBody,
   StructuralChange,
+  VariableChange,
+  VariableComparison,
 } from '../core/tools/compare/comparison';
 export type { Selection } from '../core/tools/write/selection';
 export { compareKernels } from './compare';

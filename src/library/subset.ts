@@ -5,6 +5,7 @@ import { kindToMerge, planMerge } from '../core/tools/write/merge';
 import type { Selection } from '../core/tools/write/selection';
 import { planSubset } from '../core/tools/write/subset';
 import { withWholeSet, writeKernel } from '../platform/node/kernels';
+import { systemPath } from '../platform/node/paths';
 import { writeFolderSafely } from '../platform/node/safe-folder';
 import { firstBinary } from '../reports/files';
 import { checkKeys } from './keys';
@@ -43,7 +44,7 @@ export function mergeKernels(paths: readonly string[], out: string, keep: Select
 export function mergeToFolder(paths: readonly string[], folder: string, keep: Selection = {}): string[] {
   checkKeys.merge(keep);
   return withWholeSet(paths, (set) => {
-    const { files } = runToEnd(planFolder(set, fileName(String(folder).replace(/[\\/]+$/, '')), keep));
+    const { files } = runToEnd(planFolder(set, fileName(systemPath(String(folder))), keep));
     runToEnd(writeFolderSafely(folder, files));
     return files.map(({ name }) => name);
   });

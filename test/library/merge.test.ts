@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { attempt, KernelError } from '../../src/core/base/errors';
 import { runInSlices, runToEnd } from '../../src/core/base/job';
@@ -135,6 +135,7 @@ describe('a folder', () => {
     ];
     scratch.write('one.bsp', fixtureBytes('fixed.bsp'));
     expect(mergeToFolder(paths, scratch.file('texts'))).toEqual([
+      'leapseconds.tls',
       'new.tpc',
       'new-2.tpc',
       'list-variables.tk',
@@ -144,6 +145,21 @@ describe('a folder', () => {
     const kernels = load([scratch.file('texts/texts.tm')]);
     expect([kernels.variable('A'), kernels.variable('B')]).toEqual([[2, 3], ["it's"]]);
     expect(readFileSync(scratch.file('texts/new-2.tpc'), 'utf8')).toMatch(/3\n$/);
+  });
+
+  test('fills an empty folder without replacing it, and leaves it empty if cancelled', async () => {
+    const out = scratch.file('private');
+    mkdirSync(out, { mode: 0o700 });
+    const { ino, mode } = statSync(out);
+    const files = withWholeSet([KITE], (set) => runToEnd(planFolder(set, 'x')).files.slice(0, 3));
+    let steps = 0;
+    const writing = runInSlices(writeFolderSafely(out, files), { isCancelled: () => ++steps > 3 });
+    await expect(writing).rejects.toMatchObject({ code: 'cancelled' });
+    expect(readdirSync(out)).toEqual([]);
+    const names = mergeToFolder([KITE], `${out}/.`, week);
+    expect(names.at(-1)).toBe('private.tm');
+    expect(readdirSync(out).sort()).toEqual(names.sort());
+    expect(statSync(out)).toMatchObject({ ino, mode });
   });
 
   test('is never written over files, and a cancelled one leaves nothing', async () => {

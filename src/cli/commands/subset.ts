@@ -11,6 +11,7 @@ import { kindsIn, kindToMerge, planMerge } from '../../core/tools/write/merge';
 import type { Selection } from '../../core/tools/write/selection';
 import { planSubset } from '../../core/tools/write/subset';
 import { writeKernel } from '../../platform/node/kernels';
+import { systemPath } from '../../platform/node/paths';
 import { writeFolderSafely } from '../../platform/node/safe-folder';
 import { firstBinary } from '../../reports/files';
 import { notesOnClocks } from '../../core/set/clock-epochs';
@@ -132,13 +133,22 @@ async function saveKernel(plan: KernelPlan, options: Options): Promise<void> {
 
 async function saveFolder(set: KernelSet, options: Options): Promise<void> {
   const { out, dryRun = false } = options;
-  const planning = planFolder(set, fileName(out.replace(/[\\/]+$/, '')), selectionOf(set, options));
-  const { files, bytes, kernels, omitted } = await runJob(planning, 'Choosing records');
+  const planning = planFolder(set, fileName(systemPath(out)), selectionOf(set, options));
+  const { files, bytes, kernels, omitted, missing } = await runJob(planning, 'Choosing records');
   if (!dryRun) await runWritingJob(writeFolderSafely(out, files), `Writing ${shownPath(out)}`);
   if (omitted.length > 0) warn(`Shape models and event tables are left out: ${omitted.join(', ')}.`);
+  if (missing) warn(missing);
   if (options.json) {
     const listed = files.map((file) => ({ name: file.name, bytes: file.bytes }));
-    return printJson({ path: out, written: !dryRun, bytes, files: listed, kernels: kernels.map(fieldsOf), omitted });
+    return printJson({
+      path: out,
+      written: !dryRun,
+      bytes,
+      files: listed,
+      kernels: kernels.map(fieldsOf),
+      omitted,
+      missing,
+    });
   }
   return print([
     `${verb(options)} ${shownPath(out)}: ${countOf(files.length, 'file')}, ${formatBytes(bytes)}`,

@@ -29,7 +29,9 @@ function watchFolder(folder: vscode.Uri, index: KernelIndex, onChange: () => voi
     );
   watcher.onDidCreate(async (uri) => changeIf(hasKernelExtension(uri.path) || (await isNewFolder(uri))));
   watcher.onDidChange((uri) => changeIf(hasKernelExtension(uri.path)));
-  watcher.onDidDelete((uri) => changeIf(hasKernelExtension(uri.path) || index.hasKernelAt(pathOf(folder), pathOf(uri))));
+  watcher.onDidDelete((uri) =>
+    changeIf(hasKernelExtension(uri.path) || index.hasKernelAt(pathOf(folder), pathOf(uri))),
+  );
   return vscode.Disposable.from(watcher, { dispose: () => clearTimeout(timer) });
 }
 

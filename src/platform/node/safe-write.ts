@@ -23,7 +23,7 @@ import { type Job, waitFor } from '../../core/base/job';
 import type { FileContent } from '../platform';
 import { releaseFiles } from './disk';
 import { realPath, systemPath } from './paths';
-import { quietly, systemCode } from './system-errors';
+import { blockedHostAdvice, quietly, systemCode } from './system-errors';
 
 const BUFFER_BYTES = 256 * 1024;
 
@@ -58,9 +58,7 @@ export function* writeSafely(out: string, content: FileContent, protect: readonl
   // A kill can leave this behind, so it has neither the name nor the extension of the result.
   const temporary = systemPath(`.spice-${randomBytes(8).toString('hex')}.partial`, dirname(target));
   const file = guarded(() => new BufferedFile(temporary));
-  // Only a job that runs in slices lets this happen, and only such a job may wait.
-  let mayWait = false;
-  queueMicrotask(() => (mayWait = true));
+  const mayWait = slicingProbe();
 
   let isInPlace = false;
   try {
@@ -69,12 +67,12 @@ export function* writeSafely(out: string, content: FileContent, protect: readonl
     yield* content((bytes) => guarded(() => file.write(typeof bytes === 'string' ? Buffer.from(bytes) : bytes)));
     try {
       file.flush();
-      if (mayWait) yield* waitFor(promisify(fsync)(file.descriptor));
+      if (mayWait()) yield* waitFor(promisify(fsync)(file.descriptor));
       else fsyncSync(file.descriptor);
       file.close();
       // A long write leaves time for a link to appear.
       destinationOf(path, protect);
-      yield* renamePatiently(temporary, target, mayWait);
+      yield* renamePatiently(temporary, target, mayWait());
     } catch (error) {
       throw writeFailed(path, error);
     }
@@ -85,6 +83,19 @@ export function* writeSafely(out: string, content: FileContent, protect: readonl
       quietly(() => unlinkSync(temporary));
     }
   }
+}
+
+/** Tells later whether the running job has let other work in. Only a job that runs in slices does, and only it may wait. */
+function slicingProbe(): () => boolean {
+  let isSliced = false;
+  queueMicrotask(() => (isSliced = true));
+  return () => isSliced;
+}
+
+/** A rename with retries. Make it at the start of the job that will use it. */
+export function patientRenamer(): (from: string, to: string) => Job<void> {
+  const mayWait = slicingProbe();
+  return (from, to) => renamePatiently(from, to, mayWait());
 }
 
 /** How Windows refuses to touch a file that another program has open. */
@@ -137,7 +148,10 @@ export function writeFailed(path: string, error: unknown): KernelError {
   if (error instanceof KernelError) return error;
   const code = systemCode(error);
   const check = isInUse(error) ? 'Close any program that has it open, check' : 'Check';
-  const remedy = REMEDIES[code] ?? `${check} its permissions and those of its folder, or choose another place.`;
+  const remedy =
+    REMEDIES[code] ??
+    blockedHostAdvice(error) ??
+    `${check} its permissions and those of its folder, or choose another place.`;
   const message = `${printable(path)} could not be written (${printable(code)}), and nothing was changed. ${remedy}`;
   return new KernelError('write-failed', message, { path });
 }

@@ -165,7 +165,9 @@ describe('the cache', () => {
     const path = join(folder, 'a.bsp');
     const { size, modified, stamp } = runToEnd(DISK.stat(path));
     const json = `{"path":${JSON.stringify(path)},"size":${size},"modified":${modified},"stamp":"${stamp}","label":"SPK","kind":"SPK","subjects":[{"id":-42,"centers":[0],"frames":[1],"spans":[[0,100]]}]}`;
-    const fnv1a = json.split('').reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16777619) >>> 0, 2166136261);
+    const fnv1a = json
+      .split('')
+      .reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16777619) >>> 0, 2166136261);
     const line = `${fnv1a.toString(16).padStart(8, '0')} ${json}`;
     const stored = `{"format":"spice-kernel-catalogue","version":${version}}\n${damaged(line)}\n`;
     const cache = folderWith({ [cacheName(folder)]: stored });

@@ -6,10 +6,13 @@ import { clockDefinedBy } from '../../naif/clocks';
 import { KINDS } from '../../segments/kinds';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Member } from '../../set/members';
+import { isStandard, standardLines } from '../../set/standard-constants';
 import { decodeInSteps } from '../../text/decode';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../text/meta-kernel';
 import type { Assignment } from '../../text/parse';
 import { type KernelPlan, streamKernel } from './kernel-plan';
+import { leapSecondLines } from './leap-second-lines';
+import { looseEndsOf } from './loose-ends';
 import { kindsIn, planMerge } from './merge';
 import type { Selection } from './selection';
 
@@ -26,6 +29,8 @@ export interface FolderPlan {
   kernels: KernelPlan[];
   /** The names of the files that can be neither cut nor done without knowingly, such as shape models. */
   omitted: string[];
+  /** Names the centres, frames and clocks that the source set lacks, and so the folder too. */
+  missing?: string;
 }
 
 const MAX_NAME_LENGTH = 70;
@@ -43,14 +48,19 @@ export function* planFolder(set: KernelSet, name: string, keep: Selection = {}):
   const texts: FolderFile[] = [];
   for (const member of neededTextKernels(set, keep.bodies && clocksOf(set, kernels))) {
     const own = fileName(member.path);
-    if (member.meta)
+    // CSPICE would mix the whole of the standard constants into the models of the other kernels.
+    if (isStandard(member.text)) texts.push(linesFile(claim(own), 'KPL/PCK', standardLines(set.members)));
+    else if (member.meta)
       texts.push(textFile(claim(`${own.replace(/\.\w+$/, '')}-variables.tk`), asKernel(variablesOf(member))));
     else if (member.source) texts.push(textFile(claim(own), yield* asPart(portableText(member.source), 1, 1)));
   }
+  const leapSeconds = leapSecondLines(set.members.filter(({ error }) => !error));
+  if (leapSeconds.length > 0) texts.unshift(linesFile(claim('leapseconds.tls'), 'KPL/LSK', leapSeconds));
   const listed = [...texts, ...binaries];
   const files = [...listed, textFile(metaName, writeMetaKernel(listed.map((file) => file.name)))];
   const omitted = set.members.flatMap(({ content, path }) => (content === 'das' ? [fileName(path)] : []));
-  return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted };
+  const missing = yield* looseEndsOf(set, kernels);
+  return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted, missing };
 }
 
 /** Gives names that every system and CSPICE can hold, and that differ in more than their case. */
@@ -75,6 +85,9 @@ function textFile(name: string, text: string): FolderFile {
   }
   return { name, bytes: bytes.length, content };
 }
+
+const linesFile = (name: string, idWord: string, lines: string[]): FolderFile =>
+  textFile(name, [idWord, '', ...lines, ''].join('\n'));
 
 /** CSPICE reads no UTF-16 and no byte-order mark, and drops a last line that has no line end. */
 function* portableText(source: ByteSource): Job<string> {

@@ -51,7 +51,7 @@ export interface SubsetPreview {
   bodies: number[];
   /** The time that the result will span, where that is less than the window. */
   shortTo?: Interval;
-  folder?: { names: string[]; omitted: string[] };
+  folder?: { names: string[]; omitted: string[]; missing?: string };
 }
 
 const MAX_BODIES = 2000;
@@ -112,7 +112,7 @@ export function* previewSubset(snapshot: Snapshot, request: SubsetRequest): Job<
     segmentCount: kernels.reduce((sum, { segmentCount }) => sum + segmentCount, 0),
     bodies,
     shortTo: span && (span[0] > start || span[1] < stop) ? span : undefined,
-    folder: folder && { names: folder.files.map(({ name }) => name), omitted: folder.omitted },
+    folder: folder && { names: folder.files.map(({ name }) => name), omitted: folder.omitted, missing: folder.missing },
   };
 }
 
