@@ -19,6 +19,8 @@ export interface SetChoice {
   paths: string[];
   /** Replacements for a meta-kernel's `PATH_VALUES` entries. */
   remap: Record<string, string>;
+  /** Whether the files were opened together. Otherwise one was opened, and the rest were added to it. */
+  isSelection?: boolean;
 }
 
 export type { FileContent };

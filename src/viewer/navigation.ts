@@ -2,7 +2,7 @@ import type { Interval } from '../core/base/intervals';
 import type { Question } from '../reports/events/question';
 import type { TypedQuery, TypedSpan } from '../reports/typed-query';
 
-/** The pages of the viewer. A set shows Orientation inside Frames, and Header, Comments and Hex under Kernels. */
+/** The pages of the viewer. `webview/shell/routes.ts` has those that can lie inside another tab. */
 export type TabName =
   | 'Segments'
   | 'Kernels'

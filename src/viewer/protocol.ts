@@ -28,8 +28,16 @@ export type ToView =
   | { event: 'changed' }
   | { event: 'navigate'; to: Navigation };
 
+/** Tells a page in a browser that its kernels have changed, and the key that brings them back after a reload. */
+export interface SetNotice {
+  /** Empty for the folder. */
+  setKey: string;
+  /** Whether it went from the folder to a set, or back. That is a step in the browser's history. */
+  isNewPage: boolean;
+}
+
 /** A browser is also told when to fetch a file that it asked to save. */
-export type ToBrowser = ToView | { download: string };
+export type ToBrowser = ToView | SetNotice | { download: string };
 
 /** From a webview in VS Code that was given the keyboard without a click. */
 export interface FocusNotice {

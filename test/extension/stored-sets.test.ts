@@ -26,6 +26,14 @@ it('recalls what it remembered, and forgets a set that is one plain file again',
   expect(sets.recall('a')).toBeUndefined();
 });
 
+it('tells a selection from a file to which kernels were added', async () => {
+  const sets = setsIn({});
+  for (const isSelection of [true, undefined]) {
+    await sets.remember('a', { paths: ['b', 'a'], remap: {}, isSelection });
+    expect(sets.recall('a')?.isSelection).toBe(isSelection);
+  }
+});
+
 it('keeps the standard constants when an update moves them', async () => {
   const stored = {};
   await setsIn(stored).remember('a', { paths: ['/v1/constants.tpc', 'a'], remap: {} });

@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { countOf, formatBytes } from '../../src/core/base/format';
 import type { Interval } from '../../src/core/base/intervals';
 import type { FolderArrangement, FolderPage, FolderRow, FolderSort } from '../../src/viewer/folder/folder-rows';
 import { Icon } from '../common/Icon';
 import { RowGrid } from '../common/tables/RowGrid';
+import { nameFitter, ShortName } from '../common/tables/ShortName';
 import { useRowKeys } from '../common/tables/use-row-keys';
 import type { VirtualRows } from '../common/tables/use-virtual-rows';
 import { BarPart } from '../common/time/BarPart';
 import { TimeAxis } from '../common/time/TimeAxis';
+import { useSize } from '../common/use-size';
 import { useViewer } from '../shell/viewer';
 
 interface Props {
@@ -49,6 +51,9 @@ export function FolderTable({ rows, page, window, copies, arrangement, onArrange
   const { overview, view, go, perform } = useViewer();
   const ticked = useMemo(() => new Set(view.ticked), [view.ticked]);
   const originals = useMemo(() => new Map(copies), [copies]);
+  const nameHeading = useRef<HTMLDivElement>(null);
+  const nameWidth = useSize(nameHeading).width;
+  const fitName = useMemo(() => nameFitter(page?.rows.map(({ name }) => name) ?? []), [page]);
   const rowAt = (line: number): FolderRow | undefined => page?.rows[line - page.first];
 
   const tick = ({ path }: FolderRow): void =>
@@ -103,7 +108,7 @@ export function FolderTable({ rows, page, window, copies, arrangement, onArrange
         </div>
         <div role="gridcell" class="file">
           <button class="link" tabIndex={-1}>
-            <bdi>{row.name}</bdi>
+            <ShortName parts={fitName(row.name, nameWidth)} />
           </button>
         </div>
         <div role="gridcell" class="kind">
@@ -143,7 +148,7 @@ export function FolderTable({ rows, page, window, copies, arrangement, onArrange
             <span class="unseen">Ticked</span>
             <input type="checkbox" aria-label="Tick all that match" checked={isAllTicked} onChange={tickAll} />
           </div>
-          <div role="columnheader" aria-sort={sorting('name')}>
+          <div ref={nameHeading} role="columnheader" aria-sort={sorting('name')}>
             {heading('name', 'File')}
           </div>
           <div role="columnheader" class="kind" aria-sort={sorting('kind')}>

@@ -11,7 +11,7 @@ export function TickedFiles({ note }: { note?: string }): JSX.Element {
   const { view, go, perform } = useViewer();
   const paths = view.ticked ?? [];
   const needs = useRequest('folderNeeds', paths.length > 0 ? { paths } : undefined);
-  const saving = useAction('saveFolderMetaKernel');
+  const saving = useAction('saveFolderMetaKernel', paths);
   if (paths.length === 0) {
     return (
       <div class="toolbar table-foot">

@@ -1,9 +1,8 @@
 import type { Refusal } from '../../src/core/base/errors';
 import type { ToBrowser, ToHost, ToView } from '../../src/viewer/protocol';
 import { decodeMessage, encodeMessage } from '../../src/viewer/wire';
+import { followSet, SET_KEY, TOKEN, VIEW_KEY } from './browser-address';
 import type { Transport } from './transport';
-
-const STATE_KEY = 'spice-kernel-viewer';
 
 const SERVER_GONE: Refusal = {
   code: 'unreadable-file',
@@ -26,21 +25,29 @@ async function readLines(response: Response, onLine: (line: string) => void): Pr
 
 /** Talks to `spice-kernel view`: one POST for each message out, and one endless response for all that comes back. */
 export function browserTransport(): Transport {
-  const token = new URLSearchParams(location.search).get('token') ?? '';
-  const query = new URLSearchParams({ token, page: crypto.randomUUID() });
+  const query = new URLSearchParams({ token: TOKEN, page: crypto.randomUUID(), set: SET_KEY });
   const listeners: ((message: ToView) => void)[] = [];
   const unanswered = new Set<number>();
   let isGone = false;
+  /** Once another page is on its way, this one must not show, and so store, a view of that page's files. */
+  let isLeaving = false;
+  // A page that Back restores from the browser's memory has lost its connection.
+  window.addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
 
   function download(id: string): void {
     // The server names the file.
     Object.assign(document.createElement('a'), {
-      href: `download?${new URLSearchParams({ token, id })}`,
+      href: `download?${new URLSearchParams({ token: TOKEN, id })}`,
       download: '',
     }).click();
   }
 
   function deliver(message: ToBrowser): void {
+    if (isLeaving) return;
+    if ('setKey' in message) {
+      isLeaving = message.isNewPage;
+      return followSet(message);
+    }
     if ('download' in message) return download(message.download);
     if ('id' in message && !('progress' in message)) unanswered.delete(message.id);
     // Apart from the reading, so that a listener's failure does not look like the server's.
@@ -77,14 +84,14 @@ export function browserTransport(): Transport {
     listen: (receive) => void listeners.push(receive),
     saveState(state) {
       try {
-        sessionStorage.setItem(STATE_KEY, JSON.stringify(state));
+        sessionStorage.setItem(VIEW_KEY, JSON.stringify(state));
       } catch {
         // Storage is full or forbidden, which costs only the view's state after a reload.
       }
     },
     loadState() {
       try {
-        return JSON.parse(sessionStorage.getItem(STATE_KEY) ?? '');
+        return JSON.parse(sessionStorage.getItem(VIEW_KEY) ?? '');
       } catch {
         return undefined;
       }

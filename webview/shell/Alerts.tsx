@@ -4,6 +4,7 @@ import type { TabName } from '../../src/viewer/navigation';
 import { Link } from '../common/Link';
 import { Notice } from '../common/feedback/Notice';
 import { useFindings } from '../tabs/health/use-health';
+import { isAllMissing, MissingFiles } from '../tabs/kernels/MissingFiles';
 import { NamingOffer } from '../tabs/kernels/NamingOffer';
 import { useViewer } from './viewer';
 import { ClockOffer } from '../tabs/kernels/ClockOffer';
@@ -28,6 +29,7 @@ export function Alerts({ tab }: { tab: TabName }): JSX.Element | null {
       </Notice>
     );
   }
+  if (isAllMissing(files)) return <MissingFiles />;
   const failed = files.filter((file) => file.error);
   const damage = findings.find(({ severity, file }) => severity === 'error' && !files[file]?.error);
   const names = failed.slice(0, 3).map(({ name }) => name);

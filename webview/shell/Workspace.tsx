@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { HealthContext, useHealth } from '../tabs/health/use-health';
-import { firstTab, JOB_TABS, TABS, tabsOf } from '../tabs/table';
+import { firstTab, JOB_TABS, pagesOf, TABS } from '../tabs/table';
+import { AddedPageBar } from './AddedPageBar';
 import { Alerts } from './Alerts';
 import { FilePageBar } from './FilePageBar';
 import { Panel } from './Panel';
-import { FILE_PAGES, shownPage } from './routes';
+import { isFilePage, shownPage } from './routes';
 import { TabBar } from './TabBar';
 import { TopLine } from './TopLine';
 import { useViewer } from './viewer';
@@ -14,9 +15,11 @@ export function Workspace({ children }: { children: ComponentChildren }): JSX.El
   const { overview, view, go } = useViewer();
   const health = useHealth();
   const jobTabs = JOB_TABS.filter((name) => name === view.tab || view.jobTabs?.includes(name));
-  const tabs = [...tabsOf(overview), ...jobTabs];
-  const { page, selected } = shownPage(view, tabs, firstTab(overview));
-  const pages = [...tabs, ...(tabs.includes('Kernels') ? FILE_PAGES : [])];
+  const { tabs: ownTabs, underKernels } = pagesOf(overview);
+  const tabs = [...ownTabs, ...jobTabs];
+  const { page, selected } = shownPage(view, { tabs, underKernels }, firstTab(overview));
+  const pages = [...tabs, ...underKernels];
+  const added = underKernels.filter((name) => !isFilePage(name));
 
   useLayoutEffect(() => {
     if (jobTabs.length !== (view.jobTabs?.length ?? 0)) go({ jobTabs });
@@ -34,7 +37,8 @@ export function Workspace({ children }: { children: ComponentChildren }): JSX.El
           {children}
         </div>
         <TabBar tabs={tabs} current={selected} onClose={jobTabs.includes(page) ? close : undefined} />
-        {page !== selected && <FilePageBar page={page} tabs={tabs} />}
+        {page !== selected && isFilePage(page) && <FilePageBar page={page} tabs={tabs} />}
+        {selected === 'Kernels' && added.length > 0 && <AddedPageBar page={page} added={added} />}
         {pages.map((name) => (
           <Panel key={name} name={name} load={TABS[name].load} isShown={name === page} />
         ))}

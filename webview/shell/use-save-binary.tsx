@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { formatBytes } from '../../src/core/base/format';
 import { Saving } from '../common/feedback/Saving';
 import { TextField } from '../common/forms/Fields';
 import { Link } from '../common/Link';
 import { useAction } from '../host/use-action';
+import { useStored } from './use-stored';
 import { useViewer } from './viewer';
 
 /** "Save as binary kernel", for a transfer file or an OEM: its link, and what shows below the top line meanwhile. */
@@ -13,7 +14,7 @@ export function useSaveBinary(): { link?: JSX.Element; panel?: JSX.Element } {
   const { decoded } = overview.files[overview.primary];
   const saving = useAction('saveBinary');
   /** The ID as typed, while it is being asked for. */
-  const [id, setId] = useState<string>();
+  const [id, setId] = useStored<string | undefined>('saveBinary.id', undefined);
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current?.querySelector('input')?.focus(), [id === undefined]);
   if (!decoded) return {};

@@ -6,7 +6,7 @@ import type { Navigation } from '../../src/viewer/navigation';
 import type { TypedQuery } from '../../src/reports/typed-query';
 import type { Client } from '../host/client';
 import { reportPageErrors } from '../host/page-errors';
-import { tabsOf } from '../tabs/table';
+import { pagesOf } from '../tabs/table';
 import { routed } from './routes';
 import { type ViewState, viewOfFiles, restoreView, storedView, typedPlotSpan } from './view-state';
 import type { Viewer } from './viewer';
@@ -51,20 +51,21 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
   const saving = useRef({ view, timer: 0 });
   saving.current.view = view;
 
+  const save = (): void => client.transport.saveState(storedView(saving.current.view, restored.scrolls));
   function saveSoon(): void {
     clearTimeout(saving.current.timer);
-    const save = (): void => client.transport.saveState(storedView(saving.current.view, restored.scrolls));
     saving.current.timer = window.setTimeout(save, SAVE_MILLISECONDS);
   }
   useLayoutEffect(() => reportPageErrors(client, setRefusal), []);
   useLayoutEffect(saveSoon, [view]);
+  useLayoutEffect(() => window.addEventListener('pagehide', save), []);
   // A refusal above the tabs was of something that the user has now left.
   useLayoutEffect(() => overview && setRefusal(undefined), [view.query, view.tab]);
 
   function change(work: (view: ViewState, overview: Overview) => ViewState): void {
     setShown((shown) => {
       const { view: from, overview: files } = shown;
-      return files ? { ...shown, view: routed(from, work(from, files), tabsOf(files)) } : shown;
+      return files ? { ...shown, view: routed(from, work(from, files), pagesOf(files)) } : shown;
     });
   }
 
@@ -85,7 +86,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
       setShown((shown) => {
         const kept = withBlanksFilled(viewOfFiles(shown.view, contents), next);
         const arrived = navigations.reduce((last, to) => navigated(last, to, next), kept);
-        return { overview: next, view: routed(kept, arrived, tabsOf(next)) };
+        return { overview: next, view: routed(kept, arrived, pagesOf(next)) };
       });
       setRefusal(undefined);
     }
@@ -111,6 +112,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
             if (error.code !== 'cancelled') setRefusal(error);
             return undefined;
           }),
+        storeField: (name, field) => change((last) => ({ ...last, fields: { ...last.fields, [name]: field } })),
         scrollOf: (list) => restored.scrolls[list] ?? 0,
         saveScroll(list, position) {
           restored.scrolls[list] = position;

@@ -22,6 +22,12 @@ export interface SubsetChoice {
   bodies?: number[];
 }
 
+/** What was entered in one field of a form, and for what. See `useStored`. */
+export interface StoredField {
+  value: unknown;
+  owner?: string;
+}
+
 /** Where the user is. It is stored with the editor, so it holds only JSON. What is absent has its default. */
 export interface ViewState extends PlotNavigation {
   tab?: TabName;
@@ -70,6 +76,8 @@ export interface ViewState extends PlotNavigation {
   ticked?: string[];
   /** Set from when a command asks for the full check until it starts. */
   startCheck?: boolean;
+  /** The fields that only one form reads, by name. */
+  fields?: Record<string, StoredField | undefined>;
 }
 
 export const isSameSpan = (a?: Interval, b?: Interval): boolean => !!a && !!b && a[0] === b[0] && a[1] === b[1];

@@ -4,7 +4,7 @@ import type { Overview } from '../../src/viewer/shell/overview';
 import type { TypedQuery } from '../../src/reports/typed-query';
 import type { Method, Params, Result } from '../../src/viewer/protocol';
 import type { Client } from '../host/client';
-import type { ViewState } from './view-state';
+import type { StoredField, ViewState } from './view-state';
 
 /** What every tab works with. */
 export interface Viewer {
@@ -18,6 +18,8 @@ export interface Viewer {
   ask(change: Partial<TypedQuery>, alongside?: ViewState): void;
   /** For a request with nowhere of its own to show a refusal: that appears above the tabs. */
   perform<M extends Method>(method: M, params: Params<M>): Promise<Result<M> | undefined>;
+  /** Forms call `useStored`, which calls this. */
+  storeField(name: string, field: StoredField): void;
   scrollOf(list: string): number;
   /** Stores it without drawing anything again. */
   saveScroll(list: string, position: number): void;

@@ -1,7 +1,9 @@
 // Every tab, in the order of the tab bar. A new tab is a name in `TabName` and an entry here.
 import type { JSX } from 'preact';
+import { KINDS } from '../../src/core/segments/kinds';
 import type { TabName } from '../../src/viewer/navigation';
 import type { Overview } from '../../src/viewer/shell/overview';
+import { FILE_PAGES, type Pages } from '../shell/routes';
 
 interface Tab {
   /** Its code runs only now, so that a failure to load is its own. It is in the one bundle all the same. */
@@ -56,7 +58,18 @@ const NAMES = Object.keys(TABS) as TabName[];
 
 export const JOB_TABS = NAMES.filter((name) => !TABS[name].applies);
 
-export const tabsOf = (overview: Overview): TabName[] => NAMES.filter((name) => TABS[name].applies?.(overview));
+const tabsOf = (overview: Overview): TabName[] => NAMES.filter((name) => TABS[name].applies?.(overview));
+
+/** A binary kernel keeps its own tabs when kernels are added to it. All that they bring lies under one more. */
+export function pagesOf(overview: Overview): Pages {
+  const tabs = tabsOf(overview);
+  if (!isSet(overview)) return { tabs, underKernels: [] };
+  const { binary } = overview.files[overview.primary];
+  if (!binary || overview.isSelection) return { tabs, underKernels: FILE_PAGES };
+  const second = KINDS[binary].yields === 'state' ? 'State' : 'Orientation';
+  const own: TabName[] = ['Segments', second, 'Plot', ...FILE_PAGES, 'Health', 'Kernels'];
+  return { tabs: own, underKernels: tabs.filter((name) => !own.includes(name) && name !== 'Orientation') };
+}
 
 /** The tab that shows what the files mainly hold. */
 export function firstTab(overview: Overview): TabName {

@@ -16,7 +16,6 @@ import { Downloads } from '../server/downloads';
 import { offerToAskingPage } from '../server/pages';
 import { confinedTo } from '../server/reach';
 import { serveViewer } from '../server/server';
-import { watchFiles } from '../server/watch';
 import { ERROR_LOG, tell } from '../terminal/messages';
 import { print } from '../terminal/output';
 
@@ -79,12 +78,15 @@ async function view(files: string[], { open, port = 0, pathValue = {}, constants
   };
   const session = isBrowsing
     ? new Session(host, folders[0], { paths: [folders[0]], remap: pathValue })
-    : new Session(host, paths[0], { paths: constants ? [STANDARD_CONSTANTS, ...paths] : paths, remap: pathValue });
+    : new Session(host, paths[0], {
+        paths: constants ? [STANDARD_CONSTANTS, ...paths] : paths,
+        remap: pathValue,
+        isSelection: paths.length > 1,
+      });
   // The viewer explains a damaged file. A mistyped path is better refused here.
   const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
   if (unopened?.error && !isBrowsing) throw unopened.error;
   const url = await serveViewer(session, downloads, port);
-  watchFiles(session);
   await print([url]);
   const isOpening = open && (await openInBrowser(url));
   tell(`${isOpening ? 'Opening' : 'Open'} this address in a browser on this machine. Ctrl+C stops the server.`);

@@ -4,6 +4,7 @@ import { Connection } from '../../viewer/connection';
 import type { ToBrowser, ToHost } from '../../viewer/protocol';
 import type { Session } from '../../viewer/session';
 import { encodeMessage } from '../../viewer/wire';
+import { type PageSession, PageSessions } from './page-sessions';
 import { RequestError } from './requests';
 
 /** Each page holds one of the six connections that a browser allows; with all six held, every page would hang. */
@@ -15,26 +16,31 @@ const askingPage = new AsyncLocalStorage<Page>();
 export const offerToAskingPage = (download: string): void => askingPage.getStore()?.send({ download });
 
 interface Page {
+  files: PageSession;
   connection: Connection;
   events: ServerResponse;
   send(message: ToBrowser): void;
 }
 
-/** The open pages, each with its own connection to one session. The other end is webview/host/browser-transport.ts. */
+/** The open pages, each with its own session. The other end is webview/host/browser-transport.ts. */
 export class Pages {
   private readonly open = new Map<string, Page>();
+  private readonly sessions: PageSessions;
 
-  constructor(private readonly session: Session) {}
+  constructor(first: Session) {
+    this.sessions = new PageSessions(first);
+  }
 
   /** Sends a page its messages, one a line, for as long as it listens. */
-  connect(page: string, events: ServerResponse): void {
+  connect(page: string, setKey: string | null, events: ServerResponse): void {
     this.disconnect(page);
     if (this.open.size === MAX_PAGES) this.disconnect([...this.open.keys()][0]);
     const isOpen = (): boolean => this.open.get(page)?.events === events;
     const send = (message: ToBrowser): void => {
       if (isOpen()) events.write(`${encodeMessage(message)}\n`);
     };
-    this.open.set(page, { connection: new Connection(this.session, send), events, send });
+    const files = this.sessions.open(setKey, send);
+    this.open.set(page, { files, connection: new Connection(files.session, send), events, send });
     events.on('close', () => isOpen() && this.disconnect(page));
     events.writeHead(200, { 'Content-Type': 'application/x-ndjson' }).flushHeaders();
   }
@@ -49,6 +55,7 @@ export class Pages {
     const known = this.open.get(page);
     this.open.delete(page);
     known?.connection.close();
+    known?.files.close();
     known?.events.end();
   }
 }

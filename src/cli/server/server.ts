@@ -54,7 +54,8 @@ export async function serveViewer(session: Session, downloads: Downloads, port: 
     const page = searchParams.get('page') ?? '';
     const resource = resources.get(pathname);
     if (request.method === 'GET' && resource) return send(response, 200, resource);
-    if (request.method === 'GET' && pathname === '/events') return pages.connect(page, response);
+    if (request.method === 'GET' && pathname === '/events')
+      return pages.connect(page, searchParams.get('set'), response);
     if (request.method === 'GET' && pathname === '/download')
       return downloads.accept(searchParams.get('id') ?? '', response);
     if (request.method !== 'POST' || pathname !== '/messages') throw new RequestError(404, 'There is no such page.');

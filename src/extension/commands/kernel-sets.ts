@@ -22,7 +22,7 @@ export async function openAsSet(editors: Editors, argument?: unknown, selection?
   if (uris.length < 2) return openViewer(editors, argument);
   const holder = uris.findLast(({ path }) => /\.(bsp|spk|xsp)$/i.test(path)) ?? uris[uris.length - 1];
   await editors.sessions.use(holder, async (session) => {
-    session.choose({ paths: uris.map(pathOf), remap: {} });
+    session.choose({ paths: uris.map(pathOf), remap: {}, isSelection: true });
     await editors.show(holder, { tab: fieldsOf(argument).tab === 'Segments' ? 'Segments' : 'Kernels' });
   });
 }

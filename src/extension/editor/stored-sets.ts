@@ -16,14 +16,19 @@ export class StoredSets {
   ) {}
 
   recall(path: string): SetChoice | undefined {
-    const { version, paths, remap, constants } = this.storage.get<Record<string, unknown>>(keyOf(path)) ?? {};
+    const { version, paths, remap, constants, isSelection } =
+      this.storage.get<Record<string, unknown>>(keyOf(path)) ?? {};
     if (version !== FORMAT_VERSION || !Array.isArray(paths) || !paths.every(isText) || !paths.includes(path))
       return undefined;
     const entries = Object.entries(remap ?? {}).filter((entry): entry is [string, string] => isText(entry[1]));
-    return { paths: constants === true ? [this.constantsPath, ...paths] : paths, remap: Object.fromEntries(entries) };
+    return {
+      paths: constants === true ? [this.constantsPath, ...paths] : paths,
+      remap: Object.fromEntries(entries),
+      ...(isSelection === true && { isSelection }),
+    };
   }
 
-  async remember(path: string, { paths, remap }: SetChoice): Promise<void> {
+  async remember(path: string, { paths, remap, isSelection }: SetChoice): Promise<void> {
     const isPlain = paths.length === 1 && Object.keys(remap).length === 0;
     const own = paths.filter((each) => each !== this.constantsPath || each === path);
     const stored = {
@@ -31,6 +36,7 @@ export class StoredSets {
       paths: own,
       remap,
       ...(own.length < paths.length && { constants: true }),
+      ...(isSelection && { isSelection }),
     };
     await this.storage.update(keyOf(path), isPlain ? undefined : stored);
   }

@@ -55,7 +55,7 @@ export function* folderNeeds(snapshot: Snapshot, choice: Ticked): Job<string[]> 
 function* show(snapshot: Snapshot, paths: string[]): Job<void> {
   const { editor } = snapshot.session.host;
   // A browser has one page, so the set takes the folder's place on it.
-  if (!editor) return snapshot.session.choose({ ...snapshot.session.choice, paths });
+  if (!editor) return snapshot.session.choose({ ...snapshot.session.choice, paths, isSelection: paths.length > 1 });
   yield* waitFor(editor.openSet(paths));
 }
 

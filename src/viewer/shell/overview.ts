@@ -22,6 +22,8 @@ export interface Overview {
   summary: string[];
   files: FileInfo[];
   primary: number;
+  /** Whether the files were opened together, and not added to the primary one. */
+  isSelection: boolean;
   /** What the files have to show, from which the tabs follow. */
   holds: Record<'segments' | 'states' | 'orientations' | 'frames' | 'bodyConstants' | 'variables', boolean>;
   /** The kinds of segment in the table. */
@@ -115,6 +117,7 @@ export function* overview(snapshot: Snapshot): Job<Overview> {
     summary: yield* summaryOf(snapshot, axis),
     files: set.members.map(describeFile),
     primary,
+    isSelection: session.choice.isSelection === true,
     holds: holdingsOf(snapshot, orientation.orientation !== ''),
     listed: [...new Set(set.binaries.map(({ kind }) => kind))],
     axis,

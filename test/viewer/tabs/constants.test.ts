@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { view } from '../../support/fake-editor';
-import { fixture, scratchFolder } from '../../support/kernels';
+import { madeKernel } from '../../support/made-kernels';
+import { CONSTANTS, fixture, scratchFolder } from '../../support/kernels';
 
 const scratch = scratchFolder();
 const PCK = fixture('constants.tpc');
@@ -22,6 +23,19 @@ it('gives variables by pages', async () => {
     count: 5,
     rows: all.rows.slice(3),
   });
+});
+
+it('leads with the bodies that have data, and lists barycentres after bodies with a size', async () => {
+  const arcs = [
+    { body: 401, center: 4 },
+    { body: 606, center: 699 },
+  ];
+  const spk = scratch.write(
+    'moons.bsp',
+    madeKernel(arcs.map((arc) => ({ ...arc, start: 0, stop: 100, series: [[1]] }))),
+  );
+  const { rows } = await view(spk, CONSTANTS).ask('bodyConstants', page(''));
+  expect(rows.slice(0, 6).map(({ id }) => id)).toEqual([401, 606, 699, 4, 10, 199]);
 });
 
 it("gathers a body's constants", async () => {

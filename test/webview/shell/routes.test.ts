@@ -2,8 +2,11 @@ import { expect, it } from 'vitest';
 import { routed, shownPage } from '../../../webview/shell/routes';
 import { restoreView } from '../../../webview/shell/view-state';
 
-const SET = ['Segments', 'State', 'Plot', 'Frames', 'Constants', 'Kernels', 'Health'];
-const PCK = ['Segments', 'Orientation', 'Plot', 'Header', 'Comments', 'Hex', 'Health'];
+const SET = {
+  tabs: ['Segments', 'State', 'Plot', 'Frames', 'Constants', 'Kernels', 'Health'],
+  underKernels: ['Header', 'Comments', 'Hex'],
+};
+const PCK = { tabs: ['Segments', 'Orientation', 'Plot', 'Header', 'Comments', 'Hex', 'Health'], underKernels: [] };
 
 it('shows an orientation inside Frames in a set, and in its own tab for a file', () => {
   const { view } = restoreView(JSON.parse('{"version":1,"place":{"tab":"Orientation"},"scrolls":{}}'));

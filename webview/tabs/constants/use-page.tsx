@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { countOf } from '../../../src/core/base/format';
 import type { BodyRow } from '../../../src/viewer/tabs/constants/constants';
 import type { VariableRow } from '../../../src/viewer/tabs/constants/variables';
@@ -7,6 +6,8 @@ import { SearchBox } from '../../common/forms/Fields';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { useRequest } from '../../host/use-request';
+import { useStored } from '../../shell/use-stored';
+import { useViewer } from '../../shell/viewer';
 
 interface Rows {
   variables: VariableRow[];
@@ -21,23 +22,19 @@ export function usePage<M extends keyof Rows>(
   words: { one: string; many: string; search: string },
   before?: ComponentChildren,
 ): { rows: Rows[M]; controls: JSX.Element } {
-  const [{ filter, first }, setView] = useState({ filter: '', first: 0 });
+  const { filesKey } = useViewer().view;
+  const [filter, setFilter] = useStored(`${method}.filter`, '');
+  const [first, setFirst] = useStored(`${method}.first`, 0, [filesKey, filter]);
   const { data, refusal } = useRequest<keyof Rows>(method, { filter, first, count: PAGE_ROWS });
   const controls = (
     <>
       <div class="toolbar">
         {before}
-        <SearchBox label={words.search} value={filter} onChange={(text) => setView({ filter: text, first: 0 })} />
+        <SearchBox label={words.search} value={filter} onChange={setFilter} />
         <span class="muted spread" role="status">
           {data && countOf(data.count, words.one, words.many)}
         </span>
-        <Pager
-          of={words.many}
-          first={first}
-          size={PAGE_ROWS}
-          count={data?.count ?? 0}
-          onChange={(next) => setView({ filter, first: next })}
-        />
+        <Pager of={words.many} first={first} size={PAGE_ROWS} count={data?.count ?? 0} onChange={setFirst} />
       </div>
       <RefusalNotice refusal={refusal} />
     </>

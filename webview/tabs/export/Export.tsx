@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { StatesFormat } from '../../../src/reports/export';
 import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
@@ -14,6 +13,7 @@ import { Headings, ScrollBox } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { typedPlotSpan } from '../../shell/view-state';
+import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
 import { ConstantsOffer } from '../state/ConstantsOffer';
@@ -53,9 +53,9 @@ export function Export(): JSX.Element {
   const suggestion = useRequest('suggestedSpan', view.plotSpan ? undefined : query);
   const typed = typedPlotSpan(view);
   const suggested = typed ? view.plotSpan : roundSpan(view.plotSpan ?? suggestion.data, overview);
-  const { span, fields, change } = useSpanFields(suggested, undefined, 0, undefined, typed);
-  const [typedStep, setStep] = useState<string>();
-  const [format, setFormat] = useState<StatesFormat>('csv');
+  const { span, fields, change } = useSpanFields('export.span', suggested, undefined, 0, undefined, typed);
+  const [typedStep, setStep] = useStored<string | undefined>('export.step', undefined);
+  const [format, setFormat] = useStored<StatesFormat>('export.format', 'csv');
   const seconds = suggested ? suggested[1] - suggested[0] : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
   const request = span && { query, span, step, quantities: format === 'oem' ? undefined : view.exportQuantities };

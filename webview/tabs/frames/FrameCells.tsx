@@ -5,10 +5,14 @@ import type { Overview } from '../../../src/viewer/shell/overview';
 import type { FrameRow } from '../../../src/viewer/tabs/frames/frames';
 import { Icon } from '../../common/Icon';
 import { LineLink } from '../../common/Link';
-import { Fold } from '../../common/tables/RowGrid';
+import { Fold, foldWidth } from '../../common/tables/RowGrid';
+import { type NameFitter, ShortName } from '../../common/tables/ShortName';
 import { BarPart } from '../../common/time/BarPart';
 import { epochText, spanTexts } from '../../common/time/epoch-labels';
 import { useViewer } from '../../shell/viewer';
+
+/** In a narrower column of names, only the cell's title has the ID. */
+const MIN_WIDTH_FOR_ID = 270;
 
 export function coverageText({ coverage }: FrameRow, overview: Overview): string {
   if (typeof coverage === 'string') return coverage;
@@ -24,10 +28,12 @@ interface Props {
   /** Absent where no file has dates, and so there is no axis. */
   window?: Interval;
   et?: number;
+  fitName: NameFitter;
+  nameWidth: number;
   onToggle: () => void;
 }
 
-function Coverage({ row, window, et }: Omit<Props, 'onToggle'>): JSX.Element {
+function Coverage({ row, window, et }: Pick<Props, 'row' | 'window' | 'et'>): JSX.Element {
   const text = coverageText(row, useViewer().overview);
   const { coverage } = row;
   const hasBars = window && typeof coverage !== 'string' && coverage.bars.length > 0;
@@ -56,8 +62,9 @@ function keepLinkClick(event: MouseEvent): void {
   if ((event.target as Element).closest('button')) event.stopPropagation();
 }
 
-export function FrameCells({ row, window, et, onToggle }: Props): JSX.Element {
+export function FrameCells({ row, window, et, fitName, nameWidth, onToggle }: Props): JSX.Element {
   const { id, name, parent, kind, frameClass, center, definedAt, problem } = row;
+  const showsId = nameWidth >= MIN_WIDTH_FOR_ID;
   function toggle(event: MouseEvent): void {
     event.stopPropagation();
     onToggle();
@@ -66,10 +73,8 @@ export function FrameCells({ row, window, et, onToggle }: Props): JSX.Element {
     <>
       <div role="gridcell" class="name" title={`${name} (${id})`}>
         <Fold row={row} onClick={toggle} />
-        <span class="cut-start">
-          <bdi>{name}</bdi>
-        </span>
-        <span class="muted id"> ({id})</span>
+        <ShortName parts={fitName(name, nameWidth - foldWidth(row), showsId ? ` (${id})` : '')} />
+        {showsId && <span class="muted"> ({id})</span>}
       </div>
       <div role="gridcell" class="parent" title={parent}>
         <span class="cut-start">
@@ -103,8 +108,7 @@ export function FrameCells({ row, window, et, onToggle }: Props): JSX.Element {
       </div>
       <Coverage row={row} window={window} et={et} />
       <div role="gridcell" class={problem?.isOwn ? 'problem' : 'problem muted'} title={problem?.text}>
-        {problem && <Icon name={problem.isOwn ? 'error' : 'warning'} />}{' '}
-        {problem?.text ?? (et !== undefined && 'has data')}
+        {problem && <Icon name={problem.isOwn ? 'error' : 'warning'} />} {problem?.text}
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { FramePage, FrameRow } from '../../../src/viewer/tabs/frames/frames';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
@@ -7,11 +7,14 @@ import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { TextBox } from '../../common/forms/TextBox';
 import { IconButton } from '../../common/Icon';
 import { HEADING_HEIGHT, ROW_HEIGHT, RowGrid } from '../../common/tables/RowGrid';
+import { nameFitter } from '../../common/tables/ShortName';
 import { toggled, useRowKeys } from '../../common/tables/use-row-keys';
 import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
 import { drawableWindow } from '../../common/time/time-window';
 import { TimeAxis } from '../../common/time/TimeAxis';
+import { useSize } from '../../common/use-size';
 import { useRequest } from '../../host/use-request';
+import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { Orientation } from '../state/Orientation';
 import { coverageText, FrameCells } from './FrameCells';
@@ -21,15 +24,14 @@ const HEADINGS = { name: 'Frame', parent: 'Parent', kind: 'Class', center: 'Cent
 
 function countsText({ total, matching, failing, et }: FramePage): string {
   const counted = `${matching < total ? `${formatCount(matching)} of ` : ''}${countOf(total, 'frame')}`;
-  if (et === undefined) return counted;
-  return `${counted}; ${failing > 0 ? `${formatCount(failing)} cannot` : 'all can'} be evaluated then`;
+  return et !== undefined && failing > 0 ? `${counted}; ${formatCount(failing)} cannot be evaluated then` : counted;
 }
 
 /** The tree of the set's frames at an epoch, and below it the orientation of the one that is selected. */
 export function Frames(): JSX.Element {
   const { overview, view, query, go, ask } = useViewer();
   const { axis, settings, leap } = overview;
-  const [{ filter, onlyFailing }, setSearch] = useState({ filter: '', onlyFailing: false });
+  const [{ filter, onlyFailing }, setSearch] = useStored('frames.search', { filter: '', onlyFailing: false });
   const [count, setCount] = useState<number>();
   const rows = useVirtualRows({ list: 'frames', count, rowHeight: ROW_HEIGHT, headingHeight: HEADING_HEIGHT });
   const folding = view.frameFolding ?? { expanded: [] };
@@ -51,6 +53,9 @@ export function Frames(): JSX.Element {
   const { data, refusal } = useRequest('frameRows', request);
   if (data && data.count !== count) setCount(data.count);
 
+  const nameHeading = useRef<HTMLDivElement>(null);
+  const nameWidth = useSize(nameHeading).width;
+  const fitName = useMemo(() => nameFitter(data?.rows.map(({ name }) => name) ?? []), [data]);
   const rowAt = (line: number): FrameRow | undefined => data?.rows[line - data.first];
   const select = (row: FrameRow): void => ask({ orientation: row.query }, { showsOrientation: true });
   const toggle = ({ fold }: FrameRow): void => fold && go({ frameFolding: toggled(folding, fold) });
@@ -85,7 +90,14 @@ export function Frames(): JSX.Element {
         onFocus={() => setActive(line)}
       >
         {row ? (
-          <FrameCells row={row} window={hasAxis ? window : undefined} et={data?.et} onToggle={() => toggle(row)} />
+          <FrameCells
+            row={row}
+            fitName={fitName}
+            nameWidth={nameWidth}
+            window={hasAxis ? window : undefined}
+            et={data?.et}
+            onToggle={() => toggle(row)}
+          />
         ) : (
           <div role="gridcell" aria-label="Loading" />
         )}
@@ -117,7 +129,7 @@ export function Frames(): JSX.Element {
       <RowGrid
         role="treegrid"
         aria-label="Frames"
-        class="frames"
+        class={data?.failing ? 'frames' : 'frames all-sound'}
         rows={rows}
         active={active}
         drawRow={drawRow}
@@ -125,7 +137,7 @@ export function Frames(): JSX.Element {
       >
         <div role="row" class="grid-row heading" aria-rowindex={1}>
           {Object.entries(HEADINGS).map(([key, title]) => (
-            <div key={key} role="columnheader" class={key}>
+            <div key={key} ref={key === 'name' ? nameHeading : undefined} role="columnheader" class={key}>
               {title}
             </div>
           ))}
@@ -133,7 +145,7 @@ export function Frames(): JSX.Element {
             {hasAxis ? <TimeAxis window={window} scale={settings.timeScale} leap={leap} /> : 'Coverage'}
           </div>
           <div role="columnheader" class="problem">
-            At the epoch
+            Problem at the epoch
           </div>
         </div>
       </RowGrid>

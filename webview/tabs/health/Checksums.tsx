@@ -5,6 +5,7 @@ import { useFileChoice } from '../../common/forms/FileChoice';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
+import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { compareChecksum } from './compare-checksum';
 
@@ -15,7 +16,7 @@ export function Checksums(): JSX.Element | null {
   const { files } = useViewer().overview;
   const { file, picker } = useFileChoice(({ size }) => size !== undefined);
   const { size } = files[file];
-  const [pasted, setPasted] = useState('');
+  const [pasted, setPasted] = useStored('health.checksum', '');
   const [wish, setWish] = useState<{ file: number; isWanted: boolean }>();
   const isWanted = wish?.file === file ? wish.isWanted : size !== undefined && size <= AT_ONCE_BYTES;
   const { data, refusal, isPending, progress } = useRequest('checksums', isWanted ? { file } : undefined);

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Destination } from '../../../src/viewer/tabs/hex/hex';
 import { Select } from '../../common/forms/Fields';
 import { Icon } from '../../common/Icon';
 import { TextBox } from '../../common/forms/TextBox';
 import { useAction } from '../../host/use-action';
+import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 
 const KINDS: [Destination, string][] = [
@@ -16,8 +16,8 @@ const KINDS: [Destination, string][] = [
 
 export function GoTo({ file }: { file: number }): JSX.Element {
   const { overview, go } = useViewer();
-  const [kind, setKind] = useState<Destination>('offset');
-  const [text, setText] = useState('');
+  const [kind, setKind] = useStored<Destination>('hex.destination', 'offset');
+  const [text, setText] = useStored('hex.number', '');
   const locating = useAction('locateBytes', [file, kind, text]);
   const kinds = overview.files[file].binary ? KINDS : KINDS.slice(0, 1);
   const chosen = kinds.length > 1 ? kind : 'offset';

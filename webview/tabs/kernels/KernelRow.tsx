@@ -64,9 +64,11 @@ interface Props {
   chosen?: FileInfo[];
   /** Whether another file of the set has the same name. */
   needsPath: boolean;
+  /** Whether one notice above the table explains this file, and every other that is listed. */
+  isOneOfAllMissing: boolean;
 }
 
-export function KernelRow({ row, chosen, needsPath }: Props): JSX.Element {
+export function KernelRow({ row, chosen, needsPath, isOneOfAllMissing }: Props): JSX.Element {
   const { overview, perform } = useViewer();
   const file = overview.files[row.file];
   const { name, path, kind, binary, isText, size, error, entry } = file;
@@ -80,7 +82,9 @@ export function KernelRow({ row, chosen, needsPath }: Props): JSX.Element {
         {row.wins !== undefined && (
           <span class={row.wins ? 'verdict wins' : 'verdict'}>{row.wins ? 'wins' : 'masked'}</span>
         )}
-        {error ? (
+        {error && isOneOfAllMissing ? (
+          <div class="muted path">{path}</div>
+        ) : error ? (
           <div>
             <Icon name="error" /> {error.message}{' '}
             {overview.hasEditor && where?.path && where.line !== undefined && (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { countOf, printable, quote } from '../../../src/core/base/format';
+import { useMemo } from 'preact/hooks';
+import { countOf } from '../../../src/core/base/format';
 import type { FileInfo } from '../../../src/reports/files';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
@@ -9,52 +9,13 @@ import { Saving } from '../../common/feedback/Saving';
 import { Headings } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
+import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { KernelRow } from './KernelRow';
+import { isAllMissing, MissingFiles } from './MissingFiles';
 import './kernels.css';
 
 const PAGE_ROWS = 100;
-const MAX_FOLDERS_OFFERED = 4;
-
-function Missing({ files }: { files: FileInfo[] }): JSX.Element | null {
-  const { overview, perform } = useViewer();
-  const missing = files.filter(({ error }) => error?.code === 'missing-file');
-  const folders = [...new Set(missing.flatMap(({ entry }) => entry?.pathValue ?? []))].slice(0, MAX_FOLDERS_OFFERED);
-  const nearby = new Map(
-    missing.flatMap(({ error }) => {
-      const { pathValue, folder } = error?.details ?? {};
-      return pathValue !== undefined && folder ? [[pathValue, folder] as const] : [];
-    }),
-  );
-  if (missing.length === 0) return null;
-  return (
-    <Notice
-      severity="warning"
-      text={`${countOf(missing.length, 'file is', 'files are')} missing. The rest of the set is loaded, and may answer in place of what is missing.`}
-    >
-      {[...nearby].slice(0, MAX_FOLDERS_OFFERED).map(([pathValue, folder]) => (
-        <button
-          key={pathValue}
-          title={`Use ${printable(folder)} for ${quote(pathValue)}`}
-          onClick={() => perform('useNearbyFolder', { pathValue })}
-        >
-          Use the folder {quote(folder.split(/[\\/]/).at(-1) || folder)}
-        </button>
-      ))}
-      {overview.hasEditor &&
-        folders.map((pathValue) => (
-          <button
-            key={pathValue}
-            class="primary"
-            title={`Pick the folder that stands for ${quote(pathValue)}`}
-            onClick={() => perform('locateKernels', { pathValue })}
-          >
-            {folders.length === 1 ? 'Locate kernels…' : `Locate kernels in ${quote(pathValue)}…`}
-          </button>
-        ))}
-    </Notice>
-  );
-}
 
 /** The names that more than one file has. */
 function namesakesIn(files: FileInfo[]): Set<string> {
@@ -63,13 +24,16 @@ function namesakesIn(files: FileInfo[]): Set<string> {
 }
 
 export function Kernels(): JSX.Element {
-  const { overview, perform } = useViewer();
+  const { overview, view, perform } = useViewer();
   const { files } = overview;
-  const [{ filter, onlyFailed, first }, setView] = useState({ filter: '', onlyFailed: false, first: 0 });
+  const [filter, setFilter] = useStored('kernels.filter', '');
+  const [onlyFailed, setOnlyFailed] = useStored('kernels.onlyFailed', false);
+  const [first, setFirst] = useStored('kernels.first', 0, [view.filesKey, filter, onlyFailed]);
   const saving = useAction('saveMetaKernel');
   const { path: saved, omitted = [] } = saving.data ?? {};
   const chosen = files.filter(({ entry }) => !entry);
   const hasFailures = files.some(({ error }) => error);
+  const areAllMissing = isAllMissing(files);
   const canArrange = chosen.length > 1;
   const { data, refusal } = useRequest('kernelRows', {
     filter,
@@ -81,13 +45,9 @@ export function Kernels(): JSX.Element {
   return (
     <div class="page">
       <div class="toolbar">
-        <SearchBox
-          label="Filter by name, body or date"
-          value={filter}
-          onChange={(text) => setView({ filter: text, onlyFailed, first: 0 })}
-        />
+        <SearchBox label="Filter by name, body or date" value={filter} onChange={setFilter} />
         {hasFailures && (
-          <Checkbox value={onlyFailed} onChange={(value) => setView({ filter, onlyFailed: value, first: 0 })}>
+          <Checkbox value={onlyFailed} onChange={setOnlyFailed}>
             Only those not loaded
           </Checkbox>
         )}
@@ -96,13 +56,7 @@ export function Kernels(): JSX.Element {
             ? `${countOf(data.count, 'file covers', 'files cover')} ${data.period.reading}`
             : 'In order of loading: the later file wins.'}
         </span>
-        <Pager
-          of="kernels"
-          first={first}
-          size={PAGE_ROWS}
-          count={data?.count ?? 0}
-          onChange={(next) => setView({ filter, onlyFailed, first: next })}
-        />
+        <Pager of="kernels" first={first} size={PAGE_ROWS} count={data?.count ?? 0} onChange={setFirst} />
         <button onClick={() => saving.run(null)}>Save as meta-kernel…</button>
       </div>
       <Saving
@@ -116,7 +70,7 @@ export function Kernels(): JSX.Element {
       >
         <button onClick={() => saved && perform('openText', { path: saved })}>Open it</button>
       </Saving>
-      <Missing files={files} />
+      {!areAllMissing && <MissingFiles />}
       <RefusalNotice refusal={refusal} />
       {data?.remark && <Notice severity="warning" text={data.remark} />}
       <table class="ruled full kernels" aria-label="Kernels">
@@ -130,6 +84,7 @@ export function Kernels(): JSX.Element {
                 row={row}
                 chosen={canArrange ? chosen : undefined}
                 needsPath={namesakes.has(name)}
+                isOneOfAllMissing={areAllMissing && entry !== undefined}
               />
             );
           })}

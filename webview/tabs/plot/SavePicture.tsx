@@ -1,4 +1,5 @@
 import type { JSX, RefObject } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { Icon } from '../../common/Icon';
 import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
@@ -50,13 +51,20 @@ function compose(title: string, element: HTMLElement): HTMLCanvasElement {
 }
 
 export function SavePicture({ title, within }: { title: string; within: RefObject<HTMLElement> }): JSX.Element {
-  const { hasEditor } = useViewer().overview;
-  const saving = useAction('savePicture');
+  const { overview, view } = useViewer();
+  const saving = useAction('savePicture', [title, view]);
+  // A drag or a zoom changes the picture without changing the view.
+  useEffect(() => {
+    const figures = within.current;
+    const gestures = ['pointerup', 'wheel', 'keydown'];
+    for (const name of gestures) figures?.addEventListener(name, saving.clear, { capture: true, passive: true });
+    return () => gestures.forEach((name) => figures?.removeEventListener(name, saving.clear, true));
+  }, [saving.data]);
 
   async function save(): Promise<void> {
     if (!within.current?.querySelector('canvas')) return;
     const canvas = compose(title, within.current);
-    if (!hasEditor)
+    if (!overview.hasEditor)
       return Object.assign(document.createElement('a'), { href: canvas.toDataURL(), download: 'plot.png' }).click();
     const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
     if (blob) await saving.run({ png: new Uint8Array(await blob.arrayBuffer()) });

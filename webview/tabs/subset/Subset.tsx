@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
 import { countOf, formatBytes } from '../../../src/core/base/format';
 import { KINDS } from '../../../src/core/segments/kinds';
 import type { SubsetChoices, SubsetPreview } from '../../../src/viewer/tabs/subset/subset';
@@ -11,6 +10,7 @@ import { useSpanFields } from '../../common/forms/SpanFields';
 import { spanTexts } from '../../common/time/epoch-labels';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
+import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { BodyList } from './BodyList';
 import './subset.css';
@@ -30,7 +30,7 @@ function useOutput(): { file?: number; asFolder: boolean; picker?: JSX.Element }
   // Where one file cannot hold the set, the folder is what answers as the set does.
   if (hasEditor && files.length > 1 && (kinds.length > 1 || files.some(({ isText }) => isText)))
     options.splice(kinds.length > 1 ? 0 : 1, 0, [FOLDER, 'A folder with every kind, and a meta-kernel']);
-  const [picked, setPicked] = useState<string>();
+  const [picked, setPicked] = useStored<string | undefined>('subset.output', undefined, useViewer().view.filesKey);
   const value = options.find(([option]) => option === picked)?.[0] ?? options.at(0)?.[0] ?? WHOLE_SET;
   return {
     file: value === WHOLE_SET || value === FOLDER ? undefined : Number(value),
@@ -48,24 +48,27 @@ const sizeOf = ({ folder, segmentCount, bytes }: SubsetPreview, { sourceBytes }:
     : `${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)} (the source has ${formatBytes(sourceBytes)})`;
 
 export function Subset(): JSX.Element {
-  const { overview, view, perform } = useViewer();
+  const { overview, view, query, perform } = useViewer();
   const { file, asFolder, picker } = useOutput();
   const sourceName = file === undefined ? 'the set' : overview.files[file].name;
   const choices = useRequest('subsetChoices', { file });
   // Another selection from the timeline starts the form afresh. Another source keeps a typed window.
-  const spanOwner = useMemo(() => ({}), [view.cut]);
-  const owner = useMemo(() => ({}), [file, view.cut]);
   const { span = OPEN_SPAN, fields } = useSpanFields(
+    'subset.span',
     view.cut?.span ?? choices.data?.span,
-    spanOwner,
+    view.cut,
     view.cut ? 0 : 3,
     '',
   );
-  const [picked, setPicked] = useState<{ owner: object; bodies?: number[] }>();
+  const [picked, setPicked] = useStored<{ bodies?: number[] } | undefined>('subset.bodies', undefined, [
+    view.filesKey,
+    file,
+    view.cut,
+  ]);
   const ids = new Set([...(choices.data?.bodies.map(({ id }) => id) ?? []), ...(choices.data?.unlisted ?? [])]);
   const elsewhere = (choices.data && view.cut?.bodies?.filter((id) => !ids.has(id))) ?? [];
-  const bodies = picked?.owner === owner ? picked.bodies : view.cut?.bodies?.filter((id) => ids.has(id));
-  const request = choices.data && !choices.isPending ? { file, span, bodies, asFolder } : undefined;
+  const bodies = picked ? picked.bodies : view.cut?.bodies?.filter((id) => ids.has(id));
+  const request = choices.data && !choices.isPending ? { file, span, bodies, asFolder, query } : undefined;
   const preview = useRequest('previewSubset', request);
   const extracting = useAction('extractSubset', [file, span, bodies, asFolder]);
   const plan = preview.data;
@@ -82,7 +85,7 @@ export function Subset(): JSX.Element {
           choices={choices.data}
           chosen={new Set(bodies ?? ids)}
           kept={preview.isPending ? undefined : plan?.bodies}
-          onChange={(kept) => setPicked({ owner, bodies: kept })}
+          onChange={(kept) => setPicked({ bodies: kept })}
         />
       )}
       <div class="toolbar">

@@ -1,4 +1,5 @@
 import type { Job } from '../../../core/base/job';
+import type { KernelSet } from '../../../core/set/kernel-set';
 import type { FileLine } from '../../../core/text/problems';
 import { type Page, pageOf, type PageRequest } from '../../paging';
 import type { Snapshot } from '../../snapshot';
@@ -14,6 +15,18 @@ export interface BodyRow {
 const BODY_ITEMS = ['RADII', 'GM', 'POLE_RA', 'POLE_DEC', 'PM'] as const;
 const BODY_VARIABLE = new RegExp(`^BODY(-?\\d{1,10})_(${BODY_ITEMS.join('|')})$`);
 
+/** The targets and centres of the set's trajectories. */
+function* bodiesWithData(set: KernelSet): Job<Set<number>> {
+  const bodies = new Set<number>();
+  for (const body of set.ephemerides.bodies()) {
+    bodies.add(body);
+    for (const { center } of set.ephemerides.segmentsOf(body)) bodies.add(center);
+    yield;
+  }
+  return bodies;
+}
+
+/** The bodies that have data come first. A barycentre, which has only a GM, follows those that have a size. */
 export function* bodyConstants(snapshot: Snapshot, request: PageRequest & { filter: string }): Job<Page<BodyRow>> {
   const { pool, frames } = snapshot.set;
   const text = request.filter.trim().toUpperCase();
@@ -24,7 +37,9 @@ export function* bodyConstants(snapshot: Snapshot, request: PageRequest & { filt
       if (!Number.isNaN(id) && `${snapshot.set.bodies.describe(id)} ${id}`.toUpperCase().includes(text)) ids.add(id);
       if (i % 2048 === 0) yield;
     }
-    return [...ids].sort((a, b) => a - b);
+    const withData = yield* snapshot.remember('bodies with data', () => bodiesWithData(snapshot.set));
+    const rank = (id: number): number => (withData.has(id) ? 0 : 2) + (pool.get(`BODY${id}_RADII`) ? 0 : 1);
+    return [...ids].sort((a, b) => rank(a) - rank(b) || a - b);
   }
   return pageOf(yield* snapshot.remember('bodies', search, text), request, (id) => {
     const cells: BodyRow['cells'] = {};

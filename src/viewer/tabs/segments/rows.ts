@@ -129,7 +129,8 @@ export function* segmentRow(snapshot: Snapshot, segment: Segment, { window, peri
     name: printable(segment.name),
     addresses: [segment.begin, segment.end],
     bytes: bytesOf(segment),
-    span: shownSpanOf(set, segment),
+    // A CK's summary may claim more time than its records have.
+    span: data.length > 0 ? hullOf(data) : shownSpanOf(set, segment),
     bars: visibleParts(asParts(data, ref.file), window),
     maskedParts: visibleParts(asParts(masked), window),
     masked: masked.length === 0 ? 'no' : answering.length === 0 ? 'wholly' : 'partly',

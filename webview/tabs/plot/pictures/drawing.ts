@@ -3,6 +3,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useSize } from '../../../common/use-size';
 import { colourOf, dashOf, eventColour, type Theme, useTheme } from '../use-theme';
+import { type Box, placeLabel, TEXT_HEIGHT } from './label-placement';
 
 export type Point = [x: number, y: number];
 
@@ -11,6 +12,8 @@ export interface Drawing {
   theme: Theme;
   width: number;
   height: number;
+  /** Where text has been drawn. */
+  texts: Box[];
 }
 
 interface Canvas {
@@ -33,7 +36,7 @@ export function useCanvas(draw: (drawing: Drawing) => void, inputs: unknown[]): 
     context.canvas.height = Math.round(height * devicePixelRatio);
     context.scale(devicePixelRatio, devicePixelRatio);
     Object.assign(context, { font: `11px ${theme.font}`, textBaseline: 'middle', lineJoin: 'round' });
-    draw({ context, theme, width, height });
+    draw({ context, theme, width, height, texts: [] });
   }, [theme, width, height, ...inputs]);
   return { box, canvas, width, height };
 }
@@ -73,17 +76,14 @@ export function stroke({ context, width, height }: Drawing, pen: Pen, points: It
   context.restore();
 }
 
-/** Beside a point, on the side that has room, and outlined so that it reads over the lines. */
-export function label({ context, theme, width }: Drawing, text: string, [x, y]: Point, below = false): void {
-  const fitsRight = x + 9 + context.measureText(text).width < width;
-  const at = [x + (fitsRight ? 9 : -9), y + (below ? 10 : -9)] as const;
+/** Beside a point, where no earlier text is, and outlined so that it reads over the lines. */
+export function label(drawing: Drawing, text: string, point: Point, below = false): void {
+  const { context, theme, width, height, texts } = drawing;
+  const box = placeLabel(point, context.measureText(text).width, below, { left: 0, top: 0, width, height }, texts);
+  texts.push(box);
+  const at = [box.left, box.top + box.height / 2] as const;
   context.save();
-  Object.assign(context, {
-    textAlign: fitsRight ? 'left' : 'right',
-    lineWidth: 3,
-    strokeStyle: theme.surface,
-    fillStyle: theme.text,
-  });
+  Object.assign(context, { textAlign: 'left', lineWidth: 3, strokeStyle: theme.surface, fillStyle: theme.text });
   context.strokeText(text, ...at);
   context.fillText(text, ...at);
   context.restore();
@@ -98,11 +98,14 @@ export function dot({ context }: Drawing, colour: string, point: Point, radius =
 
 /** A small muted text, such as that of a grid line. */
 export function caption(
-  { context, theme }: Drawing,
+  { context, theme, texts }: Drawing,
   text: string,
   [x, y]: Point,
-  align: CanvasTextAlign = 'center',
+  align: 'left' | 'center' | 'right' = 'center',
 ): void {
   Object.assign(context, { fillStyle: theme.muted, textAlign: align });
   context.fillText(text, x, y);
+  const { width } = context.measureText(text);
+  const left = x - width * { left: 0, center: 0.5, right: 1 }[align];
+  texts.push({ left, top: y - TEXT_HEIGHT / 2, width, height: TEXT_HEIGHT });
 }

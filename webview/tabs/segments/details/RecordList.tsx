@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Interval } from '../../../../src/core/base/intervals';
 import { formatCount } from '../../../../src/core/base/format';
 import { roundingInto } from '../../../../src/core/time/format';
@@ -11,6 +11,7 @@ import { Pager } from '../../../common/tables/Pager';
 import { TextBox } from '../../../common/forms/TextBox';
 import { Headings } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
+import { useStored } from '../../../shell/use-stored';
 import { useViewer } from '../../../shell/viewer';
 
 interface Props {
@@ -23,7 +24,7 @@ interface Props {
 /** Finds the record, or the interpolation window, that serves a typed epoch. */
 function EpochSearch({ segment }: Pick<Props, 'segment'>): JSX.Element {
   const { overview, go } = useViewer();
-  const [epoch, setEpoch] = useState('');
+  const [epoch, setEpoch] = useStored('records.epoch', '', segment);
   const { data, refusal } = useRequest('recordsAtEpoch', epoch.trim() ? { ref: segment, epoch } : undefined);
   useLayoutEffect(() => {
     if (data) go({ record: data.first, served: { first: data.first, count: data.count } });

@@ -12,7 +12,7 @@ import { useViewer } from '../../../shell/viewer';
 import { cellsOf, type DataRow, hasManyFiles, refOf } from './cells';
 import { layOutColumns, type TableShape, widen } from './columns';
 import { HeadingRow } from './HeadingRow';
-import { extraWidth, RowCells } from './RowCells';
+import { extraWidth, nameFitters, RowCells } from './RowCells';
 import { RowTooltip, TOOLTIP_ID } from './RowTooltip';
 import { useHover } from './use-hover';
 import { type TimelineScale, useTimelineGestures } from '../timeline/use-timeline-gestures';
@@ -33,7 +33,7 @@ function shapeOf(overview: Overview, isTree: boolean, page?: RowPage): TableShap
   if (isTree) return 'tree';
   if (hasManyFiles(overview)) return 'set';
   const isWhole = (row: TableRow): boolean =>
-    row.is === 'segment' && row.gapCount === 0 && String(row.span) === String(overview.axis.whole);
+    row.is === 'segment' && row.kind !== 'CK' && row.gapCount === 0 && String(row.span) === String(overview.axis.whole);
   return page?.count === page?.total && page?.rows.every(isWhole) ? 'alike' : 'file';
 }
 
@@ -60,6 +60,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     widen(widths, texts, (key, i) => extraWidth(key, shown[i], isTree));
     return texts;
   }, [page, widths]);
+  const fitters = useMemo(() => nameFitters(page?.rows ?? [], cells), [cells]);
   const { columns, template } = useMemo(
     () => layOutColumns(overview, widths, rows.width, shapeOf(overview, isTree, page)),
     [cells, rows.width],
@@ -151,6 +152,7 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
             row={row}
             cells={cells[line - page.first]}
             columns={columns}
+            fitters={fitters}
             isTree={isTree}
             period={period}
             window={timeline.window}

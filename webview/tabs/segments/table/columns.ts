@@ -1,6 +1,7 @@
 // Which columns fit beside the bars, and how wide each is.
 import { type Kind, KINDS } from '../../../../src/core/segments/kinds';
 import type { Overview } from '../../../../src/viewer/shell/overview';
+import { CELL_PADDING, cellTextMeasure } from '../../../common/tables/text-width';
 import { type Cells, type ColumnKey, hasManyFiles } from './cells';
 
 export type Widths = Partial<Record<ColumnKey, number>>;
@@ -8,14 +9,12 @@ export type Widths = Partial<Record<ColumnKey, number>>;
 export interface Column {
   key: ColumnKey;
   title: string;
+  width: number;
 }
 
-/** `alike` is a file whose bars are all the same, and so tell little. */
+/** `alike` is an SPK or a PCK whose bars are all the same, and so tell little. */
 export type TableShape = 'alike' | 'file' | 'set' | 'tree';
 
-/** As in segments.css. */
-const FONT_SIZE = '12px';
-const CELL_PADDING = 12;
 const ICON_WIDTH = 16;
 const MAX_WIDTH = 300;
 const MIN_BAR_WIDTH = 120;
@@ -33,9 +32,9 @@ interface Layout {
 }
 
 const FILE_LAYOUT: Layout = {
-  minShare: 0,
-  wantedShare: 0.24,
-  minWidths: { body: 130, frame: 84, type: 90, center: 110, name: 70 },
+  minShare: 0.4,
+  wantedShare: 0.4,
+  minWidths: { body: 170, frame: 84, type: 90, center: 110, name: 70 },
   dropOrder: [['size'], ['name'], ['frame'], ['type'], ['start', 'stop'], ['center']],
 };
 /** A centre is never cut here, since "MARS…" could be the planet or its barycentre. */
@@ -46,7 +45,7 @@ const SET_LAYOUT: Layout = {
   dropOrder: [['size'], ['type'], ['frame'], ['name'], ['start', 'stop'], ['center'], ['order'], ['file']],
 };
 const LAYOUTS: Record<TableShape, Layout> = {
-  alike: { ...FILE_LAYOUT, wantedShare: 0.14 },
+  alike: { ...FILE_LAYOUT, minShare: 0, wantedShare: 0.14 },
   file: FILE_LAYOUT,
   set: SET_LAYOUT,
   tree: {
@@ -76,23 +75,15 @@ function titlesOf(overview: Overview, isTree: boolean): Record<ColumnKey, string
   };
 }
 
-const measuringContext = document.createElement('canvas').getContext('2d');
-
 /**
  * Widens `widths` to fit the cells, each with the pixels that `extra` says it needs beside its text. They never narrow,
  * so that the columns keep still while the rows scroll.
  */
 export function widen(widths: Widths, rows: Cells[], extra: (key: ColumnKey, row: number) => number): void {
-  if (!measuringContext) return;
-  measuringContext.font = `${FONT_SIZE} ${getComputedStyle(document.body).fontFamily}`;
-  const measured = new Map<string, number>();
+  const widthOf = cellTextMeasure();
   rows.forEach((cells, row) => {
     for (const [key, cell] of Object.entries(cells) as [ColumnKey, string][]) {
-      // The table's figures are all as wide as a zero.
-      const text = cell.replace(/\d/g, '0');
-      const pixels = measured.get(text) ?? Math.ceil(measuringContext.measureText(text).width);
-      measured.set(text, pixels);
-      widths[key] = Math.max(widths[key] ?? 0, Math.min(MAX_WIDTH, pixels + CELL_PADDING + extra(key, row)));
+      widths[key] = Math.max(widths[key] ?? 0, Math.min(MAX_WIDTH, widthOf(cell) + CELL_PADDING + extra(key, row)));
     }
   });
 }
@@ -124,5 +115,8 @@ export function layOutColumns(
     given.set(key, least(key) + more);
     spare -= more;
   }
-  return { columns, template: `${[...given.values()].map((width) => `${width}px`).join(' ')} minmax(0, 1fr)` };
+  return {
+    columns: columns.map((column) => ({ ...column, width: given.get(column.key) ?? 0 })),
+    template: `${[...given.values()].map((width) => `${width}px`).join(' ')} minmax(0, 1fr)`,
+  };
 }
