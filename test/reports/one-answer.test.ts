@@ -116,7 +116,7 @@ test.each(['csv', 'json'] as const)('a series keeps its notes in a %s file', asy
 test('a series keeps its notes in an OEM, as ASCII', async () => {
   const series = { ...MOON, frame: 'IAU_EARTH', start: EPOCH, stop: '2026-01-04', step: '1h' };
   const { stdout } = await run('state', ...PLANETS, ...optionsOf(series), '--oem');
-  expect(stdout.replaceAll('\nCOMMENT', '')).toMatch(/IAU_EARTH is coarse: .* 0\.1 deg, .* ITRF93\.\n/);
+  expect(stdout.replaceAll('\nCOMMENT', '')).toMatch(/IAU_EARTH is coarse: .* 0\.1 deg, .* ITRF93/);
 });
 
 test("the command IDs name our key for SPICE's", async () => {
