@@ -10,7 +10,7 @@ export const checkKeys = {
   site: keyCheck('body', 'latitude', 'longitude', 'height'),
   state: keyCheck(...QUERY_KEYS, 'et', 'sources'),
   measure: keyCheck(...QUERY_KEYS, 'et', 'other'),
-  search: keyCheck(...QUERY_KEYS, 'start', 'stop', 'within', ...CONDITION_KEYS),
+  search: keyCheck(...QUERY_KEYS, 'start', 'stop', 'within', 'when', ...CONDITION_KEYS),
   orientation: keyCheck('from', 'eulerOrder', 'sources'),
   subset: keyCheck(...SELECTION_KEYS, 'with'),
   merge: keyCheck(...SELECTION_KEYS),

@@ -3,7 +3,7 @@ import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
 import { runToEnd } from '../core/base/job';
 import { measure } from '../core/geometry/quantities/table';
-import { findEvents, plainEvents, type Search } from '../core/geometry/search/events';
+import { answerSearch, type FoundEvents, type Search } from '../reports/events/answer';
 import type { Body } from '../core/naif/bodies';
 import { formatEpoch } from '../core/time/format';
 import { frameCoverage } from '../core/set/frame-coverage';
@@ -15,15 +15,6 @@ import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer
 import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
 import { type StateAnswer, StateAnswers } from '../reports/state-answer';
 import { checkKeys, isUsualStateKey } from './keys';
-
-export interface FoundEvents {
-  /** In order of time. An instant is [et, et]. */
-  intervals: [number, number][];
-  /** The parts of the span that could not be searched. */
-  gaps: [number, number][];
-  /** Present if there is more to know, such as that a body was taken as a point. */
-  notes?: string[];
-}
 
 /** Loaded kernels. `et` is TDB seconds past J2000. */
 export interface KernelSet {
@@ -171,7 +162,7 @@ export class LoadedKernels implements KernelSet {
     requireQuery(search);
     checkKeys.search(search);
     checkKeys.site(search.observer);
-    return plainEvents(runToEnd(findEvents(this.set, search)));
+    return runToEnd(answerSearch(this.set, search));
   }
 
   frameCoverage(frame: string): [number, number][] {

@@ -7,7 +7,7 @@ import type { GroupName, Quantity, Scene } from '../core/geometry/quantities/qua
 import { measurementOf, quantitiesOf } from '../core/geometry/quantities/table';
 import { formatQuantity, shownUnit, type Unit } from '../core/geometry/quantities/units';
 import type { KernelSet } from '../core/set/kernel-set';
-import type { ResolvedQuery } from '../core/set/query';
+import { asOf, type ResolvedQuery } from '../core/set/query';
 
 export interface MeasuredValue {
   name: string;
@@ -71,7 +71,8 @@ function shown(quantity: Quantity, value: number, isEastward: boolean): Measured
 }
 
 /** `range` is the target's distance. A quantity that cannot be had is left out. */
-export function stateQuantities(set: KernelSet, query: ResolvedQuery, et: number, range: number): StateQuantities {
+export function stateQuantities(set: KernelSet, asked: ResolvedQuery, et: number, range: number): StateQuantities {
+  const query = asOf(asked, et);
   const found: StateQuantities = { groups: [], measurements: [], constants: [] };
   if (query.isTimeDifference || range === 0) return found;
   // A fault in constants that the state itself does not need costs only the quantities.

@@ -10,7 +10,7 @@ const [perigee, apogee, next] = approaches['the Moon over a year'].approaches;
 test("--json prints the library's result, with gfdist's epochs", async () => {
   const { stdout } = await run('events', SAMPLE, ...MOON, ...JANUARY, '--when', 'range min', '--json');
   const intervals = [perigee, next].map(({ et }) => [expect.closeTo(et, 2), expect.closeTo(et, 2)]);
-  expect(JSON.parse(stdout)).toEqual({ intervals, gaps: [] });
+  expect(JSON.parse(stdout)).toMatchObject({ intervals, gaps: [] });
 });
 
 test('the list names each event, and its value', async () => {
@@ -43,6 +43,9 @@ test.each([
   ],
   ['missing radii', [...JANUARY, '--when', 'altitude min'], 'Try: --constants'],
   ['a unit of another quantity', [...JANUARY, '--when', 'range < 5 deg'], 'Give a number in km, m, au'],
+  ['an elevation past the zenith', [...JANUARY, '--when', 'passes above 95'], 'from -90 deg to 90 deg'],
+  ['a negative range', [...JANUARY, '--when', 'range < -5'], 'never below 0 km'],
+  ['the opposite of an instant', [...JANUARY, '--when', 'not approaches'], 'a condition that lasts'],
   ['no question', [...JANUARY, '--when', 'whenever'], 'elevation > 10 deg'],
 ])('%s is refused', async (_, options, text) => {
   expect(await run('events', SAMPLE, ...MOON, ...options)).toMatchObject({
@@ -73,5 +76,6 @@ test.each([
   const rows = cellsOf((await run(...search)).stdout).filter(([start]) => start.startsWith('2026-08-12T'));
   expect(rows.map((cells) => cells[3])).toEqual([remark]);
   const { stdout } = await run(...search, '--json');
-  expect([JSON.parse(stdout).intervals.length, stdout.includes('horizon')]).toEqual([1, false]);
+  expect(JSON.parse(stdout).remarks).toEqual([remark ?? '']);
+  expect((await run(...search, '--csv')).stdout.includes('below the horizon')).toBe(remark !== undefined);
 });

@@ -6,8 +6,7 @@ import { runToEnd } from '../../src/core/base/job';
 import { measure, QUANTITIES, quantitiesOf, readQuantity } from '../../src/core/geometry/quantities/table';
 import { quantitiesScript, searchScript } from '../../src/core/tools/export/spiceypy-geometry';
 import { loadWholeSet } from '../../src/platform/node/kernels';
-import { planSearch } from '../../src/reports/events/plan';
-import { parseQuestion } from '../../src/reports/events/question';
+import { parseQuestion } from '../../src/reports/events/parse';
 import { answerQuestion } from '../../src/reports/events/report';
 import { orbitKernel, stateOf } from '../core/geometry/orbits';
 import { DAY, fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
@@ -119,8 +118,8 @@ test.each([
   (target, observer, when, span) => {
     const [query, question] = [{ target, observer, correction: 'CN' }, parseQuestion(when)];
     const found = runToEnd(answerQuestion(set, query, question, span));
-    const plan = planSearch(set, set.resolve(query), question);
-    const theirs = linesOf(runToEnd(searchScript(set, plan.query, [plan.condition], span, found)));
+    const plan = found.script!;
+    const theirs = linesOf(runToEnd(searchScript(set, plan.query, plan.conditions, span, found)));
     expect(found.intervals.length).toBeGreaterThan(0);
     expect(theirs).toHaveLength(found.intervals.length);
     theirs.forEach((line, i) => {

@@ -3,18 +3,17 @@ import { countOf } from '../../core/base/format';
 import { totalDuration } from '../../core/base/intervals';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { formatQuantity } from '../../core/geometry/quantities/units';
-import { plainEvents } from '../../core/geometry/search/events';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME, notesOnQuery } from '../../core/set/query';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { formatDuration } from '../../core/time/duration';
-import { epochLabel } from '../../core/time/format';
+import { displayScaleOf, epochLabel } from '../../core/time/format';
 import { writeSafely } from '../../platform/node/safe-write';
-import { notesOnEpoch } from '../../reports/epochs';
-import { parseQuestion, QUESTION_FORMS } from '../../reports/events/question';
+import { eventsAnswer } from '../../reports/events/answer';
+import { parseQuestion, questionForms } from '../../reports/events/parse';
 import { answerQuestion, type EventsReport } from '../../reports/events/report';
 import { edgeTest, writeEventsTable } from '../../reports/events/table';
 import { readSpan, type TypedQuery, type TypedSpan } from '../../reports/typed-query';
-import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP } from '../help';
+import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP, repeated } from '../help';
 import { constantsOption } from '../constants';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
@@ -24,7 +23,7 @@ import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
 interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, TypedSpan, LoadOptions {
-  when: string;
+  when: string[];
   json?: boolean;
   csv?: boolean;
   out?: string;
@@ -35,8 +34,9 @@ const MAX_LISTED_GAPS = 10;
 const questionHelp = (): string =>
   [
     '\nA QUESTION is one of:',
-    ...indented(alignedLines(QUESTION_FORMS)),
-    'An eclipse or an occultation may be full, partial or annular. A bare number is in km, km/s, deg or s.',
+    ...indented(alignedLines(questionForms())),
+    'An eclipse or an occultation may be full, partial or annular, and a lunar eclipse penumbral.',
+    'A bare number is in km, km/s, deg or s.',
     QUANTITY_HELP,
   ].join('\n');
 
@@ -50,7 +50,11 @@ export const addEvents = (program: Command): Command =>
     .requiredOption('--observer <BODY>', 'a body, or a site: EARTH@42.3,-3.7,0.86 is deg north, deg east, km')
     .requiredOption('--start <EPOCH>', 'where the search starts')
     .requiredOption('--stop <EPOCH>', 'where it stops')
-    .requiredOption('--when <QUESTION>', 'such as "elevation > 10 deg" or eclipses')
+    .requiredOption(
+      '--when <QUESTION>',
+      'such as "elevation > 10 deg" or eclipses; repeat it for conditions that must all hold',
+      repeated,
+    )
     .option('--frame <FRAME>', 'a name or an ID', DEFAULT_FRAME)
     .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), DEFAULT_CORRECTION)
     .addOption(new Option('--json', 'print JSON').conflicts(['csv', 'out']))
@@ -113,12 +117,11 @@ async function search(files: string[], options: Options): Promise<void> {
   const set = await loadWhole(files, options);
   const span = readSpan(set, options, options);
   const report = await runJob(answerQuestion(set, options, question, span), 'Searching');
-  [...notesOnQuery(set, options), ...notesOnEpoch(set, span[0])].forEach(note);
-  const scale = set.readEpoch(options.start, options).reading.includes('UTC') ? 'UTC' : 'TDB';
+  const scale = displayScaleOf(set.readEpoch(options.start, options));
   const date = (et: number): string => epochLabel(et, scale, { leap: set.leapSeconds });
   warnOfGaps(report, date);
   if (options.out !== undefined) return writeTable(set, report, options.out);
-  if (options.json) return printJson(plainEvents(report));
+  if (options.json) return printJson(eventsAnswer(report));
   if (options.csv) return stream((write) => writeEventsTable(set, report, 'csv', write));
   return print(eventLines(report, date));
 }

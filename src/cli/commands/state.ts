@@ -5,7 +5,7 @@ import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import type { Job } from '../../core/base/job';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { asOf, DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
 import { answerState, type StateReport } from '../../reports/state';
@@ -98,7 +98,7 @@ async function printState(set: KernelSet, query: TypedQuery, { json, sources, qu
   if ('refusal' in report) return failWithRemedies(report);
   const asked = quantity.map((text) => {
     const named = readQuantity(set, text);
-    const measurement = measurementOfNamed(set, query, named);
+    const measurement = measurementOfNamed(set, asOf(query, report.et), named);
     return { ...named, value: measurement.at(report.et)[0], notes: measurement.notes };
   });
   const notes = [...new Set([json ? report.answer : report, ...asked].flatMap((each) => each.notes ?? []))];

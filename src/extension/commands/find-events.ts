@@ -1,18 +1,25 @@
 import type * as vscode from 'vscode';
-import { parseQuestion } from '../../reports/events/question';
+import { asRefusal } from '../../core/base/errors';
+import { runInSlices } from '../../core/base/job';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { keyCheck } from '../../reports/argument-keys';
+import { eventsAnswer, type FoundEvents } from '../../reports/events/answer';
+import { parseQuestion } from '../../reports/events/parse';
+import { answerQuestion } from '../../reports/events/report';
 import { readSpan, type TypedQuery } from '../../reports/typed-query';
 import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
 import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, textField } from './arguments';
 
 const QUERY_FIELDS = ['target', 'observer', 'frame', 'correction'] as const;
+const checkKeys = keyCheck('uri', ...QUERY_FIELDS, 'start', 'stop', 'when');
 
 /** A link or a key binding may fill in any of the form: the query, `start` and `stop`, and `when`. */
 function navigationOf(fields: Fields): Navigation {
   const given = QUERY_FIELDS.filter((name) => fields[name] !== undefined);
   const query: Partial<TypedQuery> = Object.fromEntries(given.map((name) => [name, textField(fields, name)]));
   const navigation: Navigation = { tab: 'Plot', plotOf: 'state', focusEvents: true, query };
-  if (fields.when !== undefined) navigation.question = parseQuestion(textField(fields, 'when'));
+  if (fields.when !== undefined) navigation.question = parseQuestion(fields.when as string | string[]);
   return navigation;
 }
 
@@ -33,10 +40,38 @@ async function spanOf(
   return { plotSpan, typedSpan: { start, stop, span: plotSpan } };
 }
 
-export const findEvents = (editors: Editors, argument?: unknown): Promise<void> =>
-  notifyingRefusals(async () => {
-    const navigation = navigationOf(fieldsOf(argument));
+/** The search that the editor shows, if the arguments give all of it. The editor tells of its errors. */
+async function answerOf(
+  editors: Editors,
+  uri: vscode.Uri,
+  { query = {}, question, plotSpan }: Navigation,
+): Promise<FoundEvents | undefined> {
+  const { target, observer, frame = DEFAULT_FRAME, correction = DEFAULT_CORRECTION } = query;
+  if (target === undefined || observer === undefined || !question || !plotSpan) return undefined;
+  return editors.sessions.use(uri, async (session) => {
+    const { set } = await session.current();
+    try {
+      return eventsAnswer(
+        await runInSlices(answerQuestion(set, { target, observer, frame, correction }, question, plotSpan)),
+      );
+    } catch (error) {
+      asRefusal(error);
+      return undefined;
+    }
+  });
+}
+
+export async function findEvents(editors: Editors, argument?: unknown): Promise<FoundEvents | undefined> {
+  let answer: FoundEvents | undefined;
+  await notifyingRefusals(async () => {
+    const fields = fieldsOf(argument);
+    if (Object.getPrototypeOf(fields) === Object.prototype) checkKeys(fields);
+    const form = navigationOf(fields);
     const uri = await chooseKernel(editors, argument);
     if (!uri) return;
-    await editors.show(uri, { ...navigation, ...(await spanOf(editors, uri, fieldsOf(argument), navigation.query)) });
+    const navigation = { ...form, ...(await spanOf(editors, uri, fields, form.query)) };
+    await editors.show(uri, navigation);
+    answer = await answerOf(editors, uri, navigation);
   });
+  return answer;
+}

@@ -9,14 +9,16 @@ import type { ResolvedQuery } from '../../core/set/query';
 
 const UNKNOWN = 'horizon not checked';
 
-function* remarkOn(set: KernelSet, query: ResolvedQuery, [start, stop]: Interval): Job<string> {
+function* remarkOn(set: KernelSet, query: ResolvedQuery, [start, stop]: Interval, tellsIfUp: boolean): Job<string> {
+  const centre = `centre of ${set.names.subject({ file: { kind: 'SPK' }, body: query.target })}`;
   try {
     const search = findEvents(set, { ...query, quantity: 'elevation', relation: '<', value: 0, start, stop });
     const { intervals, gaps } = yield* search;
-    if (intervals.length === 0) return gaps.length > 0 ? UNKNOWN : '';
+    if (intervals.length === 0)
+      return gaps.length > 0 ? UNKNOWN : tellsIfUp ? `${centre} above the horizon throughout` : '';
     const [from, to] = intervals[0];
     const when = from <= start && to >= stop ? 'throughout' : 'for part of it';
-    return `centre of ${set.names.subject({ file: { kind: 'SPK' }, body: query.target })} below the horizon ${when}`;
+    return `${centre} below the horizon ${when}`;
   } catch (error) {
     // The event stands, though its elevation needs more than the kernels have.
     if (interrupts(asRefusal(error))) throw error;
@@ -24,10 +26,15 @@ function* remarkOn(set: KernelSet, query: ResolvedQuery, [start, stop]: Interval
   }
 }
 
-/** For each event seen from the ground, what the horizon hides of it; empty if the target is up all the while. */
-export function* horizonRemarks(set: KernelSet, query: ResolvedQuery, events: readonly Interval[]): Job<string[]> {
+/** For each event seen from the ground, what the horizon hides of it; by default nothing if the target stays up. */
+export function* horizonRemarks(
+  set: KernelSet,
+  query: ResolvedQuery,
+  events: readonly Interval[],
+  tellsIfUp = false,
+): Job<{ remarks: string[] }> {
   const remarks: string[] = [];
   for (const [i, event] of events.entries())
-    remarks.push(yield* asPart(remarkOn(set, query, event), i / events.length, (i + 1) / events.length));
-  return remarks;
+    remarks.push(yield* asPart(remarkOn(set, query, event, tellsIfUp), i / events.length, (i + 1) / events.length));
+  return { remarks };
 }

@@ -1,25 +1,45 @@
-// Turns a question about a query into a search, with a sentence that says exactly what is searched for.
-import { KernelError } from '../../core/base/errors';
-import { isFromCenter, isOnGround } from '../../core/geometry/quantities/of-surface';
-import { SUN } from '../../core/geometry/quantities/quantity';
-import { stationOf } from '../../core/geometry/quantities/station';
-import { findQuantity, readQuantity } from '../../core/geometry/quantities/table';
-import { formatQuantity, parseQuantity } from '../../core/geometry/quantities/units';
-import type { Condition } from '../../core/geometry/search/events';
-import { type OccultationKind, withoutStellar } from '../../core/geometry/search/occultation';
-import { isNaturalBody, surfaceFrame } from '../../core/set/body-constants';
+// A search that is ready to run, with a sentence that says exactly what it searches for.
+import type { Interval } from '../../core/base/intervals';
+import type { Job } from '../../core/base/job';
+import { isOnGround } from '../../core/geometry/quantities/of-surface';
+import type { Quantity } from '../../core/geometry/quantities/quantity';
+import { findQuantity } from '../../core/geometry/quantities/table';
+import { formatQuantity } from '../../core/geometry/quantities/units';
+import type { Found } from '../../core/geometry/search/crossings';
+import { type Condition, findEvents, requireCondition } from '../../core/geometry/search/events';
+import { isPoint, type OccultationKind, withoutStellar } from '../../core/geometry/search/occultation';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
-import { DEFAULT_ELEVATION, type Question, type QuestionKind } from './question';
+import { horizonRemarks } from './horizon';
+
+/** What is known of each event, in their order. */
+export interface Details {
+  /** Where they are of several sorts: "Closest" and "Farthest". */
+  labels?: string[];
+  /** From the ground: what the horizon hides of each, or nothing. */
+  remarks?: string[];
+  /** Such as the range at an approach. */
+  measured?: Pick<Quantity, 'name' | 'title' | 'unit'> & { values: number[] };
+}
+
+export type Finding = Found & Details;
 
 export interface SearchPlan {
   title: string;
-  /** An eclipse or a transit is searched with other bodies than were typed. */
-  query: ResolvedQuery;
-  condition: Condition;
+  /** Whether the events have no duration. */
+  areInstants?: boolean;
+  /** Whether the search differs once a body of the query has landed. */
+  needsGround?: boolean;
+  /** What was inferred, and which rule is used. */
+  notes?: string[];
+  /** Instants come with their details. */
+  find(span: Interval): Job<Finding>;
+  /** The details of intervals, which other conditions may have cut since they were found. */
+  describe?(events: Interval[]): Job<Details>;
+  /** Present if CSPICE's geometry finder can be asked the same. */
+  script?: { query: ResolvedQuery; conditions: Condition[] };
 }
 
-const [EARTH, MOON] = [399, 301];
 const HIDDEN: Record<OccultationKind, string> = {
   any: 'wholly or partly behind',
   full: 'wholly behind',
@@ -27,118 +47,60 @@ const HIDDEN: Record<OccultationKind, string> = {
   annular: 'as a ring around',
 };
 
-/** The questions that make sense for a query. */
-export function questionsFor(set: KernelSet, query: ResolvedQuery): QuestionKind[] {
-  if (query.isTimeDifference) return ['quantity'];
-  if (isOnGround(set, query))
-    return ['approaches', 'passes', 'rise-set', 'eclipses', 'occultations', 'transits', 'quantity'];
-  return ['approaches', 'eclipses', 'occultations', 'transits', 'nodes', 'quantity'];
-}
+const finderOf =
+  (set: KernelSet, query: ResolvedQuery, condition: Condition) =>
+  ([start, stop]: Interval): ReturnType<typeof findEvents> =>
+    findEvents(set, { ...condition, ...query, start, stop });
 
-/** The planet or other body that a body's ephemeris has it go round, unless that is the Sun. */
-function centerOf(set: KernelSet, body: number): number | undefined {
-  const center = set.ephemerides.segmentsOf(body).at(-1)?.center ?? SUN;
-  const planet = center > 0 && center < SUN ? 100 * center + 99 : center;
-  return isNaturalBody(planet) && planet !== SUN && planet !== body ? planet : undefined;
-}
-
-/** The third body that is plain from the query, if one is. */
-export function usualBody(set: KernelSet, query: ResolvedQuery, kind: QuestionKind): number | undefined {
-  const { target, observer } = query;
-  if (kind === 'transits') return target === SUN ? undefined : SUN;
-  const isFromEarth = (stationOf(set, observer)?.body ?? observer) === EARTH;
-  if (kind === 'occultations') {
-    const hiders = [centerOf(set, target), isFromEarth ? MOON : centerOf(set, observer)];
-    return hiders.find((body) => body !== undefined && ![target, observer, isFromEarth && EARTH].includes(body));
-  }
-  if (isOnGround(set, query)) return isFromEarth ? MOON : undefined;
-  const shaded = target === SUN ? observer : target;
-  return shaded === EARTH ? MOON : centerOf(set, shaded);
-}
-
-function planOccultation(set: KernelSet, query: ResolvedQuery, { kind, body, part = 'any' }: Question): SearchPlan {
-  const third = body?.trim() ? set.bodies.idOf(body) : usualBody(set, query, kind);
-  if (third === undefined) {
-    const example =
-      { eclipses: 'eclipses by MARS', transits: 'transits of JUPITER' }[kind as string] ?? 'occulted by MOON';
-    throw new KernelError('bad-argument', `This question needs a third body. Name it, as in "${example}".`);
-  }
-  // What is seen depends on the light's travel, so a geometric answer would be off by that.
-  const correction = query.correction === 'NONE' && kind === 'eclipses' ? 'CN' : withoutStellar(query.correction);
-  const isSeenByTarget = kind === 'eclipses' && !isOnGround(set, query) && query.target !== SUN;
-  const seen = set.resolve({
-    ...query,
-    target: kind === 'eclipses' ? SUN : kind === 'transits' ? third : query.target,
-    observer: isSeenByTarget ? query.target : query.observer,
-    frame: 'J2000',
-    correction,
-  });
-  const front = kind === 'transits' ? query.target : third;
-  const [backName, frontName] = [seen.target, front].map((id) => set.bodies.describe(id));
-  const what =
-    kind === 'transits' ? `${frontName} in front of ${backName}` : `${backName} ${HIDDEN[part]} ${frontName}`;
+export function planOccultation(
+  set: KernelSet,
+  asked: ResolvedQuery,
+  front: number,
+  kind: OccultationKind,
+): SearchPlan {
+  const query = set.resolve({ ...asked, correction: withoutStellar(asked.correction) });
+  const condition = { occultedBy: front, kind };
+  const [backName, frontName] = [query.target, front].map((id) => set.bodies.describe(id));
+  // With a point, gfoclt knows only "any". That is all of a point behind, and a ring about a point in front.
+  const kindOfPoint = isPoint(set, query.target) ? 'full' : isPoint(set, front) ? 'annular' : kind;
   return {
-    title: `${what}, seen from ${set.names.observer(seen)}, correction ${correction}`,
-    query: seen,
-    condition: { occultedBy: front, kind: kind === 'transits' ? 'any' : part },
+    title: `${backName} ${HIDDEN[kind]} ${frontName}, seen from ${set.names.observer(query)}, correction ${query.correction}`,
+    needsGround: true,
+    find: finderOf(set, query, condition),
+    describe: isOnGround(set, query) ? (events) => horizonRemarks(set, query, events) : undefined,
+    script: kind === 'any' || kind === kindOfPoint ? { query, conditions: [condition] } : undefined,
   };
 }
 
-function planQuantity(set: KernelSet, query: ResolvedQuery, question: Question, pair: string): SearchPlan {
-  const { quantity, other, title } = readQuantity(set, question.quantity ?? '');
-  const { relation = 'local-min' } = question;
-  const common = { quantity: quantity.name, other };
-  if (relation === 'local-min' || relation === 'local-max') {
-    const extremes = relation === 'local-min' ? 'minima' : 'maxima';
-    return { title: `${title}, ${extremes}: ${pair}`, query, condition: { ...common, relation } };
-  }
-  const value = parseQuantity(quantity, question.value ?? '');
+/** `crossings` names the two directions in which a value is passed. */
+export function planCondition(
+  set: KernelSet,
+  query: ResolvedQuery,
+  condition: Condition,
+  crossings = ['Rising', 'Falling'],
+): SearchPlan {
+  requireCondition(condition);
+  if ('occultedBy' in condition && condition.occultedBy !== undefined)
+    return planOccultation(set, query, set.bodies.idOf(condition.occultedBy), condition.kind ?? 'any');
+  const asked = condition as Extract<Condition, { quantity: string }>;
+  const quantity = findQuantity(asked.quantity);
+  const { name, title, unit } = quantity;
+  const hasOther = quantity.parameters?.includes('other') && asked.other !== undefined;
+  const what = hasOther ? `${title} from ${set.bodies.describe(set.bodies.idOf(asked.other ?? ''))}` : title;
+  const when =
+    asked.relation === 'local-min' || asked.relation === 'local-max'
+      ? `, ${asked.relation === 'local-min' ? 'minima' : 'maxima'}`
+      : ` ${asked.relation} ${formatQuantity(quantity, 'value' in asked ? asked.value : NaN)}`;
+  const pair = `${set.bodies.describe(query.target)} from ${set.names.observer(query)}`;
   return {
-    title: `${title} ${relation} ${formatQuantity(quantity, value)}: ${pair}`,
-    query,
-    condition: { ...common, relation, value },
+    title: `${what}${when}: ${pair}, ${set.names.frame(query.frameId)}, correction ${query.correction}`,
+    areInstants: asked.relation !== '<' && asked.relation !== '>',
+    needsGround: quantity.suits !== undefined,
+    *find(span) {
+      const { values, rises, ...found } = yield* finderOf(set, query, condition)(span);
+      const labels = rises?.map((isUp) => crossings[isUp ? 0 : 1]);
+      return { ...found, labels, measured: values && { name, title, unit, values } };
+    },
+    script: { query, conditions: [condition] },
   };
-}
-
-export function planSearch(set: KernelSet, query: ResolvedQuery, question: Question): SearchPlan {
-  const [target, observer] = [set.bodies.describe(query.target), set.names.observer(query)];
-  const correction = `correction ${query.correction}`;
-  switch (question.kind) {
-    case 'approaches':
-      return {
-        title: `Closest and farthest approaches of ${target} to ${observer}, ${correction}`,
-        query,
-        condition: { quantity: 'range', relation: 'local-min' },
-      };
-    case 'passes':
-    case 'rise-set': {
-      const elevation = findQuantity('elevation');
-      const value = question.kind === 'passes' ? parseQuantity(elevation, question.elevation ?? DEFAULT_ELEVATION) : 0;
-      const level = value === 0 ? 'the horizon' : formatQuantity(elevation, value);
-      return {
-        title: `The centre of ${target} above ${level} at ${observer}, with no refraction, ${correction}`,
-        query,
-        condition: { quantity: 'elevation', relation: '>', value },
-      };
-    }
-    case 'nodes': {
-      const isOfFrame = question.plane === 'frame' || !isFromCenter(set, query);
-      const frameId = isOfFrame ? query.frameId : surfaceFrame(set, query.observer, query.frameId).id;
-      const plane = isOfFrame ? `the xy plane through ${observer}` : `the equator of ${observer}`;
-      return {
-        title: `${target} crossing ${plane} in ${set.names.frame(frameId)}, ${correction}`,
-        query: set.resolve({ ...query, frame: String(frameId) }),
-        condition: { quantity: 'latitude', relation: '=', value: 0 },
-      };
-    }
-    case 'quantity':
-      return planQuantity(
-        set,
-        query,
-        question,
-        `${target} from ${observer}, ${set.names.frame(query.frameId)}, ${correction}`,
-      );
-    default:
-      return planOccultation(set, query, question);
-  }
 }

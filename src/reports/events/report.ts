@@ -1,87 +1,169 @@
 // The events that answer a question, as every front lists them.
-import { KernelError } from '../../core/base/errors';
-import type { Interval } from '../../core/base/intervals';
+import { asRefusal, attempt, KernelError } from '../../core/base/errors';
+import { type Interval, within as clipped } from '../../core/base/intervals';
 import { asPart, type Job } from '../../core/base/job';
-import { isOnGround } from '../../core/geometry/quantities/of-surface';
-import type { Quantity } from '../../core/geometry/quantities/quantity';
-import { findQuantity, measurementOf } from '../../core/geometry/quantities/table';
-import type { Found } from '../../core/geometry/search/crossings';
-import { findEvents } from '../../core/geometry/search/events';
-import { findExtremes } from '../../core/geometry/search/extremes';
+import { nextDown, nextUp } from '../../core/base/numbers';
+import { requireSpan } from '../../core/geometry/sampling/sampler';
+import type { Condition } from '../../core/geometry/search/events';
 import type { KernelSet } from '../../core/set/kernel-set';
-import type { Query } from '../../core/set/query';
-import { horizonRemarks } from './horizon';
-import { planSearch, type SearchPlan } from './plan';
-import type { Question } from './question';
+import { notesOnQuery, type Query, type ResolvedQuery } from '../../core/set/query';
+import { notesOnEpoch } from '../epochs';
+import { allOf, negated } from './combine';
+import { planSearch } from './kinds';
+import { groundKey, partsOf } from './parts';
+import { type Finding, planCondition, type SearchPlan } from './plan';
+import { type Question, termsOf } from './question';
 
-export interface EventsReport extends Found {
+export interface EventsReport extends Finding {
   title: string;
+  query: ResolvedQuery;
   span: Interval;
+  /** The ends of what was searched, besides those of the gaps. */
+  edges: number[];
   /** Whether the events have no duration. */
   areInstants: boolean;
-  /** One for each event, where they are of two sorts: "Closest" and "Farthest". */
-  labels?: string[];
-  /** One for each occultation seen from the ground: what the horizon hides of it, or nothing. */
-  remarks?: string[];
-  /** One number for each event, such as the range at an approach. */
-  measured?: Pick<Quantity, 'name' | 'title' | 'unit'> & { values: number[] };
+  warnings: string[];
+  /** Present if one search of CSPICE's answers the whole question. */
+  script?: SearchPlan['script'];
 }
 
-/** Finding how high each pass gets takes longer than finding the pass. */
-const MAX_MEASURED_PASSES = 5000;
+type Planner = (query: ResolvedQuery) => SearchPlan;
 
-function* highestElevations(set: KernelSet, query: Query, passes: Interval[]): Job<EventsReport['measured']> {
-  const elevation = findQuantity('elevation');
-  const measurement = measurementOf(set, query, [elevation]);
-  const values: number[] = [];
-  for (const [i, pass] of passes.entries()) {
-    const search = findExtremes(set, query, elevation, pass);
-    const { extremes } = yield* asPart(search, i / passes.length, (i + 1) / passes.length);
-    const atEnds = pass.map((et) => measurement.at(et)[0]);
-    values.push(extremes.reduce((highest, { value }) => Math.max(highest, value), Math.max(...atEnds)));
+/** A part of the span, with its search, or with why the question has no meaning there. */
+interface Stage {
+  span: Interval;
+  plan: SearchPlan | KernelError;
+}
+
+/** Neighbouring parts that ask the same are searched as one. */
+function* stagesOf(set: KernelSet, query: ResolvedQuery, planner: Planner, span: Interval): Job<Stage[]> {
+  const stages: Stage[] = [];
+  let lastKey: string | undefined;
+  for (const part of yield* partsOf(set, query, span)) {
+    const plan = attempt(() => planner(part.query));
+    const key =
+      plan instanceof KernelError
+        ? plan.message
+        : `${plan.title} ${plan.needsGround ? [query.target, query.observer].map((body) => groundKey(set, body, part.query.asOf)).join() : ''}`;
+    if (key === lastKey) stages[stages.length - 1].span[1] = part.span[1];
+    else stages.push({ span: part.span, plan });
+    lastKey = key;
   }
-  return { name: 'highest-elevation', title: 'Highest', unit: 'rad', values };
+  return stages;
 }
 
-function* approaches(set: KernelSet, { title, query }: SearchPlan, span: Interval): Job<EventsReport> {
-  const { extremes, ...rest } = yield* findExtremes(set, query, findQuantity('range'), span);
+/** Where two stages meet, either one's segment may win, so each is searched from just inside. */
+function* searchWindow(plan: SearchPlan, window: Interval, joints: ReadonlySet<number>): Job<Finding> {
+  const [start, stop] = window;
+  const inner: Interval =
+    start < stop ? [joints.has(start) ? nextUp(start) : start, joints.has(stop) ? nextDown(stop) : stop] : window;
+  const found = yield* asPart(plan.find(inner), 0, plan.describe ? 0.5 : 1);
+  const details = plan.describe && (yield* asPart(plan.describe(found.intervals), 0.5, 1));
+  const widened = ([from, to]: Interval): Interval => [from === inner[0] ? start : from, to === inner[1] ? stop : to];
   return {
-    ...rest,
-    title,
-    span,
-    areInstants: true,
-    intervals: extremes.map(({ et }) => [et, et]),
-    labels: extremes.map(({ kind }) => (kind === 'min' ? 'Closest' : 'Farthest')),
-    measured: { name: 'range', title: 'Range', unit: 'km', values: extremes.map(({ value }) => value) },
+    ...found,
+    ...details,
+    intervals: plan.areInstants ? found.intervals : found.intervals.map(widened),
+    gaps: found.gaps.map((gap) => ({ ...gap, span: widened(gap.span) })),
   };
 }
 
-function* events(set: KernelSet, plan: SearchPlan, question: Question, span: Interval): Job<EventsReport> {
-  const { title, condition } = plan;
-  const isPass = question.kind === 'passes' || question.kind === 'rise-set';
-  const hasHorizon = 'occultedBy' in condition && isOnGround(set, plan.query);
-  const search = findEvents(set, { ...plan.query, ...condition, start: span[0], stop: span[1] });
-  const { values, rises, ...found } = yield* asPart(search, 0, isPass ? 0.4 : hasHorizon ? 0.9 : 1);
-  const report: EventsReport = { ...found, title, span, areInstants: (values ?? rises) !== undefined };
-  const [up, down] = question.kind === 'nodes' ? ['Ascending', 'Descending'] : ['Rising', 'Falling'];
-  if (rises) report.labels = rises.map((isUp) => (isUp ? up : down));
-  if (values && 'quantity' in condition) {
-    const { name, title: heading, unit } = findQuantity(condition.quantity);
-    report.measured = { name, title: heading, unit, values };
+function joined(findings: readonly Finding[]): Finding {
+  const column = (key: 'labels' | 'remarks'): string[] | undefined =>
+    findings.some((each) => each[key])
+      ? findings.flatMap((each) => each[key] ?? each.intervals.map(() => ''))
+      : undefined;
+  const measured = findings.find((each) => each.measured)?.measured;
+  const isAllMeasured = findings.every((each) => each.measured || each.intervals.length === 0);
+  return {
+    intervals: findings.flatMap(({ intervals }) => intervals),
+    gaps: findings.flatMap(({ gaps }) => gaps),
+    notes: findings.flatMap(({ notes }) => notes),
+    labels: column('labels'),
+    remarks: column('remarks'),
+    measured:
+      measured && isAllMeasured
+        ? { ...measured, values: findings.flatMap((each) => each.measured?.values ?? []) }
+        : undefined,
+  };
+}
+
+function* search(
+  set: KernelSet,
+  asked: Query,
+  planner: Planner,
+  span: Interval,
+  within?: Interval[],
+): Job<EventsReport> {
+  const query = set.resolve(asked);
+  const stages = yield* stagesOf(set, query, planner, requireSpan(span));
+  const joints = new Set(stages.slice(1).map((stage) => stage.span[0]));
+  const windowsOf = (stage: Stage): Interval[] => (within ? clipped(within, stage.span) : [stage.span]);
+  const edges = stages.flatMap(windowsOf).flat();
+  const findings: Finding[] = [];
+  for (const stage of stages) {
+    for (const window of windowsOf(stage)) {
+      const shares = [findings.length, findings.length + 1].map((done) => (2 * done) / edges.length);
+      try {
+        if (stage.plan instanceof KernelError) throw stage.plan;
+        findings.push(yield* asPart(searchWindow(stage.plan, window, joints), shares[0], shares[1]));
+      } catch (error) {
+        const refusal = asRefusal(error);
+        if (refusal.code !== 'bad-argument' && refusal !== stage.plan) throw refusal;
+        stage.plan = refusal;
+        findings.push({
+          intervals: [],
+          notes: [],
+          gaps: [{ span: window, code: refusal.code, reason: refusal.message }],
+        });
+      }
+    }
   }
-  if (isPass && found.intervals.length <= MAX_MEASURED_PASSES)
-    report.measured = yield* asPart(highestElevations(set, plan.query, found.intervals), 0.4, 1);
-  if (hasHorizon) report.remarks = yield* asPart(horizonRemarks(set, plan.query, found.intervals), 0.9, 1);
+  const plans = stages.flatMap(({ plan }) => (plan instanceof KernelError ? [] : plan));
+  if (plans.length === 0) throw stages[0].plan;
+  const found = joined(findings);
+  const notes = [
+    ...notesOnQuery(set, asked),
+    ...notesOnEpoch(set, span[0]),
+    ...plans.flatMap((plan) => plan.notes ?? []),
+  ];
+  return {
+    ...found,
+    title: [...new Set(plans.map(({ title }) => title))].join('; then '),
+    query,
+    span,
+    edges,
+    areInstants: plans[0].areInstants ?? false,
+    notes: [...new Set([...notes, ...found.notes])],
+    warnings: set.warnings,
+    script: stages.length === 1 && !within ? plans[0].script : undefined,
+  };
+}
+
+/** A span in which nothing could be searched is an error, since "no events" would mislead. */
+export function* answerQuestion(
+  set: KernelSet,
+  query: Query,
+  question: Question,
+  span: Interval,
+  within?: Interval[],
+): Job<EventsReport> {
+  const planner: Planner = (asOf) =>
+    allOf(
+      termsOf(question).map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))),
+    );
+  const report = yield* search(set, query, planner, span, within);
+  const { gaps } = report;
+  const isAllGaps =
+    gaps.at(-1)?.span[1] === span[1] && gaps.every((gap, i) => gap.span[0] === (gaps[i - 1]?.span[1] ?? span[0]));
+  if (isAllGaps) throw new KernelError(gaps[0].code, gaps[0].reason, gaps[0].details);
   return report;
 }
 
-/** A span in which nothing could be searched is refused, since "no events" would mislead. */
-export function* answerQuestion(set: KernelSet, query: Query, question: Question, span: Interval): Job<EventsReport> {
-  const plan = planSearch(set, set.resolve(query), question);
-  const report = yield* question.kind === 'approaches'
-    ? approaches(set, plan, span)
-    : events(set, plan, question, span);
-  const [gap] = report.gaps;
-  if (gap?.span[0] === span[0] && gap.span[1] === span[1]) throw new KernelError(gap.code, gap.reason, gap.details);
-  return report;
-}
+export const answerCondition = (
+  set: KernelSet,
+  query: Query,
+  condition: Condition,
+  span: Interval,
+  within?: Interval[],
+): Job<EventsReport> => search(set, query, (asOf) => planCondition(set, asOf, condition), span, within);

@@ -11,13 +11,14 @@ import {
 } from '../../core/tools/export/table';
 import { columnName, shownUnit } from '../../core/geometry/quantities/units';
 import { formatEpoch } from '../../core/time/format';
+import { eventsAnswer } from './answer';
 import type { EventsReport } from './report';
 
 const ROWS_IN_STEP = 32;
 
 /** Tells whether an epoch is an end of what was searched. An event that reaches one may go on beyond it. */
-export function edgeTest({ span, gaps, areInstants }: EventsReport): (et: number) => boolean {
-  const edges = new Set(areInstants ? [] : [...span, ...gaps.flatMap((gap) => gap.span)]);
+export function edgeTest({ edges: ends, gaps, areInstants }: EventsReport): (et: number) => boolean {
+  const edges = new Set(areInstants ? [] : [...ends, ...gaps.flatMap((gap) => gap.span)]);
   return (et) => edges.has(et);
 }
 
@@ -29,11 +30,16 @@ export function* writeEventsTable(
   write: WriteText,
 ): Job<void> {
   requireFormat(format);
-  const { title, intervals, gaps, labels, measured } = report;
+  const { title, intervals, gaps, labels, remarks, measured } = report;
   const isEdge = edgeTest(report);
   const entries = [
-    ...intervals.map((span, index) => ({ span, index, status: span.some(isEdge) ? 'cut-short' : 'ok' })),
-    ...gaps.map(({ span }) => ({ span, index: -1, status: 'not-searched' })),
+    ...intervals.map((span, index) => ({
+      span,
+      index,
+      status: span.some(isEdge) ? 'cut-short' : 'ok',
+      remark: remarks?.[index] ?? '',
+    })),
+    ...gaps.map(({ span, reason }) => ({ span, index: -1, status: 'not-searched', remark: reason })),
   ].sort((a, b) => a.span[0] - b.span[0]);
   const cellsOf = ({ span: [start, stop], index, status }: (typeof entries)[number]): Record<string, Cell> => {
     const date = (et: number, scale: 'UTC' | 'TDB'): string => formatEpoch(et, scale, { leap: set.leapSeconds });
@@ -51,18 +57,23 @@ export function* writeEventsTable(
     };
   };
   const chunks = new Chunks(write);
-  const columns = Object.keys(cellsOf({ span: report.span, index: -1, status: '' }));
+  const columns = Object.keys(cellsOf({ span: report.span, index: -1, status: '', remark: '' }));
   const head = JSON.stringify({
-    search: title,
+    ...eventsAnswer(report),
     start_et_s: report.span[0],
     stop_et_s: report.span[1],
     notes: report.notes,
   });
-  chunks.add(format === 'csv' ? csvLine([...columns, 'search']) : `${head.slice(0, -1)},\n"rows": [`);
+  const notes = [...report.warnings, ...report.notes].join(' ');
+  chunks.add(
+    format === 'csv' ? csvLine([...columns, 'search', 'remark', 'notes']) : `${head.slice(0, -1)},\n"rows": [`,
+  );
   for (const [i, entry] of entries.entries()) {
     const cells = cellsOf(entry);
     chunks.add(
-      format === 'csv' ? csvLine([...Object.values(cells), title]) : `${i > 0 ? ',' : ''}\n${JSON.stringify(cells)}`,
+      format === 'csv'
+        ? csvLine([...Object.values(cells), title, entry.remark, notes])
+        : `${i > 0 ? ',' : ''}\n${JSON.stringify({ ...cells, remark: entry.remark })}`,
     );
     if (i % ROWS_IN_STEP === 0) yield i / entries.length;
   }

@@ -9,7 +9,7 @@ import { angleBetween, combine, cross, norm, unit, type Vector, vectorAt } from 
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import type { Formula, Measurement } from './measurement';
-import { noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { noValue, type Quantity, requireDirection, SUN, NOT_NEGATIVE, POLE_TO_POLE, HALF_TURN } from './quantity';
 import { gmOf, isNaturalBody, surfaceFrame } from '../../set/body-constants';
 
 const EARTH = 399;
@@ -83,25 +83,28 @@ const betaAngle: Formula = (measurement) => {
   };
 };
 
-type Element = Pick<Quantity, 'name' | 'title' | 'unit' | 'wraps' | 'caption'> & { key: keyof OsculatingElements };
+type Element = Pick<Quantity, 'name' | 'title' | 'unit' | 'wraps' | 'bounds' | 'caption'> & {
+  key: keyof OsculatingElements;
+};
 
 const ANGLE: Pick<Quantity, 'unit' | 'wraps'> = { unit: 'rad', wraps: [0, TURN] };
 
 const OF_SHAPE: Element[] = [
   { name: 'semi-major-axis', title: 'Semi-major axis', key: 'semiMajorAxis', unit: 'km' },
-  { name: 'periapsis', title: 'Periapsis radius', key: 'periapsis', unit: 'km' },
+  { name: 'periapsis', title: 'Periapsis radius', key: 'periapsis', unit: 'km', bounds: NOT_NEGATIVE },
   {
     name: 'eccentricity',
     title: 'Eccentricity',
     key: 'eccentricity',
     unit: '',
+    bounds: NOT_NEGATIVE,
     caption: ({ set, query }) => `With the GM of ${set.bodies.describe(query.observer)} alone.`,
   },
 ];
 
 /** These depend on the plane of reference. */
 const OF_PLANE: Element[] = [
-  { name: 'inclination', title: 'Inclination', key: 'inclination', unit: 'rad' },
+  { name: 'inclination', title: 'Inclination', key: 'inclination', unit: 'rad', bounds: HALF_TURN },
   { name: 'ascending-node', title: 'Ascending node', key: 'ascendingNode', ...ANGLE },
   { name: 'argument-of-periapsis', title: 'Argument of periapsis', key: 'argumentOfPeriapsis', ...ANGLE },
 ];
@@ -109,7 +112,7 @@ const OF_PLANE: Element[] = [
 const OF_TIMING: Element[] = [
   { name: 'true-anomaly', title: 'True anomaly', key: 'trueAnomaly', ...ANGLE },
   { name: 'mean-anomaly', title: 'Mean anomaly', key: 'meanAnomaly', ...ANGLE },
-  { name: 'period', title: 'Period', key: 'period', unit: 's' },
+  { name: 'period', title: 'Period', key: 'period', unit: 's', bounds: NOT_NEGATIVE },
 ];
 
 const element = ({ key, ...entry }: Element, convention = "osculating, with the observer's GM alone"): Quantity => ({
@@ -140,6 +143,7 @@ export const ORBIT_QUANTITIES: readonly Quantity[] = [
     name: 'beta-angle',
     title: 'Beta angle',
     unit: 'rad',
+    bounds: POLE_TO_POLE,
     convention: "of the Sun over the orbit's plane, positive towards its angular momentum",
     suits: (set, query) => canOrbit(set, query) && query.observer !== SUN && query.observer !== 0,
     formula: betaAngle,

@@ -3,7 +3,7 @@ import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
 import { findCorrection } from '../../ephemeris/corrections';
 import { angleBetween, norm } from '../../math/vector';
 import type { Formula } from './measurement';
-import { IN_J2000, noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { IN_J2000, noValue, type Quantity, requireDirection, SUN, HALF_TURN } from './quantity';
 import { isNaturalBody, radiiOf } from '../../set/body-constants';
 
 /** As phaseq: the target sees the Sun, with the same correction, at the epoch at which the observer sees the target. */
@@ -37,6 +37,7 @@ export const SKY_QUANTITIES: readonly Quantity[] = [
     name: 'phase-angle',
     title: 'Phase angle',
     unit: 'rad',
+    bounds: HALF_TURN,
     convention: 'Sun–target–observer',
     suits: (_, { target, observer }) => target !== SUN && observer !== SUN,
     formula: phaseAngle,
@@ -47,6 +48,7 @@ export const SKY_QUANTITIES: readonly Quantity[] = [
     name: 'separation',
     title: 'Separation',
     unit: 'rad',
+    bounds: HALF_TURN,
     convention: 'between the centres, as the observer sees them',
     parameters: ['other'],
     formula: separation,
@@ -55,6 +57,7 @@ export const SKY_QUANTITIES: readonly Quantity[] = [
     name: 'angular-diameter',
     title: 'Angular diameter',
     unit: 'rad',
+    bounds: HALF_TURN,
     convention: "of the sphere with the target's largest radius",
     suits: (_, { target }) => isNaturalBody(target),
     formula: angularDiameter,

@@ -3,7 +3,17 @@ import { SPEED_OF_LIGHT_KM_S, TURN } from '../../base/units';
 import { J2000 } from '../../frames/definitions';
 import { norm, positiveAngle } from '../../math/vector';
 import type { Formula } from './measurement';
-import { type Chart, IN_J2000, latitudeOf, longitudeOf, ofDirection, ofState, type Quantity } from './quantity';
+import {
+  type Chart,
+  IN_J2000,
+  latitudeOf,
+  longitudeOf,
+  ofDirection,
+  ofState,
+  type Quantity,
+  NOT_NEGATIVE,
+  POLE_TO_POLE,
+} from './quantity';
 
 const component = (index: number): Formula => ofState((state) => state[index]);
 const rangeRate = (s: Float64Array): number => (s[0] * s[3] + s[1] * s[4] + s[2] * s[5]) / (norm(s) || 1);
@@ -19,7 +29,15 @@ const SPHERICAL: Chart = {
 };
 
 export const STATE_QUANTITIES: readonly Quantity[] = [
-  { name: 'range', title: 'Range', unit: 'km', formula: ofState(norm), rate: 'range-rate', column: 6 },
+  {
+    name: 'range',
+    title: 'Range',
+    unit: 'km',
+    bounds: NOT_NEGATIVE,
+    formula: ofState(norm),
+    rate: 'range-rate',
+    column: 6,
+  },
   ...['x', 'y', 'z'].map((name, i): Quantity => ({
     name,
     title: name,
@@ -39,11 +57,12 @@ export const STATE_QUANTITIES: readonly Quantity[] = [
     column: 3 + i,
   })),
   { name: 'range-rate', title: 'Range rate', unit: 'km/s', formula: ofState(rangeRate) },
-  { name: 'speed', title: 'Speed', unit: 'km/s', formula: ofState(speed) },
+  { name: 'speed', title: 'Speed', unit: 'km/s', bounds: NOT_NEGATIVE, formula: ofState(speed) },
   {
     name: 'light-time',
     title: 'Light time',
     unit: 's',
+    bounds: NOT_NEGATIVE,
     convention: 'one way',
     formula: ofState((state) => norm(state) / SPEED_OF_LIGHT_KM_S),
     rate: 'range-rate',
@@ -63,6 +82,7 @@ export const STATE_QUANTITIES: readonly Quantity[] = [
     name: 'dec',
     title: 'Dec',
     unit: 'rad',
+    bounds: POLE_TO_POLE,
     convention: 'in J2000',
     formula: ofDirection(latitudeOf, IN_J2000),
     groups: ['direction'],
@@ -72,6 +92,7 @@ export const STATE_QUANTITIES: readonly Quantity[] = [
     name: 'latitude',
     title: 'Latitude',
     unit: 'rad',
+    bounds: POLE_TO_POLE,
     convention: "of the position in the query's frame",
     formula: ofDirection(latitudeOf),
     groups: ['spherical'],

@@ -11,7 +11,7 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { epochLabel } from '../../time/format';
 import type { Formula, Measurement } from './measurement';
-import { latitudeOf, longitudeOf, noValue, type Quantity, requireDirection, SUN } from './quantity';
+import { latitudeOf, longitudeOf, noValue, type Quantity, requireDirection, SUN, POLE_TO_POLE } from './quantity';
 import { isNaturalBody, radiiOf, surfaceFrame } from '../../set/body-constants';
 import { type Station, stationOf } from './station';
 
@@ -156,6 +156,7 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     name: 'geodetic-latitude',
     title: 'Geodetic latitude',
     unit: 'rad',
+    bounds: POLE_TO_POLE,
     convention: 'of the nearest point of the ellipsoid',
     suits: isFromCenter,
     formula: ofGroundPoint(({ normal }) => latitudeOf(normal)),
@@ -189,6 +190,7 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     name: 'elevation',
     title: 'Elevation',
     unit: 'rad',
+    bounds: POLE_TO_POLE,
     convention: "of the target's centre, with no refraction",
     suits: isOnGround,
     formula: ofSky(latitudeOf),

@@ -34,6 +34,8 @@ export interface Quantity {
   convention?: string;
   /** The ends of its range, if it jumps from one to the other as a longitude does. */
   wraps?: [low: number, high: number];
+  /** The least and the greatest value of one that does not wrap, if it has such. */
+  bounds?: [low: number, high: number];
   /** Whether it belongs to a difference of time scales. All others belong to a state vector. */
   isOfTime?: true;
   /** What it needs besides the query. Its formula reads each with `measurement.argument`. */
@@ -56,6 +58,10 @@ export interface Quantity {
   /** Its place among the columns that every exported table has. */
   column?: number;
 }
+
+export const NOT_NEGATIVE: [number, number] = [0, Infinity];
+export const POLE_TO_POLE: [number, number] = [-Math.PI / 2, Math.PI / 2];
+export const HALF_TURN: [number, number] = [0, Math.PI];
 
 export const SUN = 10;
 export const IN_J2000 = { frame: 'J2000' };

@@ -2,7 +2,7 @@
 import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Query, ResolvedQuery } from '../../set/query';
+import { asOf, type Query, type ResolvedQuery } from '../../set/query';
 import { Measurement, type MeasuredQuery } from './measurement';
 import { ORBIT_QUANTITIES } from './of-orbit';
 import { SKY_QUANTITIES } from './of-sky';
@@ -125,4 +125,4 @@ export const measurementOfNamed = (set: KernelSet, query: Query, named: NamedQua
   measurementOf(set, { ...query, ...argumentsOf(named) }, [named.quantity]);
 
 export const measure = (set: KernelSet, name: string, query: MeasuredQuery, et: number): number =>
-  measurementOf(set, query, [findQuantity(name)]).at(et)[0];
+  measurementOf(set, asOf(query, et), [findQuantity(name)]).at(et)[0];

@@ -224,12 +224,9 @@ export function* findCrossings(measurement: Measurement, span: Interval, signal:
   return { arcs, gaps };
 }
 
-/** The intervals in which the signal has a sign. One that meets an end of its arc is cut there. */
-const partsWithSign = (arcs: readonly Arc[], wanted: number): Interval[] =>
+/** The intervals in which the signal is positive. One that meets an end of its arc is cut there. */
+export const positiveParts = (arcs: readonly Arc[]): Interval[] =>
   arcs.flatMap(({ first, last, sign, crossings }) => {
-    const bounds = [...(sign === wanted ? [first.et] : []), ...crossings.map(({ sample }) => sample.et), last.et];
+    const bounds = [...(sign > 0 ? [first.et] : []), ...crossings.map(({ sample }) => sample.et), last.et];
     return Array.from({ length: bounds.length >> 1 }, (_, i): Interval => [bounds[2 * i], bounds[2 * i + 1]]);
   });
-
-export const positiveParts = (arcs: readonly Arc[]): Interval[] => partsWithSign(arcs, 1);
-export const negativeParts = (arcs: readonly Arc[]): Interval[] => partsWithSign(arcs, -1);

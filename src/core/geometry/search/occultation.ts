@@ -47,10 +47,10 @@ export function shapeOf(measurement: Measurement, body: number): () => Shape {
   };
 }
 
-function requireThreeBodies(set: KernelSet, { target, observer }: ResolvedQuery, front: number): void {
+function requireThreeBodies(set: KernelSet, { target, observer, asOf }: ResolvedQuery, front: number): void {
   const refuse = (message: string): KernelError => new KernelError('bad-argument', printable(message));
   const name = (body: number): string => set.bodies.describe(body);
-  const ground = stationOf(set, observer)?.body ?? observer;
+  const ground = stationOf(set, observer, asOf)?.body ?? observer;
   if (front === target) throw refuse(`${name(front)} cannot hide itself. Choose another body.`);
   if (ground === front || ground === target || observer === front || observer === target) {
     throw refuse(

@@ -29,7 +29,7 @@ const groundPoint: Body = (set, query) => [
 /** Sets `body`, `surface` and `place`: the site or station, or else the point below the target. */
 const place: Body = (set, query) => {
   if (query.site) return ['body, surface, place = observer, site_frame, site'];
-  const station = stationOf(set, query.observer);
+  const station = stationOf(set, query.observer, query.asOf);
   if (!station)
     return [
       `body, surface = observer, ${ownSurface(set, query)}`,

@@ -1,11 +1,10 @@
 // The Events part of the Plot tab.
+import { KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { type Gap, MAX_EXPLAINED_GAPS } from '../../../core/geometry/sampling/sampler';
-import type { Condition } from '../../../core/geometry/search/events';
 import { searchScript } from '../../../core/tools/export/spiceypy-geometry';
 import type { TableFormat } from '../../../core/tools/export/table';
-import { planSearch } from '../../../reports/events/plan';
 import type { Question } from '../../../reports/events/question';
 import { answerQuestion, type EventsReport } from '../../../reports/events/report';
 import { edgeTest, writeEventsTable } from '../../../reports/events/table';
@@ -32,6 +31,8 @@ export interface EventList extends Pick<
   /** The first 1,000 stretches that were not searched, and the last. */
   gaps: Gap[];
   gapCount: number;
+  /** Whether there is a SpiceyPy script that asks the same. */
+  hasScript: boolean;
 }
 
 /** Kept, so that a look at State, an export or a copy does not search again. */
@@ -44,11 +45,17 @@ const reportFor = (snapshot: Snapshot, { query, question, span }: EventsRequest)
 
 export function* events(snapshot: Snapshot, request: EventsRequest): Job<EventList> {
   const report = yield* reportFor(snapshot, request);
-  const { intervals, measured, gaps, ...rest } = report;
+  const { intervals, measured, gaps, title, span, areInstants, labels, remarks, notes } = report;
   const bounds = new Float64Array(2 * intervals.length).map((_, i) => intervals[i >> 1][i & 1]);
   const isEdge = edgeTest(report);
   return {
-    ...rest,
+    title,
+    span,
+    areInstants,
+    labels,
+    remarks,
+    notes,
+    hasScript: report.script !== undefined,
     bounds,
     areEdges: new Uint8Array(bounds.length).map((_, i) => Number(isEdge(bounds[i]))),
     measured: measured && { ...measured, values: new Float64Array(measured.values) },
@@ -69,9 +76,8 @@ export function* exportEvents(
 }
 
 export function* eventsScript(snapshot: Snapshot, request: EventsRequest): Job<string> {
-  const { set } = snapshot;
-  const { query, condition } = planSearch(set, set.resolve(request.query), request.question);
-  const farthest: Condition[] =
-    request.question.kind === 'approaches' ? [{ quantity: 'range', relation: 'local-max' }] : [];
-  return yield* searchScript(set, query, [condition, ...farthest], request.span, yield* reportFor(snapshot, request));
+  const report = yield* reportFor(snapshot, request);
+  if (!report.script)
+    throw new KernelError('unsupported', "No one search of CSPICE's asks this question, so there is no script for it.");
+  return yield* searchScript(snapshot.set, report.script.query, report.script.conditions, request.span, report);
 }

@@ -1,5 +1,6 @@
 import type { TypedArguments } from '../../../core/geometry/quantities/parameters';
 import { quantitiesOf, usualArguments } from '../../../core/geometry/quantities/table';
+import { isOnGround } from '../../../core/geometry/quantities/of-surface';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { defaultSpan, spanAbout } from '../../../core/geometry/sampling/default-span';
 import { requireCoverage } from '../../../core/geometry/coverage/spans';
@@ -10,8 +11,9 @@ import { durationOf, type Interval, hullOf, middleOf, nearestSpan, within } from
 import { asPart, type Job } from '../../../core/base/job';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
-import { questionsFor, usualBody } from '../../../reports/events/plan';
-import type { QuestionKind } from '../../../reports/events/question';
+import { questionChoices } from '../../../reports/events/kinds';
+import { partsOf, type SpanPart } from '../../../reports/events/parts';
+import type { QuestionChoice } from '../../../reports/events/question';
 import type { TypedQuery, TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import { type Refused, refusalOf } from '../../../reports/remedies';
@@ -23,8 +25,7 @@ import { chooseSeries, sampleSeries, type Series, seriesChoices } from './series
 export interface PlotChoices {
   series: [key: string, title: string][];
   pictures: PictureKind[];
-  /** Each with the third body that is plain from the query. */
-  questions: { kind: QuestionKind; body?: string }[];
+  questions: QuestionChoice[];
   /** Each with the usual text for each of its parameters. */
   quantities: { name: string; title: string; unit: string; usual: TypedArguments }[];
   /** Whether the observer is the centre of a body that could be drawn, and is the Earth's. */
@@ -104,15 +105,12 @@ function* otherBody(
   }
 }
 
-function choicesFor(set: KernelSet, query: ResolvedQuery): PlotChoices {
+function choicesFor(set: KernelSet, query: ResolvedQuery, parts: SpanPart[]): PlotChoices {
   const pictures = picturesFor(set, query);
   return {
     series: seriesChoices(set, query).map(({ key, title }) => [key, title]),
     pictures,
-    questions: questionsFor(set, query).map((kind) => {
-      const body = usualBody(set, query, kind);
-      return { kind, body: body === undefined ? undefined : set.bodies.textOf(body) };
-    }),
+    questions: questionChoices(set, parts),
     quantities: quantitiesOf(set, query).map((each) => ({
       name: each.name,
       title: each.title,
@@ -167,14 +165,17 @@ export function* trajectoryPlot(
 ): Job<TrajectoryPlot | EmptyPlot | Refused> {
   const { set } = snapshot;
   try {
-    const query = set.resolve(request.query);
+    const asked = set.resolve(request.query);
     const epoch = epochOf(snapshot, request.query);
-    const coverage = yield* requireCoverage(set, query, epoch);
-    const span = request.span ?? (yield* defaultSpan(set, query, epoch));
+    const coverage = yield* requireCoverage(set, asked, epoch);
+    const span = request.span ?? (yield* defaultSpan(set, asked, epoch));
     const empty = within(coverage, span).length === 0 && emptyPlot(snapshot, request.query, span, coverage);
     if (empty) return empty;
 
-    const choices = choicesFor(set, query);
+    const parts = yield* partsOf(set, asked, span);
+    // A span in which the observer stands on the ground at all has a sky.
+    const { query } = parts.findLast((part) => isOnGround(set, part.query)) ?? parts[0];
+    const choices = choicesFor(set, query, parts);
     const choice = chooseSeries(set, query, request.series);
     const sampling = sampleSeries(snapshot, query, choice, request, span);
     const sampled = yield* orRefusal(asPart(sampling, 0, 0.4));

@@ -18,7 +18,7 @@ import { isSameSpan } from '../../../shell/view-state';
 import { useViewer } from '../../../shell/viewer';
 import { PartRefusal } from '../PartRefusal';
 import { EventTable, PAGE_ROWS } from './EventTable';
-import { QuestionForm } from './QuestionForm';
+import { MoreConditions, QuestionForm } from './QuestionForm';
 import type { EventSearch } from './use-events';
 
 /** The stretches that were not searched. */
@@ -71,7 +71,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
         <span class="spread" />
         {list && !isPending && (
           <span class="inline-field wraps">
-            <CopyButtons texts={{ 'Copy as SpiceyPy': () => perform('eventsScript', request) }} />
+            {list.hasScript && <CopyButtons texts={{ 'Copy as SpiceyPy': () => perform('eventsScript', request) }} />}
             {(['csv', 'json'] as const).map((format) => (
               <button
                 key={format}
@@ -84,6 +84,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
           </span>
         )}
       </div>
+      <MoreConditions question={search.question} choices={plot.choices} />
       <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote the events to ${exporting.data}.`} />
       {lacks && <p class="muted">{lacks}</p>}
       {search.isCancelled && (

@@ -7,37 +7,22 @@ import {
   splitQuantity,
   type TypedArguments,
 } from '../../../../src/core/geometry/quantities/parameters';
-import type { OccultationKind } from '../../../../src/core/geometry/search/occultation';
 import {
   DEFAULT_ELEVATION,
+  MAX_TERMS,
   type Question,
-  type QuestionKind,
+  questionOf,
   type Relation,
+  type Term,
+  termsOf,
 } from '../../../../src/reports/events/question';
 import type { PlotChoices } from '../../../../src/viewer/tabs/plot/plot';
 import { ComboBox } from '../../../common/forms/ComboBox';
-import { type FieldProps, Select } from '../../../common/forms/Fields';
+import { Checkbox, type FieldProps, Select } from '../../../common/forms/Fields';
 import { TextBox } from '../../../common/forms/TextBox';
+import { IconButton } from '../../../common/Icon';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
-
-const KINDS: Record<QuestionKind, string> = {
-  approaches: 'Closest approaches',
-  passes: 'Passes',
-  'rise-set': 'Rise and set',
-  eclipses: 'Eclipses of the Sun',
-  occultations: 'Occultations',
-  transits: 'Transits',
-  nodes: 'Node crossings',
-  quantity: 'Any quantity',
-};
-
-const PARTS: [OccultationKind, string][] = [
-  ['any', 'any'],
-  ['full', 'total'],
-  ['partial', 'partial'],
-  ['annular', 'annular'],
-];
 
 const RELATIONS: [Relation, string][] = [
   ['local-min', 'at a minimum'],
@@ -52,7 +37,7 @@ const PLANES = [
   ['frame', "the frame's xy plane"],
 ] as const;
 
-function BodyField(props: FieldProps): JSX.Element {
+function BodyField(props: FieldProps & { placeholder?: string }): JSX.Element {
   return <ComboBox {...props} choices={useRequest('choices', null).data?.bodies} />;
 }
 
@@ -81,19 +66,72 @@ function ValueField({ label, value, onChange, unit }: FieldProps & { unit?: stri
   );
 }
 
-/** The question, and the fields that its kind has. */
-export function QuestionForm({ question, choices }: { question: Question; choices: PlotChoices }): JSX.Element {
-  const { view, go } = useViewer();
-  const { kind, body = '', part = 'any', plane = 'equator', relation = 'local-min', value = '' } = question;
-  const change = (news: Partial<Question>): void => go({ question: { ...view.question, kind, ...news } });
+interface FormProps {
+  question: Question;
+  choices: PlotChoices;
+}
+
+function useTerms(question: Question): [Term[], (terms: Term[]) => void] {
+  const { go } = useViewer();
+  return [termsOf(question), (terms) => go({ question: questionOf(terms) })];
+}
+
+/** The first condition. */
+export function QuestionForm({ question, choices }: FormProps): JSX.Element {
+  const [terms, store] = useTerms(question);
+  const [first, ...more] = terms;
+  const added: Term = { kind: 'quantity', quantity: choices.quantities[0].name, relation: '<' };
+  return (
+    <>
+      <TermFields label="Find" term={first} choices={choices} onChange={(term) => store([term, ...more])} />
+      {(first.not !== undefined || more.length > 0) && (
+        <Checkbox value={first.not ?? false} onChange={(not) => store([{ ...first, not }, ...more])}>
+          not
+        </Checkbox>
+      )}
+      <IconButton
+        icon="plus"
+        label="Add a condition"
+        disabled={terms.length >= MAX_TERMS}
+        onClick={() => store([...terms, added])}
+      />
+    </>
+  );
+}
+
+/** A row for each further condition. */
+export function MoreConditions({ question, choices }: FormProps): JSX.Element {
+  const [terms, store] = useTerms(question);
+  const rows = terms.map((term, i) => (
+    <div key={i} class="toolbar inline-combos" role="group" aria-label={`Condition ${i + 1}`}>
+      <TermFields label="and" term={term} choices={choices} onChange={(next) => store(terms.with(i, next))} />
+      <Checkbox value={term.not ?? false} onChange={(not) => store(terms.with(i, { ...term, not }))}>
+        not
+      </Checkbox>
+      <IconButton icon="close" label="Remove this condition" onClick={() => store(terms.toSpliced(i, 1))} />
+    </div>
+  ));
+  return <>{rows.slice(1)}</>;
+}
+
+/** A condition's kind, and the fields that this has. */
+function TermFields(props: {
+  label: string;
+  term: Term;
+  choices: PlotChoices;
+  onChange: (term: Term) => void;
+}): JSX.Element {
+  const { label, term: question, choices } = props;
+  const { kind, part = 'any', plane = 'equator', relation = 'local-min', value = '' } = question;
+  const change = (news: Partial<Term>): void => props.onChange({ ...question, ...news });
+  const { bodyLabel, usualBodies = [], parts } = choices.questions.find((each) => each.kind === kind) ?? {};
   const { name, typed } = splitQuantity(question.quantity ?? '');
-  const bodyLabel = { eclipses: 'by', occultations: 'behind', transits: 'across' }[kind as string];
   return (
     <>
       <Select
-        label="Find"
+        label={label}
         value={kind}
-        options={choices.questions.map((each) => [each.kind, KINDS[each.kind]])}
+        options={choices.questions.map((each) => [each.kind, each.label])}
         onChange={(next) => change({ kind: next, body: undefined })}
       />
       {kind === 'passes' && (
@@ -103,10 +141,15 @@ export function QuestionForm({ question, choices }: { question: Question; choice
           onChange={(elevation) => change({ elevation })}
         />
       )}
-      {bodyLabel && <BodyField label={bodyLabel} value={body} onChange={(text) => change({ body: text })} />}
-      {bodyLabel && kind !== 'transits' && (
-        <Select label="Kind" value={part} options={PARTS} onChange={(next) => change({ part: next })} />
+      {bodyLabel && (
+        <BodyField
+          label={bodyLabel}
+          value={question.body ?? ''}
+          placeholder={usualBodies.join(', then ')}
+          onChange={(text) => change({ body: text })}
+        />
       )}
+      {parts && <Select label="Kind" value={part} options={parts} onChange={(next) => change({ part: next })} />}
       {kind === 'nodes' && choices.hasBody && (
         <Select label="of" value={plane} options={PLANES} onChange={(next) => change({ plane: next })} />
       )}

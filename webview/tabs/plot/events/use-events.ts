@@ -1,6 +1,12 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { Interval } from '../../../../src/core/base/intervals';
-import type { Question } from '../../../../src/reports/events/question';
+import {
+  type Question,
+  type QuestionChoice,
+  questionOf,
+  type Term,
+  termsOf,
+} from '../../../../src/reports/events/question';
 import type { Params } from '../../../../src/viewer/protocol';
 import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
 import { type Answer, useRequest } from '../../../host/use-request';
@@ -18,19 +24,20 @@ export interface EventSearch extends Answer<'events'> {
   setCancelled(isCancelled: boolean): void;
 }
 
-/** The stored question if it suits the query, with what was left open filled in. */
-function questionOf({ choices }: TrajectoryPlot, stored?: Question): Question {
-  const suiting = (kind?: string): (typeof choices.questions)[number] | undefined =>
-    choices.questions.find((each) => each.kind === kind);
-  const { kind, body } = suiting(stored?.kind) ?? suiting('passes') ?? choices.questions[0];
+/** The stored condition if it suits the query, with what was left open filled in. The search infers a third body. */
+function suitedTerm({ choices }: TrajectoryPlot, stored?: Term): Term {
+  const suiting = (kind?: string): QuestionChoice | undefined => choices.questions.find((each) => each.kind === kind);
+  const { kind, parts } = suiting(stored?.kind) ?? suiting('passes') ?? choices.questions[0];
   const quantity = choices.quantities.some(({ name }) => stored?.quantity?.split(' ')[0] === name)
     ? stored?.quantity
     : choices.quantities[0].name;
-  return { ...stored, kind, body: stored?.body ?? body, quantity, relation: stored?.relation ?? 'local-min' };
+  const part = parts?.some(([each]) => each === stored?.part) ? stored?.part : undefined;
+  return { ...stored, kind, part, quantity, relation: stored?.relation ?? 'local-min' };
 }
 
-function lackOf({ kind, body, relation, value, elevation }: Question): string | undefined {
-  if (['eclipses', 'occultations', 'transits'].includes(kind) && !body?.trim()) return 'Choose the body.';
+function lackOf({ choices }: TrajectoryPlot, { kind, body, relation, value, elevation }: Term): string | undefined {
+  const choice = choices.questions.find((each) => each.kind === kind);
+  if (choice?.bodyLabel && choice.usualBodies.length === 0 && !body?.trim()) return 'Choose the body.';
   if (kind === 'passes' && elevation?.trim() === '') return 'Give an elevation.';
   return kind === 'quantity' && !relation?.startsWith('local') && !value?.trim() ? 'Give a value.' : undefined;
 }
@@ -38,7 +45,8 @@ function lackOf({ kind, body, relation, value, elevation }: Question): string | 
 /** Keeps the search up to date with its form and the plot. `query` is the one that the plot answers. */
 export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']): EventSearch {
   const { view } = useViewer();
-  const question = questionOf(plot, view.question);
+  const terms = (view.question ? termsOf(view.question) : [undefined]).map((term) => suitedTerm(plot, term));
+  const question = questionOf(terms);
   // While one event is looked at closely, the list stays that of the wider span.
   const wider = isSameSpan(view.closeUp?.span, view.plotSpan) ? view.closeUp?.searched : undefined;
   // Only a question that was asked is worth a search of more than could be drawn.
@@ -46,7 +54,7 @@ export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']
   const request = { query: { ...query, epoch: '' }, question, span };
   const key = JSON.stringify(request);
   const [cancelledKey, setCancelledKey] = useState<string>();
-  const lacks = lackOf(question);
+  const lacks = terms.map((term) => lackOf(plot, term)).find(Boolean);
   const answer = useRequest('events', lacks || key === cancelledKey ? undefined : request);
   const bounds = answer.data?.bounds;
   const intervals = useMemo(

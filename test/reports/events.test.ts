@@ -1,0 +1,128 @@
+import { describe, expect, test } from 'vitest';
+import { loadKernels } from '../../src/library/load';
+import { DAY, fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
+import { type Arc, madeKernel } from '../support/made-kernels';
+
+const scratch = scratchFolder();
+const sky = loadKernels([SAMPLE, fixture('constants.tpc')]);
+const MOON = { target: 'MOON', observer: 'EARTH' };
+const near = (spans: number[][]) => spans.map((span) => span.map((et) => expect.closeTo(et, 3)));
+
+describe('eclipses', () => {
+  // NASA's Five Millennium Catalog: greatest eclipse, and the minutes of the penumbral, partial and total phases.
+  const CATALOG = [
+    ['2025-03-14T06:59:56', 362.6, 218.3, 65.4],
+    ['2025-09-07T18:12:58', 326.7, 209.4, 82.1],
+    ['2026-03-03T11:34:52', 338.6, 207.2, 58.3],
+    ['2026-08-28T04:14:04', 337.8, 198.1],
+    ['2027-02-20T23:14:06', 241.0],
+    ['2027-07-18T16:04:09', 11.8],
+    ['2027-08-17T07:14:59', 218.6],
+    ['2028-01-12T04:14:13', 250.7, 56.0],
+    ['2028-07-06T18:20:57', 310.6, 141.5],
+    ['2028-12-31T16:53:15', 336.2, 208.8, 71.3],
+  ] as const;
+  const years = { start: sky.parseEpoch('2025-01-02'), stop: sky.parseEpoch('2029-01-01') };
+
+  test.each(['penumbral', 'partial', 'total'])("the Moon's %s phases are within a minute of NASA's", (phase) => {
+    const column = 1 + ['penumbral', 'partial', 'total'].indexOf(phase);
+    const rows = CATALOG.filter((row) => row.length > column);
+    const { intervals, labels, notes } = sky.findEvents({ ...MOON, ...years, when: `${phase} eclipses` });
+    expect(labels).toEqual(rows.map(({ length }) => ['penumbral', 'partial', 'total'][length - 2]));
+    expect(notes?.join()).toContain('Danjon');
+    rows.forEach((row, i) => {
+      const [greatest, half] = [sky.parseEpoch(`${row[0]} TDB`), 30 * Number(row[column])];
+      expect(Math.abs(intervals[i][0] - (greatest - half)), row[0]).toBeLessThan(60);
+      expect(Math.abs(intervals[i][1] - (greatest + half)), row[0]).toBeLessThan(60);
+    });
+  });
+
+  test('from a site they say where the Moon stands', () => {
+    const span = { start: START + 60 * DAY, stop: START + 63 * DAY };
+    const from = (observer: string) => sky.findEvents({ ...MOON, ...span, observer, when: 'total eclipses' }).remarks;
+    expect(from('EARTH@20,-156')).toEqual(['centre of MOON above the horizon throughout']);
+    expect(from('EARTH@40,-4')).toEqual(['centre of MOON below the horizon throughout']);
+  });
+
+  test("the Sun's are those seen anywhere on the Earth", () => {
+    const search = { target: 'SUN', observer: 'EARTH', ...years, when: 'eclipses' };
+    expect(sky.findEvents(search).labels?.join(' ')).toBe('partial partial annular total annular total annular total');
+  });
+});
+
+// It passes along x at 1 km/s, 8,000 km over the centre's north at noon.
+describe('conditions', () => {
+  const NOON = START + DAY / 2;
+  const arc = { body: -5, start: START, stop: START + DAY, series: [[0, DAY / 2], [0], [8000]] };
+  const flyby = loadKernels([scratch.write('flyby.bsp', madeKernel([arc]))]);
+  const asked = { target: -5, observer: 399, start: START, stop: START + DAY };
+
+  test.each([
+    [['range < 10000', 'x > 1000'], [[1000, 6000]]],
+    ['range < 10000 and not x > 1000', [[-6000, 1000]]],
+    ['not range < 10000 and x > 0', [[6000, DAY / 2]]],
+    ['x < 5 and approaches', [[0, 0]]],
+    ['approaches and x > 5', []],
+  ])('%s', (when, expected) => {
+    const spans = expected.map((span) => span.map((seconds) => NOON + seconds));
+    expect(flyby.findEvents({ ...asked, when }).intervals).toEqual(near(spans));
+  });
+
+  test('"not" does not hold where there is no data', () => {
+    const { intervals, gaps } = flyby.findEvents({ ...asked, stop: START + 2 * DAY, when: 'not x < 0' });
+    expect([intervals, gaps]).toEqual([near([[NOON, START + DAY]]), [[START + DAY, START + 2 * DAY]]]);
+  });
+
+  test('within takes intervals in any order', () => {
+    const within: [number, number][] = [
+      [NOON + 5000, NOON + 9000],
+      [START - DAY, NOON],
+    ];
+    const { intervals, gaps } = flyby.findEvents({ ...asked, quantity: 'range', relation: '<', value: 10_000, within });
+    expect([intervals, gaps]).toEqual([
+      near([
+        [NOON - 6000, NOON],
+        [NOON + 5000, NOON + 6000],
+      ]),
+      [],
+    ]);
+  });
+});
+
+test.each([1, 2, 3, 4])('the order of files that do not overlap changes no answer (seed %i)', (seed) => {
+  let state = seed * 7919;
+  const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const shuffled = <T>(list: T[]) =>
+    list
+      .map((each) => [random(), each] as const)
+      .sort((a, b) => a[0] - b[0])
+      .map(([, each]) => each);
+  const IAU_MOON = 10_020;
+  // In January the Sun is along −y, so a path along x on the +y side crosses the shadow.
+  const legs = shuffled<Omit<Arc, 'body' | 'start' | 'stop'>>([
+    { center: 399, series: [[0, 40_000], [8000 + 999 * random()], [3500]] },
+    { center: 301, series: [[0, 20_000], [3000 + 999 * random()], [1300]] },
+    { center: 301, frame: IAU_MOON, series: [[1737.4], [0], [0]] },
+  ]);
+  const files = legs.map((leg, i) =>
+    scratch.write(
+      `leg-${seed}-${i}.bsp`,
+      madeKernel([{ ...leg, body: -5, start: START + i * DAY, stop: START + (i + 0.9) * DAY }]),
+    ),
+  );
+  const span = { start: START, stop: START + 3 * DAY };
+  const landed = START + legs.findIndex(({ frame }) => frame) * DAY;
+  function answers(paths: string[]) {
+    const set = loadKernels([SAMPLE, fixture('constants.tpc'), ...paths]);
+    const fromCraft = { target: 'EARTH', observer: -5 };
+    return {
+      eclipses: set.findEvents({ target: -5, observer: 'EARTH', ...span, when: 'eclipses' }),
+      passes: set.findEvents({ ...fromCraft, ...span, when: 'passes' }),
+      elevation: set.measure('elevation', { ...fromCraft, et: landed + 1000 }),
+    };
+  }
+  const first = answers(files);
+  expect(first.eclipses.intervals).toHaveLength(2);
+  expect(first.passes.intervals).toEqual([[landed, landed + 0.9 * DAY]]);
+  for (const order of [files.toReversed(), shuffled(files)]) expect(answers(order)).toEqual(first);
+});
