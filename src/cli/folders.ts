@@ -4,12 +4,13 @@ import { countOf, formatBytes, printable } from '../core/base/format';
 import { hullOf } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
-import { Catalogue } from '../core/tools/catalogue/catalogue';
+import type { Catalogue } from '../core/tools/catalogue/catalogue';
 import { filesCovering, type Question } from '../core/tools/catalogue/covering';
 import { DISK } from '../platform/node/disk';
 import { indexOnDisk } from '../platform/node/kernel-index';
 import { systemPath } from '../platform/node/paths';
 import { quietly } from '../platform/node/system-errors';
+import { openCatalogue } from '../reports/finder/folder-needs';
 import { cautionsOf, describeMatch, type FoundKernel, problemWord, subjectsInWords } from '../reports/folder';
 import { runJob } from './terminal/jobs';
 import { warn } from './terminal/messages';
@@ -27,7 +28,7 @@ const FILES_IN_STEP = 256;
 export const isFolder = (path: string): boolean => quietly(() => statSync(path).isDirectory()) ?? false;
 
 export const openFolder = (folder: string, isCached: boolean, names?: string[]): Promise<Catalogue> =>
-  runJob(Catalogue.of(indexOnDisk(DISK, isCached), systemPath(folder), names), 'Reading the folder');
+  runJob(openCatalogue(indexOnDisk(DISK, isCached), systemPath(folder), names), 'Reading the folder');
 
 function* find(catalogue: Catalogue, question: Question): Job<FoundFile[]> {
   const answer = yield* filesCovering(catalogue, question);

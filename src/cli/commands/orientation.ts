@@ -3,10 +3,11 @@ import { KernelError } from '../../core/base/errors';
 import { DAY_SECONDS, DEGREE, TURN } from '../../core/base/units';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { orientationChoices } from '../../reports/choices';
-import { answerOrientation, type OrientationReport } from '../../reports/orientation';
+import { answerOrientation, orientationOf, type OrientationReport } from '../../reports/orientation';
 import { orientationAnswer } from '../../reports/orientation-answer';
 import { contributionLines, failWithRemedies, rotationLines, sourceRows, sourcesOption } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
+import { tellKernelOffers } from '../kernel-offers';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
 import { runJob } from '../terminal/jobs';
@@ -70,7 +71,10 @@ async function printOrientation(files: string[], options: Options, command: Comm
     correction: 'NONE',
   };
   const report = await runJob(answerOrientation(set, query));
-  if ('refusal' in report) return failWithRemedies(report);
+  if ('refusal' in report) {
+    failWithRemedies(report);
+    return tellKernelOffers(set, (larger) => orientationOf(larger, query));
+  }
   report.notes.forEach(note);
   if (options.json) return printJson(orientationAnswer(set, frame, report.et, { ...query, sources: options.sources }));
   return print(alignedLines(rowsOf(set, report)));

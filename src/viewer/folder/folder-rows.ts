@@ -4,7 +4,8 @@ import { printable } from '../../core/base/format';
 import { DATED, durationOf, enclosing, hullOf, type Interval, overlapOf, within } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
 import { sortInSteps } from '../../core/base/sort';
-import { Catalogue } from '../../core/tools/catalogue/catalogue';
+import type { Catalogue } from '../../core/tools/catalogue/catalogue';
+import { openCatalogue } from '../../reports/finder/folder-needs';
 import { filesCovering, type Match, questionOf } from '../../core/tools/catalogue/covering';
 import { compareText } from '../../core/tools/catalogue/listing';
 import { spanLabels } from '../../core/time/format';
@@ -66,7 +67,7 @@ export function catalogueOf(snapshot: Snapshot): Job<Catalogue> {
   const { host, path } = snapshot.session;
   if (!host.folders?.includes(path))
     throw new KernelError('bad-argument', `${printable(path)} was not opened as a folder.`);
-  return snapshot.remember('catalogue', () => Catalogue.of(host.index, path));
+  return snapshot.remember('catalogue', () => openCatalogue(host.index, path));
 }
 
 export function* folderSummary(snapshot: Snapshot): Job<{ summary: string[]; note?: string }> {

@@ -5,10 +5,10 @@ import { KernelError } from '../../../src/core/base/errors';
 import { runToEnd } from '../../../src/core/base/job';
 import { isInside } from '../../../src/core/containers/paths';
 import { cacheName } from '../../../src/core/tools/catalogue/cache';
-import { Catalogue } from '../../../src/core/tools/catalogue/catalogue';
+import type { Catalogue } from '../../../src/core/tools/catalogue/catalogue';
 import { filesCovering, questionOf } from '../../../src/core/tools/catalogue/covering';
 import { KernelIndex } from '../../../src/core/tools/catalogue/kernel-index';
-import { kernelsNeededBy } from '../../../src/core/tools/catalogue/needs';
+import { kernelsNeededBy, openCatalogue } from '../../../src/reports/finder/folder-needs';
 import { checksums } from '../../../src/platform/node/checksums';
 import { DISK } from '../../../src/platform/node/disk';
 import { writeSafely } from '../../../src/platform/node/safe-write';
@@ -50,7 +50,7 @@ function watchedIndex(cache?: string, changes = {}) {
 }
 
 const listed = (folder: string, { index } = watchedIndex()) => runToEnd(index.list(folder));
-const catalogueOf = (folder: string) => runToEnd(Catalogue.of(watchedIndex().index, folder));
+const catalogueOf = (folder: string) => runToEnd(openCatalogue(watchedIndex().index, folder));
 const answerTo = (catalogue: Catalogue, text: string) =>
   runToEnd(filesCovering(catalogue, questionOf(catalogue, text)));
 const namesFor = (catalogue: Catalogue, text: string) =>

@@ -2,7 +2,7 @@
 import { attempt, KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import { append, type Interval } from '../../base/intervals';
-import { asPart, type Job, runToEnd } from '../../base/job';
+import { type Job, runToEnd } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
 import type { KernelKind } from '../../containers/daf/daf';
 import { PageCache } from '../../containers/daf/words';
@@ -13,39 +13,11 @@ import { ReaderCache } from '../../segments/open';
 import { dataIntervalsOf, datedSpans } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
 import { readFile } from '../../set/members';
-import { Definers } from './definers';
-import { DEFINES } from './definitions';
 import type { Subject } from './entry';
 import type { KernelIndex } from './kernel-index';
 import type { FolderListing, ListedKernel } from './listing';
 
 export type SubjectTest = (kind: KernelKind, subject: Subject) => boolean;
-
-const ITEMS_IN_STEP = 1024;
-
-/** The IDs that these kernels describe, by kind. */
-export function* subjectIdsIn(kernels: readonly ListedKernel[]): Job<Map<KernelKind, Set<number>>> {
-  const ids = new Map<KernelKind, Set<number>>();
-  for (const [i, { entry }] of kernels.entries()) {
-    if (!entry.kind) continue;
-    const own = ids.get(entry.kind) ?? new Set();
-    ids.set(entry.kind, own);
-    for (const { id } of entry.subjects ?? []) own.add(id);
-    if (i % ITEMS_IN_STEP === 0) yield;
-  }
-  return ids;
-}
-
-/** What must be defined for subjects to have names, and for a CK to have dates. */
-export function keysThatName(subjects: Map<KernelKind, Set<number>>, set: KernelSet): string[] {
-  return [...subjects].flatMap(([kind, ids]) => {
-    const { frameClass, timeAxis } = KINDS[kind];
-    return [...ids].flatMap((id) => [
-      frameClass ? DEFINES.frameOfClass(frameClass, id) : DEFINES.body(id),
-      ...(timeAxis === 'ticks' ? [DEFINES.clock(set.clocks.idOfInstrument(id))] : []),
-    ]);
-  });
-}
 
 /** Merges lists of spans that may overlap. */
 export function* unionOf(lists: readonly (readonly Interval[])[]): Job<readonly Interval[]> {
@@ -60,26 +32,12 @@ export class Catalogue {
   /** The ticks in which a CK's instrument has data, once its segments have been read. */
   private readonly heldTicks = new Map<Subject, readonly Interval[]>();
 
-  private constructor(
+  constructor(
     readonly index: KernelIndex,
     readonly listing: FolderListing,
-    readonly definers: Definers,
     /** The text kernels that give the names and dates. */
     readonly set: KernelSet,
   ) {}
-
-  /** `names` are bodies or frames that will be asked for, whichever text kernel defines them. */
-  static *of(index: KernelIndex, folder: string, names: readonly string[] = []): Job<Catalogue> {
-    const listing = yield* asPart(index.list(folder), 0, 0.95);
-    const definers = yield* Definers.of(listing.kernels);
-    const subjects = yield* subjectIdsIn(listing.kernels);
-    const asked = names.flatMap((name) => [DEFINES.body(name), DEFINES.frame(name)]);
-    const loading = definers.load(index.files, function* (set) {
-      yield;
-      return [DEFINES.leapSeconds, ...keysThatName(subjects, set), ...asked];
-    });
-    return new Catalogue(index, listing, definers, (yield* asPart(loading, 0.95, 0.95)).set);
-  }
 
   nameOf(kind: KernelKind, { id, name }: Subject): string {
     if (name !== undefined && this.set.bodies.nameOf(id) === undefined) return printable(name);

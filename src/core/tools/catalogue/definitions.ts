@@ -24,6 +24,12 @@ export const DEFINES = {
   gm: (body: number): string => `gm ${body}`,
 };
 
+/** Whether a key was made by one entry of `DEFINES`. Its first word says which. */
+export function isKeyOf(sort: keyof typeof DEFINES, key: string): boolean {
+  const make = DEFINES[sort];
+  return typeof make === 'string' ? key === make : key.startsWith(`${make(0, 0).split(' ')[0]} `);
+}
+
 const BODY_CONSTANTS = { PM: DEFINES.rotation, RADII: DEFINES.radii, GM: DEFINES.gm };
 const ASSIGNMENTS_IN_STEP = 4096;
 /** A clock's coefficients come in rows of count, parallel time and rate. */

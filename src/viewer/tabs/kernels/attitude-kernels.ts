@@ -2,13 +2,10 @@
 import { KernelError } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import { shownName } from '../../../core/containers/byte-source';
-import { FRAME_CLASS } from '../../../core/frames/definitions';
 import type { KernelSet } from '../../../core/set/kernel-set';
-import { Definers } from '../../../core/tools/catalogue/definers';
-import { DEFINES } from '../../../core/tools/catalogue/definitions';
-import { naturalKey } from '../../../core/tools/catalogue/listing';
+import { kernelsThatName } from '../../../reports/finder/needs';
 import type { Snapshot } from '../../snapshot';
-import { nearbyKernels } from '../../workspace';
+import { workspaceFinder } from '../../workspace';
 
 const MAX_INSTRUMENTS = 1000;
 
@@ -26,38 +23,11 @@ export function whyTicks({ set }: Snapshot): { message: string; canBeAdded: bool
   return null;
 }
 
-/** What `set` lacks, once the text kernels of `added` are there too. A frame kernel may say which clock is meant. */
-function wantedKeys(set: KernelSet, added: KernelSet): string[] {
-  return instrumentsOf(set).flatMap((id) => {
-    const isNamed = set.frames.definitions.nameOfClass(id, FRAME_CLASS.ck) !== undefined;
-    const clock = (isNamed || set.pool.get(`CK_${id}_SCLK`) ? set : added).clocks.idOfInstrument(id);
-    return [
-      ...(isNamed ? [] : [DEFINES.frameOfClass(FRAME_CLASS.ck, id)]),
-      ...(set.clocks.has(clock) ? [] : [DEFINES.clock(clock)]),
-    ];
-  });
-}
-
-/** The nearby kernels that date and name the set's CKs. Of several versions, the newest is taken. */
+/** The nearby kernels that date and name the set's CKs. */
 export function* attitudeKernels(snapshot: Snapshot): Job<{ path: string; name: string }[]> {
-  const { set, session } = snapshot;
-  if (wantedKeys(set, set).length === 0) return [];
-  const nameOf = (path: string): string => path.replaceAll('\\', '/');
-  const nearby = (yield* nearbyKernels(snapshot)).map((entry) => ({
-    entry,
-    name: nameOf(entry.path),
-    sortKey: naturalKey(nameOf(entry.path)),
-  }));
-  let wanted: string[] = [];
-  function* wantedIn(added: KernelSet): Job<string[]> {
-    yield;
-    return (wanted = wantedKeys(set, added));
-  }
-  const definers = yield* Definers.of(nearby);
-  const { added } = yield* definers.load(session.host.index.files, wantedIn, [], nameOf(session.path));
-  return added
-    .filter(({ entry }) => entry.defines?.some((key) => wanted.includes(key)))
-    .map(({ entry: { path } }) => ({ path, name: shownName(path) }));
+  const { set } = snapshot;
+  const { added } = yield* kernelsThatName(() => workspaceFinder(snapshot), set, new Map([['CK', instrumentsOf(set)]]));
+  return added.map(({ path }) => ({ path, name: shownName(path) }));
 }
 
 /** They load first, so they fill what is missing and change nothing that the set had. */
