@@ -36,9 +36,13 @@ export function displacedBy(standard: TextKernel, later: readonly Member[]): Set
       if (system) (system.item.startsWith('CONST') ? references : phases).add(system.id);
     }
   }
-  for (const name of own) {
+  for (const { name, values } of standard.assignments) {
     const model = readName(OF_MODEL, name);
-    if (model?.item.startsWith('NUT_PREC') && phases.has(systemOf(model.id))) models.add(model.id);
+    if (model?.item.startsWith('NUT_PREC') && phases.has(systemOf(model.id))) {
+      // Terms that are all zero, as Titan's are, use no phase angle, so the model stands without them.
+      if (values.every((value) => value === 0)) displaced.add(name);
+      else models.add(model.id);
+    }
     if (model && references.has(systemOf(model.id))) models.add(model.id);
   }
   for (const name of own) {

@@ -30,7 +30,8 @@ function shareOf({ kind, subjects = [] }: CatalogueEntry, { kind: needed, id, du
     if (id !== undefined && subject.id !== id) continue;
     if (!during) return 1;
     const covered = within(subject.spans, during);
-    if (covered.length > 0) most = Math.max(most, durationOf(during) > 0 ? totalDuration(covered) / durationOf(during) : 1);
+    if (covered.length > 0)
+      most = Math.max(most, durationOf(during) > 0 ? totalDuration(covered) / durationOf(during) : 1);
   }
   return most;
 }

@@ -16,7 +16,8 @@ const ephemerisOf = ({ body, et }: ErrorDetails): Need[] =>
   (body === undefined ? [] : [body, twinId(body) ?? []].flat()).map((id) => ({ kind: 'SPK', id, during: instant(et) }));
 
 function orientationOf({ frameClass, instrument, et }: ErrorDetails, { clocks }: KernelSet): Need[] {
-  if (frameClass !== undefined) return [{ kind: 'PCK', id: frameClass, during: instant(et) }, DEFINES.rotation(frameClass)];
+  if (frameClass !== undefined)
+    return [{ kind: 'PCK', id: frameClass, during: instant(et) }, DEFINES.rotation(frameClass)];
   if (instrument === undefined) return [];
   const clock = clocks.ofInstrument(instrument);
   const ticks = clock instanceof KernelError || et === undefined ? undefined : clock.ticksAt(et);
@@ -31,7 +32,8 @@ export const NEEDS_OF_ERROR: Partial<Record<ErrorCode, (details: ErrorDetails, s
   // A chain can be joined from either end, so the body that the error names need not be the file's.
   'no-coverage': (details) => [...ephemerisOf(details), { kind: 'SPK', during: instant(details.et) }],
   'no-orientation': orientationOf,
-  'no-clock': ({ clock }) => (clock === undefined ? [{ any: 'clock' }, { any: 'frameOfClass' }] : [DEFINES.clock(clock)]),
+  'no-clock': ({ clock }) =>
+    clock === undefined ? [{ any: 'clock' }, { any: 'frameOfClass' }] : [DEFINES.clock(clock)],
   'no-constant': ({ body }) =>
     body === undefined ? [{ any: 'radii' }, { any: 'gm' }] : [DEFINES.radii(body), DEFINES.gm(body)],
   'unknown-frame': ({ frame }) => [frame === undefined ? { any: 'frame' } : DEFINES.frame(frame)],

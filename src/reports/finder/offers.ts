@@ -77,7 +77,12 @@ export function* offerKernels(
       const outcome = attempt(() => ask(larger));
       const completes = !(outcome instanceof KernelError);
       if (!completes && !getsFurther(member, error, outcome)) continue;
-      helpers.push({ entry, supplied: Number(completes), completes, origin: yield* originOf(member, error.details.et) });
+      helpers.push({
+        entry,
+        supplied: Number(completes),
+        completes,
+        origin: yield* originOf(member, error.details.et),
+      });
     } finally {
       closeMembers(members);
     }

@@ -60,3 +60,8 @@ it('is one flag of the command, which is never assumed', async () => {
   expect(stdout).toMatch(/Elevation[^]*BODY399_RADII in the standard constants/);
   expect(stderr).toContain('IAU_EARTH is coarse');
 });
+
+it("keeps a model whose periodic terms are all zero, whatever the user's phase angles are", () => {
+  const set = load(CONSTANTS, pck('saturn.tpc', 'BODY6_NUT_PREC_ANGLES = (190.7 15917.1)'));
+  expect(set.orientation('IAU_TITAN', START)).toEqual(load(CONSTANTS).orientation('IAU_TITAN', START));
+});
