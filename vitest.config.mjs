@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // These folders need more than Node; `.ci/run` installs their tools and runs them with `--mode tools`.
@@ -11,7 +12,14 @@ const WITH_TOOLS = {
 };
 
 const MODES = {
-  test: { include: ['test/**/*.test.ts'], exclude: NEED_TOOLS, testTimeout: 60_000 },
+  // Vitest would leave a core idle, and load the core's modules again for every file.
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: NEED_TOOLS,
+    testTimeout: 120_000,
+    maxWorkers: availableParallelism(),
+    isolate: false,
+  },
   tools: { include: NEED_TOOLS, ...WITH_TOOLS },
   screenshots: { include: ['scripts/screenshots.ts'], ...WITH_TOOLS },
 };

@@ -1,4 +1,4 @@
-// The tests of the library, the command and the platform, on Windows Node under Wine.
+// The tests that touch paths, files and the terminal, on Windows Node under Wine. Arithmetic is the same on any system.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
@@ -8,11 +8,13 @@ import { afterAll, it, vi } from 'vitest';
 import { requireProgram } from '../../scripts/launch/programs.mjs';
 import { ROOT, scratchFolder } from '../support/kernels';
 
-const FILES = ['library', 'cli', 'platform'].flatMap((folder) =>
-  readdirSync(join(ROOT, 'test', folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.test.ts'))
-    .map((name) => `${folder}/${name}`),
-);
+const FILES = [
+  ...['exchange', 'find', 'info', 'paths', 'subset-and-compare', 'terminal', 'view'].map(
+    (name) => `cli/${name}.test.ts`,
+  ),
+  ...['file-changes', 'limits', 'meta-kernels'].map((name) => `library/${name}.test.ts`),
+  ...readdirSync(join(ROOT, 'test', 'platform')).map((name) => `platform/${name}`),
+];
 /** As deep as test/support, so that the bundled helpers find the root. */
 const BUNDLES = 'dist/windows-tests';
 
