@@ -6,7 +6,7 @@ import { normalizeName } from '../../naif/names';
 import type { KernelSet } from '../../set/kernel-set';
 
 /** SPICE does not tell these apart. The first is the default. */
-export const J2000_LABELS = ['EME2000', 'ICRF', 'GCRF'];
+const J2000_LABELS = ['EME2000', 'ICRF', 'GCRF'];
 
 /** CCSDS 502.0-B-2, annex A2. */
 const STANDARD_FRAMES = [...J2000_LABELS, 'GRC', 'ITRF2000', 'ITRF-93', 'ITRF-97', 'MCI', 'TDR', 'TEME', 'TOD'];
@@ -33,6 +33,10 @@ export function oemFrame(set: KernelSet, frameId: number, typed: string): OemFra
   const comment = `The frame is SPICE's ${name}, with the ID ${frameId}.`;
   return { label, isStandard: STANDARD_FRAMES.includes(label), comment };
 }
+
+/** The labels to choose from, with the one that `typed` gives first. Only J2000 has a choice. */
+export const oemLabels = (set: KernelSet, frameId: number, typed: string): string[] =>
+  frameId === J2000 ? [...new Set([oemFrame(set, frameId, typed).label, ...J2000_LABELS])] : [];
 
 /** In km: how far the frame bias moves a position. */
 export const biasShift = (position: ArrayLike<number>): number => norm(cross(FRAME_BIAS, position));

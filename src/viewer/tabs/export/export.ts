@@ -1,5 +1,6 @@
 import { KernelError } from '../../../core/base/errors';
 import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
+import { oemLabels } from '../../../core/tools/export/oem-frame';
 import { spiceypyScript } from '../../../core/tools/export/spiceypy';
 import { previewStates } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
@@ -37,10 +38,14 @@ export const exportRefusal = (
 export function* previewExport(
   { set }: Snapshot,
   request: TypedSeries,
-): Job<{ columns: string[]; rows: string[][]; notes: string[]; description: string }> {
+): Job<{ columns: string[]; rows: string[][]; notes: string[]; description: string; oemLabels: string[] }> {
   const grid = gridOf(set, request);
   const query = yield* seriesQuery(set, request, grid);
-  return { ...previewStates(set, query, grid, PREVIEW_ROWS), description: grid.description };
+  return {
+    ...previewStates(set, query, grid, PREVIEW_ROWS),
+    description: grid.description,
+    oemLabels: oemLabels(set, set.resolve(query).frameId, request.query.frame ?? ''),
+  };
 }
 
 export function* exportStates(

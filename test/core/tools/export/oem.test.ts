@@ -5,7 +5,7 @@ import { writeOem } from '../../../../src/core/tools/export/oem';
 import { compareKernels, inspectKernel } from '../../../../src/library';
 import { withWholeSet } from '../../../../src/platform/node/kernels';
 import { load, refusalOf } from '../../../support/expectations';
-import { DAY, SAMPLE, scratchFolder, START } from '../../../support/kernels';
+import { DAY, fixture, SAMPLE, scratchFolder, START } from '../../../support/kernels';
 import { madeKernel } from '../../../support/made-kernels';
 
 const scratch = scratchFolder();
@@ -79,6 +79,13 @@ test.each([10_001, 10_002, 10_003])('it sees a jump too small to end a block, in
   const source = scratch.write('jump.bsp', madeKernel(arcs));
   // By symmetry the polynomial is half way up in the middle of that step.
   expect(exported(source, { target: -1, observer: 399 }, 0, 20_000, '1 s').interpolationError).toBeCloseTo(0.004, 9);
+});
+
+test('a block ends at a jump between two records of one segment', () => {
+  const source = fixture('type-21.bsp');
+  // Its last segment has 12 records, each with its own noise.
+  const { target, center, start, stop } = inspectKernel(source).segments.at(-1);
+  expect(exported(source, { target, observer: center }, start, stop, '200').manoeuvres).toBe(11);
 });
 
 test('it says how far the frame bias would move a position', () => {
