@@ -63,3 +63,12 @@ it('asks for no file name when no row would have a state', async () => {
   await expect(ask('exportStates', request)).rejects.toMatchObject({ code: 'no-coverage' });
   expect(editor.pickOutput).not.toHaveBeenCalled();
 });
+
+it.each([
+  ['J2000', ['EME2000', 'ICRF', 'GCRF']],
+  ['gcrf', ['GCRF', 'EME2000', 'ICRF']],
+  ['ECLIPJ2000', []],
+])('offers the labels that an OEM can give %s', async (frame, labels) => {
+  const asked = { ...request, query: { ...request.query, frame } };
+  expect((await view(kernel).ask('previewExport', asked)).oemLabels).toEqual(labels);
+});
