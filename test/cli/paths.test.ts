@@ -152,6 +152,14 @@ describe.skipIf(ignoresCase)('letter case is named as the cause', () => {
     expect(stderr).not.toContain('Fetch');
   });
 
+  test('beside a wrong PATH_VALUES', async () => {
+    const moved = { ...files, 'mk/set.tm': metaKernel('/another/machine', '$K/spk/craft.bsp') };
+    const { stderr } = await tree(moved).run('state', 'mk/set.tm', ...QUERY);
+    expect(stderr).toMatch(
+      /has it: use that in place of "\/another\/machine"\. Then correct the letter case of 1 path/,
+    );
+  });
+
   test.each([['info'], ['comments'], ['compare', 'SPK/Craft.BSP']])('by %s', async (...args) => {
     const { stderr } = await tree(files).run(...args, 'spk/craft.bsp');
     expect(stderr).toContain('/SPK/Craft.BSP differs from it only in letter case');

@@ -1,26 +1,18 @@
 // The check must find all that stops CSPICE.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkKernel } from '../../src/library';
 import { Random } from '../fuzz/random';
 import { damageTextKernel } from '../fuzz/text';
 import { CSPICE_BOUNDS } from '../support/cspice-bounds';
 import { load } from '../support/expectations';
-import { fixture, ROOT, scratchFolder } from '../support/kernels';
+import { fixture, scratchFolder } from '../support/kernels';
+import { tryInCspice } from './try-kernels';
 
 type Outcome = string | number[][] | Record<string, (number | string)[]>;
 
 const scratch = scratchFolder();
 const SEED = 1;
-
-function tryInCspice(paths: string[]): Outcome[] {
-  const python = process.env.SPICE_PYTHON;
-  if (!python) throw new Error('Set SPICE_PYTHON to a Python that has spiceypy: see .ci/tools.sh.');
-  const options = { input: JSON.stringify(paths), encoding: 'utf8', maxBuffer: 1 << 28 } as const;
-  return JSON.parse(execFileSync(python, ['-B', join(ROOT, 'test', 'cspice', 'try_kernels.py')], options));
-}
 
 /** Whether CSPICE gives the numbers that are given here. Past some bounds it answers, but from the wrong words. */
 function agrees(path: string, outcome: Outcome): boolean {
@@ -41,7 +33,7 @@ test('CSPICE answers up to each bound, and not beyond it', () => {
   const paths = CSPICE_BOUNDS.flatMap(({ within, beyond }, i) =>
     [within, beyond].map((bytes, k) => scratch.write(`${i}-${k}.bsp`, bytes)),
   );
-  const answers = tryInCspice(paths).map((outcome, i) => agrees(paths[i], outcome));
+  const answers = tryInCspice<Outcome>(paths).map((outcome, i) => agrees(paths[i], outcome));
   expect(CSPICE_BOUNDS.map(({ name }, i) => [name, answers[2 * i], answers[2 * i + 1]])).toEqual(
     CSPICE_BOUNDS.map(({ name }) => [name, true, false]),
   );
@@ -58,7 +50,7 @@ test('a damaged text kernel that passes the check gives CSPICE the same variable
     return scratch.write(`${i}.tpc`, damageTextKernel(random, random.pick(texts)));
   }).filter(passes);
   expect(paths.length).toBeGreaterThan(100);
-  const differences = tryInCspice(paths).flatMap((outcome, i) => {
+  const differences = tryInCspice<Outcome>(paths).flatMap((outcome, i) => {
     if (typeof outcome === 'string') return `${paths[i]}: ${outcome}`;
     const kernels = load([paths[i]]);
     // CSPICE's own reading of a decimal is off by a few of the last bits.

@@ -1,8 +1,12 @@
-"""Reads a JSON list of kernels, and prints what CSPICE makes of each: its variables or values, or how it fails."""
+"""Reads a JSON list of kernels, and prints what CSPICE makes of each: its variables or values, or how it fails.
+
+An item may instead be the kernels to `load`, and the `calls` to make then, whose results are joined in one list.
+"""
 import json
 import os
 import sys
 
+import numpy as np
 import spiceypy as sp
 
 
@@ -13,8 +17,17 @@ def variables():
     return {name: read[kind](name, count) for name in names for count, kind in [sp.dtpool(name)]}
 
 
+def results(load, calls):
+    for path in load:
+        os.chdir(os.path.dirname(path))
+        sp.furnsh(path)
+    return [value for name, *arguments in calls for value in np.ravel(getattr(sp, name)(*arguments)).tolist()]
+
+
 def outcome(path):
     try:
+        if isinstance(path, dict):
+            return results(**path)
         sp.furnsh(path)
         architecture, kind = sp.getfat(path)
         if architecture != "DAF":
@@ -22,7 +35,7 @@ def outcome(path):
         ask = {"SPK": lambda et: sp.spkgeo(-9, et, "J2000", 4)[0], "PCK": lambda et: sp.pxform("J2000", "ITRF93", et)}
         return [ask[kind](et).ravel().tolist() for et in (0, 37, 100)]
     except sp.SpiceyError as error:
-        return error.short
+        return getattr(error, "short", "") or "not found"
 
 
 def in_child(path):

@@ -2,6 +2,9 @@
 
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
+/** As SPICE reads a whole number from a text kernel: a half goes away from zero. */
+export const nearestInteger = (value: number): number => (value < 0 ? 0 - Math.round(-value) : Math.round(value));
+
 const double = new Float64Array(1);
 const bits = new BigInt64Array(double.buffer);
 

@@ -1,6 +1,7 @@
 import { attempt, KernelError } from '../base/errors';
 import { printable, quote } from '../base/format';
 import { type Job, runToEnd } from '../base/job';
+import { nearestInteger } from '../base/numbers';
 import { twinId } from '../naif/asteroids';
 import type { BodyNames } from '../naif/bodies';
 import { frameLooselyNamed, isNameOfJ2000 } from '../naif/frame-aliases';
@@ -78,7 +79,7 @@ export class FrameDefinitions {
       if (!key) throw missingKeyword(this.pool, { id, name }, suffix);
       const value = this.pool.get(key)?.[0] ?? NaN;
       if (suffix === 'CENTER' && typeof value === 'string') return this.centerNamed(value, key, name);
-      if (typeof value === 'number' && Number.isInteger(value)) return value;
+      if (typeof value === 'number') return nearestInteger(value);
       throw this.pool.refuse(key, 'must be a whole number.');
     };
     const [frameClass, classId, center] = ['CLASS', 'CLASS_ID', 'CENTER'].map(item);

@@ -1,4 +1,5 @@
 import type { VariablePool } from '../text/pool';
+import { nearestInteger } from '../base/numbers';
 import { CENTURY_SECONDS, DAY_SECONDS, DEGREE, J2000_JULIAN_DATE, TURN } from '../base/units';
 import { shownName } from '../containers/byte-source';
 import { sineAndCosine } from '../math/degrees';
@@ -53,7 +54,7 @@ export class IauModel {
     const setting = (name: string): string =>
       pool.oneOf(`${system}_CONSTANTS_${name}`, `${system}_CONSTS_${name}`) ?? '';
     this.variable = `BODY${body}_PM`;
-    this.baseFrame = pool.numbers(setting('REF_FRAME'))?.[0] ?? J2000;
+    this.baseFrame = nearestInteger(pool.numbers(setting('REF_FRAME'))?.[0] ?? J2000);
     this.epoch = ((pool.numbers(setting('JED_EPOCH'))?.[0] ?? J2000_JULIAN_DATE) - J2000_JULIAN_DATE) * DAY_SECONDS;
     ['POLE_RA', 'POLE_DEC', 'PM'].forEach((item, i) => {
       const key = `BODY${body}_${item}`;
@@ -63,7 +64,7 @@ export class IauModel {
       this.secular.set(terms, 3 * i);
     });
 
-    const degree = pool.numbers(`${system}_MAX_PHASE_DEGREE`)?.[0] ?? 1;
+    const degree = nearestInteger(pool.numbers(`${system}_MAX_PHASE_DEGREE`)?.[0] ?? 1);
     if (![1, 2, 3].includes(degree))
       throw pool.refuse(`${system}_MAX_PHASE_DEGREE`, `is ${degree}, and must be 1, 2 or 3.`);
     const phases = pool.numbers(`${system}_NUT_PREC_ANGLES`) ?? [];

@@ -1,5 +1,6 @@
 import { KernelError } from '../base/errors';
 import { countOf, printable, quote } from '../base/format';
+import { nearestInteger } from '../base/numbers';
 import type { VariablePool } from '../text/pool';
 import { asteroidIds, designationsIn, readNumbered, twinId } from './asteroids';
 import { describeRange } from './body-ranges';
@@ -58,7 +59,7 @@ function tableFrom(pool: VariablePool | undefined): NameTable {
   }
   for (let index = names.length - 1; index >= 0; index--) {
     const key = normalizeName(names[index]);
-    const id = codes[index];
+    const id = nearestInteger(codes[index]);
     if (key === '') throw pool.refuse(NAME_VARIABLE, `has a blank name for the code ${id}. Give it one.`);
     if (!isId(id))
       throw pool.refuse(CODE_VARIABLE, `has ${id} for ${quote(names[index])}. A code is a 32-bit integer.`);

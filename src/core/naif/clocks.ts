@@ -1,6 +1,7 @@
 // The spacecraft clocks that text kernels define (SCLK Required Reading), and which clock a CK uses.
 import { asRefusal, KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
+import { nearestInteger } from '../base/numbers';
 import type { VariablePool } from '../text/pool';
 import { Clock, type ClockDefinition } from '../time/clock';
 import type { LeapSeconds } from '../time/leap-seconds';
@@ -63,18 +64,19 @@ export class Clocks {
     return clock;
   }
 
-  /** As `ckmeta`: the spacecraft whose clock a CK's instrument uses. 0 if its ID does not tell. */
+  /** As `ckmeta`: the spacecraft whose clock a CK's instrument uses. 0 if its ID does not tell. Text is ignored. */
   idOfInstrument(instrument: number): number {
     const stated = this.pool.get(`CK_${instrument}_SCLK`)?.[0];
-    return typeof stated === 'number' ? Math.round(stated) : (ownerOf(instrument) ?? 0);
+    return typeof stated === 'number' ? nearestInteger(stated) : (ownerOf(instrument) ?? 0);
   }
 
   /** The clock of a CK's instrument, or why it has none. */
   ofInstrument(instrument: number): Clock | KernelError {
     const variable = `CK_${instrument}_SCLK`;
-    if (typeof this.pool.get(variable)?.[0] === 'string') return this.pool.refuse(variable, 'must be a whole number.');
     const id = this.idOfInstrument(instrument);
     if (id !== 0 || this.has(id)) return this.find(id);
+    if (typeof this.pool.get(variable)?.[0] === 'string')
+      return this.pool.refuse(variable, 'holds text, and must hold an ID. Remove the quotes.');
     const message = `Nothing says which clock instrument ${instrument} uses. Add the frame kernel (.tf) that sets ${variable}, and that clock's kernel (.tsc).`;
     return new KernelError('no-clock', message, { instrument });
   }
@@ -95,17 +97,22 @@ export class Clocks {
       return values;
     };
     const code = (stem: string, max: number, rule = `be a whole number from 1 to ${max}`): number =>
-      numbers(stem, ([value]) => Number.isInteger(value) && value >= 1 && value <= max, rule)[0];
+      nearestInteger(numbers(stem, ([value]) => value >= 0.5 && value < max + 0.5, rule)[0]);
 
     code('SCLK_DATA_TYPE', 1, 'be 1, the only type of clock that SPICE has');
     const fields = code('SCLK01_N_FIELDS', MAX_FIELDS);
-    const perField = (stem: string, min: number): number[] =>
+    const isCount = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+    const perField = (stem: string, isSound: (value: number) => boolean, what: string): number[] =>
       numbers(
         stem,
-        (values) => values.length === fields && values.every((value) => Number.isSafeInteger(value) && value >= min),
-        `hold a whole number of at least ${min} for each of the clock's ${fields} fields`,
+        (values) => values.length === fields && values.every(isSound),
+        `hold ${what} for each of the clock's ${fields} fields`,
       );
-    const starts = numbers('SCLK_PARTITION_START', (values) => values.every((start) => start >= 0), 'not be negative');
+    const starts = numbers(
+      'SCLK_PARTITION_START',
+      (values) => values.every((start) => Math.abs(start) < MAX_COEFFICIENT),
+      `be below ${MAX_COEFFICIENT}`,
+    );
     const ends = numbers(
       'SCLK_PARTITION_END',
       (values) => values.length === starts.length && values.every((end, i) => end >= starts[i]),
@@ -117,10 +124,10 @@ export class Clocks {
       label,
       variable: variableOf('SCLK01_COEFFICIENTS', id),
       scale: hasScale && code('SCLK01_TIME_SYSTEM', 2, 'be 1 for TDB or 2 for TT') === 2 ? 'TT' : 'TDB',
-      moduli: perField('SCLK01_MODULI', 1),
-      offsets: perField('SCLK01_OFFSETS', 0),
+      moduli: perField('SCLK01_MODULI', (value) => value >= 1 && isCount(value), 'a count of at least 1'),
+      offsets: perField('SCLK01_OFFSETS', isCount, 'a count'),
       delimiter: DELIMITERS[code('SCLK01_OUTPUT_DELIM', DELIMITERS.length) - 1],
-      partitions: starts.map((start, i): Interval => [Math.round(start), Math.round(ends[i])]),
+      partitions: starts.map((start, i): Interval => [nearestInteger(start), nearestInteger(ends[i])]),
       coefficients: numbers(
         'SCLK01_COEFFICIENTS',
         (values) =>

@@ -1,6 +1,6 @@
 // Finds the files that a meta-kernel lists and, where one is not there, the reason.
 import { asRefusal, attempt, KernelError } from '../base/errors';
-import { formatCount, printable, quote } from '../base/format';
+import { countOf, formatCount, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
 import { type ByteSource, fileName, isUri, shownName } from '../containers/byte-source';
 import type { FileSystem, FolderEntry } from '../containers/file-system';
@@ -25,6 +25,8 @@ interface Relocation {
   folder: string;
   found: number;
   listed: number;
+  /** How many of those found have another letter case there. */
+  respelled: number;
 }
 
 /** How far above a meta-kernel its files are looked for. */
@@ -62,8 +64,8 @@ class Folders {
     return entries?.some((entry) => entry.name === name && entry.kind === 'file') ?? false;
   }
 
-  /** `relative` in the letter case of the one file that it names from `start`, if that case differs. */
-  *respelled(start: string, relative: string): Job<string | undefined> {
+  /** `relative` with each of its names in the letter case of the one entry like it, and where it leads from `start`. */
+  *follow(start: string, relative: string): Job<{ spelling: string; path: string }> {
     // Names are at the even places, and the separators stay as they were written.
     const parts = relative.split(/([\\/])/);
     let path = start;
@@ -72,7 +74,12 @@ class Folders {
       if (alike.length === 1) parts[i] = alike[0].name;
       path = this.files.resolve(path, parts[i]);
     }
-    const spelling = parts.join('');
+    return { spelling: parts.join(''), path };
+  }
+
+  /** `relative` in the letter case of the one file that it names from `start`, if that case differs. */
+  *respelled(start: string, relative: string): Job<string | undefined> {
+    const { spelling, path } = yield* this.follow(start, relative);
     return spelling !== relative && (yield* this.hasFile(path)) ? spelling : undefined;
   }
 }
@@ -199,11 +206,12 @@ export class ListedFiles {
       : `${place} lists a file that is not there; tried ${printable(candidates.join(' and '))}.`;
     const relocation = yield* this.relocation(this.pathValueOf(entry));
     if (!relocation) return refusal(symbol ? missing : `${missing} Fetch it, or correct PATH_VALUES.`);
-    const { pathValue, folder, found, listed: count } = relocation;
+    const { pathValue, folder, found, listed: count, respelled } = relocation;
     const share =
       count === 1 ? 'it' : `${found === count ? 'all' : `${formatCount(found)} of the`} ${formatCount(count)} files`;
     const advice = `The folder ${printable(folder)} has ${share}: use that in place of ${quote(pathValue)}.`;
-    return refusal(`${missing} ${advice}`, { pathValue, folder });
+    const letterCase = respelled > 0 ? ` Then correct the letter case of ${countOf(respelled, 'path')}.` : '';
+    return refusal(`${missing} ${advice}${letterCase}`, { pathValue, folder });
   }
 
   private *relocation(pathValue: string | undefined): Job<Relocation | undefined> {
@@ -220,25 +228,31 @@ export class ListedFiles {
       .filter((entry) => this.pathValueOf(entry) === pathValue)
       .map((entry) => this.remapped(entry))
       .filter((path) => isUnder(path, start));
-    function* countFound(places: string[][]): Job<number> {
-      let found = 0;
-      for (const candidates of places) {
-        let isFound = false;
-        for (const path of candidates) isFound ||= yield* folders.hasFile(path);
+    /** Each file is a relative path and the folders that it may start from. */
+    function* count(places: [starts: string[], relative: string][]): Job<Pick<Relocation, 'found' | 'respelled'>> {
+      let [found, respelled] = [0, 0];
+      for (const [starts, relative] of places) {
+        let isExact = false;
+        for (const from of starts) isExact ||= yield* folders.hasFile(files.resolve(from, relative));
+        let isFound = isExact;
+        for (const from of starts) isFound ||= (yield* folders.respelled(from, relative)) !== undefined;
         found += Number(isFound);
+        respelled += Number(isFound && !isExact);
         yield;
       }
-      return found;
+      return { found, respelled };
     }
+    const after = (prefix: string, path: string): string => `./${withSlashes(path.slice(prefix.length))}`;
     let best: Relocation | undefined;
-    let most = yield* countFound(paths.map((path) => files.candidates(path, this.metaKernel)));
-    const rests = paths.map((path) => `./${withSlashes(path.slice(start.length))}`);
+    let { found: most } = yield* count(
+      paths.map((path) => [files.candidates(rootOf(path) || '.', this.metaKernel), after(rootOf(path), path)]),
+    );
     for (const [folder, isLikely] of yield* this.nearbyFolders(pathValue)) {
       if (most === paths.length) break;
-      const found = yield* countFound(rests.map((rest) => [files.resolve(folder, rest)]));
+      const { found, respelled } = yield* count(paths.map((path) => [[folder], after(start, path)]));
       // Any mission's folder has a leap-second kernel, so a stranger must have much more.
       if (found <= most || (!isLikely && 2 * found <= paths.length)) continue;
-      best = { pathValue, folder: asListed(folder), found, listed: paths.length };
+      best = { pathValue, folder: asListed(folder), found, listed: paths.length, respelled };
       most = found;
     }
     return best;
@@ -251,8 +265,11 @@ export class ListedFiles {
     while (above.length <= MAX_LEVELS_UP) above.push(files.resolve(above[above.length - 1], '..'));
     const names = pathValue.split(/[\\/]/).filter((name) => !/^\.{0,2}$|:/.test(name));
     const endings = names.map((_, i) => names.slice(i).join('/')).slice(-MAX_LEVELS_UP);
-    const likely = above.flatMap((folder) => [folder, ...endings.map((ending) => files.resolve(folder, ending))]);
-    const nearby = new Map(likely.map((folder) => [folder, true]));
+    const nearby = new Map<string, boolean>();
+    for (const folder of above) {
+      nearby.set(folder, true);
+      for (const ending of endings) nearby.set((yield* this.folders.follow(folder, ending)).path, true);
+    }
     for (const folder of above.slice(0, 2)) {
       const entries = [...(yield* this.folders.listing(folder)).values()].flat();
       const subfolders = entries.filter(({ kind }) => kind === 'folder').map(({ path }) => path);

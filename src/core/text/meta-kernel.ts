@@ -36,11 +36,12 @@ export const META_KERNEL_VARIABLES: readonly string[] = ['KERNELS_TO_LOAD', 'PAT
 const MAX_PATH_LENGTH = 4096;
 const INDENT = '   ';
 
-export function stringsOf({ path, assignments }: TextKernel, variable: string): ListedString[] {
+/** As in SPICE, a variable that holds numbers has none. */
+export function stringsOf({ assignments }: TextKernel, variable: string): ListedString[] {
   const assignment = assignments.find(({ name }) => name === variable);
   if (!assignment) return [];
   const { values, line, stringSpans = [] } = assignment;
-  if (!isText(values)) throw refuseAt({ path, line }, `${variable} holds numbers, and must hold text in 'quotes'.`);
+  if (!isText(values)) return [];
   return values.map((text, i) => ({ text, line: stringSpans[i]?.line ?? line, spans: stringSpans.slice(i, i + 1) }));
 }
 

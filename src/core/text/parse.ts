@@ -4,7 +4,7 @@ import { KernelError } from '../base/errors';
 import { formatBytes, formatCount, printable } from '../base/format';
 import type { Job } from '../base/job';
 import { heapMultiple } from '../base/heap';
-import { LIMITS } from '../base/limits';
+import { CSPICE_HOLDS, LIMITS } from '../base/limits';
 import { linesOf, type TextPieces, textPiecesOf } from './decode';
 import { refuseAt, spanOf, type TextSpan } from './problems';
 import { type Statement, type StatementListener, StatementReader } from './statements';
@@ -40,6 +40,12 @@ const STEPS_BETWEEN_YIELDS = 1000;
 const ID_WORD = /^KPL\/[A-Z]+/;
 const MAX_ID_WORD_LENGTH = 12;
 const MARKER = /^[\s\u200b]*\\(begindata|begintext)[\s\u200b]*$/;
+
+function markerOf(text: string): LineKind | undefined {
+  const match =
+    MARKER.exec(text) ?? (text.length > CSPICE_HOLDS.line ? MARKER.exec(text.slice(0, CSPICE_HOLDS.line)) : null);
+  return match?.[1] as LineKind | undefined;
+}
 
 export const isText = (values: number[] | string[]): values is string[] => typeof values[0] === 'string';
 
@@ -119,7 +125,7 @@ export function* scanTextKernel(
       continue;
     }
     const { text, hasLineEnd } = each;
-    const marker = MARKER.exec(text)?.[1] as LineKind | undefined;
+    const marker = markerOf(text);
     if (marker) inData = marker === 'begindata';
     opening ||= text.trimStart().slice(0, MAX_ID_WORD_LENGTH);
     line++;
@@ -142,7 +148,7 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
     const sizes = `${formatBytes(bytes.length)}, and a text kernel may have ${formatBytes(LIMITS.textBytes)}`;
     throw new KernelError('over-limit', `${printable(path)} has ${sizes}. Split it.`, { path });
   }
-  return yield* scanTextKernel(yield* textPiecesOf(bytes), path, {
+  return yield* scanTextKernel(textPiecesOf(bytes), path, {
     problem({ severity, line, message }) {
       if (severity === 'error') throw refuseAt({ path, line }, message);
     },

@@ -5,7 +5,7 @@ import { quote } from '../base/format';
 import { CSPICE_HOLDS } from '../base/limits';
 import { formatEpoch, hasDate } from '../time/format';
 import { characterHint, plainCharactersFix, type TextProblem, type TextSpan } from './problems';
-import { numberOf, numberWithEmptyExponent, readDateValue } from './values';
+import { numberOf, numberWithEmptyExponent, numberWithEmptyMantissa, readDateValue } from './values';
 
 /** One assignment as it is written. Its span is that of its name. */
 export interface Statement extends TextSpan {
@@ -24,7 +24,7 @@ export interface Statement extends TextSpan {
 }
 
 export type SyntaxProblem = TextProblem<
-  'bad-text-kernel' | 'open-quote' | 'empty-exponent' | 'rounded-date' | 'ignored-text'
+  'bad-text-kernel' | 'open-quote' | 'empty-exponent' | 'rounded-date' | 'ignored-text' | 'text-portability'
 >;
 
 export interface StatementListener {
@@ -36,9 +36,13 @@ const SEPARATORS = /[\s,]*/y;
 const WORD = /[^\s,()=']+/y;
 /** Text in quotes that SPICE does not know is one fault, however many words it has. */
 const MISQUOTED = /["\u2018-\u201f\u00b4][^"'\u2018-\u201f\u00b4]{0,200}["'\u2018-\u201f\u00b4]/y;
-const OPERATOR = /\s*(\+?=)\s*(\(?)/y;
+const OPERATOR = /[\s,]*(\+?=)[\s,]*(\(?)/y;
 const ASSIGNMENT_AHEAD = /[^\s,()=']+\s*\+?=/y;
 const VALUE_AHEAD = /[+-]?\.?\d|['@]/y;
+const NUMBER_AHEAD = /\)|(?:[+-]?\.?\d[\d.DE+-]*|@[^\s,()=']+)(?=[\s,)]|$)/iy;
+const STRING_AHEAD = /[)']/y;
+/** SPICE leaves these off the end of a string that has no closing quote. */
+const DELIMITERS = ' \t,()=';
 const LOOKS_LIKE_VALUES = /^\s*(?:[+-]?\.?\d|['@(),])[^=]*$/;
 
 const dateText = (seconds: number): string =>
@@ -65,12 +69,19 @@ export class StatementReader {
     this.line = line;
     this.hasLineEnd = hasLineEnd;
     this.at = 0;
+    if (!this.open && hasLineEnd && text.endsWith(',') && !/[^\s,]/.test(text))
+      this.warn(
+        'text-portability',
+        this.spanFrom(0, text.length),
+        'CSPICE refuses a comma outside an assignment. Remove it.',
+      );
   }
 
   /** Returns whether the line has more. */
   step(): boolean {
     this.take(SEPARATORS);
     const { open } = this;
+    if (open && this.isAtFarRemark(open)) this.at = this.text.length;
     if (this.at >= this.text.length) {
       if (open && !open.isList) this.finish(open);
       return false;
@@ -82,27 +93,53 @@ export class StatementReader {
     return true;
   }
 
-  /** SPICE lets a list stay open. That is harmless before a \begintext, and otherwise the mark of a cut file. */
+  /** SPICE lets a list stay open. That is harmless before a \begintext, but in mid-line it is the mark of a cut file. */
   endFile(inData: boolean): void {
     const { open } = this;
     if (!open) return;
-    if (inData) this.fail(open, `The file ends before the ) of ${open.name}. It may be cut short.`);
+    const problem = `The file ends before the ) of ${open.name}. It may be cut short.`;
+    if (inData && this.hasLineEnd)
+      this.warn('text-portability', open, `${problem} As in CSPICE, the values so far count.`);
+    else if (inData) this.fail(open, problem);
     this.finish(open);
+  }
+
+  /** SPICE never sees the end of a long line. Values there are read all the same, but other text is no fault. */
+  private isAtFarRemark({ numbers, strings }: Statement): boolean {
+    if (this.at < CSPICE_HOLDS.line || numbers.length + strings.length === 0) return false;
+    return !this.peek(numbers.length > 0 ? NUMBER_AHEAD : STRING_AHEAD);
   }
 
   private spanFrom(start: number, end = this.at): TextSpan {
     return { line: this.line, column: start + 1, length: end - start };
   }
 
-  private fail({ line, column, length }: TextSpan, message: string): void {
+  private fail(span: TextSpan, message: string): void {
     if (this.open) this.open.isSound = false;
-    const written = line === this.line ? this.text.slice(column - 1, column - 1 + length) : '';
-    const fix = plainCharactersFix({ line, column, length }, written);
-    this.listener.problem({ code: 'bad-text-kernel', severity: 'error', message, line, column, length, fix });
+    // SPICE drops a last line that has no line end, and with it any fault of a statement that begins there.
+    const isDropped = !this.hasLineEnd && (this.open?.line ?? span.line) === this.line;
+    if (isDropped)
+      return this.warn(
+        'ignored-text',
+        span,
+        `${message} As in CSPICE, this last line is ignored, since it has no line end.`,
+      );
+    this.report('bad-text-kernel', 'error', span, message);
   }
 
   private warn(code: SyntaxProblem['code'], span: TextSpan, message: string): void {
-    this.listener.problem({ code, severity: 'warning', message, ...span });
+    this.report(code, 'warning', span, message);
+  }
+
+  private report(
+    code: SyntaxProblem['code'],
+    severity: SyntaxProblem['severity'],
+    span: TextSpan,
+    message: string,
+  ): void {
+    const { line, column, length } = span;
+    const written = line === this.line ? this.text.slice(column - 1, column - 1 + length) : '';
+    this.listener.problem({ code, severity, message, line, column, length, fix: plainCharactersFix(span, written) });
   }
 
   private peek(pattern: RegExp): RegExpExecArray | null {
@@ -157,7 +194,9 @@ export class StatementReader {
     const { text, at: start } = this;
     let end = text.indexOf("'", start + 1);
     while (end >= 0 && text[end + 1] === "'") end = text.indexOf("'", end + 2);
-    const written = text.slice(start + 1, end < 0 ? text.length : end);
+    let last = end < 0 ? text.length : end;
+    while (end < 0 && DELIMITERS.includes(text[last - 1])) last--;
+    const written = text.slice(start + 1, last);
     this.at = end < 0 ? text.length : end + 1;
     open.lastLine = this.line;
     const span = this.spanFrom(start);
@@ -174,12 +213,15 @@ export class StatementReader {
   /** SPICE ends such a string with its line, and kernels that missions have archived rely on that. */
   private allowOpenQuote(open: Statement, span: TextSpan, written: string): void {
     const hint = this.hasLineEnd ? characterHint(written) : ' The file may be cut short.';
-    if (hint || written === '') {
-      this.fail(span, `The text ${quote(written)} lacks its closing quote.${hint}`);
-      if (written.endsWith(')')) open.isList = false;
+    const problem = `The text ${quote(written)} lacks its closing quote.${hint}`;
+    if (!this.hasLineEnd || written === '') {
+      this.fail(span, problem);
+      if (this.text.endsWith(')')) open.isList = false;
+    } else if (written.length === 1) {
+      this.warn('text-portability', span, `${problem} CSPICE refuses the file for that; add the quote.`);
     } else {
-      const message =
-        'A string has no closing quote. As in CSPICE, it takes the rest of the line; add the quote where it should end.';
+      const opening = hint ? problem : 'A string has no closing quote.';
+      const message = `${opening} As in CSPICE, it takes the rest of the line; add the quote where it should end.`;
       this.warn('open-quote', span, message);
     }
   }
@@ -194,7 +236,7 @@ export class StatementReader {
     const word = this.take(WORD);
     const value = word.startsWith('@')
       ? this.dateOf(open, word, start)
-      : (numberOf(word) ?? this.allowEmptyExponent(word, start));
+      : (numberOf(word) ?? this.allowPartOfNumber(word, start));
     if (value === undefined) {
       this.at = start;
       return this.skipNonValue(open);
@@ -210,8 +252,12 @@ export class StatementReader {
     const date = readDateValue(word.slice(1));
     if (date?.flaw) {
       const advice = 'Write the one that is meant, with a full year, like @2026-JAN-01/12:00.';
-      const reading = `CSPICE would take it for ${dateText(date.seconds)}`;
-      this.fail(this.spanFrom(start), `${quote(word)} in ${name} is not a date: ${date.flaw}. ${reading}. ${advice}`);
+      const reading = `As in CSPICE, it is taken for ${dateText(date.seconds)}`;
+      this.warn(
+        'rounded-date',
+        this.spanFrom(start),
+        `${quote(word)} in ${name} is not a date: ${date.flaw}. ${reading}. ${advice}`,
+      );
     } else if (date?.isDayRounded) {
       const message = `${quote(word)} has a fraction of a day. As in CSPICE, it is rounded to ${dateText(date.seconds)}; write a time of day instead, like @2026-JAN-01/12:00.`;
       this.warn('rounded-date', this.spanFrom(start), message);
@@ -220,10 +266,15 @@ export class StatementReader {
   }
 
   /** Published kernels have these too; but at the very end of a file, the digits may have been cut off. */
-  private allowEmptyExponent(word: string, start: number): number | undefined {
-    const value = this.hasLineEnd ? numberWithEmptyExponent(word) : undefined;
+  private allowPartOfNumber(word: string, start: number): number | undefined {
+    if (!this.hasLineEnd || this.peek(OPERATOR)) return undefined;
+    const bare = numberWithEmptyMantissa(word);
+    const value = bare ?? numberWithEmptyExponent(word);
     if (value === undefined) return undefined;
-    const message = `${quote(word)} has no digits after its D or E. As in CSPICE, the exponent is taken as 0; write the one that is meant.`;
+    const message =
+      bare === undefined
+        ? `${quote(word)} has no digits after its D or E. As in CSPICE, the exponent is taken as 0; write the one that is meant.`
+        : `${quote(word)} has no digits before its D or E. As in CSPICE, it is a value of its own, ${bare}; write the one that is meant.`;
     this.warn('empty-exponent', this.spanFrom(start), message);
     return value;
   }
@@ -260,11 +311,13 @@ export class StatementReader {
     this.at++;
     this.take(SEPARATORS);
     const rest = this.spanFrom(this.at, this.text.length);
-    if (this.peek(ASSIGNMENT_AHEAD)) {
-      this.fail(rest, `SPICE would ignore the assignment after ${open.name}. Give it a line of its own.`);
-      return true;
-    }
-    if (this.peek(VALUE_AHEAD))
+    if (this.peek(ASSIGNMENT_AHEAD))
+      this.warn(
+        'ignored-text',
+        rest,
+        `SPICE ignores an assignment after the ) of ${open.name}. Give it a line of its own.`,
+      );
+    else if (this.peek(VALUE_AHEAD))
       this.warn(
         'ignored-text',
         rest,

@@ -23,6 +23,12 @@ export function numberOf(word: string): number | undefined {
 export const numberWithEmptyExponent = (word: string): number | undefined =>
   EMPTY_EXPONENT.test(word) ? numberOf(`${word}0`) : undefined;
 
+/** A number such as E3, which is only an exponent. SPICE puts a 1 before it. */
+export function numberWithEmptyMantissa(word: string): number | undefined {
+  const [, sign, exponent, digits] = /^([+-]?)([ED][+-]?)(\d*)$/i.exec(word) ?? [];
+  return exponent ? numberOf(`${sign}1${exponent}0${digits}`) : undefined;
+}
+
 /** What SPICE makes of the text after an @. */
 export interface DateValue {
   /** Past J2000, on a calendar with no time scale and no leap seconds. */

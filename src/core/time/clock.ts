@@ -2,7 +2,7 @@
 import { KernelError } from '../base/errors';
 import { countOf, quote } from '../base/format';
 import type { Interval } from '../base/intervals';
-import { nextDown, nextUp, spacingAt } from '../base/numbers';
+import { nearestInteger, nextDown, nextUp, spacingAt } from '../base/numbers';
 import { firstIndexWhere } from '../base/search';
 import { epochLabel, type Rounding } from './format';
 import type { LeapSeconds } from './leap-seconds';
@@ -200,7 +200,10 @@ export class Clock {
     const fields = this.weights.map((weight, i) => {
       const value = Math.floor(count / weight);
       count -= value * weight;
-      return String(value + offsets[i]).padStart(String(moduli[i] + offsets[i] - 1).length, '0');
+      return String(Math.trunc(value + offsets[i])).padStart(
+        String(Math.trunc(moduli[i] + offsets[i] - 1)).length,
+        '0',
+      );
     });
     return fields.join(delimiter);
   }
@@ -211,7 +214,7 @@ export class Clock {
     if (reading.length > MAX_READING_LENGTH) throw this.badReading(reading, 'it is too long');
     const { partitions } = this.definition;
     const slash = reading.indexOf('/');
-    const count = this.countOf(reading, reading.slice(slash + 1).trim());
+    const count = nearestInteger(this.countOf(reading, reading.slice(slash + 1).trim()));
     const holds = ([first, last]: Interval): boolean => count >= first && count <= last;
     const index = slash < 0 ? partitions.findIndex(holds) : numberOf(reading.slice(0, slash).trim()) - 1;
     if (!partitions[index]) {

@@ -82,9 +82,9 @@ export function leapSecondsFrom(
   const builtIn = BUILT_IN_LEAP_SECONDS;
   // The bounds are far from any real value, and keep the conversion increasing and invertible.
   const constants = (name: string, usual: number[], bounds: number[]): number[] => {
-    const values = numbers(name) ?? usual;
+    const values = numbers(name)?.slice(0, usual.length) ?? usual;
     if (values.length === usual.length && values.every((value, i) => Math.abs(value) <= bounds[i])) return values;
-    throw refuse(name, `is ( ${values.slice(0, 4).join(' ')} ), and should be close to ( ${usual.join(' ')} ).`);
+    throw refuse(name, `is ( ${values.join(' ')} ), and should be close to ( ${usual.join(' ')} ).`);
   };
   const [deltaTA] = constants('DELTET/DELTA_T_A', [builtIn.deltaTA], [1000]);
   const [k] = constants('DELTET/K', [builtIn.k], [1]);

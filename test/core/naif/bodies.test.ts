@@ -55,7 +55,7 @@ test("a kernel's names mask others as in CSPICE", () => {
 test.each([
   "NAIF_BODY_NAME = 'A'",
   'NAIF_BODY_CODE = 1',
-  "NAIF_BODY_CODE = 1.5\nNAIF_BODY_NAME = 'A'",
+  "NAIF_BODY_CODE = 1D10\nNAIF_BODY_NAME = 'A'",
   "NAIF_BODY_NAME = ' '\nNAIF_BODY_CODE = 1",
 ])('refuses %j', (data) => {
   expect(refusalOf(() => namesFrom(data))).toMatchObject({ code: 'bad-text-kernel', details: { line: 2 } });

@@ -33,7 +33,6 @@ test('remaps a path value', () => {
 });
 
 test.each([
-  ['KERNELS_TO_LOAD = 1', 'bad-text-kernel'],
   ["KERNELS_TO_LOAD = ' '", 'bad-text-kernel'],
   ["KERNELS_TO_LOAD = 'a'\nPATH_SYMBOLS = ( 'A' 'B' )\nPATH_VALUES = '.'", 'bad-text-kernel'],
   [`KERNELS_TO_LOAD = ( ${"'a' ".repeat(5001)})`, 'over-limit'],

@@ -18,6 +18,12 @@ test.each([
     'A = ( @2000-JAN-1.5 @2000-JAN-1.4 @2000-JAN-1/12.5 @2025-12// @0079-73T )',
     [43200, -43200, 1800, 789912000, -656510400],
   ],
+  ['A = ( 1\n2', [1, 2]],
+  ['A = ( 1 ) A = 2', [1]],
+  ['A , = , ( E3 D )', [1000, 1]],
+  ['A = ( @2000-02-30 @01-MAY-91 )', [5140800, 49723200]],
+  ["A = ( 'abc ,\n 'b' )", ['abc', 'b']],
+  [`A = 1${' '.repeat(140)}remark`, [1]],
   ['A = -pi', [-Math.PI]],
   ["A = 'NONE  \nB = 1", ['NONE']],
   ["A = ( 'a', 'it''s, b\n'c' )", ['a', "it's, b", 'c']],
@@ -76,16 +82,11 @@ test.each([
   ["A = ''", 2, 'empty string'],
   ['A = ( )', 2, 'no value'],
   ['A =\n1', 2, 'no value'],
-  ['A = ( 1\n2', 2, 'cut short'],
   ['A = ( 1\nB = 2', 3, 'Close the list from line 2'],
-  ['A = ( 1 ) B = 2', 2, 'line of its own'],
   ['Some prose', 2, '\\begintext'],
   [`${'A'.repeat(33)} = 1`, 2, 'allows 32'],
-  ['A = @2000-02-30', 2, 'not a date'],
-  ['A = @01-MAY-91', 2, 'CSPICE would take it for 2001-07-30'],
   ['A = @2000-JAN-01/12:00TDB', 2, 'no time scale'],
   ['A = \u2018x\u2019', 2, 'curly quote'],
-  ["A = 'x\u2019", 2, 'curly quote'],
   ['A = "x"', 2, 'single quotes'],
   ['A = \u22121', 2, 'U+2212'],
   ['A\u200b = 1', 2, 'U+200B'],
@@ -103,8 +104,15 @@ test('a line end that falls between two pieces of a long file counts once', () =
   }
 });
 
-test('refuses a string that the end of the file cuts', () => {
-  expect(refusalOf(() => parse("\\begindata\nA = 'J20")).message).toMatch(/line 2.*closing quote.*cut short/);
+test('drops a faulty last line that has no line end, as CSPICE does, but not a list that is cut in mid-line', () => {
+  for (const last of ["B = 'J20", '/begintext', '\x1a'])
+    expect(parse(`\\begindata\nA = 1\n${last}`).assignments).toMatchObject([{ name: 'A' }]);
+  expect(refusalOf(() => parse('\\begindata\nA = ( 1\n2')).message).toMatch(/line 2.*cut short/);
+});
+
+test.each([0, 2_000_000])('reads UTF-8 data below Latin-1 prose of %d more bytes', (size) => {
+  const prose = Buffer.from(`Prosé${'.'.repeat(size)}\n`, 'latin1');
+  expect(parse(Buffer.concat([prose, Buffer.from("\\begindata\nA = 'é'\n")])).assignments[0].values).toEqual(['é']);
 });
 
 test('any mix of fragments gives sound values or a refusal', () => {

@@ -1,7 +1,7 @@
 // Reads a text file line by line, so that one of any size needs little memory.
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
-import { utf16Encoding } from '../../text/decode';
+import { utf16Encoding } from '../../text/utf16';
 import { type ByteSource, shownName } from '../byte-source';
 
 const CHUNK_BYTES = 128 * 1024;

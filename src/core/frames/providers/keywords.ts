@@ -1,6 +1,7 @@
 // Reads the keywords that define one frame, and refuses each fault at its line.
 import { attempt, KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
+import { nearestInteger } from '../../base/numbers';
 import { ARCSECOND, DEGREE } from '../../base/units';
 import type { Axis } from '../../math/rotation';
 import type { FrameDefinition } from '../../naif/frame-table';
@@ -89,7 +90,7 @@ export class FrameKeywords {
   }
 
   axes(): Axis[] {
-    const axes = this.numbers('AXES', 3);
+    const axes = this.numbers('AXES', 3).map(nearestInteger);
     if (axes.every((axis) => [1, 2, 3].includes(axis))) return axes as Axis[];
     throw this.refuse('AXES', `is ${axes.join(', ')}. Each axis is 1, 2 or 3.`);
   }
@@ -108,8 +109,7 @@ export class FrameKeywords {
 
   /** A name that is unknown may be another kernel's, so the refusal keeps its code, and gains the line. */
   lookUp<T, Name extends number | string>(item: string, name: Name, find: (name: Name) => T): T {
-    if (typeof name === 'number' && !Number.isInteger(name)) throw this.refuse(item, `has ${name}, which is no ID.`);
-    const found = attempt(() => find(name));
+    const found = attempt(() => find(typeof name === 'number' ? (nearestInteger(name) as Name) : name));
     if (!(found instanceof KernelError)) return found;
     if (found.code === 'bad-text-kernel') throw found;
     const { message, details } = this.refuse(item, `has ${quote(String(name))}.`);

@@ -8,7 +8,8 @@ import { type TextPieces, textPiecesOf } from '../../../text/decode';
 import { type MetaKernel, readMetaKernel } from '../../../text/meta-kernel';
 import { scanTextKernel, type TextKernel, type TextListener } from '../../../text/parse';
 import type { FindingCollector } from '../collector';
-import { checkEncoding, checkLine, checkPoolSize, checkStrings } from './portability';
+import { checkKeywordForms } from './keyword-forms';
+import { checkEncoding, checkLine, checkPoolSize, checkStrings, unendedLine } from './portability';
 import { type Problem, ProblemList } from './problem-list';
 import { ProseCheck } from './prose';
 import { VariableCheck } from './variables';
@@ -43,17 +44,21 @@ export function* examineText(
   const prose = new ProseCheck(problems);
   const unread = new Set<string>();
   let hasError = false;
+  let unended: Problem | undefined;
   const kernel = yield* scanTextKernel(
     text,
     path,
     {
       problem(problem) {
         hasError ||= problem.severity === 'error';
+        // A line end would turn a stray line, which CSPICE drops, into an error.
+        if (problem.code === 'ignored-text' && problem.line === unended?.line) unended = undefined;
         problems.add(problem);
       },
       line(kind, content, line, hasLineEnd) {
         if (head && line === 1) checkEncoding(problems, head, content);
-        checkLine(problems, kind, content, line, hasLineEnd);
+        checkLine(problems, kind, content, line);
+        if (kind === 'data' && !hasLineEnd && content.trim() !== '') unended = unendedLine(content, line);
         prose.line(kind, content, line);
         listener?.line?.(kind, content, line, hasLineEnd);
       },
@@ -66,6 +71,7 @@ export function* examineText(
     known,
   );
   yield;
+  if (unended) problems.add(unended, 'end');
   prose.finish(kernel);
   yield* checkPoolSize(problems, kernel);
   if (kernel.assignments.length === 0 && !hasError) {
@@ -88,6 +94,7 @@ export function* examineText(
   const [{ error }] = set.members;
   if (error) variables.addRefusal(error);
   yield* variables.checkMeanings(set);
+  yield* checkKeywordForms(problems, kernel, set);
   const outcome = attempt(() => readMetaKernel(kernel));
   const meta = outcome instanceof KernelError ? void variables.addRefusal(outcome) : outcome;
   if (meta) variables.checkEntries(meta);
@@ -101,7 +108,7 @@ export function* checkText(findings: FindingCollector, source: ByteSource, known
     const message = `This is a text kernel, but ${extension} is the extension of a binary one. Rename it, or check that the right file was fetched.`;
     findings.note('text-kernel', 'warning', message);
   }
-  const text = yield* textPiecesOf(source.read(0, source.size));
+  const text = textPiecesOf(source.read(0, source.size));
   const { problems } = yield* asPart(examineText(text, source.path, { head: source.read(0, 4), known }), 0, 1);
   for (const { code, severity, message, line, column } of problems) {
     findings.note(code, severity, `Line ${line}, column ${column}: ${message}`, { line, column });

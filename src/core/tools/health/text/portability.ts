@@ -3,7 +3,7 @@
 import { formatCount, printable } from '../../../base/format';
 import type { Job } from '../../../base/job';
 import { CSPICE_HOLDS } from '../../../base/limits';
-import { utf16Encoding } from '../../../text/decode';
+import { utf16Encoding } from '../../../text/utf16';
 import { byteLength } from '../../../text/meta-kernel';
 import { isText, type LineKind, type TextKernel } from '../../../text/parse';
 import { PATH_VARIABLES, pathEdits } from '../../../text/path-edits';
@@ -35,13 +35,7 @@ export function checkEncoding(problems: ProblemList, head: Uint8Array, text: str
   }
 }
 
-export function checkLine(
-  problems: ProblemList,
-  kind: LineKind,
-  text: string,
-  line: number,
-  hasLineEnd: boolean,
-): void {
+export function checkLine(problems: ProblemList, kind: LineKind, text: string, line: number): void {
   if (kind === 'prose') return;
   if (text.search(ODD_BLANKS) >= 0) checkBlanks(problems, text, line);
   if (kind !== 'data') return;
@@ -49,15 +43,32 @@ export function checkLine(
   if (byteLength(data) > CSPICE_HOLDS.line) {
     let kept = Math.min(data.length, CSPICE_HOLDS.line);
     while (byteLength(data.slice(0, kept)) > CSPICE_HOLDS.line) kept--;
-    const message = `CSPICE reads ${CSPICE_HOLDS.line} bytes of a line, and ignores this part without a word. Break the line.`;
+    const message = `CSPICE reads ${CSPICE_HOLDS.line} bytes of a line, ${effectOfCut(data.slice(0, kept), data.slice(kept))}. Break the line.`;
     problems.add(warning({ line, column: kept + 1, length: data.length - kept }, message), 'line');
   }
-  if (data !== '' && !hasLineEnd) {
-    const start = data.search(/\S/);
-    const fix = { title: 'Add the final line end', edits: [{ line, column: text.length + 1, length: 0, text: '\n' }] };
-    const message = 'The last line holds data and has no line end, so CSPICE drops it. Add a line end.';
-    problems.add(warning({ line, column: start + 1, length: data.length - start }, message, fix), 'end');
-  }
+}
+
+function effectOfCut(kept: string, lost: string): string {
+  if (/^[^']*=[\s,]*$/.test(kept) || (kept.trim() === '' && /^[^']*=/.test(lost)))
+    return kept.trim() === '' ? 'so it loses this assignment' : 'so it finds no value here and refuses the file';
+  const isInString = kept.split("'").length % 2 === 0;
+  const isInValue = isInString ? !lost.startsWith("'") : /[^\s,()']$/.test(kept) && /^[^\s,()]/.test(lost);
+  const closesList = (text: string): boolean => text.replace(STRING, '').includes(')');
+  const effects = [
+    isInValue && 'cuts a value short, and fails on it or uses a wrong one',
+    !closesList(kept) &&
+      closesList(kept + lost) &&
+      'never sees the ), and refuses the file if another assignment follows',
+  ].filter(Boolean);
+  return effects.length > 0 ? `so it ${effects.join('; it also ')}` : 'and ignores this part';
+}
+
+/** For a last line of data that has no line end. */
+export function unendedLine(text: string, line: number): Problem {
+  const start = text.search(/\S/);
+  const fix = { title: 'Add the final line end', edits: [{ line, column: text.length + 1, length: 0, text: '\n' }] };
+  const message = 'The last line holds data and has no line end, so CSPICE drops it. Add a line end.';
+  return warning({ line, column: start + 1, length: text.trimEnd().length - start }, message, fix);
 }
 
 /** One problem for a line, from its first odd blank to its last. Inside a string they are only characters. */
