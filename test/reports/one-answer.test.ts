@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { evaluateOrientation } from '../../src/extension/commands/evaluate-orientation';
 import { evaluateState } from '../../src/extension/commands/evaluate-state';
+import { findEvents } from '../../src/extension/commands/find-events';
 import type { Editors } from '../../src/extension/editor/editors';
 import { loadKernels } from '../../src/library';
+import { parseQuestion } from '../../src/reports/events/parse';
 import { Session } from '../../src/viewer/session';
 import { run } from '../support/command';
 import { BROWSER_HOST, QUERY, view } from '../support/fake-editor';
@@ -26,6 +28,7 @@ function frontsOf(paths: string[]) {
   onTestFinished(() => [library, session].forEach((each) => each.close()));
   const editors = {
     update() {},
+    show() {},
     sessions: { use: (_: unknown, work: (session: Session) => unknown) => work(session) },
   };
   return { library, editors: editors as unknown as Editors, ...view(...paths) };
@@ -90,6 +93,31 @@ test.each([
 
   const returned = await evaluateOrientation(editors, { uri: paths[0], frame, epoch, ...options, sources: true });
   expect(returned).toEqual(library.orientation(frame, et, { ...options, sources: true }));
+});
+
+test.each([
+  ['approaches', MOON, []],
+  ['elevation > 10 deg', { ...MOON, observer: 'EARTH@42.3,-3.7' }, [/IAU_EARTH is coarse/]],
+])('a search for %s', async (when, query, notes) => {
+  const { library, editors, ask } = frontsOf(PLANETS);
+  const span = { start: '2026-01-01', stop: '2026-01-16' };
+  const [start, stop] = [span.start, span.stop].map((text) => library.parseEpoch(text));
+  const answer = library.findEvents({ ...query, start, stop, when });
+  expect(answer.intervals).not.toEqual([]);
+  expect(answer.notes ?? []).toEqual(expect.arrayContaining(matching(notes)));
+
+  const printed = await run('events', ...PLANETS, ...optionsOf({ ...query, ...span, when }), '--json');
+  expect(JSON.parse(printed.stdout)).toEqual(throughJson(answer));
+  expect(notesIn(printed.stderr)).toEqual(answer.notes ?? []);
+
+  const shown = await ask('events', {
+    query: { ...QUERY, ...query },
+    question: parseQuestion(when),
+    span: [start, stop],
+  });
+  expect([[...shown.bounds], shown.notes]).toEqual([answer.intervals.flat(), answer.notes ?? []]);
+
+  expect(await findEvents(editors, { uri: PLANETS[0], ...query, ...span, when })).toEqual(answer);
 });
 
 test.each(['csv', 'json'] as const)('a series keeps its notes in a %s file', async (format) => {
