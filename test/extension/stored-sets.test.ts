@@ -4,6 +4,7 @@ import { StoredSets } from '../../src/extension/editor/stored-sets';
 function setsIn(stored: Record<string, unknown>, constantsPath = '/v1/constants.tpc'): StoredSets {
   return new StoredSets(
     {
+      keys: () => Object.keys(stored).filter((key) => stored[key] !== undefined),
       get: (key: string) => stored[key],
       update: async (key, value) => void (stored[key] = value),
     } as ConstructorParameters<typeof StoredSets>[0],
@@ -32,6 +33,14 @@ it('tells a selection from a file to which kernels were added', async () => {
     await sets.remember('a', { paths: ['b', 'a'], remap: {}, isSelection });
     expect(sets.recall('a')?.isSelection).toBe(isSelection);
   }
+});
+
+it("keeps the newest selections, apart from the file's own set", async () => {
+  const sets = setsIn({});
+  await sets.remember('a', { paths: ['b', 'a'], remap: {} });
+  for (let i = 100; i <= 200; i++) await sets.remember('a', { paths: [`c${i}`, 'a'], remap: {} }, `set-${i}`);
+  const firsts = [undefined, 'set-100', 'set-101', 'set-200'].map((name) => sets.recall('a', name)?.paths[0]);
+  expect(firsts).toEqual(['b', undefined, 'c101', 'c200']);
 });
 
 it('keeps the standard constants when an update moves them', async () => {

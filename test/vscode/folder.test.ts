@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync } from 'node:fs';
+import { copyFileSync, cpSync, renameSync, rmSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answer } from '../support/answers';
 import { expectClose } from '../support/expectations';
@@ -33,4 +33,20 @@ it('follows the folder, and marks a copy', async () => {
   await shown().toContain('kite_sc_measured.bc');
   copyFileSync(vs.folder.file('ck/kite_platform.bc'), vs.folder.file('ck/spare.bc'));
   await shown().toMatch(/spare\.bc .{0,20}copy KITE_PLATFORM/);
+});
+
+it('follows a subfolder that is moved, and names a ticked file that is deleted', async () => {
+  await vs.runCommand('SPICE: Browse kernels');
+  await shown().toContain('kite_sc_measured.bc');
+  renameSync(vs.folder.file('ck'), vs.folder.file('attitude'));
+  await shown().toContain('attitude/');
+  await vs.webview().locator('[type=search]').fill('kite_platform.bc');
+  await shown().toMatch(/1 of \d+ kernels/);
+  await vs.page.keyboard.press('ArrowDown');
+  await vs.page.keyboard.press('Space');
+  await shown().toContain('1 file ticked');
+  rmSync(vs.folder.file('attitude/kite_platform.bc'));
+  await shown().toContain('kite_platform.bc is ticked, but no longer in the folder.');
+  await vs.button('Untick it').click();
+  await shown().toContain('Tick files to open them as a set.');
 });

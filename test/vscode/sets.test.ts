@@ -101,3 +101,24 @@ it('makes a set of a selection, in which the later file wins', async () => {
   await vs.answerFileDialog(vs.folder.file('de421-sample.bsp'));
   await shown().toContain('with 1 more kernel');
 });
+
+it('leaves a file and its own set as they were when a selection is opened, also after a reload', async () => {
+  const item = (name: string) => vs.page.getByRole('treeitem', { name });
+  // Quick Open would offer the last selection first, since that has the same name.
+  await item('version-2.bsp').click();
+  await vs.button('Add kernel…').click();
+  await vs.answerFileDialog(vs.folder.file('orbiter.bsp'));
+  await shown().toContain('with 1 more kernel');
+  await item('version-1.bsp').click();
+  await item('version-2.bsp').click({ modifiers: ['Control'] });
+  await item('version-2.bsp').click({ button: 'right' });
+  await vs.pickMenuItem('Open as kernel set');
+  await shown().toMatch(/version-1\.bsp.*version-2\.bsp/);
+  await vs.reloadBy(() => vs.runCommand('Developer: Reload Window'));
+  await shown({ timeout: 60_000 }).toMatch(/version-1\.bsp.*version-2\.bsp/);
+
+  await item('version-2.bsp').click();
+  await shown().not.toContain('version-1.bsp');
+  await vs.tab('Kernels').click();
+  await shown().toMatch(/version-2\.bsp.*orbiter\.bsp/);
+});

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { countOf } from '../../src/core/base/format';
+import { Notice } from '../common/feedback/Notice';
 import { Saving } from '../common/feedback/Saving';
 import { Link } from '../common/Link';
 import { useAction } from '../host/use-action';
@@ -20,11 +21,18 @@ export function TickedFiles({ note }: { note?: string }): JSX.Element {
       </div>
     );
   }
-  const { path, omitted = [] } = saving.data ?? {};
+  const { path, omitted = [], missing } = saving.data ?? {};
   const leftOut = omitted.length > 0 ? ` It leaves out what could not be loaded: ${omitted.join(', ')}.` : '';
+  const flaws = missing ? `${leftOut} ${missing}` : leftOut;
+  const gone = paths.find((each) => needs.refusal?.code === 'missing-file' && each === needs.refusal.details.path);
   return (
     <div class="ticked-files" role="group" aria-label="Ticked files">
-      <Saving label="Saving" action={saving} done={path && `Wrote ${path}.${leftOut}`} hasFlaw={leftOut !== ''} />
+      <Saving label="Saving" action={saving} done={path && `Wrote ${path}.${flaws}`} hasFlaw={flaws !== ''} />
+      {gone && needs.refusal && (
+        <Notice severity="warning" text={needs.refusal.message}>
+          <button onClick={() => go({ ticked: paths.filter((each) => each !== gone) })}>Untick it</button>
+        </Notice>
+      )}
       <div class="toolbar">
         <button class="primary" onClick={() => perform('openFolderSet', { paths })}>
           Open as set
@@ -34,8 +42,8 @@ export function TickedFiles({ note }: { note?: string }): JSX.Element {
         <Link onClick={() => go({ ticked: undefined })}>Untick all</Link>
       </div>
       <p class="muted" role="status">
-        {needs.refusal?.message}
-        {needs.data && (needs.data.length > 0 ? `With ${needs.data.join(', ')}.` : 'Nothing is added.')}
+        {!gone && needs.refusal?.message}
+        {!gone && needs.data && (needs.data.length > 0 ? `With ${needs.data.join(', ')}.` : 'Nothing is added.')}
         {paths.length > 1 && ' Where ticked files overlap, the later name wins, and a prediction loses.'}
       </p>
     </div>

@@ -1,5 +1,5 @@
 import type { Editors } from '../editor/editors';
-import { pathOf } from '../paths';
+import { newSelectionUri, pathOf } from '../paths';
 import { chooseKernel, fieldsOf, notifyingRefusals, selectedUris } from './arguments';
 import { openViewer } from './open';
 
@@ -16,11 +16,14 @@ export async function addKernel(editors: Editors, argument?: unknown): Promise<v
   );
 }
 
-/** Opens a meta-kernel, or makes a set of the Explorer's selection in its order. The last SPK's editor holds it. */
+/**
+ * Opens a meta-kernel, or makes a set of the Explorer's selection in its order. The set gets an editor of its own under
+ * the last SPK's name, so that file and any set made around it stay as they are.
+ */
 export async function openAsSet(editors: Editors, argument?: unknown, selection?: unknown): Promise<void> {
   const uris = selectedUris(selection);
   if (uris.length < 2) return openViewer(editors, argument);
-  const holder = uris.findLast(({ path }) => /\.(bsp|spk|xsp)$/i.test(path)) ?? uris[uris.length - 1];
+  const holder = newSelectionUri(uris.findLast(({ path }) => /\.(bsp|spk|xsp)$/i.test(path)) ?? uris[uris.length - 1]);
   await editors.sessions.use(holder, async (session) => {
     session.choose({ paths: uris.map(pathOf), remap: {}, isSelection: true });
     await editors.show(holder, { tab: fieldsOf(argument).tab === 'Segments' ? 'Segments' : 'Kernels' });

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Platform } from '../../platform/platform';
 import type { EditorActions } from '../../viewer/host';
-import { LOADED_EXTENSIONS, pathOf, uriOf } from '../paths';
+import { LOADED_EXTENSIONS, pathOf, selectionOf, uriOf } from '../paths';
 import { browseForKernels, findKernels, folderNear, plainText } from '../dialogs';
 import type { StoredSets } from './stored-sets';
 import type { TextDifference } from './text-difference';
@@ -45,7 +45,7 @@ export function editorActions(
     findKernels: async () => (await findKernels(LOADED_EXTENSIONS)).map(pathOf),
     writeFile: platform.writeFile,
     writeFolder: platform.writeFolder,
-    rememberSet: (choice) => sets.remember(pathOf(uri), choice),
+    rememberSet: (choice) => sets.remember(pathOf(uri), choice, selectionOf(uri)),
     async openSet(paths) {
       const uris = paths.map(uriOf);
       await vscode.commands.executeCommand('spiceKernel.openAsSet', { uri: uris[0], tab: 'Segments' }, uris);

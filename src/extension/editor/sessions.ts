@@ -4,7 +4,7 @@ import type { Host } from '../../viewer/host';
 import { Session } from '../../viewer/session';
 import { editorActions } from './editor-actions';
 import { ERROR_LOG } from '../error-log';
-import { pathOf } from '../paths';
+import { pathOf, selectionOf } from '../paths';
 import { readSettings, SETTINGS_SECTION } from '../settings';
 import { StoredSets } from './stored-sets';
 import { TextDifference } from './text-difference';
@@ -14,7 +14,7 @@ export interface Lease extends vscode.Disposable {
   session: Session;
 }
 
-/** One session for each file in use, shared by its editors and by commands, and closed after the last of them. */
+/** One session for each file or selection in use, shared by its editors and by commands, and closed after the last of them. */
 export class Sessions implements vscode.Disposable {
   private readonly open = new Map<string, { session: Session; users: number }>();
   private readonly sets: StoredSets;
@@ -39,13 +39,13 @@ export class Sessions implements vscode.Disposable {
   }
 
   lease(uri: vscode.Uri, { isFolder = false } = {}): Lease {
-    const path = pathOf(uri);
-    const entry = this.open.get(path) ?? { session: this.start(uri, isFolder), users: 0 };
-    this.open.set(path, entry);
+    const key = `${selectionOf(uri) ?? ''} ${pathOf(uri)}`;
+    const entry = this.open.get(key) ?? { session: this.start(uri, isFolder), users: 0 };
+    this.open.set(key, entry);
     entry.users++;
     const dispose = (): void => {
       if (--entry.users > 0) return;
-      this.open.delete(path);
+      this.open.delete(key);
       entry.session.close();
     };
     return { session: entry.session, dispose };
@@ -76,6 +76,6 @@ export class Sessions implements vscode.Disposable {
       checksums: this.files.checksums,
       editor: editorActions(uri, this.files, this.sets, this.differences),
     };
-    return new Session(host, pathOf(uri), this.sets.recall(pathOf(uri)));
+    return new Session(host, pathOf(uri), this.sets.recall(pathOf(uri), selectionOf(uri)));
   }
 }

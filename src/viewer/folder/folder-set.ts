@@ -1,9 +1,9 @@
 // What is done with the files that are ticked in a folder.
 import { KernelError } from '../../core/base/errors';
-import { formatCount, printable } from '../../core/base/format';
+import { countOf, formatCount, printable } from '../../core/base/format';
 import { type Job, waitFor } from '../../core/base/job';
 import { LIMITS } from '../../core/base/limits';
-import { fileName } from '../../core/containers/byte-source';
+import { fileName, shownName } from '../../core/containers/byte-source';
 import { KernelSet } from '../../core/set/kernel-set';
 import type { ListedKernel } from '../../core/tools/catalogue/listing';
 import { kernelsNeededBy } from '../../reports/finder/folder-needs';
@@ -22,12 +22,19 @@ function requireFew(count: number): void {
   throw new KernelError('over-limit', message);
 }
 
+function tickedButGone([path, ...others]: string[]): KernelError {
+  const names = shownName(path) + (others.length > 0 ? ` and ${countOf(others.length, 'other file')} are` : ' is');
+  return new KernelError('missing-file', `${names} ticked, but no longer in the folder.`, { path });
+}
+
 /** Only the folder's own files count, whatever a page asks for. They load by name, but predictions first. */
 function* choiceOf(snapshot: Snapshot, { paths }: Ticked): Job<{ ticked: ListedKernel[]; needed: ListedKernel[] }> {
   const catalogue = yield* catalogueOf(snapshot);
   const asked = new Set(paths);
   const ticked = catalogue.listing.kernels.filter(({ entry }) => asked.has(entry.path));
   requireFew(ticked.length);
+  for (const { entry } of ticked) asked.delete(entry.path);
+  if (asked.size > 0) throw tickedButGone([...asked]);
   const rank = ({ name }: ListedKernel): number => (originByName(name) === 'predicted' ? 0 : 1);
   ticked.sort((a, b) => rank(a) - rank(b));
   return { ticked, needed: yield* kernelsNeededBy(catalogue, ticked) };
@@ -35,7 +42,7 @@ function* choiceOf(snapshot: Snapshot, { paths }: Ticked): Job<{ ticked: ListedK
 
 function* pathsToLoad(snapshot: Snapshot, choice: Ticked): Job<string[]> {
   const { ticked, needed } = yield* choiceOf(snapshot, choice);
-  if (ticked.length === 0) throw new KernelError('missing-file', 'The ticked files are no longer in the folder.');
+  if (ticked.length === 0) throw new KernelError('bad-argument', 'No file is ticked. Tick at least one.');
   return [...needed, ...ticked].map(({ entry }) => entry.path);
 }
 
@@ -73,11 +80,14 @@ export function* openFolderFile(snapshot: Snapshot, { path }: { path: string }):
 
 export function* saveFolderMetaKernel(snapshot: Snapshot, choice: Ticked): Job<SavedMetaKernel> {
   const set = yield* KernelSet.load(yield* pathsToLoad(snapshot, choice), snapshot.session.host.files);
-  set.close();
-  const kernels = (yield* catalogueOf(snapshot)).listing.kernels.map(({ entry }) => entry);
-  // A meta-kernel may be written over, since that is how one is saved again.
-  const protect = kernels.flatMap(({ path, isMeta }) => (isMeta ? [] : path));
-  return yield* saveAsMetaKernel(snapshot, set.members, protect);
+  try {
+    const kernels = (yield* catalogueOf(snapshot)).listing.kernels.map(({ entry }) => entry);
+    // A meta-kernel may be written over, since that is how one is saved again.
+    const protect = kernels.flatMap(({ path, isMeta }) => (isMeta ? [] : path));
+    return yield* saveAsMetaKernel(snapshot, set, protect);
+  } finally {
+    set.close();
+  }
 }
 
 /** Lists the folder afresh, and in a browser comes back to it from a set. */

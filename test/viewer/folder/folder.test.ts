@@ -51,12 +51,20 @@ test("ticked files are saved with what they need, and then give CSPICE's states"
 test('in a browser a set takes the place of the folder, and no file outside it can be opened', async () => {
   const { ask, fileNames } = connect({ ...BROWSER_HOST, folders: [ARCHIVE] }, [ARCHIVE]);
   await expect(ask('openFolderFile', { path: SAMPLE })).rejects.toMatchObject({ code: 'missing-file' });
-  await ask('openFolderSet', { paths: [SAMPLE, ORBITS[0]] });
+  await expect(ask('openFolderSet', { paths: [SAMPLE, ORBITS[0]] })).rejects.toMatchObject({ code: 'missing-file' });
+  await ask('openFolderSet', { paths: [ORBITS[0]] });
   expect(await fileNames()).toContain(basename(ORBITS[0]));
   expect(await fileNames()).not.toContain(basename(SAMPLE));
   expect((await ask('overview', null)).folder).toBe('behind');
   await ask('showFolder', null);
   expect((await ask('overview', null)).folder).toBe('shown');
+});
+
+test('a ticked file that is gone is named, and nothing is opened or saved without it', async () => {
+  const { ask } = inEditor();
+  const paths = [ORBITS[0], fixture('archive/spk/deleted.bsp')];
+  for (const method of ['folderNeeds', 'openFolderSet', 'saveFolderMetaKernel'] as const)
+    await expect(ask(method, { paths })).rejects.toThrow('deleted.bsp is ticked, but no longer in the folder.');
 });
 
 test('a session on a file lists no folder', async () => {

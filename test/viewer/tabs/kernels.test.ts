@@ -49,7 +49,7 @@ it('saves a meta-kernel that opens as the same set, less what failed', async () 
   const { ask, editor } = view(SOUND, scratch.write('empty.bsp', ''), PCK);
   const path = scratch.file('saved.tm');
   editor.pickOutput.mockResolvedValue(path);
-  expect(await ask('saveMetaKernel', null)).toEqual({ path, omitted: ['empty.bsp'] });
+  expect(await ask('saveMetaKernel', null)).toMatchObject({ path, omitted: ['empty.bsp'] });
   expect(await view(path).fileNames()).toEqual(['saved.tm', 'sound.bsp', 'constants.tpc']);
 });
 

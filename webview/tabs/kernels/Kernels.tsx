@@ -30,7 +30,7 @@ export function Kernels(): JSX.Element {
   const [onlyFailed, setOnlyFailed] = useStored('kernels.onlyFailed', false);
   const [first, setFirst] = useStored('kernels.first', 0, [view.filesKey, filter, onlyFailed]);
   const saving = useAction('saveMetaKernel');
-  const { path: saved, omitted = [] } = saving.data ?? {};
+  const { path: saved, omitted = [], missing } = saving.data ?? {};
   const chosen = files.filter(({ entry }) => !entry);
   const hasFailures = files.some(({ error }) => error);
   const areAllMissing = isAllMissing(files);
@@ -64,9 +64,9 @@ export function Kernels(): JSX.Element {
         action={saving}
         done={
           saved &&
-          `Wrote ${saved}${omitted.length > 0 ? `, without ${countOf(omitted.length, 'file')} that could not be loaded` : ''}.`
+          `Wrote ${saved}${omitted.length > 0 ? `, without ${countOf(omitted.length, 'file')} that could not be loaded` : ''}. ${missing ?? ''}`
         }
-        hasFlaw={omitted.length > 0}
+        hasFlaw={omitted.length > 0 || missing !== undefined}
       >
         <button onClick={() => saved && perform('openText', { path: saved })}>Open it</button>
       </Saving>

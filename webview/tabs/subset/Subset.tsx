@@ -107,6 +107,7 @@ export function Subset(): JSX.Element {
           text={`In this window, ${sourceName} has data only from ${spanTexts(plan.shortTo, overview).join(' to ')}.`}
         />
       )}
+      {plan?.folder?.missing && <Notice severity="warning" text={plan.folder.missing} />}
       {plan?.folder && plan.folder.omitted.length > 0 && (
         <Notice
           severity="info"

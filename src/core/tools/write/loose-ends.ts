@@ -21,11 +21,10 @@ const SEGMENTS_IN_STEP = 4096;
 const allSubjects = (set: KernelSet): SavedSubjects[] =>
   (Object.keys(KINDS) as KernelKind[]).map((kind) => ({ kind, bodies: set.indexOf({ kind }).bodies() }));
 
-/** `centers` gives a body that hangs from each. One natural body at the root of all is a whole set, as for a lone orbiter. */
+/** `centers` gives a body that hangs from each. */
 function unplacedCenters(set: KernelSet, centers: Map<number, number>): string[] {
-  const roots = [...centers].filter(([center]) => set.ephemerides.segmentsOf(center).length === 0);
-  return roots
-    .filter(([center]) => center < BARYCENTER || (center > BARYCENTER && roots.length > 1))
+  return [...centers]
+    .filter(([center]) => center !== BARYCENTER && set.ephemerides.segmentsOf(center).length === 0)
     .map(([center, body]) => `an SPK for ${set.bodies.label(center)}, the centre of ${set.bodies.label(body)}`);
 }
 

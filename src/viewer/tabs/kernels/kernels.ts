@@ -4,7 +4,10 @@ import { KernelError } from '../../../core/base/errors';
 import { printable, quote } from '../../../core/base/format';
 import { type Job, waitFor } from '../../../core/base/job';
 import { isStandard, standardLines } from '../../../core/set/standard-constants';
-import type { Member } from '../../../core/set/members';
+import type { KernelSet } from '../../../core/set/kernel-set';
+import type { Assignment } from '../../../core/text/parse';
+import { isBuiltInLeapSeconds, leapSecondLines } from '../../../core/tools/write/leap-second-lines';
+import { looseEndsOf } from '../../../core/tools/write/loose-ends';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-kernel';
 import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
@@ -68,17 +71,13 @@ export function useNearbyFolder({ session, set }: Snapshot, { pathValue }: { pat
   replacePathValue(session, pathValue, folder);
 }
 
-export type SavedMetaKernel = { path?: string; omitted: string[] };
+export type SavedMetaKernel = { path?: string; omitted: string[]; missing?: string };
 
-export const saveMetaKernel = (snapshot: Snapshot): Job<SavedMetaKernel> =>
-  saveAsMetaKernel(snapshot, snapshot.set.members);
+export const saveMetaKernel = (snapshot: Snapshot): Job<SavedMetaKernel> => saveAsMetaKernel(snapshot, snapshot.set);
 
 /** Lists each file by its full path. A meta-kernel is replaced by its files, since SPICE does not nest them. */
-export function* saveAsMetaKernel(
-  snapshot: Snapshot,
-  members: readonly Member[],
-  protect?: string[],
-): Job<SavedMetaKernel> {
+export function* saveAsMetaKernel(snapshot: Snapshot, set: KernelSet, protect?: string[]): Job<SavedMetaKernel> {
+  const { members } = set;
   const listed = members.filter(({ meta, text, error }) => !meta && !error && !isStandard(text));
   const virtual = listed.find(({ path }) => isUri(path));
   if (virtual) {
@@ -87,9 +86,14 @@ export function* saveAsMetaKernel(
   }
   const origin = listed.find(({ daf }) => daf?.origin)?.daf?.origin;
   if (origin) throw new KernelError('bad-argument', whyCspiceRefuses(origin));
-  const owner = members.find(
-    ({ meta, text }) => meta && text?.assignments.some(({ name }) => !META_KERNEL_VARIABLES.includes(name)),
-  );
+  const leapSeconds = leapSecondLines(listed);
+  // A meta-kernel that we saved holds the built-in leap seconds. They are written again, unless a listed file has some.
+  const isKept = (assignment: Assignment, owner: string): boolean =>
+    META_KERNEL_VARIABLES.includes(assignment.name) ||
+    (isBuiltInLeapSeconds(assignment) &&
+      (leapSeconds.some((line) => line.startsWith(`${assignment.name} `)) ||
+        set.pool.origin(assignment.name)?.path !== owner));
+  const owner = members.find(({ meta, text, path }) => meta && text?.assignments.some((each) => !isKept(each, path)));
   if (owner) {
     const message = `${shownName(owner.path)} sets variables of its own, which a list of files would lose. Move them to a text kernel that it lists, or edit it directly.`;
     throw new KernelError('bad-argument', message);
@@ -97,7 +101,12 @@ export function* saveAsMetaKernel(
   const omitted = members.filter(({ error }) => error).map(({ path }) => shownName(path));
   const notes = omitted.map((name) => `Left out, because it could not be loaded: ${storable(name)}\n`);
   // The standard constants are written out, since their path ends with this version of the product.
-  const constants = standardLines(members).map((line) => `${line}\n`);
+  const constants = [...leapSeconds, ...standardLines(members)].map((line) => `${line}\n`);
   const text = writeMetaKernel(listed.map(({ path }) => path)) + [...notes, ...constants].join('');
-  return { path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text, protect), omitted };
+  const missing = yield* looseEndsOf(set);
+  return {
+    path: yield* saveAs(snapshot, outputName(snapshot, '-set.tm'), 'Meta-kernel', text, protect),
+    omitted,
+    missing,
+  };
 }
