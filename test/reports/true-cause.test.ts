@@ -87,3 +87,10 @@ test('a coarse answer is offered ITRF93, only where its PCK is loaded', async ()
   expect(await offered('orientation', fixture('orientation.bpc'))).toEqual([{ orientation: 'ITRF93' }]);
   expect(await offered('state')).toEqual([]);
 });
+
+test('a quantity that works with its bodies swapped says so, unless a PCK is what it lacks', () => {
+  const altitude = (target: string, observer: string) =>
+    refusalOf(() => load([SET]).measure('altitude', { target, observer, et: START + 86400 }));
+  expect(altitude('MARS', 'KITE').message).toContain('with KITE as the target and MARS as the observer');
+  expect(altitude('MARS', 'PLUTO').details.worksSwapped).toBeUndefined();
+});

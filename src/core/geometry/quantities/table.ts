@@ -19,6 +19,7 @@ import {
   type TypedArguments,
 } from './parameters';
 import type { Quantity } from './quantity';
+import { withSwapAdvice } from './swap-advice';
 
 /** A quantity with the values of its parameters. */
 export interface NamedQuantity extends Arguments {
@@ -114,11 +115,8 @@ export function measurementOf(
     const kind = isTimeDifference ? 'a difference of time scales' : 'a position';
     throw new KernelError('bad-argument', `This query gives ${kind}, which has no ${misfit.name}. ${way}`);
   }
-  return new Measurement(
-    set,
-    query,
-    quantities.map(({ formula }) => formula),
-  );
+  const formulas = quantities.map(({ formula }) => formula);
+  return withSwapAdvice(set, query, (asked) => new Measurement(set, asked, formulas));
 }
 
 export const measurementOfNamed = (set: KernelSet, query: Query, named: NamedQuantity): Measurement =>
