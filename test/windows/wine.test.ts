@@ -1,7 +1,7 @@
 // The tests that touch paths, files and the terminal, on Windows Node under Wine. Arithmetic is the same on any system.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, it, vi } from 'vitest';
@@ -13,7 +13,7 @@ const FILES = [
     (name) => `cli/${name}.test.ts`,
   ),
   ...['file-changes', 'limits', 'meta-kernels'].map((name) => `library/${name}.test.ts`),
-  ...readdirSync(join(ROOT, 'test', 'platform')).map((name) => `platform/${name}`),
+  ...['safe-write', 'whole-files'].map((name) => `platform/${name}.test.ts`),
 ];
 /** As deep as test/support, so that the bundled helpers find the root. */
 const BUNDLES = 'dist/windows-tests';
