@@ -13,7 +13,7 @@ it('leaves a name that fits alone', () => {
 it('cuts what names share, at their start, in their middle or at their end', () => {
   expect(shortened(['M2020_ROVER_MAST', 'M2020_ROVER_ARM'], 6)).toEqual(['…MAST', '…ARM']);
   expect(shortened(['hga_2019_v01.bc', 'sc_2019_v01.bc'], 4)).toEqual(['hga…', 'sc…']);
-  expect(shortened(['a_long_middle_1', 'a_long_middle_2', 'b_long_middle_1'], 3)).toEqual(['a…1', '…2', 'b…']);
+  expect(shortened(['a_long_middle_1', 'a_long_middle_2', 'b_long_middle_1'], 3)).toEqual(['a…1', 'a…2', 'b…1']);
 });
 
 it('never makes one name read as another', () => {

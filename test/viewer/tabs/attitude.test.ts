@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { answers } from '../../support/answers';
 import { QUERY, view } from '../../support/fake-editor';
-import { DAY, fixture, scratchFolder, START } from '../../support/kernels';
+import { DAY, fixture, patched, scratchFolder, START, summaryOffsets } from '../../support/kernels';
 
 const scratch = scratchFolder();
 const [CK, PLATFORM, CLOCK, FRAMES, SET] = [
@@ -22,6 +22,16 @@ describe('a CK alone', () => {
     expect(await ask('whyTicks', null)).toMatchObject({ message: expect.stringContaining('-777'), canBeAdded: true });
     expect(await ask('recordPage', { ref, record: 0 })).toMatchObject({ inTicks: true });
     await expect(ask('recordsAtEpoch', { ref, epoch: '2026-01-02' })).rejects.toMatchObject({ code: 'no-clock' });
+  });
+
+  test('has a row that starts where its data start, though its summary claims more', async () => {
+    const bytes = readFileSync(CK);
+    const [summary] = summaryOffsets(bytes);
+    const firstTick = bytes.readDoubleLE(summary);
+    const { ask } = view(scratch.write('early.bc', patched(bytes, summary, 'double', firstTick - 1e6)));
+    const arrangement = { filter: '', sort: 'order', descending: false, grouped: false, expanded: [] };
+    const { rows } = await ask('segmentRows', { arrangement, first: 0, count: 1, window: [0, 2 * firstTick] });
+    expect(rows[0].span[0]).toBe(firstTick);
   });
 
   test('takes its own clock and frame kernel from the workspace, and then opens on an answer', async () => {
