@@ -15,7 +15,7 @@ export interface ExportOutcome extends TableSummary {
   /** For an OEM: its blocks, and how well it interpolates. */
   remark?: string;
   /** Whether the remark is a warning: the step is too long, or the frame is not the standard's. */
-  isCoarse?: boolean;
+  isDoubtful?: boolean;
 }
 
 /** An OEM that is further than this from the kernels between its epochs gets a warning. */
@@ -45,8 +45,8 @@ export function* writeStates(
   const summary = yield* writeOem(set, query, grid, write);
   const { rows, missing, firstRefusal, interpolationError } = summary;
   const remark = [remarkOnBlocks(summary), remarkOnFrame(summary)].filter(Boolean).join(' ');
-  const isCoarse = interpolationError > COARSE_KM || !summary.frame.isStandard;
-  return { rows, missing, firstRefusal, remark, isCoarse };
+  const isDoubtful = interpolationError > COARSE_KM || !summary.frame.isStandard;
+  return { rows, missing, firstRefusal, remark, isDoubtful };
 }
 
 function remarkOnBlocks({ missing, blocks, manoeuvres, interpolationError }: OemSummary): string {

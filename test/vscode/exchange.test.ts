@@ -47,10 +47,11 @@ it('exports an OEM', async () => {
   await vs.fill({ Start: '2026-01-01', Stop: '2026-01-03', Step: '1 h' });
   await vs.field('Format').selectOption('CCSDS OEM');
   await shown().toContain('49 ');
+  await vs.field('Frame label').selectOption('ICRF');
   await vs.button('Export…').click();
   await vs.answerFileDialog(vs.folder.file('states.oem'));
   await shown().toMatch(/Wrote 49 states .* The OEM has 1 block/);
-  expect(readFileSync(vs.folder.file('states.oem'), 'utf8')).toMatch(/^CCSDS_OEM_VERS = 2.0\n/);
+  expect(readFileSync(vs.folder.file('states.oem'), 'utf8')).toMatch(/^CCSDS_OEM_VERS = 2.0\n[^]*REF_FRAME += ICRF\n/);
 });
 
 it('saves a week of a mission as a folder, and as one merged SPK', async () => {

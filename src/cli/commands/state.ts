@@ -194,7 +194,7 @@ async function writeSeries(
   }
   summary?.notes?.filter((text) => !query.notes.includes(text)).forEach(note);
   // Gaps between blocks are part of the format, so they are no failure.
-  if (summary?.remark) return summary.missing > 0 || summary.isCoarse ? warn(summary.remark) : note(summary.remark);
+  if (summary?.remark) return summary.missing > 0 || summary.isDoubtful ? warn(summary.remark) : note(summary.remark);
   if (!summary?.missing) return;
   const { missing, rows, firstRefusal } = summary;
   tell(

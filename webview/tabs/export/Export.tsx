@@ -62,7 +62,10 @@ export function Export(): JSX.Element {
   const check = useRequest('exportRefusal', suggestion.isPending && !span ? undefined : { query, span });
   const refused = check.data;
   const preview = useRequest('previewExport', refused ? undefined : request);
-  const exporting = useAction('exportStates', [request, format]);
+  const [chosenLabel, setLabel] = useStored<string | undefined>('export.frameLabel', undefined);
+  const labels = (format === 'oem' && preview.data?.oemLabels) || [];
+  const label = labels.find((each) => each === chosenLabel);
+  const exporting = useAction('exportStates', [request, format, label]);
   const written = exporting.data;
 
   return (
@@ -75,10 +78,18 @@ export function Export(): JSX.Element {
       {format !== 'oem' && <ExtraColumns />}
       <div class="toolbar">
         <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
+        {labels.length > 0 && (
+          <Select
+            label="Frame label"
+            value={label ?? labels[0]}
+            options={labels.map((each) => [each, each])}
+            onChange={setLabel}
+          />
+        )}
         <button
           class="primary"
           disabled={!preview.data || check.isPending || exporting.isRunning}
-          onClick={() => request && exporting.run({ ...request, format })}
+          onClick={() => request && exporting.run({ ...request, format, query: { ...query, frame: label ?? query.frame } })}
         >
           Export…
         </button>
@@ -88,7 +99,7 @@ export function Export(): JSX.Element {
         label="Exporting"
         action={exporting}
         done={written && outcomeText(written)}
-        hasFlaw={!!written?.missing || written?.isCoarse}
+        hasFlaw={!!written?.missing || written?.isDoubtful}
       >
         <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
       </Saving>
