@@ -55,7 +55,9 @@ export function useSaveBinary(): { link?: JSX.Element; panel?: JSX.Element } {
         <Saving
           label="Saving"
           action={saving}
-          done={written?.path && [`Wrote ${formatBytes(written.bytes)} to ${written.path}.`, ...written.warnings].join(' ')}
+          done={
+            written?.path && [`Wrote ${formatBytes(written.bytes)} to ${written.path}.`, ...written.warnings].join(' ')
+          }
           hasFlaw={!!written?.warnings.length}
         >
           <button onClick={() => written?.path && perform('openKernel', { path: written.path })}>Open it</button>

@@ -21,6 +21,8 @@ interface NameTable {
 const NAME_VARIABLE = 'NAIF_BODY_NAME';
 const CODE_VARIABLE = 'NAIF_BODY_CODE';
 const MAX_REMEMBERED = 1000;
+const MAX_BEARERS_LISTED = 5;
+const FIRST_SMALL_BODY = 1_000_000;
 const ID_TEXT = /^[+-]?\d+$/;
 const LABEL_ID = /(?:\(| )(-?\d+)\)?$/;
 
@@ -148,8 +150,18 @@ export class BodyNames {
     const id = this.idOf(body);
     const key = normalizeName(String(body));
     const usual = this.idNamed(key) ?? (ID_TEXT.test(key) ? Number(key) : id);
-    if (usual === id) return undefined;
+    if (usual === id) {
+      const namesake = ID_TEXT.test(key) ? undefined : this.namesakeOf(key, id);
+      if (namesake === undefined) return undefined;
+      return `${quote(String(body))} is read as ${this.label(id)}. These kernels also hold ${this.label(namesake)}.`;
+    }
     return `${quote(String(body))} is read as ${this.label(id)}, which these kernels hold. They do not hold ID ${usual}.`;
+  }
+
+  /** A spacecraft that bears the name of a natural body. */
+  private namesakeOf(key: string, id: number): number | undefined {
+    // Comments cost reads, and few spacecraft are named after planets.
+    return id > FIRST_SMALL_BODY ? this.idsDesignated(key).find((other) => other < 0) : undefined;
   }
 
   private holds(id: number): boolean {
@@ -176,9 +188,13 @@ export class BodyNames {
     return this.loaded.ids.get(key) ?? builtIn().ids.get(key);
   }
 
+  private idsDesignated(key: string): number[] {
+    return [...this.fromComments].filter(([, name]) => designationsIn(name).includes(key)).map(([id]) => id);
+  }
+
   /** By a designation in the comments, if just one body has it. */
   private idDesignated(key: string): number | undefined {
-    const ids = [...this.fromComments].filter(([, name]) => designationsIn(name).includes(key)).map(([id]) => id);
+    const ids = this.idsDesignated(key);
     return ids.length === 1 || ids.every((id) => id === ids[0] || twinId(id) === ids[0]) ? ids.at(-1) : undefined;
   }
 
@@ -207,6 +223,12 @@ export class BodyNames {
     const id = this.idDesignated(key) ?? this.idNumbered(key);
     if (id !== undefined) return id;
 
+    const bearers = this.idsDesignated(key);
+    if (bearers.length > 1) {
+      const labels = bearers.slice(0, MAX_BEARERS_LISTED).map((each) => this.label(each));
+      const message = `${countOf(bearers.length, 'object')} are named ${quote(text)}: ${labels.join(', ')}${bearers.length > labels.length ? ' and others' : ''}. Give the full name or the ID of one.`;
+      throw new KernelError('unknown-body', message, { suggestions: labels });
+    }
     const suggestions = this.suggestionsFor(key);
     const sentences = [
       `No body is named ${quote(text)}.`,

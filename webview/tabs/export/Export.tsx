@@ -89,7 +89,9 @@ export function Export(): JSX.Element {
         <button
           class="primary"
           disabled={!preview.data || check.isPending || exporting.isRunning}
-          onClick={() => request && exporting.run({ ...request, format, query: { ...query, frame: label ?? query.frame } })}
+          onClick={() =>
+            request && exporting.run({ ...request, format, query: { ...query, frame: label ?? query.frame } })
+          }
         >
           Export…
         </button>

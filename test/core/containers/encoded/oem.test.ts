@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkKernel, compareKernels, convertKernel, inspectKernel, mergeKernels } from '../../../../src/library';
 import { load, refusalOf } from '../../../support/expectations';
 import { fixture, fixtureBytes, scratchFolder, START } from '../../../support/kernels';
+import { madeKernel } from '../../../support/made-kernels';
 
 const scratch = scratchFolder();
 const TEXT = fixtureBytes('orbit.oem').toString();
@@ -132,6 +133,22 @@ describe('names', () => {
   ])('%s with the OBJECT_ID %s gets %i warnings', (name, designator, count) =>
     expect(doubts(name, designator)).toHaveLength(count),
   );
+
+  test('a name that two objects share asks which is meant', () => {
+    const pair = ['A', 'B'].map((piece) => scratch.write(`${piece}.oem`, named('PAIR', `2025-904${piece}`)));
+    const kernels = load(pair);
+    const { message } = refusalOf(() => kernels.state({ ...query, target: 'PAIR' }));
+    expect(message).toMatch(/2 objects are named .*2025-904A.*2025-904B/);
+    expect(kernels.state({ ...query, target: '2025-904B' }).target).toBe(inspectKernel(pair[1]).segments[0].target);
+  });
+
+  test('an asteroid is not masked by a spacecraft of its name, and the answer tells of both', () => {
+    const asteroid = madeKernel([{ body: 2000016, start: START, stop: START + 2000, series: [[4e8]] }]);
+    const kernels = load([scratch.write('psyche.bsp', asteroid), saved(named('PSYCHE', '2023-157A'))]);
+    const { position, notes } = kernels.state({ ...query, target: 'PSYCHE' });
+    expect(position).toEqual([4e8, 0, 0]);
+    expect(notes).toEqual([expect.stringContaining('also hold PSYCHE (2023-157A)')]);
+  });
 
   test('a converted object keeps its name', () => {
     const out = scratch.file('kept.bsp');
