@@ -13,11 +13,24 @@ const vs = useWorkspace({
     folder.write('mk/moved.tm', kite.replace("( '..' )", "( '/another/machine' )"));
     folder.write('mk/new.mk', "KPL/MK\n\\begindata\nKERNELS_TO_LOAD = ( '../lsk/leapseconds.tls'\n)\n");
     folder.write('camera.ti', "KPL/IK\n\\begindata\nINS-777100_FOV_FRAME = 'KITE_SPACECRAFT'\nBODY499_GM = 42828.37\n");
+    folder.write('json.tm', 'package provide json 1.0\n');
+    folder.write('pi.bc', 'scale = 20\n4 * a(1)\n');
+    folder.write('old.tf', 'Frames, with no ID word.\n\\begindata\nA = 1\n');
     folder.write('main.tf', 'resource "a" "b" {\n}\n');
   },
 });
 const code = () => textEditorActions(vs.page);
 const activeTab = () => vs.page.locator('.editor-group-container.active .tab.active').innerText();
+
+it("takes a frame kernel that has no ID word, and hands back other people's files", async () => {
+  await vs.openFile('old.tf');
+  await expect.poll(code().language).toBe('SPICE text kernel');
+  await vs.openFile('json.tm');
+  await expect.poll(code().language).toBe('Plain Text');
+  await vs.openFile('pi.bc');
+  await expect.poll(code().text).toContain('a(1)');
+  await expect.poll(() => vs.page.locator('.tab', { hasText: 'pi.bc' }).count()).toBe(1);
+});
 
 it('shows a problem as it is typed, and takes it away when it is mended', async () => {
   await vs.openFile('camera.ti');

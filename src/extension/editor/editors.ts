@@ -6,6 +6,7 @@ import { openInViewer, VIEW_TYPE } from './editor-actions';
 import { FolderPanels } from './folders';
 import { attachViewer } from './panel';
 import type { Sessions } from './sessions';
+import { handBackSourceCode } from './source-code';
 import { watchFiles } from './watch';
 
 interface KernelDocument extends vscode.CustomDocument {
@@ -57,6 +58,7 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
     const navigation = this.waiting.get(key);
     this.waiting.delete(key);
     if (navigation) connection.navigate(navigation);
+    else void handBackSourceCode(uri, panel, this.sessions.files);
   }
 
   get sampleUri(): vscode.Uri {

@@ -1,13 +1,10 @@
 // The language `spice-kernel`. Its rules are in core/tools/language and core/tools/health/text.
 import * as vscode from 'vscode';
+import { isForeignText, isKernelText } from '../../core/tools/language/foreign-text';
 import type { WorkspaceFiles } from '../workspace-files';
 import { KernelDocuments, LANGUAGE } from './documents';
 import { registerEditing } from './editing';
 import { registerNavigation } from './navigation';
-
-const ID_WORD = /^\s*KPL\/[A-Z]+\s*$/;
-/** Old kernels have no ID word. Their first data follow some prose. */
-const LINES_SEARCHED = 2000;
 
 /**
  * The manifest cannot claim .tf and .mk, which Terraform and make use too, and VS Code asks a file's first line only
@@ -15,11 +12,15 @@ const LINES_SEARCHED = 2000;
  */
 function isUnclaimedKernel(document: vscode.TextDocument): boolean {
   if (document.languageId === LANGUAGE || !/\.(tf|mk)$/i.test(document.uri.path)) return false;
-  if (ID_WORD.test(document.lineAt(0).text)) return true;
-  return (
-    document.languageId === 'plaintext' &&
-    /^\s*\\begindata\s*$/m.test(document.getText(new vscode.Range(0, 0, LINES_SEARCHED, 0)))
-  );
+  return isKernelText(document.getText());
+}
+
+/** The manifest claims some extensions by name alone, and Tcl modules or terminfo sources have them too. */
+async function handBackIfForeign(document: vscode.TextDocument): Promise<void> {
+  const extension = /\.(tm|ti|tls|tsc|tpc)$/i.exec(document.uri.path)?.[1].toLowerCase();
+  if (!extension || !isForeignText(document.getText())) return;
+  const isTcl = extension === 'tm' && (await vscode.languages.getLanguages()).includes('tcl');
+  await vscode.languages.setTextDocumentLanguage(document, isTcl ? 'tcl' : 'plaintext');
 }
 
 export function registerLanguage(files: WorkspaceFiles): vscode.Disposable {
@@ -30,6 +31,7 @@ export function registerLanguage(files: WorkspaceFiles): vscode.Disposable {
     if (seen.has(key) || !(document.languageId === LANGUAGE || isUnclaimedKernel(document))) return;
     seen.add(key);
     if (document.languageId !== LANGUAGE) void vscode.languages.setTextDocumentLanguage(document, LANGUAGE);
+    else void handBackIfForeign(document);
   };
   vscode.workspace.textDocuments.forEach(claim);
   const documents = new KernelDocuments(files);
