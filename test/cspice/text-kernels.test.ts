@@ -33,6 +33,8 @@ const STRICTER_HERE = [
   /^SCLK_PARTITION_END_62 = \( 0 /,
   /^FRAME_\d+_START = \( '2 026/,
 ];
+/** Angles of 1e11 radians differ by rounding, and CSPICE cannot write the negative counts that this partition has. */
+const NOT_COMPARED = /_COEFFS = \( 40.0 -0.03 |^SCLK_PARTITION_START_62 = .* -1792000001/;
 /** What is missing then could come from another kernel, which the check of one file cannot know. */
 const NEEDS_ANOTHER_KERNEL = /^(not found|SPICE\(FRAMEINFONOTFOUND\))$/;
 const scratch = scratchFolder();
@@ -128,6 +130,7 @@ test('a changed clock, frame, constants or meta-kernel gets the verdicts that it
   const outcomes = tryInCspice<Results | string>(cases.map(({ subject, load }) => ({ load, calls: subject.calls })));
   expect(outcomes.slice(0, unchanged.length).filter((outcome) => typeof outcome === 'string')).toEqual([]);
   const differences = cases.flatMap(({ subject, statement, path, load }, i) => {
+    if (NOT_COMPARED.test(statement)) return [];
     const [theirs, ours] = [outcomes[i], askHere(subject, load)];
     const findings = checkKernel(path).filter(({ severity }) => severity !== 'info');
     const warnsOfCspice = findings.some(

@@ -47,7 +47,7 @@ export class FrameDefinitions {
       const builtIn = BUILT_IN_BY_NAME.get(spelling);
       if (builtIn) return builtIn;
       const id = this.pool.get(`FRAME_${spelling}`)?.[0];
-      if (typeof id === 'number') return this.byId(id);
+      if (typeof id === 'number') return this.byId(nearestInteger(id));
     }
     const unlinked = this.ids().find((id) => normalizeName(this.nameOf(id)) === name);
     if (unlinked !== undefined) throw this.unlinkedName(this.nameOf(unlinked));

@@ -34,8 +34,22 @@ const blanksIn = (text: string | undefined, spelling = text?.replaceAll(' ', '')
 
 const noBlanks: Rule = (assignment) => blanksIn(strings(assignment).find((text) => text.includes(' ')));
 
-/** CSPICE takes a blank before a correction, but none inside it. */
-const noInnerBlanks: Rule = (assignment) => blanksIn(strings(assignment).find((text) => text.trim().includes(' ')));
+/** CSPICE drops a correction's blanks, but only after it has cut it to the length of XLT+S. */
+const shortCorrection: Rule = (assignment) =>
+  blanksIn(strings(assignment).find((text) => text.includes(' ') && text.length > 'XLT+S'.length));
+
+/** FRAME_<name> holds the ID of the frame of that name. */
+const frameId: Rule = (assignment, set) => {
+  const [given] = set.pool.get(`FRAME_${nearestInteger(numbers(assignment)[0])}_NAME`) ?? [];
+  return assignment.name === `FRAME_${given}` ? (single(assignment, set) ?? whole(assignment, set)) : undefined;
+};
+
+const switchNameInCapitals: Rule = (assignment, { pool }) => {
+  const isSwitch = assignment.name.endsWith('_NAME') && pool.get(assignment.name.replace(/NAME$/, 'ALIGNED_WITH'));
+  return isSwitch && /[a-z]/.test(strings(assignment)[0] ?? '')
+    ? 'names a switch frame in lower case, on which CSPICE fails. Use capitals.'
+    : undefined;
+};
 
 /** A frame's own name may have blanks, so only those count that make another name of it. */
 const exactFrameNames: Rule = (assignment, { frames, pool }) => {
@@ -70,7 +84,7 @@ const withItsCompanions: Rule = ({ name }, { pool }) => {
   return `comes without ${missing.join(' and ')}. Built-in values stand in here, but CSPICE converts no UTC epoch unless another kernel has them.`;
 };
 
-const CLOCK_CODES = 'SCLK_DATA_TYPE|SCLK01_(TIME_SYSTEM|N_FIELDS|OUTPUT_DELIM)';
+const CLOCK_CODES = 'SCLK01_(TIME_SYSTEM|N_FIELDS|OUTPUT_DELIM)';
 const DYNAMIC_WORDS = 'DEF_STYLE|FAMILY|ROTATION_STATE|(PREC|NUT|OBLIQ)_MODEL|(PRI|SEC)_(AXIS|VECTOR_DEF|SPEC)';
 
 /** The first pattern that fits a variable's name gives its rules. */
@@ -78,17 +92,18 @@ const RULES: [RegExp, ...Rule[]][] = [
   [new RegExp(`^(${CLOCK_CODES})_-?\\d+$`), single, whole],
   [/^CK_-?\d+_(SCLK|SPK)$/, ignoredIfText, whole],
   [/^BODY-?\d+_MAX_PHASE_DEGREE$/, single, whole],
-  [/^(BODY-?\d+_CONST(ANT)?S_REF_FRAME|NAIF_BODY_CODE|(TK)?FRAME_.+_AXES)$/, whole],
+  [/^(BODY-?\d+_CONST(ANT)?S_REF_FRAME|NAIF_BODY_CODE|SCLK_DATA_TYPE_-?\d+|(TK)?FRAME_.+_AXES)$/, whole],
   [/^TKFRAME_.+_RELATIVE$/, single, namesOnly, exactFrameNames],
   [/^TKFRAME_.+_SPEC$/, single, noBlanks],
   [/^TKFRAME_.+_UNITS$/, noBlanks],
-  [/^FRAME_.+_(NAME|CLASS|CLASS_ID|CENTER|(PRI|SEC)_(OBSERVER|TARGET))$/, single, whole],
+  [/^FRAME_.+_(NAME|CLASS|CLASS_ID|CENTER|(PRI|SEC)_(OBSERVER|TARGET))$/, single, whole, switchNameInCapitals],
   [/^FRAME_.+_(RELATIVE|(PRI|SEC)_FRAME)$/, single, whole, exactFrameNames],
   [/^FRAME_.+_(FROM|TO)_FRAMES$/, namesOnly, exactFrameNames],
   [/^FRAME_.+_ALIGNED_WITH$/, whole, exactFrameNames],
   [/^FRAME_.+_UNITS$/, single, noBlanks],
-  [/^FRAME_.+_ABCORR$/, single, noInnerBlanks],
+  [/^FRAME_.+_ABCORR$/, single, shortCorrection],
   [new RegExp(`^FRAME_.+_(${DYNAMIC_WORDS})$`), single],
+  [/^FRAME_/, frameId],
   [/^(KERNELS_TO_LOAD|PATH_SYMBOLS|PATH_VALUES)$/, ignoredIfNumbers],
   [/^DELTET\//, withItsCompanions],
 ];
