@@ -24,6 +24,7 @@ export { compareKernels } from './compare';
 export { mergeKernels, mergeToFolder, subsetKernel } from './subset';
 export { type ConversionOptions, convertKernel } from './convert';
 export type { FoundEvents, Search } from '../reports/events/answer';
+export type { FieldOfView } from '../core/geometry/instruments/field-of-view';
 export type { Site } from '../core/set/site';
 export { STANDARD_CONSTANTS } from '../platform/node/paths';
 export type { CompareOptions } from '../core/tools/compare/pair';

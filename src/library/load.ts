@@ -2,6 +2,8 @@ import { evaluateStates } from '../core/ephemeris/batch';
 import type { KernelSet as CoreSet, Query } from '../core/set/kernel-set';
 import { KernelError } from '../core/base/errors';
 import { runToEnd } from '../core/base/job';
+import type { FieldOfView } from '../core/geometry/instruments/field-of-view';
+import { fieldOfView } from '../core/geometry/instruments/instruments';
 import { measure } from '../core/geometry/quantities/table';
 import { answerSearch, type FoundEvents, type Search } from '../reports/events/answer';
 import type { Body } from '../core/naif/bodies';
@@ -33,6 +35,8 @@ export interface KernelSet {
   measure(quantity: string, query: Query & { et: number; other?: Body }): number;
   /** When a quantity passes a value or has an extreme, or when the target is behind a body. It needs no step. */
   findEvents(search: Search): FoundEvents;
+  /** From an instrument kernel, as CSPICE's `getfov`. */
+  fieldOfView(instrument: Body): FieldOfView;
   /** Where a CK or binary PCK frame has data of its own, with the gaps inside segments. */
   frameCoverage(frame: string): [number, number][];
   /** The epoch of a spacecraft clock's reading, as CSPICE's `scs2e`. */
@@ -163,6 +167,10 @@ export class LoadedKernels implements KernelSet {
     checkKeys.search(search);
     checkKeys.site(search.observer);
     return runToEnd(answerSearch(this.set, search));
+  }
+
+  fieldOfView(instrument: Body): FieldOfView {
+    return fieldOfView(this.set, instrument);
   }
 
   frameCoverage(frame: string): [number, number][] {

@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'no-orientation'
   | 'no-clock'
   | 'no-constant'
+  | 'no-field-of-view'
   | 'no-value'
   | 'unknown-body'
   | 'unknown-frame'
@@ -44,7 +45,7 @@ export interface ErrorDetails {
   instrument?: number;
   /** The spacecraft whose clock is missing, or has no such reading. */
   clock?: number;
-  /** The variable that a frame's definition lacks. */
+  /** The variable that the definition of a frame or a field of view lacks. */
   missing?: string;
   /** The constant of `body` that no kernel gives. */
   constant?: 'RADII' | 'GM';

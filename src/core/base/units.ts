@@ -9,3 +9,14 @@ export const J2000_JULIAN_DATE = 2451545;
 export const TURN = 2 * Math.PI;
 export const DEGREE = Math.PI / 180;
 export const ARCSECOND = DEGREE / 3600;
+
+/** The units of angle that text kernels can name. */
+export const ANGLE_UNITS = {
+  RADIANS: 1,
+  DEGREES: DEGREE,
+  ARCMINUTES: 60 * ARCSECOND,
+  ARCSECONDS: ARCSECOND,
+  HOURANGLE: 15 * DEGREE,
+  MINUTEANGLE: 900 * ARCSECOND,
+  SECONDANGLE: 15 * ARCSECOND,
+};

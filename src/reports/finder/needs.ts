@@ -36,6 +36,7 @@ export const NEEDS_OF_ERROR: Partial<Record<ErrorCode, (details: ErrorDetails, s
     clock === undefined ? [{ any: 'clock' }, { any: 'frameOfClass' }] : [DEFINES.clock(clock)],
   'no-constant': ({ body }) =>
     body === undefined ? [{ any: 'radii' }, { any: 'gm' }] : [DEFINES.radii(body), DEFINES.gm(body)],
+  'no-field-of-view': ({ body }) => [body === undefined ? { any: 'fieldOfView' } : DEFINES.fieldOfView(body)],
   'unknown-frame': ({ frame }) => [frame === undefined ? { any: 'frame' } : DEFINES.frame(frame)],
   'unknown-body': (details) => [...ephemerisOf(details), { any: 'body' }],
 };

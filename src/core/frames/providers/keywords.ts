@@ -2,23 +2,13 @@
 import { attempt, KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import { nearestInteger } from '../../base/numbers';
-import { ARCSECOND, DEGREE } from '../../base/units';
+import { ANGLE_UNITS } from '../../base/units';
 import type { Axis } from '../../math/rotation';
 import type { FrameDefinition } from '../../naif/frame-table';
 import { normalizeName } from '../../naif/names';
 import type { VariablePool } from '../../text/pool';
 import { missingKeyword } from '../definitions';
 import type { FrameContext } from './context';
-
-const ANGLE_UNITS = {
-  RADIANS: 1,
-  DEGREES: DEGREE,
-  ARCMINUTES: 60 * ARCSECOND,
-  ARCSECONDS: ARCSECOND,
-  HOURANGLE: 15 * DEGREE,
-  MINUTEANGLE: 900 * ARCSECOND,
-  SECONDANGLE: 15 * ARCSECOND,
-};
 
 /** How a class of frames spells its variables. */
 export interface Spelling {

@@ -1,5 +1,6 @@
 // What a text kernel defines, as keys that can be looked up without reading it again.
 import type { Job } from '../../base/job';
+import { fieldDefinedBy } from '../../geometry/instruments/field-of-view';
 import { normalizeName } from '../../naif/names';
 import type { TextKernel } from '../../text/parse';
 import { STEPS_VARIABLE } from '../../time/leap-seconds';
@@ -22,6 +23,7 @@ export const DEFINES = {
   rotation: (body: number): string => `rotation ${body}`,
   radii: (body: number): string => `radii ${body}`,
   gm: (body: number): string => `gm ${body}`,
+  fieldOfView: (instrument: number): string => `field ${instrument}`,
 };
 
 /** Whether a key was made by one entry of `DEFINES`. Its first word says which. */
@@ -43,6 +45,7 @@ export function* definitionsIn({ assignments }: TextKernel): Job<Definitions> {
     const [, frame, item] = /^FRAME_(.+?)_(NAME|CLASS_ID|CLASS)$/.exec(name) ?? [];
     const [, body, constant] = /^BODY(-?\d+)_(PM|RADII|GM)$/.exec(name) ?? [];
     const [, clock] = /^SCLK01_COEFFICIENTS_(\d+)$/.exec(name) ?? [];
+    const instrument = fieldDefinedBy(name);
     if (name === STEPS_VARIABLE) {
       keys.add(DEFINES.leapSeconds);
       lastEpoch = values.at(-1);
@@ -51,6 +54,8 @@ export function* definitionsIn({ assignments }: TextKernel): Job<Definitions> {
       lastEpoch = values.at(PARALLEL_TIME_FROM_END);
     } else if (name === 'NAIF_BODY_NAME' || name === 'NAIF_BODY_CODE') {
       for (const value of values) keys.add(DEFINES.body(value));
+    } else if (instrument !== undefined) {
+      keys.add(DEFINES.fieldOfView(instrument));
     } else if (body) {
       keys.add(BODY_CONSTANTS[constant as keyof typeof BODY_CONSTANTS](Number(body)));
     } else if (item === 'NAME') {

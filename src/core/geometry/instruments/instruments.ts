@@ -1,0 +1,79 @@
+// The instruments of a set: the IDs that have a field of view.
+import { attempt, KernelError } from '../../base/errors';
+import type { Body } from '../../naif/bodies';
+import type { FrameDefinition } from '../../naif/frame-table';
+import type { KernelSet } from '../../set/kernel-set';
+import { spacecraftOf, spacecraftOfInstrument } from '../../set/spacecraft';
+import { type FieldOfView, fieldDefinedBy, readFieldOfView } from './field-of-view';
+
+export interface Instrument {
+  id: number;
+  /** Its name, or else its ID: text that `findInstrument` reads back. */
+  name: string;
+  field: FieldOfView;
+  /** The frame of the field's vectors. */
+  frame: FrameDefinition;
+}
+
+const MAX_NAMED = 5;
+
+const idsOfSet = new WeakMap<KernelSet, number[]>();
+
+/** In the order of the kernels. The definition of one may still have an error. */
+export function instrumentIds(set: KernelSet): number[] {
+  const ids = idsOfSet.get(set) ?? [...new Set(set.pool.names().flatMap((name) => fieldDefinedBy(name) ?? []))];
+  idsOfSet.set(set, ids);
+  return ids;
+}
+
+/** The instruments whose fields are given in each frame, by its ID. The one with the frame's own ID comes first. */
+export function instrumentsByFrame(set: KernelSet): Map<number, number[]> {
+  const byFrame = new Map<number, number[]>();
+  for (const id of instrumentIds(set)) {
+    const name = set.pool.get(`INS${id}_FOV_FRAME`)?.[0];
+    const frame = typeof name === 'string' ? attempt(() => set.frames.definitions.find(name)) : undefined;
+    if (!frame || frame instanceof KernelError) continue;
+    const ids = byFrame.get(frame.id) ?? [];
+    byFrame.set(frame.id, ids);
+    if (id === frame.id) ids.unshift(id);
+    else ids.push(id);
+  }
+  return byFrame;
+}
+
+/** By its name or ID, or by the name of a frame that has its ID or holds no other field. */
+export function instrumentIdOf(set: KernelSet, instrument: Body): number {
+  const id = attempt(() => set.bodies.idOf(instrument));
+  if (!(id instanceof KernelError)) return id;
+  const frame = typeof instrument === 'string' ? attempt(() => set.frames.definitions.find(instrument)) : id;
+  if (frame instanceof KernelError) throw id;
+  const ids = instrumentsByFrame(set).get(frame.id) ?? [];
+  return ids.length === 1 ? ids[0] : frame.id;
+}
+
+export function fieldOfView(set: KernelSet, instrument: Body): FieldOfView {
+  const id = instrumentIdOf(set, instrument);
+  const field = attempt(() => readFieldOfView(set.pool, id, set.bodies.label(id)));
+  if (!(field instanceof KernelError)) return field;
+  const others = instrumentIds(set);
+  if (field.code !== 'no-field-of-view' || field.details.missing || others.length === 0) throw field;
+  const names = others.slice(0, MAX_NAMED).map((other) => set.bodies.textOf(other));
+  const list = `${names.join(', ')}${others.length > names.length ? ' and others' : ''}`;
+  throw new KernelError(field.code, `${field.message} They have one for ${list}.`, field.details);
+}
+
+/** Unlike `fieldOfView`, this needs the field's frame to be defined. */
+export function findInstrument(set: KernelSet, instrument: Body): Instrument {
+  const id = instrumentIdOf(set, instrument);
+  const field = fieldOfView(set, id);
+  return { id, name: set.bodies.textOf(id), field, frame: set.frames.definitions.find(field.frame) };
+}
+
+/** The body that an instrument looks from: the spacecraft at or on its frame's centre, or else the one that its ID tells. */
+export function carrierOf(set: KernelSet, { id, frame }: Instrument): number {
+  const { center } = frame;
+  const hasEphemeris = (body: number): boolean => set.ephemerides.segmentsOf(body).length > 0;
+  if (center < 0) return spacecraftOf(set, center) ?? center;
+  // A telescope's frame is centred on its station, and an inertial frame on the barycentre.
+  return id < 0 && (center === 0 || hasEphemeris(spacecraftOfInstrument(id))) ? spacecraftOfInstrument(id) : center;
+}
