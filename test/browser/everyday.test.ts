@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { serve } from '../support/command';
 import { SAMPLE, scratchFolder, START } from '../support/kernels';
 import { madeKernel } from '../support/made-kernels';
-import { usePages } from './pages';
+import { pickFrom, usePages } from './pages';
 
 const folder = scratchFolder();
 const newPage = usePages();
@@ -93,7 +93,7 @@ test('one click adds the constants, and Copy has all that State shows', async ()
   const page = await open([SAMPLE], 'State');
   await page.getByRole('button', { name: 'Add the standard constants' }).click();
   await shown(page).toContain('Altitude');
-  await page.getByRole('button', { name: 'Copy JSON' }).click();
+  await pickFrom(page, 'Copy', 'Copy JSON');
   await clipboard(page).toContain('{');
   const copy = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
   const numbers = Object.values(copy)

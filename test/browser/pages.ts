@@ -15,3 +15,9 @@ export function usePages(aliases?: string[]): () => Promise<Page> {
     return page;
   };
 }
+
+/** Opens one of the tab's menus, and picks an item. */
+export async function pickFrom(page: Page, menu: string, item: string): Promise<void> {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menu').getByText(item, { exact: true }).click();
+}

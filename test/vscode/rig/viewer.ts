@@ -10,7 +10,14 @@ export function viewerActions({ page, webview, openFile }: VSCode) {
   /** With single spaces, as it reads. */
   const shownText = async () => (await webview().locator('main').innerText()).replace(/\s+/g, ' ');
 
+  /** Opens one of the tab's menus, and picks an item. */
+  async function pickFrom(menu: string, item: string): Promise<void> {
+    await button(menu).click();
+    await webview().getByRole('menu').getByText(item, { exact: true }).click();
+  }
+
   return {
+    pickFrom,
     tab,
     panel,
     button,
@@ -35,10 +42,10 @@ export function viewerActions({ page, webview, openFile }: VSCode) {
       return (await cells.allInnerTexts()).map(Number);
     },
 
-    /** Presses a button that copies, and gives what it put on the clipboard. */
+    /** Picks an item of the Copy menu, and gives what it put on the clipboard. */
     async copied(label: string): Promise<string> {
       await page.evaluate(() => navigator.clipboard.writeText(''));
-      await button(label).click();
+      await pickFrom('Copy', label);
       return until(() => page.evaluate(() => navigator.clipboard.readText()), 'the clipboard');
     },
   };

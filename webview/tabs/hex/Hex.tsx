@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { useCopy } from '../../common/forms/CopyButtons';
+import { useCopy } from '../../common/forms/CopyMenu';
 import { useFileChoice } from '../../common/forms/FileChoice';
 import { useSize } from '../../common/use-size';
 import { isShortcut, takeKey } from '../../shell/focus';

@@ -12,7 +12,7 @@ import type { TabName } from '../../../src/viewer/navigation';
 import type { EmptyPlot, TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
-import { CopyButtons } from '../../common/forms/CopyButtons';
+import { CopyMenu } from '../../common/forms/CopyMenu';
 import { Select } from '../../common/forms/Fields';
 import { Icon } from '../../common/Icon';
 import { Link, SkipLink } from '../../common/Link';
@@ -139,7 +139,7 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
               />
               <div class="toolbar series-foot">
                 <span class="muted spread">{chart.convention && `${chart.title}: ${chart.convention}`}</span>
-                <CopyButtons texts={{ 'Copy series as SpiceyPy': script }} />
+                <CopyMenu texts={{ 'Copy series as SpiceyPy': script }} />
               </div>
             </>
           )}

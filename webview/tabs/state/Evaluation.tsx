@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Refused } from '../../../src/reports/remedies';
 import type { TypedQuery } from '../../../src/reports/typed-query';
 import type { Result } from '../../../src/viewer/protocol';
-import { CopyButtons } from '../../common/forms/CopyButtons';
+import { CopyMenu, type CopyTexts } from '../../common/forms/CopyMenu';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
@@ -40,7 +40,7 @@ export function Evaluation<K extends Kind>({ of, show }: Props<K>): JSX.Element 
 interface HeadingProps {
   of: Kind;
   children: ComponentChildren;
-  copies: Parameters<typeof CopyButtons>[0]['texts'];
+  copies: CopyTexts;
   warnings: string[];
   notes: string[];
 }
@@ -50,7 +50,7 @@ export function AnswerHeading({ of, children, copies, warnings, notes }: Heading
     <>
       <div class="toolbar answer-heading">
         <h2 aria-live="polite">{children}</h2>
-        <CopyButtons texts={copies} />
+        <CopyMenu texts={copies} />
       </div>
       {warnings.map((text) => (
         <Notice severity="warning" text={`A lost segment might have answered instead. ${text}`} />

@@ -98,6 +98,6 @@ function asText(fields: Copied): string {
 }
 
 export const copyChoices = (fields: Copied): Record<string, () => string> => ({
-  Copy: () => asText(fields),
+  'Copy text': () => asText(fields),
   'Copy JSON': () => `${JSON.stringify(fields, null, 2)}\n`,
 });

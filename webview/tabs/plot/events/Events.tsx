@@ -8,7 +8,7 @@ import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
 import { Notice } from '../../../common/feedback/Notice';
 import { Progress } from '../../../common/feedback/Progress';
 import { Saving } from '../../../common/feedback/Saving';
-import { CopyButtons } from '../../../common/forms/CopyButtons';
+import { CopyMenu } from '../../../common/forms/CopyMenu';
 import { Icon } from '../../../common/Icon';
 import { Link, SkipLink } from '../../../common/Link';
 import { Pager } from '../../../common/tables/Pager';
@@ -71,7 +71,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
         <span class="spread" />
         {list && !isPending && (
           <span class="inline-field wraps">
-            {list.hasScript && <CopyButtons texts={{ 'Copy as SpiceyPy': () => perform('eventsScript', request) }} />}
+            {list.hasScript && <CopyMenu texts={{ 'Copy as SpiceyPy': () => perform('eventsScript', request) }} />}
             {(['csv', 'json'] as const).map((format) => (
               <button
                 key={format}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../../../../src/core/base/format';
 import type { SegmentDetails, StoredValue } from '../../../../src/viewer/tabs/segments/segment-details';
-import { CopyButtons } from '../../../common/forms/CopyButtons';
+import { CopyMenu } from '../../../common/forms/CopyMenu';
 import { IconButton } from '../../../common/Icon';
 import { ScrollBox, StoredValues } from '../../../common/tables/Values';
 import { useViewer } from '../../../shell/viewer';
@@ -47,9 +47,10 @@ export function RecordFields({ file, title, contents: { record, recordCount, fie
             onClick={() => go({ record: record + 1 })}
           />
         </span>
-        <CopyButtons
+        <span class="spread" />
+        <CopyMenu
           texts={{
-            Copy: () => asText(title, record + 1, fields),
+            'Copy text': () => asText(title, record + 1, fields),
             'Copy JSON': () => asJson(title, record + 1, fields),
           }}
         />

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useViewer } from '../../shell/viewer';
 import { Icon } from '../Icon';
+import { Menu } from './Menu';
 
 const SHOWN_MILLISECONDS = 2000;
 
@@ -29,25 +30,26 @@ export function useCopy(): { copy(text: string): Promise<void>; status: JSX.Elem
   return { copy, status };
 }
 
-/** Buttons that copy, each under its label. A text that is refused gives nothing. */
-export function CopyButtons({
-  texts,
-}: {
-  texts: Record<string, () => string | Promise<string | undefined>>;
-}): JSX.Element {
+/** What can be copied, by the label of its item. A text that fails gives nothing. */
+export type CopyTexts = Record<string, (() => string | Promise<string | undefined>) | false | undefined>;
+
+/** A tab's one Copy menu. */
+export function CopyMenu({ texts }: { texts: CopyTexts }): JSX.Element {
   const { copy, status } = useCopy();
-  async function copyFrom(label: string): Promise<void> {
-    const text = await texts[label]();
-    if (text !== undefined) await copy(text);
-  }
+  const items = Object.entries(texts).map(
+    ([label, textOf]) =>
+      textOf && {
+        label,
+        async run() {
+          const text = await textOf();
+          if (text !== undefined) await copy(text);
+        },
+      },
+  );
   return (
     <>
-      {Object.keys(texts).map((label) => (
-        <button key={label} onClick={() => copyFrom(label)}>
-          {label}
-        </button>
-      ))}
       {status}
+      <Menu label="Copy" items={items} />
     </>
   );
 }
