@@ -11,6 +11,7 @@ const CORE = [
   'segments',
   'frames',
   'ephemeris',
+  'surfaces',
   'set',
   'geometry',
   'tools',

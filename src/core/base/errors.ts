@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'no-clock'
   | 'no-constant'
   | 'no-field-of-view'
+  | 'no-shape'
   | 'no-value'
   | 'unknown-body'
   | 'unknown-frame'

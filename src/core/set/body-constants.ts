@@ -2,10 +2,10 @@
 import { attempt, KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import type { Frames } from '../frames/frames';
-import type { Radii } from '../math/ellipsoid';
 import { twinId } from '../naif/asteroids';
 import type { BodyNames } from '../naif/bodies';
 import type { FrameDefinition } from '../naif/frame-table';
+import { Ellipsoid } from '../surfaces/ellipsoid';
 
 interface Constants {
   bodies: BodyNames;
@@ -43,10 +43,9 @@ function positiveValues(set: Constants, body: number, item: 'RADII' | 'GM', coun
 export const hasRadii = (set: Constants, body: number): boolean =>
   set.frames.pool.get(constantVariable(set, body, 'RADII')) !== undefined;
 
-/** In km. */
-export function radiiOf(set: Constants, body: number): Radii {
+export function ellipsoidOf(set: Constants, body: number): Ellipsoid {
   const [a, b, c] = positiveValues(set, body, 'RADII', 3);
-  return [a, b, c];
+  return new Ellipsoid([a, b, c]);
 }
 
 /** In km³/s². */

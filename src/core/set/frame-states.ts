@@ -6,7 +6,7 @@ import type { EphemerisData } from '../ephemeris/evaluator';
 import { GeometricEvaluator } from '../ephemeris/geometric';
 import type { Frames } from '../frames/frames';
 import type { StateSupplier } from '../frames/providers/context';
-import { radiiOf, surfaceFrame } from './body-constants';
+import { ellipsoidOf, surfaceFrame } from './body-constants';
 
 export const statesForFrames = (set: EphemerisData & { frames: Frames }): StateSupplier => ({
   evaluator: ({ target, observer, frame, correction }) =>
@@ -14,5 +14,5 @@ export const statesForFrames = (set: EphemerisData & { frames: Frames }): StateS
       ? new GeometricEvaluator(set, target, observer, frame.id)
       : new CorrectedEvaluator(set, target, observer, frame, findCorrection(correction)),
   coverage: (request) => stateSpans(set, { ...request, correction: findCorrection(request.correction) }),
-  shapeOf: (body) => ({ radii: radiiOf(set, body), frame: surfaceFrame(set, body) }),
+  shapeOf: (body) => ({ radii: ellipsoidOf(set, body).radii, frame: surfaceFrame(set, body) }),
 });

@@ -5,11 +5,10 @@ import type { Daf } from '../containers/daf/daf';
 import { decodingNotes } from '../containers/encoded/origin';
 import { findCorrection } from '../ephemeris/corrections';
 import type { FixedPoint } from '../ephemeris/from-site';
-import { fromGeodetic } from '../math/ellipsoid';
 import type { Frames } from '../frames/frames';
 import { type Body, type BodyNames, isTimeEphemeris } from '../naif/bodies';
 import type { SegmentIndex } from '../segments/priority';
-import { radiiOf, surfaceFrame } from './body-constants';
+import { ellipsoidOf, surfaceFrame } from './body-constants';
 import { isSiteText, parseSite, requirePlace, type Site } from './site';
 
 export interface Query {
@@ -64,9 +63,9 @@ function resolveSite(set: Vocabulary, query: Query, body: number, frameId: numbe
   const earlier = (query as Partial<ResolvedQuery>).site;
   if (!site) return earlier?.body === body ? earlier : undefined;
   const { latitude, longitude, height } = site;
-  const radii = radiiOf(set, body);
-  requirePlace(site, Math.min(...radii));
-  const position = fromGeodetic(radii, latitude, longitude, height);
+  const ellipsoid = ellipsoidOf(set, body);
+  requirePlace(site, ellipsoid.innerRadius);
+  const position = ellipsoid.place(latitude, longitude, height);
   return { body, latitude, longitude, height, position, frameId: surfaceFrame(set, body, frameId).id };
 }
 

@@ -2,7 +2,7 @@
 // groups.
 import { attempt } from '../../base/errors';
 import { DEGREE } from '../../base/units';
-import { isFixedTo, isNaturalBody, radiiOf } from '../../set/body-constants';
+import { isFixedTo, isNaturalBody, ellipsoidOf } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { elementsFrame } from './of-orbit';
@@ -35,7 +35,7 @@ function isMapFrame(set: KernelSet, query: ResolvedQuery, et: number): boolean {
 
 /** `range` is the target's distance. */
 export function sceneOf(set: KernelSet, query: ResolvedQuery, et: number, range: number): Scene {
-  const radius = attempt(() => radiiOf(set, query.observer)[0]);
+  const radius = attempt(() => ellipsoidOf(set, query.observer).outerRadius);
   const isNear = range < (typeof radius === 'number' ? NEAR_RADII * radius : NEAR_KM);
   return { set, query, isNear, isMap: isMapFrame(set, query, et) };
 }

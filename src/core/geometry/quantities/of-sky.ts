@@ -4,7 +4,7 @@ import { findCorrection } from '../../ephemeris/corrections';
 import { angleBetween, norm } from '../../math/vector';
 import type { Formula } from './measurement';
 import { IN_J2000, noValue, type Quantity, requireDirection, SUN, HALF_TURN } from './quantity';
-import { isNaturalBody, radiiOf } from '../../set/body-constants';
+import { isNaturalBody, ellipsoidOf } from '../../set/body-constants';
 
 /** As phaseq: the target sees the Sun, with the same correction, at the epoch at which the observer sees the target. */
 const phaseAngle: Formula = (measurement) => {
@@ -24,7 +24,7 @@ const separation: Formula = (measurement) => {
 
 const angularDiameter: Formula = (measurement) => {
   const { set, query } = measurement;
-  const radius = Math.max(...radiiOf(set, query.target));
+  const radius = ellipsoidOf(set, query.target).outerRadius;
   const state = measurement.state();
   return () => {
     if (norm(state) >= radius) return 2 * Math.asin(radius / norm(state));

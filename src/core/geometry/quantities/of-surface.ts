@@ -3,16 +3,17 @@ import { KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import { DAY_SECONDS, TURN } from '../../base/units';
 import { J2000 } from '../../frames/definitions';
-import { directionOf, toGeodetic } from '../../math/ellipsoid';
+import { directionOf } from '../../math/ellipsoid';
 import { angularVelocity } from '../../math/rotation';
 import { cross, dot, positiveAngle, type Vector, vectorAt } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
+import type { SpotBelow } from '../../surfaces/surface';
 import { epochLabel } from '../../time/format';
 import type { Formula, Measurement } from './measurement';
 import { latitudeOf, longitudeOf, noValue, type Quantity, requireDirection, SUN, POLE_TO_POLE } from './quantity';
-import { isNaturalBody, radiiOf, surfaceFrame } from '../../set/body-constants';
+import { isNaturalBody, ellipsoidOf, surfaceFrame } from '../../set/body-constants';
 import { type Station, stationOf } from './station';
 
 /** Whether the observer is a site or a station. */
@@ -31,11 +32,11 @@ export function overGround(measurement: Measurement): { state: Float64Array; fra
 }
 
 const ofGroundPoint =
-  (value: (point: ReturnType<typeof toGeodetic>) => number): Formula =>
+  (value: (point: SpotBelow) => number): Formula =>
   (measurement) => {
-    const radii = radiiOf(measurement.set, measurement.query.observer);
+    const ellipsoid = ellipsoidOf(measurement.set, measurement.query.observer);
     const { state } = overGround(measurement);
-    return () => value(toGeodetic(radii, state));
+    return () => value(ellipsoid.pointBelow(state));
   };
 
 /** North, west and up at a place, as in NAIF's topocentric frames. */
@@ -88,10 +89,10 @@ function inSky(measurement: Measurement): () => ArrayLike<number> {
     return requireDirection(measurement, state);
   };
   if (own) return direction;
-  const radii = radiiOf(set, station.body);
+  const ellipsoid = ellipsoidOf(set, station.body);
   const place = placeOf(measurement).state;
   return () => {
-    const { normal } = toGeodetic(radii, place);
+    const { normal } = ellipsoid.pointBelow(place);
     return along(localAxes(latitudeOf(normal), longitudeOf(normal)), direction());
   };
 }

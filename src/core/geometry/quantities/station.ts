@@ -9,7 +9,7 @@ import { cross, dot, norm, unit, vectorAt } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
 import type { OpenSpan } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
-import { hasRadii, isFixedTo, isNaturalBody, radiiOf } from '../../set/body-constants';
+import { hasRadii, isFixedTo, isNaturalBody, ellipsoidOf } from '../../set/body-constants';
 
 export interface Station {
   /** The body that it stands on. */
@@ -75,7 +75,7 @@ function findStation(set: KernelSet, id: number, et: number): Station | undefine
   if (surface.center !== body) return undefined;
   const state = new Float64Array(6);
   set.evaluator({ target: id, observer: body, frame: String(surface.id) }).evaluate(et, state);
-  const isAloft = hasRadii(set, body) && norm(state) > MAX_RADII * Math.max(...radiiOf(set, body));
+  const isAloft = hasRadii(set, body) && norm(state) > MAX_RADII * ellipsoidOf(set, body).outerRadius;
   if (isAloft || norm(vectorAt(state, 3)) > MAX_SPEED_KM_S) return undefined;
   // EARTH_FIXED has no definition until a frame kernel gives it one.
   if (surface.frameClass !== FRAME_CLASS.fixed && !isFixedTo(set, surface, body)) return undefined;

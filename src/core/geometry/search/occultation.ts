@@ -7,7 +7,7 @@ import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
 import { findCorrection } from '../../ephemeris/corrections';
 import { norm } from '../../math/vector';
 import type { Body } from '../../naif/bodies';
-import { hasRadii, radiiOf, surfaceFrame } from '../../set/body-constants';
+import { hasRadii, ellipsoidOf, surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import type { Measurement } from '../quantities/measurement';
@@ -35,7 +35,7 @@ export function shapeOf(measurement: Measurement, body: number): () => Shape {
     measurement.note(`${set.bodies.describe(body)} has no radii in these kernels, so it is taken as a point.`);
     return () => ({ center: requireDirection(measurement, center) });
   }
-  const radii = radiiOf(set, body);
+  const { radii } = ellipsoidOf(set, body);
   const isSphere = radii[0] === radii[1] && radii[1] === radii[2];
   const toAxes = isSphere ? undefined : measurement.orientation(surfaceFrame(set, body).id, radii[0] !== radii[1]);
   const { sense, passes } = findCorrection(query.correction);
@@ -57,7 +57,7 @@ function requireThreeBodies(set: KernelSet, { target, observer, asOf }: Resolved
       `The observer is on or in ${name(ground)}, so that body has no outline. For its horizon, search for an elevation; for its shadow, make the body in the shadow the observer.`,
     );
   }
-  if (isPoint(set, front) && (isPoint(set, target) || (front >= 0 && front < SUN))) radiiOf(set, front);
+  if (isPoint(set, front) && (isPoint(set, target) || (front >= 0 && front < SUN))) ellipsoidOf(set, front);
 }
 
 /** The angle by which `occultedBy` hides any of the target, all of it, or a part inside its outline. */

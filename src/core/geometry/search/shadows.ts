@@ -1,7 +1,7 @@
 // The shadows of the Earth and the Moon on each other, as the margins of lunar and solar eclipses.
 import { J2000 } from '../../frames/definitions';
 import { angleBetween, combine, dot, norm, unit, vectorAt } from '../../math/vector';
-import { radiiOf, surfaceFrame } from '../../set/body-constants';
+import { ellipsoidOf, surfaceFrame } from '../../set/body-constants';
 import type { Measurement } from '../quantities/measurement';
 import { SUN } from '../quantities/quantity';
 import type { Margin } from './margin';
@@ -45,7 +45,7 @@ export const solarEclipse = (kind: 'any' | 'full' | 'annular'): Margin => ({
   formula: (measurement) => {
     const { set } = measurement;
     const [sun, moon] = sunAndMoon(measurement);
-    const [[sunRadius], [moonRadius], [equatorial, , polar]] = [SUN, MOON, EARTH].map((id) => radiiOf(set, id));
+    const [[sunRadius], [moonRadius], [equatorial, , polar]] = [SUN, MOON, EARTH].map((id) => ellipsoidOf(set, id).radii);
     const toEarth = measurement.orientation(surfaceFrame(set, EARTH).id);
     return () => {
       const fromSun = combine(1, moon, -1, sun);

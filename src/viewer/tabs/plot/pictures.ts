@@ -7,9 +7,9 @@ import { isFromCenter, isOnGround } from '../../../core/geometry/quantities/of-s
 import { SUN } from '../../../core/geometry/quantities/quantity';
 import { findQuantity, measurementOf } from '../../../core/geometry/quantities/table';
 import { sampleCurves, type Trajectory } from '../../../core/geometry/sampling/trajectory';
-import { directionOf, type Radii, toGeodetic } from '../../../core/math/ellipsoid';
+import { directionOf, type Radii } from '../../../core/math/ellipsoid';
 import { angleBetween, combine, unit, type Vector } from '../../../core/math/vector';
-import { radiiOf, surfaceFrame } from '../../../core/set/body-constants';
+import { ellipsoidOf, surfaceFrame } from '../../../core/set/body-constants';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
 import type { Refusal } from '../../../core/base/errors';
@@ -78,13 +78,14 @@ export function centralBody({ set }: Snapshot, request: { query: TypedQuery; et:
   const body: CentralBody = {};
   const outcome = attempt(() => {
     const { observer, frameId, correction } = set.resolve(request.query);
-    const radii = (body.radii = radiiOf(set, observer));
+    const ellipsoid = ellipsoidOf(set, observer);
+    body.radii = ellipsoid.radii;
     const surface = surfaceFrame(set, observer, frameId).id;
     body.axes = [...set.frames.path(frameId, surface).at(request.et).subarray(0, 9)];
     if (observer === SUN) return;
     const sun = new Float64Array(6);
     set.evaluator({ target: SUN, observer, frame: String(surface), correction }).evaluate(request.et, sun);
-    body.sun = toGeodetic(radii, sun).normal;
+    body.sun = ellipsoid.pointBelow(sun).normal;
   });
   return outcome instanceof KernelError ? { ...body, refusal: outcome.toJSON() } : body;
 }

@@ -13,7 +13,7 @@ import { inertialFromJ2000 } from '../../../frames/providers/fixed-offset';
 import { clockDefinedBy } from '../../../naif/clocks';
 import { BUILT_IN_FRAMES } from '../../../naif/frame-table';
 import { normalizeName } from '../../../naif/names';
-import { gmOf, radiiOf } from '../../../set/body-constants';
+import { gmOf, ellipsoidOf } from '../../../set/body-constants';
 import type { KernelSet } from '../../../set/kernel-set';
 import { byteLength, type MetaKernel } from '../../../text/meta-kernel';
 import type { Assignment, TextKernel } from '../../../text/parse';
@@ -119,7 +119,7 @@ export class VariableCheck {
   /** CSPICE loads these, and a GM of zero is how published kernels say that a mass is not known. */
   private checkConstant(set: KernelSet, body: number, { name, values }: Assignment): void {
     const isGm = name.endsWith('GM');
-    const error = attempt(() => (isGm ? gmOf(set, body) : radiiOf(set, body)));
+    const error = attempt(() => (isGm ? gmOf(set, body) : ellipsoidOf(set, body)));
     if (error instanceof KernelError && !(isGm && values[0] === 0)) this.addRefusal(error, 'warning');
   }
 

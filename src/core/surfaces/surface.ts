@@ -1,0 +1,40 @@
+// What geometry asks of a body's shape. Vectors are from the body's centre, in km, in the body-fixed frame that the
+// surface was made for. An epoch matters to a DSK, whose segments have dates and frames of their own.
+import { distance, dot, scaled, type Vector } from '../math/vector';
+
+export const SURFACE_SHAPES = ['ellipsoid', 'dsk'] as const;
+export type SurfaceShape = (typeof SURFACE_SHAPES)[number];
+
+export interface Spot {
+  position: Vector;
+  /** Outward, and of unit length. */
+  normal: Vector;
+}
+
+export interface SpotBelow extends Spot {
+  /** Negative under the surface. */
+  height: number;
+}
+
+export interface Surface {
+  readonly shape: SurfaceShape;
+  /** No part of it is further from the centre. */
+  readonly outerRadius: number;
+  /** Where a ray first meets it, from either side. The direction may have any length. */
+  intercept(vertex: ArrayLike<number>, direction: ArrayLike<number>, et: number): Spot | undefined;
+  /** The nadir: on the line through the nearest point of the body's ellipsoid. A DSK may not cover that place. */
+  pointBelow(position: ArrayLike<number>, et: number): SpotBelow | undefined;
+}
+
+/** Where the line through a position meets the surface: beneath it or, from under the ground, above it. */
+export function pointAlong(
+  surface: Surface,
+  position: ArrayLike<number>,
+  up: ArrayLike<number>,
+  et: number,
+): SpotBelow | undefined {
+  const beneath = surface.intercept(position, scaled(up, -1), et);
+  if (beneath && dot(beneath.normal, up) >= 0) return { ...beneath, height: distance(position, beneath.position) };
+  const above = surface.intercept(position, up, et);
+  return above && { ...above, height: -distance(position, above.position) };
+}
