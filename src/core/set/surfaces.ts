@@ -12,11 +12,11 @@ export function findShape(text: string): SurfaceShape {
   throw new KernelError('bad-argument', `${quote(String(text))} is no shape. Use ${SURFACE_SHAPES.join(' or ')}.`);
 }
 
-/** Whether a loaded DSK has a segment for the body. */
-export const hasShapeModel = (_set: KernelSet, _body: number): boolean => false;
-
-/** `_frameId` is the body-fixed frame in which the surface takes and gives vectors. */
-export function surfaceOf(set: KernelSet, body: number, shape: SurfaceShape, _frameId: number): Surface {
+/** `frameId` is the body-fixed frame in which the surface takes and gives vectors. */
+export function surfaceOf(
+  set: KernelSet,
+  { body, shape }: { body: number; shape: SurfaceShape; frameId: number },
+): Surface {
   if (shape === 'ellipsoid') return ellipsoidOf(set, body);
   const message = `No DSK gives the shape of ${printable(set.bodies.label(body))}. Add one (.bds), or use the ellipsoid.`;
   throw new KernelError('no-shape', message, { body });

@@ -45,7 +45,9 @@ export const solarEclipse = (kind: 'any' | 'full' | 'annular'): Margin => ({
   formula: (measurement) => {
     const { set } = measurement;
     const [sun, moon] = sunAndMoon(measurement);
-    const [[sunRadius], [moonRadius], [equatorial, , polar]] = [SUN, MOON, EARTH].map((id) => ellipsoidOf(set, id).radii);
+    const [[sunRadius], [moonRadius], [equatorial, , polar]] = [SUN, MOON, EARTH].map(
+      (id) => ellipsoidOf(set, id).radii,
+    );
     const toEarth = measurement.orientation(surfaceFrame(set, EARTH).id);
     return () => {
       const fromSun = combine(1, moon, -1, sun);

@@ -61,7 +61,7 @@ export class SurfaceView {
       throw new KernelError('bad-argument', 'The observer is the target. Choose one that can see its surface.');
     const frame = attempt(() => surfaceFrame(set, target, frameId));
     // That a body has no surface says more than that it has no frame.
-    this.surface = surfaceOf(set, target, shape, frame instanceof KernelError ? J2000 : frame.id);
+    this.surface = surfaceOf(set, { body: target, shape, frameId: frame instanceof KernelError ? J2000 : frame.id });
     if (frame instanceof KernelError) throw frame;
     this.frame = frame;
     this.sighting = new Sighting(set, this.query, frame.id);
@@ -74,7 +74,9 @@ export class SurfaceView {
   subSolar(et: number, method: SubPointMethod = 'nadir'): SeenPoint {
     if (this.query.target === SUN)
       throw new KernelError('bad-argument', 'The Sun has no sub-solar point. Choose another target.');
-    return this.converge(et, (last) => this.below(combine(1, last, 1, this.sighting.sunFrom(last)), method, 'sub-solar'));
+    return this.converge(et, (last) =>
+      this.below(combine(1, last, 1, this.sighting.sunFrom(last)), method, 'sub-solar'),
+    );
   }
 
   /** For rays that are given in one frame. A frame that turns is taken at the light time to its centre. */
@@ -119,7 +121,11 @@ export class SurfaceView {
     const { surface } = this;
     if (dot(normal, way) < 0) return false;
     if (surface instanceof Ellipsoid) return true;
-    const obstacle = surface.intercept(combine(1, position, LIFT * surface.outerRadius, normal), way, this.sighting.epoch);
+    const obstacle = surface.intercept(
+      combine(1, position, LIFT * surface.outerRadius, normal),
+      way,
+      this.sighting.epoch,
+    );
     return !obstacle || distance(obstacle.position, position) > norm(way);
   }
 
