@@ -5,6 +5,7 @@ import { FRAME_CLASS } from '../core/frames/definitions';
 import { IauModel } from '../core/frames/iau-model';
 import type { Job } from '../core/base/job';
 import type { FrameDefinition } from '../core/naif/frame-table';
+import { frameOfDate } from '../core/naif/frames-of-date';
 
 /** An entry of a list from which a body or a frame is picked. */
 export interface Choice {
@@ -83,7 +84,7 @@ export function orientationChoices(set: KernelSet): Choice[] {
 }
 
 /** What kind of frame it is, unless the set plainly lacks what it needs. */
-function frameDetail(set: KernelSet, { name, frameClass, classId }: FrameDefinition): string | false {
+function frameDetail(set: KernelSet, { id, name, frameClass, classId }: FrameDefinition): string | false {
   switch (frameClass) {
     case FRAME_CLASS.pck:
       return (set.orientations.segmentsOf(classId).length > 0 || IauModel.isDefined(set.pool, classId)) && 'body-fixed';
@@ -92,7 +93,7 @@ function frameDetail(set: KernelSet, { name, frameClass, classId }: FrameDefinit
     case FRAME_CLASS.fixed:
       return [classId, name].some((key) => set.pool.get(`TKFRAME_${key}_RELATIVE`)) && 'fixed offset';
     default:
-      return FRAME_CLASSES[frameClass]?.adjective ?? false;
+      return frameOfDate(id)?.meaning ?? FRAME_CLASSES[frameClass]?.adjective ?? false;
   }
 }
 

@@ -55,6 +55,7 @@ const QUERIES = [
   { target: 'KITE', observer: 'MARS', frame: 'ECLIPJ2000' },
   { target: 'MOON', observer: 'EARTH', frame: 'IAU_EARTH', correction: 'LT+S' },
   { target: '-9', observer: 'PHOBOS' },
+  { target: 'MARS', observer: 'MOON', frame: 'TEME', correction: 'LT+S' },
   { target: 'MOON', observer: 'EARTH@-33.9,151.2,0.1', frame: 'IAU_MOON', correction: 'CN+S' },
   { target: 'MARS', observer: 'PHOBOS@20,30,0.5', correction: 'XLT' },
   { target: 'KITE', observer: 'RIDGE', correction: 'XCN+S' },

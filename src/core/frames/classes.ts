@@ -1,5 +1,6 @@
 // The one table of frame classes, by the numbers of NAIF's Frames Required Reading.
 import type { FrameDefinition } from '../naif/frame-table';
+import { frameOfDate } from '../naif/frames-of-date';
 import type { Pointing } from '../segments/pointing';
 import { FRAME_CLASS } from './definitions';
 import type { FrameProvider } from './provider';
@@ -8,6 +9,7 @@ import type { FrameContext } from './providers/context';
 import { DynamicProvider } from './providers/dynamic/dynamic';
 import type { Nesting } from './providers/dynamic/nesting';
 import { fixedOffsetProvider, inertialProvider } from './providers/fixed-offset';
+import { ofDateProvider } from './providers/of-date';
 import { SwitchProvider } from './providers/switch';
 
 interface ProviderSources extends FrameContext {
@@ -55,7 +57,10 @@ export const FRAME_CLASSES: Record<number, FrameClass | undefined> = {
     adjective: 'dynamic',
     title: 'Dynamic frame',
     explanation: 'Its FRAME variables define it, from states, angles or models.',
-    provider: (frame, sources) => new DynamicProvider(frame, sources, sources.nesting),
+    provider: (frame, sources) => {
+      const builtIn = frameOfDate(frame.id);
+      return builtIn ? ofDateProvider(builtIn) : new DynamicProvider(frame, sources, sources.nesting);
+    },
   },
   [FRAME_CLASS.switch]: {
     adjective: 'switch',

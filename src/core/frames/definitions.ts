@@ -6,6 +6,7 @@ import { twinId } from '../naif/asteroids';
 import type { BodyNames } from '../naif/bodies';
 import { frameLooselyNamed, isNameOfJ2000 } from '../naif/frame-aliases';
 import { BUILT_IN_FRAMES, type FrameDefinition } from '../naif/frame-table';
+import { frameOfDate, FRAMES_OF_DATE } from '../naif/frames-of-date';
 import { didYouMean, normalizeName, plausibleNames } from '../naif/names';
 import type { VariablePool } from '../text/pool';
 
@@ -49,8 +50,10 @@ export class FrameDefinitions {
       const id = this.pool.get(`FRAME_${spelling}`)?.[0];
       if (typeof id === 'number') return this.byId(nearestInteger(id));
     }
-    const unlinked = this.ids().find((id) => normalizeName(this.nameOf(id)) === name);
+    const unlinked = this.ids().find((id) => !this.isBuiltIn(id) && normalizeName(this.nameOf(id)) === name);
     if (unlinked !== undefined) throw this.unlinkedName(this.nameOf(unlinked));
+    const ofDate = FRAMES_OF_DATE.find(({ id }) => this.nameOf(id) === name);
+    if (ofDate) return this.byId(ofDate.id);
     const body = attempt(() => this.bodies.idOf(name));
     const ofSpacecraft = typeof body === 'number' && body < 0 && this.bodyAsFrame(text, body);
     if (ofSpacecraft) throw ofSpacecraft;
@@ -68,9 +71,17 @@ export class FrameDefinitions {
     return isFree ? this.byId(J2000) : this.find(frame);
   }
 
+  /** As `find`, for a frame that a kernel refers to. Its TOD is some kernel's TOD, as in CSPICE, and may be another planet's. */
+  findReferredTo(frame: string | number): FrameDefinition {
+    const found = this.find(frame);
+    if (!frameOfDate(found.id)) return found;
+    const message = `No kernel defines ${found.name}, and CSPICE has no such frame. Add the frame kernel (.tf) that defines it.`;
+    throw new KernelError('unknown-frame', message, { frame: found.name, suggestions: [] });
+  }
+
   /** An ID with no definition still names a frame: a segment can be read in it. */
   byId(id: number): FrameDefinition {
-    const builtIn = BUILT_IN_BY_ID.get(id);
+    const builtIn = this.builtIn(id);
     if (builtIn) return twinId(builtIn.center) ? { ...builtIn, center: this.bodies.idOf(builtIn.center) } : builtIn;
     const name = this.givenName(id);
     if (name === undefined) return { id, name: String(id), frameClass: FRAME_CLASS.undefined, classId: id, center: 0 };
@@ -110,7 +121,7 @@ export class FrameDefinitions {
   }
 
   isBuiltIn(id: number): boolean {
-    return BUILT_IN_BY_ID.has(id);
+    return this.builtIn(id) !== undefined;
   }
 
   nameOf(id: number): string {
@@ -118,7 +129,7 @@ export class FrameDefinitions {
   }
 
   knownName(id: number): string | undefined {
-    return BUILT_IN_BY_ID.get(id)?.name ?? this.givenName(id);
+    return this.builtIn(id)?.name ?? this.givenName(id);
   }
 
   /** The name of the frame whose orientation a PCK, or a CK, holds under a class ID. */
@@ -133,7 +144,21 @@ export class FrameDefinitions {
         .names()
         .filter((key) => key.endsWith('_NAME'))
         .flatMap((key) => /^FRAME_(-?\d+)_NAME$/.exec(key)?.slice(1).map(Number) ?? []);
-    return (this.allIds ??= [...new Set([...BUILT_IN_BY_ID.keys(), ...defined()])]);
+    const ofDate = (): number[] => FRAMES_OF_DATE.filter(({ name }) => !this.isTaken(name)).map(({ id }) => id);
+    return (this.allIds ??= [...new Set([...BUILT_IN_BY_ID.keys(), ...ofDate(), ...defined()])]);
+  }
+
+  private isTaken(name: string): boolean {
+    return this.pool.get(`FRAME_${name}`) !== undefined;
+  }
+
+  /** A frame of date gives its name up to a kernel's frame, and then goes by another. */
+  private builtIn(id: number): FrameDefinition | undefined {
+    const builtIn = BUILT_IN_BY_ID.get(id);
+    const ofDate = builtIn ? undefined : frameOfDate(id);
+    if (!ofDate) return builtIn;
+    const { name, frameClass, classId, center } = ofDate;
+    return { id, name: this.isTaken(name) ? `BUILT_IN_${name}` : name, frameClass, classId, center };
   }
 
   /** A wrong frame gives plausible numbers, so this has only what may well be meant. */
@@ -141,7 +166,7 @@ export class FrameDefinitions {
     const loose = frameLooselyNamed(name);
     if (loose) return [loose];
     const ofBody = `IAU_${name.replaceAll(' ', '_')}`;
-    const isLoaded = (id: number): boolean => !BUILT_IN_BY_ID.has(id);
+    const isLoaded = (id: number): boolean => !this.isBuiltIn(id);
     const namesOf = (ids: number[]): string[] => ids.map((id) => this.nameOf(id));
     const names = plausibleNames(name, namesOf(this.ids()), namesOf(this.ids().filter(isLoaded)));
     return BUILT_IN_BY_NAME.has(ofBody) ? [ofBody, ...names.slice(0, 2)] : names;
@@ -178,7 +203,7 @@ export class FrameDefinitions {
 
   /** SPICE finds a frame by name only through the variable that bears the name in capitals. */
   private unlinkedName(name: string): KernelError {
-    const id = this.ids().find((each) => this.nameOf(each) === name);
+    const id = this.ids().find((each) => this.givenName(each) === name);
     const { message, details } = this.pool.refuse(
       `FRAME_${id}_NAME`,
       `is ${quote(name)}, but no variable leads from that name to the frame. Add FRAME_${printable(normalizeName(name))} = ${id}.`,

@@ -11,6 +11,10 @@ const LOOSE_NAMES: [pattern: RegExp, frame: string][] = [
   [/^(J2000)?(ECL|ECLIP|ECLIPTIC)(J?2000|J2K)?$|^EMO2000$/, 'ECLIPJ2000'],
   [/^(B1950)?(ECL|ECLIP|ECLIPTIC)(B?1950)?$/, 'ECLIPB1950'],
   [/^(ITRF|ITRS|ECEF)$/, 'ITRF93'],
+  [/^TRUE(EQUATOR)?OFDATE$|^TETE$|^TODEARTH$/, 'TOD'],
+  [/^MEAN(EQUATOR)?OFDATE$|^MODEARTH$/, 'MOD'],
+  [/^TEMEOFDATE$/, 'TEME'],
+  [/^(MEAN)?(ECL|ECLIP|ECLIPTIC)(OF)?DATE$/, 'ECLIPDATE'],
   [/^GAL(AXY)?$/, 'GALACTIC'],
 ];
 

@@ -26,7 +26,7 @@ describe('frames', () => {
 
   test.each(['ICRF', 'icrf3', 'EME2000', 'EME 2000', 'GCRF', 'J2000.0'])('%s is J2000', (frame) => {
     const set = load(SAMPLE);
-    expect(set.state({ ...query, frame })).toEqual(set.state(query));
+    expect(set.state({ ...query, frame })).toMatchObject(set.state(query));
     expect(set.transform(frame, 'J2000', START).rotation).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
   });
 
@@ -47,7 +47,7 @@ describe('frames', () => {
     ['MOON_ME_DE421', []],
     ['MOON_PA_DE440', []],
     ['ITRF97', []],
-    ['TEME', []],
+    ['true of date', ['TOD']],
     ['GSE', []],
     ['LVLH', []],
   ])('%s is offered %j', (frame, suggestions) => {

@@ -4,7 +4,15 @@ import { type ByteSource, shownName } from '../byte-source';
 
 /** Something that a decoder assumed or passed over, which the health check shows. */
 export interface Remark {
-  code: 'oem-object' | 'oem-interpolation' | 'oem-keyword' | 'hole' | 'parted' | 'coverage-overclaim' | 'bad-name';
+  code:
+    | 'oem-object'
+    | 'oem-interpolation'
+    | 'oem-keyword'
+    | 'hole'
+    | 'parted'
+    | 'converted'
+    | 'coverage-overclaim'
+    | 'bad-name';
   severity: 'warning' | 'info';
   message: string;
   line: number;
@@ -46,6 +54,12 @@ export class Remarks {
     if (first) first.count++;
     else this.list.push({ code, severity, message, line, count: 1 });
   }
+
+  /** For what holds of a whole file, however many blocks repeat it. */
+  addOnce(code: Remark['code'], severity: Remark['severity'], message: string, line: number): void {
+    if (!this.list.some((remark) => remark.message === message))
+      this.list.push({ code, severity, message, line, count: 1 });
+  }
 }
 
 export const remarkText = ({ message, count }: Remark): string =>
@@ -60,9 +74,9 @@ const toldBesideAnswers = (origin: Origin | undefined, isTold: (remark: Remark) 
 export const decodingWarnings = (origin: Origin | undefined): string[] =>
   toldBesideAnswers(origin, ({ code, severity }) => severity === 'warning' && code !== 'coverage-overclaim');
 
-/** Where a block was parted with no loss. */
+/** Where a block was parted with no loss, and how its frame or time scale was converted. */
 export const decodingNotes = (origin: Origin | undefined): string[] =>
-  toldBesideAnswers(origin, ({ code, severity }) => severity === 'info' && code === 'parted');
+  toldBesideAnswers(origin, ({ code, severity }) => severity === 'info' && ['parted', 'converted'].includes(code));
 
 export function whyCspiceRefuses({ file, formName }: Origin): string {
   return `${shownName(file.path)} is a ${formName}, which CSPICE does not load. Save it as a binary kernel, and use that.`;

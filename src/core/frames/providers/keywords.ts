@@ -86,11 +86,13 @@ export class FrameKeywords {
   }
 
   frame(item: string): FrameDefinition {
-    return this.lookUp(item, this.values(item)[0], (name) => this.context.definitions.find(name));
+    return this.lookUp(item, this.values(item)[0], (name) => this.context.definitions.findReferredTo(name));
   }
 
   frames(item: string): FrameDefinition[] {
-    return this.values(item).map((value) => this.lookUp(item, value, (name) => this.context.definitions.find(name)));
+    return this.values(item).map((value) =>
+      this.lookUp(item, value, (name) => this.context.definitions.findReferredTo(name)),
+    );
   }
 
   body(item: string): number {

@@ -2,6 +2,7 @@
 import { ARCSECOND } from '../../base/units';
 import { J2000 } from '../../frames/definitions';
 import { cross, norm, scaled } from '../../math/vector';
+import { explainFrameOfDate, frameOfDate } from '../../naif/frames-of-date';
 import { normalizeName } from '../../naif/names';
 import type { KernelSet } from '../../set/kernel-set';
 
@@ -27,6 +28,11 @@ export function oemFrame(set: KernelSet, frameId: number, typed: string): OemFra
     const label = J2000_LABELS.find((each) => each === normalizeName(typed)) ?? J2000_LABELS[0];
     const comment = "The frame is SPICE's J2000. No frame bias between EME2000 and the ICRF is applied.";
     return { label, isStandard: true, comment };
+  }
+  const ofDate = frameOfDate(frameId);
+  if (ofDate) {
+    const comment = `The frame is ${explainFrameOfDate(ofDate)}.`;
+    return { label: ofDate.name, isStandard: STANDARD_FRAMES.includes(ofDate.name), comment };
   }
   const name = set.names.frame(frameId);
   const label = name === 'ITRF93' ? 'ITRF-93' : name;

@@ -11,6 +11,7 @@ import type { ResolvedQuery } from '../../set/query';
 import { placeLabel } from '../../set/site';
 import { displacedBy, isStandard } from '../../set/standard-constants';
 import { whyCspiceRefuses } from '../../containers/encoded/origin';
+import { framesOfDateLines } from './spiceypy-of-date';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
 const NUMBERS_IN_LINE = 12;
@@ -150,6 +151,7 @@ export function script(set: KernelSet, query: ResolvedQuery, imports: string[], 
     ...set.members.flatMap(loadingLines),
     ...leapSecondLines(set),
     ...frame.lines,
+    ...framesOfDateLines(set, [literal(query.frame), ...lines]),
     '',
     bodyLine('target'),
     bodyLine('observer'),

@@ -32,6 +32,10 @@ export type FindingCode =
   | 'oem-keyword'
   | 'hole'
   | 'parted'
+  | 'converted'
+  | 'wrong-units'
+  | 'underground'
+  | 'spike'
   | 'checksum-mismatch';
 
 export type Severity = 'error' | 'warning' | 'info';

@@ -176,8 +176,13 @@ test.each([
 );
 
 test.each([
-  ['a frame of date', TEXT.replace('= ICRF', '= TOD'), 'unknown-frame', 'TOD'],
-  ['another realisation of the ITRF', TEXT.replace('= ICRF', '= ITRF2014'), 'unknown-frame', 'ITRF2014'],
+  ['a frame of the orbit', TEXT.replace('= ICRF', '= RTN'), 'unknown-frame', 'RTN'],
+  [
+    'a frozen frame of date',
+    TEXT.replace('= ICRF', '= TOD\nREF_FRAME_EPOCH = 2026-01-01T00:00:00'),
+    'unknown-frame',
+    'REF_FRAME_EPOCH',
+  ],
   [
     'a frozen frame',
     TEXT.replace('= ICRF', '= ITRF-93\nREF_FRAME_EPOCH = 2026-01-01T00:00:00'),

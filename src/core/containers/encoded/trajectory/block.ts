@@ -1,5 +1,9 @@
 // The states of one object about one centre, as a reader hands them in.
+import { identity, invert, rotateState } from '../../../math/rotation';
 import { distance } from '../../../math/vector';
+import type { FrameOfDate } from '../../../naif/frames-of-date';
+import { midnightOf } from '../../../time/calendar';
+import { type CoordinateTime, leadOf } from '../../../time/coordinate-times';
 import type { LeapSeconds } from '../../../time/leap-seconds';
 import { dayLength, etOf, type TimeScale } from '../../../time/scales';
 import type { LineReader } from '../lines';
@@ -16,7 +20,11 @@ export interface BlockMeaning {
   object: DecodedObject;
   center: number;
   frame: number;
+  /** The file's frame, if the states are turned from it to `frame`. */
+  ofDate?: FrameOfDate;
   scale: TimeScale;
+  /** The file's time scale, if that runs ahead of `scale`. */
+  coordinateTime?: CoordinateTime;
   leap: LeapSeconds;
   interpolation: Interpolation;
 }
@@ -25,6 +33,7 @@ export class Block {
   /** A new list starts at each epoch that has two states. */
   readonly lists = [new StateList()];
   private readonly state = new Float64Array(6);
+  private readonly rotation = identity();
 
   constructor(
     private readonly lines: LineReader,
@@ -40,12 +49,13 @@ export class Block {
 
   /** The ET of a time on a day in the block's time scale; nothing if that day has no such time. */
   etOf(day: number, hour: number, minute: number, second: number): number | undefined {
-    const { scale, leap } = this.meaning;
+    const { scale, leap, coordinateTime } = this.meaning;
     const minuteStart = 3600 * hour + 60 * minute;
     const minuteLength = hour === 23 && minute === 59 ? dayLength(day, scale, leap) - minuteStart : 60;
     // Writers that round print the end of a minute as its second 60.
     if (!(hour < 24 && minute < 60 && second <= minuteLength)) return undefined;
-    return etOf({ day, second: minuteStart + second }, scale, leap);
+    const lead = coordinateTime ? leadOf(coordinateTime, midnightOf(day) + minuteStart + second) : 0;
+    return etOf({ day, second: minuteStart + second - lead }, scale, leap);
   }
 
   /** `numbers` start with a position and a velocity in the file's units. `epoch` is `et` as the file spells it. */
@@ -53,6 +63,10 @@ export class Block {
     const { state, lists, lastEpoch } = this;
     const { position, velocity } = this.description.units;
     for (let i = 0; i < 6; i++) state[i] = numbers[i] * (i < 3 ? position : velocity);
+    if (this.meaning.ofDate) {
+      this.meaning.ofDate.fromJ2000(et, this.rotation);
+      rotateState(invert(this.rotation), state);
+    }
     if (et < lastEpoch) {
       const problem = `has the epoch ${epoch}, before that of the line above. Put the states in order of time.`;
       throw this.lines.refusal('corrupt', problem, line);

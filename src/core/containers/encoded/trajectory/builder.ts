@@ -59,8 +59,8 @@ export class TrajectoryBuilder {
     return new Block(lines, description, {
       object,
       center,
-      frame: meaning.frame(description.frame, description.frameEpoch),
-      scale: meaning.timeScale(description.timeScale),
+      ...meaning.frame(description.frame, description.frameEpoch, center),
+      ...meaning.timeScale(description.timeScale),
       leap: this.context.leapSeconds ?? BUILT_IN_LEAP_SECONDS,
       interpolation: meaning.interpolation(description.method, description.degree, description.line),
     });

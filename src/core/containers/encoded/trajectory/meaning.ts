@@ -1,13 +1,16 @@
 // What the words of a foreign trajectory mean in SPICE's terms. They are those of CCSDS 502.0-B-3, section 5.2.3.
-// Nothing that has no exact counterpart is mapped.
-import { printable, quote } from '../../../base/format';
+// What has no exact counterpart leaves a remark, or is an error.
+import { printable, quote, roughLength } from '../../../base/format';
 import type { BodyNames } from '../../../naif/bodies';
-import { BUILT_IN_FRAMES } from '../../../naif/frame-table';
+import { BUILT_IN_FRAMES, J2000_FRAME } from '../../../naif/frame-table';
+import { explainFrameOfDate, FRAMES_OF_DATE } from '../../../naif/frames-of-date';
 import { normalizeName } from '../../../naif/names';
 import type { VariablePool } from '../../../text/pool';
+import { COORDINATE_TIMES } from '../../../time/coordinate-times';
 import type { TimeScale } from '../../../time/scales';
 import type { LineReader } from '../lines';
 import type { Remarks } from '../origin';
+import type { BlockMeaning } from './block';
 import type { Entry } from './description';
 import { bodyNamed } from './identities';
 import type { Interpolation } from './trials';
@@ -21,6 +24,9 @@ const FRAME_NAMES = new Map([
   ['ITRF-93', 'ITRF93'],
   ['ITRF1993', 'ITRF93'],
 ]);
+/** With no year, it is the latest. */
+const LATER_ITRF = /^ITRF([-_ ]?((19)?9[467]|(20)?(00|05|08|14|20)))?$/;
+const ITRF93 = 13000;
 const INERTIAL_CLASS = 1;
 
 const TIME_SYSTEMS = new Map<string, TimeScale>([
@@ -52,23 +58,32 @@ export class Meaning {
     throw this.lines.refusal('unknown-body', problem, line);
   }
 
-  frame({ value, line }: Entry, frameEpoch: Entry | undefined): number {
+  frame(entry: Entry, frameEpoch: Entry | undefined, center: number): Pick<BlockMeaning, 'frame' | 'ofDate'> {
+    const { value, line } = entry;
     const written = normalizeName(value);
     const name = FRAME_NAMES.get(written) ?? written;
     const builtIn = BUILT_IN_FRAMES.find((frame) => frame.name === name);
     const [id] = builtIn ? [builtIn.id] : (this.pool?.get(`FRAME_${name}`) ?? []);
-    if (typeof id !== 'number' || (id | 0) !== id || id === 0) {
+    const meaning = id === undefined ? this.frameOutsideSpice(name, line, center) : { frame: Number(id) };
+    if (!meaning || typeof id === 'string' || (meaning.frame | 0) !== meaning.frame || id === 0) {
       const problem = `has the frame ${quote(value)}, which is not one of SPICE's. Ask for the states in EME2000 or ICRF, or load a frame kernel that defines ${printable(written.slice(0, 40))}.`;
       throw this.lines.refusal('unknown-frame', problem, line);
     }
-    if (!frameEpoch || builtIn?.frameClass === INERTIAL_CLASS) return id;
-    const problem = `fixes the frame ${quote(value)} at one epoch, which SPICE's frame of that name does not. Ask for the states in EME2000 or ICRF, or remove the line if a frame kernel freezes the frame.`;
+    if (!frameEpoch || builtIn?.frameClass === INERTIAL_CLASS) return meaning;
+    const problem = `fixes the frame ${quote(value)} at one epoch, and the frame of that name turns with time. Ask for the states in EME2000 or ICRF, or remove the line if a frame kernel freezes the frame.`;
     throw this.lines.refusal('unknown-frame', problem, frameEpoch.line);
   }
 
-  timeScale({ value, line }: Entry): TimeScale {
-    const scale = TIME_SYSTEMS.get(value.toUpperCase());
-    if (scale) return scale;
+  timeScale({ value, line }: Entry): Pick<BlockMeaning, 'scale' | 'coordinateTime'> {
+    const name = value.toUpperCase();
+    const scale = TIME_SYSTEMS.get(name);
+    if (scale) return { scale };
+    const coordinateTime = COORDINATE_TIMES.get(name);
+    if (coordinateTime) {
+      const message = `The epochs are converted from ${name} to TDB. Lengths are kept as written: if they are ${name}-compatible, they are ${roughLength(coordinateTime.rate * 1e6)} too long in each million km.`;
+      this.remarks.addOnce('converted', 'info', message, line);
+      return { scale: coordinateTime.scale, coordinateTime };
+    }
     const problem = `has the time system ${quote(value)}, which cannot be turned into TDB here. Ask for the file in UTC, TAI, GPS, TT or TDB.`;
     throw this.lines.refusal('unsupported', problem, line);
   }
@@ -94,5 +109,25 @@ export class Meaning {
       this.remarks.add('oem-interpolation', 'info', message, degree?.line ?? line);
     }
     return name === 'HERMITE' ? { type: 13, window: (used + 1) / 2 } : { type: 9, window: used + 1 };
+  }
+
+  /** For a name that neither SPICE nor a loaded kernel has. */
+  private frameOutsideSpice(
+    name: string,
+    line: number,
+    center: number,
+  ): Pick<BlockMeaning, 'frame' | 'ofDate'> | undefined {
+    if (LATER_ITRF.test(name)) {
+      const message = `${name} is read as ITRF93, which is SPICE's frame for the Earth's crust. They differ by up to a few decimetres on the ground, and about 2 m at the geostationary distance.`;
+      this.remarks.addOnce('converted', 'info', message, line);
+      return { frame: ITRF93 };
+    }
+    const ofDate = FRAMES_OF_DATE.find((frame) => [frame.name, `${frame.name}_EARTH`].includes(name));
+    if (!ofDate) return undefined;
+    const turned = `The states are turned to J2000 from ${name}, ${explainFrameOfDate(ofDate)}.`;
+    const isDoubtful = center !== ofDate.center && (name === 'TOD' || name === 'MOD');
+    const doubt = ` The centre is ${printable(this.bodies.label(center))}: if the file means that body's equator, load a frame kernel that defines ${name}.`;
+    this.remarks.addOnce('converted', isDoubtful ? 'warning' : 'info', isDoubtful ? turned + doubt : turned, line);
+    return { frame: J2000_FRAME.id, ofDate };
   }
 }
