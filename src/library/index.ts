@@ -7,7 +7,8 @@ export type { StateAnswer as State } from '../reports/state-answer';
 export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';
 export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';
-export { inspectKernel } from './inspect';
+export type { ShapeInfo, ShapeSegment } from '../reports/shape-info';
+export { inspectKernel, inspectShape } from './inspect';
 export { type KernelSet, loadKernels, type LoadOptions } from './load';
 export type {
   BodyDifference,

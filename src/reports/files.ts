@@ -28,7 +28,7 @@ export interface FileInfo {
 }
 
 export function describeFile(member: Member): FileInfo {
-  const { path, daf, source, format, error, entry } = member;
+  const { path, daf, dsk, source, format, error, entry } = member;
   const kind = source ? kindLabel(member) : error?.code === 'missing-file' ? 'Missing' : 'Not read';
   return {
     name: isStandard(member.text) ? STANDARD_NAME : shownName(path),
@@ -36,7 +36,7 @@ export function describeFile(member: Member): FileInfo {
     kind,
     binary: daf?.kind,
     isText: format === 'text',
-    remark: source && format === 'das' ? notDaf(source, format).message : undefined,
+    remark: dsk ? dsk.problems[0]?.message : source && format === 'das' ? notDaf(source, format).message : undefined,
     size: source?.size,
     decoded: daf?.origin && { encoding: daf.origin.encoding, size: daf.source.size, askIdOf: objectToIdentify(daf) },
     error: error?.toJSON(),

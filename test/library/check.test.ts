@@ -33,7 +33,7 @@ describe('checkKernel', () => {
     ['lfs-pointer', 'error', 'version https://git-lfs.github.com/spec/v1\n'],
     ['truncated', 'error', sound.subarray(0, 1074)],
     ['ftp-damage', 'error', Buffer.from(sound.toString('latin1').replaceAll('\n', '\r\n'), 'latin1')],
-    ['unsupported', 'info', 'DAS/DSK '.padEnd(3000, '\0')],
+    ['unsupported', 'info', 'DAS/EK  '.padEnd(3000, '\0')],
     ['text-kernel', 'warning', data('A = 1\n')],
   ])('answers with %s (%s), and does not throw', (code, severity, content) => {
     const path = scratch.write('odd.bsp', content);

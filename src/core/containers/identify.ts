@@ -1,5 +1,5 @@
 import { type ErrorCode, KernelError } from '../base/errors';
-import { formatBytes, printable } from '../base/format';
+import { formatBytes, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
 import { type ByteSource, shownName, latin1 } from './byte-source';
@@ -116,7 +116,26 @@ export function notDaf(source: ByteSource, format: Exclude<FileFormat, 'daf'>): 
     const message = `${name} is a text kernel, not a binary one. Load it in a kernel set, or read it as text.`;
     return new KernelError('text-kernel', message, { path });
   }
-  const idWord = printable(latin1(source.read(0, 8)).trim());
-  const message = `${name} is a DAS file (${idWord}), such as a shape model or an event table. Only SPK, binary PCK and CK files can be read; NAIF's "dskbrief" and "inspekt" read these.`;
+  if (!isDsk(source)) return unreadDas(source);
+  const message = `${name} is a shape model (DSK), and this needs a binary SPK, PCK or CK. Read it with "spice-kernel info" or inspectShape, or load it in a kernel set.`;
   return new KernelError('unsupported', message, { path });
+}
+
+/** The error for a kernel of another kind, where a DSK was asked for. */
+export function notShape(source: ByteSource, format: FileFormat): KernelError {
+  if (format === 'text') return notDaf(source, format);
+  if (format === 'das') return unreadDas(source);
+  const message = `${shownName(source.path)} is not a shape model (DSK). Read it with "spice-kernel info" or inspectKernel.`;
+  return new KernelError('unsupported', message, { path: source.path });
+}
+
+const idWordOf = (source: ByteSource): string => latin1(source.read(0, 8)).trim();
+
+export const isDsk = (source: ByteSource): boolean => idWordOf(source).startsWith('DAS/DSK');
+
+function unreadDas(source: ByteSource): KernelError {
+  const idWord = idWordOf(source);
+  const [what, reader] = idWord === 'DAS/EK' ? ['an event kernel (EK)', 'it'] : ['a DAS file', 'event kernels'];
+  const message = `${shownName(source.path)} is ${what}, with the ID word ${quote(idWord)}. Of DAS files, only shape models (DSK) can be read. NAIF's "inspekt" reads ${reader}.`;
+  return new KernelError('unsupported', message, { path: source.path });
 }

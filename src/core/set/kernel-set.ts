@@ -24,6 +24,7 @@ import { statesForFrames } from './frame-states';
 import { closeMembers, type KernelFiles, type Member, readMembers } from './members';
 import { SetNames } from './names';
 import { type Query, queryKey, type ResolvedQuery, resolveQuery } from './query';
+import { Shapes } from './shapes';
 import { type EpochContext, readEpochIn } from './clock-epochs';
 import { excerptWarnings } from '../segments/excerpts';
 import { decodingWarnings } from '../containers/encoded/origin';
@@ -45,6 +46,7 @@ export class KernelSet implements EphemerisData {
   readonly ephemerides = new SegmentIndex();
   readonly orientations = new SegmentIndex();
   readonly attitudes = new SegmentIndex();
+  readonly shapes: Shapes;
   readonly readers = new ReaderCache();
   readonly pool: VariablePool;
   readonly bodies: BodyNames;
@@ -58,6 +60,7 @@ export class KernelSet implements EphemerisData {
 
   private constructor(constants: Constants) {
     this.members = constants.members;
+    this.shapes = new Shapes(this.members);
     this.pool = constants.pool;
     this.bodies = constants.bodies;
     this.leapSeconds = constants.leapSeconds;

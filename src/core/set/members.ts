@@ -1,7 +1,8 @@
 // Reads the files of a set, each as far as it can be read.
 import { type ByteSource, shownName } from '../containers/byte-source';
 import { type Daf, fatalProblem, readDaf } from '../containers/daf/daf';
-import { type FileFormat, identify } from '../containers/identify';
+import { type Dsk, readDsk } from '../containers/das/dsk';
+import { type FileFormat, identify, isDsk } from '../containers/identify';
 import type { PageCache } from '../containers/daf/words';
 import { asRefusal, attempt, KernelError } from '../base/errors';
 import { formatBytes, formatCount } from '../base/format';
@@ -32,7 +33,7 @@ interface Common {
 
 /** A member has only the parts that its content names. The rest are declared, so that any member can be asked. */
 type With<Parts> = Readonly<Common & Parts> & {
-  readonly [Part in Exclude<'daf' | 'text' | 'meta', keyof Parts>]?: undefined;
+  readonly [Part in Exclude<'daf' | 'dsk' | 'text' | 'meta', keyof Parts>]?: undefined;
 };
 
 /** One file of a set, with as much as could be read of it. Sets share members, so none is ever changed. */
@@ -40,6 +41,8 @@ export type Member =
   | With<{ content: 'binary'; format: 'daf'; source: ByteSource; daf: Daf }>
   | With<{ content: 'text'; format: 'text'; source: ByteSource; text: TextKernel }>
   | With<{ content: 'meta'; format: 'text'; source: ByteSource; text: TextKernel; meta: MetaKernel }>
+  // A DSK's damage stays in `dsk`, and is no `error`: it must not stop questions that need no shape.
+  | With<{ content: 'shape'; format: 'das'; source: ByteSource; dsk: Dsk }>
   | With<{ content: 'das'; format: 'das'; source: ByteSource }>
   | With<{ content: 'unread'; format?: FileFormat; source?: ByteSource; error: KernelError }>;
 
@@ -74,7 +77,7 @@ export function* readMembers(paths: readonly string[], files: KernelFiles, optio
       done / total,
     );
     members.push(member);
-    segments += member.daf?.segments.length ?? 0;
+    segments += (member.daf ?? member.dsk)?.segments.length ?? 0;
     if (segments > maxSegments) {
       const message = `With ${shownName(member.path)} the set has more segments than the limit of ${formatCount(maxSegments)} for this much memory. Load only the kernels that cover the time you need.`;
       throw new KernelError('over-limit', message);
@@ -139,6 +142,8 @@ function* readContent(
 ): Job<Member> {
   const { path } = source;
   if (format === 'daf') return binaryMember(yield* readDaf(source, cache), entry);
+  if (format === 'das' && isDsk(source))
+    return { content: 'shape', format, path, entry, source, dsk: yield* readDsk(source, cache) };
   if (format === 'das') return { content: 'das', format, path, entry, source };
   const text = yield* readText(source);
   const read = { format, path, entry, source, text };

@@ -22,12 +22,13 @@ const TEXT_KINDS = new Map([
 ]);
 
 /** Such as "SPK" or "Clock kernel". */
-export function kindLabel({ daf, meta, text, format }: Member): string {
+export function kindLabel({ daf, dsk, meta, text, format }: Member): string {
   if (daf?.origin) return `${KINDS[daf.kind].label} (${daf.origin.formName})`;
   if (daf) return KINDS[daf.kind].label;
+  if (dsk) return 'DSK';
   if (meta) return 'Meta-kernel';
   if (format === 'text') return TEXT_KINDS.get(text?.idWord ?? '') ?? 'Text kernel';
-  return format === 'das' ? 'DAS file (DSK or EK)' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
+  return format === 'das' ? 'EK or other DAS file' : format === 'daf' ? 'Unreadable kernel' : 'Not a kernel';
 }
 
 /** On the time axis of its kind. Nothing where a damaged summary's times are no span. */

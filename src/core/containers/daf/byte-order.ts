@@ -56,6 +56,16 @@ export function toDoubles(bytes: Uint8Array, order: ByteOrder): Float64Array {
   return doubles;
 }
 
+/** 32-bit integers, as `toDoubles` gives doubles. */
+export function toIntegers(bytes: Uint8Array, order: ByteOrder): Int32Array {
+  const integers = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
+  if (order !== HOST_ORDER) {
+    bytes.subarray(0, integers.byteLength).reverse();
+    integers.reverse();
+  }
+  return integers;
+}
+
 /** The bytes of `doubles` as they are written. Reuses their buffer. */
 export function toWrittenBytes(doubles: Float64Array): Uint8Array {
   const bytes = new Uint8Array(doubles.buffer, doubles.byteOffset, doubles.byteLength);

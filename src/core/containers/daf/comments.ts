@@ -45,7 +45,11 @@ export function* readCommentBytes(daf: Daf, most = Infinity): Job<Uint8Array> {
 
 /** The comments, with lines joined by \n. */
 export function* readComments(daf: Daf, most = Infinity): Job<string> {
-  const bytes = yield* readCommentBytes(daf, most);
+  return yield* decodeComments(yield* readCommentBytes(daf, most));
+}
+
+/** Text from stored comments, which have a NUL after each line. Changes `bytes`. */
+export function* decodeComments(bytes: Uint8Array): Job<string> {
   for (let i = 0; i < bytes.length; i++) {
     if (bytes[i] === 0) bytes[i] = 0x0a;
     if (i % 0x100000 === 0) yield;

@@ -6,19 +6,24 @@ import { WORD_BYTES } from './file-record';
 
 const PAGE_SHIFT = 10;
 const PAGE_WORDS = 1 << PAGE_SHIFT;
-const PAGE_BYTES = PAGE_WORDS * WORD_BYTES;
+export const PAGE_BYTES = PAGE_WORDS * WORD_BYTES;
 const CACHE_BYTES = 64e6;
 const NO_PAGE = new Float64Array(0);
 
+/** Whatever keeps pages, each of about `PAGE_BYTES`, under numbers of its own. */
+export interface PageOwner {
+  evict(number: number): void;
+}
+
 /** Bounds the pages that a whole set of files keeps; the oldest goes first. */
 export class PageCache {
-  private readonly owners: Words[] = [];
+  private readonly owners: PageOwner[] = [];
   private readonly numbers: number[] = [];
   private next = 0;
 
   constructor(private readonly capacity = Math.floor(CACHE_BYTES / PAGE_BYTES)) {}
 
-  admit(owner: Words, number: number): void {
+  admit(owner: PageOwner, number: number): void {
     this.owners[this.next]?.evict(this.numbers[this.next]);
     this.owners[this.next] = owner;
     this.numbers[this.next] = number;

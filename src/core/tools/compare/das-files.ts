@@ -17,7 +17,7 @@ function* haveEqualBytes(a: ByteSource, b: ByteSource): Job<boolean> {
 
 /** A sentence for each file that has no identical one on the other side. */
 export function* unequalDasFiles(a: readonly Member[], b: readonly Member[]): Job<string[]> {
-  const [inA, inB] = [a, b].map((side) => side.flatMap((member) => (member.content === 'das' ? member.source : [])));
+  const [inA, inB] = [a, b].map((side) => side.flatMap((member) => (member.format === 'das' && member.source) || []));
   const matched = new Set<ByteSource>();
   for (const one of inA) for (const other of inB) if (yield* haveEqualBytes(one, other)) matched.add(one).add(other);
   const unmatched = (sources: ByteSource[], own: string, other: string): string[] =>

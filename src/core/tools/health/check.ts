@@ -53,7 +53,7 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
   const { source, daf } = member;
   const findings = new FindingCollector(member.path);
   const isText = source && member.format === 'text' && member.error?.code !== 'over-limit';
-  for (const error of new Set([isText ? undefined : member.error, ...(daf?.problems ?? [])]))
+  for (const error of new Set([isText ? undefined : member.error, ...((daf ?? member.dsk)?.problems ?? [])]))
     if (error) noteRefusal(findings, member, error);
   for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
     findings.add({ code, severity, topic: 'decoding', count, describe: () => ({ line, message }) });
@@ -74,7 +74,7 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
       if (error && !problems.some(({ message }) => error.message.endsWith(message)))
         noteRefusal(findings, member, error);
     }
-    if (source && member.format === 'das') findings.note('unsupported', 'info', notDaf(source, 'das').message);
+    if (source && member.content === 'das') findings.note('unsupported', 'info', notDaf(source, 'das').message);
   } catch (error) {
     // The file changed, or its disk failed, part of the way through.
     noteRefusal(findings, member, asRefusal(error));

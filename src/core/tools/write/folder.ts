@@ -58,7 +58,7 @@ export function* planFolder(set: KernelSet, name: string, keep: Selection = {}):
   if (leapSeconds.length > 0) texts.unshift(linesFile(claim('leapseconds.tls'), 'KPL/LSK', leapSeconds));
   const listed = [...texts, ...binaries];
   const files = [...listed, textFile(metaName, writeMetaKernel(listed.map((file) => file.name)))];
-  const omitted = set.members.flatMap(({ content, path }) => (content === 'das' ? [fileName(path)] : []));
+  const omitted = set.members.flatMap(({ format, path }) => (format === 'das' ? [fileName(path)] : []));
   const missing = yield* looseEndsOf(set, kernels);
   return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted, missing };
 }
