@@ -28,7 +28,8 @@ const cubicAt = ([a, b, c, d]: number[], t: number): AngleAndRate => [
   ((b + t * (2 * c + 3 * t * d)) * ARCSECOND) / CENTURY_SECONDS,
 ];
 
-function nutationAt(t: number): { longitude: AngleAndRate; obliquity: AngleAndRate } {
+/** `t` is in Julian centuries past J2000. */
+export function nutationAt(t: number): { longitude: AngleAndRate; obliquity: AngleAndRate } {
   const delaunay = DELAUNAY.map((cubic) => cubicAt(cubic, t));
   let [longitude, longitudeRate, obliquity, obliquityRate] = [0, 0, 0, 0];
   for (const row of NUTATION_1980) {

@@ -3,7 +3,7 @@ import { countOf, printable, quote } from '../base/format';
 import { nearestInteger } from '../base/numbers';
 import type { VariablePool } from '../text/pool';
 import { asteroidIds, designationsIn, readNumbered, twinId } from './asteroids';
-import { describeRange } from './body-ranges';
+import { describeRange, earthSatelliteId } from './body-ranges';
 import { BUILT_IN_BODIES } from './body-table';
 import { didYouMean, normalizeName, plausibleNames } from './names';
 
@@ -216,7 +216,8 @@ export class BodyNames {
     if (ID_TEXT.test(key)) {
       const id = this.idOf(Number(key));
       const isKnown = this.holds(id) || this.nameOf(id) !== undefined;
-      return isKnown ? id : (asteroidIds(id).find((asteroid) => this.holds(asteroid)) ?? id);
+      const numbered = id > 0 ? [...asteroidIds(id), earthSatelliteId(id)] : [];
+      return isKnown ? id : (numbered.find((each) => this.holds(each)) ?? id);
     }
     const labelled = Number(LABEL_ID.exec(key)?.[1]);
     if (isId(labelled) && normalizeName(this.label(labelled)) === key) return labelled;

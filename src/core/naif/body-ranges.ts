@@ -13,6 +13,9 @@ const PLANETS = ['Mercury', 'Venus', 'Earth', 'Mars', 'Jupiter', 'Saturn', 'Uran
 export const barycenterOf = (id: number): number | undefined =>
   id >= 199 && id <= 999 && id % 100 === 99 ? Math.floor(id / 100) : undefined;
 
+/** NAIF's ID for the Earth satellite that has a NORAD catalogue number. */
+export const earthSatelliteId = (catalogueNumber: number): number => -100_000 - catalogueNumber;
+
 /** Whether a segment for this ID holds a difference of time scales, in seconds, in place of a position. */
 export const isTimeEphemeris = (id: number): boolean => id !== TIME_CENTER && TIME_NAMES.has(id);
 

@@ -44,8 +44,9 @@ export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string
   const bearers = new Map<string, number>();
   for (const name of [...names.values()].map(normalizeName)) bearers.set(name, (bearers.get(name) ?? 0) + 1);
   for (const { id, name, designator, isProvisional } of objects) {
+    if (!isProvisional || !designator) continue;
     const isShared = (bearers.get(normalizeName(name)) ?? 0) > 1 || bodyNamed(builtIn, name) !== undefined;
-    if (isProvisional && designator && isShared) names.set(id, `${name} (${designator})`);
+    if (isShared) names.set(id, `${name} (${designator})`);
   }
   return names;
 }

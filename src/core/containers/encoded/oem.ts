@@ -1,9 +1,10 @@
 // Parses a CCSDS Orbit Ephemeris Message in its keyword form (CCSDS 502.0-B-3, section 5).
 import { quote } from '../../base/format';
 import { asPart, type Job } from '../../base/job';
-import { dayNumberOf, daysInMonth, daysInYear } from '../../time/calendar';
 import type { ByteSource } from '../byte-source';
+import { numberOf } from './fields';
 import { LineReader } from './lines';
+import { endOemBlock, type Metadata, oemEpoch, requireOemVersion, startOemBlock } from './oem-block';
 import type { Decoded } from './origin';
 import type { Block } from './trajectory/block';
 import { ROUNDING_SECONDS, TrajectoryBuilder } from './trajectory/builder';
@@ -11,15 +12,6 @@ import type { DecodingContext, Entry } from './trajectory/description';
 
 const KEYWORD = /^([A-Z][A-Z\d_]*)\s*=\s*(.*)$/is;
 const COMMENT = /^COMMENT(\s|$)/i;
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([ED][+-]?\d+)?$/i;
-const EPOCH = /^(\d{4})-(?:(\d\d)-(\d\d)|(\d{3}))T(\d\d):(\d\d):(\d\d(?:\.\d*)?)Z?$/i;
-
-const METADATA_KEYWORDS = new Set(
-  `OBJECT_NAME OBJECT_ID CENTER_NAME REF_FRAME REF_FRAME_EPOCH TIME_SYSTEM START_TIME USEABLE_START_TIME
-   USEABLE_STOP_TIME STOP_TIME INTERPOLATION INTERPOLATION_DEGREE`.split(/\s+/),
-);
-
-type Metadata = Map<string, Entry>;
 
 export function* decodeOem(source: ByteSource, context: DecodingContext): Job<Decoded> {
   const lines = new LineReader(source);
@@ -38,12 +30,7 @@ class OemReader {
   ) {}
 
   *read(): Job<void> {
-    const { lines } = this;
-    const version = (yield* this.keywordsUntil('META_START')).get('CCSDS_OEM_VERS');
-    if (!/^[123](\.\d+)?$/.test(version?.value ?? '')) {
-      const problem = `has the OEM version ${quote(version?.value ?? '')}. Versions 1 to 3 are read.`;
-      throw lines.refusal('unsupported', problem, version?.line ?? 1);
-    }
+    requireOemVersion(this.lines, (yield* this.keywordsUntil('META_START')).get('CCSDS_OEM_VERS'));
     while (this.text !== undefined) yield* this.block();
   }
 
@@ -89,37 +76,10 @@ class OemReader {
     const line = lines.number;
     builder.addComment('');
     const metadata = yield* this.keywordsUntil('META_STOP');
-    for (const [keyword, entry] of metadata) {
-      if (METADATA_KEYWORDS.has(keyword)) continue;
-      const message = `${quote(keyword)} is no keyword of an OEM's metadata, and is passed over. Check its spelling.`;
-      builder.remarks.add('oem-keyword', 'warning', message, entry.line);
-    }
-    const required = (keyword: string): Entry => {
-      const entry = metadata.get(keyword);
-      if (entry) return entry;
-      throw lines.refusal('corrupt', `starts metadata that lack ${keyword}. Add it.`, line);
-    };
-    const block = builder.startBlock({
-      line,
-      name: metadata.get('OBJECT_NAME'),
-      designator: metadata.get('OBJECT_ID'),
-      center: required('CENTER_NAME'),
-      frame: required('REF_FRAME'),
-      frameEpoch: metadata.get('REF_FRAME_EPOCH'),
-      timeScale: required('TIME_SYSTEM'),
-      method: metadata.get('INTERPOLATION'),
-      degree: metadata.get('INTERPOLATION_DEGREE'),
-      units: { position: 1, velocity: 1 },
-    });
+    const block = startOemBlock(lines, builder, metadata, line);
     yield* this.states(block, metadata.get('STOP_TIME'));
     if (Number.isNaN(block.lastEpoch) && this.text === undefined) throw this.cutShort("the block's states");
-    const bound = (keyword: string): number | undefined => {
-      const entry = metadata.get(keyword);
-      return entry && this.epoch(block, entry.value, entry.line);
-    };
-    const [useableStart, useableStop] = [bound('USEABLE_START_TIME'), bound('USEABLE_STOP_TIME')];
-    const [start, stop] = [useableStart ?? bound('START_TIME'), useableStop ?? bound('STOP_TIME')];
-    yield* builder.endBlock(block, { start, stop, useableStart, useableStop });
+    yield* endOemBlock(lines, builder, block, metadata);
   }
 
   private *states(block: Block, statedStop: Entry | undefined): Job<void> {
@@ -130,7 +90,7 @@ class OemReader {
       else if (!this.isAt('DATA_START') && !this.isAt('DATA_STOP')) this.addState(block, this.text);
       // A last number that was cut is still a number.
       if (lines.isUnended && /^\d/.test(this.text ?? '') && statedStop) {
-        const stop = this.epoch(block, statedStop.value, statedStop.line);
+        const stop = oemEpoch(lines, block, statedStop);
         if (block.lastEpoch < stop - ROUNDING_SECONDS) throw this.cutShort(`its STOP_TIME, ${statedStop.value}`);
       }
     }
@@ -139,26 +99,13 @@ class OemReader {
   private addState(block: Block, text: string): void {
     const { lines } = this;
     const [epoch, ...fields] = text.split(/\s+/, 11);
-    const numbers = fields.map((field) => (NUMBER.test(field) ? Number(field.replace(/d/i, 'e')) : NaN));
+    const numbers = fields.map(numberOf);
     if ((numbers.length !== 6 && numbers.length !== 9) || !numbers.every(Number.isFinite)) {
       if (lines.isUnended) throw this.cutShort('the end of a state');
       const problem = `has ${quote(text)} where an epoch and 6 numbers, or 9 with accelerations, are due. Correct the line.`;
       throw lines.refusal('corrupt', problem);
     }
-    block.add(this.epoch(block, epoch, lines.number), numbers, epoch);
-  }
-
-  /** The ET of 2026-01-31T12:00:00.5 or 2026-031T12:00:00.5. */
-  private epoch(block: Block, text: string, line: number): number {
-    const [, year, month, dayOfMonth, dayOfYear, hour, minute, second] = (EPOCH.exec(text) ?? []).map(Number);
-    const isByMonth = month >= 1 && month <= 12 && dayOfMonth >= 1 && dayOfMonth <= daysInMonth(year, month);
-    if (isByMonth || (dayOfYear >= 1 && dayOfYear <= daysInYear(year))) {
-      const day = isByMonth ? dayNumberOf(year, month, dayOfMonth) : dayNumberOf(year, 1, 1) + dayOfYear - 1;
-      const et = block.etOf(day, hour, minute, second);
-      if (et !== undefined) return et;
-    }
-    const problem = `has ${quote(text)} where a ${block.meaning.scale} epoch such as 2026-01-31T12:00:00 or 2026-031T12:00:00 is due. Correct the line.`;
-    throw this.lines.refusal('corrupt', problem, line);
+    block.add(oemEpoch(lines, block, { value: epoch, line: lines.number }), numbers, epoch);
   }
 
   private *skipCovariances(): Job<void> {
