@@ -75,9 +75,11 @@ export function* answerSearch(set: KernelSet, search: Search): Job<FoundEvents> 
   if (!span.every(Number.isFinite))
     throw new KernelError('bad-epoch', "A search's start and stop are finite numbers of TDB seconds past J2000.");
   const within = readWithin(search.within);
-  const { when, quantity, occultedBy } = search as { when?: string; quantity?: string; occultedBy?: unknown };
+  const { when, quantity, occultedBy, inViewOf } = search as Partial<
+    Record<'when' | 'quantity' | 'occultedBy' | 'inViewOf', string>
+  >;
   if (when === undefined) return eventsAnswer(yield* answerCondition(set, search, search as Condition, span, within));
-  if (quantity !== undefined || occultedBy !== undefined)
+  if (quantity !== undefined || occultedBy !== undefined || inViewOf !== undefined)
     throw new KernelError(
       'bad-argument',
       'Give either "when" or a condition\'s own keys. "when" takes several conditions.',

@@ -3,6 +3,7 @@ import { KernelError } from '../../core/base/errors';
 import { quote } from '../../core/base/format';
 import type { Interval } from '../../core/base/intervals';
 import { asPart, type Job } from '../../core/base/job';
+import { instrumentsOn } from '../../core/geometry/instruments/instruments';
 import { isFromCenter, isOnGround } from '../../core/geometry/quantities/of-surface';
 import { SUN } from '../../core/geometry/quantities/quantity';
 import { argumentsOf, findQuantity, measurementOf, readQuantity } from '../../core/geometry/quantities/table';
@@ -12,6 +13,7 @@ import { surfaceFrame } from '../../core/set/body-constants';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
 import { isLunar, planEclipses, planOccultations, planTransits, usualEclipser, usualOcculter } from './hiding';
+import { planTermInView } from './in-view';
 import type { SpanPart } from './parts';
 import { type Details, planCondition, type SearchPlan } from './plan';
 import {
@@ -182,6 +184,26 @@ export const QUESTION_KINDS: Record<QuestionKind, Kind> = {
     forms: [['node(?:s| crossings)?( of the frame)?', (ofFrame) => ({ plane: ofFrame ? 'frame' : 'equator' })]],
     suits: (set, query) => !isOnGround(set, query),
     plan: planNodes,
+  },
+  'in-view': {
+    label: 'In view of an instrument',
+    examples: [
+      ['"in view of CAMERA"', "any part of the target in an instrument's field of view"],
+      ['"centre in view of CAMERA"', "the target's centre"],
+      ['"RA 83.8 Dec -5.4 in view of CAMERA"', 'a fixed direction in J2000, in degrees'],
+    ],
+    forms: [
+      [
+        '(cent(?:re|er) )?in view(?: of (.+))?',
+        (center, instrument) => ({ instrument, seen: center ? 'point' : 'ellipsoid' }),
+      ],
+      [
+        'RA ([^,]+?),? Dec (.+?) in view(?: of (.+))?',
+        (ra, dec, instrument) => ({ instrument, seen: 'direction', ra, dec }),
+      ],
+    ],
+    suits: (set, { target, observer }) => [observer, target].some((body) => instrumentsOn(set, body).length > 0),
+    plan: planTermInView,
   },
   quantity: {
     label: 'Any quantity',

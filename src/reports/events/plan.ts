@@ -1,12 +1,15 @@
 // A search that is ready to run, with a sentence that says exactly what it searches for.
+import { printable } from '../../core/base/format';
 import type { Interval } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
+import { findInstrument, notesOnViewpoint } from '../../core/geometry/instruments/instruments';
 import { isOnGround } from '../../core/geometry/quantities/of-surface';
 import type { Quantity } from '../../core/geometry/quantities/quantity';
 import { findQuantity } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import type { Found } from '../../core/geometry/search/crossings';
-import { type Condition, findEvents, requireCondition } from '../../core/geometry/search/events';
+import { type Condition, findEvents, isInView, requireCondition } from '../../core/geometry/search/events';
+import type { InView } from '../../core/geometry/search/in-view';
 import { isPoint, type OccultationKind, withoutStellar } from '../../core/geometry/search/occultation';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
@@ -72,6 +75,27 @@ export function planOccultation(
   };
 }
 
+function planInView(set: KernelSet, query: ResolvedQuery, asked: InView): SearchPlan {
+  const instrument = findInstrument(set, asked.inViewOf);
+  const { ra, dec } = asked;
+  const isStar = ra !== undefined && dec !== undefined;
+  const extent = asked.extent ?? 'ellipsoid';
+  const condition: InView = { inViewOf: instrument.id, ...(isStar ? { ra, dec } : { extent }) };
+  const target = set.bodies.describe(query.target);
+  const subject = isStar
+    ? `RA ${formatQuantity({ unit: 'rad' }, ra)}, Dec ${formatQuantity({ unit: 'rad' }, dec)} (J2000)`
+    : `${extent === 'point' || isPoint(set, query.target) ? 'The centre' : 'Any part'} of ${target}`;
+  return {
+    title: `${subject} in view of ${printable(instrument.name)}, seen from ${set.names.observer(query)}, correction ${query.correction}`,
+    notes: [
+      ...notesOnViewpoint(set, instrument, query),
+      ...(isStar ? ['A direction that is behind a body counts as in view.'] : []),
+    ],
+    find: finderOf(set, query, condition),
+    script: { query, conditions: [condition] },
+  };
+}
+
 /** `crossings` names the two directions in which a value is passed. */
 export function planCondition(
   set: KernelSet,
@@ -80,6 +104,7 @@ export function planCondition(
   crossings = ['Rising', 'Falling'],
 ): SearchPlan {
   requireCondition(condition);
+  if (isInView(condition)) return planInView(set, query, condition);
   if ('occultedBy' in condition && condition.occultedBy !== undefined)
     return planOccultation(set, query, set.bodies.idOf(condition.occultedBy), condition.kind ?? 'any');
   const asked = condition as Extract<Condition, { quantity: string }>;

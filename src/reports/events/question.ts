@@ -3,7 +3,7 @@ import type { OccultationKind } from '../../core/geometry/search/occultation';
 
 /** Each has its entry in `kinds.ts`. */
 export type QuestionKind =
-  'approaches' | 'passes' | 'rise-set' | 'eclipses' | 'occultations' | 'transits' | 'nodes' | 'quantity';
+  'approaches' | 'passes' | 'rise-set' | 'eclipses' | 'occultations' | 'transits' | 'nodes' | 'in-view' | 'quantity';
 
 export type Relation = '<' | '>' | '=' | 'local-min' | 'local-max';
 
@@ -21,6 +21,11 @@ export interface Term {
   part?: Part;
   /** Of a node: the observer's equator, or the xy plane of the query's frame. */
   plane?: 'equator' | 'frame';
+  instrument?: string;
+  /** What is in its view: any part of the target, the target's centre, or the direction that `ra` and `dec` give. */
+  seen?: 'ellipsoid' | 'point' | 'direction';
+  ra?: string;
+  dec?: string;
   /** A name from the table, or "separation from SUN". */
   quantity?: string;
   relation?: Relation;

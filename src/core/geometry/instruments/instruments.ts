@@ -1,8 +1,10 @@
 // The instruments of a set: the IDs that have a field of view.
 import { attempt, KernelError } from '../../base/errors';
+import { printable } from '../../base/format';
 import type { Body } from '../../naif/bodies';
 import type { FrameDefinition } from '../../naif/frame-table';
 import type { KernelSet } from '../../set/kernel-set';
+import type { ResolvedQuery } from '../../set/query';
 import { spacecraftOf, spacecraftOfInstrument } from '../../set/spacecraft';
 import { type FieldOfView, fieldDefinedBy, readFieldOfView } from './field-of-view';
 
@@ -17,6 +19,7 @@ export interface Instrument {
 
 const MAX_NAMED = 5;
 
+const carriersOfSet = new WeakMap<KernelSet, Map<number, number>>();
 const idsOfSet = new WeakMap<KernelSet, number[]>();
 
 /** In the order of the kernels. The definition of one may still have an error. */
@@ -70,10 +73,43 @@ export function findInstrument(set: KernelSet, instrument: Body): Instrument {
 }
 
 /** The body that an instrument looks from: the spacecraft at or on its frame's centre, or else the one that its ID tells. */
-export function carrierOf(set: KernelSet, { id, frame }: Instrument): number {
+export function carrierOf(set: KernelSet, { id, frame }: Pick<Instrument, 'id' | 'frame'>): number {
   const { center } = frame;
   const hasEphemeris = (body: number): boolean => set.ephemerides.segmentsOf(body).length > 0;
   if (center < 0) return spacecraftOf(set, center) ?? center;
   // A telescope's frame is centred on its station, and an inertial frame on the barycentre.
   return id < 0 && (center === 0 || hasEphemeris(spacecraftOfInstrument(id))) ? spacecraftOfInstrument(id) : center;
+}
+
+const wholeOf = (set: KernelSet, body: number): number => spacecraftOf(set, body) ?? body;
+
+/** The instruments on a body, or on the spacecraft that the body is part of. */
+export function instrumentsOn(set: KernelSet, body: number): number[] {
+  let carriers = carriersOfSet.get(set);
+  if (!carriers) {
+    carriersOfSet.set(set, (carriers = new Map()));
+    for (const [frameId, ids] of instrumentsByFrame(set)) {
+      const frame = set.frames.definitions.byId(frameId);
+      for (const id of ids) carriers.set(id, carrierOf(set, { id, frame }));
+    }
+  }
+  const whole = wholeOf(set, body);
+  return instrumentIds(set).filter((id) => carriers.get(id) === whole);
+}
+
+/** A trajectory has the spacecraft as its target, so an instrument's view is easily asked for the wrong way round. */
+export function requireLookingOut(set: KernelSet, instrument: Instrument, { target, observer }: ResolvedQuery): void {
+  const carrier = carrierOf(set, instrument);
+  if (wholeOf(set, target) !== carrier || wholeOf(set, observer) === carrier) return;
+  const [name, body] = [printable(instrument.name), set.bodies.describe(carrier)];
+  const message = `${name} is on ${body}, which is the target. Make ${body} the observer.`;
+  throw new KernelError('bad-argument', message, { body: target });
+}
+
+/** Says so if the observer is not where the instrument is. */
+export function notesOnViewpoint(set: KernelSet, instrument: Instrument, query: ResolvedQuery): string[] {
+  const carrier = carrierOf(set, instrument);
+  if (carrier === 0 || wholeOf(set, query.observer) === carrier) return [];
+  const [name, body] = [printable(instrument.name), set.bodies.describe(carrier)];
+  return [`${name} is on ${body}, but its field is taken from the observer, ${set.names.observer(query)}.`];
 }

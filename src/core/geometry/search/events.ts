@@ -1,4 +1,4 @@
-// Searches as people ask them: a quantity against a value, its extremes, or one body behind another.
+// Searches as people ask them: a quantity against a value, its extremes, one body behind another, or one in view.
 import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import type { Interval } from '../../base/intervals';
@@ -13,6 +13,7 @@ import { findQuantity, measurementOf } from '../quantities/table';
 import { requireInRange } from '../quantities/ranges';
 import { findCrossings, type Found } from './crossings';
 import { findExtremes } from './extremes';
+import { inView, type InView, requireInView } from './in-view';
 import { findOccultations, type OccultationKind } from './occultation';
 import { beyond, findWhile, marginSignal } from './margin';
 
@@ -20,7 +21,8 @@ import { beyond, findWhile, marginSignal } from './margin';
 export type Condition =
   | { quantity: string; other?: Body; relation: '<' | '>' | '='; value: number }
   | { quantity: string; other?: Body; relation: 'local-min' | 'local-max' }
-  | { occultedBy: Body; kind?: OccultationKind };
+  | { occultedBy: Body; kind?: OccultationKind }
+  | InView;
 
 export type Search = Query & { start: number; stop: number } & Condition;
 
@@ -48,13 +50,20 @@ function* findEqual(measurement: Measurement, quantity: Quantity, value: number,
   return { intervals, gaps, notes: measurement.notes, rises: found.map(({ rises }) => rises) };
 }
 
+export const isInView = (condition: Condition): condition is InView =>
+  'inViewOf' in condition && condition.inViewOf !== undefined;
+
 /** A program may hand over anything. */
 export function requireCondition(condition: Condition): void {
+  const kinds = ['quantity', 'occultedBy', 'inViewOf'].filter((key) => Reflect.get(condition, key) !== undefined);
+  if (kinds.length > 1 && isInView(condition))
+    throw new KernelError('bad-argument', `Give ${kinds.join(' or ')}, not both. "when" takes several conditions.`);
+  if (isInView(condition)) return requireInView(condition);
   if ('occultedBy' in condition && condition.occultedBy !== undefined) return;
   if (!('quantity' in condition))
     throw new KernelError(
       'bad-argument',
-      'A search needs a quantity and a relation, a body as occultedBy, or a question as when.',
+      'A search needs a quantity and a relation, a body as occultedBy, an instrument as inViewOf, or a question as when.',
     );
   const quantity = findQuantity(condition.quantity);
   const { relation } = condition;
@@ -72,6 +81,7 @@ export function* findEvents(set: KernelSet, search: Search): Job<Events> {
   if (!span.every(Number.isFinite))
     throw new KernelError('bad-epoch', "A search's start and stop are finite numbers of TDB seconds past J2000.");
   requireCondition(search);
+  if (isInView(search)) return yield* findWhile(set, search, inView(search), span);
   if ('occultedBy' in search && search.occultedBy !== undefined)
     return yield* findOccultations(set, search, search.occultedBy, search.kind ?? 'any', span);
 

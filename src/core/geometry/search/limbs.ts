@@ -19,7 +19,7 @@ const EDGE_TRIES = 12;
 const REFINING_PASSES = 5;
 
 /** Into the space in which the shape is a sphere of radius 1. */
-function squeeze({ radii, axes }: Shape, v: ArrayLike<number>): Vector {
+export function squeeze({ radii, axes }: Shape, v: ArrayLike<number>): Vector {
   if (!radii) return [v[0], v[1], v[2]];
   if (!axes) return scaled(v, 1 / radii[0]);
   return [

@@ -28,9 +28,13 @@ export const isPoint = (set: KernelSet, body: number): boolean =>
 export const withoutStellar = (correction: string): string => correction.replace('+S', '');
 
 /** A body's ellipsoid as the observer sees it, at each epoch of the measurement. */
-export function shapeOf(measurement: Measurement, body: number): () => Shape {
+export function shapeOf(
+  measurement: Measurement,
+  body: number,
+  correction = withoutStellar(measurement.query.correction),
+): () => Shape {
   const { set, query } = measurement;
-  const center = measurement.state({ ...IN_J2000, target: body, correction: withoutStellar(query.correction) });
+  const center = measurement.state({ ...IN_J2000, target: body, correction });
   if (isPoint(set, body)) {
     measurement.note(`${set.bodies.describe(body)} has no radii in these kernels, so it is taken as a point.`);
     return () => ({ center: requireDirection(measurement, center) });

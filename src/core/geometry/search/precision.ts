@@ -19,6 +19,8 @@ export function magnitudeOf(unit: Unit, { states }: Sample, value: number): numb
 }
 
 export function noiseOf({ tracks }: Measurement, unit: Unit, sample: Sample, value: number): number {
+  // A frame's attitude alone needs no track.
+  if (tracks.length === 0) return DIRECTION_NOISE;
   const { query } = tracks[0];
   const range = lengthAt(sample.states, 0);
   const blur = query.correction === 'NONE' || range === 0 ? 0 : (MAX_SPEED_KM_S * spacingAt(sample.et)) / range;

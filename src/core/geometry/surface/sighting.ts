@@ -28,14 +28,14 @@ export const turned = (m: Components, v: Components): Vector => [
   m[6] * v[0] + m[7] * v[1] + m[8] * v[2],
 ];
 
-const turnedBack = (m: Components, v: Components, at = 0): Vector => [
+export const turnedBack = (m: Components, v: Components, at = 0): Vector => [
   m[at] * v[0] + m[at + 3] * v[1] + m[at + 6] * v[2],
   m[at + 1] * v[0] + m[at + 4] * v[1] + m[at + 7] * v[2],
   m[at + 2] * v[0] + m[at + 5] * v[1] + m[at + 8] * v[2],
 ];
 
 /** p′ = p·(cos φ − u·β) + |p|·β, as in math/aberration.ts. */
-function aberrated(position: Vector, beta: Components): Vector {
+export function aberrated(position: Vector, beta: Components): Vector {
   const range = norm(position);
   if (range === 0) return position;
   const along = dot(position, beta) / range;

@@ -4,13 +4,14 @@ import type { Job } from '../../base/job';
 import type { Quantity } from '../../geometry/quantities/quantity';
 import { findQuantity, type NamedQuantity } from '../../geometry/quantities/table';
 import type { Found } from '../../geometry/search/crossings';
-import type { Condition } from '../../geometry/search/events';
+import { type Condition, isInView } from '../../geometry/search/events';
 import { findExtremes } from '../../geometry/search/extremes';
+import type { InView } from '../../geometry/search/in-view';
 import { isPoint, withoutStellar } from '../../geometry/search/occultation';
-import { surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { epochLine, literal, script, stateLines } from './spiceypy';
+import { inViewLines, shapeArguments } from './spiceypy-instruments';
 import { functionName, quantityFunctions } from './spiceypy-quantities';
 
 const RELATIONS = { '<': '<', '>': '>', '=': '=', 'local-min': 'LOCMIN', 'local-max': 'LOCMAX' };
@@ -68,9 +69,9 @@ const PRINT_FOUND = [
   '    print(*(spice.et2utc(et, "ISOC", 3) for et in (start, stop)), float(start), float(stop))',
 ];
 
-/** gfoclt searches only from a body. */
+/** The geometry finder searches only from a body. */
 const siteAsBody = ([start, stop]: Interval): string[] => [
-  '# gfoclt searches only from a body, so the site becomes one.',
+  '# CSPICE searches only from a body, so the site becomes one.',
   'folder = tempfile.TemporaryDirectory()',
   'path = os.path.join(folder.name, "site.bsp")',
   'handle = spice.spkopn(path, "site", 0)',
@@ -90,10 +91,7 @@ function occultationScript(
   span: Interval,
   found: Found,
 ): string {
-  const shape = (body: number): string => {
-    if (isPoint(set, body)) return '"POINT", ""';
-    return `"ELLIPSOID", ${literal(surfaceFrame(set, body).name)}`;
-  };
+  const shape = (body: number): string => shapeArguments(set, body);
   // With a point, CSPICE knows only one kind.
   const type = isPoint(set, front) || isPoint(set, query.target) ? 'ANY' : kind.toUpperCase();
   return script(
@@ -111,6 +109,16 @@ function occultationScript(
     ],
   );
 }
+
+const inViewScript = (set: KernelSet, query: ResolvedQuery, condition: InView, span: Interval, found: Found): string =>
+  script(set, query, query.site ? ['import os', 'import tempfile'] : [], [
+    '',
+    ...(query.site ? siteAsBody(span) : []),
+    ...windowLines(span, found, found.intervals.length),
+    ...stepLines(stepFor(found.intervals.flat(), span), 'entries and exits'),
+    ...inViewLines(set, query, condition),
+    ...PRINT_FOUND,
+  ]);
 
 /** gfuds needs a function with no jump, so one that wraps is searched through its sine or cosine. */
 function smoothForm(
@@ -134,6 +142,7 @@ export function* searchScript(
   found: Found,
 ): Job<string> {
   const [first] = conditions;
+  if (isInView(first)) return inViewScript(set, query, first, span, found);
   if ('occultedBy' in first)
     return occultationScript(set, query, set.bodies.idOf(first.occultedBy), first.kind ?? 'any', span, found);
 

@@ -10,6 +10,7 @@ import { notInertial } from '../../../frames/body-orientation';
 import { checkFrames } from '../../../frames/check';
 import { IauModel } from '../../../frames/iau-model';
 import { inertialFromJ2000 } from '../../../frames/providers/fixed-offset';
+import { fieldDefinedBy, readFieldOfView } from '../../../geometry/instruments/field-of-view';
 import { clockDefinedBy } from '../../../naif/clocks';
 import { BUILT_IN_FRAMES } from '../../../naif/frame-table';
 import { normalizeName } from '../../../naif/names';
@@ -28,6 +29,7 @@ const BUILT_IN_NAMES = new Set(BUILT_IN_FRAMES.map(({ name }) => name));
 const FILE_START: TextSpan = { line: 1, column: 1, length: 0 };
 
 export class VariableCheck {
+  private readonly checkedFields = new Set<number>();
   private byLine?: Map<number | undefined, TextSpan>;
 
   /** `unread` has the variables whose statements have a fault, and which are therefore missing from `kernel`. */
@@ -53,6 +55,7 @@ export class VariableCheck {
       else if (item) this.checkConstant(set, Number(body), assignment);
       else if (assignment.name === STEPS_VARIABLE) this.checkLeapSeconds(assignment);
       else if (assignment.name.startsWith('SCLK_')) this.checkClock(set, assignment);
+      else if (assignment.name.startsWith('INS')) this.checkField(set, assignment);
       else this.checkFrameName(set, assignment);
     }
     for (const { id, problem, error } of yield* checkFrames(set.frames)) {
@@ -136,6 +139,17 @@ export class VariableCheck {
     if (row === undefined) return;
     const problem = `has no usable rate in row ${row + 1}, so the epochs of that row have no ticks. Make it positive, or get a fresh copy.`;
     this.addRefusal(pool.refuse(clock.variable, problem), 'warning');
+  }
+
+  /** An addendum may change part of a field of view that another kernel defines. */
+  private checkField({ pool }: KernelSet, { name }: Assignment): void {
+    const id = fieldDefinedBy(name);
+    if (id === undefined || this.checkedFields.has(id)) return;
+    this.checkedFields.add(id);
+    const error = attempt(() => readFieldOfView(pool, id));
+    if (!(error instanceof KernelError)) return;
+    if (error.details.missing) this.addRefusal(error, 'warning', 'incomplete');
+    else this.addRefusal(error);
   }
 
   /** A loaded table replaces the built-in one, so an old one moves every later UTC epoch. */
