@@ -24,9 +24,10 @@ export function offerConstants(refusal: Refusal): void {
 export async function loadAny(
   files: readonly string[],
   { pathValue = {}, constants }: LoadOptions,
+  disk = DISK,
 ): Promise<KernelSet> {
   const paths = [...(constants ? [STANDARD_CONSTANTS] : []), ...fullPaths(files)];
-  const set = await runJob(KernelSet.load(paths, DISK, pathValue));
+  const set = await runJob(KernelSet.load(paths, disk, pathValue));
   lastLoaded = set.members;
   const used = new Set(set.members.flatMap(({ entry }) => entry?.pathValue ?? []));
   const known = used.size > 0 ? ` Those in use are ${[...used].map(quote).join(', ')}.` : '';

@@ -1,21 +1,29 @@
+import { type About, aboutIn } from '../core/base/about';
 import { runToEnd } from '../core/base/job';
+import { withAbout } from '../core/set/about-files';
 import { planConversion, streamConversion } from '../core/tools/write/convert';
+import { DISK } from '../platform/node/disk';
 import { withWholeSet, writeFrom } from '../platform/node/kernels';
+import { systemPath } from '../platform/node/paths';
 import { firstBinary } from '../reports/files';
 import { checkKeys } from './keys';
 
-export interface ConversionOptions {
-  /** The NAIF ID of an OEM's object. It is needed where the file gives none. */
-  id?: number;
-  /** Text kernels that name an OEM's bodies, define its frame, or have newer leap seconds. */
+export interface ConversionOptions extends About {
+  /** Text kernels that name a trajectory's bodies, define its frame, or have newer leap seconds. */
   with?: readonly string[];
 }
 
-/** Writes a transfer file or a CCSDS OEM as a binary kernel, whole or not at all. */
+/** Writes a transfer file or a foreign trajectory as a binary kernel, whole or not at all. */
 export function convertKernel(path: string, out: string, options: ConversionOptions = {}): void {
   checkKeys.convert(options);
-  withWholeSet([path, ...(options?.with ?? [])], (set) => {
-    const binary = runToEnd(planConversion(firstBinary(set), set, options?.id));
-    runToEnd(writeFrom(set, out, (write) => streamConversion(binary, write)));
-  });
+  const about = aboutIn(options ?? {});
+  const files = withAbout(DISK, (each) => (each === systemPath(path) ? about : undefined));
+  withWholeSet(
+    [path, ...(options?.with ?? [])],
+    (set) => {
+      const binary = runToEnd(planConversion(firstBinary(set), set, about.id));
+      runToEnd(writeFrom(set, out, (write) => streamConversion(binary, write)));
+    },
+    files,
+  );
 }

@@ -1,4 +1,5 @@
 // The keys of each object that the library takes. A new call adds its line here.
+import { ABOUT_KEYS } from '../core/base/about';
 import { keyCheck, QUERY_KEYS } from '../reports/argument-keys';
 
 const SELECTION_KEYS = ['start', 'stop', 'bodies'];
@@ -14,7 +15,7 @@ export const checkKeys = {
   orientation: keyCheck('from', 'eulerOrder', 'sources'),
   subset: keyCheck(...SELECTION_KEYS, 'with'),
   merge: keyCheck(...SELECTION_KEYS),
-  convert: keyCheck('id', 'with'),
+  convert: keyCheck(...ABOUT_KEYS, 'with'),
   compare: keyCheck('kind', 'id', 'bodies'),
 };
 

@@ -1,17 +1,19 @@
 import type { Command } from 'commander';
+import { type About, aboutIn, TIME_FORMATS } from '../../core/base/about';
 import { countOf, formatBytes } from '../../core/base/format';
+import { withAbout } from '../../core/set/about-files';
 import { conversionWarnings, planConversion, streamConversion } from '../../core/tools/write/convert';
+import { DISK } from '../../platform/node/disk';
 import { writeFrom } from '../../platform/node/kernels';
-import { examples, readId, repeated } from '../help';
-import { loadAny } from '../kernels';
+import { examples, repeated } from '../help';
+import { fullPaths, loadAny } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
 import { warn } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { shownPath } from '../terminal/text';
 
-interface Options {
+interface Options extends About {
   out: string;
-  id?: number;
   with?: string[];
   json?: boolean;
 }
@@ -19,24 +21,36 @@ interface Options {
 export const addConvert = (program: Command): Command =>
   program
     .command('convert')
-    .summary('save a transfer file or an OEM as a binary kernel')
-    .description('Write the binary SPK, PCK or CK that a NAIF transfer file or a CCSDS OEM stands for.')
-    .argument('<FILE>', 'a transfer file (.xsp, .xpc, .xc) or an OEM')
+    .summary('save a transfer file or a trajectory as a binary kernel')
+    .description('Write the binary SPK, PCK or CK that a NAIF transfer file or a trajectory in text stands for.')
+    .argument('<FILE>', 'a transfer file (.xsp, .xpc, .xc), or a trajectory such as an OEM or a CSV table')
     .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all')
-    .option('--id <ID>', "the NAIF ID of an OEM's object; needed where the file gives none", readId)
+    .option('--id <ID>', "the NAIF ID or name of the file's object; needed where the file gives none")
+    .option('--center <BODY>', 'the body that the states are relative to, where the file does not say')
+    .option('--frame <FRAME>', 'their frame, where the file does not say')
+    .option('--units <UNITS>', 'km (with km/s), m (with m/s) or au (with au/day), where the file does not say')
+    .option('--time-scale <SCALE>', 'UTC, TDB, TT, TAI, GPS, TCB or TCG, where the file does not say')
+    .option('--time-format <FORMAT>', `how a table writes its epochs, if that is unclear: ${TIME_FORMATS}`)
     .option('--with <KERNEL>', 'load this for its names, frames or leap seconds; repeat for more', repeated)
     .option('--json', 'print JSON')
     .addHelpText(
       'after',
-      examples('convert cruise.xsp --out cruise.bsp', 'convert orbit.oem --out orbit.bsp --id -999'),
+      examples(
+        'convert cruise.xsp --out cruise.bsp',
+        'convert orbit.oem --out orbit.bsp --id -999',
+        'convert orbit.csv --out orbit.bsp --id -999 --center EARTH --frame J2000',
+      ),
     )
     .action(convert);
 
 async function convert(file: string, options: Options): Promise<void> {
   const { out } = options;
-  const set = await loadAny([file, ...(options.with ?? [])], {});
+  const about = aboutIn(options);
+  const [own] = fullPaths([file]);
+  const disk = withAbout(DISK, (path) => (path === own ? about : undefined));
+  const set = await loadAny([file, ...(options.with ?? [])], {}, disk);
   set.requireWhole();
-  const binary = await runJob(planConversion(set.daf(0), set, options.id), 'Reading');
+  const binary = await runJob(planConversion(set.daf(0), set, about.id), 'Reading');
   const warnings = await runJob(conversionWarnings(binary, set), 'Checking');
   warnings.forEach(warn);
   await runWritingJob(

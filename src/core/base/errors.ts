@@ -1,3 +1,4 @@
+import type { AboutKey } from './about';
 import type { Interval } from './intervals';
 
 export type ErrorCode =
@@ -8,6 +9,7 @@ export type ErrorCode =
   | 'transfer-format'
   | 'text-kernel'
   | 'unsupported'
+  | 'incomplete-import'
   | 'truncated'
   | 'ftp-damage'
   | 'corrupt'
@@ -59,6 +61,8 @@ export interface ErrorDetails {
   worksSwapped?: boolean;
   /** Texts that would be accepted: the nearest known name, or each reading of an ambiguous epoch. */
   suggestions?: string[];
+  /** What a foreign trajectory does not say, and was not given. */
+  lacks?: AboutKey[];
   path?: string;
   /** The start of a meta-kernel's paths, under which its files are missing. */
   pathValue?: string;

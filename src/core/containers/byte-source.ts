@@ -1,3 +1,4 @@
+import type { About } from '../base/about';
 import { printable } from '../base/format';
 
 /** The bytes of one file, read on demand. */
@@ -5,6 +6,8 @@ export interface ByteSource {
   /** A path on disk, or the URI of a file that has none. */
   readonly path: string;
   readonly size: number;
+  /** What the user said of it, if it is a foreign trajectory. */
+  readonly about?: About;
   /** A fresh copy that owns its buffer; shorter than `length` at the end of the file. */
   read(offset: number, length: number): Uint8Array;
   /** Whether the file is no longer the one that was opened. */

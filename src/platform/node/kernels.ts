@@ -9,9 +9,9 @@ import { writeSafely } from './safe-write';
 import type { FileContent } from '../platform';
 
 /** Loads a set, and refuses it if any file fails. */
-export function loadWholeSet(paths: readonly string[], remap?: Remap): KernelSet {
+export function loadWholeSet(paths: readonly string[], remap?: Remap, files = DISK): KernelSet {
   if (!Array.isArray(paths)) throw new KernelError('bad-argument', 'Give the kernels as an array of paths.');
-  const set = runToEnd(KernelSet.load(paths, DISK, remap));
+  const set = runToEnd(KernelSet.load(paths, files, remap));
   const error = set.members.find((member) => member.error)?.error;
   if (!error) return set;
   set.close();
@@ -19,8 +19,8 @@ export function loadWholeSet(paths: readonly string[], remap?: Remap): KernelSet
 }
 
 /** Lends a whole set to `work`, and closes it afterwards. */
-export function withWholeSet<T>(paths: readonly string[], work: (set: KernelSet) => T): T {
-  const set = loadWholeSet(paths);
+export function withWholeSet<T>(paths: readonly string[], work: (set: KernelSet) => T, files = DISK): T {
+  const set = loadWholeSet(paths, undefined, files);
   try {
     return work(set);
   } finally {

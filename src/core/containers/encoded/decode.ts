@@ -19,7 +19,7 @@ export function* decode(
     const message = `${shownName(path)} has ${formatBytes(size)}, over the limit of ${formatBytes(LIMITS.inMemoryKernelBytes)} for ${form.largeFileAdvice}.`;
     throw new KernelError('over-limit', message, { path });
   }
-  const { binary, objects, remarks } = yield* form.decode(file, context);
+  const { binary, ...decoded } = yield* form.decode(file, context);
   const source = { ...binary, hasChanged: file.hasChanged?.bind(file), close: () => file.close() };
-  return { source, origin: { encoding, formName: form.name, file, objects, remarks } };
+  return { source, origin: { encoding, formName: form.name, file, ...decoded } };
 }

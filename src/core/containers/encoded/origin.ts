@@ -10,6 +10,8 @@ export interface Remark {
     | 'oem-keyword'
     | 'hole'
     | 'parted'
+    | 'assumed'
+    | 'interpolation-error'
     | 'converted'
     | 'coverage-overclaim'
     | 'bad-name';
@@ -39,10 +41,12 @@ export interface Origin {
   /** Those of a foreign trajectory. */
   objects: readonly DecodedObject[];
   remarks: readonly Remark[];
+  /** In km: about how far off positions may be between the file's states. */
+  interpolationError?: number;
 }
 
 /** What a decoder gives. */
-export interface Decoded extends Pick<Origin, 'objects' | 'remarks'> {
+export interface Decoded extends Pick<Origin, 'objects' | 'remarks' | 'interpolationError'> {
   binary: ByteSource;
 }
 

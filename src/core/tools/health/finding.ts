@@ -32,6 +32,8 @@ export type FindingCode =
   | 'oem-keyword'
   | 'hole'
   | 'parted'
+  | 'assumed'
+  | 'interpolation-error'
   | 'converted'
   | 'wrong-units'
   | 'underground'

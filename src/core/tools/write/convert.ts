@@ -1,5 +1,6 @@
 // Saves a transfer file or an OEM as the binary kernel that it stands for.
-import { KernelError } from '../../base/errors';
+import { ABOUT, ABOUT_KEYS, type About } from '../../base/about';
+import { attempt, KernelError } from '../../base/errors';
 import { printable, quote } from '../../base/format';
 import type { Job } from '../../base/job';
 import { shownName } from '../../containers/byte-source';
@@ -24,21 +25,27 @@ export function requireIdentified(daf: Daf, way: string): void {
   throw new KernelError('unknown-body', `${quote(name)} of ${shownName(path)} has no NAIF ID. ${way}`, { path });
 }
 
-/** The kernel to write. `id` is the NAIF ID of an OEM's one object; `set` may name bodies and frames. */
-export function* planConversion(daf: Daf, set: KernelSet, id?: number): Job<Daf> {
+/** The kernel to write. `body` is the NAIF ID or name of a trajectory's one object; `set` may name bodies and frames. */
+export function* planConversion(daf: Daf, set: KernelSet, body?: About['id']): Job<Daf> {
   const { origin, source } = daf;
   const refuse = (problem: string): KernelError =>
     new KernelError('bad-argument', `${shownName(source.path)} ${problem}`, { path: source.path });
-  if (!origin) throw refuse('is a binary kernel already. Only a transfer file or an OEM needs converting.');
-  if (id === undefined) {
+  if (!origin)
+    throw refuse('is a binary kernel already. Only a transfer file or a trajectory in text needs converting.');
+  const needless = ABOUT_KEYS.find((key) => key !== 'id' && origin.file.about?.[key] !== undefined);
+  if (needless && origin.objects.length === 0)
+    throw refuse(`is a transfer file, which is whole. Leave the ${ABOUT[needless].noun} out.`);
+  if (body === undefined) {
     requireIdentified(daf, 'Give it one, such as --id -999 on the command line, or load a text kernel that names it.');
     return daf;
   }
+  const id = typeof body === 'number' ? body : attempt(() => set.bodies.idOf(body));
   if (typeof id !== 'number' || (id | 0) !== id)
-    throw new KernelError('bad-argument', `A NAIF ID is a 32-bit integer, such as -999, not ${quote(String(id))}.`);
+    throw new KernelError('bad-argument', `A NAIF ID is a 32-bit integer, such as -999, not ${quote(String(body))}.`);
   if (origin.objects.length === 0) throw refuse('is a transfer file, whose bodies have their IDs. Leave the ID out.');
   if (new Set(origin.objects.map((object) => object.id)).size > 1)
     throw refuse('has several objects, which one ID cannot serve. Load a text kernel that names them.');
+  if (origin.objects[0].id === id && objectToIdentify(daf) === undefined && origin.objects.length === 1) return daf;
   return yield* readDaf(origin.file, undefined, { pool: set.pool, leapSeconds: set.leapSeconds, id });
 }
 

@@ -8,7 +8,7 @@ import type { LeapSeconds } from '../../../time/leap-seconds';
 import { dayLength, etOf, type TimeScale } from '../../../time/scales';
 import type { LineReader } from '../lines';
 import type { DecodedObject } from '../origin';
-import type { BlockDescription } from './description';
+import type { WholeDescription } from './description';
 import { StateList } from './state-list';
 import type { Interpolation } from './trials';
 
@@ -37,7 +37,7 @@ export class Block {
 
   constructor(
     private readonly lines: LineReader,
-    readonly description: BlockDescription,
+    readonly description: WholeDescription,
     readonly meaning: BlockMeaning,
   ) {}
 
@@ -58,11 +58,12 @@ export class Block {
     return etOf({ day, second: minuteStart + second - lead }, scale, leap);
   }
 
-  /** `numbers` start with a position and a velocity in the file's units. `epoch` is `et` as the file spells it. */
+  /** `numbers` start with a position and any velocity, in the file's units. `epoch` is `et` as the file spells it. */
   add(et: number, numbers: ArrayLike<number>, epoch: string, line = this.lines.number): void {
     const { state, lists, lastEpoch } = this;
     const { position, velocity } = this.description.units;
-    for (let i = 0; i < 6; i++) state[i] = numbers[i] * (i < 3 ? position : velocity);
+    const count = this.description.positionsOnly ? 3 : 6;
+    for (let i = 0; i < 6; i++) state[i] = i < count ? numbers[i] * (i < 3 ? position : velocity) : 0;
     if (this.meaning.ofDate) {
       this.meaning.ofDate.fromJ2000(et, this.rotation);
       rotateState(invert(this.rotation), state);

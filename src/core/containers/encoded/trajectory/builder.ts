@@ -15,13 +15,17 @@ import { storable } from '../../daf/writer';
 import { Contents } from '../contents';
 import type { LineReader } from '../lines';
 import { type Decoded, Remarks, remarkText } from '../origin';
+import { sourceComments } from '../provenance';
+import { Accuracy, type AddedSegment } from './accuracy';
 import { Block } from './block';
+import { Completion } from './completion';
 import type { BlockDescription, DecodingContext, StatedBounds } from './description';
 import { Identities } from './identities';
 import { Meaning } from './meaning';
 import { type Part, Parter, type Parting } from './parting';
 import type { StateList } from './state-list';
-import { interpolationOfPart } from './trials';
+import { type Interpolation, interpolationOfPart } from './trials';
+import { deriveVelocities } from './velocities';
 
 /** A block's stated bounds may be rounded more coarsely than its epochs. */
 export const ROUNDING_SECONDS = 1;
@@ -32,6 +36,8 @@ export class TrajectoryBuilder {
   private readonly contents: Contents;
   private readonly identities: Identities;
   private readonly meaning: Meaning;
+  private readonly completion: Completion;
+  private readonly accuracy = new Accuracy();
 
   constructor(
     private readonly lines: LineReader,
@@ -41,6 +47,7 @@ export class TrajectoryBuilder {
     this.contents = new Contents(lines);
     this.identities = new Identities(bodies, this.remarks, context.id);
     this.meaning = new Meaning(lines, this.remarks, bodies, context.pool);
+    this.completion = new Completion(lines, this.remarks, bodies, context.pool);
   }
 
   /** Keeps a line of the file in the kernel's comments. */
@@ -48,8 +55,9 @@ export class TrajectoryBuilder {
     this.contents.addComment(storable(text.replaceAll('\t', ' ')));
   }
 
-  startBlock(description: BlockDescription): Block {
+  startBlock(stated: BlockDescription): Block {
     const { meaning, lines } = this;
+    const description = this.completion.of(stated);
     const object = this.identities.of(description);
     const center = meaning.center(description.center);
     if (center === object.id) {
@@ -77,6 +85,7 @@ export class TrajectoryBuilder {
       );
     const covered = this.coverage([lists[0].span[0], block.lastEpoch], bounds, description.line);
     for (const list of lists) {
+      if (description.positionsOnly) yield* this.addVelocities(list);
       const parter = new Parter(list, meaning.interpolation);
       const parts = yield* parter.parts();
       const burns: Parting[] = list === lists[0] ? [] : [{ cause: 'burn', rows: [0, 0], error: 0 }];
@@ -84,7 +93,13 @@ export class TrajectoryBuilder {
         const [from, to] = parting.rows.map((row) => list.epochs[row]);
         if (to > covered[0] && from < covered[1]) this.remarkOn(parting, list);
       }
-      for (const part of parts) this.addSegment(block, list, part, covered, lists.length + parts.length === 2);
+      const jumps = new Set(parter.partings.flatMap(({ cause, rows }) => (cause === 'jump' ? rows[0] : [])));
+      const isWhole = lists.length + parts.length === 2;
+      for (const part of parts) {
+        const added = this.addSegment(block, list, part, covered, isWhole);
+        // A jump has its own remark, which says how far off it may be.
+        if (added && !jumps.has(part.rows[0])) yield* this.accuracy.examine(added, !description.positionsOnly);
+      }
     }
   }
 
@@ -96,30 +111,52 @@ export class TrajectoryBuilder {
       const problem = 'ends a hole in the states that takes all of the useable span. Ask for a file that covers it.';
       throw this.lines.refusal('corrupt', problem, hole.line);
     }
+    this.accuracy.remarkIn(remarks);
     const name = storable(fileName(this.lines.source.path));
     const objects = this.identities.list;
     const named = objects.filter((object) => !object.isProvisional && !/^(UNKNOWN|[+-]?\d+)$/.test(object.name));
     contents.addPreface(
       [
-        `Converted from the ${formName} ${name}.`,
+        ...(yield* sourceComments(this.lines.source, formName)),
         ...named.map(namingComment),
         ...remarks.list.flatMap((remark) => `Line ${remark.line}: ${remarkText(remark)}`.match(COMMENT_LINE) ?? []),
         '',
       ].map((line) => storable(line)),
     );
     const internalName = name.slice(0, FILE_RECORD_FIELDS.internalName.length);
-    return { binary: yield* contents.toBinary({ kind: 'SPK', internalName }), objects, remarks: remarks.list };
+    return {
+      binary: yield* contents.toBinary({ kind: 'SPK', internalName }),
+      objects,
+      remarks: remarks.list,
+      interpolationError: this.accuracy.km,
+    };
   }
 
-  private addSegment(block: Block, list: StateList, { rows, bridge }: Part, covered: Interval, isWhole: boolean): void {
+  private *addVelocities(list: StateList): Job<void> {
+    if (list.count === 1) {
+      const problem = 'has a lone position with no velocity, which gives no motion. Add velocities, or more positions.';
+      throw this.lines.refusal('corrupt', problem, list.lines[0]);
+    }
+    const message = 'The file has no velocities, so they are derived from the positions.';
+    this.remarks.addOnce('assumed', 'info', message, list.lines[0]);
+    yield* deriveVelocities(list);
+  }
+
+  private addSegment(
+    block: Block,
+    list: StateList,
+    { rows, bridge }: Part,
+    covered: Interval,
+    isWhole: boolean,
+  ): AddedSegment | undefined {
     const { object, center, frame, interpolation: stated } = block.meaning;
     const [start, stop] = [Math.max(covered[0], list.epochs[rows[0]]), Math.min(covered[1], list.epochs[rows[1]])];
-    if (start > stop || (start === stop && rows[0] < rows[1] && covered[0] < covered[1])) return;
+    if (start > stop || (start === stop && rows[0] < rows[1] && covered[0] < covered[1])) return undefined;
     const [first, last] = bridge ? [0, bridge.length - 1] : rows;
     const count = last + 1 - first;
     // CSPICE fails on a window that is larger than its segment.
     const ofWhole = { type: stated.type, window: Math.min(stated.window, count) };
-    const { type, window } = bridge
+    const { type, window }: Interpolation = bridge
       ? { type: 13, window: count }
       : isWhole
         ? ofWhole
@@ -133,7 +170,9 @@ export class TrajectoryBuilder {
     }
     const name = storable(object.name).slice(0, SUMMARY_BYTES);
     const summary = { name, start, stop, body: object.id, center, frame, type, hasRates: 0 };
-    this.contents.addSegment(summary, (bridge ? list.only(bridge) : list).segmentWords(first, last, window));
+    const held = bridge ? list.only(bridge) : list;
+    this.contents.addSegment(summary, held.segmentWords(first, last, window));
+    return { list: held, rows: [first, last], used: { type, window }, span: [start, stop] };
   }
 
   private remarkOn({ cause, rows, error }: Parting, list: StateList): void {

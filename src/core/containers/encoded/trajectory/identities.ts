@@ -6,7 +6,7 @@ import type { BodyNames } from '../../../naif/bodies';
 import { isNaturalBody } from '../../../naif/body-ranges';
 import { normalizeName } from '../../../naif/names';
 import type { DecodedObject, Remarks } from '../origin';
-import type { BlockDescription } from './description';
+import type { BlockDescription, WholeDescription } from './description';
 
 /** COSPAR's 1998-067A, which is also written 1998-067-A and 98067A. */
 const LAUNCH_DESIGNATOR = /^(\d{4}-\d{3}[- ]?[A-Z]{0,3}|\d{5}[A-Z]{1,3})$/i;
@@ -41,21 +41,22 @@ export class Identities {
     return [...this.objects.values()];
   }
 
-  of(block: BlockDescription): DecodedObject {
+  of(block: BlockDescription & Pick<WholeDescription, 'isBodyGiven'>): DecodedObject {
     const [name, designator] = [block.name, block.designator].map(
       (each) => each?.value.replace(/^UNKNOWN$/i, '') ?? '',
     );
     const key = `${name}\n${designator}`.toUpperCase();
-    const object = this.objects.get(key) ?? this.identify(name, designator, block);
+    const object = this.objects.get(key) ?? this.identify(name, designator, block, block.isBodyGiven);
     this.objects.set(key, object);
     return object;
   }
 
-  private identify(named: string, designator: string, block: BlockDescription): DecodedObject {
+  private identify(named: string, designator: string, block: BlockDescription, isGiven = false): DecodedObject {
     const name = named || designator || 'UNKNOWN';
     const line = (block.name ?? block).line;
     const id =
       this.givenId ??
+      (isGiven ? bodyNamed(this.bodies, designator) : undefined) ??
       this.idByNumber(named, designator, (block.designator ?? block).line) ??
       this.idByName(named, designator, line);
     if (id !== undefined) return { id, name, designator, isProvisional: false };

@@ -24,10 +24,12 @@ export interface Estimate {
 }
 
 export const HERMITE: Interpolation = { type: 13, window: 4 };
-const MAX_WINDOW = 28;
+const MAX_WINDOW = 30;
 const ESTIMATE_ROWS = 5;
 /** States closer together than this part of a step add more rounding than knowledge. */
 const MIN_SPACING = 0.25;
+/** The same, as a part of a state's distance in time from the epoch that it serves. */
+const MIN_SPREAD = 0.03;
 
 export const rowsFrom = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => first + i);
 
@@ -88,7 +90,22 @@ export class Trials {
     return { rows: rows.sort((a, b) => a - b), state, error: distance(state, rougher) };
   }
 
-  private middleOf(row: number): number {
+  /** `rows`, which lie in a run, and the nearest to `et` on either side, up to `count` in all. */
+  nearest(rows: number[], et: number, count: number, [first, last]: Rows = [0, this.list.count - 1]): number[] {
+    const { epochs } = this.list;
+    const ends = [epochs[rows[0]], epochs[rows[rows.length - 1]]];
+    let [before, after] = [rows[0] - 1, rows[rows.length - 1] + 1];
+    while (rows.length < count && (before >= first || after <= last)) {
+      const side = before < first || (after <= last && epochs[after] - et < et - epochs[before]) ? 1 : 0;
+      const row = side === 1 ? after++ : before--;
+      if (Math.abs(epochs[row] - ends[side]) < MIN_SPREAD * Math.abs(epochs[row] - et)) continue;
+      rows.push(row);
+      ends[side] = epochs[row];
+    }
+    return rows;
+  }
+
+  middleOf(row: number): number {
     return this.list.epochs[row] + this.list.stepAfter(row) / 2;
   }
 }
