@@ -36,6 +36,20 @@ export function turnAbout(a: Components, axis: Components, angle: number): Vecto
   return combine(1, combine(cosine, a, Math.sin(angle), cross(axis, a)), (1 - cosine) * dot(axis, a), axis);
 }
 
+/** A 3×3 matrix, by rows, times a vector. */
+export const turned = (m: Components, v: Components): Vector => [
+  m[0] * v[0] + m[1] * v[1] + m[2] * v[2],
+  m[3] * v[0] + m[4] * v[1] + m[5] * v[2],
+  m[6] * v[0] + m[7] * v[1] + m[8] * v[2],
+];
+
+/** The transpose of the matrix that starts at `at`, times a vector. */
+export const turnedBack = (m: Components, v: Components, at = 0): Vector => [
+  m[at] * v[0] + m[at + 3] * v[1] + m[at + 6] * v[2],
+  m[at + 1] * v[0] + m[at + 4] * v[1] + m[at + 7] * v[2],
+  m[at + 2] * v[0] + m[at + 5] * v[1] + m[at + 8] * v[2],
+];
+
 /** An angle in [0, 2π). */
 export function positiveAngle(angle: number): number {
   const turn = 2 * Math.PI;

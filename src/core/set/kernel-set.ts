@@ -93,6 +93,7 @@ export class KernelSet implements EphemerisData {
       ...excerptWarnings(daf),
       ...decodingWarnings(daf.origin),
     ]);
+    ofFiles.push(...this.shapes.problems.map(({ message }) => message));
     const [first, ...others] = this.members.flatMap(({ entry }) => entry?.warning ?? []);
     if (first === undefined) return ofFiles;
     return [...ofFiles, others.length === 0 ? first : `${first} A check lists ${others.length} more like it.`];
