@@ -20,8 +20,16 @@ export interface Surface {
   readonly shape: SurfaceShape;
   /** No part of it is further from the centre. */
   readonly outerRadius: number;
-  /** Where a ray first meets it, from either side. The direction may have any length. */
-  intercept(vertex: ArrayLike<number>, direction: ArrayLike<number>, et: number): Spot | undefined;
+  /**
+   * Where a ray first meets it. The direction may have any length. As in CSPICE, a ray passes through a plate from
+   * behind, unless `isTwoSided`; an ellipsoid stops it from either side.
+   */
+  intercept(
+    vertex: ArrayLike<number>,
+    direction: ArrayLike<number>,
+    et: number,
+    isTwoSided?: boolean,
+  ): Spot | undefined;
   /** The nadir: on the line through the nearest point of the body's ellipsoid. A DSK may not cover that place. */
   pointBelow(position: ArrayLike<number>, et: number): SpotBelow | undefined;
 }
@@ -33,8 +41,8 @@ export function pointAlong(
   up: ArrayLike<number>,
   et: number,
 ): SpotBelow | undefined {
-  const beneath = surface.intercept(position, scaled(up, -1), et);
+  const beneath = surface.intercept(position, scaled(up, -1), et, true);
   if (beneath && dot(beneath.normal, up) >= 0) return { ...beneath, height: distance(position, beneath.position) };
-  const above = surface.intercept(position, up, et);
+  const above = surface.intercept(position, up, et, true);
   return above && { ...above, height: -distance(position, above.position) };
 }

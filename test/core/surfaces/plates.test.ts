@@ -112,10 +112,13 @@ it.each([1, 2, 3, 4, 5, 6])('the indexed ray is the nearest of all plates, on ra
     const alongAxis = goal.with(random.below(3), random.pick([-30, 30]));
     const from = random.pick([anyVector(0.5), scaled(unit(anyVector(1)), 50), anyVector(15), alongAxis]);
     const direction = unit(combine(1, goal, -1, from));
-    const distance = tracer.trace(from, direction)?.distance ?? Infinity;
+    const distance = tracer.trace(from, direction, Infinity, true)?.distance ?? Infinity;
     const what = `ray ${i}`;
     expect(distance, what).toBeLessThanOrEqual(nearestOfAll(mesh, from, direction, 1e-12) + 1e-8);
     expect(distance, what).toBeGreaterThanOrEqual(nearestOfAll(mesh, from, direction, 1e-8) - 1e-8);
+    // From outside, the first plate faces the ray, unless the ray only grazes it.
+    if (Math.hypot(...from) > 25 && i % 3 === 2)
+      expect(tracer.trace(from, direction)?.distance ?? Infinity).toBe(distance);
     // The mesh is closed, so no ray gets out.
     if (Math.hypot(...from) < 1) expect(distance, what).toBeLessThan(Infinity);
   }

@@ -63,7 +63,12 @@ export class PlateModel implements Surface {
     this.outerRadius = this.parts.reduce((most, part) => Math.max(most, outerRadiusOf(part)), 0);
   }
 
-  intercept(vertex: ArrayLike<number>, direction: ArrayLike<number>, et: number): PlateSpot | undefined {
+  intercept(
+    vertex: ArrayLike<number>,
+    direction: ArrayLike<number>,
+    et: number,
+    isTwoSided = false,
+  ): PlateSpot | undefined {
     const { heading } = this;
     const length = norm(direction);
     for (let i = 0; i < 3; i++) heading[i] = direction[i] / length;
@@ -75,13 +80,13 @@ export class PlateModel implements Surface {
       isCovered = true;
       const tracer = (part.tracer ??= tracerOf(segment));
       if (!placement) {
-        nearest = tracer.trace(vertex, heading, nearest?.distance) ?? nearest;
+        nearest = tracer.trace(vertex, heading, nearest?.distance, isTwoSided) ?? nearest;
         continue;
       }
       const { offset } = placement;
       const rotation = placement.rotationAt(et);
       const from = combine(1, turned(rotation, vertex), -1, offset);
-      const spot = tracer.trace(from, turned(rotation, heading), nearest?.distance);
+      const spot = tracer.trace(from, turned(rotation, heading), nearest?.distance, isTwoSided);
       if (!spot) continue;
       const position = turnedBack(rotation, combine(1, spot.position, 1, offset));
       nearest = { ...spot, position, normal: turnedBack(rotation, spot.normal) };

@@ -1,7 +1,7 @@
 // Follows a ray through one segment's voxels, nearest first (Amanatides and Woo, 1987), and tests only their plates.
 import { type DskSegment, plateSetOf } from '../../containers/das/dsk';
 import type { PlateSet } from '../../containers/das/plate-set';
-import { unit, type Vector } from '../../math/vector';
+import { dot, unit, type Vector } from '../../math/vector';
 import type { Spot } from '../surface';
 import { boundsTest } from './bounds';
 import { plateNormal, Ray } from './ray';
@@ -42,7 +42,12 @@ export class SegmentTracer {
   }
 
   /** The first point inside the segment's bounds, if it is nearer than `limit`. `direction` has unit length. */
-  trace(vertex: ArrayLike<number>, direction: ArrayLike<number>, limit = Infinity): PlateSpot | undefined {
+  trace(
+    vertex: ArrayLike<number>,
+    direction: ArrayLike<number>,
+    limit = Infinity,
+    isTwoSided = false,
+  ): PlateSpot | undefined {
     const { box } = this;
     let enter = 0;
     let leave = limit;
@@ -58,12 +63,12 @@ export class SegmentTracer {
     }
     if (!(enter <= leave)) return undefined;
     ray.aim(vertex, direction, enter);
-    const spot = this.walk(leave - enter);
+    const spot = this.walk(leave - enter, isTwoSided);
     if (spot) spot.distance += enter;
     return spot;
   }
 
-  private walk(length: number): PlateSpot | undefined {
+  private walk(length: number, isTwoSided: boolean): PlateSpot | undefined {
     const { origin, direction } = ray;
     const { origin: corner, voxelSize, extents } = this.plateSet.grid;
     for (let i = 0; i < 3; i++) {
@@ -75,7 +80,7 @@ export class SegmentTracer {
     let nearest: PlateSpot | undefined;
     for (let entry = 0; ;) {
       const list = this.voxels.listAt(voxel[0], voxel[1], voxel[2]);
-      if (list > 0) nearest = this.nearestIn(list, entry, length) ?? nearest;
+      if (list > 0) nearest = this.nearestIn(list, entry, length, isTwoSided) ?? nearest;
       // A plate may be met beyond the voxel that lists it, so the walk goes on up to that point.
       if (nearest) length = nearest.distance;
       const axis = toWall[0] < toWall[1] ? (toWall[0] < toWall[2] ? 0 : 2) : toWall[1] < toWall[2] ? 1 : 2;
@@ -87,7 +92,7 @@ export class SegmentTracer {
   }
 
   /** Among the plates of a voxel that the ray enters at the distance `entry`. */
-  private nearestIn(list: number, entry: number, limit: number): PlateSpot | undefined {
+  private nearestIn(list: number, entry: number, limit: number, isTwoSided: boolean): PlateSpot | undefined {
     const spheres = this.voxels.spheresOf(list);
     const { origin, direction } = ray;
     // prettier-ignore
@@ -102,10 +107,11 @@ export class SegmentTracer {
       this.plateSet.corners(plate, corners);
       const distance = ray.distanceTo(corners);
       if (!(distance < limit)) continue;
-      const position = ray.pointOn(corners);
       const normal = unit(plateNormal(corners));
-      // A plate with no area has no normal.
-      if (!this.isInBounds(position) || !Number.isFinite(normal[0] + normal[1] + normal[2])) continue;
+      // A plate with no area has no normal, and so fails this too.
+      if (!(dot(normal, direction) <= (isTwoSided ? 2 : 0))) continue;
+      const position = ray.pointOn(corners);
+      if (!this.isInBounds(position)) continue;
       nearest = { position, normal, distance, segment: this.segment, plate };
       limit = distance;
     }
