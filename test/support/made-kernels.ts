@@ -21,15 +21,24 @@ function wordsOf({ start, stop, series }: Arc): number[] {
   return [start + length / 2, length / 2, ...coefficients, start, length, 2 + 3 * terms, 1];
 }
 
-export function madeKernel(arcs: Arc[], comments = ''): Buffer {
-  const segments = arcs.map((arc) => {
+export const madeKernel = (arcs: Arc[], comments = ''): Buffer => kernelOf(arcs, 2, arcs.map(wordsOf), comments);
+
+/** One segment of discrete states of body -999 about the Earth, with four in each window. */
+export function statesKernel(type: 9 | 13, epochs: number[], states: number[][]): Buffer {
+  const directory = epochs.slice(0, -1).filter((_, row) => row % 100 === 99);
+  const arc = { body: -999, start: epochs[0], stop: epochs[epochs.length - 1] };
+  return kernelOf([arc], type, [[...states.flat(), ...epochs, ...directory, 3, epochs.length]], '');
+}
+
+function kernelOf(arcs: Omit<Arc, 'series'>[], type: number, words: number[][], comments: string): Buffer {
+  const segments = arcs.map((arc, index) => {
     const { body, start, stop, center = 399, frame = 1, name = 'arc' } = arc;
-    return { name, start, stop, body, center, frame, type: 2, hasRates: 0, words: wordsOf(arc).length };
+    return { name, start, stop, body, center, frame, type, hasRates: 0, words: words[index].length };
   });
   const layout = runToEnd(layOutDaf({ kind: 'SPK', internalName: 'made', comments: Buffer.from(comments), segments }));
   const parts: Uint8Array[] = [];
   function* fill(index: number, put: (words: Float64Array) => void) {
-    yield void put(Float64Array.from(wordsOf(arcs[index])));
+    yield void put(Float64Array.from(words[index]));
   }
   runToEnd(writeDaf(layout, fill, (bytes) => parts.push(bytes)));
   return Buffer.concat(parts);

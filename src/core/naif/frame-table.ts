@@ -75,3 +75,8 @@ export const BUILT_IN_FRAMES: readonly FrameDefinition[] = ROWS.map(([id, name, 
 }));
 
 export const [J2000_FRAME] = BUILT_IN_FRAMES;
+
+const INERTIAL_IDS = new Set(BUILT_IN_FRAMES.filter(({ frameClass }) => frameClass === 1).map(({ id }) => id));
+
+/** Whether it is one of the built-in inertial frames. */
+export const isInertialFrame = (id: number): boolean => INERTIAL_IDS.has(id);

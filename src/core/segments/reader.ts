@@ -54,6 +54,8 @@ export interface SegmentReader {
   /** The time that the records can serve, whatever the summary claims. */
   readonly held: Interval;
   readonly seams?: Seams;
+  /** Whether each record is an orbit that is propagated, so that many revolutions may lie between two records. */
+  readonly isPropagated?: boolean;
   /** Present where a segment may have gaps inside. `evaluate` must then be asked only inside these. */
   readonly intervals?: DataIntervals;
   /** Names every word exactly once. */

@@ -3,11 +3,10 @@ import { attempt } from '../base/errors';
 import { runToEnd } from '../base/job';
 import type { Evaluator } from '../ephemeris/evaluator';
 import { BodyOrientation } from '../frames/body-orientation';
-import { FRAME_CLASS } from '../frames/definitions';
 import { FramePath } from '../frames/frame-path';
 import type { Provenance } from '../frames/provider';
 import { notesOnRates } from '../frames/rate-notes';
-import { BUILT_IN_FRAMES } from '../naif/frame-table';
+import { isInertialFrame } from '../naif/frame-table';
 import type { OpenSpan } from '../segments/priority';
 import { epochLabel } from '../time/format';
 import type { KernelSet } from './kernel-set';
@@ -51,10 +50,6 @@ export function notesOnRotations(set: KernelSet, rotations: Rotations): string[]
   ];
 }
 
-const INERTIAL_IDS = new Set(
-  BUILT_IN_FRAMES.filter(({ frameClass }) => frameClass === FRAME_CLASS.inertial).map(({ id }) => id),
-);
-
 const inertialSets = new WeakMap<KernelSet, boolean>();
 
 /** If every SPK segment is stored in an inertial frame, it does not matter to the notes which of them answers. */
@@ -62,7 +57,7 @@ function storesOnlyInertialStates(set: KernelSet): boolean {
   const isInertial =
     inertialSets.get(set) ??
     set.binaries.every(
-      ({ kind, segments }) => kind !== 'SPK' || segments.every(({ frame }) => INERTIAL_IDS.has(frame)),
+      ({ kind, segments }) => kind !== 'SPK' || segments.every(({ frame }) => isInertialFrame(frame)),
     );
   inertialSets.set(set, isInertial);
   return isInertial;

@@ -61,7 +61,7 @@ describe('an OEM', () => {
   const converted = (path) => checkKernel(path).filter(({ code }) => code === 'converted');
 
   test.each(['MOD', 'TOD', 'TEME', 'ECLIPDATE'])('in %s is stored in J2000, and gives its own states back', (frame) => {
-    const [path, out] = [oem({ REF_FRAME: frame }), `${scratch.folder}/${frame}.bsp`];
+    const [path, out] = [oem({ REF_FRAME: frame }), scratch.file(`${frame}.bsp`)];
     convertKernel(path, out);
     expect(inspectKernel(out).segments.map((segment) => segment.frame)).toEqual([1]);
     expect(inspectKernel(out).comments).toContain(`turned to J2000 from ${frame}`);

@@ -5,6 +5,7 @@ import type { RecordRange, ReportFault } from '../../reader';
 
 /** What types 5 and 10 share: each record is propagated, and the two around an epoch are blended. */
 export abstract class BlendedRecords {
+  readonly isPropagated = true;
   /** Beyond the ends, the nearest record serves alone. */
   readonly held: Interval = [-Infinity, Infinity];
   protected abstract readonly epochs: EpochTable;

@@ -4,15 +4,20 @@ import { type Segment, storedStart, storedStop } from '../../../containers/daf/s
 import { asRefusal, KernelError } from '../../../base/errors';
 import { asPart, type Job } from '../../../base/job';
 import { isFiniteState } from '../../../math/vector';
-import { evaluateSegment, hasDataAt } from '../../../segments/open';
+import { POSITION } from '../../../segments/components';
+import { componentsOf, evaluateSegment, hasDataAt } from '../../../segments/open';
 import { MAX_VALUES, type SegmentReader } from '../../../segments/reader';
 import { faultOr } from '../../../base/faults';
+import { checkMotion } from '../motion/mistakes';
+import { SpikeFinder } from '../motion/spikes';
 import { checkCspiceLimits } from './summaries';
 import { datingOf, type Inspection } from './inspection';
 import { checkJump } from './jumps';
 import { checkWords, servedBy } from './words';
 
 const RECORDS_IN_STEP = 16;
+
+const isTrajectory = (segment: Segment): boolean => componentsOf(segment) === POSITION;
 
 /** Reads every word of a segment, and with a reader evaluates every record and both sides of every seam. */
 export function* checkRecords(inspection: Inspection, segment: Segment, reader?: SegmentReader): Job<void> {
@@ -31,7 +36,7 @@ export function* checkRecords(inspection: Inspection, segment: Segment, reader?:
   const steps = [
     checkOrder(reader, (fault) => report('order', fault)),
     asPart(
-      evaluateRecords(segment, reader, (fault, et) => report('records', fault, et)),
+      evaluateRecords(inspection, segment, reader, (fault, et) => report('records', fault, et)),
       0.2,
       0.6,
     ),
@@ -45,7 +50,9 @@ export function* checkRecords(inspection: Inspection, segment: Segment, reader?:
     yield* step;
     isExplained ||= hasFault;
   }
-  if (!isExplained) yield* checkLaterRecordsForCspice(inspection, segment, reader);
+  if (isExplained) return;
+  if (isTrajectory(segment)) checkMotion(inspection, segment, reader);
+  yield* checkLaterRecordsForCspice(inspection, segment, reader);
 }
 
 /** The first record was checked with the control values. One finding stands for a segment. */
@@ -69,12 +76,21 @@ function* checkOrder(reader: SegmentReader, report: Report): Job<void> {
   }
 }
 
-function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Report): Job<void> {
+/** A mini-segment may be padded with states at epochs that its neighbour serves. */
+function servesItsEpoch(reader: SegmentReader, record: number, et: number): boolean {
+  if (!reader.seams) return true;
+  const { first, count } = reader.recordsAt(et);
+  return record >= first && record < first + count;
+}
+
+function* evaluateRecords(inspection: Inspection, segment: Segment, reader: SegmentReader, report: Report): Job<void> {
   const [first, last] = servedBy(segment, reader);
   if (first > last) return;
   const count = faultOr(() => reader.recordCount);
   if (count instanceof KernelError) return report(count);
   const values = new Float64Array(MAX_VALUES);
+  const hasStates = isTrajectory(segment) && !reader.isPropagated;
+  let spikes: SpikeFinder | undefined;
   let faults = 0;
   const evaluateAt = (et: number): void => {
     const fault = faultOr(() => hasDataAt(reader, et) && evaluateSegment(segment, reader, et, values));
@@ -87,7 +103,11 @@ function* evaluateRecords(segment: Segment, reader: SegmentReader, report: Repor
     const span = faultOr(() => reader.recordSpan(record));
     if (span instanceof KernelError) return report(span);
     if (!(span[1] < first || span[0] > last)) evaluateAt(clamp((span[0] + span[1]) / 2, first, last));
+    const isState = hasStates && span[0] === span[1] && span[0] >= first && span[0] <= last;
+    if (isState && faults === 0 && servesItsEpoch(reader, record, span[0]))
+      (spikes ??= new SpikeFinder(inspection, segment, count)).add(span[0], values);
   }
+  spikes?.finish();
   for (const end of [first, last]) if (faults === 0) evaluateAt(end);
 }
 
