@@ -56,9 +56,7 @@ const inertialSets = new WeakMap<KernelSet, boolean>();
 function storesOnlyInertialStates(set: KernelSet): boolean {
   const isInertial =
     inertialSets.get(set) ??
-    set.binaries.every(
-      ({ kind, segments }) => kind !== 'SPK' || segments.every(({ frame }) => isInertialFrame(frame)),
-    );
+    set.binaries.every(({ kind, segments }) => kind !== 'SPK' || segments.every(({ frame }) => isInertialFrame(frame)));
   inertialSets.set(set, isInertial);
   return isInertial;
 }

@@ -12,6 +12,7 @@ export interface Remark {
     | 'parted'
     | 'assumed'
     | 'interpolation-error'
+    | 'spike'
     | 'converted'
     | 'coverage-overclaim'
     | 'bad-name';

@@ -5,9 +5,11 @@ import { scratchFolder } from '../../../support/kernels';
 
 const scratch = scratchFolder();
 
+/** The kernels' numbers are no orbits. */
+const findingsOf = (bytes) =>
+  checkKernel(scratch.write('bound.bsp', bytes)).filter(({ code }) => code !== 'wrong-units' && code !== 'underground');
+
 it.each(CSPICE_BOUNDS)('warns only beyond the bound: $name', ({ within, beyond }) => {
-  expect(checkKernel(scratch.write('within.bsp', within))).toEqual([]);
-  expect(checkKernel(scratch.write('beyond.bsp', beyond))).toMatchObject([
-    { code: 'cspice-limit', severity: 'warning', segment: 0 },
-  ]);
+  expect(findingsOf(within)).toEqual([]);
+  expect(findingsOf(beyond)).toMatchObject([{ code: 'cspice-limit', severity: 'warning', segment: 0 }]);
 });

@@ -52,8 +52,11 @@ describe.each([
   ])('finds no mistake in %s', (_, states, epochs) => expect(findingsOf(write(states, epochs))).toEqual([]));
 });
 
-test.each([1013, 1018, 1019, 1024, 2040])('a spike at state %i of a long segment is found once, at its epoch', (row) => {
-  const epochs = epochsOf([10, 2100]);
-  const findings = findingsOf(statesKernel(9, epochs, moved(orbitAt(epochs), row, 500)));
-  expect(findings).toMatchObject([{ code: 'spike', et: epochs[row], count: 1 }]);
-});
+test.each([1013, 1018, 1019, 1024, 2040])(
+  'a spike at state %i of a long segment is found once, at its epoch',
+  (row) => {
+    const epochs = epochsOf([10, 2100]);
+    const findings = findingsOf(statesKernel(9, epochs, moved(orbitAt(epochs), row, 500)));
+    expect(findings).toMatchObject([{ code: 'spike', et: epochs[row], count: 1 }]);
+  },
+);

@@ -175,13 +175,17 @@ export class TrajectoryBuilder {
     return { list: held, rows: [first, last], used: { type, window }, span: [start, stop] };
   }
 
-  private remarkOn({ cause, rows, error }: Parting, list: StateList): void {
+  private remarkOn({ cause, rows, error, spike }: Parting, list: StateList): void {
     const [from, to] = rows.map((row) => list.epochs[row]);
     const line = list.lines[rows[1]];
     const [when, length] = [epochLabel(from), formatDuration(to - from)];
     if (cause === 'hole') {
       const message = `The states stop for ${length} after ${when}, which is too long to interpolate. That time is left as a gap; ask for a file that covers it.`;
       this.remarks.add('hole', 'warning', message, line);
+    } else if (spike !== undefined) {
+      const row = rows[0] + 1;
+      const message = `The state at ${epochLabel(list.epochs[row])} lies ${roughLength(spike)} off the path of its neighbours. One of its numbers, or its epoch, is probably wrong: correct or remove that line.`;
+      this.remarks.add('spike', 'warning', message, list.lines[row]);
     } else if (cause === 'jump') {
       const message = `The motion changes abruptly in the ${length} after ${when}, as at a burn or a wrong line. That time has its own segment, whose positions may be off by about ${roughLength(error)}. Ask for a file that starts a new block at each burn.`;
       this.remarks.add('parted', 'warning', message, line);

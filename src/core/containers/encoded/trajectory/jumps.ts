@@ -9,6 +9,8 @@ export interface Jump {
   rows: Rows;
   /** In km: about how far off any interpolation between the two may be. */
   error: number;
+  /** In km: how far off the one state between the two is, if the motion is smooth without it. */
+  spike?: number;
 }
 
 /** A prediction that fails this many times worse than each of the last few has met something new. */
@@ -56,6 +58,14 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
     const steps = rowsFrom(from, to - from).map((row) => list.stepAfter(row));
     return Math.max(...steps) < MAX_UNEVENNESS * Math.min(...steps);
   }
+  function spikeAt(row: number): number | undefined {
+    const before = rowsFrom(row - known.length, known.length);
+    const [own, next] = [row, row + 1].map((each) => {
+      trials.through(before, epochs[each], 13, predicted);
+      return distance(predicted, list.stateAt(each));
+    });
+    return own > tolerance && own > SURPRISE * next ? own : undefined;
+  }
 
   const jumps: Jump[] = [];
   let usual: Miss[] = [];
@@ -66,6 +76,12 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
     const isStart = miss.size > tolerance && isSurprise(miss, usual);
     usual[row % STEPS_COMPARED] = miss;
     if (!isStart) continue;
+    const spike = spikeAt(row);
+    if (spike !== undefined) {
+      jumps.push({ rows: [row - 1, row + 1], error: spike, spike });
+      [row, usual] = [row + 1 + MARGIN, []];
+      continue;
+    }
     for (let end = row; end < row + MAX_STEPS_IN_JUMP && end <= last - MARGIN; end++) {
       const missBack = missAt(end - 1, 1);
       if (!isSurprise(missBack, missesFrom(end, 1))) continue;

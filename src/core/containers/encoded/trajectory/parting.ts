@@ -19,6 +19,8 @@ export interface Parting {
   rows: Rows;
   /** In km: how far off the interpolation would have been, or for a jump may still be. */
   error: number;
+  /** As in a `Jump`. */
+  spike?: number;
 }
 
 /** In km. A long step that cannot be bridged better than this is a hole. */

@@ -31,6 +31,8 @@ const FASTEST_PLANET = 100;
 /** A step that turns by more than this, in radians, says little of the speed along it. */
 const MAX_TURN = 1;
 const MIN_MISFITS = 3;
+/** A velocity that was written as 0 comes out of the interpolation below this. */
+const ROUNDING = 1e-10;
 /** No valley is as deep as this part of a major body's radius, and no probe has sunk as far. */
 const MAX_DEPTH = 0.02;
 
@@ -45,13 +47,13 @@ const UNIT_MIXES: [ratio: number, cause: string][] = [
   [DAY_SECONDS / AU_KM, 'The velocities are probably in au/day.'],
 ];
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 const isMost = (part: readonly unknown[], all: readonly unknown[]): boolean => part.length > 0.75 * all.length;
 const speedAt = ({ from }: Step): number => norm(vectorAt(from, 3));
+const turnOf = ({ from, to }: Step): number => angleBetween(vectorAt(from, 3), vectorAt(to, 3));
 
 const velocitiesMisfit: Rule = (steps, { body }, label) => {
   const judged = steps
-    .filter(({ from, to }) => angleBetween(vectorAt(from, 3), vectorAt(to, 3)) < MAX_TURN)
+    .filter((step) => speedAt(step) < ROUNDING || turnOf(step) < MAX_TURN)
     .map(({ et, seconds, from, to }) => ({
       et,
       stated: combine(0.5, vectorAt(from, 3), 0.5, vectorAt(to, 3)),
@@ -59,17 +61,20 @@ const velocitiesMisfit: Rule = (steps, { body }, label) => {
     }));
   const misfits = judged.filter(({ stated, moved }) => distance(stated, moved) > Math.max(SLOWEST, norm(moved) / 2));
   if (!isMost(misfits, judged) || 2 * judged.length < steps.length) return undefined;
-  const ratio = median(misfits.map(({ stated, moved }) => norm(stated) / norm(moved)));
-  const ofUnits = UNIT_MIXES.find(([mix]) => Math.abs(ratio / mix - 1) < 0.15)?.[1];
+  const ratios = misfits.map(({ stated, moved }) => norm(stated) / norm(moved));
+  const near = (mix: number): number[] => ratios.filter((ratio) => Math.abs(ratio / mix - 1) < 0.15);
+  const ofUnits = UNIT_MIXES.find(([mix]) => isMost(near(mix), ratios))?.[1];
   // One long step may well span a whole revolution.
   if (!ofUnits && misfits.length < MIN_MISFITS) return undefined;
   const cause =
     ofUnits ??
-    (ratio === 0
+    (ratios.every((ratio) => ratio < ROUNDING)
       ? 'The velocities were probably left out.'
       : 'The velocities may be in other units, columns or axes, or the states may be too far apart.');
   const [{ et, stated, moved }] = misfits;
-  const [statedSpeed, movedSpeed] = [stated, moved].map((velocity) => formatMagnitude(norm(velocity)));
+  const [statedSpeed, movedSpeed] = [stated, moved].map((velocity) =>
+    formatMagnitude(norm(velocity) < ROUNDING ? 0 : norm(velocity)),
+  );
   const turn = angleBetween(stated, moved) > 0.25 ? ' in another direction' : '';
   const message = `The velocities of ${label(body)} do not fit its positions: at ${epochLabel(et)} they give ${statedSpeed} km/s, and the positions change by ${movedSpeed} km/s${turn}. ${cause} Write the states again, in km and km/s.`;
   return { code: 'wrong-units', et, message };
@@ -124,6 +129,11 @@ export function checkMotion(inspection: Inspection, segment: Segment, reader: Se
     if (!mistake) continue;
     const { code, et, message } = mistake;
 
-    return inspection.findings.add({ code, severity: 'warning', subject: segment.body, describe: () => ({ ...locationOf(segment), et, message }) });
+    return inspection.findings.add({
+      code,
+      severity: 'warning',
+      subject: segment.body,
+      describe: () => ({ ...locationOf(segment), et, message }),
+    });
   }
 }

@@ -69,7 +69,9 @@ export class SpikeFinder {
       if (isInner && CONTRAST * this.missOf(other, row) > size) return false;
     }
     const stepAfter = (each: number): number => rows[4 * each + 4] - rows[4 * each];
-    return Math.min(stepAfter(row - 1), stepAfter(row)) < MAX_STEP_RATIO * Math.min(stepAfter(first), stepAfter(last - 1));
+    return (
+      Math.min(stepAfter(row - 1), stepAfter(row)) < MAX_STEP_RATIO * Math.min(stepAfter(first), stepAfter(last - 1))
+    );
   }
 
   /** How far a row lies from Lagrange's polynomial through its nearest neighbours, of which `without` is none. */

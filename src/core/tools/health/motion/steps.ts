@@ -14,7 +14,8 @@ export interface Step {
 }
 
 const [MIN_STEPS, MAX_STEPS] = [3, 48];
-const BRIEF_SECONDS = 10;
+/** Where the motion is continuous, a step is a second, or this part of the segment if that is less. */
+const BRIEF_PART = 1e-4;
 /** Its multiples spread evenly, and keep in step with no orbit. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -36,7 +37,7 @@ export function stepsAlong(segment: Segment, reader: SegmentReader): Step[] {
     const et = isDiscrete ? reader.recordSpan(record)[0] : first + part * (last - first);
     const end = isDiscrete
       ? reader.recordSpan(Math.min(record + 1, reader.recordCount - 1))[0]
-      : Math.min(last, et + BRIEF_SECONDS);
+      : Math.min(last, et + Math.min(1, BRIEF_PART * (last - first)));
     if (et >= first && end <= last && end > et && et !== steps.at(-1)?.et)
       steps.push({ et, seconds: end - et, from: stateAt(et), to: stateAt(end) });
   }
