@@ -9,6 +9,7 @@ export const LIMITS = {
   segmentsInShapeFile: 100_000,
   verticesInSegment: 16_000_002,
   platesInSegment: 32_000_000,
+  elementSets: 300_000,
   textBytes: 64 * MIB,
   kernelsInSet: 5000,
   chainLinks: 100,

@@ -63,11 +63,12 @@ export function* identify(source: ByteSource): Job<FileFormat> {
       : 'in the old decimal form';
     throw refuse('transfer-format', `is a SPICE transfer file ${what}. Convert it with NAIF's "tobin".`);
   }
-  const message = /^CCSDS_(\w{3})_VERS/.exec(text)?.[1];
+  const message = /^(?:<[^]*\bid=")?CCSDS_(\w{3})_VERS/.exec(text)?.[1];
   if (message)
-    throw refuse('unsupported', `is a CCSDS ${message}. Only the OEM is read: ask for an ephemeris in that form.`);
-  if (text.startsWith('<') && /<oem[\s>]|CCSDS_OEM_VERS/.test(text))
-    throw refuse('unsupported', 'is an OEM in XML. Only the keyword form (KVN) is read: export it in that form.');
+    throw refuse(
+      'unsupported',
+      `is a CCSDS ${message}. Only an OEM or an OMM is read: ask for an ephemeris as an OEM.`,
+    );
   if (text.startsWith('KPL/')) return 'text';
   const impostor = impostorOf(text);
   if (impostor && !text.includes('\\begindata')) throw refuse(impostor.code, impostor.problem);

@@ -1,6 +1,7 @@
 // Files that people take for kernels, and that no second download would mend.
 import type { ErrorCode } from '../base/errors';
 import { quote } from '../base/format';
+import { ASK_FOR_VECTORS } from './encoded/horizons/header';
 
 export interface Impostor {
   code: ErrorCode;
@@ -22,16 +23,16 @@ function encodedKernel(text: string): Impostor | undefined {
   return { code: 'not-a-kernel', problem: `is a web service's reply, with the kernel inside it in base64. ${way}` };
 }
 
-/** The words of a reply's "error" or "message", in JSON or XML, or the reply of JPL Horizons in text. */
+/** The words of a reply's "error" or "message", in JSON or XML. */
 function serviceReply(text: string): Impostor | undefined {
   const isJson = /^\{\s*"[^"]{1,80}"\s*:/.test(text);
   const isXmlError = /^(<\?xml[^>]*>\s*)?<Error>/.test(text);
-  if (!isJson && !isXmlError && !text.startsWith('API VERSION:')) return undefined;
+  if (!isJson && !isXmlError) return undefined;
   const said = /"(?:error|message)"\s*:\s*"((?:[^"\\]|\\.)+)"|<Message>([^<]+)/i.exec(text)?.slice(1).find(Boolean);
   if (!said && !/NASA\/JPL Horizons/i.test(text)) return undefined;
   const way = said
     ? `It says ${quote(said.replaceAll('\\n', ' ').trim())}. Mend the request, and send it again.`
-    : 'Ask Horizons for EPHEM_TYPE=SPK, which it gives for asteroids and comets, and decode its base64.';
+    : ASK_FOR_VECTORS;
   return { code: 'not-a-kernel', problem: `is a web service's reply, not a kernel. ${way}` };
 }
 

@@ -8,9 +8,8 @@ const encoded = fixtureBytes('sound.bsp').toString('base64').replace(/.{76}/g, '
 const title = 'JPL Planetary Ephemeris DE440/LE440'.padEnd(84 * 3);
 
 it.each([
-  ['a reply in JSON', JSON.stringify({ spk_file_id: '1', spk: encoded }), 'jq -r .spk REPLY | base64 -d'],
-  ['a reply in text', `API VERSION: 1.2\nAPI SOURCE: NASA/JPL Horizons API\n\n${encoded}`, 'base64 -d'],
-  ['a table from Horizons', 'API VERSION: 1.2\nAPI SOURCE: NASA/JPL Horizons API\n\n$$SOE', 'EPHEM_TYPE=SPK'],
+  ['a reply in JSON', JSON.stringify({ kernel: encoded }), 'jq -r .kernel REPLY | base64 -d'],
+  ['a reply in text', `Your kernel:\n\n${encoded}`, 'base64 -d'],
   ['an error in JSON', '{"code":"400","message":"no such object"}', '"no such object"'],
   ['an error in XML', '<?xml version="1.0"?>\n<Error><Message>Access Denied</Message></Error>', '"Access Denied"'],
   ["JPL's binary layout", Buffer.concat([Buffer.from(title), Buffer.alloc(4000)]), 'DE440 in its older binary layout'],

@@ -8,6 +8,8 @@ export interface Remark {
     | 'oem-object'
     | 'oem-interpolation'
     | 'oem-keyword'
+    | 'checksum-mismatch'
+    | 'skipped'
     | 'hole'
     | 'parted'
     | 'assumed'

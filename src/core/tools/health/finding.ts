@@ -30,6 +30,7 @@ export type FindingCode =
   | 'oem-object'
   | 'oem-interpolation'
   | 'oem-keyword'
+  | 'skipped'
   | 'hole'
   | 'parted'
   | 'assumed'

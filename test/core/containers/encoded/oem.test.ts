@@ -202,7 +202,7 @@ test.each([
 );
 
 test.each([
-  ['<?xml version="1.0"?>\n<oem id="CCSDS_OEM_VERS" version="2.0">', 'in XML'],
+  ['<?xml version="1.0"?>\n<opm id="CCSDS_OPM_VERS" version="2.0">', 'CCSDS OPM'],
   ['CCSDS_OPM_VERS = 2.0\n', 'CCSDS OPM'],
 ])('%j is told for what it is', (text, what) =>
   expect(refusalOf(() => inspectKernel(saved(text))).message).toContain(what),

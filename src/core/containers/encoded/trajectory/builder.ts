@@ -11,7 +11,7 @@ import { BUILT_IN_LEAP_SECONDS } from '../../../time/leap-seconds';
 import { fileName } from '../../byte-source';
 import { FILE_RECORD_FIELDS } from '../../daf/file-record';
 import { SUMMARY_BYTES } from '../../daf/summaries';
-import { storable } from '../../daf/writer';
+import { type NewSegment, storable } from '../../daf/writer';
 import { Contents } from '../contents';
 import type { LineReader } from '../lines';
 import { type Decoded, Remarks, remarkText } from '../origin';
@@ -101,6 +101,22 @@ export class TrajectoryBuilder {
         if (added && !jumps.has(part.rows[0])) yield* this.accuracy.examine(added, !description.positionsOnly);
       }
     }
+  }
+
+  /** Adds a segment that is not interpolated, as one of element sets is not. */
+  addWholeSegment(
+    description: BlockDescription,
+    summary: Pick<NewSegment, 'start' | 'stop' | 'center' | 'frame' | 'type'>,
+    words: Float64Array,
+  ): void {
+    const { id, name } = this.identities.of(description);
+    const { start, stop, center, frame, type } = summary;
+    if (id === center) {
+      const problem = `makes the body ${center} its own centre. Give the object another ID.`;
+      throw this.lines.refusal('corrupt', problem, description.line);
+    }
+    const stored = storable(name).slice(0, SUMMARY_BYTES);
+    this.contents.addSegment({ name: stored, start, stop, body: id, center, frame, type, hasRates: 0 }, [words]);
   }
 
   /** The kernel, whose comments start with where it came from and what was assumed. */

@@ -20,6 +20,8 @@ export interface BlockDescription {
   /** Where the block starts. */
   line: number;
   name?: Entry;
+  /** For a form whose rules give the object's NAIF ID, so that it is no guess. */
+  naifId?: number;
   /** A launch designator, a NAIF ID, or whatever else the file calls its object. */
   designator?: Entry;
   /** Whether the user must give the body, if the file has neither of those. */

@@ -45,7 +45,7 @@ export class Identities {
     const [name, designator] = [block.name, block.designator].map(
       (each) => each?.value.replace(/^UNKNOWN$/i, '') ?? '',
     );
-    const key = `${name}\n${designator}`.toUpperCase();
+    const key = `${name}\n${designator}\n${block.naifId}`.toUpperCase();
     const object = this.objects.get(key) ?? this.identify(name, designator, block, block.isBodyGiven);
     this.objects.set(key, object);
     return object;
@@ -57,6 +57,7 @@ export class Identities {
     const id =
       this.givenId ??
       (isGiven ? bodyNamed(this.bodies, designator) : undefined) ??
+      block.naifId ??
       this.idByNumber(named, designator, (block.designator ?? block).line) ??
       this.idByName(named, designator, line);
     if (id !== undefined) return { id, name, designator, isProvisional: false };
