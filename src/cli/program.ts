@@ -10,6 +10,7 @@ import { addInfo } from './commands/info';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
 import { addMerge, addSubset } from './commands/subset';
+import { addTime } from './commands/time';
 import { addView } from './commands/view';
 import { examples } from './help';
 import { warnOfRepeatedOptions } from './repeated-options';
@@ -45,6 +46,7 @@ export function createProgram(): Command {
     addState,
     addOrientation,
     addEvents,
+    addTime,
     addCheck,
     addSubset,
     addMerge,

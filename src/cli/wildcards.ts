@@ -31,15 +31,19 @@ export function expandWildcards(pattern: string): string[] {
   return found.length > 0 ? found : [pattern];
 }
 
-/** Expands a command's arguments, all of which are paths, and its `--with`. Call it just before the action. */
+/** Expands a command's arguments, which are paths but for an epoch, and its `--with`. Call it just before the action. */
 export function expandPaths(command: Command): void {
   const only = (pattern: string): string => {
     const paths = expandWildcards(pattern);
     if (paths.length > 1) command.error(`error: ${pattern} matches ${paths.length} files, where one is needed`);
     return paths[0];
   };
-  command.processedArgs = (command.processedArgs as (string | string[] | undefined)[]).map((given) =>
-    typeof given === 'string' ? only(given) : given?.flatMap(expandWildcards),
+  command.processedArgs = (command.processedArgs as (string | string[] | undefined)[]).map((given, i) =>
+    command.registeredArguments[i].name() === 'EPOCH'
+      ? given
+      : typeof given === 'string'
+        ? only(given)
+        : given?.flatMap(expandWildcards),
   );
   const others: unknown = command.getOptionValue('with');
   if (Array.isArray(others)) command.setOptionValue('with', (others as string[]).flatMap(expandWildcards));

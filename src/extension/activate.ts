@@ -3,6 +3,7 @@ import type { Platform } from '../platform/platform';
 import { ownError } from '../reports/internal-errors';
 import { browseKernels } from './commands/browse-kernels';
 import { compareKernels } from './commands/compare-kernels';
+import { convertTime } from './commands/convert-time';
 import { evaluateOrientation } from './commands/evaluate-orientation';
 import { evaluateState } from './commands/evaluate-state';
 import { findEvents } from './commands/find-events';
@@ -25,6 +26,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
   const commands: Record<string, (editors: Editors, argument?: unknown, selection?: unknown) => Promise<unknown>> = {
     evaluateState,
     evaluateOrientation,
+    convertTime,
     checkKernel,
     exportStates,
     findEvents,

@@ -15,6 +15,7 @@ import type { OrientationOptions } from '../core/set/orientation-query';
 import { RotationNotes } from '../core/set/rotation-notes';
 import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer';
 import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
+import { convertTime, type TimeAnswer } from '../reports/time';
 import { type StateAnswer, StateAnswers } from '../reports/state-answer';
 import { checkKeys, isUsualStateKey } from './keys';
 
@@ -44,6 +45,8 @@ export interface KernelSet {
   /** The reading of the nearest tick, as CSPICE's `sce2s`. */
   formatClock(spacecraft: Body, et: number): string;
   parseEpoch(text: string): number;
+  /** An epoch or a clock's reading in every time scale and count, and on each loaded clock. */
+  convertTime(text: string): TimeAnswer;
   /** As 2025-03-14T15:09:26.535, rounded to nearest; 1 B.C. is 0000. */
   formatEpoch(et: number, scale: 'UTC' | 'TDB'): string;
   /** The values that the loaded text kernels give a variable. */
@@ -184,6 +187,10 @@ export class LoadedKernels implements KernelSet {
   formatClock(spacecraft: Body, et: number): string {
     if (!Number.isFinite(et)) throw badEpoch(et);
     return this.set.clocks.of(this.set.bodies.idOf(spacecraft)).format(et);
+  }
+
+  convertTime(text: string): TimeAnswer {
+    return convertTime(this.set, text);
   }
 
   parseEpoch(text: string): number {

@@ -5,6 +5,7 @@ import { useWorkspace } from './rig/workspace';
 
 const vs = useWorkspace({
   files: [SAMPLE, fixture('orbiter.bsp'), fixture('constants.tpc')],
+  prepare: (folder) => folder.write('date.txt', 'JD 2460748.5'),
   settings: { 'workbench.quickOpen.closeOnFocusLost': true },
 });
 const shown = expect.poll.bind(null, () => vs.shownText());
@@ -141,4 +142,19 @@ it('answers for the frame that was typed, and keeps a typo in the box', async ()
   await answer('(2/2)', '2026-01-01\n');
   await expect.poll(() => vs.field('Frame or frame class').inputValue()).toBe('IAU_TITAN');
   await shown().toContain('No orientation data for IAU_TITAN');
+});
+
+it('converts a typed time and a selected one, and copies the form that is picked', async () => {
+  const clipboard = expect.poll.bind(null, () => vs.page.evaluate(() => navigator.clipboard.readText()));
+  await vs.runCommand('SPICE: Convert time');
+  await answer('Type an epoch', '2017-01-01\n');
+  await answer('Pick the form to copy', 'tai\n');
+  await clipboard().toBe('2017-01-01T00:00:37.000 TAI');
+
+  await vs.openFile('date.txt');
+  await vs.page.locator('.monaco-editor .view-line', { hasText: '2460748.5' }).click();
+  await vs.page.keyboard.press('Control+a');
+  await vs.runCommand('SPICE: Convert time');
+  await answer('Read as 2025-03-14 00:00:00 UTC', '\n');
+  await clipboard().toBe('2025-03-14T00:00:00.000 UTC');
 });

@@ -3,6 +3,7 @@ import { countOf } from '../../core/base/format';
 import { totalDuration } from '../../core/base/intervals';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { formatQuantity } from '../../core/geometry/quantities/units';
+import { notesOnClocks } from '../../core/set/clock-epochs';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { formatDuration } from '../../core/time/duration';
@@ -116,6 +117,7 @@ async function search(files: string[], options: Options): Promise<void> {
   const question = parseQuestion(options.when);
   const set = await loadWhole(files, options);
   const span = readSpan(set, options, options);
+  notesOnClocks(set, [options.start, options.stop], options).forEach(note);
   const report = await runJob(answerQuestion(set, options, question, span), 'Searching');
   const scale = displayScaleOf(set.readEpoch(options.start, options));
   const date = (et: number): string => epochLabel(et, scale, { leap: set.leapSeconds });

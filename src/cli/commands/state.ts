@@ -8,7 +8,7 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import { asOf, DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { writeSafely } from '../../platform/node/safe-write';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
-import { answerState, type StateReport } from '../../reports/state';
+import { answerState, stateOf, type StateReport } from '../../reports/state';
 import { StateAnswers } from '../../reports/state-answer';
 import {
   contributionLines,
@@ -19,6 +19,7 @@ import {
   sourcesOption,
 } from '../answers';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP, repeated } from '../help';
+import { tellKernelOffers } from '../kernel-offers';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
 import { runJob, runWritingJob } from '../terminal/jobs';
@@ -95,7 +96,10 @@ async function evaluate(files: string[], options: Options, command: Command): Pr
 
 async function printState(set: KernelSet, query: TypedQuery, { json, sources, quantity = [] }: Options): Promise<void> {
   const report = await runJob(answerState(set, query));
-  if ('refusal' in report) return failWithRemedies(report);
+  if ('refusal' in report) {
+    failWithRemedies(report);
+    return tellKernelOffers(set, (larger) => stateOf(larger, query));
+  }
   const asked = quantity.map((text) => {
     const named = readQuantity(set, text);
     const measurement = measurementOfNamed(set, asOf(query, report.et), named);

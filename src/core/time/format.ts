@@ -99,7 +99,7 @@ export const roundingInto = (et: number, { start, stop }: { start: number; stop:
   Math.abs(et - start) < 1e-3 ? 'up' : Math.abs(et - stop) < 1e-3 ? 'down' : 'nearest';
 
 /** `whole + units / 10^digits` in exact decimals, without trailing zeros. */
-function decimalText(whole: number, units: number, digits: number): string {
+export function decimalText(whole: number, units: number, digits: number): string {
   const scaled = BigInt(whole) * BigInt(POWERS_OF_TEN[digits]) + BigInt(units);
   const text = String(scaled < 0 ? -scaled : scaled).padStart(digits + 1, '0');
   return `${scaled < 0 ? '-' : ''}${text.slice(0, -digits)}.${text.slice(-digits)}`.replace(/\.?0*$/, '');

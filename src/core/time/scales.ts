@@ -13,7 +13,7 @@ export interface DayTime {
   second: number;
 }
 
-const TAI_MINUS_GPS = 19;
+export const TAI_MINUS_GPS = 19;
 
 function tdbMinusTt(tt: number, { k, eb, m0, m1 }: LeapSeconds): number {
   const meanAnomaly = m0 + m1 * tt;

@@ -32,7 +32,7 @@ export const selectedUris = (selection: unknown): vscode.Uri[] =>
   Array.isArray(selection) ? selection.filter((item) => item instanceof vscode.Uri) : [];
 
 /** The kernel being read in the viewer or in a text editor. */
-function activeKernel(editors: Editors): vscode.Uri | undefined {
+export function activeKernel(editors: Editors): vscode.Uri | undefined {
   const document = vscode.window.activeTextEditor?.document;
   const isKernel =
     document &&

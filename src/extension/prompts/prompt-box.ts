@@ -114,6 +114,11 @@ export class PromptBox implements vscode.Disposable {
     });
   }
 
+  /** Puts a text in the box, as if it were typed. */
+  type(text: string): void {
+    this.typed.set(text);
+  }
+
   /** Steps aside for one of VS Code's own dialogs, which may need the same place. */
   async aside<T>(dialog: () => Thenable<T>): Promise<T> {
     this.hide();

@@ -14,7 +14,7 @@ export interface NumberText {
 }
 
 export const UNIX_EPOCH_DAY = dayNumberOf(1970, 1, 1);
-const MJD_EPOCH_DAY = dayNumberOf(1858, 11, 17);
+export const MJD_EPOCH_DAY = dayNumberOf(1858, 11, 17);
 
 // One comma with no point after it may be a decimal comma, so that is not taken for grouping.
 const GROUPED = String.raw`\d{1,3}(?:(?:,\d{3}){2,}(?:\.\d*)?|,\d{3}\.\d*)`;
