@@ -10,6 +10,7 @@ export const LIMITS = {
   verticesInSegment: 16_000_002,
   platesInSegment: 32_000_000,
   elementSets: 300_000,
+  objectsInTable: 10_000,
   textBytes: 64 * MIB,
   kernelsInSet: 5000,
   chainLinks: 100,

@@ -56,7 +56,9 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     const kernel = size ? `the ${formatBytes(Number(size[1]))} kernel` : 'the kernel';
     throw refuse('lfs-pointer', `is a Git LFS pointer, not ${kernel} itself. Run "git lfs pull" in its repository.`);
   }
-  if (encodingOfText(text)) return 'daf';
+  const encoding = encodingOfText(text);
+  // The comments of a text kernel may hold a table.
+  if (encoding) return encoding === 'table' && (yield* hasDataMarker(source)) ? 'text' : 'daf';
   if (/^(DASETF|'NAIF\/DA[FS]')/.test(text)) {
     const what = /^(DASETF|'NAIF\/DAS')/.test(text)
       ? 'of a DAS file, such as a shape model'

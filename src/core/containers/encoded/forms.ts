@@ -9,6 +9,8 @@ import { decodeOem } from './oem';
 import type { Decoded } from './origin';
 import { startsHorizons, startsHorizonsSpk, startsOmmCsv, startsOmmJson, startsTle, startsXml } from './signs';
 import { decodeStk } from './stk/ephemeris';
+import { isTable } from './table/layout';
+import { decodeTable } from './table/table';
 import type { DecodingContext } from './trajectory/description';
 import { decodeTransferFile } from './transfer';
 
@@ -105,6 +107,13 @@ export const FORMS = {
     isForeign: true,
     largeFileAdvice: FEWER_SETS,
     decode: decodeTle,
+  },
+  table: {
+    name: 'table of states',
+    matches: isTable,
+    isForeign: true,
+    largeFileAdvice: 'a table. Split it, and merge the kernels of its parts',
+    decode: decodeTable,
   },
 } satisfies Record<string, Form>;
 

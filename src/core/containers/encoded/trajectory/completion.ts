@@ -65,13 +65,13 @@ export class Completion {
     return isBodyGiven ? { ...whole, designator: { value: String(about.id), line }, isBodyGiven } : whole;
   }
 
-  private incomplete(lacks: AboutKey[], { needsTimeFormat }: BlockDescription): KernelError {
+  private incomplete(lacks: AboutKey[], { needsTimeFormat, line }: BlockDescription): KernelError {
     const { path } = this.lines.source;
     const nouns = lacks.map((key) => ABOUT[key].noun);
     const options = lacks.map((key) => ABOUT[key].option);
     const formats = lacks.includes('timeFormat') ? ` ${needsTimeFormat} The time formats are ${TIME_FORMATS}.` : '';
     const message = `${shownName(path)} does not say its ${inWords(nouns, 'or')}. Give ${inWords(options, 'and')} to "spice-kernel convert", or ${inWords(lacks, 'and')} to convertKernel.${formats}`;
-    return new KernelError('incomplete-import', message, { path, lacks });
+    return new KernelError('incomplete-import', message, { path, line, lacks });
   }
 
   private entry(key: Worded, stated: BlockDescription): Entry {
