@@ -49,7 +49,7 @@ it('takes the screenshots', async () => {
   await vs.runCommand('View: Close All Editors');
   await vs.openKernel('orbiter.bsp');
   await vs.tab('Plot').click();
-  await vs.button('All covered').click();
+  await vs.pickFrom('Span', 'All covered');
   await vs.panel().getByText('A gap, shaded below').hover();
   await take('plot');
 
@@ -58,6 +58,7 @@ it('takes the screenshots', async () => {
   await vs.tab('Plot').click();
   await vs.fill({ Target: 'SUN', Observer: 'EARTH@42.34 N, 3.70 W' });
   await vs.button('Add the standard constants').click();
+  await vs.button('Events').click();
   await vs.field('Find').selectOption('Eclipses of the Sun');
   await vs.field('Kind').selectOption('total');
   await vs.fill({ From: '2026-08-12 04:00', to: '2026-08-12 20:30' });

@@ -1,6 +1,6 @@
-import type { Interval } from '../core/base/intervals';
 import type { Question } from '../reports/events/question';
-import type { TypedQuery, TypedSpan } from '../reports/typed-query';
+import type { TypedQuery } from '../reports/typed-query';
+import type { ChosenSpan } from './span';
 
 /** The pages of the viewer. `webview/shell/routes.ts` has those that can lie inside another tab. */
 export type TabName =
@@ -28,10 +28,11 @@ export interface Counterpart {
 /** What the Plot tab shows, as far as a command can set it. */
 export interface PlotNavigation {
   plotOf?: 'state' | 'orientation';
-  plotSpan?: Interval;
-  /** The texts that the user gave for a span. They hold while `plotSpan` is that span. */
-  typedSpan?: TypedSpan & { span: Interval };
+  /** The user's span, which Events, Export and Subset share. Without one, each tab suggests its own. */
+  span?: ChosenSpan;
   question?: Question;
+  /** Whether Events is unfolded. Nothing is searched until it is. */
+  showsEvents?: boolean;
   /** Set from when a command asks for Events until their form has the keyboard. */
   focusEvents?: boolean;
 }

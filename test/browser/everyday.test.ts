@@ -120,7 +120,9 @@ test("Export offers State's remedies before it saves, and drops its message with
   await page.getByRole('button', { name: 'Use JUPITER BARYCENTER as the target' }).click();
   await field('Start').fill('2040-01-01');
   await field('Stop').fill('2040-02-01');
-  const nearest = page.getByRole('button', { name: 'Use the nearest covered span, 2028-12-01 TDB to 2029-01-01 TDB' });
+  const nearest = page.getByRole('button', {
+    name: /^Use the nearest covered span, 2028-11-30T23:58:50\S+ UTC to 2028-12-31T23:58:50\S+ UTC/,
+  });
   await nearest.waitFor();
   expect(await save.isDisabled()).toBe(true);
   await nearest.click();

@@ -16,6 +16,8 @@ async function openPlot(...files: string[]): Promise<Page> {
   return page;
 }
 
+const openEvents = (page: Page) => page.getByRole('button', { name: 'Events', exact: true }).click();
+
 async function typeSpan(page: Page, from: string, to: string): Promise<void> {
   await field(page, 'From').fill(from);
   await field(page, 'to').fill(to);
@@ -26,19 +28,20 @@ test('a span with no data keeps its controls, and leads to the nearest data ever
   const page = await openPlot(fixture('orbiter.bsp'));
   for (let time = 0; time < 2; time++) {
     await typeSpan(page, '2027-01-01', '2027-01-02');
-    const remedy = page.getByRole('button', { name: /^Use the nearest covered epoch, 2026-02-01/ });
+    const remedy = page.getByRole('button', { name: /^Use the nearest covered epoch, 2026-01-31T23:58:50\S+ UTC/ });
     await remedy.waitFor();
     expect(await field(page, 'From').inputValue()).toBe('2027-01-01');
     await remedy.click();
     await page.getByRole('img', { name: /^The path of/ }).waitFor();
-    expect(await field(page, 'From').inputValue()).toBe('2026-01-31 TDB');
+    expect(await field(page, 'From').inputValue()).toBe('2026-01-30T23:58:51 UTC');
   }
 });
 
 test('a typed span stays as it was typed, for another target and in Export', async () => {
   const page = await openPlot(SAMPLE);
   await typeSpan(page, '2026-01-01', '2026-02-01');
-  await shown(page).toContain('2026-01-13T20:48');
+  await openEvents(page);
+  await shown(page).toContain('2026-01-13T20:47');
   await field(page, 'Target').fill('MARS');
   await page.getByRole('img', { name: /^The path of MARS/ }).waitFor();
   expect([await field(page, 'From').inputValue(), await field(page, 'to').inputValue()]).toEqual([
@@ -56,6 +59,7 @@ test('a typed span stays as it was typed, for another target and in Export', asy
 test('a close look at one event keeps the list', async () => {
   const page = await openPlot(SAMPLE);
   await typeSpan(page, '2026-01-01', '2026-02-01');
+  await openEvents(page);
   // The span that the plot opened with may have had three approaches too, so wait for January's apogee.
   await shown(page).toMatch(/3 found\. Closest.*2026-01-13T20/);
   await page.getByRole('button', { name: 'Plot this event closely' }).nth(1).click();
@@ -71,6 +75,7 @@ test('a long search shows its progress, and can be cancelled', async () => {
   await field(page, 'Observer').fill('EARTH');
   await page.getByRole('img', { name: /-505 about EARTH/ }).waitFor();
   await typeSpan(page, '1000-01-01 TDB', '3000-01-01 TDB');
+  await openEvents(page);
   await field(page, 'Find').selectOption('Any quantity');
   await shown(page).toMatch(/Searching… \d+%/);
   await page.getByRole('button', { name: 'Cancel' }).click();

@@ -61,10 +61,12 @@ test('downloads a subset', async () => {
 });
 
 test('downloads a picture', async () => {
-  const { page, tab, download } = await open(SAMPLE);
+  const { page, tab, button } = await open(SAMPLE);
   await tab('Plot').click();
   await page.locator('.uplot canvas').first().waitFor();
-  expect(readFileSync(await download(/PNG/)).toString('latin1', 1, 4)).toBe('PNG');
+  await button('Save').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Picture as PNG…').click()]);
+  expect(readFileSync(await download.path()).toString('latin1', 1, 4)).toBe('PNG');
 });
 
 test("opens a folder's kernel, and offers the kernel and the constants that a refusal needs", async () => {

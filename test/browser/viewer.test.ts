@@ -24,7 +24,14 @@ test('shows the sample on every tab, with no error and no request to anywhere el
   await page.getByRole('tab', { name: 'Segments' }).waitFor();
   await rowOf(page, /MOON/).waitFor();
 
-  const shownOn = { Header: 'DAF/SPK', Comments: 'Folkner', Hex: 'DAF', State: 'km/s', Plot: 'Closest', Health: 'MD5' };
+  const shownOn = {
+    Header: 'DAF/SPK',
+    Comments: 'Folkner',
+    Hex: 'DAF',
+    State: 'km/s',
+    Plot: 'Drag to zoom',
+    Health: 'MD5',
+  };
   for (const [name, text] of Object.entries(shownOn)) {
     await page.getByRole('tab', { name }).click();
     await expect.poll(() => page.locator('body').innerText(), { message: name }).toContain(text);

@@ -54,15 +54,18 @@ it.each(['light', 'dark', 'high-contrast'] as const)(
     await expectTabsAccessible({
       Segments: 'KITE',
       State: 'Source of this answer',
-      Plot: 'Closest',
+      Plot: 'Drag to zoom',
       Frames: 'KITE_CAMERA',
       Constants: 'MARS',
       Kernels: 'kite.tsc',
       Health: 'kite.tsc',
     });
     await vs.tab('Plot').click();
-    await vs.panel().getByText('Ground track', { exact: true }).click();
+    await vs.field('Picture').selectOption('Ground track');
+    await vs.button('Events').click();
     await expectAccessible('Ground track', 'Closest');
+    await vs.button('Span').click();
+    await expectAccessible('A menu', 'All covered');
     await vs.tab('Constants').click();
     await vs.button('Variables').click();
     await expectAccessible('Variables', 'BODY');
@@ -88,7 +91,7 @@ it.each(['light', 'dark', 'high-contrast'] as const)(
 
     await closeAll();
     await vs.openKernel('orientation.bpc');
-    await expectTabsAccessible({ Orientation: 'Source of this answer', Plot: 'PNG' }, [
+    await expectTabsAccessible({ Orientation: 'Source of this answer', Plot: 'Drag to zoom' }, [
       'Segments',
       ...Object.keys(ofFile),
     ]);

@@ -14,16 +14,16 @@ it("finds the total eclipse of 2026-08-12 from the walkthrough's link, with the 
 
   await shown().toContain('1 found. SUN wholly behind MOON, seen from EARTH @ 42.34° N, 3.7° W');
   // gfoclt gives 18:28:25.9 to 18:30:13.2 UTC.
-  await shown().toMatch(/2026-08-12T18:29:35\.\d+ TDB 2026-08-12T18:31:22\.\d+ TDB 1 min 47 s/);
+  await shown().toMatch(/2026-08-12T18:28:25\.\d+ UTC 2026-08-12T18:30:13\.\d+ UTC 1 min 47 s/);
   expect(await vs.field('From').inputValue()).toBe('2026-08-01');
 
-  await vs.button('CSV…').click();
+  await vs.pickFrom('Save', 'Events as CSV…');
   await vs.answerFileDialog(vs.folder.file('eclipse.csv'));
   await expect.poll(() => existsSync(vs.folder.file('eclipse.csv'))).toBe(true);
   expect(readFileSync(vs.folder.file('eclipse.csv'), 'utf8')).toMatch(/\n2026-08-12T18:28:25\.\d+,2026-08-12T18:30:13/);
-  expect(await vs.copied('Copy as SpiceyPy')).toContain('spice.gfoclt("FULL"');
+  expect(await vs.copied('Copy events as SpiceyPy')).toContain('spice.gfoclt("FULL"');
 
-  await vs.button(/^2026-08-12T18:29/).click();
+  await vs.button(/^2026-08-12T18:28/).click();
   await shown().toMatch(/Elevation 8\.\d+ deg/);
 });
 

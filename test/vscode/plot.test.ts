@@ -25,8 +25,8 @@ async function dragAcross(box: { x: number; y: number; width: number; height: nu
   await mouse.up();
 }
 
-async function savedBy(button: string, name: string): Promise<Buffer> {
-  await vs.button(button).click();
+async function savedBy(button: string, name: string, menu?: string): Promise<Buffer> {
+  await (menu ? vs.pickFrom(menu, button) : vs.button(button).click());
   await vs.answerFileDialog(vs.folder.file(name));
   await expect.poll(() => existsSync(vs.folder.file(name))).toBe(true);
   return readFileSync(vs.folder.file(name));
@@ -39,10 +39,11 @@ it('plots the Moon with no input, turns, zooms, and evaluates at a perigee', asy
   const faceOn = await drawing();
   await dragAcross((await orbit().boundingBox())!, 0.4, 0.6);
   await expect.poll(drawing).not.toBe(faceOn);
-  await vs.button('Face the orbit, and fit it').click();
+  await vs.pickFrom('View', 'Face the orbit, and fit it');
   await expect.poll(drawing).toBe(faceOn);
 
   await plotSpan('2026-01-01 TDB', '2026-04-11 TDB');
+  await vs.button('Events').click();
   await shown().toContain('Farthest of these');
   // The span has 100 days.
   const chart = (await vs.panel().locator('.u-over').boundingBox())!;
@@ -65,13 +66,14 @@ it('plots the Moon with no input, turns, zooms, and evaluates at a perigee', asy
 it("adds a body, sets State's epoch by a click, and saves a picture", async () => {
   await vs.openKernel('de421-sample.bsp');
   await vs.tab('Plot').click();
+  await vs.pickFrom('View', 'Add a body…');
   await vs.fill({ Target: 'MARS', 'Add a body': 'SUN' });
   await vs.field('Add a body').press('Enter');
   await vs.button('Remove SUN from the plot').waitFor();
   await plotSpan('2025-01-01 TDB', '2025-01-31 TDB');
   await shown().toMatch(/2025-01-\d\dT\S+ TDB Evaluate/);
   await vs.panel().locator('.u-over').click();
-  expect((await savedBy('Save as PNG…', 'mars.png')).toString('latin1', 1, 4)).toBe('PNG');
+  expect((await savedBy('Picture as PNG…', 'mars.png', 'Save')).toString('latin1', 1, 4)).toBe('PNG');
   await vs.tab('State').click();
   await expect.poll(() => vs.field('Epoch').inputValue()).toMatch(/^2025-01-1[56]/);
 });
@@ -79,7 +81,7 @@ it("adds a body, sets State's epoch by a click, and saves a picture", async () =
 it('says where there is a gap, and when there are too many orbits', async () => {
   await vs.openKernel('orbiter.bsp');
   await vs.tab('Plot').click();
-  await vs.button('All covered').click();
+  await vs.pickFrom('Span', 'All covered');
   await shown().toContain('no states between 2026-01-15 TDB and 2026-01-17 TDB');
   await vs.openKernel('cruise.bsp');
   await vs.tab('Plot').click();
@@ -88,7 +90,7 @@ it('says where there is a gap, and when there are too many orbits', async () => 
     .panel()
     .getByRole('img', { name: /-504 about/ })
     .waitFor();
-  await vs.button('All covered').click();
+  await vs.pickFrom('Span', 'All covered');
   await shown().toMatch(/This span holds about [\d,]+ orbits, too many to draw/);
 });
 

@@ -4,21 +4,22 @@ import { parseEpoch } from '../../src/core/time/parse';
 import type { Overview } from '../../src/viewer/shell/overview';
 import type { Navigation } from '../../src/viewer/navigation';
 import type { TypedQuery } from '../../src/reports/typed-query';
+import { typedScale } from '../common/time/chosen-span';
 import type { Client } from '../host/client';
 import { reportPageErrors } from '../host/page-errors';
 import { pagesOf } from '../tabs/table';
 import { routed } from './routes';
-import { type ViewState, viewOfFiles, restoreView, storedView, typedPlotSpan } from './view-state';
+import { type ViewState, viewOfFiles, restoreView, storedView } from './view-state';
 import type { Viewer } from './viewer';
 import { readClockText } from '../../src/core/time/spellings/clock';
 
 const SAVE_MILLISECONDS = 150;
 
-/** The plot keeps a span that was not typed only while that still shows what is asked. */
+/** The plot holds a span that it suggested only while that still shows what is asked. The user's own span stays. */
 function withQuery(view: ViewState, change: Partial<TypedQuery>, overview: Overview): ViewState {
   const before = view.query ?? overview.query;
   const query = { ...before, ...change };
-  const span = view.plotSpan;
+  const span = view.heldSpan;
   const et = attempt(() => parseEpoch(query.epoch, overview.leap));
   const leavesSpan =
     span &&
@@ -28,11 +29,15 @@ function withQuery(view: ViewState, change: Partial<TypedQuery>, overview: Overv
     (key) => (query[key] ?? '') !== (before[key] ?? ''),
   );
   const plotOf = 'orientation' in change ? 'orientation' : 'target' in change ? 'state' : view.plotOf;
-  return { ...view, query, plotOf, plotSpan: (isOther || leavesSpan) && !typedPlotSpan(view) ? undefined : span };
+  // A typed span has the say over the scale, since the times that come back lie in it.
+  const setsScale = query.epoch !== before.epoch && !typedScale(view.span ?? [], overview.leap);
+  const timeScale = (setsScale && typedScale([query.epoch], overview.leap)) || view.timeScale;
+  return { ...view, query, plotOf, timeScale, heldSpan: isOther || leavesSpan ? undefined : span };
 }
 
 function navigated(view: ViewState, { query, ...rest }: Navigation, overview: Overview): ViewState {
-  return { ...(query ? withQuery(view, query, overview) : view), ...rest };
+  const asked = query ? withQuery(view, query, overview) : view;
+  return { ...asked, timeScale: typedScale(rest.span ?? [], overview.leap) ?? asked.timeScale, ...rest };
 }
 
 /** A query made before the set had bodies, or orientations, gets them once it has. */

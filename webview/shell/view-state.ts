@@ -5,17 +5,20 @@ import type { Counterpart, PlotNavigation, TabName } from '../../src/viewer/navi
 import type { PictureKind } from '../../src/viewer/tabs/plot/pictures';
 import type { TypedQuery, TypedSpan } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
+import type { DisplayScale } from '../../src/core/time/format';
+import type { ChosenSpan } from '../../src/viewer/span';
 import type { Folding } from '../../src/viewer/folding';
 import type { OrientationForm } from '../../src/core/geometry/sampling/orientation-curves';
 
 /** Raise it, and migrate in `restoreView`, when a field changes its meaning. A new optional field needs neither. */
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 
 export interface ByteSelection {
   offset: number;
   length: number;
 }
 
+/** What was dragged over in the timeline, to be extracted. */
 export interface SubsetChoice {
   span: Interval;
   /** All of them, if absent. */
@@ -61,8 +64,12 @@ export interface ViewState extends PlotNavigation {
   /** The third body of a plotted separation. */
   plotOther?: string;
   plotPicture?: PictureKind;
-  /** While `plotSpan` is this span about one event, the events listed are still those of `searched`. */
-  closeUp?: { span: Interval; searched: Interval };
+  /** The span that Plot suggested, kept in view while epochs are picked in it. The user's `span` goes before it. */
+  heldSpan?: Interval;
+  /** The scale of the times in Plot, Export and Subset: the one last typed or switched to. */
+  timeScale?: DisplayScale;
+  /** While the user's span is this one, about one event, the events listed are still those of `searched`. */
+  closeUp?: { span: Interval; searched: Interval; searchedAs?: ChosenSpan };
   exportQuantities?: string[];
   /** What is plotted of an orientation. */
   plotForm?: OrientationForm;
@@ -80,11 +87,7 @@ export interface ViewState extends PlotNavigation {
   fields?: Record<string, StoredField | undefined>;
 }
 
-export const isSameSpan = (a?: Interval, b?: Interval): boolean => !!a && !!b && a[0] === b[0] && a[1] === b[1];
-
-/** The plot's span as it was typed, if it was. Only the user changes such a span. */
-export const typedPlotSpan = ({ typedSpan, plotSpan }: ViewState): TypedSpan | undefined =>
-  isSameSpan(typedSpan?.span, plotSpan) ? typedSpan : undefined;
+export const isSameSpan = (a?: ChosenSpan, b?: ChosenSpan): boolean => !!a && !!b && a[0] === b[0] && a[1] === b[1];
 
 /** How far each scrolled list has been scrolled, by name. */
 export type ScrollPositions = Record<string, number | undefined>;
@@ -101,14 +104,38 @@ function fromVersion1(view: ViewState): ViewState {
   return tab === 'Bodies' || tab === 'Variables' ? { ...view, tab: 'Constants', constants: tab } : view;
 }
 
+/** Plot, Export and Subset each had a span. That of the open tab becomes the shared one, or else the first there is. */
+function fromVersion2(old: ViewState & { plotSpan?: Interval; typedSpan?: TypedSpan & { span: Interval } }): ViewState {
+  const { plotSpan, typedSpan, ...view } = old;
+  function typedOver(field: string, under: ChosenSpan | undefined, owner?: unknown): ChosenSpan | undefined {
+    const stored = view.fields?.[field];
+    if (!stored || stored.owner !== JSON.stringify(owner)) return under;
+    const { start, stop } = stored.value as Partial<TypedSpan>;
+    return [start ?? under?.[0] ?? null, stop ?? under?.[1] ?? null];
+  }
+  const ofPlot: ChosenSpan | undefined =
+    typedSpan && isSameSpan(typedSpan.span, plotSpan) ? [typedSpan.start, typedSpan.stop] : plotSpan;
+  const ofExport = typedOver('export.span', ofPlot);
+  const ofSubset = typedOver('subset.span', view.cut?.span, view.cut);
+  const ofOpenTab = view.tab === 'Export' ? ofExport : view.tab === 'Subset' ? ofSubset : ofPlot;
+  const span = ofOpenTab ?? ofPlot ?? ofExport ?? ofSubset;
+  return { ...view, ...(span && { span }), ...(view.question && { showsEvents: true }) };
+}
+
+const MIGRATIONS = new Map<unknown, (view: ViewState) => ViewState>([
+  [1, (view) => fromVersion2(fromVersion1(view))],
+  [2, fromVersion2],
+  [FORMAT_VERSION, (view) => view],
+]);
+
 export function restoreView(stored: unknown): { view: ViewState; scrolls: ScrollPositions } {
   const {
     version,
     place: view,
     scrolls,
   } = (stored ?? {}) as { version?: number; place?: ViewState; scrolls?: ScrollPositions };
-  if (version !== 1 && version !== FORMAT_VERSION) return { view: {}, scrolls: {} };
-  return { view: version === 1 ? fromVersion1(view ?? {}) : (view ?? {}), scrolls: scrolls ?? {} };
+  const migrate = MIGRATIONS.get(version);
+  return migrate ? { view: migrate(view ?? {}), scrolls: scrolls ?? {} } : { view: {}, scrolls: {} };
 }
 
 /** The view of the files as they now are: what pointed into other `contents` is dropped. */
@@ -117,5 +144,5 @@ export function viewOfFiles(view: ViewState, contents: string[]): ViewState {
   for (const character of contents.join('\n')) filesKey = (Math.imul(filesKey, 31) + character.charCodeAt(0)) | 0;
   if (filesKey === view.filesKey) return view;
   const dropped = { file: undefined, bytes: undefined, segment: undefined, gapsOf: undefined };
-  return { ...view, filesKey, ...dropped, timeWindow: undefined, plotSpan: typedPlotSpan(view) && view.plotSpan };
+  return { ...view, filesKey, ...dropped, timeWindow: undefined, heldSpan: undefined };
 }

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { asRefusal } from '../../core/base/errors';
+import type { Interval } from '../../core/base/intervals';
 import { runInSlices } from '../../core/base/job';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { keyCheck } from '../../reports/argument-keys';
@@ -8,6 +9,7 @@ import { parseQuestion } from '../../reports/events/parse';
 import { answerQuestion } from '../../reports/events/report';
 import { readSpan, type TypedQuery } from '../../reports/typed-query';
 import type { Navigation } from '../../viewer/navigation';
+import type { ChosenSpan } from '../../viewer/span';
 import type { Editors } from '../editor/editors';
 import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, textField } from './arguments';
 
@@ -18,7 +20,7 @@ const checkKeys = keyCheck('uri', ...QUERY_FIELDS, 'start', 'stop', 'when');
 function navigationOf(fields: Fields): Navigation {
   const given = QUERY_FIELDS.filter((name) => fields[name] !== undefined);
   const query: Partial<TypedQuery> = Object.fromEntries(given.map((name) => [name, textField(fields, name)]));
-  const navigation: Navigation = { tab: 'Plot', plotOf: 'state', focusEvents: true, query };
+  const navigation: Navigation = { tab: 'Plot', plotOf: 'state', showsEvents: true, focusEvents: true, query };
   if (fields.when !== undefined) navigation.question = parseQuestion(fields.when as string | string[]);
   return navigation;
 }
@@ -29,30 +31,31 @@ async function spanOf(
   uri: vscode.Uri,
   fields: Fields,
   query: Navigation['query'],
-): Promise<Partial<Navigation>> {
-  if (fields.start === undefined && fields.stop === undefined) return {};
+): Promise<{ typed: ChosenSpan; read: Interval } | undefined> {
+  if (fields.start === undefined && fields.stop === undefined) return undefined;
   const [start, stop] = ['start', 'stop'].map((name) =>
     typeof fields[name] === 'number' ? `ET ${fields[name]}` : textField(fields, name),
   );
-  const plotSpan = await editors.sessions.use(uri, async (session) =>
+  const read = await editors.sessions.use(uri, async (session) =>
     readSpan((await session.current()).set, { start, stop }, query),
   );
-  return { plotSpan, typedSpan: { start, stop, span: plotSpan } };
+  return { typed: [start, stop], read };
 }
 
 /** The search that the editor shows, if the arguments give all of it. The editor tells of its errors. */
 async function answerOf(
   editors: Editors,
   uri: vscode.Uri,
-  { query = {}, question, plotSpan }: Navigation,
+  { query = {}, question }: Navigation,
+  span: Interval | undefined,
 ): Promise<FoundEvents | undefined> {
   const { target, observer, frame = DEFAULT_FRAME, correction = DEFAULT_CORRECTION } = query;
-  if (target === undefined || observer === undefined || !question || !plotSpan) return undefined;
+  if (target === undefined || observer === undefined || !question || !span) return undefined;
   return editors.sessions.use(uri, async (session) => {
     const { set } = await session.current();
     try {
       return eventsAnswer(
-        await runInSlices(answerQuestion(set, { target, observer, frame, correction }, question, plotSpan)),
+        await runInSlices(answerQuestion(set, { target, observer, frame, correction }, question, span)),
       );
     } catch (error) {
       asRefusal(error);
@@ -69,9 +72,9 @@ export async function findEvents(editors: Editors, argument?: unknown): Promise<
     const form = navigationOf(fields);
     const uri = await chooseKernel(editors, argument);
     if (!uri) return;
-    const navigation = { ...form, ...(await spanOf(editors, uri, fields, form.query)) };
-    await editors.show(uri, navigation);
-    answer = await answerOf(editors, uri, navigation);
+    const span = await spanOf(editors, uri, fields, form.query);
+    await editors.show(uri, span ? { ...form, span: span.typed } : form);
+    answer = await answerOf(editors, uri, form, span?.read);
   });
   return answer;
 }

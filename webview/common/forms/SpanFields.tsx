@@ -1,38 +1,45 @@
 import type { JSX } from 'preact';
 import type { Interval } from '../../../src/core/base/intervals';
 import type { TypedSpan } from '../../../src/reports/typed-query';
-import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
+import { chosenTexts, typedScale } from '../time/chosen-span';
 import { spanTexts } from '../time/epoch-labels';
+import { ScaleSwitch } from '../time/TimeScale';
 import { EpochField } from './Fields';
 
-/** A start and a stop to type. What was typed lasts until `owner` changes; until then the rest follows `suggested`. */
+/** The shared span, as a start and a stop to type. Until the user has given one, they show `suggested`. */
 export function useSpanFields(
-  /** As for `useStored`, like `owner`. */
-  name: string,
   suggested: Interval | undefined,
-  owner: unknown,
-  digits = 3,
+  digits: number,
   /** Stands for a side that is neither typed nor suggested. Without it, such a span is incomplete. */
   blank?: '',
-  /** The suggestion as the user typed it elsewhere. */
-  given?: TypedSpan,
 ): { span?: TypedSpan; fields: JSX.Element; change(texts: Partial<TypedSpan>): void } {
-  const { overview } = useViewer();
-  const [typed, setTyped] = useStored<Partial<TypedSpan>>(name, {}, owner);
-  const [start, stop] = given
-    ? [given.start, given.stop]
-    : suggested
-      ? spanTexts(suggested, overview, digits)
-      : [blank, blank];
-  const texts = { start: typed.start ?? start, stop: typed.stop ?? stop };
-  const change = (news: Partial<TypedSpan>): void => setTyped({ ...typed, ...news });
+  const { overview, view, go } = useViewer();
+  const proposed = suggested && spanTexts(suggested, overview, digits);
+  const known = chosenTexts(view.span, overview).map((text, i) => text ?? proposed?.[i]);
+  const [start, stop] = known.map((text) => text ?? blank);
+
+  /** The other end stays as it is shown. */
+  const change = (news: Partial<TypedSpan>): void =>
+    go({
+      span: [news.start ?? known[0] ?? null, news.stop ?? known[1] ?? null],
+      timeScale: typedScale([news.start, news.stop], overview.leap) ?? view.timeScale,
+    });
   const fields = (
     <>
-      <EpochField label="Start" value={texts.start ?? ''} onChange={(text) => change({ start: text })} />
-      <EpochField label="Stop" value={texts.stop ?? ''} onChange={(text) => change({ stop: text })} />
+      <EpochField label="Start" value={start ?? ''} onChange={(text) => change({ start: text })} />
+      <EpochField label="Stop" value={stop ?? ''} onChange={(text) => change({ stop: text })} />
+      <span class="inline-field beside-fields">
+        <ScaleSwitch />
+        <button
+          disabled={!view.span}
+          title="Plot, Events, Export and Subset share this span"
+          onClick={() => go({ span: undefined })}
+        >
+          Reset the span
+        </button>
+      </span>
     </>
   );
-  const isComplete = texts.start !== undefined && texts.stop !== undefined;
-  return { span: isComplete ? (texts as TypedSpan) : undefined, fields, change };
+  return { span: start === undefined || stop === undefined ? undefined : { start, stop }, fields, change };
 }

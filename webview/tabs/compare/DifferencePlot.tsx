@@ -7,7 +7,7 @@ import type { Counterpart } from '../../../src/viewer/navigation';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
-import { SavePicture } from '../plot/SavePicture';
+import { useSavePicture } from '../plot/use-save-picture';
 import { SeriesChart } from '../plot/chart/SeriesChart';
 
 export function DifferencePlot({
@@ -29,13 +29,15 @@ export function DifferencePlot({
   const chart = useMemo(() => data && { ...data, title: 'B − A', span: asked?.span ?? difference.span }, [data]);
   const section = useRef<HTMLElement>(null);
   const title = `${difference.label}: difference over time`;
+  const picture = useSavePicture(title, section);
   useEffect(() => section.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
     <section ref={section} class="difference-plot">
       <div class="toolbar">
         <h2 class="spread">{title}</h2>
         {span && <button onClick={() => setSpan(undefined)}>Whole span</button>}
-        <SavePicture title={title} within={section} />
+        {picture.status}
+        <button onClick={picture.item.run}>Save as PNG…</button>
       </div>
       <RefusalNotice refusal={refusal} />
       {isPending && !chart && <Progress label="Sampling" fraction={progress} />}

@@ -9,10 +9,11 @@ import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
 import { useSpanFields } from '../../common/forms/SpanFields';
 import { timeTicks } from '../../common/time/time-ticks';
+import { useEpoch } from '../../common/time/use-epoch';
 import { Headings, ScrollBox } from '../../common/tables/Values';
 import { useAction } from '../../host/use-action';
+import { InChosenScale } from '../../common/time/TimeScale';
 import { useRequest } from '../../host/use-request';
-import { typedPlotSpan } from '../../shell/view-state';
 import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
@@ -48,18 +49,21 @@ function outcomeText({ path, rows, missing, firstRefusal, remark }: Result<'expo
   return `Wrote ${countOf(rows, 'row')} to ${path}.${gaps}`;
 }
 
-export function Export(): JSX.Element {
+function ExportForm(): JSX.Element {
   const { overview, view, query, perform } = useViewer();
-  const suggestion = useRequest('suggestedSpan', view.plotSpan ? undefined : query);
-  const typed = typedPlotSpan(view);
-  const suggested = typed ? view.plotSpan : roundSpan(view.plotSpan ?? suggestion.data, overview);
-  const { span, fields, change } = useSpanFields('export.span', suggested, undefined, 0, undefined, typed);
+  const isOpen = !view.span || view.span.includes(null);
+  const suggestion = useRequest('suggestedSpan', isOpen && !view.heldSpan ? query : undefined);
+  const { span, fields, change } = useSpanFields(roundSpan(view.heldSpan ?? suggestion.data, overview), 0);
+  const [start, stop] = [useEpoch(span?.start ?? ''), useEpoch(span?.stop ?? '')];
   const [typedStep, setStep] = useStored<string | undefined>('export.step', undefined);
   const [format, setFormat] = useStored<StatesFormat>('export.format', 'csv');
-  const seconds = suggested ? suggested[1] - suggested[0] : 0;
+  const seconds = start && stop ? stop.et - start.et : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
   const request = span && { query, span, step, quantities: format === 'oem' ? undefined : view.exportQuantities };
-  const check = useRequest('exportRefusal', suggestion.isPending && !span ? undefined : { query, span });
+  const check = useRequest(
+    'exportRefusal',
+    suggestion.isPending && !span ? undefined : { query, span, scale: overview.settings.timeScale },
+  );
   const refused = check.data;
   const preview = useRequest('previewExport', refused ? undefined : request);
   const [chosenLabel, setLabel] = useStored<string | undefined>('export.frameLabel', undefined);
@@ -143,3 +147,9 @@ export function Export(): JSX.Element {
     </div>
   );
 }
+
+export const Export = (): JSX.Element => (
+  <InChosenScale>
+    <ExportForm />
+  </InChosenScale>
+);

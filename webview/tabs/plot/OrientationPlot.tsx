@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { epochText } from '../../common/time/epoch-labels';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import type { Chart } from './chart/chart';
-import { SavePicture } from './SavePicture';
-import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
-import { SpanControls } from './SpanControls';
+import { useSavePicture } from './use-save-picture';
+import { Menu } from '../../common/forms/Menu';
+import { SeriesChart } from './chart/SeriesChart';
+import { PlotError, SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 import type { OrientationPlot as Samples } from '../../../src/viewer/tabs/plot/orientation';
 import { Select } from '../../common/forms/Fields';
@@ -39,7 +40,8 @@ export function OrientationPlot(): JSX.Element {
   const { data, refusal, isPending, progress } = useRequest('orientationPlot', { ...request, form });
   const charts = useMemo(() => (data && !('refusal' in data) ? chartsOf(data) : []), [data]);
   const figures = useRef<HTMLDivElement>(null);
-  if (!data) return refusal ? <RefusalNotice refusal={refusal} /> : <Progress label="Sampling" fraction={progress} />;
+  const picture = useSavePicture(data && 'title' in data ? data.title : '', figures);
+  if (!data) return refusal ? <PlotError refusal={refusal} /> : <Progress label="Sampling" fraction={progress} />;
   if ('refusal' in data) return <Remedies refused={data} query={query} of="orientation" />;
   const { span, coverage, note, predictedAfter } = data;
   const starts = [span[0], ...coverage.map(([start]) => start)];
@@ -47,8 +49,8 @@ export function OrientationPlot(): JSX.Element {
     <>
       <SpanControls isOfOrientation span={span} whole={[coverage[0][0], coverage[coverage.length - 1][1]]}>
         <Select label="Show" value={form} options={FORMS} onChange={(plotForm) => go({ plotForm })} />
-        <BoundarySwitch />
-        <SavePicture title={data.title} within={figures} />
+        {picture.status}
+        <Menu label="Save" items={[picture.item]} />
       </SpanControls>
       {predictedAfter !== undefined && (
         <Notice
@@ -65,7 +67,7 @@ export function OrientationPlot(): JSX.Element {
             isBusy={isPending}
             marker={et}
             showsBoundaries={view.plotBoundaries}
-            onZoom={(plotSpan) => go({ plotSpan })}
+            onZoom={(zoomed) => go({ span: zoomed, heldSpan: undefined })}
             onPick={(picked) => pick(picked, span, starts)}
           />
         ))}

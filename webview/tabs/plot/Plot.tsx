@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Select } from '../../common/forms/Fields';
+import { InChosenScale } from '../../common/time/TimeScale';
 import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
 import { OrientationPlot } from './OrientationPlot';
@@ -26,11 +27,11 @@ export function Plot(): JSX.Element {
             label="Plot"
             value={of}
             options={SUBJECTS}
-            onChange={(plotOf) => go({ plotOf, plotSpan: undefined })}
+            onChange={(plotOf) => go({ plotOf, heldSpan: undefined })}
           />
         )}
       </QueryForm>
-      {of === 'state' ? <TrajectoryPlot /> : <OrientationPlot />}
+      <InChosenScale>{of === 'state' ? <TrajectoryPlot /> : <OrientationPlot />}</InChosenScale>
     </div>
   );
 }

@@ -2,12 +2,12 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Refusal } from '../../../src/core/base/errors';
 import type { Interval } from '../../../src/core/base/intervals';
-import { spanTexts } from '../../common/time/epoch-labels';
-import { IconButton } from '../../common/Icon';
-import { Notice } from '../../common/feedback/Notice';
+import { chosenTexts, roundedTexts, typedScale } from '../../common/time/chosen-span';
+import { ScaleSwitch } from '../../common/time/TimeScale';
+import { Menu } from '../../common/forms/Menu';
+import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { TextBox } from '../../common/forms/TextBox';
 import { drawableWindow, movedWindow } from '../../common/time/time-window';
-import { isSameSpan, typedPlotSpan } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 
 interface Props {
@@ -20,16 +20,15 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** The plotted span: typed, moved, or given back to the plot to choose. */
+/** The shared span: typed, moved, or given back to the plot to choose. */
 export function SpanControls({ span, whole, isOfOrientation, children }: Props): JSX.Element {
   const { client, overview, view, query, go } = useViewer();
   // Typing outlasts a plot that arrives meanwhile; once it is `committedAt` a span, it goes with that span.
   const [draft, setDraft] = useState<{ texts: string[]; committedAt?: Interval; problem?: string }>();
   const typed = draft && (draft.committedAt ?? span) === span ? draft : undefined;
-  const given = isSameSpan(view.plotSpan, span) ? typedPlotSpan(view) : undefined;
-  const texts =
-    typed?.texts ?? (given ? [given.start, given.stop] : spanTexts(span, overview, span[1] - span[0] > 600 ? 0 : 3));
-  const plot = (plotSpan: Interval | undefined): void => go({ plotSpan });
+  const [chosen, rounded] = [chosenTexts(view.span, overview), roundedTexts(span, overview)];
+  const texts = typed?.texts ?? rounded.map((text, i) => chosen[i] || text);
+  const plot = (to: Interval | undefined): void => go({ span: to, heldSpan: undefined });
   const move = (how: Parameters<typeof movedWindow>[2]) => () => plot(movedWindow(span, drawableWindow(whole), how));
 
   async function commit(): Promise<void> {
@@ -48,7 +47,10 @@ export function SpanControls({ span, whole, isOfOrientation, children }: Props):
       typeof read === 'string' ? read : read[0] >= read[1] ? 'The start must come before the stop.' : undefined;
     // What has been typed since is left alone.
     setDraft((last) => (last === typed ? { texts, committedAt: span, problem } : last));
-    if (typeof read !== 'string' && !problem) go({ plotSpan: read, typedSpan: { start, stop, span: read } });
+    if (problem) return;
+    // An end that was left as the plot wrote it says nothing of the user's scale.
+    const edited = texts.filter((text, i) => text !== (chosen[i] || rounded[i]));
+    go({ span: [start, stop], timeScale: typedScale(edited, overview.leap) ?? view.timeScale });
   }
 
   return (
@@ -66,29 +68,39 @@ export function SpanControls({ span, whole, isOfOrientation, children }: Props):
             />
           </label>
         ))}
-        <span role="group" aria-label="Span" class="whole">
-          <IconButton icon="left" label="Earlier" disabled={span[0] <= whole[0]} onClick={move({ shift: -0.5 })} />
-          <IconButton icon="right" label="Later" disabled={span[1] >= whole[1]} onClick={move({ shift: 0.5 })} />
-          <IconButton icon="plus" label="Shorter span" onClick={move({ factor: 0.5 })} />
-          <IconButton
-            icon="minus"
-            label="Longer span"
-            disabled={span[0] <= whole[0] && span[1] >= whole[1]}
-            onClick={move({ factor: 2 })}
-          />
-        </span>
-        {whole[1] - whole[0] < 1e15 && <button onClick={() => plot(whole)}>All covered</button>}
-        <button
-          disabled={!view.plotSpan}
-          title="A span that suits the motion, around the epoch"
-          onClick={() => plot(undefined)}
-        >
-          Reset
-        </button>
+        <ScaleSwitch />
+        <Menu
+          label="Span"
+          items={[
+            whole[1] - whole[0] < 1e15 && { label: 'All covered', run: () => plot(whole) },
+            span[0] > whole[0] && { label: 'Earlier', run: move({ shift: -0.5 }) },
+            span[1] < whole[1] && { label: 'Later', run: move({ shift: 0.5 }) },
+            { label: 'Shorter', run: move({ factor: 0.5 }) },
+            (span[0] > whole[0] || span[1] < whole[1]) && { label: 'Longer', run: move({ factor: 2 }) },
+            (view.span ?? view.heldSpan) && { label: 'Reset to suit the motion', run: () => plot(undefined) },
+            {
+              label: 'Mark segment boundaries',
+              isChecked: view.plotBoundaries ?? false,
+              run: () => go({ plotBoundaries: !view.plotBoundaries }),
+            },
+          ]}
+        />
         <span class="spread" />
         {children}
       </div>
       {typed?.problem && <Notice severity="error" text={typed.problem} />}
     </>
+  );
+}
+
+/** Why there is no plot. The cause may be a span that was typed in another tab. */
+export function PlotError({ refusal }: { refusal: Refusal }): JSX.Element {
+  const { view, go } = useViewer();
+  return (
+    <RefusalNotice refusal={refusal}>
+      {(view.span ?? view.heldSpan) && (
+        <button onClick={() => go({ span: undefined, heldSpan: undefined })}>Reset the span</button>
+      )}
+    </RefusalNotice>
   );
 }

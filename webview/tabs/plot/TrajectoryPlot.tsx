@@ -10,9 +10,11 @@ import {
 import type { TypedQuery } from '../../../src/reports/typed-query';
 import type { TabName } from '../../../src/viewer/navigation';
 import type { EmptyPlot, TrajectoryPlot as Plotted } from '../../../src/viewer/tabs/plot/plot';
-import { RefusalNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { CopyMenu } from '../../common/forms/CopyMenu';
+import { Menu } from '../../common/forms/Menu';
+import { Saving } from '../../common/feedback/Saving';
+import { useAction } from '../../host/use-action';
 import { Select } from '../../common/forms/Fields';
 import { Icon } from '../../common/Icon';
 import { Link, SkipLink } from '../../common/Link';
@@ -22,7 +24,7 @@ import type { ViewState } from '../../shell/view-state';
 import { useViewer } from '../../shell/viewer';
 import { Remedies } from '../state/Remedies';
 import { drawnSpan, seriesChart } from './chart/chart';
-import { BoundarySwitch, SeriesChart } from './chart/SeriesChart';
+import { SeriesChart } from './chart/SeriesChart';
 import { NoteRemedies } from '../state/NoteRemedies';
 import { Events } from './events/Events';
 import { ParameterFields } from './events/QuestionForm';
@@ -31,8 +33,8 @@ import { Omissions } from './Omissions';
 import { PartRefusal } from './PartRefusal';
 import { OtherBodies } from './pictures/OtherBodies';
 import { Picture } from './pictures/Picture';
-import { SavePicture } from './SavePicture';
-import { SpanControls } from './SpanControls';
+import { useSavePicture } from './use-save-picture';
+import { PlotError, SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 
 /** Where the editor's place keeps each parameter of the series. */
@@ -93,13 +95,30 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
   const typed = storedArguments(view, choices.quantities.find(({ name }) => name === plot.seriesKey)?.usual ?? {});
   const script = (): Promise<string | undefined> =>
     perform('seriesScript', { query, series: plot.seriesKey, ...typed, et });
+  const picture = useSavePicture(`${target} from ${observer}, ${frame}, correction ${correction}`, figures);
+  const exporting = useAction('exportEvents', search.request);
+  const list = search.isPending ? undefined : search.data;
+  const saveEvents = (['csv', 'json'] as const).map(
+    (format) =>
+      list && { label: `Events as ${format.toUpperCase()}…`, run: () => exporting.run({ ...search.request, format }) },
+  );
   const notes = new Set([series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])));
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole}>
-        <SavePicture title={`${target} from ${observer}, ${frame}, correction ${correction}`} within={figures} />
+        {picture.status}
+        <span class="inline-field">
+          <CopyMenu
+            texts={{
+              'Copy series as SpiceyPy': chart && script,
+              'Copy events as SpiceyPy': list?.hasScript && (() => perform('eventsScript', search.request)),
+            }}
+          />
+          <Menu label="Save" items={[picture.item, ...saveEvents]} />
+        </span>
       </SpanControls>
-      <SkipLink to=".events select">Skip to the events</SkipLink>
+      <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote the events to ${exporting.data}.`} />
+      <SkipLink to=".events :is(select, [aria-expanded=false])">Skip to the events</SkipLink>
       <Omissions plot={plot} />
       <div ref={figures} class="figures">
         {plot.picture && (
@@ -123,7 +142,6 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
               onChange={(plotQuantity) => go({ plotQuantity })}
             />
             <ParameterFields typed={typed} onChange={(name, text) => go({ [STORED_AS[name]]: text })} />
-            <BoundarySwitch />
           </div>
           {'refusal' in series && <PartRefusal refusal={series.refusal} />}
           {chart && (
@@ -133,14 +151,11 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
                 isBusy={isBusy}
                 marker={et}
                 showsBoundaries={view.plotBoundaries}
-                onZoom={(plotSpan) => go({ plotSpan })}
+                onZoom={(zoomed) => go({ span: zoomed, heldSpan: undefined })}
                 onPick={pick}
                 onHover={setHovered}
               />
-              <div class="toolbar series-foot">
-                <span class="muted spread">{chart.convention && `${chart.title}: ${chart.convention}`}</span>
-                <CopyMenu texts={{ 'Copy series as SpiceyPy': script }} />
-              </div>
+              {chart.convention && <p class="muted series-foot">{`${chart.title}: ${chart.convention}`}</p>}
             </>
           )}
         </div>
@@ -157,13 +172,14 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
 
 /** The span's controls stay, since moving it is the usual way out. */
 function NoData({ plot, query }: { plot: EmptyPlot; query: TypedQuery }): JSX.Element {
-  const { ask } = useViewer();
-  const { epoch, span } = plot.nearest;
+  const { overview, ask } = useViewer();
+  const { et, isStart, span } = plot.nearest;
+  const epoch = epochText(et, overview, isStart ? 'up' : 'down');
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole} />
       <Remedies refused={plot} query={query} of="state">
-        <button class="primary" onClick={() => ask({ epoch }, { plotSpan: span })}>
+        <button class="primary" onClick={() => ask({ epoch }, { span })}>
           Use the nearest covered epoch, {epoch}
         </button>
       </Remedies>
@@ -172,7 +188,7 @@ function NoData({ plot, query }: { plot: EmptyPlot; query: TypedQuery }): JSX.El
 }
 
 export function TrajectoryPlot(): JSX.Element {
-  const { view, query, go } = useViewer();
+  const { view, query } = useViewer();
   const { request } = usePlotEpoch();
   const { data, refusal, asked, isPending, progress } = useRequest('trajectoryPlot', {
     ...request,
@@ -181,13 +197,7 @@ export function TrajectoryPlot(): JSX.Element {
     ...Object.fromEntries(PARAMETER_NAMES.map((name) => [name, view[STORED_AS[name]]])),
     picture: view.plotPicture,
   });
-  if (refusal) {
-    return (
-      <RefusalNotice refusal={refusal}>
-        {view.plotSpan && <button onClick={() => go({ plotSpan: undefined })}>Reset the span</button>}
-      </RefusalNotice>
-    );
-  }
+  if (refusal) return <PlotError refusal={refusal} />;
   if (!data) return <Progress label="Sampling" fraction={progress} />;
   const answered = asked?.query ?? query;
   if ('nearest' in data) return <NoData plot={data} query={answered} />;

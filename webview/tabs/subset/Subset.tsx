@@ -9,6 +9,7 @@ import { Select } from '../../common/forms/Fields';
 import { useSpanFields } from '../../common/forms/SpanFields';
 import { spanTexts } from '../../common/time/epoch-labels';
 import { useAction } from '../../host/use-action';
+import { InChosenScale } from '../../common/time/TimeScale';
 import { useRequest } from '../../host/use-request';
 import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
@@ -47,19 +48,13 @@ const sizeOf = ({ folder, segmentCount, bytes }: SubsetPreview, { sourceBytes }:
     ? `${countOf(folder.names.length, 'file')}, ${formatBytes(bytes)}`
     : `${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)} (the source has ${formatBytes(sourceBytes)})`;
 
-export function Subset(): JSX.Element {
+function SubsetForm(): JSX.Element {
   const { overview, view, query, perform } = useViewer();
   const { file, asFolder, picker } = useOutput();
   const sourceName = file === undefined ? 'the set' : overview.files[file].name;
   const choices = useRequest('subsetChoices', { file });
-  // Another selection from the timeline starts the form afresh. Another source keeps a typed window.
-  const { span = OPEN_SPAN, fields } = useSpanFields(
-    'subset.span',
-    view.cut?.span ?? choices.data?.span,
-    view.cut,
-    view.cut ? 0 : 3,
-    '',
-  );
+  const { span = OPEN_SPAN, fields } = useSpanFields(choices.data?.span, 3, '');
+  // Another selection from the timeline starts the choice of bodies afresh.
   const [picked, setPicked] = useStored<{ bodies?: number[] } | undefined>('subset.bodies', undefined, [
     view.filesKey,
     file,
@@ -138,3 +133,9 @@ export function Subset(): JSX.Element {
     </div>
   );
 }
+
+export const Subset = (): JSX.Element => (
+  <InChosenScale>
+    <SubsetForm />
+  </InChosenScale>
+);

@@ -8,6 +8,7 @@ import { spellQuantity } from '../../../core/geometry/quantities/parameters';
 import { quantitiesOf, usualArguments } from '../../../core/geometry/quantities/table';
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import type { Choice } from '../../../reports/choices';
+import type { DisplayScale } from '../../../core/time/format';
 import type { Job } from '../../../core/base/job';
 import { seriesQuery, type TypedSeries } from '../../../reports/series';
 import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
@@ -32,8 +33,12 @@ export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
 /** Before there is a span, the query's epoch stands for it. */
 export const exportRefusal = (
   { set, timeScale }: Snapshot,
-  { query, span = { start: query.epoch, stop: query.epoch } }: { query: TypedQuery; span?: TypedSpan },
-): Job<RefusedSpan | undefined> => refusalOfSpan(set, query, span, timeScale);
+  {
+    query,
+    span = { start: query.epoch, stop: query.epoch },
+    scale = timeScale,
+  }: { query: TypedQuery; span?: TypedSpan; scale?: DisplayScale },
+): Job<RefusedSpan | undefined> => refusalOfSpan(set, query, span, scale);
 
 export function* previewExport(
   { set }: Snapshot,

@@ -1,6 +1,6 @@
 import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
 import { printable } from '../../../core/base/format';
-import { hullOf, type Interval } from '../../../core/base/intervals';
+import { DATED, hullOf, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { type OrientationSamples, sampleOrientation } from '../../../core/geometry/sampling/orientation';
 import type { OrientationForm } from '../../../core/geometry/sampling/orientation-curves';
@@ -10,6 +10,7 @@ import type { Refused } from '../../../reports/remedies';
 import { rateNotesOf } from '../../../reports/sources';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
+import { type ChosenSpan, readChosenSpan, textOfEnd } from '../../span';
 
 export interface OrientationPlot extends OrientationSamples {
   title: string;
@@ -20,7 +21,7 @@ export interface OrientationPlot extends OrientationSamples {
 interface Request {
   query: TypedQuery;
   /** By default one that suits the motion, around the query's epoch. */
-  span?: Interval;
+  span?: ChosenSpan;
   form?: OrientationForm;
 }
 
@@ -29,12 +30,16 @@ export function* orientationPlot(
   { query, span, form }: Request,
 ): Job<OrientationPlot | Refused> {
   const epoch = attempt(() => set.readEpoch(query.epoch, epochContextOf(query)).et);
-  let plot: OrientationSamples;
-  try {
-    plot = yield* sampleOrientation(set, query.orientation, span, epoch instanceof KernelError ? undefined : epoch, {
+  const sample = (over?: Interval): Job<OrientationSamples> =>
+    sampleOrientation(set, query.orientation, over, epoch instanceof KernelError ? undefined : epoch, {
       ...query,
       form,
     });
+  let plot: OrientationSamples;
+  try {
+    // Only a span with an open end needs the coverage, which comes with the samples.
+    const whole = span?.some((end) => !textOfEnd(end)) ? hullOf((yield* sample()).coverage) : DATED;
+    plot = yield* sample(span && readChosenSpan(set, span, epochContextOf(query), whole));
   } catch (error) {
     // The Orientation tab refuses the same query, and knows the remedies.
     const refusal = asRefusal(error);

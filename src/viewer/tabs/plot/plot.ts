@@ -16,6 +16,7 @@ import { partsOf, type SpanPart } from '../../../reports/events/parts';
 import type { QuestionChoice } from '../../../reports/events/question';
 import type { TypedQuery, TypedSpan } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
+import { type ChosenSpan, readChosenSpan } from '../../span';
 import { type Refused, refusalOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
 import { type PictureKind, picturesFor, sampleSphereTrack, type SphereTrack } from './pictures';
@@ -38,7 +39,7 @@ export interface EmptyPlot extends Refused {
   span: Interval;
   whole: Interval;
   /** The nearest epoch that has data, and a span about it. */
-  nearest: { epoch: string; span: Interval };
+  nearest: { et: number; isStart: boolean; span: Interval };
 }
 
 export interface TrajectoryPlot {
@@ -64,7 +65,7 @@ export interface TrajectoryPlot {
 interface PlotRequest {
   query: TypedQuery;
   /** By default one that suits the motion, around the query's epoch. */
-  span?: Interval;
+  span?: ChosenSpan;
 }
 
 interface TrajectoryRequest extends PlotRequest, TypedArguments {
@@ -152,7 +153,8 @@ function emptyPlot(
       span,
       whole: hullOf(coverage),
       nearest: {
-        epoch: snapshot.epochText(et, et === arc[0] ? 'up' : 'down'),
+        et,
+        isStart: et === arc[0],
         span: spanAbout(coverage, et, durationOf(span)),
       },
     }
@@ -168,7 +170,9 @@ export function* trajectoryPlot(
     const asked = set.resolve(request.query);
     const epoch = epochOf(snapshot, request.query);
     const coverage = yield* requireCoverage(set, asked, epoch);
-    const span = request.span ?? (yield* defaultSpan(set, asked, epoch));
+    const span = request.span
+      ? readChosenSpan(set, request.span, request.query, hullOf(coverage))
+      : yield* defaultSpan(set, asked, epoch);
     const empty = within(coverage, span).length === 0 && emptyPlot(snapshot, request.query, span, coverage);
     if (empty) return empty;
 

@@ -17,3 +17,12 @@ export function LineKey({ index, label }: { index: number; label: string }): JSX
     </span>
   );
 }
+
+/** What the marks behind a chart's lines mean. */
+export function MarkKey({ kind, label }: { kind: 'events' | 'gaps' | 'boundaries'; label: string }): JSX.Element {
+  return (
+    <span class="whole" data-mark>
+      <span class={`mark-key of-${kind}`} /> {label}
+    </span>
+  );
+}

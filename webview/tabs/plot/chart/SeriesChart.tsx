@@ -4,14 +4,13 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Interval } from '../../../../src/core/base/intervals';
 import { formatMagnitude } from '../../../../src/core/base/format';
-import { Checkbox } from '../../../common/forms/Fields';
 import { epochText } from '../../../common/time/epoch-labels';
 import { drawableWindow, percentAlong } from '../../../common/time/time-window';
 import { useSize } from '../../../common/use-size';
 import { useViewer } from '../../../shell/viewer';
 import type { Chart } from './chart';
 import { chartData, chartOptions } from './chart-options';
-import { LineKey } from './LineKey';
+import { LineKey, MarkKey } from './LineKey';
 import { useTheme } from '../use-theme';
 import '../plot.css';
 
@@ -41,7 +40,7 @@ export function SeriesChart(props: Props): JSX.Element {
 
   useLayoutEffect(() => {
     if (!box.current || width === 0) return undefined;
-    const options = chartOptions(chart, theme, overview, showsBoundaries);
+    const options = chartOptions(chart, theme, overview, showsBoundaries, height);
     const hooks: uPlot.Hooks.Arrays = {
       ...options.hooks,
       setCursor: [
@@ -93,17 +92,11 @@ export function SeriesChart(props: Props): JSX.Element {
             {row !== undefined && <span class="mono">{valueText(values[row])}</span>}
           </span>
         ))}
+        {!!chart.events?.length && <MarkKey kind="events" label="Events found" />}
+        {!!chart.gaps?.length && <MarkKey kind="gaps" label="No data" />}
+        {showsBoundaries && !!chart.boundaries?.length && <MarkKey kind="boundaries" label="Segment boundary" />}
         <span class="muted whole">{row === undefined ? 'Drag to zoom' : epochText(chart.ets[row], overview)}</span>
       </figcaption>
     </figure>
-  );
-}
-
-export function BoundarySwitch(): JSX.Element {
-  const { view, go } = useViewer();
-  return (
-    <Checkbox value={view.plotBoundaries ?? false} onChange={(plotBoundaries) => go({ plotBoundaries })}>
-      Segment boundaries
-    </Checkbox>
   );
 }

@@ -4,6 +4,8 @@ import { type Interval, within } from '../../../../src/core/base/intervals';
 import type { Overview } from '../../../../src/viewer/shell/overview';
 import { axisTicks, CHARACTER_PIXELS, type Tick } from '../../../common/time/time-ticks';
 import { drawableWindow } from '../../../common/time/time-window';
+import { cellTextMeasure } from '../../../common/tables/text-width';
+import { drawTitle, TITLE_LINE_PIXELS, titleLines } from './axis-title';
 import type { Chart } from './chart';
 import { colourOf, dashOf, eventColour, type Theme } from '../use-theme';
 
@@ -83,6 +85,7 @@ export function chartOptions(
   theme: Theme,
   { settings, leap }: Overview,
   showsBoundaries: boolean,
+  height: number,
 ): Omit<uPlot.Options, 'width' | 'height'> {
   const font = `11px ${theme.font}`;
   const stroke = { stroke: theme.grid, width: 1 };
@@ -94,6 +97,7 @@ export function chartOptions(
     grid: stroke,
     ticks: { ...stroke, size: 4 },
   };
+  const title = titleLines(chart.unit ? `${chart.title} (${chart.unit})` : chart.title, height, cellTextMeasure());
   let ticks: Tick[] = [];
   return {
     legend: { show: false },
@@ -128,11 +132,18 @@ export function chartOptions(
       },
       {
         ...axis,
-        label: chart.unit ? `${chart.title} (${chart.unit})` : chart.title,
         values: (_plot, values, _axis, _space, step) => axisLabels(values, step),
-        size: (_, labels) => 14 + CHARACTER_PIXELS * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
+        size: (_, labels) =>
+          16 +
+          TITLE_LINE_PIXELS * title.length +
+          CHARACTER_PIXELS * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
       },
     ],
-    hooks: { drawAxes: [(plot) => shade(plot, chart, theme, showsBoundaries)] },
+    hooks: {
+      drawAxes: [
+        (plot) => shade(plot, chart, theme, showsBoundaries),
+        (plot) => drawTitle(plot, title, font, theme.text),
+      ],
+    },
   };
 }

@@ -7,6 +7,7 @@ import { IconButton } from '../../../common/Icon';
 import { Link } from '../../../common/Link';
 import { Headings, ScrollBox } from '../../../common/tables/Values';
 import { epochText } from '../../../common/time/epoch-labels';
+import { isSameSpan } from '../../../shell/view-state';
 import { useViewer } from '../../../shell/viewer';
 
 interface Props {
@@ -32,7 +33,7 @@ function recordsOf({ labels, measured }: EventList): number[] {
 }
 
 export function EventTable({ list, first, span }: Props): JSX.Element {
-  const { overview, ask } = useViewer();
+  const { overview, view, ask } = useViewer();
   const { bounds, areEdges, areInstants, labels, measured } = list;
   const remarks = list.remarks?.some(Boolean) ? list.remarks : undefined;
 
@@ -41,7 +42,10 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
     const epoch = epochText(bounds[at], overview, areInstants ? undefined : at % 2 === 0 ? 'up' : 'down');
     return (
       <td class="whole">
-        <Link title="Evaluate the state there" onClick={() => ask({ epoch }, { plotSpan: span, tab: 'State' })}>
+        <Link
+          title="Evaluate the state there"
+          onClick={() => ask({ epoch }, { heldSpan: view.span ? undefined : span, tab: 'State' })}
+        >
           {epoch}
         </Link>
       </td>
@@ -52,10 +56,11 @@ export function EventTable({ list, first, span }: Props): JSX.Element {
     const margin = areInstants
       ? (list.span[1] - list.span[0]) / (bounds.length + 8)
       : CLOSE_UP_MARGIN * (stop - start) || 1;
-    const plotSpan: Interval = [start - margin, stop + margin];
+    const close: Interval = [start - margin, stop + margin];
+    const searchedAs = isSameSpan(view.closeUp?.span, view.span) ? view.closeUp?.searchedAs : view.span;
     ask(
       { epoch: epochText((start + stop) / 2, overview) },
-      { plotSpan, closeUp: { span: plotSpan, searched: list.span } },
+      { span: close, closeUp: { span: close, searched: list.span, searchedAs } },
     );
   }
 

@@ -7,13 +7,11 @@ import type { EventList } from '../../../../src/viewer/tabs/plot/events';
 import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
 import { Notice } from '../../../common/feedback/Notice';
 import { Progress } from '../../../common/feedback/Progress';
-import { Saving } from '../../../common/feedback/Saving';
-import { CopyMenu } from '../../../common/forms/CopyMenu';
 import { Icon } from '../../../common/Icon';
 import { Link, SkipLink } from '../../../common/Link';
 import { Pager } from '../../../common/tables/Pager';
-import { gapTexts, spanTexts } from '../../../common/time/epoch-labels';
-import { useAction } from '../../../host/use-action';
+import { roundedTexts } from '../../../common/time/chosen-span';
+import { gapTexts } from '../../../common/time/epoch-labels';
 import { isSameSpan } from '../../../shell/view-state';
 import { useViewer } from '../../../shell/viewer';
 import { PartRefusal } from '../PartRefusal';
@@ -39,13 +37,11 @@ function Unsearched({ list: { gaps, gapCount } }: { list: EventList }): JSX.Elem
 }
 
 export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSearch }): JSX.Element {
-  const { overview, view, go, perform } = useViewer();
-  const { data: list, refusal, isPending, progress, lacks, request, intervals } = search;
+  const { overview, view, go } = useViewer();
+  const { data: list, refusal, isPending, progress, lacks, intervals } = search;
   const [page, setPage] = useState<{ first: number; of?: string }>({ first: 0 });
   const listKey = JSON.stringify([list?.title, list?.span]);
   const first = page.of === listKey && page.first < intervals.length ? page.first : 0;
-  const exporting = useAction('exportEvents');
-  useEffect(exporting.clear, [listKey]);
 
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -58,34 +54,34 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
   const total =
     intervals.length > 1 && !list?.areInstants ? `, ${formatDuration(totalDuration(intervals))} in all` : '';
   const searched =
-    list && !isSameSpan(list.span, plot.span)
-      ? ` from ${spanTexts(list.span, overview, list.span[1] - list.span[0] > 600 ? 0 : 3).join(' to ')}`
-      : '';
-  const isWider = list && !isPending && isSameSpan(view.closeUp?.span, view.plotSpan);
+    list && !isSameSpan(list.span, plot.span) ? ` from ${roundedTexts(list.span, overview).join(' to ')}` : '';
+  const isWider = list && !isPending && isSameSpan(view.closeUp?.span, view.span);
+  const isOpen = view.showsEvents ?? false;
+  const heading = (
+    <h2>
+      <button class="fold" aria-expanded={isOpen} onClick={() => go({ showsEvents: !isOpen })}>
+        <Icon name={isOpen ? 'down' : 'right'} /> Events
+      </button>
+    </h2>
+  );
+  if (!isOpen) {
+    return (
+      <section ref={section} class="events folded" aria-label="Events">
+        <div class="toolbar">
+          {heading}
+          <span class="muted">Find passes, eclipses, closest approaches and more in this span.</span>
+        </div>
+      </section>
+    );
+  }
   return (
     <section ref={section} class="events" aria-label="Events">
       <div class="toolbar inline-combos">
-        <h2>Events</h2>
+        {heading}
         <SkipLink to=".form input">Back to the target</SkipLink>
         <QuestionForm question={search.question} choices={plot.choices} />
-        <span class="spread" />
-        {list && !isPending && (
-          <span class="inline-field wraps">
-            {list.hasScript && <CopyMenu texts={{ 'Copy as SpiceyPy': () => perform('eventsScript', request) }} />}
-            {(['csv', 'json'] as const).map((format) => (
-              <button
-                key={format}
-                title="Save the events to a file"
-                onClick={() => exporting.run({ ...request, format })}
-              >
-                {format.toUpperCase()}…
-              </button>
-            ))}
-          </span>
-        )}
       </div>
       <MoreConditions question={search.question} choices={plot.choices} />
-      <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote the events to ${exporting.data}.`} />
       {lacks && <p class="muted">{lacks}</p>}
       {search.isCancelled && (
         <Notice severity="info" text="The search was cancelled.">
@@ -104,7 +100,9 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
               {total}
               <span class="muted">{`${searched}. ${list.title}. `}</span>
               {isWider && (
-                <Link onClick={() => go({ plotSpan: list.span, closeUp: undefined })}>Plot all of that again</Link>
+                <Link onClick={() => go({ span: view.closeUp?.searchedAs ?? list.span, closeUp: undefined })}>
+                  Plot all of that again
+                </Link>
               )}
             </span>
             <Pager

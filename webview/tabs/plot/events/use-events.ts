@@ -42,20 +42,20 @@ function lackOf({ choices }: TrajectoryPlot, { kind, body, relation, value, elev
   return kind === 'quantity' && !relation?.startsWith('local') && !value?.trim() ? 'Give a value.' : undefined;
 }
 
-/** Keeps the search up to date with its form and the plot. `query` is the one that the plot answers. */
+/** While Events is unfolded, keeps the search up to date with its form and the plot. `query` is the one that the plot answers. */
 export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']): EventSearch {
   const { view } = useViewer();
   const terms = (view.question ? termsOf(view.question) : [undefined]).map((term) => suitedTerm(plot, term));
   const question = questionOf(terms);
   // While one event is looked at closely, the list stays that of the wider span.
-  const wider = isSameSpan(view.closeUp?.span, view.plotSpan) ? view.closeUp?.searched : undefined;
+  const wider = isSameSpan(view.closeUp?.span, view.span) ? view.closeUp?.searched : undefined;
   // Only a question that was asked is worth a search of more than could be drawn.
   const span = wider ?? (view.question ? plot.span : drawnSpan(plot));
   const request = { query: { ...query, epoch: '' }, question, span };
   const key = JSON.stringify(request);
   const [cancelledKey, setCancelledKey] = useState<string>();
   const lacks = terms.map((term) => lackOf(plot, term)).find(Boolean);
-  const answer = useRequest('events', lacks || key === cancelledKey ? undefined : request);
+  const answer = useRequest('events', !view.showsEvents || lacks || key === cancelledKey ? undefined : request);
   const bounds = answer.data?.bounds;
   const intervals = useMemo(
     () =>

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../../../src/core/base/numbers';
-import { IconButton } from '../../../common/Icon';
+import { Menu } from '../../../common/forms/Menu';
+import { useAddBodyItem } from './OtherBodies';
 import { type Angles, type Camera, extentOf, faceOn, PLANES, project } from './camera';
 import { drawOrbit, type Moment, type Scene } from './draw-orbit';
 import { epochNear } from './drawn-path';
@@ -19,6 +20,7 @@ const CLICK_PIXELS = 4;
 const FITTED: Pick<Camera, 'zoom' | 'pan'> = { zoom: 1, pan: [0, 0] };
 
 export function OrbitView({ scene, moment, onPick }: Props): JSX.Element {
+  const addsBody = useAddBodyItem();
   const dragged = useRef(0);
   const [target] = scene.paths;
   const radius = Math.max(...(moment.body?.radii ?? [0]));
@@ -55,6 +57,11 @@ export function OrbitView({ scene, moment, onPick }: Props): JSX.Element {
     const zoom = clamp(camera.zoom * factor, 0.2, 1e5);
     const keep = (offset: number, pan: number): number => offset + ((pan - offset) * zoom) / camera.zoom;
     setFraming({ extent, zoom, pan: [keep(x - width / 2, camera.pan[0]), keep(y - height / 2, camera.pan[1])] });
+  }
+
+  function fit(): void {
+    setAngles(undefined);
+    setFraming({ extent, ...FITTED });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -94,19 +101,14 @@ export function OrbitView({ scene, moment, onPick }: Props): JSX.Element {
           zoomBy(1.002 ** -event.deltaY, [event.offsetX, event.offsetY]);
         }}
       />
-      <div class="orbit-buttons" role="group" aria-label="Point of view">
-        {Object.entries(PLANES).map(([name, plane]) => (
-          <button key={name} title={`Show the ${name} plane`} onClick={() => setAngles(plane)}>
-            {name}
-          </button>
-        ))}
-        <IconButton
-          icon="fit"
-          label="Face the orbit, and fit it"
-          onClick={() => {
-            setAngles(undefined);
-            setFraming({ extent, ...FITTED });
-          }}
+      <div class="orbit-menu">
+        <Menu
+          label="View"
+          items={[
+            ...Object.entries(PLANES).map(([name, plane]) => ({ label: `${name} plane`, run: () => setAngles(plane) })),
+            { label: 'Face the orbit, and fit it', run: fit },
+            addsBody,
+          ]}
         />
       </div>
     </div>

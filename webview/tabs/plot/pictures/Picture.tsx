@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Interval } from '../../../../src/core/base/intervals';
 import type { PictureKind } from '../../../../src/viewer/tabs/plot/pictures';
 import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
-import { Switch } from '../../../common/forms/Switch';
+import { Select } from '../../../common/forms/Fields';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import { ConstantsOffer } from '../../state/ConstantsOffer';
@@ -42,11 +42,11 @@ export function Picture({ plot, et, events, onPick }: Props): JSX.Element {
     <>
       {choices.pictures.length > 1 && (
         <div class="toolbar picture-choice">
-          <Switch
+          <Select
             label="Picture"
-            value={TITLES[picture]}
-            options={choices.pictures.map((kind) => TITLES[kind])}
-            onChange={(title) => go({ plotPicture: choices.pictures.find((kind) => TITLES[kind] === title) })}
+            value={picture}
+            options={choices.pictures.map((kind) => [kind, TITLES[kind]])}
+            onChange={(plotPicture) => go({ plotPicture })}
           />
           {picture === 'orbit' && lack && !body.axes && <ConstantsOffer refusals={[lack]} gain={observer} />}
           {picture === 'ground' && lack && body.axes && (

@@ -28,7 +28,7 @@ export function SelectionActions({ selection: { span, rows }, onZoom, onClear }:
     <>
       <span>Selected: {(isClock ? span.map(Math.round) : spanTexts(span, overview, 0)).join(' to ')}</span>
       <Link onClick={zoom}>Zoom to it</Link>
-      {!isClock && <Link onClick={() => go({ tab: 'Subset', file, cut: { span, bodies } })}>Extract it…</Link>}
+      {!isClock && <Link onClick={() => go({ tab: 'Subset', file, span, cut: { span, bodies } })}>Extract it…</Link>}
       <IconButton icon="close" label="Clear the selection" onClick={onClear} />
     </>
   );

@@ -1,5 +1,6 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { MenuItem } from '../../common/forms/Menu';
 import { Icon } from '../../common/Icon';
 import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
@@ -11,7 +12,7 @@ const TITLE_PIXELS = 30;
 /** The canvases and the legends in an element, placed as they are on the page, under a title. */
 function compose(title: string, element: HTMLElement): HTMLCanvasElement {
   const theme = readTheme();
-  const parts = [...element.querySelectorAll<HTMLElement>('canvas, [data-series]')].map((part) => ({
+  const parts = [...element.querySelectorAll<HTMLElement>('canvas, [data-series], [data-mark]')].map((part) => ({
     part,
     box: part.getBoundingClientRect(),
   }));
@@ -30,7 +31,6 @@ function compose(title: string, element: HTMLElement): HTMLCanvasElement {
   Object.assign(context, {
     fillStyle: theme.text,
     textBaseline: 'middle',
-    lineWidth: 2,
     font: `600 14px ${theme.font}`,
   });
   context.fillText(title, MARGIN, MARGIN + 8, width - 2 * MARGIN);
@@ -42,15 +42,18 @@ function compose(title: string, element: HTMLElement): HTMLCanvasElement {
       continue;
     }
     const index = Number(part.dataset.series);
-    context.strokeStyle = colourOf(theme, index);
-    context.setLineDash(dashOf(index));
-    context.stroke(new Path2D(`M${x} ${y + box.height / 2}h22`));
-    context.fillText(part.textContent?.trim() ?? '', x + 27, y + box.height / 2);
+    const mark = part.querySelector('.mark-key');
+    context.strokeStyle = mark ? getComputedStyle(mark).backgroundColor : colourOf(theme, index);
+    context.lineWidth = mark ? mark.clientHeight : 2;
+    context.setLineDash(mark ? [] : dashOf(index));
+    context.stroke(new Path2D(`M${x} ${y + box.height / 2}h${mark?.clientWidth ?? 22}`));
+    context.fillText(part.textContent?.trim() ?? '', x + (mark?.clientWidth ?? 22) + 5, y + box.height / 2);
   }
   return canvas;
 }
 
-export function SavePicture({ title, within }: { title: string; within: RefObject<HTMLElement> }): JSX.Element {
+/** The Save menu's item for the figures in an element, and one word on how that went. */
+export function useSavePicture(title: string, within: RefObject<HTMLElement>): { item: MenuItem; status: JSX.Element } {
   const { overview, view } = useViewer();
   const saving = useAction('savePicture', [title, view]);
   // A drag or a zoom changes the picture without changing the view.
@@ -70,13 +73,11 @@ export function SavePicture({ title, within }: { title: string; within: RefObjec
     if (blob) await saving.run({ png: new Uint8Array(await blob.arrayBuffer()) });
   }
 
-  return (
-    <>
-      <span role="status" class="breaks" title={saving.data}>
-        {(saving.data ?? saving.refusal) && <Icon name={saving.data ? 'done' : 'error'} />}{' '}
-        {saving.data ? 'Saved' : saving.refusal?.message}
-      </span>
-      <button onClick={save}>Save as PNG…</button>
-    </>
+  const status = (
+    <span role="status" class="breaks" title={saving.data}>
+      {(saving.data ?? saving.refusal) && <Icon name={saving.data ? 'done' : 'error'} />}{' '}
+      {saving.data ? 'Saved' : saving.refusal?.message}
+    </span>
   );
+  return { item: { label: 'Picture as PNG…', run: save }, status };
 }
