@@ -12,6 +12,7 @@ import { findExtremes } from '../../core/geometry/search/extremes';
 import { surfaceFrame } from '../../core/set/body-constants';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
+import { hasOppositions, isMoonFromEarth, planOppositions, planPhases } from './almanac';
 import { isLunar, planEclipses, planOccultations, planTransits, usualEclipser, usualOcculter } from './hiding';
 import { planTermInView } from './in-view';
 import type { SpanPart } from './parts';
@@ -178,6 +179,31 @@ export const QUESTION_KINDS: Record<QuestionKind, Kind> = {
     },
     plan: planTransits,
   },
+  phases: {
+    label: 'Phases of the Moon',
+    examples: [['phases, "full moon"', 'of MOON from EARTH, as in almanacs']],
+    forms: [
+      ['(?:(?:moon|lunar) )?phases(?: of the moon)?', () => ({})],
+      ['((?:new|full) moon|(?:first|last) quarter)s?', (phase) => ({ only: phase.toLowerCase() })],
+    ],
+    suits: isMoonFromEarth,
+    plan: planPhases,
+  },
+  oppositions: {
+    label: 'Oppositions and conjunctions',
+    examples: [['oppositions, "conjunctions with VENUS"', 'in ecliptic longitude; with the Sun by default']],
+    forms: [
+      ['(?:oppositions? and conjunctions?|conjunctions? and oppositions?)(?: with (.+))?', (body) => ({ body })],
+      ['(opposition|conjunction)s?(?: (?:with|to) (.+))?', (only, body) => ({ only: only.toLowerCase(), body })],
+    ],
+    suits: hasOppositions,
+    third: {
+      label: 'with',
+      example: 'conjunctions with VENUS',
+      usual: (_, { target }) => (target === SUN ? undefined : SUN),
+    },
+    plan: planOppositions,
+  },
   nodes: {
     label: 'Node crossings',
     examples: [['nodes, "nodes of the frame"', "crossings of the observer's equator, or of the frame's xy plane"]],
@@ -238,7 +264,10 @@ export function planSearch(set: KernelSet, query: ResolvedQuery, term: Term): Se
   if (body === undefined)
     throw new KernelError('bad-argument', `This question needs a third body. Name it, as in "${third.example}".`);
   const planned = plan(set, query, term, body);
-  const isOfCraft = term.kind !== 'transits' && !isOnGround(set, query) && (query.target < 0 || query.observer < 0);
+  const isOfCraft =
+    !['transits', 'oppositions'].includes(term.kind) &&
+    !isOnGround(set, query) &&
+    (query.target < 0 || query.observer < 0);
   const note = `No third body was named. ${set.bodies.describe(body)} is inferred from the centres of the segments that win at the time.`;
   return isOfCraft ? { ...planned, notes: [...(planned.notes ?? []), note] } : planned;
 }

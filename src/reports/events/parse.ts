@@ -5,8 +5,8 @@ import { KIND_NAMES, QUESTION_KINDS } from './kinds';
 import { MAX_TERMS, type Question, questionOf, type Term } from './question';
 
 const MAX_TERM_LENGTH = 200;
-/** The "and" of "rise and set" joins nothing. */
-const AND = / and (?!sets?\b)/i;
+/** The "and" of "rise and set", and that of "oppositions and conjunctions", joins nothing. */
+const AND = / and (?!sets?\b|(?<=oppositions? and )conjunction|(?<=conjunctions? and )opposition)/i;
 
 export const questionForms = (): [string, string][] => [
   ...KIND_NAMES.flatMap((kind) => QUESTION_KINDS[kind].examples),

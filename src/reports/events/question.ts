@@ -3,7 +3,17 @@ import type { OccultationKind } from '../../core/geometry/search/occultation';
 
 /** Each has its entry in `kinds.ts`. */
 export type QuestionKind =
-  'approaches' | 'passes' | 'rise-set' | 'eclipses' | 'occultations' | 'transits' | 'nodes' | 'in-view' | 'quantity';
+  | 'approaches'
+  | 'passes'
+  | 'rise-set'
+  | 'eclipses'
+  | 'occultations'
+  | 'transits'
+  | 'phases'
+  | 'oppositions'
+  | 'nodes'
+  | 'in-view'
+  | 'quantity';
 
 export type Relation = '<' | '>' | '=' | 'local-min' | 'local-max';
 
@@ -19,6 +29,8 @@ export interface Term {
   /** The third body of an eclipse, an occultation or a transit. */
   body?: string;
   part?: Part;
+  /** The one phase or alignment that is asked for, in small letters: "full moon", "opposition". */
+  only?: string;
   /** Of a node: the observer's equator, or the xy plane of the query's frame. */
   plane?: 'equator' | 'frame';
   instrument?: string;

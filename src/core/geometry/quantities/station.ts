@@ -9,6 +9,7 @@ import { cross, dot, norm, unit, vectorAt } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
 import type { OpenSpan } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
+import type { ResolvedQuery } from '../../set/query';
 import { hasRadii, isFixedTo, isNaturalBody, ellipsoidOf } from '../../set/body-constants';
 
 export interface Station {
@@ -127,3 +128,7 @@ export function stationOf(set: KernelSet, id: number, et?: number): Station | un
   if (!known.has(id)) known.set(id, latestStation(set, id));
   return known.get(id);
 }
+
+/** The body of a site or a station; for any other observer, itself. */
+export const bodyStoodOn = (set: KernelSet, { observer, site, asOf }: ResolvedQuery): number =>
+  site ? observer : (stationOf(set, observer, asOf)?.body ?? observer);
