@@ -4,6 +4,7 @@ export { type ErrorCode, type ErrorDetails, KernelError, type Refusal } from '..
 export type { Source } from '../reports/answer';
 export type { OrientationAnswer as Orientation } from '../reports/orientation-answer';
 export type { StateAnswer as State } from '../reports/state-answer';
+export type { SurfaceAnswer as SurfacePoint, SurfaceQuery } from '../reports/surface-answer';
 export type { Body } from '../core/naif/bodies';
 export { checkKernel } from './check';
 export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';

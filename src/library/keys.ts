@@ -1,16 +1,18 @@
 // The keys of each object that the library takes. A new call adds its line here.
 import { ABOUT_KEYS } from '../core/base/about';
+import { PARAMETER_NAMES } from '../core/geometry/quantities/parameters';
 import { keyCheck, QUERY_KEYS } from '../reports/argument-keys';
 
 const SELECTION_KEYS = ['start', 'stop', 'bodies'];
-const CONDITION_KEYS = ['quantity', 'other', 'relation', 'value', 'occultedBy', 'kind'];
+const CONDITION_KEYS = ['quantity', ...PARAMETER_NAMES, 'relation', 'value', 'occultedBy', 'kind'];
 
 export const checkKeys = {
   load: keyCheck('pathValues'),
   query: keyCheck(...QUERY_KEYS),
   site: keyCheck('body', 'latitude', 'longitude', 'height'),
   state: keyCheck(...QUERY_KEYS, 'et', 'sources'),
-  measure: keyCheck(...QUERY_KEYS, 'et', 'other'),
+  measure: keyCheck(...QUERY_KEYS, 'et', ...PARAMETER_NAMES),
+  surfacePoint: keyCheck(...QUERY_KEYS, 'et', 'point', 'shape', 'method', 'instrument', 'ray', 'planetographic'),
   search: keyCheck(...QUERY_KEYS, 'start', 'stop', 'within', 'when', ...CONDITION_KEYS),
   orientation: keyCheck('from', 'eulerOrder', 'sources'),
   subset: keyCheck(...SELECTION_KEYS, 'with'),

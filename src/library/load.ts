@@ -4,6 +4,7 @@ import { KernelError } from '../core/base/errors';
 import { runToEnd } from '../core/base/job';
 import type { FieldOfView } from '../core/geometry/instruments/field-of-view';
 import { fieldOfView } from '../core/geometry/instruments/instruments';
+import type { GivenArguments } from '../core/geometry/quantities/parameters';
 import { measure } from '../core/geometry/quantities/table';
 import { answerSearch, type FoundEvents, type Search } from '../reports/events/answer';
 import type { Body } from '../core/naif/bodies';
@@ -17,7 +18,9 @@ import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer
 import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
 import { convertTime, type TimeAnswer } from '../reports/time';
 import { type StateAnswer, StateAnswers } from '../reports/state-answer';
+import type { SurfaceAnswer, SurfaceQuery } from '../reports/surface-answer';
 import { checkKeys, isUsualStateKey } from './keys';
+import { SurfacePoints } from './surface-points';
 
 /** Loaded kernels. `et` is TDB seconds past J2000. */
 export interface KernelSet {
@@ -33,7 +36,9 @@ export interface KernelSet {
   /** The covered spans, merged and in increasing order. */
   coverage(body: Body): [number, number][];
   /** A quantity such as `altitude` or `elevation`, in km, km/s, radians or seconds. */
-  measure(quantity: string, query: Query & { et: number; other?: Body }): number;
+  measure(quantity: string, query: Query & GivenArguments & { et: number }): number;
+  /** A point on the target and its lighting, as CSPICE's `subpnt`, `subslr`, `sincpt` and `illumf`. Undefined where a ray misses. */
+  surfacePoint(query: SurfaceQuery & { et: number }): SurfaceAnswer | undefined;
   /** When a quantity passes a value or has an extreme, or when the target is behind a body. It needs no step. */
   findEvents(search: Search): FoundEvents;
   /** From an instrument kernel, as CSPICE's `getfov`. */
@@ -101,6 +106,7 @@ export class LoadedKernels implements KernelSet {
   private readonly warnings: string[];
   /** Callers mostly repeat a few queries, which then need no look-up by name. */
   private readonly recent: (Query & { answers: StateAnswers })[] = [];
+  private surfacePoints?: SurfacePoints;
 
   constructor(private core: CoreSet | undefined) {
     this.warnings = this.set.warnings;
@@ -157,12 +163,20 @@ export class LoadedKernels implements KernelSet {
       .map(([start, stop]) => [start, stop]);
   }
 
-  measure(quantity: string, query: Query & { et: number; other?: Body }): number {
+  measure(quantity: string, query: Query & GivenArguments & { et: number }): number {
     requireQuery(query);
     checkKeys.measure(query);
     checkKeys.site(query.observer);
     if (!Number.isFinite(query.et)) throw badEpoch(query.et);
     return measure(this.set, quantity, query, query.et);
+  }
+
+  surfacePoint(query: SurfaceQuery & { et: number }): SurfaceAnswer | undefined {
+    requireQuery(query);
+    const { et } = query;
+    if (Number.isFinite(et)) return (this.surfacePoints ??= new SurfacePoints(this.set, this.warnings)).at(query, et);
+    checkKeys.surfacePoint(query);
+    throw badEpoch(et);
   }
 
   findEvents(search: Search): FoundEvents {
@@ -211,6 +225,7 @@ export class LoadedKernels implements KernelSet {
     this.core?.close();
     this.core = undefined;
     this.recent.length = 0;
+    this.surfacePoints = undefined;
   }
 
   private get set(): CoreSet {

@@ -6,7 +6,8 @@ import type { KernelSet } from '../core/set/kernel-set';
 import type { EpochGrid } from '../core/tools/export/epoch-grid';
 import { type OemSummary, requireOemQuery, writeOem } from '../core/tools/export/oem';
 import type { TableQuery } from '../core/tools/export/state-rows';
-import { type TableSummary, writeStatesTable } from '../core/tools/export/states-table';
+import type { TableSummary } from '../core/tools/export/series-table';
+import { writeStatesTable } from '../core/tools/export/states-table';
 import type { TableFormat, WriteText } from '../core/tools/export/table';
 
 export type StatesFormat = TableFormat | 'oem';

@@ -4,9 +4,17 @@ import { fixed } from '../core/base/format';
 import { type Group, GROUPS, sceneOf } from '../core/geometry/quantities/groups';
 import type { Measurement } from '../core/geometry/quantities/measurement';
 import type { GroupName, Quantity, Scene } from '../core/geometry/quantities/quantity';
-import { measurementOf, quantitiesOf } from '../core/geometry/quantities/table';
+import {
+  argumentsOf,
+  type NamedQuantity,
+  measurementOfNamed,
+  offeredParameters,
+  quantitiesOf,
+  withArguments,
+} from '../core/geometry/quantities/table';
 import { formatQuantity, shownUnit, type Unit } from '../core/geometry/quantities/units';
 import type { KernelSet } from '../core/set/kernel-set';
+import type { SurfaceShape } from '../core/surfaces/surface';
 import { asOf, type ResolvedQuery } from '../core/set/query';
 
 export interface MeasuredValue {
@@ -25,6 +33,8 @@ export interface QuantityGroup {
   /** How its values are reckoned. */
   convention?: string;
   values: MeasuredValue[];
+  /** Present where a DSK gives a choice: the surface that the values are on. */
+  shape?: SurfaceShape;
 }
 
 /** The constants whose lack hides some quantities. */
@@ -39,6 +49,10 @@ export interface StateQuantities {
   missing?: MissingConstants;
   /** What was evaluated for them. */
   measurements: Measurement[];
+  /** Those that depend on which surface is used. */
+  onSurface: NamedQuantity[];
+  /** What must be said of them, besides what their groups say. */
+  notes: string[];
   /** The constants that they used. */
   constants: Required<Group>['constant'][];
 }
@@ -54,7 +68,7 @@ function groupsOf(scene: Scene): (Group & { quantities: Quantity[] })[] {
 
 const DECIMALS: Partial<Record<Unit, number>> = { rad: 7, s: 3 };
 
-function shown(quantity: Quantity, value: number, isEastward: boolean): MeasuredValue {
+function shown(quantity: Quantity, value: number, sense?: string): MeasuredValue {
   const { name, unit } = quantity;
   const { label, size } = shownUnit(quantity);
   // Distances go to the metre, or nearby to the millimetre.
@@ -66,14 +80,20 @@ function shown(quantity: Quantity, value: number, isEastward: boolean): Measured
     value,
     unit,
     text: isClock ? formatQuantity(quantity, value) : fixed(value / size, decimals),
-    shownUnit: isClock ? '' : isEastward && quantity.wraps ? `${label} east` : label,
+    shownUnit: isClock ? '' : sense && quantity.wraps ? `${label} ${sense}` : label,
   };
 }
 
-/** `range` is the target's distance. A quantity that cannot be had is left out. */
-export function stateQuantities(set: KernelSet, asked: ResolvedQuery, et: number, range: number): StateQuantities {
+/** `range` is the target's distance. A quantity that cannot be had is left out. `shape` holds where there is a DSK. */
+export function stateQuantities(
+  set: KernelSet,
+  asked: ResolvedQuery,
+  et: number,
+  range: number,
+  shape: SurfaceShape = 'ellipsoid',
+): StateQuantities {
   const query = asOf(asked, et);
-  const found: StateQuantities = { groups: [], measurements: [], constants: [] };
+  const found: StateQuantities = { groups: [], measurements: [], onSurface: [], notes: [], constants: [] };
   if (query.isTimeDifference || range === 0) return found;
   // A fault in constants that the state itself does not need costs only the quantities.
   const planned = attempt(() => {
@@ -82,22 +102,32 @@ export function stateQuantities(set: KernelSet, asked: ResolvedQuery, et: number
   });
   if (planned instanceof KernelError) return found;
   const lacks: { refusal: Refusal; gain: string }[] = [];
-  for (const { title, quantities, gain, constant, isEastward = false, needs } of planned.groups) {
+  for (const { title, quantities, gain, constant, isEastward, needs, given } of planned.groups) {
     const [values, measurements, captions]: [MeasuredValue[], Measurement[], string[]] = [[], [], []];
+    const hasChoice = quantities.some((each) => offeredParameters(set, query, each).includes('shape'));
+    const chosen = hasChoice ? { shape } : {};
     for (const quantity of quantities) {
       const refusal = attempt(() => {
         const { caption } = quantity;
-        const measurement = measurementOf(set, query, [quantity]);
-        values.push(shown(quantity, measurement.at(et)[0], isEastward));
+        const named = withArguments(set, quantity, { ...given, ...chosen });
+        const measurement = measurementOfNamed(set, query, named);
+        const sense = quantity.sense?.(set, query);
+        values.push(shown(quantity, measurement.at(et)[0], sense ?? (isEastward ? 'east' : undefined)));
+        // A longitude's unit says its sense.
+        found.notes.push(...measurement.notes.filter((note) => !sense || !note.endsWith(` run ${sense}.`)));
         measurements.push(measurement);
-        if (caption) captions.push(typeof caption === 'string' ? caption : caption(planned.scene));
+        if (named.shape) found.onSurface.push(named);
+        if (caption) captions.push(typeof caption === 'string' ? caption : caption(planned.scene, argumentsOf(named)));
       });
       if (refusal instanceof KernelError && refusal.code === 'file-changed') throw refusal;
+      // The choice stays in view, and so does the reason for what it costs.
+      if (refusal instanceof KernelError && chosen.shape === 'dsk' && quantity === quantities[0])
+        captions.push(refusal.message);
       const isLack = refusal instanceof KernelError && ['no-constant', 'no-orientation'].includes(refusal.code);
       if (isLack && gain && quantity === quantities[0]) lacks.push({ refusal: refusal.toJSON(), gain });
     }
-    if (!values.some(({ name }) => needs === undefined || name === needs)) continue;
-    found.groups.push({ title, convention: captions.join(' ') || undefined, values });
+    if (chosen.shape !== 'dsk' && !values.some(({ name }) => needs === undefined || name === needs)) continue;
+    found.groups.push({ title, convention: captions.join(' ') || undefined, values, ...chosen });
     found.measurements.push(...measurements);
     if (constant) found.constants.push(constant);
   }

@@ -19,12 +19,21 @@ export interface RefusedSpan extends Refused {
   spans: { label: string; change: Partial<TypedSpan> }[];
 }
 
-/** Why no epoch of a span has a state, if none has. A table of blanks would say less. */
+/** How a table's answer is tried at one epoch, and where it has data. */
+export interface Tabled {
+  evaluate(set: KernelSet, query: TypedQuery): unknown;
+  coverage(set: KernelSet, query: TypedQuery): Job<readonly Interval[]>;
+}
+
+const STATES: Tabled = { evaluate: stateOf, coverage: queryCoverage };
+
+/** Why no epoch of a span has an answer, if none has. A table of blanks would say less. */
 export function* refusalOfSpan(
   set: KernelSet,
   typed: TypedQuery,
   span: TypedSpan,
   scale: DisplayScale = 'TDB',
+  tabled = STATES,
 ): Job<RefusedSpan | undefined> {
   const query = { ...typed, epoch: span.start };
   const ends: number[] = [];
@@ -41,11 +50,11 @@ export function* refusalOfSpan(
     ends.push(epoch.et);
   }
   const asked: Interval = [Math.min(...ends), Math.max(...ends)];
-  const refused = refusalOf(set, query, (tried) => stateOf(set, tried), scale);
+  const refused = refusalOf(set, query, (tried) => tabled.evaluate(set, tried), scale);
   if (!refused) return undefined;
   let coverage: readonly Interval[] = [];
   try {
-    coverage = yield* queryCoverage(set, query);
+    coverage = yield* tabled.coverage(set, query);
   } catch (error) {
     asRefusal(error);
   }

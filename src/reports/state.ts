@@ -1,7 +1,11 @@
 import type { KernelSet } from '../core/set/kernel-set';
+import { attempt, KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
+import { readArgument } from '../core/geometry/quantities/parameters';
 import { dot, norm, vectorAt } from '../core/math/vector';
 import type { DisplayScale } from '../core/time/format';
+import { spiceypyScript } from '../core/tools/export/spiceypy';
+import { quantitiesScript } from '../core/tools/export/spiceypy-geometry';
 import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
 import { type Refused, refusalOf } from './remedies';
@@ -55,7 +59,13 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
   const { frameId } = resolved;
   const [position, velocity] = [vectorAt(answer.position), vectorAt(answer.velocity)];
   const range = norm(position);
-  const { groups, missing, measurements, constants } = stateQuantities(set, resolved, et, range);
+  const { groups, missing, measurements, notes, constants } = stateQuantities(
+    set,
+    resolved,
+    et,
+    range,
+    readArgument(set, 'shape', typed.shape),
+  );
   const provenance = answers.evaluator.provenance(et);
   const report: StateReport = {
     answer,
@@ -78,7 +88,7 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
     rotations: [],
     contributions: [],
     warnings: answer.warnings ?? [],
-    notes: [...new Set([answer, ...measurements].flatMap(({ notes }) => notes ?? []))],
+    notes: [...new Set([...(answer.notes ?? []), ...notes])],
   };
   for (const { segment, side, et: at } of provenance.links) {
     const names = { body: set.bodies.describe(segment.body), center: set.bodies.describe(segment.center) };
@@ -94,6 +104,16 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
     yield;
   }
   return { ...report, contributions: yield* contributions.list() };
+}
+
+/** A script that repeats the state, and the altitude and the surface points that go with it. */
+export function stateScript(set: KernelSet, typed: StateQuery): string {
+  const { et } = set.readEpoch(typed.epoch, typed);
+  const query = set.resolve(typed);
+  const state = attempt(() => stateOf(set, typed));
+  const range = state instanceof KernelError ? 0 : norm(state);
+  const { onSurface } = stateQuantities(set, query, et, range, readArgument(set, 'shape', typed.shape));
+  return onSurface.length > 0 ? quantitiesScript(set, query, onSurface, et) : spiceypyScript(set, query, et);
 }
 
 export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayScale): Job<StateReport | Refused> {

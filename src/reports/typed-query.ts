@@ -18,6 +18,8 @@ export interface TypedQuery {
   /** The frame that it is relative to; J2000 if blank. */
   from?: string;
   eulerOrder?: string;
+  /** The surface that State's points and altitude are on, where a DSK is loaded. */
+  shape?: string;
 }
 
 /** A span as the user typed it. */

@@ -3,7 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { afterAll, expect, test } from 'vitest';
 import type { Interval } from '../../src/core/base/intervals';
 import { runToEnd } from '../../src/core/base/job';
-import { measure, QUANTITIES, quantitiesOf, readQuantity } from '../../src/core/geometry/quantities/table';
+import type { Quantity } from '../../src/core/geometry/quantities/quantity';
+import { argumentsOf, measure, QUANTITIES, quantitiesOf, readQuantity } from '../../src/core/geometry/quantities/table';
+import type { Query } from '../../src/core/set/query';
 import { quantitiesScript, searchScript } from '../../src/core/tools/export/spiceypy-geometry';
 import { loadWholeSet } from '../../src/platform/node/kernels';
 import { parseQuestion } from '../../src/reports/events/parse';
@@ -20,6 +22,7 @@ const PHOBOS = { periapsis: 9376, eccentricity: 0.015, inclination: 0.4, node: 0
 const set = loadWholeSet([
   fixture('archive/mk/kite.tm'),
   SAMPLE,
+  fixture('shape.bds'),
   scratch.write(
     'phobos.bsp',
     orbitKernel([
@@ -67,20 +70,40 @@ test('the queries have every quantity of a position among them', () => {
   expect(QUANTITIES.filter((each) => !each.isOfTime && !tried.has(each))).toEqual([]);
 });
 
-test.each(QUERIES)('the quantities of $target from $observer', (query) => {
-  const resolved = set.resolve(query);
-  const named = quantitiesOf(set, resolved).map(({ name, parameters }) =>
-    readQuantity(set, parameters ? `${name} from SUN` : name),
-  );
-  const printed = linesOf(quantitiesScript(set, resolved, named, ET)).slice(-named.length);
-  named.forEach(({ quantity: { name, unit }, other }, i) => {
+/** A point on a planet moves by 4 mm in the last digit of an epoch, and by more in that of its prime meridian. */
+const toleranceOf = ({ name, unit }: Quantity) =>
+  name.startsWith('sub-') ? (unit === 'km' ? 1e-4 : 2e-6) : unit === 'km' || unit === 'solar s' ? 1e-5 : 1e-9;
+
+function expectAsScript(query: Query, texts: string[]) {
+  const named = texts.map((text) => readQuantity(set, text));
+  const printed = linesOf(quantitiesScript(set, set.resolve(query), named, ET)).slice(-named.length);
+  named.forEach((each, i) => {
     const theirs = Number(printed[i].split(': ')[1]);
-    const tolerance = unit === 'km' || unit === 'solar s' ? 1e-5 : 1e-9;
-    expect(Math.abs(measure(set, name, { ...query, other }, ET) - theirs), name).toBeLessThan(
-      tolerance + 1e-11 * Math.abs(theirs),
-    );
+    const ours = measure(set, each.quantity.name, { ...query, ...argumentsOf(each) }, ET);
+    expect(Math.abs(ours - theirs), each.name).toBeLessThan(toleranceOf(each.quantity) + 1e-11 * Math.abs(theirs));
   });
+}
+
+test.each(QUERIES)('the quantities of $target from $observer', (query) => {
+  const texts = quantitiesOf(set, set.resolve(query)).map(({ name, parameters }) =>
+    parameters?.includes('other') ? `${name} from SUN` : name,
+  );
+  expectAsScript(query, texts);
 });
+
+test.each([
+  { target: 'PHOBOS', observer: '-9', correction: 'CN+S' },
+  { target: 'PHOBOS', observer: 'MARS@10,20', correction: 'XCN' },
+])('the points of $target from $observer, on each shape and by each method', (query) => {
+  const names = QUANTITIES.filter(({ parameters }) => parameters?.includes('method')).map(({ name }) => name);
+  const forms = ['', ' on dsk', ' using intercept', ' on dsk using intercept'];
+  expectAsScript(
+    query,
+    forms.flatMap((form) => names.map((name) => name + form)),
+  );
+});
+
+test('the altitude over a DSK', () => expectAsScript({ target: '-9', observer: 'PHOBOS' }, ['altitude on dsk']));
 
 test.each([
   [399, 'EARTH@10,100'],
@@ -102,6 +125,8 @@ test.each([
   ['KITE', 'MARS', 'closest approaches', days(29, 33)],
   ['KITE', 'MARS', 'altitude max', days(1, 2)],
   ['KITE', 'MARS', 'nodes', days(1, 2)],
+  ['MARS', 'EARTH', 'sub-observer-planetographic-longitude using intercept = 290 deg', days(1, 4)],
+  ['MARS', 'KITE', 'sub-observer-incidence < 70 deg', days(1, 3)],
   ['PHOBOS', 'MARS', 'geodetic-longitude = 180 deg', days(1, 3)],
   ['KITE', 'MARS', 'local-solar-time > 21:30', days(1, 2)],
   ['KITE', 'PEBBLE', 'passes', days(1, 3)],

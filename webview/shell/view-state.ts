@@ -63,6 +63,9 @@ export interface ViewState extends PlotNavigation {
   plotQuantity?: string;
   /** The third body of a plotted separation. */
   plotOther?: string;
+  /** The surface of a plotted point or altitude, and how the point is found. */
+  plotShape?: string;
+  plotMethod?: string;
   plotPicture?: PictureKind;
   /** The span that Plot suggested, kept in view while epochs are picked in it. The user's `span` goes before it. */
   heldSpan?: Interval;

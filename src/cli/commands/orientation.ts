@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { KernelError } from '../../core/base/errors';
 import { DAY_SECONDS, DEGREE, TURN } from '../../core/base/units';
 import type { KernelSet } from '../../core/set/kernel-set';
@@ -16,13 +16,17 @@ import { alignedLines } from '../terminal/text';
 import { degrees, epochRows } from '../terminal/values';
 import { fixed, formatCount } from '../../core/base/format';
 import { constantsOption } from '../constants';
+import { writeSeriesTable } from '../../core/tools/export/series-table';
+import { orientationSpanError, orientationTable } from '../../reports/orientation-series';
+import type { TypedSeries } from '../../reports/series';
+import { emitSeries, failForMissingRows, requireSeries, type SeriesOptions } from '../series';
 import { note } from '../terminal/messages';
 
-interface Options extends LoadOptions {
+interface Options extends LoadOptions, SeriesOptions {
   frame?: string;
   from?: string;
   euler?: string;
-  epoch: string;
+  epoch?: string;
   json?: boolean;
   sources?: boolean;
 }
@@ -32,8 +36,10 @@ const FRAMES_NAMED = 6;
 export const addOrientation = (program: Command): Command =>
   program
     .command('orientation')
-    .summary("a frame's rotation, quaternion, Euler angles and spin at an epoch")
-    .description("Give any frame's orientation from J2000, or from another frame. The JSON is in radians and seconds.")
+    .summary("a frame's rotation, quaternion, Euler angles and spin at an epoch, or in a series")
+    .description(
+      "Give any frame's orientation from J2000, or from another frame. One epoch's JSON is in radians and seconds. A series is CSV.",
+    )
     .argument('<FILE...>', KERNEL_SET_HELP)
     .option(
       '--frame <FRAME>',
@@ -41,9 +47,13 @@ export const addOrientation = (program: Command): Command =>
     )
     .option('--from <FRAME>', 'the frame that it is relative to (default: J2000)')
     .option('--euler <ORDER>', 'the axes of the three turns, first to last, such as 3-2-1 or ZYX (default: 3-1-3)')
-    .requiredOption('--epoch <EPOCH>', 'the epoch')
-    .option('--json', 'print JSON')
-    .addOption(sourcesOption())
+    .addOption(new Option('--epoch <EPOCH>', 'one epoch').conflicts(['start', 'stop', 'step', 'out']))
+    .option('--start <EPOCH>', 'the first epoch of a series')
+    .option('--stop <EPOCH>', 'its last epoch')
+    .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
+    .option('--out <FILE>', 'write the series to a file, whole or not at all; - is standard output')
+    .option('--json', 'print JSON; the default for an --out that ends in .json')
+    .addOption(sourcesOption().conflicts(['start', 'stop', 'step']))
     .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
@@ -53,23 +63,26 @@ export const addOrientation = (program: Command): Command =>
         'orientation pck00011.tpc --frame IAU_MARS --epoch 2026-01-01',
         'orientation earth_latest_high_prec.bpc --epoch now --json',
         'orientation mission.tm --frame MRO_HGA --from MRO_SPACECRAFT --euler 3-2-1 --epoch 2021-07-06',
+        'orientation mission.tm --frame MRO --start 2021-07-06 --stop 2021-07-07 --step 10s --out attitude.csv',
       ),
     )
     .action(printOrientation);
 
 async function printOrientation(files: string[], options: Options, command: Command): Promise<void> {
+  const series = options.epoch === undefined ? requireSeries(options, command) : undefined;
   const set = await loadWhole(files, options);
   const frame = options.frame ?? onlyFrame(set, command);
   const query = {
     orientation: frame,
     from: options.from,
     eulerOrder: options.euler,
-    epoch: options.epoch,
+    epoch: options.epoch ?? '',
     target: '',
     observer: '',
     frame: '',
     correction: 'NONE',
   };
+  if (series) return writeSeries(set, { ...series, query }, options);
   const report = await runJob(answerOrientation(set, query));
   if ('refusal' in report) {
     failWithRemedies(report);
@@ -78,6 +91,19 @@ async function printOrientation(files: string[], options: Options, command: Comm
   report.notes.forEach(note);
   if (options.json) return printJson(orientationAnswer(set, frame, report.et, { ...query, sources: options.sources }));
   return print(alignedLines(rowsOf(set, report)));
+}
+
+async function writeSeries(set: KernelSet, series: TypedSeries, options: Options): Promise<void> {
+  const refused = await runJob(orientationSpanError(set, series.query, series.span));
+  if (refused) {
+    failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
+    return tellKernelOffers(set, (larger) => orientationOf(larger, refused.query));
+  }
+  const table = await runJob(orientationTable(set, series));
+  table.notes?.forEach(note);
+  const format = options.json || /\.json$/i.test(options.out ?? '') ? 'json' : 'csv';
+  const output = { ...options, grid: table.grid, format };
+  failForMissingRows(await emitSeries(set, output, (write) => writeSeriesTable(set, table, format, write)));
 }
 
 function onlyFrame(set: KernelSet, command: Command): string {

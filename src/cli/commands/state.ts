@@ -1,12 +1,9 @@
 import { type Command, Option } from 'commander';
-import type { WriteText } from '../../core/tools/export/table';
-import { measurementOfNamed, readQuantity } from '../../core/geometry/quantities/table';
+import { measurementOfNamed, onShape, readQuantity } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
-import type { Job } from '../../core/base/job';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { asOf, DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
-import { writeSafely } from '../../platform/node/safe-write';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
 import { answerState, stateOf, type StateReport } from '../../reports/state';
 import { StateAnswers } from '../../reports/state-answer';
@@ -22,24 +19,22 @@ import { EPOCH_HELP, examples, KERNEL_SET_HELP, QUANTITY_HELP, repeated } from '
 import { tellKernelOffers } from '../kernel-offers';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
-import { runJob, runWritingJob } from '../terminal/jobs';
-import { EXIT_FAILURE, note, tell, warn } from '../terminal/messages';
-import { print, printJson, stream } from '../terminal/output';
-import { alignedLines, printableJson, shownPath } from '../terminal/text';
+import { runJob } from '../terminal/jobs';
+import { note, warn } from '../terminal/messages';
+import { print, printJson } from '../terminal/output';
+import { alignedLines } from '../terminal/text';
 import { degrees, epochRows } from '../terminal/values';
-import { countOf, exactNumber, fixed, formatCount } from '../../core/base/format';
+import { exactNumber, fixed } from '../../core/base/format';
 import { seriesQuery, type TypedSeries } from '../../reports/series';
 import type { QuantityGroup } from '../../reports/quantities';
 import { refusalOfSpan } from '../../reports/span-remedies';
+import { emitSeries, failForMissingRows, requireSeries, type SeriesOptions } from '../series';
 import { constantsHelp, constantsOption } from '../constants';
-import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../reports/export';
+import { requireExportable, type StatesFormat, writeStates } from '../../reports/export';
 
-interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, LoadOptions {
+interface Options
+  extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction' | 'shape'>, LoadOptions, SeriesOptions {
   epoch?: string;
-  start?: string;
-  stop?: string;
-  step?: string;
-  out?: string;
   json?: boolean;
   sources?: boolean;
   oem?: boolean;
@@ -58,6 +53,7 @@ export const addState = (program: Command): Command =>
     .option('--frame <FRAME>', 'a name or an ID', DEFAULT_FRAME)
     .option('--correction <NAME>', CORRECTIONS.map(({ name }) => name).join(', '), DEFAULT_CORRECTION)
     .option('--quantity <NAME>', 'also give altitude, "separation from SUN"…; repeat for more', repeated)
+    .option('--shape <SHAPE>', 'ellipsoid or dsk: the surface of altitudes and surface points (default: ellipsoid)')
     .option('--start <EPOCH>', 'the first epoch of a series')
     .option('--stop <EPOCH>', 'its last epoch')
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
@@ -85,13 +81,19 @@ export const addState = (program: Command): Command =>
     .action(evaluate);
 
 async function evaluate(files: string[], options: Options, command: Command): Promise<void> {
-  const { target, observer, frame, correction, epoch, start, stop, step } = options;
-  const queryAt = (at: string): TypedQuery => ({ target, observer, frame, correction, epoch: at, orientation: '' });
+  const { target, observer, frame, correction, epoch, shape } = options;
+  const queryAt = (at: string): TypedQuery => ({
+    target,
+    observer,
+    frame,
+    correction,
+    shape,
+    epoch: at,
+    orientation: '',
+  });
   if (epoch !== undefined) return printState(await loadWhole(files, options), queryAt(epoch), options);
-  if (start === undefined || stop === undefined || step === undefined) {
-    command.error('error: give --epoch, or all of --start, --stop and --step');
-  }
-  return writeSeries(await loadWhole(files, options), { query: queryAt(start), span: { start, stop }, step }, options);
+  const { span, step } = requireSeries(options, command);
+  return writeSeries(await loadWhole(files, options), { query: queryAt(span.start), span, step }, options);
 }
 
 async function printState(set: KernelSet, query: TypedQuery, { json, sources, quantity = [] }: Options): Promise<void> {
@@ -100,7 +102,7 @@ async function printState(set: KernelSet, query: TypedQuery, { json, sources, qu
     failWithRemedies(report);
     return tellKernelOffers(set, (larger) => stateOf(larger, query));
   }
-  const asked = quantity.map((text) => {
+  const asked = onShape(set, query, quantity).map((text) => {
     const named = readQuantity(set, text);
     const measurement = measurementOfNamed(set, asOf(query, report.et), named);
     return { ...named, value: measurement.at(report.et)[0], notes: measurement.notes };
@@ -130,7 +132,7 @@ async function printState(set: KernelSet, query: TypedQuery, { json, sources, qu
   if (missing && constantsHelp(set.members, missing.refusals)) note(`With --constants it also gives ${missing.gain}.`);
 }
 
-const isDirection = ({ values }: QuantityGroup): boolean => values[0].name === 'ra';
+const isDirection = ({ values }: QuantityGroup): boolean => values.at(0)?.name === 'ra';
 
 function groupRows(group: QuantityGroup): string[][] {
   const { title, convention, values } = group;
@@ -179,30 +181,16 @@ async function writeSeries(
   const refused = await runJob(refusalOfSpan(set, series.query, series.span));
   if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
   const grid = gridOf(set, series);
-  const query = await runJob(seriesQuery(set, { ...series, quantities }, grid));
+  const query = await runJob(
+    seriesQuery(set, { ...series, quantities: onShape(set, series.query, quantities ?? []) }, grid),
+  );
   requireExportable(set, query, grid, format);
   query.notes.forEach(note);
-  if (/^[\d,\s]+$/.test(series.step)) warn(`A step with no unit is a count, so this is ${grid.description}.`);
-
-  let summary: ExportOutcome | undefined;
-  function* table(write: WriteText): Job<void> {
-    const writePrintable: WriteText = format === 'json' ? (text) => write(printableJson(text)) : write;
-    summary = yield* writeStates(set, query, grid, format, writePrintable);
-  }
-  const label = `Writing ${countOf(grid.count, 'row')}`;
-  if (out === undefined || out === '-') await stream(table, label);
-  else {
-    const kernels = set.members.map(({ path }) => path);
-    await runWritingJob(writeSafely(out, table, kernels), label);
-    await print([`Wrote ${shownPath(out)}: ${grid.description}.`]);
-  }
+  const summary = await emitSeries(set, { out, step: series.step, grid, format }, (write) =>
+    writeStates(set, query, grid, format, write),
+  );
   summary?.notes?.filter((text) => !query.notes.includes(text)).forEach(note);
   // Gaps between blocks are part of the format, so they are no failure.
   if (summary?.remark) return summary.missing > 0 || summary.isDoubtful ? warn(summary.remark) : note(summary.remark);
-  if (!summary?.missing) return;
-  const { missing, rows, firstRefusal } = summary;
-  tell(
-    `error: ${formatCount(missing)} of ${countOf(rows, 'row')} lacked values; see their status. The first: ${firstRefusal}`,
-  );
-  process.exitCode = EXIT_FAILURE;
+  failForMissingRows(summary);
 }

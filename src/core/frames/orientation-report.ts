@@ -15,6 +15,8 @@ export interface FramePair {
   /** Names the frames on the path, of which this one may have no definition. */
   nameOf(id: number): string;
   order: EulerOrder;
+  /** Set for a PCK's class or a CK's instrument that no kernel names as a frame. */
+  unnamed?: { frameClass: number; classId: number };
   /** Set if the frame turns with a body. */
   withBody?: OrientedFrame;
   /** Whether the Euler angles are those that the body's PCK holds, from its own base frame. */

@@ -25,6 +25,7 @@ interface Subject {
   name: string;
   /** For one that has no frame. */
   provider?: FrameProvider;
+  unnamed?: FramePair['unnamed'];
 }
 
 const isId = (frame: unknown): boolean => /^\s*[+-]?\d+\s*$/.test(String(frame));
@@ -55,7 +56,7 @@ function ckSubject(set: KernelSet, instrument: number): Subject {
   const name = `instrument ${instrument}`;
   const frame = { id: instrument, name, frameClass: FRAME_CLASS.ck, classId: instrument, center: 0 };
   const provider = new CkProvider(frame, set.pointing.of(instrument));
-  return namedSubject(set, instrument, FRAME_CLASS.ck) ?? { id: UNNAMED, name, provider };
+  return namedSubject(set, instrument, FRAME_CLASS.ck) ?? { id: UNNAMED, name, provider, unnamed: frame };
 }
 
 /**
@@ -85,7 +86,8 @@ function subjectOf(set: KernelSet, typed: string | number): Subject {
   }
   const { name, body, offset } = set.orientedFrame(typed);
   if (offset) return { id: offset.to, name };
-  return namedSubject(set, body.classId, FRAME_CLASS.pck) ?? { id: UNNAMED, name, provider: body };
+  const unnamed = { frameClass: FRAME_CLASS.pck, classId: body.classId };
+  return namedSubject(set, body.classId, FRAME_CLASS.pck) ?? { id: UNNAMED, name, provider: body, unnamed };
 }
 
 export function resolveOrientation(
@@ -94,7 +96,7 @@ export function resolveOrientation(
   { from = '', eulerOrder }: OrientationOptions = {},
 ): FramePair {
   const { frames } = set;
-  const { id, name, provider } = subjectOf(set, frame);
+  const { id, name, provider, unnamed } = subjectOf(set, frame);
   const order = findEulerOrder(eulerOrder);
   const isFromGiven = String(from).trim() !== '';
   const fromId = isFromGiven ? frames.definitions.findTyped(from).id : J2000;
@@ -108,6 +110,7 @@ export function resolveOrientation(
   return {
     name,
     order,
+    unnamed,
     path: provider ? new FramePath(graph, fromId, id) : frames.path(fromId, id),
     nameOf: graph.nameOf,
     withBody,

@@ -5,6 +5,9 @@ import { distance, dot, scaled, type Vector } from '../math/vector';
 export const SURFACE_SHAPES = ['ellipsoid', 'dsk'] as const;
 export type SurfaceShape = (typeof SURFACE_SHAPES)[number];
 
+/** The nearest point, or the one on the line to the target's centre. */
+export type SubPointMethod = 'nadir' | 'intercept';
+
 export interface Spot {
   position: Vector;
   /** Outward, and of unit length. */

@@ -5,7 +5,7 @@ import type { Job } from '../../core/base/job';
 import { findInstrument, notesOnViewpoint } from '../../core/geometry/instruments/instruments';
 import { isOnGround } from '../../core/geometry/quantities/of-surface';
 import type { Quantity } from '../../core/geometry/quantities/quantity';
-import { findQuantity } from '../../core/geometry/quantities/table';
+import { findQuantity, requireShapeTaken, withArguments } from '../../core/geometry/quantities/table';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import type { Found } from '../../core/geometry/search/crossings';
 import { type Condition, findEvents, isInView, requireCondition } from '../../core/geometry/search/events';
@@ -110,8 +110,8 @@ export function planCondition(
   const asked = condition as Extract<Condition, { quantity: string }>;
   const quantity = findQuantity(asked.quantity);
   const { name, title, unit } = quantity;
-  const hasOther = quantity.parameters?.includes('other') && asked.other !== undefined;
-  const what = hasOther ? `${title} from ${set.bodies.describe(set.bodies.idOf(asked.other ?? ''))}` : title;
+  requireShapeTaken(set, quantity, asked);
+  const what = withArguments(set, quantity, asked).title;
   const when =
     asked.relation === 'local-min' || asked.relation === 'local-max'
       ? `, ${asked.relation === 'local-min' ? 'minima' : 'maxima'}`

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { formatDuration } from '../../../src/core/time/duration';
 import type { StateReport } from '../../../src/reports/state';
 import type { TypedQuery } from '../../../src/reports/typed-query';
+import { Checkbox } from '../../common/forms/Fields';
 import { useViewer } from '../../shell/viewer';
 import { copiedState, copyChoices } from './copied-text';
 import { AnswerHeading, Evaluation } from './Evaluation';
@@ -21,13 +22,24 @@ function otherForm({ name, value }: MeasuredValue): string | undefined {
   return name === 'ra' ? inHours(value) : name === 'dec' ? inArc(value) : undefined;
 }
 
-const Group = ({ title, convention, values }: QuantityGroup): JSX.Element => (
-  <ValueTable
-    title={title}
-    convention={convention}
-    rows={values.map((each): ValueRow => [each.title, each.text, each.shownUnit, otherForm(each)])}
-  />
-);
+function Group({ title, convention, values, shape }: QuantityGroup): JSX.Element {
+  const { query, ask } = useViewer();
+  return (
+    <ValueTable
+      title={title}
+      convention={convention}
+      rows={values.map((each): ValueRow => [each.title, each.text, each.shownUnit, otherForm(each)])}
+    >
+      {shape && (
+        <div class="toolbar">
+          <Checkbox value={query.shape === 'dsk'} onChange={(isOn) => ask({ shape: isOn ? 'dsk' : undefined })}>
+            Use the DSK's shape
+          </Checkbox>
+        </div>
+      )}
+    </ValueTable>
+  );
+}
 
 function Motion({ report }: { report: StateReport }): JSX.Element {
   const isAu = useViewer().overview.settings.distanceUnit === 'au';

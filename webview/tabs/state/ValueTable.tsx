@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { SpelledEpoch } from '../../../src/reports/epochs';
 import './state.css';
 
@@ -10,9 +10,11 @@ interface Props {
   rows: (ValueRow | false | undefined)[];
   /** How the values are reckoned. */
   convention?: string;
+  /** A choice that changes the values. */
+  children?: ComponentChildren;
 }
 
-export function ValueTable({ title, rows, convention }: Props): JSX.Element {
+export function ValueTable({ title, rows, convention, children }: Props): JSX.Element {
   return (
     <section>
       <h3>{title}</h3>
@@ -32,6 +34,7 @@ export function ValueTable({ title, rows, convention }: Props): JSX.Element {
         </tbody>
       </table>
       {convention && <p class="muted convention">{convention}</p>}
+      {children}
     </section>
   );
 }

@@ -7,6 +7,7 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { elementsFrame } from './of-orbit';
 import { isFromCenter, isOnGround } from './of-surface';
+import type { Arguments } from './parameters';
 import { type GroupName, type Scene, SUN } from './quantity';
 
 export interface Group {
@@ -19,6 +20,8 @@ export interface Group {
   isEastward?: boolean;
   /** The quantity without whose value the group is left out. */
   needs?: string;
+  /** The values of its quantities' parameters. */
+  given?: Arguments;
 }
 
 /** Within this a target is near a body: 100 radii take in the Moon, and the distance stands in where radii are missing. */
@@ -35,9 +38,11 @@ function isMapFrame(set: KernelSet, query: ResolvedQuery, et: number): boolean {
 
 /** `range` is the target's distance. */
 export function sceneOf(set: KernelSet, query: ResolvedQuery, et: number, range: number): Scene {
-  const radius = attempt(() => ellipsoidOf(set, query.observer).outerRadius);
-  const isNear = range < (typeof radius === 'number' ? NEAR_RADII * radius : NEAR_KM);
-  return { set, query, isNear, isMap: isMapFrame(set, query, et) };
+  const [isNear, isTargetNear] = [query.observer, query.target].map((body) => {
+    const radius = attempt(() => ellipsoidOf(set, body).outerRadius);
+    return range < (typeof radius === 'number' ? NEAR_RADII * radius : NEAR_KM);
+  });
+  return { set, query, isNear, isTargetNear, isMap: isMapFrame(set, query, et) };
 }
 
 /** In the order in which they are shown. Each gives false where it does not apply. */
@@ -64,6 +69,14 @@ export const GROUPS: Record<GroupName, (scene: Scene) => Group | false> = {
   },
   appearance: ({ query: { target } }) =>
     isNaturalBody(target) && { title: 'Appearance', constant: { body: target, item: 'RADII' } },
+  surface: ({ set, query: { target }, isTargetNear }) =>
+    isNaturalBody(target) && {
+      title: `On ${set.bodies.describe(target)}`,
+      constant: { body: target, item: 'RADII' },
+      needs: 'sub-observer-longitude',
+      // An orbiter is over its nadir, and a distant observer looks at the centre of a disc.
+      given: { method: isTargetNear ? 'nadir' : 'intercept' },
+    },
   elements: ({ set, query, isNear }) => ({
     title: `Osculating elements, geometric, in ${set.names.frame(elementsFrame(set, query))}`,
     constant: { body: query.observer, item: 'GM' },

@@ -2,17 +2,22 @@
 import { SPEED_OF_LIGHT_KM_S } from '../../base/units';
 import { findCorrection } from '../../ephemeris/corrections';
 import { angleBetween, norm } from '../../math/vector';
-import type { Formula } from './measurement';
+import type { Formula, Measurement } from './measurement';
 import { IN_J2000, noValue, type Quantity, requireDirection, SUN, HALF_TURN } from './quantity';
 import { isNaturalBody, ellipsoidOf } from '../../set/body-constants';
 
-/** As phaseq: the target sees the Sun, with the same correction, at the epoch at which the observer sees the target. */
-const phaseAngle: Formula = (measurement) => {
+/** The target sees the Sun, with the same correction, at the epoch at which the observer sees the target. */
+export function sunAtTarget(measurement: Measurement): Float64Array {
   const { query } = measurement;
   const { sense, passes } = findCorrection(query.correction);
   const target = measurement.state(IN_J2000);
   const delay = (): number => (passes > 0 ? (sense * norm(target)) / SPEED_OF_LIGHT_KM_S : 0);
-  const sun = measurement.delayedState({ ...IN_J2000, target: SUN, observer: query.target, site: undefined }, delay);
+  return measurement.delayedState({ ...IN_J2000, target: SUN, observer: query.target, site: undefined }, delay);
+}
+
+/** As phaseq. */
+const phaseAngle: Formula = (measurement) => {
+  const [target, sun] = [measurement.state(IN_J2000), sunAtTarget(measurement)];
   return () => Math.PI - angleBetween(requireDirection(measurement, target), requireDirection(measurement, sun));
 };
 

@@ -10,6 +10,7 @@ import type { FrameDefinition } from '../../naif/frame-table';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import type { SpotBelow } from '../../surfaces/surface';
+import { surfaceOf } from '../../set/surfaces';
 import { epochLabel } from '../../time/format';
 import type { Formula, Measurement } from './measurement';
 import { latitudeOf, longitudeOf, noValue, type Quantity, requireDirection, SUN, POLE_TO_POLE } from './quantity';
@@ -38,6 +39,19 @@ const ofGroundPoint =
     const { state } = overGround(measurement);
     return () => value(ellipsoid.pointBelow(state));
   };
+
+const altitude: Formula = (measurement) => {
+  const shape = measurement.argument('shape');
+  if (shape === 'ellipsoid') return ofGroundPoint(({ height }) => height)(measurement);
+  const { set, query } = measurement;
+  const { state, frame } = overGround(measurement);
+  const surface = surfaceOf(set, { body: query.observer, shape, frameId: frame.id });
+  return () => {
+    const below = surface.pointBelow(state, measurement.et);
+    if (below) return below.height;
+    throw noValue(measurement, 'altitude', `the DSK of ${set.bodies.describe(query.observer)} has no plates there`);
+  };
+};
 
 /** North, west and up at a place, as in NAIF's topocentric frames. */
 function localAxes(latitude: number, longitude: number): Vector[] {
@@ -146,12 +160,17 @@ export const SURFACE_QUANTITIES: readonly Quantity[] = [
     name: 'altitude',
     title: 'Altitude',
     unit: 'km',
-    convention: "over the nearest point of the observer's ellipsoid",
+    convention: ({ shape }) =>
+      shape === 'dsk'
+        ? "over the observer's DSK, toward the nearest point of its ellipsoid"
+        : "over the nearest point of the observer's ellipsoid",
+    parameters: ['shape'],
+    shapeOf: 'observer',
     suits: isFromCenter,
-    formula: ofGroundPoint(({ height }) => height),
+    formula: altitude,
     groups: ['ground'],
-    caption: ({ set, query }) =>
-      `At the nearest point of the ellipsoid, in ${set.names.frame(surfaceFrame(set, query.observer, query.frameId).id)}.`,
+    caption: ({ set, query }, { shape }) =>
+      `At the nearest point of the ellipsoid, in ${set.names.frame(surfaceFrame(set, query.observer, query.frameId).id)}.${shape === 'dsk' ? ' The altitude is over the DSK.' : ''}`,
   },
   {
     name: 'geodetic-latitude',

@@ -1,11 +1,15 @@
 // What a quantity needs besides its query. In text each parameter follows its own word: "separation from SUN".
 import { KernelError } from '../../base/errors';
+import { quote } from '../../base/format';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
+import type { SubPointMethod, SurfaceShape } from '../../surfaces/surface';
 
 /** The type of each parameter's value. Its name is its key in a query. */
 interface Values {
   other: number;
+  shape: SurfaceShape;
+  method: SubPointMethod;
 }
 
 export type ParameterName = keyof Values;
@@ -27,6 +31,31 @@ interface Parameter<Value> {
   title(set: KernelSet, value: Value): string;
   /** What a form starts with. */
   usual(set: KernelSet, query: ResolvedQuery): string;
+  /** The value of a parameter that may be left out. Names and titles do not spell it. */
+  fallback?: Value;
+  /** Each value and its title, if there are only a few. */
+  options?: [value: string, title: string][];
+}
+
+/** A parameter that is one of a few words, and by default the first. */
+function choice<Value extends string>(word: string, noun: string, titles: Record<Value, string>): Parameter<Value> {
+  const values = Object.keys(titles) as Value[];
+  return {
+    word,
+    noun,
+    example: values[1],
+    read(_, given) {
+      const text = String(given).trim().toLowerCase();
+      const value = values.find((each) => each === text || titles[each].toLowerCase() === text);
+      if (value) return value;
+      throw new KernelError('bad-argument', `${quote(String(given))} is no ${noun}. Use ${values.join(' or ')}.`);
+    },
+    text: (_, value) => value,
+    title: (_, value) => titles[value],
+    usual: () => values[0],
+    fallback: values[0],
+    options: values.map((value) => [value, titles[value]]),
+  };
 }
 
 const [SUN, MOON] = [10, 301];
@@ -42,6 +71,8 @@ export const PARAMETERS: { [Name in ParameterName]: Parameter<Values[Name]> } = 
     usual: (_, { target, observer }) =>
       [target, observer].includes(SUN) ? (target === MOON ? 'EARTH' : 'MOON') : 'SUN',
   },
+  shape: choice('on', 'shape', { ellipsoid: 'the ellipsoid', dsk: 'the DSK' }),
+  method: choice('using', 'method', { nadir: 'the nadir', intercept: 'the line to the centre' }),
 };
 
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
@@ -53,6 +84,7 @@ export function readArgument<Name extends ParameterName>(
 ): Values[Name] {
   const parameter: Parameter<Values[Name]> = PARAMETERS[name];
   if (given !== undefined && given !== '') return parameter.read(set, given);
+  if (parameter.fallback !== undefined) return parameter.fallback;
   const message = `This quantity needs a ${parameter.noun}. Give one as ${name}, such as ${parameter.example}.`;
   throw new KernelError('bad-argument', message);
 }
@@ -81,9 +113,12 @@ export function splitQuantity(text: string): { name: string; typed: TypedArgumen
   return { name, typed };
 }
 
+const isSpelled = (name: ParameterName, text: string | undefined): text is string =>
+  text !== undefined && text !== PARAMETERS[name].fallback;
+
 /** The reverse of `splitQuantity`. */
 export const spellQuantity = (name: string, typed: TypedArguments): string =>
   [
     name,
-    ...PARAMETER_NAMES.flatMap((each) => (typed[each] === undefined ? [] : [PARAMETERS[each].word, typed[each]])),
+    ...PARAMETER_NAMES.flatMap((each) => (isSpelled(each, typed[each]) ? [PARAMETERS[each].word, typed[each]] : [])),
   ].join(' ');

@@ -5,10 +5,11 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { epochLabel } from '../../time/format';
 import type { Formula, Measurement } from './measurement';
-import type { ParameterName } from './parameters';
+import type { Arguments, ParameterName } from './parameters';
 import type { Unit } from './units';
 
-export type GroupName = 'sky' | 'ground' | 'direction' | 'spherical' | 'appearance' | 'elements' | 'equator';
+export type GroupName =
+  'sky' | 'ground' | 'direction' | 'spherical' | 'appearance' | 'surface' | 'elements' | 'equator';
 
 /** What decides State's groups and their words. */
 export interface Scene {
@@ -16,6 +17,8 @@ export interface Scene {
   query: ResolvedQuery;
   /** Whether the target is near the observer's body. */
   isNear: boolean;
+  /** Whether the observer is near the target's body. */
+  isTargetNear: boolean;
   /** Whether the frame turns with the observer's body about its pole, so that its longitudes run east. */
   isMap: boolean;
 }
@@ -31,7 +34,7 @@ export interface Quantity {
   title: string;
   unit: Unit;
   /** How it is reckoned, where its name leaves a choice. */
-  convention?: string;
+  convention?: string | ((given: Arguments) => string);
   /** The ends of its range, if it jumps from one to the other as a longitude does. */
   wraps?: [low: number, high: number];
   /** The least and the greatest value of one that does not wrap, if it has such. */
@@ -40,6 +43,10 @@ export interface Quantity {
   isOfTime?: true;
   /** What it needs besides the query. Its formula reads each with `measurement.argument`. */
   parameters?: readonly ParameterName[];
+  /** The body whose surface its shape parameter is about; the target by default. */
+  shapeOf?: 'observer';
+  /** The way in which a longitude on a body runs. */
+  sense?: (set: KernelSet, query: ResolvedQuery) => 'east' | 'west';
   /** Whether it makes sense for a query. It may still lack constants, which a refusal then names. */
   suits?: (set: KernelSet, query: ResolvedQuery) => boolean;
   formula: Formula;
@@ -52,7 +59,7 @@ export interface Quantity {
   /** Its title there, if the group's title says the rest. */
   shortTitle?: string;
   /** The sentence that it adds to its group's caption. */
-  caption?: string | ((scene: Scene) => string);
+  caption?: string | ((scene: Scene, given: Arguments) => string);
   /** By default Plot gives it a chart of its own. */
   chart?: Chart;
   /** Its place among the columns that every exported table has. */

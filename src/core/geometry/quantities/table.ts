@@ -1,16 +1,22 @@
 // Every quantity that can be shown, plotted, exported or searched. A new one is one more entry in one of these lists.
 import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
+import { J2000 } from '../../frames/definitions';
+import { isNaturalBody } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import { asOf, type Query, type ResolvedQuery } from '../../set/query';
+import { hasShapeModel, surfaceOf } from '../../set/surfaces';
 import { Measurement, type MeasuredQuery } from './measurement';
 import { ORBIT_QUANTITIES } from './of-orbit';
+import { POINT_QUANTITIES } from './of-points';
 import { SKY_QUANTITIES } from './of-sky';
 import { STATE_QUANTITIES } from './of-state';
 import { SURFACE_QUANTITIES } from './of-surface';
 import {
   type Arguments,
+  type GivenArguments,
   PARAMETER_NAMES,
+  type ParameterName,
   PARAMETERS,
   readArgument,
   showArgument,
@@ -33,6 +39,7 @@ export const QUANTITIES: readonly Quantity[] = [
   ...STATE_QUANTITIES,
   ...SURFACE_QUANTITIES,
   ...SKY_QUANTITIES,
+  ...POINT_QUANTITIES,
   ...ORBIT_QUANTITIES,
 ];
 
@@ -54,30 +61,48 @@ export function findQuantity(text: string): Quantity {
   throw new KernelError('bad-argument', message);
 }
 
-/** A text for each parameter of a quantity: the one that was typed, or else the usual one. */
+/** The parameters that a form offers. A shape is a choice only where a DSK is loaded. */
+export const offeredParameters = (set: KernelSet, query: ResolvedQuery, quantity: Quantity): ParameterName[] =>
+  (quantity.parameters ?? []).filter(
+    (name) => name !== 'shape' || hasShapeModel(set, query[quantity.shapeOf ?? 'target']),
+  );
+
+/** A text for each parameter that is offered: the one that was typed, or else the usual one. */
 export const usualArguments = (
   set: KernelSet,
   query: ResolvedQuery,
-  { parameters = [] }: Quantity,
+  quantity: Quantity,
   typed: TypedArguments = {},
 ): TypedArguments =>
-  Object.fromEntries(parameters.map((name) => [name, typed[name]?.trim() || PARAMETERS[name].usual(set, query)]));
+  Object.fromEntries(
+    offeredParameters(set, query, quantity).map((name) => [
+      name,
+      typed[name]?.trim() || PARAMETERS[name].usual(set, query),
+    ]),
+  );
 
-/** Reads a text for each of a quantity's parameters. */
+/** Reads a text for each of a quantity's parameters. It takes no others. */
 export function nameQuantity(set: KernelSet, quantity: Quantity, typed: TypedArguments): NamedQuantity {
   const { parameters = [] } = quantity;
-  const misfit = PARAMETER_NAMES.find((name) => parameters.includes(name) !== (typed[name] !== undefined));
-  if (misfit) {
-    const { noun } = PARAMETERS[misfit];
-    const examples = Object.fromEntries(parameters.map((name) => [name, PARAMETERS[name].example]));
-    const way = parameters.includes(misfit)
-      ? `needs a ${noun}. Write "${spellQuantity(quantity.name, examples)}"`
-      : `takes no ${noun}`;
-    throw new KernelError('bad-argument', `The quantity ${quantity.name} ${way}.`);
-  }
-  const values = parameters.map((name) => [name, readArgument(set, name, typed[name])] as const);
+  const needed = parameters.filter((name) => PARAMETERS[name].fallback === undefined);
+  const misfit = PARAMETER_NAMES.find((name) =>
+    typed[name] === undefined ? needed.includes(name) : !parameters.includes(name),
+  );
+  if (!misfit) return withArguments(set, quantity, typed);
+  const { noun } = PARAMETERS[misfit];
+  const examples = Object.fromEntries(needed.map((name) => [name, PARAMETERS[name].example]));
+  const way = needed.includes(misfit)
+    ? `needs a ${noun}. Write "${spellQuantity(quantity.name, examples)}"`
+    : `takes no ${noun}`;
+  throw new KernelError('bad-argument', `The quantity ${quantity.name} ${way}.`);
+}
+
+/** Reads the values of a quantity's own parameters, among all that a query or a search gives. */
+export function withArguments(set: KernelSet, quantity: Quantity, given: GivenArguments): NamedQuantity {
+  const values = (quantity.parameters ?? []).map((name) => [name, readArgument(set, name, given[name])] as const);
+  const spelled = values.filter(([name, value]) => value !== PARAMETERS[name].fallback);
   const shown = (form: 'text' | 'title'): TypedArguments =>
-    Object.fromEntries(values.map(([name, value]) => [name, showArgument(set, name, value, form)]));
+    Object.fromEntries(spelled.map(([name, value]) => [name, showArgument(set, name, value, form)]));
   return {
     ...Object.fromEntries(values),
     quantity,
@@ -86,10 +111,28 @@ export function nameQuantity(set: KernelSet, quantity: Quantity, typed: TypedArg
   };
 }
 
+/** How a named quantity is reckoned, if its name leaves a choice. */
+export const conventionOf = ({ quantity: { convention }, ...given }: NamedQuantity): string | undefined =>
+  typeof convention === 'function' ? convention(given) : convention;
+
 /** A quantity as people name it, with its parameters: "altitude", "separation from SUN". */
 export function readQuantity(set: KernelSet, text: string): NamedQuantity {
   const { name, typed } = splitQuantity(String(text).trim());
   return nameQuantity(set, findQuantity(name), typed);
+}
+
+/** Quantities as people name them, with the query's shape given to each that takes one and names none. */
+export function onShape(set: KernelSet, query: Query & GivenArguments, texts: readonly string[]): string[] {
+  const shape = readArgument(set, 'shape', query.shape);
+  if (shape === 'ellipsoid') return [...texts];
+  const { target, observer } = set.resolve(query);
+  // This throws for a body that has no DSK.
+  if (!hasShapeModel(set, observer) && !hasShapeModel(set, target))
+    surfaceOf(set, { body: isNaturalBody(target) ? target : observer, shape, frameId: J2000 });
+  return texts.map((text) => {
+    const { name, typed } = splitQuantity(text.trim());
+    return findQuantity(name).parameters?.includes('shape') ? spellQuantity(name, { shape, ...typed }) : text;
+  });
 }
 
 /** The values of a named quantity's parameters, to go into a query or a search. */
@@ -122,5 +165,14 @@ export function measurementOf(
 export const measurementOfNamed = (set: KernelSet, query: Query, named: NamedQuantity): Measurement =>
   measurementOf(set, { ...query, ...argumentsOf(named) }, [named.quantity]);
 
-export const measure = (set: KernelSet, name: string, query: MeasuredQuery, et: number): number =>
-  measurementOf(set, asOf(query, et), [findQuantity(name)]).at(et)[0];
+/** A quantity that has only the ellipsoid must not seem to answer for a DSK. */
+export function requireShapeTaken(set: KernelSet, { name, parameters }: Quantity, { shape }: GivenArguments): void {
+  if (parameters?.includes('shape') || readArgument(set, 'shape', shape) === 'ellipsoid') return;
+  throw new KernelError('bad-argument', `The quantity ${name} does not use a DSK. Leave the shape out.`);
+}
+
+export function measure(set: KernelSet, name: string, query: MeasuredQuery, et: number): number {
+  const quantity = findQuantity(name);
+  requireShapeTaken(set, quantity, query);
+  return measurementOf(set, asOf(query, et), [quantity]).at(et)[0];
+}

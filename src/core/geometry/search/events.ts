@@ -8,6 +8,7 @@ import type { Body } from '../../naif/bodies';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query } from '../../set/query';
 import type { Measurement } from '../quantities/measurement';
+import type { GivenArguments } from '../quantities/parameters';
 import type { Quantity } from '../quantities/quantity';
 import { findQuantity, measurementOf } from '../quantities/table';
 import { requireInRange } from '../quantities/ranges';
@@ -19,8 +20,8 @@ import { beyond, findWhile, marginSignal } from './margin';
 
 /** What makes an epoch part of an event. Values are in km, km/s, radians and seconds. */
 export type Condition =
-  | { quantity: string; other?: Body; relation: '<' | '>' | '='; value: number }
-  | { quantity: string; other?: Body; relation: 'local-min' | 'local-max' }
+  | (GivenArguments & { quantity: string; relation: '<' | '>' | '='; value: number })
+  | (GivenArguments & { quantity: string; relation: 'local-min' | 'local-max' })
   | { occultedBy: Body; kind?: OccultationKind }
   | InView;
 

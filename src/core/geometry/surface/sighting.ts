@@ -8,7 +8,7 @@ import { OffsetEvaluator } from '../../ephemeris/from-site';
 import { GeometricEvaluator } from '../../ephemeris/geometric';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
-import { combine, distance, dot, norm, type Vector } from '../../math/vector';
+import { combine, distance, dot, norm, scaled, type Vector } from '../../math/vector';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { SUN } from '../quantities/quantity';
@@ -158,22 +158,22 @@ export class Sighting {
     return combine(1 / norm(direction), direction, -1, this.beta);
   }
 
-  /** The way to the Sun from a point that turns with the target, as sunlight arrives there at the target's epoch. */
+  /** The way to the Sun from a point that turns with the target, at the target's epoch and with the same correction. */
   sunFrom(point: Components): Vector {
-    const { passes, stellar } = this.correction;
+    const { passes, stellar, sense } = this.correction;
     const { axes, epoch } = this;
     const { state } = this.target;
     const place = combine(1, state, 1, turnedBack(axes, point));
     const sun = this.sun.start(epoch);
     for (let pass = 0, last = epoch; pass < passes; pass++) {
-      const sent = epoch - distance(sun, place) / C;
-      if (sent === last) break;
-      this.sun.moveTo((last = sent));
+      const sunEpoch = epoch + (sense * distance(sun, place)) / C;
+      if (sunEpoch === last) break;
+      this.sun.moveTo((last = sunEpoch));
     }
     const geometric = combine(1, sun, -1, place);
     if (!stellar) return turned(axes, geometric);
     const spin = turnedBack(axes, point, 9);
-    const beta = [(state[3] + spin[0]) / C, (state[4] + spin[1]) / C, (state[5] + spin[2]) / C];
+    const beta = scaled([state[3] + spin[0], state[4] + spin[1], state[5] + spin[2]], -sense / C);
     return turned(axes, aberrated(geometric, beta));
   }
 }

@@ -12,19 +12,18 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { surfaceOf } from '../../set/surfaces';
 import { Ellipsoid } from '../../surfaces/ellipsoid';
-import { pointAlong, type Spot, type Surface, type SurfaceShape } from '../../surfaces/surface';
+import { pointAlong, type Spot, type SubPointMethod, type Surface, type SurfaceShape } from '../../surfaces/surface';
 import { epochLabel } from '../../time/format';
 import { SUN } from '../quantities/quantity';
-import { Sighting, turned } from './sighting';
-
-/** The nearest point, or the one on the line to the target's centre. */
-export type SubPointMethod = 'nadir' | 'intercept';
+import { Sighting, turned, turnedBack } from './sighting';
 
 /** In the target's frame. */
 export interface SeenPoint extends Spot {
   /** When light leaves the point or, with an X correction, reaches it. */
   targetEpoch: number;
   range: number;
+  /** Present if it is not what a camera would see. */
+  note?: string;
 }
 
 export interface Lighting {
@@ -39,6 +38,9 @@ export interface Lighting {
 
 /** Where a ray meets the surface at an epoch, if it does. The ray is an apparent direction, of any length. */
 export type RayCaster = (et: number, direction: ArrayLike<number>) => SeenPoint | undefined;
+
+const FROM_INSIDE =
+  'The observer is below the ellipsoid, as a lander in a basin is. The intercept is where the ray leaves the ellipsoid, and is no point of the ground.';
 
 const ORIGIN: Vector = [0, 0, 0];
 /** A ray from a plate starts this part of the body's size above it, so as not to meet the plate itself. */
@@ -104,8 +106,13 @@ export class SurfaceView {
     // LT's one pass starts from the geometric distance. CN ends at the same epoch from wherever it starts.
     if (passes === 1) sighting.moveTo(et);
     for (let pass = 0; pass < passes && sighting.moveTo(epochOfPoint()); pass++);
-    const toObserver = scaled(sighting.apparent(position), -1);
-    if (passes === 1) sighting.moveTo(epochOfPoint());
+    let toObserver = scaled(sighting.apparent(position), -1);
+    if (passes === 1) {
+      // The frame and the Sun are then a pass ahead of the position, as in illumf.
+      const inertial = turnedBack(sighting.axes, toObserver);
+      sighting.moveTo(epochOfPoint());
+      toObserver = turned(sighting.axes, inertial);
+    }
     const toSun = sighting.sunFrom(position);
     return {
       incidence: angleBetween(normal, toSun),
@@ -146,9 +153,8 @@ export class SurfaceView {
       const range = distance(vertex, spot.position);
       const targetEpoch = sighting.epochAt(range);
       if (passesLeft-- > 0 && sighting.moveTo(targetEpoch)) continue;
-      if (surface instanceof Ellipsoid && surface.contains(vertex))
-        throw this.noPoint('intercept', 'the observer is inside its ellipsoid');
-      return { position: spot.position, normal: spot.normal, targetEpoch, range };
+      const point = { position: spot.position, normal: spot.normal, targetEpoch, range };
+      return dot(spot.normal, direction) > 0 ? { ...point, note: FROM_INSIDE } : point;
     }
   }
 

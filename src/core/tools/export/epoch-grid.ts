@@ -2,7 +2,7 @@ import { KernelError } from '../../base/errors';
 import { countOf, formatCount, formatMagnitude, quote } from '../../base/format';
 import { LIMITS } from '../../base/limits';
 import { formatDuration, parseDuration } from '../../time/duration';
-import { type DisplayScale, epochLabel, hasDate } from '../../time/format';
+import { type DisplayScale, epochLabel, formatEpoch, hasDate } from '../../time/format';
 import type { LeapSeconds } from '../../time/leap-seconds';
 import { etOfUtcSeconds, utcSecondsOf } from '../../time/scales';
 import { spacingAt } from '../../base/numbers';
@@ -109,4 +109,10 @@ export function epochGrid(
     at,
     description: isShort ? `${description}; no step falls on the stop, ${label(stop)}` : description,
   };
+}
+
+/** The cells that start a row: UTC, TDB and ET, with the digits that tell the grid's rows apart. */
+export function epochCells(grid: EpochGrid, leap: LeapSeconds): (et: number) => [string, string, number] {
+  const options = { leap, digits: grid.count > 1 && grid.at(1) - grid.at(0) < 0.01 ? 6 : 3 };
+  return (et) => [formatEpoch(et, 'UTC', options), formatEpoch(et, 'TDB', options), et];
 }

@@ -2,7 +2,7 @@
 import { durationOf, type Interval, subtract } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import type { Quantity } from '../../geometry/quantities/quantity';
-import { findQuantity, type NamedQuantity } from '../../geometry/quantities/table';
+import { argumentsOf, findQuantity, type NamedQuantity, withArguments } from '../../geometry/quantities/table';
 import type { Found } from '../../geometry/search/crossings';
 import { type Condition, isInView } from '../../geometry/search/events';
 import { findExtremes } from '../../geometry/search/extremes';
@@ -13,10 +13,9 @@ import type { ResolvedQuery } from '../../set/query';
 import { epochLine, literal, script, stateLines } from './spiceypy';
 import { inViewLines, shapeArguments } from './spiceypy-instruments';
 import { functionName, quantityFunctions } from './spiceypy-quantities';
+import { SITE_ID, siteKernelLines } from './spiceypy-surface';
 
 const RELATIONS = { '<': '<', '>': '>', '=': '=', 'local-min': 'LOCMIN', 'local-max': 'LOCMAX' };
-/** An ID that NAIF gives to no body. */
-const SITE_ID = 999_999_001;
 /** CSPICE reads states a second beyond its window, for rates and for stellar aberration. */
 const EDGE_SECONDS = 2;
 
@@ -72,13 +71,7 @@ const PRINT_FOUND = [
 /** The geometry finder searches only from a body. */
 const siteAsBody = ([start, stop]: Interval): string[] => [
   '# CSPICE searches only from a body, so the site becomes one.',
-  'folder = tempfile.TemporaryDirectory()',
-  'path = os.path.join(folder.name, "site.bsp")',
-  'handle = spice.spkopn(path, "site", 0)',
-  `first, last = ${Math.floor(start) - 10}, ${Math.ceil(stop) + 10}`,
-  `spice.spkw08(handle, ${SITE_ID}, observer, site_frame, first, last, "site", 1, 2, [[*site, 0, 0, 0]] * 2, first, last - first)`,
-  'spice.spkcls(handle)',
-  'spice.furnsh(path)',
+  ...siteKernelLines(Math.floor(start) - 10, Math.ceil(stop) + 10),
   `observer = ${SITE_ID}`,
   '',
 ];
@@ -147,9 +140,9 @@ export function* searchScript(
     return occultationScript(set, query, set.bodies.idOf(first.occultedBy), first.kind ?? 'any', span, found);
 
   const quantity = findQuantity(first.quantity);
-  const other = first.other === undefined ? undefined : set.bodies.idOf(first.other);
+  const named = withArguments(set, quantity, first);
   const value = 'value' in first ? first.value : 0;
-  const { extremes } = yield* findExtremes(set, { ...query, other }, quantity, span);
+  const { extremes } = yield* findExtremes(set, { ...query, ...argumentsOf(named) }, quantity, span);
   const turns = extremes.map(({ et }) => et);
   // A wrapping quantity's sine turns between its events as well.
   const step = Math.min(stepFor(turns, span), quantity.wraps ? stepFor(found.intervals.flat(), span) / 8 : Infinity);
@@ -159,7 +152,7 @@ export function* searchScript(
   const change = 'smooth(et + dt) - smooth(et - dt)';
   const isDistance = quantity.name === 'range' && !query.site;
   const callbacks = [
-    ...quantityFunctions(set, query, [{ quantity, other }]),
+    ...quantityFunctions(set, query, [named]),
     'def smooth(et):',
     `    return ${of(call)}`,
     '',

@@ -8,6 +8,7 @@ import { surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { literal, stateCall } from './spiceypy';
+import { POINT_BODIES, SITE_AS_VIEWER } from './spiceypy-surface';
 
 /** The lines of a function's body. They may use `state(et, frame, target)` and the script's variables. */
 type Body = (set: KernelSet, query: ResolvedQuery, given: Arguments) => string[];
@@ -24,6 +25,18 @@ const groundPoint: Body = (set, query) => [
   'radii = spice.bodvcd(observer, "RADII", 3)[1]',
   `point, height = spice.nearpt(spice.spkezp(target, et, ${ownSurface(set, query)}, correction, observer)[0], *radii)`,
   'normal = spice.surfnm(*radii, point)',
+];
+
+/** Follows `groundPoint`. From under the ground, the ray goes up. */
+const overDsk: Body = (set, query) => [
+  'place = point + height * normal',
+  'for sign in (1, -1):',
+  `    points, hits = spice.dskxv(False, str(observer), [], et, ${ownSurface(set, query)}, [place], [-sign * normal])`,
+  `    if hits[0] and spice.srfnrm("DSK/UNPRIORITIZED", str(observer), et, ${ownSurface(set, query)}, points)[0] @ normal >= 0:`,
+  '        height = sign * spice.vdist(place, points[0])',
+  '        break',
+  'else:',
+  '    height = math.nan',
 ];
 
 /** Sets `body`, `surface` and `place`: the site or station, or else the point below the target. */
@@ -87,7 +100,9 @@ const BODIES: Record<string, Body> = {
   latitude: returning('spice.reclat(state(et)[:3])[2]'),
   'time-difference': returning('state(et)[0]'),
   'time-difference-rate': returning('state(et)[3]'),
-  altitude: returning('height', groundPoint),
+  ...POINT_BODIES,
+  altitude: (set, query, given) =>
+    returning('height', groundPoint, ...(given.shape === 'dsk' ? [overDsk] : []))(set, query, given),
   'geodetic-latitude': returning('spice.reclat(normal)[2]', groundPoint),
   'geodetic-longitude': returning('spice.reclat(normal)[1]', groundPoint),
   azimuth: returning('azimuth', inSky),
@@ -139,7 +154,9 @@ export function quantityFunctions(
     `def ${head}:`,
     ...lines.map((line) => `    ${line}`),
   ];
+  const seesSurface = quantities.some(({ quantity }) => quantity.parameters?.includes('shape') && !quantity.shapeOf);
   return [
+    ...(query.site && seesSurface ? SITE_AS_VIEWER : []),
     ...define('state(et, frame=frame, target=target)', [`return ${stateCall(set, query)}[0]`]),
     ...quantities.flatMap(({ quantity, ...given }) =>
       define(`${functionName(quantity)}(et)`, BODIES[quantity.name](set, query, given)),

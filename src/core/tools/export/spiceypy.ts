@@ -3,6 +3,7 @@ import type { Member } from '../../set/members';
 import { KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import { FRAME_CLASS } from '../../frames/definitions';
+import type { FrameDefinition } from '../../naif/frame-table';
 import { CSPICE_HOLDS } from '../../base/limits';
 import { META_KERNEL_VARIABLES } from '../../text/meta-kernel';
 import { midnightOf } from '../../time/calendar';
@@ -46,8 +47,9 @@ export function literal(text: string): string {
 const needsCopy = ({ path }: Member): boolean =>
   path.endsWith(' ') || new TextEncoder().encode(path).length > CSPICE_HOLDS.path;
 
-/** Only these can bear on a state, and furnsh refuses some of the others. */
-const isUsed = ({ error, daf, text }: Member): boolean => !error && (daf ?? text) !== undefined;
+/** Only these can bear on an answer, and furnsh refuses some of the others. */
+const isUsed = ({ error, daf, text, dsk }: Member): boolean =>
+  !error && ((daf ?? text) !== undefined || dsk?.problems.length === 0);
 
 /** CSPICE would mix a rotation model of the standard constants with a later kernel's. */
 function displacedLines({ text }: Member, members: readonly Member[], index: number): string[] {
@@ -95,23 +97,26 @@ function leapSecondLines({ pool, leapSeconds: { deltaTA, k, eb, m0, m1, steps } 
   return ['', '# In place of a leap-seconds kernel, which CSPICE needs for UTC and for two-line elements.', ...lines];
 }
 
-/** CSPICE takes frames by name only. It needs no data for one in which every segment of the chain is stored. */
-function frameLines(set: KernelSet, { frameId: id, observer }: ResolvedQuery): { name?: string; lines: string[] } {
-  if (set.frames.definitions.byId(id).frameClass !== FRAME_CLASS.undefined) return { lines: [] };
-  const name = `UNNAMED_${id}`;
-  const numbers = {
-    [name]: id,
-    [`${id}_CLASS`]: FRAME_CLASS.ck,
-    [`${id}_CLASS_ID`]: id,
-    [`${id}_CENTER`]: observer,
-  };
+/** CSPICE takes frames by name only, so this gives one to a frame that no kernel defines. */
+export function unnamedFrame({ id, frameClass, classId, center }: Omit<FrameDefinition, 'name'>): {
+  name: string;
+  lines: string[];
+} {
+  const name = `UNNAMED_${classId}`;
+  const numbers = { [name]: id, [`${id}_CLASS`]: frameClass, [`${id}_CLASS_ID`]: classId, [`${id}_CENTER`]: center };
   const lines = [
     '',
-    `# No kernel defines frame ${id}, and CSPICE needs a name for it.`,
+    `# No kernel defines frame ${classId}, and CSPICE needs a name for it.`,
     `spice.pcpool("FRAME_${id}_NAME", [${literal(name)}])`,
     ...Object.entries(numbers).map(([key, value]) => `spice.pipool("FRAME_${key}", [${value}])`),
   ];
   return { name, lines };
+}
+
+/** CSPICE needs no data for a frame in which every segment of the chain is stored. */
+function frameLines(set: KernelSet, { frameId: id, observer }: ResolvedQuery): { name?: string; lines: string[] } {
+  if (set.frames.definitions.byId(id).frameClass !== FRAME_CLASS.undefined) return { lines: [] };
+  return unnamedFrame({ id, frameClass: FRAME_CLASS.ck, classId: id, center: observer });
 }
 
 function siteLines(set: KernelSet, query: ResolvedQuery): string[] {
@@ -135,11 +140,8 @@ export function epochLine(et: number): string {
   throw new KernelError('bad-epoch', 'The epoch is not a finite number. Give TDB seconds past J2000.');
 }
 
-/** A Python script that loads the set's kernels in the same order, names the query's parts, and then runs `lines`. */
-export function script(set: KernelSet, query: ResolvedQuery, imports: string[], lines: string[]): string {
-  const frame = frameLines(set, query);
-  const bodyLine = (role: 'target' | 'observer'): string =>
-    `${role} = ${query[role]}  # ${literal(set.bodies.describe(query[role]))}`;
+/** A Python script that loads the set's kernels in the same order, and then runs `lines`. */
+export function loadingScript(set: KernelSet, imports: string[], lines: string[]): string {
   const opening = set.members.some((member) => isUsed(member) && needsCopy(member))
     ? PLAIN_COPY
     : ['import spiceypy as spice'];
@@ -150,8 +152,21 @@ export function script(set: KernelSet, query: ResolvedQuery, imports: string[], 
     '# A later kernel wins.',
     ...set.members.flatMap(loadingLines),
     ...leapSecondLines(set),
+    ...framesOfDateLines(set, lines),
+    ...lines,
+    '',
+    'spice.kclear()',
+    '',
+  ].join('\n');
+}
+
+/** As `loadingScript`, with the query's parts named before `lines`. */
+export function script(set: KernelSet, query: ResolvedQuery, imports: string[], lines: string[]): string {
+  const frame = frameLines(set, query);
+  const bodyLine = (role: 'target' | 'observer'): string =>
+    `${role} = ${query[role]}  # ${literal(set.bodies.describe(query[role]))}`;
+  return loadingScript(set, imports, [
     ...frame.lines,
-    ...framesOfDateLines(set, [literal(query.frame), ...lines]),
     '',
     bodyLine('target'),
     bodyLine('observer'),
@@ -159,10 +174,7 @@ export function script(set: KernelSet, query: ResolvedQuery, imports: string[], 
     `frame = ${literal(frame.name ?? query.frame)}`,
     `correction = ${literal(query.correction)}`,
     ...lines,
-    '',
-    'spice.kclear()',
-    '',
-  ].join('\n');
+  ]);
 }
 
 /** Prints the query's state at `et`. */

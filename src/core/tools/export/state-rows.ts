@@ -8,8 +8,7 @@ import { measurementOf, measurementOfNamed, readQuantity, usualColumns } from '.
 import { columnName, shownUnit } from '../../geometry/quantities/units';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
-import { formatEpoch } from '../../time/format';
-import type { EpochGrid } from './epoch-grid';
+import { epochCells, type EpochGrid } from './epoch-grid';
 import type { Cell } from './table';
 
 const ROWS_AHEAD = 64;
@@ -27,7 +26,7 @@ export class StateRows {
   /** Each has its own data, so that one which fails leaves the rest of the row whole. */
   private readonly extras: { measurement: Measurement; size: number }[];
   private readonly blanks: null[];
-  private readonly digits: number;
+  private readonly epochCells: ReturnType<typeof epochCells>;
   private gap?: { refusal: KernelError; before: number };
 
   constructor(
@@ -51,7 +50,7 @@ export class StateRows {
     this.extras = [...extras.values()];
     this.columns = ['utc', 'tdb', 'et_s', ...own, ...extras.keys(), 'status'];
     this.blanks = [...own, ...this.extras].map(() => null);
-    this.digits = grid.count > 1 && grid.at(1) - grid.at(0) < 0.01 ? 6 : 3;
+    this.epochCells = epochCells(grid, set.leapSeconds);
   }
 
   /** Rows that are read may add to these. */
@@ -62,9 +61,7 @@ export class StateRows {
   at(index: number): Cell[] {
     const et = this.grid.at(index);
     if (index % ROWS_AHEAD === 0 && !this.gap) this.expectRows(index);
-    const options = { leap: this.set.leapSeconds, digits: this.digits };
-    const utc = formatEpoch(et, 'UTC', options);
-    const tdb = formatEpoch(et, 'TDB', options);
+    const [utc, tdb] = this.epochCells(et);
     const values = this.valuesAt(et);
     if (values instanceof KernelError) return [utc, tdb, et, ...this.blanks, this.statusOf(values)];
     let refusal: KernelError | undefined;

@@ -7,6 +7,7 @@ import type { TypedArguments } from '../../../core/geometry/quantities/parameter
 import type { Quantity } from '../../../core/geometry/quantities/quantity';
 import {
   argumentsOf,
+  conventionOf,
   measurementOf,
   type NamedQuantity,
   nameQuantity,
@@ -82,7 +83,7 @@ export function* sampleSeries(
   const { trajectory, columns } = yield* sampleCurves(measurement, span);
   const [gap] = trajectory.gaps;
   if (!columns[0].some(Number.isFinite)) throw new KernelError(gap.code, gap.reason, gap.details);
-  const { convention } = named.quantity;
+  const convention = conventionOf(named);
   const title = named.title.replace(named.quantity.title, choice.title);
   const { label, size } = shownUnit(quantities[0], session.host.settings().distanceUnit);
   const lines = quantities.map(({ title: name, wraps }, i) => ({

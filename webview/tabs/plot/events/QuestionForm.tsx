@@ -41,7 +41,15 @@ function BodyField(props: FieldProps & { placeholder?: string }): JSX.Element {
   return <ComboBox {...props} choices={useRequest('choices', null).data?.bodies} />;
 }
 
-const PARAMETER_FIELDS: Record<ParameterName, (props: FieldProps) => JSX.Element> = { other: BodyField };
+const choiceField = (name: ParameterName) => (props: FieldProps) => (
+  <Select {...props} options={PARAMETERS[name].options ?? []} />
+);
+
+const PARAMETER_FIELDS: Record<ParameterName, (props: FieldProps) => JSX.Element> = {
+  other: BodyField,
+  shape: choiceField('shape'),
+  method: choiceField('method'),
+};
 
 /** A field for each parameter that a quantity has. */
 export function ParameterFields(props: {
@@ -114,6 +122,10 @@ export function MoreConditions({ question, choices }: FormProps): JSX.Element {
   return <>{rows.slice(1)}</>;
 }
 
+/** The parameters that a quantity's name leaves out while they have their usual values. */
+const optionalOf = (usual: TypedArguments = {}): TypedArguments =>
+  Object.fromEntries(PARAMETER_NAMES.filter((name) => PARAMETERS[name].fallback).map((name) => [name, usual[name]]));
+
 /** A condition's kind, and the fields that this has. */
 function TermFields(props: {
   label: string;
@@ -165,7 +177,7 @@ function TermFields(props: {
             }}
           />
           <ParameterFields
-            typed={typed}
+            typed={{ ...optionalOf(choices.quantities.find((each) => each.name === name)?.usual), ...typed }}
             onChange={(parameter, text) => change({ quantity: spellQuantity(name, { ...typed, [parameter]: text }) })}
           />
           <Select label="is" value={relation} options={RELATIONS} onChange={(next) => change({ relation: next })} />
