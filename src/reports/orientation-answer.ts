@@ -1,7 +1,7 @@
 // The one answer to "how is this frame turned?". The library, the command and the editor all start from it.
 import type { EulerOrder } from '../core/base/euler-orders';
 import { printable } from '../core/base/format';
-import { describeOrientation, type FramePair, type Orientation } from '../core/frames/orientation-report';
+import { describeOrientation, type FramePair, type OrientationValues } from '../core/frames/orientation-report';
 import type { Provenance } from '../core/frames/provider';
 import type { KernelSet } from '../core/set/kernel-set';
 import { notesOnRotations } from '../core/set/rotation-notes';
@@ -10,7 +10,7 @@ import { plainSources, type Remarks, type SourcesOption, withRemarks } from './a
 import { notesOnEpoch } from './epochs';
 
 /** An orientation, and its question with the defaults filled in. */
-export interface OrientationAnswer extends Orientation, Remarks {
+export interface OrientationAnswer extends OrientationValues, Remarks {
   frame: string;
   /** The frame that it is relative to. */
   from: string;

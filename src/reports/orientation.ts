@@ -1,6 +1,6 @@
 import type { KernelSet } from '../core/set/kernel-set';
 import { printable } from '../core/base/format';
-import { describeOrientation, type Orientation } from '../core/frames/orientation-report';
+import { describeOrientation, type OrientationValues } from '../core/frames/orientation-report';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
 import { type Contribution, Contributions } from './contributions';
@@ -38,7 +38,7 @@ export const epochContextOf = ({ orientation, from }: Omit<OrientationQuery, 'ep
   frame: from,
 });
 
-export const orientationOf = (set: KernelSet, query: OrientationQuery): Orientation =>
+export const orientationOf = (set: KernelSet, query: OrientationQuery): OrientationValues =>
   describeOrientation(
     resolveOrientation(set, query.orientation, query),
     set.readEpoch(query.epoch, epochContextOf(query)).et,

@@ -2,15 +2,16 @@
 import { KernelError } from './errors';
 import { quote } from './format';
 
+type Turns<First extends number, Second extends number, Third extends number> = `${First}-${Second}-${Third}`;
+export type EulerOrder = Turns<1 | 3, 2, 1 | 3> | Turns<1 | 2, 3, 1 | 2> | Turns<2 | 3, 1, 2 | 3>;
+
 export const DEFAULT_EULER_ORDER = '3-1-3';
 
 // prettier-ignore
-export const EULER_ORDERS = [
+export const EULER_ORDERS: readonly EulerOrder[] = [
   '3-1-3', '3-2-3', '1-2-1', '1-3-1', '2-1-2', '2-3-2',
   '3-2-1', '3-1-2', '1-2-3', '1-3-2', '2-1-3', '2-3-1',
-] as const;
-
-export type EulerOrder = (typeof EULER_ORDERS)[number];
+];
 
 /** "Z, Y, X" for 3-2-1. */
 export const axisNamesOf = (order: string): string[] => order.split('-').map((axis) => 'XYZ'[Number(axis) - 1]);

@@ -24,7 +24,7 @@ export interface FramePair {
 }
 
 /** A frame's orientation from a reference frame, which is J2000 unless another was asked for. Radians and seconds. */
-export interface Orientation {
+export interface OrientationValues {
   /** The frame that `eulerAngles` start from: the reference, or by default a PCK's own base frame. */
   baseFrame: number;
   /** In the order of the turns. For 3-1-3 they are φ, δ and w, and the rotation is R₃(w)·R₁(δ)·R₃(φ). */
@@ -65,7 +65,7 @@ function chosenAngles({ path, order }: FramePair, rotation: Rotation): BasedAngl
   return { baseFrame: path.from, euler: [...angles, ...rates] };
 }
 
-export function describeOrientation(pair: FramePair, et: number): Orientation {
+export function describeOrientation(pair: FramePair, et: number): OrientationValues {
   const rotation = pair.path.at(et).slice();
   const model = pair.usesModelAngles ? pair.withBody : undefined;
   const { baseFrame, euler } = model ? modelAngles(model, et, rotation) : chosenAngles(pair, rotation);

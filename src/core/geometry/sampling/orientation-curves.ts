@@ -1,7 +1,7 @@
 // What can be plotted of an orientation.
 import { axisNamesOf } from '../../base/euler-orders';
 import { DEGREE } from '../../base/units';
-import type { FramePair, Orientation } from '../../frames/orientation-report';
+import type { FramePair, OrientationValues } from '../../frames/orientation-report';
 import { positiveAngle } from '../../math/vector';
 
 export type OrientationForm = 'angles' | 'quaternion' | 'angular velocity' | 'matrix';
@@ -11,11 +11,11 @@ export interface Curve {
   /** Curves with the same title share a chart. By default each has its own. */
   chart?: string;
   unit: string;
-  valueOf(orientation: Orientation): number;
+  valueOf(orientation: OrientationValues): number;
   /** Whether it goes once round with each turn of a body, so that it is left out of a span with too many turns. */
   spins?: boolean;
   /** Whether its line must break between two samples, where it takes another spelling of the same thing. */
-  wraps?(before: Orientation, after: Orientation): boolean;
+  wraps?(before: OrientationValues, after: OrientationValues): boolean;
 }
 
 function angle(label: string, radiansOf: Curve['valueOf'], more: { wraps?: boolean; spins?: boolean } = {}): Curve {
@@ -62,7 +62,7 @@ const components = (
   chart: string,
   unit: string,
   prefix: string,
-  valueOf: (each: Orientation, i: number) => number,
+  valueOf: (each: OrientationValues, i: number) => number,
 ): Curve[] => [...'xyz'].map((axis, i) => ({ label: prefix + axis, chart, unit, valueOf: (each) => valueOf(each, i) }));
 
 export function curvesOf(pair: FramePair, form: OrientationForm): Curve[] {

@@ -2,7 +2,7 @@
 import { KernelError } from '../../base/errors';
 import { faultOr } from '../../base/faults';
 import { middleOf } from '../../base/intervals';
-import { describeOrientation, type FramePair, type Orientation } from '../../frames/orientation-report';
+import { describeOrientation, type FramePair, type OrientationValues } from '../../frames/orientation-report';
 import type { Sample } from '../quantities/measurement';
 import type { Curve } from './orientation-curves';
 import type { Gap, SampleSink } from './sampler';
@@ -13,7 +13,7 @@ const MAX_GAPS = 2000;
 export class OrientationRows implements SampleSink {
   readonly rows: { et: number; values: number[] }[] = [];
   readonly gaps: Gap[] = [];
-  private previous?: Orientation;
+  private previous?: OrientationValues;
 
   constructor(
     private readonly pair: FramePair,
@@ -43,11 +43,11 @@ export class OrientationRows implements SampleSink {
     this.previous = undefined;
   }
 
-  private valuesOf(orientation: Orientation | undefined): number[] {
+  private valuesOf(orientation: OrientationValues | undefined): number[] {
     return this.curves.map((curve) => (orientation ? curve.valueOf(orientation) : NaN));
   }
 
-  private at(et: number): Orientation | undefined {
+  private at(et: number): OrientationValues | undefined {
     const orientation = faultOr(() => describeOrientation(this.pair, et));
     return orientation instanceof KernelError ? undefined : orientation;
   }

@@ -17,12 +17,13 @@ import { type Shape, squeeze } from './limbs';
 import type { Margin } from './margin';
 import { shapeOf } from './occultation';
 
-const EXTENTS = ['ellipsoid', 'point'] as const;
+type Extent = 'ellipsoid' | 'point';
+const EXTENTS: readonly Extent[] = ['ellipsoid', 'point'];
 
 export interface InView {
   inViewOf: Body;
   /** Any part of the target, which is the default, or its centre. */
-  extent?: (typeof EXTENTS)[number];
+  extent?: Extent;
   /** A direction in J2000, in radians, that takes the target's place. */
   ra?: number;
   dec?: number;
