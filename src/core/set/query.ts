@@ -7,6 +7,7 @@ import { findCorrection } from '../ephemeris/corrections';
 import type { FixedPoint } from '../ephemeris/from-site';
 import type { Frames } from '../frames/frames';
 import { type Body, type BodyNames, isTimeEphemeris } from '../naif/bodies';
+import { explainFrameOfDate, frameOfDate } from '../naif/frames-of-date';
 import type { SegmentIndex } from '../segments/priority';
 import { ellipsoidOf, surfaceFrame } from './body-constants';
 import { isSiteText, parseSite, requirePlace, type Site } from './site';
@@ -123,6 +124,10 @@ export function notesOnQuery(
       origin?.objects.some(({ id }) => ids.includes(id)) ? decodingNotes(origin) : [],
     ),
   ];
-  const isAlias = attempt(() => frames.definitions.find(frame)) instanceof KernelError;
+  // About another planet, "of date" may well be meant of that planet's equator.
+  const found = attempt(() => frames.definitions.find(frame));
+  const ofDate = found instanceof KernelError ? undefined : frameOfDate(found.id);
+  if (ofDate && ids[1] !== ofDate.center) notes.push(`${ofDate.name} is ${explainFrameOfDate(ofDate)}.`);
+  const isAlias = found instanceof KernelError;
   return isAlias ? [...notes, `${quote(frame)} is read as J2000, which is SPICE's name for that frame.`] : notes;
 }

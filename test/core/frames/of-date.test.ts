@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkKernel, convertKernel, inspectKernel } from '../../../src/library';
 import { load, refusalOf } from '../../support/expectations';
-import { scratchFolder } from '../../support/kernels';
+import { SAMPLE, scratchFolder } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
 import { epochsOf, oemText, orbitAt } from '../../support/made-oem';
 
@@ -51,6 +51,20 @@ test("a kernel's own frame of such a name wins", () => {
 test('a kernel cannot lean on a frame that CSPICE lacks', () => {
   const set = load([CRAFT, fixedFrame('DECK', 'TOD')]);
   expect(refusalOf(() => set.state({ ...query, frame: 'DECK' })).message).toContain('No kernel defines TOD');
+});
+
+test("RA and Dec of date are CSPICE's, even where a kernel takes the name TOD", () => {
+  const set = load([SAMPLE, fixedFrame('TOD', 'J2000')]);
+  const mars = { target: 'MARS', observer: 'EARTH', correction: 'LT+S', et: ET };
+  expect(['ra-of-date', 'dec-of-date'].map((name) => set.measure(name, mars))).toEqual(
+    near([4.8708090547513505, -0.419426736307501], 12),
+  );
+});
+
+test("from another body, a note says that the frame is the Earth's", () => {
+  const notesFrom = (observer) => load([SAMPLE]).state({ target: 'SUN', observer, frame: 'MOD', et: ET }).notes;
+  expect(notesFrom('MARS')).toEqual([expect.stringContaining("MOD is the Earth's mean equator")]);
+  expect(notesFrom('EARTH')).toBeUndefined();
 });
 
 describe('an OEM', () => {

@@ -2,6 +2,7 @@
 // groups.
 import { attempt } from '../../base/errors';
 import { DEGREE } from '../../base/units';
+import { TOD } from '../../naif/frames-of-date';
 import { isFixedTo, isNaturalBody, ellipsoidOf } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
@@ -9,6 +10,7 @@ import { elementsFrame } from './of-orbit';
 import { isFromCenter, isOnGround } from './of-surface';
 import type { Arguments } from './parameters';
 import { type GroupName, type Scene, SUN } from './quantity';
+import { bodyStoodOn } from './station';
 
 export interface Group {
   title: string;
@@ -63,6 +65,12 @@ export const GROUPS: Record<GroupName, (scene: Scene) => Group | false> = {
       needs: 'altitude',
     },
   direction: () => ({ title: 'Direction in J2000' }),
+  // A telescope is pointed by these, and an almanac lists them.
+  'of-date': ({ set, query }) =>
+    bodyStoodOn(set, query) === TOD.center &&
+    (isOnGround(set, query) || query.correction.endsWith('+S') || query.frameId === TOD.id) && {
+      title: 'Direction of date',
+    },
   spherical: ({ set, query, isMap }) => {
     const frame = set.names.frame(query.frameId);
     return frame !== 'J2000' && { title: `Spherical coordinates in ${frame}`, isEastward: isMap };

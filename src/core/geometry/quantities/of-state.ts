@@ -2,6 +2,7 @@
 import { SPEED_OF_LIGHT_KM_S, TURN } from '../../base/units';
 import { J2000 } from '../../frames/definitions';
 import { norm, positiveAngle } from '../../math/vector';
+import { TOD } from '../../naif/frames-of-date';
 import type { Formula } from './measurement';
 import {
   type Chart,
@@ -13,11 +14,28 @@ import {
   type Quantity,
   NOT_NEGATIVE,
   POLE_TO_POLE,
+  requireDirection,
 } from './quantity';
+import { bodyStoodOn } from './station';
 
 const component = (index: number): Formula => ofState((state) => state[index]);
 const rangeRate = (s: Float64Array): number => (s[0] * s[3] + s[1] * s[4] + s[2] * s[5]) / (norm(s) || 1);
 const speed = (s: Float64Array): number => Math.sqrt(s[3] * s[3] + s[4] * s[4] + s[5] * s[5]);
+
+const ofDate =
+  (value: (position: Float64Array) => number): Formula =>
+  (measurement) => {
+    const position = measurement.positionAsOfNow(TOD.id);
+    return () => value(requireDirection(measurement, position));
+  };
+
+const OF_DATE = {
+  unit: 'rad',
+  convention: "from the Earth's true equator and equinox of date",
+  suits: (set, query) => bodyStoodOn(set, query) === TOD.center,
+  groups: ['of-date'],
+  chart: { title: 'RA/Dec of date', key: () => 'ra-dec-of-date' },
+} satisfies Partial<Quantity>;
 
 const POSITION: Chart = { title: 'Position', key: () => 'position' };
 const VELOCITY: Chart = { title: 'Velocity', key: () => 'velocity' };
@@ -88,6 +106,16 @@ export const STATE_QUANTITIES: readonly Quantity[] = [
     groups: ['direction'],
     chart: RA_DEC,
   },
+  {
+    ...OF_DATE,
+    name: 'ra-of-date',
+    title: 'RA of date',
+    wraps: [0, TURN],
+    formula: ofDate((position) => positiveAngle(longitudeOf(position))),
+    caption: ({ query: { correction } }) =>
+      `True equator and equinox.${['LT+S', 'CN+S'].includes(correction) ? '' : ' For the apparent place, choose the correction CN+S.'}`,
+  },
+  { ...OF_DATE, name: 'dec-of-date', title: 'Dec of date', bounds: POLE_TO_POLE, formula: ofDate(latitudeOf) },
   {
     name: 'latitude',
     title: 'Latitude',

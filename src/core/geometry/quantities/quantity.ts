@@ -9,7 +9,7 @@ import type { Arguments, ParameterName } from './parameters';
 import type { Unit } from './units';
 
 export type GroupName =
-  'sky' | 'ground' | 'direction' | 'spherical' | 'appearance' | 'surface' | 'elements' | 'equator';
+  'sky' | 'ground' | 'direction' | 'of-date' | 'spherical' | 'appearance' | 'surface' | 'elements' | 'equator';
 
 /** What decides State's groups and their words. */
 export interface Scene {

@@ -4,6 +4,7 @@ import { horizonFrame } from '../../geometry/quantities/of-surface';
 import type { Arguments } from '../../geometry/quantities/parameters';
 import type { Quantity } from '../../geometry/quantities/quantity';
 import { stationOf } from '../../geometry/quantities/station';
+import { TOD } from '../../naif/frames-of-date';
 import { surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
@@ -67,6 +68,10 @@ const inSky: Body = (set, query) => {
   return [...horizon, '_, azimuth, elevation = spice.recazl(to_horizon @ state(et, "J2000")[:3], False, True)'];
 };
 
+const ofDate: Body = (set) => [
+  `of_date = spice.pxform("J2000", ${frameName(set, TOD.id)}, et) @ state(et, "J2000")[:3]`,
+];
+
 const solarTime: Body = () => [
   '# As et2lst, which cuts it to whole seconds.',
   'sun = spice.spkezp(10, et, surface, "LT+S", body)[0]',
@@ -96,6 +101,8 @@ const BODIES: Record<string, Body> = {
   'light-time': returning('spice.vnorm(state(et)[:3]) / spice.clight()'),
   ra: returning('spice.recrad(state(et, "J2000")[:3])[1]'),
   dec: returning('spice.recrad(state(et, "J2000")[:3])[2]'),
+  'ra-of-date': returning('spice.recrad(of_date)[1]', ofDate),
+  'dec-of-date': returning('spice.recrad(of_date)[2]', ofDate),
   longitude: returning('spice.reclat(state(et)[:3])[1]'),
   latitude: returning('spice.reclat(state(et)[:3])[2]'),
   'time-difference': returning('state(et)[0]'),
