@@ -5,6 +5,8 @@ import type { Daf } from '../core/containers/daf/daf';
 import { intersect, type Interval } from '../core/base/intervals';
 import type { Segment } from '../core/containers/daf/summaries';
 import { queryCoverage } from '../core/geometry/coverage/spans';
+import { stationOf } from '../core/geometry/quantities/station';
+import { isNaturalBody } from '../core/set/body-constants';
 import { KINDS } from '../core/segments/kinds';
 import type { KernelSet } from '../core/set/kernel-set';
 import { DEFAULT_CORRECTION } from '../core/set/query';
@@ -30,6 +32,15 @@ function targetsAmong(bodies: number[], spacecraft: number | undefined): number[
   return [...new Set(likely.flatMap((id) => id ?? []))].slice(0, MAX_TARGETS_TRIED);
 }
 
+/** A lander's data are from its landing site, and so are all but zero. The site's own are from the planet. */
+function queriesFromPlanet(set: KernelSet, query: TypedQuery, segment: Segment | undefined): TypedQuery[] {
+  if (!segment || isNaturalBody(segment.center)) return [];
+  const station = stationOf(set, segment.body, set.readEpoch(query.epoch).et);
+  if (!station) return [];
+  const observer = set.bodies.textOf(station.body);
+  return [{ ...query, observer, frame: station.surface.name }];
+}
+
 /** Queries of a target from its centre, the plainest first. `within` is the span of the open file. */
 function* queriesOf(set: KernelSet, base: TypedQuery, target: number, within?: Interval): Job<TypedQuery[]> {
   const priority = yield* set.ephemerides.prepare(target);
@@ -42,7 +53,8 @@ function* queriesOf(set: KernelSet, base: TypedQuery, target: number, within?: I
     return { query: { ...base, target: set.bodies.textOf(target), observer, epoch }, segment };
   }
   const { query, segment } = queryIn(priority.coverage());
-  if (hasAnswer(set, query)) return [query];
+  const fromPlanet = queriesFromPlanet(set, query, segment);
+  if (hasAnswer(set, query)) return [...fromPlanet, query];
   // Its frame, or the attitude that it needs, may be known for only part of its time.
   let coverage: readonly Interval[] = [];
   try {
@@ -52,7 +64,7 @@ function* queriesOf(set: KernelSet, base: TypedQuery, target: number, within?: I
   }
   // A ground station's file alone has answers only in its own frame.
   const inOwnFrame = segment ? [{ ...query, frame: set.frames.definitions.nameOf(segment.frame) }] : [];
-  return [query, ...(coverage.length > 0 ? [queryIn(coverage).query] : []), ...inOwnFrame];
+  return [query, ...fromPlanet, ...(coverage.length > 0 ? [queryIn(coverage).query] : []), ...inOwnFrame];
 }
 
 const hasAnswer = (set: KernelSet, query: TypedQuery): boolean =>

@@ -2,10 +2,11 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { serve } from '../support/command';
 import { fixture, SAMPLE } from '../support/kernels';
-import { usePages } from './pages';
+import { pickFrom, usePages } from './pages';
 
 const newPage = usePages();
-const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const field = (page: Page, label: string) => page.getByRole('tabpanel').getByLabel(label, { exact: true });
 const shown = (page: Page) =>
   expect.poll(async () => (await page.locator('main').innerText()).replace(/\s+/g, ' '), { timeout: 30_000 });
 
@@ -16,7 +17,7 @@ async function openPlot(...files: string[]): Promise<Page> {
   return page;
 }
 
-const openEvents = (page: Page) => page.getByRole('button', { name: 'Events', exact: true }).click();
+const openEvents = (page: Page) => button(page, 'Events').click();
 
 async function typeSpan(page: Page, from: string, to: string): Promise<void> {
   await field(page, 'From').fill(from);
@@ -80,4 +81,85 @@ test('a long search shows its progress, and can be cancelled', async () => {
   await shown(page).toMatch(/Searching… \d+%/);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await shown(page).toContain('The search was cancelled.');
+});
+
+const values = (page: Page, ...labels: string[]) =>
+  expect.poll(() => Promise.all(labels.map((label) => field(page, label).inputValue())));
+
+test.each([
+  ['a file', SAMPLE],
+  ['a mission', fixture('archive/mk/kite.tm')],
+])('Plot opens on %s with at most 18 controls, and searches only when asked', async (_, file) => {
+  const page = await newPage();
+  const asked: string[] = [];
+  page.on('request', (request) => asked.push(request.postData() ?? ''));
+  const hasSearched = () => asked.some((body) => body.includes('"method":"events"'));
+  await page.goto((await serve(file)).href);
+  await page.getByRole('tab', { name: 'Plot' }).click();
+  await shown(page).toContain('Drag to zoom');
+  // A skip link shows only while it has the keyboard.
+  const controls = page.getByRole('tabpanel').locator('input, select, button:not(.skip)');
+  expect(await controls.count()).toBeLessThanOrEqual(18);
+  expect(hasSearched()).toBe(false);
+  await openEvents(page);
+  await shown(page).toContain('Events found');
+  expect(hasSearched()).toBe(true);
+});
+
+test('Plot, Export and Subset share one span, which outlasts another observer and a reload', async () => {
+  const page = await openPlot(SAMPLE);
+  await pickFrom(page, 'Span', 'All covered');
+  const whole = ['2024-01-01 TDB', '2029-01-01 TDB'];
+  await values(page, 'From', 'to').toEqual(whole);
+  await field(page, 'Observer').fill('SUN');
+  await page.getByRole('img', { name: /MOON about SUN/ }).waitFor();
+  await values(page, 'From', 'to').toEqual(whole);
+
+  await button(page, 'Export states…').click();
+  await values(page, 'Start', 'Stop').toEqual(whole);
+  await field(page, 'Stop').fill('2024-02-01 TDB');
+  await button(page, 'Extract subset…').click();
+  await values(page, 'Start', 'Stop').toEqual(['2024-01-01 TDB', '2024-02-01 TDB']);
+  await field(page, 'Start').fill('2024-01-10 TDB');
+  await page.getByRole('tab', { name: 'Plot' }).click();
+  await openEvents(page);
+  await field(page, 'Find').selectOption('Any quantity');
+  await page.reload();
+  await values(page, 'From', 'to', 'Find').toEqual(['2024-01-10 TDB', '2024-02-01 TDB', 'quantity']);
+
+  await typeSpan(page, '2025-01-01', '2025-01-02');
+  await values(page, 'Time scale').toEqual(['UTC']);
+  await button(page, 'Export states…').click();
+  await values(page, 'Start', 'Stop').toEqual(['2025-01-01', '2025-01-02']);
+});
+
+test('events come back in the scale that was typed, until the switch is used', async () => {
+  const page = await openPlot(SAMPLE);
+  await typeSpan(page, '2026-01-10', '2026-01-20');
+  await openEvents(page);
+  await shown(page).toMatch(/Farthest 2026-01-13T20:47:\S+ UTC/);
+  await field(page, 'Time scale').selectOption('TDB');
+  await shown(page).toMatch(/Farthest 2026-01-13T20:48:\S+ TDB/);
+  await values(page, 'From').toEqual(['2026-01-10']);
+});
+
+test('a menu works by keyboard, and "Wrote" goes when the search changes', async () => {
+  const page = await openPlot(SAMPLE);
+  await openEvents(page);
+  await shown(page).toContain('Events found');
+  const focused = expect.poll.bind(null, () => page.evaluate(() => document.activeElement?.textContent));
+  await button(page, 'Save').press('ArrowUp');
+  await focused().toBe('Events as JSON…');
+  await page.keyboard.press('Escape');
+  await focused().toBe('Save');
+  expect(await page.getByRole('menu').count()).toBe(0);
+  await page.keyboard.press('Enter');
+  await focused().toBe('Picture as PNG…');
+  await page.keyboard.press('ArrowDown');
+  await focused().toBe('Events as CSV…');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
+  expect(download.suggestedFilename()).toMatch(/-events\.csv$/);
+  await shown(page).toContain('Wrote the events');
+  await pickFrom(page, 'Span', 'Longer');
+  await shown(page).not.toContain('Wrote the events');
 });

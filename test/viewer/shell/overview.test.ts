@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
 import { view } from '../../support/fake-editor';
-import { DAY, fixture, fixtureBytes, START } from '../../support/kernels';
+import { DAY, fixture, fixtureBytes, scratchFolder, START } from '../../support/kernels';
+import { madeKernel } from '../../support/made-kernels';
+
+const scratch = scratchFolder();
 
 it('describes a file alone', async () => {
   expect(await view(fixture('sound.bsp')).ask('overview', null)).toMatchObject({
@@ -26,4 +29,15 @@ it('offers the bodies of the file, and the frames that have data', async () => {
   expect(bodies.map(({ value }) => value)).toEqual(['-999', 'MARS']);
   const names = frames.map(({ value }) => value);
   expect(['J2000', 'IAU_MARS', 'IAU_VENUS'].map((name) => names.includes(name))).toEqual([true, true, false]);
+});
+
+it('opens a lander on its planet, or on its landing site if that is all there is', async () => {
+  const inIauMars = { start: START, stop: START + DAY, frame: 10014 };
+  const lander = scratch.write('lander.bsp', madeKernel([{ ...inIauMars, body: -189, center: -189900, series: [[0.001]] }]));
+  const site = scratch.write('site.bsp', madeKernel([{ ...inIauMars, body: -189900, center: 499, series: [[3390]] }]));
+  for (const more of [[], [fixture('constants.tpc')]]) {
+    const { query } = await view(lander, site, ...more).ask('overview', null);
+    expect(query).toMatchObject({ observer: 'MARS', frame: 'IAU_MARS' });
+  }
+  expect((await view(lander).ask('overview', null)).query.observer).toBe('-189900');
 });
