@@ -5,9 +5,8 @@ import type { Job } from '../core/base/job';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { EpochGrid } from '../core/tools/export/epoch-grid';
 import { type OemSummary, requireOemQuery, writeOem } from '../core/tools/export/oem';
-import type { TableQuery } from '../core/tools/export/state-rows';
 import type { TableSummary } from '../core/tools/export/series-table';
-import { writeStatesTable } from '../core/tools/export/states-table';
+import { type NotedQuery, writeStatesTable } from '../core/tools/export/states-table';
 import type { TableFormat, WriteText } from '../core/tools/export/table';
 
 export type StatesFormat = TableFormat | 'oem';
@@ -23,9 +22,11 @@ export interface ExportOutcome extends TableSummary {
 const COARSE_KM = 0.1;
 
 /** Refuses a query that the format cannot hold, so that a front can do so before it asks for a file's name. */
-export function requireExportable(set: KernelSet, query: TableQuery, grid: EpochGrid, format: StatesFormat): void {
+export function requireExportable(set: KernelSet, query: NotedQuery, grid: EpochGrid, format: StatesFormat): void {
   if (format !== 'oem') return;
   requireOemQuery(set.resolve(query), grid);
+  if (query.columns)
+    throw new KernelError('bad-argument', 'An OEM has fixed columns. To choose them, export CSV or JSON.');
   if (query.quantities?.length)
     throw new KernelError(
       'bad-argument',
@@ -36,7 +37,7 @@ export function requireExportable(set: KernelSet, query: TableQuery, grid: Epoch
 /** Give the query as it was typed: an OEM keeps the name that J2000 was given. */
 export function* writeStates(
   set: KernelSet,
-  query: TableQuery,
+  query: NotedQuery,
   grid: EpochGrid,
   format: StatesFormat,
   write: WriteText,

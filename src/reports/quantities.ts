@@ -12,6 +12,7 @@ import {
   quantitiesOf,
   withArguments,
 } from '../core/geometry/quantities/table';
+import { stationOf } from '../core/geometry/quantities/station';
 import { formatQuantity, shownUnit, type Unit } from '../core/geometry/quantities/units';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { SurfaceShape } from '../core/surfaces/surface';
@@ -33,6 +34,8 @@ export interface QuantityGroup {
   /** How its values are reckoned. */
   convention?: string;
   values: MeasuredValue[];
+  /** Why the values mean little for this query, if they do. The editor then folds them away. */
+  aside?: string;
   /** Present where a DSK gives a choice: the surface that the values are on. */
   shape?: SurfaceShape;
 }
@@ -58,11 +61,11 @@ export interface StateQuantities {
 }
 
 /** The groups that apply, each with those of its quantities that suit the query. */
-function groupsOf(scene: Scene): (Group & { quantities: Quantity[] })[] {
+function groupsOf(scene: Scene): (Group & { name: GroupName; quantities: Quantity[] })[] {
   const suited = quantitiesOf(scene.set, scene.query);
   return (Object.keys(GROUPS) as GroupName[]).flatMap((name) => {
     const group = GROUPS[name](scene);
-    return group ? [{ ...group, quantities: suited.filter(({ groups }) => groups?.includes(name)) }] : [];
+    return group ? [{ ...group, name, quantities: suited.filter(({ groups }) => groups?.includes(name)) }] : [];
   });
 }
 
@@ -84,6 +87,25 @@ function shown(quantity: Quantity, value: number, sense?: string): MeasuredValue
   };
 }
 
+/** A flyby with this eccentricity is bent by under 6°. */
+const MAX_TELLING_ECCENTRICITY = 20;
+const ORBIT_GROUPS: GroupName[] = ['elements', 'equator'];
+
+/** Why the elements describe no orbit, if they do not. `groups` are those measured so far. */
+function asideOnElements(
+  set: KernelSet,
+  query: ResolvedQuery,
+  et: number,
+  groups: QuantityGroup[],
+): string | undefined {
+  const station = attempt(() => stationOf(set, query.target, et));
+  if (station && !(station instanceof KernelError) && station.body === query.observer)
+    return 'The target stands on the ground, so it is on no orbit.';
+  const eccentricity = groups.flatMap(({ values }) => values).find(({ name }) => name === 'eccentricity')?.value ?? 0;
+  if (eccentricity <= MAX_TELLING_ECCENTRICITY) return undefined;
+  return `The gravity of ${set.bodies.describe(query.observer)} hardly bends this path.`;
+}
+
 /** `range` is the target's distance. A quantity that cannot be had is left out. `shape` holds where there is a DSK. */
 export function stateQuantities(
   set: KernelSet,
@@ -102,7 +124,7 @@ export function stateQuantities(
   });
   if (planned instanceof KernelError) return found;
   const lacks: { refusal: Refusal; gain: string }[] = [];
-  for (const { title, quantities, gain, constant, isEastward, needs, given } of planned.groups) {
+  for (const { name: groupName, title, quantities, gain, constant, isEastward, needs, given } of planned.groups) {
     const [values, measurements, captions]: [MeasuredValue[], Measurement[], string[]] = [[], [], []];
     const hasChoice = quantities.some((each) => offeredParameters(set, query, each).includes('shape'));
     const chosen = hasChoice ? { shape } : {};
@@ -127,7 +149,9 @@ export function stateQuantities(
       if (isLack && gain && quantity === quantities[0]) lacks.push({ refusal: refusal.toJSON(), gain });
     }
     if (chosen.shape !== 'dsk' && !values.some(({ name }) => needs === undefined || name === needs)) continue;
-    found.groups.push({ title, convention: captions.join(' ') || undefined, values, ...chosen });
+    const group = { title, convention: captions.join(' ') || undefined, values, ...chosen };
+    const aside = ORBIT_GROUPS.includes(groupName) && asideOnElements(set, query, et, [...found.groups, group]);
+    found.groups.push(aside ? { ...group, aside } : group);
     found.measurements.push(...measurements);
     if (constant) found.constants.push(constant);
   }

@@ -13,16 +13,18 @@ export interface TypedSeries {
   step: string;
   /** More columns, such as "altitude". */
   quantities?: string[];
+  /** In place of the usual columns. */
+  columns?: string[];
 }
 
 export function* seriesQuery(
   set: KernelSet,
-  { query, span, quantities }: TypedSeries,
+  { query, span, quantities, columns }: TypedSeries,
   grid: EpochGrid,
 ): Job<NotedQuery & { notes: string[] }> {
   const notes = [
     ...notesOnClocks(set, [span.start, span.stop], query),
     ...(yield* new StateAnswers(set, query).notesOver(grid)),
   ];
-  return { ...query, quantities, notes };
+  return { ...query, quantities, columns, notes };
 }

@@ -114,3 +114,56 @@ test('orientation shows the pole in degrees', async () => {
   const pole = [2 * Math.PI + Math.atan2(y, x), Math.asin(z)].map((angle) => (angle * 180) / Math.PI);
   expectClose('pole', [...numbersIn(stdout, 'Pole RA'), ...numbersIn(stdout, 'Pole Dec')], pole, 1e-8);
 });
+
+const MARS_FOR_A_MONTH = [
+  'state',
+  SAMPLE,
+  '--target',
+  'MARS',
+  '--observer',
+  'EARTH',
+  '--start',
+  '2026-01-01',
+  '--stop',
+  '2026-02-01',
+  '--step',
+  '1d',
+];
+const csvCells = (text: string) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+
+test('--columns gives just those columns, in their order, and keeps the notes out unless they are named', async () => {
+  // IAU_EARTH has a note.
+  const noted = [...MARS_FOR_A_MONTH, '--frame', 'IAU_EARTH', '--constants'];
+  const [usual, chosen, named, json] = await Promise.all([
+    run(...MARS_FOR_A_MONTH),
+    run(...noted, '--columns', 'UTC, ra,dec_deg'),
+    run(...noted, '--columns', 'target,et,notes', '--quantity', 'separation from SUN'),
+    run(...MARS_FOR_A_MONTH, '--columns', 'dec,utc,target', '--json'),
+  ]);
+  const [head, ...rows] = csvCells(chosen.stdout);
+  expect([head, rows.length]).toEqual([['utc', 'ra_deg', 'dec_deg'], 32]);
+  const [x, y, z] = csvCells(usual.stdout)[1].slice(3, 6).map(Number);
+  const degrees = [Math.atan2(-y, -x) + Math.PI, Math.atan2(z, Math.hypot(x, y))].map(
+    (angle) => (angle * 180) / Math.PI,
+  );
+  expectClose('RA and Dec', rows[0].slice(1).map(Number), degrees, 1e-9);
+  expect(chosen.stderr).toContain('IAU_EARTH');
+  expect(named.stdout).toMatch(
+    /^target,et_s,notes,separation_from_sun_deg\nMARS[^\n]*IAU_EARTH[^\n]*\nMARS[^,]*,[\d.]+,,[\d.]+\n/,
+  );
+  expect(Object.keys(JSON.parse(json.stdout).rows[0])).toEqual(['dec_deg', 'utc']);
+});
+
+test.each([
+  [['--columns', 'utc,rra'], /"rra" is no column\. Use any of utc, .* ra, dec/],
+  [['--columns', ' ,'], /No column is chosen/],
+  [['--columns', 'utc', '--oem'], /An OEM has fixed columns/],
+])('%j is an error that says what to give', async (options, message) => {
+  const { stdout, stderr } = await run(...MARS_FOR_A_MONTH, ...options);
+  expect(stderr).toMatch(message);
+  expect(stdout).toBe('');
+});

@@ -39,6 +39,7 @@ interface Options
   sources?: boolean;
   oem?: boolean;
   quantity?: string[];
+  columns?: string;
 }
 
 export const addState = (program: Command): Command =>
@@ -57,6 +58,7 @@ export const addState = (program: Command): Command =>
     .option('--start <EPOCH>', 'the first epoch of a series')
     .option('--stop <EPOCH>', 'its last epoch')
     .option('--step <STEP>', 'a duration, such as 10min or 1d, or a count, such as 500rows')
+    .addOption(new Option('--columns <NAMES>', 'only these columns of a series, such as utc,ra,dec').conflicts('epoch'))
     .option('--out <FILE>', 'write the series to a file, whole or not at all; - is standard output')
     .option('--json', 'print JSON; the default for an --out that ends in .json')
     .addOption(
@@ -175,14 +177,18 @@ function formatOf({ out = '', json, oem }: Pick<Options, 'out' | 'json' | 'oem'>
 async function writeSeries(
   set: KernelSet,
   series: TypedSeries,
-  { out, json, oem, quantity: quantities }: Options,
+  { out, json, oem, quantity: quantities, columns }: Options,
 ): Promise<void> {
   const format = formatOf({ out, json, oem });
   const refused = await runJob(refusalOfSpan(set, series.query, series.span));
   if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
   const grid = gridOf(set, series);
   const query = await runJob(
-    seriesQuery(set, { ...series, quantities: onShape(set, series.query, quantities ?? []) }, grid),
+    seriesQuery(
+      set,
+      { ...series, columns: columns?.split(','), quantities: onShape(set, series.query, quantities ?? []) },
+      grid,
+    ),
   );
   requireExportable(set, query, grid, format);
   query.notes.forEach(note);

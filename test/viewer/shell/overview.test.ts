@@ -33,7 +33,10 @@ it('offers the bodies of the file, and the frames that have data', async () => {
 
 it('opens a lander on its planet, or on its landing site if that is all there is', async () => {
   const inIauMars = { start: START, stop: START + DAY, frame: 10014 };
-  const lander = scratch.write('lander.bsp', madeKernel([{ ...inIauMars, body: -189, center: -189900, series: [[0.001]] }]));
+  const lander = scratch.write(
+    'lander.bsp',
+    madeKernel([{ ...inIauMars, body: -189, center: -189900, series: [[0.001]] }]),
+  );
   const site = scratch.write('site.bsp', madeKernel([{ ...inIauMars, body: -189900, center: 499, series: [[3390]] }]));
   for (const more of [[], [fixture('constants.tpc')]]) {
     const { query } = await view(lander, site, ...more).ask('overview', null);

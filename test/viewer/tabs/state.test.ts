@@ -1,12 +1,30 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { answer } from '../../support/answers';
 import { QUERY, view } from '../../support/fake-editor';
-import { DAY, fixture, SAMPLE, scratchFolder, START } from '../../support/kernels';
+import { CONSTANTS, DAY, fixture, SAMPLE, scratchFolder, START } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
 
 const scratch = scratchFolder();
 
 describe('State', () => {
+  it('sets the elements aside for a straight path and for a lander, but not for an orbit', async () => {
+    const day = { start: START, stop: START + DAY, center: 499 };
+    // At 10,000 km and 50 km/s from Mars, e = r v² / GM − 1 = 583.
+    const arcs = [
+      { ...day, body: -5, series: [[10_000], [0, (50 * DAY) / 2]] },
+      { ...day, body: -6, frame: 10014, series: [[3390]] },
+      { ...day, body: -7, series: [[10_000], [0, (2 * DAY) / 2]] },
+    ];
+    const { ask } = view(scratch.write('passing.bsp', madeKernel(arcs)), CONSTANTS);
+    async function asides(target: string) {
+      const report = await ask('state', { ...QUERY, target, observer: 'MARS', epoch: `ET ${START + DAY / 2}` });
+      return 'groups' in report ? report.groups.flatMap(({ aside }) => aside ?? []) : report;
+    }
+    expect(await asides('-5')).toEqual(Array(2).fill(expect.stringContaining('hardly bends')));
+    expect(await asides('-6')).toEqual(Array(2).fill(expect.stringContaining('on the ground')));
+    expect(await asides('-7')).toEqual([]);
+  });
+
   it('spells a bound so that every spelling has an answer', async () => {
     const [start, stop] = [START + 0.0004, START + DAY + 0.0007];
     const arcs = [

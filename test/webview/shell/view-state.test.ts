@@ -30,20 +30,33 @@ it('keeps a selection among the same files, and drops it when they are reordered
   expect(viewOfFiles(view, ['b', 'a'])).toMatchObject({ tab: 'State', segment: undefined });
 });
 
-const placeOfVersion2 = (place: string) => restoreView(JSON.parse(`{"version":2,"place":{${place}},"scrolls":{}}`)).view;
+const placeOfVersion2 = (place: string) =>
+  restoreView(JSON.parse(`{"version":2,"place":{${place}},"scrolls":{}}`)).view;
 const TYPED = '"plotSpan":[10,20],"typedSpan":{"start":"ET 10","stop":"ET 20","span":[10,20]}';
 
 it.each([
   ['a zoomed plot', '"plotSpan":[12,14],"typedSpan":{"start":"ET 10","stop":"ET 20","span":[10,20]}', [12, 14]],
   ['a typed span', TYPED, ['ET 10', 'ET 20']],
-  ['Export, if it was open', `"tab":"Export",${TYPED},"fields":{"export.span":{"value":{"stop":"ET 99"}}}`, ['ET 10', 'ET 99']],
+  [
+    'Export, if it was open',
+    `"tab":"Export",${TYPED},"fields":{"export.span":{"value":{"stop":"ET 99"}}}`,
+    ['ET 10', 'ET 99'],
+  ],
   ['a selection in the timeline', `"tab":"Subset",${TYPED},"cut":{"span":[1,2],"bodies":[301]}`, [1, 2]],
-  ['Subset, if no other tab had one', '"fields":{"subset.span":{"value":{"start":"2026-01-01"}}}', ['2026-01-01', null]],
+  [
+    'Subset, if no other tab had one',
+    '"fields":{"subset.span":{"value":{"start":"2026-01-01"}}}',
+    ['2026-01-01', null],
+  ],
 ])('takes the shared span of a place of version 2 from %s', (_, place, span) => {
   expect(placeOfVersion2(place).span).toEqual(span);
 });
 
 it.each([1, 2])('keeps the plot and the search of a place of version %i', (version) => {
   const kept = { tab: 'Plot', question: { kind: 'passes' }, plotOthers: ['SUN'], exportQuantities: ['altitude'] };
-  expect(restoreView({ version, place: { ...kept, plotSpan: [1, 2] } }).view).toEqual({ ...kept, span: [1, 2], showsEvents: true });
+  expect(restoreView({ version, place: { ...kept, plotSpan: [1, 2] } }).view).toEqual({
+    ...kept,
+    span: [1, 2],
+    showsEvents: true,
+  });
 });

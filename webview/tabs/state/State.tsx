@@ -41,6 +41,24 @@ function Group({ title, convention, values, shape }: QuantityGroup): JSX.Element
   );
 }
 
+/** The groups that mean little for this query. */
+function FoldedGroups({ groups }: { groups: QuantityGroup[] }): JSX.Element | null {
+  const folded = groups.filter(({ aside }) => aside);
+  if (folded.length === 0) return null;
+  return (
+    <details class="folded-groups">
+      <summary>
+        Orbital elements <span class="muted">{folded[0].aside}</span>
+      </summary>
+      <div class="columns">
+        {folded.map((group) => (
+          <Group key={group.title} {...group} />
+        ))}
+      </div>
+    </details>
+  );
+}
+
 function Motion({ report }: { report: StateReport }): JSX.Element {
   const isAu = useViewer().overview.settings.distanceUnit === 'au';
   const { position, velocity, range, lightTime, groups } = report;
@@ -64,9 +82,7 @@ function Motion({ report }: { report: StateReport }): JSX.Element {
           ['Light time', fixed(lightTime, 9), 's', lightTime >= 60 ? formatDuration(lightTime) : undefined],
         ]}
       />
-      {groups.map((group) => (
-        <Group key={group.title} {...group} />
-      ))}
+      {groups.map((group) => !group.aside && <Group key={group.title} {...group} />)}
     </>
   );
 }
@@ -110,6 +126,7 @@ function Result({ report, query }: { report: StateReport; query: TypedQuery }): 
         </span>
       </AnswerHeading>
       <div class="columns">{isTimeDifference ? <TimeDifference report={report} /> : <Motion report={report} />}</div>
+      <FoldedGroups groups={report.groups} />
       {report.missing && <ConstantsOffer {...report.missing} />}
       <Sources steps={stepsOf(report)} />
     </>

@@ -23,6 +23,8 @@ export interface SeriesTable {
   asked: Record<string, string>;
   /** What must be said beside the rows. The file keeps it. */
   notes?: readonly string[];
+  /** The headings of the only columns to write, in order. JSON has what is the same on every row at its head. */
+  chosen?: readonly string[];
 }
 
 export interface TablePreview {
@@ -37,6 +39,8 @@ export interface TableSummary {
   missing: number;
   firstRefusal?: string;
   notes?: string[];
+  /** Set if the chosen columns leave out the status, so that only empty cells show what is missing. */
+  lacksStatus?: true;
 }
 
 interface Layout {
@@ -68,8 +72,30 @@ const constantColumns = (set: KernelSet, { asked }: SeriesTable): Record<string,
 
 const notesOf = ({ notes = [], rows }: SeriesTable): string[] => [...new Set([...notes, ...rows.notes])];
 
+/** Gives a row's cells in the chosen columns. The notes are on the first row. */
+function chooser(
+  set: KernelSet,
+  table: SeriesTable,
+  chosen: readonly string[],
+): (cells: Cell[], index: number) => Cell[] {
+  const constants = constantColumns(set, table);
+  const remarks = [...set.warnings, ...notesOf(table)].join(' | ');
+  const places = chosen.map((heading) => table.rows.columns.indexOf(heading));
+  return (cells, index) =>
+    chosen.map((heading, i) => {
+      if (places[i] >= 0) return cells[places[i]];
+      return heading !== 'notes' ? constants[heading] : index === 0 ? remarks : '';
+    });
+}
+
+function chosenCsvLayout(set: KernelSet, table: SeriesTable, chosen: readonly string[]): Layout {
+  const choose = chooser(set, table, chosen);
+  return { head: csvLine(chosen), row: (cells, index) => csvLine(choose(cells, index)), tail: () => '' };
+}
+
 /** No comment lines: readers would need an option to skip them. Notes go in a last column, on the first row. */
 function csvLayout(set: KernelSet, table: SeriesTable): Layout {
+  if (table.chosen) return chosenCsvLayout(set, table, table.chosen);
   const constants = constantColumns(set, table);
   const remarks = [...set.warnings, ...notesOf(table)].join(' | ');
   const ifRemarks = (cell: string): string[] => (remarks ? [cell] : []);
@@ -84,14 +110,15 @@ function csvLayout(set: KernelSet, table: SeriesTable): Layout {
 const jsonList = (key: string, texts: string[]): string =>
   texts.length > 0 ? `,\n"${key}": ${JSON.stringify(texts)}` : '';
 
-function jsonLayout(set: KernelSet, { rows: { columns }, asked, grid }: SeriesTable): Layout {
+function jsonLayout(set: KernelSet, { rows: { columns }, asked, grid, chosen = columns }: SeriesTable): Layout {
   const kernels = set.members.filter(({ error }) => !error).map(({ path }) => fileName(path));
   const fields = Object.entries({ ...asked, kernels, epochs: grid.description });
   const keys = columns.map((column) => `"${column}":`);
+  const places = chosen.map((heading) => columns.indexOf(heading)).filter((place) => place >= 0);
   return {
     head: `{\n${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)},\n`).join('')}"rows": [`,
     row: (cells, index) =>
-      `${index > 0 ? ',' : ''}\n{${cells.map((cell, i) => keys[i] + JSON.stringify(cell)).join(',')}}`,
+      `${index > 0 ? ',' : ''}\n{${places.map((i) => keys[i] + JSON.stringify(cells[i])).join(',')}}`,
     tail: (notes) => `\n]${jsonList('warnings', set.warnings)}${jsonList('notes', notes)}\n}\n`,
   };
 }
@@ -119,19 +146,19 @@ export function* writeSeriesTable(
     missing,
     ...(firstRefusal && { firstRefusal: firstRefusal.message }),
     ...(notes.length > 0 && { notes }),
+    ...(table.chosen?.includes('status') === false && { lacksStatus: true }),
   };
 }
 
 /** The first rows of the CSV, as plain text. */
 export function previewTable(set: KernelSet, table: SeriesTable, count: number): TablePreview {
-  const { rows, grid } = table;
-  const constants = constantColumns(set, table);
+  const { rows, grid, chosen = [...rows.columns, ...Object.keys(constantColumns(set, table))] } = table;
+  const choose = chooser(set, table, chosen);
   return {
-    columns: [...rows.columns, ...Object.keys(constants)],
-    rows: Array.from({ length: Math.min(count, grid.count, MAX_PREVIEW_ROWS) }, (_, index) => [
-      ...rows.at(index).map((cell) => String(cell ?? '')),
-      ...Object.values(constants),
-    ]),
+    columns: [...chosen],
+    rows: Array.from({ length: Math.min(count, grid.count, MAX_PREVIEW_ROWS) }, (_, index) =>
+      choose(rows.at(index), index).map((cell) => String(cell ?? '')),
+    ),
     notes: notesOf(table),
   };
 }
