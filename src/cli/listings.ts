@@ -14,7 +14,7 @@ import { boundCells } from './terminal/values';
 import { datedSpanOf, whyUndated } from '../core/set/segment-times';
 
 interface Coverage {
-  kind: KernelKind;
+  kind: KernelKind | 'DSK';
   /** A body, a PCK's frame class or a CK's instrument. */
   id: number;
   name: string;
@@ -92,13 +92,15 @@ export function* coverageOf(set: KernelSet): Generator<Coverage> {
     const times = whyUndated(set, first) ? { coverage: [], ticks: spans } : { coverage: spans };
     yield { kind: first.file.kind, id, name: set.names.subject(first), ...times };
   }
+  for (const id of set.shapes.bodies)
+    yield { kind: 'DSK', id, name: set.bodies.describe(id), coverage: set.shapes.coverageOf(id) };
 }
 
 export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<string> {
   function* rows(): Generator<string[]> {
     yield ['Body or frame', 'Start', 'Stop', 'Gap after'];
     for (const { kind, id, coverage, ticks = [] } of coverageOf(set)) {
-      const label = set.names.label({ file: { kind }, body: id });
+      const label = kind === 'DSK' ? `Shape of ${set.bodies.label(id)}` : set.names.label({ file: { kind }, body: id });
       for (const [i, span] of coverage.entries()) {
         const gap = i + 1 < coverage.length ? formatDuration(coverage[i + 1][0] - span[1]) : '';
         yield [label, ...boundCells(span, scale, set.leapSeconds), gap];

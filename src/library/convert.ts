@@ -1,6 +1,7 @@
 import { type About, aboutIn } from '../core/base/about';
 import { runToEnd } from '../core/base/job';
 import { withAbout } from '../core/set/about-files';
+import { requireObj, streamObj } from '../core/tools/shapes/obj';
 import { planConversion, streamConversion } from '../core/tools/write/convert';
 import { DISK } from '../platform/node/disk';
 import { withWholeSet, writeFrom } from '../platform/node/kernels';
@@ -13,7 +14,7 @@ export interface ConversionOptions extends About {
   with?: readonly string[];
 }
 
-/** Writes a transfer file or a foreign trajectory as a binary kernel, whole or not at all. */
+/** Writes a transfer file or a foreign trajectory as a binary kernel, or a DSK as OBJ, whole or not at all. */
 export function convertKernel(path: string, out: string, options: ConversionOptions = {}): void {
   checkKeys.convert(options);
   const about = aboutIn(options ?? {});
@@ -21,6 +22,11 @@ export function convertKernel(path: string, out: string, options: ConversionOpti
   withWholeSet(
     [path, ...(options?.with ?? [])],
     (set) => {
+      const { dsk } = set.member(0);
+      if (dsk) {
+        requireObj(dsk, String(out), about);
+        return runToEnd(writeFrom(set, out, (write) => streamObj(dsk, write)));
+      }
       const binary = runToEnd(planConversion(firstBinary(set), set, about.id));
       runToEnd(writeFrom(set, out, (write) => streamConversion(binary, write)));
     },

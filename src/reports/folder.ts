@@ -4,10 +4,9 @@ import { countOf, formatBytes, printable } from '../core/base/format';
 import type { Interval } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import { shownName } from '../core/containers/byte-source';
-import { KINDS } from '../core/segments/kinds';
 import { type Catalogue, unionOf } from '../core/tools/catalogue/catalogue';
 import type { Answer, Match } from '../core/tools/catalogue/covering';
-import type { CatalogueEntry } from '../core/tools/catalogue/entry';
+import { type CatalogueEntry, LISTED_KINDS } from '../core/tools/catalogue/entry';
 
 export interface FoundSubject {
   id: number;
@@ -74,7 +73,7 @@ export function subjectsInWords(subjects: readonly FoundSubject[], shown: number
 /** The parts of one line that says what a folder holds. */
 export function summarizeFolder({ listing: { kernels } }: Catalogue): string[] {
   const count = (test: (entry: CatalogueEntry) => unknown): number => kernels.filter(({ entry }) => test(entry)).length;
-  const binaries = Object.entries(KINDS).map(
+  const binaries = Object.entries(LISTED_KINDS).map(
     ([kind, { label }]) => [count((entry) => entry.kind === kind), label] as const,
   );
   const faulty = count(({ problem }) => problem);

@@ -1,10 +1,14 @@
 import type { Command } from 'commander';
 import { type About, aboutIn, TIME_FORMATS } from '../../core/base/about';
 import { countOf, formatBytes } from '../../core/base/format';
+import { type Dsk, plateSetOf } from '../../core/containers/das/dsk';
 import { withAbout } from '../../core/set/about-files';
+import type { KernelSet } from '../../core/set/kernel-set';
+import { requireObj, streamObj } from '../../core/tools/shapes/obj';
 import { conversionWarnings, planConversion, streamConversion } from '../../core/tools/write/convert';
 import { DISK } from '../../platform/node/disk';
 import { writeFrom } from '../../platform/node/kernels';
+import { firstBinary } from '../../reports/files';
 import { examples, repeated } from '../help';
 import { fullPaths, loadAny } from '../kernels';
 import { runJob, runWritingJob } from '../terminal/jobs';
@@ -21,10 +25,10 @@ interface Options extends About {
 export const addConvert = (program: Command): Command =>
   program
     .command('convert')
-    .summary('save a transfer file or a trajectory as a binary kernel')
-    .description('Write the binary SPK, PCK or CK that a NAIF transfer file or a trajectory in text stands for.')
-    .argument('<FILE>', 'a transfer file (.xsp, .xpc, .xc), or a trajectory such as an OEM or a CSV table')
-    .requiredOption('--out <FILE>', 'the kernel to write, whole or not at all')
+    .summary('save a transfer file or a trajectory as a kernel, or a DSK as OBJ')
+    .description('Write the binary SPK, PCK or CK that a NAIF transfer file or a trajectory in text stands for, or the mesh of a DSK as OBJ.')
+    .argument('<FILE>', 'a transfer file (.xsp, .xpc, .xc), a DSK (.bds), or a trajectory such as an OEM or a CSV table')
+    .requiredOption('--out <FILE>', 'the file to write, whole or not at all')
     .option('--id <ID>', "the NAIF ID or name of the file's object; needed where the file gives none")
     .option('--center <BODY>', 'the body that the states are relative to, where the file does not say')
     .option('--frame <FRAME>', 'their frame, where the file does not say')
@@ -39,6 +43,7 @@ export const addConvert = (program: Command): Command =>
         'convert cruise.xsp --out cruise.bsp',
         'convert orbit.oem --out orbit.bsp --id -999',
         'convert orbit.csv --out orbit.bsp --id -999 --center EARTH --frame J2000',
+        'convert phobos.bds --out phobos.obj',
       ),
     )
     .action(convert);
@@ -50,7 +55,9 @@ async function convert(file: string, options: Options): Promise<void> {
   const disk = withAbout(DISK, (path) => (path === own ? about : undefined));
   const set = await loadAny([file, ...(options.with ?? [])], {}, disk);
   set.requireWhole();
-  const binary = await runJob(planConversion(set.daf(0), set, about.id), 'Reading');
+  const { dsk } = set.member(0);
+  if (dsk) return convertShape(set, dsk, options);
+  const binary = await runJob(planConversion(firstBinary(set), set, about.id), 'Reading');
   const warnings = await runJob(conversionWarnings(binary, set), 'Checking');
   warnings.forEach(warn);
   await runWritingJob(
@@ -62,4 +69,18 @@ async function convert(file: string, options: Options): Promise<void> {
   return print([
     `Wrote ${shownPath(out)}: ${kind}, ${countOf(segments.length, 'segment')}, ${formatBytes(source.size)}`,
   ]);
+}
+
+async function convertShape(set: KernelSet, dsk: Dsk, options: Options): Promise<void> {
+  const { out, json } = options;
+  requireObj(dsk, out, aboutIn(options));
+  await runWritingJob(writeFrom(set, out, (write) => streamObj(dsk, write)), `Writing ${shownPath(out)}`);
+  const [vertices, plates] = (['vertexCount', 'plateCount'] as const).map((count) =>
+    dsk.segments.reduce((sum, segment) => sum + plateSetOf(segment)[count], 0),
+  );
+  const frames = new Set(dsk.segments.map(({ frame }) => set.names.frame(frame)));
+  const warnings = frames.size > 1 ? [`Each segment is written in its own frame: ${[...frames].join(', ')}.`] : [];
+  warnings.forEach(warn);
+  if (json) return printJson({ path: out, kind: 'OBJ', segmentCount: dsk.segments.length, vertices, plates, warnings });
+  return print([`Wrote ${shownPath(out)}: OBJ, ${countOf(vertices, 'vertex', 'vertices')} in km, ${countOf(plates, 'plate')}`]);
 }

@@ -12,11 +12,13 @@ import type { DisplayScale } from '../../core/time/format';
 import { describeSegment, describeWith } from '../../reports/kernel-info';
 import { describeFile } from '../../reports/files';
 import { summarizeFolder } from '../../reports/folder';
+import { describeDsk } from '../../reports/shape-info';
 import { examples, KERNEL_SET_HELP } from '../help';
 import { findIn, folderLines, isFolder, openFolder } from '../folders';
 import { loadAny } from '../kernels';
 import { coverageLines, coverageOf, segmentLines, undatedNotes } from '../listings';
 import { offerPathValues, pathValueOption, type PathValueOptions } from '../path-values';
+import { shapeLines } from '../shapes';
 import { runJob } from '../terminal/jobs';
 import { fail, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
@@ -74,6 +76,7 @@ async function info(files: string[], options: Options): Promise<void> {
   for (const { code, message, path = '' } of findings.flat()) {
     if (code === 'coverage-overclaim') warn(`${shownPath(path)}: ${message}`);
   }
+  if (csv && set.shapes.files.length > 0) warn('The CSV leaves out the segments of DSKs. Use --json for those.');
   if (!json && !csv) undatedNotes(set).forEach(warn);
   errors.flat().forEach(fail);
   offerPathValues(errors.flat());
@@ -86,21 +89,26 @@ function* describedSegments({ segments }: Daf): Generator<object> {
 }
 
 function fieldsOf(member: Member): object {
-  const { path, daf, text, meta, source, error } = member;
+  const { path, daf, dsk, text, meta, source, error } = member;
   const file = { path, size: source?.size };
   if (daf && !error) return { ...file, ...describeWith(daf, describedSegments(daf)) };
+  if (dsk) return { ...file, ...describeDsk(dsk) };
   return text ? { ...file, kind: meta ? 'meta' : 'text', variables: variableNames(member) } : file;
 }
 
 async function printFiles(set: KernelSet, scale: DisplayScale): Promise<void> {
   let separator: string[] = [];
   for (const member of set.members) {
-    const { path, daf, meta, text, source, error } = member;
+    const { path, daf, dsk, meta, text, source, error } = member;
     if (!source) continue;
     await print([...separator, shownPath(path)]);
     separator = [''];
     if (daf && !error) {
       await printBinary(set, daf, scale);
+      continue;
+    }
+    if (dsk) {
+      await print(shapeLines(set, dsk, scale));
       continue;
     }
     const count = meta

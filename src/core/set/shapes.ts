@@ -1,4 +1,5 @@
 import type { KernelError } from '../base/errors';
+import { append, type Interval } from '../base/intervals';
 import type { Dsk, DskSegment } from '../containers/das/dsk';
 import type { Member } from './members';
 
@@ -22,6 +23,14 @@ export class Shapes {
   /** Damage that may have cost a file some of its segments, of any body. */
   get problems(): KernelError[] {
     return this.files.flatMap(({ problems }) => problems);
+  }
+
+  /** The merged spans in which some segment gives a body's shape. */
+  coverageOf(body: number): Interval[] {
+    const spans: Interval[] = [];
+    for (const { start, stop } of [...this.segmentsOf(body)].sort((a, b) => a.start - b.start))
+      if (start <= stop) append(spans, start, stop);
+    return spans;
   }
 
   /** In the order of loading. */

@@ -1,16 +1,15 @@
 // Finds, among catalogued files, the kernels that meet some needs. An archive keeps every version, and one is enough.
 import { durationOf, type Interval, totalDuration, within } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
-import type { KernelKind } from '../../core/containers/daf/daf';
 import { KernelSet } from '../../core/set/kernel-set';
 import type { KernelFiles } from '../../core/set/members';
 import { DEFINES, isKeyOf } from '../../core/tools/catalogue/definitions';
-import type { CatalogueEntry } from '../../core/tools/catalogue/entry';
+import { type CatalogueEntry, type ListedKind } from '../../core/tools/catalogue/entry';
 import { type Candidate, originByName, ranked } from './ranking';
 
 /** Data that a binary kernel holds. */
 interface DataNeed {
-  kind: KernelKind;
+  kind: ListedKind;
   /** Any subject will do, if this is absent. */
   id?: number;
   /** On the file's own time axis. Any time will do, if this is absent. */

@@ -2,15 +2,13 @@
 import { KernelError } from '../../core/base/errors';
 import { hullOf, type Interval } from '../../core/base/intervals';
 import { asPart, type Job } from '../../core/base/job';
-import type { KernelKind } from '../../core/containers/daf/daf';
 import { FRAME_CLASS } from '../../core/frames/definitions';
 import { describeFrame } from '../../core/frames/listing';
-import { KINDS } from '../../core/segments/kinds';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { spacecraftOfInstrument } from '../../core/set/spacecraft';
 import { Catalogue, unionOf } from '../../core/tools/catalogue/catalogue';
 import { DEFINES } from '../../core/tools/catalogue/definitions';
-import type { CatalogueEntry, Subject } from '../../core/tools/catalogue/entry';
+import { type CatalogueEntry, type Subject, LISTED_KINDS, type ListedKind } from '../../core/tools/catalogue/entry';
 import type { KernelIndex } from '../../core/tools/catalogue/kernel-index';
 import type { FolderListing, ListedKernel } from '../../core/tools/catalogue/listing';
 import { KernelFinder } from './finder';
@@ -23,11 +21,11 @@ const USUAL_BODIES = [10, 399];
 
 const subjectsOf = (kernels: readonly ListedKernel[], index?: string): Subject[] =>
   kernels.flatMap(({ entry: { kind, subjects = [] } }) =>
-    kind && (!index || KINDS[kind].index === index) ? subjects : [],
+    kind && (!index || LISTED_KINDS[kind].index === index) ? subjects : [],
   );
 
 function* subjectIdsIn(kernels: readonly ListedKernel[]): Job<SubjectIds> {
-  const ids = new Map<KernelKind, Set<number>>();
+  const ids = new Map<ListedKind, Set<number>>();
   for (const [i, { entry }] of kernels.entries()) {
     if (!entry.kind) continue;
     const own = ids.get(entry.kind) ?? new Set();
@@ -57,7 +55,9 @@ export function* openCatalogue(index: KernelIndex, folder: string, names: readon
 
 /** The time that the chosen files are about. */
 function* spansOf(catalogue: Catalogue, chosen: readonly ListedKernel[]): Job<readonly Interval[]> {
-  const lists = chosen.flatMap(({ entry: { kind = 'SPK', subjects = [] } }) =>
+  // A shape mostly claims a century, which says nothing of the mission's time.
+  const dated = chosen.filter(({ entry }) => entry.kind !== 'DSK');
+  const lists = (dated.length > 0 ? dated : chosen).flatMap(({ entry: { kind = 'SPK', subjects = [] } }) =>
     subjects.map((subject) => catalogue.claimedBy(kind, subject)),
   );
   return yield* unionOf(lists.flatMap((spans) => (spans instanceof KernelError ? [] : [spans])));
@@ -76,7 +76,7 @@ class Suppliers {
   ) {}
 
   /** The subject as the choice now holds it. Of the files that have it, the one that covers most of the time is added. */
-  supply(kind: KernelKind, id: number): Subject[] {
+  supply(kind: ListedKind, id: number): Subject[] {
     const own = (entry: CatalogueEntry): Subject[] =>
       entry.kind === kind ? (entry.subjects ?? []).filter((subject) => subject.id === id) : [];
     const held = [...this.added, ...this.chosen].flatMap(own);

@@ -2,12 +2,10 @@
 import { type ErrorCode, type ErrorDetails, KernelError } from '../../core/base/errors';
 import type { Interval } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
-import type { KernelKind } from '../../core/containers/daf/daf';
 import { twinId } from '../../core/naif/asteroids';
-import { KINDS } from '../../core/segments/kinds';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFINES } from '../../core/tools/catalogue/definitions';
-import type { CatalogueEntry } from '../../core/tools/catalogue/entry';
+import { type CatalogueEntry, LISTED_KINDS, type ListedKind } from '../../core/tools/catalogue/entry';
 import type { KernelFinder, Need } from './finder';
 
 const instant = (at: number | undefined): Interval | undefined => (at === undefined ? undefined : [at, at]);
@@ -37,16 +35,17 @@ export const NEEDS_OF_ERROR: Partial<Record<ErrorCode, (details: ErrorDetails, s
   'no-constant': ({ body }) =>
     body === undefined ? [{ any: 'radii' }, { any: 'gm' }] : [DEFINES.radii(body), DEFINES.gm(body)],
   'no-field-of-view': ({ body }) => [body === undefined ? { any: 'fieldOfView' } : DEFINES.fieldOfView(body)],
+  'no-shape': ({ body, et }) => [{ kind: 'DSK', id: body, during: instant(et) }],
   'unknown-frame': ({ frame }) => [frame === undefined ? { any: 'frame' } : DEFINES.frame(frame)],
   'unknown-body': (details) => [...ephemerisOf(details), { any: 'body' }],
 };
 
 /** The IDs that some kernels describe, by kind. */
-export type SubjectIds = Map<KernelKind, Iterable<number>>;
+export type SubjectIds = Map<ListedKind, Iterable<number>>;
 
 /** The name that a kernel or NAIF's tables give the subject of a segment. */
-export function givenName({ bodies, frames }: KernelSet, kind: KernelKind, id: number): string | undefined {
-  const { frameClass } = KINDS[kind];
+export function givenName({ bodies, frames }: KernelSet, kind: ListedKind, id: number): string | undefined {
+  const { frameClass } = LISTED_KINDS[kind];
   if (frameClass !== undefined) return frames.definitions.nameOfClass(id, frameClass);
   return bodies.textOf(id) === String(id) ? undefined : bodies.describe(id);
 }
@@ -57,7 +56,7 @@ export function givenName({ bodies, frames }: KernelSet, kind: KernelKind, id: n
  */
 export function namingNeeds(subjects: SubjectIds, added: KernelSet, held?: KernelSet): string[] {
   return [...subjects].flatMap(([kind, ids]) => {
-    const { frameClass, timeAxis } = KINDS[kind];
+    const { frameClass, timeAxis } = LISTED_KINDS[kind];
     return [...ids].flatMap((id) => {
       const isNamed = held && givenName(held, kind, id) !== undefined;
       const name = isNamed ? [] : [frameClass ? DEFINES.frameOfClass(frameClass, id) : DEFINES.body(id)];

@@ -33,6 +33,25 @@ export class Voxels {
     return das.integers.at(integerParts.voxelPointers.first + fine);
   }
 
+  /** Each voxel of the coarse voxels that hold plates: its number, with x counting fastest, and its `listAt`. */
+  *inFilledBlocks(): Generator<{ voxel: number; list: number }> {
+    const { das, grid, integerParts } = this.plateSet;
+    const { coarseScale: scale, extents } = grid;
+    const placeOf = (index: number, width: number, depth: number): number[] => [
+      index % width,
+      Math.floor(index / width) % depth,
+      Math.floor(index / width / depth),
+    ];
+    for (let coarse = 0; coarse < integerParts.coarsePointers.count; coarse++) {
+      if (das.integers.at(integerParts.coarsePointers.first + coarse) < 1) continue;
+      const corner = placeOf(coarse, extents[0] / scale, extents[1] / scale);
+      for (let fine = 0; fine < scale ** 3; fine++) {
+        const [x, y, z] = placeOf(fine, scale, scale).map((step, axis) => corner[axis] * scale + step);
+        yield { voxel: x + extents[0] * (y + extents[1] * z), list: this.listAt(x, y, z) };
+      }
+    }
+  }
+
   /** The numbers of the plates in a list. */
   platesOf(list: number): number[] {
     const { das, integerParts, plateCount } = this.plateSet;

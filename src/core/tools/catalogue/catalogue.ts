@@ -4,20 +4,18 @@ import { printable } from '../../base/format';
 import { append, type Interval } from '../../base/intervals';
 import { type Job, runToEnd } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
-import type { KernelKind } from '../../containers/daf/daf';
 import { PageCache } from '../../containers/daf/words';
 import { twinId } from '../../naif/asteroids';
 import { normalizeName } from '../../naif/names';
-import { KINDS } from '../../segments/kinds';
 import { ReaderCache } from '../../segments/open';
 import { dataIntervalsOf, datedSpans } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
 import { readFile } from '../../set/members';
-import type { Subject } from './entry';
+import { type Subject, LISTED_KINDS, type ListedKind } from './entry';
 import type { KernelIndex } from './kernel-index';
 import type { FolderListing, ListedKernel } from './listing';
 
-export type SubjectTest = (kind: KernelKind, subject: Subject) => boolean;
+export type SubjectTest = (kind: ListedKind, subject: Subject) => boolean;
 
 /** Merges lists of spans that may overlap. */
 export function* unionOf(lists: readonly (readonly Interval[])[]): Job<readonly Interval[]> {
@@ -39,8 +37,9 @@ export class Catalogue {
     readonly set: KernelSet,
   ) {}
 
-  nameOf(kind: KernelKind, { id, name }: Subject): string {
+  nameOf(kind: ListedKind, { id, name }: Subject): string {
     if (name !== undefined && this.set.bodies.nameOf(id) === undefined) return printable(name);
+    if (kind === 'DSK') return this.set.bodies.describe(id);
     const key = `${kind} ${id}`;
     const known = this.names.get(key) ?? this.set.names.subject({ file: { kind }, body: id });
     this.names.set(key, known);
@@ -60,11 +59,11 @@ export class Catalogue {
     return (kind, subject) =>
       ids.includes(subject.id) ||
       isInComments(subject) ||
-      (!(frame instanceof KernelError) && frame.frameClass === KINDS[kind].frameClass && frame.classId === subject.id);
+      (!(frame instanceof KernelError) && frame.frameClass === LISTED_KINDS[kind].frameClass && frame.classId === subject.id);
   }
 
   /** The epochs that a subject's summaries claim, or why a CK's ticks have none. */
-  claimedBy(kind: KernelKind, subject: Subject): readonly Interval[] | KernelError {
+  claimedBy(kind: ListedKind, subject: Subject): readonly Interval[] | KernelError {
     return this.dated(kind, subject.id, subject.spans);
   }
 
@@ -72,7 +71,7 @@ export class Catalogue {
   *coverageOf({ entry }: ListedKernel, subject: Subject): Job<readonly Interval[] | KernelError> {
     const { kind = 'SPK', path } = entry;
     const claimed = this.claimedBy(kind, subject);
-    if (KINDS[kind].timeAxis === 'et' || claimed instanceof KernelError) return claimed;
+    if (LISTED_KINDS[kind].timeAxis === 'et' || claimed instanceof KernelError) return claimed;
     if (!this.heldTicks.has(subject)) {
       const { daf, source, error } = yield* readFile(path, this.index.files, { cache: new PageCache() });
       try {
@@ -91,8 +90,8 @@ export class Catalogue {
     return this.dated(kind, subject.id, this.heldTicks.get(subject) ?? []);
   }
 
-  private dated(kind: KernelKind, id: number, spans: readonly Interval[]): readonly Interval[] | KernelError {
-    if (KINDS[kind].timeAxis === 'et') return spans;
+  private dated(kind: ListedKind, id: number, spans: readonly Interval[]): readonly Interval[] | KernelError {
+    if (LISTED_KINDS[kind].timeAxis === 'et') return spans;
     const clock = this.set.clocks.ofInstrument(id);
     return clock instanceof KernelError ? clock : runToEnd(datedSpans(clock, spans));
   }

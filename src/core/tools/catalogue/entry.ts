@@ -1,5 +1,5 @@
 // What the catalogue knows of one file. It is plain JSON, so that it can be cached.
-import { asRefusal, type ErrorCode } from '../../base/errors';
+import { asRefusal, type ErrorCode, KernelError } from '../../base/errors';
 import { append, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
@@ -7,13 +7,23 @@ import { fileName, isUri, latin1 } from '../../containers/byte-source';
 import type { Daf, KernelKind } from '../../containers/daf/daf';
 import { type Segment, storedStart, storedStop } from '../../containers/daf/summaries';
 import { PageCache } from '../../containers/daf/words';
+import type { Dsk } from '../../containers/das/dsk';
 import type { FileFacts } from '../../containers/file-system';
+import { type Kind, KINDS } from '../../segments/kinds';
 import { summaryFault } from '../../segments/open';
 import { type Member, readFile } from '../../set/members';
 import { recognitionOf } from '../../set/names';
 import { kindLabel } from '../../set/summary';
 import { definitionsIn, type Definitions } from './definitions';
 import type { FolderFiles } from './walk';
+
+/** The kinds of file that have subjects. */
+export type ListedKind = KernelKind | 'DSK';
+
+export const LISTED_KINDS: Record<ListedKind, Pick<Kind, 'label' | 'timeAxis' | 'frameClass'> & Partial<Pick<Kind, 'index'>>> = {
+  ...KINDS,
+  DSK: { label: 'DSK', timeAxis: 'et' },
+};
 
 /** A body, a frame class or an instrument, with what one file's summaries say of it. */
 export interface Subject {
@@ -30,7 +40,7 @@ export interface CatalogueEntry extends FileFacts, Partial<Definitions> {
   path: string;
   /** Such as "SPK" or "Clock kernel". Absent for a file that is no kernel, and was not meant as one. */
   label?: string;
-  kind?: KernelKind;
+  kind?: ListedKind;
   isMeta?: boolean;
   subjects?: Subject[];
   problem?: { code: ErrorCode; message: string };
@@ -102,12 +112,29 @@ function* describeBinary(daf: Daf): Job<Partial<CatalogueEntry>> {
   return { kind: daf.kind, subjects, problem: problem && { code: problem.code, message: problem.message } };
 }
 
+function describeShape({ segments, problems }: Dsk): Partial<CatalogueEntry> {
+  let problem = problems.at(0);
+  const subjects = new Map<number, Subject>();
+  for (const { center: id, frame, start, stop, plateSet } of [...segments].sort((a, b) => a.start - b.start)) {
+    if (plateSet instanceof KernelError) {
+      problem ??= plateSet;
+      continue;
+    }
+    const subject = subjects.get(id) ?? { id, centers: [], frames: [], spans: [] };
+    subjects.set(id, subject);
+    if (!subject.frames.includes(frame)) subject.frames.push(frame);
+    append(subject.spans, start, stop);
+  }
+  return { kind: 'DSK', subjects: [...subjects.values()], problem: problem && { code: problem.code, message: problem.message } };
+}
+
 function* describe(member: Member): Job<Partial<CatalogueEntry>> {
-  const { path, source, daf, text, meta, error } = member;
+  const { path, source, daf, dsk, text, meta, error } = member;
   if (error?.code === 'not-a-kernel' && source?.size !== 0 && !OWN_EXTENSION.test(fileName(path))) return {};
   const label = kindLabel(member);
   if (error) return { label, kind: daf?.kind, problem: { code: error.code, message: error.message } };
   if (daf) return { label, ...(yield* describeBinary(daf)) };
+  if (dsk) return { label, ...describeShape(dsk) };
   if (meta) return { label, isMeta: true };
   return { label, ...(text && (yield* definitionsIn(text))) };
 }

@@ -16,6 +16,7 @@ import { handOverCheck } from './binary/jumps';
 import { checkComments, checkContainer } from './binary/container';
 import { checkRecords } from './binary/records';
 import { FindingCollector } from './collector';
+import { checkShape } from './shape/examine';
 import { checkText } from './text/examine';
 import { checkCenters } from './binary/centers';
 import { checkTimelines } from './binary/timeline';
@@ -67,6 +68,7 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
     findings.note('ambiguous-path', 'warning', entry.warning, { path: entry.metaKernel, line: entry.line });
   try {
     if (daf) yield* pass({ daf, set, findings });
+    if (member.dsk) yield* checkShape(member.dsk, findings, pass === fullPass);
     if (isText) {
       const problems = yield* checkText(findings, source, member.text);
       // What fails only beside the set's other files is not among the file's own problems.

@@ -39,6 +39,8 @@ export type FindingCode =
   | 'wrong-units'
   | 'underground'
   | 'spike'
+  | 'inward-plates'
+  | 'open-mesh'
   | 'checksum-mismatch';
 
 export type Severity = 'error' | 'warning' | 'info';

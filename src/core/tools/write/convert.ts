@@ -60,8 +60,8 @@ export function* conversionWarnings(binary: Daf, set: KernelSet): Job<string[]> 
     .map(({ line, message }) => (line === undefined ? message : `Line ${line}: ${message}`));
 }
 
-/** Gives the bytes of a planned conversion to `write`, in order. */
-export function* streamConversion({ source }: Daf, write: (bytes: Uint8Array) => void): Job<void> {
+/** Gives the bytes of a planned conversion, or of a file to copy, to `write`, in order. */
+export function* streamConversion({ source }: Pick<Daf, 'source'>, write: (bytes: Uint8Array) => void): Job<void> {
   for (let offset = 0; offset < source.size; offset += BYTES_IN_STEP) {
     write(source.read(offset, BYTES_IN_STEP));
     yield offset / source.size;

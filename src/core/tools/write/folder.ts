@@ -1,4 +1,4 @@
-// A set as a folder that stands alone: a merged kernel of each kind, the text kernels that count, and a meta-kernel.
+// A set as a folder that stands alone: a merged kernel of each kind, the text kernels and shapes that count, and a meta-kernel.
 import { exactNumber } from '../../base/format';
 import { asPart, type Job } from '../../base/job';
 import { type ByteSource, fileName } from '../../containers/byte-source';
@@ -10,11 +10,13 @@ import { isStandard, standardLines } from '../../set/standard-constants';
 import { decodeInSteps } from '../../text/decode';
 import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../text/meta-kernel';
 import type { Assignment } from '../../text/parse';
+import { streamConversion } from './convert';
 import { type KernelPlan, streamKernel } from './kernel-plan';
 import { leapSecondLines } from './leap-second-lines';
 import { looseEndsOf } from './loose-ends';
 import { kindsIn, planMerge } from './merge';
 import type { Selection } from './selection';
+import { shapesToKeep } from './shape-files';
 
 export interface FolderFile {
   name: string;
@@ -27,7 +29,7 @@ export interface FolderPlan {
   files: FolderFile[];
   bytes: number;
   kernels: KernelPlan[];
-  /** The names of the files that can be neither cut nor done without knowingly, such as shape models. */
+  /** The names of the EKs, and of the DSKs that are damaged or of other bodies or times. */
   omitted: string[];
   /** Names the centres, frames and clocks that the source set lacks, and so the folder too. */
   missing?: string;
@@ -56,9 +58,15 @@ export function* planFolder(set: KernelSet, name: string, keep: Selection = {}):
   }
   const leapSeconds = leapSecondLines(set.members.filter(({ error }) => !error));
   if (leapSeconds.length > 0) texts.unshift(linesFile(claim('leapseconds.tls'), 'KPL/LSK', leapSeconds));
-  const listed = [...texts, ...binaries];
+  const shapes = shapesToKeep(set, keep);
+  const copies = shapes.map((dsk): FolderFile => ({
+    name: claim(fileName(dsk.source.path)),
+    bytes: dsk.source.size,
+    content: (write) => streamConversion(dsk, write),
+  }));
+  const listed = [...texts, ...binaries, ...copies];
   const files = [...listed, textFile(metaName, writeMetaKernel(listed.map((file) => file.name)))];
-  const omitted = set.members.flatMap(({ format, path }) => (format === 'das' ? [fileName(path)] : []));
+  const omitted = set.members.flatMap(({ format, dsk, path }) => (format === 'das' && !(dsk && shapes.includes(dsk)) ? [fileName(path)] : []));
   const missing = yield* looseEndsOf(set, kernels);
   return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted, missing };
 }

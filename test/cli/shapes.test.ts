@@ -1,0 +1,47 @@
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inspectShape, mergeToFolder } from '../../src/library';
+import { run } from '../support/command';
+import { fixture, fixtureBytes, scratchFolder } from '../support/kernels';
+import { madeKernel } from '../support/made-kernels';
+
+const scratch = scratchFolder();
+const SHAPE = fixture('shape.bds');
+
+test('info lists the segments of a DSK, with the names of its surfaces', async () => {
+  const names = "\\begindata\nNAIF_SURFACE_NAME = 'NORTH'\nNAIF_SURFACE_CODE = 1\nNAIF_SURFACE_BODY = 401\n";
+  const { status, stdout } = await run('info', fixture('shape-tiles.bds'), scratch.write('names.tf', names));
+  expect(status).toBe(0);
+  expect(stdout).toContain('DSK shape model, PHOBOS, 3 segments, 360 plates');
+  expect(stdout).toMatch(/1 +PHOBOS \(401\) +NORTH \(1\) +IAU_PHOBOS +2 +62 +120 .*latitude 0° to 90°/);
+  expect(JSON.parse((await run('info', SHAPE, '--json')).stdout)).toMatchObject([inspectShape(SHAPE)]);
+});
+
+test('comments prints those of a DSK', async () => {
+  expect((await run('comments', SHAPE)).stdout).toBe('A made-up shape.\n\n<b>not bold</b>\n');
+});
+
+test('find lists a DSK under its body', async () => {
+  mkdirSync(scratch.file('folder'));
+  for (const name of ['shape.bds', 'planets.bsp']) copyFileSync(fixture(name), scratch.file(`folder/${name}`));
+  const { stdout } = await run('find', scratch.file('folder'), '--body', 'PHOBOS', '--epoch', '1990-01-01', '--json', '--no-cache');
+  expect(JSON.parse(stdout)).toMatchObject([{ name: 'shape.bds', kind: 'DSK', subjects: [{ name: 'PHOBOS' }] }]);
+});
+
+test('convert writes OBJ, and no other format', async () => {
+  expect((await run('convert', SHAPE, '--out', scratch.file('a.obj'))).stdout).toContain('266 vertices in km, 528 plates');
+  const lines = readFileSync(scratch.file('a.obj'), 'utf8').trimEnd().split('\n');
+  expect([lines.length, lines[266]]).toEqual([266 + 528, 'f 265 1 2']);
+  const { status, stderr } = await run('convert', SHAPE, '--out', scratch.file('a.stl'));
+  expect([status, existsSync(scratch.file('a.stl'))]).toEqual([1, false]);
+  expect(stderr).toContain('.obj');
+});
+
+test('a saved folder keeps the shapes of the chosen bodies', () => {
+  const segments = [401, 402].map((body) => ({ body, start: 0, stop: 60, series: [[7000]] }));
+  const paths = [scratch.write('moons.bsp', madeKernel(segments)), SHAPE];
+  expect(mergeToFolder(paths, scratch.file('deimos'), { bodies: ['DEIMOS'] })).not.toContain('shape.bds');
+  mergeToFolder(paths, scratch.file('phobos'), { bodies: ['PHOBOS'] });
+  expect(readFileSync(scratch.file('phobos/shape.bds')).equals(fixtureBytes('shape.bds'))).toBe(true);
+  expect(readFileSync(scratch.file('phobos/phobos.tm'), 'utf8')).toContain('shape.bds');
+});
