@@ -12,7 +12,10 @@ const HEADINGS = ['#', 'Body', 'Surface', 'Frame', 'Type', 'Vertices', 'Plates',
 
 export function* shapeLines(set: KernelSet, dsk: Dsk, scale: DisplayScale): Generator<string> {
   const { idWord, byteOrder, internalName } = dsk.header;
-  const facts = [['Format', `${idWord}, ${byteOrder}-endian`], ...(internalName ? [['Internal name', internalName]] : [])];
+  const facts = [
+    ['Format', `${idWord}, ${byteOrder}-endian`],
+    ...(internalName ? [['Internal name', internalName]] : []),
+  ];
   yield* indented([summarizeShape(set, dsk).join(', '), ...alignedLines(facts)]);
   if (dsk.segments.length === 0) return;
   const rowOf = (segment: DskSegment): string[] => {

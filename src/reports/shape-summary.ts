@@ -10,10 +10,15 @@ import { coversAllDirections } from '../core/surfaces/plates/bounds';
 /** The parts of one line that says what a DSK is. */
 export function summarizeShape(set: KernelSet, { segments, source }: Dsk): string[] {
   const bodies = new Set(segments.map(({ center }) => center));
-  const plates = segments.reduce((sum, { plateSet }) => sum + (plateSet instanceof KernelError ? 0 : plateSet.plateCount), 0);
+  const plates = segments.reduce(
+    (sum, { plateSet }) => sum + (plateSet instanceof KernelError ? 0 : plateSet.plateCount),
+    0,
+  );
   return [
     'DSK shape model',
-    ...(bodies.size > 0 ? [bodies.size > 1 ? countOf(bodies.size, 'body', 'bodies') : set.bodies.describe(segments[0].center)] : []),
+    ...(bodies.size > 0
+      ? [bodies.size > 1 ? countOf(bodies.size, 'body', 'bodies') : set.bodies.describe(segments[0].center)]
+      : []),
     ...(segments.length === 1 ? [] : [segments.length > 0 ? countOf(segments.length, 'segment') : 'no segments']),
     ...(plates > 0 ? [countOf(plates, 'plate')] : []),
     formatBytes(source.size),
@@ -22,7 +27,9 @@ export function summarizeShape(set: KernelSet, { segments, source }: Dsk): strin
 
 /** A surface's ID, after the name that a text kernel gives it. The last such name wins. */
 export function surfaceLabel({ pool }: KernelSet, { center, surface }: ShapeDescriptor): string {
-  const [names, codes, bodies] = ['NAME', 'CODE', 'BODY'].map((key): (number | string)[] => pool.get(`NAIF_SURFACE_${key}`) ?? []);
+  const [names, codes, bodies] = ['NAME', 'CODE', 'BODY'].map(
+    (key): (number | string)[] => pool.get(`NAIF_SURFACE_${key}`) ?? [],
+  );
   const name = names.findLast((_, i) => codes[i] === surface && bodies[i] === center);
   return name === undefined ? String(surface) : `${printable(String(name))} (${surface})`;
 }
@@ -31,10 +38,13 @@ export function surfaceLabel({ pool }: KernelSet, { center, surface }: ShapeDesc
 export function boundsInWords(segment: ShapeDescriptor): string {
   const { system, bounds } = segment;
   const lengths = (range: Interval): string => `${range.map((km) => formatMagnitude(km, 6)).join(' to ')} km`;
-  const angles = (range: Interval): string => range.map((angle) => `${formatMagnitude(angle / DEGREE, 6)}°`).join(' to ');
+  const angles = (range: Interval): string =>
+    range.map((angle) => `${formatMagnitude(angle / DEGREE, 6)}°`).join(' to ');
   if (system === 'rectangular') return bounds.map((range, i) => `${'xyz'[i]} ${lengths(range)}`).join(', ');
   if (system !== 'latitudinal' && system !== 'planetodetic') return system ?? 'unknown';
   const [latitude, height] = system === 'latitudinal' ? ['latitude', 'radius'] : ['planetodetic latitude', 'altitude'];
-  const directions = coversAllDirections(segment) ? 'whole body' : `longitude ${angles(bounds[0])}, ${latitude} ${angles(bounds[1])}`;
+  const directions = coversAllDirections(segment)
+    ? 'whole body'
+    : `longitude ${angles(bounds[0])}, ${latitude} ${angles(bounds[1])}`;
   return `${directions}, ${height} ${lengths(bounds[2])}`;
 }

@@ -24,12 +24,23 @@ test('comments prints those of a DSK', async () => {
 test('find lists a DSK under its body', async () => {
   mkdirSync(scratch.file('folder'));
   for (const name of ['shape.bds', 'planets.bsp']) copyFileSync(fixture(name), scratch.file(`folder/${name}`));
-  const { stdout } = await run('find', scratch.file('folder'), '--body', 'PHOBOS', '--epoch', '1990-01-01', '--json', '--no-cache');
+  const { stdout } = await run(
+    'find',
+    scratch.file('folder'),
+    '--body',
+    'PHOBOS',
+    '--epoch',
+    '1990-01-01',
+    '--json',
+    '--no-cache',
+  );
   expect(JSON.parse(stdout)).toMatchObject([{ name: 'shape.bds', kind: 'DSK', subjects: [{ name: 'PHOBOS' }] }]);
 });
 
 test('convert writes OBJ, and no other format', async () => {
-  expect((await run('convert', SHAPE, '--out', scratch.file('a.obj'))).stdout).toContain('266 vertices in km, 528 plates');
+  expect((await run('convert', SHAPE, '--out', scratch.file('a.obj'))).stdout).toContain(
+    '266 vertices in km, 528 plates',
+  );
   const lines = readFileSync(scratch.file('a.obj'), 'utf8').trimEnd().split('\n');
   expect([lines.length, lines[266]]).toEqual([266 + 528, 'f 265 1 2']);
   const { status, stderr } = await run('convert', SHAPE, '--out', scratch.file('a.stl'));

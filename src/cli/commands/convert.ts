@@ -26,8 +26,13 @@ export const addConvert = (program: Command): Command =>
   program
     .command('convert')
     .summary('save a transfer file or a trajectory as a kernel, or a DSK as OBJ')
-    .description('Write the binary SPK, PCK or CK that a NAIF transfer file or a trajectory in text stands for, or the mesh of a DSK as OBJ.')
-    .argument('<FILE>', 'a transfer file (.xsp, .xpc, .xc), a DSK (.bds), or a trajectory such as an OEM or a CSV table')
+    .description(
+      'Write the binary SPK, PCK or CK that a NAIF transfer file or a trajectory in text stands for, or the mesh of a DSK as OBJ.',
+    )
+    .argument(
+      '<FILE>',
+      'a transfer file (.xsp, .xpc, .xc), a DSK (.bds), or a trajectory such as an OEM or a CSV table',
+    )
     .requiredOption('--out <FILE>', 'the file to write, whole or not at all')
     .option('--id <ID>', "the NAIF ID or name of the file's object; needed where the file gives none")
     .option('--center <BODY>', 'the body that the states are relative to, where the file does not say')
@@ -74,7 +79,10 @@ async function convert(file: string, options: Options): Promise<void> {
 async function convertShape(set: KernelSet, dsk: Dsk, options: Options): Promise<void> {
   const { out, json } = options;
   requireObj(dsk, out, aboutIn(options));
-  await runWritingJob(writeFrom(set, out, (write) => streamObj(dsk, write)), `Writing ${shownPath(out)}`);
+  await runWritingJob(
+    writeFrom(set, out, (write) => streamObj(dsk, write)),
+    `Writing ${shownPath(out)}`,
+  );
   const [vertices, plates] = (['vertexCount', 'plateCount'] as const).map((count) =>
     dsk.segments.reduce((sum, segment) => sum + plateSetOf(segment)[count], 0),
   );
@@ -82,5 +90,7 @@ async function convertShape(set: KernelSet, dsk: Dsk, options: Options): Promise
   const warnings = frames.size > 1 ? [`Each segment is written in its own frame: ${[...frames].join(', ')}.`] : [];
   warnings.forEach(warn);
   if (json) return printJson({ path: out, kind: 'OBJ', segmentCount: dsk.segments.length, vertices, plates, warnings });
-  return print([`Wrote ${shownPath(out)}: OBJ, ${countOf(vertices, 'vertex', 'vertices')} in km, ${countOf(plates, 'plate')}`]);
+  return print([
+    `Wrote ${shownPath(out)}: OBJ, ${countOf(vertices, 'vertex', 'vertices')} in km, ${countOf(plates, 'plate')}`,
+  ]);
 }

@@ -136,7 +136,10 @@ async function saveFolder(set: KernelSet, options: Options): Promise<void> {
   const planning = planFolder(set, fileName(systemPath(out)), selectionOf(set, options));
   const { files, bytes, kernels, omitted, missing } = await runJob(planning, 'Choosing records');
   if (!dryRun) await runWritingJob(writeFolderSafely(out, files), `Writing ${shownPath(out)}`);
-  if (omitted.length > 0) warn(`Event tables, and shape models that are damaged or of other bodies or times, are left out: ${omitted.join(', ')}.`);
+  if (omitted.length > 0)
+    warn(
+      `Event tables, and shape models that are damaged or of other bodies or times, are left out: ${omitted.join(', ')}.`,
+    );
   if (missing) warn(missing);
   if (options.json) {
     const listed = files.map((file) => ({ name: file.name, bytes: file.bytes }));

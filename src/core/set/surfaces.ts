@@ -1,8 +1,8 @@
 // The surface of a body in a set.
 import { KernelError } from '../base/errors';
 import { printable, quote } from '../base/format';
-import { append, type Interval, intervalsNear, middleOf, nearestSpan } from '../base/intervals';
-import type { DskSegment } from '../containers/das/dsk';
+import { intervalsNear, middleOf, nearestSpan } from '../base/intervals';
+import { type DskSegment, plateSetOf } from '../containers/das/dsk';
 import { GeometricEvaluator } from '../ephemeris/geometric';
 import { FramePath } from '../frames/frame-path';
 import { vectorAt } from '../math/vector';
@@ -54,8 +54,9 @@ function newPlateModel(set: KernelSet, body: number, frameId: number): PlateMode
       return placement;
     },
     noCoverage(et) {
-      const spans: Interval[] = [];
-      for (const { start, stop } of [...segments].sort((a, b) => a.start - b.start)) append(spans, start, stop);
+      const spans = set.shapes.coverageOf(body);
+      // Only a damaged segment has no span.
+      if (spans.length === 0) plateSetOf(segments[0]);
       const nearest = spanLabels(nearestSpan(spans, et), 'TDB').join(' to ');
       const message = `No DSK gives the shape of ${name} at ${epochLabel(et)}. The nearest is for ${nearest}. Add one for that epoch, or use the ellipsoid.`;
       return new KernelError('no-shape', message, { body, et, coverage: intervalsNear(spans, et) });

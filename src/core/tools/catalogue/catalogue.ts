@@ -59,7 +59,9 @@ export class Catalogue {
     return (kind, subject) =>
       ids.includes(subject.id) ||
       isInComments(subject) ||
-      (!(frame instanceof KernelError) && frame.frameClass === LISTED_KINDS[kind].frameClass && frame.classId === subject.id);
+      (!(frame instanceof KernelError) &&
+        frame.frameClass === LISTED_KINDS[kind].frameClass &&
+        frame.classId === subject.id);
   }
 
   /** The epochs that a subject's summaries claim, or why a CK's ticks have none. */

@@ -20,7 +20,10 @@ import type { FolderFiles } from './walk';
 /** The kinds of file that have subjects. */
 export type ListedKind = KernelKind | 'DSK';
 
-export const LISTED_KINDS: Record<ListedKind, Pick<Kind, 'label' | 'timeAxis' | 'frameClass'> & Partial<Pick<Kind, 'index'>>> = {
+export const LISTED_KINDS: Record<
+  ListedKind,
+  Pick<Kind, 'label' | 'timeAxis' | 'frameClass'> & Partial<Pick<Kind, 'index'>>
+> = {
   ...KINDS,
   DSK: { label: 'DSK', timeAxis: 'et' },
 };
@@ -125,7 +128,11 @@ function describeShape({ segments, problems }: Dsk): Partial<CatalogueEntry> {
     if (!subject.frames.includes(frame)) subject.frames.push(frame);
     append(subject.spans, start, stop);
   }
-  return { kind: 'DSK', subjects: [...subjects.values()], problem: problem && { code: problem.code, message: problem.message } };
+  return {
+    kind: 'DSK',
+    subjects: [...subjects.values()],
+    problem: problem && { code: problem.code, message: problem.message },
+  };
 }
 
 function* describe(member: Member): Job<Partial<CatalogueEntry>> {

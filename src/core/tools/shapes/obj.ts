@@ -26,7 +26,9 @@ export function requireObj(dsk: Dsk, out: string, about: About = {}): void {
 function requireWhole({ source: { path }, problems, segments }: Dsk): void {
   if (problems.length > 0) throw problems[0];
   if (segments.length === 0)
-    throw new KernelError('empty-selection', `${shownName(path)} has no segments, so there is no mesh to write.`, { path });
+    throw new KernelError('empty-selection', `${shownName(path)} has no segments, so there is no mesh to write.`, {
+      path,
+    });
   segments.forEach(plateSetOf);
 }
 

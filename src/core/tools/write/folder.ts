@@ -66,7 +66,9 @@ export function* planFolder(set: KernelSet, name: string, keep: Selection = {}):
   }));
   const listed = [...texts, ...binaries, ...copies];
   const files = [...listed, textFile(metaName, writeMetaKernel(listed.map((file) => file.name)))];
-  const omitted = set.members.flatMap(({ format, dsk, path }) => (format === 'das' && !(dsk && shapes.includes(dsk)) ? [fileName(path)] : []));
+  const omitted = set.members.flatMap(({ format, dsk, path }) =>
+    format === 'das' && !(dsk && shapes.includes(dsk)) ? [fileName(path)] : [],
+  );
   const missing = yield* looseEndsOf(set, kernels);
   return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted, missing };
 }

@@ -13,6 +13,7 @@ export function shapesToKeep(set: KernelSet, keep: Selection): Dsk[] {
     !chosen || chosen.includes(id) || (id < 0 && chosen.includes(spacecraftOfInstrument(id)));
   return set.shapes.files.filter(
     ({ problems, segments }) =>
-      problems.length === 0 && segments.some(({ center, start, stop }) => isChosen(center) && start <= to && stop >= from),
+      problems.length === 0 &&
+      segments.some(({ center, start, stop }) => isChosen(center) && start <= to && stop >= from),
   );
 }

@@ -17,7 +17,9 @@ it.each(['shape.bds', 'shape-tiles.bds'])('finds nothing in %s, which CSPICE wro
 
 it('takes vertices in one place as one', () => {
   const corners = plates.flatMap((plate) => plate.map((number) => vertices[number - 1]));
-  expect(check(madeDsk({ vertices: corners, plates: plates.map((_, i) => [3 * i + 1, 3 * i + 2, 3 * i + 3]) }))).toEqual([]);
+  expect(
+    check(madeDsk({ vertices: corners, plates: plates.map((_, i) => [3 * i + 1, 3 * i + 2, 3 * i + 3]) })),
+  ).toEqual([]);
 });
 
 it('allows an open mesh in a segment that claims only a part of the body', () => {
@@ -26,7 +28,12 @@ it('allows an open mesh in a segment that claims only a part of the body', () =>
 
 it.each([
   ['one reversed plate', 'inward-plates', /plate 31 .* at 3 edges/, plates.with(30, plates[30].toReversed())],
-  ['all plates reversed', 'inward-plates', /plates of segment 1 face inward/, plates.map((plate) => plate.toReversed())],
+  [
+    'all plates reversed',
+    'inward-plates',
+    /plates of segment 1 face inward/,
+    plates.map((plate) => plate.toReversed()),
+  ],
   ['a missing plate', 'open-mesh', /holes.* 3 edges/, plates.toSpliced(30, 1)],
 ])('warns of %s', (_what, code, message, changed) => {
   expect(check(madeDsk({ vertices, plates: changed }))).toMatchObject([
@@ -36,10 +43,20 @@ it.each([
 
 it.each([
   ['a cut', 'truncated', /cut short/, sound.subarray(0, -1500)],
-  ['a vertex number out of range', 'corrupt', /42 vertices.*plate 2 names vertex 43/, patched(sound, offsetOf('plates') + 16, 'int', 43)],
+  [
+    'a vertex number out of range',
+    'corrupt',
+    /42 vertices.*plate 2 names vertex 43/,
+    patched(sound, offsetOf('plates') + 16, 'int', 43),
+  ],
   ['a NaN', 'corrupt', /vertex 2\b/, patched(sound, offsetOf('vertices') + 24, 'double', NaN)],
   ['a stray vertex', 'corrupt', /vertex 2 outside/, patched(sound, offsetOf('vertices') + 24, 'double', 500)],
-  ['a plate number out of range', 'corrupt', /lists plate 81/, patched(sound, offsetOf('plates of each voxel') + 4, 'int', 81)],
+  [
+    'a plate number out of range',
+    'corrupt',
+    /lists plate 81/,
+    patched(sound, offsetOf('plates of each voxel') + 4, 'int', 81),
+  ],
   ['an empty index', 'corrupt', /leaves out plate/, Buffer.from(sound).fill(0, offsetOf('coarse voxel pointers'))],
   ['another type', 'unsupported', /type 4/, patched(sound, offsetOf('descriptor') + 24, 'double', 4)],
 ])('finds %s', (_what, code, message, bytes) => {

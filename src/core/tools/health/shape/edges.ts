@@ -34,13 +34,17 @@ export function* unmatchedEdges(
   plateSet: PlateSet,
   vertexKeys: Int32Array,
 ): Job<{ open?: EdgeFaults; opposed?: EdgeFaults }> {
-  function* eachEdge(pass: number, visit: (low: number, high: number, sense: number, plate: number) => void): Job<void> {
+  function* eachEdge(
+    pass: number,
+    visit: (low: number, high: number, sense: number, plate: number) => void,
+  ): Job<void> {
     for (const { first, values } of plateSet.plateBlocks()) {
       for (let i = 0; i < values.length; i++) {
         const corner = i % 3;
         const from = vertexKeys[values[i] - 1];
         const to = vertexKeys[values[corner === 2 ? i - 2 : i + 1] - 1];
-        if (from !== to) visit(Math.min(from, to), Math.max(from, to), from < to ? 1 : -1, first + (i - corner) / 3 + 1);
+        if (from !== to)
+          visit(Math.min(from, to), Math.max(from, to), from < to ? 1 : -1, first + (i - corner) / 3 + 1);
       }
       yield (pass + first / plateSet.plateCount) / 2;
     }

@@ -29,8 +29,14 @@ export function* checkShape(dsk: Dsk, findings: FindingCollector, isFull: boolea
       const { code, message, details } = asRefusal(error);
       // The file's own problem says that it is cut.
       if (code === 'truncated' && problems.some((problem) => problem.code === code)) continue;
-      const describe = () => ({ message, segment: segment.index, body: segment.center, offset: details.offset });
-      findings.add({ code, severity: 'error', topic: 'segment', subject: segment.index, describe });
+      const place = { segment: segment.index, body: segment.center, offset: details.offset };
+      findings.add({
+        code,
+        severity: 'error',
+        topic: 'segment',
+        subject: segment.index,
+        describe: () => ({ ...place, message }),
+      });
     }
     yield done / total;
   }
@@ -44,7 +50,12 @@ function* checkPlates(segment: DskSegment, plateSet: PlateSet, findings: Finding
   const { index, center, system } = segment;
   const warn = (code: FindingCode, message: string, plate = 1): void => {
     const offset = plateSet.das.integers.offsetOf(plateSet.integerParts.plates.first + 3 * plate - 3);
-    findings.add({ code, severity: 'warning', subject: index, describe: () => ({ message, segment: index, body: center, offset }) });
+    findings.add({
+      code,
+      severity: 'warning',
+      subject: index,
+      describe: () => ({ message, segment: index, body: center, offset }),
+    });
   };
   const edges = ({ count, isPartial }: EdgeFaults): string => (isPartial ? 'at least ' : '') + countOf(count, 'edge');
   const name = `Segment ${index + 1}`;
@@ -54,7 +65,8 @@ function* checkPlates(segment: DskSegment, plateSet: PlateSet, findings: Finding
   if (opposed) {
     const message = `${name} has plates that face inward, such as plate ${formatCount(opposed.plate)} or its neighbours: at ${edges(opposed)}, two plates face opposite ways. ${fix}`;
     warn('inward-plates', message, opposed.plate);
-  } else if (hasOutside && survey.isInsideOut) warn('inward-plates', `The plates of segment ${index + 1} face inward. ${fix}`);
+  } else if (hasOutside && survey.isInsideOut)
+    warn('inward-plates', `The plates of segment ${index + 1} face inward. ${fix}`);
   if (open && coversAllDirections(segment)) {
     const message = `${name} claims every longitude and latitude, but has holes: no second plate joins at ${edges(open)}, as beside plate ${formatCount(open.plate)}. Rays there miss the body. Close the mesh, or narrow the segment's bounds.`;
     warn('open-mesh', message, open.plate);

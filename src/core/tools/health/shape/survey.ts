@@ -52,7 +52,10 @@ export function* surveyPlates(plateSet: PlateSet): Job<Survey> {
       const a = 3 * values[i] - 3, b = 3 * values[i + 1] - 3, c = 3 * values[i + 2] - 3,
         ux = places[b] - places[a], uy = places[b + 1] - places[a + 1], uz = places[b + 2] - places[a + 2],
         vx = places[c] - places[a], vy = places[c + 1] - places[a + 1], vz = places[c + 2] - places[a + 2];
-      const cone = (places[a] + ox) * (uy * vz - uz * vy) + (places[a + 1] + oy) * (uz * vx - ux * vz) + (places[a + 2] + oz) * (ux * vy - uy * vx);
+      const cone =
+        (places[a] + ox) * (uy * vz - uz * vy) +
+        (places[a + 1] + oy) * (uz * vx - ux * vz) +
+        (places[a + 2] + oz) * (ux * vy - uy * vx);
       volume += cone;
       grossVolume += Math.abs(cone);
       let [home, isNearWall] = [0, false];
@@ -82,5 +85,7 @@ export function* requireIndexed(plateSet: PlateSet, homeVoxels: Int32Array): Job
   }
   const missing = homeVoxels.findIndex((voxel) => voxel !== ACCOUNTED_FOR);
   if (missing >= 0)
-    throw plateSet.fault(`has a voxel index that leaves out plate ${formatCount(missing + 1)}, so rays can miss that plate`);
+    throw plateSet.fault(
+      `has a voxel index that leaves out plate ${formatCount(missing + 1)}, so rays can miss that plate`,
+    );
 }
