@@ -7,6 +7,7 @@ import { SPEED_OF_LIGHT_KM_S } from '../core/base/units';
 import type { Evaluator } from '../core/ephemeris/evaluator';
 import { queryCoverage } from '../core/geometry/coverage/spans';
 import { norm } from '../core/math/vector';
+import { notesOnElementAge, satellitesOf } from '../core/set/element-age';
 import type { KernelSet } from '../core/set/kernel-set';
 import { notesOnQuery, type Query, type ResolvedQuery } from '../core/set/query';
 import { RotationNotes } from '../core/set/rotation-notes';
@@ -39,6 +40,7 @@ export class StateAnswers {
   readonly evaluator: Evaluator;
   private readonly queryNotes: readonly string[];
   private readonly rotationNotes: RotationNotes;
+  private readonly satellites: readonly number[];
   private readonly leapSecondsStart: number;
   private readonly state = new Float64Array(6);
   private earlyNotes?: readonly string[];
@@ -53,6 +55,7 @@ export class StateAnswers {
     this.evaluator = set.evaluator(this.query);
     this.queryNotes = notesOnQuery(set, typed);
     this.rotationNotes = RotationNotes.of(set, this.evaluator);
+    this.satellites = satellitesOf(set, this.query);
     this.leapSecondsStart = leapSecondsStart(set.leapSeconds);
   }
 
@@ -82,13 +85,15 @@ export class StateAnswers {
   notesAt(et: number): readonly string[] {
     const ofRotations = this.rotationNotes.at(et);
     const isEarly = et < this.leapSecondsStart;
-    if (this.queryNotes.length === 0 && !isEarly) return ofRotations;
-    return this.queryNotes.concat(ofRotations, isEarly ? this.notesOnEarlyEpoch(et) : []);
+    if (this.queryNotes.length === 0 && !isEarly && this.satellites.length === 0) return ofRotations;
+    const ofElements = notesOnElementAge(this.set, this.satellites, [et, et]);
+    return this.queryNotes.concat(ofRotations, ofElements, isEarly ? this.notesOnEarlyEpoch(et) : []);
   }
 
   /** Every note that a row of a series has. An epoch with no state has none. */
   *notesOver(grid: Pick<EpochGrid, 'count' | 'at'>): Job<string[]> {
-    const notes = new Set([...this.queryNotes, ...notesOnEpoch(this.set, grid.at(0))]);
+    const ofElements = notesOnElementAge(this.set, this.satellites, [grid.at(0), grid.at(grid.count - 1)]);
+    const notes = new Set([...this.queryNotes, ...ofElements, ...notesOnEpoch(this.set, grid.at(0))]);
     const firstFrom = (index: number, et: number): number =>
       firstIndexWhere(index, grid.count, (i) => grid.at(i) >= et);
     let coverage: readonly Interval[] | undefined;

@@ -16,6 +16,7 @@ import {
   type Segment,
   subsetKernel,
 } from '../../src/library/index';
+import { FOREIGN_FILES } from '../support/foreign-files';
 import { damageBinary, DOUBLES } from './binary';
 import { requireCheckComplete } from './check-property';
 import { damageFrameDefinitions, DEFINED_ON, requireRotation } from './frames';
@@ -75,6 +76,8 @@ export class Fuzzer {
     this.encoded = names
       .filter((name) => /\.(xsp|xpc|xc|oem)$/.test(name))
       .map((name) => ({ name, text: read(name).toString() }));
+    const reply = JSON.stringify({ spk: read('sound.bsp').toString('base64') });
+    for (const [name, text] of Object.entries({ ...FOREIGN_FILES, 'reply.json': reply })) this.encoded.push({ name, text });
     for (const name of LISTED_IN_META_KERNEL) copyFileSync(join(fixtures, name), join(scratch, name));
   }
 
@@ -191,7 +194,7 @@ export class Fuzzer {
 
   private encodedCase(): void {
     const { random } = this;
-    const { name, text } = random.oneIn(2)
+    const { name, text } = !random.oneIn(4)
       ? random.pick(this.encoded)
       : this.encoded.find((each) => each.name.endsWith('.oem'))!;
     const path = this.writeAndCheck(name, damageEncoded(random, text));
@@ -201,7 +204,7 @@ export class Fuzzer {
       ({ header }) => header,
     );
     const out = join(this.scratch, 'converted');
-    const id = name.endsWith('.oem') && random.oneIn(2) ? -5 : undefined;
+    const id = /\.(oem|e|tle|xml)$/.test(name) && random.oneIn(2) ? -5 : undefined;
     const isWritten = this.call('convertKernel', () => (convertKernel(path, out, { id }), true));
     if (isWritten && inspectKernel(out).segments.length !== info?.segments.length && id === undefined)
       throw new Error('The converted file has other segments');

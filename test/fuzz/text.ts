@@ -59,11 +59,12 @@ export function damageTextKernel(random: Random, sound: string): Buffer {
 const ENCODED_PIECES = [
   "'", '^', '-', 'G', "'0^0'", "'1^FFF'", "'FFFFFFFF'", '=', 'T', ':', ',', '\n', '\r', '\t', '\0', '\x04', 'é', '9'.repeat(400), 'UTC', 'MOON',
   'HERMITE', '\nMETA_START\n', '\nMETA_STOP\n', '\nCOVARIANCE_START\n', '\nCOMMENT ', '\nTOTAL_ARRAYS 0\n', '\nEND_ARRAY 1 1\n',
+  '<', '&a;', '</segment>', '"', '}', 'null', '1e308', '\n$$EOE\n', '\n$$SOE\n', '\nEND Ephemeris\n', '\nTimeFormat UTCG\n',
 ];
 
-/** A transfer file or an OEM. Half of the damage goes to its first lines, which say the most. */
+/** A transfer file or a foreign trajectory. Half of the damage goes to its first lines, which say the most. */
 export function damageEncoded(random: Random, sound: string): Buffer {
-  const end = random.oneIn(2) ? sound.indexOf('\n', 500) : sound.length;
+  const end = random.oneIn(2) ? `${sound}\n`.indexOf('\n', Math.min(500, sound.length)) : sound.length;
   const text = damageText(random, sound.slice(0, end), ENCODED_PIECES, 1 + random.below(2)) + sound.slice(end);
   return Buffer.from(text, random.oneIn(10) ? 'utf16le' : 'utf8');
 }

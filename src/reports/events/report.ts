@@ -5,6 +5,7 @@ import { asPart, type Job } from '../../core/base/job';
 import { nextDown, nextUp } from '../../core/base/numbers';
 import { requireSpan } from '../../core/geometry/sampling/sampler';
 import type { Condition } from '../../core/geometry/search/events';
+import { notesOnElementAge, satellitesOf } from '../../core/set/element-age';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { notesOnQuery, type Query, type ResolvedQuery } from '../../core/set/query';
 import { notesOnEpoch } from '../epochs';
@@ -125,6 +126,7 @@ function* search(
   const notes = [
     ...notesOnQuery(set, asked),
     ...notesOnEpoch(set, span[0]),
+    ...notesOnElementAge(set, satellitesOf(set, query), span),
     ...plans.flatMap((plan) => plan.notes ?? []),
   ];
   return {

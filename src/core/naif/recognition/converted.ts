@@ -11,3 +11,12 @@ export function convertedNames({ lines, bodies }: Evidence): [id: number, name: 
     return match && held.has(Number(match[1])) ? [[Number(match[1]), match[2]]] : [];
   });
 }
+
+/** A catalogue has more names than the part of the comments that is searched, and each of its segments bears one. */
+export function satelliteNames(
+  { lines }: Evidence,
+  segments: readonly { name: string; body: number; type?: number }[],
+): [id: number, name: string][] {
+  if (!lines.some((line) => /^Converted from the (TLE file|CCSDS OMM) /.test(line))) return [];
+  return segments.filter(({ type }) => type === 10).map(({ body, name }) => [body, name.trim()]);
+}

@@ -2,7 +2,7 @@ import { attempt } from '../../base/errors';
 import { printable } from '../../base/format';
 import { parseEpoch } from '../../time/parse';
 import { factsOf, firstMatch, type Evidence, type Recognition } from './recognition';
-import { convertedNames } from './converted';
+import { convertedNames, satelliteNames } from './converted';
 import { recognizeHorizons } from './horizons';
 import { recognizePlanetary } from './planetary';
 
@@ -62,6 +62,7 @@ interface NamedSegment {
   name: string;
   /** Its target, or in a PCK its frame class ID. */
   body: number;
+  type?: number;
   file: { kind: keyof typeof RECOGNIZERS };
 }
 
@@ -82,5 +83,5 @@ export function recognize(comments: string, segments: readonly NamedSegment[]): 
   const evidence = { lines, segmentNames: [...names].map((name) => name.trim()), bodies: [...bodies] };
   let found: Partial<Recognition> | undefined;
   for (const recognizer of RECOGNIZERS[segments.at(0)?.file.kind ?? 'SPK']) found ??= recognizer(evidence);
-  return { facts: [], bodyNames: new Map(convertedNames(evidence)), ...found };
+  return { facts: [], bodyNames: new Map([...convertedNames(evidence), ...satelliteNames(evidence, segments)]), ...found };
 }

@@ -7,7 +7,7 @@ import type { LineReader } from '../lines';
 import type { BlockDescription, Entry } from '../trajectory/description';
 
 const FIELD =
-  /^(Target body name|Center body name|Center-site name|Output units|Output type|Reference frame|Coordinate systm) *: ([^{]*)/;
+  /^(Target body name|Target geodetic|Center body name|Center-site name|Output units|Output type|Reference frame|Coordinate systm) *: ([^{]*)/;
 /** The first column's name, which says the time scale. Older replies call TDB "coordinate time". */
 const JULIAN_DATE_COLUMN = /^JD(TDB|CT|TT|UT)\b/;
 const SCALES: Record<string, string> = { TDB: 'TDB', CT: 'TDB', TT: 'TT', UT: 'UTC' };
@@ -59,41 +59,46 @@ export class Header {
     if (text.startsWith('Date_')) this.hasObserverColumns = true;
   }
 
-  /** To be asked at $$SOE. */
+  /** To be asked at $$SOE. People trim the header, and what it then lacks is left for the user to give. */
   table(): { description: BlockDescription; columns: Columns } {
-    const { lines, timeColumn } = this;
-    if (this.hasObserverColumns)
-      throw this.noTrajectory(`starts a table of observer quantities, which is no trajectory. ${ASK_FOR_VECTORS}`);
-    const type = this.required('Output type');
-    if (/elements/i.test(type.value))
-      throw this.noTrajectory(`says that the table has orbital elements, and no states. ${ASK_FOR_VECTORS}`, type);
-    if (!type.value.startsWith('GEOMETRIC')) {
-      const problem = `says ${quote(type.value)}. Corrected states show where a body is seen, and are no trajectory. Ask Horizons for geometric states (VEC_CORR=NONE).`;
-      throw this.noTrajectory(problem, type);
-    }
-    const [target, center, site] = ['Target body name', 'Center body name', 'Center-site name'].map((key) =>
-      this.required(key),
-    );
-    const [object, centerBody] = [bodyOf(target.value), bodyOf(center.value)];
-    if (!/^(BODY CENTER|GEOCENTRIC)$/i.test(site.value)) {
+    const { lines, fields, timeColumn } = this;
+    this.requireStates();
+    if (!timeColumn)
+      throw lines.refusal('corrupt', 'starts a Horizons table with no names of columns above it. Save the whole reply.');
+    const [target, center, site] = ['Target body name', 'Center body name', 'Center-site name'].map((key) => fields.get(key));
+    const [object, centerBody] = [bodyOf(target?.value ?? ''), bodyOf(center?.value ?? '')];
+    if (site && !/^(BODY CENTER|GEOCENTRIC)$/i.test(site.value)) {
       const problem = `has the site ${quote(site.value)} as its centre. Ask Horizons for a body's centre (CENTER=500@${centerBody.id ?? 399}).`;
       throw this.noTrajectory(problem, site);
     }
-    if (/^[gc]:|\bon .*@/.test(target.value))
-      throw this.noTrajectory('has a point on a surface as its target. Ask Horizons for a body (COMMAND).', target);
-    if (!timeColumn) throw this.lacks('names of the columns');
     const columns = this.columns(timeColumn);
     const description = {
       line: lines.number,
       naifId: object.id,
-      name: { value: object.name, line: target.line },
-      center: { value: String(centerBody.id ?? centerBody.name), line: center.line },
+      name: target && { value: object.name, line: target.line },
+      needsBody: !target,
+      center: center && { value: String(centerBody.id ?? centerBody.name), line: center.line },
       frame: this.frame(),
       timeScale: timeColumn,
       units: this.units(),
       positionsOnly: !columns.hasVelocities,
     };
     return { description, columns };
+  }
+
+  private requireStates(): void {
+    if (this.hasObserverColumns)
+      throw this.noTrajectory(`starts a table of observer quantities, which is no trajectory. ${ASK_FOR_VECTORS}`);
+    const type = this.fields.get('Output type');
+    if (!type) return;
+    if (/elements/i.test(type.value))
+      throw this.noTrajectory(`says that the table has orbital elements, and no states. ${ASK_FOR_VECTORS}`, type);
+    if (!type.value.startsWith('GEOMETRIC')) {
+      const problem = `says ${quote(type.value)}. Corrected states show where a body is seen, and are no trajectory. Ask Horizons for geometric states (VEC_CORR=NONE).`;
+      throw this.noTrajectory(problem, type);
+    }
+    const place = this.fields.get('Target geodetic');
+    if (place) throw this.noTrajectory('puts the target on a surface. Ask Horizons for a body (COMMAND).', place);
   }
 
   private columns(timeColumn: Entry): Columns {
@@ -113,17 +118,20 @@ export class Header {
   }
 
   private units(): BlockDescription['units'] {
-    const { value, line } = this.required('Output units');
+    const stated = this.fields.get('Output units');
+    if (!stated) return undefined;
+    const { value, line } = stated;
     const units = UNITS.get(value);
     if (units) return units;
     throw this.lines.refusal('unsupported', `has the units ${quote(value)}. Ask Horizons for OUT_UNITS=KM-S.`, line);
   }
 
-  private frame(): Entry {
+  private frame(): Entry | undefined {
     const frame = this.fields.get('Reference frame');
     // Older replies give the plane on a line of its own.
     const isOld = !frame || frame.value.includes('/');
-    const plane = isOld ? this.required('Coordinate systm') : (this.fields.get('Coordinate systm') ?? frame);
+    const plane = this.fields.get('Coordinate systm') ?? (isOld ? undefined : frame);
+    if (!plane) return undefined;
     const isEcliptic = /^Ecliptic (of J2000|and Mean Equinox of Reference Epoch)/i.test(plane.value);
     if (frame && /B1950|FK4/.test(frame.value))
       throw this.noTrajectory(`has the frame ${quote(frame.value)}. Ask Horizons for REF_SYSTEM=ICRF.`, frame);
@@ -131,21 +139,7 @@ export class Header {
       const problem = `has the plane ${quote(plane.value)}, which is no frame of SPICE's. Ask Horizons for REF_PLANE=FRAME or ECLIPTIC.`;
       throw this.noTrajectory(problem, plane);
     }
-    if (!frame) throw this.lacks('line "Reference frame"');
-    return { value: isEcliptic ? 'ECLIPJ2000' : 'J2000', line: plane.line };
-  }
-
-  private required(key: string): Entry {
-    const entry = this.fields.get(key);
-    if (!entry) throw this.lacks(`line "${key}"`);
-    return entry;
-  }
-
-  private lacks(what: string): KernelError {
-    return this.lines.refusal(
-      'corrupt',
-      `starts a Horizons table whose header lacks the ${what}. Save the whole reply.`,
-    );
+    return frame && { value: isEcliptic ? 'ECLIPJ2000' : 'J2000', line: plane.line };
   }
 
   private noTrajectory(problem: string, at?: Entry): KernelError {

@@ -18,7 +18,7 @@ const ROUNDING_SECONDS = 2e-4;
 const COARSEST_SECONDS = 61;
 /** The lines in which Horizons says why it made no table. */
 const EXPLANATION =
-  /^(No ephemeris|No matches|Multiple major-bodies|Matching small-bodies|Cannot|Bad dates|Projected output|.*ERROR)/;
+  /^(No ephemeris|No matches|Multiple major-bodies|Matching small-bodies|Cannot|Bad dates|Projected output|BATVAR|.*ERROR)/;
 
 interface Row {
   et: number;
