@@ -10,7 +10,8 @@ import { impostorOf } from './impostors';
 export type FileFormat = 'daf' | 'das' | 'text';
 
 const DAF_ID_WORD = /^(DAF\/|NAIF\/DAF)/;
-const HEAD_BYTES = 4096;
+/** How much of a file decides its form. */
+export const HEAD_BYTES = 4096;
 const SCAN_BYTES = 1 << 16;
 
 const ARCHIVES: [signature: string, name: string, command: string][] = [
