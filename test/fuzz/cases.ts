@@ -77,7 +77,8 @@ export class Fuzzer {
       .filter((name) => /\.(xsp|xpc|xc|oem)$/.test(name))
       .map((name) => ({ name, text: read(name).toString() }));
     const reply = JSON.stringify({ spk: read('sound.bsp').toString('base64') });
-    for (const [name, text] of Object.entries({ ...FOREIGN_FILES, 'reply.json': reply })) this.encoded.push({ name, text });
+    for (const [name, text] of Object.entries({ ...FOREIGN_FILES, 'reply.json': reply }))
+      this.encoded.push({ name, text });
     for (const name of LISTED_IN_META_KERNEL) copyFileSync(join(fixtures, name), join(scratch, name));
   }
 

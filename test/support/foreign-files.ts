@@ -8,7 +8,9 @@ export const SECONDS = Array.from({ length: 12 }, (_, i) => 60 * i);
 
 export function circle(seconds: number): number[] {
   const [cosine, sine] = [Math.cos(RATE * seconds), Math.sin(RATE * seconds)];
-  return [cosine, 0.6 * sine, 0.8 * sine, -RATE * sine, 0.6 * RATE * cosine, 0.8 * RATE * cosine].map((x) => RADIUS * x);
+  return [cosine, 0.6 * sine, 0.8 * sine, -RATE * sine, 0.6 * RATE * cosine, 0.8 * RATE * cosine].map(
+    (x) => RADIUS * x,
+  );
 }
 
 const clock = (seconds: number) => `00:${String(seconds / 60).padStart(2, '0')}:00.0000`;

@@ -31,7 +31,10 @@ export class Contents {
         `passes the limit of ${limit} segments in a file of text. Split the file.`,
       );
     }
-    this.segments.push({ ...summary, words: pieces.reduce((sum, { length }) => sum + length, 0) });
+    // A spread would cost a catalogue of satellites a tenth of its time.
+    const { name, start, stop, ticks, body, center, frame, type, hasRates } = summary;
+    const words = pieces.reduce((sum, { length }) => sum + length, 0);
+    this.segments.push({ name, start, stop, ticks, body, center, frame, type, hasRates, words });
     this.data.push(pieces);
   }
 

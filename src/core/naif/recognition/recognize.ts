@@ -83,5 +83,9 @@ export function recognize(comments: string, segments: readonly NamedSegment[]): 
   const evidence = { lines, segmentNames: [...names].map((name) => name.trim()), bodies: [...bodies] };
   let found: Partial<Recognition> | undefined;
   for (const recognizer of RECOGNIZERS[segments.at(0)?.file.kind ?? 'SPK']) found ??= recognizer(evidence);
-  return { facts: [], bodyNames: new Map([...convertedNames(evidence), ...satelliteNames(evidence, segments)]), ...found };
+  return {
+    facts: [],
+    bodyNames: new Map([...convertedNames(evidence), ...satelliteNames(evidence, segments)]),
+    ...found,
+  };
 }

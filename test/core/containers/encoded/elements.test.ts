@@ -19,7 +19,12 @@ test.each([
   ...Object.entries(FOREIGN_FILES).filter(([name]) => name.startsWith('sets')),
   ['no name, and no last line end', tle().trimEnd()],
   ['squeezed spaces', tle().replace(/ +/g, ' ')],
-  ['indented, with spaces that do not break', tle().replace(/^(?=.)/gm, '  ').replaceAll(' ', '\u00a0')],
+  [
+    'indented, with spaces that do not break',
+    tle()
+      .replace(/^(?=.)/gm, '  ')
+      .replaceAll(' ', '\u00a0'),
+  ],
   ['no checksums', tle().replace(/\d$/gm, '')],
   ['UTF-16', Buffer.from(`\ufeff${tle().replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['JSON of strings', JSON.stringify(OMM, (key, value) => (key ? String(value) : value))],

@@ -3,7 +3,17 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type About, convertKernel, inspectKernel } from '../../../../src/library';
 import { expectClose, load, refusalOf } from '../../../support/expectations';
-import { circle, FOREIGN_FILES, horizons, OEM_XML, SECONDS, stk, stkRow, TDB_START, UTC_START } from '../../../support/foreign-files';
+import {
+  circle,
+  FOREIGN_FILES,
+  horizons,
+  OEM_XML,
+  SECONDS,
+  stk,
+  stkRow,
+  TDB_START,
+  UTC_START,
+} from '../../../support/foreign-files';
 import { fixtureBytes, scratchFolder } from '../../../support/kernels';
 
 const folder = scratchFolder();
@@ -23,11 +33,17 @@ function expectCircle(path: string, start: number, frame = 'J2000', target: stri
 }
 
 const expectError = (text: string, code: string, words: string) =>
-  expect(refusalOf(() => converted(text, { id: -999 }))).toMatchObject({ code, message: expect.stringContaining(words) });
+  expect(refusalOf(() => converted(text, { id: -999 }))).toMatchObject({
+    code,
+    message: expect.stringContaining(words),
+  });
 
 describe('Horizons', () => {
   const labelled = horizons('labelled');
-  const old = { 'Reference frame ': 'ICRF/J2000.0', 'Coordinate systm': 'Ecliptic and Mean Equinox of Reference Epoch' };
+  const old = {
+    'Reference frame ': 'ICRF/J2000.0',
+    'Coordinate systm': 'Ecliptic and Mean Equinox of Reference Epoch',
+  };
 
   test.each([
     ['labelled', labelled],
@@ -56,7 +72,9 @@ describe('Horizons', () => {
     ['(2020 SO)', undefined],
     ['1P/Halley', undefined],
   ])('the target %s has the ID %s', (name, id) => {
-    const [{ target }] = inspectKernel(saved(horizons('csv', { 'Target body name': name }))).segments as { target: number }[];
+    const [{ target }] = inspectKernel(saved(horizons('csv', { 'Target body name': name }))).segments as {
+      target: number;
+    }[];
     expect(target > -1e9 ? target : undefined).toBe(id);
   });
 
@@ -72,7 +90,11 @@ describe('Horizons', () => {
     [labelled.replace(/\n VX=.*/, ''), 'corrupt', 'lacks some of the 9 numbers'],
     [labelled.replace('00:05:00', '00:15:00'), 'corrupt', 'Julian date'],
     [labelled.slice(0, -200), 'truncated', '$$EOE'],
-    ['API VERSION: 1.2\nAPI SOURCE: NASA/JPL Horizons API\n\nNo matches found.\n', 'not-a-kernel', '"No matches found."'],
+    [
+      'API VERSION: 1.2\nAPI SOURCE: NASA/JPL Horizons API\n\nNo matches found.\n',
+      'not-a-kernel',
+      '"No matches found."',
+    ],
   ])('error %#', expectError);
 
   test('a reply that holds an SPK is that SPK', () => {
@@ -88,13 +110,20 @@ describe('Horizons', () => {
 describe('STK', () => {
   const about = { id: -999 };
   const inKilometres = SECONDS.map((seconds) => [seconds, ...circle(seconds)].join(' '));
-  const dated = SECONDS.map((seconds) => stkRow(seconds).replace(/\S+/, `1 Jan 2026 00:${String(seconds / 60).padStart(2, '0')}:00.000`));
+  const dated = SECONDS.map((seconds) =>
+    stkRow(seconds).replace(/\S+/, `1 Jan 2026 00:${String(seconds / 60).padStart(2, '0')}:00.000`),
+  );
 
   test.each([
     ['in metres', stk()],
     ['in kilometres', stk(inKilometres, 'DistanceUnit Kilometers')],
     ['with dates', stk(dated, 'TimeFormat UTCG')],
-    ['of positions', stk(SECONDS.map((s) => stkRow(s, circle(s).slice(0, 3)))).replace('PosVel', 'Pos').replace('M1 5', 'M1 7')],
+    [
+      'of positions',
+      stk(SECONDS.map((s) => stkRow(s, circle(s).slice(0, 3))))
+        .replace('PosVel', 'Pos')
+        .replace('M1 5', 'M1 7'),
+    ],
     ['with covariances', stk().replace('END Eph', 'CovarianceTimePos\n0 1 0 1 0 0 1\n$&')],
   ])('an ephemeris %s', (_, text) => expectCircle(converted(text, about), UTC_START));
 
@@ -106,8 +135,12 @@ describe('STK', () => {
     ['two rows', [stkRow(300)]],
   ])('a boundary with %s parts the segments, and leaves no gap', (_, extra) => {
     const rows = SECONDS.flatMap((seconds) => (seconds === 300 ? [stkRow(300), ...extra] : stkRow(seconds)));
-    const { segments } = inspectKernel(converted(stk(rows, 'BEGIN SegmentBoundaryTimes\n0\n300\n660\nEND SegmentBoundaryTimes'), about));
-    expect(segments.flatMap(({ start, stop }) => [start, stop].map((et) => Math.round(et - UTC_START) + 0))).toEqual([0, 300, 300, 660]);
+    const { segments } = inspectKernel(
+      converted(stk(rows, 'BEGIN SegmentBoundaryTimes\n0\n300\n660\nEND SegmentBoundaryTimes'), about),
+    );
+    expect(segments.flatMap(({ start, stop }) => [start, stop].map((et) => Math.round(et - UTC_START) + 0))).toEqual([
+      0, 300, 300, 660,
+    ]);
   });
 
   test.each([

@@ -17,16 +17,31 @@ const DIRECTORY_STEP = 100;
 const NEAREST_REFERENCE = 4;
 const METADATA_WORDS = 17;
 
-/** A packet, after a copy of its epoch. Only toolkits before N0066 read its nutation. */
+/** Within half of this, a straight line follows the nutation to under a millimetre on the ground. */
+const NUTATION_STEP_SECONDS = 3600;
+const MAX_NUTATIONS = 1000;
+const nutations = new Map<number, ReturnType<typeof nutationAt>>();
+
+/** In obliquity and in longitude, then their rates. The series is slow, and a catalogue's epochs lie close together. */
+function nutationWords(et: number): number[] {
+  const near = NUTATION_STEP_SECONDS * Math.round(et / NUTATION_STEP_SECONDS);
+  if (nutations.size === MAX_NUTATIONS) nutations.clear();
+  const nutation = nutations.get(near) ?? nutationAt(near / CENTURY_SECONDS);
+  nutations.set(near, nutation);
+  const { obliquity, longitude } = nutation;
+  const elapsed = et - near;
+  return [obliquity[0] + elapsed * obliquity[1], longitude[0] + elapsed * longitude[1], obliquity[1], longitude[1]];
+}
+
+/** A packet, after a copy of its epoch. Current toolkits compute the nutation anew, and older ones read it here. */
 function packetOf({ et, set }: DatedSet): number[] {
-  const { obliquity, longitude } = nutationAt(et / CENTURY_SECONDS);
   // prettier-ignore
   return [
     et,
     (set.motionRate * TURN) / DAY_MINUTES ** 2, (set.motionAcceleration * TURN) / DAY_MINUTES ** 3, set.drag,
     set.inclination * DEGREE, set.node * DEGREE, set.eccentricity, set.perigee * DEGREE, set.meanAnomaly * DEGREE,
     (set.meanMotion * TURN) / DAY_MINUTES, et,
-    obliquity[0], longitude[0], obliquity[1], longitude[1],
+    ...nutationWords(et),
   ];
 }
 

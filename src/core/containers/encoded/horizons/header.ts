@@ -64,8 +64,13 @@ export class Header {
     const { lines, fields, timeColumn } = this;
     this.requireStates();
     if (!timeColumn)
-      throw lines.refusal('corrupt', 'starts a Horizons table with no names of columns above it. Save the whole reply.');
-    const [target, center, site] = ['Target body name', 'Center body name', 'Center-site name'].map((key) => fields.get(key));
+      throw lines.refusal(
+        'corrupt',
+        'starts a Horizons table with no names of columns above it. Save the whole reply.',
+      );
+    const [target, center, site] = ['Target body name', 'Center body name', 'Center-site name'].map((key) =>
+      fields.get(key),
+    );
     const [object, centerBody] = [bodyOf(target?.value ?? ''), bodyOf(center?.value ?? '')];
     if (site && !/^(BODY CENTER|GEOCENTRIC)$/i.test(site.value)) {
       const problem = `has the site ${quote(site.value)} as its centre. Ask Horizons for a body's centre (CENTER=500@${centerBody.id ?? 399}).`;

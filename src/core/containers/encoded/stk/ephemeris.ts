@@ -89,7 +89,7 @@ class StkReader {
   private *rows(table: Entry): Job<number> {
     const { lines, builder } = this;
     const description = describeTable(lines, this.keywords, table);
-    const width = /Acc$/i.test(table.value) ? 9 : /Vel$/i.test(table.value) ? 6 : 3;
+    const width = /Acc$/i.test(table.value) ? 9 : description.positionsOnly ? 3 : 6;
     let block = builder.startBlock(description);
     const format = timeFormatOf(lines, this.keywords, block.meaning.leap);
     // The earliest is last, to be taken off when the rows reach it.

@@ -69,9 +69,10 @@ function interpolationOf(keywords: Keywords, table: Entry): Pick<BlockDescriptio
 }
 
 export function describeTable(lines: LineReader, keywords: Keywords, table: Entry): BlockDescription {
-  const form = /^Ephemeris(?:Eci|Ecf)?TimePos(Vel)?(Acc)?$/i.exec(table.value);
+  // Accelerations may follow, and some programs add columns of their own, such as the mass.
+  const form = /^Ephemeris(?:Eci|Ecf)?TimePos(?:\(3\))?(?:(Vel)|$)/i.exec(table.value);
   if (!form) {
-    const problem = `starts a table of the form ${quote(table.value)}. Only Cartesian ones are read: export it as EphemerisTimePosVel.`;
+    const problem = `starts a table of the form ${quote(table.value)}. Export it as EphemerisTimePosVel.`;
     throw lines.refusal('unsupported', problem, table.line);
   }
   return {
