@@ -55,3 +55,8 @@ export function readWindow(
       : [start, stop].map((text) => (text.trim() ? set.readEpoch(text, context).et : undefined));
   return { start: from, stop: to };
 }
+
+/** Whether a request is about the query's state, as by default, or its orientation. */
+export interface OfSubject {
+  of?: 'state' | 'orientation';
+}

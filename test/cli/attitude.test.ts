@@ -64,3 +64,17 @@ test("--csv dates a CK's segments by its clock", async () => {
     start_ticks: String(256 * 86400),
   });
 });
+
+test('orientation writes a series, and offers a span that has data', async () => {
+  const series = (start: string, stop: string) =>
+    run('orientation', CK, CLOCK, '--start', start, '--stop', stop, '--step', '1h');
+  const { stdout, status } = await series('2026-01-02', '2026-01-02T02:00');
+  const [head, ...rows] = stdout
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect([status, rows.length, ...head.slice(3, 7)]).toEqual([0, 3, 'q0', 'q1', 'q2', 'q3']);
+  const one = JSON.parse((await run('orientation', CK, CLOCK, '--epoch', '2026-01-02T01:00', '--json')).stdout);
+  expectClose('quaternion', rows[1].slice(3, 7).map(Number), one.quaternion, 1e-12);
+  expect((await series('2020-01-01', '2020-01-02')).stderr).toContain('Try: --start "2026-01-01');
+});

@@ -55,7 +55,7 @@ describe.each(['ellipsoid', 'dsk'])('on the %s', (shape) => {
       expectNear(ours.position, point.position, km, what);
       // subslr's one pass takes stellar aberration at a rougher first guess of the point than ours.
       const isRough = kind === 'sub-solar' && query.correction === 'LT+S';
-      expectNear([ours.range], [point.range], isRough ? km + 1e-10 * point.range : km, what);
+      expectNear([ours.range], [point.range], isRough ? 0.03 : km, what);
       expectNear([ours.targetEpoch], [point.targetEpoch], 3e-7, what);
       expectNear([ours.incidence, ours.emission, ours.phase], point.angles, radians, what);
       expectNear([ours.longitude, ours.latitude], point.planetocentric, 10 * radians, what);

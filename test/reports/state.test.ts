@@ -17,7 +17,13 @@ describe('quantities', () => {
   it('are those that suit the query', async () => {
     const { ask } = view(CONSTANTS, SAMPLE);
     const namesFor = async (change) => Object.keys(valuesOf(await ask('state', { ...QUERY, ...change })));
-    expect(await namesFor({})).toEqual(['ra', 'dec', 'phase-angle', 'angular-diameter']);
+    const isOfPoint = (name) => name.startsWith('sub-');
+    expect((await namesFor({})).filter((name) => !isOfPoint(name))).toEqual([
+      'ra',
+      'dec',
+      'phase-angle',
+      'angular-diameter',
+    ]);
     expect(await namesFor({ target: 'MOON' })).toEqual(expect.arrayContaining(['altitude', 'equatorial-inclination']));
     expect((await namesFor({ observer: 'EARTH@42.3,-3.7' })).slice(0, 2)).toEqual(['azimuth', 'elevation']);
   });
@@ -129,5 +135,50 @@ describe('remedies', () => {
     const names = text('names.tf', `NAIF_BODY_NAME = '${name}'\nNAIF_BODY_CODE = -5`);
     const { stderr } = await run('state', SAMPLE, names, '--target', 'CRAFT', '--observer', 'EARTH', '--epoch', 'now');
     expect(stderr).toContain(`Try: --target ${word}`);
+  });
+});
+
+describe('the points on a target', () => {
+  const PHOBOS = [SAMPLE, fixture('phobos.bsp'), fixture('phobos.tpc')];
+  const groupOf = async (files: string[], title: string, change: object) =>
+    (await view(...files).ask('state', { ...QUERY, epoch: '2026-01-02', ...change })).groups.find(
+      (group) => group.title === title,
+    );
+
+  it('label their longitudes, and say how far the corrected ground point is', async () => {
+    const { values, convention, shape } = await groupOf(PHOBOS, 'On MARS', {
+      target: 'MARS',
+      observer: 'EARTH',
+      correction: 'LT',
+    });
+    expect(values.slice(0, 4).map(({ shownUnit }) => shownUnit)).toEqual(['deg east', 'deg', 'deg west', 'deg']);
+    // Mars turns by 4.9° in the 20 minutes that its light takes.
+    expect(convention).toMatch(/centre of the disc.* 4\.[89]° away/);
+    expect(shape).toBeUndefined();
+  });
+
+  it('are on a DSK only where one is loaded and chosen, and say so', async () => {
+    const query = { target: 'PHOBOS', observer: '-76' };
+    const withDsk = [...PHOBOS, fixture('shape.bds')];
+    const [plain, offered, chosen] = await Promise.all([
+      groupOf(PHOBOS, 'On PHOBOS', { ...query, shape: 'dsk' }),
+      groupOf(withDsk, 'On PHOBOS', query),
+      groupOf(withDsk, 'On PHOBOS', { ...query, shape: 'dsk' }),
+    ]);
+    expect([plain, offered, chosen].map(({ shape }) => shape)).toEqual([undefined, 'ellipsoid', 'dsk']);
+    expect([plain, offered, chosen].map(({ convention }) => convention.split(',')[0])).toEqual([
+      'On the ellipsoid',
+      'On the ellipsoid',
+      'On the DSK',
+    ]);
+    expect(offered.values).toEqual(plain.values);
+    expect(chosen.values).not.toEqual(plain.values);
+    const script = await view(...withDsk).ask('pythonScript', {
+      ...QUERY,
+      epoch: '2026-01-02',
+      ...query,
+      shape: 'dsk',
+    });
+    expect(script).toContain('spice.subpnt("NADIR/DSK/UNPRIORITIZED"');
   });
 });

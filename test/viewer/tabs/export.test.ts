@@ -72,3 +72,21 @@ it.each([
   const asked = { ...request, query: { ...request.query, frame } };
   expect((await view(kernel).ask('previewExport', asked)).oemLabels).toEqual(labels);
 });
+
+it('exports a series of orientations, in which a gap keeps its rows', async () => {
+  const { ask, editor } = view(fixture('archive/ck/kite_sc_measured.bc'), fixture('archive/sclk/kite.tsc'));
+  const turned = { ...QUERY, orientation: '-777000', of: 'orientation' as const };
+  const [first, last] = await ask('suggestedSpan', turned);
+  expect(first >= START && last <= START + 20 * 86_400 && first < last).toBe(true);
+  const span = { start: '2026-01-10 TDB', stop: '2026-01-14 TDB' };
+  const path = scratch.file('attitude.json');
+  editor.pickOutput.mockResolvedValue(path);
+  const outcome = await ask('exportStates', { of: 'orientation', query: turned, span, step: '2 d', format: 'json' });
+  expect(outcome).toMatchObject({ path, rows: 3, missing: 1 });
+  const { rows, from } = JSON.parse(readFileSync(path, 'utf8'));
+  expect([from, ...rows.map(({ status }) => status)]).toEqual(['J2000', 'ok', 'no-orientation', 'ok']);
+  const { quaternion } = await ask('orientation', { ...turned, epoch: span.stop });
+  expect(['q0', 'q1', 'q2', 'q3'].map((column) => rows[2][column])).toEqual(quaternion);
+  const script = await ask('pythonScript', { ...turned, series: { span, step: '2 d' } });
+  expect(script.match(/# 2026-01-\d\d/g)).toEqual(['# 2026-01-10', '# 2026-01-14']);
+});

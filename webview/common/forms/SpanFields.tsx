@@ -13,6 +13,8 @@ export function useSpanFields(
   digits: number,
   /** Stands for a side that is neither typed nor suggested. Without it, such a span is incomplete. */
   blank?: '',
+  /** Whose clock a reading is of. */
+  of?: 'state' | 'orientation',
 ): { span?: TypedSpan; fields: JSX.Element; change(texts: Partial<TypedSpan>): void } {
   const { overview, view, go } = useViewer();
   const proposed = suggested && spanTexts(suggested, overview, digits);
@@ -27,8 +29,8 @@ export function useSpanFields(
     });
   const fields = (
     <>
-      <EpochField label="Start" value={start ?? ''} onChange={(text) => change({ start: text })} />
-      <EpochField label="Stop" value={stop ?? ''} onChange={(text) => change({ stop: text })} />
+      <EpochField of={of} label="Start" value={start ?? ''} onChange={(text) => change({ start: text })} />
+      <EpochField of={of} label="Stop" value={stop ?? ''} onChange={(text) => change({ stop: text })} />
       <span class="inline-field beside-fields">
         <ScaleSwitch />
         <button

@@ -4,6 +4,7 @@ import type { Interval } from '../../../src/core/base/intervals';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Overview } from '../../../src/viewer/shell/overview';
 import type { Result } from '../../../src/viewer/protocol';
+import { CopyMenu } from '../../common/forms/CopyMenu';
 import { Select, TextField } from '../../common/forms/Fields';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
@@ -26,6 +27,11 @@ const FORMATS: [StatesFormat, string][] = [
   ['json', 'JSON'],
   ['oem', 'CCSDS OEM'],
 ];
+
+const SUBJECTS = [
+  ['state', 'States'],
+  ['orientation', 'Orientations'],
+] as const;
 
 // prettier-ignore
 const STEPS: [seconds: number, text: string][] = [
@@ -50,19 +56,26 @@ function outcomeText({ path, rows, missing, firstRefusal, remark }: Result<'expo
 }
 
 function ExportForm(): JSX.Element {
-  const { overview, view, query, perform } = useViewer();
+  const { overview, view, query, go, perform } = useViewer();
+  const { holds } = overview;
+  const hasBoth = holds.states && holds.orientations;
+  const of = hasBoth ? (view.exportOf ?? 'state') : holds.orientations ? 'orientation' : 'state';
+  const isOfState = of === 'state';
+  const formats = FORMATS.filter(([each]) => isOfState || each !== 'oem');
+  const heldSpan = !hasBoth || of === (view.plotOf ?? 'state') ? view.heldSpan : undefined;
   const isOpen = !view.span || view.span.includes(null);
-  const suggestion = useRequest('suggestedSpan', isOpen && !view.heldSpan ? query : undefined);
-  const { span, fields, change } = useSpanFields(roundSpan(view.heldSpan ?? suggestion.data, overview), 0);
-  const [start, stop] = [useEpoch(span?.start ?? ''), useEpoch(span?.stop ?? '')];
+  const suggestion = useRequest('suggestedSpan', isOpen && !heldSpan ? { ...query, of } : undefined);
+  const { span, fields, change } = useSpanFields(roundSpan(heldSpan ?? suggestion.data, overview), 0, undefined, of);
+  const [start, stop] = [useEpoch(span?.start ?? '', of), useEpoch(span?.stop ?? '', of)];
   const [typedStep, setStep] = useStored<string | undefined>('export.step', undefined);
-  const [format, setFormat] = useStored<StatesFormat>('export.format', 'csv');
+  const [chosenFormat, setFormat] = useStored<StatesFormat>('export.format', 'csv');
+  const format = formats.some(([each]) => each === chosenFormat) ? chosenFormat : 'csv';
   const seconds = start && stop ? stop.et - start.et : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
-  const request = span && { query, span, step, quantities: format === 'oem' ? undefined : view.exportQuantities };
+  const request = span && { of, query, span, step, quantities: format === 'oem' ? undefined : view.exportQuantities };
   const check = useRequest(
     'exportRefusal',
-    suggestion.isPending && !span ? undefined : { query, span, scale: overview.settings.timeScale },
+    suggestion.isPending && !span ? undefined : { of, query, span, scale: overview.settings.timeScale },
   );
   const refused = check.data;
   const preview = useRequest('previewExport', refused ? undefined : request);
@@ -74,14 +87,18 @@ function ExportForm(): JSX.Element {
 
   return (
     <div class="page">
-      <QueryForm of="state" />
+      <QueryForm of={of}>
+        {hasBoth && (
+          <Select isStacked label="Table of" value={of} options={SUBJECTS} onChange={(exportOf) => go({ exportOf })} />
+        )}
+      </QueryForm>
       <div class="form">
         {fields}
         <TextField label="Step" value={step} onChange={setStep} hint="10 min, 1 d, or a count of rows" />
       </div>
-      {format !== 'oem' && <ExtraColumns />}
+      {isOfState && format !== 'oem' && <ExtraColumns />}
       <div class="toolbar">
-        <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
+        <Select label="Format" value={format} options={formats} onChange={setFormat} />
         {labels.length > 0 && (
           <Select
             label="Frame label"
@@ -99,6 +116,13 @@ function ExportForm(): JSX.Element {
         >
           Export…
         </button>
+        {!isOfState && span && preview.data && (
+          <CopyMenu
+            texts={{
+              'Copy first rows as SpiceyPy': () => perform('pythonScript', { ...query, of, series: { span, step } }),
+            }}
+          />
+        )}
         <span role="status">{preview.data?.description}</span>
       </div>
       <Saving
@@ -110,7 +134,7 @@ function ExportForm(): JSX.Element {
         <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
       </Saving>
       {refused ? (
-        <Remedies refused={refused} query={refused.query} of="state">
+        <Remedies refused={refused} query={refused.query} of={of}>
           {refused.spans.map((remedy) => (
             <button key={remedy.label} class="primary" onClick={() => change(remedy.change)}>
               {remedy.label}

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { DAY_SECONDS, TURN } from '../../../src/core/base/units';
 import type { OrientationReport } from '../../../src/reports/orientation';
+import type { TypedQuery } from '../../../src/reports/typed-query';
+import { Link } from '../../common/Link';
 import { epochText } from '../../common/time/epoch-labels';
 import { ScrollBox } from '../../common/tables/Values';
 import { useViewer } from '../../shell/viewer';
@@ -58,8 +60,8 @@ function Pole({ report }: { report: OrientationReport }): JSX.Element {
   );
 }
 
-function Result({ report }: { report: OrientationReport }): JSX.Element {
-  const { overview } = useViewer();
+function Result({ report, query }: { report: OrientationReport; query: TypedQuery }): JSX.Element {
+  const { overview, perform, go } = useViewer();
   const steps = [...report.rotations.map(rotationStep), ...report.contributions];
   const { frame, from, baseFrameName, eulerOrder, eulerRates, hasPole } = report;
   // A text PCK's φ is RA + 90°, which can pass a turn.
@@ -75,7 +77,10 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
     <>
       <AnswerHeading
         of="orientation"
-        copies={copyChoices(copiedOrientation(report, steps, overview))}
+        copies={{
+          ...copyChoices(copiedOrientation(report, steps, overview)),
+          'Copy as SpiceyPy': () => perform('pythonScript', { ...query, of: 'orientation', epoch: report.epoch.et }),
+        }}
         warnings={report.warnings}
         notes={report.notes}
       >
@@ -107,11 +112,14 @@ function Result({ report }: { report: OrientationReport }): JSX.Element {
           rows={report.quaternion.map((part, i): ValueRow => [`q${i}`, fixed(part, 12)])}
         />
       </div>
+      <p>
+        <Link onClick={() => go({ tab: 'Export', exportOf: 'orientation' })}>Export a series…</Link>
+      </p>
       <Sources steps={steps} />
     </>
   );
 }
 
 export const Orientation = (): JSX.Element => (
-  <Evaluation of="orientation" show={(report) => <Result report={report} />} />
+  <Evaluation of="orientation" show={(report, query) => <Result report={report} query={query} />} />
 );

@@ -94,7 +94,12 @@ const measurableOf = (set: KernelSet, pair: FramePair, coverage: Interval[]): Me
 });
 
 /** A few turns, where there are binary data if there are any, and no more CK records than can be told apart. */
-function defaultOrientationSpan(set: KernelSet, pair: FramePair, coverage: Interval[], around?: number): Interval {
+export function defaultOrientationSpan(
+  set: KernelSet,
+  pair: FramePair,
+  coverage: Interval[],
+  around?: number,
+): Interval {
   const body = pair.usesModelAngles ? pair.withBody?.body : undefined;
   const binary = body?.hasModel && around === undefined ? within(body.priority.coverage(), DATED) : [];
   const spans = binary.length > 0 ? binary : coverage;

@@ -1,7 +1,7 @@
 import { KernelError } from '../../../core/base/errors';
 import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { oemLabels } from '../../../core/tools/export/oem-frame';
-import { spiceypyScript } from '../../../core/tools/export/spiceypy';
+import { previewTable } from '../../../core/tools/export/series-table';
 import { previewStates } from '../../../core/tools/export/states-table';
 import type { TableFormat } from '../../../core/tools/export/table';
 import { spellQuantity } from '../../../core/geometry/quantities/parameters';
@@ -13,9 +13,12 @@ import type { Job } from '../../../core/base/job';
 import { seriesQuery, type TypedSeries } from '../../../reports/series';
 import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
 import { refusalOfSpan, type RefusedSpan } from '../../../reports/span-remedies';
-import { gridOf, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
+import { gridOf, type OfSubject, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
+import { orientationSpanError, orientationTable } from '../../../reports/orientation-series';
+import { stateScript } from '../../../reports/state';
 import type { Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
+import { exportOrientations, scriptOfOrientations } from './orientations';
 
 const PREVIEW_ROWS = 8;
 
@@ -37,13 +40,19 @@ export const exportRefusal = (
     query,
     span = { start: query.epoch, stop: query.epoch },
     scale = timeScale,
-  }: { query: TypedQuery; span?: TypedSpan; scale?: DisplayScale },
-): Job<RefusedSpan | undefined> => refusalOfSpan(set, query, span, scale);
+    of,
+  }: OfSubject & { query: TypedQuery; span?: TypedSpan; scale?: DisplayScale },
+): Job<RefusedSpan | undefined> =>
+  (of === 'orientation' ? orientationSpanError : refusalOfSpan)(set, query, span, scale);
 
 export function* previewExport(
   { set }: Snapshot,
-  request: TypedSeries,
+  request: TypedSeries & OfSubject,
 ): Job<{ columns: string[]; rows: string[][]; notes: string[]; description: string; oemLabels: string[] }> {
+  if (request.of === 'orientation') {
+    const table = yield* orientationTable(set, request);
+    return { ...previewTable(set, table, PREVIEW_ROWS), description: table.grid.description, oemLabels: [] };
+  }
   const grid = gridOf(set, request);
   const query = yield* seriesQuery(set, request, grid);
   return {
@@ -55,11 +64,12 @@ export function* previewExport(
 
 export function* exportStates(
   snapshot: Snapshot,
-  request: TypedSeries & { format: StatesFormat },
+  request: TypedSeries & OfSubject & { format: StatesFormat },
 ): Job<ExportOutcome & { path?: string }> {
   const { format } = request;
   const refusal = (yield* exportRefusal(snapshot, request))?.refusal;
   if (refusal) throw new KernelError(refusal.code, refusal.message, refusal.details);
+  if (request.of === 'orientation') return yield* exportOrientations(snapshot, request, format as TableFormat);
   const grid = gridOf(snapshot.set, request);
   const query = yield* seriesQuery(snapshot.set, format === 'oem' ? { ...request, quantities: [] } : request, grid);
   requireExportable(snapshot.set, query, grid, format);
@@ -80,5 +90,8 @@ export const exportSegments = (snapshot: Snapshot, { format }: { format: TableFo
     writeSegmentsTable(snapshot.set, format, write),
   );
 
-export const pythonScript = (snapshot: Snapshot, query: TypedQuery): string =>
-  spiceypyScript(snapshot.set, snapshot.set.resolve(query), snapshot.set.readEpoch(query.epoch, query).et);
+/** For the query's epoch or, of an orientation, for the first rows of a series. */
+export const pythonScript = (
+  { set }: Snapshot,
+  { of, series, ...query }: TypedQuery & OfSubject & { series?: Pick<TypedSeries, 'span' | 'step'> },
+): string => (of === 'orientation' ? scriptOfOrientations(set, query, series, PREVIEW_ROWS) : stateScript(set, query));

@@ -15,7 +15,9 @@ import { questionChoices } from '../../../reports/events/kinds';
 import { partsOf, type SpanPart } from '../../../reports/events/parts';
 import type { QuestionChoice } from '../../../reports/events/question';
 import type { TypedQuery, TypedSpan } from '../../../reports/typed-query';
+import type { OfSubject } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
+import { suggestedOrientationSpan } from '../export/orientations';
 import { type ChosenSpan, readChosenSpan } from '../../span';
 import { type Refused, refusalOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
@@ -218,5 +220,7 @@ export const typedSpan = ({ set }: Snapshot, { query, span }: { query: TypedQuer
   [span.start, span.stop].map((text) => set.readEpoch(text, query).et) as Interval;
 
 /** The span that the Export tab starts with. */
-export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery): Job<Interval> =>
-  defaultSpan(snapshot.set, snapshot.set.resolve(query), epochOf(snapshot, query));
+export const suggestedSpan = (snapshot: Snapshot, query: TypedQuery & OfSubject): Job<Interval> =>
+  query.of === 'orientation'
+    ? suggestedOrientationSpan(snapshot.set, query)
+    : defaultSpan(snapshot.set, snapshot.set.resolve(query), epochOf(snapshot, query));
