@@ -7,6 +7,7 @@ import { addConvert } from './commands/convert';
 import { addEvents } from './commands/events';
 import { addFind } from './commands/find';
 import { addInfo } from './commands/info';
+import { addLook } from './commands/look';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
 import { addMerge, addSubset } from './commands/subset';
@@ -45,6 +46,7 @@ export function createProgram(): Command {
     addComments,
     addState,
     addOrientation,
+    addLook,
     addEvents,
     addTime,
     addCheck,

@@ -8,6 +8,7 @@ import { evaluateOrientation } from './commands/evaluate-orientation';
 import { evaluateState } from './commands/evaluate-state';
 import { findEvents } from './commands/find-events';
 import { addKernel, openAsSet } from './commands/kernel-sets';
+import { look } from './commands/look';
 import { checkKernel, exportStates, extractSubset, openSample, openViewer } from './commands/open';
 import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
@@ -26,6 +27,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
   const commands: Record<string, (editors: Editors, argument?: unknown, selection?: unknown) => Promise<unknown>> = {
     evaluateState,
     evaluateOrientation,
+    look,
     convertTime,
     checkKernel,
     exportStates,

@@ -27,6 +27,7 @@ export { mergeKernels, mergeToFolder, subsetKernel } from './subset';
 export { type ConversionOptions, convertKernel } from './convert';
 export type { FoundEvents, Search } from '../reports/events/answer';
 export type { FieldOfView } from '../core/geometry/instruments/field-of-view';
+export type { LookAnswer, LookQuery } from '../reports/look-answer';
 export type { Site } from '../core/set/site';
 export { STANDARD_CONSTANTS } from '../platform/node/paths';
 export type { CompareOptions } from '../core/tools/compare/pair';

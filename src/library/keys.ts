@@ -4,7 +4,18 @@ import { PARAMETER_NAMES } from '../core/geometry/quantities/parameters';
 import { keyCheck, QUERY_KEYS } from '../reports/argument-keys';
 
 const SELECTION_KEYS = ['start', 'stop', 'bodies'];
-const CONDITION_KEYS = ['quantity', ...PARAMETER_NAMES, 'relation', 'value', 'occultedBy', 'kind'];
+const CONDITION_KEYS = [
+  'quantity',
+  ...PARAMETER_NAMES,
+  'relation',
+  'value',
+  'occultedBy',
+  'kind',
+  'inViewOf',
+  'extent',
+  'ra',
+  'dec',
+];
 
 export const checkKeys = {
   load: keyCheck('pathValues'),
@@ -13,6 +24,7 @@ export const checkKeys = {
   state: keyCheck(...QUERY_KEYS, 'et', 'sources'),
   measure: keyCheck(...QUERY_KEYS, 'et', ...PARAMETER_NAMES),
   surfacePoint: keyCheck(...QUERY_KEYS, 'et', 'point', 'shape', 'method', 'instrument', 'ray', 'planetographic'),
+  look: keyCheck('instrument', 'target', 'observer', 'correction', 'shape', 'et'),
   search: keyCheck(...QUERY_KEYS, 'start', 'stop', 'within', 'when', ...CONDITION_KEYS),
   orientation: keyCheck('from', 'eulerOrder', 'sources'),
   subset: keyCheck(...SELECTION_KEYS, 'with'),

@@ -15,6 +15,7 @@ import { systemPath } from '../platform/node/paths';
 import type { OrientationOptions } from '../core/set/orientation-query';
 import { RotationNotes } from '../core/set/rotation-notes';
 import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer';
+import { type LookAnswer, lookAt, type LookQuery } from '../reports/look-answer';
 import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
 import { convertTime, type TimeAnswer } from '../reports/time';
 import { type StateAnswer, StateAnswers } from '../reports/state-answer';
@@ -39,10 +40,12 @@ export interface KernelSet {
   measure(quantity: string, query: Query & GivenArguments & { et: number }): number;
   /** A point on the target and its lighting, as CSPICE's `subpnt`, `subslr`, `sincpt` and `illumf`. Undefined where a ray misses. */
   surfacePoint(query: SurfaceQuery & { et: number }): SurfaceAnswer | undefined;
-  /** When a quantity passes a value or has an extreme, or when the target is behind a body. It needs no step. */
+  /** When a quantity passes a value or has an extreme, or when the target is behind a body or in view. It needs no step. */
   findEvents(search: Search): FoundEvents;
   /** From an instrument kernel, as CSPICE's `getfov`. */
   fieldOfView(instrument: Body): FieldOfView;
+  /** Where an instrument points, where its boresight and corners meet a body, and what is in its field. */
+  look(query: LookQuery & { et: number }): LookAnswer;
   /** Where a CK or binary PCK frame has data of its own, with the gaps inside segments. */
   frameCoverage(frame: string): [number, number][];
   /** The epoch of a spacecraft clock's reading, as CSPICE's `scs2e`. */
@@ -188,6 +191,14 @@ export class LoadedKernels implements KernelSet {
 
   fieldOfView(instrument: Body): FieldOfView {
     return fieldOfView(this.set, instrument);
+  }
+
+  look(query: LookQuery & { et: number }): LookAnswer {
+    checkKeys.look(query);
+    if (query?.instrument === undefined)
+      throw new KernelError('bad-argument', 'Give an object with an instrument and an epoch as et.');
+    if (!Number.isFinite(query.et)) throw badEpoch(query.et);
+    return lookAt(this.set, query, query.et, this.warnings).answer;
   }
 
   frameCoverage(frame: string): [number, number][] {

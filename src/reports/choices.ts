@@ -3,6 +3,7 @@ import { attempt, KernelError } from '../core/base/errors';
 import { FRAME_CLASSES } from '../core/frames/classes';
 import { FRAME_CLASS } from '../core/frames/definitions';
 import { IauModel } from '../core/frames/iau-model';
+import { instrumentIds, instrumentsByFrame } from '../core/geometry/instruments/instruments';
 import type { Job } from '../core/base/job';
 import type { FrameDefinition } from '../core/naif/frame-table';
 import { frameOfDate } from '../core/naif/frames-of-date';
@@ -116,11 +117,22 @@ export function orientableFrames(set: KernelSet, frames = frameChoices(set)): Ch
   ];
 }
 
-export function* allChoices(set: KernelSet): Job<Record<'bodies' | 'frames' | 'orientations', Choice[]>> {
+/** Those that are a frame's own come first, before the filters and bands that share that frame. */
+export function instrumentChoices(set: KernelSet): Choice[] {
+  const firsts = [...instrumentsByFrame(set).values()].map(([id]) => id);
+  return [...new Set([...firsts, ...instrumentIds(set)])].slice(0, MAX_CHOICES).map((id) => ({
+    value: set.bodies.textOf(id),
+    detail: String(id),
+  }));
+}
+
+export function* allChoices(
+  set: KernelSet,
+): Job<Record<'bodies' | 'frames' | 'orientations' | 'instruments', Choice[]>> {
   const bodies = (yield* bodyIds(set)).map((id) => {
     const value = set.bodies.textOf(id);
     return { value, detail: value === String(id) ? set.bodies.describe(id) : String(id) };
   });
   const frames = frameChoices(set);
-  return { bodies, frames, orientations: orientableFrames(set, frames) };
+  return { bodies, frames, orientations: orientableFrames(set, frames), instruments: instrumentChoices(set) };
 }

@@ -68,6 +68,10 @@ export class Contributions {
     if (!(steps instanceof KernelError)) for (const step of steps) this.addRotation(step, this.et);
   }
 
+  addVariable(title: string, variable: string): void {
+    this.candidates.push({ title, variable, et: this.et });
+  }
+
   /** A constant is always listed, with its value. */
   addConstant(body: number, item: 'RADII' | 'GM'): void {
     const { set, et } = this;

@@ -12,7 +12,7 @@ import type { TypedQuery } from './typed-query';
 /** A way out of a refusal, as a change to the query. */
 export interface Remedy {
   label: string;
-  change: Partial<TypedQuery>;
+  change: Partial<TypedQuery & { instrument: string }>;
 }
 
 export interface Refused {

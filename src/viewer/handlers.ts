@@ -22,6 +22,7 @@ import {
 } from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { frameRows } from './tabs/frames/frames';
+import { look, lookScript } from './tabs/frames/look';
 import { segmentMasking } from './tabs/segments/masking';
 import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
@@ -55,7 +56,7 @@ import { addAttitudeKernels, attitudeKernels, whyTicks } from './tabs/kernels/at
 // prettier-ignore
 export const HANDLERS = {
   overview, choices, header, commentPage, findInComments, bytes, word, locateBytes,
-  variables, variableValues, bodyConstants, frameRows, kernelRows, namingKernel, addNamingKernel,
+  variables, variableValues, bodyConstants, frameRows, look, lookScript, kernelRows, namingKernel, addNamingKernel,
   whyTicks, attitudeKernels, addAttitudeKernels,
   segmentRows, segmentLine, segmentQuery, gaps, segmentDetails, segmentMasking, recordCount, recordPage, recordsAtEpoch,
   state, orientation, readEpochs, noteRemedies, suggestKernels, constantsHelp, addConstants, pythonScript,

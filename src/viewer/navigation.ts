@@ -1,4 +1,5 @@
 import type { Question } from '../reports/events/question';
+import type { LookChoice } from '../reports/look';
 import type { TypedQuery } from '../reports/typed-query';
 import type { ChosenSpan } from './span';
 
@@ -37,8 +38,17 @@ export interface PlotNavigation {
   focusEvents?: boolean;
 }
 
+/** What the Frames tab shows below its tree. */
+export interface FramesNavigation {
+  /** Whether it shows the query's frame there. */
+  showsOrientation?: boolean;
+  /** What it shows of a frame that is an instrument's. By default the view. */
+  framePart?: 'View' | 'Orientation';
+  look?: LookChoice;
+}
+
 /** Where a command sends the webview. */
-export interface Navigation extends PlotNavigation {
+export interface Navigation extends PlotNavigation, FramesNavigation {
   tab: TabName;
   query?: Partial<TypedQuery>;
   counterpart?: Counterpart;

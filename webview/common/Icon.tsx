@@ -13,6 +13,7 @@ const PATHS = {
   minus: 'M3.5 8h9',
   fit: 'M2.5 4v8M13.5 4v8M5 8h6M6.5 6.5L5 8l1.5 1.5M9.5 6.5L11 8 9.5 9.5',
   target: 'M12 8a4 4 0 1 1-8 0 4 4 0 0 1 8 0M8 2v3M8 11v3M2 8h3M11 8h3',
+  camera: 'M2 5h3l1-1.5h4L11 5h3v7.5H2zM10 8.5a2 2 0 1 1-4 0 2 2 0 0 1 4 0',
   error: `${RING}M5.8 5.8l4.4 4.4M10.2 5.8l-4.4 4.4`,
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1',
   info: `${RING}M8 7.5V11M8 5v.1`,

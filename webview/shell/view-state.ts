@@ -1,7 +1,7 @@
 import type { Interval } from '../../src/core/base/intervals';
 import type { Arrangement } from '../../src/viewer/tabs/segments/segment-list';
 import type { FolderArrangement } from '../../src/viewer/folder/folder-rows';
-import type { Counterpart, PlotNavigation, TabName } from '../../src/viewer/navigation';
+import type { Counterpart, FramesNavigation, PlotNavigation, TabName } from '../../src/viewer/navigation';
 import type { PictureKind } from '../../src/viewer/tabs/plot/pictures';
 import type { TypedQuery, TypedSpan } from '../../src/reports/typed-query';
 import type { SegmentRef } from '../../src/core/set/kernel-set';
@@ -32,7 +32,7 @@ export interface StoredField {
 }
 
 /** Where the user is. It is stored with the editor, so it holds only JSON. What is absent has its default. */
-export interface ViewState extends PlotNavigation {
+export interface ViewState extends PlotNavigation, FramesNavigation {
   tab?: TabName;
   /** The tabs of jobs that have been opened: Export, Subset and Compare. */
   jobTabs?: TabName[];
@@ -40,8 +40,6 @@ export interface ViewState extends PlotNavigation {
   cameFrom?: TabName;
   /** The part of Constants. */
   constants?: 'Bodies' | 'Variables';
-  /** Whether Frames shows the orientation of the query's frame. */
-  showsOrientation?: boolean;
   frameFolding?: Folding;
   query?: TypedQuery;
   /** Tells whether the fields that count files still mean the same ones. */

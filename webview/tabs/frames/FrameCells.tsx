@@ -13,6 +13,7 @@ import { useViewer } from '../../shell/viewer';
 
 /** In a narrower column of names, only the cell's title has the ID. */
 const MIN_WIDTH_FOR_ID = 270;
+const MARK_WIDTH = 22;
 
 export function coverageText({ coverage }: FrameRow, overview: Overview): string {
   if (typeof coverage === 'string') return coverage;
@@ -73,8 +74,24 @@ export function FrameCells({ row, window, et, fitName, nameWidth, onToggle }: Pr
     <>
       <div role="gridcell" class="name" title={`${name} (${id})`}>
         <Fold row={row} onClick={toggle} />
-        <ShortName parts={fitName(name, nameWidth - foldWidth(row), showsId ? ` (${id})` : '')} />
+        <ShortName
+          parts={fitName(
+            name,
+            nameWidth - foldWidth(row) - (row.isInstrument ? MARK_WIDTH : 0),
+            showsId ? ` (${id})` : '',
+          )}
+        />
         {showsId && <span class="muted"> ({id})</span>}
+        {row.isInstrument && (
+          <span
+            class="instrument-mark"
+            role="img"
+            aria-label="instrument"
+            title="An instrument. Select it to see its view."
+          >
+            <Icon name="camera" />
+          </span>
+        )}
       </div>
       <div role="gridcell" class="parent" title={parent}>
         <span class="cut-start">

@@ -4,6 +4,7 @@ import { countOf, formatCount } from '../../../src/core/base/format';
 import type { FramePage, FrameRow } from '../../../src/viewer/tabs/frames/frames';
 import { Notice, RefusalNotice } from '../../common/feedback/Notice';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
+import { Switch } from '../../common/forms/Switch';
 import { TextBox } from '../../common/forms/TextBox';
 import { IconButton } from '../../common/Icon';
 import { HEADING_HEIGHT, ROW_HEIGHT, RowGrid } from '../../common/tables/RowGrid';
@@ -18,8 +19,10 @@ import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import { Orientation } from '../state/Orientation';
 import { coverageText, FrameCells } from './FrameCells';
+import { Look } from './look/Look';
 import './frames.css';
 
+const PARTS = ['View', 'Orientation'] as const;
 const HEADINGS = { name: 'Frame', parent: 'Parent', kind: 'Class', center: 'Centre', defined: 'Defined at' };
 
 function countsText({ total, matching, failing, et }: FramePage): string {
@@ -27,7 +30,7 @@ function countsText({ total, matching, failing, et }: FramePage): string {
   return et !== undefined && failing > 0 ? `${counted}; ${formatCount(failing)} cannot be evaluated then` : counted;
 }
 
-/** The tree of the set's frames at an epoch, and below it the orientation of the one that is selected. */
+/** The tree of the set's frames at an epoch, and below it the orientation or the instrument's view of the one that is selected. */
 export function Frames(): JSX.Element {
   const { overview, view, query, go, ask } = useViewer();
   const { axis, settings, leap } = overview;
@@ -62,6 +65,8 @@ export function Frames(): JSX.Element {
   const { active, setActive, onKeyDown } = useRowKeys(rows, { rowAt, onSelect: select, onToggle: toggle });
   const selectedLine = data?.selected?.line;
   const selectedRow = rowAt(selectedLine ?? -1);
+  const instruments = data?.instruments ?? [];
+  const part = instruments.length > 0 ? (view.framePart ?? 'View') : 'Orientation';
   // The orientation takes room from the tree, and a command may select a frame that is out of view.
   useLayoutEffect(() => {
     if (selectedLine !== undefined && count !== undefined) rows.reveal(selectedLine);
@@ -151,18 +156,24 @@ export function Frames(): JSX.Element {
       </RowGrid>
       {data?.count === 0 && <p class="no-rows muted">No frame matches.</p>}
       {selected !== undefined && (
-        <section class="frame-orientation" aria-label="Orientation of the frame">
+        <section
+          class={part === 'View' ? 'frame-orientation with-view' : 'frame-orientation'}
+          aria-label={`${part} of the frame`}
+        >
           <div class="toolbar">
+            {instruments.length > 0 && (
+              <Switch label="Show" value={part} options={PARTS} onChange={(framePart) => go({ framePart })} />
+            )}
             <span class="muted spread">
               {selectedRow && `Coverage of ${selectedRow.name}: ${coverageText(selectedRow, overview)}`}
             </span>
             <IconButton
               icon="close"
-              label="Close the orientation"
+              label={`Close the ${part.toLowerCase()}`}
               onClick={() => go({ showsOrientation: undefined })}
             />
           </div>
-          <Orientation />
+          {part === 'View' ? <Look instruments={instruments} /> : <Orientation />}
         </section>
       )}
     </>

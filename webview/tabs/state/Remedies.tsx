@@ -1,33 +1,41 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Refused } from '../../../src/reports/remedies';
-import type { TypedQuery } from '../../../src/reports/typed-query';
+import type { Refused, Remedy } from '../../../src/reports/remedies';
+import type { FailedQuery } from '../../../src/viewer/tabs/state/suggestions';
 import { LineLink } from '../../common/Link';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { ConstantsOffer } from './ConstantsOffer';
 
-interface Props {
+type Props = FailedQuery & {
   refused: Refused;
-  query: TypedQuery;
-  of: 'state' | 'orientation';
+  /** Applies a remedy. By default that changes the shared query. */
+  onChange?: (change: Remedy['change']) => void;
   /** Remedies of the tab's own, which come first. */
   children?: ComponentChildren;
-}
+};
 
-const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'unknown-frame', 'no-constant', 'no-clock', 'unknown-body'];
+const LACK_OF_DATA = [
+  'no-coverage',
+  'no-orientation',
+  'unknown-frame',
+  'no-constant',
+  'no-clock',
+  'no-field-of-view',
+  'unknown-body',
+];
 
 /** A refusal, with a button for each change of the query or of the set that would mend it. */
-export function Remedies({ refused: { refusal, remedies }, query, of, children }: Props): JSX.Element {
+export function Remedies({ refused: { refusal, remedies }, onChange, children, ...failed }: Props): JSX.Element {
   const { overview, ask, perform } = useViewer();
   const { path, line } = refusal.details;
   const lacksData = LACK_OF_DATA.includes(refusal.code);
-  const found = useRequest('suggestKernels', lacksData ? { query, of } : undefined);
+  const found = useRequest('suggestKernels', lacksData ? failed : undefined);
   return (
     <RefusalNotice refusal={refusal}>
       {children}
       {remedies.map(({ label, change }) => (
-        <button key={label} class="primary" onClick={() => ask(change)}>
+        <button key={label} class="primary" onClick={() => (onChange ?? ask)(change)}>
           {label}
         </button>
       ))}

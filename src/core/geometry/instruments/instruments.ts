@@ -20,6 +20,7 @@ export interface Instrument {
 const MAX_NAMED = 5;
 
 const carriersOfSet = new WeakMap<KernelSet, Map<number, number>>();
+const framesOfSet = new WeakMap<KernelSet, Map<number, number[]>>();
 const idsOfSet = new WeakMap<KernelSet, number[]>();
 
 /** In the order of the kernels. The definition of one may still have an error. */
@@ -30,7 +31,9 @@ export function instrumentIds(set: KernelSet): number[] {
 }
 
 /** The instruments whose fields are given in each frame, by its ID. The one with the frame's own ID comes first. */
-export function instrumentsByFrame(set: KernelSet): Map<number, number[]> {
+export function instrumentsByFrame(set: KernelSet): ReadonlyMap<number, number[]> {
+  const known = framesOfSet.get(set);
+  if (known) return known;
   const byFrame = new Map<number, number[]>();
   for (const id of instrumentIds(set)) {
     const name = set.pool.get(`INS${id}_FOV_FRAME`)?.[0];
@@ -41,6 +44,7 @@ export function instrumentsByFrame(set: KernelSet): Map<number, number[]> {
     if (id === frame.id) ids.unshift(id);
     else ids.push(id);
   }
+  framesOfSet.set(set, byFrame);
   return byFrame;
 }
 

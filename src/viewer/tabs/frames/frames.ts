@@ -5,6 +5,7 @@ import { hullOf, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { shownName } from '../../../core/containers/byte-source';
 import { J2000 } from '../../../core/frames/definitions';
+import { instrumentsByFrame } from '../../../core/geometry/instruments/instruments';
 import { idInFilter } from '../../../core/set/filter';
 import type { EpochContext } from '../../../core/set/clock-epochs';
 import type { KernelSet } from '../../../core/set/kernel-set';
@@ -26,6 +27,8 @@ export interface FrameRow extends TreePosition {
   kind: string;
   frameClass: number;
   center: string;
+  /** Whether an instrument's field of view is given in it. */
+  isInstrument: boolean;
   definedAt?: FileLine & { name: string };
   /** When it can be turned into J2000. */
   coverage: 'always' | 'never' | { span: Interval; gapCount: number; bars: BarPart[]; gaps: BarPart[] };
@@ -43,6 +46,8 @@ export interface FramePage extends Page<FrameRow> {
   epochProblem?: string;
   /** The selected frame, if its row is among the lines. */
   selected?: { id: number; line: number };
+  /** The instruments of the selected frame. */
+  instruments: string[];
 }
 
 interface FrameRequest extends PageRequest {
@@ -57,6 +62,8 @@ interface FrameRequest extends PageRequest {
   selected?: string;
 }
 
+/** By the ID of their frame. */
+type Instruments = ReadonlyMap<number, number[]>;
 type Line = TreePosition & { node: FrameNode };
 
 /** A tree with no more frames from kernels than this starts unfolded. */
@@ -86,7 +93,12 @@ function* coverageOf(snapshot: Snapshot, id: number, window: Interval): Job<Fram
   };
 }
 
-function* rowOf(snapshot: Snapshot, { node, level, fold }: Line, window: Interval): Job<FrameRow> {
+function* rowOf(
+  snapshot: Snapshot,
+  { node, level, fold }: Line,
+  window: Interval,
+  instruments: Instruments,
+): Job<FrameRow> {
   const { set } = snapshot;
   const { entry, refusal, blockedBy } = node;
   const { id, name, kind, frameClass, center, parents, definedAt } = entry;
@@ -101,6 +113,7 @@ function* rowOf(snapshot: Snapshot, { node, level, fold }: Line, window: Interva
     kind: kind.replace(/ frame$/, ''),
     frameClass,
     center: set.bodies.describe(center),
+    isInstrument: instruments.has(id),
     definedAt: definedAt && { ...definedAt, name: shownName(definedAt.path) },
     coverage: yield* coverageOf(snapshot, id, window),
     problem: refusal
@@ -117,13 +130,15 @@ function withAncestors(nodes: FrameNode[]): Set<FrameNode> {
 
 const fails = ({ refusal, blockedBy }: FrameNode): boolean => refusal !== undefined || blockedBy !== undefined;
 
-function matcher(set: KernelSet, filter: string): (node: FrameNode) => boolean {
+function matcher(set: KernelSet, filter: string, instruments: Instruments): (node: FrameNode) => boolean {
   const text = filter.trim().toUpperCase();
   const id = idInFilter(text);
   if (id !== undefined) return ({ entry }) => [entry.id, entry.center].includes(id);
-  return ({ entry: { name, kind, center, definedAt } }) =>
-    [name, kind, set.bodies.describe(center), definedAt ? shownName(definedAt.path) : ''].some((each) =>
-      each.toUpperCase().includes(text),
+  const fieldsIn = (frame: number): string[] =>
+    instruments.get(frame)?.map((each) => `instrument ${set.bodies.textOf(each)}`) ?? [];
+  return ({ entry: { id: frame, name, kind, center, definedAt } }) =>
+    [name, kind, set.bodies.describe(center), definedAt ? shownName(definedAt.path) : '', ...fieldsIn(frame)].some(
+      (each) => each.toUpperCase().includes(text),
     );
 }
 
@@ -151,7 +166,8 @@ export function* frameRows(snapshot: Snapshot, request: FrameRequest): Job<Frame
 
   const nodes = flattened(roots);
   const isFiltered = request.filter.trim() !== '' || request.onlyFailing;
-  const matches = matcher(set, request.filter);
+  const instruments = instrumentsByFrame(set);
+  const matches = matcher(set, request.filter, instruments);
   const matching = isFiltered ? nodes.filter((node) => matches(node) && (!request.onlyFailing || fails(node))) : nodes;
   const selectedId = request.selected && attempt(() => set.frames.definitions.find(request.selected ?? '').id);
   const aboveSelected = withAncestors(
@@ -165,7 +181,7 @@ export function* frameRows(snapshot: Snapshot, request: FrameRequest): Job<Frame
   );
 
   const rows: FrameRow[] = [];
-  for (const line of itemsOn(lines, request)) rows.push(yield* rowOf(snapshot, line, request.window));
+  for (const line of itemsOn(lines, request)) rows.push(yield* rowOf(snapshot, line, request.window, instruments));
   const line = lines.findIndex(({ node }) => node.entry.id === selectedId);
   return {
     first: request.first,
@@ -177,5 +193,8 @@ export function* frameRows(snapshot: Snapshot, request: FrameRequest): Job<Frame
     et,
     epochProblem: epoch instanceof KernelError ? epoch.message : undefined,
     selected: line < 0 ? undefined : { id: lines[line].node.entry.id, line },
+    instruments: (typeof selectedId === 'number' ? (instruments.get(selectedId) ?? []) : []).map((id) =>
+      set.bodies.textOf(id),
+    ),
   };
 }

@@ -1,0 +1,148 @@
+import type { JSX } from 'preact';
+import type { LookChoice, LookReport, TypedLook } from '../../../../src/reports/look';
+import type { CornerTable } from '../../../../src/reports/look-tables';
+import { Notice, RefusalNotice } from '../../../common/feedback/Notice';
+import { ComboBox } from '../../../common/forms/ComboBox';
+import { CopyMenu } from '../../../common/forms/CopyMenu';
+import { EpochField, Select } from '../../../common/forms/Fields';
+import { ScrollBox } from '../../../common/tables/Values';
+import { useRequest } from '../../../host/use-request';
+import { useViewer } from '../../../shell/viewer';
+import { Remedies } from '../../state/Remedies';
+import { Sources } from '../../state/Sources';
+import { EpochSpellings, ValueTable } from '../../state/ValueTable';
+import { ViewPicture } from './ViewPicture';
+import './look.css';
+
+const MAX_UNPLACED_NAMED = 8;
+
+function Corners({ title, headings, rows }: CornerTable): JSX.Element {
+  return (
+    <section>
+      <h3>{title}</h3>
+      <ScrollBox label={title}>
+        <table class="ruled corners" aria-label={title}>
+          <thead>
+            <tr>
+              <td />
+              {headings.map((heading) => (
+                <th scope="col">{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ name, cells }) => (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                {cells.map((cell) => (
+                  <td class="number">{cell}</td>
+                ))}
+                {cells.length === 0 && (
+                  <td class="muted" colSpan={headings.length}>
+                    misses
+                  </td>
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </ScrollBox>
+    </section>
+  );
+}
+
+function Result({ report, asked }: { report: LookReport; asked: TypedLook }): JSX.Element {
+  const { perform } = useViewer();
+  const { answer, instrument, inView, unplaced, tables, corners } = report;
+  const others = unplaced.length > MAX_UNPLACED_NAMED ? ' and others' : '';
+  const copies = {
+    'Copy JSON': () => `${JSON.stringify(answer, null, 2)}\n`,
+    'Copy as SpiceyPy': () => perform('lookScript', { ...asked, epoch: `ET ${answer.et}` }),
+  };
+  return (
+    <>
+      <div class="toolbar answer-heading">
+        <h2 aria-live="polite">
+          In view of {instrument}: {inView}
+        </h2>
+        <CopyMenu texts={copies} />
+      </div>
+      {answer.warnings?.map((text) => (
+        <Notice key={text} severity="warning" text={text} />
+      ))}
+      {answer.notes?.map((text) => (
+        <Notice key={text} severity="info" text={text} />
+      ))}
+      <div class="look">
+        <ViewPicture report={report} />
+        <div class="columns">
+          {tables.map((table) => (
+            <ValueTable key={table.title} {...table} />
+          ))}
+          {corners && <Corners {...corners} />}
+          <EpochSpellings epoch={report.epoch} />
+        </div>
+      </div>
+      {unplaced.length > 0 && (
+        <p class="muted">
+          Not drawn, for lack of data at this epoch: {unplaced.slice(0, MAX_UNPLACED_NAMED).join(', ')}
+          {others}.
+        </p>
+      )}
+      <Sources steps={report.sources} />
+    </>
+  );
+}
+
+/** What one of a frame's instruments saw at the epoch. */
+export function Look({ instruments }: { instruments: string[] }): JSX.Element {
+  const { overview, view, query, go, ask } = useViewer();
+  const stored = view.look;
+  const instrument = instruments.find((name) => name === stored?.instrument) ?? instruments[0];
+  const choice: LookChoice = { ...stored, instrument };
+  const { data, refusal, asked, isPending } = useRequest('look', { ...choice, epoch: query.epoch });
+  const bodies = useRequest('choices', null).data?.bodies;
+  const report = data && !('refusal' in data) ? data : undefined;
+
+  function change({ epoch, ...rest }: Partial<TypedLook>): void {
+    const look = { ...choice, ...rest };
+    if (epoch === undefined) go({ look });
+    else ask({ epoch }, { look });
+  }
+
+  return (
+    <div class="page">
+      <div class="form">
+        {instruments.length > 1 && (
+          <Select
+            isStacked
+            label="Instrument"
+            value={instrument}
+            options={instruments.map((name) => [name, name])}
+            onChange={(name) => change({ instrument: name })}
+          />
+        )}
+        <EpochField of="orientation" label="Epoch" value={query.epoch} onChange={(epoch) => change({ epoch })} />
+        <ComboBox
+          label="Target"
+          placeholder={report?.target && `${report.target}, from the view`}
+          value={choice.target ?? ''}
+          choices={bodies}
+          onChange={(target) => change({ target })}
+        />
+        <Select
+          isStacked
+          label="Correction"
+          value={choice.correction ?? 'CN+S'}
+          options={overview.corrections.map(({ name, meaning }) => [name, `${name} – ${meaning}`])}
+          onChange={(correction) => change({ correction })}
+        />
+      </div>
+      <div class="fades" aria-busy={isPending}>
+        <RefusalNotice refusal={refusal} />
+        {report && asked && <Result report={report} asked={asked} />}
+        {data && asked && 'refusal' in data && <Remedies refused={data} query={asked} of="look" onChange={change} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { formatMagnitude } from '../../../../src/core/base/format';
+import { DEGREE } from '../../../../src/core/base/units';
+import type { LookReport } from '../../../../src/reports/look';
+import { IconButton } from '../../../common/Icon';
+import { useStored } from '../../../shell/use-stored';
+import { type DrawnBody, drawView } from './drawing';
+import type { Label } from './graticule';
+import { HALF, reachOf } from './sky-plane';
+
+const MAX_ZOOM = 1024;
+const COMPASS = HALF - 32;
+
+const Text = ({ text, point: [x, y], kind }: Label & { kind: string }): JSX.Element => (
+  <text class={kind} x={x} y={y}>
+    {text}
+  </text>
+);
+
+/** An arrow that ends `length` from the origin, at an angle clockwise from up, with its name at `nameAt` on that line. */
+function Arrow(props: { angle: number; from: number; to: number; name: string; nameAt: number }): JSX.Element {
+  const { angle, from, to, name, nameAt } = props;
+  return (
+    <>
+      <path class="arrow" transform={`rotate(${angle / DEGREE})`} d={`M0 ${-from}V${-to}m-3.5 6l3.5 -6l3.5 6`} />
+      <Text kind="name" text={name} point={[nameAt * Math.sin(angle), -nameAt * Math.cos(angle)]} />
+    </>
+  );
+}
+
+function Body({ name, point: [x, y], disc, isInsideOut, night, grid, labels }: DrawnBody): JSX.Element {
+  return (
+    <g data-body={name}>
+      {disc === undefined ? (
+        <circle class="dot" cx={x} cy={y} r={2.5} />
+      ) : (
+        !isInsideOut && <path class="disc" d={disc} />
+      )}
+      {night && !isInsideOut && <path class="night" d={night.area} />}
+      {grid && <path class="lines" d={grid} />}
+      {night && <path class="terminator" d={night.terminator} />}
+      {disc && <path class="limb" d={disc} />}
+      {labels.map((label) => label.kind === 'grid' && <Text {...label} />)}
+    </g>
+  );
+}
+
+/** The sky as the instrument sees it, with the outline of its field. */
+export function ViewPicture({ report: { picture, instrument, inView } }: { report: LookReport }): JSX.Element {
+  const [zoom, setZoom] = useStored('look.zoom', 1, instrument);
+  const reach = Math.min(Math.PI, reachOf(picture.outline) / zoom);
+  const { field, corners, bodies, pointer } = useMemo(() => drawView(picture, reach), [picture, reach]);
+  return (
+    <figure class="view-picture">
+      <svg
+        role="img"
+        aria-label={`The view of ${instrument}. In it: ${inView}.`}
+        viewBox={`${-HALF} ${-HALF} ${2 * HALF} ${2 * HALF}`}
+      >
+        {bodies.map((body) => (
+          <Body key={body.name} {...body} />
+        ))}
+        <path class="field-edge" d={field} />
+        <path class="boresight" d="M-8 0h5M3 0h5M0 -8v5M0 3v5" />
+        {corners.map((label) => (
+          <Text kind="corner" {...label} />
+        ))}
+        {bodies.map(({ labels: [name] }) => (
+          <Text {...name} />
+        ))}
+        {pointer && <Arrow {...pointer} from={HALF - 28} to={HALF - 6} nameAt={HALF - 62} />}
+        <g transform={`translate(${COMPASS} ${COMPASS})`}>
+          <title>Celestial north</title>
+          <Arrow angle={picture.northAngle} from={-12} to={12} name="N" nameAt={21} />
+        </g>
+      </svg>
+      <figcaption class="toolbar">
+        <span class="muted spread">
+          {formatMagnitude((2 * reach) / DEGREE)}° across; {picture.right} is right, {picture.down} is down
+        </span>
+        <IconButton icon="minus" label="Zoom out" disabled={reach >= Math.PI} onClick={() => setZoom(zoom / 2)} />
+        <IconButton icon="plus" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => setZoom(zoom * 2)} />
+        <IconButton icon="fit" label="Fit the field" disabled={zoom === 1} onClick={() => setZoom(1)} />
+      </figcaption>
+    </figure>
+  );
+}
