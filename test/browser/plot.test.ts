@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { serve } from '../support/command';
@@ -162,4 +163,27 @@ test('a menu works by keyboard, and "Wrote" goes when the search changes', async
   await shown(page).toContain('Wrote the events');
   await pickFrom(page, 'Span', 'Longer');
   await shown(page).not.toContain('Wrote the events');
+});
+
+test('RA and Dec of Mars for a month are three columns, also after a reload', async () => {
+  const page = await openPlot(SAMPLE);
+  await field(page, 'Target').fill('MARS');
+  await button(page, 'Export states…').click();
+  for (const [label, text] of Object.entries({ Start: '2026-01-01', Stop: '2026-02-01', Step: '1 d' }))
+    await field(page, label).fill(text);
+  await field(page, 'Columns').selectOption('chosen');
+  for (const name of ['ra', 'dec']) {
+    await field(page, 'Add a column').fill(name);
+    await field(page, 'Add a column').press('Enter');
+  }
+  await button(page, 'Remove the column dec').waitFor();
+  await page.reload();
+  await shown(page).toContain('First rows utc ra_deg dec_deg 2026-01-01');
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export…').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /^utc,ra_deg,dec_deg\n(?:[^,\n]+,[^,\n]+,[^,\n]+\n){32}$/,
+  );
+  await shown(page).toContain('Wrote 32 rows');
+  await button(page, 'Remove the column dec').click();
+  await shown(page).not.toContain('Wrote');
 });

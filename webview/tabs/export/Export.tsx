@@ -20,7 +20,7 @@ import { useViewer } from '../../shell/viewer';
 import { QueryForm } from '../state/QueryForm';
 import { ConstantsOffer } from '../state/ConstantsOffer';
 import { Remedies } from '../state/Remedies';
-import { ExtraColumns } from './ExtraColumns';
+import { Columns, useChosenColumns } from './Columns';
 
 const FORMATS: [StatesFormat, string][] = [
   ['csv', 'CSV'],
@@ -45,12 +45,19 @@ function roundSpan(span: Interval | undefined, { settings, leap }: Overview): In
   return ticks.length > 1 ? [ticks[0].at, ticks[ticks.length - 1].at] : span;
 }
 
-function outcomeText({ path, rows, missing, firstRefusal, remark }: Result<'exportStates'>): string | undefined {
+function outcomeText({
+  path,
+  rows,
+  missing,
+  firstRefusal,
+  remark,
+  lacksStatus,
+}: Result<'exportStates'>): string | undefined {
   if (path === undefined) return undefined;
   if (remark) return `Wrote ${countOf(rows - missing, 'state')} to ${path}. ${remark}`;
   const gaps =
     missing > 0
-      ? ` ${formatCount(missing)} of them lack values, and say why in the status column. ${firstRefusal}`
+      ? ` ${formatCount(missing)} of them lack values, ${lacksStatus ? 'and have empty cells' : 'and say why in the status column'}. ${firstRefusal}`
       : '';
   return `Wrote ${countOf(rows, 'row')} to ${path}.${gaps}`;
 }
@@ -72,7 +79,14 @@ function ExportForm(): JSX.Element {
   const format = formats.some(([each]) => each === chosenFormat) ? chosenFormat : 'csv';
   const seconds = start && stop ? stop.et - start.et : 0;
   const step = typedStep ?? STEPS.find(([size]) => size * MIN_ROWS <= seconds)?.[1] ?? String(MIN_ROWS);
-  const request = span && { of, query, span, step, quantities: format === 'oem' ? undefined : view.exportQuantities };
+  const [columns] = useChosenColumns();
+  const request = span && {
+    of,
+    query,
+    span,
+    step,
+    ...(isOfState && format !== 'oem' && (columns ? { columns } : { quantities: view.exportQuantities })),
+  };
   const check = useRequest(
     'exportRefusal',
     suggestion.isPending && !span ? undefined : { of, query, span, scale: overview.settings.timeScale },
@@ -96,7 +110,7 @@ function ExportForm(): JSX.Element {
         {fields}
         <TextField label="Step" value={step} onChange={setStep} hint="10 min, 1 d, or a count of rows" />
       </div>
-      {isOfState && format !== 'oem' && <ExtraColumns />}
+      {isOfState && format !== 'oem' && <Columns />}
       <div class="toolbar">
         <Select label="Format" value={format} options={formats} onChange={setFormat} />
         {labels.length > 0 && (

@@ -1,4 +1,5 @@
 import { KernelError } from '../../../core/base/errors';
+import { PLAIN_COLUMNS } from '../../../core/tools/export/columns';
 import { writeSegmentsTable } from '../../../core/tools/export/segments-table';
 import { oemLabels } from '../../../core/tools/export/oem-frame';
 import { previewTable } from '../../../core/tools/export/series-table';
@@ -22,15 +23,20 @@ import { exportOrientations, scriptOfOrientations } from './orientations';
 
 const PREVIEW_ROWS = 8;
 
-/** The quantities that suit a query and that its table lacks. */
-export function columnChoices({ set }: Snapshot, typed: TypedQuery): Choice[] {
+/** The quantities that suit a query and that its table lacks. `withUsual` gives every column. */
+export function columnChoices(
+  { set }: Snapshot,
+  { withUsual, ...typed }: TypedQuery & { withUsual?: boolean },
+): Choice[] {
   const query = set.resolve(typed);
-  return quantitiesOf(set, query)
-    .filter(({ column }) => column === undefined)
+  const quantities = quantitiesOf(set, query)
+    .filter(({ column }) => withUsual || column === undefined)
     .map((each) => ({
       value: spellQuantity(each.name, usualArguments(set, query, each)),
       detail: shownUnit(each).label,
     }));
+  const plain = withUsual ? Object.entries(PLAIN_COLUMNS).map(([value, detail]) => ({ value, detail })) : [];
+  return [...quantities, ...plain];
 }
 
 /** Before there is a span, the query's epoch stands for it. */
