@@ -12,6 +12,7 @@ import { look } from './commands/look';
 import { checkKernel, exportStates, extractSubset, openSample, openViewer } from './commands/open';
 import { Editors } from './editor/editors';
 import { Sessions } from './editor/sessions';
+import { offerViewerForTrajectories } from './editor/trajectory-button';
 import { ERROR_LOG } from './error-log';
 import { workspaceIndex } from './kernel-index';
 import { pathOf } from './paths';
@@ -44,6 +45,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
     sessions,
     ERROR_LOG,
     editors.register(),
+    offerViewerForTrajectories(),
     registerLanguage(sessions.files),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`spiceKernel.${name}`, (argument, selection) =>

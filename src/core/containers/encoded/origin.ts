@@ -8,7 +8,7 @@ export interface Remark {
     | 'oem-object'
     | 'oem-interpolation'
     | 'oem-keyword'
-    | 'checksum-mismatch'
+    | 'element-checksum'
     | 'skipped'
     | 'hole'
     | 'parted'

@@ -30,6 +30,7 @@ export type FindingCode =
   | 'oem-object'
   | 'oem-interpolation'
   | 'oem-keyword'
+  | 'element-checksum'
   | 'skipped'
   | 'hole'
   | 'parted'

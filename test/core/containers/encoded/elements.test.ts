@@ -67,7 +67,7 @@ test('the last name of a large catalogue works in the converted kernel', () => {
 
 test('a wrong checksum is a finding, and a warning beside the answer', () => {
   const path = saved(tle().replace('51.6400', '51.6500'));
-  expect(checkKernel(path)).toContainEqual(expect.objectContaining({ code: 'checksum-mismatch', severity: 'warning' }));
+  expect(checkKernel(path)).toContainEqual(expect.objectContaining({ code: 'element-checksum', severity: 'warning' }));
   expect(stateIn(path, ET).warnings).toEqual([expect.stringMatching(/line 2: .*checksum/)]);
 });
 

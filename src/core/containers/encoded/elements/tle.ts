@@ -162,7 +162,7 @@ class TleReader {
       const stated = value[DATA_COLUMNS]?.trim();
       if (!stated || stated === String(checksumOf(value))) continue;
       const message = `A line of ${quote(satelliteName({ name, number }))} ends in the checksum ${quote(stated)}, and its digits give ${checksumOf(value)}. The set is used as it is, but a digit may be wrong: get a fresh copy.`;
-      this.builder.remarks.add('checksum-mismatch', 'warning', message, line);
+      this.builder.remarks.add('element-checksum', 'warning', message, line);
     }
     return {
       line: first.line,
