@@ -1,10 +1,12 @@
 // What a member of a set is, in words.
+import type { About } from '../core/base/about';
 import type { Refusal } from '../core/base/errors';
 import { shownName } from '../core/containers/byte-source';
 import type { Daf, KernelKind } from '../core/containers/daf/daf';
 import { notDaf } from '../core/containers/identify';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { Member } from '../core/set/members';
+import { isOem } from '../core/set/oem-members';
 import { kindLabel } from '../core/set/summary';
 import { isStandard, STANDARD_NAME } from '../core/set/standard-constants';
 import { objectToIdentify } from '../core/tools/write/convert';
@@ -22,6 +24,8 @@ export interface FileInfo {
   size?: number;
   /** Present for a transfer file or an OEM. `askIdOf` names its object, if that needs a NAIF ID to be saved. */
   decoded?: { encoding: string; size: number; askIdOf?: string };
+  /** What the user said of a foreign trajectory. */
+  about?: About;
   error?: Refusal;
   /** Where a meta-kernel lists it. */
   entry?: Member['entry'];
@@ -39,6 +43,7 @@ export function describeFile(member: Member): FileInfo {
     remark: dsk ? dsk.problems[0]?.message : source && format === 'das' ? notDaf(source, format).message : undefined,
     size: source?.size,
     decoded: daf?.origin && { encoding: daf.origin.encoding, size: daf.source.size, askIdOf: objectToIdentify(daf) },
+    about: Object.keys(source?.about ?? {}).length > 0 && isOem(member) ? source?.about : undefined,
     error: error?.toJSON(),
     entry,
   };

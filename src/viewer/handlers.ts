@@ -37,6 +37,7 @@ import {
 } from './tabs/kernels/kernels';
 import { kernelRows } from './tabs/kernels/kernel-rows';
 import { addNamingKernel, namingKernel } from './tabs/kernels/naming-kernel';
+import { answerImport, importForm, importPreview } from './shell/import-form';
 import { overview } from './shell/overview';
 import { events, eventsScript, exportEvents } from './tabs/plot/events';
 import { centralBody } from './tabs/plot/pictures';
@@ -65,6 +66,7 @@ export const HANDLERS = {
   quickCheck, fullCheck, checksums,
   columnChoices, exportRefusal, previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset, saveBinary,
+  importForm, importPreview, answerImport,
   chooseCounterpart, compare, differencePlot, showCommentDifference,
   addKernels, addSuggested, arrangeKernel, locateKernels, useNearbyFolder, saveMetaKernel,
   folderSummary, folderRows, folderCopies, folderPaths, folderNeeds,

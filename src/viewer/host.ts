@@ -1,4 +1,5 @@
 import type { KernelFiles } from '../core/set/members';
+import type { About } from '../core/base/about';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
 import type { KernelIndex } from '../core/tools/catalogue/kernel-index';
@@ -48,12 +49,20 @@ export interface EditorActions {
   copy(text: string): Promise<void>;
 }
 
+/** What the user said of foreign trajectories, by path. */
+export interface AboutStore {
+  get(path: string): About | undefined;
+  set(path: string, about: About): void;
+}
+
 /** What a front gives the viewer. */
 export interface Host {
   files: KernelFiles;
   index: KernelIndex;
   /** The folders that it was given. A session on one of them lists its kernels. */
   folders?: readonly string[];
+  /** Without it, a session keeps the answers until it is closed. */
+  answers?: AboutStore;
   settings(): Settings;
   errorLog: ErrorLog;
   /** Where this installation keeps the standard constants. */

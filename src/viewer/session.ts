@@ -1,15 +1,18 @@
 import { KernelSet } from '../core/set/kernel-set';
+import type { About } from '../core/base/about';
 import { asRefusal, KernelError } from '../core/base/errors';
 import { type Job, runInSlices } from '../core/base/job';
 import { readCommentNames } from '../core/set/names';
-import type { Host, SetChoice } from './host';
+import { withAbout } from '../core/set/about-files';
+import type { KernelFiles } from '../core/set/members';
+import type { AboutStore, Host, SetChoice } from './host';
 import { editorOf, type SessionChange, type SessionControl, Snapshot } from './snapshot';
 
 /** Looking at every file before each request would slow a large set; watchers and failed reads cover the rest. */
 const FILES_CHECKED_EACH_TIME = 16;
 
 /** Reads the names in comments now, in slices, so that no request has to wait for them. */
-function* loadNamed(paths: string[], { files }: Host, remap: SetChoice['remap']): Job<KernelSet> {
+function* loadNamed(paths: string[], files: KernelFiles, remap: SetChoice['remap']): Job<KernelSet> {
   const set = yield* KernelSet.load(paths, files, remap);
   let isLoaded = false;
   try {
@@ -25,6 +28,8 @@ function* loadNamed(paths: string[], { files }: Host, remap: SetChoice['remap'])
 export class Session implements SessionControl {
   /** Counts the loads, so that a stale answer can be told from a fresh one. */
   revision = 0;
+  readonly files: KernelFiles;
+  private readonly answers: AboutStore;
   private snapshot!: Promise<Snapshot>;
   private readonly listeners = new Set<(change: SessionChange) => void>();
   private isClosed = false;
@@ -34,6 +39,8 @@ export class Session implements SessionControl {
     readonly path: string,
     private chosen: SetChoice = { paths: [path], remap: {} },
   ) {
+    this.answers = host.answers ?? new Map<string, About>();
+    this.files = withAbout(host.files, (each) => this.answers.get(each));
     this.load();
   }
 
@@ -61,6 +68,11 @@ export class Session implements SessionControl {
     const own = choice.paths.filter((path) => path !== constantsPath);
     this.chosen = own.length < choice.paths.length ? { ...choice, paths: [constantsPath, ...own] } : choice;
     void this.host.editor?.rememberSet(this.chosen);
+    this.reload();
+  }
+
+  describe(path: string, about: About): void {
+    this.answers.set(path, about);
     this.reload();
   }
 
@@ -95,7 +107,7 @@ export class Session implements SessionControl {
     const revision = ++this.revision;
     const { paths, remap } = this.chosen;
     const isCancelled = (): boolean => this.isClosed || revision !== this.revision;
-    this.snapshot = runInSlices(loadNamed(paths, this.host, remap), { isCancelled }).then(
+    this.snapshot = runInSlices(loadNamed(paths, this.files, remap), { isCancelled }).then(
       (set) => new Snapshot(this, set, revision),
     );
     // The failure reaches whoever asks for `current`.

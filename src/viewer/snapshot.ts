@@ -1,6 +1,8 @@
+import type { About } from '../core/base/about';
 import { KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
 import type { ByteSource } from '../core/containers/byte-source';
+import type { KernelFiles } from '../core/set/members';
 import type { KernelSet } from '../core/set/kernel-set';
 import { type DisplayScale, epochLabel, type Rounding } from '../core/time/format';
 import type { EditorActions, Host, SetChoice } from './host';
@@ -14,7 +16,11 @@ export interface SessionControl {
   /** The file that the editor was opened on. */
   readonly path: string;
   readonly choice: SetChoice;
+  /** The host's files, with what the user said of each foreign trajectory. */
+  readonly files: KernelFiles;
   choose(choice: SetChoice): void;
+  /** Remembers what a foreign trajectory does not say of itself, and reads it again. */
+  describe(path: string, about: About): void;
   /** Asks for files, and gives the choice that loads them last. */
   askForMore(): Promise<SetChoice | undefined>;
   announce(change: SessionChange): void;

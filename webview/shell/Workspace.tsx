@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { useImportForm } from '../import/use-import-form';
 import { HealthContext, useHealth } from '../tabs/health/use-health';
 import { firstTab, JOB_TABS, pagesOf, TABS } from '../tabs/table';
 import { AddedPageBar } from './AddedPageBar';
@@ -14,6 +15,7 @@ import { useViewer } from './viewer';
 export function Workspace({ children }: { children: ComponentChildren }): JSX.Element {
   const { overview, view, go } = useViewer();
   const health = useHealth();
+  const { form, answers } = useImportForm();
   const jobTabs = JOB_TABS.filter((name) => name === view.tab || view.jobTabs?.includes(name));
   const { tabs: ownTabs, underKernels } = pagesOf(overview);
   const tabs = [...ownTabs, ...jobTabs];
@@ -28,11 +30,20 @@ export function Workspace({ children }: { children: ComponentChildren }): JSX.El
   }, [page]);
 
   const close = (): void => go({ tab: undefined, jobTabs: jobTabs.filter((name) => name !== page) });
+  if (form) {
+    return (
+      <main class="workspace">
+        <div class="alerts">{children}</div>
+        {form}
+      </main>
+    );
+  }
   return (
     <HealthContext.Provider value={health}>
       <main class="workspace">
         <TopLine />
         <div class="alerts">
+          {answers}
           <Alerts tab={page} />
           {children}
         </div>

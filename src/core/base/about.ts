@@ -7,8 +7,8 @@ export interface About {
   /** The body that they are relative to. */
   center?: number | string;
   frame?: string;
-  /** Of positions. Velocities are then in km/s, m/s or au/day. */
-  units?: 'km' | 'm' | 'au';
+  /** Of positions. Velocities are then in km/s, m/s, au/day or ft/s. */
+  units?: 'km' | 'm' | 'au' | 'ft';
   /** UTC, TDB, TT, TAI, GPS, TCB or TCG. */
   timeScale?: string;
   /** How a table writes its epochs, where that could be read in two ways: one of `TIME_FORMATS`. */
@@ -17,7 +17,7 @@ export interface About {
 
 export type AboutKey = keyof About;
 
-export const TIME_FORMATS = 'JD, MJD, ET, UNIX, DMY, MDY, or "seconds since" a date (or minutes, hours or days)';
+export const TIME_FORMATS = 'JD, MJD, ET, UNIX, EXCEL, DMY, MDY, or "seconds since" a date (or minutes, hours or days)';
 
 /** In the order in which they are asked. `option` is the command's. */
 export const ABOUT: Record<AboutKey, { noun: string; option: string }> = {

@@ -3,6 +3,7 @@
 export const SPEED_OF_LIGHT_KM_S = 299792.458;
 /** IAU 2012 Resolution B2. */
 export const AU_KM = 149597870.7;
+export const FOOT_KM = 0.0003048;
 export const DAY_SECONDS = 86400;
 export const CENTURY_SECONDS = 36525 * DAY_SECONDS;
 export const J2000_JULIAN_DATE = 2451545;

@@ -6,6 +6,7 @@ import { editorActions } from './editor-actions';
 import { ERROR_LOG } from '../error-log';
 import { pathOf, selectionOf } from '../paths';
 import { readSettings, SETTINGS_SECTION } from '../settings';
+import { StoredAnswers } from './stored-answers';
 import { StoredSets } from './stored-sets';
 import { TextDifference } from './text-difference';
 import type { WorkspaceFiles } from '../workspace-files';
@@ -18,6 +19,7 @@ export interface Lease extends vscode.Disposable {
 export class Sessions implements vscode.Disposable {
   private readonly open = new Map<string, { session: Session; users: number }>();
   private readonly sets: StoredSets;
+  private readonly answers: StoredAnswers;
   private readonly differences = new TextDifference();
   private readonly subscriptions = vscode.Disposable.from(
     this.differences,
@@ -36,6 +38,7 @@ export class Sessions implements vscode.Disposable {
     private readonly constantsPath: string,
   ) {
     this.sets = new StoredSets(storage, constantsPath);
+    this.answers = new StoredAnswers(storage);
   }
 
   lease(uri: vscode.Uri, { isFolder = false } = {}): Lease {
@@ -70,6 +73,7 @@ export class Sessions implements vscode.Disposable {
       files: this.files,
       index: this.index,
       folders: isFolder ? [pathOf(uri)] : [],
+      answers: this.answers,
       settings: readSettings,
       errorLog: ERROR_LOG,
       constantsPath: this.constantsPath,

@@ -2,7 +2,7 @@ import type { Daf, KernelKind } from '../../core/containers/daf/daf';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { extentOf, spanInWords, summarize } from '../../core/set/summary';
 import type { Interval } from '../../core/base/intervals';
-import { countOf, formatBytes } from '../../core/base/format';
+import { countOf, formatBytes, roughLength } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import { KINDS } from '../../core/segments/kinds';
 import { recognitionOf } from '../../core/set/names';
@@ -71,7 +71,9 @@ function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
   const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
   if (member.daf && !member.error) {
     const { title } = yield* recognitionOf(member.daf);
-    return [...(yield* summarize(member.daf, title, scale, set)), ...beside];
+    const error = member.daf.origin?.interpolationError;
+    const accuracy = error === undefined ? [] : [`interpolated to about ${roughLength(error)}`];
+    return [...(yield* summarize(member.daf, title, scale, set)), ...accuracy, ...beside];
   }
   const variables = member.text
     ? [countOf(new Set(member.text.assignments.map(({ name }) => name)).size, 'variable')]

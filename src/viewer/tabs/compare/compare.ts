@@ -24,7 +24,7 @@ function* withSides<T>(
 ): Job<T> {
   const { session, set, primary } = snapshot;
   if (!session.host.editor) throw new KernelError('unsupported', 'Compare kernels with "spice-kernel compare".');
-  const { files } = session.host;
+  const { files } = session;
   // Watched even if it cannot be read, so that a fixed file is compared again.
   const watched = yield* files.open(path);
   watched.close();

@@ -100,11 +100,12 @@ export function timeColumns(headings: string[], cells: string[], refuse: Refuse)
   return { ...best, scale: best.scale ?? timeHeading(headings[clock] ?? '')?.scale, indexes: [best.indexes[0], clock] };
 }
 
-export function labelColumns(headings: string[]): Partial<Record<Label, number>> {
+export function labelColumns(headings: string[], cells: string[]): Partial<Record<Label, number>> {
   const columns: Partial<Record<Label, number>> = {};
   for (const [index, heading] of headings.entries()) {
     const label = labelHeading(heading);
-    if (label) columns[label] ??= index;
+    // A column of numbers named "frame" counts the rows.
+    if (label && !(label === 'frame' && isNumber(cells[index] ?? ''))) columns[label] ??= index;
   }
   return columns;
 }

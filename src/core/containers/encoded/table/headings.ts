@@ -1,5 +1,5 @@
 // What the heading of one column says: "X (km)", "vel_y_m_s", "Sat.EarthMJ2000Eq.VZ", "Time (UTC)", "jd_tdb".
-import { AU_KM, DAY_SECONDS } from '../../../base/units';
+import { AU_KM, DAY_SECONDS, FOOT_KM } from '../../../base/units';
 import { SCALE_WORDS } from '../../../time/spellings/words';
 
 export interface AxisHeading {
@@ -26,7 +26,7 @@ const LENGTHS: [spelling: string, km: number][] = [
   ['m|met(?:er|re)s?', 1e-3],
   ['au', AU_KM],
   ['cm', 1e-5],
-  ['ft|feet', 0.0003048],
+  ['ft|feet', FOOT_KM],
   ['mi|miles?', 1.609344],
   ['nmi', 1.852],
 ];

@@ -73,7 +73,9 @@ function layoutUnder(rows: Row[], index: number): Layout | undefined {
   if (!own) return undefined;
   const named = headingsOf(header.text, own);
   const units = rows[index + 1] && unitsRow(rows[index + 1].text, own, named);
-  const headings = named.map((heading, i) => `${heading} ${units?.[i] ?? ''}`.trim());
+  const headings = named.map((heading, i) =>
+    units?.[i] && unitIn(heading).size === undefined ? `${heading} ${units[i]}` : heading,
+  );
   const first = index + (units ? 2 : 1);
   const below = rows.slice(first).filter(({ text }) => !isFiller(text));
   // A script's header often has another separator than its rows.

@@ -11,7 +11,10 @@ const PATTERNS = { '.': patternOf('.', ','), ',': patternOf(',', '.') };
 /** The number in the spelling that `Number` reads; nothing if the cell is no number with that decimal mark. */
 export function digitsOf(cell: string, mark: DecimalMark): string | undefined {
   if (mark === '.' && PLAIN.test(cell)) return cell;
-  const text = cell.replace(/[\u2212\u2013]/g, '-').replace(/\s/g, ' ');
+  const text = cell
+    .normalize('NFKC')
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(/\s/g, ' ');
   if (!PATTERNS[mark].test(text)) return undefined;
   const ungrouped = text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '');
   return ungrouped.replace(',', '.').replace(/d/i, 'e');

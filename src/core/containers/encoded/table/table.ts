@@ -14,12 +14,14 @@ import { StateList } from '../trajectory/state-list';
 import { rowsFrom } from '../trajectory/trials';
 import { type AxisColumn, labelColumns, type Refuse, stateColumns, type TimeColumns, timeColumns } from './columns';
 import { Epochs, orderOfDate } from './epochs';
+import { axisHeading } from './headings';
 import { describeLabels } from './labels';
 import { isFiller, type Row } from './layout';
 import { type DecimalMark, digitsOf, isBlank, isNumber, markOf } from './numbers';
 import { Rows } from './rows';
 
 const ROWS_IN_STEP = 2048;
+const TOTAL = /^(totals?|sum|mean|average|min|max):?$/i;
 
 /** The rows that share a body, a centre and a frame, in the order of the file. */
 interface Group {
@@ -68,7 +70,7 @@ class TableReader {
       throw rows.lines.refusal('truncated', 'is a header with no states below it. Get a whole copy.', this.line);
     rows.requireAligned(first.cells, first.row);
     this.time = timeColumns(headings, first.cells, refuse);
-    this.labels = Object.entries(labelColumns(headings));
+    this.labels = Object.entries(labelColumns(headings, first.cells));
     const columns = [...this.axes.map(({ index }) => index), this.time.indexes[0]];
     this.marks = this.decimalMarks(columns.map((index) => samples.map(({ cells }) => cells[index] ?? '')));
     this.epochs = new Epochs(rows.lines, this.time, epochIn(first.cells, this.time), this.marks[this.axes.length]);
@@ -128,7 +130,7 @@ class TableReader {
       state[i] = Number(digitsOf(cells[axes[i].index] ?? '', this.marks[i]));
       if (!Number.isFinite(state[i])) wrong = i;
     }
-    if ((wrong >= 0 || !/\d/.test(epoch)) && this.skips(row, cells, epoch)) return;
+    if ((wrong >= 0 || !/\d/.test(epoch) || TOTAL.test(cells[0])) && this.skips(row, cells, epoch)) return;
     rows.requireAligned(cells, row);
     if (wrong >= 0) {
       const { index } = axes[wrong];
@@ -149,7 +151,7 @@ class TableReader {
   private skips({ text, line }: Row, cells: string[], epoch: string): boolean {
     const values = this.axes.map(({ index }) => cells[index] ?? '');
     const isNote = !values.some(isNumber) && (values.every(isBlank) || !/\d/.test(epoch));
-    const isTotal = /^(totals?|sum|mean|average|min|max)\b/i.test(cells.find(Boolean) ?? '') && !/\d/.test(epoch);
+    const isTotal = TOTAL.test(cells.find(Boolean) ?? '');
     if (!isNote && !isTotal) return false;
     // A row of states with another separator lies in one cell.
     if ((text.match(/\d[.,]\d/g)?.length ?? 0) >= 3 && cells.filter(Boolean).length < 3) return false;
@@ -163,7 +165,8 @@ class TableReader {
   }
 
   private groupOf(cells: string[], line: number): Group {
-    const key = this.labels.map(([, index]) => cells[index]).join('\n');
+    const values = this.labels.map(([, index]) => (cells[index] ?? '').replace(/\s+/g, ' '));
+    const key = values.join('\n').toUpperCase();
     const known = this.groups.get(key);
     if (known) return known;
     const { lines } = this.rows;
@@ -173,7 +176,7 @@ class TableReader {
         `passes the limit of ${formatCount(LIMITS.objectsInTable)} objects in a table. Split the file.`,
         line,
       );
-    const labels = Object.fromEntries(this.labels.map(([label, index]) => [label, cells[index]]));
+    const labels = Object.fromEntries(this.labels.map(([label], i) => [label, values[i]]));
     const described = describeLabels(labels, this.axes[0].qualifier, lines, line);
     const { scale, doubt } = this.epochs;
     const block = this.builder.startBlock({
@@ -214,6 +217,11 @@ class TableReader {
     if (!header) assume(`The table has no header, so its columns are taken as ${headings.join(', ')}.`);
     else if (headings.filter(Boolean).length > used.length)
       assume(`The states are read from the columns ${used.join(', ')}.`);
+    const unused = axes.length === 3 ? headings.find((heading) => (axisHeading(heading)?.axis ?? 0) >= 3) : undefined;
+    if (unused) {
+      const message = `${quote(unused)} is not named as the position's columns are, so it is not read. If it is their velocity, name those columns vx, vy and vz.`;
+      this.builder.remarks.addOnce('assumed', 'warning', message, line);
+    }
     if (this.epochs.inference) assume(this.epochs.inference);
     if (axes.length === 6 && this.unitOf(0) !== undefined && this.unitOf(3) === undefined)
       assume(

@@ -49,7 +49,7 @@ export class Accuracy {
     const { km, et, stepSeconds, line, isLarge } = this.worst;
     const amount = `may be off by about ${roughLength(km)}, at worst near ${epochLabel(et)}`;
     const message = isLarge
-      ? `The states are too far apart, or too rough, to interpolate well. Positions between them ${amount}, where the step is ${formatDuration(stepSeconds)}. Ask for a file with a shorter step.`
+      ? `The states are too far apart, or too rough, to interpolate well. Positions between them ${amount}, where the step is ${formatDuration(stepSeconds)}. Ask for a file with a shorter step or, if its values are noisy or rounded, with better ones.`
       : `Where the motion is smooth, positions between the states ${amount}.`;
     remarks.add('interpolation-error', isLarge ? 'warning' : 'info', message, line);
   }

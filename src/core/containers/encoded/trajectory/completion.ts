@@ -2,7 +2,7 @@
 import { ABOUT, ABOUT_KEYS, type About, type AboutKey, TIME_FORMATS } from '../../../base/about';
 import { attempt, type ErrorCode, KernelError } from '../../../base/errors';
 import { quote } from '../../../base/format';
-import { AU_KM, DAY_SECONDS } from '../../../base/units';
+import { AU_KM, DAY_SECONDS, FOOT_KM } from '../../../base/units';
 import type { BodyNames } from '../../../naif/bodies';
 import type { VariablePool } from '../../../text/pool';
 import { shownName } from '../../byte-source';
@@ -15,6 +15,7 @@ const UNITS = new Map([
   ['km', { position: 1, velocity: 1, words: 'km and km/s' }],
   ['m', { position: 1e-3, velocity: 1e-3, words: 'm and m/s' }],
   ['au', { position: AU_KM, velocity: AU_KM / DAY_SECONDS, words: 'au and au/day' }],
+  ['ft', { position: FOOT_KM, velocity: FOOT_KM, words: 'ft and ft/s' }],
 ]);
 
 const WORDED = ['center', 'frame', 'timeScale'] as const;
@@ -94,7 +95,7 @@ export class Completion {
     const name = this.about.units;
     if (own && name === undefined) return own;
     const given = UNITS.get(String(name).toLowerCase());
-    if (!given) throw this.unknown('units', 'bad-argument', 'Give km, m or au.');
+    if (!given) throw this.unknown('units', 'bad-argument', 'Give km, m, au or ft.');
     if (own && Math.abs(own.position / given.position - 1) > 1e-9) {
       const ownName = [...UNITS].find(([, { position }]) => position === own.position)?.[0];
       throw this.contradiction('units', ownName ?? `${own.position} km`);

@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { AboutKey } from '../../src/core/base/about';
+import { RefusalNotice } from '../common/feedback/Notice';
+import { useRequest } from '../host/use-request';
+import { useViewer } from '../shell/viewer';
+import { AnswerField } from './AnswerField';
+import { OrbitPreview } from './OrbitPreview';
+import './import-form.css';
+
+interface Props {
+  /** An index in the overview's files. */
+  file: number;
+  /** Absent where there is nothing else to show. */
+  onClose?: () => void;
+}
+
+/** Asks what a trajectory does not say of itself. No field starts with a guess. */
+export function ImportForm({ file, onClose }: Props): JSX.Element {
+  const { overview, perform } = useViewer();
+  const { name, about: remembered = {}, error } = overview.files[file];
+  const [typed, setTyped] = useState<Partial<Record<AboutKey, string>>>({});
+  const questions = useRequest('importForm', { file });
+  const keys = questions.data?.keys ?? [];
+  const about = Object.fromEntries(keys.map((key) => [key, typed[key] ?? String(remembered[key] ?? '')]));
+  const isComplete = questions.data !== undefined && keys.every((key) => about[key].trim() !== '');
+  const preview = useRequest('importPreview', isComplete ? { file, about } : undefined);
+  const isUntouched = Object.keys(typed).length === 0;
+  // The preview may not reach the line that stopped the whole file.
+  const problem = preview.refusal ?? (isUntouched && error?.code !== 'incomplete-import' ? error : undefined);
+  const canOpen =
+    isComplete && !(preview.refusal && !preview.isPending && preview.refusal.code !== 'incomplete-import');
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => form.current?.querySelector<HTMLElement>('input, select')?.focus(), [keys.length]);
+
+  function open(event: Event): void {
+    event.preventDefault();
+    if (!canOpen) return;
+    perform('answerImport', { file, about });
+    onClose?.();
+  }
+  return (
+    <div class="page import-form">
+      <h2>What {name} does not say</h2>
+      <p class="muted">
+        Your answers are remembered for this file, and go into the comments of a kernel saved from it.
+      </p>
+      <RefusalNotice refusal={questions.refusal} />
+      <pre class="mono" tabIndex={0} role="group" aria-label="First rows">
+        {questions.data?.lines.join('\n')}
+      </pre>
+      <form ref={form} onSubmit={open}>
+        <div class="form">
+          {keys.map((key) => (
+            <AnswerField
+              key={key}
+              of={key}
+              value={about[key]}
+              onChange={(value) => setTyped((last) => ({ ...last, [key]: value }))}
+            />
+          ))}
+        </div>
+        <div class="toolbar">
+          <button type="button" class="primary" disabled={!canOpen} onClick={open}>
+            Open
+          </button>
+          {onClose && (
+            <button type="button" onClick={onClose}>
+              Cancel
+            </button>
+          )}
+          {!isComplete && <span class="muted">Fill in each field to see the orbit.</span>}
+        </div>
+      </form>
+      <RefusalNotice refusal={problem} />
+      {preview.data && <OrbitPreview orbit={preview.data} isPending={preview.isPending} />}
+    </div>
+  );
+}
