@@ -1,6 +1,13 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { runToEnd } from '../../src/core/base/job';
+import { KernelSet } from '../../src/core/set/kernel-set';
+import { surfaceOf } from '../../src/core/set/surfaces';
 import { inspectShape, mergeToFolder } from '../../src/library';
+import { DISK } from '../../src/platform/node/disk';
+import { ALL_KERNELS, kernelsBeside } from '../../src/reports/finder/beside';
+import { KernelFinder } from '../../src/reports/finder/finder';
+import { offerKernels } from '../../src/reports/finder/offers';
 import { run } from '../support/command';
 import { fixture, fixtureBytes, scratchFolder } from '../support/kernels';
 import { madeKernel } from '../support/made-kernels';
@@ -55,4 +62,16 @@ test('a saved folder keeps the shapes of the chosen bodies', () => {
   mergeToFolder(paths, scratch.file('phobos'), { bodies: ['PHOBOS'] });
   expect(readFileSync(scratch.file('phobos/shape.bds')).equals(fixtureBytes('shape.bds'))).toBe(true);
   expect(readFileSync(scratch.file('phobos/phobos.tm'), 'utf8')).toContain('shape.bds');
+});
+
+test('a missing shape is found beside the other kernels', () => {
+  for (const kind of ['spk', 'dsk']) mkdirSync(scratch.file(`mission/${kind}`), { recursive: true });
+  copyFileSync(SHAPE, scratch.file('mission/dsk/phobos.bds'));
+  const spk = scratch.write('mission/spk/planets.bsp', fixtureBytes('planets.bsp'));
+  const set = runToEnd(KernelSet.load([spk], DISK));
+  const finding = () => KernelFinder.among(DISK, runToEnd(kernelsBeside(DISK, spk, ALL_KERNELS)));
+  const offersFor = (body: number) =>
+    runToEnd(offerKernels(finding, set, (larger) => surfaceOf(larger, { body, shape: 'dsk', frameId: 10021 })));
+  expect([offersFor(401), offersFor(402)]).toMatchObject([[{ label: 'Add phobos.bds', completes: true }], []]);
+  set.close();
 });

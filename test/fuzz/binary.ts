@@ -22,7 +22,7 @@ const HEADER_TEXTS: [offset: number, text: string][] = [
   [699, '\0\0\0\0\0\0'],
 ];
 
-function damageDouble(random: Random, bytes: Buffer, offset: number): void {
+export function damageDouble(random: Random, bytes: Buffer, offset: number): void {
   if (offset < 0 || offset + 8 > bytes.length) return;
   const old = bytes.readDoubleLE(offset);
   const neighbour = bytes.readDoubleLE(Math.max(0, offset - 8));
@@ -30,7 +30,7 @@ function damageDouble(random: Random, bytes: Buffer, offset: number): void {
   bytes.writeDoubleLE(random.pick(random.oneIn(2) ? DOUBLES : near), offset);
 }
 
-function damageInteger(random: Random, bytes: Buffer, offset: number): void {
+export function damageInteger(random: Random, bytes: Buffer, offset: number): void {
   if (offset + 4 > bytes.length) return;
   const old = bytes.readInt32LE(offset);
   const near = [old + 1, old - 1, -old, old + 6, old - 128, random.below(bytes.length / 8)];

@@ -21,6 +21,7 @@ import { damageBinary, DOUBLES } from './binary';
 import { requireCheckComplete } from './check-property';
 import { damageFrameDefinitions, DEFINED_ON, requireRotation } from './frames';
 import { Random } from './random';
+import { askShape, damageShape } from './shapes';
 import { damagedEpoch, damagedReading, damageEncoded, damageTextKernel } from './text';
 
 const START = 820_497_600;
@@ -86,7 +87,8 @@ export class Fuzzer {
   run(seed: number, index: number): void {
     this.random = new Random(seed, index);
     const kind = this.random.below(10);
-    if (kind < 7 && this.random.oneIn(6)) this.encodedCase();
+    if (index % 12 === 11) this.shapeCase();
+    else if (kind < 7 && this.random.oneIn(6)) this.encodedCase();
     else if (kind < 7) this.binaryCase();
     else if (kind < 9 && this.random.oneIn(4)) this.clockCase();
     else if (kind < 9 && this.random.oneIn(3)) this.frameDefinitionCase();
@@ -191,6 +193,16 @@ export class Fuzzer {
     const write = (): boolean => (subsetKernel(path, join(this.scratch, 'whole')), true);
     if (finding && this.call('subsetKernel', write))
       throw new Error(`A subset was written, although ${finding.message}`);
+  }
+
+  private shapeCase(): void {
+    const name = this.random.pick(['shape.bds', 'shape-tiles.bds']);
+    const bytes = damageShape(this.random, readFileSync(join(this.fixtures, name)));
+    const path = join(this.scratch, `damaged-${name}`);
+    writeFileSync(path, bytes);
+    const findings = this.call('checkKernel', () => checkKernel(path));
+    if (!findings) throw new Error('checkKernel refused');
+    askShape(this.random, path, bytes, findings, (call, work) => this.call(call, work));
   }
 
   private encodedCase(): void {

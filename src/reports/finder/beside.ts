@@ -21,7 +21,7 @@ export const FRAME_KERNELS: Neighbourhood = {
 
 /** An archive has a folder for each kind. */
 export const ALL_KERNELS: Neighbourhood = {
-  folders: ['.', ...['fk', 'sclk', 'pck', 'spk', 'ck'].map((kind) => `../${kind}`)],
+  folders: ['.', ...['fk', 'sclk', 'pck', 'spk', 'ck', 'dsk'].map((kind) => `../${kind}`)],
   isWanted: (name) => hasKernelExtension(name) && !/\.(oem|xsp|xpc|xc)$/i.test(name),
   maxInFolder: 100,
 };
