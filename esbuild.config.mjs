@@ -23,7 +23,13 @@ const builds = [
     target: 'es2022',
     external: ['vscode'],
   },
-  { ...common, entryPoints: { webview: 'webview/main.tsx' }, format: 'iife', target: 'es2022', minify: !watch },
+  {
+    ...common,
+    entryPoints: { webview: 'webview/main.tsx', mesh: 'webview/mesh/main.ts' },
+    format: 'iife',
+    target: 'es2022',
+    minify: !watch,
+  },
 ];
 
 await assemble();

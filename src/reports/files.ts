@@ -18,6 +18,7 @@ export interface FileInfo {
   kind: string;
   binary?: KernelKind;
   isText: boolean;
+  isShape: boolean;
   /** Why nothing is made of it, where that is no error. */
   remark?: string;
   /** Absent if it could not be opened. */
@@ -40,6 +41,7 @@ export function describeFile(member: Member): FileInfo {
     kind,
     binary: daf?.kind,
     isText: format === 'text',
+    isShape: dsk !== undefined,
     remark: dsk ? dsk.problems[0]?.message : source && format === 'das' ? notDaf(source, format).message : undefined,
     size: source?.size,
     decoded: daf?.origin && { encoding: daf.origin.encoding, size: daf.source.size, askIdOf: objectToIdentify(daf) },

@@ -44,6 +44,10 @@ import { centralBody } from './tabs/plot/pictures';
 import { orientationPlot } from './tabs/plot/orientation';
 import { suggestedSpan, trajectoryPlot, typedSpan } from './tabs/plot/plot';
 import { seriesScript } from './tabs/plot/series';
+import { shapeSegments } from './tabs/shape/segments';
+import { saveObj, shapePicture, shapePoint, shapeSurfaces } from './tabs/shape/shape';
+import { bodyMesh } from './tabs/plot/body-shape';
+import { craftAt } from './tabs/plot/craft';
 import { pageError } from './shell/page-error';
 import { saveBinary } from './shell/save-binary';
 import { savePicture } from './shell/saving';
@@ -63,6 +67,7 @@ export const HANDLERS = {
   state, orientation, readEpochs, noteRemedies, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
   events, exportEvents, eventsScript,
+  bodyMesh, craftAt, shapeSurfaces, shapePicture, shapePoint, shapeSegments, saveObj,
   quickCheck, fullCheck, checksums,
   columnChoices, exportRefusal, previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset, saveBinary,

@@ -5,6 +5,7 @@ import type { ChosenSpan } from './span';
 
 /** The pages of the viewer. `webview/shell/routes.ts` has those that can lie inside another tab. */
 export type TabName =
+  | 'Shape'
   | 'Segments'
   | 'Kernels'
   | 'Frames'

@@ -13,9 +13,10 @@ import { ClockOffer } from '../tabs/kernels/ClockOffer';
 export function Alerts({ tab }: { tab: TabName }): JSX.Element | null {
   const { overview, go, perform } = useViewer();
   const { files, primary, hasEditor } = overview;
-  const { error, remark, path } = files[primary];
+  const { error, remark, path, isShape } = files[primary];
   const findings = useFindings().latest?.findings ?? [];
-  const problem = error?.message ?? remark;
+  // A DSK's damage is among the findings.
+  const problem = error?.message ?? (isShape ? undefined : remark);
   if (problem) {
     const line = error?.details.line;
     return (

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { KINDS } from '../../src/core/segments/kinds';
 import type { TabName } from '../../src/viewer/navigation';
 import type { Overview } from '../../src/viewer/shell/overview';
-import { FILE_PAGES, type Pages } from '../shell/routes';
+import { FILE_PAGES, hasHeader, type Pages } from '../shell/routes';
 
 interface Tab {
   /** Its code runs only now, so that a failure to load is its own. It is in the one bundle all the same. */
@@ -13,13 +13,18 @@ interface Tab {
 }
 
 const isSet = ({ files }: Overview): boolean => files.length > 1;
-const isBinaryAlone = ({ files }: Overview): boolean => files.length === 1 && files[0].binary !== undefined;
+const isBinaryAlone = ({ files }: Overview): boolean => files.length === 1 && hasHeader(files[0]);
+const hasShape = ({ files }: Overview): boolean => files.some(({ isShape }) => isShape);
 
 /** A set always has its seven. Its second is State, unless all that it can answer is an orientation. */
 export const TABS: Record<TabName, Tab> = {
+  Shape: {
+    load: async () => (await import('./shape/Shape')).Shape,
+    applies: (open) => !isSet(open) && hasShape(open),
+  },
   Segments: {
     load: async () => (await import('./segments/Segments')).Segments,
-    applies: (open) => isSet(open) || open.holds.segments,
+    applies: (open) => isSet(open) || open.holds.segments || hasShape(open),
   },
   State: {
     load: async () => (await import('./state/State')).State,
@@ -64,16 +69,23 @@ const tabsOf = (overview: Overview): TabName[] => NAMES.filter((name) => TABS[na
 export function pagesOf(overview: Overview): Pages {
   const tabs = tabsOf(overview);
   if (!isSet(overview)) return { tabs, underKernels: [] };
-  const { binary } = overview.files[overview.primary];
-  if (!binary || overview.isSelection) return { tabs, underKernels: FILE_PAGES };
-  const second = KINDS[binary].yields === 'state' ? 'State' : 'Orientation';
-  const own: TabName[] = ['Segments', second, 'Plot', ...FILE_PAGES, 'Health', 'Kernels'];
-  return { tabs: own, underKernels: tabs.filter((name) => !own.includes(name) && name !== 'Orientation') };
+  const { binary, isShape } = overview.files[overview.primary];
+  const shape: TabName[] = hasShape(overview) ? ['Shape'] : [];
+  if (!(binary || isShape) || overview.isSelection) return { tabs, underKernels: [...shape, ...FILE_PAGES] };
+  const first: TabName[] = binary
+    ? ['Segments', KINDS[binary].yields === 'state' ? 'State' : 'Orientation']
+    : ['Shape', 'Segments'];
+  const own: TabName[] = [...first, 'Plot', ...FILE_PAGES, 'Health', 'Kernels'];
+  return {
+    tabs: own,
+    underKernels: [...tabs, ...shape].filter((name) => !own.includes(name) && name !== 'Orientation'),
+  };
 }
 
 /** The tab that shows what the files mainly hold. */
 export function firstTab(overview: Overview): TabName {
   const { segments, frames, variables } = overview.holds;
+  if (pagesOf(overview).tabs[0] === 'Shape') return 'Shape';
   if (segments) return 'Segments';
   if (overview.files.some(({ error }) => error) && isSet(overview)) return 'Kernels';
   return frames ? 'Frames' : variables ? 'Constants' : tabsOf(overview)[0];

@@ -35,6 +35,7 @@ function resourcesFor(token: string): Map<string, Resource> {
   return new Map([
     ['/', { type: 'text/html', content: viewerPage({ script, style, source: "'self'", connects: true }) }],
     ['/webview.js', { type: 'text/javascript', content: readFileSync(join(__dirname, 'webview.js')) }],
+    ['/mesh.js', { type: 'text/javascript', content: readFileSync(join(__dirname, 'mesh.js')) }],
     ['/webview.css', { type: 'text/css', content: readFileSync(join(__dirname, 'webview.css')) }],
   ]);
 }

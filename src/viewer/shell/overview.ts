@@ -12,6 +12,7 @@ import type { TypedQuery } from '../../reports/typed-query';
 import type { SessionControl, Snapshot } from '../snapshot';
 import { firstOrientation } from '../../reports/first-orientation';
 import { describeFile, type FileInfo } from '../../reports/files';
+import { summarizeShape } from '../../reports/shape-summary';
 import { firstQuery } from '../../reports/first-query';
 import { mainSpacecraftOf } from '../tabs/segments/segment-list';
 import { datedExtent, type TableAxis, tableAxis } from '../tabs/segments/time-axis';
@@ -75,6 +76,7 @@ function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
     const accuracy = error === undefined ? [] : [`interpolated to about ${roughLength(error)}`];
     return [...(yield* summarize(member.daf, title, scale, set)), ...accuracy, ...beside];
   }
+  if (member.dsk) return [...summarizeShape(set, member.dsk), ...beside];
   const variables = member.text
     ? [countOf(new Set(member.text.assignments.map(({ name }) => name)).size, 'variable')]
     : [];

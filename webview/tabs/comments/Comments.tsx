@@ -8,6 +8,7 @@ import { IconButton } from '../../common/Icon';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { useRequest } from '../../host/use-request';
+import { hasHeader } from '../../shell/routes';
 import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
 import './comments.css';
@@ -26,7 +27,7 @@ function marked(text: string, start: number, matches: CommentMatch[], current?: 
 
 export function Comments(): JSX.Element {
   const { view, go, scrollOf, saveScroll } = useViewer();
-  const { file, picker } = useFileChoice(({ binary }) => binary !== undefined);
+  const { file, picker } = useFileChoice(hasHeader);
   const [search, setSearch] = useStored('comments.search', { text: '', turn: 0 });
   const found = useRequest('findInComments', search.text ? { file, text: search.text } : undefined);
   const { data, refusal, asked } = useRequest('commentPage', { file, page: view.commentPage ?? 0 });

@@ -6,6 +6,7 @@ import { BytesLink } from '../../common/Link';
 import { RefusalNotice } from '../../common/feedback/Notice';
 import { Facts, Headings } from '../../common/tables/Values';
 import { useRequest } from '../../host/use-request';
+import { hasHeader } from '../../shell/routes';
 import './header.css';
 
 const RECORD_BYTES = 1024;
@@ -45,7 +46,7 @@ function RecordMap({ file, areas }: { file: number; areas: Area[] }): JSX.Elemen
 }
 
 export function Header(): JSX.Element {
-  const choice = useFileChoice(({ binary }) => binary !== undefined);
+  const choice = useFileChoice(hasHeader);
   const { data, refusal, asked } = useRequest('header', { file: choice.file });
   const file = asked?.file ?? choice.file;
   return (

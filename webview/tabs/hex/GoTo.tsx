@@ -14,13 +14,16 @@ const KINDS: [Destination, string][] = [
   ['segment', 'segment'],
 ];
 
+const SHAPE_KINDS: typeof KINDS = [KINDS[0], ['record', 'DAS record'], KINDS[3]];
+
 export function GoTo({ file }: { file: number }): JSX.Element {
   const { overview, go } = useViewer();
   const [kind, setKind] = useStored<Destination>('hex.destination', 'offset');
   const [text, setText] = useStored('hex.number', '');
   const locating = useAction('locateBytes', [file, kind, text]);
-  const kinds = overview.files[file].binary ? KINDS : KINDS.slice(0, 1);
-  const chosen = kinds.length > 1 ? kind : 'offset';
+  const { binary, isShape } = overview.files[file];
+  const kinds = binary ? KINDS : isShape ? SHAPE_KINDS : KINDS.slice(0, 1);
+  const chosen = kinds.some(([each]) => each === kind) ? kind : 'offset';
 
   async function jump(): Promise<void> {
     const bytes = await locating.run({ file, kind: chosen, text });

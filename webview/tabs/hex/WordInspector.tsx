@@ -15,8 +15,8 @@ export function WordInspector({ file, selection }: { file: number; selection: By
     Integers: word.integers.join(', '),
     Text: word.text,
     'Byte offset': `${formatCount(word.offset)} (0x${word.offset.toString(16).toUpperCase()})`,
-    'DAF address': String(word.address),
-    'DAF record': formatCount(word.record),
+    'DAF address': word.address?.toString(),
+    [word.address === undefined ? 'DAS record' : 'DAF record']: formatCount(word.record),
     'Byte order': word.byteOrder,
   };
   return (

@@ -6,7 +6,7 @@ import { FileBadge } from '../../common/FileBadge';
 import { Icon, IconButton } from '../../common/Icon';
 import { LineLink, Link } from '../../common/Link';
 import { spanTexts } from '../../common/time/epoch-labels';
-import { FILE_PAGES } from '../../shell/routes';
+import { pagesOfFile } from '../../shell/routes';
 import { useViewer } from '../../shell/viewer';
 
 /** Only the files that the user chose can move; a meta-kernel orders its own. */
@@ -35,10 +35,10 @@ function LoadOrderButtons({ file, chosen }: { file: FileInfo; chosen: FileInfo[]
 
 function FilePages({ file }: { file: number }): JSX.Element {
   const { overview, go } = useViewer();
-  const { name, binary } = overview.files[file];
+  const { name } = overview.files[file];
   return (
     <span class="file-pages">
-      {FILE_PAGES.filter((tab) => binary || tab === 'Hex').map((tab) => (
+      {pagesOfFile(overview.files[file]).map((tab) => (
         <Link key={tab} title={`${tab} of ${name}`} onClick={() => go({ tab, file, bytes: undefined, commentPage: 0 })}>
           {tab}
         </Link>

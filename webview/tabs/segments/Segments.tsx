@@ -15,6 +15,7 @@ import { Gaps } from './details/Gaps';
 import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
+import { ShapeSegments } from '../shape/ShapeSegments';
 import { Legend } from './timeline/Legend';
 import { SegmentTable } from './table/SegmentTable';
 import { SelectionActions } from './timeline/SelectionActions';
@@ -33,8 +34,10 @@ function windowAround(focus: Interval, whole: Interval, period?: Interval): Inte
 }
 
 export function Segments(): JSX.Element {
-  if (useViewer().overview.holds.segments) return <SegmentsOfFiles />;
-  return <p class="page muted">The set has no SPK, CK or binary PCK, and so no segments.</p>;
+  const { holds, files } = useViewer().overview;
+  if (holds.segments) return <SegmentsOfFiles />;
+  if (files.some(({ isShape }) => isShape)) return <ShapeSegments />;
+  return <p class="page muted">The set has no SPK, CK, DSK or binary PCK, and so no segments.</p>;
 }
 
 function SegmentsOfFiles(): JSX.Element {

@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/base/numbers';
 import { readComments } from '../../../core/containers/daf/comments';
+import { readDasComments } from '../../../core/containers/das/das';
 import type { Job } from '../../../core/base/job';
 import type { Snapshot } from '../../snapshot';
 
@@ -15,7 +16,8 @@ interface Pages {
 
 function pagesOf(snapshot: Snapshot, file: number): Job<Pages> {
   function* read(): Job<Pages> {
-    const text = yield* readComments(snapshot.set.daf(file));
+    const { dsk } = snapshot.set.member(file);
+    const text = yield* dsk ? readDasComments(dsk) : readComments(snapshot.set.daf(file));
     const bounds = [0];
     for (let start = 0; text.length - start > PAGE_CHARACTERS; bounds.push(start)) {
       start += text.slice(start, start + PAGE_CHARACTERS).lastIndexOf('\n') + 1 || PAGE_CHARACTERS;

@@ -12,6 +12,8 @@ import type { Job } from '../../../core/base/job';
 import type { Fact } from '../../../core/naif/recognition/recognition';
 import { recognitionOf } from '../../../core/set/names';
 import { type Area, recordOf } from '../hex/byte-map';
+import { ShapeMap } from '../hex/shape-map';
+import { shapeAreas, shapeFields } from './shape-header';
 import type { Snapshot } from '../../snapshot';
 import type { StoredValue } from '../segments/segment-details';
 
@@ -83,6 +85,11 @@ export function* header(
   snapshot: Snapshot,
   { file }: { file: number },
 ): Job<{ fields: StoredValue[]; map: Area[]; title?: string; facts: Fact[] }> {
+  const { dsk } = snapshot.set.member(file);
+  if (dsk) {
+    const map = shapeAreas(dsk, yield* ShapeMap.of(snapshot, dsk));
+    return { fields: shapeFields(dsk, FTP_STATES[dsk.header.ftpString]), map, facts: [] };
+  }
   const daf = snapshot.set.daf(file);
   const { title, facts } = yield* recognitionOf(daf);
   return { fields: fieldsOf(daf), map: mapOf(daf), title, facts };

@@ -5,7 +5,8 @@ import { KernelError } from '../../../core/base/errors';
 import { exactNumber, formatCount, quote } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import { storedTimeText } from '../segments/stored-time';
-import { type Area, ByteMap, recordOf } from './byte-map';
+import { type Area, ByteMap, type Meaning, recordOf } from './byte-map';
+import { ShapeMap } from './shape-map';
 import type { Snapshot } from '../../snapshot';
 import type { SegmentRef } from '../../../core/set/kernel-set';
 import { NumberView, WRITTEN_ORDER } from '../../../core/containers/daf/byte-order';
@@ -22,7 +23,8 @@ interface ByteRange {
 export interface WordReport {
   name?: string;
   offset: number;
-  address: number;
+  /** Absent in a DSK, whose doubles and integers are numbered apart. */
+  address?: number;
   record: number;
   byteOrder: string;
   /** Absent in a last, incomplete word. */
@@ -48,6 +50,21 @@ const shownBytes = (snapshot: Snapshot, file: number): ByteSource =>
 const inside = (source: ByteSource, offset: number): number =>
   clamp(Math.floor(offset) || 0, 0, Math.max(0, source.size - 1));
 
+/** Nothing for a file whose layout is not known. */
+function* mapOf(snapshot: Snapshot, file: number): Job<ByteMap | ShapeMap | undefined> {
+  const { daf, dsk } = snapshot.set.member(file);
+  return dsk ? yield* ShapeMap.of(snapshot, dsk) : daf && (yield* ByteMap.of(snapshot, file));
+}
+
+function dateOf(snapshot: Snapshot, { segment, unit }: Meaning, value: number): string | undefined {
+  if (unit !== 'ET' && unit !== 'ticks') return undefined;
+  return segment
+    ? storedTimeText(snapshot, segment, value)
+    : Number.isFinite(value)
+      ? snapshot.epochText(value)
+      : undefined;
+}
+
 export function* bytes(
   snapshot: Snapshot,
   range: ByteRange,
@@ -56,8 +73,8 @@ export function* bytes(
   const offset = inside(source, range.offset);
   const content = source.read(offset, clamp(Math.floor(range.length) || 0, 0, MAX_BYTES));
   const areas: Area[] = [];
-  if (snapshot.set.member(range.file).daf) {
-    const map = yield* ByteMap.of(snapshot, range.file);
+  const map = yield* mapOf(snapshot, range.file);
+  if (map) {
     for (let at = offset; at < offset + content.length; at = areas[areas.length - 1].end) areas.push(map.areaAt(at));
   }
   return { offset, bytes: content, areas };
@@ -66,33 +83,28 @@ export function* bytes(
 /** The word in which a selection starts. */
 export function* word(snapshot: Snapshot, range: ByteRange): Job<WordReport> {
   const source = shownBytes(snapshot, range.file);
-  const { daf } = snapshot.set.member(range.file);
+  const { daf, dsk } = snapshot.set.member(range.file);
+  const byteOrder = (daf ?? dsk)?.header.byteOrder;
   const selected = inside(source, range.offset);
   const offset = selected - (selected % WORD_BYTES);
   const content = source.read(offset, WORD_BYTES);
-  const view = new NumberView(content, daf?.header.byteOrder);
+  const view = new NumberView(content, byteOrder);
   const double = content.length === WORD_BYTES ? view.double(0) : undefined;
-  const meaning =
-    daf &&
-    (yield* ByteMap.of(snapshot, range.file)).meaningAt(
-      selected,
-      Math.min(range.length, offset + WORD_BYTES - selected),
-    );
-  const isTime = meaning?.unit === 'ET' || meaning?.unit === 'ticks';
+  const meaning = (yield* mapOf(snapshot, range.file))?.meaningAt(
+    selected,
+    Math.min(range.length, offset + WORD_BYTES - selected),
+  );
   return {
     name: meaning?.name,
     offset,
-    address: offset / WORD_BYTES + 1,
+    address: dsk ? undefined : offset / WORD_BYTES + 1,
     record: recordOf(offset),
-    byteOrder: `${daf?.header.byteOrder ?? WRITTEN_ORDER}-endian`,
+    byteOrder: `${byteOrder ?? WRITTEN_ORDER}-endian`,
     double: double === undefined ? undefined : exactNumber(double),
     integers: [0, 4].filter((at) => at + 4 <= content.length).map((at) => view.integer(at)),
     text: latin1(content).replace(/[^ -~]/g, '·'),
     unit: meaning?.unit,
-    date:
-      meaning?.segment && isTime && double !== undefined
-        ? storedTimeText(snapshot, meaning.segment, double)
-        : undefined,
+    date: meaning && double !== undefined ? dateOf(snapshot, meaning, double) : undefined,
     link: meaning?.segment && { ref: snapshot.set.refOf(meaning.segment), record: meaning.record },
   };
 }
@@ -119,7 +131,8 @@ export function locateBytes(
   { file, kind, text }: { file: number; kind: Destination; text: string },
 ): { offset: number; length: number } {
   const { size } = shownBytes(snapshot, file);
-  const segments = snapshot.set.member(file).daf?.segments ?? [];
+  const { daf, dsk } = snapshot.set.member(file);
+  const segments = daf?.segments ?? [];
   const { name, first, last, offsetOf } = {
     offset: { name: 'byte offset', first: 0, last: size - 1, offsetOf: (offset: number) => offset },
     address: { name: 'address', first: 1, last: Math.ceil(size / WORD_BYTES), offsetOf: addressOffset },
@@ -127,8 +140,11 @@ export function locateBytes(
     segment: {
       name: 'segment',
       first: 1,
-      last: segments.length,
-      offsetOf: (number: number) => addressOffset(segments[number - 1].begin),
+      last: (dsk?.segments ?? segments).length,
+      offsetOf: (number: number) =>
+        dsk
+          ? (dsk.doubles.offsetOf(dsk.segments[number - 1].doubles.first) ?? -1)
+          : addressOffset(segments[number - 1].begin),
     },
   }[kind];
   const typed = text.trim();

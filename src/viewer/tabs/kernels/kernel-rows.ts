@@ -1,9 +1,10 @@
 // What each file of a set holds, and for when.
 import { countOf } from '../../../core/base/format';
-import type { Interval } from '../../../core/base/intervals';
+import { enclosing, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import type { Daf } from '../../../core/containers/daf/daf';
 import type { Segment } from '../../../core/containers/daf/summaries';
+import type { Dsk, DskSegment } from '../../../core/containers/das/dsk';
 import { clockDefinedBy } from '../../../core/naif/clocks';
 import type { Period } from '../../../core/set/filter';
 import type { KernelSet } from '../../../core/set/kernel-set';
@@ -51,6 +52,16 @@ function* binaryContents(set: KernelSet, daf: Daf): Job<Contents> {
   };
 }
 
+function shapeContents(set: KernelSet, { segments }: Dsk): Contents {
+  const bodies = [...new Set(segments.map(({ center }) => center))];
+  const spans = segments.map(({ start, stop }): Interval => [start, stop]);
+  return {
+    holds: bodies.slice(0, SUBJECTS_NAMED).map((body) => `the shape of ${set.bodies.describe(body)}`),
+    others: Math.max(0, bodies.length - SUBJECTS_NAMED),
+    span: spans.length > 0 ? spans.reduce(enclosing) : undefined,
+  };
+}
+
 function textContents(set: KernelSet, { assignments }: TextKernel): Contents {
   const names = [...new Set(assignments.map(({ name }) => name))];
   const idsIn = (pattern: RegExp): number => new Set(names.flatMap((name) => pattern.exec(name)?.[1] ?? [])).size;
@@ -70,8 +81,9 @@ function textContents(set: KernelSet, { assignments }: TextKernel): Contents {
   return { holds: holds.length > 0 ? holds : [countOf(names.length, 'variable')], others: 0 };
 }
 
-function* contentsOf(set: KernelSet, { daf, text, meta, path }: Member): Job<Contents> {
+function* contentsOf(set: KernelSet, { daf, dsk, text, meta, path }: Member): Job<Contents> {
   if (daf) return yield* binaryContents(set, daf);
+  if (dsk) return shapeContents(set, dsk);
   if (!meta) return text ? textContents(set, text) : { holds: [], others: 0 };
   const listed = set.members.filter(({ entry }) => entry?.metaKernel === path);
   return { holds: [countOf(listed.length, 'kernel')], others: 0 };
@@ -96,6 +108,14 @@ function* matchingFiles(snapshot: Snapshot, text: string): Job<Matches> {
     period && body !== undefined ? [] : set.members.filter(isNamedBy(name)).map(({ path }) => path),
   );
   const files = new Set(period ? [] : [...set.members.keys()].filter((file) => named.has(set.members[file].path)));
+  for (const [file, { dsk, path }] of set.members.entries()) {
+    const matches = ({ center, start, stop }: DskSegment): boolean =>
+      (body === undefined
+        ? named.has(path) || set.bodies.label(center).toUpperCase().includes(name)
+        : center === body) &&
+      (!period || (start <= period.span[1] && stop >= period.span[0]));
+    if (dsk?.segments.some(matches)) files.add(file);
+  }
   const winners = new Set<number>();
   const inNamedFile = (segment: Segment): boolean => named.has(segment.file.source.path);
   for (const [i, segment] of (yield* matchingSegments(set, filter, inNamedFile)).entries()) {
@@ -123,7 +143,7 @@ export function* kernelRows(
   const rows: KernelRow[] = [];
   for (const file of itemsOn(files, { first, count })) {
     const contents = yield* snapshot.remember(`contents ${file}`, () => contentsOf(set, set.members[file]));
-    rows.push({ file, ...contents, wins: winners?.has(file) });
+    rows.push({ file, ...contents, wins: set.members[file].dsk ? undefined : winners?.has(file) });
     yield;
   }
   return { first, rows, count: files.length, period, remark };

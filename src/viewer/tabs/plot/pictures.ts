@@ -15,6 +15,7 @@ import type { ResolvedQuery } from '../../../core/set/query';
 import type { Refusal } from '../../../core/base/errors';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
+import { type BodyShape, bodyShapeAt } from './body-shape';
 
 export type PictureKind = 'orbit' | 'ground' | 'sky';
 
@@ -25,6 +26,8 @@ export interface CentralBody {
   radii?: Radii;
   /** The rotation from the query's frame to the body's own, by rows. */
   axes?: number[];
+  /** Where a DSK gives it. */
+  shape?: BodyShape;
   /** Towards the Sun, in the body's frame. */
   sun?: Vector;
   /** Why the body cannot be drawn, or has no night side. */
@@ -77,7 +80,9 @@ export function* sampleSphereTrack(
 export function centralBody({ set }: Snapshot, request: { query: TypedQuery; et: number }): CentralBody {
   const body: CentralBody = {};
   const outcome = attempt(() => {
-    const { observer, frameId, correction } = set.resolve(request.query);
+    const query = set.resolve(request.query);
+    const { observer, frameId, correction } = query;
+    body.shape = bodyShapeAt(set, query, request.et);
     const ellipsoid = ellipsoidOf(set, observer);
     body.radii = ellipsoid.radii;
     const surface = surfaceFrame(set, observer, frameId).id;

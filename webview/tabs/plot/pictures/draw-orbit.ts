@@ -1,16 +1,18 @@
 // The 3D view: paths about the observer, and the observer's body to scale.
-import { formatMagnitude } from '../../../../src/core/base/format';
 import type { Interval } from '../../../../src/core/base/intervals';
-import { AU_KM } from '../../../../src/core/base/units';
 import type { Trajectory } from '../../../../src/core/geometry/sampling/trajectory';
-import type { Vector } from '../../../../src/core/math/vector';
+import { cross, dot as dotProduct, norm, type Vector } from '../../../../src/core/math/vector';
+import type { Craft } from '../../../../src/viewer/tabs/plot/craft';
 import type { CentralBody } from '../../../../src/viewer/tabs/plot/pictures';
-import { roundStep } from '../../../common/time/time-ticks';
+import type { Painter } from '../../../mesh/painter';
 import { colourOf } from '../use-theme';
 import type { Projection } from './camera';
+import { drawCraft } from './draw-craft';
+import { drawMesh } from './draw-mesh';
 import { caption, dot, type Drawing, eventPen, label, type Point, seriesPen, stroke } from './drawing';
 import { drawnPositionAt, partsAbove, positionsIn, positionsOf } from './drawn-path';
 import { type Globe, globeOf } from './globe';
+import { drawAxes, drawScale } from './guides';
 
 export interface Scene {
   observer: string;
@@ -24,39 +26,15 @@ export interface Moment {
   et: number;
   events: readonly Interval[];
   body?: CentralBody;
+  craft?: Craft;
+  /** The body's shape model, once it can be painted. */
+  model?: { painter: Painter; radius: number };
 }
 
-const MARGIN = 12;
-const AXIS_PIXELS = 24;
-const MIN_SCALE_PIXELS = 50;
 /** A smaller body is drawn as a cross. */
 const MIN_BODY_PIXELS = 3;
 /** What lies behind the body shows through this faintly. */
 const HIDDEN_ALPHA = 0.25;
-
-function drawAxes(drawing: Drawing, projection: Projection): void {
-  const { theme, height } = drawing;
-  const [x, y] = [MARGIN + AXIS_PIXELS + 6, height - MARGIN - AXIS_PIXELS - 6];
-  ['x', 'y', 'z'].forEach((name, i) => {
-    const [right, down] = [projection.right[i], -projection.up[i]];
-    const length = Math.hypot(right, down);
-    if (length < 0.05) return;
-    const at = (pixels: number): Point => [x + pixels * right, y + pixels * down];
-    stroke(drawing, { colour: theme.muted }, [at(0), at(AXIS_PIXELS)]);
-    caption(drawing, name, at(AXIS_PIXELS + 7 / length));
-  });
-}
-
-function drawScale(drawing: Drawing, projection: Projection, unit: Scene['unit']): void {
-  const { theme, width, height } = drawing;
-  const pixelsInUnit = projection.pixelsInKm * (unit === 'au' ? AU_KM : 1);
-  const length = roundStep(MIN_SCALE_PIXELS / pixelsInUnit);
-  const [right, y] = [width - MARGIN, height - MARGIN];
-  const left = right - length * pixelsInUnit;
-  // prettier-ignore
-  stroke(drawing, { colour: theme.text }, [[left, y - 4], [left, y], [right, y], [right, y - 4]]);
-  caption(drawing, `${formatMagnitude(length)} ${unit}`, [right, y - 13], 'right');
-}
 
 /** Veils what has been drawn inside the body's outline, and then has `drawNear` draw what lies in front of it. */
 function drawBody(drawing: Drawing, { toScreen }: Projection, globe: Globe, drawNear: () => void): void {
@@ -78,8 +56,29 @@ function drawBody(drawing: Drawing, { toScreen }: Projection, globe: Globe, draw
   context.restore();
 }
 
+/** As `drawBody`, for a shape model. What is nearer than its centre counts as in front of it. */
+function drawModel(
+  drawing: Drawing,
+  projection: Projection,
+  { painter, radius, axes }: NonNullable<Moment['model']> & { axes: number[] },
+  drawNear: (nearness: Globe['nearness']) => void,
+): void {
+  const { context } = drawing;
+  const toCamera = cross(projection.right, projection.up);
+  context.save();
+  context.globalAlpha = 1 - HIDDEN_ALPHA / 2;
+  drawMesh(drawing, projection, painter, { axes });
+  context.globalAlpha = 1;
+  context.beginPath();
+  context.arc(...projection.toScreen([0, 0, 0]), radius * projection.pixelsInKm, 0, 2 * Math.PI);
+  context.clip();
+  drawNear((position) => dotProduct(position, toCamera));
+  context.restore();
+}
+
 /** The paths with a marker on each, the observer as a body or a cross, the axes and a scale bar. */
-export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene, { et, events, body }: Moment): void {
+export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene, moment: Moment): void {
+  const { et, events, body, craft, model } = moment;
   const { theme } = drawing;
   const { observer, paths, unit } = scene;
   const markers = paths.flatMap(({ name, trajectory, index }) => {
@@ -99,8 +98,16 @@ export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene
   drawPaths();
 
   const [x, y] = projection.toScreen([0, 0, 0]);
-  const pixels = Math.max(...(body?.radii ?? [0])) * projection.pixelsInKm;
-  if (body?.radii && body.axes && pixels >= MIN_BODY_PIXELS) {
+  const radius = Math.max(model?.radius ?? 0, ...(body?.radii ?? []));
+  const pixels = radius * projection.pixelsInKm;
+  const shape = model && body?.shape;
+  if (model && shape && pixels >= MIN_BODY_PIXELS) {
+    // Tiles may be only part of the body, so the ellipsoid stays beneath them.
+    const globe = !shape.isWhole && body.radii && body.axes && globeOf(body.radii, body.axes, projection);
+    if (globe) drawBody(drawing, projection, globe, () => drawPaths(globe.nearness));
+    drawModel(drawing, projection, { ...model, axes: shape.axes }, drawPaths);
+    label(drawing, observer, [x + 0.65 * pixels, y + 0.7 * pixels], true);
+  } else if (body?.radii && body.axes && pixels >= MIN_BODY_PIXELS) {
     const globe = globeOf(body.radii, body.axes, projection);
     drawBody(drawing, projection, globe, () => drawPaths(globe.nearness));
     if (pixels > 30 && globe.nearness(globe.pole) >= 0) {
@@ -114,6 +121,10 @@ export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene
     stroke(drawing, { colour: theme.text, width: 1.5 }, [[x - 6, y], [x + 6, y], [NaN, NaN], [x, y - 6], [x, y + 6]]);
     label(drawing, observer, [x, y], true);
   }
+  const target = markers.find(({ index }) => index === 0)?.position;
+  // The field reaches as far as the other body's surface.
+  if (craft && target)
+    drawCraft(drawing, projection, craft, craft.isObserver ? [0, 0, 0] : target, norm(target) - radius);
   for (const { name, position } of markers) label(drawing, name, projection.toScreen(position));
   drawAxes(drawing, projection);
   drawScale(drawing, projection, unit);
