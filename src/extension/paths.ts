@@ -18,7 +18,21 @@ export const uriOf = (path: string): vscode.Uri => (isUri(path) ? vscode.Uri.par
 
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 
-export const BINARY_EXTENSIONS = ['bsp', 'bpc', 'bc', 'spk', 'xsp', 'xpc', 'xc', 'oem', 'tle', '3le', 'omm', 'hrz'];
+export const BINARY_EXTENSIONS = [
+  'bsp',
+  'bpc',
+  'bc',
+  'bds',
+  'spk',
+  'xsp',
+  'xpc',
+  'xc',
+  'oem',
+  'tle',
+  '3le',
+  'omm',
+  'hrz',
+];
 /** Of every kernel that can join a set. */
 export const LOADED_EXTENSIONS = [...BINARY_EXTENSIONS, 'tpc', 'tf', 'tls', 'tsc', 'ti'];
 
