@@ -116,6 +116,8 @@ function addTarget(set: KernelSet, look: Look, asked: LookQuery): string[] {
     const pole = shape.axes && { poleAngle: clockAngle(axes, toField, vectorAt(shape.axes, 6)) };
     answer.center = { range: norm(shape.center), offBoresight, ...pole };
   }
+  // From a crater, a ray meets the ellipsoid far from the ground that it sees.
+  if (sky.around === query.target) return [];
   const name = set.bodies.describe(query.target);
   if (!isNaturalBody(query.target) && !hasRadii(set, query.target)) return [`${name} has no surface to meet.`];
   const notes = attempt(() => addIntercepts(set, look, asked.shape));
@@ -132,7 +134,9 @@ function notesOnSky(set: KernelSet, { bodies, unplaced, untried, around }: Sky):
     ...(isEmpty ? [`No body can be placed in the view. ${reason?.message ?? 'Add an SPK.'}`] : []),
     ...(around === undefined
       ? []
-      : [`The observer is inside the ellipsoid of ${set.bodies.describe(around)}, which therefore has no outline.`]),
+      : [
+          `The observer is inside the ellipsoid of ${set.bodies.describe(around)}, so that gives no outline and no intercepts.`,
+        ]),
     ...(untried > 0
       ? [`${MAX_SKY_BODIES} bodies were looked for in the view, and ${formatCount(untried)} were not.`]
       : []),

@@ -120,8 +120,9 @@ export function cornerTable(set: KernelSet, { answer: { corners, field, target }
   };
 }
 
-/** "MARS, and PHOBOS behind MARS", or "no body of these kernels". */
-export const inViewText = ({ bodies }: KernelSet, { answer: { inView } }: Look): string =>
+/** "MARS, PHOBOS (behind MARS)", or "no body of these kernels". */
+export const inViewText = ({ bodies }: KernelSet, { answer: { inView }, sky }: Look): string =>
   inView
     .map(({ name, behind }) => (behind === undefined ? name : `${name} (behind ${bodies.describe(behind)})`))
-    .join(', ') || 'no body of these kernels';
+    .join(', ') ||
+  (sky.around === undefined ? 'no body of these kernels' : `no body other than ${bodies.describe(sky.around)}`);

@@ -61,6 +61,7 @@ export interface ViewState extends PlotNavigation, FramesNavigation {
   plotQuantity?: string;
   /** The third body of a plotted separation. */
   plotOther?: string;
+  plotInstrument?: string;
   /** The surface of a plotted point or altitude, and how the point is found. */
   plotShape?: string;
   plotMethod?: string;

@@ -4,7 +4,7 @@ import { RefusalNotice } from '../../common/feedback/Notice';
 import { useViewer } from '../../shell/viewer';
 import { ConstantsOffer } from '../state/ConstantsOffer';
 
-const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'no-constant', 'no-clock', 'unknown-frame'];
+const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'no-constant', 'no-clock', 'no-field-of-view', 'unknown-frame'];
 
 /** Why a chart, a picture or a search is missing from a plot that is otherwise whole, and the ways to supply it. */
 export function PartRefusal({ refusal }: { refusal: Refusal }): JSX.Element {

@@ -38,10 +38,12 @@ import { PlotError, SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
 
 /** Where the editor's place keeps each parameter of the series. */
-const STORED_AS = { other: 'plotOther', shape: 'plotShape', method: 'plotMethod' } as const satisfies Record<
-  ParameterName,
-  keyof ViewState
->;
+const STORED_AS = {
+  other: 'plotOther',
+  instrument: 'plotInstrument',
+  shape: 'plotShape',
+  method: 'plotMethod',
+} as const satisfies Record<ParameterName, keyof ViewState>;
 
 /** What was typed for each parameter that has a usual text, or else that text. */
 const storedArguments = (view: ViewState, usual: TypedArguments): TypedArguments =>

@@ -15,6 +15,8 @@ export interface Cone {
   angleToEdge(direction: Vector, stretch?: Stretch): number;
   /** About `count` unit vectors along the edge, in order, with every corner among them. */
   outline(count: number): Vector[];
+  /** For a polygon that is not convex, which a straight pass can enter several times: its shortest side, as an angle. */
+  notch?: number;
 }
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -105,7 +107,11 @@ function angleToArc(direction: Vector, from: Vector, to: Vector): number {
 /** It need not be convex. All of its corners lie within 90° of `axis`. */
 function polygonalCone(axis: Vector, corners: Vector[]): Cone {
   const next = (i: number): number => (i + 1) % corners.length;
+  const sides = corners.map((corner, i) => combine(1, corners[next(i)], -1, corner)).filter((side) => norm(side) > 0);
+  const bends = sides.map((side, i) => dot(axis, cross(side, sides[(i + 1) % sides.length])));
+  const isNotched = bends.some((bend) => bend > 0) && bends.some((bend) => bend < 0);
   return {
+    notch: isNotched ? sides.reduce((least, side) => Math.min(least, norm(side)), Infinity) : undefined,
     contains(direction) {
       // The edge winds once about a direction inside it, and about the opposite one too.
       if (dot(direction, axis) <= 0) return false;

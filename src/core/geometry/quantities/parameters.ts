@@ -3,11 +3,13 @@ import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
+import { findInstrument, instrumentsOn } from '../instruments/instruments';
 import type { SubPointMethod, SurfaceShape } from '../../surfaces/surface';
 
 /** The type of each parameter's value. Its name is its key in a query. */
 interface Values {
   other: number;
+  instrument: number;
   shape: SurfaceShape;
   method: SubPointMethod;
 }
@@ -70,6 +72,19 @@ export const PARAMETERS: { [Name in ParameterName]: Parameter<Values[Name]> } = 
     title: (set, id) => set.bodies.describe(id),
     usual: (_, { target, observer }) =>
       [target, observer].includes(SUN) ? (target === MOON ? 'EARTH' : 'MOON') : 'SUN',
+  },
+  instrument: {
+    word: 'for',
+    noun: 'named instrument',
+    example: 'MRO_CTX',
+    read: (set, instrument) => findInstrument(set, instrument).id,
+    text: (set, id) => set.bodies.textOf(id),
+    title: (set, id) => set.bodies.textOf(id),
+    usual: (set, { observer }) =>
+      instrumentsOn(set, observer)
+        .slice(0, 1)
+        .map((id) => set.bodies.textOf(id))
+        .join(''),
   },
   shape: choice('on', 'shape', { ellipsoid: 'the ellipsoid', dsk: 'the DSK' }),
   method: choice('using', 'method', { nadir: 'the nadir', intercept: 'the line to the centre' }),

@@ -50,6 +50,8 @@ export interface Quantity {
   /** Whether it makes sense for a query. It may still lack constants, which a refusal then names. */
   suits?: (set: KernelSet, query: ResolvedQuery) => boolean;
   formula: Formula;
+  /** For one that often has no value, as where a ray misses: a margin that is positive at least wherever it has one. */
+  domain?: Formula;
   /** The quantity that is its rate of change, if there is one. Its extremes are then where that is zero. */
   rate?: string;
   /** Whether it is a position along one of the frame's axes. */

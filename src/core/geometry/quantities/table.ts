@@ -7,6 +7,7 @@ import type { KernelSet } from '../../set/kernel-set';
 import { asOf, type Query, type ResolvedQuery } from '../../set/query';
 import { hasShapeModel, surfaceOf } from '../../set/surfaces';
 import { Measurement, type MeasuredQuery } from './measurement';
+import { INSTRUMENT_QUANTITIES } from './of-instrument';
 import { ORBIT_QUANTITIES } from './of-orbit';
 import { POINT_QUANTITIES } from './of-points';
 import { SKY_QUANTITIES } from './of-sky';
@@ -41,6 +42,7 @@ export const QUANTITIES: readonly Quantity[] = [
   ...SKY_QUANTITIES,
   ...POINT_QUANTITIES,
   ...ORBIT_QUANTITIES,
+  ...INSTRUMENT_QUANTITIES,
 ];
 
 /** The quantities that make sense for a query. */

@@ -78,6 +78,17 @@ function mayHideCrossings(before: Reading | undefined, from: Reading, to: Readin
   return bend * seconds > Math.max(clearance, 4 * from.noise, 4 * to.noise);
 }
 
+/** The steepest of a step's own slope and its neighbours'. */
+const steepestOf = (before: Reading | undefined, from: Reading, to: Reading, after?: Reading): number =>
+  Math.max(...[slopeOf(from, to), before ? slopeOf(before, from) : 0, after ? slopeOf(to, after) : 0].map(Math.abs));
+
+/** Whether a signal could reach zero and come back at this slope, and by more than its finest detail. */
+function mayHideDetail(from: Reading, to: Reading, steepest: number, detail: number): boolean {
+  const seconds = to.sample.et - from.sample.et;
+  const reach = 1.5 * steepest * seconds;
+  return seconds > MIN_STEP_SECONDS && reach > Math.max(detail, Math.abs(from.value) + Math.abs(to.value));
+}
+
 /** Chandrupatla's method (1997): inverse quadratic interpolation where it is safe, and bisection elsewhere. */
 function rootBetween(read: (et: number) => Reading, from: Reading, to: Reading): Reading {
   let latest = from;
@@ -116,12 +127,15 @@ class CrossingFinder implements SampleSink, Scan {
   /** The latest reading that has a sign. */
   private signed?: Reading;
   private halvings = 0;
+  /** Around the step that is being searched. Only a signal with a `detail` needs it. */
+  private steepest = 0;
   private crossingCount = 0;
 
   constructor(
     private readonly measurement: Measurement,
     private readonly signal: Signal,
     private readonly records: RecordStarts,
+    private readonly detail?: number,
   ) {}
 
   get isFull(): boolean {
@@ -155,6 +169,7 @@ class CrossingFinder implements SampleSink, Scan {
   /** A refusal between two samples, such as a damaged record's, makes a gap of what is left of their step. */
   private searchStep(from: Reading, to: Reading, after?: Reading): void {
     this.halvings = 0;
+    if (this.detail !== undefined) this.steepest = steepestOf(this.before, from, to, after);
     const refusal = faultOr(() => this.refine(this.before, from, to, after));
     this.before = from;
     this.from = to;
@@ -165,7 +180,8 @@ class CrossingFinder implements SampleSink, Scan {
   }
 
   private refine(before: Reading | undefined, from: Reading, to: Reading, after?: Reading): void {
-    if (!mayHideCrossings(before, from, to, after)) return this.visit(to);
+    const mayBeJagged = this.detail !== undefined && mayHideDetail(from, to, this.steepest, this.detail);
+    if (!mayBeJagged && !mayHideCrossings(before, from, to, after)) return this.visit(to);
     if (this.halvings === MAX_HALVINGS_IN_STEP) {
       this.tooRoughAt ??= from.sample.et;
       return this.visit(to);
@@ -198,14 +214,14 @@ class CrossingFinder implements SampleSink, Scan {
   }
 }
 
-/** Every change of a signal's sign in a span, and the parts of the span that could not be searched. */
-export function* findCrossings(measurement: Measurement, span: Interval, signal: Signal): Job<Scan> {
+/** Every change of a signal's sign in a span, and the parts of the span that could not be searched. See `Margin` for `detail`. */
+export function* findCrossings(measurement: Measurement, span: Interval, signal: Signal, detail?: number): Job<Scan> {
   const pace = new ChainPace(measurement);
   const sampler = yield* AdaptiveSampler.prepare(measurement, span, {
     ...LIMITS,
     maxStep: (from) => pace.maxStep(from),
   });
-  const finder = new CrossingFinder(measurement, signal, sampler.records);
+  const finder = new CrossingFinder(measurement, signal, sampler.records, detail);
   const cutAt = yield* sampler.run(finder);
   finder.endArc();
   const { arcs, gaps, tooRoughAt } = finder;

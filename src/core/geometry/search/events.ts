@@ -2,7 +2,7 @@
 import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import type { Interval } from '../../base/intervals';
-import type { Job } from '../../base/job';
+import { asPart, type Job } from '../../base/job';
 import { TURN } from '../../base/units';
 import type { Body } from '../../naif/bodies';
 import type { KernelSet } from '../../set/kernel-set';
@@ -26,6 +26,8 @@ export type Condition =
   | InView;
 
 export type Search = Query & { start: number; stop: number } & Condition;
+
+type QuantitySearch = Search & Extract<Condition, { quantity: string }> & { value: number };
 
 /** An interval of no duration is an instant. */
 export interface Events extends Found {
@@ -82,12 +84,35 @@ export function* findEvents(set: KernelSet, search: Search): Job<Events> {
   if (!span.every(Number.isFinite))
     throw new KernelError('bad-epoch', "A search's start and stop are finite numbers of TDB seconds past J2000.");
   requireCondition(search);
-  if (isInView(search)) return yield* findWhile(set, search, inView(search), span);
+  if (isInView(search)) return yield* findWhile(set, search, inView(set, search), span);
   if ('occultedBy' in search && search.occultedBy !== undefined)
     return yield* findOccultations(set, search, search.occultedBy, search.kind ?? 'any', span);
 
-  const { quantity: name, relation, value } = search as Extract<Condition, { quantity: string }> & { value: number };
-  const quantity = findQuantity(name);
+  const asked = search as QuantitySearch;
+  const quantity = findQuantity(asked.quantity);
+  const { name, domain } = quantity;
+  if (!domain) return yield* findOfQuantity(set, asked, quantity, span);
+  // The quantity's own errors come first, even if it has a value nowhere.
+  const { notes } = measurementOf(set, search, [quantity]);
+  const valued = yield* asPart(findWhile(set, search, { name, unit: 'rad', formula: domain }, span), 0, 0.5);
+  const parts: Events[] = [];
+  for (const [i, part] of valued.intervals.entries()) {
+    const [from, to] = [i, i + 1].map((done) => 0.5 + (0.5 * done) / valued.intervals.length);
+    parts.push(yield* asPart(findOfQuantity(set, asked, quantity, part), from, to));
+  }
+  // Where it has no value, the condition does not hold. That is no gap in the search.
+  const gaps = [...valued.gaps, ...parts.flatMap((part) => part.gaps).filter(({ code }) => code !== 'no-value')];
+  return {
+    intervals: parts.flatMap(({ intervals }) => intervals),
+    gaps: gaps.sort((a, b) => a.span[0] - b.span[0]),
+    notes: [...new Set([notes, valued.notes, ...parts.map((part) => part.notes)].flat())],
+    values: asked.relation.startsWith('local') ? parts.flatMap(({ values = [] }) => values) : undefined,
+    rises: asked.relation === '=' ? parts.flatMap(({ rises = [] }) => rises) : undefined,
+  };
+}
+
+function* findOfQuantity(set: KernelSet, search: QuantitySearch, quantity: Quantity, span: Interval): Job<Events> {
+  const { relation, value } = search;
   if (relation === 'local-min' || relation === 'local-max') {
     const { extremes, ...rest } = yield* findExtremes(set, search, quantity, span);
     const found = extremes.filter(({ kind }) => relation === `local-${kind}`);

@@ -8,6 +8,7 @@ import { findCorrection } from '../../ephemeris/corrections';
 import { directionOf } from '../../math/ellipsoid';
 import { norm, scaled, vectorAt } from '../../math/vector';
 import type { Body } from '../../naif/bodies';
+import type { KernelSet } from '../../set/kernel-set';
 import { type Cone, coneOf, depthIn } from '../instruments/cone';
 import { findInstrument, type Instrument, requireLookingOut } from '../instruments/instruments';
 import type { Measurement } from '../quantities/measurement';
@@ -19,6 +20,8 @@ import { shapeOf } from './occultation';
 
 type Extent = 'ellipsoid' | 'point';
 const EXTENTS: readonly Extent[] = ['ellipsoid', 'point'];
+/** A pass across a notched field is followed to this share of its shortest side, and more finely where it bends. */
+const NOTCH_SHARE = 1 / 16;
 
 export interface InView {
   inViewOf: Body;
@@ -74,18 +77,23 @@ function targetOf(measurement: Measurement, instrument: Instrument, extent: InVi
   return () => ({ center: requireDirection(measurement, center) });
 }
 
-export const inView = ({ inViewOf, extent, ra, dec }: InView): Margin => ({
-  name: 'place in a field of view',
-  unit: 'rad',
-  formula: (measurement) => {
-    const instrument = findInstrument(measurement.set, inViewOf);
-    const cone = coneOf(instrument);
-    const seen =
-      ra === undefined || dec === undefined ? targetOf(measurement, instrument, extent) : starOf(measurement, ra, dec);
-    const toField = measurement.orientation(instrument.frame.id, true);
-    return () => {
-      const shape = seen();
-      return overlapAngle(cone, toField.at(measurement.et), shape);
-    };
-  },
-});
+export function inView(set: KernelSet, { inViewOf, extent, ra, dec }: InView): Margin {
+  const instrument = findInstrument(set, inViewOf);
+  const cone = coneOf(instrument);
+  return {
+    name: 'place in a field of view',
+    unit: 'rad',
+    detail: cone.notch && cone.notch * NOTCH_SHARE,
+    formula: (measurement) => {
+      const seen =
+        ra === undefined || dec === undefined
+          ? targetOf(measurement, instrument, extent)
+          : starOf(measurement, ra, dec);
+      const toField = measurement.orientation(instrument.frame.id, true);
+      return () => {
+        const shape = seen();
+        return overlapAngle(cone, toField.at(measurement.et), shape);
+      };
+    },
+  };
+}

@@ -17,6 +17,8 @@ export interface Margin extends Pick<Quantity, 'name' | 'unit' | 'formula' | 'is
   fromValue?: (value: number) => number;
   /** The steepest slope of `fromValue`, which scales the value's rounding noise. By default 1. */
   slope?: number;
+  /** For a margin that can zigzag while the motion is smooth, as across a notched field: the least zigzag to look for. */
+  detail?: number;
 }
 
 /** The margin by which a quantity is below or above a value. */
@@ -46,6 +48,6 @@ export const marginSignal =
 /** The intervals of a span in which a margin is positive. */
 export function* findWhile(set: KernelSet, query: MeasuredQuery, margin: Margin, span: Interval): Job<Found> {
   const measurement = measurementOf(set, query, [margin]);
-  const { arcs, gaps } = yield* findCrossings(measurement, span, marginSignal(measurement, margin));
+  const { arcs, gaps } = yield* findCrossings(measurement, span, marginSignal(measurement, margin), margin.detail);
   return { intervals: positiveParts(arcs), gaps, notes: measurement.notes };
 }

@@ -1,10 +1,11 @@
 // Python scripts that reproduce quantities and searches with SpiceyPy.
 import { durationOf, type Interval, subtract } from '../../base/intervals';
 import type { Job } from '../../base/job';
+import type { MeasuredQuery } from '../../geometry/quantities/measurement';
 import type { Quantity } from '../../geometry/quantities/quantity';
 import { argumentsOf, findQuantity, type NamedQuantity, withArguments } from '../../geometry/quantities/table';
 import type { Found } from '../../geometry/search/crossings';
-import { type Condition, isInView } from '../../geometry/search/events';
+import { type Condition, findEvents, isInView } from '../../geometry/search/events';
 import { findExtremes } from '../../geometry/search/extremes';
 import type { InView } from '../../geometry/search/in-view';
 import { isPoint, withoutStellar } from '../../geometry/search/occultation';
@@ -45,7 +46,7 @@ function stepFor(epochs: readonly number[], span: Interval): number {
   return Number(Math.max(1e-3, Math.min(shortest / 2, durationOf(span) / 20)).toPrecision(2));
 }
 
-function windowLines(span: Interval, { gaps }: Found, count: number): string[] {
+function windowLines(span: Interval, { gaps }: { gaps: { span: Interval }[] }, count: number): string[] {
   const margins = gaps.map(({ span: [start, stop] }): Interval => [start - EDGE_SECONDS, stop + EDGE_SECONDS]);
   const parts = subtract([[span[0] + EDGE_SECONDS, span[1] - EDGE_SECONDS]], margins);
   const size = 2 * (count + parts.length) + 100;
@@ -126,6 +127,20 @@ function smoothForm(
   return { of: (call) => `math.cos((${call} - ${(value + wraps[1]) / 2}) * ${toAngle})`, level };
 }
 
+/** sincpt fails where the boresight misses, so those stretches count as gaps. */
+function* withoutMisses(set: KernelSet, query: MeasuredQuery, span: Interval): Job<{ gaps: { span: Interval }[] }> {
+  const [start, stop] = span;
+  const { intervals } = yield* findEvents(set, {
+    ...query,
+    quantity: 'slant-range',
+    relation: '>',
+    value: 0,
+    start,
+    stop,
+  });
+  return { gaps: subtract([span], intervals).map((missed) => ({ span: missed })) };
+}
+
 /** A script that repeats a search. `found` is our own result, from which CSPICE's step is chosen. */
 export function* searchScript(
   set: KernelSet,
@@ -143,6 +158,7 @@ export function* searchScript(
   const named = withArguments(set, quantity, first);
   const value = 'value' in first ? first.value : 0;
   const { extremes } = yield* findExtremes(set, { ...query, ...argumentsOf(named) }, quantity, span);
+  const searched = quantity.domain ? yield* withoutMisses(set, { ...query, ...argumentsOf(named) }, span) : found;
   const turns = extremes.map(({ et }) => et);
   // A wrapping quantity's sine turns between its events as well.
   const step = Math.min(stepFor(turns, span), quantity.wraps ? stepFor(found.intervals.flat(), span) / 8 : Infinity);
@@ -186,7 +202,7 @@ export function* searchScript(
     ...(isDistance ? [''] : callbacks),
     ...windowLines(
       span,
-      found,
+      searched,
       Math.ceil(quantity.wraps ? durationOf(span) / step / 4 : 0) + turns.length + 2 * found.intervals.length,
     ),
     ...stepLines(step, 'extremes'),

@@ -8,7 +8,7 @@ import type { ResolvedQuery } from '../../set/query';
 import { epochLine, literal, script } from './spiceypy';
 import { lightingLines, shapeMethod, viewLines } from './spiceypy-surface';
 
-type Body = (set: KernelSet, query: ResolvedQuery, given: Arguments & { instrument?: number }) => string[];
+type Body = (set: KernelSet, query: ResolvedQuery, given: Arguments) => string[];
 
 const joined =
   (...parts: (Body | string)[]): Body =>
@@ -81,7 +81,7 @@ export const INSTRUMENT_BODIES: Record<string, Body> = {
 export function lookScript(
   set: KernelSet,
   query: ResolvedQuery,
-  given: Arguments & { instrument?: number },
+  given: Arguments,
   et: number,
   hasSun: boolean,
 ): string {

@@ -9,6 +9,7 @@ import { surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { literal, stateCall } from './spiceypy';
+import { INSTRUMENT_BODIES } from './spiceypy-look';
 import { POINT_BODIES, SITE_AS_VIEWER } from './spiceypy-surface';
 
 /** The lines of a function's body. They may use `state(et, frame, target)` and the script's variables. */
@@ -108,6 +109,7 @@ const BODIES: Record<string, Body> = {
   'time-difference': returning('state(et)[0]'),
   'time-difference-rate': returning('state(et)[3]'),
   ...POINT_BODIES,
+  ...INSTRUMENT_BODIES,
   altitude: (set, query, given) =>
     returning('height', groundPoint, ...(given.shape === 'dsk' ? [overDsk] : []))(set, query, given),
   'geodetic-latitude': returning('spice.reclat(normal)[2]', groundPoint),

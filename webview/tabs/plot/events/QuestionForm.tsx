@@ -37,8 +37,18 @@ const PLANES = [
   ['frame', "the frame's xy plane"],
 ] as const;
 
+const SEEN = [
+  ['ellipsoid', 'any part of the target'],
+  ['point', "the target's centre"],
+  ['direction', 'a fixed RA and Dec'],
+] as const;
+
 function BodyField(props: FieldProps & { placeholder?: string }): JSX.Element {
   return <ComboBox {...props} choices={useRequest('choices', null).data?.bodies} />;
+}
+
+function InstrumentField(props: FieldProps & { placeholder?: string }): JSX.Element {
+  return <ComboBox {...props} choices={useRequest('choices', null).data?.instruments} />;
 }
 
 const choiceField = (name: ParameterName) => (props: FieldProps) => (
@@ -47,6 +57,7 @@ const choiceField = (name: ParameterName) => (props: FieldProps) => (
 
 const PARAMETER_FIELDS: Record<ParameterName, (props: FieldProps) => JSX.Element> = {
   other: BodyField,
+  instrument: InstrumentField,
   shape: choiceField('shape'),
   method: choiceField('method'),
 };
@@ -164,6 +175,27 @@ function TermFields(props: {
       {parts && <Select label="Kind" value={part} options={parts} onChange={(next) => change({ part: next })} />}
       {kind === 'nodes' && choices.hasBody && (
         <Select label="of" value={plane} options={PLANES} onChange={(next) => change({ plane: next })} />
+      )}
+      {kind === 'in-view' && (
+        <>
+          <InstrumentField
+            label="Instrument"
+            value={question.instrument ?? ''}
+            onChange={(instrument) => change({ instrument })}
+          />
+          <Select
+            label="sees"
+            value={question.seen ?? 'ellipsoid'}
+            options={SEEN}
+            onChange={(seen) => change({ seen })}
+          />
+          {question.seen === 'direction' && (
+            <>
+              <ValueField label="RA" value={question.ra ?? ''} unit="deg" onChange={(ra) => change({ ra })} />
+              <ValueField label="Dec" value={question.dec ?? ''} unit="deg" onChange={(dec) => change({ dec })} />
+            </>
+          )}
+        </>
       )}
       {kind === 'quantity' && (
         <>

@@ -95,7 +95,7 @@ const RULES: [RegExp, ...Rule[]][] = [
   [/^(BODY-?\d+_CONST(ANT)?S_REF_FRAME|NAIF_BODY_CODE|SCLK_DATA_TYPE_-?\d+|(TK)?FRAME_.+_AXES)$/, whole],
   [/^TKFRAME_.+_RELATIVE$/, single, namesOnly, exactFrameNames],
   [/^TKFRAME_.+_SPEC$/, single, noBlanks],
-  [/^TKFRAME_.+_UNITS$/, noBlanks],
+  [/^(TKFRAME_.+|INS-?\d+_FOV_ANGLE)_UNITS$/, noBlanks],
   [/^FRAME_.+_(NAME|CLASS|CLASS_ID|CENTER|(PRI|SEC)_(OBSERVER|TARGET))$/, single, whole, switchNameInCapitals],
   [/^FRAME_.+_(RELATIVE|(PRI|SEC)_FRAME)$/, single, whole, exactFrameNames],
   [/^FRAME_.+_(FROM|TO)_FRAMES$/, namesOnly, exactFrameNames],
