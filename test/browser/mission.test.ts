@@ -1,7 +1,7 @@
 // A whole mission in `spice-kernel view`.
 import { expect, test } from 'vitest';
 import { serve } from '../support/command';
-import { fixture, scratchFolder } from '../support/kernels';
+import { fixture, SAMPLE, scratchFolder } from '../support/kernels';
 import { usePages } from './pages';
 
 const newPage = usePages();
@@ -109,4 +109,20 @@ test('Variables shows every value of a long list', async () => {
   await page.getByText('Value 1,000 is').waitFor();
   await page.getByRole('button', { name: 'Show all' }).click();
   await page.getByText('7998.5, 7999.5').waitFor();
+});
+
+test("State moves its points to a DSK's shape, and Export gives orientations", async () => {
+  const page = await newPage();
+  await page.goto((await serve(SAMPLE, ...['phobos.bsp', 'phobos.tpc', 'shape.bds'].map(fixture))).href);
+  const field = (label: string) => page.getByRole('tabpanel').getByLabel(label, { exact: true });
+  await page.getByRole('tab', { name: 'State' }).click();
+  for (const [label, text] of Object.entries({ Target: 'PHOBOS', Observer: '-76', Epoch: '2026-01-02' }))
+    await field(label).fill(text);
+  await page.getByText('On the ellipsoid, in IAU_PHOBOS').waitFor();
+  await field("Use the DSK's shape").check();
+  await page.getByText('On the DSK (shape.bds), in IAU_PHOBOS').waitFor();
+  await page.getByRole('button', { name: 'Export states…' }).click();
+  await field('Table of').selectOption('orientation');
+  await page.getByText('q0', { exact: true }).waitFor();
+  expect(await field('Format').locator('option').allInnerTexts()).toEqual(['CSV', 'JSON']);
 });

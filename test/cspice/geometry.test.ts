@@ -97,10 +97,11 @@ test.each([
 ])('the points of $target from $observer, on each shape and by each method', (query) => {
   const names = QUANTITIES.filter(({ parameters }) => parameters?.includes('method')).map(({ name }) => name);
   const forms = ['', ' on dsk', ' using intercept', ' on dsk using intercept'];
-  expectAsScript(
-    query,
-    forms.flatMap((form) => names.map((name) => name + form)),
-  );
+  for (const form of forms)
+    expectAsScript(
+      query,
+      names.map((name) => name + form),
+    );
 });
 
 test('the altitude over a DSK', () => expectAsScript({ target: '-9', observer: 'PHOBOS' }, ['altitude on dsk']));

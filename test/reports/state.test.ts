@@ -169,7 +169,7 @@ describe('the points on a target', () => {
     expect([plain, offered, chosen].map(({ convention }) => convention.split(',')[0])).toEqual([
       'On the ellipsoid',
       'On the ellipsoid',
-      'On the DSK',
+      'On the DSK (shape.bds)',
     ]);
     expect(offered.values).toEqual(plain.values);
     expect(chosen.values).not.toEqual(plain.values);

@@ -28,7 +28,7 @@ export function TopLine(): JSX.Element {
           <div class="jobs">
             {saveBinary.link}
             {hasEditor && <Link onClick={() => perform('addKernels', null)}>Add kernel…</Link>}
-            {holds.states && <Link onClick={() => go({ tab: 'Export' })}>Export states…</Link>}
+            {holds.states && <Link onClick={() => go({ tab: 'Export', exportOf: 'state' })}>Export states…</Link>}
             {canCut && <Link onClick={() => go({ tab: 'Subset', cut: undefined })}>Extract subset…</Link>}
             {hasEditor && canCut && <Link onClick={() => perform('chooseCounterpart', null)}>Compare…</Link>}
           </div>

@@ -48,11 +48,6 @@ export class Ellipsoid implements Surface {
     return unit([point[0] / radii[0] ** 2, point[1] / radii[1] ** 2, point[2] / radii[2] ** 2]);
   }
 
-  contains(position: ArrayLike<number>): boolean {
-    const { radii } = this;
-    return (position[0] / radii[0]) ** 2 + (position[1] / radii[1]) ** 2 + (position[2] / radii[2]) ** 2 < 1;
-  }
-
   /** The position that has these geodetic coordinates. */
   place(latitude: number, longitude: number, height = 0): Vector {
     return fromGeodetic(this.radii, latitude, longitude, height);

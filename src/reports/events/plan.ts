@@ -50,6 +50,9 @@ const HIDDEN: Record<OccultationKind, string> = {
   annular: 'as a ring around',
 };
 
+const ON_TERRAIN =
+  'The search follows the motion, and does not visit every plate of the DSK. An event that small terrain causes may be missed.';
+
 const finderOf =
   (set: KernelSet, query: ResolvedQuery, condition: Condition) =>
   ([start, stop]: Interval): ReturnType<typeof findEvents> =>
@@ -111,7 +114,7 @@ export function planCondition(
   const quantity = findQuantity(asked.quantity);
   const { name, title, unit } = quantity;
   requireShapeTaken(set, quantity, asked);
-  const what = withArguments(set, quantity, asked).title;
+  const { title: what, shape } = withArguments(set, quantity, asked);
   const when =
     asked.relation === 'local-min' || asked.relation === 'local-max'
       ? `, ${asked.relation === 'local-min' ? 'minima' : 'maxima'}`
@@ -121,6 +124,7 @@ export function planCondition(
     title: `${what}${when}: ${pair}, ${set.names.frame(query.frameId)}, correction ${query.correction}`,
     areInstants: asked.relation !== '<' && asked.relation !== '>',
     needsGround: quantity.suits !== undefined,
+    notes: shape === 'dsk' ? [ON_TERRAIN] : undefined,
     *find(span) {
       const { values, rises, ...found } = yield* finderOf(set, query, condition)(span);
       const labels = rises?.map((isUp) => crossings[isUp ? 0 : 1]);

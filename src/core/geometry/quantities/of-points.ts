@@ -1,7 +1,8 @@
 // The quantities of points on the target: below the observer and below the Sun, and how the first is lit.
 import { attempt, KernelError } from '../../base/errors';
-import { formatMagnitude } from '../../base/format';
+import { countOf, formatMagnitude } from '../../base/format';
 import { DEGREE, TURN } from '../../base/units';
+import { shownName } from '../../containers/byte-source';
 import { angleBetween, scaled } from '../../math/vector';
 import { isNaturalBody, surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
@@ -14,6 +15,9 @@ import type { Arguments } from './parameters';
 import { type Chart, HALF_TURN, POLE_TO_POLE, type Quantity, type Scene, SUN } from './quantity';
 
 type PointKind = 'sub-observer' | 'sub-solar';
+
+const NEGLIGIBLE_DEGREES = 0.001;
+const MAX_FILES_NAMED = 2;
 
 const views = new WeakMap<Measurement, SurfaceView>();
 
@@ -112,17 +116,24 @@ function groundPointSentence({ set, query }: Scene, frame: string): string {
     set.evaluator({ target, observer, frame, correction }).evaluate(asOf, seen);
     set.evaluator({ target: observer, observer: target, frame, correction }).evaluate(asOf, seeing);
   });
-  const apart = formatMagnitude(angleBetween(scaled(seen, -1), seeing) / DEGREE, 2);
-  const where = failure instanceof KernelError ? 'elsewhere' : `${apart}° away`;
+  const apart = angleBetween(scaled(seen, -1), seeing) / DEGREE;
+  if (!(failure instanceof KernelError) && apart < NEGLIGIBLE_DEGREES) return '';
+  const where = failure instanceof KernelError ? 'elsewhere' : `${formatMagnitude(apart, 2)}° away`;
   const when = correction.startsWith('X') ? 'will be when a signal arrives' : 'was when its light left';
   return ` This is ${set.bodies.describe(target)} as it ${when}. With target and observer swapped, the light time runs the other way, so that ground point is ${where}.`;
+}
+
+function shapeFiles({ shapes }: KernelSet, body: number): string {
+  const files = shapes.files.filter(({ segments }) => segments.some(({ center }) => center === body));
+  if (files.length > MAX_FILES_NAMED) return countOf(files.length, 'file');
+  return files.map(({ source }) => shownName(source.path)).join(' and ');
 }
 
 function caption(scene: Scene, { shape, method }: Arguments): string {
   const { set, query } = scene;
   const { id } = surfaceFrame(set, query.target, query.frameId);
   const point = method === 'intercept' ? 'the centre of the disc' : "the observer's nadir";
-  return `On the ${shape === 'dsk' ? 'DSK' : 'ellipsoid'}, in ${set.names.frame(id)}; planetocentric unless marked. The sub-observer point is ${point}, and the lighting is there.${groundPointSentence(scene, String(id))}`;
+  return `On the ${shape === 'dsk' ? `DSK (${shapeFiles(set, query.target)})` : 'ellipsoid'}, in ${set.names.frame(id)}; planetocentric unless marked. The sub-observer point is ${point}, and the lighting is there.${groundPointSentence(scene, String(id))}`;
 }
 
 const [subObserverLongitude, ...subObserverRest] = coordinatesOf('sub-observer', 'Sub-observer');
