@@ -5,7 +5,7 @@ import { dot, unit, type Vector } from '../../math/vector';
 import type { Spot } from '../surface';
 import { boundsTest } from './bounds';
 import { plateNormal, Ray } from './ray';
-import { SPHERE_VALUES, Voxels } from './voxels';
+import { SLAB_VALUES, SPHERE_VALUES, Voxels } from './voxels';
 
 export interface PlateSpot extends Spot {
   /** From the ray's vertex. */
@@ -98,11 +98,17 @@ export class SegmentTracer {
     // prettier-ignore
     const dx = direction[0], dy = direction[1], dz = direction[2],
       ex = origin[0] + entry * dx, ey = origin[1] + entry * dy, ez = origin[2] + entry * dz;
+    const inVoxel = Math.min(toWall[0], toWall[1], toWall[2], limit) - entry;
+    const first = spheres[0] * ex + spheres[1] * ey + spheres[2] * ez;
+    const last = first + inVoxel * (spheres[0] * dx + spheres[1] * dy + spheres[2] * dz);
+    if (Math.max(first, last) < spheres[3] || Math.min(first, last) > spheres[4]) return undefined;
     let nearest: PlateSpot | undefined;
-    for (let at = 0; at < spheres.length; at += SPHERE_VALUES) {
+    for (let at = SLAB_VALUES; at < spheres.length; at += SPHERE_VALUES) {
       // prettier-ignore
       const x = spheres[at] - ex, y = spheres[at + 1] - ey, z = spheres[at + 2] - ez, along = x * dx + y * dy + z * dz;
       if (x * x + y * y + z * z - along * along > spheres[at + 3]) continue;
+      const beyond = along < 0 ? along : Math.max(0, along - inVoxel);
+      if (beyond * beyond > spheres[at + 3]) continue;
       const plate = spheres[at + 4] | 0;
       this.plateSet.corners(plate, corners);
       const distance = ray.distanceTo(corners);

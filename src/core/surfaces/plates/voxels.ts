@@ -2,10 +2,15 @@
 import { formatCount } from '../../base/format';
 import { PAGE_BYTES } from '../../containers/daf/words';
 import type { PlateSet } from '../../containers/das/plate-set';
+import { combine, norm, scaled, type Vector } from '../../math/vector';
+import { plateNormal } from './ray';
 
-/** For each plate of a voxel: the centre of a sphere around it, that sphere's radius squared, and the plate's number. */
+/** First the slab that holds a voxel's plates: its unit normal, and the least and greatest height along that. */
+export const SLAB_VALUES = 5;
+/** Then, for each plate: the centre of a sphere around it, that sphere's radius squared, and the plate's number. */
 export const SPHERE_VALUES = 5;
-/** Spheres are larger by this part of their own size and of a voxel's, which outweighs all rounding. */
+const NORMALS_SAMPLED = 6;
+/** Slabs and spheres are larger by this part of their own size and of a voxel's, which outweighs all rounding. */
 const SPHERE_MARGIN = 1e-6;
 /** About what an array and its entry in a map take, beside the values. */
 const ARRAY_BYTES = 200;
@@ -69,7 +74,7 @@ export class Voxels {
     return plates;
   }
 
-  /** A ray passes most of a voxel's plates at a distance, which their spheres show without a look at the file. */
+  /** A ray passes most of a voxel's plates at a distance, which their slab and spheres show without a look at the file. */
   spheresOf(list: number): Float64Array {
     return this.spheres.get(list) ?? this.makeSpheres(list);
   }
@@ -83,8 +88,10 @@ export class Voxels {
   private makeSpheres(list: number): Float64Array {
     const { plateSet, corners: c } = this;
     const plates = this.platesOf(list);
-    const spheres = new Float64Array(SPHERE_VALUES * plates.length);
-    for (let i = 0, at = 0; i < plates.length; i++, at += SPHERE_VALUES) {
+    const spheres = new Float64Array(SLAB_VALUES + SPHERE_VALUES * plates.length);
+    const [nx, ny, nz] = this.meanNormal(plates);
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = 0, at = SLAB_VALUES; i < plates.length; i++, at += SPHERE_VALUES) {
       plateSet.corners(plates[i], c);
       const x = (spheres[at] = (c[0] + c[3] + c[6]) / 3);
       const y = (spheres[at + 1] = (c[1] + c[4] + c[7]) / 3);
@@ -92,11 +99,28 @@ export class Voxels {
       let squared = 0;
       for (let k = 0; k < 9; k += 3)
         squared = Math.max(squared, (c[k] - x) ** 2 + (c[k + 1] - y) ** 2 + (c[k + 2] - z) ** 2);
+      for (let k = 0; k < 9; k += 3) {
+        const height = nx * c[k] + ny * c[k + 1] + nz * c[k + 2];
+        low = Math.min(low, height);
+        high = Math.max(high, height);
+      }
       spheres[at + 3] = (Math.sqrt(squared) * (1 + SPHERE_MARGIN) + SPHERE_MARGIN * plateSet.grid.voxelSize) ** 2;
       spheres[at + 4] = plates[i];
     }
+    const margin = SPHERE_MARGIN * plateSet.grid.voxelSize;
+    spheres.set([nx, ny, nz, low - margin, high + margin]);
     this.keep(list, spheres);
     return spheres;
+  }
+
+  /** Any direction gives a true slab, and one near the plates' own gives a thin one. */
+  private meanNormal(plates: number[]): Vector {
+    let sum: Vector = [0, 0, 0];
+    for (let i = 0; i < plates.length; i += Math.ceil(plates.length / NORMALS_SAMPLED)) {
+      this.plateSet.corners(plates[i], this.corners);
+      sum = combine(1, sum, 1, plateNormal(this.corners));
+    }
+    return norm(sum) > 1e-150 ? scaled(sum, 1 / norm(sum)) : [0, 0, 1];
   }
 
   private keep(list: number, spheres: Float64Array): void {
