@@ -1,13 +1,21 @@
 // Transfer files, OEM files and merges.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { degreesToRadians, ecfToLookAngles, eciToEcf, gstime, propagate, twoline2satrec } from 'satellite.js';
 import { expect, it } from 'vitest';
 import { inspectKernel } from '../../src/library';
+import { tle } from '../support/foreign-files';
 import { fixture, fixtureBytes, SAMPLE } from '../support/kernels';
 import { useWorkspace } from './rig/workspace';
+
+const DAY_MS = 86_400_000;
+const today = new Date(new Date().toISOString().slice(0, 10));
+const dayOfYear = 1 + (+today - Date.UTC(today.getUTCFullYear(), 0)) / DAY_MS;
+const TODAYS_SET = tle('61234', `${today.toISOString().slice(2, 4)}${String(dayOfYear).padStart(3, '0')}.50000000`);
 
 const vs = useWorkspace({
   files: [SAMPLE, fixture('sound.xsp'), fixture('orbit.bsp')],
   prepare(folder) {
+    folder.write('stations.txt', `KITE (DEMO)\n${TODAYS_SET}`);
     folder.write('partner.oem', fixtureBytes('orbit.oem').toString().replaceAll('= -999', '= 2026-001A'));
     cpSync(fixture('archive'), folder.file('archive'), { recursive: true });
   },
@@ -73,4 +81,41 @@ it('saves a week of a mission as a folder, and as one merged SPK', async () => {
   await vs.answerFileDialog(vs.folder.file('week.bsp'));
   await shown().toContain('week.bsp.');
   expect(readFileSync(vs.folder.file('week.bsp'))).toEqual(readFileSync(vs.folder.file('week/week.bsp')));
+});
+
+/** When satellite.js has the satellite above 10° at 42.3° N, 3.7° W, to within a step of 5 s. */
+function risings(from: number, to: number): number[] {
+  const [first, second] = TODAYS_SET.split('\n');
+  const model = twoline2satrec(first, second);
+  const site = { latitude: degreesToRadians(42.3), longitude: degreesToRadians(-3.7), height: 0.86 };
+  const elevationAt = (ms: number) =>
+    ecfToLookAngles(site, eciToEcf(propagate(model, new Date(ms))!.position, gstime(new Date(ms)))).elevation;
+  const steps = Array.from({ length: (to - from) / 5000 }, (_, i) => from + 5000 * i);
+  return steps.filter((ms) => elevationAt(ms) > degreesToRadians(10) && elevationAt(ms - 5000) <= degreesToRadians(10));
+}
+
+it("goes from a TLE file to tonight's passes over a typed site", async () => {
+  await vs.openFile('stations.txt');
+  await vs.page.locator('.view-lines', { hasText: 'KITE' }).waitFor();
+  await vs.page.getByRole('button', { name: 'Open in kernel viewer' }).click();
+  await shown().toMatch(/TLE file.*KITE \(DEMO\)/);
+
+  await vs.runCommand('SPICE: Find events…');
+  await vs.fill({ Observer: 'EARTH@42.3,-3.7,0.86' });
+  await vs.field('Observer').press('Enter');
+  await vs.button('Add the standard constants').click();
+  const [from, to] = [+today + DAY_MS / 2, +today + 1.5 * DAY_MS];
+  await vs.fill({ From: new Date(from).toISOString(), to: new Date(to).toISOString() });
+  await vs.field('to').press('Enter');
+  await vs.field('Find').selectOption('Passes');
+
+  // A pass that barely reaches 10° may be found by one program alone, so the test asks only for most of them.
+  const expected = risings(from, to);
+  const agreeing = async () => {
+    const shownTimes = (await vs.shownText()).match(/\d{4}-\d\d-\d\dT[\d:.]+(?= UTC)/g) ?? [];
+    return expected.filter((ms) => shownTimes.some((time) => Math.abs(Date.parse(`${time}Z`) - ms) < 20_000)).length;
+  };
+  expect(expected.length).toBeGreaterThan(2);
+  await expect.poll(agreeing, { timeout: 60_000 }).toBeGreaterThanOrEqual(expected.length - 1);
+  await shown().toContain('KITE (DEMO) above 10');
 });
