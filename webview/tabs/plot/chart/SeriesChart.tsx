@@ -92,10 +92,12 @@ export function SeriesChart(props: Props): JSX.Element {
             {row !== undefined && <span class="mono">{valueText(values[row])}</span>}
           </span>
         ))}
+        <span class="muted whole spread">
+          {row === undefined ? 'Drag to zoom' : epochText(chart.ets[row], overview)}
+        </span>
         {!!chart.events?.length && <MarkKey kind="events" label="Events found" />}
         {!!chart.gaps?.length && <MarkKey kind="gaps" label="No data" />}
         {showsBoundaries && !!chart.boundaries?.length && <MarkKey kind="boundaries" label="Segment boundary" />}
-        <span class="muted whole">{row === undefined ? 'Drag to zoom' : epochText(chart.ets[row], overview)}</span>
       </figcaption>
     </figure>
   );
