@@ -24,6 +24,7 @@ export type {
 export type { Selection } from '../core/tools/write/selection';
 export { compareKernels } from './compare';
 export { mergeKernels, mergeToFolder, subsetKernel } from './subset';
+export type { About } from '../core/base/about';
 export { type ConversionOptions, convertKernel } from './convert';
 export type { FoundEvents, Search } from '../reports/events/answer';
 export type { FieldOfView } from '../core/geometry/instruments/field-of-view';

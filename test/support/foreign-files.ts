@@ -1,4 +1,5 @@
-// Made-up trajectories in the forms that people get them in. The tables all hold one circular orbit.
+// Made-up trajectories in the forms that people get them in. Those of Horizons, STK and XML all hold one circular orbit.
+import { tableText } from './made-table';
 
 /** 2026-01-01T00:00:00 TDB, and the same reading of a UTC clock, as ET. */
 export const TDB_START = 820_497_600;
@@ -113,4 +114,21 @@ export const FOREIGN_FILES = {
   'horizons.json': JSON.stringify({ result: horizons('csv') }),
   'orbit.e': stk(undefined, 'BEGIN SegmentBoundaryTimes\n0\n300\nEND SegmentBoundaryTimes'),
   'orbit.xml': OEM_XML,
+  'states.csv': tableText('tdb,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s,target,center,frame', ({ date, state }) => [
+    date,
+    ...state,
+    -999,
+    'EARTH',
+    'J2000',
+  ]),
+  'positions.csv': tableText(
+    'Orbit;;\nJD (TT);X (km);Y (km);Z (km);Body;Centre;Frame',
+    ({ seconds, state }) => [2461074.5 + seconds / 86400, ...state.slice(0, 3), 'MOON (301)', 399, 'TOD'],
+    ';',
+  ).replaceAll('.', ','),
+  'states.txt': tableText(
+    '# Time (UTC) x (km) y (km) z (km) target center frame',
+    ({ date, state }) => [`13/02/2026 ${date.slice(11)}`, ...state.slice(0, 3), -999, 399, 'J2000'],
+    '  ',
+  ),
 };

@@ -37,7 +37,7 @@ export const addConvert = (program: Command): Command =>
     .option('--id <ID>', "the NAIF ID or name of the file's object; needed where the file gives none")
     .option('--center <BODY>', 'the body that the states are relative to, where the file does not say')
     .option('--frame <FRAME>', 'their frame, where the file does not say')
-    .option('--units <UNITS>', 'km (with km/s), m (with m/s) or au (with au/day), where the file does not say')
+    .option('--units <UNITS>', 'km, m or ft (with velocities per second) or au (per day), where the file does not say')
     .option('--time-scale <SCALE>', 'UTC, TDB, TT, TAI, GPS, TCB or TCG, where the file does not say')
     .option('--time-format <FORMAT>', `how a table writes its epochs, if that is unclear: ${TIME_FORMATS}`)
     .option('--with <KERNEL>', 'load this for its names, frames or leap seconds; repeat for more', repeated)

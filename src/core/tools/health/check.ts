@@ -57,7 +57,7 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
   for (const error of new Set([isText ? undefined : member.error, ...((daf ?? member.dsk)?.problems ?? [])]))
     if (error) noteRefusal(findings, member, error);
   for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
-    findings.add({ code, severity, topic: 'decoding', count, describe: () => ({ line, message }) });
+    findings.add({ code, severity, topic: message, count, describe: () => ({ line, message }) });
   const { entry } = member;
   if (entry && daf?.origin)
     findings.note('cspice-limit', 'warning', whyCspiceRefuses(daf.origin), {

@@ -46,7 +46,7 @@ export class Epochs {
   readonly scale?: string;
   /** Why the user must give the format, if the file does not show it. */
   doubt?: string;
-  /** What was taken from the size of the numbers. */
+  /** What was assumed of numbers that stand for epochs. */
   inference?: string;
   /** Whether a later date may settle the doubt. */
   isOrderOpen = false;
@@ -79,6 +79,8 @@ export class Epochs {
       this.inference = `The epochs, such as ${first}, are taken as ${isJulian ? 'Julian dates' : 'seconds past J2000'}.`;
     else if (!heading.format) this.doubt = `The epoch ${quote(first)} is a number with no origin.`;
     this.take(heading.format ?? inferred, COUNTS);
+    if (this.since)
+      this.inference = `The epochs are taken as the time elapsed since ${quote(this.since.start)}, with any leap seconds in it.`;
     const start = this.since && calendarOf(this.since.start);
     const implied = this.format === 'ET' ? 'TDB' : this.format === 'UNIX' ? 'UTC' : start && this.scaleOf(start);
     if (implied && heading.scale && implied !== heading.scale)

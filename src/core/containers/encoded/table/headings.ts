@@ -95,7 +95,8 @@ export function axisHeading(heading: string): AxisHeading | undefined {
 }
 
 export function timeHeading(heading: string): TimeHeading | undefined {
-  const since = SINCE.exec(heading);
+  // "Seconds since launch" leaves the origin to the user.
+  const since = /\d{4}/.test(heading) ? SINCE.exec(heading) : null;
   const text = wordsOf(heading.replace(SINCE, ' time '))
     .join(' ')
     .replace(/\bmodified julian( date| day)?/, 'mjd')

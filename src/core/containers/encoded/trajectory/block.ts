@@ -14,6 +14,8 @@ import type { Interpolation } from './trials';
 
 /** In km. Two states of one epoch that lie closer than this are the two sides of a burn. */
 const SAME_PLACE = 0.01;
+/** In km or km/s. It lies beyond the known universe, and far below where interpolating would overflow. */
+const MAX_VALUE = 1e30;
 
 /** A block's description in SPICE's terms. */
 export interface BlockMeaning {
@@ -64,6 +66,8 @@ export class Block {
     const { position, velocity } = this.description.units;
     const count = this.description.positionsOnly ? 3 : 6;
     for (let i = 0; i < 6; i++) state[i] = i < count ? numbers[i] * (i < 3 ? position : velocity) : 0;
+    if (!state.every((value) => Math.abs(value) < MAX_VALUE))
+      throw this.lines.refusal('corrupt', 'has a number too large for a position or a velocity. Correct it.', line);
     if (this.meaning.ofDate) {
       this.meaning.ofDate.fromJ2000(et, this.rotation);
       rotateState(invert(this.rotation), state);
