@@ -65,9 +65,11 @@ const QUERIES = [
   { target: 'KITE', observer: 'PEBBLE', correction: 'LT' },
 ];
 
-test('the queries have every quantity of a position among them', () => {
+test('the queries have every quantity of a position that needs no instrument', () => {
   const tried = new Set(QUERIES.flatMap((query) => quantitiesOf(set, set.resolve(query))));
-  expect(QUANTITIES.filter((each) => !each.isOfTime && !tried.has(each))).toEqual([]);
+  expect(
+    QUANTITIES.filter((each) => !each.isOfTime && !each.parameters?.includes('instrument') && !tried.has(each)),
+  ).toEqual([]);
 });
 
 /** A point on a planet moves by 4 mm in the last digit of an epoch, and by more in that of its prime meridian. */

@@ -25,7 +25,7 @@ export const isFilePage = (tab: TabName | undefined): boolean =>
 /** Completes a move from one view to the next. */
 export function routed(from: ViewState, to: ViewState, { tabs, underKernels }: Pages): ViewState {
   if (to.tab === 'Orientation' && !tabs.includes('Orientation') && [...tabs, ...underKernels].includes('Frames')) {
-    return { ...to, tab: 'Frames', showsOrientation: true };
+    return { ...to, tab: 'Frames', showsOrientation: true, framePart: 'Orientation' };
   }
   return isFilePage(to.tab) && !isFilePage(from.tab) ? { ...to, cameFrom: from.tab ?? tabs[0] } : to;
 }

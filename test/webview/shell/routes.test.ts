@@ -10,7 +10,7 @@ const PCK = { tabs: ['Segments', 'Orientation', 'Plot', 'Header', 'Comments', 'H
 
 it('shows an orientation inside Frames in a set, and in its own tab for a file', () => {
   const { view } = restoreView(JSON.parse('{"version":1,"place":{"tab":"Orientation"},"scrolls":{}}'));
-  expect(routed(view, view, SET)).toEqual({ tab: 'Frames', showsOrientation: true });
+  expect(routed(view, view, SET)).toEqual({ tab: 'Frames', showsOrientation: true, framePart: 'Orientation' });
   expect(routed(view, view, PCK)).toEqual({ tab: 'Orientation' });
 });
 

@@ -6,6 +6,7 @@ import { formatCount } from '../../base/format';
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { clamp, spacingAt } from '../../base/numbers';
+import { cross, dot, norm, vectorAt } from '../../math/vector';
 import { epochLabel } from '../../time/format';
 import type { Measurement, Sample } from '../quantities/measurement';
 import { ChainPace } from '../sampling/chain-pace';
@@ -78,9 +79,21 @@ function mayHideCrossings(before: Reading | undefined, from: Reading, to: Readin
   return bend * seconds > Math.max(clearance, 4 * from.noise, 4 * to.noise);
 }
 
-/** The steepest of a step's own slope and its neighbours'. */
-const steepestOf = (before: Reading | undefined, from: Reading, to: Reading, after?: Reading): number =>
-  Math.max(...[slopeOf(from, to), before ? slopeOf(before, from) : 0, after ? slopeOf(to, after) : 0].map(Math.abs));
+/** The fastest that any of a sample's tracks turns, in radians a second. */
+function turningRate({ states }: Sample): number {
+  let fastest = 0;
+  for (let at = 0; at < states.length; at += 6) {
+    const position = vectorAt(states, at);
+    fastest = Math.max(fastest, norm(cross(position, vectorAt(states, at + 3))) / dot(position, position) || 0);
+  }
+  return fastest;
+}
+
+/** How fast an angle may change in a step. Its slopes show too little where it passes an edge at a slant. */
+function steepestOf(before: Reading | undefined, from: Reading, to: Reading, after?: Reading): number {
+  const slopes = [slopeOf(from, to), before ? slopeOf(before, from) : 0, after ? slopeOf(to, after) : 0];
+  return Math.max(...slopes.map(Math.abs), turningRate(from.sample), turningRate(to.sample));
+}
 
 /** Whether a signal could reach zero and come back at this slope, and by more than its finest detail. */
 function mayHideDetail(from: Reading, to: Reading, steepest: number, detail: number): boolean {
