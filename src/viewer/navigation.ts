@@ -30,6 +30,7 @@ export interface Counterpart {
 /** What the Plot tab shows, as far as a command can set it. */
 export interface PlotNavigation {
   plotOf?: 'state' | 'orientation';
+  exportOf?: 'state' | 'orientation';
   /** The user's span, which Events, Export and Subset share. Without one, each tab suggests its own. */
   span?: ChosenSpan;
   question?: Question;

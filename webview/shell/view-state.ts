@@ -72,7 +72,6 @@ export interface ViewState extends PlotNavigation, FramesNavigation {
   timeScale?: DisplayScale;
   /** While the user's span is this one, about one event, the events listed are still those of `searched`. */
   closeUp?: { span: Interval; searched: Interval; searchedAs?: ChosenSpan };
-  exportOf?: 'state' | 'orientation';
   exportQuantities?: string[];
   /** What is plotted of an orientation. */
   plotForm?: OrientationForm;

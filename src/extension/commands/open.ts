@@ -24,5 +24,5 @@ const showing =
   };
 
 export const checkKernel = showing({ tab: 'Health', startCheck: true });
-export const exportStates = showing({ tab: 'Export' });
+export const exportStates = showing({ tab: 'Export', exportOf: 'state' });
 export const extractSubset = showing({ tab: 'Subset' });

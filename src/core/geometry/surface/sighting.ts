@@ -8,7 +8,7 @@ import { OffsetEvaluator } from '../../ephemeris/from-site';
 import { GeometricEvaluator } from '../../ephemeris/geometric';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
-import { combine, distance, dot, norm, scaled, type Vector } from '../../math/vector';
+import { combine, distance, dot, norm, scaled, turned, turnedBack, type Vector } from '../../math/vector';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { SUN } from '../quantities/quantity';
@@ -20,19 +20,6 @@ type Components = ArrayLike<number>;
  * reading the kernels again. At 10 m/s² that is off by 0.05 µm.
  */
 const SHORT_STEP = 1e-4;
-
-/** A matrix by rows, times a vector. */
-export const turned = (m: Components, v: Components): Vector => [
-  m[0] * v[0] + m[1] * v[1] + m[2] * v[2],
-  m[3] * v[0] + m[4] * v[1] + m[5] * v[2],
-  m[6] * v[0] + m[7] * v[1] + m[8] * v[2],
-];
-
-export const turnedBack = (m: Components, v: Components, at = 0): Vector => [
-  m[at] * v[0] + m[at + 3] * v[1] + m[at + 6] * v[2],
-  m[at + 1] * v[0] + m[at + 4] * v[1] + m[at + 7] * v[2],
-  m[at + 2] * v[0] + m[at + 5] * v[1] + m[at + 8] * v[2],
-];
 
 /** p′ = p·(cos φ − u·β) + |p|·β, as in math/aberration.ts. */
 export function aberrated(position: Vector, beta: Components): Vector {

@@ -5,7 +5,7 @@ import { printable } from '../../base/format';
 import { SPEED_OF_LIGHT_KM_S as C } from '../../base/units';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
-import { angleBetween, combine, distance, dot, norm, scaled, type Vector } from '../../math/vector';
+import { angleBetween, combine, distance, dot, norm, scaled, turned, turnedBack, type Vector } from '../../math/vector';
 import type { FrameDefinition } from '../../naif/frame-table';
 import { surfaceFrame } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
@@ -15,7 +15,7 @@ import { Ellipsoid } from '../../surfaces/ellipsoid';
 import { pointAlong, type Spot, type SubPointMethod, type Surface, type SurfaceShape } from '../../surfaces/surface';
 import { epochLabel } from '../../time/format';
 import { SUN } from '../quantities/quantity';
-import { Sighting, turned, turnedBack } from './sighting';
+import { Sighting } from './sighting';
 
 /** In the target's frame. */
 export interface SeenPoint extends Spot {
