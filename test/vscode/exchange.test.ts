@@ -1,10 +1,13 @@
 // Transfer files, OEM files and merges.
+import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { degreesToRadians, ecfToLookAngles, eciToEcf, gstime, propagate, twoline2satrec } from 'satellite.js';
 import { expect, it } from 'vitest';
 import { inspectKernel } from '../../src/library';
 import { tle } from '../support/foreign-files';
 import { fixture, fixtureBytes, SAMPLE } from '../support/kernels';
+import { orbitAt } from '../support/made-oem';
+import { TABLE_START, tableText } from '../support/made-table';
 import { useWorkspace } from './rig/workspace';
 
 const DAY_MS = 86_400_000;
@@ -16,6 +19,7 @@ const vs = useWorkspace({
   files: [SAMPLE, fixture('sound.xsp'), fixture('orbit.bsp')],
   prepare(folder) {
     folder.write('stations.txt', `KITE (DEMO)\n${TODAYS_SET}`);
+    folder.write('bare.csv', tableText('t,x,y,z,vx,vy,vz'));
     folder.write('partner.oem', fixtureBytes('orbit.oem').toString().replaceAll('= -999', '= 2026-001A'));
     cpSync(fixture('archive'), folder.file('archive'), { recursive: true });
   },
@@ -118,4 +122,39 @@ it("goes from a TLE file to tonight's passes over a typed site", async () => {
   expect(expected.length).toBeGreaterThan(2);
   await expect.poll(agreeing, { timeout: 60_000 }).toBeGreaterThanOrEqual(expected.length - 1);
   await shown().toContain('KITE (DEMO) above 10');
+});
+
+it('asks what a CSV does not say, remembers it, and saves a kernel that CSPICE reads', async () => {
+  const field = (label: string) => vs.webview().getByLabel(label, { exact: true });
+  const openInViewer = () => vs.page.getByRole('button', { name: 'Open in kernel viewer' }).click();
+  await vs.openFile('bare.csv');
+  await openInViewer();
+  await shown().toMatch(/What bare.csv does not say.* t,x,y,z,vx,vy,vz/);
+  for (const [label, value] of Object.entries({ Body: '-999', Centre: 'EARTH', Frame: 'J2000' }))
+    await field(label).fill(value);
+  await field('Time scale').selectOption('TDB');
+  await field('Units').selectOption('m');
+  await shown().toContain('below the surface');
+  await field('Units').selectOption('km');
+  await shown().toMatch(/Distance from EARTH \(399\) 6,7\d\d/);
+  await vs.button('Open').click();
+  await shown().toMatch(/table of states .* interpolated to about/);
+
+  await vs.page
+    .locator('.tab.active')
+    .getByRole('button', { name: /^Close/ })
+    .click();
+  await openInViewer();
+  await shown().toContain('Given for bare.csv: -999 · EARTH · J2000 · km · TDB');
+  await vs.button('Save as binary kernel…').click();
+  const kernel = vs.folder.file('bare.bsp');
+  await vs.answerFileDialog(kernel);
+  await shown().toContain('Wrote');
+  const script = `import spiceypy as s, sys; s.furnsh(sys.argv[1]); print(*s.spkgps(-999, ${TABLE_START + 1234}, "J2000", 399)[0])`;
+  const position = execFileSync(process.env.SPICE_PYTHON!, ['-B', '-c', script, kernel], { encoding: 'utf8' });
+  expect(position.split(' ').map(Number)).toEqual(
+    orbitAt([1234])[0]
+      .slice(0, 3)
+      .map((km) => expect.closeTo(km, 4)),
+  );
 });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { AboutKey } from '../../src/core/base/about';
 import { ComboBox } from '../common/forms/ComboBox';
-import { type FieldProps, Select } from '../common/forms/Fields';
+import { type FieldProps, Select, TextField } from '../common/forms/Fields';
 
 interface Question {
   label: string;
@@ -43,6 +43,7 @@ const QUESTIONS: Record<AboutKey, Question> = {
 export function AnswerField({ of, ...field }: Omit<FieldProps, 'label'> & { of: AboutKey }): JSX.Element {
   const { label, placeholder, choices } = QUESTIONS[of];
   if (!placeholder) return <Select {...field} isStacked label={label} options={[['', 'Choose…'], ...choices]} />;
+  if (choices.length === 0) return <TextField {...field} label={label} placeholder={placeholder} />;
   const suggestions = choices.map(([value, detail]) => ({ value, detail }));
   return <ComboBox {...field} label={label} placeholder={placeholder} choices={suggestions} />;
 }
