@@ -30,7 +30,7 @@ export function BytesLink(props: Props & { file: number; offset: number; length:
 
 export function SegmentLink({ to, records, children }: Props & { to: SegmentRef; records?: RecordRange }): JSX.Element {
   const { overview, go } = useViewer();
-  if (!overview.holds.segments || overview.files[to.file]?.isShape) return <>{children}</>;
+  if (!overview.holds.segments) return <>{children}</>;
   const open = (): void => go({ tab: 'Segments', segment: to, record: records?.first ?? 0, served: records });
   return <Link onClick={open}>{children}</Link>;
 }

@@ -19,9 +19,13 @@ import {
 import type { DrawnMesh } from '../../src/viewer/tabs/shape/surfaces';
 import type { Colouring, MeshView, Painter } from './painter';
 
-const STONE = 0xcfcac2;
+const STONE = 0xd8d3cb;
+/** Over the viewer's left shoulder. */
+const TO_LAMP = new Vector3(-0.7, 0.7, 1);
 /** The share of the light that comes from all sides. Colours need more, so that they still match their legend. */
-const AMBIENT_SHARE = { shaded: 0.1, coloured: 0.55 };
+const AMBIENT_SHARE = { shaded: 0.05, coloured: 0.5 };
+/** The share of the rest that comes from the camera, so that the far side from the lamp keeps its relief. */
+const HEADLAMP_SHARE = 0.3;
 
 let shared: WebGLRenderer | undefined;
 
@@ -45,7 +49,8 @@ class MeshPainter implements Painter {
   private readonly mesh = new Mesh(this.geometry, this.shaded);
   private readonly ambient = new AmbientLight();
   private readonly lamp = new DirectionalLight();
-  private readonly scene = new Scene().add(this.mesh, this.ambient, this.lamp);
+  private readonly headlamp = new DirectionalLight();
+  private readonly scene = new Scene().add(this.mesh, this.ambient, this.lamp, this.headlamp);
   private readonly camera = new OrthographicCamera();
   /** The GPU has single precision, so it gets the mesh about its own centre, and in units of its own size. */
   private readonly center: Vector3;
@@ -70,14 +75,16 @@ class MeshPainter implements Painter {
   paint(view: MeshView): HTMLCanvasElement | undefined {
     const renderer = currentRenderer();
     if (!renderer) return undefined;
-    const { mesh, ambient, lamp, scene, camera } = this;
+    const { mesh, ambient, lamp, headlamp, scene, camera } = this;
     const share = AMBIENT_SHARE[view.isColoured ? 'coloured' : 'shaded'];
     mesh.material = (view.isColoured && this.coloured) || this.shaded;
     // At an intensity of π, a plate that faces the light has exactly its own colour.
     ambient.intensity = Math.PI * share;
-    lamp.intensity = Math.PI * (1 - share);
-    lamp.position.set(...view.light);
+    lamp.intensity = Math.PI * (1 - share) * (1 - HEADLAMP_SHARE);
+    headlamp.intensity = Math.PI * (1 - share) * HEADLAMP_SHARE;
     this.aim(view);
+    lamp.position.copy(TO_LAMP).applyQuaternion(camera.quaternion);
+    headlamp.position.set(0, 0, 1).applyQuaternion(camera.quaternion);
     const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio));
     const canvas = renderer.domElement;
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);

@@ -12,8 +12,6 @@ export interface MeshView {
   pixelsInKm: number;
   width: number;
   height: number;
-  /** Towards the light. */
-  light: Vector;
   isColoured: boolean;
 }
 

@@ -18,10 +18,10 @@ const QUICK_SCOPE =
 function FindingItem({ finding }: { finding: FileFinding }): JSX.Element {
   const { overview, go, ask, perform } = useViewer();
   const { severity, code, message, count, file, segment, et, offset, line, path } = finding;
-  const { name, binary, size, entry } = overview.files[file];
+  const { name, binary, isShape, size, entry } = overview.files[file];
   // The line of a file that is missing is in the meta-kernel that lists it.
   const textPath = (size === undefined && entry?.metaKernel) || (path ?? overview.files[file].path);
-  const ref = segment === undefined ? undefined : { file, index: segment };
+  const ref = segment === undefined || isShape ? undefined : { file, index: segment };
 
   async function evaluate(): Promise<void> {
     const change = ref && (await perform('segmentQuery', { ref, epoch: `ET ${et}` }));

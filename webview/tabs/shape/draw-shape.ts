@@ -3,7 +3,7 @@ import { cross, dot, norm, scaled, type Vector } from '../../../src/core/math/ve
 import type { Painter } from '../../mesh/painter';
 import type { BoundingSphere, Projection } from '../plot/pictures/camera';
 import { drawMesh } from '../plot/pictures/draw-mesh';
-import { type Drawing, label, stroke } from '../plot/pictures/drawing';
+import { type Drawing, type Point, stroke } from '../plot/pictures/drawing';
 import { drawAxes, drawScale } from '../plot/pictures/guides';
 
 interface ShapeScene {
@@ -15,6 +15,20 @@ interface ShapeScene {
 
 /** An axis stands out of the surface by this part of the shape's radius. */
 const AXIS_SHARE = 0.2;
+
+const NAME_PIXELS = 12;
+
+/** Beyond the end of a line, on a patch of the background so that it reads over the shape. */
+function nameEnd({ context, theme }: Drawing, name: string, [from, to]: Point[]): void {
+  const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  const [x, y] = [to[0] + NAME_PIXELS * Math.cos(angle), to[1] + NAME_PIXELS * Math.sin(angle)];
+  context.fillStyle = theme.surface;
+  context.beginPath();
+  context.roundRect(x - 10, y - 7, 20, 14, 4);
+  context.fill();
+  Object.assign(context, { fillStyle: theme.text, textAlign: 'center' });
+  context.fillText(name, x, y);
+}
 
 export function drawShape(drawing: Drawing, projection: Projection, scene: ShapeScene): void {
   const { painter, extent, axisExits, isColoured } = scene;
@@ -28,8 +42,7 @@ export function drawShape(drawing: Drawing, projection: Projection, scene: Shape
       const ends = [exit, exit + AXIS_SHARE * extent.radius].map((km) => projection.toScreen(scaled(axis, km)));
       stroke(drawing, { colour: drawing.theme.surface, width: 3.5 }, ends);
       stroke(drawing, { colour: drawing.theme.text, width: 1.5 }, ends);
-      const [x, y] = ends[1];
-      if (x > 0 && y > 0 && x < drawing.width && y < drawing.height) label(drawing, `+${'xyz'[i]}`, ends[1]);
+      nameEnd(drawing, `+${'xyz'[i]}`, ends);
     });
   drawBodyAxes(false);
   drawMesh(drawing, projection, painter, { isColoured });

@@ -43,9 +43,6 @@ const VALUE_NAMES: Record<string, string[] | undefined> = {
   ],
 };
 
-const kindOf = ({ offset, name }: DskRegion): AreaKind =>
-  offset < RECORD_BYTES ? 'header' : (AREA_KINDS[name] ?? 'index');
-
 const inSegment = ({ segment }: DskRegion, name: string): string =>
   segment === undefined ? name : `segment ${segment + 1}, ${name}`;
 
@@ -70,9 +67,10 @@ export class ShapeMap {
   }
 
   areaAt(offset: number): Area {
+    if (offset < RECORD_BYTES) return { start: 0, end: RECORD_BYTES, kind: 'header', name: 'file record' };
     const { region, start, end } = this.regionAt(offset);
-    if (region) return { start, end, kind: kindOf(region), name: nameOf(region) };
-    return { start, end, kind: 'unused', name: 'unused' };
+    if (region) return { start, end, kind: AREA_KINDS[region.name] ?? 'index', name: nameOf(region) };
+    return { start: Math.max(start, RECORD_BYTES), end, kind: 'unused', name: 'unused' };
   }
 
   /** What the bytes from `offset` mean. They must lie in one word, which may hold two integers. */

@@ -1,4 +1,4 @@
-import { combine, cross, turned, type Vector } from '../../../../src/core/math/vector';
+import { turned, type Vector } from '../../../../src/core/math/vector';
 import type { Painter } from '../../../mesh/painter';
 import type { Projection } from './camera';
 import type { Drawing } from './drawing';
@@ -9,14 +9,13 @@ interface Look {
   isColoured?: boolean;
 }
 
-/** Paints a mesh at the origin, lit from over the viewer's left shoulder. */
+/** Paints a mesh at the origin. */
 export function drawMesh(drawing: Drawing, projection: Projection, painter: Painter, look: Look): void {
   const { context, width, height } = drawing;
   const { axes, isColoured = false } = look;
   const [right, up] = [projection.right, projection.up].map((axis): Vector => (axes ? turned(axes, axis) : axis));
-  const light = combine(1, cross(right, up), 0.6, combine(1, up, -1, right));
   const { pixelsInKm } = projection;
   const origin = projection.toScreen([0, 0, 0]);
-  const picture = painter.paint({ right, up, origin, pixelsInKm, width, height, light, isColoured });
+  const picture = painter.paint({ right, up, origin, pixelsInKm, width, height, isColoured });
   if (picture) context.drawImage(picture, 0, 0, width, height);
 }
