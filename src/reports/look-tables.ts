@@ -24,6 +24,14 @@ export interface CornerTable {
   rows: { name: string; cells: string[] }[];
 }
 
+const CORNER_ANGLES = [
+  ['longitude', 'East longitude'],
+  ['latitude', 'Latitude'],
+  ['incidence', 'Incidence'],
+  ['emission', 'Emission'],
+  ['phase', 'Phase'],
+] as const;
+
 const degrees = (radians: number, decimals = 5): string => fixed(radians / DEGREE, decimals);
 const angleRow = (name: string, radians: number | undefined, unit = 'deg'): LookRow[] =>
   radians === undefined ? [] : [[name, degrees(radians), unit]];
@@ -68,7 +76,7 @@ function interceptTable(set: KernelSet, target: number, point: LookPoint, pixelS
     pixelSize !== undefined && 'The pixel is measured across the line of sight.',
   ];
   return {
-    title: `Where it meets ${set.bodies.describe(target)}`,
+    title: `Where the boresight meets ${set.bodies.describe(target)}`,
     rows: [
       ...angleRow('Longitude', point.longitude, 'deg east'),
       ...angleRow('Latitude', point.latitude),
@@ -107,15 +115,15 @@ export function lookTables(set: KernelSet, look: Look): LookTable[] {
 /** Undefined if they all miss. */
 export function cornerTable(set: KernelSet, { answer: { corners, field, target } }: Look): CornerTable | undefined {
   if (target === undefined || corners.every((corner) => !corner)) return undefined;
-  const angles = ['longitude', 'latitude', 'incidence', 'emission', 'phase'] as const;
+  const angles = CORNER_ANGLES.filter(([key]) => corners.some((corner) => corner?.[key] !== undefined));
   const noun = field.bounds.length > 2 ? 'corners' : 'boundary vectors';
   const cellsOf = (point: LookPoint): string[] => [
-    ...angles.map((key) => point[key]).map((angle) => (angle === undefined ? '' : `${degrees(angle, 4)}°`)),
+    ...angles.map(([key]) => point[key]).map((angle) => (angle === undefined ? '' : `${degrees(angle, 4)}°`)),
     `${fixed(point.range, 3)} km`,
   ];
   return {
     title: `Where the ${noun} meet ${set.bodies.describe(target)}`,
-    headings: ['East longitude', 'Latitude', 'Incidence', 'Emission', 'Phase', 'Slant range'],
+    headings: [...angles.map(([, heading]) => heading), 'Slant range'],
     rows: corners.map((corner, i) => ({ name: String(i + 1), cells: corner ? cellsOf(corner) : [] })),
   };
 }

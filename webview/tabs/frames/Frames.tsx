@@ -66,7 +66,7 @@ export function Frames(): JSX.Element {
   const selectedLine = data?.selected?.line;
   const selectedRow = rowAt(selectedLine ?? -1);
   const instruments = data?.instruments ?? [];
-  const part = instruments.length > 0 ? (view.framePart ?? 'View') : 'Orientation';
+  const part = instruments.length > 0 ? (view.framePart ?? (data?.isBus ? 'Orientation' : 'View')) : 'Orientation';
   // The orientation takes room from the tree, and a command may select a frame that is out of view.
   useLayoutEffect(() => {
     if (selectedLine !== undefined && count !== undefined) rows.reveal(selectedLine);

@@ -9,6 +9,7 @@ import { instrumentsByFrame } from '../../../core/geometry/instruments/instrumen
 import { idInFilter } from '../../../core/set/filter';
 import type { EpochContext } from '../../../core/set/clock-epochs';
 import type { KernelSet } from '../../../core/set/kernel-set';
+import { busOf, spacecraftOfInstrument } from '../../../core/set/spacecraft';
 import type { FileLine } from '../../../core/text/problems';
 import { type Folding, openTest, type TreePosition } from '../../folding';
 import { itemsOn, type Page, type PageRequest } from '../../paging';
@@ -48,6 +49,8 @@ export interface FramePage extends Page<FrameRow> {
   selected?: { id: number; line: number };
   /** The instruments of the selected frame. */
   instruments: string[];
+  /** Whether that frame is a spacecraft's own, which is mostly selected for its attitude. */
+  isBus: boolean;
 }
 
 interface FrameRequest extends PageRequest {
@@ -193,6 +196,7 @@ export function* frameRows(snapshot: Snapshot, request: FrameRequest): Job<Frame
     et,
     epochProblem: epoch instanceof KernelError ? epoch.message : undefined,
     selected: line < 0 ? undefined : { id: lines[line].node.entry.id, line },
+    isBus: typeof selectedId === 'number' && selectedId === busOf(spacecraftOfInstrument(selectedId)),
     instruments: (typeof selectedId === 'number' ? (instruments.get(selectedId) ?? []) : []).map((id) =>
       set.bodies.textOf(id),
     ),

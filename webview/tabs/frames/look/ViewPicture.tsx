@@ -77,7 +77,8 @@ export function ViewPicture({ report: { picture, instrument, inView } }: { repor
       </svg>
       <figcaption class="toolbar">
         <span class="muted spread">
-          {formatMagnitude((2 * reach) / DEGREE)}° across; {picture.right} is right, {picture.down} is down
+          {formatMagnitude((2 * reach) / DEGREE)}° across; {picture.right} is right, {picture.down} down, N celestial
+          north
         </span>
         <IconButton icon="minus" label="Zoom out" disabled={reach >= Math.PI} onClick={() => setZoom(zoom / 2)} />
         <IconButton icon="plus" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => setZoom(zoom * 2)} />

@@ -31,6 +31,9 @@ const MIN_DISC = 2.5;
 const MIN_GRID = 18;
 const MIN_GRID_LABELS = 70;
 
+/** A body that looks larger than this, in radians, is so near that much less than half of it shows. */
+const MAX_WHOLE_RADIUS = 0.6;
+
 const PROBES_ACROSS = 15;
 const PROBES = Array.from({ length: PROBES_ACROSS ** 2 }, (_, i): Point => {
   const at = (index: number): number => HALF * ((2 * index) / (PROBES_ACROSS - 1) - 1);
@@ -52,7 +55,7 @@ function drawBody(body: PicturedBody, plane: SkyPlane): DrawnBody | undefined {
   const { disc } = globe;
   if (disc === '') return undefined;
   const hits = PROBES.filter((probe) => globe.placeAt(probe));
-  const isWhole = size < HALF;
+  const isWhole = size < HALF && radius < MAX_WHOLE_RADIUS;
   const seen = (isWhole ? [point] : hits).map((probe) => globe.placeAt(probe)).filter((place) => place !== undefined);
   const grid =
     axes && size > MIN_GRID && seen.length > (isWhole ? 0 : 1) ? graticuleOf(globe, seen, isWhole) : undefined;
@@ -87,7 +90,7 @@ function arrangeLabels(bodies: DrawnBody[], fixed: Label[]): void {
   for (const {
     labels: [name],
   } of bodies.toReversed()) {
-    name.point = [inside(name.point[0], halfWidth(name) + 4), inside(name.point[1], LINE_HEIGHT)];
+    name.point = [inside(name.point[0], 1.25 * halfWidth(name) + 6), inside(name.point[1], LINE_HEIGHT)];
     while (collides(name)) name.point[1] += LINE_HEIGHT;
     placed.push(name);
   }

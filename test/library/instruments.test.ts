@@ -1,0 +1,100 @@
+// What an instrument saw, and when, through the library and the command.
+import { cpSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { run } from '../support/command';
+import { load, refusalOf } from '../support/expectations';
+import { DAY, fixture, scratchFolder, START } from '../support/kernels';
+
+const scratch = scratchFolder();
+const KITE = [fixture('archive/mk/kite.tm'), fixture('kite.ti')];
+const DEGREE = Math.PI / 180;
+const READING = '1/31642688.248';
+const ET = 820604289.182128;
+const FROM_KITE = { target: 'MARS', observer: 'KITE', correction: 'CN+S' };
+const SPAN = { start: START + 0.5 * DAY, stop: START + 3 * DAY };
+
+test("a view has the values of CSPICE's sincpt and illumf, in the library, as quantities and from the command", async () => {
+  const set = load(KITE);
+  const answer = set.look({ instrument: 'kite_mapper', et: set.parseClock('KITE', READING) });
+  expect(answer).toMatchObject({ instrument: -777910, observer: -777, target: 499, correction: 'CN+S' });
+  const degrees = {
+    longitude: 122.0341882,
+    latitude: 16.3959336,
+    incidence: 43.9004493,
+    emission: 20.0306133,
+    phase: 55.7100827,
+  };
+  for (const [name, value] of Object.entries(degrees)) {
+    expect(answer.intercept![name as 'phase'] / DEGREE, name).toBeCloseTo(value, 5);
+    expect(set.measure(`boresight-${name}`, { ...FROM_KITE, instrument: -777910, et: ET }) / DEGREE).toBeCloseTo(
+      value,
+      5,
+    );
+  }
+  expect(answer.pixel!.size).toBeCloseTo(16931.02 * 1e-4, 6);
+  const { stdout } = await run('look', ...KITE, '--instrument', 'KITE_MAPPER', '--epoch', READING, '--json');
+  expect(JSON.parse(stdout)).toEqual(answer);
+});
+
+test.each([
+  ['IFOV = 265.7', 265.7e-6],
+  ['IFOV = 0.2657', 265.7e-6],
+  ['IFOV = 2.657D-4', 265.7e-6],
+  // In degrees, which fits in none of the units that are tried.
+  ['IFOV = 0.01522', undefined],
+])('a pixel given as %s', (statement, angle) => {
+  const set = load([...KITE, scratch.write('pixel.ti', `\\begindata\nINS-777110_${statement}\n`)]);
+  expect(set.look({ instrument: 'KITE_CAMERA', et: ET }).pixel?.angle).toEqual(angle && expect.closeTo(angle, 12));
+});
+
+test('a condition on the intercept does not hold while the boresight misses, and that is no gap', () => {
+  const set = load(KITE);
+  const { intervals, gaps } = set.findEvents({ ...FROM_KITE, ...SPAN, when: 'slant-range for KITE_LIMB > 0' });
+  expect(gaps).toEqual([]);
+  const ends = intervals.flat().filter((et) => et > SPAN.start && et < SPAN.stop);
+  expect(ends.length).toBeGreaterThan(1);
+  for (const et of ends.flatMap((end) => [end - 0.01, end + 0.01])) {
+    const point = set.surfacePoint({ ...FROM_KITE, point: 'intercept', instrument: 'KITE_LIMB', et });
+    expect(point !== undefined).toBe(intervals.some(([start, stop]) => start < et && et < stop));
+  }
+});
+
+test('a fixed direction is in view while it lies inside the rectangle', () => {
+  const set = load(KITE);
+  const { ra, dec } = set.look({ instrument: 'KITE_CAMERA', et: ET }).boresight;
+  const star = [Math.cos(dec) * Math.cos(ra), Math.cos(dec) * Math.sin(ra), Math.sin(dec)];
+  const { intervals } = set.findEvents({ target: 'MARS', observer: 'KITE', ...SPAN, inViewOf: 'KITE_CAMERA', ra, dec });
+  for (const et of intervals.find(([start, stop]) => start < ET && ET < stop)!) {
+    const { rotation } = set.transform('J2000', 'KITE_CAMERA', et);
+    const [x, y, z] = [0, 3, 6].map((row) => star.reduce((sum, part, i) => sum + part * rotation[row + i], 0));
+    expect(Math.max(Math.abs(x / z) / Math.tan(12 * DEGREE), Math.abs(y / z) / Math.tan(9 * DEGREE))).toBeCloseTo(1, 6);
+  }
+});
+
+test('each mistake is named, with its way out', () => {
+  const set = load(KITE);
+  const search = (more: object) => () => set.findEvents({ ...FROM_KITE, ...SPAN, inViewOf: 'KITE_CAMERA', ...more });
+  expect(refusalOf(search({ target: 'KITE', observer: 'MARS' })).message).toContain(
+    'MARS as the target and KITE as the observer',
+  );
+  expect(refusalOf(search({ extent: 'disc' })).message).toContain('Use ellipsoid or point');
+  expect(refusalOf(search({ ra: 1, dec: 45 })).message).toContain('Dec between the poles');
+  expect(refusalOf(() => set.fieldOfView('KITE_HGA'))).toMatchObject({
+    code: 'no-field-of-view',
+    message: expect.stringMatching(/INS-777020_FOV_SHAPE.*KITE_CAMERA/),
+  });
+});
+
+test('the command names the instrument kernel that lies beside the others', async () => {
+  for (const name of ['archive/fk/kite.tf', 'kite.ti']) cpSync(fixture(name), scratch.file(name.replace(/.*\//, '')));
+  const { status, stderr } = await run(
+    'look',
+    scratch.file('kite.tf'),
+    '--instrument',
+    'KITE_CAMERA',
+    '--epoch',
+    '2026-01-02',
+  );
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/Try: list first .*kite\.ti/);
+});
