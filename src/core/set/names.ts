@@ -38,7 +38,7 @@ export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string
     }
   }
   const objects = files.flatMap(({ origin }) => origin?.objects ?? []);
-  for (const { id, name } of objects) names.set(id, name);
+  for (const { id, name } of objects) if (name !== String(id)) names.set(id, name);
   // Objects that share a name are told apart by their designators: "PAIR (2025-904A)".
   const builtIn = new BodyNames();
   const bearers = new Map<string, number>();
