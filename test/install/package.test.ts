@@ -57,7 +57,8 @@ describe.each([
     expect(namesIn(PACKAGE)).toContain('LICENSE');
     expect(namesIn(PACKAGE)).not.toContain('src');
     const notices = readFileSync(join(project, PACKAGE, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const credit of ['DE421', 'commander', 'preact', 'uplot', 'satellite.js', 'three.js']) expect(notices).toContain(credit);
+    for (const credit of ['DE421', 'commander', 'preact', 'uplot', 'satellite.js', 'three.js'])
+      expect(notices).toContain(credit);
     expect(notices).not.toContain('vitest');
   });
 

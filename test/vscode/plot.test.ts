@@ -4,9 +4,13 @@ import approaches from '../fixtures/approaches.json';
 import { answer } from '../support/answers';
 import { expectClose } from '../support/expectations';
 import { fixture, SAMPLE } from '../support/kernels';
+import { globe, madeDsk } from '../support/shapes';
 import { useWorkspace } from './rig/workspace';
 
-const vs = useWorkspace({ files: [SAMPLE, fixture('orbiter.bsp'), fixture('cruise.bsp')] });
+const vs = useWorkspace({
+  files: [SAMPLE, fixture('orbiter.bsp'), fixture('cruise.bsp')],
+  prepare: (folder) => void folder.write('GLOBE.BDS', madeDsk(globe(12))),
+});
 const shown = expect.poll.bind(null, () => vs.shownText());
 const orbit = () => vs.panel().getByRole('img', { name: /^The path of/ });
 const drawing = () => orbit().evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
@@ -31,6 +35,16 @@ async function savedBy(button: string, name: string, menu?: string): Promise<Buf
   await expect.poll(() => existsSync(vs.folder.file(name))).toBe(true);
   return readFileSync(vs.folder.file(name));
 }
+
+it('opens a shape model whose name is in capitals, and reads the point under the pointer', async () => {
+  await vs.page.getByRole('treeitem', { name: 'GLOBE.BDS' }).click();
+  await vs.pickFrom('View', 'From +y');
+  const { latitude, longitude, radius } = await vs.hoverOverShape();
+  // A sphere of 10 km has a vertex there, and a pixel is about half a degree.
+  expectClose('direction', [latitude, longitude], [0, 90], 1);
+  expect(radius).toBeCloseTo(10, 1);
+  expect((await savedBy('Save as OBJ…', 'globe.obj')).toString()).toMatch(/^v 0 0 10\n/);
+});
 
 it('plots the Moon with no input, turns, zooms, and evaluates at a perigee', async () => {
   await vs.openKernel('de421-sample.bsp');

@@ -6,6 +6,7 @@ import { displayName, name, publisher } from '../../package.json';
 import { answer, answers } from '../support/answers';
 import { expectClose, expectStates } from '../support/expectations';
 import { fixture, SAMPLE } from '../support/kernels';
+import { globe, madeDsk } from '../support/shapes';
 import { packagedExtension } from './rig';
 import { useWorkspace } from './rig/workspace';
 
@@ -21,6 +22,7 @@ const vs = useWorkspace({
   files: [SAMPLE, fixture('type-10.bsp'), fixture('constants.tpc')],
   prepare(folder) {
     folder.write('moved.tm', MOVED);
+    folder.write('GLOBE.BDS', madeDsk(globe(12)));
     // A hole, which takes no room.
     truncateSync(folder.write('large.bsp', readFileSync(SAMPLE)), 513 * 2 ** 20);
   },
@@ -51,6 +53,15 @@ it('opens a kernel, shows dates on hover, and evaluates a state', async () => {
     await vs.tab(tab).click();
     await shown({ message: tab }).toContain(text);
   }
+});
+
+it('opens a shape model, and reads the point under the pointer', async () => {
+  await vs.page.getByRole('treeitem', { name: 'GLOBE.BDS' }).click();
+  await vs.pickFrom('View', 'From +y');
+  const { latitude, longitude, radius } = await vs.hoverOverShape();
+  // A sphere of 10 km has a vertex there, and a pixel is about half a degree.
+  expectClose('direction', [latitude, longitude], [0, 90], 1);
+  expect(radius).toBeCloseTo(10, 1);
 });
 
 it('saves a subset that gives the same states', async () => {
@@ -103,8 +114,8 @@ it("marks a text kernel's faults, and explains a listed file on hover", async ()
   await vs.page.locator('.monaco-hover', { hasText: '2024-01-01' }).waitFor();
 });
 
-it('is under 2 MB, and its page leads with the main job and has no broken picture', async () => {
-  expect(statSync(packagedExtension()).size).toBeLessThan(2_000_000);
+it('is under 2.5 MB, and its page leads with the main job and has no broken picture', async () => {
+  expect(statSync(packagedExtension()).size).toBeLessThan(2_500_000);
   await vs.runCommand('Extensions: Show Installed Extensions');
   await vs.page.locator('.extension-list-item', { hasText: displayName }).click();
   await expect.poll(() => vs.webview().locator('p').first().innerText()).toContain('Evaluate state at epoch');

@@ -30,6 +30,15 @@ export function viewerActions({ page, webview, openFile }: VSCode) {
       await tab('Health').waitFor();
     },
 
+    /** Points at the middle of a shape, once it is drawn, and gives what is read there. */
+    async hoverOverShape(): Promise<Record<string, number>> {
+      await panel().locator('canvas[aria-busy=false]').hover();
+      const pattern = /Latitude (\S+)°, longitude (\S+)° east, radius (\S+) km, plate (\d+)/;
+      const match = await until(async () => pattern.exec(await shownText()), 'the point under the pointer');
+      const [latitude, longitude, radius, plate] = match.slice(1).map(Number);
+      return { latitude, longitude, radius, plate };
+    },
+
     /** Fills fields of the open tab, by label. */
     async fill(values: Record<string, string>): Promise<void> {
       for (const [label, value] of Object.entries(values)) await field(label).fill(value);
