@@ -1,6 +1,7 @@
 // What the picture of an instrument's view is drawn from. Every vector has its parts to the right, down and ahead.
 import { inPicture, nearestAxis } from '../core/geometry/instruments/picture-axes';
 import type { SkyBody } from '../core/geometry/instruments/sky';
+import { SUN } from '../core/geometry/quantities/quantity';
 import type { Radii } from '../core/math/ellipsoid';
 import { turned, unit, type Vector, vectorAt } from '../core/math/vector';
 import type { KernelSet } from '../core/set/kernel-set';
@@ -15,6 +16,7 @@ export interface PicturedBody {
   /** Its own x, y and z axes, as unit vectors. Absent for a sphere whose orientation is not known. */
   axes?: Vector[];
   toSun?: Vector;
+  isSun: boolean;
   isHidden: boolean;
   isTarget: boolean;
 }
@@ -42,6 +44,7 @@ export function pictureOf(set: KernelSet, { answer, cone, axes, toField, sky }: 
     radii,
     axes: own && [0, 3, 6].map((row) => seen(vectorAt(own, row))),
     toSun: toSun && seen(unit(toSun)),
+    isSun: id === SUN,
     isHidden: behind !== undefined,
     isTarget: id === answer.target,
   });

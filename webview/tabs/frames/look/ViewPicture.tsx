@@ -10,7 +10,8 @@ import type { Label } from './graticule';
 import { HALF, reachOf } from './sky-plane';
 
 const MAX_ZOOM = 1024;
-const COMPASS = HALF - 32;
+/** Between the field and the frame, clear of the corners' numbers. */
+const COMPASS = [HALF / 2, HALF - 25];
 
 const Text = ({ text, point: [x, y], kind }: Label & { kind: string }): JSX.Element => (
   <text class={kind} x={x} y={y}>
@@ -18,7 +19,7 @@ const Text = ({ text, point: [x, y], kind }: Label & { kind: string }): JSX.Elem
   </text>
 );
 
-/** An arrow that ends `length` from the origin, at an angle clockwise from up, with its name at `nameAt` on that line. */
+/** `angle` is clockwise from up. The arrow and its name lie on that line, at these distances from the origin. */
 function Arrow(props: { angle: number; from: number; to: number; name: string; nameAt: number }): JSX.Element {
   const { angle, from, to, name, nameAt } = props;
   return (
@@ -29,13 +30,13 @@ function Arrow(props: { angle: number; from: number; to: number; name: string; n
   );
 }
 
-function Body({ name, point: [x, y], disc, isInsideOut, night, grid, labels }: DrawnBody): JSX.Element {
+function Body({ name, point: [x, y], disc, isLit, isInsideOut, night, grid, labels }: DrawnBody): JSX.Element {
   return (
     <g data-body={name}>
       {disc === undefined ? (
         <circle class="dot" cx={x} cy={y} r={2.5} />
       ) : (
-        !isInsideOut && <path class="disc" d={disc} />
+        !isInsideOut && <path class={isLit ? 'disc lit' : 'disc'} d={disc} />
       )}
       {night && !isInsideOut && <path class="night" d={night.area} />}
       {grid && <path class="lines" d={grid} />}
@@ -70,9 +71,9 @@ export function ViewPicture({ report: { picture, instrument, inView } }: { repor
           <Text {...name} />
         ))}
         {pointer && <Arrow {...pointer} from={HALF - 28} to={HALF - 6} nameAt={HALF - 62} />}
-        <g transform={`translate(${COMPASS} ${COMPASS})`}>
+        <g transform={`translate(${COMPASS.join(' ')})`}>
           <title>Celestial north</title>
-          <Arrow angle={picture.northAngle} from={-12} to={12} name="N" nameAt={21} />
+          <Arrow angle={picture.northAngle} from={-11} to={8} name="N" nameAt={16} />
         </g>
       </svg>
       <figcaption class="toolbar">

@@ -11,6 +11,8 @@ export interface DrawnBody {
   point: Point;
   /** Absent for one that is too small to be more than a dot. */
   disc?: string;
+  /** Whether its lighting is known. */
+  isLit?: boolean;
   /** Whether it reaches round behind the observer, so that the inside of its outline is the sky. */
   isInsideOut?: boolean;
   night?: { area: string; terminator: string };
@@ -66,6 +68,7 @@ function drawBody(body: PicturedBody, plane: SkyPlane): DrawnBody | undefined {
     name,
     point,
     disc,
+    isLit: body.isSun || body.toSun !== undefined,
     isInsideOut,
     night: globe.night,
     grid: grid?.path,
