@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answers } from '../support/answers';
 import { expectClose } from '../support/expectations';
@@ -38,4 +38,24 @@ it('opens a CK alone, adds its clock with one click, and shows a gap with its da
     .locator('td');
   expectClose('matrix', (await cells.allInnerTexts()).map(Number), rotation.slice(0, 9), 1e-11);
   await shown().toMatch(/SCLK KITE 1\/\d+\.\d+/);
+});
+
+it('asks what an instrument saw, and shows the picture and the angles that CSPICE gives', async () => {
+  const meta = `${readFileSync(fixture('archive/mk/kite.tm'), 'utf8')}\\begindata\nKERNELS_TO_LOAD += '$KERNELS/kite.ti'\n`;
+  cpSync(fixture('kite.ti'), vs.folder.file('kite.ti'));
+  vs.folder.write('mk/cameras.tm', meta);
+  await vs.openFile('mk/cameras.tm');
+  await vs.runCommand('SPICE: What did the instrument see?');
+  await vs.typeAndAccept('kite_mapper', 'Pick the instrument');
+  await vs.typeAndAccept('1/31642688.248', 'Type the epoch');
+  await shown().toContain('In view of KITE_MAPPER: MARS');
+  expect(await vs.shownText()).toMatch(/Incidence\s+43\.90045[^]*Emission\s+20\.03061[^]*Phase\s+55\.71008/);
+  const picture = vs.panel().getByRole('img', { name: /^The view of KITE_MAPPER/ });
+  expect(await picture.textContent()).toMatch(/15°N.*120°E.*MARS/);
+
+  // The spacecraft has no attitude in the fifth day's morning.
+  await vs.row(/KITE_CAMERA/).click();
+  await vs.fill({ Epoch: '2026-01-05T03:00' });
+  await vs.button(/^Use the nearest covered epoch/).click();
+  await shown().toContain('In view of KITE_CAMERA');
 });
