@@ -58,6 +58,14 @@ describe('Shape', () => {
     }
   });
 
+  it("reads the plate that is seen, not one behind it, where that lies outside the segment's bounds", async () => {
+    const northOnly = [-Math.PI, Math.PI, 0, Math.PI / 2, 5, 15];
+    const { ask } = view(scratch.write('north.bds', madeDsk(globe(6), { bounds: northOnly })));
+    const lookingAlong = (z: number) => ask('shapePoint', { ...FIRST, through: [0, 0, 0], heading: [0, 0, z] });
+    expect(await lookingAlong(-1)).toMatchObject({ latitude: expect.closeTo(90), isOutOfBounds: false });
+    expect(await lookingAlong(1)).toMatchObject({ latitude: expect.closeTo(-90), isOutOfBounds: true });
+  });
+
   it('says when the picture is thinned', () => {
     const { triangles, thinning } = runToEnd(drawnMesh(dskOf(fixtureBytes('shape.bds')).segments, 200));
     expect(triangles.length / 3).toBeLessThanOrEqual(200);

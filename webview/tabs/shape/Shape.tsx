@@ -10,6 +10,7 @@ import { useAction } from '../../host/use-action';
 import { useRequest } from '../../host/use-request';
 import { useStored } from '../../shell/use-stored';
 import { useViewer } from '../../shell/viewer';
+import { useFindings } from '../health/use-health';
 import { ShapeSegmentTable } from './ShapeSegments';
 import { ShapeView } from './ShapeView';
 import './shape.css';
@@ -20,7 +21,10 @@ const PARTS = [...LOOKS, 'Segments'] as const;
 
 function Picture({ file, surface, isColoured }: { file: number; surface: number; isColoured: boolean }): JSX.Element {
   const { data, refusal, isPending, progress } = useRequest('shapePicture', { file, surface });
+  const damage = useFindings().latest?.findings.find(({ severity }) => severity === 'error');
   if (isPending) return <Progress label="Reading the plates" fraction={progress} />;
+  // That one is already shown above the tabs.
+  if (refusal && refusal.message === damage?.message) return <p class="muted">The shape cannot be drawn.</p>;
   if (!data) return <RefusalNotice refusal={refusal} />;
   return (
     <>

@@ -40,12 +40,13 @@ function lineOfSight(
   return { through, heading: cross(up, right) };
 }
 
-const pointInWords = ({ latitude, longitude, radius, plate, segment }: ShapePoint): string =>
+const pointInWords = ({ latitude, longitude, radius, plate, segment, isOutOfBounds }: ShapePoint): string =>
   [
     `Latitude ${fixed(latitude, 3)}°`,
     `longitude ${fixed(longitude, 3)}° east`,
     `radius ${formatMagnitude(radius, 6)} km`,
     `plate ${formatCount(plate)}${segment ? ` of segment ${formatCount(segment)}` : ''}`,
+    ...(isOutOfBounds ? ['outside the segment’s bounds'] : []),
   ].join(', ');
 
 function RadiusLegend({ radii }: { radii: number[] }): JSX.Element {

@@ -3,15 +3,14 @@ import { attempt, KernelError } from '../../../core/base/errors';
 import { countOf } from '../../../core/base/format';
 import type { Job } from '../../../core/base/job';
 import { DEGREE } from '../../../core/base/units';
-import { type DskSegment, plateSetOf } from '../../../core/containers/das/dsk';
-import { combine, direction, dot, norm, scaled, unit, type Vector } from '../../../core/math/vector';
+import type { DskSegment } from '../../../core/containers/das/dsk';
+import { direction, dot, norm, scaled, unit, type Vector } from '../../../core/math/vector';
 import type { KernelSet } from '../../../core/set/kernel-set';
-import { tracerOf } from '../../../core/surfaces/plates/plate-model';
-import type { PlateSpot } from '../../../core/surfaces/plates/segment-tracer';
 import { requireObj, streamObj } from '../../../core/tools/shapes/obj';
 import { surfaceLabel } from '../../../reports/shape-summary';
 import { outputName, saveAs } from '../../shell/saving';
 import type { Snapshot } from '../../snapshot';
+import { firstSpot } from './line-of-sight';
 import { dskOf } from './segments';
 import { type DrawnMesh, drawnMesh, isReadable, surfacesAmong } from './surfaces';
 
@@ -40,6 +39,8 @@ export interface ShapePoint {
   plate: number;
   /** Counted from 1, where the file has several. */
   segment?: number;
+  /** Whether it is outside the segment's bounds, where no answer uses it. */
+  isOutOfBounds: boolean;
 }
 
 /** About one for each pixel that the shape covers. */
@@ -55,19 +56,6 @@ function segmentsOf(snapshot: Snapshot, { file, surface }: SurfaceRef): DskSegme
   throw (
     dsk.problems[0] ?? new KernelError('empty-selection', 'The file has no segments, so there is no shape to show.')
   );
-}
-
-/** The first plate along a whole line, so that the picture's own scale never matters. `heading` has unit length. */
-function firstSpot(segments: DskSegment[], through: Vector, heading: Vector): PlateSpot | undefined {
-  const reach = segments.reduce(
-    (most, segment) => Math.max(most, ...plateSetOf(segment).vertexBounds.map(Math.abs)),
-    0,
-  );
-  const vertex = combine(1, through, -dot(through, heading) - 2 * reach, heading);
-  let nearest: PlateSpot | undefined;
-  for (const segment of segments)
-    nearest = tracerOf(segment).trace(vertex, heading, nearest?.distance, true) ?? nearest;
-  return nearest;
 }
 
 function notesOn(set: KernelSet, all: DskSegment[], drawn: DskSegment[]): string[] {
@@ -87,7 +75,8 @@ function notesOn(set: KernelSet, all: DskSegment[], drawn: DskSegment[]): string
 export function shapeSurfaces(snapshot: Snapshot, { file }: { file: number }): string[] {
   const { set } = snapshot;
   return surfacesAmong(dskOf(snapshot, file).segments).map(
-    ([first]) => `${set.bodies.label(first.center)}, ${surfaceLabel(set, first)}, ${set.names.frame(first.frame)}`,
+    ([first]) =>
+      `${set.bodies.label(first.center)}, surface ${surfaceLabel(set, first)}, ${set.names.frame(first.frame)}`,
   );
 }
 
@@ -120,7 +109,7 @@ export function shapePoint(
 ): ShapePoint | null {
   const spot = firstSpot(segmentsOf(snapshot, request).filter(isReadable), request.through, unit(request.heading));
   if (!spot) return null;
-  const { position, plate, segment } = spot;
+  const { position, plate, segment, isOutOfBounds } = spot;
   const { latitude, longitude } = direction(position);
   return {
     position,
@@ -128,6 +117,7 @@ export function shapePoint(
     longitude: longitude / DEGREE,
     radius: norm(position),
     plate,
+    isOutOfBounds,
     segment: segment.file.segments.length > 1 ? segment.index + 1 : undefined,
   };
 }
