@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { runToEnd } from '../../../src/core/base/job';
-import { combine, dot, norm, unit } from '../../../src/core/math/vector';
+import { angleBetween, dot, norm, unit } from '../../../src/core/math/vector';
 import { drawnMesh } from '../../../src/viewer/tabs/shape/surfaces';
 import { decodeMessage, encodeMessage } from '../../../src/viewer/wire';
 import { firstTab, pagesOf } from '../../../webview/tabs/table';
@@ -166,13 +166,10 @@ describe("Plot's 3D view", () => {
 
   it('outlines the chosen field of view, and says why there are no axes', async () => {
     const { ask } = kite();
-    // KITE_MAPPER's first corner is (0.15, 0.24, 1), in a frame whose +Z axis points to Mars.
+    // KITE_MAPPER's first corner is (0.06, 0.07, 1), in a frame whose +Z axis points to Mars.
     const { field } = (await ask('craftAt', { query, et, instrument: -777910 }))!;
     const toMars = unit([-9420.382760635679, 4397.779891789734, 27804.96507769423]);
-    expect(norm(combine(1, field!.outline[0], -1 / norm([0.15, 0.24, 1]), toMars))).toBeCloseTo(
-      Math.hypot(0.15, 0.24) / norm([0.15, 0.24, 1]),
-      9,
-    );
+    expect(angleBetween(field!.outline[0], toMars)).toBeCloseTo(Math.atan(Math.hypot(0.06, 0.07)), 9);
     expect((await ask('craftAt', { query, et, instrument: null }))!.field).toBeUndefined();
     const early = (await ask('craftAt', { query, et: 7e8 }))!;
     expect([early.axes, early.problem]).toEqual([undefined, expect.stringContaining('KITE')]);
