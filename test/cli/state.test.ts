@@ -160,6 +160,8 @@ test('--columns gives just those columns, in their order, and keeps the notes ou
 
 test.each([
   [['--columns', 'utc,rra'], /"rra" is no column\. Use any of utc, .* ra, dec/],
+  [['--columns', 'utc,altitdue'], /Did you mean altitude\?/],
+  [['--columns', 'Time,ra'], /Did you mean utc or tdb\?/],
   [['--columns', ' ,'], /No column is chosen/],
   [['--columns', 'utc', '--oem'], /An OEM has fixed columns/],
 ])('%j is an error that says what to give', async (options, message) => {

@@ -28,6 +28,14 @@ test('prints the answer of the library, and says what a leap second does to the 
   expect(stderr).toContain('lies in a leap second');
 });
 
+test('takes the files before the epoch, as the other commands do', async () => {
+  const clock = fixture('archive/sclk/kite.tsc');
+  const usual = await run('time', '2026-01-03', clock);
+  expect(usual.status).toBe(0);
+  expect(await run('time', clock, '2026-01-03')).toEqual(usual);
+  expect((await run('time', clock, '2026-01-03', '12:00')).stderr).toContain('Write "2026-01-03 12:00"');
+});
+
 test('asks for quotes around an epoch with spaces', async () => {
   const { status, stderr } = await run('time', '2026-01-01', '12:00', 'TDB');
   expect(status).toBe(1);

@@ -1,5 +1,6 @@
 // The epochs are roots of CSPICE's apparent longitudes, in a frame kernel's mean ecliptic of date.
 import { expect, test } from 'vitest';
+import { parseQuestion } from '../../src/reports/events/parse';
 import { load, refusalOf } from '../support/expectations';
 import { DAY, fixture, SAMPLE } from '../support/kernels';
 
@@ -48,3 +49,10 @@ test.each([
 ])('%s has no %s', (target, when, words) =>
   expect(refusalOf(() => find(target, when, [8.2e8])).message).toContain(words),
 );
+
+test.each([
+  ['oposition', 'oppositions'],
+  ['phazes', 'phases'],
+])('offers a question for the slip %s', (typed, meant) => {
+  expect(() => parseQuestion(typed)).toThrow(`Did you mean ${meant}?`);
+});

@@ -105,7 +105,10 @@ it("goes from a TLE file to tonight's passes over a typed site", async () => {
   await shown().toMatch(/TLE file.*KITE \(DEMO\)/);
 
   await vs.runCommand('SPICE: Find events…');
-  await vs.fill({ Observer: 'EARTH@42.3,-3.7,0.86' });
+  // Keys that follow Ctrl+A at once are all kept.
+  await vs.field('Observer').press('Control+a');
+  await vs.page.keyboard.type('EARTH@42.3,-3.7,0.86');
+  expect(await vs.field('Observer').inputValue()).toBe('EARTH@42.3,-3.7,0.86');
   await vs.field('Observer').press('Enter');
   await vs.button('Add the standard constants').click();
   const [from, to] = [+today + DAY_MS / 2, +today + 1.5 * DAY_MS];
@@ -132,9 +135,12 @@ it('asks what a CSV does not say, remembers it, and saves a kernel that CSPICE r
   await shown().toMatch(/What bare.csv does not say.* t,x,y,z,vx,vy,vz/);
   for (const [label, value] of Object.entries({ Body: '-999', Centre: 'EARTH', Frame: 'J2000' }))
     await field(label).fill(value);
-  await field('Time scale').selectOption('TDB');
+  await field('Time scale').selectOption('UTC');
   await field('Units').selectOption('m');
-  await shown().toContain('below the surface');
+  await shown().toMatch(/below the surface.* Starts \S+ UTC/);
+  await vs.reloadBy(() => vs.runCommand('Developer: Reload Window'));
+  await field('Time scale').selectOption('TDB');
+  await shown().toMatch(/below the surface.* Starts \S+ TDB/);
   await field('Units').selectOption('km');
   await shown().toMatch(/Distance from EARTH \(399\) 6,7\d\d/);
   await vs.button('Open').click();

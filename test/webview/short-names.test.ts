@@ -1,5 +1,18 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { nameFitter } from '../../webview/common/tables/ShortName';
 import { shortenerAmong, shownText } from '../../webview/common/tables/short-names';
+
+vi.mock('../../webview/common/tables/text-width', () => ({
+  CELL_PADDING: 12,
+  cellTextMeasure: () => (text) => Math.ceil(6.3 * text.length),
+}));
+
+it.each(['', ' (-161234)'])('keeps a name whole in a column that was sized for it, with "%s" beside it', (id) => {
+  const name = 'KITE (DEMO)';
+  const width = Math.ceil(6.3 * (name + id).length) + 12;
+  const fit = nameFitter([name]);
+  expect([width, width - 1].map((pixels) => shownText(fit(name, pixels, id)))).toEqual([name, 'KITE…']);
+});
 
 function shortened(names: string[], length: number): string[] {
   const shorten = shortenerAmong(names);

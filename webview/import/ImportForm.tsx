@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { AboutKey } from '../../src/core/base/about';
 import { RefusalNotice } from '../common/feedback/Notice';
 import { useRequest } from '../host/use-request';
+import { useStored } from '../shell/use-stored';
 import { useViewer } from '../shell/viewer';
 import { AnswerField } from './AnswerField';
 import { OrbitPreview } from './OrbitPreview';
@@ -18,8 +19,8 @@ interface Props {
 /** Asks what a trajectory does not say of itself. No field starts with a guess. */
 export function ImportForm({ file, onClose }: Props): JSX.Element {
   const { overview, perform } = useViewer();
-  const { name, about: remembered = {}, error } = overview.files[file];
-  const [typed, setTyped] = useState<Partial<Record<AboutKey, string>>>({});
+  const { name, path, about: remembered = {}, error } = overview.files[file];
+  const [typed, setTyped] = useStored<Partial<Record<AboutKey, string>>>('import.answers', {}, [path, remembered]);
   const questions = useRequest('importForm', { file });
   const keys = questions.data?.keys ?? [];
   const about = Object.fromEntries(keys.map((key) => [key, typed[key] ?? String(remembered[key] ?? '')]));
@@ -39,6 +40,10 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
     perform('answerImport', { file, about });
     onClose?.();
   }
+  function cancel(): void {
+    setTyped({});
+    onClose?.();
+  }
   return (
     <div class="page import-form">
       <h2>What {name} does not say</h2>
@@ -56,7 +61,7 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
               key={key}
               of={key}
               value={about[key]}
-              onChange={(value) => setTyped((last) => ({ ...last, [key]: value }))}
+              onChange={(value) => setTyped({ ...typed, [key]: value })}
             />
           ))}
         </div>
@@ -65,7 +70,7 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
             Open
           </button>
           {onClose && (
-            <button type="button" onClick={onClose}>
+            <button type="button" onClick={cancel}>
               Cancel
             </button>
           )}
@@ -73,7 +78,9 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
         </div>
       </form>
       <RefusalNotice refusal={problem} />
-      {preview.data && <OrbitPreview orbit={preview.data} isPending={preview.isPending} />}
+      {preview.data && (
+        <OrbitPreview orbit={preview.data} isPending={preview.isPending} isUtc={about.timeScale === 'UTC'} />
+      )}
     </div>
   );
 }

@@ -14,13 +14,20 @@ function rangeText(range: number[], unit: string): string {
   return `${least === most ? least : `${least} to ${most}`} ${unit}`;
 }
 
-export function OrbitPreview({ orbit, isPending }: { orbit: Orbit; isPending: boolean }): JSX.Element {
+interface Props {
+  orbit: Orbit;
+  isPending: boolean;
+  /** Whether the user said that the rows are in UTC. The start then reads as the first row does. */
+  isUtc: boolean;
+}
+
+export function OrbitPreview({ orbit, isPending, isUtc }: Props): JSX.Element {
   const { settings, leap } = useViewer().overview;
   const { center, radius = 0, span, path, interpolationError, isPartial } = orbit;
   const scale = (0.94 * HALF) / (Math.max(orbit.distance[1], radius) || 1);
   const points = path.map(([x, y]) => [x * scale, -y * scale]);
   const facts = [
-    ['Starts', epochLabel(span[0], settings.timeScale, { leap })],
+    ['Starts', epochLabel(span[0], isUtc ? 'UTC' : settings.timeScale, { leap })],
     ['Lasts', `${isPartial ? 'over ' : ''}${formatDuration(span[1] - span[0])}`],
     [`Distance from ${center}`, rangeText(orbit.distance, 'km')],
     ['Speed', rangeText(orbit.speed, 'km/s')],

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Link } from '../common/Link';
+import { useStored } from '../shell/use-stored';
 import { useViewer } from '../shell/viewer';
 import { ImportForm } from './ImportForm';
 
 /** The form, while a trajectory of the set needs answers or the user is changing them; else a line with those given. */
 export function useImportForm(): { form?: JSX.Element; answers?: JSX.Element } {
   const { files, primary, revision } = useViewer().overview;
-  const [changing, setChanging] = useState<number>();
+  const [changing, setChanging] = useStored<number | undefined>('import.changing', undefined, files.length);
   /** The load for which the user put the questions off. */
   const [putOff, setPutOff] = useState<number>();
   const unanswered = files.findIndex(({ error, about }) => error && (about || error.code === 'incomplete-import'));

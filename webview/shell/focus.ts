@@ -19,9 +19,15 @@ function focusSearch(event: KeyboardEvent): void {
   box.select();
 }
 
-/** In a tab that shows one text, Ctrl+A takes that text and nothing around it. */
+/** Ctrl+A takes the text of the box that has the focus, or the one text that a tab shows, and nothing around it. */
 function selectText(event: KeyboardEvent): void {
-  const text = isShortcut(event, 'a') && !(event.target instanceof HTMLInputElement) && inOpenTab('pre');
+  if (!isShortcut(event, 'a')) return;
+  if (event.target instanceof HTMLInputElement) {
+    // VS Code would select a moment later, and so drop what was typed meanwhile: "42.3" became "3".
+    takeKey(event);
+    return event.target.select();
+  }
+  const text = inOpenTab('pre');
   if (!text) return;
   takeKey(event);
   getSelection()?.selectAllChildren(text);

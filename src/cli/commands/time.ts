@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { attempt, KernelError } from '../../core/base/errors';
 import { quote } from '../../core/base/format';
@@ -23,9 +24,22 @@ export const addTime = (program: Command): Command =>
     .addHelpText('after', examples('time now', 'time "JD 2461041.5 TDB"', 'time 1/1740467062.000 cassini.tsc'))
     .action(printTime);
 
-async function printTime(epoch: string, files: string[], options: LoadOptions & { json?: boolean }): Promise<void> {
+/** Every other command takes its files first, so this one accepts that order too. */
+function epochAndFiles(words: string[]): [string, string[]] {
+  const isFirst = !(attempt(() => parseEpoch(words[0])) instanceof KernelError);
+  const at = isFirst
+    ? 0
+    : Math.max(
+        0,
+        words.findIndex((word) => !existsSync(word)),
+      );
+  return [words[at], words.toSpliced(at, 1)];
+}
+
+async function printTime(first: string, rest: string[], options: LoadOptions & { json?: boolean }): Promise<void> {
+  const [epoch, files] = epochAndFiles([first, ...rest]);
   const set = await loadWhole(files, options).catch((error: unknown) => {
-    throw withQuotingAdvice(error, [epoch, ...files].join(' '));
+    throw withQuotingAdvice(error, [epoch, ...files.filter((file) => !existsSync(file))]);
   });
   const answer = convertTime(set, epoch);
   answer.notes.forEach(note);
@@ -34,7 +48,9 @@ async function printTime(epoch: string, files: string[], options: LoadOptions & 
 }
 
 /** An epoch with spaces and no quotes arrives as an epoch and some files that are missing. */
-function withQuotingAdvice(error: unknown, words: string): unknown {
-  const isEpoch = error instanceof KernelError && !(attempt(() => parseEpoch(words)) instanceof KernelError);
+function withQuotingAdvice(error: unknown, parts: string[]): unknown {
+  const words = parts.join(' ');
+  const isEpoch =
+    parts.length > 1 && error instanceof KernelError && !(attempt(() => parseEpoch(words)) instanceof KernelError);
   return isEpoch ? new KernelError('bad-argument', `An epoch with spaces needs quotes. Write ${quote(words)}.`) : error;
 }

@@ -56,6 +56,8 @@ export interface SegmentReader {
   readonly seams?: Seams;
   /** Whether each record is an orbit that is propagated, so that many revolutions may lie between two records. */
   readonly isPropagated?: boolean;
+  /** Whether the model gives no state below the surface, so that no check need look for one. */
+  readonly staysAboveGround?: boolean;
   /** Present where a segment may have gaps inside. `evaluate` must then be asked only inside these. */
   readonly intervals?: DataIntervals;
   /** Names every word exactly once. */

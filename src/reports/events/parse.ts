@@ -1,6 +1,7 @@
 // Reads a question from text: conditions that are joined by "and", each of which may start with "not".
 import { KernelError } from '../../core/base/errors';
 import { quote } from '../../core/base/format';
+import { didYouMean, plausibleNames } from '../../core/naif/names';
 import { KIND_NAMES, QUESTION_KINDS } from './kinds';
 import { MAX_TERMS, type Question, questionOf, type Term } from './question';
 
@@ -29,10 +30,10 @@ function parseTerm(text: string): Term {
   const forms = questionForms()
     .map(([form]) => form)
     .join(', ');
-  throw new KernelError(
-    'bad-argument',
-    `${quote(text)} is no question that can be searched for. Write one like ${forms}.`,
-  );
+  const words = forms.split(', ').filter((form) => /^[a-z]+$/.test(form));
+  const advice = didYouMean([...new Set([plain, `${plain}s`].flatMap((each) => plausibleNames(each, words, [])))]);
+  const sentences = [`${quote(text)} is no question that can be searched for.`, advice, `Write one like ${forms}.`];
+  throw new KernelError('bad-argument', sentences.filter(Boolean).join(' '));
 }
 
 /** All of several texts must hold. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answer } from '../../support/answers';
 import { QUERY, view } from '../../support/fake-editor';
+import { tle } from '../../support/foreign-files';
 import { DAY, fixture, scratchFolder, START } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
 
@@ -21,6 +22,17 @@ it('draws a flyby', async () => {
   expect([ets[0], ets.at(-1)]).toEqual([START, START + DAY]);
   ets.forEach((et, i) => expect(states[6 * i]).toBeCloseTo(et - START - DAY / 2, 6));
   expect(plot.others).toMatchObject([{ text: 'MARS', problem: expect.stringContaining('MARS') }]);
+});
+
+it('says how far the span lies from an element set', async () => {
+  const editor = view(scratch.write('set.tle', tle()));
+  const notesOver = async (from, to) => {
+    const span = [START + from * DAY, START + to * DAY];
+    const satellite = { ...QUERY, target: '-161234', observer: 'EARTH' };
+    return (await editor.ask('trajectoryPlot', { query: satellite, span, others: [] })).notes;
+  };
+  expect(await notesOver(0.4, 0.5)).toEqual([]);
+  expect(await notesOver(5.4, 5.5)).toEqual([expect.stringContaining('up to 5.0 days from the nearest element set')]);
 });
 
 it('refuses a body that the file lacks', async () => {

@@ -11,9 +11,10 @@ export function nameFitter(names: string[]): NameFitter {
   const widthOf = cellTextMeasure();
   const fitted = new Map<string, NamePart[]>();
   return (name, cellWidth, beside = '') => {
-    const room = cellWidth - CELL_PADDING - widthOf(beside) - 1;
-    const key = `${room} ${name}`;
-    const parts = fitted.get(key) ?? shorten(name, (text) => widthOf(text) <= room);
+    const room = cellWidth - CELL_PADDING;
+    const key = `${room} ${name}${beside}`;
+    // Measured in one piece, as the column's width is: a pixel of rounding would cut the widest name.
+    const parts = fitted.get(key) ?? shorten(name, (text) => widthOf(text + beside) <= room);
     fitted.set(key, parts);
     return parts;
   };

@@ -107,7 +107,9 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
     (format) =>
       list && { label: `Events as ${format.toUpperCase()}…`, run: () => exporting.run({ ...search.request, format }) },
   );
-  const notes = new Set([series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])));
+  const notes = new Set(
+    [plot, series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])),
+  );
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole}>

@@ -4,6 +4,7 @@ import { quote } from '../../base/format';
 import { type GivenArguments, splitQuantity } from '../../geometry/quantities/parameters';
 import { onShape, QUANTITIES, readQuantity } from '../../geometry/quantities/table';
 import { columnName } from '../../geometry/quantities/units';
+import { didYouMean, plausibleNames } from '../../naif/names';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query } from '../../set/query';
 
@@ -21,6 +22,14 @@ export const PLAIN_COLUMNS: Record<string, string> = {
   notes: 'on the first row',
 };
 
+/** Other words for a column. They are only offered, since "time" does not say its scale. */
+const MEANT_BY = new Map([
+  ...['time', 'date', 'epoch'].map((word): [string, string[]] => [word, ['utc', 'tdb']]),
+  ['distance', ['range']],
+  ['right_ascension', ['ra']],
+  ['declination', ['dec']],
+]);
+
 const keyOf = (text: string): string => text.toLowerCase().replace(/[\s-]+/g, '_');
 
 /** A column is named by its heading, as `ra_deg`, or by its quantity, as `ra` or "separation from SUN". */
@@ -34,7 +43,9 @@ function readColumn(
   const asked = QUANTITIES.find((each) => columnName(each) === key)?.name ?? text;
   if (!QUANTITIES.some(({ name }) => keyOf(name) === keyOf(splitQuantity(asked).name))) {
     const names = [...Object.keys(PLAIN_COLUMNS), ...QUANTITIES.map(({ name }) => name)];
-    throw new KernelError('bad-argument', `${quote(text)} is no column. Use any of ${names.join(', ')}.`);
+    const advice = didYouMean(MEANT_BY.get(key) ?? plausibleNames(text, names, names));
+    const sentences = [`${quote(text)} is no column.`, advice, `Use any of ${names.join(', ')}.`];
+    throw new KernelError('bad-argument', sentences.filter(Boolean).join(' '));
   }
   const [quantity] = onShape(set, query, [asked]);
   const named = readQuantity(set, quantity);

@@ -35,16 +35,21 @@ export function* planConversion(daf: Daf, set: KernelSet, body?: About['id']): J
   const needless = ABOUT_KEYS.find((key) => key !== 'id' && origin.file.about?.[key] !== undefined);
   if (needless && origin.objects.length === 0)
     throw refuse(`is a transfer file, which is whole. Leave the ${ABOUT[needless].noun} out.`);
-  if (body === undefined) {
+  const id = typeof body === 'string' ? attempt(() => set.bodies.idOf(body)) : body;
+  // A name that only this file knows stands for its provisional ID.
+  if (body === undefined || origin.objects.some((object) => object.isProvisional && object.id === id)) {
     requireIdentified(daf, 'Give it one, such as --id -999 on the command line, or load a text kernel that names it.');
     return daf;
   }
-  const id = typeof body === 'number' ? body : attempt(() => set.bodies.idOf(body));
   if (typeof id !== 'number' || (id | 0) !== id)
     throw new KernelError('bad-argument', `A NAIF ID is a 32-bit integer, such as -999, not ${quote(String(body))}.`);
   if (origin.objects.length === 0) throw refuse('is a transfer file, whose bodies have their IDs. Leave the ID out.');
   if (new Set(origin.objects.map((object) => object.id)).size > 1)
-    throw refuse('has several objects, which one ID cannot serve. Load a text kernel that names them.');
+    throw refuse(
+      origin.objects.some(({ isProvisional }) => isProvisional)
+        ? 'has several objects, which one ID cannot serve. Load a text kernel that names them.'
+        : 'has several objects, which one ID cannot serve. Leave the ID out to write them all, or extract one as a subset (subset --body on the command line).',
+    );
   if (origin.objects[0].id === id && objectToIdentify(daf) === undefined && origin.objects.length === 1) return daf;
   return yield* readDaf(origin.file, undefined, { pool: set.pool, leapSeconds: set.leapSeconds, id });
 }

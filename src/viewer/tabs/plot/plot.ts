@@ -9,6 +9,7 @@ import { asRefusal, attempt, KernelError, type Refusal } from '../../../core/bas
 import { clamp } from '../../../core/base/numbers';
 import { durationOf, type Interval, hullOf, middleOf, nearestSpan, within } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
+import { notesOnElementAge, satellitesOf } from '../../../core/set/element-age';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
 import { questionChoices } from '../../../reports/events/kinds';
@@ -61,6 +62,8 @@ export interface TrajectoryPlot {
   track?: SphereTrack | { refusal: Refusal };
   /** Each with its path, or with why it has none. */
   others: { text: string; name: string; trajectory?: Trajectory; problem?: string }[];
+  /** On the path itself, whichever series is drawn. */
+  notes: string[];
 }
 
 interface PlotRequest {
@@ -208,6 +211,7 @@ export function* trajectoryPlot(
       picture,
       track,
       others,
+      notes: notesOnElementAge(set, satellitesOf(set, query), span),
     };
   } catch (error) {
     return refusedPlot(snapshot, request.query, error);

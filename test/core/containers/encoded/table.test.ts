@@ -134,3 +134,11 @@ describe('the stated error of the interpolation is within three times the true o
     expect(severity).toBe(worst > 0.1 ? 'warning' : 'info');
   });
 });
+
+test('writes no kernel under the provisional ID of a name that nothing defines', () => {
+  expect(errorOf(CLEAN, { ...ABOUT, id: 'MySat' }).message).toMatch(/"MySat" of table.csv has no NAIF ID.*--id -999/);
+});
+
+test('offers the centre that a slip of the hand stands for', () => {
+  expect(errorOf(CLEAN, { ...ABOUT, center: 'erth' }).message).toContain('Did you mean EARTH?');
+});

@@ -4,6 +4,7 @@ import { attempt, type ErrorCode, KernelError } from '../../../base/errors';
 import { quote } from '../../../base/format';
 import { AU_KM, DAY_SECONDS, FOOT_KM } from '../../../base/units';
 import type { BodyNames } from '../../../naif/bodies';
+import { didYouMean } from '../../../naif/names';
 import type { VariablePool } from '../../../text/pool';
 import { shownName } from '../../byte-source';
 import type { LineReader } from '../lines';
@@ -38,7 +39,7 @@ export class Completion {
   constructor(
     private readonly lines: LineReader,
     private readonly remarks: Remarks,
-    bodies: BodyNames,
+    private readonly bodies: BodyNames,
     pool?: VariablePool,
   ) {
     this.about = lines.source.about ?? {};
@@ -80,7 +81,12 @@ export class Completion {
     if (own && this.about[key] === undefined) return own;
     const given = { value: String(this.about[key]), line: stated.line };
     const meant = attempt(() => this.meaningOf(key, given));
-    if (meant instanceof KernelError) throw this.unknown(key, ...ADVICE[key]);
+    if (meant instanceof KernelError) {
+      const [code, advice] = ADVICE[key];
+      const body = key === 'center' && attempt(() => this.bodies.idOf(given.value));
+      const suggestions = (body instanceof KernelError && body.details.suggestions) || [];
+      throw this.unknown(key, code, `${didYouMean(suggestions)} ${advice}`.trim());
+    }
     if (own && this.meaningOf(key, own) !== meant) throw this.contradiction(key, quote(own.value));
     return own ?? given;
   }

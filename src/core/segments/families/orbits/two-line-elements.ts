@@ -60,6 +60,7 @@ interface Satellite {
 
 /** SPK type 10: two-line elements, propagated by SGP4. */
 export class TwoLineElementsReader extends BlendedRecords implements SegmentReader {
+  readonly staysAboveGround = true;
   protected readonly epochs: EpochTable;
   private readonly container: GenericSegment<Constant>;
   private readonly satellites: Satellite[] = [];

@@ -29,7 +29,9 @@ export function stepsAlong(segment: Segment, reader: SegmentReader): Step[] {
   };
   const [spanStart, spanStop] = reader.recordSpan(0);
   const isDiscrete = spanStart === spanStop && !reader.isPropagated;
-  const count = reader.isPropagated ? MAX_STEPS : clamp(reader.recordCount, MIN_STEPS, MAX_STEPS);
+  // One propagated orbit takes many steps to show a periapsis that lies underground.
+  const count =
+    reader.isPropagated && !reader.staysAboveGround ? MAX_STEPS : clamp(reader.recordCount, MIN_STEPS, MAX_STEPS);
   const steps: Step[] = [];
   for (let i = 0; i < count; i++) {
     const part = (i + (((i + 1) * GOLDEN_RATIO) % 1)) / count;
