@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { ownError } from '../reports/internal-errors';
 import { offerConstants } from './kernels';
