@@ -5,7 +5,7 @@ import type { KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import type { Job } from '../../base/job';
 import type { EpochGrid } from './epoch-grid';
-import { type Cell, Chunks, csvCell, csvLine, type TableFormat, type WriteText } from './table';
+import { type Cell, Chunks, csvCells, csvLine, type TableFormat, type WriteText } from './table';
 
 /** The cells that differ from row to row. Rows are read in order, and may add to the counts and the notes. */
 export interface Rows {
@@ -102,7 +102,7 @@ function csvLayout(set: KernelSet, table: SeriesTable): Layout {
   const [firstEnding, ending] = [remarks, ''].map((cell) => csvLine([...Object.values(constants), ...ifRemarks(cell)]));
   return {
     head: csvLine([...table.rows.columns, ...Object.keys(constants), ...ifRemarks('notes')]),
-    row: (cells, index) => `${cells.map(csvCell).join(',')},${index === 0 ? firstEnding : ending}`,
+    row: (cells, index) => `${csvCells(cells)},${index === 0 ? firstEnding : ending}`,
     tail: () => '',
   };
 }
