@@ -9,7 +9,12 @@ const common = { bundle: true, outdir: 'dist', sourcemap: watch, logLevel: watch
 const builds = [
   {
     ...common,
-    entryPoints: { index: 'src/library/index.ts', extension: 'src/extension/node.ts', cli: 'src/cli/launch.ts', command: 'src/cli/main.ts' },
+    entryPoints: {
+      index: 'src/library/index.ts',
+      extension: 'src/extension/node.ts',
+      cli: 'src/cli/launch.ts',
+      command: 'src/cli/main.ts',
+    },
     platform: 'node',
     format: 'cjs',
     target: 'node20',

@@ -40,8 +40,7 @@ function writeCache(stamp: Buffer, script: Script): void {
 }
 
 const SELDOM_USED = ['node:child_process', 'node:crypto', 'node:http', 'node:readline'];
-const load = (id: string): Record<string | symbol, unknown> =>
-  require(id) as Record<string | symbol, unknown>; // eslint-disable-line @typescript-eslint/no-require-imports
+const load = (id: string): Record<string | symbol, unknown> => require(id) as Record<string | symbol, unknown>; // eslint-disable-line @typescript-eslint/no-require-imports
 
 /** The bundle asks for all of its modules at once. Those that few runs need are loaded at their first use. */
 const loadWhenUsed = (id: string): object =>

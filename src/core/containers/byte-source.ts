@@ -29,7 +29,8 @@ export const isUri = (path: string): boolean => /^\w[\w+.-]+:/.test(path);
 
 /** The last part of a path or URI. */
 export function fileName(path: string): string {
-  const lastPart = (text: string): string => text.split(/[\\/]/).at(-1) || text;
+  const lastPart = (text: string): string =>
+    text.slice(Math.max(text.lastIndexOf('/'), text.lastIndexOf('\\')) + 1) || text;
   if (!isUri(path)) return lastPart(path);
   const name = lastPart(path.replace(/[?#].*/s, ''));
   try {
@@ -46,8 +47,8 @@ export const shownName = (path: string): string => printable(fileName(path));
 
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {
-  // The decoder is several times faster, and gives the same text if every byte is ASCII.
-  const text = UTF8.decode(bytes);
+  // The decoder is several times faster on long text, and gives the same if every byte is ASCII.
+  const text = bytes.length > 64 ? UTF8.decode(bytes) : '';
   const isAscii = text.length === bytes.length && !text.includes('\ufffd');
   return isAscii ? text : String.fromCharCode.apply(null, bytes as unknown as number[]);
 }

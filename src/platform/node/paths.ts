@@ -3,6 +3,8 @@ import { join, posix, win32 } from 'node:path';
 import { quietly } from './system-errors';
 
 const IS_WINDOWS = process.platform === 'win32';
+/** An empty name, `.` or `..` in an absolute path. */
+const NEEDS_RESOLVING = /\/\.{0,2}(\/|$)/;
 
 /** With every link followed. Node's own version removes `..` as text first, which is right only on Windows. */
 export const realPath = (path: string): string | undefined =>
@@ -15,7 +17,9 @@ export const realPath = (path: string): string | undefined =>
 export function systemPath(path: string, folder = '.'): string {
   if (IS_WINDOWS) return win32.resolve(folder, path);
   const start = path.startsWith('/') ? [] : folder.startsWith('/') ? [folder] : [process.cwd(), folder];
-  const names = [...start, path].join('/').split('/');
+  const whole = [...start, path].join('/');
+  if (!NEEDS_RESOLVING.test(whole)) return whole;
+  const names = whole.split('/');
   let reached = '/';
   for (const [i, name] of names.entries()) {
     if (name === '..') {
@@ -25,7 +29,8 @@ export function systemPath(path: string, folder = '.'): string {
       if (real === undefined) return [reached, ...names.slice(i)].join('/');
       reached = real;
     }
-    reached = posix.join(reached, name);
+    if (name !== '' && name !== '.')
+      reached = name === '..' ? posix.dirname(reached) : `${reached === '/' ? '' : reached}/${name}`;
   }
   return reached;
 }

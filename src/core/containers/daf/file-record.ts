@@ -48,10 +48,9 @@ export function readFileRecord(source: ByteSource, bytes = source.read(0, RECORD
     const message = `${name} is cut short: it has ${bytes.length} bytes, and its file record alone needs 1,024. Download it again.`;
     throw new KernelError('truncated', message, { path });
   }
-  const text = latin1(bytes);
   const textOf = (field: FileRecordField): string => {
     const { offset, length } = FILE_RECORD_FIELDS[field];
-    return unpadded(text.slice(offset, offset + length));
+    return unpadded(latin1(bytes.subarray(offset, offset + length)));
   };
 
   const formatWord = textOf('formatWord');
@@ -74,7 +73,8 @@ export function readFileRecord(source: ByteSource, bytes = source.read(0, RECORD
     lastSummaryRecord: integerOf('lastSummaryRecord'),
     firstFreeAddress: integerOf('firstFreeAddress'),
     formatWord: stated ? formatWord : '',
-    ftpString: !text.includes('FTPSTR', 96) ? 'absent' : text.startsWith(FTP_STRING, 699) ? 'intact' : 'altered',
+    ftpString:
+      textOf('ftpString') === FTP_STRING ? 'intact' : latin1(bytes).includes('FTPSTR', 96) ? 'altered' : 'absent',
   };
   requireKnownShape(record, path);
   return record;
