@@ -11,6 +11,7 @@ import { addLook } from './commands/look';
 import { addOrientation } from './commands/orientation';
 import { addState } from './commands/state';
 import { addMerge, addSubset } from './commands/subset';
+import { addTextconv } from './commands/textconv';
 import { addTime } from './commands/time';
 import { addView } from './commands/view';
 import { examples } from './help';
@@ -54,6 +55,7 @@ export function createProgram(): Command {
     addMerge,
     addConvert,
     addCompare,
+    addTextconv,
     addView,
   ]) {
     const command = add(program);

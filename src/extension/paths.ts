@@ -35,6 +35,8 @@ export const BINARY_EXTENSIONS = [
 ];
 /** Of every kernel that can join a set. */
 export const LOADED_EXTENSIONS = [...BINARY_EXTENSIONS, 'tpc', 'tf', 'tls', 'tsc', 'ti'];
+/** With those of meta-kernels. */
+export const KERNEL_EXTENSIONS = [...LOADED_EXTENSIONS, 'tm', 'mk'];
 
 /** File dialogs and globs tell cases apart, and archives often use capitals. */
 export const inBothCases = (extensions: string[]): string[] => extensions.flatMap((each) => [each, each.toUpperCase()]);

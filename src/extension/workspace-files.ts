@@ -2,12 +2,14 @@
 import * as vscode from 'vscode';
 import { KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
+import { waitFor } from '../core/base/job';
 import { isUri } from '../core/containers/byte-source';
 import { type FileSystem, isInsideAny } from '../core/containers/file-system';
 import { withSlashes } from '../core/containers/paths';
 import type { KernelFiles } from '../core/set/members';
 import type { Platform } from '../platform/platform';
 import { type FileStore, wholeFiles, type WholeFiles } from '../platform/web/whole-files';
+import { gitVersionOf } from './git';
 import { folderOf, pathOf, uriOf } from './paths';
 
 export type WorkspaceFiles = Platform & KernelFiles;
@@ -42,7 +44,12 @@ export const WHOLE_FILES = wholeFiles(WORKSPACE_STORE);
 export function workspaceFiles(platform: Platform): WorkspaceFiles {
   const owner = (path: string): WholeFiles => (isUri(path) ? WHOLE_FILES : platform);
   return {
-    open: (path) => owner(path).open(path),
+    *open(path) {
+      const version = path.startsWith('git:') && (yield* waitFor(gitVersionOf(uriOf(path))));
+      return yield* version && platform.openGitVersion
+        ? platform.openGitVersion(path, version)
+        : owner(path).open(path);
+    },
     stat: (path) => owner(path).stat(path),
     list: (folder) => owner(folder).list(folder),
     resolve: (folder, path) => owner(folder).resolve(folder, path),

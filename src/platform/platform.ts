@@ -17,12 +17,25 @@ export interface Checksums {
   sha256: string;
 }
 
+/** A file as Git has it. */
+export interface GitVersion {
+  /** The path of `git`. */
+  program: string;
+  repository: string;
+  /** Its path in the working tree. */
+  file: string;
+  /** A commit, or empty for the index. */
+  revision: string;
+}
+
 export interface Platform extends FileSystem {
   /** Writes a file whole or not at all, and never over one of `protect`. */
   writeFile(path: string, content: FileContent, protect: readonly string[]): Job<void>;
   /** Writes a new folder. On a disk it appears whole or not at all; elsewhere its files appear in order. */
   writeFolder(path: string, files: readonly FolderFile[]): Job<void>;
   checksums(source: ByteSource): Job<Checksums>;
+  /** Only where programs can be run. `path` is the name that the source gets. */
+  openGitVersion?(path: string, version: GitVersion): Job<ByteSource>;
 }
 
 export const folderInUse = (path: string): KernelError =>

@@ -1,9 +1,9 @@
 // Where the test kernels are, and byte-level edits for the files that CSPICE will not write.
 // Nothing here uses the product, so a mistake in its reader cannot cancel out.
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
@@ -37,6 +37,7 @@ export function scratchFolder(): ScratchFolder {
     path,
     file,
     write(name, content) {
+      mkdirSync(dirname(file(name)), { recursive: true });
       writeFileSync(file(name), content);
       return file(name);
     },

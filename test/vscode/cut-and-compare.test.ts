@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answer } from '../support/answers';
+import { newRepository } from '../support/git';
 import { patched, SAMPLE, wordOffset } from '../support/kernels';
 import { useWorkspace } from './rig/workspace';
 
@@ -10,20 +10,29 @@ const moon = answer('structure', '../../media/de421-sample.bsp').info.segments[1
 /** The midpoint of the Moon's 201st record; its constant term of x lies two words on. */
 const record = wordOffset(moon.begin + 200 * 41);
 const moved = patched(sample, record + 16, 'double', sample.readDoubleLE(record + 16) + 1);
+const gm = (value: number) => `KPL/PCK\n\\begindata\nBODY499_GM = ${value}\n`;
 
 const vs = useWorkspace({
   git: true,
   files: [SAMPLE],
   prepare(folder) {
-    const git = (...args: string[]) =>
-      execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
-        cwd: folder.path,
-      });
     folder.write('weekly.bsp', sample);
-    git('init', '--quiet');
-    git('add', 'weekly.bsp');
+    folder.write('gm.tpc', gm(42828));
+    const git = newRepository(folder.path);
+    // VS Code's own reading of an earlier version would give this converter's text.
+    git('config', 'diff.spice.textconv', 'cksum');
+    folder.write('.git/info/attributes', '*.bsp diff=spice\n');
+    git('add', 'weekly.bsp', 'gm.tpc');
     git('commit', '--quiet', '--message', 'First version');
     folder.write('weekly.bsp', moved);
+    folder.write('gm.tpc', gm(42829));
+
+    folder.write('large/stored.bsp', sample);
+    const lfs = newRepository(folder.file('large'), { lfs: true });
+    lfs('add', '--all');
+    lfs('commit', '--quiet', '--message', 'First version');
+    folder.write('large/stored.bsp', moved);
+    lfs('add', '--all');
   },
 });
 const shown = expect.poll.bind(null, () => vs.shownText());
@@ -74,6 +83,30 @@ it('finds one changed record against the last committed version, and plots it', 
   expect(Math.abs(et - sample.readDoubleLE(record))).toBeLessThanOrEqual(sample.readDoubleLE(record + 8));
   await vs.button('MOON (301)').click();
   await shown().toContain('Radial Along-track Cross-track');
+});
+
+async function clickChange(name: string) {
+  if (!(await vs.page.locator('.scm-view').first().isVisible()))
+    await vs.page.locator('.activitybar').getByRole('tab', { name: 'Source Control' }).click();
+  await vs.page.locator('.scm-view .resource', { hasText: name }).first().click();
+}
+
+it.each([
+  ['weekly.bsp', 'a plain repository, against the index', 'index'],
+  ['stored.bsp', 'Git LFS and staged, against the last commit', 'HEAD'],
+])('compares %s at a click in Source Control: in %s', async (name, _, revision) => {
+  // The diff must not be confused with a viewer of the same file that is open already.
+  if (name === 'weekly.bsp') await vs.openKernel(name);
+  await clickChange(name);
+  const sides = async () => (await Promise.all([0, 1].map((i) => vs.webview(i).locator('body').innerText()))).join();
+  await expect.poll(sides).toContain('The states differ for 1 of 15 bodies.');
+  expect(await sides()).toContain(`A is ${name} (${revision})`);
+});
+
+it("compares a text kernel's variables from its diff", async () => {
+  await clickChange('gm.tpc');
+  await vs.page.locator('.editor-actions').getByLabel('Compare kernels').click();
+  await shown().toMatch(/A is gm\.tpc \(index\).*BODY499_GM.*42828.*42829/);
 });
 
 it('compares again when the other file changes', async () => {

@@ -16,6 +16,15 @@ const vs = useWorkspace({
     folder.write('json.tm', 'package provide json 1.0\n');
     folder.write('pi.bc', 'scale = 20\n4 * a(1)\n');
     folder.write('old.tf', 'Frames, with no ID word.\n\\begindata\nA = 1\n');
+    folder.write(
+      'scripts/run.py',
+      `furnsh("spk/kite_orbit_predicted.bsp")\nfurnsh(f"{ROOT}/planets.bsp")\nopen("main.tf")\n`,
+    );
+    const cell = { cell_type: 'code', metadata: {}, outputs: [], source: ['furnsh("../lsk/leapseconds.tls")'] };
+    const metadata = { language_info: { name: 'python' } };
+    folder.write('scripts/run.ipynb', JSON.stringify({ nbformat: 4, nbformat_minor: 2, metadata, cells: [cell] }));
+    folder.write('terraform/network.tf', 'resource "a" "b" {\n}\n');
+    folder.write('terraform/deploy.py', 'open("network.tf")\n');
     folder.write('main.tf', 'resource "a" "b" {\n}\n');
   },
 });
@@ -81,4 +90,38 @@ it('completes a path in a meta-kernel that is named like a makefile, and opens i
     .editor.locator('.codelens-decoration a', { hasText: /^Open 2 kernels as a set/ })
     .click();
   await vs.tab('Kernels').waitFor();
+});
+
+it('tells what a path in a Python file holds, and follows it', async () => {
+  await vs.openFile('scripts/run.py');
+  expect(await code().hoverOn('kite_orbit_predicted', /Covers/)).toMatch(
+    /SPK.*1 body: spacecraft -777.*Covers 2026-01-01 to 2026-02-10 TDB/s,
+  );
+  await code().hoverOn('planets', /Found by its name: spk\/planets\.bsp/);
+  await vs.page.keyboard.press('Escape');
+  await expect.poll(() => code().editor.locator('.detected-link', { hasText: 'planets' }).count()).toBe(1);
+  expect(await code().editor.locator('.detected-link', { hasText: 'main.tf' }).count()).toBe(0);
+  await code().followLink('kite_orbit_predicted');
+  await expect.poll(activeTab).toContain('kite_orbit_predicted.bsp');
+  await vs.tab('Segments').waitFor();
+});
+
+it("links a path in a notebook's cell", async () => {
+  await vs.openFile('scripts/run.ipynb');
+  await vs.page.locator('.notebookOverlay .detected-link', { hasText: 'leapseconds.tls' }).waitFor();
+});
+
+// Last, since it leaves the workspace.
+it('stays inactive in a workspace of Terraform alone', async () => {
+  const running = async () => {
+    await vs.runCommand('Developer: Show Running Extensions');
+    await vs.page.locator('.runtime-extensions-editor .extension', { hasText: 'Merge Conflict' }).waitFor();
+    return vs.page.locator('.runtime-extensions-editor').innerText();
+  };
+  expect(await running()).toContain('SPICE Kernel Viewer');
+  const address = new URL(vs.page.url());
+  address.searchParams.set('folder', vs.folder.file('terraform'));
+  await vs.reloadBy(() => vs.page.goto(address.href));
+  for (const name of ['network.tf', 'deploy.py']) await vs.openFile(name);
+  expect(await running()).not.toContain('SPICE Kernel Viewer');
 });

@@ -5,6 +5,7 @@ import { LIMITS } from '../base/limits';
 import { type ByteSource, shownName, latin1 } from './byte-source';
 import { type Encoding, encodingOfText } from './encoded/forms';
 import { impostorOf } from './impostors';
+import { readLfsPointer } from './lfs-pointer';
 
 /** A transfer file or an OEM counts as the DAF that it decodes to. */
 export type FileFormat = 'daf' | 'das' | 'text';
@@ -52,9 +53,9 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   }
 
   const text = asText(head);
-  if (text.startsWith('version https://git-lfs')) {
-    const size = /^size (\d{1,15})\s*$/m.exec(text);
-    const kernel = size ? `the ${formatBytes(Number(size[1]))} kernel` : 'the kernel';
+  const pointer = readLfsPointer(text);
+  if (pointer) {
+    const kernel = pointer.size === undefined ? 'the kernel' : `the ${formatBytes(pointer.size)} kernel`;
     throw refuse('lfs-pointer', `is a Git LFS pointer, not ${kernel} itself. Run "git lfs pull" in its repository.`);
   }
   const encoding = encodingOfText(text);

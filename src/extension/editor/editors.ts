@@ -2,8 +2,10 @@ import * as vscode from 'vscode';
 import type { Connection } from '../../viewer/connection';
 import type { Navigation } from '../../viewer/navigation';
 import type { Session } from '../../viewer/session';
+import { gitCounterpart } from '../git';
 import { openInViewer, VIEW_TYPE } from './editor-actions';
 import { FolderPanels } from './folders';
+import { GitDiffs } from './git-diff';
 import { attachViewer } from './panel';
 import type { Sessions } from './sessions';
 import { handBackSourceCode } from './source-code';
@@ -14,7 +16,7 @@ interface KernelDocument extends vscode.CustomDocument {
 }
 
 interface Editor {
-  key: string;
+  uri: vscode.Uri;
   panel: vscode.WebviewPanel;
   connection: Connection;
 }
@@ -23,6 +25,7 @@ interface Editor {
 export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocument> {
   readonly folders: FolderPanels;
   private readonly editors = new Set<Editor>();
+  private readonly diffs = new GitDiffs();
   /** Where to go in each editor that is still opening. */
   private readonly waiting = new Map<string, Navigation>();
 
@@ -51,13 +54,15 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
   resolveCustomEditor({ uri, session }: KernelDocument, panel: vscode.WebviewPanel): void {
     const key = uri.toString();
     const connection = attachViewer(panel, session, this.extensionUri);
-    const editor: Editor = { key, panel, connection };
+    const editor: Editor = { uri, panel, connection };
     this.editors.add(editor);
     panel.onDidDispose(() => this.editors.delete(editor));
 
+    const left = this.diffs.leftSideOf(editor);
     const navigation = this.waiting.get(key);
     this.waiting.delete(key);
     if (navigation) connection.navigate(navigation);
+    else if (left) connection.navigate({ tab: 'Compare', counterpart: gitCounterpart(left) });
     else void handBackSourceCode(uri, panel, this.sessions.files);
   }
 
@@ -88,7 +93,7 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
   }
 
   private find(uri: vscode.Uri): Editor | undefined {
-    const own = [...this.editors].filter(({ key }) => key === uri.toString());
+    const own = [...this.editors].filter((editor) => editor.uri.toString() === uri.toString());
     return own.find(({ panel }) => panel.active) ?? own.find(({ panel }) => panel.visible) ?? own.at(0);
   }
 }

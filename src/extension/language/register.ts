@@ -5,6 +5,7 @@ import type { WorkspaceFiles } from '../workspace-files';
 import { KernelDocuments, LANGUAGE } from './documents';
 import { registerEditing } from './editing';
 import { registerNavigation } from './navigation';
+import { registerPathsInCode } from './paths-in-code';
 
 /**
  * The manifest cannot claim .tf and .mk, which Terraform and make use too, and VS Code asks a file's first line only
@@ -42,5 +43,6 @@ export function registerLanguage(files: WorkspaceFiles): vscode.Disposable {
     vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => isClosed && seen.delete(uri.toString())),
     ...registerNavigation(documents),
     ...registerEditing(documents),
+    ...registerPathsInCode(files),
   );
 }

@@ -1,4 +1,4 @@
-// What a meta-kernel's entry holds, and which later entries override it.
+// What a kernel holds and, for a meta-kernel's entry, which later entries override it.
 
 import { KernelError } from '../../base/errors';
 import { countOf, formatBytes, formatCount } from '../../base/format';
@@ -7,6 +7,7 @@ import type { Job } from '../../base/job';
 import { memorySource, shownName } from '../../containers/byte-source';
 import type { Daf } from '../../containers/daf/daf';
 import type { Segment } from '../../containers/daf/summaries';
+import type { Dsk } from '../../containers/das/dsk';
 import { KINDS } from '../../segments/kinds';
 import { Priority, type PriorityInterval } from '../../segments/priority';
 import { KernelSet } from '../../set/kernel-set';
@@ -24,6 +25,15 @@ interface Override {
   span?: Interval;
 }
 
+interface Description {
+  contents: string[];
+  /** What later entries take from it. */
+  overrides: string[];
+}
+
+type Summary = Omit<Explanation, 'span'>;
+
+const NOT_OVERRIDDEN = 'No later entry overrides it.';
 const MAX_NAMED = 6;
 /** A file of asteroids can have thousands of bodies, and each takes a pass over the set. */
 const MAX_SUBJECTS_TRACED = 500;
@@ -83,7 +93,7 @@ function* timelinesOf(
 const widened = (span: Interval | undefined, [start, stop]: Interval): Interval =>
   span ? enclosing(span, [start, stop]) : [start, stop];
 
-function* binaryParagraphs(set: KernelSet, file: number, daf: Daf, scale: DisplayScale): Job<string[]> {
+function* describeBinary(set: KernelSet, file: number, daf: Daf, scale: DisplayScale): Job<Description> {
   const bySubject = new Map<number, Segment[]>();
   for (const segment of daf.segments) {
     if (!bySubject.get(segment.body)?.push(segment)) bySubject.set(segment.body, [segment]);
@@ -123,47 +133,88 @@ function* binaryParagraphs(set: KernelSet, file: number, daf: Daf, scale: Displa
         `Overridden by ${entryName(set.members[winner])} for ${listInWords([...subjects])}${span ? `, within ${inWords(span)}` : ''}.`,
     );
   const verdict =
-    overridden.length === 0
-      ? ['No later entry overrides it.']
-      : answers
-        ? []
-        : ['It never answers: later entries cover all of it.'];
-  return [
+    overridden.length === 0 ? [NOT_OVERRIDDEN] : answers ? [] : ['It never answers: later entries cover all of it.'];
+  const contents = [
     names.length > 0
       ? `${countOf(bySubject.size, one, many)}: ${listInWords(names, bySubject.size)}.`
       : 'It has no segments.',
     ...(covered ? [`Covers ${inWords(covered)}${hasGaps ? ', with gaps' : ''}.`] : []),
-    ...(lacksClock ? ['Its dates need a clock kernel (.tsc) that the list lacks.'] : []),
-    ...withRest(overridden),
-    ...verdict,
+    ...(lacksClock ? ['Its dates need a clock kernel (.tsc), and none that fits is listed with it.'] : []),
   ];
+  return { contents, overrides: [...withRest(overridden), ...verdict] };
 }
 
-/** `set` is from `loadListed`, and `index` counts its meta-kernel's entries from 0. */
-export function* summarizeEntry(
-  set: KernelSet,
-  index: number,
-  scale: DisplayScale,
-): Job<Omit<Explanation, 'span'> | undefined> {
-  const file = index + 1;
-  const member = set.members.at(file);
-  // A file that cannot be opened has its problem on the line already.
-  if (!member?.source) return undefined;
-  const { daf, text, error, source } = member;
-  const known = daf && !error ? (yield* recognitionOf(daf)).title : undefined;
-  const title = `${known ?? kindLabel(member)}, ${formatBytes(source.size)}`;
-  if (error) return { title, paragraphs: [error.message] };
-  if (daf) return { title, paragraphs: yield* binaryParagraphs(set, file, daf, scale) };
-  if (!text) return { title, paragraphs: [] };
+function describeText(set: KernelSet, file: number, text: TextKernel): Description {
   const frames = text.assignments.flatMap(({ name, values }) =>
     /^FRAME_-?\d+_NAME$/.test(name) ? String(values[0]) : [],
   );
   const overridden = withRest(textOverrides(set, file, text));
-  const paragraphs = [
+  const contents =
     frames.length > 0
       ? `${countOf(frames.length, 'frame')}: ${listInWords(frames)}.`
-      : `${countOf(text.assignments.length, 'variable')}.`,
-    ...(overridden.length > 0 ? overridden : ['No later entry overrides it.']),
+      : `${countOf(text.assignments.length, 'variable')}.`;
+  return { contents: [contents], overrides: overridden.length > 0 ? overridden : [NOT_OVERRIDDEN] };
+}
+
+function shapeContents(set: KernelSet, { segments }: Dsk, scale: DisplayScale): string[] {
+  if (segments.length === 0) return ['It has no segments.'];
+  const names = [...new Set(segments.map(({ center }) => center))].map((body) => set.bodies.label(body));
+  const span = segments.map(({ start, stop }): Interval => [start, stop]).reduce(enclosing);
+  return [`The shape of ${listInWords(names)}.`, `Covers ${spanInWords(span, scale, set.leapSeconds)}.`];
+}
+
+/** Of a meta-kernel whose entries are the members after it. */
+function listedContents(set: KernelSet, file: number): string[] {
+  const listed = set.members.slice(file + 1);
+  const failed = listed.filter(({ error }) => error).map(({ path }) => shownName(path));
+  const bodies = [...set.ephemerides.bodies()];
+  const names = bodies.slice(0, MAX_NAMED).map((body) => set.bodies.label(body));
+  return [
+    `It lists ${countOf(listed.length, 'kernel')}.`,
+    ...(failed.length > 0 ? [`Not loaded: ${listInWords(failed)}.`] : []),
+    ...(bodies.length > 0
+      ? [`${countOf(bodies.length, 'body', 'bodies')}: ${listInWords(names, bodies.length)}.`]
+      : []),
   ];
-  return { title, paragraphs };
+}
+
+function* describeMember(set: KernelSet, file: number, scale: DisplayScale): Job<Description> {
+  const { daf, dsk, meta, text, error } = set.members[file];
+  if (error) return { contents: [error.message], overrides: [] };
+  if (daf) return yield* describeBinary(set, file, daf, scale);
+  if (meta) return { contents: listedContents(set, file), overrides: [] };
+  if (text) return describeText(set, file, text);
+  return { contents: dsk ? shapeContents(set, dsk, scale) : [], overrides: [] };
+}
+
+function* summarizeMember(set: KernelSet, file: number, scale: DisplayScale): Job<Summary | undefined> {
+  const member = set.members.at(file);
+  // A file that cannot be opened has its problem on the line already.
+  if (!member?.source) return undefined;
+  const { daf, error, source, entry } = member;
+  const known = daf && !error ? (yield* recognitionOf(daf)).title : undefined;
+  const { contents, overrides } = yield* describeMember(set, file, scale);
+  const title = `${known ?? kindLabel(member)}, ${formatBytes(source.size)}`;
+  return { title, paragraphs: entry ? [...contents, ...overrides] : contents };
+}
+
+/** `set` is from `loadListed`, and `index` counts its meta-kernel's entries from 0. */
+export const summarizeEntry = (set: KernelSet, index: number, scale: DisplayScale): Job<Summary | undefined> =>
+  summarizeMember(set, index + 1, scale);
+
+/** Of a kernel that no meta-kernel lists. `definitions` are text kernels that may have its clock and its names. */
+export function* summarizeKernel(
+  path: string,
+  definitions: readonly string[],
+  files: KernelFiles,
+  scale: DisplayScale,
+): Job<Summary | undefined> {
+  const others = [...new Set(definitions)].filter((other) => other !== path);
+  const set = yield* KernelSet.load([...others, path], files);
+  try {
+    const file = set.members.map(({ entry }) => entry).lastIndexOf(undefined);
+    return yield* summarizeMember(set, file, scale);
+  } finally {
+    set.close();
+  }
 }
