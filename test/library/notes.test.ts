@@ -39,3 +39,19 @@ test("a prediction starts at the last measurement, and a light time later from t
   expect(predicted((et) => kernels.state({ ...query, correction: 'LT', et }).notes)).toEqual([2, DAY]);
   expect(loadKernels([fixture('orientation.bpc')]).orientation('ITRF93', last + DAY).notes).toBeUndefined();
 });
+
+test('a search has the notes of the states in its span', () => {
+  const comments = 'UTC Epoch of last datum: 2026-01-10 12:00\0\x04';
+  const pck = scratch.write('newer.bpc', patched(fixtureBytes('orientation.bpc'), COMMENTS_OFFSET, 'text', comments));
+  const alias = scratch.write(
+    'fixed.tf',
+    "KPL/FK\n\\begindata\nTKFRAME_EARTH_FIXED_RELATIVE = 'IAU_EARTH'\nTKFRAME_EARTH_FIXED_SPEC = 'MATRIX'\nTKFRAME_EARTH_FIXED_MATRIX = (1 0 0 0 1 0 0 0 1)\n",
+  );
+  const kernels = loadKernels([SAMPLE, CONSTANTS, pck, alias]);
+  const last = kernels.parseEpoch('2026-01-10 12:00');
+  const notesUpTo = (stop: number, frame: string) =>
+    String(kernels.findEvents({ target: 'MOON', observer: 'EARTH', frame, when: 'z > 0', start: last - DAY, stop }).notes);
+  expect(notesUpTo(last - 3600, 'ITRF93')).not.toMatch(/prediction|coarse/);
+  expect(notesUpTo(last + 3600, 'ITRF93')).toContain('is a prediction');
+  expect(notesUpTo(last, 'EARTH_FIXED')).toContain('IAU_EARTH is coarse');
+});

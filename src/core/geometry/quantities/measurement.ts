@@ -1,17 +1,15 @@
 // Evaluates quantities for one query. Each formula asks for the state vectors that it needs, so the measurement knows
 // all the data that its values depend on, and all the motion that a sampler must follow.
-import { attempt, KernelError } from '../../base/errors';
 import { DATED, intersect, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { Lookahead } from '../../ephemeris/batch';
 import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
-import { notesOnRates } from '../../frames/rate-notes';
 import { rotateState } from '../../math/rotation';
 import type { KernelSet } from '../../set/kernel-set';
 import { type Query, queryKey, type ResolvedQuery } from '../../set/query';
-import { COARSE_EARTH } from '../../set/rotation-notes';
+import { COARSE_EARTH, RotationNotes } from '../../set/rotation-notes';
 import { queryCoverage } from '../coverage/spans';
 import { type Arguments, type GivenArguments, type ParameterName, readArgument } from './parameters';
 
@@ -40,7 +38,6 @@ export interface Sample {
   timeScale: number;
 }
 
-const RATE_CHECK_STEP = 32;
 const DELAYED = ' delayed';
 const POSITION = ' position';
 
@@ -56,7 +53,6 @@ export class Measurement {
   /** The frames whose orientation the formulas read. */
   readonly neededFrames = new Set<number>();
   private readonly given: GivenArguments;
-  private evaluations = 0;
   private readonly lookaheads: Lookahead[] = [];
   private readonly readers: (() => number)[];
 
@@ -130,7 +126,6 @@ export class Measurement {
     const { tracks, readers } = this;
     this.et = et;
     for (let i = 0; i < tracks.length; i++) tracks[i].update(et);
-    if (this.set.frames.lacksRates) this.noteRates(et);
     const values: number[] = [];
     for (let i = 0; i < readers.length; i++) values.push(readers[i]());
     return values;
@@ -151,14 +146,6 @@ export class Measurement {
     return spans;
   }
 
-  /** Finding an epoch's sources costs several evaluations, so after the first few it is done only now and then. */
-  private noteRates(et: number): void {
-    if (++this.evaluations > RATE_CHECK_STEP && this.evaluations % RATE_CHECK_STEP !== 0) return;
-    const provenance = attempt(() => this.tracks.map(({ query }) => this.set.evaluator(query).provenance(et)));
-    if (provenance instanceof KernelError) return;
-    for (const text of notesOnRates(provenance.flatMap(({ rotations }) => rotations))) this.note(text);
-  }
-
   private track(
     changes: Changes,
     variant: string,
@@ -168,11 +155,22 @@ export class Measurement {
     const key = queryKey(query) + variant;
     const known = this.tracks.find((track) => track.key === key);
     if (known) return known.state;
-    const evaluator = new Lookahead(this.set.evaluator(query, variant.startsWith(POSITION)));
-    if (variant !== DELAYED) this.lookaheads.push(evaluator);
+    const evaluator = this.set.evaluator(query, variant.startsWith(POSITION));
+    const lookahead = new Lookahead(evaluator);
+    if (variant !== DELAYED) this.lookaheads.push(lookahead);
     const state = new Float64Array(6);
-    this.tracks.push({ key, query, state, update: updater((et) => evaluator.evaluate(et, state), state) });
+    const rotationNotes = RotationNotes.of(this.set, evaluator);
+    let noted: readonly string[] | undefined;
+    const evaluate = (et: number): void => {
+      lookahead.evaluate(et, state);
+      const notes = rotationNotes.at(et);
+      if (notes === noted) return;
+      noted = notes;
+      for (const text of notes) this.note(text);
+    };
+    this.tracks.push({ key, query, state, update: updater(evaluate, state) });
     if (query.site) this.spinningFrames.add(query.site.frameId);
+    // A CSV has its notes on its first row, so this one must not wait for an epoch that has data.
     const frames = [query.frameId, query.site?.frameId ?? J2000];
     if (frames.some((id) => this.set.names.frame(id) === 'IAU_EARTH')) this.note(COARSE_EARTH);
     return state;
