@@ -4,11 +4,12 @@ import { findChain } from '../../ephemeris/chain';
 import { narrowToLinks } from '../../frames/ancestry';
 import { bodyPairsOf } from '../../geometry/coverage/chains';
 import type { Measurement } from '../../geometry/quantities/measurement';
-import { measurementOf, measurementOfNamed, readQuantity, usualColumns } from '../../geometry/quantities/table';
-import { columnName, shownUnit } from '../../geometry/quantities/units';
+import { measurementOf, readQuantity, usualColumns } from '../../geometry/quantities/table';
+import { columnName } from '../../geometry/quantities/units';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
 import { epochCells, type EpochGrid } from './epoch-grid';
+import { QuantityColumn } from './quantity-column';
 import type { Cell } from './table';
 
 const ROWS_AHEAD = 64;
@@ -24,7 +25,7 @@ export class StateRows {
   firstRefusal?: KernelError;
   readonly measurement: Measurement;
   /** Each has its own data, so that one which fails leaves the rest of the row whole. */
-  private readonly extras: { measurement: Measurement; size: number }[];
+  private readonly extras: QuantityColumn[];
   private readonly blanks: null[];
   private readonly epochCells: ReturnType<typeof epochCells>;
   private gap?: { refusal: KernelError; before: number };
@@ -41,9 +42,7 @@ export class StateRows {
     const extras = new Map(
       (query.quantities ?? []).map((text) => {
         const named = readQuantity(set, text);
-        const { quantity, name } = named;
-        const measurement = measurementOfNamed(set, query, named);
-        return [columnName({ ...quantity, name }), { measurement, size: shownUnit(quantity).size }];
+        return [columnName({ ...named.quantity, name: named.name }), new QuantityColumn(set, query, named, grid.at(0))];
       }),
     );
     for (const name of own) extras.delete(name);
@@ -51,11 +50,13 @@ export class StateRows {
     this.columns = ['utc', 'tdb', 'et_s', ...own, ...extras.keys(), 'status'];
     this.blanks = [...own, ...this.extras].map(() => null);
     this.epochCells = epochCells(grid, set.leapSeconds);
+    // A CSV has its notes on its first row, though an orientation may be a prediction only at the last.
+    for (const column of this.extras) for (const row of [grid.count - 1, 0]) faultOr(() => column.at(grid.at(row)));
   }
 
   /** Rows that are read may add to these. */
   get notes(): string[] {
-    return [...new Set([this, ...this.extras].flatMap(({ measurement }) => measurement.notes))];
+    return [...new Set([this.measurement, ...this.extras].flatMap(({ notes }) => notes))];
   }
 
   at(index: number): Cell[] {
@@ -65,8 +66,8 @@ export class StateRows {
     const values = this.valuesAt(et);
     if (values instanceof KernelError) return [utc, tdb, et, ...this.blanks, this.statusOf(values)];
     let refusal: KernelError | undefined;
-    const extras = this.extras.map(({ measurement, size }) => {
-      const value = faultOr(() => measurement.at(et)[0] / size);
+    const extras = this.extras.map((column) => {
+      const value = faultOr(() => column.at(et));
       if (typeof value === 'number') return value;
       refusal ??= value;
       return null;
