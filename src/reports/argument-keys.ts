@@ -14,7 +14,7 @@ const OTHER_NAMES: Record<string, string | undefined> = {
   epoch: 'et time tdb utc',
   start: 'begin startEt startTime et0 from',
   stop: 'end stopEt stopTime endTime et1 to',
-  from: 'ref refFrame referenceFrame reference relativeTo fromFrame fromStr baseFrame',
+  from: 'ref refFrame referenceFrame reference relativeTo fromFrame fromStr baseFrame frame',
   eulerOrder: 'euler order axes sequence',
   relation: 'relate',
   value: 'refVal',
@@ -67,6 +67,16 @@ export function keyCheck(...ours: string[]): KeyCheck {
       }
       if (meant !== false) requireNoLoss(given as Record<string, unknown>, key, meant);
     }
+  };
+}
+
+/** The check for a call's last argument. Text or a list in its place, as SpiceyPy would take, has none of the keys. */
+export function optionsCheck(...ours: string[]): KeyCheck {
+  const checkKeys = keyCheck(...ours);
+  return (given) => {
+    if (typeof given !== 'string' && !Array.isArray(given)) return checkKeys(given);
+    const message = `The options are ${Array.isArray(given) ? 'a list' : quote(given)}, which would be ignored. Give an object, with any of the keys ${ours.join(', ')}.`;
+    throw new KernelError('bad-argument', message);
   };
 }
 

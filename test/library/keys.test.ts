@@ -43,3 +43,28 @@ test('the other calls check their keys before they do anything', () => {
   expectToName('stop', () => subsetKernel(SAMPLE, '', { start: et, end: et + 1 } as object));
   expectToName('bodies', () => mergeKernels([SAMPLE], '', { body: 'MOON' } as object));
 });
+
+test('options that are text or a list are not ignored', () => {
+  for (const call of [
+    () => kernels.orientation('IAU_MARS', et, 'ECLIPJ2000' as never),
+    () => subsetKernel(SAMPLE, '', [301] as never),
+    () => mergeKernels([SAMPLE], '', 'MOON' as never),
+  ])
+    expect(refusalOf(call).message).toContain('Give an object');
+});
+
+test('an orientation takes no second frame but "from", and does not advise the inverse rotation', () => {
+  expectToName('from', () => kernels.orientation('IAU_MARS', et, { frame: 'ECLIPJ2000' } as object));
+  const { message } = refusalOf(() => kernels.orientation('IAU_MARS', et, { to: 'ECLIPJ2000' } as object));
+  expect(message).toContain('to the frame in the first argument');
+});
+
+test.each([
+  [{ quantity: 'range', relation: '<', value: 1, occultedBy: 'SUN' }, 'quantity or occultedBy'],
+  [{ when: 'eclipses', kind: 'full' }, '"kind"'],
+  [{ when: 'altitude min', shape: 'dsk' }, '"shape"'],
+  [{ occultedBy: 'SUN', shape: 'dsk' }, 'not a DSK'],
+])('a search drops no part of %j', (condition, named) => {
+  const asked = { ...moon, start: et, stop: et + 86400, ...condition };
+  expect(refusalOf(() => kernels.findEvents(asked as never)).message).toContain(named);
+});

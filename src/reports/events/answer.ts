@@ -2,6 +2,7 @@
 import { KernelError } from '../../core/base/errors';
 import { append, type Interval } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
+import { PARAMETER_NAMES } from '../../core/geometry/quantities/parameters';
 import type { Condition } from '../../core/geometry/search/events';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { Query } from '../../core/set/query';
@@ -16,6 +17,9 @@ export type Search = Query & {
   /** Only these intervals of the span are searched. */
   within?: readonly (readonly [number, number])[];
 } & (Condition | { when: string | readonly string[] });
+
+/** The keys of a condition that is not written as `when`. */
+export const CONDITION_KEYS = ['quantity', ...PARAMETER_NAMES, 'relation', 'value', 'occultedBy', 'kind', 'inViewOf', 'extent', 'ra', 'dec'];
 
 export interface FoundEvents extends Omit<Remarks, 'sources'> {
   /** Says exactly what was searched for. */
@@ -75,14 +79,13 @@ export function* answerSearch(set: KernelSet, search: Search): Job<FoundEvents> 
   if (!span.every(Number.isFinite))
     throw new KernelError('bad-epoch', "A search's start and stop are finite numbers of TDB seconds past J2000.");
   const within = readWithin(search.within);
-  const { when, quantity, occultedBy, inViewOf } = search as Partial<
-    Record<'when' | 'quantity' | 'occultedBy' | 'inViewOf', string>
-  >;
+  const { when } = search as { when?: string };
   if (when === undefined) return eventsAnswer(yield* answerCondition(set, search, search as Condition, span, within));
-  if (quantity !== undefined || occultedBy !== undefined || inViewOf !== undefined)
+  const ignored = CONDITION_KEYS.find((key) => Reflect.get(search, key) !== undefined);
+  if (ignored)
     throw new KernelError(
       'bad-argument',
-      'Give either "when" or a condition\'s own keys. "when" takes several conditions.',
+      `Give either "when" or a condition's own keys, such as "${ignored}". "when" takes several conditions, each written in full.`,
     );
   return eventsAnswer(yield* answerQuestion(set, search, parseQuestion(when), span, within));
 }

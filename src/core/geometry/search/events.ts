@@ -59,8 +59,11 @@ export const isInView = (condition: Condition): condition is InView =>
 /** A program may hand over anything. */
 export function requireCondition(condition: Condition): void {
   const kinds = ['quantity', 'occultedBy', 'inViewOf'].filter((key) => Reflect.get(condition, key) !== undefined);
-  if (kinds.length > 1 && isInView(condition))
+  if (kinds.length > 1)
     throw new KernelError('bad-argument', `Give ${kinds.join(' or ')}, not both. "when" takes several conditions.`);
+  const shape: unknown = Reflect.get(condition, 'shape');
+  if (kinds.length > 0 && kinds[0] !== 'quantity' && String(shape ?? 'ellipsoid').toLowerCase() !== 'ellipsoid')
+    throw new KernelError('bad-argument', `A search with ${kinds[0]} uses ellipsoids, not a DSK. Leave the shape out.`);
   if (isInView(condition)) return requireInView(condition);
   if ('occultedBy' in condition && condition.occultedBy !== undefined) return;
   if (!('quantity' in condition))
