@@ -50,7 +50,9 @@ test('a search has the notes of the states in its span', () => {
   const kernels = loadKernels([SAMPLE, CONSTANTS, pck, alias]);
   const last = kernels.parseEpoch('2026-01-10 12:00');
   const notesUpTo = (stop: number, frame: string) =>
-    String(kernels.findEvents({ target: 'MOON', observer: 'EARTH', frame, when: 'z > 0', start: last - DAY, stop }).notes);
+    String(
+      kernels.findEvents({ target: 'MOON', observer: 'EARTH', frame, when: 'z > 0', start: last - DAY, stop }).notes,
+    );
   expect(notesUpTo(last - 3600, 'ITRF93')).not.toMatch(/prediction|coarse/);
   expect(notesUpTo(last + 3600, 'ITRF93')).toContain('is a prediction');
   expect(notesUpTo(last, 'EARTH_FIXED')).toContain('IAU_EARTH is coarse');

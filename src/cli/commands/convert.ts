@@ -4,7 +4,7 @@ import { countOf, formatBytes } from '../../core/base/format';
 import { type Dsk, plateSetOf } from '../../core/containers/das/dsk';
 import { withAbout } from '../../core/set/about-files';
 import type { KernelSet } from '../../core/set/kernel-set';
-import { requireObj, streamObj } from '../../core/tools/shapes/obj';
+import { objWarnings, requireObj, streamObj } from '../../core/tools/shapes/obj';
 import { conversionWarnings, planConversion, streamConversion } from '../../core/tools/write/convert';
 import { DISK } from '../../platform/node/disk';
 import { writeFrom } from '../../platform/node/kernels';
@@ -86,8 +86,7 @@ async function convertShape(set: KernelSet, dsk: Dsk, options: Options): Promise
   const [vertices, plates] = (['vertexCount', 'plateCount'] as const).map((count) =>
     dsk.segments.reduce((sum, segment) => sum + plateSetOf(segment)[count], 0),
   );
-  const frames = new Set(dsk.segments.map(({ frame }) => set.names.frame(frame)));
-  const warnings = frames.size > 1 ? [`Each segment is written in its own frame: ${[...frames].join(', ')}.`] : [];
+  const warnings = objWarnings(dsk, (frame) => set.names.frame(frame));
   warnings.forEach(warn);
   if (json) return printJson({ path: out, kind: 'OBJ', segmentCount: dsk.segments.length, vertices, plates, warnings });
   return print([

@@ -7,12 +7,13 @@ import { KINDS } from '../../core/segments/kinds';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { planFolder } from '../../core/tools/write/folder';
 import type { KernelPlan } from '../../core/tools/write/kernel-plan';
-import { kindsIn, kindToMerge, planMerge } from '../../core/tools/write/merge';
+import { kindToMerge, planMerge, warningsOnOtherKinds } from '../../core/tools/write/merge';
 import type { Selection } from '../../core/tools/write/selection';
 import { planSubset } from '../../core/tools/write/subset';
 import { writeKernel } from '../../platform/node/kernels';
 import { systemPath } from '../../platform/node/paths';
 import { writeFolderSafely } from '../../platform/node/safe-folder';
+import { withRemarks } from '../../reports/answer';
 import { firstBinary } from '../../reports/files';
 import { notesOnClocks } from '../../core/set/clock-epochs';
 import { readWindow } from '../../reports/typed-query';
@@ -101,10 +102,7 @@ async function merge(files: string[], options: Options): Promise<void> {
   if (options.folder) return saveFolder(set, options);
   const kind = kindToMerge(set, options.out);
   const [plan] = await runJob(planMerge(set, [kind], selectionOf(set, options)), 'Choosing records');
-  await saveKernel(plan, options);
-  const others = kindsIn(set).filter((other) => other !== kind);
-  if (others.length > 0)
-    warn(`One file holds one kind, so the ${others.join(' and ')} data are left out. --folder keeps all.`);
+  await saveKernel(plan, options, warningsOnOtherKinds(set, kind, '--folder'));
 }
 
 const fieldsOf = ({ kind, segmentCount, bodies, span }: KernelPlan): object => ({ kind, segmentCount, bodies, span });
@@ -120,11 +118,13 @@ function rowsOf({ set, kind, bodies, span }: KernelPlan): string[][] {
   ];
 }
 
-async function saveKernel(plan: KernelPlan, options: Options): Promise<void> {
+async function saveKernel(plan: KernelPlan, options: Options, warnings: string[] = []): Promise<void> {
   const { out, dryRun = false } = options;
   const { bytes, segmentCount } = plan;
   if (!dryRun) await runWritingJob(writeKernel(plan, out), `Writing ${shownPath(out)}`);
-  if (options.json) return printJson({ path: out, written: !dryRun, bytes, ...fieldsOf(plan) });
+  warnings.forEach(warn);
+  if (options.json)
+    return printJson(withRemarks({ path: out, written: !dryRun, bytes, ...fieldsOf(plan) }, warnings, []));
   return print([
     `${verb(options)} ${shownPath(out)}: ${countOf(segmentCount, 'segment')}, ${formatBytes(bytes)}`,
     ...indented(alignedLines(rowsOf(plan))),
@@ -134,13 +134,9 @@ async function saveKernel(plan: KernelPlan, options: Options): Promise<void> {
 async function saveFolder(set: KernelSet, options: Options): Promise<void> {
   const { out, dryRun = false } = options;
   const planning = planFolder(set, fileName(systemPath(out)), selectionOf(set, options));
-  const { files, bytes, kernels, omitted, missing } = await runJob(planning, 'Choosing records');
+  const { files, bytes, kernels, omitted, missing, warnings } = await runJob(planning, 'Choosing records');
   if (!dryRun) await runWritingJob(writeFolderSafely(out, files), `Writing ${shownPath(out)}`);
-  if (omitted.length > 0)
-    warn(
-      `Event tables, and shape models that are damaged or of other bodies or times, are left out: ${omitted.join(', ')}.`,
-    );
-  if (missing) warn(missing);
+  warnings.forEach(warn);
   if (options.json) {
     const listed = files.map((file) => ({ name: file.name, bytes: file.bytes }));
     return printJson({

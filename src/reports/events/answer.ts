@@ -19,7 +19,18 @@ export type Search = Query & {
 } & (Condition | { when: string | readonly string[] });
 
 /** The keys of a condition that is not written as `when`. */
-export const CONDITION_KEYS = ['quantity', ...PARAMETER_NAMES, 'relation', 'value', 'occultedBy', 'kind', 'inViewOf', 'extent', 'ra', 'dec'];
+export const CONDITION_KEYS = [
+  'quantity',
+  ...PARAMETER_NAMES,
+  'relation',
+  'value',
+  'occultedBy',
+  'kind',
+  'inViewOf',
+  'extent',
+  'ra',
+  'dec',
+];
 
 export interface FoundEvents extends Omit<Remarks, 'sources'> {
   /** Says exactly what was searched for. */

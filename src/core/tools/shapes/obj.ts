@@ -23,6 +23,12 @@ export function requireObj(dsk: Dsk, out: string, about: About = {}): void {
   requireWhole(dsk);
 }
 
+/** An OBJ has one frame, and a DSK may have several. */
+export function objWarnings({ segments }: Dsk, nameOf: (frame: number) => string): string[] {
+  const frames = new Set(segments.map(({ frame }) => nameOf(frame)));
+  return frames.size > 1 ? [`Each segment is written in its own frame: ${[...frames].join(', ')}.`] : [];
+}
+
 function requireWhole({ source: { path }, problems, segments }: Dsk): void {
   if (problems.length > 0) throw problems[0];
   if (segments.length === 0)

@@ -33,6 +33,8 @@ export interface FolderPlan {
   omitted: string[];
   /** Names the centres, frames and clocks that the source set lacks, and so the folder too. */
   missing?: string;
+  /** `omitted` and `missing`, as sentences. */
+  warnings: string[];
 }
 
 const MAX_NAME_LENGTH = 70;
@@ -70,7 +72,9 @@ export function* planFolder(set: KernelSet, name: string, keep: Selection = {}):
     format === 'das' && !(dsk && shapes.includes(dsk)) ? [fileName(path)] : [],
   );
   const missing = yield* looseEndsOf(set, kernels);
-  return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted, missing };
+  const omission = `Event tables, and shape models that are damaged or of other bodies or times, are left out: ${omitted.join(', ')}.`;
+  const warnings = [...(omitted.length > 0 ? [omission] : []), ...(missing ? [missing] : [])];
+  return { files, bytes: files.reduce((sum, { bytes }) => sum + bytes, 0), kernels, omitted, missing, warnings };
 }
 
 /** Gives names that every system and CSPICE can hold, and that differ in more than their case. */

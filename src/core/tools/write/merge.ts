@@ -35,6 +35,13 @@ export function kindToMerge(set: KernelSet, name: string): KernelKind {
   throw new KernelError('bad-argument', message);
 }
 
+/** Names the kinds that a merged file of one kind lacks. `folderWay` is how the caller asks for a folder. */
+export function warningsOnOtherKinds(set: KernelSet, kind: KernelKind, folderWay: string): string[] {
+  const others = kindsIn(set).filter((other) => other !== kind);
+  if (others.length === 0) return [];
+  return [`One file holds one kind, so the ${others.join(' and ')} data are left out. ${folderWay} keeps all.`];
+}
+
 /** Decides what the merged kernels hold. Of `kinds`, one that has nothing to keep gets no plan; but one at least does. */
 export function* planMerge(set: KernelSet, kinds: readonly KernelKind[], keep: Selection = {}): Job<KernelPlan[]> {
   set.requireWhole();
