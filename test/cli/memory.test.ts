@@ -44,3 +44,21 @@ test.each([
   },
   120_000,
 );
+
+// The jobs reckon their need from sizes of objects that another Node could change. This measures those sizes.
+test.each([
+  ['compare', 4000],
+  ['subset', 25_000],
+  ['merge', 25_000],
+])('%s runs in the smallest heap that it accepts', async (command, count) => {
+  const bodies = Array.from({ length: count }, (_, i) => ({ ...arc, body: 2_000_001 + i }));
+  const crowded = folder.write(`fitting-${command}.bsp`, handmade('SPK', bodies));
+  const args = [CLI, command, crowded, ...(command === 'compare' ? [crowded] : write)];
+  const inHeapOf = (mebibytes: number) => startNode([`--max-old-space-size=${mebibytes}`, ...args]).ended;
+  let mebibytes = 28;
+  let outcome = await inHeapOf(mebibytes);
+  expect(outcome.stderr).toContain('over-limit');
+  for (let asked; (asked = /needs a heap of about ([\d.]+) M/.exec(outcome.stderr)); outcome = await inHeapOf(mebibytes))
+    mebibytes = Math.max(mebibytes + 4, Math.ceil(Number(asked[1])));
+  expect([outcome.status, outcome.signal], outcome.stderr).toEqual([0, null]);
+});
