@@ -58,7 +58,11 @@ test.each([
   let mebibytes = 28;
   let outcome = await inHeapOf(mebibytes);
   expect(outcome.stderr).toContain('over-limit');
-  for (let asked; (asked = /needs a heap of about ([\d.]+) M/.exec(outcome.stderr)); outcome = await inHeapOf(mebibytes))
+  for (
+    let asked;
+    (asked = /needs a heap of about ([\d.]+) M/.exec(outcome.stderr));
+    outcome = await inHeapOf(mebibytes)
+  )
     mebibytes = Math.max(mebibytes + 4, Math.ceil(Number(asked[1])));
   expect([outcome.status, outcome.signal], outcome.stderr).toEqual([0, null]);
 });

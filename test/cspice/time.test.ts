@@ -33,10 +33,14 @@ test.each(EPOCHS)('gives %s as chronos does', (utc) => {
   expect(ours.utc).toBe(`${pictured('utc', 'YYYY-MM-DDTHR:MN:SC.### ::RND')} UTC`);
   expect(ours.dayOfYear).toBe(`${pictured('utc', 'YYYY-DOYTHR:MN:SC.### ::RND')} UTC`);
   expectSame(ours.tdb, `${pictured('et', `${date} ::TDB`)} TDB`);
-  expectSame(ours.etSeconds, `ET ${chronos(utc, '-to', 'et', '-totype', 'seconds', '-format', 'xxxxxxxxxxx.xxxxxx')}`);
-  // A Julian date in one double is good to 40 microseconds.
-  expectSame(ours.jdTdb, `JD ${pictured('et', 'JULIAND.######### ::RND ::TDB')} TDB`, 1e-4);
-  if (!utc.includes(':60')) expectSame(ours.jdUtc, `JD ${pictured('utc', 'JULIAND.######### ::RND')}`, 1e-4);
+  // chronos prints 14 digits of a number: 10 microseconds of ET, and 9 ms of a Julian date.
+  expectSame(
+    ours.etSeconds,
+    `ET ${chronos(utc, '-to', 'et', '-totype', 'seconds', '-format', 'xxxxxxxxxxx.xxxxxx')}`,
+    1e-5,
+  );
+  expectSame(ours.jdTdb, `JD ${pictured('et', 'JULIAND.######### ::RND ::TDB')} TDB`, 5e-3);
+  if (!utc.includes(':60')) expectSame(ours.jdUtc, `JD ${pictured('utc', 'JULIAND.######### ::RND')}`, 5e-3);
 });
 
 test('gives each clock as chronos does', () => {

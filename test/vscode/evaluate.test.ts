@@ -110,12 +110,12 @@ it('filters, sorts and groups the table, also by keyboard', async () => {
   const firstRow = expect.poll(() => vs.panel().getByRole('row').nth(1).innerText());
   await vs.button('Start').click();
   await vs.button('Start').click();
-  await firstRow.toContain('arc 60');
+  await firstRow.toMatch(/^61\s[^]*2026-03-02/);
   await vs.fill({ 'Filter by name, ID or date': '-103' });
   await shown().toContain('9 of 61 segments');
   await vs.fill({ 'Filter by name, ID or date': '2026-01-10 12:00' });
   await shown().toContain('1 of 61 segments');
-  await firstRow.toContain('arc 9');
+  await firstRow.toMatch(/^10\s[^]*2026-01-10/);
   await vs.fill({ 'Filter by name, ID or date': '' });
   await shown().toContain('Group by body 61 segments');
 

@@ -155,6 +155,6 @@ it('converts a typed time and a selected one, and copies the form that is picked
   await vs.page.locator('.monaco-editor .view-line', { hasText: '2460748.5' }).click();
   await vs.page.keyboard.press('Control+a');
   await vs.runCommand('SPICE: Convert time');
-  await answer('Read as 2025-03-14 00:00:00 UTC', '\n');
+  await answer('Read as JD 2460748.5 UTC', '\n');
   await clipboard().toBe('2025-03-14T00:00:00.000 UTC');
 });
