@@ -48,6 +48,26 @@ describe('eclipses', () => {
     const search = { target: 'SUN', observer: 'EARTH', ...years, when: 'eclipses' };
     expect(sky.findEvents(search).labels?.join(' ')).toBe('partial partial annular total annular total annular total');
   });
+
+  // The first and last contacts at any point of the ellipsoid, by a grid search over CSPICE's apparent places.
+  test.each([
+    ['any', '2025-03-29T08:50:44.0', '2025-03-29T12:43:43.9'],
+    ['any', '2025-09-21T17:29:42.9', '2025-09-21T21:53:45.0'],
+    ['any', '2026-08-12T15:34:15.4', '2026-08-12T19:57:59.3'],
+    ['total', '2027-08-02T08:23:27.9', '2027-08-02T11:49:57.5'],
+    ['annular', '2028-01-26T13:14:54.9', '2028-01-26T17:00:35.0'],
+  ])("the Sun's %s phase lasts from %s to %s", (phase, ...contacts) => {
+    const [first, last] = contacts.map((text) => sky.parseEpoch(text));
+    const when = phase === 'any' ? 'eclipses' : `${phase} eclipses`;
+    const found = sky.findEvents({ target: 'SUN', observer: 'EARTH', start: first - DAY, stop: last + DAY, when });
+    expect(found.intervals).toEqual([[expect.closeTo(first, 0), expect.closeTo(last, 0)]]);
+  });
+
+  test.each(['SUN', 'MOON'])('those of %s say that they do not use a chosen correction', (target) => {
+    const search = { target, observer: 'EARTH', start: START, stop: START + DAY, when: 'eclipses' };
+    expect(String(sky.findEvents({ ...search, correction: 'XLT' }).notes)).toContain('XLT is not used');
+    expect(String(sky.findEvents(search).notes)).not.toContain('is not used');
+  });
 });
 
 // It passes along x at 1 km/s, 8,000 km over the centre's north at noon.

@@ -76,6 +76,12 @@ function* reaches(set: KernelSet, query: ResolvedQuery, phase: Margin, events: I
   return answers;
 }
 
+/** The shadows of the Earth and the Moon are found from apparent places, whatever the query says. */
+const notesOnCorrection = ({ correction }: ResolvedQuery): string[] =>
+  correction === 'NONE' || correction === 'CN+S'
+    ? []
+    : [`The correction ${correction} is not used: as in eclipse tables, the places are apparent (CN+S).`];
+
 function planLunar(set: KernelSet, query: ResolvedQuery, part: Part): SearchPlan {
   if (part === 'annular')
     throw new KernelError('bad-argument', 'An eclipse of the Moon is total, partial or penumbral, and never annular.');
@@ -83,7 +89,7 @@ function planLunar(set: KernelSet, query: ResolvedQuery, part: Part): SearchPlan
   const moon = set.resolve({ target: MOON, observer: EARTH });
   return {
     title: `Lunar eclipses: ${LUNAR_PHASES[phase]}`,
-    notes: [DANJON],
+    notes: [DANJON, ...notesOnCorrection(query)],
     needsGround: true,
     find: (span) => findWhile(set, moon, lunarEclipse(phase), span),
     *describe(events) {
@@ -95,12 +101,13 @@ function planLunar(set: KernelSet, query: ResolvedQuery, part: Part): SearchPlan
   };
 }
 
-function planSolar(set: KernelSet, part: OccultationKind): SearchPlan {
+function planSolar(set: KernelSet, query: ResolvedQuery, part: OccultationKind): SearchPlan {
   // Wherever an eclipse is total, it is partial nearby.
   const phase = part === 'partial' ? 'any' : part;
   const moon = set.resolve({ target: MOON, observer: EARTH });
   return {
     title: `Solar eclipses seen anywhere on EARTH: the Moon's ${SOLAR_PHASES[phase]} on its ellipsoid`,
+    notes: notesOnCorrection(query),
     find: (span) => findWhile(set, moon, solarEclipse(phase), span),
     *describe(events) {
       const total = yield* reaches(set, moon, solarEclipse('full'), events);
@@ -118,7 +125,7 @@ export function planEclipses(set: KernelSet, query: ResolvedQuery, { part = 'any
   if (isLunar(set, query) && front === EARTH) return planLunar(set, query, part);
   const isOfGround = isOnGround(set, query);
   const observer = isOfGround || query.target === SUN ? query.observer : query.target;
-  if (!isOfGround && observer === EARTH && front === MOON) return planSolar(set, occultationKind(part));
+  if (!isOfGround && observer === EARTH && front === MOON) return planSolar(set, query, occultationKind(part));
   // What is seen depends on the light's travel, so a geometric answer would be off by that.
   const correction = query.correction === 'NONE' ? 'CN' : query.correction;
   return planOccultations(set, { ...query, target: SUN, observer, correction }, { kind: 'eclipses', part }, front);
