@@ -91,7 +91,10 @@ test('whatever is left out is named', () => {
   expect(compareKernels(SET.spk, setWith()).notes).toEqual([`One side is a single file, so ${leftOut}`]);
   expect(compareKernels(setWith(), setWith(TURNED), [], { bodies: [-5] })).toMatchObject({
     same: true,
-    notes: ['Only the chosen bodies and frames were compared.', expect.stringContaining('text kernels were not compared')],
+    notes: [
+      'Only the chosen bodies and frames were compared.',
+      expect.stringContaining('text kernels were not compared'),
+    ],
   });
 });
 

@@ -155,3 +155,26 @@ test("the command IDs name our key for SPICE's", async () => {
     'Use "from"',
   );
 });
+
+const rejectionOf = (call: Promise<unknown>) => call.catch((error) => error);
+
+test.each([
+  ['a typo', { target: 'MARZ' }, { target: 'MARS' }],
+  ['a place as the target', { target: 'EARTH@42,-3', observer: 'MOON' }, { target: 'MOON', observer: 'EARTH@42,-3' }],
+  ['an epoch out of range', { epoch: '2040-01-01' }, { epoch: expect.stringMatching(/^202[89]-/) }],
+])("a command ID's error has the editor's remedy for %s", async (_, mistake, change) => {
+  const { editors, ask } = frontsOf(PLANETS);
+  const query = { ...MOON, epoch: EPOCH, ...mistake };
+  const { remedies } = await rejectionOf(evaluateState(editors, { uri: SAMPLE, ...query }));
+  expect(remedies[0].change).toEqual(change);
+  expect(await ask('state', { ...QUERY, frame: 'J2000', correction: 'NONE', ...query })).toMatchObject({ remedies });
+  expect(await evaluateState(editors, { uri: SAMPLE, ...query, ...remedies[0].change })).toHaveProperty('position');
+});
+
+test("the remedy for an orientation is under the command ID's own key", async () => {
+  const { editors } = frontsOf(PLANETS);
+  const { remedies } = await rejectionOf(
+    evaluateOrientation(editors, { uri: SAMPLE, frame: 'IAU_MRAS', epoch: EPOCH }),
+  );
+  expect(remedies[0].change).toEqual({ frame: 'IAU_MARS' });
+});

@@ -83,9 +83,17 @@ export interface Refusal {
   details: ErrorDetails;
 }
 
+/** A way out of an error. `change` has the arguments to replace, under the keys that the call takes. */
+export interface CallRemedy {
+  label: string;
+  change: Record<string, string | number | object>;
+}
+
 /** Every refusal of bad input. The message names the values and the way out. */
 export class KernelError extends Error implements Refusal {
   override readonly name = 'KernelError';
+  /** Present if the call asked for a state, a quantity or an orientation. */
+  declare readonly remedies?: CallRemedy[];
 
   constructor(
     readonly code: ErrorCode,

@@ -6,6 +6,7 @@ import { normalizeName } from '../../core/naif/names';
 import { orientableFrames } from '../../reports/choices';
 import { keyCheck } from '../../reports/argument-keys';
 import { epochContextOf, orientationOf } from '../../reports/orientation';
+import { orientationRemedies, remedied } from '../../reports/call-remedies';
 import { type OrientationAnswer, orientationAnswer } from '../../reports/orientation-answer';
 import { epochsToOffer, roundEpochIn } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
@@ -111,8 +112,13 @@ export async function evaluateOrientation(
     return editors.sessions.use(uri, async (session) => {
       const { set } = await session.current();
       set.requireWhole();
-      const { et } = set.readEpoch(query.epoch, epochContextOf(query));
-      const result = orientationAnswer(set, query.orientation, et, { ...query, sources: fields.sources === true });
+      const result = remedied(
+        () => {
+          const { et } = set.readEpoch(query.epoch, epochContextOf(query));
+          return orientationAnswer(set, query.orientation, et, { ...query, sources: fields.sources === true });
+        },
+        () => orientationRemedies(set, query.orientation, query, query),
+      );
       editors.update(uri, { tab: 'Orientation', query });
       return result;
     });

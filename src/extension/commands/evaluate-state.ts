@@ -8,6 +8,7 @@ import { KINDS } from '../../core/segments/kinds';
 import { bodyIds } from '../../reports/choices';
 import { keyCheck, QUERY_KEYS } from '../../reports/argument-keys';
 import { type StateQuery, stateOf } from '../../reports/state';
+import { remedied, stateRemedies } from '../../reports/call-remedies';
 import { type StateAnswer, StateAnswers } from '../../reports/state-answer';
 import { epochsToOffer } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
@@ -106,8 +107,13 @@ function withArguments(editors: Editors, argument: Fields): Promise<StateResult>
   return editors.sessions.use(uri, async (session) => {
     const { set } = await session.current();
     set.requireWhole();
-    const { et } = set.readEpoch(query.epoch, query);
-    const answer = new StateAnswers(set, query).at(et, argument.sources === true);
+    const answer = remedied(
+      () => {
+        const { et } = set.readEpoch(query.epoch, query);
+        return new StateAnswers(set, query).at(et, argument.sources === true);
+      },
+      () => stateRemedies(set, query, query),
+    );
     editors.update(uri, { tab: 'State', query });
     return { warnings: [], ...answer };
   });

@@ -64,7 +64,9 @@ export function scopeOf(a: readonly Member[], b: readonly Member[], options: Com
   const notes = leftOut.length > 0 ? [`${cause}, so the ${listOf(leftOut)} were not compared.`] : [];
   if (bodies && areSets && !wanted) notes.push('Only the chosen bodies and frames were compared.');
   if (bodies && compared.includes('text'))
-    notes.push('Bodies were chosen, so the text kernels were not compared, though they may hold constants and frames of those bodies.');
+    notes.push(
+      'Bodies were chosen, so the text kernels were not compared, though they may hold constants and frames of those bodies.',
+    );
   return {
     kinds,
     hasVariables: compared.includes('text') && !bodies,
