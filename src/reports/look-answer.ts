@@ -77,6 +77,7 @@ export interface Look {
   answer: LookAnswer;
   instrument: Instrument;
   query: ResolvedQuery;
+  shape: SurfaceShape;
   cone: Cone;
   axes: PictureAxes;
   toField: Float64Array;
@@ -92,7 +93,7 @@ function likelyTarget({ bodies, around }: Sky, offBoresight: (body: SkyBody) => 
 }
 
 /** Adds the intercepts to the answer, and returns their notes. */
-function addIntercepts(set: KernelSet, { answer, instrument, query }: Look, shape?: SurfaceShape): string[] {
+function addIntercepts(set: KernelSet, { answer, instrument, query, shape }: Look): string[] {
   const { frame, boresight, bounds } = instrument.field;
   const { target, observer, correction } = query;
   const ray = { frame, direction: boresight };
@@ -120,7 +121,7 @@ function addTarget(set: KernelSet, look: Look, asked: LookQuery): string[] {
   if (sky.around === query.target) return [];
   const name = set.bodies.describe(query.target);
   if (!isNaturalBody(query.target) && !hasRadii(set, query.target)) return [`${name} has no surface to meet.`];
-  const notes = attempt(() => addIntercepts(set, look, asked.shape));
+  const notes = attempt(() => addIntercepts(set, look));
   if (!(notes instanceof KernelError)) return notes;
   const isAsked = asked.target !== undefined || asked.shape !== undefined;
   if (notes.code === 'file-changed' || (isAsked && notes.code !== 'no-value')) throw notes;
@@ -178,7 +179,7 @@ export function lookAt(set: KernelSet, asked: LookQuery, et: number, warnings = 
       })),
     unplaced: [...sky.unplaced.keys()],
   };
-  const look = { answer, instrument, query, cone, axes, toField, sky };
+  const look = { answer, instrument, query, shape: asked.shape ?? 'ellipsoid', cone, axes, toField, sky };
   const notes = [
     ...notesOnQuery(set, typed),
     ...notesOnViewpoint(set, instrument, query),

@@ -1,8 +1,12 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { formatCount } from '../../core/base/format';
 import { KernelError } from '../../core/base/errors';
+import type { Job } from '../../core/base/job';
 import { instrumentIds } from '../../core/geometry/instruments/instruments';
 import type { KernelSet } from '../../core/set/kernel-set';
+import type { WriteText } from '../../core/tools/export/table';
+import { writeSafely } from '../../platform/node/safe-write';
+import { geoJsonText, lookGeoJson } from '../../reports/footprints';
 import { answerLook, lookOf, type LookReport, type TypedLook } from '../../reports/look';
 import { LOOK_CORRECTION } from '../../reports/look-answer';
 import { contributionLines, failWithRemedies, sourceRows } from '../answers';
@@ -11,13 +15,14 @@ import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { tellKernelOffers } from '../kernel-offers';
 import { type LoadOptions, loadWhole } from '../kernels';
 import { pathValueOption } from '../path-values';
-import { runJob } from '../terminal/jobs';
+import { runJob, runWritingJob } from '../terminal/jobs';
 import { note } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
-import { alignedLines } from '../terminal/text';
+import { alignedLines, printableJson, shownPath } from '../terminal/text';
 import { epochRows } from '../terminal/values';
 
-type Options = LoadOptions & Omit<TypedLook, 'instrument'> & { instrument?: string; json?: boolean };
+type Options = LoadOptions &
+  Omit<TypedLook, 'instrument'> & { instrument?: string; json?: boolean; geojson?: boolean; out?: string };
 
 const INSTRUMENTS_NAMED = 6;
 
@@ -36,6 +41,8 @@ export const addLook = (program: Command): Command =>
     .option('--correction <CORRECTION>', `the aberration correction (default: ${LOOK_CORRECTION})`)
     .option('--shape <SHAPE>', "the target's shape: ellipsoid or dsk (default: ellipsoid)")
     .option('--json', 'print JSON')
+    .addOption(new Option('--geojson', "print the field's footprint on the target as GeoJSON").conflicts('json'))
+    .option('--out <FILE>', 'with --geojson, the file to write, whole or not at all')
     .addOption(constantsOption())
     .addOption(pathValueOption())
     .addHelpText('after', EPOCH_HELP)
@@ -44,11 +51,13 @@ export const addLook = (program: Command): Command =>
       examples(
         'look messenger.tm --instrument MSGR_MDIS_NAC --epoch 2/0072174528:989000',
         'look mro.tm --instrument MRO_CTX --target MARS --epoch 2009-06-01T00:40 --json',
+        'look mro.tm --instrument MRO_CTX --epoch 2009-06-01T00:40 --geojson --out ctx.geojson',
       ),
     )
     .action(printLook);
 
 async function printLook(files: string[], options: Options, command: Command): Promise<void> {
+  if (options.out !== undefined && !options.geojson) command.error('error: --out is for a footprint; add --geojson');
   const set = await loadWhole(files, options);
   const typed = { ...options, instrument: options.instrument ?? onlyInstrument(set, command) };
   const report = await runJob(answerLook(set, typed));
@@ -56,8 +65,22 @@ async function printLook(files: string[], options: Options, command: Command): P
     failWithRemedies(report);
     return tellKernelOffers(set, (larger) => lookOf(larger, typed));
   }
+  if (options.geojson) return emitFootprint(set, typed, options.out);
   report.answer.notes?.forEach(note);
   return options.json ? printJson(report.answer) : print(linesOf(set, report, options.target === undefined));
+}
+
+async function emitFootprint(set: KernelSet, typed: TypedLook, out = '-'): Promise<void> {
+  const collection = lookGeoJson(set, typed);
+  collection.notes?.forEach(note);
+  if (out === '-') return printJson(collection);
+  function* job(write: WriteText): Job<void> {
+    yield;
+    write(printableJson(geoJsonText(collection)));
+  }
+  const kernels = set.members.map(({ path }) => path);
+  await runWritingJob(writeSafely(out, job, kernels), 'Writing the footprint');
+  return print([`Wrote ${shownPath(out)}: ${collection.description}`]);
 }
 
 function onlyInstrument(set: KernelSet, command: Command): string {
