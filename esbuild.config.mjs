@@ -30,6 +30,16 @@ const builds = [
   },
   {
     ...common,
+    entryPoints: { browser: 'src/library/browser.ts' },
+    outExtension: { '.js': '.mjs' },
+    charset: 'utf8',
+    platform: 'browser',
+    format: 'esm',
+    target: 'es2022',
+    minify: !watch,
+  },
+  {
+    ...common,
     entryPoints: { webview: 'webview/main.tsx', mesh: 'webview/mesh/main.ts' },
     format: 'iife',
     target: 'es2022',

@@ -22,6 +22,10 @@ const SHARED = [...CORE, 'src/reports/', ...PLATFORM];
 const ON_NODE = [...SHARED, 'src/platform/node/', 'node:'];
 const SERVING = [...ON_NODE, 'src/cli/', 'src/viewer/'];
 const IN_EDITOR = [...SHARED, 'src/platform/web/', 'src/viewer/', 'src/extension/', 'vscode'];
+/** The part of the library that also runs in a web page. */
+const IN_PAGE = ['browser', 'keys', 'loaded-kernels', 'surface-points', 'types'].map(
+  (name) => `src/library/${name}.ts`,
+);
 
 /**
  * A file belongs to the first layer whose `path` starts its own. It may import that layer and what starts with one of
@@ -33,6 +37,7 @@ export const LAYERS = [
   ...PLATFORM.map((path) => ({ path, imports: [...CORE, ...PLATFORM] })),
   { path: 'src/platform/node/', imports: [...CORE, ...PLATFORM, 'node:'] },
   { path: 'src/platform/web/', imports: [...CORE, ...PLATFORM] },
+  ...IN_PAGE.map((path) => ({ path, imports: [...SHARED, 'src/platform/web/', ...IN_PAGE] })),
   { path: 'src/library/', imports: ON_NODE },
   { path: 'src/viewer/', imports: SHARED },
   { path: 'src/extension/node.ts', imports: [...IN_EDITOR, 'src/platform/node/'] },

@@ -1,27 +1,15 @@
 // The two tables of `info`.
-import type { Daf, KernelKind } from '../core/containers/daf/daf';
-import { hasSpan, type Segment, storedSpan } from '../core/containers/daf/summaries';
-import type { Interval } from '../core/base/intervals';
+import type { Daf } from '../core/containers/daf/daf';
+import { type Segment, storedSpan } from '../core/containers/daf/summaries';
 import { countOf, exactNumber } from '../core/base/format';
 import { type Kind, KINDS } from '../core/segments/kinds';
-import { runToEnd } from '../core/base/job';
-import { Priority } from '../core/segments/priority';
 import type { KernelSet } from '../core/set/kernel-set';
 import { formatDuration } from '../core/time/duration';
 import type { DisplayScale } from '../core/time/format';
+import { coverageOf } from '../reports/coverage';
 import { alignedLines } from './terminal/text';
 import { boundCells } from './terminal/values';
-import { datedSpanOf, whyUndated } from '../core/set/segment-times';
-
-interface Coverage {
-  kind: KernelKind | 'DSK';
-  /** A body, a PCK's frame class or a CK's instrument. */
-  id: number;
-  name: string;
-  /** Epochs. Empty for a CK with no clock, which has `ticks` instead. */
-  coverage: readonly Interval[];
-  ticks?: readonly Interval[];
-}
+import { datedSpanOf } from '../core/set/segment-times';
 
 function headingsOf({ subject, hasCenter, frameHeading }: Kind, inTicks: boolean): string[] {
   const unit = inTicks ? ' (ticks)' : '';
@@ -37,7 +25,6 @@ function headingsOf({ subject, hasCenter, frameHeading }: Kind, inTicks: boolean
   ];
 }
 
-const MAX_NOTES = 3;
 const MAX_REMEMBERED = 10_000;
 
 /** Many segments share a body or a frame. */
@@ -74,28 +61,6 @@ export function segmentLines(set: KernelSet, file: Daf, scale: DisplayScale): It
   return alignedLines({ [Symbol.iterator]: rows }, [0, headings.indexOf('Type')]);
 }
 
-export function* coverageOf(set: KernelSet): Generator<Coverage> {
-  for (const index of [set.ephemerides, set.orientations]) {
-    for (const id of index.bodies()) {
-      const segments = index.segmentsOf(id);
-      const [first] = segments;
-      // The index would keep a priority for each of perhaps a million bodies.
-      const coverage =
-        segments.length > 1 ? runToEnd(Priority.of(segments)).coverage() : segments.filter(hasSpan).map(storedSpan);
-      yield { kind: first.file.kind, id, name: set.names.subject(first), coverage };
-    }
-  }
-  for (const id of set.attitudes.bodies()) {
-    const pointing = set.pointing.of(id);
-    const [first] = pointing.segments;
-    const spans = runToEnd(pointing.priority()).coverage();
-    const times = whyUndated(set, first) ? { coverage: [], ticks: spans } : { coverage: spans };
-    yield { kind: first.file.kind, id, name: set.names.subject(first), ...times };
-  }
-  for (const id of set.shapes.bodies)
-    yield { kind: 'DSK', id, name: set.bodies.describe(id), coverage: set.shapes.coverageOf(id) };
-}
-
 export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<string> {
   function* rows(): Generator<string[]> {
     yield ['Body or frame', 'Start', 'Stop', 'Gap after'];
@@ -112,14 +77,4 @@ export function coverageLines(set: KernelSet, scale: DisplayScale): Iterable<str
     }
   }
   return alignedLines({ [Symbol.iterator]: rows });
-}
-
-/** Why CKs are listed in ticks: one sentence for each clock that is missing. */
-export function undatedNotes(set: KernelSet): string[] {
-  const causes = set.attitudes
-    .bodies()
-    .flatMap((id) => whyUndated(set, set.attitudes.segmentsOf(id)[0])?.message ?? []);
-  return [...new Set(causes)]
-    .slice(0, MAX_NOTES)
-    .map((cause) => `CK times are shown as clock ticks, not as dates. ${cause}`);
 }

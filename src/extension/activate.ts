@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Platform } from '../platform/platform';
 import { ownError } from '../reports/internal-errors';
+import { registerTools } from './assistant/register';
 import { browseKernels } from './commands/browse-kernels';
 import { compareKernels } from './commands/compare-kernels';
 import { convertTime } from './commands/convert-time';
@@ -46,6 +47,7 @@ export function activateOn(platform: Platform, context: vscode.ExtensionContext)
     ERROR_LOG,
     editors.register(),
     offerViewerForTrajectories(),
+    registerTools(files, context.workspaceState, constantsPath),
     registerLanguage(sessions.files),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`spiceKernel.${name}`, (argument, selection) =>

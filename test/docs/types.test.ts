@@ -48,8 +48,8 @@ test("the manual's examples compile under strict, and kinds and codes narrow", a
   expect(outcome).toMatchObject({ status: 0, stdout: '' });
 });
 
-test('the declarations are one file, with no internals', () => {
-  const declarations = readFileSync(join(ROOT, 'dist/index.d.ts'), 'utf8');
+test.each(['index.d.ts', 'browser.d.mts'])('the declarations in %s are one file, with no internals', (name) => {
+  const declarations = readFileSync(join(ROOT, 'dist', name), 'utf8');
   expect(declarations).not.toMatch(/^import |import\(|<reference/m);
   expect(declarations.match(/(?<=declare (abstract )?class )\w+/g)).toEqual(['KernelError']);
   expect(declarations).not.toMatch(/^declare |\b(Job|Generator|Daf|ByteSource|Evaluator)\b/m);

@@ -1,8 +1,10 @@
 // The npm package, installed in empty folders outside the checkout.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { answer } from '../support/answers';
+import { launchChromium } from '../support/chromium';
 import { addressOf, startNode } from '../support/command';
 import { expectClose } from '../support/expectations';
 import { ROOT, scratchFolder } from '../support/kernels';
@@ -26,6 +28,19 @@ export const findings: Finding[] = checkKernel('a.bsp');
 export const codeOf = (error: unknown): string => (error instanceof KernelError ? error.code : '');
 // @ts-expect-error A state needs an epoch.
 kernels.state({ target: 'MARS', observer: 399 });
+`;
+
+const TYPED_PAGE = `import { type KernelSet, loadKernels } from 'spice-kernel-viewer/browser';
+export const kernels: KernelSet = loadKernels([{ name: 'a.bsp', bytes: new ArrayBuffer(0) }]);
+// @ts-expect-error A page has no paths.
+loadKernels(['a.bsp']);
+`;
+
+const PAGE_SCRIPT = `import { loadKernels } from 'spice-kernel-viewer/browser';
+import bytes from './${SAMPLE}';
+import constants from 'spice-kernel-viewer/constants.tpc';
+const kernels = loadKernels([{ name: 'constants.tpc', bytes: constants }, { name: 'de421-sample.bsp', bytes }]);
+document.body.textContent = JSON.stringify(kernels.state(${JSON.stringify({ ...known.query, et })}));
 `;
 
 async function tarball(): Promise<string> {
@@ -78,10 +93,32 @@ describe.each([
   test("the types check for import and require, without Node's own", async () => {
     const files = ['typed.mts', 'typed.cts'];
     for (const file of files) writeFileSync(join(project, file), TYPED);
+    writeFileSync(join(project, 'page.mts'), TYPED_PAGE);
+    files.push('page.mts');
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022'];
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
     expect(await startNode([tsc, ...flags, ...files], { cwd: project }).ended).toMatchObject({ status: 0, stdout: '' });
   });
+
+  if (source === tarball)
+    test('a bundle of the browser entry evaluates a state in Chromium', async () => {
+      const { outputFiles } = await build({
+        stdin: { contents: PAGE_SCRIPT, resolveDir: project },
+        loader: { '.bsp': 'binary', '.tpc': 'binary' },
+        platform: 'browser',
+        target: 'es2022',
+        bundle: true,
+        write: false,
+      });
+      const browser = await launchChromium();
+      try {
+        const page = await browser.newPage();
+        await page.addScriptTag({ content: outputFiles[0].text });
+        expectKnownState(await page.innerText('body'));
+      } finally {
+        await browser.close();
+      }
+    });
 
   test('the command serves the viewer', async () => {
     const args = ['node_modules/.bin/spice-kernel', 'view', SAMPLE, '--no-open'];

@@ -14,6 +14,8 @@ export interface KernelFiles extends FileSystem {
   candidates(listed: string, metaKernel: string): string[];
   /** Refuses a file that a meta-kernel may not reach. */
   requireReachable?(path: string): void;
+  /** How to supply a listed file, where that is not by putting it in a folder. */
+  missingFileAdvice?: string;
 }
 
 /** The folders that stand, on this machine, for `PATH_VALUES` entries or for the start of listed paths. */
@@ -205,7 +207,8 @@ export class ListedFiles {
       ? `${place} lists ${printable(listed)}, which is not there. ${symbol}`
       : `${place} lists a file that is not there; tried ${printable(candidates.join(' and '))}.`;
     const relocation = yield* this.relocation(this.pathValueOf(entry));
-    if (!relocation) return refusal(symbol ? missing : `${missing} Fetch it, or correct PATH_VALUES.`);
+    const { missingFileAdvice = 'Fetch it, or correct PATH_VALUES.' } = this.files;
+    if (!relocation) return refusal(symbol ? missing : `${missing} ${missingFileAdvice}`);
     const { pathValue, folder, found, listed: count, respelled } = relocation;
     const share =
       count === 1 ? 'it' : `${found === count ? 'all' : `${formatCount(found)} of the`} ${formatCount(count)} files`;

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import sampleAnswers from '../../fixtures/answers/sample.json';
 import { until } from '../../support/until';
+import { ASSISTANT_TESTS } from './assistant';
 import { serveFromMemory } from './memory-file-system';
 
 interface State {
@@ -88,6 +89,8 @@ const TESTS: Record<string, () => Promise<void>> = {
       fileSystem.dispose();
     }
   },
+
+  ...ASSISTANT_TESTS,
 };
 
 export async function run(): Promise<void> {
