@@ -163,4 +163,11 @@ it('asks what a CSV does not say, remembers it, and saves a kernel that CSPICE r
       .slice(0, 3)
       .map((km) => expect.closeTo(km, 4)),
   );
+
+  await vs.tab('State').click();
+  await vs.fill({ Frame: 'ECLIPJ2000' });
+  await vs.webview().getByText('Change…').click();
+  await field('Body').fill('-77001');
+  await field('Body').press('Enter');
+  await shown().toMatch(/Given for bare.csv: -77001 .*-77001 from EARTH/);
 });

@@ -18,7 +18,7 @@ interface Props {
 
 /** Asks what a trajectory does not say of itself. No field starts with a guess. */
 export function ImportForm({ file, onClose }: Props): JSX.Element {
-  const { overview, perform } = useViewer();
+  const { overview, go, perform } = useViewer();
   const { name, path, about: remembered = {}, error } = overview.files[file];
   const [typed, setTyped] = useStored<Partial<Record<AboutKey, string>>>('import.answers', {}, [path, remembered]);
   const questions = useRequest('importForm', { file });
@@ -38,11 +38,22 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
     event.preventDefault();
     if (!canOpen) return;
     perform('answerImport', { file, about });
+    // The query may name a body that the file no longer holds.
+    const isRenamed = (['id', 'center'] as const).some(
+      (key) => key in remembered && String(remembered[key]) !== about[key],
+    );
+    if (isRenamed) go({ query: undefined });
     onClose?.();
   }
   function cancel(): void {
     setTyped({});
     onClose?.();
+  }
+  /** A webview submits no forms. A list of choices takes these keys first. */
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    if (event.key === 'Enter' && event.target instanceof HTMLInputElement) open(event);
+    if (event.key === 'Escape' && onClose) cancel();
   }
   return (
     <div class="page import-form">
@@ -54,7 +65,7 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
       <pre class="mono" tabIndex={0} role="group" aria-label="First rows">
         {questions.data?.lines.join('\n')}
       </pre>
-      <form ref={form} onSubmit={open}>
+      <form ref={form} onKeyDown={onKeyDown}>
         <div class="form">
           {keys.map((key) => (
             <AnswerField

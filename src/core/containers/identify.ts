@@ -84,9 +84,12 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   const other = OTHER_FILES.find(([signature]) => signature.test(head));
   if (other) throw refuse('not-a-kernel', `is not a SPICE kernel: it is ${other[1]}.`);
   if (!text.includes('\0') && (yield* hasDataMarker(source))) return 'text';
+  const orTrajectory = text.includes('\0')
+    ? ''
+    : ' Nor is it a trajectory, such as a TLE, an OEM, or a table of epochs with x, y and z.';
   throw refuse(
     'not-a-kernel',
-    'is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line. Check that it is the file that you meant.',
+    `is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line.${orTrajectory} Check that it is the file that you meant.`,
   );
 }
 

@@ -15,6 +15,7 @@ it.each([
   ["JPL's binary layout", Buffer.concat([Buffer.from(title), Buffer.alloc(4000)]), 'DE440 in its older binary layout'],
   ["JPL's ASCII header", 'KSIZE=  2036    NCOEFF=  1018\n\nGROUP   1010', 'ASCII form'],
   ['a PDS label', '<?xml version="1.0"?>\n<Product_SPICE_Kernel>', 'PDS label'],
+  ['a table of directions', 'utc,ra_deg,dec_deg\n2026-01-01,10,20\n', 'a table of epochs with x, y and z'],
   ['any other file', 'a shopping list', 'the file that you meant'],
 ])('%s is named, and no second download is advised', (_what, content, words) => {
   const { code, message } = refusalOf(() => inspectKernel(folder.write('kernel.bsp', content)));
