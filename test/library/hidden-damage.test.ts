@@ -41,3 +41,19 @@ test('the check and a subset find a velocity that spoils only the epochs between
   expect(checkKernel(path)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1e+59') }]);
   expect(refusalOf(() => subsetKernel(path, scratch.file('out.bsp'), { start: 1, stop: 1999 })).code).toBe('corrupt');
 });
+
+test.each([
+  ['ck-1.bc', 0],
+  ['ck-3.bc', 0],
+  ['ck-3.bc', 1e-200],
+])('a quaternion of no length amid %s (parts of %d) is found by the check and by a copy', (name, part) => {
+  const { begin } = inspectKernel(fixture(name)).segments[1];
+  const bytes = Buffer.from(fixtureBytes(name));
+  for (let i = 0; i < 4; i++) bytes.writeDoubleLE(part, wordOffset(begin + 50 * 7 + i));
+  const path = scratch.write('empty.bc', bytes);
+  expect(checkKernel(path)[0]).toMatchObject({ code: 'corrupt', severity: 'error', segment: 1 });
+  for (const keep of [{}, { start: START + 2000, stop: START + 170_000 }]) {
+    const write = () => mergeKernels([...SUPPORT, path], scratch.file('out.bc'), keep);
+    expect(refusalOf(write)).toMatchObject({ code: 'corrupt', details: { segment: 1 } });
+  }
+});

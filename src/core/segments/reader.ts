@@ -83,6 +83,11 @@ export interface SegmentReader {
   cspiceProblem?(record: number): string | undefined;
   /** Reports faults that evaluating each record would not show. */
   check?(report: ReportFault): Job<void>;
+  /**
+   * A faster way for some types: true if the stored numbers show that each of these records evaluates at its own time,
+   * given that `check` reports nothing. False only means that they must be evaluated.
+   */
+  areOrdinary?(records: RecordRange): Job<boolean>;
   /** A segment of the same type that gives the same answers from `start` to `stop`. */
   cut(start: number, stop: number): Piece[];
 }

@@ -9,6 +9,7 @@ import type { SegmentData, TimeUnit } from './segment-data';
 import { firstIndexWhere } from '../../base/search';
 
 export const DIRECTORY_STEP = 100;
+const EPOCHS_IN_STEP = 4096;
 
 /** A directory repeats every 100th epoch. Types differ on whether the very last epoch may be one of them. */
 export type DirectoryRule = 'with-last' | 'without-last';
@@ -107,9 +108,9 @@ export class EpochTable implements Epochs {
   }
 
   *check(report: ReportFault): Job<void> {
-    for (let i = 1; i < this.count; i++) {
-      if (this.at(i) < this.at(i - 1)) report(this.disorder(i));
-      if (i % 4096 === 0) yield;
+    for (let first = 0; first + 1 < this.count; first += EPOCHS_IN_STEP) {
+      this.checkOrder(first, Math.min(EPOCHS_IN_STEP + 1, this.count - first), report);
+      if (first + EPOCHS_IN_STEP < this.count) yield;
     }
     const { directory } = this;
     for (let entry = 0; directory && entry < directory.words; entry++) {
@@ -121,6 +122,11 @@ export class EpochTable implements Epochs {
       }
       if (entry % 64 === 63) yield;
     }
+  }
+
+  private checkOrder(first: number, count: number, report: ReportFault): void {
+    const epochs = this.data.stream(this.epochs.offset + first, count);
+    for (let i = 1; i < count; i++) if (epochs[i] < epochs[i - 1]) report(this.disorder(first + i));
   }
 
   private search(et: number): void {

@@ -57,6 +57,11 @@ export class SegmentData {
     this.words.copy(this.begin + offset, count, into, at);
   }
 
+  /** A fresh copy, for a pass over the segment. */
+  stream(offset: number, count: number): Float64Array {
+    return this.words.stream(this.begin + offset, count);
+  }
+
   /** Becomes the words of another segment, if that has the same type and size, and ends with `lastWords`. */
   moveTo(segment: Segment, lastWords: readonly number[]): boolean {
     const { begin, end, file } = segment;

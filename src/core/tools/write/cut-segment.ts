@@ -12,8 +12,8 @@ import { evaluateSegment, openSegment } from '../../segments/open';
 import { MAX_VALUES, type Piece, pieceWords, recordsFor, type SegmentReader } from '../../segments/reader';
 import { damagedSegment } from '../../segments/storage/segment-data';
 import type { KernelSet } from '../../set/kernel-set';
-import { isSuspect, MAX_WORDS_TRIED, tryWord } from '../health/binary/words';
-import { requireSoundRecords, soundDataWithin } from './soundness';
+import { MAX_WORDS_TRIED, nextSuspect, tryWord } from '../health/binary/words';
+import { isWhole, requireSoundRecords, soundDataWithin } from './soundness';
 
 const RECORDS_IN_STEP = 128;
 const WORDS_IN_STEP = 32768;
@@ -63,7 +63,8 @@ export function* copyCut({ segment, span }: Cut, put: (words: Float64Array) => v
     !Number.isFinite(word) ||
     (++tried <= MAX_WORDS_TRIED && tryWord(segment, reader, address - segment.begin, word).isUsed);
   for (const piece of reader.cut(...span)) yield* copyPiece(segment, piece, put, isDamage);
-  yield* tryRecords(segment, reader, span);
+  // `requireSoundRecords` has evaluated all of a whole segment, but an orbit's decay ends that early.
+  if (!isWhole(segment, span) || reader.isPropagated) yield* tryRecords(segment, reader, span);
 }
 
 function tryEpoch(segment: Segment, reader: SegmentReader, et: number): void {
@@ -74,6 +75,7 @@ function tryEpoch(segment: Segment, reader: SegmentReader, et: number): void {
 /** Evaluates each record once, so that a subset never passes damage on under a sound directory. */
 function* tryRecords(segment: Segment, reader: SegmentReader, [start, stop]: Interval): Job<void> {
   const { first, count } = recordsFor(reader, start, stop);
+  if (reader.areOrdinary && (yield* asPart(reader.areOrdinary({ first, count }), 0, 0))) return;
   const seams = reader.seams?.count === reader.recordCount - 1 ? reader.seams : undefined;
   const [before, after] = [new Float64Array(MAX_VALUES), new Float64Array(MAX_VALUES)];
   for (let record = first; record < first + count; record++) {
@@ -103,9 +105,9 @@ function* copyPiece(
     const length = Math.min(most, count - done);
     const read = segment.file.words.stream(address, (length - 1) * stride + 1);
     const words = stride === 1 ? read : Float64Array.from({ length }, (_, i) => read[i * stride]);
-    for (let i = 0; i < length; i++) {
+    for (let i = nextSuspect(words, 0); i < length; i = nextSuspect(words, i + 1)) {
       const at = address + i * stride;
-      if (!isSuspect(words[i]) || !isDamage(words[i], at)) continue;
+      if (!isDamage(words[i], at)) continue;
       throw damagedSegment(segment, `its word at address ${formatCount(at)} is ${words[i]}`, addressOffset(at));
     }
     put(words);

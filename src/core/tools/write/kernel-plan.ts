@@ -7,7 +7,7 @@ import { type DafLayout, type DafOutline, layOutDaf, type NewSegment, writeDaf }
 import { datedSpan } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
 import { copyCut, type Cut, outlineOfCut, wordsOfCut } from './cut-segment';
-import { requireSoundRecords, requireSoundStructure, SegmentMarks } from './soundness';
+import { isWhole, requireSoundRecords, requireSoundStructure, SegmentMarks } from './soundness';
 
 export interface KernelPlan {
   kind: KernelKind;
@@ -61,7 +61,7 @@ export function streamKernel({ set, cuts, layout }: KernelPlan, write: (bytes: U
   const checked = new SegmentMarks();
   function* fill(index: number, put: (words: Float64Array) => void): Job<void> {
     const cut = cuts[index];
-    if (checked.mark(cut.segment)) yield* requireSoundRecords(set, cut.segment, cut.span);
+    if (checked.mark(cut.segment) || isWhole(cut.segment, cut.span)) yield* requireSoundRecords(set, cut.segment, cut.span);
     yield* copyCut(cut, put);
   }
   return writeDaf(layout, fill, write);

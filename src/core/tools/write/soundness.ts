@@ -72,13 +72,17 @@ export function* requireSoundStructure(set: KernelSet, cuts: readonly { segment:
   }
 }
 
+export function isWhole(segment: Segment, span: Interval): boolean {
+  const [start, stop] = storedSpan(segment);
+  return span[0] === start && span[1] === stop;
+}
+
 /**
  * Checks all of a segment that is kept whole. Of a part, the copy tries the records; only the order of the epochs,
  * by which those were found, is checked here.
  */
 export function* requireSoundRecords(set: KernelSet, segment: Segment, span: Interval): Job<void> {
-  const [start, stop] = storedSpan(segment);
-  if (span[0] !== start || span[1] !== stop) return yield* requireSoundTimes(set, segment);
+  if (!isWhole(segment, span)) return yield* requireSoundTimes(set, segment);
   const inspection = inspectionOf(set, segment.file, () => true);
   yield* checkRecords(inspection, segment, checkControls(inspection, segment));
 }

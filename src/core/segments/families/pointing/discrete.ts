@@ -22,6 +22,25 @@ const COUNT = { count: { name: 'record count (N)' } };
 const LINEAR = { intervals: { name: 'interval count' }, ...COUNT };
 const WITH_RATES = [...QUATERNION, ...ANGULAR_VELOCITY];
 
+const SAMPLES_IN_STEP = 2048;
+/** Arithmetic on sizes between this and its inverse neither overflows nor underflows. */
+const ORDINARY = 1e18;
+
+function haveOrdinarySizes(words: Float64Array, stride: number): boolean {
+  for (let at = 0; at < words.length; at += stride) {
+    let size = Math.abs(words[at]) + Math.abs(words[at + 1]) + Math.abs(words[at + 2]) + Math.abs(words[at + 3]);
+    if (!(size > 1 / ORDINARY)) return false;
+    for (let i = 4; i < stride; i++) size += Math.abs(words[at + i]);
+    if (!(size < ORDINARY)) return false;
+  }
+  return true;
+}
+
+function haveOrdinarySteps(times: Float64Array): boolean {
+  for (let i = 1; i < times.length; i++) if (!(times[i] - times[i - 1] > 1 / ORDINARY)) return false;
+  return times[0] > -ORDINARY && times[times.length - 1] < ORDINARY;
+}
+
 type SampleParts = 'records' | 'times' | 'directory';
 
 const sampleParts = (data: SegmentData, count: number): Record<SampleParts, Part> => ({
@@ -48,6 +67,19 @@ abstract class SamplesReader {
 
   recordSpan(record: number): Interval {
     return [this.times.at(record), this.times.at(record)];
+  }
+
+  *areOrdinary({ first, count }: RecordRange): Job<boolean> {
+    const { records, times } = this.layout;
+    for (let done = 0; done < count; done += SAMPLES_IN_STEP) {
+      const [from, length] = [first + done, Math.min(SAMPLES_IN_STEP, count - done)];
+      const words = this.data.stream(records.offset + from * records.stride, length * records.stride);
+      // One more time, for the step that leaves the last of these.
+      const ticks = this.data.stream(times.offset + from, Math.min(length + 1, this.recordCount - from));
+      if (!haveOrdinarySizes(words, records.stride) || !haveOrdinarySteps(ticks)) return false;
+      yield done / count;
+    }
+    return true;
   }
 
   /** The last sample at or before a time, or else the first. */

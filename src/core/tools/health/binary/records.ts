@@ -98,7 +98,8 @@ function* evaluateRecords(inspection: Inspection, segment: Segment, reader: Segm
     faults++;
     report(fault, et);
   };
-  for (let record = 0; record < count; record++) {
+  const areOrdinary = reader.areOrdinary && (yield* reader.areOrdinary({ first: 0, count }));
+  for (let record = 0; !areOrdinary && record < count; record++) {
     if (record % RECORDS_IN_STEP === 0) yield record / count;
     const span = faultOr(() => reader.recordSpan(record));
     if (span instanceof KernelError) return report(span);

@@ -19,7 +19,11 @@ export const MAX_WORDS_TRIED = 16;
 const ABSURD_MAGNITUDE = 1e40;
 const EPOCHS_AROUND_WORD = 32;
 
-export const isSuspect = (word: number): boolean => !(Math.abs(word) < ABSURD_MAGNITUDE);
+/** The index of the first word from `index` on that is not finite or is absurdly large; else the count of words. */
+export function nextSuspect(words: Float64Array, index: number): number {
+  while (index < words.length && Math.abs(words[index]) < ABSURD_MAGNITUDE) index++;
+  return index;
+}
 
 /** The epochs that the summary claims and the records hold; empty if the two do not meet. */
 export function servedBy(segment: Segment, reader: SegmentReader): Interval {
@@ -35,8 +39,7 @@ export function* checkWords(inspection: Inspection, segment: Segment, reader?: S
   let shown: BadWord | undefined;
   for (let done = 0; done < total; done += WORDS_IN_STEP) {
     const words = segment.file.words.stream(segment.begin + done, Math.min(WORDS_IN_STEP, total - done));
-    for (let i = 0; i < words.length; i++) {
-      if (!isSuspect(words[i])) continue;
+    for (let i = nextSuspect(words, 0); i < words.length; i = nextSuspect(words, i + 1)) {
       const isFinite = Number.isFinite(words[i]);
       if (!isFinite) count++;
       if ((isFinite ? !reader || ++tried > MAX_WORDS_TRIED : count > MAX_WORDS_TRIED) || shown?.isUsed) continue;
