@@ -55,3 +55,9 @@ export const attitude = () => [
 
 export const bigEndian = (source) =>
   kernel('big-endian.bsp', (path) => writeFileSync(path, toBigEndian(readFileSync(source))));
+
+/** BUS with a sample each second, at 64 bytes a sample. */
+export const longAttitude = (count) => [
+  kernel('bus.tf', (path) => writeFileSync(path, BUS_DEFINITION)),
+  kernel(`bus-${count}.bc`, (path) => writeKernel(path, [attitudeSegment('spin', 1, count)], 'CK')),
+];

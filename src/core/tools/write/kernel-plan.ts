@@ -61,7 +61,8 @@ export function streamKernel({ set, cuts, layout }: KernelPlan, write: (bytes: U
   const checked = new SegmentMarks();
   function* fill(index: number, put: (words: Float64Array) => void): Job<void> {
     const cut = cuts[index];
-    if (checked.mark(cut.segment) || isWhole(cut.segment, cut.span)) yield* requireSoundRecords(set, cut.segment, cut.span);
+    if (checked.mark(cut.segment) || isWhole(cut.segment, cut.span))
+      yield* requireSoundRecords(set, cut.segment, cut.span);
     yield* copyCut(cut, put);
   }
   return writeDaf(layout, fill, write);
