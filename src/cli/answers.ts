@@ -33,7 +33,8 @@ export const segmentPlace = (set: KernelSet, { ref, type }: SegmentSource): stri
 const textFile = (set: KernelSet, path: string): string =>
   isStandard(set.members.find((member) => member.path === path)?.text) ? `the ${STANDARD_NAME}` : shownPath(path);
 
-function rotationPlace(set: KernelSet, { segment, text }: RotationOrigin): string {
+function rotationPlace(set: KernelSet, { segment, text, shapeFile }: RotationOrigin): string {
+  if (shapeFile) return shownPath(shapeFile);
   if (segment) return segmentPlace(set, segment);
   return text ? `${text.variable} in ${textFile(set, text.path)}, line ${text.line}` : 'built in';
 }

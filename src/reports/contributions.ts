@@ -27,6 +27,7 @@ const OF_FIXED_FRAME = ['SPEC', 'MATRIX', 'ANGLES', 'AXES', 'UNITS', 'Q'];
 export class Contributions {
   private readonly candidates: Candidate[] = [];
   private readonly constants: Candidate[] = [];
+  private readonly shapeBodies = new Set<number>();
   private readonly queries = new Set<string>();
   private readonly named = new Set<string | undefined>();
 
@@ -86,6 +87,11 @@ export class Contributions {
     });
   }
 
+  /** Every DSK that has the body at the epoch. */
+  addShape(body: number): void {
+    this.shapeBodies.add(body);
+  }
+
   *list(): Job<Contribution[]> {
     const listed = [...this.constants];
     for (const constant of listed) this.named.add(this.pathOf(constant));
@@ -95,10 +101,19 @@ export class Contributions {
       if (path !== undefined && !this.named.has(path)) listed.push(candidate);
       this.named.add(path);
     }
-    const contributions: Contribution[] = [];
+    const contributions = [...this.shapeBodies].flatMap((body) => this.shapeFilesOf(body));
     for (const { title, et, segment, variable } of listed)
       contributions.push({ title, ...(yield* rotationOrigin(this.set, { segment, variable }, et)) });
     return contributions;
+  }
+
+  private shapeFilesOf(body: number): Contribution[] {
+    const { set, et } = this;
+    return set.shapes.files
+      .filter(({ segments }) =>
+        segments.some(({ center, start, stop }) => center === body && start <= et && et <= stop),
+      )
+      .map(({ source }) => ({ title: `Shape of ${set.bodies.describe(body)}`, shapeFile: source.path }));
   }
 
   private markNamed({ links, rotations }: Provenance): void {

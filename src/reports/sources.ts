@@ -35,6 +35,8 @@ export interface RotationOrigin {
   segment?: SegmentSource;
   /** The frame's definition or constants. */
   text?: TextSource;
+  /** The path of a DSK, whose segments count together. */
+  shapeFile?: string;
   /** The clock that dates a CK's segment. */
   clock?: TextSource;
   /** What a reader must know of the rate, and so of any velocity that it turned. */

@@ -59,7 +59,7 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
   const { frameId } = resolved;
   const [position, velocity] = [vectorAt(answer.position), vectorAt(answer.velocity)];
   const range = norm(position);
-  const { groups, missing, measurements, notes, constants } = stateQuantities(
+  const { groups, missing, measurements, notes, constants, onSurface } = stateQuantities(
     set,
     resolved,
     et,
@@ -97,6 +97,8 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
   for (const step of provenance.rotations) report.rotations.push(yield* namedRotation(set, step, step.et));
   const contributions = new Contributions(set, et, provenance);
   for (const { body, item } of constants) contributions.addConstant(body, item);
+  for (const { shape, quantity } of onSurface)
+    if (shape === 'dsk') contributions.addShape(resolved[quantity.shapeOf ?? 'target']);
   contributions.addQuery(resolved);
   for (const { tracks, neededFrames } of measurements) {
     for (const track of tracks) contributions.addQuery(track.query);

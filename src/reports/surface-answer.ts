@@ -3,7 +3,7 @@ import { attempt, KernelError } from '../core/base/errors';
 import { quote } from '../core/base/format';
 import { J2000 } from '../core/frames/definitions';
 import { FramePath } from '../core/frames/frame-path';
-import { findInstrument } from '../core/geometry/instruments/instruments';
+import { findInstrument, notesOnViewpoint } from '../core/geometry/instruments/instruments';
 import { readArgument } from '../core/geometry/quantities/parameters';
 import { SUN } from '../core/geometry/quantities/quantity';
 import {
@@ -105,7 +105,7 @@ export class SurfaceAnswers {
       const asked = `${set.names.frame(frameId)} is not fixed to ${set.bodies.describe(target)}`;
       throw badQuery(`A surface point is given in a body's frame, and ${asked}. Use ${this.frame}, or no frame.`);
     }
-    this.queryNotes = notesOnQuery(set, given);
+    this.queryNotes = [...notesOnQuery(set, given)];
     const inFrame = set.evaluator({ ...view.query, frame: String(view.frame.id), correction: 'NONE' });
     this.rotationNotes = [RotationNotes.of(set, inFrame)];
     this.find = given.point === 'intercept' ? this.interceptFinder(given) : this.subPointFinder(given);
@@ -165,6 +165,7 @@ export class SurfaceAnswers {
   private interceptFinder({ ray, instrument = '' }: GivenSurfaceQuery): SurfaceAnswers['find'] {
     const { set } = this;
     const camera = ray ? undefined : findInstrument(set, instrument);
+    if (camera) this.queryNotes.push(...notesOnViewpoint(set, camera, this.view.query));
     const frame = camera?.frame ?? set.frames.definitions.findTyped(ray?.frame ?? '');
     const cast = this.view.rayCaster(frame.id);
     this.rotationNotes.push(RotationNotes.of(set, new FramePath(set.frames, J2000, frame.id)));

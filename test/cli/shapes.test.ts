@@ -75,3 +75,39 @@ test('a missing shape is found beside the other kernels', () => {
   expect([offersFor(401), offersFor(402)]).toMatchObject([[{ label: 'Add phobos.bds', completes: true }], []]);
   set.close();
 });
+
+const CAMERA = `\\begindata
+BODY401_RADII = (13 11.4 9.1)
+BODY401_POLE_RA = 0
+BODY401_POLE_DEC = 90
+BODY401_PM = 0
+INS-900100_FOV_SHAPE = 'CIRCLE'
+INS-900100_FOV_FRAME = 'J2000'
+INS-900100_BORESIGHT = (-1 0 0)
+INS-900100_FOV_BOUNDARY_CORNERS = (-1 0.01 0)
+`;
+const nearPhobos = () => [
+  scratch.write('probe.bsp', madeKernel([{ body: -900, center: 401, start: 0, stop: 60, series: [[100]] }])),
+  scratch.write('camera.ti', CAMERA),
+  SHAPE,
+];
+const FROM_PROBE = ['--target', 'PHOBOS', '--observer', '-900'];
+
+test('a state lists the DSK among its sources only when it uses it', async () => {
+  const state = ['state', ...nearPhobos(), ...FROM_PROBE, '--epoch', 'ET 30'];
+  expect((await run(...state, '--shape', 'dsk')).stdout).toMatch(/Shape of PHOBOS: .*shape\.bds/);
+  expect((await run(...state)).stdout).not.toContain('shape.bds');
+  expect((await run(...state, '--shape', 'dsk', '--quantity', 'altitude')).stderr).toContain('the other way round');
+});
+
+test('a search says that it takes the outline from the ellipsoid', async () => {
+  const search = ['events', ...nearPhobos(), ...FROM_PROBE, '--start', 'ET 0', '--stop', 'ET 60', '--when'];
+  expect((await run(...search, 'in view of -900100')).stderr).toContain('not of its DSK');
+  expect((await run(...search, 'centre in view of -900100')).stderr).not.toContain('DSK');
+});
+
+test('a merge into one file says that it leaves the DSK out', async () => {
+  const out = ['--out', scratch.file('merged.bsp')];
+  expect((await run('merge', SHAPE, ...out)).stderr).toContain('DSKs cannot be merged');
+  expect((await run('merge', ...nearPhobos(), ...out)).stderr).toContain('the DSK data are left out');
+});

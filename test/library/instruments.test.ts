@@ -98,3 +98,52 @@ test('the command names the instrument kernel that lies beside the others', asyn
   expect(status).toBe(1);
   expect(stderr).toMatch(/Try: list first .*kite\.ti/);
 });
+
+test('a frame or a spacecraft that is given as the instrument leads to the instruments', () => {
+  const set = load(KITE);
+  const messageFor = (name: string) => refusalOf(() => set.fieldOfView(name)).message;
+  expect(messageFor('J2000')).toMatch(/^J2000 is a frame, not an instrument.*KITE_CAMERA/);
+  expect(messageFor('KITE')).toMatch(/^KITE \(-777\) has no field of view of its own.*KITE_CAMERA/);
+});
+
+test('a condition takes the instrument of "in view of", and its errors name what the kernels have', () => {
+  const set = load(KITE);
+  const search = (when: string) => set.findEvents({ ...FROM_KITE, ...SPAN, stop: SPAN.start + DAY / 4, when });
+  expect(search('in view of KITE_MAPPER and boresight-incidence < 70')).toEqual(
+    search('in view of KITE_MAPPER and boresight-incidence for KITE_MAPPER < 70'),
+  );
+  expect(search('in view of KITE_MAPPER and slant-range for KITE_LIMB > 0').search).toContain('for KITE_LIMB');
+  expect(refusalOf(() => search('slant-range > 0')).message).toContain('"slant-range for KITE_');
+  expect(refusalOf(() => search('incidence < 70')).message).toMatch(/Did you mean [^?]*boresight-incidence/);
+});
+
+test('an intercept from another observer than the carrier says so', () => {
+  const query = { ...FROM_KITE, point: 'intercept', instrument: 'KITE_MAPPER', et: ET } as const;
+  const set = load(KITE);
+  // From inside the planet every ray meets its surface.
+  const observer = { body: 499, latitude: 0, longitude: 0, height: -1 };
+  expect(set.surfacePoint({ ...query, observer })?.notes?.join()).toContain('KITE_MAPPER is on KITE');
+  expect(set.surfacePoint(query)?.notes?.join() ?? '').not.toContain('is on KITE');
+});
+
+const DAYS = ['--observer', 'KITE', '--start', '2026-01-02', '--stop', '2026-01-04'];
+
+test('a series goes on where the boresight misses, and does not fail', async () => {
+  const series = ['--step', '1h', '--columns', 'status,slant-range for KITE_LIMB'];
+  const { status, stdout, stderr } = await run('state', ...KITE, '--target', 'MARS', ...DAYS, ...series);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^no-value,$/m);
+  expect(stdout).toMatch(/^ok,\d/m);
+  expect(stderr).toContain('Where a boresight misses');
+});
+
+test('the command needs no target for a fixed direction, and for nothing else', async () => {
+  const { ra, dec } = load(KITE).look({ instrument: 'KITE_CAMERA', et: ET }).boresight;
+  const search = ['events', ...KITE, ...DAYS, '--when', `RA ${ra / DEGREE} Dec ${dec / DEGREE} in view of KITE_CAMERA`];
+  const { status, stdout } = await run(...search);
+  expect([status, stdout]).toEqual([0, (await run(...search, '--target', 'MARS')).stdout]);
+  expect(await run(...search, '--when', 'range > 0')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--target'),
+  });
+});

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { countOf } from '../../core/base/format';
 import { totalDuration } from '../../core/base/intervals';
+import { BARYCENTER } from '../../core/ephemeris/chain';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { notesOnClocks } from '../../core/set/clock-epochs';
@@ -11,6 +12,7 @@ import { displayScaleOf, epochLabel } from '../../core/time/format';
 import { writeSafely } from '../../platform/node/safe-write';
 import { eventsAnswer } from '../../reports/events/answer';
 import { parseQuestion, questionForms } from '../../reports/events/parse';
+import { termsOf } from '../../reports/events/question';
 import { answerQuestion, type EventsReport } from '../../reports/events/report';
 import { edgeTest, writeEventsTable } from '../../reports/events/table';
 import { readSpan, type TypedQuery, type TypedSpan } from '../../reports/typed-query';
@@ -23,7 +25,8 @@ import { note, warn } from '../terminal/messages';
 import { print, printJson, stream } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 
-interface Options extends Pick<TypedQuery, 'target' | 'observer' | 'frame' | 'correction'>, TypedSpan, LoadOptions {
+interface Options extends Pick<TypedQuery, 'observer' | 'frame' | 'correction'>, TypedSpan, LoadOptions {
+  target?: string;
   when: string[];
   json?: boolean;
   csv?: boolean;
@@ -47,7 +50,7 @@ export const addEvents = (program: Command): Command =>
     .summary('passes, eclipses, approaches and other events in a span')
     .description('Find when a condition holds between a target and an observer. It needs no step.')
     .argument('<FILE...>', KERNEL_SET_HELP)
-    .requiredOption('--target <BODY>', 'a name or an ID, such as MARS or -82')
+    .option('--target <BODY>', 'a name or an ID, such as MARS or -82; not needed for a fixed RA and Dec')
     .requiredOption('--observer <BODY>', 'a body, or a site: EARTH@42.3,-3.7,0.86 is deg north, deg east, km')
     .requiredOption('--start <EPOCH>', 'where the search starts')
     .requiredOption('--stop <EPOCH>', 'where it stops')
@@ -113,9 +116,13 @@ async function writeTable(set: KernelSet, report: EventsReport, out: string): Pr
   await print([`Wrote ${shownPath(out)}: ${countOf(report.intervals.length, 'event')}.`]);
 }
 
-async function search(files: string[], options: Options): Promise<void> {
-  const question = parseQuestion(options.when);
-  const set = await loadWhole(files, options);
+async function search(files: string[], given: Options, command: Command): Promise<void> {
+  const question = parseQuestion(given.when);
+  if (given.target === undefined && termsOf(question).some(({ seen }) => seen !== 'direction'))
+    command.error("error: required option '--target <BODY>' not specified");
+  const set = await loadWhole(files, given);
+  // A search for a fixed direction reads no target.
+  const options = { ...given, target: given.target ?? String(BARYCENTER) };
   const span = readSpan(set, options, options);
   notesOnClocks(set, [options.start, options.stop], options).forEach(note);
   const report = await runJob(answerQuestion(set, options, question, span), 'Searching');

@@ -2,6 +2,7 @@
 import { KernelError } from '../../core/base/errors';
 import { printable } from '../../core/base/format';
 import { instrumentsOn } from '../../core/geometry/instruments/instruments';
+import { spellQuantity, splitQuantity } from '../../core/geometry/quantities/parameters';
 import { findQuantity } from '../../core/geometry/quantities/table';
 import { parseQuantity } from '../../core/geometry/quantities/units';
 import type { KernelSet } from '../../core/set/kernel-set';
@@ -19,6 +20,19 @@ function onlyInstrument(set: KernelSet, query: ResolvedQuery): number {
   }
   const example = printable(set.bodies.textOf(ids[0]));
   throw new KernelError('bad-argument', `This question needs an instrument. Name it, as in "in view of ${example}".`);
+}
+
+/** In "in view of CAMERA and boresight-incidence < 70", the boresight is that of the one instrument that is named. */
+export function withSharedInstrument(terms: Term[]): Term[] {
+  const named = new Set(terms.flatMap((term) => (term.kind === 'in-view' ? (term.instrument?.trim() ?? '') : [])));
+  const [instrument] = named;
+  if (named.size !== 1 || !instrument) return terms;
+  return terms.map((term) => {
+    if (term.kind !== 'quantity') return term;
+    const { name, typed } = splitQuantity(term.quantity?.trim() ?? '');
+    if (!findQuantity(name).parameters?.includes('instrument')) return term;
+    return { ...term, quantity: spellQuantity(name, { instrument, ...typed }) };
+  });
 }
 
 export function planTermInView(set: KernelSet, query: ResolvedQuery, term: Term): SearchPlan {

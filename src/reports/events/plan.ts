@@ -13,6 +13,7 @@ import type { InView } from '../../core/geometry/search/in-view';
 import { isPoint, type OccultationKind, withoutStellar } from '../../core/geometry/search/occultation';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
+import { hasShapeModel } from '../../core/set/surfaces';
 import { horizonRemarks } from './horizon';
 
 /** What is known of each event, in their order. */
@@ -93,6 +94,9 @@ function planInView(set: KernelSet, query: ResolvedQuery, asked: InView): Search
     notes: [
       ...notesOnViewpoint(set, instrument, query),
       ...(isStar ? ['A direction that is behind a body counts as in view.'] : []),
+      ...(!isStar && extent === 'ellipsoid' && !isPoint(set, query.target) && hasShapeModel(set, query.target)
+        ? [`The outline of ${target} is that of its ellipsoid, not of its DSK.`]
+        : []),
     ],
     find: finderOf(set, query, condition),
     script: { query, conditions: [condition] },

@@ -10,6 +10,7 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import { notesOnQuery, type Query, type ResolvedQuery } from '../../core/set/query';
 import { notesOnEpoch } from '../epochs';
 import { allOf, negated } from './combine';
+import { withSharedInstrument } from './in-view';
 import { planSearch } from './kinds';
 import { groundKey, partsOf } from './parts';
 import { type Finding, planCondition, type SearchPlan } from './plan';
@@ -150,10 +151,9 @@ export function* answerQuestion(
   span: Interval,
   within?: Interval[],
 ): Job<EventsReport> {
+  const terms = withSharedInstrument(termsOf(question));
   const planner: Planner = (asOf) =>
-    allOf(
-      termsOf(question).map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))),
-    );
+    allOf(terms.map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))));
   const report = yield* search(set, query, planner, span, within);
   const { gaps } = report;
   const isAllGaps =

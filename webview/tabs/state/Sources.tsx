@@ -73,7 +73,9 @@ function TextLine({ source: { path, line } }: { source: TextSource }): JSX.Eleme
   );
 }
 
-function Origin({ segment, text, clock, inputs = [], et }: Step): JSX.Element {
+function Origin({ segment, text, clock, shapeFile, inputs = [], et }: Step): JSX.Element {
+  const { files } = useViewer().overview;
+  if (shapeFile) return <>{files.find(({ path }) => path === shapeFile)?.name}</>;
   if (segment) {
     return (
       <>

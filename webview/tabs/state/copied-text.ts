@@ -18,7 +18,8 @@ const epochFields = ({ et, epoch }: Answer): Copied => ({
   clock: epoch.clocks?.length ? epoch.clocks : undefined,
 });
 
-function sourceText({ title, segment, text }: Step, { files }: Overview): string {
+function sourceText({ title, segment, text, shapeFile }: Step, { files }: Overview): string {
+  if (shapeFile) return `${title}: ${printable(shapeFile)}`;
   if (segment)
     return `${title}: ${printable(files[segment.ref.file].path)}, segment ${segment.ref.index + 1}, ${segment.type}`;
   return `${title}: ${text ? `${text.variable} in ${printable(text.path)}, line ${text.line}` : 'built in'}`;

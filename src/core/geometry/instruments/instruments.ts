@@ -48,6 +48,11 @@ export function instrumentsByFrame(set: KernelSet): ReadonlyMap<number, number[]
   return byFrame;
 }
 
+function listOf(set: KernelSet, ids: readonly number[]): string {
+  const names = ids.slice(0, MAX_NAMED).map((id) => printable(set.bodies.textOf(id)));
+  return `${names.join(', ')}${ids.length > names.length ? ' and others' : ''}`;
+}
+
 /** By its name or ID, or by the name of a frame that has its ID or holds no other field. */
 export function instrumentIdOf(set: KernelSet, instrument: Body): number {
   const id = attempt(() => set.bodies.idOf(instrument));
@@ -55,7 +60,15 @@ export function instrumentIdOf(set: KernelSet, instrument: Body): number {
   const frame = typeof instrument === 'string' ? attempt(() => set.frames.definitions.find(instrument)) : id;
   if (frame instanceof KernelError) throw id;
   const ids = instrumentsByFrame(set).get(frame.id) ?? [];
-  return ids.length === 1 ? ids[0] : frame.id;
+  if (ids.length === 1) return ids[0];
+  // The ID of a frame such as J2000 is also that of an unrelated body.
+  if (instrumentIds(set).includes(frame.id) || (ids.length === 0 && frame.id < 0)) return frame.id;
+  const choices = ids.length > 0 ? ids : instrumentIds(set);
+  const way =
+    choices.length > 0
+      ? `Choose one of these: ${listOf(set, choices)}.`
+      : 'Add an instrument kernel (.ti), and name one.';
+  throw new KernelError('no-field-of-view', `${set.names.frame(frame.id)} is a frame, not an instrument. ${way}`);
 }
 
 export function fieldOfView(set: KernelSet, instrument: Body): FieldOfView {
@@ -64,9 +77,12 @@ export function fieldOfView(set: KernelSet, instrument: Body): FieldOfView {
   if (!(field instanceof KernelError)) return field;
   const others = instrumentIds(set);
   if (field.code !== 'no-field-of-view' || field.details.missing || others.length === 0) throw field;
-  const names = others.slice(0, MAX_NAMED).map((other) => set.bodies.textOf(other));
-  const list = `${names.join(', ')}${others.length > names.length ? ' and others' : ''}`;
-  throw new KernelError(field.code, `${field.message} They have one for ${list}.`, field.details);
+  const carried = wholeOf(set, id) === id ? instrumentsOn(set, id) : [];
+  const message =
+    carried.length > 0
+      ? `${printable(set.bodies.label(id))} has no field of view of its own. Choose an instrument on it: ${listOf(set, carried)}.`
+      : `${field.message} They have one for ${listOf(set, others)}.`;
+  throw new KernelError(field.code, message, field.details);
 }
 
 /** Unlike `fieldOfView`, this needs the field's frame to be defined. */

@@ -36,6 +36,9 @@ import {
 /** Light time differs across a body, which moves its limb by far less than this share of its radius. */
 const LIMB_ALLOWANCE = 1.001;
 
+/** An answer rather than a lack of data: a series goes on past it, and does not fail. */
+export class BoresightMiss extends KernelError {}
+
 /** The measurement then follows the instrument's turning, and the target across its field. */
 function instrumentOf(measurement: Measurement): Instrument & { toField(): Float64Array } {
   const { set, query } = measurement;
@@ -79,8 +82,9 @@ function interceptOf(measurement: Measurement): () => SeenPoint {
   const misses = `the boresight of ${name} misses ${measurement.set.bodies.describe(measurement.query.target)}`;
   return () => {
     const point = cast(measurement.et, field.boresight);
-    if (!point) throw noValue(measurement, 'intercept', misses);
-    return point;
+    if (point) return point;
+    const { code, message, details } = noValue(measurement, 'intercept', misses);
+    throw new BoresightMiss(code, message, details);
   };
 }
 

@@ -1,9 +1,9 @@
 // What a quantity needs besides its query. In text each parameter follows its own word: "separation from SUN".
 import { KernelError } from '../../base/errors';
-import { quote } from '../../base/format';
+import { printable, quote } from '../../base/format';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
-import { findInstrument, instrumentsOn } from '../instruments/instruments';
+import { findInstrument, instrumentIds, instrumentsOn } from '../instruments/instruments';
 import type { SubPointMethod, SurfaceShape } from '../../surfaces/surface';
 
 /** The type of each parameter's value. Its name is its key in a query. */
@@ -25,7 +25,7 @@ interface Parameter<Value> {
   word: string;
   /** What it is, to follow "needs a". */
   noun: string;
-  example: string;
+  example(set: KernelSet): string;
   /** Throws if there is no such thing in the set. */
   read(set: KernelSet, given: Value | string): Value;
   /** `read` reads it back. */
@@ -45,7 +45,7 @@ function choice<Value extends string>(word: string, noun: string, titles: Record
   return {
     word,
     noun,
-    example: values[1],
+    example: () => values[1],
     read(_, given) {
       const text = String(given).trim().toLowerCase();
       const value = values.find((each) => each === text || titles[each].toLowerCase() === text);
@@ -66,7 +66,7 @@ export const PARAMETERS: { [Name in ParameterName]: Parameter<Values[Name]> } = 
   other: {
     word: 'from',
     noun: 'third body',
-    example: 'SUN',
+    example: () => 'SUN',
     read: (set, body) => set.bodies.idOf(body),
     text: (set, id) => set.bodies.textOf(id),
     title: (set, id) => set.bodies.describe(id),
@@ -76,7 +76,10 @@ export const PARAMETERS: { [Name in ParameterName]: Parameter<Values[Name]> } = 
   instrument: {
     word: 'for',
     noun: 'named instrument',
-    example: 'MRO_CTX',
+    example(set) {
+      const first = instrumentIds(set).at(0);
+      return first === undefined ? 'INSTRUMENT' : printable(set.bodies.textOf(first));
+    },
     read: (set, instrument) => findInstrument(set, instrument).id,
     text: (set, id) => set.bodies.textOf(id),
     title: (set, id) => set.bodies.textOf(id),
@@ -100,7 +103,7 @@ export function readArgument<Name extends ParameterName>(
   const parameter: Parameter<Values[Name]> = PARAMETERS[name];
   if (given !== undefined && given !== '') return parameter.read(set, given);
   if (parameter.fallback !== undefined) return parameter.fallback;
-  const message = `This quantity needs a ${parameter.noun}. Give one as ${name}, such as ${parameter.example}.`;
+  const message = `This quantity needs a ${parameter.noun}. Give one as ${name}, such as ${parameter.example(set)}.`;
   throw new KernelError('bad-argument', message);
 }
 

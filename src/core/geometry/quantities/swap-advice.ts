@@ -15,7 +15,8 @@ export function withSwapAdvice<Q extends Query, T>(set: KernelSet, query: Q, bin
   const { target, observer, site } = set.resolve(query);
   if (site || (details.body !== target && details.body !== observer) || details.body === undefined) throw bound;
   // A planet that lacks its constants needs a PCK, even if the other body has them.
-  const isMisplaced = code === 'bad-argument' || (code === 'no-constant' && isCraftOrStation(details.body));
+  const lacksGround = ['no-constant', 'unknown-frame', 'no-shape'].includes(code);
+  const isMisplaced = code === 'bad-argument' || (lacksGround && isCraftOrStation(details.body));
   if (!isMisplaced || attempt(() => bind({ ...query, target: observer, observer: target })) instanceof KernelError)
     throw bound;
   const [newTarget, newObserver] = [observer, target].map((id) => printable(set.bodies.describe(id)));

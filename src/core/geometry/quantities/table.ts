@@ -2,6 +2,7 @@
 import { KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import { J2000 } from '../../frames/definitions';
+import { didYouMean, plausibleNames } from '../../naif/names';
 import { isNaturalBody } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import { asOf, type Query, type ResolvedQuery } from '../../set/query';
@@ -59,8 +60,10 @@ export function findQuantity(text: string): Quantity {
     .replace(/[\s_]+/g, '-');
   const quantity = QUANTITIES.find((each) => each.name === name);
   if (quantity) return quantity;
-  const message = `${quote(String(text))} is no quantity. Use one of ${QUANTITIES.map((each) => each.name).join(', ')}.`;
-  throw new KernelError('bad-argument', message);
+  const names = QUANTITIES.map((each) => each.name);
+  const advice = didYouMean(plausibleNames(name, names, names));
+  const sentences = [`${quote(String(text))} is no quantity.`, advice, `Use one of ${names.join(', ')}.`];
+  throw new KernelError('bad-argument', sentences.filter(Boolean).join(' '));
 }
 
 /** The parameters that a form offers. A shape is a choice only where a DSK is loaded. */
@@ -92,7 +95,7 @@ export function nameQuantity(set: KernelSet, quantity: Quantity, typed: TypedArg
   );
   if (!misfit) return withArguments(set, quantity, typed);
   const { noun } = PARAMETERS[misfit];
-  const examples = Object.fromEntries(needed.map((name) => [name, PARAMETERS[name].example]));
+  const examples = Object.fromEntries(needed.map((name) => [name, PARAMETERS[name].example(set)]));
   const way = needed.includes(misfit)
     ? `needs a ${noun}. Write "${spellQuantity(quantity.name, examples)}"`
     : `takes no ${noun}`;

@@ -4,6 +4,7 @@ import { findChain } from '../../ephemeris/chain';
 import { narrowToLinks } from '../../frames/ancestry';
 import { bodyPairsOf } from '../../geometry/coverage/chains';
 import type { Measurement } from '../../geometry/quantities/measurement';
+import { BoresightMiss } from '../../geometry/quantities/of-instrument';
 import { measurementOf, readQuantity, usualColumns } from '../../geometry/quantities/table';
 import { columnName } from '../../geometry/quantities/units';
 import type { KernelSet } from '../../set/kernel-set';
@@ -13,6 +14,7 @@ import { QuantityColumn } from './quantity-column';
 import type { Cell } from './table';
 
 const ROWS_AHEAD = 64;
+const MISS_NOTE = 'Where a boresight misses the target, its cells are empty and the status is no-value.';
 
 /** `quantities` are more columns, such as "altitude" or "separation from SUN". */
 export type TableQuery = Query & { quantities?: readonly string[] };
@@ -28,6 +30,7 @@ export class StateRows {
   private readonly extras: QuantityColumn[];
   private readonly blanks: null[];
   private readonly epochCells: ReturnType<typeof epochCells>;
+  private hasMiss = false;
   private gap?: { refusal: KernelError; before: number };
 
   constructor(
@@ -56,7 +59,8 @@ export class StateRows {
 
   /** Rows that are read may add to these. */
   get notes(): string[] {
-    return [...new Set([this.measurement, ...this.extras].flatMap(({ notes }) => notes))];
+    const notes = [this.measurement, ...this.extras].flatMap((each) => each.notes);
+    return [...new Set(notes), ...(this.hasMiss ? [MISS_NOTE] : [])];
   }
 
   at(index: number): Cell[] {
@@ -69,7 +73,7 @@ export class StateRows {
     const extras = this.extras.map((column) => {
       const value = faultOr(() => column.at(et));
       if (typeof value === 'number') return value;
-      refusal ??= value;
+      if (!refusal || refusal instanceof BoresightMiss) refusal = value;
       return null;
     });
     return [utc, tdb, et, ...values, ...extras, refusal ? this.statusOf(refusal) : 'ok'];
@@ -82,8 +86,11 @@ export class StateRows {
   }
 
   private statusOf(refusal: KernelError): string {
-    this.missing++;
-    this.firstRefusal ??= refusal;
+    if (refusal instanceof BoresightMiss) this.hasMiss = true;
+    else {
+      this.missing++;
+      this.firstRefusal ??= refusal;
+    }
     return refusal.code;
   }
 

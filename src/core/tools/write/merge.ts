@@ -37,7 +37,7 @@ export function kindToMerge(set: KernelSet, name: string): KernelKind {
 
 /** Names the kinds that a merged file of one kind lacks. `folderWay` is how the caller asks for a folder. */
 export function warningsOnOtherKinds(set: KernelSet, kind: KernelKind, folderWay: string): string[] {
-  const others = kindsIn(set).filter((other) => other !== kind);
+  const others = [...kindsIn(set).filter((other) => other !== kind), ...(set.shapes.files.length > 0 ? ['DSK'] : [])];
   if (others.length === 0) return [];
   return [`One file holds one kind, so the ${others.join(' and ')} data are left out. ${folderWay} keeps all.`];
 }
@@ -50,7 +50,9 @@ export function* planMerge(set: KernelSet, kinds: readonly KernelKind[], keep: S
   if (files.length === 0)
     throw new KernelError(
       'empty-selection',
-      'The set has no binary kernel to merge. Add an SPK, a binary PCK or a CK.',
+      set.shapes.files.length > 0
+        ? 'DSKs cannot be merged, and the set has no other binary kernel. Load them side by side, since all count together.'
+        : 'The set has no binary kernel to merge. Add an SPK, a binary PCK or a CK.',
     );
   files.forEach(requireAllSegments);
   const budget = yield* budgetFor('Merging', files, 'Merge fewer kernels or a shorter window');
