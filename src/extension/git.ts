@@ -38,6 +38,8 @@ function partsOf(uri: vscode.Uri): { file: string; revision: string } | undefine
   }
 }
 
+export const revisionOf = (uri: vscode.Uri): string | undefined => partsOf(uri)?.revision;
+
 /** Nothing for any other URI, or where Git does not run, as in Restricted Mode. */
 export async function gitVersionOf(uri: vscode.Uri): Promise<GitVersion | undefined> {
   const parts = partsOf(uri);
@@ -62,7 +64,7 @@ export async function earlierVersions(
 
 /** A version in Git, named as in "de440.bsp (HEAD)". Nothing for any other file. */
 export function gitCounterpart(uri: vscode.Uri): Counterpart | undefined {
-  const revision = partsOf(uri)?.revision;
+  const revision = revisionOf(uri);
   if (revision === undefined) return undefined;
   const label = revision === '' ? 'index' : revision.replace(/^([0-9a-f]{7})[0-9a-f]{33,}/, '$1');
   return { path: pathOf(uri), name: `${fileName(uri.path)} (${label})` };

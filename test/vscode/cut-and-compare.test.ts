@@ -92,11 +92,11 @@ async function clickChange(name: string) {
 }
 
 it.each([
-  ['weekly.bsp', 'a plain repository, against the index', 'index'],
-  ['stored.bsp', 'Git LFS and staged, against the last commit', 'HEAD'],
-])('compares %s at a click in Source Control: in %s', async (name, _, revision) => {
-  // The diff must not be confused with a viewer of the same file that is open already.
-  if (name === 'weekly.bsp') await vs.openKernel(name);
+  ['weekly.bsp', 'a plain repository, against the index', 'index', false],
+  ['weekly.bsp', 'a window that has it open, where the right side opens first', 'index', true],
+  ['stored.bsp', 'Git LFS and staged, against the last commit', 'HEAD', false],
+])('compares %s at a click in Source Control: in %s', async (name, _, revision, isOpen) => {
+  if (isOpen) await vs.openKernel(name);
   await clickChange(name);
   const sides = async () => (await Promise.all([0, 1].map((i) => vs.webview(i).locator('body').innerText()))).join();
   await expect.poll(sides).toContain('The states differ for 1 of 15 bodies.');

@@ -23,6 +23,8 @@ const vs = useWorkspace({
     const cell = { cell_type: 'code', metadata: {}, outputs: [], source: ['furnsh("../lsk/leapseconds.tls")'] };
     const metadata = { language_info: { name: 'python' } };
     folder.write('scripts/run.ipynb', JSON.stringify({ nbformat: 4, nbformat_minor: 2, metadata, cells: [cell] }));
+    folder.write('scripts/run.pro', "cspice_furnsh, 'planets.bsp'\n");
+    folder.write('scripts/run.yaml', 'kernels:\n  - spk/planets.bsp\n');
     folder.write('terraform/network.tf', 'resource "a" "b" {\n}\n');
     folder.write('terraform/deploy.py', 'open("network.tf")\n');
     folder.write('main.tf', 'resource "a" "b" {\n}\n');
@@ -104,6 +106,11 @@ it('tells what a path in a Python file holds, and follows it', async () => {
   await code().followLink('kite_orbit_predicted');
   await expect.poll(activeTab).toContain('kite_orbit_predicted.bsp');
   await vs.tab('Segments').waitFor();
+});
+
+it.each(['run.pro', 'run.yaml'])('links a path in %s', async (name) => {
+  await vs.openFile(`scripts/${name}`);
+  await code().editor.locator('.detected-link', { hasText: 'planets.bsp' }).waitFor();
 });
 
 it("links a path in a notebook's cell", async () => {

@@ -25,7 +25,7 @@ interface Editor {
 export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocument> {
   readonly folders: FolderPanels;
   private readonly editors = new Set<Editor>();
-  private readonly diffs = new GitDiffs();
+  private readonly diffs = new GitDiffs<Editor>();
   /** Where to go in each editor that is still opening. */
   private readonly waiting = new Map<string, Navigation>();
 
@@ -58,11 +58,11 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
     this.editors.add(editor);
     panel.onDidDispose(() => this.editors.delete(editor));
 
-    const left = this.diffs.leftSideOf(editor);
+    const diff = this.diffs.completedBy(editor);
+    diff?.later.connection.navigate({ tab: 'Compare', counterpart: gitCounterpart(diff.earlier.uri) });
     const navigation = this.waiting.get(key);
     this.waiting.delete(key);
     if (navigation) connection.navigate(navigation);
-    else if (left) connection.navigate({ tab: 'Compare', counterpart: gitCounterpart(left) });
     else void handBackSourceCode(uri, panel, this.sessions.files);
   }
 

@@ -21,6 +21,7 @@ import { useAction } from '../../host/use-action';
 import { useViewer } from '../../shell/viewer';
 import { DifferencePlot } from './DifferencePlot';
 import { capitalized } from '../../common/kinds';
+import './compare.css';
 
 const PAGE_ROWS = 50;
 
@@ -127,7 +128,11 @@ function KindTables(props: { findings: KindFindings; suffix: string; counterpart
                         {difference.label}
                       </Link>
                     </th>
-                    {difference.centerLabel && <td class="whole">{difference.centerLabel}</td>}
+                    {difference.centerLabel && (
+                      <td class="whole compared-from" title={difference.centerLabel}>
+                        {difference.centerLabel}
+                      </td>
+                    )}
                     <SizeCells size={difference.position} unit={difference.unit} inTicks={difference.inTicks} />
                     <SizeCells size={difference.velocity} unit={difference.rateUnit} inTicks={difference.inTicks} />
                   </tr>
