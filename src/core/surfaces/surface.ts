@@ -2,8 +2,8 @@
 // surface was made for. An epoch matters to a DSK, whose segments have dates and frames of their own.
 import { distance, dot, scaled, type Vector } from '../math/vector';
 
-export const SURFACE_SHAPES = ['ellipsoid', 'dsk'] as const;
-export type SurfaceShape = (typeof SURFACE_SHAPES)[number];
+export type SurfaceShape = 'ellipsoid' | 'dsk';
+export const SURFACE_SHAPES: readonly SurfaceShape[] = ['ellipsoid', 'dsk'];
 
 /** The nearest point, or the one on the line to the target's centre. */
 export type SubPointMethod = 'nadir' | 'intercept';
