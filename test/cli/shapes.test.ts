@@ -98,6 +98,7 @@ test('a state lists the DSK among its sources only when it uses it', async () =>
   expect((await run(...state, '--shape', 'dsk')).stdout).toMatch(/Shape of PHOBOS: .*shape\.bds/);
   expect((await run(...state)).stdout).not.toContain('shape.bds');
   expect((await run(...state, '--shape', 'dsk', '--quantity', 'altitude')).stderr).toContain('the other way round');
+  expect((await run(...state, '--shape', 'dsk', '--json')).stderr).toContain('--shape changes nothing here');
 });
 
 test('a search says that it takes the outline from the ellipsoid', async () => {

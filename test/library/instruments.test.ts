@@ -104,6 +104,8 @@ test('a frame or a spacecraft that is given as the instrument leads to the instr
   const messageFor = (name: string) => refusalOf(() => set.fieldOfView(name)).message;
   expect(messageFor('J2000')).toMatch(/^J2000 is a frame, not an instrument.*KITE_CAMERA/);
   expect(messageFor('KITE')).toMatch(/^KITE \(-777\) has no field of view of its own.*KITE_CAMERA/);
+  expect(messageFor('-777000')).toMatch(/has no field of view of its own.*KITE_CAMERA/);
+  expect(messageFor('MARS')).toMatch(/^MARS \(499\) is a body, not an instrument.*KITE_CAMERA/);
 });
 
 test('a condition takes the instrument of "in view of", and its errors name what the kernels have', () => {

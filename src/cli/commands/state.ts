@@ -93,6 +93,9 @@ async function evaluate(files: string[], options: Options, command: Command): Pr
     epoch: at,
     orientation: '',
   });
+  // Only the text of one state has surface values that were not asked for.
+  if (shape !== undefined && !options.quantity && !options.columns && (epoch === undefined || options.json))
+    note('--shape changes nothing here. Add a value on the surface, such as --quantity sub-observer-latitude.');
   if (epoch !== undefined) return printState(await loadWhole(files, options), queryAt(epoch), options);
   const { span, step } = requireSeries(options, command);
   return writeSeries(await loadWhole(files, options), { query: queryAt(span.start), span, step }, options);

@@ -3,6 +3,7 @@ import { attempt, KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import type { Body } from '../../naif/bodies';
 import type { FrameDefinition } from '../../naif/frame-table';
+import { isNaturalBody } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { spacecraftOf, spacecraftOfInstrument } from '../../set/spacecraft';
@@ -77,11 +78,16 @@ export function fieldOfView(set: KernelSet, instrument: Body): FieldOfView {
   if (!(field instanceof KernelError)) return field;
   const others = instrumentIds(set);
   if (field.code !== 'no-field-of-view' || field.details.missing || others.length === 0) throw field;
-  const carried = wholeOf(set, id) === id ? instrumentsOn(set, id) : [];
+  const name = printable(set.bodies.label(id));
+  // A spacecraft's body frame has the spacecraft's ID times 1000.
+  const body = id < 0 && id % 1000 === 0 ? spacecraftOfInstrument(id) : id;
+  const carried = wholeOf(set, body) === body ? instrumentsOn(set, body) : [];
   const message =
     carried.length > 0
-      ? `${printable(set.bodies.label(id))} has no field of view of its own. Choose an instrument on it: ${listOf(set, carried)}.`
-      : `${field.message} They have one for ${listOf(set, others)}.`;
+      ? `${name} has no field of view of its own. Choose an instrument on it: ${listOf(set, carried)}.`
+      : isNaturalBody(id)
+        ? `${name} is a body, not an instrument. Make it the target, and choose one of these: ${listOf(set, others)}.`
+        : `${field.message} They have one for ${listOf(set, others)}.`;
   throw new KernelError(field.code, message, field.details);
 }
 
