@@ -8,7 +8,8 @@ import { SUN } from '../core/geometry/quantities/quantity';
 import { surfaceFrame } from '../core/set/body-constants';
 import type { EpochContext } from '../core/set/clock-epochs';
 import type { KernelSet } from '../core/set/kernel-set';
-import { findShape } from '../core/set/surfaces';
+import { findShape, hasShapeModel } from '../core/set/surfaces';
+import type { SurfaceShape } from '../core/surfaces/surface';
 import type { DisplayScale } from '../core/time/format';
 import { type Contribution, Contributions } from './contributions';
 import { spellEpoch, type SpelledEpoch } from './epochs';
@@ -29,6 +30,9 @@ export interface LookReport {
   instrument: string;
   observer: string;
   target?: string;
+  /** The target's surface that was used, and whether a DSK gives one. */
+  shape: SurfaceShape;
+  hasShapeModel: boolean;
   /** "rectangle in MRO_CTX". */
   field: string;
   epoch: SpelledEpoch;
@@ -82,6 +86,8 @@ function* lookReport(set: KernelSet, look: Look, context: EpochContext): Job<Loo
     instrument: printable(instrument.name),
     observer: set.names.observer(query),
     target: answer.target === undefined ? undefined : set.bodies.describe(answer.target),
+    shape: look.shape,
+    hasShapeModel: answer.target !== undefined && hasShapeModel(set, answer.target),
     field: `${answer.field.shape.toLowerCase()} in ${set.names.frame(instrument.frame.id)}`,
     epoch: spellEpoch(set, answer.et, context, attitudeAt),
     inView: inViewText(set, look),

@@ -22,7 +22,7 @@ import {
 } from './tabs/export/export';
 import { gaps, segmentLine, segmentQuery, segmentRows } from './tabs/segments/segment-rows';
 import { frameRows } from './tabs/frames/frames';
-import { look, lookScript } from './tabs/frames/look';
+import { look, lookRelief, lookScript, saveFootprint } from './tabs/frames/look';
 import { segmentMasking } from './tabs/segments/masking';
 import { header } from './tabs/header/header';
 import { checksums, fullCheck, quickCheck } from './tabs/health/health';
@@ -47,6 +47,7 @@ import { seriesScript } from './tabs/plot/series';
 import { shapeSegments } from './tabs/shape/segments';
 import { saveObj, shapePicture, shapePoint, shapeSurfaces } from './tabs/shape/shape';
 import { bodyMesh } from './tabs/plot/body-shape';
+import { footprintAt, saveFootprints, trackFootprints } from './tabs/plot/footprints';
 import { craftAt } from './tabs/plot/craft';
 import { pageError } from './shell/page-error';
 import { saveBinary } from './shell/save-binary';
@@ -67,6 +68,7 @@ export const HANDLERS = {
   state, orientation, readEpochs, noteRemedies, suggestKernels, constantsHelp, addConstants, pythonScript,
   trajectoryPlot, orientationPlot, suggestedSpan, typedSpan, centralBody, seriesScript, savePicture,
   events, exportEvents, eventsScript,
+  lookRelief, saveFootprint, trackFootprints, footprintAt, saveFootprints,
   bodyMesh, craftAt, shapeSurfaces, shapePicture, shapePoint, shapeSegments, saveObj,
   quickCheck, fullCheck, checksums,
   columnChoices, exportRefusal, previewExport, exportStates, exportSegments,

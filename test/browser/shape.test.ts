@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { serve } from '../support/command';
@@ -100,4 +101,41 @@ test('a plot names the axes and the field that it draws, and the View menu leads
   const before = await picture();
   await field.selectOption('KITE_MAPPER');
   await expect.poll(picture, PATIENT).not.toBe(before);
+});
+
+async function savedGeoJson(page: Page, item: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), pickFrom(page, 'Save', item)]);
+  return JSON.parse(readFileSync(await download.path(), 'utf8'));
+}
+
+test('the ground track draws footprints and saves them, and offers no DSK where there is none', async () => {
+  const { page } = await open([fixture('archive/mk/kite.tm'), fixture('kite.ti')]);
+  await page.getByRole('tab', { name: 'Plot' }).click();
+  await page.getByLabel('Picture', { exact: true }).selectOption('ground');
+  const map = page.getByRole('img', { name: /^The ground track of/ });
+  const picture = () => map.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const before = await picture();
+  await pickFrom(page, 'View', 'Footprints');
+  await page.getByLabel('Footprints of').selectOption('KITE_MAPPER');
+  await shown(page).toContain('Footprints on the ellipsoid at 49');
+  expect(await picture()).not.toBe(before);
+  const { features } = await savedGeoJson(page, 'Footprints as GeoJSON…');
+  expect(features[0].properties).toMatchObject({ instrument: 'KITE_MAPPER', target: 'MARS', shape: 'ellipsoid' });
+  await page.getByRole('button', { name: 'View', exact: true }).click();
+  expect(await page.getByRole('menuitemcheckbox').count()).toBe(1);
+});
+
+test("an instrument's picture and footprint can use the DSK", async () => {
+  const { page } = await open([SAMPLE, ...['phobos.bsp', 'phobos.tpc', 'shape.bds', 'phobos.ti'].map(fixture)]);
+  await page.getByRole('tab', { name: 'Frames' }).click();
+  await page.getByRole('row', { name: /^PROBE_CAMERA/ }).click();
+  const epoch = page.getByLabel('Epoch', { exact: true });
+  await epoch.fill('2026-01-02 12:00');
+  await epoch.press('Enter');
+  await shown(page).toContain('On the ellipsoid');
+  await page.getByLabel('Surface', { exact: true }).selectOption('dsk');
+  await shown(page).toContain('PHOBOS is its DSK, with its shadows.');
+  await shown(page).toContain('On the DSK');
+  expect(await page.locator('.terrain path').count()).toBeGreaterThan(10);
+  expect((await savedGeoJson(page, 'Footprint as GeoJSON…')).features[0].properties.shape).toBe('dsk');
 });

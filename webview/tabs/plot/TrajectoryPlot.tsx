@@ -33,6 +33,7 @@ import { Omissions } from './Omissions';
 import { PartRefusal } from './PartRefusal';
 import { OtherBodies } from './pictures/OtherBodies';
 import { Picture } from './pictures/Picture';
+import { useFootprints } from './pictures/use-footprints';
 import { useSavePicture } from './use-save-picture';
 import { PlotError, SpanControls } from './SpanControls';
 import { usePlotEpoch } from './use-plot-epoch';
@@ -107,8 +108,9 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
     (format) =>
       list && { label: `Events as ${format.toUpperCase()}…`, run: () => exporting.run({ ...search.request, format }) },
   );
+  const footprints = useFootprints(plot, query, span, hovered ?? et);
   const notes = new Set(
-    [plot, series, track, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])),
+    [plot, series, track, footprints, search.data].flatMap((part) => (part && 'notes' in part ? part.notes : [])),
   );
   return (
     <>
@@ -121,16 +123,17 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
               'Copy events as SpiceyPy': list?.hasScript && (() => perform('eventsScript', search.request)),
             }}
           />
-          <Menu label="Save" items={[picture.item, ...saveEvents]} />
+          <Menu label="Save" items={[picture.item, footprints.item, ...saveEvents]} />
         </span>
       </SpanControls>
       <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote the events to ${exporting.data}.`} />
+      {footprints.saving}
       <SkipLink to=".events :is(select, [aria-expanded=false])">Skip to the events</SkipLink>
       <Omissions plot={plot} />
       <div ref={figures} class="figures">
         {plot.picture && (
           <div class="picture-side fades" aria-busy={isBusy}>
-            <Picture plot={plot} et={hovered ?? et} events={events} onPick={pick} />
+            <Picture plot={plot} et={hovered ?? et} events={events} footprints={footprints} onPick={pick} />
             <TimeSlider
               et={hovered ?? et}
               span={span}

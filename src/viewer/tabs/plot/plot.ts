@@ -21,6 +21,7 @@ import { suggestedOrientationSpan } from '../export/orientations';
 import { type ChosenSpan, readChosenSpan } from '../../span';
 import { type Refused, refusalOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
+import { type FootprintChoices, footprintChoices } from './footprints';
 import { type PictureKind, picturesFor, sampleSphereTrack, type SphereTrack } from './pictures';
 import { chooseSeries, sampleSeries, type Series, seriesChoices } from './series';
 
@@ -34,6 +35,7 @@ export interface PlotChoices {
   /** Whether the observer is the centre of a body that could be drawn, and is the Earth's. */
   hasBody: boolean;
   isEarth: boolean;
+  footprints: FootprintChoices;
 }
 
 /** The answer for a span in which the query has no data, though it has some elsewhere. */
@@ -124,6 +126,7 @@ function choicesFor(set: KernelSet, query: ResolvedQuery, parts: SpanPart[]): Pl
     })),
     hasBody: pictures.includes('ground'),
     isEarth: query.observer === EARTH,
+    footprints: footprintChoices(set, query),
   };
 }
 

@@ -2,10 +2,13 @@ import type { JSX } from 'preact';
 import type { LookChoice, LookReport, TypedLook } from '../../../../src/reports/look';
 import type { CornerTable } from '../../../../src/reports/look-tables';
 import { Notice, RefusalNotice } from '../../../common/feedback/Notice';
+import { Saving } from '../../../common/feedback/Saving';
 import { ComboBox } from '../../../common/forms/ComboBox';
 import { CopyMenu } from '../../../common/forms/CopyMenu';
 import { EpochField, Select } from '../../../common/forms/Fields';
+import { Menu } from '../../../common/forms/Menu';
 import { ScrollBox } from '../../../common/tables/Values';
+import { useAction } from '../../../host/use-action';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import { Remedies } from '../../state/Remedies';
@@ -55,9 +58,14 @@ function Result({ report, asked }: { report: LookReport; asked: TypedLook }): JS
   const { perform } = useViewer();
   const { answer, instrument, inView, unplaced, tables, corners } = report;
   const others = unplaced.length > MAX_UNPLACED_NAMED ? ' and others' : '';
+  const pinned = { ...asked, shape: report.shape, epoch: `ET ${answer.et}` };
+  const saving = useAction('saveFootprint', pinned);
+  const seesSurface =
+    report.picture.bodies.some(({ isTarget, radii }) => isTarget && radii) &&
+    answer.inView.some(({ body }) => body === answer.target);
   const copies = {
     'Copy JSON': () => `${JSON.stringify(answer, null, 2)}\n`,
-    'Copy as SpiceyPy': () => perform('lookScript', { ...asked, epoch: `ET ${answer.et}` }),
+    'Copy as SpiceyPy': () => perform('lookScript', pinned),
   };
   return (
     <>
@@ -66,7 +74,11 @@ function Result({ report, asked }: { report: LookReport; asked: TypedLook }): JS
           In view of {instrument}: {inView}
         </h2>
         <CopyMenu texts={copies} />
+        {(seesSurface || answer.intercept) && (
+          <Menu label="Save" items={[{ label: 'Footprint as GeoJSON…', run: () => saving.run(pinned) }]} />
+        )}
       </div>
+      <Saving label="Saving" action={saving} done={saving.data && `Wrote the footprint to ${saving.data}.`} />
       {answer.warnings?.map((text) => (
         <Notice key={text} severity="warning" text={text} />
       ))}
@@ -74,7 +86,7 @@ function Result({ report, asked }: { report: LookReport; asked: TypedLook }): JS
         <Notice key={text} severity="info" text={text} />
       ))}
       <div class="look">
-        <ViewPicture report={report} />
+        <ViewPicture report={report} typed={pinned} />
         <div class="columns">
           {tables.map((table) => (
             <ValueTable key={table.title} {...table} />
@@ -100,7 +112,8 @@ export function Look({ instruments }: { instruments: string[] }): JSX.Element {
   const stored = view.look;
   const instrument = instruments.find((name) => name === stored?.instrument) ?? instruments[0];
   const choice: LookChoice = { ...stored, instrument };
-  const { data, refusal, asked, isPending } = useRequest('look', { ...choice, epoch: query.epoch });
+  const shape = choice.shape ?? query.shape;
+  const { data, refusal, asked, isPending } = useRequest('look', { ...choice, shape, epoch: query.epoch });
   const bodies = useRequest('choices', null).data?.bodies;
   const report = data && !('refusal' in data) ? data : undefined;
 
@@ -137,6 +150,20 @@ export function Look({ instruments }: { instruments: string[] }): JSX.Element {
           options={overview.corrections.map(({ name, meaning }) => [name, `${name} – ${meaning}`])}
           onChange={(correction) => change({ correction })}
         />
+        {(report ? report.hasShapeModel : data && shape === 'dsk') && (
+          <Select
+            isStacked
+            label="Surface"
+            value={shape ?? 'ellipsoid'}
+            options={[
+              ['ellipsoid', 'Ellipsoid'],
+              ['dsk', 'DSK'],
+            ]}
+            onChange={(name) =>
+              ask({ shape: name === 'dsk' ? name : undefined }, { look: { ...choice, shape: undefined } })
+            }
+          />
+        )}
       </div>
       <div class="fades" aria-busy={isPending}>
         <RefusalNotice refusal={refusal} />

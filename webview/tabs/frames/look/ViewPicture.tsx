@@ -2,12 +2,14 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatMagnitude } from '../../../../src/core/base/format';
 import { DEGREE } from '../../../../src/core/base/units';
-import type { LookReport } from '../../../../src/reports/look';
+import type { LookReport, TypedLook } from '../../../../src/reports/look';
 import { IconButton } from '../../../common/Icon';
+import { useRequest } from '../../../host/use-request';
 import { useStored } from '../../../shell/use-stored';
 import { type DrawnBody, drawView } from './drawing';
 import type { Label } from './graticule';
 import { HALF, reachOf } from './sky-plane';
+import { Terrain } from './Terrain';
 
 const MAX_ZOOM = 1024;
 /** Between the field and the frame, clear of the corners' numbers. */
@@ -48,20 +50,30 @@ function Body({ name, point: [x, y], disc, isLit, isInsideOut, night, grid, labe
 }
 
 /** The sky as the instrument sees it, with the outline of its field. */
-export function ViewPicture({ report: { picture, instrument, inView } }: { report: LookReport }): JSX.Element {
+export function ViewPicture({ report, typed }: { report: LookReport; typed: TypedLook }): JSX.Element {
+  const { picture, instrument, inView, target, shape } = report;
   const [zoom, setZoom] = useStored('look.zoom', 1, instrument);
   const reach = Math.min(Math.PI, reachOf(picture.outline) / zoom);
   const { field, corners, bodies, pointer } = useMemo(() => drawView(picture, reach), [picture, reach]);
+  const isOnDsk = shape === 'dsk';
+  const { data, refusal, isPending } = useRequest('lookRelief', isOnDsk ? { typed, reach } : undefined);
+  const relief = isPending ? undefined : data;
+  const terrain = relief && <Terrain relief={relief} scale={HALF / reach} />;
+  // The ellipsoid's limb, terminator and grid are not the DSK's. A body too small for them stays a dot.
+  const isReplaced = ({ name, disc }: DrawnBody): boolean => isOnDsk && name === target && disc !== undefined;
+  const shading = relief?.isSunlit ? 'with its shadows' : 'lit from the instrument, for lack of the Sun';
+  const surface = isPending
+    ? `Drawing the DSK of ${target}…`
+    : (refusal?.message ?? (relief && `${target} is its DSK, ${shading}.`));
   return (
-    <figure class="view-picture">
+    <figure class="view-picture" aria-busy={isPending}>
       <svg
         role="img"
         aria-label={`The view of ${instrument}. In it: ${inView}.`}
         viewBox={`${-HALF} ${-HALF} ${2 * HALF} ${2 * HALF}`}
       >
-        {bodies.map((body) => (
-          <Body key={body.name} {...body} />
-        ))}
+        {!bodies.some(isReplaced) && terrain}
+        {bodies.map((body) => (isReplaced(body) ? terrain : <Body key={body.name} {...body} />))}
         <path class="field-edge" d={field} />
         <path class="boresight" d="M-8 0h5M3 0h5M0 -8v5M0 3v5" />
         {corners.map((label) => (
@@ -79,7 +91,7 @@ export function ViewPicture({ report: { picture, instrument, inView } }: { repor
       <figcaption class="toolbar">
         <span class="muted spread">
           {formatMagnitude((2 * reach) / DEGREE)}° across; {picture.right} is right, {picture.down} down, N celestial
-          north
+          north{surface && `. ${surface}`}
         </span>
         <IconButton icon="minus" label="Zoom out" disabled={reach >= Math.PI} onClick={() => setZoom(zoom / 2)} />
         <IconButton icon="plus" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => setZoom(zoom * 2)} />

@@ -3,11 +3,13 @@ import { useMemo } from 'preact/hooks';
 import { mesh } from 'topojson-client';
 import land from 'world-atlas/land-110m.json';
 import { DEGREE } from '../../../../src/core/base/units';
+import type { MapPolygon } from '../../../../src/core/geometry/surface/map-polygons';
 import type { Vector } from '../../../../src/core/math/vector';
 import { colourOf } from '../use-theme';
 import type { Moment } from './draw-orbit';
 import { caption, dot, type Drawing, eventPen, label, type Point, seriesPen, stroke, useCanvas } from './drawing';
 import { drawnPositionAt, epochNear, type Path, positionsIn, positionsOf } from './drawn-path';
+import type { FootprintsView } from './use-footprints';
 import { type Coordinates, coordinatesOf, cutAtEdges, fitMap, nightSide, type WorldMap } from './world-map';
 
 interface Props {
@@ -16,6 +18,7 @@ interface Props {
   observer: string;
   isEarth: boolean;
   moment: Moment;
+  footprints: FootprintsView;
   onPick: (et: number) => void;
 }
 
@@ -57,7 +60,28 @@ function drawDaylight({ context }: Drawing, map: WorldMap, sun: Vector): void {
   fill('rgb(0 0 0 / 16%)', nightSide(sun));
 }
 
-export function GroundTrack({ track, target, observer, isEarth, moment, onPick }: Props): JSX.Element {
+/** A footprint smaller than a pixel still shows, as a speck of its outline. */
+function drawFootprints(drawing: Drawing, map: WorldMap, polygons: MapPolygon[], isCurrent: boolean): void {
+  const { context, theme } = drawing;
+  const colour = colourOf(theme, 2);
+  const outlines = polygons.map((polygon) =>
+    polygon.map((ring) => ring.map(([longitude, latitude]) => map.at([longitude * DEGREE, latitude * DEGREE]))),
+  );
+  // One path, so that overlaps do not add up and hide the map.
+  const area = new Path2D();
+  for (const ring of outlines.flat()) {
+    area.moveTo(...ring[0]);
+    for (const point of ring) area.lineTo(...point);
+    stroke(drawing, { colour, width: isCurrent ? 2.5 : 1, alpha: isCurrent ? 1 : 0.4 }, ring);
+  }
+  context.save();
+  Object.assign(context, { fillStyle: colour, globalAlpha: isCurrent ? 0.35 : 0.12 });
+  context.fill(area);
+  context.restore();
+}
+
+export function GroundTrack({ track, target, observer, isEarth, moment, footprints, onPick }: Props): JSX.Element {
+  const { spread, current } = footprints;
   const { et, events, body } = moment;
   const coasts = useMemo(() => (isEarth ? coastlines() : []), [isEarth]);
   const line = useMemo(() => cutAtEdges(positionsOf(track).map(coordinatesOf)), [track]);
@@ -70,11 +94,13 @@ export function GroundTrack({ track, target, observer, isEarth, moment, onPick }
       if (body?.sun) drawDaylight(drawing, map, body.sun);
       drawGrid(drawing, map);
       stroke(drawing, { colour: theme.muted, width: 0.75 }, coasts.map(map.at));
+      if (spread) drawFootprints(drawing, map, spread, false);
       stroke(
         drawing,
         { ...seriesPen(theme, 0), ...(line.length > MAX_BOLD_ROWS && { width: 0.75 }) },
         line.map(map.at),
       );
+      if (current) drawFootprints(drawing, map, current, true);
       stroke(drawing, eventPen(theme), marked.map(map.at));
       const below = drawnPositionAt(track, et);
       const spots = [['Sun', body?.sun, 1] as const, [target, below, 0] as const];
@@ -84,7 +110,7 @@ export function GroundTrack({ track, target, observer, isEarth, moment, onPick }
         label(drawing, name, map.at(coordinatesOf(direction)), index === 1);
       }
     },
-    [line, marked, coasts, et, body],
+    [line, marked, coasts, et, body, spread, current],
   );
 
   function pick({ offsetX, offsetY }: MouseEvent): void {

@@ -12,19 +12,21 @@ import type { Scene } from './draw-orbit';
 import { GroundTrack } from './GroundTrack';
 import { OrbitView } from './OrbitView';
 import { SkyTrack } from './SkyTrack';
+import type { FootprintsView } from './use-footprints';
 
 interface Props {
   plot: TrajectoryPlot;
   /** Where the markers stand. */
   et: number;
   events: readonly Interval[];
+  footprints: FootprintsView;
   onPick: (et: number) => void;
 }
 
 const TITLES: Record<PictureKind, string> = { orbit: '3D', ground: 'Ground track', sky: 'Sky' };
 
 /** The 3D view, the ground track or the sky, with the choice among those that suit the query. */
-export function Picture({ plot, et, events, onPick }: Props): JSX.Element {
+export function Picture({ plot, et, events, footprints, onPick }: Props): JSX.Element {
   const { overview, query, go } = useViewer();
   const { target, observer, trajectory, others, picture = 'orbit', track, choices } = plot;
   const unit = overview.settings.distanceUnit;
@@ -48,6 +50,7 @@ export function Picture({ plot, et, events, onPick }: Props): JSX.Element {
             options={choices.pictures.map((kind) => [kind, TITLES[kind]])}
             onChange={(plotPicture) => go({ plotPicture })}
           />
+          {footprints.controls}
           {picture === 'orbit' && lack && !body.axes && <ConstantsOffer refusals={[lack]} gain={observer} />}
           {picture === 'ground' && lack && body.axes && (
             <span class="muted" title={lack.message}>
@@ -61,7 +64,7 @@ export function Picture({ plot, et, events, onPick }: Props): JSX.Element {
       ) : 'refusal' in track ? (
         <PartRefusal refusal={track.refusal} />
       ) : picture === 'ground' ? (
-        <GroundTrack {...common} track={track} isEarth={choices.isEarth} />
+        <GroundTrack {...common} track={track} isEarth={choices.isEarth} footprints={footprints} />
       ) : (
         <SkyTrack {...common} track={track} />
       )}
