@@ -14,6 +14,7 @@ import { frameCoverage } from '../core/set/frame-coverage';
 import type { OrientationOptions } from '../core/set/orientation-query';
 import { RotationNotes } from '../core/set/rotation-notes';
 import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer';
+import { orientationRemedies, stateRemedies, withRemedies } from '../reports/call-remedies';
 import { type LookAnswer, lookAt, type LookQuery } from '../reports/look-answer';
 import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
 import { convertTime, type TimeAnswer } from '../reports/time';
@@ -96,10 +97,14 @@ export class LoadedKernels implements KernelSet {
   state(query: Query & SourcesOption & { et: number }): StateAnswer {
     requireQuery(query);
     for (const key in query) if (!isUsualStateKey(key)) checkKeys.state(query);
-    const answers = this.answersTo(query);
-    const { et } = query;
-    if (!Number.isFinite(et)) throw badEpoch(et);
-    return answers.at(et, query.sources === true);
+    try {
+      const answers = this.answersTo(query);
+      const { et } = query;
+      if (!Number.isFinite(et)) throw badEpoch(et);
+      return answers.at(et, query.sources === true);
+    } catch (error) {
+      throw this.withStateRemedies(error, query);
+    }
   }
 
   states(query: Query, ets: Float64Array): Float64Array {
@@ -133,7 +138,12 @@ export class LoadedKernels implements KernelSet {
   orientation(frame: string | number, et: number, options?: OrientationOptions & SourcesOption): OrientationAnswer {
     checkKeys.orientation(options);
     if (!Number.isFinite(et)) throw badEpoch(et);
-    return orientationAnswer(this.set, frame, et, options ?? {}, this.warnings);
+    try {
+      return orientationAnswer(this.set, frame, et, options ?? {}, this.warnings);
+    } catch (error) {
+      const asked = { ...options };
+      throw withRemedies(error, () => orientationRemedies(this.set, frame, asked, { et }));
+    }
   }
 
   coverage(body: Body): [number, number][] {
@@ -149,7 +159,11 @@ export class LoadedKernels implements KernelSet {
     checkKeys.measure(query);
     checkKeys.site(query.observer);
     if (!Number.isFinite(query.et)) throw badEpoch(query.et);
-    return measure(this.set, quantity, query, query.et);
+    try {
+      return measure(this.set, quantity, query, query.et);
+    } catch (error) {
+      throw this.withStateRemedies(error, query, (tried, et) => measure(this.set, quantity, tried, et));
+    }
   }
 
   surfacePoint(query: SurfaceQuery & { et: number }): SurfaceAnswer | undefined {
@@ -220,6 +234,16 @@ export class LoadedKernels implements KernelSet {
   private get set(): CoreSet {
     if (!this.core) throw new KernelError('bad-argument', 'This kernel set has been closed. Load it again.');
     return this.core;
+  }
+
+  /** The query is copied, since a caller may change it before it reads the remedies. */
+  private withStateRemedies(
+    error: unknown,
+    query: Query & { et: number },
+    evaluate?: (query: Query, et: number) => unknown,
+  ): unknown {
+    const asked = { ...query };
+    return withRemedies(error, () => stateRemedies(this.set, asked, { et: asked.et }, evaluate));
   }
 
   private answersTo(query: Query): StateAnswers {

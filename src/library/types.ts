@@ -1,7 +1,7 @@
 // What both entries export: the error, and the types of questions and answers.
 export type { Finding, FindingCode, Severity } from '../core/tools/health/finding';
 export type { Query } from '../core/set/kernel-set';
-export { type ErrorCode, type ErrorDetails, KernelError, type Refusal } from '../core/base/errors';
+export { type CallRemedy, type ErrorCode, type ErrorDetails, KernelError, type Refusal } from '../core/base/errors';
 export type { Source } from '../reports/answer';
 export type { OrientationAnswer as Orientation } from '../reports/orientation-answer';
 export type { StateAnswer as State } from '../reports/state-answer';

@@ -4,9 +4,9 @@ import { DEGREE } from '../core/base/units';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { OrientationOptions } from '../core/set/orientation-query';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, observerBody, type Query } from '../core/set/query';
-import { orientationOf } from './orientation';
+import { orientationAnswer } from './orientation-answer';
 import { refusalOf, type Remedy, type Trial } from './remedies';
-import { stateOf } from './state';
+import { StateAnswers } from './state-answer';
 import type { TypedQuery } from './typed-query';
 
 /** The library takes `et`, and a command ID takes `epoch` as text. */
@@ -44,7 +44,7 @@ export function stateRemedies(
   set: KernelSet,
   asked: Query,
   when: When,
-  evaluate?: (query: Query, et: number) => unknown,
+  evaluate = (query: Query, et: number): unknown => new StateAnswers(set, query).at(et),
 ): CallRemedy[] {
   const site = typeof asked.observer === 'object' ? asked.observer : undefined;
   const query = {
@@ -57,8 +57,7 @@ export function stateRemedies(
     epoch: epochOf(when),
     orientation: '',
   };
-  const trial: Trial = (tried) =>
-    evaluate ? evaluate(tried, set.readEpoch(tried.epoch, tried).et) : stateOf(set, tried);
+  const trial: Trial = (tried) => evaluate({ ...asked, ...tried }, set.readEpoch(tried.epoch, tried).et);
   return remediesOf(set, query, when, trial).map(({ label, change }) =>
     site && typeof change.observer === 'string'
       ? { label, change: { ...change, observer: { ...site, body: observerBody(change.observer) } } }
@@ -75,7 +74,9 @@ export function orientationRemedies(
   const from = String(options.from ?? '');
   const typed = { orientation: String(frame), from, eulerOrder: options.eulerOrder, epoch: epochOf(when) };
   const query = { ...typed, target: '', observer: '', frame: from, correction: DEFAULT_CORRECTION };
-  return remediesOf(set, query, when, (tried) => orientationOf(set, tried));
+  return remediesOf(set, query, when, (tried) =>
+    orientationAnswer(set, tried.orientation, set.readEpoch(tried.epoch, tried).et, tried),
+  );
 }
 
 /** For a command ID, whose files may be closed by the time that the error is read. */
