@@ -71,7 +71,9 @@ export function useFootprints(plot: TrajectoryPlot, asked: TypedQuery, span: Int
   );
   const { data, refusal, isPending } = spread;
   const drawn = isPending ? undefined : data;
-  const problem = refusal && !isPending ? [`No footprints can be drawn. ${refusal.message}`] : [];
+  const status = isPending
+    ? ['Finding the footprints…']
+    : refusal && [`No footprints can be drawn. ${refusal.message}`];
   return {
     spread: drawn?.polygons,
     current: current.data,
@@ -81,6 +83,6 @@ export function useFootprints(plot: TrajectoryPlot, asked: TypedQuery, span: Int
         ? { label: 'Footprints as GeoJSON…', run: () => action.run(request) }
         : undefined,
     saving,
-    notes: drawn ? [drawn.summary, ...drawn.notes] : problem,
+    notes: drawn ? [drawn.summary, ...drawn.notes] : (status ?? []),
   };
 }
