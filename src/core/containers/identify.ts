@@ -40,8 +40,9 @@ const OTHER_FILES: [signature: RegExp, what: string][] = [
 
 /** Tells by content what a file is. Anything that is no kernel is refused with its remedy. */
 export function* identify(source: ByteSource): Job<FileFormat> {
-  const head = latin1(source.read(0, HEAD_BYTES));
-  if (DAF_ID_WORD.test(head)) return 'daf';
+  const bytes = source.read(0, HEAD_BYTES);
+  if (DAF_ID_WORD.test(latin1(bytes.subarray(0, 8)))) return 'daf';
+  const head = latin1(bytes);
   if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'das';
 
   const refuse = (code: ErrorCode, problem: string): KernelError =>
