@@ -13,6 +13,8 @@ export type Delay = (et: number) => number;
 
 /** A light time changes by under 1e-3 s a second, so one serves for records this many of their lengths away. */
 const RECORDS_IN_LIGHT_TIME = 64;
+/** A light time under this share of a record is left out, so that two bodies' records that start together take one stop. */
+const NEGLIGIBLE_SHARE = 1e-3;
 
 export function delayOf(set: KernelSet, query: ResolvedQuery, covered: readonly Interval[]): Delay {
   const evaluator = set.evaluator(query);
@@ -36,7 +38,7 @@ export function* allSeenAt(own: Iterable<number>, delay: Delay, isExact: boolean
     const spacing = Math.min(et - before, after - et);
     if (isExact || !(et - solvedAt <= RECORDS_IN_LIGHT_TIME * spacing))
       [solvedAt, seconds] = [et, et - seenAt(et, delay)];
-    return et - seconds;
+    return !isExact && Math.abs(seconds) < NEGLIGIBLE_SHARE * spacing ? et : et - seconds;
   };
   for (const after of own) {
     if (!Number.isNaN(et)) yield seen(after);
