@@ -83,7 +83,7 @@ def add_clocks(answers):
 
 
 def add_frame(answers, name, frame, epochs, rates=True, **labels):
-    """A row has no rate where the segments have none. `gaps` are the epochs that CSPICE refuses."""
+    """A row has no rate where the segments have none. `gaps` are the epochs that CSPICE rejects."""
     matrices = [outcome(sp.sxform if rates else sp.pxform, "J2000", frame, et) for et in epochs]
     rows = [[et, *m[:3, :3].ravel(), *m[3:, :3].ravel()] for et, m in zip(epochs, matrices) if m is not None]
     window = sp.cell_double(2000)

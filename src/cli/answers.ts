@@ -9,7 +9,7 @@ import { offerConstants } from './kernels';
 import { fail, tell } from './terminal/messages';
 import { shellWord, shownPath } from './terminal/text';
 
-/** Reports a refusal, with the options that would mend it. */
+/** Reports an error, with the options that would fix it. */
 export function failWithRemedies({
   refusal,
   remedies,

@@ -15,6 +15,6 @@ export interface ConstantsOptions {
 export const constantsOption = (): Option =>
   new Option('--constants', "use NAIF's radii, GMs and IAU_ frames wherever the files give none");
 
-/** Whether the option would supply what one of the refusals lacks. */
+/** Whether the option would supply what one of the errors lacks. */
 export const constantsHelp = (members: readonly Member[], refusals: readonly Refusal[]): boolean =>
   runToEnd(constantsWouldHelp(DISK, STANDARD_CONSTANTS, members, refusals));

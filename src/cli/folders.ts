@@ -5,7 +5,7 @@ import { hullOf } from '../core/base/intervals';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
 import type { Catalogue } from '../core/tools/catalogue/catalogue';
-import { filesCovering, type Question } from '../core/tools/catalogue/covering';
+import { filesCovering, type CoverageQuery } from '../core/tools/catalogue/covering';
 import { DISK } from '../platform/node/disk';
 import { indexOnDisk } from '../platform/node/kernel-index';
 import { systemPath } from '../platform/node/paths';
@@ -30,7 +30,7 @@ export const isFolder = (path: string): boolean => quietly(() => statSync(path).
 export const openFolder = (folder: string, isCached: boolean, names?: string[]): Promise<Catalogue> =>
   runJob(openCatalogue(indexOnDisk(DISK, isCached), systemPath(folder), names), 'Reading the folder');
 
-function* find(catalogue: Catalogue, question: Question): Job<FoundFile[]> {
+function* find(catalogue: Catalogue, question: CoverageQuery): Job<FoundFile[]> {
   const answer = yield* filesCovering(catalogue, question);
   cautionsOf(catalogue, answer).forEach(warn);
   const kernels = answer.matches.map(({ kernel }) => kernel);
@@ -46,7 +46,7 @@ function* find(catalogue: Catalogue, question: Question): Job<FoundFile[]> {
   return found;
 }
 
-export const findIn = (catalogue: Catalogue, question: Question): Promise<FoundFile[]> =>
+export const findIn = (catalogue: Catalogue, question: CoverageQuery): Promise<FoundFile[]> =>
   runJob(find(catalogue, question), 'Searching');
 
 function noteOn({ problem, copyOf, undated, coverage }: FoundFile): string {

@@ -15,7 +15,7 @@ export const fullPaths = (files: readonly string[]): string[] => files.map((file
 
 let lastLoaded: readonly Member[] = [];
 
-/** Tells the option that would supply what a refusal lacks, if it would for the kernels that were loaded. */
+/** Tells the option that would supply what an error lacks, if it would for the kernels that were loaded. */
 export function offerConstants(refusal: Refusal): void {
   if (constantsHelp(lastLoaded, [refusal])) tell('Try: --constants');
 }
@@ -37,7 +37,7 @@ export async function loadAny(
   return set;
 }
 
-/** For answers, which a missing file could change: refuses the set if any file fails. */
+/** For answers, which a missing file could change: rejects the set if any file fails. */
 export async function loadWhole(files: readonly string[], options: LoadOptions): Promise<KernelSet> {
   const set = await loadAny(files, options);
   set.requireWhole();

@@ -22,7 +22,7 @@ export const pathValueOption = (): Option =>
     readPathValue,
   );
 
-/** Tells the options that would find the missing files of these refusals or findings, if any would. */
+/** Tells the options that would find the missing files of these errors or findings, if any would. */
 export function offerPathValues(causes: readonly Pick<ErrorDetails, 'pathValue' | 'folder'>[]): void {
   const options = causes.flatMap(({ pathValue, folder }) =>
     folder === undefined ? [] : `--path-value ${shellWord(`${pathValue}=${shownPath(folder)}`)}`,

@@ -20,7 +20,7 @@ import { writeOut } from './terminal/output';
 import { printableLines } from './terminal/text';
 import { expandPaths } from './wildcards';
 
-const EXIT_CODES = '\nExit status: 0 success; 1 a refusal, an error finding or a difference; 2 wrong usage.';
+const EXIT_CODES = '\nExit status: 0 success; 1 an error, an error finding or a difference; 2 wrong usage.';
 
 export function createProgram(): Command {
   const program = new Command('spice-kernel')

@@ -53,9 +53,9 @@ export async function emitSeries<Summary>(
 
 export function failForMissingRows(summary: TableSummary | undefined): void {
   if (!summary?.missing) return;
-  const { missing, rows, firstRefusal, lacksStatus } = summary;
+  const { missing, rows, firstError, lacksStatus } = summary;
   tell(
-    `error: ${formatCount(missing)} of ${countOf(rows, 'row')} lacked values; ${lacksStatus ? 'their cells are empty' : 'see their status'}. The first: ${firstRefusal}`,
+    `error: ${formatCount(missing)} of ${countOf(rows, 'row')} lacked values; ${lacksStatus ? 'their cells are empty' : 'see their status'}. The first: ${firstError}`,
   );
   process.exitCode = EXIT_FAILURE;
 }

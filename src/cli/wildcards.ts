@@ -15,7 +15,7 @@ function matchingNames(folder: string, pattern: string): string[] {
   return names.filter((name) => matcher.test(name) && (pattern.startsWith('.') || !name.startsWith('.'))).sort();
 }
 
-/** The paths that match. A pattern that matches none stays, and is then refused as a missing file. */
+/** The paths that match. A pattern that matches none stays, and is then rejected as a missing file. */
 export function expandWildcards(pattern: string): string[] {
   if (!WILDCARD.test(pattern) || existsSync(pattern)) return [pattern];
   let paths = [''];

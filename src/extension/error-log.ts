@@ -20,8 +20,8 @@ export const ERROR_LOG: ErrorLog & vscode.Disposable = {
   },
 };
 
-/** Shows a refusal as a notification. That of an internal error leads to its stack. */
-export async function notifyRefusal({ code, message }: KernelError): Promise<void> {
+/** Shows an error as a notification. That of an internal error leads to its stack. */
+export async function notifyError({ code, message }: KernelError): Promise<void> {
   if (code === 'cancelled') return;
   const actions = code === 'internal-error' ? ['Show details'] : [];
   if (await vscode.window.showErrorMessage(plainText(message), ...actions)) channel?.show();

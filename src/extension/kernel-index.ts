@@ -10,7 +10,7 @@ export function workspaceIndex(files: WorkspaceFiles, context: vscode.ExtensionC
   return new KernelIndex(files, files.checksums, {
     path: pathOf(folder),
     *write(path, content) {
-      // If this fails, so does the write, with a refusal.
+      // If this fails, so does the write, with an error.
       yield* waitFor(Promise.allSettled([vscode.workspace.fs.createDirectory(folder)]));
       yield* files.writeFile(path, content, []);
     },

@@ -5,7 +5,7 @@ import type { KernelSet } from '../core/set/kernel-set';
 import type { OrientationOptions } from '../core/set/orientation-query';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, observerBody, type Query } from '../core/set/query';
 import { orientationAnswer } from './orientation-answer';
-import { refusalOf, type Remedy, type Trial } from './remedies';
+import { failureOf, type Remedy, type Trial } from './remedies';
 import { StateAnswers } from './state-answer';
 import type { TypedQuery } from './typed-query';
 
@@ -36,7 +36,7 @@ function remediesOf(set: KernelSet, query: TypedQuery, when: When, trial: Trial)
       ...(epoch !== undefined && ('epoch' in when ? { epoch } : { et: set.readEpoch(epoch, query).et })),
     },
   });
-  return refusalOf(set, query, trial)?.remedies.map(forCall) ?? [];
+  return failureOf(set, query, trial)?.remedies.map(forCall) ?? [];
 }
 
 /** `evaluate` is for a call that needs more than the state. */

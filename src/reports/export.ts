@@ -21,7 +21,7 @@ export interface ExportOutcome extends TableSummary {
 /** An OEM that is further than this from the kernels between its epochs gets a warning. */
 const COARSE_KM = 0.1;
 
-/** Refuses a query that the format cannot hold, so that a front can do so before it asks for a file's name. */
+/** Rejects a query that the format cannot hold, so that a front can do so before it asks for a file's name. */
 export function requireExportable(set: KernelSet, query: NotedQuery, grid: EpochGrid, format: StatesFormat): void {
   if (format !== 'oem') return;
   requireOemQuery(set.resolve(query), grid);
@@ -45,10 +45,10 @@ export function* writeStates(
   if (format !== 'oem') return yield* writeStatesTable(set, query, grid, format, write);
   requireExportable(set, query, grid, format);
   const summary = yield* writeOem(set, query, grid, write);
-  const { rows, missing, firstRefusal, interpolationError } = summary;
+  const { rows, missing, firstError, interpolationError } = summary;
   const remark = [remarkOnBlocks(summary), remarkOnFrame(summary)].filter(Boolean).join(' ');
   const isDoubtful = interpolationError > COARSE_KM || !summary.frame.isStandard;
-  return { rows, missing, firstRefusal, remark, isDoubtful };
+  return { rows, missing, firstError, remark, isDoubtful };
 }
 
 function remarkOnBlocks({ missing, blocks, manoeuvres, interpolationError }: OemSummary): string {

@@ -51,7 +51,7 @@ export function describeFile(member: Member): FileInfo {
   };
 }
 
-/** The set's first file, for a job that takes one binary kernel. Any other kind of file is refused for what it is. */
+/** The set's first file, for a job that takes one binary kernel. Any other kind of file is rejected for what it is. */
 export function firstBinary(set: KernelSet): Daf {
   const { source, format } = set.member(0);
   if (source && format && format !== 'daf') throw notDaf(source, format);

@@ -1,5 +1,5 @@
 import { extentOf } from '../core/set/summary';
-import { asRefusal, attempt, KernelError } from '../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
 import type { Daf } from '../core/containers/daf/daf';
 import { intersect, type Interval } from '../core/base/intervals';
@@ -60,7 +60,7 @@ function* queriesOf(set: KernelSet, base: TypedQuery, target: number, within?: I
   try {
     coverage = yield* queryCoverage(set, query);
   } catch (error) {
-    asRefusal(error);
+    asKernelError(error);
   }
   // A ground station's file alone has answers only in its own frame.
   const inOwnFrame = segment ? [{ ...query, frame: set.frames.definitions.nameOf(segment.frame) }] : [];

@@ -1,6 +1,6 @@
 // What a foreign trajectory leaves unsaid, and the orbit that the user's answers would make of it.
 import type { About, AboutKey } from '../core/base/about';
-import { asRefusal, KernelError } from '../core/base/errors';
+import { asKernelError, KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
 import type { Job } from '../core/base/job';
 import { TURN } from '../core/base/units';
@@ -54,7 +54,7 @@ export function* importQuestions(file: ByteSource, set: KernelSet): Job<ImportQu
   try {
     yield* decodedWith(file, {}, set);
   } catch (thrown) {
-    error = asRefusal(thrown);
+    error = asKernelError(thrown);
   }
   const { lacks = [], line = 1 } = error?.details ?? {};
   const reader = new LineReader(file);

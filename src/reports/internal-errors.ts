@@ -9,7 +9,7 @@ export interface ErrorLog {
   write(report: string): void;
 }
 
-/** A refusal passes unchanged. Anything else is logged with its stack, and becomes an `internal-error`. */
+/** An error passes unchanged. Anything else is logged with its stack, and becomes an `internal-error`. */
 export function ownError(error: unknown, activity: string, log: ErrorLog): KernelError {
   if (error instanceof KernelError) return error;
   const summary = String(error);

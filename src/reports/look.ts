@@ -16,7 +16,7 @@ import { spellEpoch, type SpelledEpoch } from './epochs';
 import { type Look, type LookAnswer, lookAt, type LookQuery } from './look-answer';
 import { type LookPicture, pictureOf } from './look-picture';
 import { type CornerTable, cornerTable, inViewText, type LookTable, lookTables } from './look-tables';
-import { type Refused, refusalOf } from './remedies';
+import { type Unanswered, failureOf } from './remedies';
 
 /** What is absent or blank has its default. */
 export type LookChoice = { instrument: string } & Partial<
@@ -100,7 +100,7 @@ function* lookReport(set: KernelSet, look: Look, context: EpochContext): Job<Loo
 }
 
 /** A remedy changes the instrument, the target, the correction or the epoch. */
-export function* answerLook(set: KernelSet, typed: TypedLook, scale?: DisplayScale): Job<LookReport | Refused> {
+export function* answerLook(set: KernelSet, typed: TypedLook, scale?: DisplayScale): Job<LookReport | Unanswered> {
   const context = attempt(() => lookContext(set, typed.instrument));
   if (context instanceof KernelError) {
     const names = context.code === 'unknown-body' ? (context.details.suggestions ?? []) : [];
@@ -118,6 +118,6 @@ export function* answerLook(set: KernelSet, typed: TypedLook, scale?: DisplaySca
     frame: '',
     orientation: '',
   };
-  const refused = refusalOf(set, query, (tried) => lookOf(set, { ...typed, ...tried }), scale);
-  return refused ?? { refusal: look.toJSON(), remedies: [] };
+  const rejected = failureOf(set, query, (tried) => lookOf(set, { ...typed, ...tried }), scale);
+  return rejected ?? { refusal: look.toJSON(), remedies: [] };
 }

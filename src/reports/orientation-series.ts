@@ -16,7 +16,7 @@ import type { SeriesTable } from '../core/tools/export/series-table';
 import { notesOnEpoch } from './epochs';
 import { epochContextOf, orientationOf } from './orientation';
 import type { TypedSeries } from './series';
-import { type RefusedSpan, refusalOfSpan, type Tabled } from './span-remedies';
+import { type FailedSpan, failureOfSpan, type Tabled } from './span-remedies';
 import { gridOf, type TypedQuery, type TypedSpan } from './typed-query';
 
 const ORIENTATIONS: Tabled = {
@@ -30,8 +30,8 @@ export const orientationSpanError = (
   typed: TypedQuery,
   span: TypedSpan,
   scale?: DisplayScale,
-): Job<RefusedSpan | undefined> =>
-  refusalOfSpan(set, { ...typed, target: '', observer: '', frame: typed.from ?? '' }, span, scale, ORIENTATIONS);
+): Job<FailedSpan | undefined> =>
+  failureOfSpan(set, { ...typed, target: '', observer: '', frame: typed.from ?? '' }, span, scale, ORIENTATIONS);
 
 /** Every note that a row has. It visits one row for each stretch in which the sources stay the same. */
 function* notesOver(set: KernelSet, path: FramePath, grid: EpochGrid, coverage: readonly Interval[]): Job<Set<string>> {

@@ -5,7 +5,7 @@ import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
 import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
-import { type Refused, refusalOf } from './remedies';
+import { type Unanswered, failureOf } from './remedies';
 import { lastDatumOf, type NamedRotation, namedRotation } from './sources';
 import { pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
 import { type OrientationAnswer, orientationAnswer, stepsOf } from './orientation-answer';
@@ -76,7 +76,7 @@ export function* answerOrientation(
   set: KernelSet,
   typed: TypedQuery,
   scale?: DisplayScale,
-): Job<OrientationReport | Refused> {
+): Job<OrientationReport | Unanswered> {
   const query = { ...typed, target: '', observer: '', frame: typed.from ?? '' };
-  return refusalOf(set, query, (tried) => orientationOf(set, tried), scale) ?? (yield* orientationReport(set, query));
+  return failureOf(set, query, (tried) => orientationOf(set, tried), scale) ?? (yield* orientationReport(set, query));
 }

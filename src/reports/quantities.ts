@@ -88,7 +88,7 @@ function shown(quantity: Quantity, value: number, sense?: string): MeasuredValue
 }
 
 /** A flyby with this eccentricity is bent by under 6°. */
-const MAX_TELLING_ECCENTRICITY = 20;
+const MAX_USEFUL_ECCENTRICITY = 20;
 const ORBIT_GROUPS: GroupName[] = ['elements', 'equator'];
 
 /** Why the elements describe no orbit, if they do not. `groups` are those measured so far. */
@@ -102,7 +102,7 @@ function asideOnElements(
   if (station && !(station instanceof KernelError) && station.body === query.observer)
     return 'The target stands on the ground, so it is on no orbit.';
   const eccentricity = groups.flatMap(({ values }) => values).find(({ name }) => name === 'eccentricity')?.value ?? 0;
-  if (eccentricity <= MAX_TELLING_ECCENTRICITY) return undefined;
+  if (eccentricity <= MAX_USEFUL_ECCENTRICITY) return undefined;
   return `The gravity of ${set.bodies.describe(query.observer)} hardly bends this path.`;
 }
 

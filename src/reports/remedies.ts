@@ -9,18 +9,18 @@ import { isSiteText } from '../core/set/site';
 import { type DisplayScale, epochLabel } from '../core/time/format';
 import type { TypedQuery } from './typed-query';
 
-/** A way out of a refusal, as a change to the query. */
+/** A way out of an error, as a change to the query. */
 export interface Remedy {
   label: string;
   change: Partial<TypedQuery & { instrument: string }>;
 }
 
-export interface Refused {
+export interface Unanswered {
   refusal: Refusal;
   remedies: Remedy[];
 }
 
-/** Evaluates a query, or throws its refusal. */
+/** Evaluates a query, or throws its error. */
 export type Trial = (query: TypedQuery) => unknown;
 
 interface Attempt {
@@ -64,10 +64,10 @@ function coveredEpoch(
   return undefined;
 }
 
-function nearestEpoch(refused: Attempt): Remedy[] {
-  const { set, query } = refused;
+function nearestEpoch(rejected: Attempt): Remedy[] {
+  const { set, query } = rejected;
   const { et } = set.readEpoch(query.epoch, query);
-  const found = ([-1, 1] as const).flatMap((direction) => coveredEpoch(refused, direction) ?? []);
+  const found = ([-1, 1] as const).flatMap((direction) => coveredEpoch(rejected, direction) ?? []);
   const [nearest] = found.sort((a, b) => Math.abs(a.et - et) - Math.abs(b.et - et));
   return nearest ? [{ label: `Use the nearest covered epoch, ${nearest.text}`, change: { epoch: nearest.text } }] : [];
 }
@@ -107,8 +107,8 @@ function swapped({ query, trial }: Attempt): Remedy[] {
 /** A site keeps its place. */
 const withBody = (observer: string, body: string): string => observer.replace(/^[^@]*/, () => body);
 
-function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[] {
-  const { set, query, trial } = refused;
+function remediesFor(rejected: Attempt, { code, details }: KernelError): Remedy[] {
+  const { set, query, trial } = rejected;
   const idOf = (key: 'target' | 'observer'): number | KernelError =>
     attempt(() => set.bodies.idOf(key === 'observer' ? observerBody(query.observer) : query.target));
   const suggest = (key: keyof TypedQuery): Remedy[] =>
@@ -117,7 +117,7 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
       change: { [key]: key === 'observer' ? withBody(query.observer, text) : text },
     }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
-  if (isSiteText(query.target ?? '')) return swapped(refused);
+  if (isSiteText(query.target ?? '')) return swapped(rejected);
   if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
   if (details.frame && details.suggestions?.length) {
     const isTyped = (key: FrameKey): boolean => normalizeName(details.frame ?? '') === normalizeName(query[key] ?? '');
@@ -127,7 +127,7 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
     const works = ({ change }: Remedy): boolean =>
       !(attempt(() => trial({ ...query, ...change })) instanceof KernelError);
     return query.target
-      ? [...suggest('frame').filter(works), ...storedFrame(refused)]
+      ? [...suggest('frame').filter(works), ...storedFrame(rejected)]
       : suggest('orientation').filter(works);
   }
   if (details.barycenter !== undefined) {
@@ -141,9 +141,9 @@ function remediesFor(refused: Attempt, { code, details }: KernelError): Remedy[]
     }));
   }
   return [
-    ...(details.coverage?.length ? nearestEpoch(refused) : []),
-    ...(details.frame ? storedFrame(refused) : []),
-    ...(code === 'no-coverage' ? uncorrected(refused) : []),
+    ...(details.coverage?.length ? nearestEpoch(rejected) : []),
+    ...(details.frame ? storedFrame(rejected) : []),
+    ...(code === 'no-coverage' ? uncorrected(rejected) : []),
   ];
 }
 
@@ -158,13 +158,13 @@ export function remediesForNote(note: string, query: TypedQuery, keys: FrameKey[
   return [{ label: `Use ${PRECISE_EARTH}, whose PCK is loaded`, change }];
 }
 
-/** Tries a query. If it is refused, gives the refusal with the changes that would mend it. */
-export function refusalOf(
+/** Tries a query. If it is rejected, gives the error with the changes that would fix it. */
+export function failureOf(
   set: KernelSet,
   query: TypedQuery,
   trial: Trial,
   scale: DisplayScale = 'TDB',
-): Refused | undefined {
+): Unanswered | undefined {
   const outcome = attempt(() => trial(query));
   if (!(outcome instanceof KernelError)) return undefined;
   if (outcome.code === 'file-changed') throw outcome;

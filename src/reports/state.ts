@@ -8,7 +8,7 @@ import { spiceypyScript } from '../core/tools/export/spiceypy';
 import { quantitiesScript } from '../core/tools/export/spiceypy-geometry';
 import { type Contribution, Contributions } from './contributions';
 import type { TypedQuery } from './typed-query';
-import { type Refused, refusalOf } from './remedies';
+import { type Unanswered, failureOf } from './remedies';
 import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
 import { type StateAnswer, StateAnswers } from './state-answer';
 import { pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
@@ -118,6 +118,6 @@ export function stateScript(set: KernelSet, typed: StateQuery): string {
   return onSurface.length > 0 ? quantitiesScript(set, query, onSurface, et) : spiceypyScript(set, query, et);
 }
 
-export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayScale): Job<StateReport | Refused> {
-  return refusalOf(set, query, (tried) => stateOf(set, tried), scale) ?? (yield* stateReport(set, query));
+export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayScale): Job<StateReport | Unanswered> {
+  return failureOf(set, query, (tried) => stateOf(set, tried), scale) ?? (yield* stateReport(set, query));
 }

@@ -14,7 +14,7 @@ import { variables, variableValues } from './tabs/constants/variables';
 import { chooseCounterpart, copyText, openKernel, openText, reopenWith } from './shell/editor-actions';
 import {
   columnChoices,
-  exportRefusal,
+  exportError,
   exportSegments,
   exportStates,
   previewExport,
@@ -71,7 +71,7 @@ export const HANDLERS = {
   lookRelief, saveFootprint, trackFootprints, footprintAt, saveFootprints,
   bodyMesh, craftAt, shapeSurfaces, shapePicture, shapePoint, shapeSegments, saveObj,
   quickCheck, fullCheck, checksums,
-  columnChoices, exportRefusal, previewExport, exportStates, exportSegments,
+  columnChoices, exportError, previewExport, exportStates, exportSegments,
   subsetChoices, previewSubset, extractSubset, saveBinary,
   importForm, importPreview, answerImport,
   chooseCounterpart, compare, differencePlot, showCommentDifference,

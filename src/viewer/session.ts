@@ -1,6 +1,6 @@
 import { KernelSet } from '../core/set/kernel-set';
 import type { About } from '../core/base/about';
-import { asRefusal, KernelError } from '../core/base/errors';
+import { asKernelError, KernelError } from '../core/base/errors';
 import { type Job, runInSlices } from '../core/base/job';
 import { readCommentNames } from '../core/set/names';
 import { withAbout } from '../core/set/about-files';
@@ -52,7 +52,7 @@ export class Session implements SessionControl {
   async current(): Promise<Snapshot> {
     for (let loads = 0; ;) {
       const { revision } = this;
-      const snapshot = await this.snapshot.catch(asRefusal);
+      const snapshot = await this.snapshot.catch(asKernelError);
       if (this.isClosed) throw new KernelError('cancelled', 'The editor was closed.');
       if (revision !== this.revision) continue;
       if (snapshot instanceof KernelError) throw snapshot;

@@ -69,7 +69,7 @@ test('downloads a picture', async () => {
   expect(readFileSync(await download.path()).toString('latin1', 1, 4)).toBe('PNG');
 });
 
-test("opens a folder's kernel, and offers the kernel and the constants that a refusal needs", async () => {
+test("opens a folder's kernel, and offers the kernel and the constants that an error needs", async () => {
   const { tab, button, fill, shown } = await open(fixture('archive'));
   await button(/planets\.bsp/).click();
   await tab('State').click();

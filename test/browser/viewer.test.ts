@@ -60,7 +60,7 @@ test('says when its server has gone', async () => {
   await expect.poll(() => page.locator('body').innerText()).toContain('lost its server');
 });
 
-test('refuses an address with no token, or under another name', async () => {
+test('rejects an address with no token, or under another name', async () => {
   const [server, page] = [await serve(SAMPLE), await newPage()];
   expect((await page.goto(server.origin))!.status()).toBe(403);
   expect(await page.locator('body').innerText()).toContain('token');
@@ -68,7 +68,7 @@ test('refuses an address with no token, or under another name', async () => {
   expect(await page.locator('body').innerText()).toContain(`only as ${server.host}`);
 });
 
-test('refuses a page of another origin, even one that has the token', async () => {
+test('rejects a page of another origin, even one that has the token', async () => {
   const [server, page] = [await serve(SAMPLE), await newPage()];
   const other = createServer((_, response) => response.end('Another site')).listen(0, '127.0.0.1');
   onTestFinished(() => void other.close());

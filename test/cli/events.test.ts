@@ -47,7 +47,7 @@ test.each([
   ['a negative range', [...JANUARY, '--when', 'range < -5'], 'never below 0 km'],
   ['the opposite of an instant', [...JANUARY, '--when', 'not approaches'], 'a condition that lasts'],
   ['no question', [...JANUARY, '--when', 'whenever'], 'elevation > 10 deg'],
-])('%s is refused', async (_, options, text) => {
+])('%s is rejected', async (_, options, text) => {
   expect(await run('events', SAMPLE, ...MOON, ...options)).toMatchObject({
     status: 1,
     stdout: '',

@@ -28,7 +28,7 @@ test('find lists the files that cover a body at an epoch, and stores nothing if 
   expect(found[0].coverage).toEqual([[START + 10 * DAY, START + 20 * DAY]]);
 });
 
-test('find refuses a name that nothing in the folder knows', async () => {
+test('find rejects a name that nothing in the folder knows', async () => {
   const { status, stderr } = await run('find', ARCHIVE, '--body', 'KITTE');
   expect([status, stderr]).toEqual([1, expect.stringMatching(/unknown-body.*KITE\b/)]);
 });

@@ -34,7 +34,7 @@ test.each([
   ['subset', write],
   ['merge', write],
 ])(
-  '%s refuses what its heap cannot hold, and gives the way out',
+  '%s rejects what its heap cannot hold, and gives the way out',
   async (command, rest) => {
     const bodies = Array.from({ length: 60_000 }, (_, i) => ({ ...arc, body: 2_000_001 + i }));
     const crowded = folder.write(`${command}.bsp`, handmade('SPK', bodies));

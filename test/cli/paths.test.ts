@@ -123,7 +123,7 @@ describe('a meta-kernel from another machine', () => {
     ['check', 'here/set.tm'],
     ['subset', 'here/spk/a.bsp', '--with', 'here/set.tm', '--out', 'cut.bsp', ...WINDOW],
     ['compare', 'here/spk/a.bsp', 'here/spk/a.bsp', '--with', 'here/set.tm'],
-  ])('is mended in %s too', async (...args) => {
+  ])('is fixed in %s too', async (...args) => {
     const { run } = tree({ ...KERNELS, 'here/set.tm': metaKernel('/far', '$K/spk/a.bsp', '$K/spk/b.bsp') });
     expect(offerIn((await run(...args)).stderr)).toBe('/far=here');
     expect(await run(...args, '--path-value', '/far=here')).toMatchObject({ status: 0 });
@@ -181,7 +181,7 @@ describe('wildcards that no shell has expanded', () => {
     },
   );
 
-  test('are refused where they match nothing, or more than one is too many', async () => {
+  test('are rejected where they match nothing, or more than one is too many', async () => {
     const { run } = tree(files);
     expect(await run('info', '*.bpc')).toMatchObject({ status: 1, stderr: expect.stringContaining('*.bpc') });
     expect(await run('comments', 'k*/*.bsp')).toMatchObject({ status: 2, stderr: expect.stringContaining('2 files') });

@@ -37,7 +37,7 @@ test.each([
   expectClose('shown velocity', numbersIn(stdout, 'Velocity'), row.slice(3, 6), 1e-8);
 });
 
-test('a refusal has its code, and options that mend it', async () => {
+test('an error has its code, and options that fix it', async () => {
   const args = ['state', SAMPLE, '--target', 'JUPITER', '--observer', 'EARTH', '--epoch', '2026-01-01', '--json'];
   const { status, stdout, stderr } = await run(...args);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
@@ -87,7 +87,7 @@ test('a series keeps the rows in a gap, says so and fails', async () => {
   expect(stderr).toContain('1 of 3 rows');
 });
 
-test('a series with no data at all is refused, and writes nothing', async () => {
+test('a series with no data at all is rejected, and writes nothing', async () => {
   const outcome = await series(500, 600, '--step', '1s', '--out', scratch.file('none.csv'));
   expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining('[no-coverage]') });
   expect(readdirSync(scratch.path)).not.toContain('none.csv');

@@ -31,8 +31,8 @@ test('--with names the frames of a PCK', async () => {
 test.each([
   ['empty-selection', SAMPLE, ['--start', '1990-01-01', '--stop', '1991-01-01']],
   ['text-kernel', fixture('constants.tpc'), YEAR],
-])('subset refuses with %s, and writes nothing', async (code, source, window) => {
-  const out = scratch.file('refused.bsp');
+])('subset rejects with %s, and writes nothing', async (code, source, window) => {
+  const out = scratch.file('rejected.bsp');
   const outcome = await run('subset', source, '--out', out, ...window);
   expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining(`[${code}]`) });
   expect(existsSync(out)).toBe(false);

@@ -29,7 +29,7 @@ it('checks a text kernel that is at all its limits at once', () => {
   expect(checkInSmallHeap(numbers + strings, prose)).toMatchObject({ status: 0, stderr: '' });
 }, 180_000);
 
-it('refuses more strings than the limit', () => {
+it('rejects more strings than the limit', () => {
   const { status, stdout } = checkInSmallHeap("X+='a'\n".repeat(LIMITS.textStrings + 1));
   expect({ status, stdout }).toEqual({ status: 1, stdout: expect.stringMatching(/over-limit.*300,000 strings/) });
 });

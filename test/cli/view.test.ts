@@ -25,7 +25,7 @@ test("serves the page and its assets on the loopback address, and answers with C
   expectClose('position', result!.position, row.slice(0, 3), km, relative);
 });
 
-test('refuses every path without its own token, Host and Origin', async () => {
+test('rejects every path without its own token, Host and Origin', async () => {
   const [server, other] = await Promise.all([serve(SAMPLE), serve(SAMPLE)]);
   for (const path of ['/', '/webview.js', '/events', '/messages']) {
     const body = path === '/messages' ? '{"cancel":1}' : undefined;
@@ -154,7 +154,7 @@ test('tells its page when the file goes, and when another comes', async () => {
   expect(await fileAfter(rewrite)).toMatchObject({ binary: 'PCK' });
 });
 
-test('refuses a missing file, and a port that is taken', async () => {
+test('rejects a missing file, and a port that is taken', async () => {
   const missing = await run('view', scratch.file('absent.bsp'), '--no-open');
   expect(missing).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('[missing-file]') });
   const taken = await run('view', SAMPLE, '--no-open', '--port', (await serve(SAMPLE)).port);

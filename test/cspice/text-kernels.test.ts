@@ -143,7 +143,7 @@ test('a changed clock, frame, constants or meta-kernel gets the verdicts that it
     if (ours instanceof KernelError)
       return STRICTER_HERE.some((pattern) => pattern.test(statement)) ? [] : `${statement}: ${ours.message}`;
     const alarm = findings.find(
-      ({ severity, message }) => severity === 'error' || /CSPICE (fails|refuses)/.test(message),
+      ({ severity, message }) => severity === 'error' || /CSPICE (fails|rejects)/.test(message),
     );
     if (alarm) return `${statement}: CSPICE answers, but the check says: ${alarm.message}`;
     return agree(ours, theirs) || warnsOfCspice ? [] : `${statement}: ${ours}, not ${theirs}`;

@@ -52,7 +52,7 @@ const bodyOf = (segment: Segment): number =>
   'target' in segment ? segment.target : 'frameClass' in segment ? segment.frameClass : segment.instrument;
 
 export class Fuzzer {
-  /** How often each call answered, and how often it refused. */
+  /** How often each call answered, and how often it rejected. */
   readonly outcomes: Record<string, { answers: number; refusals: number }> = {};
   private readonly binaries: { name: string; bytes: Buffer; info: KernelInfo }[];
   private readonly texts: { name: string; text: string }[];
@@ -124,7 +124,7 @@ export class Fuzzer {
     const path = join(this.scratch, `damaged-${name}`);
     writeFileSync(path, bytes);
     const findings = this.call('checkKernel', () => checkKernel(path));
-    if (!findings) throw new Error('checkKernel refused');
+    if (!findings) throw new Error('checkKernel rejected');
     this.findings = findings;
     requireCheckComplete(path, findings, new Random(bytes.length, 0));
     return path;
@@ -139,7 +139,7 @@ export class Fuzzer {
     const { name, bytes, info } = random.pick(this.binaries);
     const aim = random.below(info.segments.length);
     const path = this.writeAndCheck(name, damageBinary(random, bytes, info, aim));
-    this.requireRefusedIfCorrupt(path);
+    this.requireErrorIfCorrupt(path);
     // A summary's times are reported as the file has them, whatever they are.
     const found = this.call(
       'inspectKernel',
@@ -188,7 +188,7 @@ export class Fuzzer {
     if (error) throw new Error(`${name} wrote a file with an error: ${error.message}`);
   }
 
-  private requireRefusedIfCorrupt(path: string): void {
+  private requireErrorIfCorrupt(path: string): void {
     const finding = this.findings.find(({ code, severity }) => code === 'corrupt' && severity === 'error');
     const write = (): boolean => (subsetKernel(path, join(this.scratch, 'whole')), true);
     if (finding && this.call('subsetKernel', write))
@@ -201,7 +201,7 @@ export class Fuzzer {
     const path = join(this.scratch, `damaged-${name}`);
     writeFileSync(path, bytes);
     const findings = this.call('checkKernel', () => checkKernel(path));
-    if (!findings) throw new Error('checkKernel refused');
+    if (!findings) throw new Error('checkKernel rejected');
     askShape(this.random, path, bytes, findings, (call, work) => this.call(call, work));
   }
 

@@ -1,9 +1,9 @@
-// The property that the check finds all that evaluation refuses within one file.
+// The property that the check finds all that evaluation rejects within one file.
 import { readFileSync } from 'node:fs';
 import { type Finding, inspectKernel, KernelError, type KernelSet, loadKernels } from '../../src/library/index';
 import type { Random } from './random';
 
-/** Refusals that blame the file. Any other says that data or other kernels are lacking. */
+/** Errors that blame the file. Any other says that data or other kernels are lacking. */
 const FILE_FAULTS = [
   'corrupt',
   'truncated',
@@ -13,7 +13,7 @@ const FILE_FAULTS = [
   'bad-text-kernel',
   'not-a-kernel',
 ];
-/** Warnings that tell of a refusal. */
+/** Warnings that tell of an error. */
 const TELLING = [...FILE_FAULTS, 'incomplete', 'coverage-overclaim', 'frame-name'];
 const MAX_QUESTIONS = 12;
 
@@ -40,7 +40,7 @@ function questionsFor(path: string, kernels: KernelSet, random: Random): (() => 
   );
 }
 
-/** Throws if the file, loaded alone, is blamed for a refusal that none of its findings tells of. */
+/** Throws if the file, loaded alone, is blamed for an error that none of its findings tells of. */
 export function requireCheckComplete(path: string, findings: Finding[], random: Random): void {
   if (findings.some(({ code, severity }) => severity === 'error' || (severity === 'warning' && TELLING.includes(code))))
     return;

@@ -11,7 +11,7 @@ it('gives finite numbers or a KernelError for damaged kernels and epochs', () =>
   for (let index = 0; index < CASES; index++) {
     expect(() => fuzzer.run(SEED, index), `npm run fuzz -- --seed ${SEED} --first ${index} --cases 1`).not.toThrow();
   }
-  // Damage that is always refused, or never, would test little.
+  // Damage that is always rejected, or never, would test little.
   for (const [call, { answers, refusals }] of Object.entries(fuzzer.outcomes)) {
     expect(answers, `answers of ${call}`).toBeGreaterThan(0);
     if (!['checkKernel', 'coverage', 'variable'].includes(call)) expect(refusals, call).toBeGreaterThan(0);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answer, answers } from '../support/answers';
-import { expectClose, load, refusalOf } from '../support/expectations';
+import { expectClose, load, errorFrom } from '../support/expectations';
 import { DAY, fixture, START } from '../support/kernels';
 
 test.each(answers('euler-angles'))("one CK frame from another has CSPICE's angles in the order $name", (expected) => {
@@ -25,7 +25,7 @@ test('a frame is given from its own base, though the base has no data and no nam
   const kernels = load(['sclk/kite.tsc', 'ck/kite_platform.bc'].map((name) => fixture(`archive/${name}`)));
   const expected = load([fixture('archive/mk/kite.tm')]).transform('KITE_SPACECRAFT', 'KITE_PLATFORM', START + DAY);
   expect(kernels.orientation(-777100, START + DAY, { from: '-777000' }).rotation).toEqual(expected.rotation);
-  expect(refusalOf(() => kernels.orientation(-777100, START + DAY)).code).toBe('unknown-frame');
+  expect(errorFrom(() => kernels.orientation(-777100, START + DAY)).code).toBe('unknown-frame');
 });
 
 test("a body's own angles give way to those from the frame that is asked for", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { answers } from '../support/answers';
-import { expectClose, load, refusalOf } from '../support/expectations';
+import { expectClose, load, errorFrom } from '../support/expectations';
 import { bigEndian, DAY, fixture, fixtureBytes, scratchFolder, START, wordOffset } from '../support/kernels';
 import { inspectKernel } from '../../src/library';
 
@@ -30,7 +30,7 @@ describe.each(cases)('$name', (answer) => {
   test("has CSPICE's gaps and coverage, and answers at every bound of it", () => {
     const kernels = load(paths);
     for (const et of answer.gaps)
-      expect(refusalOf(() => kernels.transform('J2000', frame, et)).code).toBe('no-orientation');
+      expect(errorFrom(() => kernels.transform('J2000', frame, et)).code).toBe('no-orientation');
     const coverage = kernels.frameCoverage(frame);
     expectClose('coverage', coverage.flat(), answer.coverage.flat(), 1e-5);
     for (const et of coverage.flat()) kernels.transform('J2000', frame, et);
@@ -72,11 +72,11 @@ test('epochs asked for in any order give the same rotations', () => {
   for (const et of epochs) expect(kernels.transform('J2000', 'LAYERS', et)).toEqual(inOrder.get(et));
 });
 
-test('a damaged segment refuses, and lets no earlier one answer in its place', () => {
+test('a damaged segment rejects, and lets no earlier one answer in its place', () => {
   const { begin } = inspectKernel(fixture('ck-layers.bc')).segments[1];
   const damaged = fixtureBytes('ck-layers.bc').fill(0, wordOffset(begin), wordOffset(begin + 4));
   const kernels = load([...SUPPORT, scratch.write('zero.bc', damaged)]);
-  expect(refusalOf(() => kernels.transform('J2000', 'LAYERS', START + DAY / 2 + 1)).code).toBe('corrupt');
+  expect(errorFrom(() => kernels.transform('J2000', 'LAYERS', START + DAY / 2 + 1)).code).toBe('corrupt');
 });
 
 describe('frameCoverage', () => {
@@ -85,12 +85,12 @@ describe('frameCoverage', () => {
   });
 
   test('never gives ticks', () => {
-    const refusal = refusalOf(() => load([fixture('attitude.tf'), fixture('ck-3.bc')]).frameCoverage('CK_3_0'));
+    const refusal = errorFrom(() => load([fixture('attitude.tf'), fixture('ck-3.bc')]).frameCoverage('CK_3_0'));
     expect(refusal).toMatchObject({ code: 'no-clock', details: { clock: -61 } });
   });
 
-  test('is empty with no CK, and refuses a frame that has no segments by its nature', () => {
+  test('is empty with no CK, and rejects a frame that has no segments by its nature', () => {
     expect(load(SUPPORT).frameCoverage('CK_3_0')).toEqual([]);
-    expect(refusalOf(() => load([]).frameCoverage('J2000')).code).toBe('bad-argument');
+    expect(errorFrom(() => load([]).frameCoverage('J2000')).code).toBe('bad-argument');
   });
 });

@@ -5,7 +5,7 @@ import { clockReadingsAt, notesOnClocks } from '../../src/core/set/clock-epochs'
 import { KernelSet } from '../../src/core/set/kernel-set';
 import { DISK } from '../../src/platform/node/disk';
 import { answers } from '../support/answers';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import { DAY, fixture, scratchFolder, START } from '../support/kernels';
 
 const scratch = scratchFolder();
@@ -20,13 +20,13 @@ describe.each(answers('clocks'))('$name', ({ clock, formatted, parsed }) => {
 
   test.each(parsed)('reads "%s" as CSPICE does', (reading, et) => {
     const parse = () => load([CLOCKS]).parseClock(clock, reading);
-    if (et === null) expect(refusalOf(parse).code).toBe('bad-epoch');
+    if (et === null) expect(errorFrom(parse).code).toBe('bad-epoch');
     else expect(Math.abs(parse() - et)).toBeLessThan(3e-7);
   });
 });
 
-test('an epoch outside a clock is refused with the span that it has', () => {
-  const { code, details } = refusalOf(() => load([CLOCKS]).formatClock(-61, START - 2 * DAY));
+test('an epoch outside a clock is rejected with the span that it has', () => {
+  const { code, details } = errorFrom(() => load([CLOCKS]).formatClock(-61, START - 2 * DAY));
   expect([code, details.coverage?.[0][0]]).toEqual(['bad-epoch', START - DAY]);
 });
 
@@ -43,9 +43,9 @@ test.each([
   ['SCLK_PARTITION_END_61 += 5', 'SCLK_PARTITION_END_61'],
   ['SCLK01_COEFFICIENTS_61 += 5', 'SCLK01_COEFFICIENTS_61'],
   ['SCLK01_COEFFICIENTS_61 = ( 0 0 0 )', 'SCLK01_COEFFICIENTS_61'],
-])('%s is refused', (line, variable) => {
+])('%s is rejected', (line, variable) => {
   const kernels = load(withLines(line));
-  expect(refusalOf(() => kernels.formatClock(-61, START))).toMatchObject({
+  expect(errorFrom(() => kernels.formatClock(-61, START))).toMatchObject({
     code: 'bad-text-kernel',
     message: expect.stringContaining(variable),
   });
@@ -75,18 +75,18 @@ describe('a reading as an epoch', () => {
   });
 
   test('asks which clock is meant, in spellings that it reads', () => {
-    const { code, details } = refusalOf(() => all.readEpoch(READING));
+    const { code, details } = errorFrom(() => all.readEpoch(READING));
     expect(code).toBe('ambiguous-epoch');
     expect(details.suggestions!.map((text) => all.readEpoch(text).et)).toEqual([ET, all.clocks.of(-62).parse(READING)]);
   });
 
   test('takes a number that ends a name for part of the name', () => {
-    expect(refusalOf(() => all.readEpoch('SCLK VOYAGER 1 86410 128'))).toMatchObject({ details: { clock: -31 } });
-    expect(refusalOf(() => all.readEpoch('SCLK CASINI 86410.128')).details.suggestions).toEqual(['CASSINI']);
+    expect(errorFrom(() => all.readEpoch('SCLK VOYAGER 1 86410 128'))).toMatchObject({ details: { clock: -31 } });
+    expect(errorFrom(() => all.readEpoch('SCLK CASINI 86410.128')).details.suggestions).toEqual(['CASSINI']);
   });
 
   test.each(['86410.128', '86410:128'])('offers the loaded clock for %s, and never assumes it', (text) => {
-    expect(only.readEpoch(refusalOf(() => only.readEpoch(text)).details.suggestions!.at(-1)!).et).toBe(ET);
+    expect(only.readEpoch(errorFrom(() => only.readEpoch(text)).details.suggestions!.at(-1)!).et).toBe(ET);
   });
 
   test('says which clock it inferred, but not one that was named', () => {
@@ -95,16 +95,16 @@ describe('a reading as an epoch', () => {
   });
 
   test("never takes another spacecraft's clock for the query's", () => {
-    expect(refusalOf(() => only.readEpoch(READING, { target: 'CASSINI' }))).toMatchObject({ code: 'no-clock' });
+    expect(errorFrom(() => only.readEpoch(READING, { target: 'CASSINI' }))).toMatchObject({ code: 'no-clock' });
   });
 
   test('leaves a date alone, unless it is a reading too', () => {
     expect(only.readEpoch('2026/03').reading).toBe('2026-03-01 00:00:00 UTC');
-    expect(refusalOf(() => only.readEpoch('1/2026')).code).toBe('ambiguous-epoch');
+    expect(errorFrom(() => only.readEpoch('1/2026')).code).toBe('ambiguous-epoch');
   });
 
   test('says that no clock is loaded', () => {
-    expect(refusalOf(() => setOf().readEpoch(READING)).message).toContain('no clock is loaded');
+    expect(errorFrom(() => setOf().readEpoch(READING)).message).toContain('no clock is loaded');
   });
 
   test('is written so that it can be typed back', () => {

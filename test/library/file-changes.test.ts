@@ -17,7 +17,7 @@ import { checkKernel, inspectKernel, loadKernels, subsetKernel } from '../../src
 import { loadWholeSet } from '../../src/platform/node/kernels';
 import { quietly } from '../../src/platform/node/system-errors';
 import { handmade, lines } from '../core/tools/health/handmade';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import { DAY, scratchFolder, START } from '../support/kernels';
 import { until } from '../support/until';
 
@@ -44,20 +44,20 @@ describe.each([
   ['cut', (path: string) => truncateSync(path, 5000)],
   ...(isWindows ? [] : NEED_UNLINK),
 ])('a file that is %s while open', (name, change) => {
-  it('keeps the data that it had read, and refuses the rest', () => {
+  it('keeps the data that it had read, and rejects the rest', () => {
     const path = scratch.write(`${name}.bsp`, kernelAt(1));
     const kernels = load([path]);
     expect(kernels.state(onDay(0)).position).toEqual([1, 0, 0]);
     change(path);
-    expect(refusalOf(() => kernels.state(onDay(500)))).toMatchObject({ code: 'file-changed', details: { path } });
+    expect(errorFrom(() => kernels.state(onDay(500)))).toMatchObject({ code: 'file-changed', details: { path } });
     expect(kernels.state(onDay(0)).position).toEqual([1, 0, 0]);
   });
 
-  it('is refused too if its handle had been given up in the meantime', () => {
+  it('is rejected too if its handle had been given up in the meantime', () => {
     const path = scratch.write(`${name}-idle.bsp`, kernelAt(1));
     const kernels = load([path, ...Array(100).fill(scratch.write(`${name}-empty.bsp`, handmade('SPK', [])))]);
     change(path);
-    expect(refusalOf(() => kernels.state(onDay(500))).code).toBe('file-changed');
+    expect(errorFrom(() => kernels.state(onDay(500))).code).toBe('file-changed');
   });
 
   it('ends a check with one finding', () => {
@@ -86,7 +86,7 @@ describe('a loaded file can be replaced, on Windows too,', () => {
         () => false,
       );
     await until(isRenamed, 'the rename');
-    expect(refusalOf(() => kernels.state(onDay(500))).code).toBe('file-changed');
+    expect(errorFrom(() => kernels.state(onDay(500))).code).toBe('file-changed');
   });
 });
 
@@ -100,7 +100,7 @@ describe.skipIf(isWindows || !existsSync('/proc/self/fd'))('file handles', () =>
     expect(handles()).toBeLessThan(before + 64);
     kernels.close();
     expect(handles()).toBe(before);
-    expect(refusalOf(() => kernels.state(onDay(0))).message).toContain('closed');
+    expect(errorFrom(() => kernels.state(onDay(0))).message).toContain('closed');
   });
 
   it('are released when idle, and taken again to read', async () => {
@@ -118,24 +118,24 @@ describe.skipIf(isWindows || !existsSync('/proc/self/fd'))('file handles', () =>
     const before = handles();
     [good, bad].forEach((path) => checkKernel(path));
     inspectKernel(good);
-    refusalOf(() => inspectKernel(bad));
-    refusalOf(() => loadKernels([good, bad]));
+    errorFrom(() => inspectKernel(bad));
+    errorFrom(() => loadKernels([good, bad]));
     expect(handles()).toBe(before);
   });
 });
 
 describe('a path that is no regular file', () => {
-  function expectRefused(path: string, what: string): void {
+  function expectRejected(path: string, what: string): void {
     const refusal = { code: 'not-a-kernel', message: expect.stringContaining(what) };
-    expect(refusalOf(() => inspectKernel(path))).toMatchObject(refusal);
-    expect(refusalOf(() => loadKernels([path]))).toMatchObject(refusal);
+    expect(errorFrom(() => inspectKernel(path))).toMatchObject(refusal);
+    expect(errorFrom(() => loadKernels([path]))).toMatchObject(refusal);
     expect(checkKernel(path)).toMatchObject([refusal]);
   }
 
-  it('is refused if it is a folder', () => expectRefused(scratch.path, 'a folder'));
+  it('is rejected if it is a folder', () => expectRejected(scratch.path, 'a folder'));
 
-  it.skipIf(isWindows)('is refused, without waiting, if it is a pipe', () => {
+  it.skipIf(isWindows)('is rejected, without waiting, if it is a pipe', () => {
     execFileSync('mkfifo', [scratch.file('pipe.bsp')]);
-    expectRefused(scratch.file('pipe.bsp'), 'a pipe');
+    expectRejected(scratch.file('pipe.bsp'), 'a pipe');
   });
 });

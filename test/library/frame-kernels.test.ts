@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { expectClose, load, refusalOf } from '../support/expectations';
+import { expectClose, load, errorFrom } from '../support/expectations';
 import { fixture, scratchFolder } from '../support/kernels';
 
 const scratch = scratchFolder();
@@ -47,9 +47,9 @@ describe('a fixed-offset frame', () => {
     expectClose('rotation', kernels.transform('A', 'J2000', 0).rotation, QUARTER_TURN, 1e-15);
   });
 
-  it.each(['ANGLES = ( 1 2 3 )', "UNITS = 'RADIANS'"])('is refused if %s is set by name and by ID', (rival) => {
+  it.each(['ANGLES = ( 1 2 3 )', "UNITS = 'RADIANS'"])('is rejected if %s is set by name and by ID', (rival) => {
     const kernels = withData(frame('A', 1400001), turnedAboutZ(1400001, 90), `TKFRAME_A_${rival}`);
-    expect(refusalOf(() => kernels.transform('A', 'J2000', 0))).toMatchObject({
+    expect(errorFrom(() => kernels.transform('A', 'J2000', 0))).toMatchObject({
       code: 'bad-text-kernel',
       message: expect.stringContaining('competes with TKFRAME_1400001_'),
       details: { line: 12 },
@@ -57,10 +57,10 @@ describe('a fixed-offset frame', () => {
   });
 });
 
-it('refuses a text PCK that gives its epoch in both spellings', () => {
+it('rejects a text PCK that gives its epoch in both spellings', () => {
   const epochs = '\\begindata\nBODY4_CONSTANTS_JED_EPOCH = 2451545\nBODY4_CONSTS_JED_EPOCH = 2433282.5\n';
   const kernels = load([fixture('constants.tpc'), scratch.write('epochs.tpc', epochs)]);
-  expect(refusalOf(() => kernels.transform('IAU_MARS', 'J2000', 0)).message).toContain('competes');
+  expect(errorFrom(() => kernels.transform('IAU_MARS', 'J2000', 0)).message).toContain('competes');
 });
 
 it.each([
@@ -72,7 +72,7 @@ it.each([
   (frameClass, code) => {
     const bus = frame('BUS', -77000, frameClass);
     const kernels = withData(bus, frame('CAMERA', -77100), turnedAboutZ(-77100, 90, 'DEGREES', 'BUS'));
-    expect(refusalOf(() => kernels.transform('CAMERA', 'J2000', 0))).toMatchObject({ code, details: { frame: 'BUS' } });
+    expect(errorFrom(() => kernels.transform('CAMERA', 'J2000', 0))).toMatchObject({ code, details: { frame: 'BUS' } });
     expectClose('rotation', kernels.transform('CAMERA', 'BUS', 0).rotation, QUARTER_TURN, 1e-15);
   },
 );
@@ -87,7 +87,7 @@ it('loads a set that has a CK, a shape model and a clock', () => {
 
 it('names the variable that a frame lacks to be found by its name', () => {
   const kernels = withData(frame('Site', 1400001), turnedAboutZ(1400001, 90));
-  const { code, message } = refusalOf(() => kernels.transform('Site', 'J2000', 0));
+  const { code, message } = errorFrom(() => kernels.transform('Site', 'J2000', 0));
   expect(code).toBe('unknown-frame');
   expect(message).toMatch(/line 3.*Add FRAME_SITE = 1400001/);
   expectClose('rotation', kernels.transform('1400001', 'J2000', 0).rotation, QUARTER_TURN, 1e-15);

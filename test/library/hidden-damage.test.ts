@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { checkKernel, inspectKernel, mergeKernels, subsetKernel } from '../../src/library';
 import { handmade } from '../core/tools/health/handmade';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import { fixture, fixtureBytes, patched, scratchFolder, START, wordOffset } from '../support/kernels';
 
 const scratch = scratchFolder();
@@ -17,19 +17,19 @@ test.each([
 ])('%s does not drop a CK segment whose damage looks like a gap', (_, write) => {
   // In type 3 the last interval's start comes just before the two counts.
   const path = withWord('ck-layers.bc', inspectKernel(fixture('ck-layers.bc')).segments[2].end - 2, 1e15);
-  expect(refusalOf(() => write(path))).toMatchObject({ code: 'corrupt', details: { segment: 2 } });
+  expect(errorFrom(() => write(path))).toMatchObject({ code: 'corrupt', details: { segment: 2 } });
 });
 
 test.each([0, 5e7])('a type 4 record with its midpoint moved to tick %d is damage, and no gap', (midpoint) => {
   const path = withWord('ck-4.bc', inspectKernel(fixture('ck-4.bc')).segments[0].begin + 2, midpoint);
   expect(checkKernel(path)[0]).toMatchObject({ code: 'corrupt', message: expect.stringContaining('midpoint') });
-  expect(refusalOf(() => subsetKernel(path, scratch.file('out.bc'))).code).toBe('corrupt');
+  expect(errorFrom(() => subsetKernel(path, scratch.file('out.bc'))).code).toBe('corrupt');
 });
 
-test.each([4, 5, 6])('an absurd angular velocity in word %i of a CK record is refused', (word) => {
+test.each([4, 5, 6])('an absurd angular velocity in word %i of a CK record is rejected', (word) => {
   const [{ begin, instrument }] = inspectKernel(fixture('ck-3.bc')).segments;
   const kernels = load([...SUPPORT, withWord('ck-3.bc', begin + word, 1e308)]);
-  expect(refusalOf(() => kernels.orientation(instrument, START + 60)).code).toBe('corrupt');
+  expect(errorFrom(() => kernels.orientation(instrument, START + 60)).code).toBe('corrupt');
 });
 
 test('the check and a subset find a velocity that spoils only the epochs between two states', () => {
@@ -37,9 +37,9 @@ test('the check and a subset find a velocity that spoils only the epochs between
   const states = epochs.flatMap((et) => [7000, 0, 0, et === 1000 ? 1e59 : 0, 0, 0]);
   const segment = { body: -1, center: 399, start: 0, stop: 2000, type: 13, words: [...states, ...epochs, 1, 3] };
   const path = scratch.write('fast.bsp', handmade('SPK', [segment]));
-  expect(refusalOf(() => load([path]).state({ target: -1, observer: 399, et: 700 })).code).toBe('corrupt');
+  expect(errorFrom(() => load([path]).state({ target: -1, observer: 399, et: 700 })).code).toBe('corrupt');
   expect(checkKernel(path)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1e+59') }]);
-  expect(refusalOf(() => subsetKernel(path, scratch.file('out.bsp'), { start: 1, stop: 1999 })).code).toBe('corrupt');
+  expect(errorFrom(() => subsetKernel(path, scratch.file('out.bsp'), { start: 1, stop: 1999 })).code).toBe('corrupt');
 });
 
 test.each([
@@ -54,6 +54,6 @@ test.each([
   expect(checkKernel(path)[0]).toMatchObject({ code: 'corrupt', severity: 'error', segment: 1 });
   for (const keep of [{}, { start: START + 2000, stop: START + 170_000 }]) {
     const write = () => mergeKernels([...SUPPORT, path], scratch.file('out.bc'), keep);
-    expect(refusalOf(write)).toMatchObject({ code: 'corrupt', details: { segment: 1 } });
+    expect(errorFrom(write)).toMatchObject({ code: 'corrupt', details: { segment: 1 } });
   }
 });

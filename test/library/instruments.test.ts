@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { run } from '../support/command';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import { DAY, fixture, scratchFolder, START } from '../support/kernels';
 
 const scratch = scratchFolder();
@@ -74,12 +74,12 @@ test('a fixed direction is in view while it lies inside the rectangle', () => {
 test('each mistake is named, with its way out', () => {
   const set = load(KITE);
   const search = (more: object) => () => set.findEvents({ ...FROM_KITE, ...SPAN, inViewOf: 'KITE_CAMERA', ...more });
-  expect(refusalOf(search({ target: 'KITE', observer: 'MARS' })).message).toContain(
+  expect(errorFrom(search({ target: 'KITE', observer: 'MARS' })).message).toContain(
     'MARS as the target and KITE as the observer',
   );
-  expect(refusalOf(search({ extent: 'disc' })).message).toContain('Use ellipsoid or point');
-  expect(refusalOf(search({ ra: 1, dec: 45 })).message).toContain('Dec between the poles');
-  expect(refusalOf(() => set.fieldOfView('KITE_HGA'))).toMatchObject({
+  expect(errorFrom(search({ extent: 'disc' })).message).toContain('Use ellipsoid or point');
+  expect(errorFrom(search({ ra: 1, dec: 45 })).message).toContain('Dec between the poles');
+  expect(errorFrom(() => set.fieldOfView('KITE_HGA'))).toMatchObject({
     code: 'no-field-of-view',
     message: expect.stringMatching(/INS-777020_FOV_SHAPE.*KITE_CAMERA/),
   });
@@ -101,7 +101,7 @@ test('the command names the instrument kernel that lies beside the others', asyn
 
 test('a frame or a spacecraft that is given as the instrument leads to the instruments', () => {
   const set = load(KITE);
-  const messageFor = (name: string) => refusalOf(() => set.fieldOfView(name)).message;
+  const messageFor = (name: string) => errorFrom(() => set.fieldOfView(name)).message;
   expect(messageFor('J2000')).toMatch(/^J2000 is a frame, not an instrument.*KITE_CAMERA/);
   expect(messageFor('KITE')).toMatch(/^KITE \(-777\) has no field of view of its own.*KITE_CAMERA/);
   expect(messageFor('-777000')).toMatch(/has no field of view of its own.*KITE_CAMERA/);
@@ -115,8 +115,8 @@ test('a condition takes the instrument of "in view of", and its errors name what
     search('in view of KITE_MAPPER and boresight-incidence for KITE_MAPPER < 70'),
   );
   expect(search('in view of KITE_MAPPER and slant-range for KITE_LIMB > 0').search).toContain('for KITE_LIMB');
-  expect(refusalOf(() => search('slant-range > 0')).message).toContain('"slant-range for KITE_');
-  expect(refusalOf(() => search('incidence < 70')).message).toMatch(/Did you mean [^?]*boresight-incidence/);
+  expect(errorFrom(() => search('slant-range > 0')).message).toContain('"slant-range for KITE_');
+  expect(errorFrom(() => search('incidence < 70')).message).toMatch(/Did you mean [^?]*boresight-incidence/);
 });
 
 test('an intercept from another observer than the carrier says so', () => {

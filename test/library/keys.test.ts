@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadKernels, mergeKernels, subsetKernel } from '../../src/library';
-import { refusalOf } from '../support/expectations';
+import { errorFrom } from '../support/expectations';
 import { fixture, SAMPLE } from '../support/kernels';
 
 const kernels = loadKernels([fixture('constants.tpc'), SAMPLE]);
@@ -16,7 +16,7 @@ const QUERY_CALLS = {
 };
 
 function expectToName(ours: string, call: () => unknown) {
-  expect(refusalOf(call)).toMatchObject({ code: 'bad-argument', message: expect.stringContaining(`Use "${ours}"`) });
+  expect(errorFrom(call)).toMatchObject({ code: 'bad-argument', message: expect.stringContaining(`Use "${ours}"`) });
 }
 
 test.each(Object.entries(QUERY_CALLS))('%s names our key for one that it would ignore', (_, call) => {
@@ -50,12 +50,12 @@ test('options that are text or a list are not ignored', () => {
     () => subsetKernel(SAMPLE, '', [301] as never),
     () => mergeKernels([SAMPLE], '', 'MOON' as never),
   ])
-    expect(refusalOf(call).message).toContain('Give an object');
+    expect(errorFrom(call).message).toContain('Give an object');
 });
 
 test('an orientation takes no second frame but "from", and does not advise the inverse rotation', () => {
   expectToName('from', () => kernels.orientation('IAU_MARS', et, { frame: 'ECLIPJ2000' } as object));
-  const { message } = refusalOf(() => kernels.orientation('IAU_MARS', et, { to: 'ECLIPJ2000' } as object));
+  const { message } = errorFrom(() => kernels.orientation('IAU_MARS', et, { to: 'ECLIPJ2000' } as object));
   expect(message).toContain('to the frame in the first argument');
 });
 
@@ -66,5 +66,5 @@ test.each([
   [{ occultedBy: 'SUN', shape: 'dsk' }, 'not a DSK'],
 ])('a search drops no part of %j', (condition, named) => {
   const asked = { ...moon, start: et, stop: et + 86400, ...condition };
-  expect(refusalOf(() => kernels.findEvents(asked as never)).message).toContain(named);
+  expect(errorFrom(() => kernels.findEvents(asked as never)).message).toContain(named);
 });

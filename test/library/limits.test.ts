@@ -5,7 +5,7 @@ import { checkKernel, inspectKernel, loadKernels } from '../../src/library/index
 import { heapBytes } from '../../src/platform/node/heap';
 import { handmade, lines, withCommentArea } from '../core/tools/health/handmade';
 import { answer } from '../support/answers';
-import { expectStates, load, refusalOf } from '../support/expectations';
+import { expectStates, load, errorFrom } from '../support/expectations';
 import { DAY, fixture, fixtureBytes, patched, scratchFolder, START } from '../support/kernels';
 
 const MIB = 1024 * 1024;
@@ -24,24 +24,24 @@ function inHeapOf(mebibytes: number, work: () => void): void {
 }
 
 // Elsewhere the hole takes no room; NTFS would allocate all of it.
-it.skipIf(process.platform === 'win32')('reads a binary kernel of 16 GiB, and refuses a larger one', () => {
+it.skipIf(process.platform === 'win32')('reads a binary kernel of 16 GiB, and rejects a larger one', () => {
   const path = scratch.write('huge.bsp', fixtureBytes('sound.bsp'));
   truncateSync(path, 16 * 1024 * MIB);
   expectStates(answer('sound', 'body -1'), [path]);
   truncateSync(path, 16 * 1024 * MIB + 1024);
-  expect(refusalOf(() => inspectKernel(path))).toMatchObject(overLimit('16 GB'));
+  expect(errorFrom(() => inspectKernel(path))).toMatchObject(overLimit('16 GB'));
   expect(checkKernel(path)).toMatchObject([overLimit('16 GB')]);
 });
 
-it('reads 1,000,000 segments, and refuses one more', () => {
+it('reads 1,000,000 segments, and rejects one more', () => {
   const bytes = handmade('SPK', Array(1_000_001).fill(lines([[7]])));
-  expect(refusalOf(() => loadKernels([scratch.write('many.bsp', bytes)]))).toMatchObject(overLimit('1,000,000'));
+  expect(errorFrom(() => loadKernels([scratch.write('many.bsp', bytes)]))).toMatchObject(overLimit('1,000,000'));
   const lastCount = (bytes.readInt32LE(80) - 1) * 1024 + 16;
   const path = scratch.write('many.bsp', patched(bytes, lastCount, 'double', 0));
   expect(load([path]).state({ target: 499, observer: 4, et }).position).toEqual([7, 0, 0]);
 
   const set = [path, fixture('sound.bsp'), path];
-  inHeapOf(256, () => expect(refusalOf(() => loadKernels(set))).toMatchObject(overLimit('2,000,000')));
+  inHeapOf(256, () => expect(errorFrom(() => loadKernels(set))).toMatchObject(overLimit('2,000,000')));
   inHeapOf(512, () => expect(load(set).state({ target: 499, observer: 4, et }).position).toEqual([7, 0, 0]));
 });
 
@@ -55,13 +55,13 @@ it.each([
   ],
   ['4,000,000 numbers', () => `X = (\n${'1 2 3 4\n'.repeat(1_000_000)})\n`],
   ['300,000 strings', () => "X += 'a'\n".repeat(300_000)],
-])('refuses more than %s only in a small heap', (limit, data) => {
+])('rejects more than %s only in a small heap', (limit, data) => {
   const path = scratch.write('full.tpc', `KPL/PCK\n\\begindata\n${data()}LAST = 1\nNAME = 'b'\n`);
-  inHeapOf(256, () => expect(refusalOf(() => loadKernels([path]))).toMatchObject(overLimit(limit)));
+  inHeapOf(256, () => expect(errorFrom(() => loadKernels([path]))).toMatchObject(overLimit(limit)));
   inHeapOf(512, () => expect(load([path]).variable('LAST')).toEqual([1]));
 });
 
-it('reads 64 MiB of comments, and refuses more', () => {
+it('reads 64 MiB of comments, and rejects more', () => {
   const { head, summaryOffset } = withCommentArea(64 * MIB + 2);
   const withComments = (length: number): string => {
     const area = Buffer.alloc(summaryOffset - 1024, 'x');
@@ -70,17 +70,17 @@ it('reads 64 MiB of comments, and refuses more', () => {
   };
   expect(inspectKernel(withComments(64 * MIB)).comments.length).toBe(64 * MIB);
   const path = withComments(64 * MIB + 1);
-  expect(refusalOf(() => inspectKernel(path))).toMatchObject(overLimit('64 MB'));
+  expect(errorFrom(() => inspectKernel(path))).toMatchObject(overLimit('64 MB'));
   expect(checkKernel(path)).toContainEqual(expect.objectContaining(overLimit('64 MB')));
 });
 
-it('reads a text kernel of 64 MiB, and refuses a larger one', () => {
+it('reads a text kernel of 64 MiB, and rejects a larger one', () => {
   const [head, tail] = ['KPL/PCK\n', '\n\\begindata\nLAST = 1\n'];
   const prose = Buffer.alloc(64 * MIB - head.length - tail.length, `${'x'.repeat(999)}\n`);
   const path = scratch.write('long.tpc', Buffer.concat([Buffer.from(head), prose, Buffer.from(tail)]));
   expect(load([path]).variable('LAST')).toEqual([1]);
   appendFileSync(path, '\n');
-  expect(refusalOf(() => loadKernels([path]))).toMatchObject(overLimit('64 MB'));
+  expect(errorFrom(() => loadKernels([path]))).toMatchObject(overLimit('64 MB'));
 });
 
 it.each(['utf8', 'utf16le', 'latin1'] as const)('decodes a long text kernel in %s across its pieces', (encoding) => {
@@ -89,7 +89,7 @@ it.each(['utf8', 'utf16le', 'latin1'] as const)('decodes a long text kernel in %
   expect(load([path]).variable('TEXT')?.[0] === value).toBe(true);
 });
 
-it('loads 5,000 kernels, and refuses one more, listed or in a meta-kernel', () => {
+it('loads 5,000 kernels, and rejects one more, listed or in a meta-kernel', () => {
   // Wine searches a whole folder for each new name.
   range(50).forEach((i) => mkdirSync(scratch.file(String(i))));
   const paths = range(5000).map((i) =>
@@ -97,9 +97,9 @@ it('loads 5,000 kernels, and refuses one more, listed or in a meta-kernel', () =
   );
   const kernels = load(paths);
   expect(range(5000).map((i) => kernels.state({ target: -1 - i, observer: 4, et }).position[0])).toEqual(range(5000));
-  expect(refusalOf(() => loadKernels([...paths, paths[0]]))).toMatchObject(overLimit('5,000'));
+  expect(errorFrom(() => loadKernels([...paths, paths[0]]))).toMatchObject(overLimit('5,000'));
   const meta = scratch.write('all.tm', `KPL/MK\n\\begindata\nKERNELS_TO_LOAD = (\n${"'0.bsp'\n".repeat(5001)})\n`);
-  expect(refusalOf(() => loadKernels([meta]))).toMatchObject(overLimit('5,000'));
+  expect(errorFrom(() => loadKernels([meta]))).toMatchObject(overLimit('5,000'));
 });
 
 describe('a chain of bodies', () => {
@@ -111,12 +111,12 @@ describe('a chain of bodies', () => {
   it('may have 100 links, and no more', () => {
     const kernels = load(chain(range(101).map((i) => [-1 - i, -i])));
     expect(kernels.state({ target: -100, observer: 0, et }).position).toEqual([100, 0, 0]);
-    expect(refusalOf(() => kernels.state({ target: -101, observer: 0, et }))).toMatchObject(overLimit('100 links'));
+    expect(errorFrom(() => kernels.state({ target: -101, observer: 0, et }))).toMatchObject(overLimit('100 links'));
   });
 
   it('is named if it is a cycle', () => {
     const kernels = load(chain([499, 401, 402].map((body, i, all) => [body, all[(i + 1) % 3]])));
-    expect(refusalOf(() => kernels.state({ target: 499, observer: 0, et })).message).toContain(
+    expect(errorFrom(() => kernels.state({ target: 499, observer: 0, et })).message).toContain(
       'MARS (499) → PHOBOS (401) → DEIMOS (402) → MARS (499)',
     );
   });
@@ -144,11 +144,11 @@ describe('a chain of frames', () => {
   it('may have 100 links, and no more', () => {
     const kernels = load(chain(['J2000', ...range(100).map((i) => `F${i}`)]));
     expect(kernels.transform('F99', 'J2000', 0).rotation[0]).toBeCloseTo(Math.cos(1), 12);
-    expect(refusalOf(() => kernels.transform('F100', 'J2000', 0))).toMatchObject(overLimit('100 links'));
+    expect(errorFrom(() => kernels.transform('F100', 'J2000', 0))).toMatchObject(overLimit('100 links'));
   });
 
   it('is named if it is a cycle', () => {
     const kernels = load(chain(['F1', 'F2', 'F0']));
-    expect(refusalOf(() => kernels.transform('F0', 'J2000', 0)).message).toContain('F0 → F1 → F2 → F0');
+    expect(errorFrom(() => kernels.transform('F0', 'J2000', 0)).message).toContain('F0 → F1 → F2 → F0');
   });
 });

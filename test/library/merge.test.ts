@@ -7,7 +7,7 @@ import { checkKernel, inspectKernel, mergeKernels, mergeToFolder, subsetKernel }
 import { withWholeSet } from '../../src/platform/node/kernels';
 import { writeFolderSafely } from '../../src/platform/node/safe-folder';
 import { dafOf, seededRandom } from '../support/cuts';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import {
   DAY,
   fixture,
@@ -25,7 +25,7 @@ const scratch = scratchFolder();
 const KITE = fixture('archive/mk/kite.tm');
 const outcomeOf = (work: () => unknown): unknown => {
   const outcome = attempt(work);
-  return outcome instanceof KernelError ? 'refused' : outcome;
+  return outcome instanceof KernelError ? 'rejected' : outcome;
 };
 // A cut of evenly spaced records gets a new first epoch, whose rounding moves a position by under a millimetre.
 const near = (value: unknown): unknown => (Array.isArray(value) ? value.map((x) => expect.closeTo(x, 5)) : value);
@@ -64,7 +64,7 @@ test.each(SPK_TYPES)("type %i, among random overlapping files, merges to the set
           outcomeOf(() => kernels.state({ target, observer: 399, et }).position),
         );
         const isKept = et >= (start ?? -Infinity) && et <= (stop ?? Infinity);
-        expect(is, `${target} at ${et}`).toEqual(isKept ? near(was) : 'refused');
+        expect(is, `${target} at ${et}`).toEqual(isKept ? near(was) : 'rejected');
       }
     }
   }
@@ -98,8 +98,8 @@ test('drops what is masked, brings centres, and keeps comments under the names o
 test('the name of the output chooses the kind', () => {
   mergeKernels([KITE], scratch.file('attitude.bc'));
   expect(inspectKernel(scratch.file('attitude.bc')).kind).toBe('CK');
-  expect(refusalOf(() => mergeKernels([fixture('sound.bsp')], scratch.file('x.bpc'))).message).toContain('.bsp');
-  expect(refusalOf(() => mergeKernels([fixture('constants.tpc')], scratch.file('x.bsp'))).code).toBe('empty-selection');
+  expect(errorFrom(() => mergeKernels([fixture('sound.bsp')], scratch.file('x.bpc'))).message).toContain('.bsp');
+  expect(errorFrom(() => mergeKernels([fixture('constants.tpc')], scratch.file('x.bsp'))).code).toBe('empty-selection');
 });
 
 describe('a folder', () => {
@@ -163,7 +163,7 @@ describe('a folder', () => {
   });
 
   test('is never written over files, and a cancelled one leaves nothing', async () => {
-    expect(refusalOf(() => mergeToFolder([KITE], scratch.path)).message).toContain('not an empty folder');
+    expect(errorFrom(() => mergeToFolder([KITE], scratch.path)).message).toContain('not an empty folder');
     const files = withWholeSet([KITE], (set) => runToEnd(planFolder(set, 'x')).files.slice(0, 3));
     let steps = 0;
     const writing = runInSlices(writeFolderSafely(scratch.file('stopped'), files), { isCancelled: () => ++steps > 3 });
@@ -191,9 +191,9 @@ describe("jplephem's excerpt, whose halves both claim the whole window,", () => 
     expect(checkKernel(path).map(({ code }) => code)).not.toContain('masked');
   });
 
-  test('is mended by a subset', () => {
-    const out = scratch.file('mended.bsp');
-    subsetKernel(scratch.write('to-mend.bsp', stamped), out);
+  test('is fixed by a subset', () => {
+    const out = scratch.file('fixed.bsp');
+    subsetKernel(scratch.write('to-fix.bsp', stamped), out);
     expect(inspectKernel(out).segments.map(({ start, stop }) => [start, stop])).toEqual([
       [50, 100],
       [100, 150],

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { answer, answers } from '../support/answers';
-import { expectClose, load, refusalOf } from '../support/expectations';
+import { expectClose, load, errorFrom } from '../support/expectations';
 import { fixture } from '../support/kernels';
 
 /** Angles that differ by whole turns are the same point of a circle. */
@@ -28,7 +28,7 @@ it.each(['ECLIPJ2000', 'TILTED'])('gives %s, which turns with no body', (frame) 
 });
 
 it('says which data a fixed-offset frame lacks', () => {
-  const { code, message } = refusalOf(() => load([fixture('frames.tf')]).orientation('MEAN_AXES', 0));
+  const { code, message } = errorFrom(() => load([fixture('frames.tf')]).orientation('MEAN_AXES', 0));
   expect(code).toBe('no-orientation');
   expect(message).toContain('SPIN_2');
 });

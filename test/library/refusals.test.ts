@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { inspectKernel } from '../../src/library/index';
 import { answer, answers } from '../support/answers';
-import { expectStates, load, refusalOf } from '../support/expectations';
+import { expectStates, load, errorFrom } from '../support/expectations';
 import { DAY, fixture, fixtureBytes, patched, scratchFolder, summaryOffsets, wordOffset } from '../support/kernels';
 
 const scratch = scratchFolder();
@@ -10,12 +10,12 @@ const sound = fixtureBytes('sound.bsp');
 
 describe('a question that CSPICE cannot answer either', () => {
   for (const { name, load: files, query, code, mentions } of answers('refusals')) {
-    it(`refuses ${name}`, () => {
+    it(`rejects ${name}`, () => {
       const kernels = load(files.map(fixture));
-      const refusal = refusalOf(() => kernels.state(query));
+      const refusal = errorFrom(() => kernels.state(query));
       expect(refusal.code).toBe(code);
       for (const text of mentions) expect(refusal.message).toContain(text);
-      expect(refusalOf(() => kernels.states(query, Float64Array.of(query.et))).code).toBe(code);
+      expect(errorFrom(() => kernels.states(query, Float64Array.of(query.et))).code).toBe(code);
     });
   }
 });
@@ -33,12 +33,12 @@ describe('a file that is no binary kernel', () => {
     ['VAX numbers', 'unsupported', patched(sound, 88, 'text', 'VAX-GFLT')],
     ['a cut header', 'truncated', sound.subarray(0, 70)],
     ['an absurd summary size', 'corrupt', patched(sound, 8, 'int', 70_000)],
-  ])('refuses %s as %s', (_what, code, content) => {
-    expect(refusalOf(() => inspectKernel(scratch.write('bad.bsp', content))).code).toBe(code);
+  ])('rejects %s as %s', (_what, code, content) => {
+    expect(errorFrom(() => inspectKernel(scratch.write('bad.bsp', content))).code).toBe(code);
   });
 
-  it('refuses a path with no file', () => {
-    expect(refusalOf(() => inspectKernel(scratch.file('absent.bsp'))).code).toBe('missing-file');
+  it('rejects a path with no file', () => {
+    expect(errorFrom(() => inspectKernel(scratch.file('absent.bsp'))).code).toBe('missing-file');
   });
 });
 
@@ -56,19 +56,19 @@ describe('a damaged segment', () => {
     ['records of no length', 'corrupt', -1, patched(sound, wordOffset(first.end - 2), 'double', 0)],
     ['a NaN coefficient', 'corrupt', -1, patched(sound, coefficient, 'double', NaN)],
     ['an unknown type', 'unsupported', -1, patched(sound, summary + 28, 'int', 901)],
-  ])('with %s is refused as %s, and spares its neighbour', (_what, code, target, bytes) => {
+  ])('with %s is rejected as %s, and spares its neighbour', (_what, code, target, bytes) => {
     const path = scratch.write('damaged.bsp', bytes);
-    expect(refusalOf(() => load([path]).state({ target, observer: 399, et })).code).toBe(code);
+    expect(errorFrom(() => load([path]).state({ target, observer: 399, et })).code).toBe(code);
     expectStates(answer('sound', 'body -2'), [path]);
   });
 
   it('is not extrapolated when its summary claims more than its records hold', () => {
     const kernels = load([scratch.write('claims.bsp', patched(sound, summary + 8, 'double', et + 30 * DAY))]);
-    expect(refusalOf(() => kernels.state({ target: -1, observer: 399, et: et + 20 * DAY })).details.segment).toBe(0);
+    expect(errorFrom(() => kernels.state({ target: -1, observer: 399, et: et + 20 * DAY })).details.segment).toBe(0);
   });
 });
 
-it.each(["A = ( 1 2 'x", "A = ( 1 'x' )", 'A = 1.2.3'])('refuses the assignment %s with its line', (line) => {
+it.each(["A = ( 1 2 'x", "A = ( 1 'x' )", 'A = 1.2.3'])('rejects the assignment %s with its line', (line) => {
   const path = scratch.write('bad.tpc', `KPL/PCK\n\\begindata\nGOOD = 1\n${line}\n\\begintext\n`);
-  expect(refusalOf(() => load([path]))).toMatchObject({ code: 'bad-text-kernel', details: { line: 4 } });
+  expect(errorFrom(() => load([path]))).toMatchObject({ code: 'bad-text-kernel', details: { line: 4 } });
 });

@@ -3,7 +3,7 @@ import { runToEnd } from '../../src/core/base/job';
 import { dskRegions } from '../../src/core/containers/das/byte-map';
 import { shapeMesh } from '../../src/core/tools/shapes/mesh';
 import { inspectKernel, inspectShape, loadKernels } from '../../src/library';
-import { refusalOf } from '../support/expectations';
+import { errorFrom } from '../support/expectations';
 import { fixture, fixtureBytes, patched, scratchFolder } from '../support/kernels';
 import { bigEndianDas, dskOf } from '../support/shapes';
 
@@ -46,7 +46,7 @@ describe('a file that cannot be read as a shape', () => {
     ['a copy in text mode', 'ftp-damage', /binary mode/, patched(globe, 706, 'text', '\n')],
     ['a directory of no known type', 'corrupt', /data type 7/, patched(globe, offsetOf('directory') + 32, 'int', 7)],
   ])('%s is an error', (_what, code, message, bytes) => {
-    const error = refusalOf(() => inspectShape(scratch.write('bad.bds', bytes)));
+    const error = errorFrom(() => inspectShape(scratch.write('bad.bds', bytes)));
     expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
   });
 
@@ -66,7 +66,7 @@ describe('a file that cannot be read as a shape', () => {
 });
 
 it('points from inspectKernel to inspectShape', () => {
-  expect(refusalOf(() => inspectKernel(fixture('shape.bds'))).message).toContain('inspectShape');
+  expect(errorFrom(() => inspectKernel(fixture('shape.bds'))).message).toContain('inspectShape');
 });
 
 describe('a mesh for a picture', () => {

@@ -157,9 +157,9 @@ describe('writing', () => {
   });
 });
 
-describe('refuses', () => {
-  function expectRefusal(bytes: Buffer, keep: unknown, code: string, text: string): void {
-    const [path, out] = [scratch.write('source.bsp', bytes), scratch.file('refused.bsp')];
+describe('rejects', () => {
+  function expectKernelError(bytes: Buffer, keep: unknown, code: string, text: string): void {
+    const [path, out] = [scratch.write('source.bsp', bytes), scratch.file('rejected.bsp')];
     expect(() => subsetKernel(path, out, keep as Selection)).toThrow(
       expect.objectContaining({ code, message: expect.stringContaining(text) }),
     );
@@ -180,7 +180,7 @@ describe('refuses', () => {
     ['planets.bsp', { stop: 0 }, 'empty-selection', 'nothing up to 2000-01-01'],
     ['planets.bsp', null, 'bad-argument', 'what to keep'],
     ['pointing.bc', days(0, 1), 'no-clock', 'clock kernel'],
-  ])('%s with %j', (name, keep, code, text) => expectRefusal(fixtureBytes(name), keep, code, text));
+  ])('%s with %j', (name, keep, code, text) => expectKernelError(fixtureBytes(name), keep, code, text));
 
   const sound = fixtureBytes('sound.bsp');
   const [summary] = summaryOffsets(sound);
@@ -199,11 +199,11 @@ describe('refuses', () => {
     ['an unknown type', patched(sound, summary + 28, 'int', 99), 'unsupported', 'type 99'],
     ['a file cut short', sound.subarray(0, -2048), 'truncated', 'cut short'],
     ['a broken list of segments', patched(sound, summary - 24, 'double', 900), 'corrupt', 'broken list'],
-  ])('%s', (_, bytes, code, text) => expectRefusal(bytes, days(0, 3), code, text));
+  ])('%s', (_, bytes, code, text) => expectKernelError(bytes, days(0, 3), code, text));
 
   test('no coverage beyond the records, which it leaves out', () => {
-    const [mended] = dafOf(cut(dafOf(patched(sound, summary + 8, 'double', START + 3 * DAY)), {})).segments;
-    expect(mended.stop).toBe(chebyshev.stop);
+    const [fixed] = dafOf(cut(dafOf(patched(sound, summary + 8, 'double', START + 3 * DAY)), {})).segments;
+    expect(fixed.stop).toBe(chebyshev.stop);
   });
 
   test('no damage that lies outside the selection', () => {

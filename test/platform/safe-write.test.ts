@@ -80,12 +80,12 @@ describe('leaves nothing behind and spoils nothing after', () => {
     expectUntouched();
   });
 
-  test('a refusal of the content', () => {
-    function* refused(write: Write): Job<void> {
+  test('an error of the content', () => {
+    function* rejected(write: Write): Job<void> {
       yield* content(write);
       throw new KernelError('corrupt', 'Damaged.');
     }
-    expect(() => runToEnd(writeSafely(out, refused, []))).toThrow(refusal('corrupt', 'Damaged.'));
+    expect(() => runToEnd(writeSafely(out, rejected, []))).toThrow(refusal('corrupt', 'Damaged.'));
     expectUntouched();
   });
 
@@ -119,7 +119,7 @@ describe('on Windows, a rename that another program blocks', () => {
   });
 });
 
-test('refuses a protected file, a folder, a missing folder and no path', () => {
+test('rejects a protected file, a folder, a missing folder and no path', () => {
   const write = (path: string) => () => runToEnd(writeSafely(path, content, [out]));
   expect(write(out)).toThrow(refusal('bad-argument', 'never written over'));
   expect(write(folder)).toThrow(refusal('bad-argument', 'is a folder'));
@@ -157,7 +157,7 @@ describe.skipIf(process.platform === 'win32')('links', () => {
     expect(fs.statSync(out).mode & 0o777).toBe(0o600);
   });
 
-  test('a link to nothing is refused', () => {
+  test('a link to nothing is rejected', () => {
     const link = join(folder, 'link.bsp');
     fs.symlinkSync(join(folder, 'absent'), link);
     expect(() => runToEnd(writeSafely(link, content, []))).toThrow('does not exist');

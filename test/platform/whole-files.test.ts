@@ -42,9 +42,9 @@ it('reads back, and lists, what was written from one buffer used twice', async (
   ]);
 });
 
-it('refuses a file over the limit before reading it', async () => {
+it('rejects a file over the limit before reading it', async () => {
   const stat = async () => ({ isFile: true, size: LIMITS.inMemoryKernelBytes + 1 });
-  // The store is empty, so a read would be refused as a missing file.
+  // The store is empty, so a read would be rejected as a missing file.
   const files = wholeFiles(storeOf({}, { stat }));
   await expect(runInSlices(files.open('mem:/big.bsp'))).rejects.toMatchObject({ code: 'over-limit' });
   await expect(runInSlices(wholeFiles(storeOf({})).open('mem:/big.bsp'))).rejects.toMatchObject({

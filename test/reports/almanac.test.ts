@@ -1,7 +1,7 @@
 // The epochs are roots of CSPICE's apparent longitudes, in a frame kernel's mean ecliptic of date.
 import { expect, test } from 'vitest';
 import { parseQuestion } from '../../src/reports/events/parse';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import { DAY, fixture, SAMPLE } from '../support/kernels';
 
 const find = (target, when, epochs, observer = 'EARTH') =>
@@ -47,7 +47,7 @@ test.each([
   ['MARS', 'conjunctions with MARS', 'three different bodies'],
   ['SUN', 'oppositions', 'needs a third body'],
 ])('%s has no %s', (target, when, words) =>
-  expect(refusalOf(() => find(target, when, [8.2e8])).message).toContain(words),
+  expect(errorFrom(() => find(target, when, [8.2e8])).message).toContain(words),
 );
 
 test.each([

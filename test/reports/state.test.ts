@@ -123,7 +123,7 @@ describe('remedies', () => {
     expect(offers.map(({ label }) => label)).toEqual(['Add moon.tpc']);
   });
 
-  it("keep a site's place when they mend its body", async () => {
+  it("keep a site's place when they fix its body", async () => {
     const { remedies } = await view(SAMPLE).ask('state', { ...QUERY, observer: 'ERATH@42.3,-3.7' });
     expect(remedies.map(({ change }) => change)).toEqual([{ observer: 'EARTH@42.3,-3.7' }]);
   });

@@ -1,6 +1,6 @@
 // An error blames what is at fault, and its remedy leads to an answer.
 import { describe, expect, test } from 'vitest';
-import { load, refusalOf } from '../support/expectations';
+import { load, errorFrom } from '../support/expectations';
 import { QUERY, view } from '../support/fake-editor';
 import { fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
 
@@ -20,7 +20,7 @@ describe('a spacecraft as a frame', () => {
   test.each(['-777', 'KITE'])('%s has the orientation of its body frame, or asks for a CK', (frame) => {
     const set = load([SET]);
     expect(set.orientation(frame, START + 86400)).toEqual(set.orientation('KITE_SPACECRAFT', START + 86400));
-    expect(refusalOf(() => load([FRAMES]).orientation(frame, START)).details).toMatchObject({ instrument: -777000 });
+    expect(errorFrom(() => load([FRAMES]).orientation(frame, START)).details).toMatchObject({ instrument: -777000 });
   });
 
   test.each([
@@ -39,13 +39,13 @@ describe("a frame's definition", () => {
     ['KITE_SPACECRAFT', 'MOUNT'],
   ])('is blamed before a missing CK, from %s to %s', (from, to) => {
     const set = load([FRAMES, mount('-777', '1 0 0 0 1 0 0 0')]);
-    expect(refusalOf(() => set.transform(from, to, START)).message).toContain('TKFRAME_7000_MATRIX has 8 values');
+    expect(errorFrom(() => set.transform(from, to, START)).message).toContain('TKFRAME_7000_MATRIX has 8 values');
   });
 
   test('is blamed for an unknown centre', () => {
     const set = load([FRAMES, mount("'KIET'", '1 0 0 0 1 0 0 0 1')]);
     for (const ask of [() => set.orientation('MOUNT', START), () => set.transform('MOUNT', 'J2000', START)])
-      expect(refusalOf(ask).message).toMatch(/mount\.tf, line 7: FRAME_7000_CENTER .*KIET.*Did you mean KITE\?/);
+      expect(errorFrom(ask).message).toMatch(/mount\.tf, line 7: FRAME_7000_CENTER .*KIET.*Did you mean KITE\?/);
   });
 });
 
@@ -57,7 +57,7 @@ test.each([
   ["'~/a.bsp'", /does not expand ~/],
 ])('a meta-kernel that lists %s is told of the symbol', (listed, advice) => {
   const path = text('set.tm', `PATH_SYMBOLS = 'KERNELS'\nPATH_VALUES = '$HOME/k'\nKERNELS_TO_LOAD = ${listed}`);
-  expect(refusalOf(() => load([path])).message).toMatch(advice);
+  expect(errorFrom(() => load([path])).message).toMatch(advice);
 });
 
 test("a loaded Earth PCK is offered in place of IAU_EARTH's missing model", async () => {
@@ -90,7 +90,7 @@ test('a coarse answer is offered ITRF93, only where its PCK is loaded', async ()
 
 test('a quantity that works with its bodies swapped says so, unless a PCK is what it lacks', () => {
   const altitude = (target: string, observer: string) =>
-    refusalOf(() => load([SET]).measure('altitude', { target, observer, et: START + 86400 }));
+    errorFrom(() => load([SET]).measure('altitude', { target, observer, et: START + 86400 }));
   expect(altitude('MARS', 'KITE').message).toContain('with KITE as the target and MARS as the observer');
   expect(altitude('MARS', 'PLUTO').details.worksSwapped).toBeUndefined();
 });

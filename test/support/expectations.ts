@@ -49,7 +49,7 @@ export function expectTransforms(answer: TransformCase, paths = answer.load.map(
 }
 
 /** The KernelError that `work` must throw. */
-export function refusalOf(work: () => unknown): KernelError {
+export function errorFrom(work: () => unknown): KernelError {
   try {
     work();
   } catch (error) {

@@ -40,6 +40,6 @@ test("the page's own exception is logged with the page's stack", async () => {
   expect(reports).toEqual([expect.stringContaining('RangeError: far\ndraw@webview.js:1')]);
 });
 
-test('a refusal is not logged', async () => {
+test('an error is not logged', async () => {
   expect(await ask('nothing', null)).toMatchObject({ reports: [], refusal: { code: 'bad-argument' } });
 });

@@ -41,7 +41,7 @@ it('offers another editor for a game map', async () => {
   await vs.page.keyboard.press('Escape');
 });
 
-it('evaluates the sound segments of a truncated kernel, and refuses the others', async () => {
+it('evaluates the sound segments of a truncated kernel, and rejects the others', async () => {
   await vs.openKernel('cut.bsp');
   await shown().toContain('it has 14,336 bytes of the 28,672 expected');
   await shown().toContain('Health1');

@@ -66,7 +66,7 @@ it("evaluates from a segment's menu", async () => {
   await shown().toContain('JUPITER BARYCENTER from SOLAR SYSTEM BARYCENTER');
 });
 
-it('offers the way out of each refusal as a button', async () => {
+it('offers the way out of each error as a button', async () => {
   await vs.openKernel('de421-sample.bsp');
   await vs.tab('State').click();
   await vs.fill({ Target: 'jupiter', Observer: 'Earth', Epoch: '01/02/2026' });

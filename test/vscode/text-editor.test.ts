@@ -43,7 +43,7 @@ it("takes a frame kernel that has no ID word, and hands back other people's file
   await expect.poll(() => vs.page.locator('.tab', { hasText: 'pi.bc' }).count()).toBe(1);
 });
 
-it('shows a problem as it is typed, and takes it away when it is mended', async () => {
+it('shows a problem as it is typed, and takes it away when it is fixed', async () => {
   await vs.openFile('camera.ti');
   await code().hoverOn('BODY499_GM', /MARS \(499\).*km³\/s²/);
   await vs.page.keyboard.press('End');
@@ -65,7 +65,7 @@ it("goes to a frame's definition in another file, and leaves Terraform's files a
   await expect.poll(code().language).toBe('Plain Text');
 });
 
-it('mends a moved meta-kernel with a quick fix, tells what an entry holds, and opens it', async () => {
+it('fixes a moved meta-kernel with a quick fix, tells what an entry holds, and opens it', async () => {
   await vs.openFile('mk/moved.tm');
   await expect.poll(code().errors).toBe(14);
   await code().quickFix('leapseconds.tls', 'Point PATH_VALUES at');

@@ -29,7 +29,7 @@ const vs = useWorkspace({
 });
 const shown = expect.poll.bind(null, () => vs.shownText());
 
-it('runs where there is no disk, and so refuses a file that is too large to read whole', async () => {
+it('runs where there is no disk, and so rejects a file that is too large to read whole', async () => {
   await vs.openFile('large.bsp');
   await shown().toContain('large.bsp has 513 MB. Here a file can only be read whole, up to 512 MB.');
 });

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { countOf, formatCount } from '../../src/core/base/format';
 import type { FolderArrangement } from '../../src/viewer/folder/folder-rows';
-import { Notice, RefusalNotice } from '../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../common/feedback/Notice';
 import { Progress } from '../common/feedback/Progress';
 import { SearchBox } from '../common/forms/Fields';
 import { Link } from '../common/Link';
@@ -68,7 +68,7 @@ function Listing({ note }: { note?: string }): JSX.Element {
         )}
       </div>
       <div class="alerts">
-        <RefusalNotice refusal={page.refusal} />
+        <ErrorNotice refusal={page.refusal} />
         {data?.cautions.map((text) => (
           <Notice key={text} severity="warning" text={text} />
         ))}
@@ -86,7 +86,7 @@ function Listing({ note }: { note?: string }): JSX.Element {
   );
 }
 
-/** Every kernel beneath a folder. `children` are refusals that have no place of their own. */
+/** Every kernel beneath a folder. `children` are errors that have no place of their own. */
 export function Folder({ children }: { children: ComponentChildren }): JSX.Element {
   const { overview, go, perform } = useViewer();
   const reading = useAction('folderSummary');
@@ -112,7 +112,7 @@ export function Folder({ children }: { children: ComponentChildren }): JSX.Eleme
         {reading.isRunning && (
           <Progress label="Reading the folder" fraction={reading.progress} onCancel={reading.cancel} />
         )}
-        <RefusalNotice refusal={reading.refusal} />
+        <ErrorNotice refusal={reading.refusal} />
       </div>
       {reading.data && <Listing note={reading.data.note} />}
     </main>

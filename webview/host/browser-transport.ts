@@ -54,7 +54,7 @@ export function browserTransport(): Transport {
     for (const listener of listeners) queueMicrotask(() => listener(message));
   }
 
-  function refuseUnanswered(): void {
+  function rejectUnanswered(): void {
     isGone = true;
     for (const id of unanswered) deliver({ id, refusal: SERVER_GONE });
   }
@@ -71,15 +71,15 @@ export function browserTransport(): Transport {
   const opened = fetch(`events?${query}`);
   opened
     .then((response) => readLines(response, (line) => deliver(decodeMessage(line) as ToBrowser)))
-    .then(refuseUnanswered, refuseUnanswered);
+    .then(rejectUnanswered, rejectUnanswered);
   // One at a time, so that a cancellation never overtakes its request.
   let lastPost: Promise<unknown> = opened;
 
   return {
     send(message) {
       if ('id' in message) unanswered.add(message.id);
-      if (isGone) refuseUnanswered();
-      else lastPost = lastPost.then(() => post(message)).catch(refuseUnanswered);
+      if (isGone) rejectUnanswered();
+      else lastPost = lastPost.then(() => post(message)).catch(rejectUnanswered);
     },
     listen: (receive) => void listeners.push(receive),
     saveState(state) {

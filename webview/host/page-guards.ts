@@ -2,8 +2,8 @@
 import { options } from 'preact';
 import { printable } from '../../src/core/base/format';
 
-/** A browser may name its language as POSIX does, "en-US@posix". Intl refuses that, and uPlot hands it to Intl. */
-function mendLanguage(): void {
+/** A browser may name its language as POSIX does, "en-US@posix". Intl rejects that, and uPlot hands it to Intl. */
+function fixLanguage(): void {
   try {
     Intl.getCanonicalLocales(navigator.language);
   } catch {
@@ -32,5 +32,5 @@ function showHiddenCharacters(): void {
   };
 }
 
-mendLanguage();
+fixLanguage();
 showHiddenCharacters();

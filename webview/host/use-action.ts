@@ -12,7 +12,7 @@ interface Status<T> {
 }
 
 export interface Action<M extends Method> extends Status<Result<M>> {
-  /** Resolves to nothing if it is refused. */
+  /** Resolves to nothing if it is rejected. */
   run(params: Params<M>): Promise<Result<M> | undefined>;
   cancel(): void;
   /** Forgets the outcome. */

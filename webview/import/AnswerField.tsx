@@ -3,7 +3,7 @@ import type { AboutKey } from '../../src/core/base/about';
 import { ComboBox } from '../common/forms/ComboBox';
 import { type FieldProps, Select, TextField } from '../common/forms/Fields';
 
-interface Question {
+interface ImportField {
   label: string;
   placeholder?: string;
   /** With a placeholder anything can be typed, and these are suggestions. */
@@ -13,7 +13,7 @@ interface Question {
 const same = (...values: string[]): [string, string][] => values.map((value) => [value, value]);
 
 // prettier-ignore
-const QUESTIONS: Record<AboutKey, Question> = {
+const QUESTIONS: Record<AboutKey, ImportField> = {
   id: { label: 'Body', placeholder: 'A name or a NAIF ID', choices: [] },
   center: {
     label: 'Centre',

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { AboutKey } from '../../src/core/base/about';
-import { RefusalNotice } from '../common/feedback/Notice';
+import { ErrorNotice } from '../common/feedback/Notice';
 import { useRequest } from '../host/use-request';
 import { useStored } from '../shell/use-stored';
 import { useViewer } from '../shell/viewer';
@@ -61,7 +61,7 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
       <p class="muted">
         Your answers are remembered for this file, and go into the comments of a kernel saved from it.
       </p>
-      <RefusalNotice refusal={questions.refusal} />
+      <ErrorNotice refusal={questions.refusal} />
       <pre class="mono" tabIndex={0} role="group" aria-label="First rows">
         {questions.data?.lines.join('\n')}
       </pre>
@@ -88,7 +88,7 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
           {!isComplete && <span class="muted">Fill in each field to see the orbit.</span>}
         </div>
       </form>
-      <RefusalNotice refusal={problem} />
+      <ErrorNotice refusal={problem} />
       {preview.data && (
         <OrbitPreview orbit={preview.data} isPending={preview.isPending} isUtc={about.timeScale === 'UTC'} />
       )}

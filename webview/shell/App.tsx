@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { IconButton } from '../common/Icon';
-import { Notice, RefusalNotice } from '../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../common/feedback/Notice';
 import { Folder } from '../folder/Folder';
 import type { Client } from '../host/client';
 import { manageFocus } from './focus';
@@ -16,7 +16,7 @@ export function App({ client }: { client: Client }): JSX.Element {
   if (!viewer) {
     return (
       <main class="page">
-        {refusal ? <RefusalNotice refusal={refusal} /> : <p class="waiting">Reading the kernel…</p>}
+        {refusal ? <ErrorNotice refusal={refusal} /> : <p class="waiting">Reading the kernel…</p>}
       </main>
     );
   }

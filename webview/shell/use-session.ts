@@ -52,7 +52,7 @@ function withBlanksFilled(view: ViewState, { query: first }: Overview): ViewStat
 export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal; dismiss(): void } {
   const restored = useMemo(() => restoreView(client.transport.loadState()), []);
   const [{ overview, view }, setShown] = useState<{ overview?: Overview; view: ViewState }>({ view: restored.view });
-  const [refusal, setRefusal] = useState<Refusal>();
+  const [refusal, setFailure] = useState<Refusal>();
   const saving = useRef({ view, timer: 0 });
   saving.current.view = view;
 
@@ -61,11 +61,11 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
     clearTimeout(saving.current.timer);
     saving.current.timer = window.setTimeout(save, SAVE_MILLISECONDS);
   }
-  useLayoutEffect(() => reportPageErrors(client, setRefusal), []);
+  useLayoutEffect(() => reportPageErrors(client, setFailure), []);
   useLayoutEffect(saveSoon, [view]);
   useLayoutEffect(() => window.addEventListener('pagehide', save), []);
-  // A refusal above the tabs was of something that the user has now left.
-  useLayoutEffect(() => overview && setRefusal(undefined), [view.query, view.tab]);
+  // An error above the tabs was of something that the user has now left.
+  useLayoutEffect(() => overview && setFailure(undefined), [view.query, view.tab]);
 
   function change(work: (view: ViewState, overview: Overview) => ViewState): void {
     setShown((shown) => {
@@ -85,7 +85,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
       waiting = undefined;
       if ('code' in next) {
         setShown((shown) => ({ view: shown.view }));
-        return setRefusal(next);
+        return setFailure(next);
       }
       const contents = [...next.files.map(({ path, size }) => `${path} ${size}`), String(next.storedSpan)];
       setShown((shown) => {
@@ -93,7 +93,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
         const arrived = navigations.reduce((last, to) => navigated(last, to, next), kept);
         return { overview: next, view: routed(kept, arrived, pagesOf(next)) };
       });
-      setRefusal(undefined);
+      setFailure(undefined);
     }
     void load();
     return client.onEvent((message) => {
@@ -114,7 +114,7 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
         ask: (news, alongside) => change((last, files) => ({ ...withQuery(last, news, files), ...alongside })),
         perform: (method, params) =>
           client.call(method, params, overview.revision).result.catch((error: Refusal) => {
-            if (error.code !== 'cancelled') setRefusal(error);
+            if (error.code !== 'cancelled') setFailure(error);
             return undefined;
           }),
         storeField: (name, field) => change((last) => ({ ...last, fields: { ...last.fields, [name]: field } })),
@@ -126,5 +126,5 @@ export function useSession(client: Client): { viewer?: Viewer; refusal?: Refusal
       },
     [overview, view],
   );
-  return { viewer, refusal, dismiss: () => setRefusal(undefined) };
+  return { viewer, refusal, dismiss: () => setFailure(undefined) };
 }

@@ -16,7 +16,7 @@ export interface Viewer {
   go(change: ViewState): void;
   /** Changes the query, and with it any other part of the view. */
   ask(change: Partial<TypedQuery>, alongside?: ViewState): void;
-  /** For a request with nowhere of its own to show a refusal: that appears above the tabs. */
+  /** For a request with nowhere of its own to show an error: that appears above the tabs. */
   perform<M extends Method>(method: M, params: Params<M>): Promise<Result<M> | undefined>;
   /** Forms call `useStored`, which calls this. */
   storeField(name: string, field: StoredField): void;

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Finding, FindingCode } from '../../core/tools/health/finding';
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import { countOf } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import { checkFile } from '../../core/tools/health/check';
@@ -67,7 +67,7 @@ async function examine(path: string, options: Options): Promise<Report> {
     report.findings = await runJob(checkFile(path, DISK, options.pathValue), `Checking ${shownPath(path)}`);
     if (options.checksums || options.expect) await runJob(addChecksums(report, options), `Summing ${shownPath(path)}`);
   } catch (error) {
-    const { code, message } = asRefusal(error);
+    const { code, message } = asKernelError(error);
     // A file that cannot be opened fails the check and the checksums alike.
     if (!report.findings.some((finding) => finding.code === code)) addError(report, code, message);
   }

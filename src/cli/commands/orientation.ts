@@ -94,10 +94,10 @@ async function printOrientation(files: string[], options: Options, command: Comm
 }
 
 async function writeSeries(set: KernelSet, series: TypedSeries, options: Options): Promise<void> {
-  const refused = await runJob(orientationSpanError(set, series.query, series.span));
-  if (refused) {
-    failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
-    return tellKernelOffers(set, (larger) => orientationOf(larger, refused.query));
+  const rejected = await runJob(orientationSpanError(set, series.query, series.span));
+  if (rejected) {
+    failWithRemedies({ ...rejected, remedies: [...rejected.spans, ...rejected.remedies] });
+    return tellKernelOffers(set, (larger) => orientationOf(larger, rejected.query));
   }
   const table = await runJob(orientationTable(set, series));
   table.notes?.forEach(note);

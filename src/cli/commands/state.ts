@@ -27,7 +27,7 @@ import { degrees, epochRows } from '../terminal/values';
 import { exactNumber, fixed } from '../../core/base/format';
 import { seriesQuery, type TypedSeries } from '../../reports/series';
 import type { QuantityGroup } from '../../reports/quantities';
-import { refusalOfSpan } from '../../reports/span-remedies';
+import { failureOfSpan } from '../../reports/span-remedies';
 import { emitSeries, failForMissingRows, requireSeries, type SeriesOptions } from '../series';
 import { constantsHelp, constantsOption } from '../constants';
 import { requireExportable, type StatesFormat, writeStates } from '../../reports/export';
@@ -183,8 +183,8 @@ async function writeSeries(
   { out, json, oem, quantity: quantities, columns }: Options,
 ): Promise<void> {
   const format = formatOf({ out, json, oem });
-  const refused = await runJob(refusalOfSpan(set, series.query, series.span));
-  if (refused) return failWithRemedies({ ...refused, remedies: [...refused.spans, ...refused.remedies] });
+  const rejected = await runJob(failureOfSpan(set, series.query, series.span));
+  if (rejected) return failWithRemedies({ ...rejected, remedies: [...rejected.spans, ...rejected.remedies] });
   const grid = gridOf(set, series);
   const query = await runJob(
     seriesQuery(

@@ -2,7 +2,7 @@
 // has no segment numbers or addresses either, so that one new segment changes one line.
 import { createHash } from 'node:crypto';
 import type { Command } from 'commander';
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import { exactNumber } from '../../core/base/format';
 import { type Job, runToEnd } from '../../core/base/job';
 import { readComments } from '../../core/containers/daf/comments';
@@ -92,7 +92,7 @@ function* linesOf(set: KernelSet): Generator<string> {
     if (daf && !error) yield* dafLines(set, daf);
     if (dsk) yield* shapeLines(set, dsk);
   } catch (failure) {
-    codes.push(asRefusal(failure).code);
+    codes.push(asKernelError(failure).code);
   }
   yield* [...new Set(codes)].map((code) => `Error: ${code}`);
 }

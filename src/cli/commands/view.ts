@@ -35,7 +35,7 @@ export const addView = (program: Command): Command =>
     )
     .argument(
       '<FILE...>',
-      'kernels, of which later ones win; or a folder to browse. Refusals offer kernels from any folder given',
+      'kernels, of which later ones win; or a folder to browse. Errors offer kernels from any folder given',
     )
     .option('--no-open', 'only print the address')
     .option('--port <NUMBER>', 'listen on this port, as for an SSH tunnel (default: a free one)', readPort)
@@ -83,7 +83,7 @@ async function view(files: string[], { open, port = 0, pathValue = {}, constants
         remap: pathValue,
         isSelection: paths.length > 1,
       });
-  // The viewer explains a damaged file. A mistyped path is better refused here.
+  // The viewer explains a damaged file. A mistyped path is better rejected here.
   const unopened = (await session.current()).set.members.find(({ source, entry }) => !source && !entry);
   if (unopened?.error && !isBrowsing) throw unopened.error;
   const url = await serveViewer(session, downloads, port);

@@ -47,7 +47,7 @@ export class Downloads {
       for (let isDone = false; !isDone;) {
         const step = job.next();
         isDone = step.done ?? false;
-        // Not before the first bytes, so that an early refusal starts no download.
+        // Not before the first bytes, so that an early error starts no download.
         if (pieces.length > 0 || isDone) {
           response ??= yield* this.start(id, name);
           response.write(Buffer.concat(pieces.splice(0)));

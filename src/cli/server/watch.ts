@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { asRefusal, KernelError } from '../../core/base/errors';
+import { asKernelError, KernelError } from '../../core/base/errors';
 import type { Session } from '../../viewer/session';
 
 /** Polling also sees a change that another machine makes on a network disk. */
@@ -10,7 +10,7 @@ export function watchFiles(session: Session): () => void {
   let isWatching = true;
   async function poll(): Promise<void> {
     if (!isWatching) return;
-    const snapshot = await session.current().catch(asRefusal);
+    const snapshot = await session.current().catch(asKernelError);
     if (!(snapshot instanceof KernelError)) {
       const isBack = snapshot.set.members.some(({ error, path }) => error?.code === 'missing-file' && existsSync(path));
       if (isBack || snapshot.hasChanged()) session.reload();

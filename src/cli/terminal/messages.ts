@@ -13,7 +13,7 @@ export const note = (message: string): void => tell(`note: ${message}`);
 
 export const warn = (message: string): void => tell(`warning: ${message}`);
 
-/** Reports a refusal, and makes the command fail. */
+/** Reports an error, and makes the command fail. */
 export function fail({ code, message }: { code: string; message: string }): void {
   tell(`error [${code}]: ${message}`);
   process.exitCode = EXIT_FAILURE;

@@ -76,7 +76,7 @@ export interface ErrorDetails {
   offset?: number;
 }
 
-/** A refusal as plain data. */
+/** An error as plain data. */
 export interface Refusal {
   code: ErrorCode;
   message: string;
@@ -89,7 +89,7 @@ export interface CallRemedy {
   change: Record<string, string | number | object>;
 }
 
-/** Every refusal of bad input. The message names the values and the way out. */
+/** Every error of bad input. The message names the values and the way out. */
 export class KernelError extends Error implements Refusal {
   override readonly name = 'KernelError';
   /** Present if the call asked for a state, a quantity or an orientation. */
@@ -108,17 +108,17 @@ export class KernelError extends Error implements Refusal {
   }
 }
 
-/** Lets a refusal through as a value. Anything else is a bug, and is thrown on. */
-export function asRefusal(error: unknown): KernelError {
+/** Lets an error through as a value. Anything else is a bug, and is thrown on. */
+export function asKernelError(error: unknown): KernelError {
   if (error instanceof KernelError) return error;
   throw error;
 }
 
-/** The result of `work`, or its refusal. */
+/** The result of `work`, or its error. */
 export function attempt<T>(work: () => T): T | KernelError {
   try {
     return work();
   } catch (error) {
-    return asRefusal(error);
+    return asKernelError(error);
   }
 }

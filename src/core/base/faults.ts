@@ -2,7 +2,7 @@ import { attempt, type ErrorCode, KernelError } from './errors';
 
 const INTERRUPTIONS: readonly ErrorCode[] = ['file-changed', 'unreadable-file', 'missing-file', 'bad-argument'];
 
-/** Whether a refusal is about a file as a whole. It then ends a job, where any other marks one part of the data. */
+/** Whether an error is about a file as a whole. It then ends a job, where any other marks one part of the data. */
 export const interrupts = ({ code }: KernelError): boolean => INTERRUPTIONS.includes(code);
 
 /** The result of `work`, or the fault that it met in the data. */

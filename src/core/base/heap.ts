@@ -10,7 +10,7 @@ const USABLE_SHARE = 0.95;
 
 let heapBytes = (): number => Infinity;
 
-/** A platform that knows the size of its heap tells it here. On any other, nothing is refused. */
+/** A platform that knows the size of its heap tells it here. On any other, nothing is rejected. */
 export function setHeapGauge(gauge: () => number): void {
   heapBytes = gauge;
 }
@@ -24,12 +24,12 @@ export function heapMultiple(): number {
   return size === Infinity ? 1 : Math.max(1, Math.floor(size / SMALL_HEAP_BYTES));
 }
 
-/** Adds up what one job will hold, and refuses the job once that is more than the heap has. */
+/** Adds up what one job will hold, and rejects the job once that is more than the heap has. */
 export class HeapBudget {
   private readonly size = heapBytes();
   private needed = PROGRAM_BYTES;
 
-  /** `job` starts the refusal's first sentence, and `way` its second. */
+  /** `job` starts the error's first sentence, and `way` its second. */
   constructor(
     private readonly job: string,
     private readonly way: string,

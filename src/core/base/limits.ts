@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Past these a refusal has the code `over-limit`. docs/limits.md states them. */
+/** Past these an error has the code `over-limit`. docs/limits.md states them. */
 export const LIMITS = {
   binaryKernelBytes: 16 * 1024 * MIB,
   inMemoryKernelBytes: 512 * MIB,

@@ -21,11 +21,11 @@ export interface FileFacts {
 
 /** How the core reads files. A path is absolute on a disk, and a URI anywhere else. */
 export interface FileSystem {
-  /** Refuses with `missing-file` where there is none. */
+  /** Rejects with `missing-file` where there is none. */
   open(path: string): Job<ByteSource>;
-  /** Without reading the file. Refuses as `open` does. */
+  /** Without reading the file. Rejects as `open` does. */
   stat(path: string): Job<FileFacts>;
-  /** In no particular order. Refuses with `missing-file` where there is no folder. */
+  /** In no particular order. Rejects with `missing-file` where there is no folder. */
   list(folder: string): Job<FolderEntry[]>;
   /** Where `path` leads from `folder`. After a link, `..` is the parent of its target; a root is its own parent. */
   resolve(folder: string, path: string): string;

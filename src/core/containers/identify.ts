@@ -38,26 +38,26 @@ const OTHER_FILES: [signature: RegExp, what: string][] = [
   ],
 ];
 
-/** Tells by content what a file is. Anything that is no kernel is refused with its remedy. */
+/** Tells by content what a file is. Anything that is no kernel is rejected with its remedy. */
 export function* identify(source: ByteSource): Job<FileFormat> {
   const bytes = source.read(0, HEAD_BYTES);
   if (DAF_ID_WORD.test(latin1(bytes.subarray(0, 8)))) return 'daf';
   const head = latin1(bytes);
   if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'das';
 
-  const refuse = (code: ErrorCode, problem: string): KernelError =>
+  const reject = (code: ErrorCode, problem: string): KernelError =>
     new KernelError(code, `${shownName(source.path)} ${problem}`, { path: source.path });
-  if (source.size === 0) throw refuse('not-a-kernel', 'is empty (0 bytes). Download or copy it again.');
+  if (source.size === 0) throw reject('not-a-kernel', 'is empty (0 bytes). Download or copy it again.');
   const archive = ARCHIVES.find(([signature]) => head.startsWith(signature));
   if (archive) {
-    throw refuse('compressed', `is compressed with ${archive[1]}. Decompress it (${archive[2]}) and open the result.`);
+    throw reject('compressed', `is compressed with ${archive[1]}. Decompress it (${archive[2]}) and open the result.`);
   }
 
   const text = asText(head);
   const pointer = readLfsPointer(text);
   if (pointer) {
     const kernel = pointer.size === undefined ? 'the kernel' : `the ${formatBytes(pointer.size)} kernel`;
-    throw refuse('lfs-pointer', `is a Git LFS pointer, not ${kernel} itself. Run "git lfs pull" in its repository.`);
+    throw reject('lfs-pointer', `is a Git LFS pointer, not ${kernel} itself. Run "git lfs pull" in its repository.`);
   }
   const encoding = encodingOfText(text);
   // The comments of a text kernel may hold a table.
@@ -66,29 +66,29 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     const what = /^(DASETF|'NAIF\/DAS')/.test(text)
       ? 'of a DAS file, such as a shape model'
       : 'in the old decimal form';
-    throw refuse('transfer-format', `is a SPICE transfer file ${what}. Convert it with NAIF's "tobin".`);
+    throw reject('transfer-format', `is a SPICE transfer file ${what}. Convert it with NAIF's "tobin".`);
   }
   const message = /^(?:<[^]*\bid=")?CCSDS_(\w{3})_VERS/.exec(text)?.[1];
   if (message)
-    throw refuse(
+    throw reject(
       'unsupported',
       `is a CCSDS ${message}. Only an OEM or an OMM is read: ask for an ephemeris as an OEM.`,
     );
   if (text.startsWith('KPL/')) return 'text';
   const impostor = impostorOf(text);
-  if (impostor && !text.includes('\\begindata')) throw refuse(impostor.code, impostor.problem);
+  if (impostor && !text.includes('\\begindata')) throw reject(impostor.code, impostor.problem);
   if (/^(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|title)/i.test(text.replace(/^<\?xml[^>]*>\s*/, ''))) {
     const title = /<title[^>]{0,100}>\s*([^<]{1,80})/i.exec(text);
     const page = title ? `a web page ("${printable(title[1].trim())}")` : 'a web page';
-    throw refuse('html-page', `is ${page} saved in the kernel's place. Download it again from the file's direct link.`);
+    throw reject('html-page', `is ${page} saved in the kernel's place. Download it again from the file's direct link.`);
   }
   const other = OTHER_FILES.find(([signature]) => signature.test(head));
-  if (other) throw refuse('not-a-kernel', `is not a SPICE kernel: it is ${other[1]}.`);
+  if (other) throw reject('not-a-kernel', `is not a SPICE kernel: it is ${other[1]}.`);
   if (!text.includes('\0') && (yield* hasDataMarker(source))) return 'text';
   const orTrajectory = text.includes('\0')
     ? ''
     : ' Nor is it a trajectory, such as a TLE, an OEM, or a table of epochs with x, y and z.';
-  throw refuse(
+  throw reject(
     'not-a-kernel',
     `is not a SPICE kernel: it has neither a DAF ID word, such as "DAF/SPK", nor a \\begindata line.${orTrajectory} Check that it is the file that you meant.`,
   );
@@ -117,7 +117,7 @@ function* hasDataMarker(source: ByteSource): Job<boolean> {
   return false;
 }
 
-/** The refusal for a kernel of another format, where a binary SPK, PCK or CK was asked for. */
+/** The error for a kernel of another format, where a binary SPK, PCK or CK was asked for. */
 export function notDaf(source: ByteSource, format: Exclude<FileFormat, 'daf'>): KernelError {
   const { path } = source;
   const name = shownName(path);

@@ -1,4 +1,4 @@
-// Files that people take for kernels, and that no second download would mend.
+// Files that people take for kernels, and that no second download would fix.
 import type { ErrorCode } from '../base/errors';
 import { quote } from '../base/format';
 import { ASK_FOR_VECTORS } from './encoded/horizons/header';
@@ -31,7 +31,7 @@ function serviceReply(text: string): Impostor | undefined {
   const said = /"(?:error|message)"\s*:\s*"((?:[^"\\]|\\.)+)"|<Message>([^<]+)/i.exec(text)?.slice(1).find(Boolean);
   if (!said && !/NASA\/JPL Horizons/i.test(text)) return undefined;
   const way = said
-    ? `It says ${quote(said.replaceAll('\\n', ' ').trim())}. Mend the request, and send it again.`
+    ? `It says ${quote(said.replaceAll('\\n', ' ').trim())}. Fix the request, and send it again.`
     : ASK_FOR_VECTORS;
   return { code: 'not-a-kernel', problem: `is a web service's reply, not a kernel. ${way}` };
 }

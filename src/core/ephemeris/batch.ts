@@ -1,4 +1,4 @@
-// States at many epochs. They are those of one call at a time, bit for bit, and so are the refusals.
+// States at many epochs. They are those of one call at a time, bit for bit, and so are the errors.
 import { attempt, KernelError } from '../base/errors';
 import type { Evaluator } from './evaluator';
 
@@ -44,7 +44,7 @@ function evaluateInOrder(evaluator: Evaluator, ets: Float64Array, order: Uint32A
   }
 }
 
-/** Writes six numbers for each of the finite epochs. Returns false, with `out` spoiled, if any epoch is refused. */
+/** Writes six numbers for each of the finite epochs. Returns false, with `out` spoiled, if any epoch is rejected. */
 function tryStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): boolean {
   const outcome = attempt(() => {
     const order = orderOf(ets);
@@ -57,7 +57,7 @@ function tryStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): 
   return !(outcome instanceof KernelError);
 }
 
-/** As `tryStates`, but it throws the refusal of the first epoch in the list that has one. */
+/** As `tryStates`, but it throws the error of the first epoch in the list that has one. */
 export function evaluateStates(evaluator: Evaluator, ets: Float64Array, out: Float64Array): void {
   if (tryStates(evaluator, ets, out)) return;
   const state = new Float64Array(6);
@@ -76,7 +76,7 @@ export class Lookahead {
 
   constructor(private readonly evaluator: Evaluator) {}
 
-  /** Evaluates at most a block of epochs now. If one is refused, each is left until it is asked for. */
+  /** Evaluates at most a block of epochs now. If one is rejected, each is left until it is asked for. */
   expect(ets: Float64Array): void {
     if (this.ets.length < ets.length)
       [this.ets, this.states] = [new Float64Array(ets.length), new Float64Array(6 * ets.length)];

@@ -11,7 +11,7 @@ import type { FrameDefinition } from '../naif/frame-table';
 import { epochLabel } from '../time/format';
 import { SPEED_OF_LIGHT_KM_S as C } from '../base/units';
 import { BARYCENTER } from './chain';
-import { withCorrectionAsCause } from './correction-refusal';
+import { withCorrectionAsCause } from './correction-error';
 import type { Correction } from './corrections';
 import type { EphemerisData, Evaluator, Provenance } from './evaluator';
 import { type FixedPoint, OffsetEvaluator } from './from-site';

@@ -32,7 +32,7 @@ export interface Evaluator {
   evaluate(et: number, out: Float64Array): void;
   /**
    * Writes what `evaluate` gives for each of the first `count` epochs, one state after another. If several are
-   * refused it throws for any of them, so callers go through batch.ts.
+   * rejected it throws for any of them, so callers go through batch.ts.
    */
   evaluateBlock(ets: Float64Array, count: number, out: Float64Array): void;
   provenance(et: number): Provenance;

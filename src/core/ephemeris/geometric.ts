@@ -166,7 +166,7 @@ export class GeometricEvaluator implements Evaluator {
     const span = { after: rest.after, before: rest.before };
     const segment = priority.at(et, span);
     if (!segment || segment.center !== own.segment.center || segment.frame !== own.segment.frame) return false;
-    // The link is in no state to be used if the new segment is refused.
+    // The link is in no state to be used if the new segment is rejected.
     this.after = NaN;
     own.reader = own.reader.moveTo ? this.moving.to(segment) : this.data.readers.of(segment);
     own.segment = segment;
@@ -191,7 +191,7 @@ export class GeometricEvaluator implements Evaluator {
   }
 }
 
-/** Refuses an epoch that the segment's records do not reach. */
+/** Rejects an epoch that the segment's records do not reach. */
 function narrowToReach(span: OpenSpan, segment: Segment, reader: SegmentReader, et: number): void {
   const first = reachStart(reader);
   const last = reachStop(reader);

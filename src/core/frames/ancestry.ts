@@ -9,7 +9,7 @@ import type { FrameLink, FrameProvider, MissingLink } from './provider';
 /** What a path needs of a set's frames. */
 export interface FrameGraph {
   provider(id: number): FrameProvider;
-  /** The refusal for frames that lead back to the first of them. `variable` is the one that closes the cycle. */
+  /** The error for frames that lead back to the first of them. `variable` is the one that closes the cycle. */
   cycle(ids: readonly number[], variable?: string): KernelError;
   nameOf(id: number): string;
 }
@@ -87,7 +87,7 @@ function trueCause(sides: Ancestry[]): KernelError {
 }
 
 /**
- * Joins two frames, or throws the refusal of the frame that stands in the way. With no epoch it takes only links that
+ * Joins two frames, or throws the error of the frame that stands in the way. With no epoch it takes only links that
  * hold at every epoch, and returns nothing if those are not enough.
  */
 export function joinFrames(graph: FrameGraph, from: number, to: number, et: number): Junction;

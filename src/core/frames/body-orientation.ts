@@ -132,7 +132,7 @@ export class BodyOrientation implements FrameProvider, FrameLink {
       const model = this.requireModel(et);
       model.eulerAngles(et, angles);
       if (!isFiniteState(angles))
-        throw this.pool.refuse(model.variable, `gives no finite orientation at ${epochLabel(et)}. Check its values.`);
+        throw this.pool.reject(model.variable, `gives no finite orientation at ${epochLabel(et)}. Check its values.`);
       return fromEuler313(angles, out);
     }
     evaluateSegment(segment, this.readers.of(segment), et, angles);
@@ -147,7 +147,7 @@ export class BodyOrientation implements FrameProvider, FrameLink {
       const problem = notInertial(base);
       throw segment
         ? segmentError(segment, 'unsupported', problem)
-        : this.pool.refuse(`BODY${this.classId}_PM`, problem);
+        : this.pool.reject(`BODY${this.classId}_PM`, problem);
     }
     this.fromJ2000.set(base, rotation);
     return rotation;

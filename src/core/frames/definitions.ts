@@ -24,7 +24,7 @@ export function missingKeyword(
 ): KernelError {
   const missing = `FRAME_${id}_${item}`;
   const problem = `defines ${printable(name)}, but ${missing} is missing. Add it.`;
-  const { code, message, details } = pool.refuse(`FRAME_${id}_NAME`, problem);
+  const { code, message, details } = pool.reject(`FRAME_${id}_NAME`, problem);
   return new KernelError(code, message, { ...details, frame: name, missing });
 }
 
@@ -91,7 +91,7 @@ export class FrameDefinitions {
       const value = this.pool.get(key)?.[0] ?? NaN;
       if (suffix === 'CENTER' && typeof value === 'string') return this.centerNamed(value, key, name);
       if (typeof value === 'number') return nearestInteger(value);
-      throw this.pool.refuse(key, 'must be a whole number.');
+      throw this.pool.reject(key, 'must be a whole number.');
     };
     const [frameClass, classId, center] = ['CLASS', 'CLASS_ID', 'CENTER'].map(item);
     // An asteroid's frame is centred on the one of its two IDs that the files hold.
@@ -197,14 +197,14 @@ export class FrameDefinitions {
     if (!(id instanceof KernelError)) return id;
     if (id.code !== 'unknown-body') throw id;
     const problem = `gives ${printable(frame)} the centre ${quote(body)}, which is no known body. ${didYouMean(id.details.suggestions ?? [])}`;
-    const { message, details } = this.pool.refuse(variable, problem.trim());
+    const { message, details } = this.pool.reject(variable, problem.trim());
     throw new KernelError(id.code, `${message} Add the kernel that names it, or write its ID there.`, details);
   }
 
   /** SPICE finds a frame by name only through the variable that bears the name in capitals. */
   private unlinkedName(name: string): KernelError {
     const id = this.ids().find((each) => this.givenName(each) === name);
-    const { message, details } = this.pool.refuse(
+    const { message, details } = this.pool.reject(
       `FRAME_${id}_NAME`,
       `is ${quote(name)}, but no variable leads from that name to the frame. Add FRAME_${printable(normalizeName(name))} = ${id}.`,
     );

@@ -20,7 +20,7 @@ export class FramePath {
   private readonly step = identity();
   private et = NaN;
 
-  /** Refuses frames that no epoch could join. */
+  /** Rejects frames that no epoch could join. */
   constructor(
     private readonly graph: FrameGraph,
     readonly from: number,

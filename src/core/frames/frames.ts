@@ -24,12 +24,12 @@ function noProvider({ id, name, frameClass, classId }: FrameDefinition, { pool, 
     return definitions.bodyAsFrame(name, id) ?? new KernelError('unknown-frame', message, { frame: name });
   }
   if (frameClass === FRAME_CLASS.inertial)
-    return pool.refuse(
+    return pool.reject(
       `FRAME_${id}_NAME`,
       `defines an inertial frame with class ID ${classId}, which must be from 1 to 21.`,
     );
   const last = Object.keys(FRAME_CLASSES).length;
-  return pool.refuse(`FRAME_${id}_NAME`, `defines a frame of class ${frameClass}, which must be from 1 to ${last}.`);
+  return pool.reject(`FRAME_${id}_NAME`, `defines a frame of class ${frameClass}, which must be from 1 to ${last}.`);
 }
 
 const MAX_CLASSES_SEARCHED = 100;
@@ -185,7 +185,7 @@ export class Frames implements FrameContext {
   cycle(ids: readonly number[], variable?: string): KernelError {
     const names = printable([...ids, ids[0]].map((id) => this.nameOf(id)).join(' → '));
     const problem = `closes a cycle of frames: ${names}. Tie one of them to another frame.`;
-    if (variable) return this.pool.refuse(variable, problem);
+    if (variable) return this.pool.reject(variable, problem);
     return new KernelError('corrupt', `The attitude data of ${printable(this.nameOf(ids[ids.length - 1]))} ${problem}`);
   }
 }

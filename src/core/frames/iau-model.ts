@@ -59,14 +59,14 @@ export class IauModel {
     ['POLE_RA', 'POLE_DEC', 'PM'].forEach((item, i) => {
       const key = `BODY${body}_${item}`;
       const terms = pool.numbers(key);
-      if (!terms) throw pool.refuse(this.variable, `needs ${key} beside it. Add it.`);
-      if (terms.length > 3) throw pool.refuse(key, `has ${terms.length} terms, and can have 3 at most.`);
+      if (!terms) throw pool.reject(this.variable, `needs ${key} beside it. Add it.`);
+      if (terms.length > 3) throw pool.reject(key, `has ${terms.length} terms, and can have 3 at most.`);
       this.secular.set(terms, 3 * i);
     });
 
     const degree = nearestInteger(pool.numbers(`${system}_MAX_PHASE_DEGREE`)?.[0] ?? 1);
     if (![1, 2, 3].includes(degree))
-      throw pool.refuse(`${system}_MAX_PHASE_DEGREE`, `is ${degree}, and must be 1, 2 or 3.`);
+      throw pool.reject(`${system}_MAX_PHASE_DEGREE`, `is ${degree}, and must be 1, 2 or 3.`);
     const phases = pool.numbers(`${system}_NUT_PREC_ANGLES`) ?? [];
     const listed = Math.floor(phases.length / (degree + 1));
     const series = ['RA', 'DEC', 'PM'].map((item) => {
@@ -75,7 +75,7 @@ export class IauModel {
       if (amplitudes.length <= listed) return amplitudes;
       const angles = `${system}_NUT_PREC_ANGLES`;
       const way = leftOver(pool, [`${system}_MAX_PHASE_DEGREE`, key], angles) ?? leftOver(pool, [angles], key);
-      throw pool.refuse(
+      throw pool.reject(
         key,
         `has ${amplitudes.length} terms, but ${angles} lists ${listed} angles. ${way ?? 'Add the rest.'}`,
       );

@@ -46,7 +46,7 @@ export interface FrameLink {
   source(et: number): RotationSource;
 }
 
-/** Says why a frame has no link. The refusal is made on demand, since most paths end before they need that link. */
+/** Says why a frame has no link. The error is made on demand, since most paths end before they need that link. */
 export type MissingLink = () => KernelError;
 
 /** A span in which one source ties a frame to one parent. */

@@ -50,11 +50,11 @@ function tableFrom(pool: VariablePool | undefined): NameTable {
   const codes = pool.numbers(CODE_VARIABLE) ?? [];
   if (names.length !== codes.length) {
     throw names.length > codes.length
-      ? pool.refuse(
+      ? pool.reject(
           NAME_VARIABLE,
           `has ${countOf(names.length, 'name')}, and ${CODE_VARIABLE} has ${countOf(codes.length, 'code')}. Give one code for each name.`,
         )
-      : pool.refuse(
+      : pool.reject(
           CODE_VARIABLE,
           `has ${countOf(codes.length, 'code')}, and ${NAME_VARIABLE} has ${countOf(names.length, 'name')}. Give one name for each code.`,
         );
@@ -62,9 +62,9 @@ function tableFrom(pool: VariablePool | undefined): NameTable {
   for (let index = names.length - 1; index >= 0; index--) {
     const key = normalizeName(names[index]);
     const id = nearestInteger(codes[index]);
-    if (key === '') throw pool.refuse(NAME_VARIABLE, `has a blank name for the code ${id}. Give it one.`);
+    if (key === '') throw pool.reject(NAME_VARIABLE, `has a blank name for the code ${id}. Give it one.`);
     if (!isId(id))
-      throw pool.refuse(CODE_VARIABLE, `has ${id} for ${quote(names[index])}. A code is a 32-bit integer.`);
+      throw pool.reject(CODE_VARIABLE, `has ${id} for ${quote(names[index])}. A code is a 32-bit integer.`);
     if (table.ids.has(key)) continue;
     table.ids.set(key, id);
     if (!table.names.has(id)) table.names.set(id, names[index].trim());

@@ -1,5 +1,5 @@
 // The spacecraft clocks that text kernels define (SCLK Required Reading), and which clock a CK uses.
-import { asRefusal, KernelError } from '../base/errors';
+import { asKernelError, KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
 import { nearestInteger } from '../base/numbers';
 import type { VariablePool } from '../text/pool';
@@ -51,7 +51,7 @@ export class Clocks {
       try {
         clock = new Clock(this.read(id), this.leap);
       } catch (error) {
-        clock = asRefusal(error);
+        clock = asKernelError(error);
       }
       this.clocks.set(id, clock);
     }
@@ -76,7 +76,7 @@ export class Clocks {
     const id = this.idOfInstrument(instrument);
     if (id !== 0 || this.has(id)) return this.find(id);
     if (typeof this.pool.get(variable)?.[0] === 'string')
-      return this.pool.refuse(variable, 'holds text, and must hold an ID. Remove the quotes.');
+      return this.pool.reject(variable, 'holds text, and must hold an ID. Remove the quotes.');
     const message = `Nothing says which clock instrument ${instrument} uses. Add the frame kernel (.tf) that sets ${variable}, and that clock's kernel (.tsc).`;
     return new KernelError('no-clock', message, { instrument });
   }
@@ -92,8 +92,8 @@ export class Clocks {
     const numbers = (stem: string, isSound: (values: number[]) => boolean, rule: string): number[] => {
       const variable = variableOf(stem, id);
       const values = pool.numbers(variable);
-      if (!values) throw pool.refuse(typeVariable, `defines a clock, but ${variable} is missing. Add it.`);
-      if (!isSound(values)) throw pool.refuse(variable, `must ${rule}. Correct it, or get a fresh copy.`);
+      if (!values) throw pool.reject(typeVariable, `defines a clock, but ${variable} is missing. Add it.`);
+      if (!isSound(values)) throw pool.reject(variable, `must ${rule}. Correct it, or get a fresh copy.`);
       return values;
     };
     const code = (stem: string, max: number, rule = `be a whole number from 1 to ${max}`): number =>

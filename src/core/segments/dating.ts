@@ -47,7 +47,7 @@ export class Dating {
     return clock ? (clock instanceof KernelError ? undefined : datedSpan(clock, span)) : span;
   }
 
-  /** The stored time of an epoch. It refuses if there is no clock. */
+  /** The stored time of an epoch. It rejects if there is no clock. */
   timeAt(et: number): number {
     const { clock } = this;
     if (!clock) return et;

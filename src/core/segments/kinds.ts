@@ -6,7 +6,7 @@ import type { Segment } from '../containers/daf/summaries';
 export type TimeAxis = 'et' | 'ticks';
 
 /** What the first integer of a summary identifies. */
-export interface Subject {
+export interface SubjectWords {
   one: string;
   many: string;
   /** The heading of a column of these. */
@@ -24,7 +24,7 @@ export interface Kind {
   title: string;
   /** The usual one, with its dot. */
   extension: string;
-  subject: Subject;
+  subject: SubjectWords;
   /** What the summary's frame is to the subject. */
   frameHeading: string;
   hasCenter: boolean;

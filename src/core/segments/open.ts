@@ -95,7 +95,7 @@ export function hasDataAt({ intervals }: SegmentReader, time: number): boolean {
 export const isFinitePointing = (values: Float64Array): boolean =>
   isFiniteState(values) && Math.abs(values[6]) < MAX_MAGNITUDE;
 
-/** Refuses an epoch that the records do not hold, and a result that is not finite. */
+/** Rejects an epoch that the records do not hold, and a result that is not finite. */
 export function evaluateSegment(segment: Segment, reader: SegmentReader, et: number, out: Float64Array): void {
   if (!(et >= reachStart(reader) && et <= reachStop(reader))) throw beyondRecords(segment, reader, et);
   if (!hasDataAt(reader, et))

@@ -37,7 +37,7 @@ function positiveValues(set: Constants, body: number, item: 'RADII' | 'GM', coun
   const values = pool.numbers(variable);
   if (!values) throw missing(set, body, item);
   if (values.length === count && values.every((value) => value > 1e-30 && value < 1e30)) return values;
-  throw pool.refuse(variable, `must be ${count === 1 ? 'one positive number' : 'three positive numbers'}.`);
+  throw pool.reject(variable, `must be ${count === 1 ? 'one positive number' : 'three positive numbers'}.`);
 }
 
 export const hasRadii = (set: Constants, body: number): boolean =>

@@ -1,5 +1,5 @@
 // What a set's text kernels give: the variable pool, and the body names and leap seconds in it.
-import { asRefusal, attempt, KernelError } from '../base/errors';
+import { asKernelError, attempt, KernelError } from '../base/errors';
 import { type Job, runToEnd } from '../base/job';
 import type { Daf } from '../containers/daf/daf';
 import { type BodyHoldings, BodyNames } from '../naif/bodies';
@@ -47,7 +47,7 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
       try {
         yield* pool.loadInSteps(partToLoad(text, members, i));
       } catch (error) {
-        members[i] = { ...member, error: asRefusal(error) };
+        members[i] = { ...member, error: asKernelError(error) };
       }
       if (meta) for (const name of META_KERNEL_VARIABLES) pool.delete(name);
       yield;
@@ -57,7 +57,7 @@ export function* readConstants(given: readonly Member[]): Job<Constants> {
       bodies: new BodyNames(pool, holdingsOf(members)),
       leapSeconds: leapSecondsFrom(
         (name) => pool.numbers(name),
-        (name, problem) => pool.refuse(name, problem),
+        (name, problem) => pool.reject(name, problem),
       ),
       members,
     }));

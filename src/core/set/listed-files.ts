@@ -1,5 +1,5 @@
 // Finds the files that a meta-kernel lists and, where one is not there, the reason.
-import { asRefusal, attempt, KernelError } from '../base/errors';
+import { asKernelError, attempt, KernelError } from '../base/errors';
 import { countOf, formatCount, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
 import { type ByteSource, fileName, isUri, shownName } from '../containers/byte-source';
@@ -12,7 +12,7 @@ import { undefinedSymbolIn } from './undefined-symbols';
 export interface KernelFiles extends FileSystem {
   /** Where a meta-kernel's entry may be: beside the meta-kernel, or else where CSPICE would look. */
   candidates(listed: string, metaKernel: string): string[];
-  /** Refuses a file that a meta-kernel may not reach. */
+  /** Rejects a file that a meta-kernel may not reach. */
   requireReachable?(path: string): void;
   /** How to supply a listed file, where that is not by putting it in a folder. */
   missingFileAdvice?: string;
@@ -54,7 +54,7 @@ class Folders {
         listing.set(key, [...(listing.get(key) ?? []), entry]);
       }
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
     }
     yield;
     return listing;
@@ -89,12 +89,12 @@ class Folders {
 const caseAdvice = (spelling: string): string =>
   `${printable(spelling)} differs from it only in letter case, which matters on this file system. Use that spelling.`;
 
-/** Opens a file that the user named. If only its letter case is wrong, the refusal says so. */
+/** Opens a file that the user named. If only its letter case is wrong, the error says so. */
 export function* openNamed(files: KernelFiles, path: string): Job<ByteSource> {
   try {
     return yield* files.open(path);
   } catch (error) {
-    const { code, details } = asRefusal(error);
+    const { code, details } = asKernelError(error);
     const full = details.path ?? '';
     const root = rootOf(full);
     const rest =
@@ -147,7 +147,7 @@ export class ListedFiles {
   }
 
   /**
-   * Opens an entry's file. Where the letter case is the cause of a refusal, `details.suggestions` has the entry's
+   * Opens an entry's file. Where the letter case is the cause of an error, `details.suggestions` has the entry's
    * path spelled right; where a nearby folder has the files, `details.folder` is the one for `details.pathValue`.
    */
   *open(entry: MetaKernelEntry): Job<ByteSource> {
@@ -157,7 +157,7 @@ export class ListedFiles {
         this.files.requireReachable?.(path);
         return yield* this.files.open(path);
       } catch (error) {
-        const refusal = asRefusal(error);
+        const refusal = asKernelError(error);
         if (refusal.code === 'untrusted-path') forbidden ??= refusal;
         else if (refusal.code !== 'missing-file') throw refusal;
       }

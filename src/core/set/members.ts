@@ -4,7 +4,7 @@ import { type Daf, fatalProblem, readDaf } from '../containers/daf/daf';
 import { type Dsk, readDsk } from '../containers/das/dsk';
 import { type FileFormat, identify, isDsk } from '../containers/identify';
 import type { PageCache } from '../containers/daf/words';
-import { asRefusal, attempt, KernelError } from '../base/errors';
+import { asKernelError, attempt, KernelError } from '../base/errors';
 import { formatBytes, formatCount } from '../base/format';
 import { heapMultiple } from '../base/heap';
 import { asPart, type Job } from '../base/job';
@@ -126,7 +126,7 @@ function* readMember(
     format = yield* identify(source);
     member = yield* readContent(source, format, entry, options);
   } catch (error) {
-    member = { content: 'unread', path: source?.path ?? path, entry, source, format, error: asRefusal(error) };
+    member = { content: 'unread', path: source?.path ?? path, entry, source, format, error: asKernelError(error) };
   } finally {
     // The job was cancelled, and no member will close the file.
     if (!member) source?.close();

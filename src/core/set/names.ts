@@ -1,5 +1,5 @@
 // What a set calls its frames and the subjects of its segments, and what its files' comments add to that.
-import { asRefusal } from '../base/errors';
+import { asKernelError } from '../base/errors';
 import { printable } from '../base/format';
 import type { Job } from '../base/job';
 import { readComments } from '../containers/daf/comments';
@@ -34,7 +34,7 @@ export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string
     try {
       for (const [id, name] of (yield* recognitionOf(daf)).bodyNames) names.set(id, name);
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
     }
   }
   const objects = files.flatMap(({ origin }) => origin?.objects ?? []);

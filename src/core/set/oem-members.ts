@@ -1,4 +1,4 @@
-import { asRefusal, attempt } from '../base/errors';
+import { asKernelError, attempt } from '../base/errors';
 import type { Job } from '../base/job';
 import { readDaf } from '../containers/daf/daf';
 import { FORMS } from '../containers/encoded/forms';
@@ -23,6 +23,6 @@ export function* rereadIfOem(member: Member, context: DecodingContext): Job<Memb
   try {
     return binaryMember(yield* readDaf(source, undefined, context), entry);
   } catch (error) {
-    return { content: 'unread', path, entry, source, format, error: asRefusal(error) };
+    return { content: 'unread', path, entry, source, format, error: asKernelError(error) };
   }
 }

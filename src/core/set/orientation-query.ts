@@ -20,7 +20,7 @@ export interface OrientationOptions {
 /** A PCK's class or a CK's instrument that no frame kernel names gets this ID, which no 32-bit one can clash with. */
 const UNNAMED = 2 ** 32;
 
-interface Subject {
+interface AskedFrame {
   id: number;
   name: string;
   /** For one that has no frame. */
@@ -35,24 +35,24 @@ function namedSubject(
   { frames: { definitions } }: KernelSet,
   classId: number,
   frameClass: number,
-): Subject | undefined {
+): AskedFrame | undefined {
   const name = definitions.nameOfClass(classId, frameClass);
   const frame = name === undefined ? undefined : attempt(() => definitions.find(name));
   return frame && !(frame instanceof KernelError) && frame.classId === classId ? frame : undefined;
 }
 
-const instrumentSubject = (set: KernelSet, instrument: number): Subject | undefined =>
+const instrumentSubject = (set: KernelSet, instrument: number): AskedFrame | undefined =>
   set.attitudes.segmentsOf(instrument).length > 0 ? ckSubject(set, instrument) : undefined;
 
 /** A spacecraft or one of its parts turns by a CK, so that is what to ask for where its data are missing. */
-function spacecraftSubject(set: KernelSet, id: number): Subject {
+function spacecraftSubject(set: KernelSet, id: number): AskedFrame {
   const { definitions } = set.frames;
   const instrument = spacecraftOfInstrument(id) === id ? busOf(id) : id;
   const defined = definitions.knownName(instrument) === undefined ? undefined : definitions.byId(instrument);
   return instrumentSubject(set, instrument) ?? definitions.ofBody(id) ?? defined ?? ckSubject(set, instrument);
 }
 
-function ckSubject(set: KernelSet, instrument: number): Subject {
+function ckSubject(set: KernelSet, instrument: number): AskedFrame {
   const name = `instrument ${instrument}`;
   const frame = { id: instrument, name, frameClass: FRAME_CLASS.ck, classId: instrument, center: 0 };
   const provider = new CkProvider(frame, set.pointing.of(instrument));
@@ -63,7 +63,7 @@ function ckSubject(set: KernelSet, instrument: number): Subject {
  * A name is a frame's, or else a body's; a spacecraft means its body frame. A number is a PCK's frame class where the
  * set has its data, or else a CK's instrument, a frame's ID or a spacecraft's.
  */
-function subjectOf(set: KernelSet, typed: string | number): Subject {
+function subjectOf(set: KernelSet, typed: string | number): AskedFrame {
   const { definitions } = set.frames;
   if (isId(typed)) {
     const id = Number(typed);

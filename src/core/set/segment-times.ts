@@ -1,5 +1,5 @@
 // When a segment of any kind has data. A CK's times are epochs if the set has its clock, and otherwise ticks.
-import { asRefusal, KernelError } from '../base/errors';
+import { asKernelError, KernelError } from '../base/errors';
 import type { Interval } from '../base/intervals';
 import type { Job } from '../base/job';
 import type { Segment } from '../containers/daf/summaries';
@@ -29,7 +29,7 @@ export function* dataIntervalsOf(set: KernelSet, segment: Segment): Job<readonly
   try {
     if (storesTicks(segment)) return yield* set.pointing.of(segment.body).intervalsOf(segment);
   } catch (error) {
-    asRefusal(error);
+    asKernelError(error);
   }
   const span = shownSpanOf(set, segment);
   return span ? [span] : [];

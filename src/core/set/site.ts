@@ -71,16 +71,16 @@ export function parseSite(text: string): Site {
   throw new KernelError('bad-argument', `${quote(text)} is no place. ${EXAMPLE}`);
 }
 
-/** Refuses numbers that are no place, such as degrees where radians belong. */
+/** Rejects numbers that are no place, such as degrees where radians belong. */
 export function requirePlace({ latitude, longitude, height }: Site, leastRadius: number): void {
-  const refuse = (problem: string): KernelError => new KernelError('bad-argument', `A site's ${problem}`);
+  const reject = (problem: string): KernelError => new KernelError('bad-argument', `A site's ${problem}`);
   if (![latitude, longitude, height].every(Number.isFinite))
-    throw refuse('latitude, longitude and height must be finite numbers: radians, radians and km.');
+    throw reject('latitude, longitude and height must be finite numbers: radians, radians and km.');
   const shown = (angle: number): string => `${rounded(angle / DEGREE, 6)}° (${rounded(angle, 6)} rad)`;
-  if (Math.abs(latitude) > Math.PI / 2) throw refuse(`latitude is ${shown(latitude)}. Give one from −90° to 90°.`);
-  if (Math.abs(longitude) > 2 * Math.PI) throw refuse(`longitude is ${shown(longitude)}. Give one from −360° to 360°.`);
+  if (Math.abs(latitude) > Math.PI / 2) throw reject(`latitude is ${shown(latitude)}. Give one from −90° to 90°.`);
+  if (Math.abs(longitude) > 2 * Math.PI) throw reject(`longitude is ${shown(longitude)}. Give one from −360° to 360°.`);
   if (height <= -leastRadius || height > 1e9)
-    throw refuse(`height is ${height} km. Give one over the surface, in km, or write "m" after it.`);
+    throw reject(`height is ${height} km. Give one over the surface, in km, or write "m" after it.`);
 }
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));

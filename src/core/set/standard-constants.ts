@@ -60,7 +60,7 @@ export function partToLoad(text: TextKernel, members: readonly Member[], index: 
   return { ...text, assignments: text.assignments.filter(({ name }) => !displaced.has(name)) };
 }
 
-/** Whether `standard`, loaded beneath `members`, has the constant or the rotation model that a refusal lacks. */
+/** Whether `standard`, loaded beneath `members`, has the constant or the rotation model that an error lacks. */
 export function supplies(standard: TextKernel, members: readonly Member[], { code, details }: Refusal): boolean {
   if (members.some(({ text }) => isStandard(text))) return false;
   const { body = NaN, constant, frameClass } = details;

@@ -4,7 +4,7 @@ import { KernelError } from '../base/errors';
 import { countOf, formatCount, printable, quote } from '../base/format';
 import { CSPICE_HOLDS, LIMITS } from '../base/limits';
 import { isText, type TextKernel } from './parse';
-import { refuseAt, type TextSpan } from './problems';
+import { errorAt, type TextSpan } from './problems';
 
 /** A string of a meta-kernel, joined from all the pieces that continue it. */
 export interface ListedString {
@@ -114,7 +114,7 @@ export function readMetaKernel(kernel: TextKernel, remap: Record<string, string>
   const pathValues = joinContinued(stringsOf(kernel, 'PATH_VALUES')).map((item) => item.text);
   if (names.length > 0 && names.length !== pathValues.length) {
     const counts = `${countOf(names.length, 'symbol')}, and PATH_VALUES has ${countOf(pathValues.length, 'path')}`;
-    throw refuseAt({ path, line: names[0].line }, `PATH_SYMBOLS has ${counts}. Give one path for each symbol.`);
+    throw errorAt({ path, line: names[0].line }, `PATH_SYMBOLS has ${counts}. Give one path for each symbol.`);
   }
   const symbols = symbolsOf(kernel);
   const entries = files.map((file) => {
@@ -122,7 +122,7 @@ export function readMetaKernel(kernel: TextKernel, remap: Record<string, string>
     if (entry.path.trim() !== '' && entry.path.length <= MAX_PATH_LENGTH) return entry;
     const problem =
       entry.path.length > MAX_PATH_LENGTH ? `of more than ${MAX_PATH_LENGTH} characters` : 'that is blank';
-    throw refuseAt({ path, line: file.line }, `KERNELS_TO_LOAD has a path ${problem}. Correct or remove it.`);
+    throw errorAt({ path, line: file.line }, `KERNELS_TO_LOAD has a path ${problem}. Correct or remove it.`);
   });
   return { pathValues, symbols: [...symbols.keys()], entries };
 }

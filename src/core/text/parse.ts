@@ -6,7 +6,7 @@ import type { Job } from '../base/job';
 import { heapMultiple } from '../base/heap';
 import { CSPICE_HOLDS, LIMITS } from '../base/limits';
 import { linesOf, type TextPieces, textPiecesOf } from './decode';
-import { refuseAt, spanOf, type TextSpan } from './problems';
+import { errorAt, spanOf, type TextSpan } from './problems';
 import { type Statement, type StatementListener, StatementReader } from './statements';
 
 /** All that one file does to one variable. Its span is that of the name in the last statement. */
@@ -91,7 +91,7 @@ function requireAtMost(limit: number, count: number, things: string, path: strin
 }
 
 /**
- * Reads all of a text, and leaves out the statements that have a fault. It refuses only what is over a limit. Unlike
+ * Reads all of a text, and leaves out the statements that have a fault. It rejects only what is over a limit. Unlike
  * SPICE, it cuts neither lines at 132 characters nor strings at 80. Where the outcome is `known`, only the listener
  * learns anything, and the values are not kept a second time.
  */
@@ -142,7 +142,7 @@ export function* scanTextKernel(
   return known ?? { path, idWord: ID_WORD.exec(opening)?.[0], assignments: [...assignments.values()] };
 }
 
-/** Reads a text kernel for loading, and so refuses it at its first error. */
+/** Reads a text kernel for loading, and so rejects it at its first error. */
 export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKernel> {
   if (bytes.length > LIMITS.textBytes) {
     const sizes = `${formatBytes(bytes.length)}, and a text kernel may have ${formatBytes(LIMITS.textBytes)}`;
@@ -150,7 +150,7 @@ export function* parseTextKernel(bytes: Uint8Array, path: string): Job<TextKerne
   }
   return yield* scanTextKernel(textPiecesOf(bytes), path, {
     problem({ severity, line, message }) {
-      if (severity === 'error') throw refuseAt({ path, line }, message);
+      if (severity === 'error') throw errorAt({ path, line }, message);
     },
   });
 }

@@ -1,7 +1,7 @@
 import { KernelError } from '../base/errors';
 import { type Job, runToEnd } from '../base/job';
 import { isText, type TextKernel, whyNoAppend } from './parse';
-import { type FileLine, refuseAt } from './problems';
+import { type FileLine, errorAt } from './problems';
 
 type Values = number[] | string[];
 
@@ -15,7 +15,7 @@ const VARIABLES_IN_STEP = 4096;
 export class VariablePool {
   private readonly variables = new Map<string, Variable>();
 
-  /** A kernel that is refused changes nothing. */
+  /** A kernel that is rejected changes nothing. */
   load(kernel: TextKernel): void {
     runToEnd(this.loadInSteps(kernel));
   }
@@ -24,7 +24,7 @@ export class VariablePool {
     for (const { name, append, values, line } of assignments) {
       const held = append ? this.get(name) : undefined;
       const problem = held && whyNoAppend(name, held, values);
-      if (problem) throw refuseAt({ path, line }, problem);
+      if (problem) throw errorAt({ path, line }, problem);
     }
     for (const [i, { name, append, values, line }] of assignments.entries()) {
       const held: (number | string)[] | undefined = append ? this.get(name) : undefined;
@@ -39,20 +39,20 @@ export class VariablePool {
 
   numbers(name: string): number[] | undefined {
     const values = this.get(name);
-    if (values && isText(values)) throw this.refuse(name, 'holds text, and must hold numbers. Remove the quotes.');
+    if (values && isText(values)) throw this.reject(name, 'holds text, and must hold numbers. Remove the quotes.');
     return values;
   }
 
   strings(name: string): string[] | undefined {
     const values = this.get(name);
-    if (values && !isText(values)) throw this.refuse(name, "holds numbers, and must hold text in 'quotes'.");
+    if (values && !isText(values)) throw this.reject(name, "holds numbers, and must hold text in 'quotes'.");
     return values;
   }
 
-  /** Which of a variable's spellings is set. Two are refused, since either could be the one that is meant. */
+  /** Which of a variable's spellings is set. Two are rejected, since either could be the one that is meant. */
   oneOf(...spellings: string[]): string | undefined {
     const [name, other] = [...new Set(spellings)].filter((each) => this.variables.has(each));
-    if (other) throw this.refuse(other, `competes with ${name}. Keep one of them.`);
+    if (other) throw this.reject(other, `competes with ${name}. Keep one of them.`);
     return name;
   }
 
@@ -71,10 +71,10 @@ export class VariablePool {
     this.variables.delete(name);
   }
 
-  /** A refusal at a variable's file and line. `problem` follows the name: "needs 3 values, and has 2." */
-  refuse(name: string, problem: string): KernelError {
+  /** An error at a variable's file and line. `problem` follows the name: "needs 3 values, and has 2." */
+  reject(name: string, problem: string): KernelError {
     const sentence = `${problem.startsWith(name) ? '' : `${name} `}${problem}${/[.?]$/.test(problem) ? '' : '.'}`;
     const origin = this.origin(name);
-    return origin ? refuseAt(origin, sentence) : new KernelError('bad-text-kernel', sentence);
+    return origin ? errorAt(origin, sentence) : new KernelError('bad-text-kernel', sentence);
   }
 }

@@ -35,10 +35,10 @@ export interface TextProblem<Code extends string = string> extends TextSpan {
 
 const prefixOf = ({ path, line }: FileLine): string => `${printable(path)}, line ${line}: `;
 
-export const refuseAt = ({ path, line }: FileLine, problem: string): KernelError =>
+export const errorAt = ({ path, line }: FileLine, problem: string): KernelError =>
   new KernelError('bad-text-kernel', prefixOf({ path, line }) + problem, { path, line });
 
-/** A refusal's message, without the file and line that `refuseAt` put before it. */
+/** An error's message, without the file and line that `errorAt` put before it. */
 export function problemIn({ message, details: { path = '', line = 0 } }: KernelError): string {
   return message.replace(prefixOf({ path, line }), '');
 }

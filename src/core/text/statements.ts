@@ -73,7 +73,7 @@ export class StatementReader {
       this.warn(
         'text-portability',
         this.spanFrom(0, text.length),
-        'CSPICE refuses a comma outside an assignment. Remove it.',
+        'CSPICE rejects a comma outside an assignment. Remove it.',
       );
   }
 
@@ -204,7 +204,7 @@ export class StatementReader {
       return this.failMixed(span, `${open.name} mixes numbers with the text ${quote(written)}.`);
     if (end < 0) this.allowOpenQuote(open, span, written);
     else if (written === '')
-      this.fail(span, `${open.name} has an empty string, which SPICE refuses. Write ' ' instead.`);
+      this.fail(span, `${open.name} has an empty string, which SPICE rejects. Write ' ' instead.`);
     open.strings.push(written.replaceAll("''", "'").replaceAll('\t', ' ').trimEnd());
     open.stringSpans.push(span);
     this.stringCount++;
@@ -218,7 +218,7 @@ export class StatementReader {
       this.fail(span, problem);
       if (this.text.endsWith(')')) open.isList = false;
     } else if (written.length === 1) {
-      this.warn('text-portability', span, `${problem} CSPICE refuses the file for that; add the quote.`);
+      this.warn('text-portability', span, `${problem} CSPICE rejects the file for that; add the quote.`);
     } else {
       const opening = hint ? problem : 'A string has no closing quote.';
       const message = `${opening} As in CSPICE, it takes the rest of the line; add the quote where it should end.`;

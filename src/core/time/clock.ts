@@ -107,7 +107,7 @@ export class Clock {
     return coefficients[at] + (1 / (coefficients[at + 2] / this.weights[0])) * (time - coefficients[at + 1]);
   }
 
-  /** As `ticksAt`, but it refuses an epoch at which the clock stands still. */
+  /** As `ticksAt`, but it rejects an epoch at which the clock stands still. */
   requireTicksAt(et: number): number {
     const ticks = this.ticksAt(et);
     if (Number.isFinite(ticks)) return ticks;
@@ -115,7 +115,7 @@ export class Clock {
     throw new KernelError('bad-text-kernel', message, { clock: this.id, et });
   }
 
-  /** The first row, counted from 0, in whose time `requireTicksAt` refuses. */
+  /** The first row, counted from 0, in whose time `requireTicksAt` rejects. */
   firstStandstill(): number | undefined {
     const { coefficients } = this.definition;
     for (let row = 0; row < this.rows; row++) {

@@ -48,25 +48,25 @@ export function formatDuration(seconds: number): string {
 
 /** The seconds in "10 min", "1.5h" or "1 d 6 h". */
 export function parseDuration(text: string): number {
-  const refuse = (problem: string): KernelError =>
+  const reject = (problem: string): KernelError =>
     new KernelError(
       'bad-argument',
       `${typeof text === 'string' ? quote(text) : `A value of type ${typeof text}`} is not a duration: ${problem}. ` +
         'Write, for example, 30 s, 10 min, 1.5 h or 1 d.',
     );
-  if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) throw refuse('it must be a short text');
+  if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) throw reject('it must be a short text');
   const normalized = text.trim().toLowerCase();
-  if (/^[-\u2212]/.test(normalized)) throw refuse('it must be more than zero');
+  if (/^[-\u2212]/.test(normalized)) throw reject('it must be more than zero');
   let seconds = 0;
   let length = 0;
   for (const [term, number, word] of normalized.matchAll(TERM)) {
     const size = UNIT_SECONDS.get(word);
-    if (size === undefined) throw refuse(`${quote(word)} is none of ms, s, min, h, d, weeks and years`);
+    if (size === undefined) throw reject(`${quote(word)} is none of ms, s, min, h, d, weeks and years`);
     seconds += Number(number.replaceAll(',', '')) * size;
     length += term.length;
   }
-  if (length === 0 || length < normalized.length) throw refuse('it needs a number with a unit');
-  if (seconds === 0) throw refuse('it must be more than zero');
-  if (!Number.isFinite(seconds)) throw refuse('it is too long');
+  if (length === 0 || length < normalized.length) throw reject('it needs a number with a unit');
+  if (seconds === 0) throw reject('it must be more than zero');
+  if (!Number.isFinite(seconds)) throw reject('it is too long');
   return seconds;
 }

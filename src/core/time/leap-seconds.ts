@@ -38,18 +38,18 @@ export const BUILT_IN_LEAP_SECONDS: LeapSeconds = {
   steps: STEP_MONTHS.map(([year, month], index) => ({ day: dayNumberOf(year, month, 1), offset: 10 + index })),
 };
 
-type Refuse = (name: string, problem: string) => KernelError;
+type Reject = (name: string, problem: string) => KernelError;
 
 export const STEPS_VARIABLE = 'DELTET/DELTA_AT';
 const MAX_OFFSET = 10_000;
 const MAX_STEP = 30;
 const LATEST_STEP_SECONDS = 1e12;
 
-const refuseWithoutPlace: Refuse = (name, problem) => new KernelError('bad-text-kernel', `${name} ${problem}`);
+const errorWithoutPlace: Reject = (name, problem) => new KernelError('bad-text-kernel', `${name} ${problem}`);
 
-function readSteps(values: number[], refuse: Refuse): LeapStep[] {
+function readSteps(values: number[], reject: Reject): LeapStep[] {
   if (values.length === 0 || values.length % 2 !== 0) {
-    throw refuse(STEPS_VARIABLE, `has ${values.length} values. It needs pairs, such as 37, @2017-JAN-1.`);
+    throw reject(STEPS_VARIABLE, `has ${values.length} values. It needs pairs, such as 37, @2017-JAN-1.`);
   }
   const steps: LeapStep[] = [];
   for (let index = 0; index < values.length; index += 2) {
@@ -57,39 +57,39 @@ function readSteps(values: number[], refuse: Refuse): LeapStep[] {
     const seconds = values[index + 1];
     const day = dayNumberAt(seconds);
     const previous = steps.at(-1);
-    const refusePair = (problem: string): KernelError =>
-      refuse(STEPS_VARIABLE, `has a pair (number ${index / 2 + 1}: ${offset}, ${seconds}) that ${problem}.`);
+    const pairError = (problem: string): KernelError =>
+      reject(STEPS_VARIABLE, `has a pair (number ${index / 2 + 1}: ${offset}, ${seconds}) that ${problem}.`);
     if (!Number.isInteger(offset) || Math.abs(offset) > MAX_OFFSET) {
-      throw refusePair('does not begin with TAI − UTC in whole seconds, as 37, @2017-JAN-1 does');
+      throw pairError('does not begin with TAI − UTC in whole seconds, as 37, @2017-JAN-1 does');
     }
     if (midnightOf(day) !== seconds || Math.abs(seconds) > LATEST_STEP_SECONDS) {
-      throw refusePair('does not end with the start of a day, as 37, @2017-JAN-1 does');
+      throw pairError('does not end with the start of a day, as 37, @2017-JAN-1 does');
     }
-    if (previous && day <= previous.day) throw refusePair('is out of order. List the dates from early to late');
+    if (previous && day <= previous.day) throw pairError('is out of order. List the dates from early to late');
     if (previous && Math.abs(offset - previous.offset) > MAX_STEP) {
-      throw refusePair(`jumps from ${previous.offset} s. A leap second changes the offset by 1`);
+      throw pairError(`jumps from ${previous.offset} s. A leap second changes the offset by 1`);
     }
     steps.push({ day, offset });
   }
   return steps;
 }
 
-/** Reads the DELTET variables; an absent one keeps its built-in value. `refuse` can add the file and line. */
+/** Reads the DELTET variables; an absent one keeps its built-in value. `reject` can add the file and line. */
 export function leapSecondsFrom(
   numbers: (name: string) => number[] | undefined,
-  refuse: Refuse = refuseWithoutPlace,
+  reject: Reject = errorWithoutPlace,
 ): LeapSeconds {
   const builtIn = BUILT_IN_LEAP_SECONDS;
   // The bounds are far from any real value, and keep the conversion increasing and invertible.
   const constants = (name: string, usual: number[], bounds: number[]): number[] => {
     const values = numbers(name)?.slice(0, usual.length) ?? usual;
     if (values.length === usual.length && values.every((value, i) => Math.abs(value) <= bounds[i])) return values;
-    throw refuse(name, `is ( ${values.join(' ')} ), and should be close to ( ${usual.join(' ')} ).`);
+    throw reject(name, `is ( ${values.join(' ')} ), and should be close to ( ${usual.join(' ')} ).`);
   };
   const [deltaTA] = constants('DELTET/DELTA_T_A', [builtIn.deltaTA], [1000]);
   const [k] = constants('DELTET/K', [builtIn.k], [1]);
   const [eb] = constants('DELTET/EB', [builtIn.eb], [1]);
   const [m0, m1] = constants('DELTET/M', [builtIn.m0, builtIn.m1], [1000, 1e-5]);
   const steps = numbers(STEPS_VARIABLE);
-  return { deltaTA, k, eb, m0, m1, steps: steps ? readSteps(steps, refuse) : builtIn.steps };
+  return { deltaTA, k, eb, m0, m1, steps: steps ? readSteps(steps, reject) : builtIn.steps };
 }

@@ -43,10 +43,10 @@ const PADDED_YEAR = /(?<![\d.,+])0\d{3}(?!\d)/;
 const JULIAN_DASH = /JD ?- /;
 const HORIZONS_LINE = /^(-?\d+\.\d+) ?= ?(.+)$/;
 
-const refuse = ({ text }: Input, problem?: string): KernelError =>
+const reject = ({ text }: Input, problem?: string): KernelError =>
   new KernelError('bad-epoch', `${quote(text)} is not an epoch${problem ? `: ${problem}` : ''}. ${EXAMPLES}`);
 
-const refuseAmbiguous = ({ text }: Input, suggestions: string[]): KernelError =>
+const ambiguityError = ({ text }: Input, suggestions: string[]): KernelError =>
   new KernelError('ambiguous-epoch', `${quote(text)} could mean ${suggestions.join(' or ')}. Write the one you mean.`, {
     suggestions,
   });
@@ -59,7 +59,7 @@ function epochAt(input: Input, localDay: number, clock: TimeOfDay, scale: TimeSc
   const minuteEnd = minutes === DAY_MINUTES - 1 ? dayLength(day, scale, input.leap) : 60 * (minutes + 1);
   if (second >= minuteEnd) {
     const minute = `${formatDate(day)} ${formatTimeOfDay(60 * minutes).slice(0, 5)} ${scale}`;
-    throw refuse(input, `${minute} has no second ${clock.seconds}${clock.seconds === 60 ? ' (no leap second)' : ''}`);
+    throw reject(input, `${minute} has no second ${clock.seconds}${clock.seconds === 60 ? ' (no leap second)' : ''}`);
   }
   const decimals = Math.min(clock.fraction, 1 - 1e-9)
     .toFixed(9)
@@ -80,7 +80,7 @@ const distinctDays = (readings: DateReading[]): number[] => [
 function possibleDays(input: Input, { readings }: CalendarText): number[] {
   const expanded = readings.map((date) => (date.shortYear ? { ...date, year: withCentury(date.year) } : date));
   const days = distinctDays(expanded);
-  if (days.length === 0) throw refuse(input, [...new Set(expanded.map(whyNoSuchDay))].join(', and '));
+  if (days.length === 0) throw reject(input, [...new Set(expanded.map(whyNoSuchDay))].join(', and '));
   if (days.length > 1 || !expanded.every((date) => date.shortYear)) return days;
   return distinctDays([
     ...expanded,
@@ -90,11 +90,11 @@ function possibleDays(input: Input, { readings }: CalendarText): number[] {
 
 /** Every epoch that the parts of a text can mean. There is at least one. */
 function epochsOf(input: Input, parts: CalendarText | string): EpochReading[] {
-  if (typeof parts === 'string') throw refuse(input, parts);
+  if (typeof parts === 'string') throw reject(input, parts);
   const candidates = possibleDays(input, parts);
   const days = candidates.filter((day) => parts.weekday === undefined || weekdayOf(day) === parts.weekday);
   if (days.length === 0) {
-    throw refuse(input, `${formatDate(candidates[0])} is a ${WEEKDAY_NAMES[weekdayOf(candidates[0])]}`);
+    throw reject(input, `${formatDate(candidates[0])} is a ${WEEKDAY_NAMES[weekdayOf(candidates[0])]}`);
   }
   const outcomes = days.map((day) => attempt(() => epochAt(input, day, parts.clock, parts.scale, parts.zone)));
   const epochs = outcomes.filter((outcome): outcome is EpochReading => !(outcome instanceof KernelError));
@@ -110,7 +110,7 @@ function readCalendar(input: Input, text: string): EpochReading {
   const isMarkedDayOfYear = pattern?.date.order.includes('J') && /\/\/|::/.test(text);
   const usual = isMarkedDayOfYear ? undefined : readCalendarText(pattern ? text : text.replace(/^'/, ''));
   const outcomes = [usual, spice].flatMap((parts) => (parts ? [attempt(() => epochsOf(input, parts))] : []));
-  if (outcomes.every((outcome) => outcome instanceof KernelError)) throw outcomes[0] ?? refuse(input);
+  if (outcomes.every((outcome) => outcome instanceof KernelError)) throw outcomes[0] ?? reject(input);
   // A weekday that fits only in another century is likelier a slip.
   if (typeof spice === 'object' && spice.readings[0].shortYear) {
     const { weekday, readings } = spice;
@@ -120,7 +120,7 @@ function readCalendar(input: Input, text: string): EpochReading {
   }
   const epochs = outcomes.flatMap((outcome) => (outcome instanceof KernelError ? [] : outcome));
   const readings = [...new Set(epochs.map(({ reading }) => reading))];
-  if (readings.length > 1) throw refuseAmbiguous(input, readings);
+  if (readings.length > 1) throw ambiguityError(input, readings);
   return epochs[0];
 }
 
@@ -143,10 +143,10 @@ function meaningsOf(input: Input, { digits, scale }: NumberText): string[] {
 function readNumber(input: Input, count: NumberText): EpochReading {
   const { unit, digits, scale = 'UTC' } = count;
   const value = Number(digits);
-  if (!Number.isFinite(value)) throw refuse(input, 'the number is too large');
-  if (!unit) throw refuseAmbiguous(input, meaningsOf(input, count));
+  if (!Number.isFinite(value)) throw reject(input, 'the number is too large');
+  if (!unit) throw ambiguityError(input, meaningsOf(input, count));
   if (unit === 'ET') return { et: value, reading: `ET ${value}`, scale: 'TDB' };
-  if (Math.abs(value) > MAX_DAY_COUNT) throw refuse(input, 'the number is too large');
+  if (Math.abs(value) > MAX_DAY_COUNT) throw reject(input, 'the number is too large');
   if (unit === 'UNIX') {
     return {
       et: etOfUtcSeconds(midnightOf(UNIX_EPOCH_DAY) + value, input.leap),
@@ -163,7 +163,7 @@ function readHorizonsLine(input: Input, julianDate: string, date: string): Epoch
   const julian = readEpoch(`JD ${julianDate} ${calendar.scale}`, input.leap);
   const lastDigitSeconds = DAY_SECONDS * 10 ** -julianDate.split('.')[1].length;
   if (Math.abs(calendar.et - julian.et) <= Math.max(lastDigitSeconds, 1)) return calendar;
-  throw refuseAmbiguous(input, [julian.reading, calendar.reading]);
+  throw ambiguityError(input, [julian.reading, calendar.reading]);
 }
 
 function readRelative(input: Input, text: string): EpochReading | undefined {
@@ -181,7 +181,7 @@ export function readEpoch(text: string, leap = BUILT_IN_LEAP_SECONDS): EpochRead
   const input = { text: text.trim(), leap };
   if (input.text === '') throw new KernelError('bad-epoch', `The epoch is empty. ${EXAMPLES}`);
   // The bound also limits what the patterns below can cost.
-  if (input.text.length > MAX_TEXT_LENGTH) throw refuse(input, 'it is too long');
+  if (input.text.length > MAX_TEXT_LENGTH) throw reject(input, 'it is too long');
   const normalized = normalizeText(input.text);
   if (J2000.test(normalized)) return { et: 0, reading: '2000-01-01 12:00:00 TDB', scale: 'TDB' };
   const count = readNumberText(normalized);
@@ -191,7 +191,7 @@ export function readEpoch(text: string, leap = BUILT_IN_LEAP_SECONDS): EpochRead
       attempt(() => readEpoch(normalized.replace(JULIAN_DASH, label), leap)),
     );
     const readings = signed.flatMap((outcome) => (outcome instanceof KernelError ? [] : outcome.reading));
-    if (readings.length > 0) throw refuseAmbiguous(input, readings);
+    if (readings.length > 0) throw ambiguityError(input, readings);
   }
   const horizons = HORIZONS_LINE.exec(normalized);
   if (horizons) return readHorizonsLine(input, horizons[1], horizons[2]);

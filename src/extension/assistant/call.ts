@@ -1,5 +1,5 @@
 // What every tool does with a call: read its kernels, and give an error with the changes that would fix it.
-import { asRefusal, KernelError, type Refusal } from '../../core/base/errors';
+import { asKernelError, KernelError, type Refusal } from '../../core/base/errors';
 import type { Job } from '../../core/base/job';
 import { KernelSet } from '../../core/set/kernel-set';
 import type { KernelFiles } from '../../core/set/members';
@@ -55,7 +55,7 @@ export function* withKernels(call: Call, paths: string[], work: (set: KernelSet)
     set.requireWhole();
     return yield* work(set);
   } catch (error) {
-    return yield* failureIn(call, set, asRefusal(error));
+    return yield* failureIn(call, set, asKernelError(error));
   } finally {
     set.close();
   }

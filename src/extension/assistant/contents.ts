@@ -1,5 +1,5 @@
 // The tools that tell what files and folders hold, and whether they are sound.
-import { asRefusal, KernelError } from '../../core/base/errors';
+import { asKernelError, KernelError } from '../../core/base/errors';
 import { hullOf, type Interval } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
 import { readComments } from '../../core/containers/daf/comments';
@@ -36,7 +36,7 @@ function* isFolder({ files }: Call, path: string): Job<boolean> {
     yield* files.list(path);
     return true;
   } catch (error) {
-    if (asRefusal(error).code === 'untrusted-path') throw error;
+    if (asKernelError(error).code === 'untrusted-path') throw error;
     return false;
   }
 }

@@ -8,8 +8,8 @@ import { keyCheck, QUERY_KEYS } from '../../reports/argument-keys';
 import { answerSearch } from '../../reports/events/answer';
 import { epochContextOf, orientationOf } from '../../reports/orientation';
 import { orientationAnswer } from '../../reports/orientation-answer';
-import { refusalOf } from '../../reports/remedies';
-import { refusalOfSpan } from '../../reports/span-remedies';
+import { failureOf } from '../../reports/remedies';
+import { failureOfSpan } from '../../reports/span-remedies';
 import { answerState, stateOf } from '../../reports/state';
 import { StateAnswers } from '../../reports/state-answer';
 import { convertTime } from '../../reports/time';
@@ -78,7 +78,7 @@ export const orientation: Tool = (call) => {
     correction: DEFAULT_CORRECTION,
   };
   return withKernels(call, kernelPaths(call, { areOptional: true }), function* (set) {
-    const failed = refusalOf(set, query, (tried) => orientationOf(set, tried));
+    const failed = failureOf(set, query, (tried) => orientationOf(set, tried));
     if (failed) {
       const remedies = failed.remedies.map(({ label, change: { orientation: frame, ...rest } }) => ({
         label,
@@ -104,7 +104,7 @@ export const time: Tool = (call) => {
   const epoch = epochField(call.input, 'epoch');
   return withKernels(call, kernelPaths(call, { areOptional: true }), function* (set) {
     const query = { target: '', observer: '', frame: '', correction: '', orientation: '', epoch };
-    const failed = refusalOf(set, query, (tried) => convertTime(set, tried.epoch));
+    const failed = failureOf(set, query, (tried) => convertTime(set, tried.epoch));
     if (failed)
       return yield* failureIn(call, set, failed.refusal, failed.remedies, (larger) => convertTime(larger, epoch));
     return { ...convertTime(set, epoch), kernels: loadedPaths(set) };
@@ -119,7 +119,7 @@ export const search: Tool = (call) => {
   const when = textField(input, 'when');
   return withKernels(call, kernelPaths(call), function* (set) {
     // With no data anywhere in the span, "no events" would be the wrong thing to tell.
-    const failed = yield* refusalOfSpan(set, query, span);
+    const failed = yield* failureOfSpan(set, query, span);
     if (failed) {
       const remedies = [...failed.spans, ...failed.remedies];
       return yield* failureIn(call, set, failed.refusal, remedies, (larger) => stateOf(larger, query));

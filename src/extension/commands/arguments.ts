@@ -10,7 +10,7 @@ import { ownError } from '../../reports/internal-errors';
 import type { Navigation } from '../../viewer/navigation';
 import type { Snapshot } from '../../viewer/snapshot';
 import type { Editors } from '../editor/editors';
-import { ERROR_LOG, notifyRefusal } from '../error-log';
+import { ERROR_LOG, notifyError } from '../error-log';
 import { BINARY_EXTENSIONS, uriOf } from '../paths';
 import { browseForKernels, findKernels } from '../dialogs';
 import { BACK, type Option, type PromptBox, withPromptBox } from '../prompts/prompt-box';
@@ -97,7 +97,7 @@ export async function askAndShow(
   title: string,
   ask: (box: PromptBox, snapshot: Snapshot, clicked?: Segment) => Promise<Navigation | undefined>,
 ): Promise<void> {
-  await notifyingRefusals(() =>
+  await notifyingErrors(() =>
     withPromptBox(title, async (box) => {
       const uri = await chooseKernel(editors, argument, box);
       if (!uri) return;
@@ -127,12 +127,12 @@ export function textField(fields: Fields, name: string, fallback?: string): stri
   throw new KernelError('bad-argument', `The argument "${name}" is missing. Give it as text or as a number.`);
 }
 
-/** For a person, a refusal is a notification; only a program gets it thrown. */
-export async function notifyingRefusals<T>(work: () => Promise<T>): Promise<T | undefined> {
+/** For a person, an error is a notification; only a program gets it thrown. */
+export async function notifyingErrors<T>(work: () => Promise<T>): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
-    void notifyRefusal(ownError(error, 'a command', ERROR_LOG));
+    void notifyError(ownError(error, 'a command', ERROR_LOG));
     return undefined;
   }
 }

@@ -8,7 +8,7 @@ import { plainText } from '../dialogs';
 import type { Editors } from '../editor/editors';
 import { type Option, type PromptBox, type Step, withPromptBox } from '../prompts/prompt-box';
 import { askInTurn } from '../prompts/steps';
-import { activeKernel, fieldsOf, givenUri, notifyingRefusals, textField } from './arguments';
+import { activeKernel, fieldsOf, givenUri, notifyingErrors, textField } from './arguments';
 
 const TITLE = 'Convert time';
 const STATUS_MILLISECONDS = 5000;
@@ -91,7 +91,7 @@ export async function convertTime(editors: Editors, argument?: unknown): Promise
     });
   }
   const selected = selectedText();
-  await notifyingRefusals(() =>
+  await notifyingErrors(() =>
     withPromptBox(TITLE, (box) => withKernels(editors, argument, (set) => askAndCopy(box, set, selected))),
   );
   return undefined;

@@ -1,5 +1,5 @@
 import { fileName } from '../../core/containers/byte-source';
-import { asRefusal, attempt, KernelError } from '../../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../../core/base/errors';
 import { DATED, type Interval } from '../../core/base/intervals';
 import type { Segment } from '../../core/containers/daf/summaries';
 import { normalizeName } from '../../core/naif/names';
@@ -41,7 +41,7 @@ function* coverageToOffer(set: KernelSet, orientation: string, from: string): Jo
     return pair.withBody?.body.priority.coverage() ?? (yield* orientationCoverage(set, pair));
   } catch (error) {
     // The epoch's own row gives the reason.
-    asRefusal(error);
+    asKernelError(error);
     return [];
   }
 }

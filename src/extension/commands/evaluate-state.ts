@@ -1,5 +1,5 @@
 import { fileName } from '../../core/containers/byte-source';
-import { asRefusal, KernelError } from '../../core/base/errors';
+import { asKernelError, KernelError } from '../../core/base/errors';
 import { intersect, type Interval } from '../../core/base/intervals';
 import { type Job, runInSlices } from '../../core/base/job';
 import type { Segment } from '../../core/containers/daf/summaries';
@@ -34,7 +34,7 @@ function* epochsFor({ set, timeScale }: Snapshot, query: Query, clicked?: Segmen
     coverage = yield* queryCoverage(set, query);
   } catch (error) {
     // The epoch's own row gives the reason.
-    asRefusal(error);
+    asKernelError(error);
   }
   const target = set.bodies.idOf(query.target);
   if (coverage.length === 0) coverage = (yield* set.ephemerides.prepare(target)).coverage();

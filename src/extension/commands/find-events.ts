@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import type { Interval } from '../../core/base/intervals';
 import { runInSlices } from '../../core/base/job';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
@@ -11,7 +11,7 @@ import { readSpan, type TypedQuery } from '../../reports/typed-query';
 import type { Navigation } from '../../viewer/navigation';
 import type { ChosenSpan } from '../../viewer/span';
 import type { Editors } from '../editor/editors';
-import { chooseKernel, type Fields, fieldsOf, notifyingRefusals, textField } from './arguments';
+import { chooseKernel, type Fields, fieldsOf, notifyingErrors, textField } from './arguments';
 
 const QUERY_FIELDS = ['target', 'observer', 'frame', 'correction'] as const;
 const checkKeys = keyCheck('uri', ...QUERY_FIELDS, 'start', 'stop', 'when');
@@ -58,7 +58,7 @@ async function answerOf(
         await runInSlices(answerQuestion(set, { target, observer, frame, correction }, question, span)),
       );
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
       return undefined;
     }
   });
@@ -66,7 +66,7 @@ async function answerOf(
 
 export async function findEvents(editors: Editors, argument?: unknown): Promise<FoundEvents | undefined> {
   let answer: FoundEvents | undefined;
-  await notifyingRefusals(async () => {
+  await notifyingErrors(async () => {
     const fields = fieldsOf(argument);
     if (Object.getPrototypeOf(fields) === Object.prototype) checkKeys(fields);
     const form = navigationOf(fields);

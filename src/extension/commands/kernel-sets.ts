@@ -1,12 +1,12 @@
 import type { Editors } from '../editor/editors';
 import { newSelectionUri, pathOf } from '../paths';
-import { chooseKernel, fieldsOf, notifyingRefusals, selectedUris } from './arguments';
+import { chooseKernel, fieldsOf, notifyingErrors, selectedUris } from './arguments';
 import { openViewer } from './open';
 
 export async function addKernel(editors: Editors, argument?: unknown): Promise<void> {
   const uri = await chooseKernel(editors, argument);
   if (!uri) return;
-  await notifyingRefusals(() =>
+  await notifyingErrors(() =>
     editors.sessions.use(uri, async (session) => {
       const choice = await session.askForMore();
       if (!choice) return;

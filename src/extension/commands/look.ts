@@ -1,5 +1,5 @@
 // "SPICE: What did the instrument see?"
-import { asRefusal, KernelError } from '../../core/base/errors';
+import { asKernelError, KernelError } from '../../core/base/errors';
 import { intersect, type Interval } from '../../core/base/intervals';
 import { type Job, runInSlices } from '../../core/base/job';
 import { fileName } from '../../core/containers/byte-source';
@@ -32,7 +32,7 @@ function* coverageToOffer(set: KernelSet, name: string): Job<readonly Interval[]
     return placed.length > 0 ? placed : pointed.filter((span) => span.every(Number.isFinite));
   } catch (error) {
     // The epoch's own row gives the reason.
-    asRefusal(error);
+    asKernelError(error);
     return [];
   }
 }

@@ -1,6 +1,6 @@
 // Scripts for bc and XMOS sources share their extensions with CKs, and belong in the text editor.
 import * as vscode from 'vscode';
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import { type Job, runInSlices } from '../../core/base/job';
 import { isSourceCode } from '../../core/tools/language/foreign-text';
 import { pathOf } from '../paths';
@@ -28,7 +28,9 @@ export async function handBackSourceCode(
 ): Promise<void> {
   if (!SHARED_EXTENSION.test(uri.path)) return;
   const { viewColumn } = panel;
-  if ((await runInSlices(holdsSourceCode(pathOf(uri), files), { isCancelled: () => false }).catch(asRefusal)) !== true)
+  if (
+    (await runInSlices(holdsSourceCode(pathOf(uri), files), { isCancelled: () => false }).catch(asKernelError)) !== true
+  )
     return;
   await vscode.commands.executeCommand('vscode.openWith', uri, 'default', viewColumn);
   panel.dispose();

@@ -1,6 +1,6 @@
 // Keeps the reading of each open text kernel in step with its text, and shows its problems.
 import * as vscode from 'vscode';
-import { asRefusal, type KernelError } from '../../core/base/errors';
+import { asKernelError, type KernelError } from '../../core/base/errors';
 import { type Job, runInSlices } from '../../core/base/job';
 import { isUri } from '../../core/containers/byte-source';
 import type { KernelSet } from '../../core/set/kernel-set';
@@ -26,7 +26,7 @@ const KEEP_LISTED_MILLISECONDS = 20_000;
 
 const pause = (milliseconds: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** A refusal or a cancelled job gives nothing. Any other exception is logged, since no user asked for this work. */
+/** An error or a cancelled job gives nothing. Any other exception is logged, since no user asked for this work. */
 export async function quietly<T>(job: Job<T>, isCancelled: () => boolean): Promise<T | undefined> {
   try {
     return await runInSlices(job, { isCancelled });
@@ -123,7 +123,7 @@ export class Revision {
     try {
       return yield* readDocument(text, path, head);
     } catch (error) {
-      this.refusal = asRefusal(error);
+      this.refusal = asKernelError(error);
       return undefined;
     }
   }
@@ -139,7 +139,7 @@ export class Revision {
         source.close();
       }
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
       return undefined;
     }
   }

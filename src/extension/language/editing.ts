@@ -26,7 +26,7 @@ function actionOf(uri: vscode.Uri, title: string, fixes: TextFix[], problems: Pr
   return action;
 }
 
-/** The fixes of the problems on some lines. Where the file has more of one kind, they can be mended at once. */
+/** The fixes of the problems on some lines. Where the file has more of one kind, they can be fixed at once. */
 function actionsFor(uri: vscode.Uri, problems: Problem[], { start, end }: vscode.Range): vscode.CodeAction[] {
   const here = problems.filter(({ line, fix }) => fix && line > start.line && line <= end.line + 1);
   const fixesOf = (some: Problem[]): TextFix[] => [...new Set(some.flatMap(({ fix }) => fix ?? []))];

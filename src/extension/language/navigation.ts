@@ -1,6 +1,6 @@
 // Finding one's way in a text kernel: folding, the outline, hovers and the definitions of frames.
 import * as vscode from 'vscode';
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import { type Job, waitFor } from '../../core/base/job';
 import { LIMITS } from '../../core/base/limits';
 import { decodeInSteps } from '../../core/text/decode';
@@ -59,7 +59,7 @@ function* definitionsInWorkspace(frame: string, files: WorkspaceFiles): Job<{ ur
         text.includes(frameVariable(frame)) && definitionIn(yield* scanTextKernel([text], pathOf(uri), {}), frame);
       if (span) found.push({ uri, span });
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
     }
     yield;
   }

@@ -53,7 +53,7 @@ function regularFileStats(path: string): Stats {
   throw new KernelError('not-a-kernel', `${printable(path)} is ${what}. Only regular files are read.`, { path });
 }
 
-/** A regular file, as it was when opened: once it changes, every read is refused. */
+/** A regular file, as it was when opened: once it changes, every read is rejected. */
 class DiskSource implements ByteSource {
   readonly size: number;
   private readonly stats: Stats;

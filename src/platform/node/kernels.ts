@@ -8,7 +8,7 @@ import { DISK } from './disk';
 import { writeSafely } from './safe-write';
 import type { FileContent } from '../platform';
 
-/** Loads a set, and refuses it if any file fails. */
+/** Loads a set, and rejects it if any file fails. */
 export function loadWholeSet(paths: readonly string[], remap?: Remap, files = DISK): KernelSet {
   if (!Array.isArray(paths)) throw new KernelError('bad-argument', 'Give the kernels as an array of paths.');
   const set = runToEnd(KernelSet.load(paths, files, remap));

@@ -98,7 +98,7 @@ export function patientRenamer(): (from: string, to: string) => Job<void> {
   return (from, to) => renamePatiently(from, to, mayWait());
 }
 
-/** How Windows refuses to touch a file that another program has open. */
+/** How Windows rejects to touch a file that another program has open. */
 const isInUse = (error: unknown): boolean =>
   process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error));
 
@@ -120,18 +120,18 @@ function* renamePatiently(from: string, to: string, mayWait: boolean): Job<void>
 
 /** The file that a write to `path` replaces. A symbolic link is followed, and so survives. */
 function destinationOf(path: string, protect: readonly string[]): { target: string; existing?: BigIntStats } {
-  const refuse = (problem: string): KernelError =>
+  const reject = (problem: string): KernelError =>
     new KernelError('bad-argument', `${printable(path)} ${problem}. Choose another name to write to.`, { path });
   if (!lstatSync(path, { throwIfNoEntry: false })) return { target: path };
   const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
-  if (!existing) throw refuse('is a link to a file that does not exist');
-  if (!existing.isFile()) throw refuse(existing.isDirectory() ? 'is a folder' : 'is a device, a pipe or a socket');
+  if (!existing) throw reject('is a link to a file that does not exist');
+  if (!existing.isFile()) throw reject(existing.isDirectory() ? 'is a folder' : 'is a device, a pipe or a socket');
 
   const target = realPath(path) ?? path;
   const source = protect.find((other) => quietly(() => isSameFile(other, target, existing)));
   if (source !== undefined) {
     const what = systemPath(source) === path ? 'is' : `is another name for ${printable(source)}, which is`;
-    throw refuse(`${what} a source of the data, and is never written over`);
+    throw reject(`${what} a source of the data, and is never written over`);
   }
   // Renaming would replace even a file that its owner has made read-only.
   accessSync(target, constants.W_OK);

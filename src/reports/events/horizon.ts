@@ -1,5 +1,5 @@
 // An occultation is found as if the ground were clear, so a list says which ones the horizon hides.
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import { interrupts } from '../../core/base/faults';
 import type { Interval } from '../../core/base/intervals';
 import { asPart, type Job } from '../../core/base/job';
@@ -21,7 +21,7 @@ function* remarkOn(set: KernelSet, query: ResolvedQuery, [start, stop]: Interval
     return `${centre} below the horizon ${when}`;
   } catch (error) {
     // The event stands, though its elevation needs more than the kernels have.
-    if (interrupts(asRefusal(error))) throw error;
+    if (interrupts(asKernelError(error))) throw error;
     return UNKNOWN;
   }
 }

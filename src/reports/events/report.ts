@@ -1,5 +1,5 @@
 // The events that answer a question, as every front lists them.
-import { asRefusal, attempt, KernelError } from '../../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../../core/base/errors';
 import { type Interval, within as clipped } from '../../core/base/intervals';
 import { asPart, type Job } from '../../core/base/job';
 import { nextDown, nextUp } from '../../core/base/numbers';
@@ -110,7 +110,7 @@ function* search(
         if (stage.plan instanceof KernelError) throw stage.plan;
         findings.push(yield* asPart(searchWindow(stage.plan, window, joints), shares[0], shares[1]));
       } catch (error) {
-        const refusal = asRefusal(error);
+        const refusal = asKernelError(error);
         if (refusal.code !== 'bad-argument' && refusal !== stage.plan) throw refusal;
         stage.plan = refusal;
         findings.push({

@@ -1,5 +1,5 @@
 // The kernels close by some files, for a front that has no workspace to look in, or must not read all of one.
-import { asRefusal } from '../../core/base/errors';
+import { asKernelError } from '../../core/base/errors';
 import type { Job } from '../../core/base/job';
 import { type CatalogueEntry, hasKernelExtension, readEntry } from '../../core/tools/catalogue/entry';
 import { laterNameFirst } from '../../core/tools/catalogue/listing';
@@ -41,7 +41,7 @@ export function* kernelsBeside(
         .sort((a, b) => laterNameFirst(a.name, b.name));
       for (const kernel of kernels.slice(0, neighbourhood.maxInFolder)) paths.add(kernel.path);
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
     }
   }
   const entries: CatalogueEntry[] = [];
@@ -50,7 +50,7 @@ export function* kernelsBeside(
       files.requireReachable?.(each);
       entries.push(yield* readEntry(files, each, yield* files.stat(each)));
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
     }
   }
   return entries;

@@ -8,7 +8,12 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import { spacecraftOfInstrument } from '../../core/set/spacecraft';
 import { Catalogue, unionOf } from '../../core/tools/catalogue/catalogue';
 import { DEFINES } from '../../core/tools/catalogue/definitions';
-import { type CatalogueEntry, type Subject, LISTED_KINDS, type ListedKind } from '../../core/tools/catalogue/entry';
+import {
+  type CatalogueEntry,
+  type HeldCoverage,
+  LISTED_KINDS,
+  type ListedKind,
+} from '../../core/tools/catalogue/entry';
 import type { KernelIndex } from '../../core/tools/catalogue/kernel-index';
 import type { FolderListing, ListedKernel } from '../../core/tools/catalogue/listing';
 import { KernelFinder } from './finder';
@@ -19,7 +24,7 @@ const BARYCENTER = 0;
 /** Almost every question about a mission is asked from the Earth, or about the Sun. */
 const USUAL_BODIES = [10, 399];
 
-const subjectsOf = (kernels: readonly ListedKernel[], index?: string): Subject[] =>
+const subjectsOf = (kernels: readonly ListedKernel[], index?: string): HeldCoverage[] =>
   kernels.flatMap(({ entry: { kind, subjects = [] } }) =>
     kind && (!index || LISTED_KINDS[kind].index === index) ? subjects : [],
   );
@@ -67,7 +72,7 @@ function* spansOf(catalogue: Catalogue, chosen: readonly ListedKernel[]): Job<re
 class Suppliers {
   readonly added: CatalogueEntry[] = [];
   /** The subjects that were asked for, as the files hold them. */
-  readonly supplied: Subject[] = [];
+  readonly supplied: HeldCoverage[] = [];
 
   constructor(
     private readonly finder: KernelFinder,
@@ -76,8 +81,8 @@ class Suppliers {
   ) {}
 
   /** The subject as the choice now holds it. Of the files that have it, the one that covers most of the time is added. */
-  supply(kind: ListedKind, id: number): Subject[] {
-    const own = (entry: CatalogueEntry): Subject[] =>
+  supply(kind: ListedKind, id: number): HeldCoverage[] {
+    const own = (entry: CatalogueEntry): HeldCoverage[] =>
       entry.kind === kind ? (entry.subjects ?? []).filter((subject) => subject.id === id) : [];
     const held = [...this.added, ...this.chosen].flatMap(own);
     this.supplied.push(...held);

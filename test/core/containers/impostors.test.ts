@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { inspectKernel } from '../../../src/library';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { fixtureBytes, scratchFolder } from '../../support/kernels';
 
 const folder = scratchFolder();
@@ -18,7 +18,7 @@ it.each([
   ['a table of directions', 'utc,ra_deg,dec_deg\n2026-01-01,10,20\n', 'a table of epochs with x, y and z'],
   ['any other file', 'a shopping list', 'the file that you meant'],
 ])('%s is named, and no second download is advised', (_what, content, words) => {
-  const { code, message } = refusalOf(() => inspectKernel(folder.write('kernel.bsp', content)));
+  const { code, message } = errorFrom(() => inspectKernel(folder.write('kernel.bsp', content)));
   expect([code, message]).toEqual(['not-a-kernel', expect.stringContaining(words)]);
   expect(message).not.toMatch(/download it again/i);
 });

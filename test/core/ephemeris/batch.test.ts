@@ -8,7 +8,7 @@ import { MovingReader, openSegment } from '../../../src/core/segments/open';
 import { inspectKernel } from '../../../src/library/index';
 import { Random } from '../../fuzz/random';
 import { dafAt } from '../../support/cuts';
-import { load, refusalOf } from '../../support/expectations';
+import { load, errorFrom } from '../../support/expectations';
 import { KITE_KERNELS } from '../../support/frame-definitions';
 import {
   DAY,
@@ -73,7 +73,7 @@ test('the WebAssembly is that of its source, and runs here', async () => {
   expect(chebyshevLanes()).not.toBeNull();
 });
 
-// A batch that is refused is evaluated again one epoch at a time, which would hide a reader that moved wrongly.
+// A batch that is rejected is evaluated again one epoch at a time, which would hide a reader that moved wrongly.
 test('a reader that moves from file to file answers as a new one does', () => {
   const files = shortSegments('moved').slice(1).map(dafAt);
   const segments = files.flatMap((daf) => daf.segments).sort((a, b) => a.start - b.start);
@@ -146,19 +146,19 @@ describe('a batch equals single calls, bit for bit', () => {
   });
 });
 
-describe('a batch is refused as its first refused epoch is', () => {
-  function expectSameRefusal(paths, query, start, stop, count?) {
+describe('a batch is rejected as its first rejected epoch is', () => {
+  function expectSameError(paths, query, start, stop, count?) {
     const kernels = load(paths);
     for (const ets of orders(start, stop, count)) {
       const first = [...ets]
         .map((et) => attempt(() => kernels.state({ ...query, et })))
         .find((each) => each instanceof KernelError);
-      expect(refusalOf(() => kernels.states(query, ets)).toJSON()).toEqual(first.toJSON());
+      expect(errorFrom(() => kernels.states(query, ets)).toJSON()).toEqual(first.toJSON());
     }
   }
 
   test('in a gap', () => {
-    expectSameRefusal(
+    expectSameError(
       [fixture('planets.bsp')],
       { target: -77, observer: 399, correction: 'LT' },
       START + DAY,
@@ -177,7 +177,7 @@ describe('a batch is refused as its first refused epoch is', () => {
     ['state', (segment) => ({ ...segment, words: segment.words.with(6, NaN) })],
   ])('for a damaged %s in one of many like segments', (name, damage) => {
     const paths = shortSegments(name, (segment, i) => (i === 302 ? damage(segment) : segment));
-    expectSameRefusal(paths, { target: -9, observer: 399 }, START + 600, START + ARCS * ARC_SECONDS, 1201);
+    expectSameError(paths, { target: -9, observer: 399 }, START + 600, START + ARCS * ARC_SECONDS, 1201);
   });
 
   test.each([
@@ -189,6 +189,6 @@ describe('a batch is refused as its first refused epoch is', () => {
     const { target, center, start, stop, begin } = inspectKernel(fixture('planets.bsp')).segments[1];
     const recordWords = 2 + 3 * 13;
     const bytes = patched(fixtureBytes('planets.bsp'), wordOffset(begin + 5 * recordWords + word), 'double', value);
-    expectSameRefusal([scratch.write('damaged.bsp', bytes)], { target, observer: center }, start, stop);
+    expectSameError([scratch.write('damaged.bsp', bytes)], { target, observer: center }, start, stop);
   });
 });

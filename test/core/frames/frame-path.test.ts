@@ -66,7 +66,7 @@ describe('a path through a frame whose parent changes', () => {
     expect(path.steps(5).map(({ to }) => to)).toEqual([BOOM, CAMERA]);
   });
 
-  test('is refused by the frame that lacks data, or for a cycle', () => {
+  test('is rejected by the frame that lacks data, or for a cycle', () => {
     expect(() => path.at(17)).toThrow('bus');
     expect(() => path.at(25)).toThrow('boom');
     expect(() => path.at(45)).toThrow(`cycle ${[CAMERA, BOOM, BUS]}`);

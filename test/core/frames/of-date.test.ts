@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkKernel, convertKernel, inspectKernel } from '../../../src/library';
-import { load, refusalOf } from '../../support/expectations';
+import { load, errorFrom } from '../../support/expectations';
 import { SAMPLE, scratchFolder } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
 import { epochsOf, oemText, orbitAt } from '../../support/made-oem';
@@ -50,7 +50,7 @@ test("a kernel's own frame of such a name wins", () => {
 
 test('a kernel cannot lean on a frame that CSPICE lacks', () => {
   const set = load([CRAFT, fixedFrame('DECK', 'TOD')]);
-  expect(refusalOf(() => set.state({ ...query, frame: 'DECK' })).message).toContain('No kernel defines TOD');
+  expect(errorFrom(() => set.state({ ...query, frame: 'DECK' })).message).toContain('No kernel defines TOD');
 });
 
 test("RA and Dec of date are CSPICE's, even where a kernel takes the name TOD", () => {

@@ -4,7 +4,7 @@ import { findQuantity, measurementOf } from '../../../src/core/geometry/quantiti
 import { findEvents, type Search } from '../../../src/core/geometry/search/events';
 import { occultationMargin } from '../../../src/core/geometry/search/limbs';
 import type { KernelSet } from '../../../src/core/set/kernel-set';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { DAY, fixture, SAMPLE, scratchFolder, START } from '../../support/kernels';
 import { CRUISE, day, DECADE, ETERNAL_CIRCLE, load, SITE, withDamagedRecord, YEAR } from './cruise';
 import { orbitKernel, periodOf, stateOf } from './orbits';
@@ -91,7 +91,7 @@ describe('a quantity that wraps', () => {
       at(0.5, 0.75),
       at(1.5, 1.75),
     ]);
-    expect(refusalOf(() => find({ ...search, relation: '>', value: 4 }, set)).message).toMatch(/-180 deg to 180 deg/);
+    expect(errorFrom(() => find({ ...search, relation: '>', value: 4 }, set)).message).toMatch(/-180 deg to 180 deg/);
   });
 });
 
@@ -187,8 +187,8 @@ test.each([
   [{ occultedBy: 301 }, 'bad-argument', /itself/],
   [{ occultedBy: 10, kind: 'total' }, 'bad-argument', /any, full/],
   [{}, 'bad-argument', /quantity/],
-])('%o is refused', (condition, code, message) => {
-  expect(refusalOf(() => find({ ...MOON, ...condition }))).toMatchObject({
+])('%o is rejected', (condition, code, message) => {
+  expect(errorFrom(() => find({ ...MOON, ...condition }))).toMatchObject({
     code,
     message: expect.stringMatching(message),
   });

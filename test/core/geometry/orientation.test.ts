@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { type OrientationSamples, sampleOrientation } from '../../../src/core/geometry/sampling/orientation';
 import { runToEnd } from '../../../src/core/base/job';
 import { DAY, fixture, fixtureBytes, patched, scratchFolder, START, summaryOffsets } from '../../support/kernels';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { day, DECADE, load } from './cruise';
 
 const scratch = scratchFolder();
@@ -63,6 +63,6 @@ test('the default span lies on binary data, where a model serves elsewhere', () 
   expect(runToEnd(sampleOrientation(set, 'IAU_MARS', [day(-1), day(2)])).boundaries).toEqual([day(0), day(1)]);
 });
 
-test('a frame with no data is refused', () => {
-  expect(refusalOf(() => runToEnd(sampleOrientation(text, 'ITRF93'))).code).toBe('no-orientation');
+test('a frame with no data is rejected', () => {
+  expect(errorFrom(() => runToEnd(sampleOrientation(text, 'ITRF93'))).code).toBe('no-orientation');
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { DEGREE } from '../../../src/core/base/units';
 import { fromGeodetic, toGeodetic } from '../../../src/core/math/ellipsoid';
 import { isSiteText, parseSite } from '../../../src/core/set/site';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { fixture, SAMPLE } from '../../support/kernels';
 import { load } from './cruise';
 
@@ -47,14 +47,14 @@ test.each([
   'EARTH@0,400',
   `EARTH@1°61',0`,
   'EARTH@42,3,-3,7',
-])('%s is refused', (observer) => {
-  expect(refusalOf(() => set.resolve({ target: 'SUN', observer })).code).toBe('bad-argument');
+])('%s is rejected', (observer) => {
+  expect(errorFrom(() => set.resolve({ target: 'SUN', observer })).code).toBe('bad-argument');
 });
 
-test('degrees in the place of radians, and a body with no radii, are refused', () => {
+test('degrees in the place of radians, and a body with no radii, are rejected', () => {
   const site = { body: 399, latitude: 42.3, longitude: -3.7, height: 0 };
-  expect(refusalOf(() => set.resolve({ target: 10, observer: site })).message).toMatch(/42.3 rad/);
-  expect(refusalOf(() => set.resolve({ target: 10, observer: 'VENUS@0,0' })).code).toBe('no-constant');
+  expect(errorFrom(() => set.resolve({ target: 10, observer: site })).message).toMatch(/42.3 rad/);
+  expect(errorFrom(() => set.resolve({ target: 10, observer: 'VENUS@0,0' })).code).toBe('no-constant');
 });
 
 test("a site's label reads back, and the site stays where it is in another frame", () => {

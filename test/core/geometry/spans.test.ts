@@ -17,7 +17,7 @@ import {
   summaryOffsets,
 } from '../../support/kernels';
 import * as cruise from './cruise';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { day, DECADE, load, YEAR } from './cruise';
 
 const scratch = scratchFolder();
@@ -136,6 +136,6 @@ describe('defaultSpan', () => {
     [{ target: 301, observer: 399, frame: 'IAU_PLUTO' }, 'no-orientation', /IAU_PLUTO/],
     [{ target: 'MOOON', observer: 399 }, 'unknown-body', /MOON/],
   ])("gives the evaluator's refusal for %o", (query, code, words) => {
-    expect(refusalOf(() => spanOf(query))).toMatchObject({ code, message: expect.stringMatching(words) });
+    expect(errorFrom(() => spanOf(query))).toMatchObject({ code, message: expect.stringMatching(words) });
   });
 });

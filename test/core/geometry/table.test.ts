@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { spellQuantity, splitQuantity } from '../../../src/core/geometry/quantities/parameters';
 import { argumentsOf, readQuantity, usualColumns } from '../../../src/core/geometry/quantities/table';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { fixture } from '../../support/kernels';
 import { load } from './cruise';
 
@@ -18,7 +18,7 @@ test.each([
   ['range from SUN', 'bad-argument', /takes no third body/],
   ['separation from SNU', 'unknown-body', /SNU/],
 ])('%j is an error', (text, code, message) => {
-  expect(refusalOf(() => readQuantity(set, text))).toMatchObject({ code, message: expect.stringMatching(message) });
+  expect(errorFrom(() => readQuantity(set, text))).toMatchObject({ code, message: expect.stringMatching(message) });
 });
 
 test.each(['', 'VIEW from AFAR'])('the text %j of a parameter survives being spelt', (other) => {

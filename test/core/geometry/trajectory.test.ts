@@ -6,7 +6,7 @@ import { runToEnd } from '../../../src/core/base/job';
 import { distance, norm, vectorAt } from '../../../src/core/math/vector';
 import { fixture, fixtureBytes, SAMPLE, scratchFolder, START } from '../../support/kernels';
 import * as cruise from './cruise';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { day, DECADE, ENCOUNTER, load } from './cruise';
 
 const scratch = scratchFolder();
@@ -134,10 +134,10 @@ describe('gaps and boundaries', () => {
     expect(gapRows(trajectory)).toHaveLength(trajectory.gapCount);
   });
 
-  test('a file that has changed is a refusal, not a gap', () => {
+  test('a file that has changed is an error, not a gap', () => {
     const set = load(scratch.write('changing.bsp', fixtureBytes('orbiter.bsp')));
     scratch.write('changing.bsp', 'gone');
-    expect(refusalOf(() => sample(ORBITER, [day(0), day(31)], set)).code).toBe('file-changed');
+    expect(errorFrom(() => sample(ORBITER, [day(0), day(31)], set)).code).toBe('file-changed');
   });
 });
 
@@ -145,6 +145,6 @@ test.each<Interval>([
   [1, 0],
   [NaN, 0],
   [1e20, 1e30],
-])('the span from %d to %d is refused', (...span) => {
-  expect(refusalOf(() => sample(CIRCLE, span)).code).toBe('bad-argument');
+])('the span from %d to %d is rejected', (...span) => {
+  expect(errorFrom(() => sample(CIRCLE, span)).code).toBe('bad-argument');
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { EULER_ORDERS, findEulerOrder } from '../../../src/core/base/euler-orders';
 import { type EulerAxes, toEulerAngles } from '../../../src/core/math/euler';
 import { identity, turn } from '../../../src/core/math/rotation';
-import { expectClose, refusalOf } from '../../support/expectations';
+import { expectClose, errorFrom } from '../../support/expectations';
 
 function rotationOf(axes: EulerAxes, angles: number[], rates = [0, 0, 0]) {
   const rotation = identity();
@@ -21,8 +21,8 @@ test.each(EULER_ORDERS)('%s gives the rotation back at and beside gimbal lock', 
   }
 });
 
-test('an order may be written in several ways, and a wrong one is refused', () => {
+test('an order may be written in several ways, and a wrong one is rejected', () => {
   expect(['3-2-1', '321', 'zyx', 'Z, Y, X'].map(findEulerOrder)).toEqual(Array(4).fill('3-2-1'));
   expect(findEulerOrder('')).toBe('3-1-3');
-  for (const text of ['331', '12', 'abc']) expect(refusalOf(() => findEulerOrder(text)).code).toBe('bad-argument');
+  for (const text of ['331', '12', 'abc']) expect(errorFrom(() => findEulerOrder(text)).code).toBe('bad-argument');
 });

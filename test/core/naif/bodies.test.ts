@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BodyNames, barycenterOf, isTimeEphemeris } from '../../../src/core/naif/bodies';
 import { kernelOf, poolOf } from '../text/kernels';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 
 const builtIn = new BodyNames();
 const namesFrom = (data: string): BodyNames => new BodyNames(poolOf(kernelOf(data)));
@@ -34,15 +34,15 @@ test.each([
   ['Jupiter barycentre', 'JUPITER BARYCENTER'],
   ['churyumov gerasimenko', 'CHURYUMOV-GERASIMENKO'],
 ])('offers the name nearest to %s', (text, name) => {
-  expect(refusalOf(() => builtIn.idOf(text))).toMatchObject({
+  expect(errorFrom(() => builtIn.idOf(text))).toMatchObject({
     code: 'unknown-body',
     message: expect.stringContaining(name),
     details: { suggestions: [name] },
   });
 });
 
-test.each([1.5, NaN, 2 ** 31, '2147483648', '', 'VENUS (499)', null, undefined, {}])('refuses %j', (body) => {
-  expect(refusalOf(() => builtIn.idOf(body as string)).code).toBe('unknown-body');
+test.each([1.5, NaN, 2 ** 31, '2147483648', '', 'VENUS (499)', null, undefined, {}])('rejects %j', (body) => {
+  expect(errorFrom(() => builtIn.idOf(body as string)).code).toBe('unknown-body');
 });
 
 test("a kernel's names mask others as in CSPICE", () => {
@@ -57,8 +57,8 @@ test.each([
   'NAIF_BODY_CODE = 1',
   "NAIF_BODY_CODE = 1D10\nNAIF_BODY_NAME = 'A'",
   "NAIF_BODY_NAME = ' '\nNAIF_BODY_CODE = 1",
-])('refuses %j', (data) => {
-  expect(refusalOf(() => namesFrom(data))).toMatchObject({ code: 'bad-text-kernel', details: { line: 2 } });
+])('rejects %j', (data) => {
+  expect(errorFrom(() => namesFrom(data))).toMatchObject({ code: 'bad-text-kernel', details: { line: 2 } });
 });
 
 test('only planets have a barycentre, and only time differences are time ephemerides', () => {

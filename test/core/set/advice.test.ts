@@ -1,7 +1,7 @@
-// What a refusal suggests and what it blames. Wrong advice leads to plausible numbers, so no advice is better.
+// What an error suggests and what it blames. Wrong advice leads to plausible numbers, so no advice is better.
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadKernels } from '../../../src/library';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { DAY, fixture, SAMPLE, scratchFolder, START } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
 
@@ -32,7 +32,7 @@ describe('frames', () => {
 
   test("a kernel's own ICRF is not replaced", () => {
     const set = load(SAMPLE, frameKernel('ICRF', 1400001));
-    expect(refusalOf(() => set.state({ ...query, frame: 'ICRF' })).code).toBe('no-orientation');
+    expect(errorFrom(() => set.state({ ...query, frame: 'ICRF' })).code).toBe('no-orientation');
   });
 
   test.each([
@@ -52,7 +52,7 @@ describe('frames', () => {
     ['LVLH', []],
   ])('%s is offered %j', (frame, suggestions) => {
     const set = load(SAMPLE, frameKernel('MOON_PA_DE421', 31006));
-    const refusal = refusalOf(() => set.state({ ...query, frame }));
+    const refusal = errorFrom(() => set.state({ ...query, frame }));
     expect([refusal.code, refusal.details.suggestions]).toEqual(['unknown-frame', suggestions]);
   });
 });
@@ -88,7 +88,7 @@ describe('bodies', () => {
 
   test.each([4, '4', '5 Vesta', 2431010])('%j is not taken for an asteroid that it is not', (target) => {
     const set = load(horizons(20000004), horizons(20431010));
-    expect(refusalOf(() => xOf(set, target)).code).toMatch(/no-coverage|unknown-body/);
+    expect(errorFrom(() => xOf(set, target)).code).toMatch(/no-coverage|unknown-body/);
   });
 
   test("an asteroid's frame serves under its other ID", () => {
@@ -116,7 +116,7 @@ describe('bodies', () => {
     ['2004 MN5', []],
   ])('%s is offered %j', (target, suggestions) => {
     const set = load(horizons(20099942, '99942 Apophis (2004 MN4)'));
-    expect(refusalOf(() => xOf(set, target)).details.suggestions).toEqual(suggestions);
+    expect(errorFrom(() => xOf(set, target)).details.suggestions).toEqual(suggestions);
   });
 });
 
@@ -127,30 +127,30 @@ describe('the cause that is named', () => {
 
   test('is light time, where that moved the epoch out of the data', () => {
     const set = load(folder.write('far.bsp', madeKernel([earth, far])));
-    const { code, message } = refusalOf(() => set.state({ ...query, correction: 'LT' }));
+    const { code, message } = errorFrom(() => set.state({ ...query, correction: 'LT' }));
     expect([code, message]).toEqual([
       'no-coverage',
       expect.stringContaining('light time moves the epoch to 600 s before'),
     ]);
-    expect(refusalOf(() => set.state({ ...query, et: START - 60, correction: 'LT' })).message).not.toContain('light');
+    expect(errorFrom(() => set.state({ ...query, et: START - 60, correction: 'LT' })).message).not.toContain('light');
   });
 
   test('is the way to the barycentre, where only a correction needs it', () => {
     const set = load(folder.write('near.bsp', madeKernel([{ ...far, center: 399 }])));
-    expect(refusalOf(() => set.state({ ...query, correction: 'LT' })).message).toContain('solar system barycentre');
+    expect(errorFrom(() => set.state({ ...query, correction: 'LT' })).message).toContain('solar system barycentre');
   });
 
   test('is the keyword that an earlier PCK left', () => {
     const model = 'BODY499_POLE_RA = 300\nBODY499_POLE_DEC = 50\nBODY499_PM = 100\nBODY499_NUT_PREC_RA = (1 2)';
     const newer = text('newer.tpc', `${model}\nBODY4_MAX_PHASE_DEGREE = 2\nBODY4_NUT_PREC_ANGLES = (1 2 3 4 5 6)`);
     const older = text('older.tpc', `${model}\nBODY4_NUT_PREC_ANGLES = (1 2 4 5)`);
-    const { message } = refusalOf(() => load(newer, older).orientation('IAU_MARS', START));
+    const { message } = errorFrom(() => load(newer, older).orientation('IAU_MARS', START));
     expect(message).toContain('BODY4_MAX_PHASE_DEGREE comes from newer.tpc, line 7');
   });
 
   test('is the frame kernel that goes with another PCK', () => {
     const set = load(fixture('spin.bpc'), frameKernel('MOON_PA_DE421', 31999));
-    expect(refusalOf(() => set.orientation('MOON_PA_DE421', START)).message).toMatch(
+    expect(errorFrom(() => set.orientation('MOON_PA_DE421', START)).message).toMatch(
       /asks for frame class 31999, but spin.bpc holds class \d+/,
     );
   });

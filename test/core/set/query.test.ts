@@ -22,7 +22,7 @@ const timeEphemeris = folder.write(
   madeKernel([{ body: 1000000001, center: 1000000000, ...span, series: [[0.00125]] }]),
 );
 
-/** Each gives the position, or the code of the refusal. */
+/** Each gives the position, or the code of the error. */
 const FRONTS = {
   library(path, query) {
     const set = loadKernels([path]);
@@ -52,7 +52,7 @@ describe.each(Object.entries(FRONTS))('the %s', (_name, positionOf) => {
     expect(await positionOf(timeEphemeris, query)).toEqual([0.00125, 0, 0]);
   });
 
-  test('refuses an unknown frame or correction for TT−TDB', async () => {
+  test('rejects an unknown frame or correction for TT−TDB', async () => {
     expect(await positionOf(timeEphemeris, { ...difference, frame: 'NOSUCH' })).toBe('unknown-frame');
     expect(await positionOf(timeEphemeris, { ...difference, correction: 'NOSUCH' })).toBe('bad-argument');
   });

@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { loadKernels } from '../../../src/library';
 import { run } from '../../support/command';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { QUERY, view } from '../../support/fake-editor';
 import { CONSTANTS, SAMPLE, scratchFolder, START } from '../../support/kernels';
 
@@ -27,7 +27,7 @@ it("fills what the user's kernels lack, and lends nothing to their rotation mode
   expect(set.variable('BODY399_RADII')).toEqual([1, 2, 3]);
   expect(set.variable('BODY499_RADII')).toEqual([3396.19, 3396.19, 3376.2]);
   // Phobos's terms belong to angles that the user's kernel replaced.
-  expect(refusalOf(() => set.orientation('IAU_PHOBOS', START)).code).toBe('no-orientation');
+  expect(errorFrom(() => set.orientation('IAU_PHOBOS', START)).code).toBe('no-orientation');
   expect(set.orientation('IAU_MOON', START)).toEqual(load(CONSTANTS).orientation('IAU_MOON', START));
 });
 

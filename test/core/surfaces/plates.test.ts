@@ -9,7 +9,7 @@ import { surfaceOf } from '../../../src/core/set/surfaces';
 import { SegmentTracer } from '../../../src/core/surfaces/plates/segment-tracer';
 import { DISK } from '../../../src/platform/node/disk';
 import { Random } from '../../fuzz/random';
-import { expectClose, refusalOf } from '../../support/expectations';
+import { expectClose, errorFrom } from '../../support/expectations';
 import { fixture, fixtureBytes, scratchFolder, START } from '../../support/kernels';
 import { bigEndianDas, globe, madeDsk, type Mesh } from '../../support/shapes';
 
@@ -68,14 +68,14 @@ it('places a segment by its own frame', () => {
 
 it('gives an error, not a miss, at an epoch that no segment covers', () => {
   withPhobos([fixture('shape.bds')], (surface) => {
-    const error = refusalOf(() => surface.intercept([40, 0, 0], [-1, 0, 0], 2e10));
+    const error = errorFrom(() => surface.intercept([40, 0, 0], [-1, 0, 0], 2e10));
     expect(error).toMatchObject({ code: 'no-shape', details: { coverage: [[-1e10, 1e10]] } });
   });
 });
 
 it('names the damaged file that may have had the shape', () => {
   const cut = scratch.write('cut.bds', fixtureBytes('shape.bds').subarray(0, 5000));
-  expect(refusalOf(() => withPhobos([cut], () => {})).message).toMatch(/No DSK.*cut.bds is cut short/);
+  expect(errorFrom(() => withPhobos([cut], () => {})).message).toMatch(/No DSK.*cut.bds is cut short/);
 });
 
 /** By Cramer's rule on every plate, each grown by `growth`. */

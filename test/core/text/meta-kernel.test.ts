@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readMetaKernel, writeMetaKernel } from '../../../src/core/text/meta-kernel';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { kernelOf, parse } from './kernels';
 
 const META = kernelOf(`PATH_VALUES = ( '/a', '/lo+' 'ng' )
@@ -36,8 +36,8 @@ test.each([
   ["KERNELS_TO_LOAD = ' '", 'bad-text-kernel'],
   ["KERNELS_TO_LOAD = 'a'\nPATH_SYMBOLS = ( 'A' 'B' )\nPATH_VALUES = '.'", 'bad-text-kernel'],
   [`KERNELS_TO_LOAD = ( ${"'a' ".repeat(5001)})`, 'over-limit'],
-])('refuses bad list %#', (data, code) => {
-  expect(refusalOf(() => readMetaKernel(kernelOf(data))).code).toBe(code);
+])('rejects bad list %#', (data, code) => {
+  expect(errorFrom(() => readMetaKernel(kernelOf(data))).code).toBe(code);
 });
 
 test("written paths read back, within CSPICE's limits on lines and strings", () => {
@@ -56,6 +56,6 @@ test("written paths read back, within CSPICE's limits on lines and strings", () 
   );
 });
 
-test.each([[[]], [['']], [['a\nb']], [['a ']], [['é'.repeat(128)]]])('refuses to write %j', (paths) => {
-  expect(refusalOf(() => writeMetaKernel(paths)).code).toBe('bad-argument');
+test.each([[[]], [['']], [['a\nb']], [['a ']], [['é'.repeat(128)]]])('rejects to write %j', (paths) => {
+  expect(errorFrom(() => writeMetaKernel(paths)).code).toBe('bad-argument');
 });

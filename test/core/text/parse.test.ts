@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { KernelError, attempt } from '../../../src/core/base/errors';
 import { LIMITS } from '../../../src/core/base/limits';
 import { parseTextKernel } from '../../../src/core/text/parse';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { kernelOf, parse, poolOf } from './kernels';
 
 test.each([
@@ -90,8 +90,8 @@ test.each([
   ['A = "x"', 2, 'single quotes'],
   ['A = \u22121', 2, 'U+2212'],
   ['A\u200b = 1', 2, 'U+200B'],
-])('refuses %j at line %d', (data, line, mention) => {
-  const { code, message, details } = refusalOf(() => kernelOf(data));
+])('rejects %j at line %d', (data, line, mention) => {
+  const { code, message, details } = errorFrom(() => kernelOf(data));
   expect({ code, details }).toEqual({ code: 'bad-text-kernel', details: { path: 'test.tpc', line } });
   expect(message).toContain(`test.tpc, line ${line}`);
   expect(message).toContain(mention);
@@ -107,7 +107,7 @@ test('a line end that falls between two pieces of a long file counts once', () =
 test('drops a faulty last line that has no line end, as CSPICE does, but not a list that is cut in mid-line', () => {
   for (const last of ["B = 'J20", '/begintext', '\x1a'])
     expect(parse(`\\begindata\nA = 1\n${last}`).assignments).toMatchObject([{ name: 'A' }]);
-  expect(refusalOf(() => parse('\\begindata\nA = ( 1\n2')).message).toMatch(/line 2.*cut short/);
+  expect(errorFrom(() => parse('\\begindata\nA = ( 1\n2')).message).toMatch(/line 2.*cut short/);
 });
 
 test.each([0, 2_000_000])('reads UTF-8 data below Latin-1 prose of %d more bytes', (size) => {
@@ -115,7 +115,7 @@ test.each([0, 2_000_000])('reads UTF-8 data below Latin-1 prose of %d more bytes
   expect(parse(Buffer.concat([prose, Buffer.from("\\begindata\nA = 'é'\n")])).assignments[0].values).toEqual(['é']);
 });
 
-test('any mix of fragments gives sound values or a refusal', () => {
+test('any mix of fragments gives sound values or an error', () => {
   const fragments = [
     'A',
     ' = ',
@@ -148,9 +148,9 @@ test('any mix of fragments gives sound values or a refusal', () => {
   );
 });
 
-test('yields within one huge line, and refuses a file over the limit', () => {
+test('yields within one huge line, and rejects a file over the limit', () => {
   const data = `A = ( ${'1 '.repeat(300_000)})`;
   expect([...parseTextKernel(Buffer.from(`\\begindata\n${data}`), 'big.tpc')].length).toBeGreaterThan(50);
   expect(poolOf(kernelOf(data)).get('A')).toHaveLength(300_000);
-  expect(refusalOf(() => parse(new Uint8Array(LIMITS.textBytes + 1))).code).toBe('over-limit');
+  expect(errorFrom(() => parse(new Uint8Array(LIMITS.textBytes + 1))).code).toBe('over-limit');
 });

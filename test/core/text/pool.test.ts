@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 import { kernelOf, poolOf } from './kernels';
 
 test('appends across kernels, and leaves them as they were', () => {
@@ -12,19 +12,19 @@ test('appends across kernels, and leaves them as they were', () => {
   expect(pool.names()).toEqual(['B']);
 });
 
-test('a refused kernel changes nothing', () => {
+test('a rejected kernel changes nothing', () => {
   const pool = poolOf(kernelOf('A = 1'));
-  expect(refusalOf(() => pool.load(kernelOf("B = 1\nA += 2\nA += 'x'", 'bad.tpc'))).details).toEqual({
+  expect(errorFrom(() => pool.load(kernelOf("B = 1\nA += 2\nA += 'x'", 'bad.tpc'))).details).toEqual({
     path: 'bad.tpc',
     line: 4,
   });
   expect([pool.names(), pool.get('A')]).toEqual([['A'], [1]]);
 });
 
-test('refuses the wrong type at the line of the variable', () => {
+test('rejects the wrong type at the line of the variable', () => {
   const pool = poolOf(kernelOf("A = 1\nB = 'x'"));
-  expect(refusalOf(() => pool.strings('A')).message).toMatch(/^test\.tpc, line 2: A holds numbers/);
-  expect(refusalOf(() => pool.numbers('B')).message).toMatch(/^test\.tpc, line 3: B holds text/);
+  expect(errorFrom(() => pool.strings('A')).message).toMatch(/^test\.tpc, line 2: A holds numbers/);
+  expect(errorFrom(() => pool.numbers('B')).message).toMatch(/^test\.tpc, line 3: B holds text/);
   expect(pool.numbers('constructor')).toBeUndefined();
 });
 

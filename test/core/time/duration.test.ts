@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatDuration, parseDuration } from '../../../src/core/time/duration';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 
 test.each([
   [0, '0 s'],
@@ -29,8 +29,8 @@ test.each([
 ])('reads %j', (text, seconds) => expect(parseDuration(text)).toBe(seconds));
 
 test.each(['', '10', '0 s', '-1 d', '1 month', '1,5 h', '1 h 30', '1e999 s', 60 as unknown as string])(
-  'refuses %j',
+  'rejects %j',
   (text) => {
-    expect(refusalOf(() => parseDuration(text)).code).toBe('bad-argument');
+    expect(errorFrom(() => parseDuration(text)).code).toBe('bad-argument');
   },
 );

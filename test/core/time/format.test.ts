@@ -5,7 +5,7 @@ import { boundLabels, describeEpoch, epochLabel, formatEpoch } from '../../../sr
 import { BUILT_IN_LEAP_SECONDS } from '../../../src/core/time/leap-seconds';
 import { parseEpoch } from '../../../src/core/time/parse';
 import { TDB_TEXTS, UTC_TEXTS } from './cspice-epochs';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 
 const RUNS = { seed: 1, numRuns: 2000 };
 const fraction = fc.integer({ min: -1e9, max: 1e9 }).map((count) => count / 1_000_000_007);
@@ -72,7 +72,7 @@ test('describes J2000 in each spelling', () => {
 });
 
 test.each([NaN, Infinity, -1e30, 1e300])('ET %d has a label, but no date', (et) => {
-  expect(refusalOf(() => formatEpoch(et, 'TDB')).code).toBe('bad-epoch');
+  expect(errorFrom(() => formatEpoch(et, 'TDB')).code).toBe('bad-epoch');
   const labels = [
     epochLabel(et),
     epochLabel(et, 'UTC'),

@@ -4,7 +4,7 @@ import { formatEpoch } from '../../../src/core/time/format';
 import { BUILT_IN_LEAP_SECONDS, leapSecondsFrom, type LeapSeconds } from '../../../src/core/time/leap-seconds';
 import { parseEpoch } from '../../../src/core/time/parse';
 import { utcSecondsOf } from '../../../src/core/time/scales';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 
 const newYear = (year: number): number => midnightOf(dayNumberOf(year, 1, 1));
 const leapWith = (name: string, values: number[]): LeapSeconds =>
@@ -23,7 +23,7 @@ test('a loaded leap second is read and written', () => {
 test('a negative leap second drops 23:59:59', () => {
   const leap = leapWith('DELTA_AT', [37, newYear(2017), 36, newYear(2031)]);
   expect(formatEpoch(parseEpoch('2031-01-01', leap) - 0.5, 'UTC', { leap })).toBe('2030-12-31T23:59:58.500');
-  expect(refusalOf(() => parseEpoch('2030-12-31T23:59:59', leap)).code).toBe('bad-epoch');
+  expect(errorFrom(() => parseEpoch('2030-12-31T23:59:59', leap)).code).toBe('bad-epoch');
 });
 
 test('UTC seconds count as Date does', () => {
@@ -40,8 +40,8 @@ test.each([
   ['DELTA_AT', [37, newYear(2017), 380, newYear(2031)]],
   ['M', [6.2]],
   ['K', [1e9]],
-])('refuses DELTET/%s = %j', (name, values) => {
-  expect(refusalOf(() => leapWith(name, values))).toMatchObject({
+])('rejects DELTET/%s = %j', (name, values) => {
+  expect(errorFrom(() => leapWith(name, values))).toMatchObject({
     code: 'bad-text-kernel',
     message: expect.stringContaining(`DELTET/${name}`),
   });

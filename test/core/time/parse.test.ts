@@ -4,7 +4,7 @@ import { KernelError, attempt } from '../../../src/core/base/errors';
 import { parseEpoch, readEpoch } from '../../../src/core/time/parse';
 import { earlyUtcNote } from '../../../src/core/time/scales';
 import { SPELLINGS, SPICE_PATTERNS } from './cspice-epochs';
-import { refusalOf } from '../../support/expectations';
+import { errorFrom } from '../../support/expectations';
 
 afterEach(() => vi.useRealTimers());
 
@@ -60,8 +60,8 @@ test.each([
   ['2460749.5 TDB', ['JD 2460749.5 TDB', 'ET 2460749.5']],
   ['20250314', ['2025-03-14', 'ET 20250314', 'JD 20250314']],
   ['2086307.5 = A.D. 1000-Jan-01 00:00:00.0000 TDB', ['JD 2086307.5 TDB', '1000-01-01 TDB']],
-])('refuses %j with each reading', (text, meanings) => {
-  const { code, message, details } = refusalOf(() => parseEpoch(text));
+])('rejects %j with each reading', (text, meanings) => {
+  const { code, message, details } = errorFrom(() => parseEpoch(text));
   expect(code).toBe('ambiguous-epoch');
   expect(details.suggestions!.map((each) => parseEpoch(each))).toEqual(meanings.map((each) => parseEpoch(each)));
   for (const suggestion of details.suggestions!) expect(message).toContain(suggestion);
@@ -88,20 +88,20 @@ test.each([
   ['1,500', '1,500'],
   ['ET NaN', 'NaN'],
   ['ET 1e400', 'too large'],
-])('refuses %j', (text, mention) => {
-  expect(refusalOf(() => parseEpoch(text))).toMatchObject({
+])('rejects %j', (text, mention) => {
+  expect(errorFrom(() => parseEpoch(text))).toMatchObject({
     code: 'bad-epoch',
     message: expect.stringContaining(mention),
   });
 });
 
-test('refuses what is not text, and text of any length', () => {
+test('rejects what is not text, and text of any length', () => {
   for (const value of [undefined, null, 5, {}, '1 '.repeat(5e6)]) {
-    expect(refusalOf(() => parseEpoch(value as string)).code).toBe('bad-epoch');
+    expect(errorFrom(() => parseEpoch(value as string)).code).toBe('bad-epoch');
   }
 });
 
-test('any mix of fragments is a finite epoch or a refusal whose suggestions parse', () => {
+test('any mix of fragments is a finite epoch or an error whose suggestions parse', () => {
   const fragments = "2025|03|14|7|073|60|0|99999999|-|/|:|.|,| | |T|Z|+|MAR|JD|ET|TDB|BC|PM|e9|=|th|'|12:00".split('|');
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...fragments), { maxLength: 9 }), (parts) => {

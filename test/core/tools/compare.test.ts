@@ -285,7 +285,7 @@ describe('what cannot be compared', () => {
     expect(() => seriesOf(a, a, -1, [5, NaN])).toThrow('from 5 to NaN');
   });
 
-  test('files of different kinds and a broken list of segments are refused', () => {
+  test('files of different kinds and a broken list of segments are rejected', () => {
     expect(() => compare(sound, fixtureBytes('spin.bpc'))).toThrow('SPK and PCK');
     expect(() => compare(sound, fixtureBytes('pointing.bc'))).toThrow('SPK and CK');
     expect(() => compare(sound, patched(sound, summary - 24, 'double', 900))).toThrow('broken list');

@@ -19,7 +19,7 @@ it('passes requests on to the editor', async () => {
   ]);
 });
 
-it('refuses them where there is no editor', async () => {
+it('rejects them where there is no editor', async () => {
   await expect(connect(BROWSER_HOST, [SAMPLE]).ask('openText', { path: '/b.tf' })).rejects.toMatchObject({
     code: 'unsupported',
   });

@@ -13,7 +13,7 @@ it('saves a transfer file under the extension of its kind', async () => {
   expect(inspectKernel(scratch.file('out.bc')).kind).toBe('CK');
 });
 
-it("wants an ID for an OEM's object, and refuses a bad one before it asks for a file", async () => {
+it("wants an ID for an OEM's object, and rejects a bad one before it asks for a file", async () => {
   const text = fixtureBytes('orbit.oem').toString().replaceAll('= -999', '= 2026-001A');
   const { ask, editor } = view(scratch.write('a.oem', text));
   expect((await ask('overview', null)).files[0].decoded).toMatchObject({ askIdOf: 'TEST CRAFT' });

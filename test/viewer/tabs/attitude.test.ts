@@ -130,7 +130,7 @@ test.each([
   expect(report).toMatchObject({ notes: [expect.stringContaining(words)] });
 });
 
-test('a plot with no clock is refused as Orientation is', async () => {
+test('a plot with no clock is rejected as Orientation is', async () => {
   const plot = await view(CK).ask('orientationPlot', { query: { ...QUERY, orientation: '-777000' } });
   expect(plot).toMatchObject({ refusal: { code: 'no-clock' } });
 });

@@ -26,7 +26,7 @@ it('maps every byte of the file once', async () => {
   );
 });
 
-it('refuses a text kernel, and a file that the set lacks', async () => {
+it('rejects a text kernel, and a file that the set lacks', async () => {
   const { ask } = view(fixture('constants.tpc'));
   await expect(ask('header', { file: 0 })).rejects.toMatchObject({ code: 'unsupported' });
   await expect(ask('header', { file: 1 })).rejects.toMatchObject({ code: 'bad-argument' });

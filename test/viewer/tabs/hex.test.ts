@@ -21,7 +21,7 @@ describe('Hex', () => {
     expect(await Promise.all(['00001000', '0000A0F8', 'a0f8', '1000'].map(go))).toEqual([0x1000, 0xa0f8, 0xa0f8, 1000]);
   });
 
-  it('goes to an offset, an address, a record and a segment, and refuses what is not there', async () => {
+  it('goes to an offset, an address, a record and a segment, and rejects what is not there', async () => {
     const { ask } = view(fixture('sound.bsp'));
     const { begin } = answer('structure', 'sound.bsp').info.segments[1];
     const go = async (kind: 'offset' | 'address' | 'record' | 'segment', text: string) =>

@@ -35,7 +35,7 @@ it('says how far the span lies from an element set', async () => {
   expect(await notesOver(5.4, 5.5)).toEqual([expect.stringContaining('up to 5.0 days from the nearest element set')]);
 });
 
-it('refuses a body that the file lacks', async () => {
+it('rejects a body that the file lacks', async () => {
   const plot = await view(flyby).ask('trajectoryPlot', { query: { ...query, target: 'VENUS' }, others: [] });
   expect(plot).toMatchObject({ refusal: { code: 'no-coverage' } });
 });

@@ -142,7 +142,7 @@ describe('a selected segment', () => {
     expect([first, spans.length, spans[3]]).toEqual([0, 24, [START + 3 * 7200, START + 4 * 7200]]);
   });
 
-  it('finds the record at an epoch, and refuses one outside', async () => {
+  it('finds the record at an epoch, and rejects one outside', async () => {
     const { ask } = view(fixture('sound.bsp'));
     expect(await ask('recordsAtEpoch', { ref, epoch: '2026-01-01T07:00 TDB' })).toMatchObject({ first: 3, count: 1 });
     await expect(ask('recordsAtEpoch', { ref, epoch: '2027-01-01' })).rejects.toMatchObject({ code: 'no-coverage' });

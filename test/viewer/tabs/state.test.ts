@@ -38,7 +38,7 @@ describe('State', () => {
       ['-6', start],
     ] as const) {
       const report = await ask('state', { ...QUERY, target, epoch: `ET ${et}` });
-      for (const epoch of Object.values('epoch' in report ? report.epoch : ['refused']).flat()) {
+      for (const epoch of Object.values('epoch' in report ? report.epoch : ['rejected']).flat()) {
         expect(await ask('state', { ...QUERY, target, epoch }), epoch).toHaveProperty('position');
       }
     }

@@ -6,7 +6,7 @@ export function serveFromMemory(uri: vscode.Uri, bytes: Uint8Array): vscode.Disp
     if (asked.path !== uri.path) throw vscode.FileSystemError.FileNotFound(asked);
     return bytes;
   }
-  function refuse(asked: vscode.Uri): never {
+  function reject(asked: vscode.Uri): never {
     throw vscode.FileSystemError.NoPermissions(asked);
   }
   const provider: vscode.FileSystemProvider = {
@@ -15,10 +15,10 @@ export function serveFromMemory(uri: vscode.Uri, bytes: Uint8Array): vscode.Disp
     stat: (asked) => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: find(asked).length }),
     readFile: find,
     readDirectory: () => [],
-    createDirectory: refuse,
-    writeFile: refuse,
-    delete: refuse,
-    rename: refuse,
+    createDirectory: reject,
+    writeFile: reject,
+    delete: reject,
+    rename: reject,
   };
   return vscode.workspace.registerFileSystemProvider(uri.scheme, provider, { isReadonly: true });
 }

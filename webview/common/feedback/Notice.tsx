@@ -25,7 +25,7 @@ export function Notice({ severity, text, children, aside }: Props): JSX.Element 
   );
 }
 
-export function RefusalNotice(props: { refusal?: Refusal; children?: ComponentChildren }): JSX.Element | null {
+export function ErrorNotice(props: { refusal?: Refusal; children?: ComponentChildren }): JSX.Element | null {
   const { refusal, children } = props;
   if (!refusal) return null;
   return (

@@ -24,7 +24,7 @@ export function useCopy(): { copy(text: string): Promise<void>; status: JSX.Elem
   const status = (
     <span role="status">
       {outcome && <Icon name={outcome.isDone ? 'done' : 'error'} />}
-      {outcome && (outcome.isDone ? ' Copied' : ' The clipboard refused')}
+      {outcome && (outcome.isDone ? ' Copied' : ' The clipboard rejected')}
     </span>
   );
   return { copy, status };

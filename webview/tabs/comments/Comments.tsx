@@ -5,7 +5,7 @@ import type { CommentMatch } from '../../../src/viewer/tabs/comments/comments';
 import { SearchBox } from '../../common/forms/Fields';
 import { useFileChoice } from '../../common/forms/FileChoice';
 import { IconButton } from '../../common/Icon';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { useRequest } from '../../host/use-request';
 import { hasHeader } from '../../shell/routes';
@@ -69,7 +69,7 @@ export function Comments(): JSX.Element {
         </span>
         {data && <Pager of="comments" first={data.page} size={1} count={data.pages} onChange={turnTo} />}
       </div>
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       <pre
         ref={text}
         class="page comments"

@@ -13,7 +13,7 @@ import type { Counterpart } from '../../../src/viewer/navigation';
 import { KINDS } from '../../../src/core/segments/kinds';
 import { epochText } from '../../common/time/epoch-labels';
 import { Link } from '../../common/Link';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { Progress } from '../../common/feedback/Progress';
 import { Facts, Headings, ScrollBox } from '../../common/tables/Values';
@@ -207,7 +207,7 @@ export function Compare(): JSX.Element {
         <button onClick={() => perform('chooseCounterpart', null)}>Choose another…</button>
       </div>
       {comparing.isRunning && <Progress label="Comparing" fraction={comparing.progress} onCancel={comparing.cancel} />}
-      <RefusalNotice refusal={comparing.refusal} />
+      <ErrorNotice refusal={comparing.refusal} />
       {comparing.data && counterpart && <Outcome comparison={comparing.data} counterpart={counterpart} />}
     </div>
   );

@@ -4,7 +4,7 @@ import type { BodyDifference } from '../../../src/core/tools/compare/comparison'
 import type { KernelKind } from '../../../src/core/containers/daf/daf';
 import type { Interval } from '../../../src/core/base/intervals';
 import type { Counterpart } from '../../../src/viewer/navigation';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useSavePicture } from '../plot/use-save-picture';
@@ -39,7 +39,7 @@ export function DifferencePlot({
         {picture.status}
         <button onClick={picture.item.run}>Save as PNG…</button>
       </div>
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       {isPending && !chart && <Progress label="Sampling" fraction={progress} />}
       {chart && <SeriesChart chart={chart} isBusy={isPending} onZoom={setSpan} />}
     </section>

@@ -3,7 +3,7 @@ import { countOf } from '../../../src/core/base/format';
 import type { BodyRow } from '../../../src/viewer/tabs/constants/constants';
 import type { VariableRow } from '../../../src/viewer/tabs/constants/variables';
 import { SearchBox } from '../../common/forms/Fields';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { useRequest } from '../../host/use-request';
 import { useStored } from '../../shell/use-stored';
@@ -36,7 +36,7 @@ export function usePage<M extends keyof Rows>(
         </span>
         <Pager of={words.many} first={first} size={PAGE_ROWS} count={data?.count ?? 0} onChange={setFirst} />
       </div>
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
     </>
   );
   return { rows: (data?.rows ?? []) as Rows[M], controls };

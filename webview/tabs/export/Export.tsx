@@ -6,7 +6,7 @@ import type { Overview } from '../../../src/viewer/shell/overview';
 import type { Result } from '../../../src/viewer/protocol';
 import { CopyMenu } from '../../common/forms/CopyMenu';
 import { Select, TextField } from '../../common/forms/Fields';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
 import { useSpanFields } from '../../common/forms/SpanFields';
 import { timeTicks } from '../../common/time/time-ticks';
@@ -49,7 +49,7 @@ function outcomeText({
   path,
   rows,
   missing,
-  firstRefusal,
+  firstError,
   remark,
   lacksStatus,
 }: Result<'exportStates'>): string | undefined {
@@ -57,7 +57,7 @@ function outcomeText({
   if (remark) return `Wrote ${countOf(rows - missing, 'state')} to ${path}. ${remark}`;
   const gaps =
     missing > 0
-      ? ` ${formatCount(missing)} of them lack values, ${lacksStatus ? 'and have empty cells' : 'and say why in the status column'}. ${firstRefusal}`
+      ? ` ${formatCount(missing)} of them lack values, ${lacksStatus ? 'and have empty cells' : 'and say why in the status column'}. ${firstError}`
       : '';
   return `Wrote ${countOf(rows, 'row')} to ${path}.${gaps}`;
 }
@@ -88,11 +88,11 @@ function ExportForm(): JSX.Element {
     ...(isOfState && format !== 'oem' && (columns ? { columns } : { quantities: view.exportQuantities })),
   };
   const check = useRequest(
-    'exportRefusal',
+    'exportError',
     suggestion.isPending && !span ? undefined : { of, query, span, scale: overview.settings.timeScale },
   );
-  const refused = check.data;
-  const preview = useRequest('previewExport', refused ? undefined : request);
+  const rejected = check.data;
+  const preview = useRequest('previewExport', rejected ? undefined : request);
   const [chosenLabel, setLabel] = useStored<string | undefined>('export.frameLabel', undefined);
   const labels = (format === 'oem' && preview.data?.oemLabels) || [];
   const label = labels.find((each) => each === chosenLabel);
@@ -147,18 +147,18 @@ function ExportForm(): JSX.Element {
       >
         <button onClick={() => written?.path && perform('openText', { path: written.path })}>Open it</button>
       </Saving>
-      {refused ? (
-        <Remedies refused={refused} query={refused.query} of={of}>
-          {refused.spans.map((remedy) => (
+      {rejected ? (
+        <Remedies rejected={rejected} query={rejected.query} of={of}>
+          {rejected.spans.map((remedy) => (
             <button key={remedy.label} class="primary" onClick={() => change(remedy.change)}>
               {remedy.label}
             </button>
           ))}
         </Remedies>
       ) : (
-        <RefusalNotice refusal={preview.refusal ?? (span ? undefined : suggestion.refusal)}>
+        <ErrorNotice refusal={preview.refusal ?? (span ? undefined : suggestion.refusal)}>
           <ConstantsOffer refusals={preview.refusal ? [preview.refusal] : []} />
-        </RefusalNotice>
+        </ErrorNotice>
       )}
       {preview.data?.notes.map((note) => (
         <Notice key={note} severity="info" text={note} />

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { FramePage, FrameRow } from '../../../src/viewer/tabs/frames/frames';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
 import { Switch } from '../../common/forms/Switch';
 import { TextBox } from '../../common/forms/TextBox';
@@ -129,7 +129,7 @@ export function Frames(): JSX.Element {
           {data && countsText(data)}
         </span>
       </div>
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       {data?.epochProblem && selected === undefined && <Notice severity="warning" text={data.epochProblem} />}
       <RowGrid
         role="treegrid"

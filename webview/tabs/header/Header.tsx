@@ -3,7 +3,7 @@ import { formatBytes, formatCount } from '../../../src/core/base/format';
 import type { Area } from '../../../src/viewer/tabs/hex/byte-map';
 import { useFileChoice } from '../../common/forms/FileChoice';
 import { BytesLink } from '../../common/Link';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { Facts, Headings } from '../../common/tables/Values';
 import { useRequest } from '../../host/use-request';
 import { hasHeader } from '../../shell/routes';
@@ -52,7 +52,7 @@ export function Header(): JSX.Element {
   return (
     <div class="page">
       {choice.picker && <div class="toolbar">{choice.picker}</div>}
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       {data && (
         <>
           <h2>File record</h2>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { TextField } from '../../common/forms/Fields';
 import { useFileChoice } from '../../common/forms/FileChoice';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useRequest } from '../../host/use-request';
 import { useStored } from '../../shell/use-stored';
@@ -36,7 +36,7 @@ export function Checksums(): JSX.Element | null {
       {isPending && (
         <Progress label="Reading the file" fraction={progress} onCancel={() => setWish({ file, isWanted: false })} />
       )}
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       {sums && (
         <table>
           <tbody>

@@ -4,7 +4,7 @@ import type { FileFinding, Findings } from '../../../src/viewer/tabs/health/heal
 import { KINDS } from '../../../src/core/segments/kinds';
 import { Icon } from '../../common/Icon';
 import { BytesLink, LineLink, Link, SegmentLink } from '../../common/Link';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { useViewer } from '../../shell/viewer';
 import { Checksums } from './Checksums';
@@ -94,7 +94,7 @@ export function Health(): JSX.Element {
           </div>
         )
       )}
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       <ul class="findings" aria-label="Findings">
         {findings.map((finding, i) => (
           <FindingItem key={i} finding={finding} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../../src/core/base/numbers';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { rowsToRequest, useVirtualRows } from '../../common/tables/use-virtual-rows';
 import { useRequest } from '../../host/use-request';
 import type { ByteSelection } from '../../shell/view-state';
@@ -64,7 +64,7 @@ export function HexRows({ file, size, rowBytes, selection }: Props): JSX.Element
   const digits = Math.max(8, size.toString(16).length);
   return (
     <>
-      <RefusalNotice refusal={page.refusal} />
+      <ErrorNotice refusal={page.refusal} />
       <div
         ref={rows.ref}
         class="hex-rows"

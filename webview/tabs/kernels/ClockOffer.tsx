@@ -17,7 +17,7 @@ export function ClockOffer({ tab }: { tab: TabName }): JSX.Element | null {
   const params = overview.listed.some(countsTicks) ? null : undefined;
   const cause = useRequest('whyTicks', params).data;
   const { data: kernels = [], isPending } = useRequest('attitudeKernels', params);
-  // Orientation and Plot refuse in their own words, with their own remedies.
+  // Orientation and Plot reject in their own words, with their own remedies.
   const isShown = tab === 'Segments' || (cause && tab === 'Health');
   if (!isShown || isDismissed || (!cause && kernels.length === 0)) return null;
   const names =

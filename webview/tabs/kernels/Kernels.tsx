@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { countOf } from '../../../src/core/base/format';
 import type { FileInfo } from '../../../src/reports/files';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Pager } from '../../common/tables/Pager';
 import { Saving } from '../../common/feedback/Saving';
 import { Headings } from '../../common/tables/Values';
@@ -71,7 +71,7 @@ export function Kernels(): JSX.Element {
         <button onClick={() => saved && perform('openText', { path: saved })}>Open it</button>
       </Saving>
       {!areAllMissing && <MissingFiles />}
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       {data?.remark && <Notice severity="warning" text={data.remark} />}
       <table class="ruled full kernels" aria-label="Kernels">
         <Headings names={['#', 'File', 'Kind', 'Holds', 'Coverage', 'Size', 'Inside', canArrange && 'Arrange']} />

@@ -42,7 +42,7 @@ export function OrientationPlot(): JSX.Element {
   const figures = useRef<HTMLDivElement>(null);
   const picture = useSavePicture(data && 'title' in data ? data.title : '', figures);
   if (!data) return refusal ? <PlotError refusal={refusal} /> : <Progress label="Sampling" fraction={progress} />;
-  if ('refusal' in data) return <Remedies refused={data} query={query} of="orientation" />;
+  if ('refusal' in data) return <Remedies rejected={data} query={query} of="orientation" />;
   const { span, coverage, note, predictedAfter } = data;
   const starts = [span[0], ...coverage.map(([start]) => start)];
   return (

@@ -5,7 +5,7 @@ import type { Interval } from '../../../src/core/base/intervals';
 import { chosenTexts, roundedTexts, typedScale } from '../../common/time/chosen-span';
 import { ScaleSwitch } from '../../common/time/TimeScale';
 import { Menu } from '../../common/forms/Menu';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { TextBox } from '../../common/forms/TextBox';
 import { drawableWindow, movedWindow } from '../../common/time/time-window';
 import { useViewer } from '../../shell/viewer';
@@ -97,10 +97,10 @@ export function SpanControls({ span, whole, isOfOrientation, children }: Props):
 export function PlotError({ refusal }: { refusal: Refusal }): JSX.Element {
   const { view, go } = useViewer();
   return (
-    <RefusalNotice refusal={refusal}>
+    <ErrorNotice refusal={refusal}>
       {(view.span ?? view.heldSpan) && (
         <button onClick={() => go({ span: undefined, heldSpan: undefined })}>Reset the span</button>
       )}
-    </RefusalNotice>
+    </ErrorNotice>
   );
 }

@@ -30,7 +30,7 @@ import { Events } from './events/Events';
 import { ParameterFields } from './events/QuestionForm';
 import { useEvents } from './events/use-events';
 import { Omissions } from './Omissions';
-import { PartRefusal } from './PartRefusal';
+import { PartError } from './PartError';
 import { OtherBodies } from './pictures/OtherBodies';
 import { Picture } from './pictures/Picture';
 import { useFootprints } from './pictures/use-footprints';
@@ -153,7 +153,7 @@ function Figures({ plot, query, isBusy }: { plot: Plotted; query: TypedQuery; is
             />
             <ParameterFields typed={typed} onChange={(name, text) => go({ [STORED_AS[name]]: text })} />
           </div>
-          {'refusal' in series && <PartRefusal refusal={series.refusal} />}
+          {'refusal' in series && <PartError refusal={series.refusal} />}
           {chart && (
             <>
               <SeriesChart
@@ -188,7 +188,7 @@ function NoData({ plot, query }: { plot: EmptyPlot; query: TypedQuery }): JSX.El
   return (
     <>
       <SpanControls span={plot.span} whole={plot.whole} />
-      <Remedies refused={plot} query={query} of="state">
+      <Remedies rejected={plot} query={query} of="state">
         <button class="primary" onClick={() => ask({ epoch }, { span })}>
           Use the nearest covered epoch, {epoch}
         </button>
@@ -211,6 +211,6 @@ export function TrajectoryPlot(): JSX.Element {
   if (!data) return <Progress label="Sampling" fraction={progress} />;
   const answered = asked?.query ?? query;
   if ('nearest' in data) return <NoData plot={data} query={answered} />;
-  if ('refusal' in data) return <Remedies refused={data} query={answered} of="state" />;
+  if ('refusal' in data) return <Remedies rejected={data} query={answered} of="state" />;
   return <Figures plot={data} query={answered} isBusy={isPending} />;
 }

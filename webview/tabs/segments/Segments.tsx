@@ -4,7 +4,7 @@ import { enclosing, type Interval, overlapOf } from '../../../src/core/base/inte
 import { countOf, formatCount } from '../../../src/core/base/format';
 import type { Arrangement } from '../../../src/viewer/tabs/segments/segment-list';
 import { Checkbox, SearchBox } from '../../common/forms/Fields';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Saving } from '../../common/feedback/Saving';
 import { drawableWindow } from '../../common/time/time-window';
 import { ZoomButtons } from '../../common/time/ZoomButtons';
@@ -92,7 +92,7 @@ function SegmentsOfFiles(): JSX.Element {
         <ZoomButtons window={window} whole={whole} usual={usualWindow} onWindow={setWindow} />
       </div>
       <Saving label="Exporting" action={exporting} done={exporting.data && `Wrote ${exporting.data}.`} />
-      <RefusalNotice refusal={page.refusal} />
+      <ErrorNotice refusal={page.refusal} />
       {remark && <Notice severity="warning" text={remark} />}
       <SegmentTable
         rows={rows}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { Saving } from '../../common/feedback/Saving';
 import { Select } from '../../common/forms/Fields';
@@ -25,7 +25,7 @@ function Picture({ file, surface, isColoured }: { file: number; surface: number;
   if (isPending) return <Progress label="Reading the plates" fraction={progress} />;
   // That one is already shown above the tabs.
   if (refusal && refusal.message === damage?.message) return <p class="muted">The shape cannot be drawn.</p>;
-  if (!data) return <RefusalNotice refusal={refusal} />;
+  if (!data) return <ErrorNotice refusal={refusal} />;
   return (
     <>
       <ShapeView surface={{ file, surface }} picture={data} isColoured={isColoured} />

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../../../src/core/base/format';
 import type { ShapeSegmentRow } from '../../../src/viewer/tabs/shape/segments';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { useFileChoice } from '../../common/forms/FileChoice';
 import { Icon } from '../../common/Icon';
 import { BytesLink } from '../../common/Link';
@@ -51,7 +51,7 @@ function Row({ file, row }: { file: number; row: ShapeSegmentRow }): JSX.Element
 export function ShapeSegmentTable({ file }: { file: number }): JSX.Element {
   const [first, setFirst] = useState(0);
   const { data, refusal } = useRequest('shapeSegments', { file, first, count: PAGE_ROWS });
-  if (!data) return <RefusalNotice refusal={refusal} />;
+  if (!data) return <ErrorNotice refusal={refusal} />;
   if (data.count === 0) return <p class="muted">The file has no segments.</p>;
   return (
     <>

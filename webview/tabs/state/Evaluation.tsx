@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Refused } from '../../../src/reports/remedies';
+import type { Unanswered } from '../../../src/reports/remedies';
 import type { TypedQuery } from '../../../src/reports/typed-query';
 import type { Result } from '../../../src/viewer/protocol';
 import { CopyMenu, type CopyTexts } from '../../common/forms/CopyMenu';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { NoteRemedies } from './NoteRemedies';
@@ -14,23 +14,23 @@ type Kind = 'state' | 'orientation';
 
 interface Props<K extends Kind> {
   of: K;
-  show: (report: Exclude<Result<K>, Refused>, query: TypedQuery) => JSX.Element;
+  show: (report: Exclude<Result<K>, Unanswered>, query: TypedQuery) => JSX.Element;
 }
 
-/** The query's form, and below it the answer or the refusal, which follows each keystroke. */
+/** The query's form, and below it the answer or the error, which follows each keystroke. */
 export function Evaluation<K extends Kind>({ of, show }: Props<K>): JSX.Element {
   const { data, refusal, asked, isPending } = useRequest<Kind>(of, useViewer().query);
   return (
     <div class="page">
       <QueryForm of={of} hasEpoch />
       <div class="fades" aria-busy={isPending}>
-        <RefusalNotice refusal={refusal} />
+        <ErrorNotice refusal={refusal} />
         {data &&
           asked &&
           ('refusal' in data ? (
-            <Remedies refused={data} query={asked} of={of} />
+            <Remedies rejected={data} query={asked} of={of} />
           ) : (
-            show(data as Exclude<Result<K>, Refused>, asked)
+            show(data as Exclude<Result<K>, Unanswered>, asked)
           ))}
       </div>
     </div>

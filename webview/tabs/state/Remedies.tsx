@@ -1,14 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Refused, Remedy } from '../../../src/reports/remedies';
+import type { Unanswered, Remedy } from '../../../src/reports/remedies';
 import type { FailedQuery } from '../../../src/viewer/tabs/state/suggestions';
 import { LineLink } from '../../common/Link';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { useRequest } from '../../host/use-request';
 import { useViewer } from '../../shell/viewer';
 import { ConstantsOffer } from './ConstantsOffer';
 
 type Props = FailedQuery & {
-  refused: Refused;
+  rejected: Unanswered;
   /** Applies a remedy. By default that changes the shared query. */
   onChange?: (change: Remedy['change']) => void;
   /** Remedies of the tab's own, which come first. */
@@ -25,14 +25,14 @@ const LACK_OF_DATA = [
   'unknown-body',
 ];
 
-/** A refusal, with a button for each change of the query or of the set that would mend it. */
-export function Remedies({ refused: { refusal, remedies }, onChange, children, ...failed }: Props): JSX.Element {
+/** An error, with a button for each change of the query or of the set that would fix it. */
+export function Remedies({ rejected: { refusal, remedies }, onChange, children, ...failed }: Props): JSX.Element {
   const { overview, ask, perform } = useViewer();
   const { path, line } = refusal.details;
   const lacksData = LACK_OF_DATA.includes(refusal.code);
   const found = useRequest('suggestKernels', lacksData ? failed : undefined);
   return (
-    <RefusalNotice refusal={refusal}>
+    <ErrorNotice refusal={refusal}>
       {children}
       {remedies.map(({ label, change }) => (
         <button key={label} class="primary" onClick={() => (onChange ?? ask)(change)}>
@@ -61,6 +61,6 @@ export function Remedies({ refused: { refusal, remedies }, onChange, children, .
           Open line {line}
         </LineLink>
       )}
-    </RefusalNotice>
+    </ErrorNotice>
   );
 }

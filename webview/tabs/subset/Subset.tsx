@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { countOf, formatBytes } from '../../../src/core/base/format';
 import { KINDS } from '../../../src/core/segments/kinds';
 import type { SubsetChoices, SubsetPreview } from '../../../src/viewer/tabs/subset/subset';
-import { Notice, RefusalNotice } from '../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../common/feedback/Notice';
 import { Progress } from '../../common/feedback/Progress';
 import { Saving } from '../../common/feedback/Saving';
 import { Select } from '../../common/forms/Fields';
@@ -115,7 +115,7 @@ function SubsetForm(): JSX.Element {
           text={`${countOf(elsewhere.length, 'selected body is', 'selected bodies are')} not in ${sourceName}.`}
         />
       )}
-      <RefusalNotice refusal={choices.refusal ?? preview.refusal} />
+      <ErrorNotice refusal={choices.refusal ?? preview.refusal} />
       <Saving
         label="Extracting"
         action={extracting}

@@ -39,7 +39,7 @@ export function* readDaf(file: ByteSource, cache = new PageCache(), context: Dec
   return daf;
 }
 
-/** Opens a binary kernel, and refuses any other file, or one so damaged that no segment is left. */
+/** Opens a binary kernel, and rejects any other file, or one so damaged that no segment is left. */
 export function* openDaf(source: ByteSource, cache?: PageCache): Job<Daf> {
   const format = yield* identify(source);
   if (format !== 'daf') throw notDaf(source, format);

@@ -63,7 +63,7 @@ function placed(segment: NewSegment, begin: number): Summary {
   return { name, start, stop, ticks, body, center, frame, type, hasRates, begin, end: begin + words - 1 };
 }
 
-/** Places a file's parts. Refuses all that `writeDaf` would, so that nothing is begun in vain. */
+/** Places a file's parts. Rejects all that `writeDaf` would, so that nothing is begun in vain. */
 export function* layOutDaf(outline: DafOutline): Job<DafLayout> {
   const { comments, segments } = outline;
   requireStorable('internal name', outline.internalName, FILE_RECORD_FIELDS.internalName.length);

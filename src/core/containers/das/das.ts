@@ -1,6 +1,6 @@
 // The DAS architecture, as NAIF's DAS Required Reading specifies it: a file record, comments, and then directories, each
 // followed by the clusters of characters, doubles and integers that it describes.
-import { asRefusal, KernelError } from '../../base/errors';
+import { asKernelError, KernelError } from '../../base/errors';
 import { formatBytes, formatCount } from '../../base/format';
 import type { Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
@@ -57,7 +57,7 @@ export function* readDas(source: ByteSource, cache: PageCache): Job<Das> {
       yield;
     }
   } catch (error) {
-    problem = asRefusal(error);
+    problem = asKernelError(error);
   }
   const doubles = new DasArray(source, header.byteOrder, cache, DOUBLES, layouts[1]);
   const integers = new DasArray(source, header.byteOrder, cache, INTEGERS, layouts[2]);

@@ -1,5 +1,5 @@
 // A DSK, as NAIF's DSK Required Reading specifies it: a DLA file whose segments each start with a descriptor.
-import { asRefusal, attempt, KernelError } from '../../base/errors';
+import { asKernelError, attempt, KernelError } from '../../base/errors';
 import type { Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { MAX_MAGNITUDE } from '../../math/vector';
@@ -57,7 +57,7 @@ export function* readDsk(source: ByteSource, cache = new PageCache()): Job<Dsk> 
       yield;
     }
   } catch (error) {
-    const problem = asRefusal(error);
+    const problem = asKernelError(error);
     // Damage to the DAS is the cause of whatever fails after it.
     if (dsk.problems.length === 0) dsk.problems.push(problem);
   }

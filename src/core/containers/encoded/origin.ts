@@ -85,6 +85,6 @@ export const decodingWarnings = (origin: Origin | undefined): string[] =>
 export const decodingNotes = (origin: Origin | undefined): string[] =>
   toldBesideAnswers(origin, ({ code, severity }) => severity === 'info' && ['parted', 'converted'].includes(code));
 
-export function whyCspiceRefuses({ file, formName }: Origin): string {
+export function whyCspiceRejects({ file, formName }: Origin): string {
   return `${shownName(file.path)} is a ${formName}, which CSPICE does not load. Save it as a binary kernel, and use that.`;
 }

@@ -49,7 +49,7 @@ export function fixedOffsetProvider(frame: FrameDefinition, context: FrameContex
   const variable = keywords.variable('RELATIVE');
   const finite = (item: string, rotation: Rotation): Rotation => {
     if (rotation.every(Number.isFinite)) return rotation;
-    throw keywords.refuse(item, 'describes no rotation. Correct its values.');
+    throw keywords.reject(item, 'describes no rotation. Correct its values.');
   };
   const toRelative = keywords.choice('SPEC', {
     MATRIX: () => finite('MATRIX', fromColumns(keywords.numbers('MATRIX', 9))),

@@ -1,4 +1,4 @@
-// Reads the keywords that define one frame, and refuses each fault at its line.
+// Reads the keywords that define one frame, and rejects each fault at its line.
 import { attempt, KernelError } from '../../base/errors';
 import { quote } from '../../base/format';
 import { nearestInteger } from '../../base/numbers';
@@ -14,7 +14,7 @@ import type { FrameContext } from './context';
 export interface Spelling {
   /** The variable that holds an item, if one is set. */
   find(item: string): string | undefined;
-  /** The refusal for an item that is needed and not set. */
+  /** The error for an item that is needed and not set. */
   missing(item: string): KernelError;
 }
 
@@ -47,8 +47,8 @@ export class FrameKeywords {
   }
 
   /** `problem` follows the variable's name. */
-  refuse(item: string, problem: string): KernelError {
-    return this.context.pool.refuse(this.variable(item), problem);
+  reject(item: string, problem: string): KernelError {
+    return this.context.pool.reject(this.variable(item), problem);
   }
 
   values(item: string): readonly (number | string)[] {
@@ -58,7 +58,7 @@ export class FrameKeywords {
   numbers(item: string, count?: number): number[] {
     const values = this.context.pool.numbers(this.variable(item)) ?? [];
     if (count === undefined || values.length === count) return values;
-    throw this.refuse(item, `has ${values.length} ${values.length === 1 ? 'value' : 'values'}, and needs ${count}.`);
+    throw this.reject(item, `has ${values.length} ${values.length === 1 ? 'value' : 'values'}, and needs ${count}.`);
   }
 
   number(item: string): number {
@@ -71,7 +71,7 @@ export class FrameKeywords {
     const key = text.replaceAll(' ', '');
     if (Object.hasOwn(table, key)) return table[key];
     const keys = Object.keys(table);
-    throw this.refuse(item, `is ${quote(text)}. Use ${keys.length > 1 ? 'one of ' : ''}${keys.join(', ')}.`);
+    throw this.reject(item, `is ${quote(text)}. Use ${keys.length > 1 ? 'one of ' : ''}${keys.join(', ')}.`);
   }
 
   /** The size in radians of the unit that UNITS names. */
@@ -82,7 +82,7 @@ export class FrameKeywords {
   axes(): Axis[] {
     const axes = this.numbers('AXES', 3).map(nearestInteger);
     if (axes.every((axis) => [1, 2, 3].includes(axis))) return axes as Axis[];
-    throw this.refuse('AXES', `is ${axes.join(', ')}. Each axis is 1, 2 or 3.`);
+    throw this.reject('AXES', `is ${axes.join(', ')}. Each axis is 1, 2 or 3.`);
   }
 
   frame(item: string): FrameDefinition {
@@ -99,12 +99,12 @@ export class FrameKeywords {
     return this.lookUp(item, this.values(item)[0], (name) => this.context.bodies.idOf(name));
   }
 
-  /** A name that is unknown may be another kernel's, so the refusal keeps its code, and gains the line. */
+  /** A name that is unknown may be another kernel's, so the error keeps its code, and gains the line. */
   lookUp<T, Name extends number | string>(item: string, name: Name, find: (name: Name) => T): T {
     const found = attempt(() => find(typeof name === 'number' ? (nearestInteger(name) as Name) : name));
     if (!(found instanceof KernelError)) return found;
     if (found.code === 'bad-text-kernel') throw found;
-    const { message, details } = this.refuse(item, `has ${quote(String(name))}.`);
+    const { message, details } = this.reject(item, `has ${quote(String(name))}.`);
     throw new KernelError(found.code, `${message} ${found.message}`, { ...found.details, ...details, suggestions: [] });
   }
 }

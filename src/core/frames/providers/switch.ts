@@ -40,14 +40,14 @@ function readSpans(keywords: FrameKeywords, count: number, { leapSeconds }: Fram
   const [starts, stops] = ['START', 'STOP'].map((item) => {
     const values = keywords.values(item);
     if (values.length !== count)
-      throw keywords.refuse(item, `must have one epoch for each of the ${count} frames, and has ${values.length}.`);
+      throw keywords.reject(item, `must have one epoch for each of the ${count} frames, and has ${values.length}.`);
     return values.map((value) =>
       typeof value === 'number' ? value : keywords.lookUp(item, value, (text) => parseEpoch(text, leapSeconds)),
     );
   });
   const reversed = starts.findIndex((start, i) => !(start < stops[i]));
   if (reversed >= 0)
-    throw keywords.refuse('STOP', `must be later than START, and for frame ${reversed + 1} it is not.`);
+    throw keywords.reject('STOP', `must be later than START, and for frame ${reversed + 1} it is not.`);
   return starts.map((start, i) => [start, stops[i]]);
 }
 

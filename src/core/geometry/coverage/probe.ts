@@ -6,7 +6,7 @@ import type { Job } from '../../base/job';
 import { spacingAt } from '../../base/numbers';
 import { bisect } from '../../base/search';
 
-/** Evaluates at an epoch, and returns the refusal if there is one. */
+/** Evaluates at an epoch, and returns the error if there is one. */
 export type Probe = (et: number) => KernelError | undefined;
 
 const EDGE_SECONDS = 1e-6;

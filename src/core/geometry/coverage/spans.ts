@@ -64,8 +64,8 @@ export function* queryCoverage(set: KernelSet, query: Query): Job<readonly Inter
   return coverage;
 }
 
-/** Where a refusal says most: at an epoch with a whole chain it names what else is missing. */
-function* epochToRefuse(set: KernelSet, { target, observer }: ResolvedQuery, around?: number): Job<number> {
+/** Where an error says most: at an epoch with a whole chain it names what else is missing. */
+function* epochToReject(set: KernelSet, { target, observer }: ResolvedQuery, around?: number): Job<number> {
   const preferred = (span: Interval): number =>
     around !== undefined && around === clamp(around, ...span) ? around : middleOf(span);
   let count = 0;
@@ -77,12 +77,12 @@ function* epochToRefuse(set: KernelSet, { target, observer }: ResolvedQuery, aro
   return preferred(own ? nearestSpan(own, around ?? middleOf(hullOf(own))) : DATED);
 }
 
-/** The coverage, or the evaluator's own refusal if there is none. */
+/** The coverage, or the evaluator's own error if there is none. */
 export function* requireCoverage(set: KernelSet, query: Query, around?: number): Job<readonly Interval[]> {
   const coverage = yield* queryCoverage(set, query);
   if (coverage.length > 0) return coverage;
   const resolved = set.resolve(query);
-  const et = yield* epochToRefuse(set, resolved, around);
+  const et = yield* epochToReject(set, resolved, around);
   set.evaluator(query).evaluate(et, new Float64Array(6));
   const message = `No span of dates has data for ${set.bodies.label(resolved.target)} from ${set.bodies.label(resolved.observer)}, though ET ${et} has. Evaluate that epoch alone, or add a kernel that covers more.`;
   throw new KernelError('no-coverage', message, { body: resolved.target, et, coverage: [] });

@@ -50,7 +50,7 @@ class FieldKeywords {
   }
 
   error(item: string, problem: string): KernelError {
-    return this.pool.refuse(this.variable(item), problem);
+    return this.pool.reject(this.variable(item), problem);
   }
 
   text(item: string): string {
@@ -84,7 +84,7 @@ class FieldKeywords {
   private missing(item: string): never {
     const missing = this.variable(item);
     const problem = `starts a field of view, but ${missing} is missing. Add it, or the kernel that has it.`;
-    const { message, details } = this.pool.refuse(this.anchor, problem);
+    const { message, details } = this.pool.reject(this.anchor, problem);
     throw new KernelError('no-field-of-view', message, { ...details, body: this.id, missing });
   }
 }

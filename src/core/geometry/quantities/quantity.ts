@@ -47,7 +47,7 @@ export interface Quantity {
   shapeOf?: 'observer';
   /** The way in which a longitude on a body runs. */
   sense?: (set: KernelSet, query: ResolvedQuery) => 'east' | 'west';
-  /** Whether it makes sense for a query. It may still lack constants, which a refusal then names. */
+  /** Whether it makes sense for a query. It may still lack constants, which an error then names. */
   suits?: (set: KernelSet, query: ResolvedQuery) => boolean;
   formula: Formula;
   /** For one that often has no value, as where a ray misses: a margin that is positive at least wherever it has one. */

@@ -150,7 +150,7 @@ export const usualColumns = (query: ResolvedQuery): Quantity[] =>
     (a, b) => Number(a.column) - Number(b.column),
   );
 
-/** Binds quantities to a query, or refuses those that it cannot have. */
+/** Binds quantities to a query, or rejects those that it cannot have. */
 export function measurementOf(
   set: KernelSet,
   query: MeasuredQuery,

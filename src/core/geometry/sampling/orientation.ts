@@ -110,7 +110,7 @@ export function defaultOrientationSpan(
   return spanAbout(spans, focus, Math.min(DEFAULT_TURNS / spinAt(pair, focus), byRecords));
 }
 
-/** The dated spans in which the orientation can be evaluated. It refuses, with the cause, if there is none. */
+/** The dated spans in which the orientation can be evaluated. It rejects, with the cause, if there is none. */
 export function* orientationCoverage(set: KernelSet, pair: FramePair, around?: number): Job<Interval[]> {
   yield* prepareOrientations(set);
   const probe = probeOf((et) => describeOrientation(pair, et));

@@ -42,12 +42,12 @@ export interface SamplingLimits {
   maxStep?: (from: Sample) => number;
 }
 
-/** Wording a refusal is slow, so later gaps get a general reason. */
+/** Wording an error is slow, so later gaps get a general reason. */
 export const MAX_EXPLAINED_GAPS = 1000;
-/** A refusal takes as long as this many evaluations. */
-const REFUSAL_COST = 10;
+/** An error takes as long as this many evaluations. */
+const ERROR_COST = 10;
 const MAX_MARKED_RECORDS = 2000;
-/** Where data refuse inside their coverage, this many epochs of the span are tried to find where they resume. */
+/** Where data reject inside their coverage, this many epochs of the span are tried to find where they resume. */
 const RESUMING_PROBES = 800;
 const FIRST_STEP_SECONDS = 1;
 /** A step this short that is still not smooth is a jump in the data. */
@@ -100,21 +100,21 @@ export class AdaptiveSampler {
   /** Samples the span. If a limit ends the walk early, it returns the last epoch that was sampled. */
   *run(sink: SampleSink): Job<number | undefined> {
     const [start, stop] = this.span;
-    let refused: number | undefined;
+    let rejected: number | undefined;
     for (const [first, last] of this.covered) {
-      for (let from: number | undefined = first; from !== undefined; from = refused) {
+      for (let from: number | undefined = first; from !== undefined; from = rejected) {
         if (this.mustStop(sink)) return Number.isNaN(this.reached) ? start : this.reached;
         const good: number | undefined = yield* this.firstEvaluable([from, last]);
         if (good === undefined) break;
-        if (!Number.isNaN(this.reached)) this.reportGap(sink, [this.reached, good], refused);
+        if (!Number.isNaN(this.reached)) this.reportGap(sink, [this.reached, good], rejected);
         else if (good > start) this.reportGap(sink, [start, good]);
-        refused = yield* this.sampleArc(sink, good, last);
-        if (refused === undefined && this.reached < last) return this.reached;
+        rejected = yield* this.sampleArc(sink, good, last);
+        if (rejected === undefined && this.reached < last) return this.reached;
         yield;
       }
     }
     if (Number.isNaN(this.reached)) this.reportGap(sink, [start, stop]);
-    else if (this.reached < stop) this.reportGap(sink, [this.reached, stop], refused);
+    else if (this.reached < stop) this.reportGap(sink, [this.reached, stop], rejected);
     return undefined;
   }
 
@@ -122,12 +122,12 @@ export class AdaptiveSampler {
     return sink.isFull || this.evaluations >= this.limits.maxEvaluations;
   }
 
-  private reportGap(sink: SampleSink, span: Interval, refused?: number): void {
+  private reportGap(sink: SampleSink, span: Interval, rejected?: number): void {
     const middle = middleOf(span);
     // A gap at an end of the span can be too narrow to have a middle.
     const et = middle > span[0] && middle < span[1] ? middle : span[Number.isNaN(this.reached) ? 0 : 1];
     if (++this.gapCount > MAX_EXPLAINED_GAPS) return sink.addGap({ span, reason: 'No data.', code: 'no-coverage' }, et);
-    const refusal = this.probe(refused ?? et);
+    const refusal = this.probe(rejected ?? et);
     const { message = TOO_BRIEF, code = 'no-coverage', details } = refusal ?? {};
     sink.addGap({ span, reason: message, code, ...(details && { details }) }, et);
   }
@@ -145,13 +145,13 @@ export class AdaptiveSampler {
     return undefined;
   }
 
-  /** Samples from an epoch that evaluates to `stop`, or to a limit. Returns an epoch that refused, if one did. */
+  /** Samples from an epoch that evaluates to `stop`, or to a limit. Returns an epoch that rejected, if one did. */
   private *sampleArc(sink: SampleSink, start: number, stop: number): Job<number | undefined> {
     const { tracks } = this.measurable;
     let from = this.sampleAt((this.reached = start));
     if (from instanceof KernelError) return start;
     let first: Sample | undefined = from;
-    let refused: number | undefined;
+    let rejected: number | undefined;
     for (let count = 1; from.et < stop && !this.mustStop(sink); count++) {
       if (count % STEPS_IN_YIELD === 0) yield (from.et - this.span[0]) / (this.span[1] - this.span[0]);
       const pace = this.limits.maxStep?.(from) ?? Infinity;
@@ -160,8 +160,8 @@ export class AdaptiveSampler {
       const inner = this.sampleAt(middle);
       const to: Sample | KernelError = inner instanceof KernelError ? inner : this.sampleAt(end);
       if (inner instanceof KernelError || to instanceof KernelError) {
-        refused = inner instanceof KernelError ? middle : end;
-        stop = findEdge(this.probe, from.et, refused);
+        rejected = inner instanceof KernelError ? middle : end;
+        stop = findEdge(this.probe, from.et, rejected);
         continue;
       }
       const seconds = end - from.et;
@@ -186,7 +186,7 @@ export class AdaptiveSampler {
       this.reached = end;
     }
     if (first) sink.add(first, false);
-    return from.et < stop ? undefined : refused;
+    return from.et < stop ? undefined : rejected;
   }
 
   /** A rate may jump where a record starts. If the motion is smooth up to there, shorter steps would show no more. */
@@ -233,7 +233,7 @@ export class AdaptiveSampler {
 
   private sampleAt(et: number): Sample | KernelError {
     const outcome = faultOr(() => this.measurable.sample(et));
-    this.evaluations += outcome instanceof KernelError ? REFUSAL_COST : 1;
+    this.evaluations += outcome instanceof KernelError ? ERROR_COST : 1;
     return outcome;
   }
 

@@ -179,7 +179,7 @@ class CrossingFinder implements SampleSink, Scan {
     this.visit(reading);
   }
 
-  /** A refusal between two samples, such as a damaged record's, makes a gap of what is left of their step. */
+  /** An error between two samples, such as a damaged record's, makes a gap of what is left of their step. */
   private searchStep(from: Reading, to: Reading, after?: Reading): void {
     this.halvings = 0;
     if (this.detail !== undefined) this.steepest = steepestOf(this.before, from, to, after);

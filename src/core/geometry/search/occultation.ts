@@ -52,12 +52,12 @@ export function shapeOf(
 }
 
 function requireThreeBodies(set: KernelSet, { target, observer, asOf }: ResolvedQuery, front: number): void {
-  const refuse = (message: string): KernelError => new KernelError('bad-argument', printable(message));
+  const reject = (message: string): KernelError => new KernelError('bad-argument', printable(message));
   const name = (body: number): string => set.bodies.describe(body);
   const ground = stationOf(set, observer, asOf)?.body ?? observer;
-  if (front === target) throw refuse(`${name(front)} cannot hide itself. Choose another body.`);
+  if (front === target) throw reject(`${name(front)} cannot hide itself. Choose another body.`);
   if (ground === front || ground === target || observer === front || observer === target) {
-    throw refuse(
+    throw reject(
       `The observer is on or in ${name(ground)}, so that body has no outline. For its horizon, search for an elevation; for its shadow, make the body in the shadow the observer.`,
     );
   }

@@ -25,7 +25,7 @@ export function planetographicSense(set: KernelSet, body: number): LongitudeSens
   if (given !== undefined) {
     const sense = String(given).trim().toLowerCase();
     if (sense === 'east' || sense === 'west') return sense;
-    throw pool.refuse(variable, "must be 'EAST' or 'WEST'.");
+    throw pool.reject(variable, "must be 'EAST' or 'WEST'.");
   }
   if (EASTWARD_BODIES.includes(body)) return 'east';
   const spin = pool.numbers(constantVariable(set, body, 'PM'))?.at(1);

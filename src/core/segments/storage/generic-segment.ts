@@ -49,7 +49,7 @@ export function metadataWords(meta: Metadata): number[] {
 
 const plainWords = (name: string, rows: number): Part => ({ name, fields: [{ name: 'word' }], rows });
 
-/** Adds the reserved area and the metadata, sorts the parts, refuses overlaps, and names what lies between them. */
+/** Adds the reserved area and the metadata, sorts the parts, rejects overlaps, and names what lies between them. */
 export function withSharedParts(data: SegmentData, meta: Metadata, own: Region[]): Region[] {
   const metadata = controlPart(isOld(meta) ? OLD_META : META, 'metadata');
   const parts = [

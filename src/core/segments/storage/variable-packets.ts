@@ -30,7 +30,7 @@ export class VariablePackets {
       directory: regionAt(directoryPart(meta.directoryCount, 'ticks'), meta.directoryBase),
       pointers: regionAt({ name: 'packet directory', fields: [POINTER], rows: count + 1 }, meta.packetDirectoryBase),
     };
-    // This refuses parts that overlap or lie outside the segment.
+    // This rejects parts that overlap or lie outside the segment.
     withSharedParts(data, meta, Object.values(this.lists));
     this.references = new EpochTable(data, this.lists.references, this.lists.directory, 'without-last');
   }

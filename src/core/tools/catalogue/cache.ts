@@ -1,5 +1,5 @@
 // The stored form of a folder's entries: a line that names the format, then a checksum and JSON on one line for each file.
-import { asRefusal } from '../../base/errors';
+import { asKernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import type { FileSystem } from '../../containers/file-system';
 import type { CatalogueEntry } from './entry';
@@ -46,7 +46,7 @@ export function* readCache(files: FileSystem, path: string): Job<CatalogueEntry[
       source.close();
     }
   } catch (error) {
-    if (!(error instanceof SyntaxError)) asRefusal(error);
+    if (!(error instanceof SyntaxError)) asKernelError(error);
     return [];
   }
   return entries.every(isEntry) ? entries : [];

@@ -11,11 +11,11 @@ import { ReaderCache } from '../../segments/open';
 import { dataIntervalsOf, datedSpans } from '../../segments/pointing';
 import type { KernelSet } from '../../set/kernel-set';
 import { readFile } from '../../set/members';
-import { type Subject, LISTED_KINDS, type ListedKind } from './entry';
+import { type HeldCoverage, LISTED_KINDS, type ListedKind } from './entry';
 import type { KernelIndex } from './kernel-index';
 import type { FolderListing, ListedKernel } from './listing';
 
-export type SubjectTest = (kind: ListedKind, subject: Subject) => boolean;
+export type SubjectTest = (kind: ListedKind, subject: HeldCoverage) => boolean;
 
 /** Merges lists of spans that may overlap. */
 export function* unionOf(lists: readonly (readonly Interval[])[]): Job<readonly Interval[]> {
@@ -28,7 +28,7 @@ export function* unionOf(lists: readonly (readonly Interval[])[]): Job<readonly 
 export class Catalogue {
   private readonly names = new Map<string, string>();
   /** The ticks in which a CK's instrument has data, once its segments have been read. */
-  private readonly heldTicks = new Map<Subject, readonly Interval[]>();
+  private readonly heldTicks = new Map<HeldCoverage, readonly Interval[]>();
 
   constructor(
     readonly index: KernelIndex,
@@ -37,7 +37,7 @@ export class Catalogue {
     readonly set: KernelSet,
   ) {}
 
-  nameOf(kind: ListedKind, { id, name }: Subject): string {
+  nameOf(kind: ListedKind, { id, name }: HeldCoverage): string {
     if (name !== undefined && this.set.bodies.nameOf(id) === undefined) return printable(name);
     if (kind === 'DSK') return this.set.bodies.describe(id);
     const key = `${kind} ${id}`;
@@ -46,12 +46,12 @@ export class Catalogue {
     return known;
   }
 
-  /** Tells the subjects that a body's or a frame's whole name, or an ID, stands for. Refuses a name that is unknown. */
+  /** Tells the subjects that a body's or a frame's whole name, or an ID, stands for. Rejects a name that is unknown. */
   subjectsNamed(text: string): SubjectTest {
     const id = attempt(() => this.set.bodies.idOf(text));
     const frame = attempt(() => this.set.frames.definitions.findTyped(text));
     const key = normalizeName(text);
-    const isInComments = ({ name }: Subject): boolean => name !== undefined && normalizeName(name) === key;
+    const isInComments = ({ name }: HeldCoverage): boolean => name !== undefined && normalizeName(name) === key;
     if (id instanceof KernelError && frame instanceof KernelError) {
       if (!this.listing.kernels.some(({ entry }) => entry.subjects?.some(isInComments))) throw id;
     }
@@ -65,12 +65,12 @@ export class Catalogue {
   }
 
   /** The epochs that a subject's summaries claim, or why a CK's ticks have none. */
-  claimedBy(kind: ListedKind, subject: Subject): readonly Interval[] | KernelError {
+  claimedBy(kind: ListedKind, subject: HeldCoverage): readonly Interval[] | KernelError {
     return this.dated(kind, subject.id, subject.spans);
   }
 
   /** As `claimedBy`, without the gaps inside a CK's segments. For those it reads the CK. */
-  *coverageOf({ entry }: ListedKernel, subject: Subject): Job<readonly Interval[] | KernelError> {
+  *coverageOf({ entry }: ListedKernel, subject: HeldCoverage): Job<readonly Interval[] | KernelError> {
     const { kind = 'SPK', path } = entry;
     const claimed = this.claimedBy(kind, subject);
     if (LISTED_KINDS[kind].timeAxis === 'et' || claimed instanceof KernelError) return claimed;

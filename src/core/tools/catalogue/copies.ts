@@ -1,5 +1,5 @@
 // Finds the files that are identical. Only those that agree in size and summaries are read for it.
-import { asRefusal } from '../../base/errors';
+import { asKernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import { type ByteSource, memorySource } from '../../containers/byte-source';
 import type { ListedKernel } from './listing';
@@ -52,7 +52,7 @@ export function* findCopies(
         source.close();
       }
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
       return undefined;
     }
   }

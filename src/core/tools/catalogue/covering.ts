@@ -4,10 +4,10 @@ import { type Interval, within } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { type Filter, readFilter } from '../../set/filter';
 import type { Catalogue, SubjectTest } from './catalogue';
-import type { Subject } from './entry';
+import type { HeldCoverage } from './entry';
 import type { ListedKernel } from './listing';
 
-export interface Question {
+export interface CoverageQuery {
   isSubject?: SubjectTest;
   /** A file that passes answers with all of its subjects. */
   isFile?: (kernel: ListedKernel) => boolean;
@@ -18,7 +18,7 @@ export interface Question {
 export interface Match {
   kernel: ListedKernel;
   /** Those that answer the question. */
-  subjects: Subject[];
+  subjects: HeldCoverage[];
 }
 
 export interface Answer {
@@ -29,7 +29,7 @@ export interface Answer {
 
 const FILES_IN_STEP = 256;
 
-export function* filesCovering(catalogue: Catalogue, { isSubject, isFile, span }: Question): Job<Answer> {
+export function* filesCovering(catalogue: Catalogue, { isSubject, isFile, span }: CoverageQuery): Job<Answer> {
   const answer: Answer = { matches: [], undated: new Map() };
   const { kernels } = catalogue.listing;
   for (const [i, kernel] of kernels.entries()) {
@@ -57,7 +57,7 @@ export function* filesCovering(catalogue: Catalogue, { isSubject, isFile, span }
  * Reads a filter such as "TITAN 2005-01-14". The whole name of a subject that the folder has means that one alone, so
  * that TITAN does not find TITANIA. Anything else is a part of a subject's name, of a path or of a kind.
  */
-export function questionOf(catalogue: Catalogue, text: string): Question & Filter {
+export function questionOf(catalogue: Catalogue, text: string): CoverageQuery & Filter {
   const { kernels } = catalogue.listing;
   const isAny = (test: SubjectTest): boolean =>
     kernels.some(({ entry: { kind, subjects } }) => kind && subjects?.some((subject) => test(kind, subject)));

@@ -1,5 +1,5 @@
 // What the catalogue knows of one file. It is plain JSON, so that it can be cached.
-import { asRefusal, type ErrorCode, KernelError } from '../../base/errors';
+import { asKernelError, type ErrorCode, KernelError } from '../../base/errors';
 import { append, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
@@ -29,7 +29,7 @@ export const LISTED_KINDS: Record<
 };
 
 /** A body, a frame class or an instrument, with what one file's summaries say of it. */
-export interface Subject {
+export interface HeldCoverage {
   id: number;
   /** Where only the file's comments name it. */
   name?: string;
@@ -45,7 +45,7 @@ export interface CatalogueEntry extends FileFacts, Partial<Definitions> {
   label?: string;
   kind?: ListedKind;
   isMeta?: boolean;
-  subjects?: Subject[];
+  subjects?: HeldCoverage[];
   problem?: { code: ErrorCode; message: string };
   /** Digests of its two ends and of all of it, taken only to tell it from a file that looks alike. */
   digests?: { ends?: string; whole?: string };
@@ -76,13 +76,13 @@ function* startsAsKernel(files: FolderFiles, path: string): Job<boolean> {
       source.close();
     }
   } catch (error) {
-    asRefusal(error);
+    asKernelError(error);
     return false;
   }
 }
 
-function* subjectsOf(daf: Daf, sound: Segment[]): Job<Subject[]> {
-  const subjects = new Map<number, Subject>();
+function* subjectsOf(daf: Daf, sound: Segment[]): Job<HeldCoverage[]> {
+  const subjects = new Map<number, HeldCoverage>();
   const inOrder = sound.length > 1 ? yield* sortInSteps(sound, (a, b) => storedStart(a) - storedStart(b)) : sound;
   for (const [i, segment] of inOrder.entries()) {
     const { body: id, center, frame } = segment;
@@ -117,7 +117,7 @@ function* describeBinary(daf: Daf): Job<Partial<CatalogueEntry>> {
 
 function describeShape({ segments, problems }: Dsk): Partial<CatalogueEntry> {
   let problem = problems.at(0);
-  const subjects = new Map<number, Subject>();
+  const subjects = new Map<number, HeldCoverage>();
   for (const { center: id, frame, start, stop, plateSet } of [...segments].sort((a, b) => a.start - b.start)) {
     if (plateSet instanceof KernelError) {
       problem ??= plateSet;
@@ -154,7 +154,7 @@ export function* readEntry(files: FolderFiles, path: string, facts: FileFacts): 
   try {
     return { ...entry, ...(yield* describe(member)) };
   } catch (error) {
-    const { code, message } = asRefusal(error);
+    const { code, message } = asKernelError(error);
     return { ...entry, label: kindLabel(member), problem: { code, message } };
   } finally {
     member.source?.close();

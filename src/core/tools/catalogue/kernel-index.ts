@@ -1,5 +1,5 @@
 // Lists the kernels beneath folders, and reads again only the files that have changed.
-import { asRefusal, type ErrorCode, type KernelError } from '../../base/errors';
+import { asKernelError, type ErrorCode, type KernelError } from '../../base/errors';
 import { asPart, type Job } from '../../base/job';
 import { sortInSteps } from '../../base/sort';
 import { isInside } from '../../containers/paths';
@@ -89,7 +89,7 @@ export class KernelIndex {
       if (known?.size === facts.size && known.modified === facts.modified && known.stamp === facts.stamp) return known;
       return yield* asPart(readEntry(this.files, path, facts), progress, progress);
     } catch (error) {
-      const refusal = asRefusal(error);
+      const refusal = asKernelError(error);
       if (hasKernelExtension(path)) skipped.push(refusal);
       return undefined;
     }
@@ -114,7 +114,7 @@ export class KernelIndex {
       yield* cache.write(files.resolve(cache.path, cacheName(list)), (put) => writeCache(entries, put));
     } catch (error) {
       // Without a cache the next listing is only slower.
-      asRefusal(error);
+      asKernelError(error);
     }
   }
 }

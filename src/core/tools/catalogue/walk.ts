@@ -1,5 +1,5 @@
 // Finds the files beneath a folder. Links are followed, but no folder is entered twice.
-import { asRefusal, KernelError } from '../../base/errors';
+import { asKernelError, KernelError } from '../../base/errors';
 import { formatCount, printable } from '../../base/format';
 import type { Job } from '../../base/job';
 import type { FileSystem, FolderEntry } from '../../containers/file-system';
@@ -54,13 +54,13 @@ export function* walkFolder(files: FolderFiles, folder: string): Job<Walk> {
       entries = yield* files.list(next.path);
     } catch (error) {
       if (next.path === folder) throw error;
-      walk.skipped.push(asRefusal(error));
+      walk.skipped.push(asKernelError(error));
     }
     for (const [i, entry] of entries.entries()) {
       try {
         take(entry, next.name);
       } catch (error) {
-        walk.skipped.push(asRefusal(error));
+        walk.skipped.push(asKernelError(error));
       }
       if (i % 256 === 0) yield;
     }

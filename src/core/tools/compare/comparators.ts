@@ -3,7 +3,7 @@ import type { Segment } from '../../containers/daf/summaries';
 import { Lookahead } from '../../ephemeris/batch';
 import { type Chain, findChain } from '../../ephemeris/chain';
 import { GeometricEvaluator } from '../../ephemeris/geometric';
-import { asRefusal, KernelError } from '../../base/errors';
+import { asKernelError, KernelError } from '../../base/errors';
 import { angleBetween, angularVelocity, compose, identity, type Rotation } from '../../math/rotation';
 import { distance, norm, vectorAt } from '../../math/vector';
 import { evaluateSegment } from '../../segments/open';
@@ -14,7 +14,7 @@ import { KINDS } from '../../segments/kinds';
 import { splitAlongTrack } from './track';
 
 /** Both files at one time. */
-export class Sample {
+export class PairedValues {
   /** On the files' own axis: ticks, in a CK. */
   et = 0;
   /** The length of B − A, or the angle between them. */
@@ -34,15 +34,15 @@ export interface Comparator {
   readers: SegmentReader[];
   /** Says which times `measure` will be asked for next, so that they can be evaluated as a batch. */
   expect?(ets: Float64Array): void;
-  measure(et: number, out: Sample): void;
+  measure(et: number, out: PairedValues): void;
   /** The time in which the sampled state changes by about its own size. */
-  timeScale(sample: Sample): number;
+  timeScale(sample: PairedValues): number;
 }
 
 /** The segments of one body that answer in A and in B. */
 export type SegmentPair = readonly [inA: Segment, inB: Segment];
 
-/** Lowers `limit.before` to where the comparator ends, also when it is refused. */
+/** Lowers `limit.before` to where the comparator ends, also when it is rejected. */
 export function comparatorAt(pair: Pair, segments: SegmentPair, et: number, limit: { before: number }): Comparator {
   if (KINDS[pair.kind].timeAxis === 'ticks') return attitudeComparator(pair, segments);
   return KINDS[pair.kind].yields === 'state'
@@ -50,9 +50,9 @@ export function comparatorAt(pair: Pair, segments: SegmentPair, et: number, limi
     : orientationComparator(pair, segments);
 }
 
-/** Says which file a refusal is about. */
+/** Says which file an error is about. */
 function aboutFile({ letter }: ComparedFile, error: unknown): KernelError {
-  const { code, message, details } = asRefusal(error);
+  const { code, message, details } = asKernelError(error);
   return new KernelError(code, `In ${letter}: ${message}`, details);
 }
 

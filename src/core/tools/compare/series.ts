@@ -7,7 +7,7 @@ import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
 import { intersect, type Interval, intervalsNear } from '../../base/intervals';
 import { POSITION, type Components } from '../../segments/components';
 import { Envelope } from './envelope';
-import type { Sample } from './comparators';
+import type { PairedValues } from './comparators';
 import { datingOf, labelOf, membersOf, type Pair, type Side, pairUp, sharedCoverage, componentsOfBody } from './pair';
 import { scopeOf } from './scope';
 import { walk } from './walk';
@@ -78,7 +78,10 @@ function* coverageToPlot(pair: Pair, body: number, span?: Interval): Job<Interva
   throw new KernelError('no-coverage', message, { body, coverage: intervalsNear(dated, span[0]) });
 }
 
-function partsOf({ kind }: Pair, components: Components): { labels: string[]; valuesOf: (sample: Sample) => number[] } {
+function partsOf(
+  { kind }: Pair,
+  components: Components,
+): { labels: string[]; valuesOf: (sample: PairedValues) => number[] } {
   if (KINDS[kind].yields === 'orientation')
     return { labels: ['Rotation angle'], valuesOf: ({ position }) => [position] };
   if (components !== POSITION) return { labels: [components.names[0]], valuesOf: ({ a, b }) => [b[0] - a[0]] };

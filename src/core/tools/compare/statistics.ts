@@ -1,7 +1,7 @@
 import { attempt, KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import type { DifferenceSize } from './comparison';
-import { type Comparator, Sample } from './comparators';
+import { type Comparator, PairedValues } from './comparators';
 import { type Panel, timeResolutionAt, WEIGHTS } from './walk';
 
 /** A panel's largest sample, and its neighbours' epochs, between which the true peak lies. */
@@ -26,7 +26,7 @@ export class DifferenceStatistics {
   private meanSquare = 0;
   private instants = 0;
 
-  constructor(private readonly sizeOf: (sample: Sample) => number) {}
+  constructor(private readonly sizeOf: (sample: PairedValues) => number) {}
 
   add({ comparator, start, stop, samples }: Panel): void {
     let squares = 0;
@@ -65,7 +65,7 @@ export class DifferenceStatistics {
 
   /** Golden-section search, which moves the peak to the highest point that it meets. */
   private climb(peak: Peak): void {
-    const sample = new Sample();
+    const sample = new PairedValues();
     const valueAt = (et: number): number => {
       if (attempt(() => peak.comparator.measure(et, sample)) instanceof KernelError) return 0;
       const value = this.sizeOf(sample);

@@ -1,10 +1,10 @@
 // Cuts the time that two files share at their record bounds, and samples each part.
 import { clamp, nextUp } from '../../base/numbers';
-import { asRefusal, attempt, KernelError } from '../../base/errors';
+import { asKernelError, attempt, KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import { interrupts } from '../../base/faults';
 import { type Interval, totalDuration } from '../../base/intervals';
-import { type Comparator, comparatorAt, type SegmentPair, Sample } from './comparators';
+import { type Comparator, comparatorAt, type SegmentPair, PairedValues } from './comparators';
 import type { Pair } from './pair';
 import type { SegmentReader } from '../../segments/reader';
 import { bisect } from '../../base/search';
@@ -23,7 +23,7 @@ export interface Panel {
   start: number;
   stop: number;
   /** One for each of `WEIGHTS`, or a single one if the panel is an instant. The next panel overwrites them. */
-  samples: readonly Sample[];
+  samples: readonly PairedValues[];
 }
 
 /** Is told of all the time walked, in order. */
@@ -69,7 +69,7 @@ export function* walk(
   const priorities = [yield* pair.a.priorityOf(body), yield* pair.b.priorityOf(body)];
   const duration = totalDuration(coverage);
   const [shortest, longest] = [duration / density.max, duration / density.min];
-  const samples = NODES.map(() => new Sample());
+  const samples = NODES.map(() => new PairedValues());
   const ets = new Float64Array(NODES.length);
   let timeScale = shortest;
   let panels = 0;
@@ -95,7 +95,7 @@ export function* walk(
       for (let i = 0; i < used.length; i++) comparator.measure(ets[i], used[i]);
     } catch (error) {
       timeScale = longest;
-      return skip(asRefusal(error), [start, stop]);
+      return skip(asKernelError(error), [start, stop]);
     }
     timeScale = comparator.timeScale(used[used.length - 1]);
     visitor.visit({ comparator, start, stop, samples: used });

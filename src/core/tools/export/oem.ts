@@ -25,7 +25,7 @@ export interface OemSummary {
   rows: number;
   /** How many of them lie in gaps, and are left out. */
   missing: number;
-  firstRefusal?: string;
+  firstError?: string;
   blocks: number;
   /** At how many manoeuvres, or other jumps, a block ends. */
   manoeuvres: number;
@@ -42,17 +42,17 @@ const MAX_VALUE_LENGTH = 200;
 /** An OEM's year has four digits. */
 const [EARLIEST, LATEST] = [1, 10_000].map((year) => midnightOf(dayNumberOf(year, 1, 1)));
 
-/** Refuses what an OEM cannot say: it holds the geometric states of a body about a named centre. */
+/** Rejects what an OEM cannot say: it holds the geometric states of a body about a named centre. */
 export function requireOemQuery(query: ResolvedQuery, grid: EpochGrid): void {
-  const refuse = (problem: string): KernelError =>
+  const reject = (problem: string): KernelError =>
     new KernelError('bad-argument', `An OEM ${problem}, or export CSV or JSON.`);
   if (query.correction !== 'NONE')
-    throw refuse(`holds geometric states, not ${query.correction}. Use the correction NONE`);
-  if (query.site) throw refuse("has a body as its centre, not a site. Make the site's body the observer");
-  if (query.isTimeDifference) throw refuse('holds positions, not differences of time. Choose another target');
-  if (query.target === query.observer) throw refuse('has a centre that is not its object. Choose another observer');
+    throw reject(`holds geometric states, not ${query.correction}. Use the correction NONE`);
+  if (query.site) throw reject("has a body as its centre, not a site. Make the site's body the observer");
+  if (query.isTimeDifference) throw reject('holds positions, not differences of time. Choose another target');
+  if (query.target === query.observer) throw reject('has a centre that is not its object. Choose another observer');
   if (grid.at(0) < EARLIEST || grid.at(grid.count - 1) >= LATEST)
-    throw refuse('has only the years 1 to 9999. Stay within them');
+    throw reject('has only the years 1 to 9999. Stay within them');
 }
 
 /** Writes a block for each stretch between gaps and manoeuvres, so that no reader interpolates across one. */
@@ -66,10 +66,10 @@ export function* writeOem(set: KernelSet, asked: NotedQuery, grid: EpochGrid, wr
     const end = firstIndexWhere(first, grid.count, (index) => grid.at(index) > stop);
     if (end > first) stretches.push({ first, end });
   }
-  const firstRefusal = refusalInGap(evaluator, grid, stretches);
+  const firstError = errorInGap(evaluator, grid, stretches);
   if (stretches.length === 0)
     throw (
-      firstRefusal ??
+      firstError ??
       new KernelError('no-coverage', `There are no data from ${epochLabel(grid.at(0))}. Choose another span.`)
     );
 
@@ -100,7 +100,7 @@ export function* writeOem(set: KernelSet, asked: NotedQuery, grid: EpochGrid, wr
   return {
     rows: written + missing,
     missing,
-    firstRefusal: firstRefusal?.message,
+    firstError: firstError?.message,
     blocks: blocks.length,
     manoeuvres: blocks.length - stretches.length,
     frame,
@@ -109,7 +109,7 @@ export function* writeOem(set: KernelSet, asked: NotedQuery, grid: EpochGrid, wr
   };
 }
 
-function refusalInGap(evaluator: Evaluator, grid: EpochGrid, stretches: readonly Stretch[]): KernelError | undefined {
+function errorInGap(evaluator: Evaluator, grid: EpochGrid, stretches: readonly Stretch[]): KernelError | undefined {
   const index = stretches.reduce((reached, { first, end }) => (first === reached ? end : reached), 0);
   const outcome = index < grid.count && faultOr(() => evaluator.evaluate(grid.at(index), new Float64Array(6)));
   return outcome instanceof KernelError ? outcome : undefined;

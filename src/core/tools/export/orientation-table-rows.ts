@@ -20,7 +20,7 @@ export class OrientationTableRows implements Rows {
   readonly columns = ['utc', 'tdb', 'et_s', ...VALUE_COLUMNS, 'status'];
   readonly notes = [];
   missing = 0;
-  firstRefusal?: KernelError;
+  firstError?: KernelError;
   private readonly pair: FramePair;
   private readonly epochCells: (et: number) => Cell[];
   private gap?: { error: KernelError; before: number };
@@ -45,7 +45,7 @@ export class OrientationTableRows implements Rows {
     const next = coverage.at(firstIndexWhere(0, coverage.length, (i) => coverage[i][1] >= et));
     this.gap = { error: values, before: next?.[0] ?? Infinity };
     this.missing++;
-    this.firstRefusal ??= values;
+    this.firstError ??= values;
     return [...this.epochCells(et), ...VALUE_COLUMNS.map(() => null), values.code];
   }
 

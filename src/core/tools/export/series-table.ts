@@ -11,7 +11,7 @@ import { type Cell, Chunks, csvCells, csvLine, type TableFormat, type WriteText 
 export interface Rows {
   readonly columns: string[];
   readonly missing: number;
-  readonly firstRefusal?: KernelError;
+  readonly firstError?: KernelError;
   readonly notes: string[];
   at(index: number): Cell[];
 }
@@ -37,7 +37,7 @@ export interface TableSummary {
   rows: number;
   /** How many rows lack some or all of their numbers. */
   missing: number;
-  firstRefusal?: string;
+  firstError?: string;
   notes?: string[];
   /** Set if the chosen columns leave out the status, so that only empty cells show what is missing. */
   lacksStatus?: true;
@@ -140,11 +140,11 @@ export function* writeSeriesTable(
   const notes = notesOf(table);
   chunks.add(layout.tail(notes));
   chunks.flush();
-  const { missing, firstRefusal } = rows;
+  const { missing, firstError } = rows;
   return {
     rows: grid.count,
     missing,
-    ...(firstRefusal && { firstRefusal: firstRefusal.message }),
+    ...(firstError && { firstError: firstError.message }),
     ...(notes.length > 0 && { notes }),
     ...(table.chosen?.includes('status') === false && { lacksStatus: true }),
   };

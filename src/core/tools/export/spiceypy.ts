@@ -11,7 +11,7 @@ import { epochLabel } from '../../time/format';
 import type { ResolvedQuery } from '../../set/query';
 import { placeLabel } from '../../set/site';
 import { displacedBy, isStandard } from '../../set/standard-constants';
-import { whyCspiceRefuses } from '../../containers/encoded/origin';
+import { whyCspiceRejects } from '../../containers/encoded/origin';
 import { framesOfDateLines } from './spiceypy-of-date';
 
 const ABSOLUTE_PATH = /^(\/|[a-z]:[\\/]|\\\\)/i;
@@ -47,7 +47,7 @@ export function literal(text: string): string {
 const needsCopy = ({ path }: Member): boolean =>
   path.endsWith(' ') || new TextEncoder().encode(path).length > CSPICE_HOLDS.path;
 
-/** Only these can bear on an answer, and furnsh refuses some of the others. */
+/** Only these can bear on an answer, and furnsh rejects some of the others. */
 const isUsed = ({ error, daf, text, dsk }: Member): boolean =>
   !error && ((daf ?? text) !== undefined || dsk?.problems.length === 0);
 
@@ -64,7 +64,7 @@ function loadingLines(member: Member, index: number, members: readonly Member[])
     const message = `${printable(path)} is not a file on this disk, so SpiceyPy cannot load it. Save a copy, and open that.`;
     throw new KernelError('bad-argument', message, { path });
   }
-  if (member.daf?.origin) throw new KernelError('bad-argument', whyCspiceRefuses(member.daf.origin), { path });
+  if (member.daf?.origin) throw new KernelError('bad-argument', whyCspiceRejects(member.daf.origin), { path });
   const argument = needsCopy(member) ? `plain_copy(${literal(path)})` : literal(path);
   if (!meta) return [`spice.furnsh(${argument})`, ...displacedLines(member, members, index)];
   return [

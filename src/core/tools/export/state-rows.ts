@@ -24,7 +24,7 @@ export class StateRows {
   readonly columns: string[];
   readonly query: ResolvedQuery;
   missing = 0;
-  firstRefusal?: KernelError;
+  firstError?: KernelError;
   readonly measurement: Measurement;
   /** Each has its own data, so that one which fails leaves the rest of the row whole. */
   private readonly extras: QuantityColumn[];
@@ -89,12 +89,12 @@ export class StateRows {
     if (refusal instanceof BoresightMiss) this.hasMiss = true;
     else {
       this.missing++;
-      this.firstRefusal ??= refusal;
+      this.firstError ??= refusal;
     }
     return refusal.code;
   }
 
-  /** Wording a refusal takes far longer than a state does, so one serves for as long as its cause must last. */
+  /** Wording an error takes far longer than a state does, so one serves for as long as its cause must last. */
   private valuesAt(et: number): number[] | KernelError {
     if (this.gap && et < this.gap.before) return this.gap.refusal;
     const outcome = faultOr(() => this.measurement.at(et));

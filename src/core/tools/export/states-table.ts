@@ -28,7 +28,7 @@ function statesTable(set: KernelSet, query: NotedQuery, grid: EpochGrid): Series
   return { rows, grid, asked: describeQuery(set, rows.query), notes: query.notes, chosen: chosen?.headings };
 }
 
-/** Writes one row for each epoch. An epoch with no state keeps its row, with the refusal's code as its status. */
+/** Writes one row for each epoch. An epoch with no state keeps its row, with the error's code as its status. */
 export function* writeStatesTable(
   set: KernelSet,
   query: NotedQuery,

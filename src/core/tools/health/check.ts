@@ -3,7 +3,7 @@ import { notDaf } from '../../containers/identify';
 import { wordCount } from '../../containers/daf/summaries';
 import type { Remap } from '../../set/listed-files';
 import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
-import { asRefusal, type KernelError } from '../../base/errors';
+import { asKernelError, type KernelError } from '../../base/errors';
 import { asPart, type Job } from '../../base/job';
 import { PageCache } from '../../containers/daf/words';
 import { KernelSet } from '../../set/kernel-set';
@@ -20,7 +20,7 @@ import { checkShape } from './shape/examine';
 import { checkText } from './text/examine';
 import { checkCenters } from './binary/centers';
 import { checkTimelines } from './binary/timeline';
-import { whyCspiceRefuses } from '../../containers/encoded/origin';
+import { whyCspiceRejects } from '../../containers/encoded/origin';
 
 /** What the quick check reads beyond the summaries: all that an ordinary file has. */
 const QUICK = { segments: 600, commentBytes: 1 << 20 };
@@ -55,12 +55,12 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
   const findings = new FindingCollector(member.path);
   const isText = source && member.format === 'text' && member.error?.code !== 'over-limit';
   for (const error of new Set([isText ? undefined : member.error, ...((daf ?? member.dsk)?.problems ?? [])]))
-    if (error) noteRefusal(findings, member, error);
+    if (error) noteError(findings, member, error);
   for (const { code, severity, message, line, count } of daf?.origin?.remarks ?? [])
     findings.add({ code, severity, topic: message, count, describe: () => ({ line, message }) });
   const { entry } = member;
   if (entry && daf?.origin)
-    findings.note('cspice-limit', 'warning', whyCspiceRefuses(daf.origin), {
+    findings.note('cspice-limit', 'warning', whyCspiceRejects(daf.origin), {
       path: entry.metaKernel,
       line: entry.line,
     });
@@ -73,18 +73,17 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
       const problems = yield* checkText(findings, source, member.text);
       // What fails only beside the set's other files is not among the file's own problems.
       const { error } = member;
-      if (error && !problems.some(({ message }) => error.message.endsWith(message)))
-        noteRefusal(findings, member, error);
+      if (error && !problems.some(({ message }) => error.message.endsWith(message))) noteError(findings, member, error);
     }
     if (source && member.content === 'das') findings.note('unsupported', 'info', notDaf(source, 'das').message);
   } catch (error) {
     // The file changed, or its disk failed, part of the way through.
-    noteRefusal(findings, member, asRefusal(error));
+    noteError(findings, member, asKernelError(error));
   }
   return findings.list();
 }
 
-function noteRefusal(
+function noteError(
   findings: FindingCollector,
   { entry, source }: Member,
   { code, message, details }: KernelError,

@@ -72,7 +72,7 @@ export class FindingCollector {
     this.add({ code, severity, topic: message, describe: () => ({ ...location, message }) });
   }
 
-  /** A refusal, as a finding about one segment. */
+  /** An error, as a finding about one segment. */
   fault(topic: string, segment: Segment, error: KernelError, options: { severity?: Severity; et?: number } = {}): void {
     const { code, message, details } = error;
     this.add({

@@ -1,6 +1,6 @@
 import type { ErrorCode } from '../../base/errors';
 
-/** A refusal's code, or one that only the check gives. */
+/** An error's code, or one that only the check gives. */
 export type FindingCode =
   | ErrorCode
   | 'coverage-overclaim'

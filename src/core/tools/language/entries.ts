@@ -1,7 +1,7 @@
 // A meta-kernel's entries as they are typed: which files they lead to, what to do where they lead nowhere, and how
 // they could go on.
 
-import { asRefusal, attempt, KernelError } from '../../base/errors';
+import { asKernelError, attempt, KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import type { Job } from '../../base/job';
 import { memorySource } from '../../containers/byte-source';
@@ -106,7 +106,7 @@ export function* locateEntries(
       if (warning)
         problems.add({ code: 'ambiguous-path', severity: 'warning', message: onItsLine(warning), ...spans[0] });
     } catch (error) {
-      const { code, message, details } = asRefusal(error);
+      const { code, message, details } = asKernelError(error);
       const severity = code === 'untrusted-path' ? 'info' : 'error';
       problems.add({ code, severity, message: onItsLine(message), ...spans[0], fix: fixFor(entry, details) });
     }
@@ -184,7 +184,7 @@ export function* completionsAt(document: KernelDocument, cursor: Cursor, files: 
         completions.push({ kind, label: printable(label), text, span });
       }
     } catch (error) {
-      asRefusal(error);
+      asKernelError(error);
     }
   }
   const fits = ({ label }: Completion): boolean => label.toLowerCase().includes(start.toLowerCase());

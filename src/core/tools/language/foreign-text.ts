@@ -1,6 +1,6 @@
 // Tells kernels from other people's text files that share an extension with them.
 
-import { asRefusal } from '../../base/errors';
+import { asKernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import { type ByteSource, latin1 } from '../../containers/byte-source';
 import { identify } from '../../containers/identify';
@@ -28,6 +28,6 @@ export function* isSourceCode(source: ByteSource): Job<boolean> {
     yield* identify(source);
     return false;
   } catch (error) {
-    return asRefusal(error).code === 'not-a-kernel';
+    return asKernelError(error).code === 'not-a-kernel';
   }
 }

@@ -11,7 +11,7 @@ import { epochLabel, hasDate } from '../../time/format';
 import { earlyUtcNote, etOfTt, etOfUtcSeconds } from '../../time/scales';
 import { type Cursor, type KernelDocument, type Token, tokenAt } from './document';
 import type { Keyword } from './keywords';
-import { frameInWords, keywordIn, type Subject, subjectLabel, subjectNamed } from './subjects';
+import { frameInWords, keywordIn, type KeywordOwner, subjectLabel, subjectNamed } from './subjects';
 
 /** All of it is plain text. */
 export interface Explanation {
@@ -24,7 +24,7 @@ type Content = Omit<Explanation, 'span'>;
 
 const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
-function aboutSubject(set: KernelSet, subject: Subject): Content | undefined {
+function aboutSubject(set: KernelSet, subject: KeywordOwner): Content | undefined {
   const { kind, id } = subject;
   if (id === undefined) return undefined;
   const title = subjectLabel(set, subject);

@@ -1,5 +1,5 @@
 // The strings in a program, or in its settings, that name kernels.
-import { asRefusal, KernelError } from '../../base/errors';
+import { asKernelError, KernelError } from '../../base/errors';
 import type { Job } from '../../base/job';
 import { fileName } from '../../containers/byte-source';
 import { identify } from '../../containers/identify';
@@ -63,7 +63,7 @@ function* verdictOn(path: string, files: KernelFiles): Job<'kernel' | 'absent' |
     files.requireReachable?.(path);
     ({ size } = yield* files.stat(path));
   } catch (error) {
-    return asRefusal(error).code === 'missing-file' ? 'absent' : 'other';
+    return asKernelError(error).code === 'missing-file' ? 'absent' : 'other';
   }
   if (!SHARED_EXTENSION.test(path) || size > MAX_BYTES_IDENTIFIED) return 'kernel';
   let source;

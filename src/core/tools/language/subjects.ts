@@ -7,7 +7,7 @@ import { normalizeName } from '../../naif/names';
 import type { KernelSet } from '../../set/kernel-set';
 import { type Keyword, keywordOf, type SubjectKind } from './keywords';
 
-export interface Subject {
+export interface KeywordOwner {
   kind: SubjectKind;
   /** Absent for a name that the file does not define. */
   id?: number;
@@ -17,7 +17,7 @@ export interface Subject {
 
 const isId = (text: string): boolean => /^[+-]?\d{1,10}$/.test(text);
 
-export function subjectNamed({ bodies, frames }: KernelSet, kind: SubjectKind, text: string): Subject {
+export function subjectNamed({ bodies, frames }: KernelSet, kind: SubjectKind, text: string): KeywordOwner {
   if (isId(text)) return { kind, text, id: kind === 'clock' ? 0 - Number(text) : Number(text) };
   // A frame's name is looked up directly, since a search for what was meant costs far more.
   const id =
@@ -35,7 +35,7 @@ export function keywordIn({ pool }: KernelSet, variable: string): Keyword | unde
 }
 
 /** "MARS (499)", "IAU_MARS (10014)". */
-export function subjectLabel(set: KernelSet, { kind, id, text }: Subject): string {
+export function subjectLabel(set: KernelSet, { kind, id, text }: KeywordOwner): string {
   if (id === undefined) return printable(text);
   const frameName = set.frames.definitions.knownName(id);
   if (kind === 'frame') return frameName ? `${printable(frameName)} (${id})` : `frame ${id}`;

@@ -28,13 +28,13 @@ export function requireIdentified(daf: Daf, way: string): void {
 /** The kernel to write. `body` is the NAIF ID or name of a trajectory's one object; `set` may name bodies and frames. */
 export function* planConversion(daf: Daf, set: KernelSet, body?: About['id']): Job<Daf> {
   const { origin, source } = daf;
-  const refuse = (problem: string): KernelError =>
+  const reject = (problem: string): KernelError =>
     new KernelError('bad-argument', `${shownName(source.path)} ${problem}`, { path: source.path });
   if (!origin)
-    throw refuse('is a binary kernel already. Only a transfer file or a trajectory in text needs converting.');
+    throw reject('is a binary kernel already. Only a transfer file or a trajectory in text needs converting.');
   const needless = ABOUT_KEYS.find((key) => key !== 'id' && origin.file.about?.[key] !== undefined);
   if (needless && origin.objects.length === 0)
-    throw refuse(`is a transfer file, which is whole. Leave the ${ABOUT[needless].noun} out.`);
+    throw reject(`is a transfer file, which is whole. Leave the ${ABOUT[needless].noun} out.`);
   const id = typeof body === 'string' ? attempt(() => set.bodies.idOf(body)) : body;
   // A name that only this file knows stands for its provisional ID.
   if (body === undefined || origin.objects.some((object) => object.isProvisional && object.id === id)) {
@@ -43,9 +43,9 @@ export function* planConversion(daf: Daf, set: KernelSet, body?: About['id']): J
   }
   if (typeof id !== 'number' || (id | 0) !== id)
     throw new KernelError('bad-argument', `A NAIF ID is a 32-bit integer, such as -999, not ${quote(String(body))}.`);
-  if (origin.objects.length === 0) throw refuse('is a transfer file, whose bodies have their IDs. Leave the ID out.');
+  if (origin.objects.length === 0) throw reject('is a transfer file, whose bodies have their IDs. Leave the ID out.');
   if (new Set(origin.objects.map((object) => object.id)).size > 1)
-    throw refuse(
+    throw reject(
       origin.objects.some(({ isProvisional }) => isProvisional)
         ? 'has several objects, which one ID cannot serve. Load a text kernel that names them.'
         : 'has several objects, which one ID cannot serve. Leave the ID out to write them all, or extract one as a subset (subset --body on the command line).',

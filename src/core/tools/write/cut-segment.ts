@@ -32,7 +32,7 @@ export interface Cut {
  */
 export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): Job<Cut | undefined> {
   const claimed = overlapOf(storedSpan(segment), wanted);
-  // A segment whose bounds make no sense might lie in any window, so it is opened, to be refused.
+  // A segment whose bounds make no sense might lie in any window, so it is opened, to be rejected.
   if (hasSpan(segment) && claimed[0] > claimed[1]) return undefined;
   const span = overlapOf(heldSpan(segment, set.readers.of(segment)), wanted);
   // Damaged control values look like a claim of too much time, and narrowing the claim would hide them.
@@ -44,7 +44,7 @@ export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): 
   return data.length > 0 ? { segment, span: hullOf(data) } : undefined;
 }
 
-/** How many words a cut has. Damage at either of its ends is refused. */
+/** How many words a cut has. Damage at either of its ends is rejected. */
 export function wordsOfCut({ segment, span }: Cut, reader: SegmentReader): number {
   for (const end of span) tryEpoch(segment, reader, end);
   return reader.cut(...span).reduce((sum, piece) => sum + pieceWords(piece), 0);
@@ -55,7 +55,7 @@ export function outlineOfCut({ segment, span }: Cut, words: number): NewSegment 
   return { name: storable(name), ...boundsOf(file.kind, ...span), body, center, frame, type, hasRates, words };
 }
 
-/** Gives the words of a cut to `put`. Damage in them is refused on the way. */
+/** Gives the words of a cut to `put`. Damage in them is rejected on the way. */
 export function* copyCut({ segment, span }: Cut, put: (words: Float64Array) => void): Job<void> {
   const reader = openSegment(segment);
   let tried = 0;

@@ -105,7 +105,7 @@ function meets(segment: Segment, span: Interval): boolean {
 /** The parts of one subject's segments that answer at some time of the window. */
 function* answeringCuts(set: KernelSet, all: readonly Segment[], window: Interval, budget: HeapBudget): Job<Cut[]> {
   const wanted = windowFor(set, all[0], window);
-  // A segment whose bounds make no sense might have had priority. Opening it refuses it.
+  // A segment whose bounds make no sense might have had priority. Opening it rejects it.
   for (const segment of all) if (!hasSpan(segment)) set.readers.of(segment);
   const segments = all.filter((segment) => meets(segment, wanted));
   budget.reserve(segments.length * HEAP_NEEDS.mergedSegment);

@@ -1,4 +1,4 @@
-// What a user asks to keep, and the refusals for a choice that keeps nothing.
+// What a user asks to keep, and the errors for a choice that keeps nothing.
 import { KernelError } from '../../base/errors';
 import { countOf } from '../../base/format';
 import { type Interval, intervalsNear } from '../../base/intervals';
@@ -73,7 +73,7 @@ export function noSuchBody({ set, name, path, segments }: Stock, label?: string,
   return new KernelError('empty-selection', `${problem} ${way}`, label ? { path, body, coverage: [] } : { path });
 }
 
-/** The refusal for a window in which the stock has no data: at all, or in `own`, the segments of one body. */
+/** The error for a window in which the stock has no data: at all, or in `own`, the segments of one body. */
 export function* nothingInWindow(stock: Stock, window: Interval, own?: readonly Segment[]): Job<KernelError> {
   const { set, name, path } = stock;
   const segments = own ?? stock.segments;

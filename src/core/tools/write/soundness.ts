@@ -1,4 +1,4 @@
-// Refuses to copy what the health check calls an error: under a new, sound directory it would look whole.
+// Rejects to copy what the health check calls an error: under a new, sound directory it would look whole.
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { type Interval, overlapOf, within } from '../../base/intervals';
 import { asPart, type Job } from '../../base/job';
@@ -15,7 +15,7 @@ import { FindingCollector, type Occurrence } from '../health/collector';
 import { requireIdentified } from './convert';
 
 /** Throws the first error that concerns the file as a whole, or a segment that is kept. */
-class RefusingCollector extends FindingCollector {
+class RejectingCollector extends FindingCollector {
   constructor(
     private readonly daf: Daf,
     private readonly isKept: (index: number) => boolean,
@@ -35,7 +35,7 @@ class RefusingCollector extends FindingCollector {
 const inspectionOf = (set: KernelSet, daf: Daf, isKept: (index: number) => boolean): Inspection => ({
   daf,
   set,
-  findings: new RefusingCollector(daf, isKept),
+  findings: new RejectingCollector(daf, isKept),
 });
 
 /** Some of the segments of some files, in one byte for each segment that those files have. */

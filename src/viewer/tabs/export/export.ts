@@ -13,7 +13,7 @@ import type { DisplayScale } from '../../../core/time/format';
 import type { Job } from '../../../core/base/job';
 import { seriesQuery, type TypedSeries } from '../../../reports/series';
 import { type ExportOutcome, requireExportable, type StatesFormat, writeStates } from '../../../reports/export';
-import { refusalOfSpan, type RefusedSpan } from '../../../reports/span-remedies';
+import { failureOfSpan, type FailedSpan } from '../../../reports/span-remedies';
 import { gridOf, type OfSubject, type TypedQuery, type TypedSpan } from '../../../reports/typed-query';
 import { orientationSpanError, orientationTable } from '../../../reports/orientation-series';
 import { stateScript } from '../../../reports/state';
@@ -40,7 +40,7 @@ export function columnChoices(
 }
 
 /** Before there is a span, the query's epoch stands for it. */
-export const exportRefusal = (
+export const exportError = (
   { set, timeScale }: Snapshot,
   {
     query,
@@ -48,8 +48,8 @@ export const exportRefusal = (
     scale = timeScale,
     of,
   }: OfSubject & { query: TypedQuery; span?: TypedSpan; scale?: DisplayScale },
-): Job<RefusedSpan | undefined> =>
-  (of === 'orientation' ? orientationSpanError : refusalOfSpan)(set, query, span, scale);
+): Job<FailedSpan | undefined> =>
+  (of === 'orientation' ? orientationSpanError : failureOfSpan)(set, query, span, scale);
 
 export function* previewExport(
   { set }: Snapshot,
@@ -73,7 +73,7 @@ export function* exportStates(
   request: TypedSeries & OfSubject & { format: StatesFormat },
 ): Job<ExportOutcome & { path?: string }> {
   const { format } = request;
-  const refusal = (yield* exportRefusal(snapshot, request))?.refusal;
+  const refusal = (yield* exportError(snapshot, request))?.refusal;
   if (refusal) throw new KernelError(refusal.code, refusal.message, refusal.details);
   if (request.of === 'orientation') return yield* exportOrientations(snapshot, request, format as TableFormat);
   const grid = gridOf(snapshot.set, request);

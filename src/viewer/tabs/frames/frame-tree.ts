@@ -44,7 +44,7 @@ function rankOf({ id, center, frameClass, definedAt }: FrameEntry, mainSpacecraf
   return [id, center].some((each) => spacecraftOfInstrument(each) === mainSpacecraft) ? RANKS.main : RANKS.spacecraft;
 }
 
-/** Hangs a node from a parent. If that would close a cycle, the node stays a root, with that refusal. */
+/** Hangs a node from a parent. If that would close a cycle, the node stays a root, with that error. */
 function attach(set: KernelSet, node: FrameNode, parent: FrameNode): void {
   const ids = [node.entry.id];
   let above: FrameNode | undefined = parent;

@@ -1,5 +1,5 @@
 // The rows of the Frames tab.
-import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../../../core/base/errors';
 import { printable } from '../../../core/base/format';
 import { hullOf, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
@@ -33,7 +33,7 @@ export interface FrameRow extends TreePosition {
   definedAt?: FileLine & { name: string };
   /** When it can be turned into J2000. */
   coverage: 'always' | 'never' | { span: Interval; gapCount: number; bars: BarPart[]; gaps: BarPart[] };
-  /** Why it cannot be at the epoch: its own refusal, or the frame above it that has one. */
+  /** Why it cannot be at the epoch: its own error, or the frame above it that has one. */
   problem?: { text: string; isOwn: boolean };
 }
 
@@ -78,7 +78,7 @@ function* coveredSpans(set: KernelSet, id: number): Job<Interval[]> {
   try {
     return yield* set.frames.path(J2000, id).coverage();
   } catch (error) {
-    asRefusal(error);
+    asKernelError(error);
     return [];
   }
 }

@@ -7,7 +7,7 @@ import { lookScript as scriptOf } from '../../../core/tools/export/spiceypy-look
 import { geoJsonText, lookGeoJson } from '../../../reports/footprints';
 import { answerLook, lookOf, type LookReport, type TypedLook } from '../../../reports/look';
 import { type Relief, reliefOf } from '../../../reports/look-relief';
-import type { Refused } from '../../../reports/remedies';
+import type { Unanswered } from '../../../reports/remedies';
 import { outputName, saveAs } from '../../shell/saving';
 import type { Snapshot } from '../../snapshot';
 
@@ -19,7 +19,7 @@ function withLoadedShape(set: KernelSet, typed: TypedLook): TypedLook {
   return target instanceof KernelError || hasShapeModel(set, target) ? typed : plain;
 }
 
-export const look = ({ set, timeScale }: Snapshot, typed: TypedLook): Job<LookReport | Refused> =>
+export const look = ({ set, timeScale }: Snapshot, typed: TypedLook): Job<LookReport | Unanswered> =>
   answerLook(set, withLoadedShape(set, typed), timeScale);
 
 export const lookRelief = ({ set }: Snapshot, request: { typed: TypedLook; reach: number }): Job<Relief | null> =>

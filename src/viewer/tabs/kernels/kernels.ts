@@ -12,7 +12,7 @@ import { META_KERNEL_VARIABLES, writeMetaKernel } from '../../../core/text/meta-
 import type { SessionControl, Snapshot } from '../../snapshot';
 import { outputName, saveAs } from '../../shell/saving';
 import { isWithinReach, nearbyKernels } from '../../workspace';
-import { whyCspiceRefuses } from '../../../core/containers/encoded/origin';
+import { whyCspiceRejects } from '../../../core/containers/encoded/origin';
 
 function choosePaths({ session }: Snapshot, paths: string[]): void {
   session.choose({ ...session.choice, paths });
@@ -85,7 +85,7 @@ export function* saveAsMetaKernel(snapshot: Snapshot, set: KernelSet, protect?: 
     throw new KernelError('bad-argument', message);
   }
   const origin = listed.find(({ daf }) => daf?.origin)?.daf?.origin;
-  if (origin) throw new KernelError('bad-argument', whyCspiceRefuses(origin));
+  if (origin) throw new KernelError('bad-argument', whyCspiceRejects(origin));
   const leapSeconds = leapSecondLines(listed);
   // A meta-kernel that we saved holds the built-in leap seconds. They are written again, unless a listed file has some.
   const isKept = (assignment: Assignment, owner: string): boolean =>

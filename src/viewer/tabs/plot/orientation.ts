@@ -1,4 +1,4 @@
-import { asRefusal, attempt, KernelError } from '../../../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../../../core/base/errors';
 import { printable } from '../../../core/base/format';
 import { DATED, hullOf, type Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
@@ -6,7 +6,7 @@ import { type OrientationSamples, sampleOrientation } from '../../../core/geomet
 import type { OrientationForm } from '../../../core/geometry/sampling/orientation-curves';
 import { resolveOrientation } from '../../../core/set/orientation-query';
 import { answerOrientation, epochContextOf } from '../../../reports/orientation';
-import type { Refused } from '../../../reports/remedies';
+import type { Unanswered } from '../../../reports/remedies';
 import { rateNotesOf } from '../../../reports/sources';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
@@ -28,7 +28,7 @@ interface Request {
 export function* orientationPlot(
   { set, timeScale }: Snapshot,
   { query, span, form }: Request,
-): Job<OrientationPlot | Refused> {
+): Job<OrientationPlot | Unanswered> {
   const epoch = attempt(() => set.readEpoch(query.epoch, epochContextOf(query)).et);
   const sample = (over?: Interval): Job<OrientationSamples> =>
     sampleOrientation(set, query.orientation, over, epoch instanceof KernelError ? undefined : epoch, {
@@ -41,8 +41,8 @@ export function* orientationPlot(
     const whole = span?.some((end) => !textOfEnd(end)) ? hullOf((yield* sample()).coverage) : DATED;
     plot = yield* sample(span && readChosenSpan(set, span, epochContextOf(query), whole));
   } catch (error) {
-    // The Orientation tab refuses the same query, and knows the remedies.
-    const refusal = asRefusal(error);
+    // The Orientation tab rejects the same query, and knows the remedies.
+    const refusal = asKernelError(error);
     const answer = yield* answerOrientation(set, query, timeScale);
     if ('refusal' in answer && answer.refusal.code === refusal.code) return answer;
     throw refusal;

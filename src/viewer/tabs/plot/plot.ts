@@ -5,7 +5,7 @@ import { shownUnit } from '../../../core/geometry/quantities/units';
 import { defaultSpan, spanAbout } from '../../../core/geometry/sampling/default-span';
 import { requireCoverage } from '../../../core/geometry/coverage/spans';
 import { sampleTrajectory, type Trajectory } from '../../../core/geometry/sampling/trajectory';
-import { asRefusal, attempt, KernelError, type Refusal } from '../../../core/base/errors';
+import { asKernelError, attempt, KernelError, type Refusal } from '../../../core/base/errors';
 import { clamp } from '../../../core/base/numbers';
 import { durationOf, type Interval, hullOf, middleOf, nearestSpan, within } from '../../../core/base/intervals';
 import { asPart, type Job } from '../../../core/base/job';
@@ -19,7 +19,7 @@ import type { OfSubject, TypedQuery, TypedSpan } from '../../../reports/typed-qu
 import type { Snapshot } from '../../snapshot';
 import { suggestedOrientationSpan } from '../export/orientations';
 import { type ChosenSpan, readChosenSpan } from '../../span';
-import { type Refused, refusalOf } from '../../../reports/remedies';
+import { type Unanswered, failureOf } from '../../../reports/remedies';
 import { stateOf } from '../../../reports/state';
 import { type FootprintChoices, footprintChoices } from './footprints';
 import { type PictureKind, picturesFor, sampleSphereTrack, type SphereTrack } from './pictures';
@@ -39,7 +39,7 @@ export interface PlotChoices {
 }
 
 /** The answer for a span in which the query has no data, though it has some elsewhere. */
-export interface EmptyPlot extends Refused {
+export interface EmptyPlot extends Unanswered {
   span: Interval;
   whole: Interval;
   /** The nearest epoch that has data, and a span about it. */
@@ -88,11 +88,11 @@ function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
   return epoch instanceof KernelError ? undefined : epoch.et;
 }
 
-/** The plot's own refusal, with the remedies that State would offer. */
-function refusedPlot(snapshot: Snapshot, query: TypedQuery, error: unknown): Refused {
-  const refusal = asRefusal(error);
-  const refused = refusalOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
-  if (refused?.refusal.code === refusal.code) return refused;
+/** The plot's own error, with the remedies that State would offer. */
+function failedPlot(snapshot: Snapshot, query: TypedQuery, error: unknown): Unanswered {
+  const refusal = asKernelError(error);
+  const rejected = failureOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
+  if (rejected?.refusal.code === refusal.code) return rejected;
   throw refusal;
 }
 
@@ -108,7 +108,7 @@ function* otherBody(
     const problem = trajectory.states.some(Number.isFinite) ? undefined : trajectory.gaps.at(0)?.reason;
     return { text, name: snapshot.set.bodies.describe(resolved.target), trajectory, problem };
   } catch (error) {
-    return { text, name: text, problem: asRefusal(error).message };
+    return { text, name: text, problem: asKernelError(error).message };
   }
 }
 
@@ -131,11 +131,11 @@ function choicesFor(set: KernelSet, query: ResolvedQuery, parts: SpanPart[]): Pl
 }
 
 /** One part of the plot may lack what the rest has, as an altitude lacks radii. */
-function* orRefusal<T>(job: Job<T>): Job<T | { refusal: Refusal }> {
+function* orError<T>(job: Job<T>): Job<T | { refusal: Refusal }> {
   try {
     return yield* job;
   } catch (error) {
-    const refusal = asRefusal(error);
+    const refusal = asKernelError(error);
     if (refusal.code === 'file-changed') throw refusal;
     return { refusal: refusal.toJSON() };
   }
@@ -149,14 +149,14 @@ function emptyPlot(
 ): EmptyPlot | undefined {
   const middle = middleOf(span);
   const query = { ...typed, epoch: `ET ${middle}` };
-  const refused = refusalOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
+  const rejected = failureOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
   const arc = nearestSpan(coverage, middle);
   const et = clamp(middle, ...arc);
   return (
-    refused && {
-      ...refused,
+    rejected && {
+      ...rejected,
       // An epoch alone would leave the span where it is.
-      remedies: refused.remedies.filter(({ change }) => change.epoch === undefined),
+      remedies: rejected.remedies.filter(({ change }) => change.epoch === undefined),
       span,
       whole: hullOf(coverage),
       nearest: {
@@ -171,7 +171,7 @@ function emptyPlot(
 export function* trajectoryPlot(
   snapshot: Snapshot,
   request: TrajectoryRequest,
-): Job<TrajectoryPlot | EmptyPlot | Refused> {
+): Job<TrajectoryPlot | EmptyPlot | Unanswered> {
   const { set } = snapshot;
   try {
     const asked = set.resolve(request.query);
@@ -189,13 +189,13 @@ export function* trajectoryPlot(
     const choices = choicesFor(set, query, parts);
     const choice = chooseSeries(set, query, request.series);
     const sampling = sampleSeries(snapshot, query, choice, request, span);
-    const sampled = yield* orRefusal(asPart(sampling, 0, 0.4));
+    const sampled = yield* orError(asPart(sampling, 0, 0.4));
     const isOwnPath = 'series' in sampled && sampled.isOwnPath;
     const trajectory = isOwnPath ? sampled.series.samples : yield* asPart(sampleTrajectory(set, query, span), 0.4, 0.7);
     const picture = choices.pictures.find((each) => each === request.picture) ?? choices.pictures.at(0);
     const track =
       picture === 'ground' || picture === 'sky'
-        ? yield* orRefusal(asPart(sampleSphereTrack(set, query, picture, span), 0.7, 1))
+        ? yield* orError(asPart(sampleSphereTrack(set, query, picture, span), 0.7, 1))
         : undefined;
     const others = [];
     for (const text of picture === 'orbit' ? request.others.slice(0, MAX_OTHERS) : [])
@@ -217,7 +217,7 @@ export function* trajectoryPlot(
       notes: notesOnElementAge(set, satellitesOf(set, query), span),
     };
   } catch (error) {
-    return refusedPlot(snapshot, request.query, error);
+    return failedPlot(snapshot, request.query, error);
   }
 }
 

@@ -41,7 +41,7 @@ export interface SegmentDetails {
   /** Absent where the summary's times are no span of epochs. */
   span?: Interval;
   descriptor: StoredValue[];
-  /** Absent, with a refusal, where the segment cannot be decoded. */
+  /** Absent, with an error, where the segment cannot be decoded. */
   contents?: { recordCount: number; record: number; facts: Fact[]; controls: StoredValue[]; fields: StoredValue[] };
   refusal?: Refusal;
   dataOffset: number;

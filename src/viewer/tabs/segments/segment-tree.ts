@@ -23,15 +23,15 @@ export interface Branch {
   children: Branch[] | Segment[];
 }
 
-interface Subject extends Branch {
+interface BodyBranch extends Branch {
   segments: Segment[];
 }
 
 interface Spacecraft {
   id: number;
-  trajectory?: Subject;
-  attitudes: Subject[];
-  structures: Subject[];
+  trajectory?: BodyBranch;
+  attitudes: BodyBranch[];
+  structures: BodyBranch[];
 }
 
 /** Up to this many subjects show their segments at once when a date is asked for. */
@@ -40,13 +40,13 @@ const MAX_LOOSE_SPACECRAFT = 6;
 const SEGMENTS_IN_STEP = 4096;
 const SUN = 10;
 
-const idOf = ({ segments }: Subject): number => segments[0].body;
+const idOf = ({ segments }: BodyBranch): number => segments[0].body;
 
 const folder = (key: string, title: string, children: Branch['children'], startsOpen: boolean): Branch[] =>
   children.length > 0 ? [{ key, title, children, startsOpen }] : [];
 
-function* subjectsOf(segments: Segment[], { period, body }: SegmentFilter): Job<Subject[]> {
-  const subjects = new Map<string, Subject>();
+function* subjectsOf(segments: Segment[], { period, body }: SegmentFilter): Job<BodyBranch[]> {
+  const subjects = new Map<string, BodyBranch>();
   for (let i = 0; i < segments.length; i++) {
     const key = subjectKey(segments[i]);
     let subject = subjects.get(key);
@@ -78,7 +78,7 @@ function systemOf(id: number): number {
 }
 
 /** The spacecraft's centre and its system, then outward from the Sun; in a system, the planet, moons and barycentre. */
-function inSolarOrder(bodies: Subject[], center: number | undefined): Subject[] {
+function inSolarOrder(bodies: BodyBranch[], center: number | undefined): BodyBranch[] {
   const rank = (id: number): number => {
     const system = systemOf(id);
     const isNear = center !== undefined && (system === SUN ? id === center : system === systemOf(center));
@@ -120,7 +120,7 @@ export function* segmentTree(set: KernelSet, segments: Segment[], options: TreeO
   const { filter, mainSpacecraft: main, isSorted } = options;
   const subjects = yield* subjectsOf(segments, filter);
   const fleet = new Map<number, Spacecraft>();
-  const [natural, sites, rotations]: Subject[][] = [[], [], []];
+  const [natural, sites, rotations]: BodyBranch[][] = [[], [], []];
   for (const [i, subject] of subjects.entries()) {
     const [first] = subject.segments;
     const { index } = kindOf(first);

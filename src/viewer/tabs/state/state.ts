@@ -2,17 +2,17 @@ import type { Refusal } from '../../../core/base/errors';
 import type { Job } from '../../../core/base/job';
 import { allChoices } from '../../../reports/choices';
 import { answerOrientation, epochContextOf, orientationOf, type OrientationReport } from '../../../reports/orientation';
-import { type Refused, remediesForNote, type Remedy } from '../../../reports/remedies';
+import { type Unanswered, remediesForNote, type Remedy } from '../../../reports/remedies';
 import { constantsWouldHelp } from '../../../reports/standard-constants';
 import { answerState, stateOf, type StateReport } from '../../../reports/state';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import type { EpochReading } from '../../../core/time/parse';
 
-export const state = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<StateReport | Refused> =>
+export const state = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<StateReport | Unanswered> =>
   answerState(set, query, timeScale);
 
-export const orientation = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<OrientationReport | Refused> =>
+export const orientation = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<OrientationReport | Unanswered> =>
   answerOrientation(set, query, timeScale);
 
 export const noteRemedies = (

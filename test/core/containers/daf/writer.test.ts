@@ -48,7 +48,7 @@ test.each([999, 1000, 1001, 2000])('comments of %i bytes keep their end mark', (
   expect(runToEnd(readComments(dafOf(bytes)))).toBe(text);
 });
 
-describe('refuses', () => {
+describe('rejects', () => {
   test.each([
     [0, 5],
     [-3, 5],

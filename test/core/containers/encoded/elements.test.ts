@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkKernel, convertKernel, inspectKernel } from '../../../../src/library';
-import { expectClose, load, refusalOf } from '../../../support/expectations';
+import { expectClose, load, errorFrom } from '../../../support/expectations';
 import { FOREIGN_FILES, OMM, tle, withChecksum } from '../../../support/foreign-files';
 import { DAY, scratchFolder } from '../../../support/kernels';
 
@@ -104,7 +104,7 @@ test.each([
   [JSON.stringify([OMM]).slice(0, -9), 'truncated', 'cut short'],
   [csv.replace(OMM.EPOCH, '1/1/2026 12:00'), 'corrupt', 'all its digits'],
 ])('error %#', (text, code, words) =>
-  expect(refusalOf(() => inspectKernel(saved(text)))).toMatchObject({ code, message: expect.stringContaining(words) }),
+  expect(errorFrom(() => inspectKernel(saved(text)))).toMatchObject({ code, message: expect.stringContaining(words) }),
 );
 
 test('a text kernel that quotes a set stays a text kernel', () =>

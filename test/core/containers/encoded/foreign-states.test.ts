@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type About, convertKernel, inspectKernel } from '../../../../src/library';
-import { expectClose, load, refusalOf } from '../../../support/expectations';
+import { expectClose, load, errorFrom } from '../../../support/expectations';
 import {
   circle,
   FOREIGN_FILES,
@@ -33,7 +33,7 @@ function expectCircle(path: string, start: number, frame = 'J2000', target: stri
 }
 
 const expectError = (text: string, code: string, words: string) =>
-  expect(refusalOf(() => converted(text, { id: -999 }))).toMatchObject({
+  expect(errorFrom(() => converted(text, { id: -999 }))).toMatchObject({
     code,
     message: expect.stringContaining(words),
   });

@@ -1,7 +1,7 @@
 // orbit.bsp is what CSPICE wrote from the numbers of orbit.oem.
 import { describe, expect, test } from 'vitest';
 import { checkKernel, compareKernels, convertKernel, inspectKernel, mergeKernels } from '../../../../src/library';
-import { load, refusalOf } from '../../../support/expectations';
+import { load, errorFrom } from '../../../support/expectations';
 import { fixture, fixtureBytes, scratchFolder, START } from '../../../support/kernels';
 import { madeKernel } from '../../../support/made-kernels';
 
@@ -76,8 +76,8 @@ describe('an object with no NAIF ID', () => {
 
   test('is written only with an ID', () => {
     const [path, out] = [saved(UNNAMED), scratch.file('named.bsp')];
-    expect(refusalOf(() => convertKernel(path, out)).message).toContain('--id');
-    expect(refusalOf(() => mergeKernels([path], out)).code).toBe('unknown-body');
+    expect(errorFrom(() => convertKernel(path, out)).message).toContain('--id');
+    expect(errorFrom(() => mergeKernels([path], out)).code).toBe('unknown-body');
     convertKernel(path, out, { id: -999 });
     expectCspiceOrbit([out]);
   });
@@ -137,7 +137,7 @@ describe('names', () => {
   test('a name that two objects share asks which is meant', () => {
     const pair = ['A', 'B'].map((piece) => scratch.write(`${piece}.oem`, named('PAIR', `2025-904${piece}`)));
     const kernels = load(pair);
-    const { message } = refusalOf(() => kernels.state({ ...query, target: 'PAIR' }));
+    const { message } = errorFrom(() => kernels.state({ ...query, target: 'PAIR' }));
     expect(message).toMatch(/2 objects are named .*2025-904A.*2025-904B/);
     expect(kernels.state({ ...query, target: '2025-904B' }).target).toBe(inspectKernel(pair[1]).segments[0].target);
   });
@@ -197,13 +197,13 @@ test.each([
   ['a day that is none', TEXT.replace('2026-001T00:30', '2026-02-30T00:30'), 'corrupt', '02-30'],
   ['epochs out of order', TEXT.replace('2026-001T00:30', '2025-001T00:30'), 'corrupt', '2025-'],
   ['a last number that was cut', TEXT.slice(0, TEXT.indexOf('\n2026-001T00:31') - 3), 'truncated', 'T00:30'],
-])('%s is refused with its line', (_, text, code, part) =>
-  expect(refusalOf(() => inspectKernel(saved(text)))).toMatchObject({ code, details: { line: lineOf(text, part) } }),
+])('%s is rejected with its line', (_, text, code, part) =>
+  expect(errorFrom(() => inspectKernel(saved(text)))).toMatchObject({ code, details: { line: lineOf(text, part) } }),
 );
 
 test.each([
   ['<?xml version="1.0"?>\n<opm id="CCSDS_OPM_VERS" version="2.0">', 'CCSDS OPM'],
   ['CCSDS_OPM_VERS = 2.0\n', 'CCSDS OPM'],
 ])('%j is told for what it is', (text, what) =>
-  expect(refusalOf(() => inspectKernel(saved(text))).message).toContain(what),
+  expect(errorFrom(() => inspectKernel(saved(text))).message).toContain(what),
 );

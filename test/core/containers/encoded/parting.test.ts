@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkKernel, convertKernel, inspectKernel } from '../../../../src/library';
-import { load, refusalOf } from '../../../support/expectations';
+import { load, errorFrom } from '../../../support/expectations';
 import { scratchFolder } from '../../../support/kernels';
 import { epochsOf, LOW_ORBIT, oemText, orbitAt } from '../../../support/made-oem';
 
@@ -131,7 +131,7 @@ test('two velocities at one epoch are the two sides of a burn', () => {
 test("a hole is told beside answers and in a written kernel's comments, and has no answer", () => {
   const { path, kernels } = made(epochsOf([60, 9], [10_800], [60, 9]), LAGRANGE);
   expect(kernels.state({ ...QUERY, et: 30 }).warnings).toEqual([expect.stringContaining('left as a gap')]);
-  expect(refusalOf(() => kernels.state({ ...QUERY, et: 5000 })).code).toBe('no-coverage');
+  expect(errorFrom(() => kernels.state({ ...QUERY, et: 5000 })).code).toBe('no-coverage');
   convertKernel(path, scratch.file('hole.bsp'));
   expect(inspectKernel(scratch.file('hole.bsp')).comments).toContain('The states stop for 3 h');
 });

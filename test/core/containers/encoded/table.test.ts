@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { checkKernel, convertKernel, inspectKernel } from '../../../../src/library';
-import { load, refusalOf } from '../../../support/expectations';
+import { load, errorFrom } from '../../../support/expectations';
 import { scratchFolder } from '../../../support/kernels';
 import { epochsOf, oemText, orbitAt } from '../../../support/made-oem';
 import { TABLE_ROWS, TABLE_START, tableText } from '../../../support/made-table';
@@ -21,7 +21,7 @@ function converted(text, about = ABOUT) {
   convertKernel(scratch.write('table.csv', text), out, about);
   return out;
 }
-const errorOf = (text, about = ABOUT) => refusalOf(() => converted(text, about));
+const errorOf = (text, about = ABOUT) => errorFrom(() => converted(text, about));
 const commentsOf = (path) => inspectKernel(path).comments.replaceAll('\n', ' ');
 const missBy = (actual, expected) => Math.hypot(...actual.map((each, i) => each - expected[i]));
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decodeDouble } from '../../../../src/core/containers/encoded/transfer';
 import { checkKernel, convertKernel, inspectKernel } from '../../../../src/library';
-import { load, refusalOf } from '../../../support/expectations';
+import { load, errorFrom } from '../../../support/expectations';
 import { fixture, fixtureBytes, scratchFolder, START, wordOffset } from '../../../support/kernels';
 
 const scratch = scratchFolder();
@@ -72,7 +72,7 @@ test('a name ends at a lone quote, as in tobin, and the check tells the whole of
   );
 });
 
-describe('is refused with its line', () => {
+describe('is rejected with its line', () => {
   const end = LINES.findIndex((line) => line.startsWith('END_ARRAY 1'));
   test.each([
     ['cut between lines', `${LINES.slice(0, 100).join('\n')}\n`, 'truncated', 100],
@@ -91,16 +91,16 @@ describe('is refused with its line', () => {
     ['another kind of DAF', LINES.with(1, "'DAF/XYZ '").join('\n'), 'unsupported', 2],
   ])('%s', (_, text, code, line) => {
     const path = scratch.write('bad.xsp', text);
-    expect(refusalOf(() => inspectKernel(path))).toMatchObject({ code, details: { line } });
+    expect(errorFrom(() => inspectKernel(path))).toMatchObject({ code, details: { line } });
     expect(checkKernel(path)).toMatchObject([{ code, line }]);
   });
 });
 
-test('converting refuses a binary kernel, and never writes over its source', () => {
-  expect(refusalOf(() => convertKernel(fixture('sound.bsp'), scratch.file('x'))).message).toContain(
+test('converting rejects a binary kernel, and never writes over its source', () => {
+  expect(errorFrom(() => convertKernel(fixture('sound.bsp'), scratch.file('x'))).message).toContain(
     'binary kernel already',
   );
   const path = scratch.write('own.xsp', TEXT);
-  expect(refusalOf(() => convertKernel(path, path)).code).toBe('bad-argument');
+  expect(errorFrom(() => convertKernel(path, path)).code).toBe('bad-argument');
   expect(readFileSync(path, 'utf8')).toBe(TEXT);
 });

@@ -3,7 +3,7 @@ import { type EpochGrid, epochGrid } from '../../../../src/core/tools/export/epo
 import { formatEpoch } from '../../../../src/core/time/format';
 import { parseEpoch } from '../../../../src/core/time/parse';
 import { START } from '../../../support/kernels';
-import { refusalOf } from '../../../support/expectations';
+import { errorFrom } from '../../../support/expectations';
 
 const epochsOf = (grid: EpochGrid): number[] => Array.from({ length: grid.count }, (_, i) => grid.at(i));
 const utcRows = (start: string, stop: string, step: string): string[] =>
@@ -73,6 +73,6 @@ test.each([
   [START, START + 1e-3, '1 ns', 'bad-argument', /finer/],
   [0, 1e30, '5', 'bad-epoch', /no date/],
   [NaN, 1, '5', 'bad-epoch', /NaN/],
-])('from %d to %d by %s is refused', (start, stop, step, code, words) => {
-  expect(refusalOf(() => epochGrid(start, stop, step))).toMatchObject({ code, message: expect.stringMatching(words) });
+])('from %d to %d by %s is rejected', (start, stop, step, code, words) => {
+  expect(errorFrom(() => epochGrid(start, stop, step))).toMatchObject({ code, message: expect.stringMatching(words) });
 });

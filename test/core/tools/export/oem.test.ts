@@ -4,7 +4,7 @@ import { epochGrid } from '../../../../src/core/tools/export/epoch-grid';
 import { writeOem } from '../../../../src/core/tools/export/oem';
 import { compareKernels, inspectKernel } from '../../../../src/library';
 import { withWholeSet } from '../../../../src/platform/node/kernels';
-import { load, refusalOf } from '../../../support/expectations';
+import { load, errorFrom } from '../../../support/expectations';
 import { DAY, fixture, SAMPLE, scratchFolder, START } from '../../../support/kernels';
 import { madeKernel } from '../../../support/made-kernels';
 
@@ -33,9 +33,9 @@ test('a gap ends a block, even one that lies between two epochs', () => {
     [250, 300],
   ].map(([start, stop]) => ({ body: -1, start, stop, series: [[7000, 1]] }));
   const source = scratch.write('gaps.bsp', madeKernel(arcs));
-  const { path, blocks, missing, firstRefusal } = exported(source, { target: -1, observer: 399 }, 0, 300, '10 s');
+  const { path, blocks, missing, firstError } = exported(source, { target: -1, observer: 399 }, 0, 300, '10 s');
   expect({ blocks, missing }).toEqual({ blocks: 3, missing: 4 });
-  expect(firstRefusal).toContain('12:03:30');
+  expect(firstError).toContain('12:03:30');
   expect(inspectKernel(path).segments.map(({ start, stop }) => [start, stop])).toEqual([
     [0, 90],
     [100, 200],
@@ -98,8 +98,8 @@ test.each([
   [{ correction: 'LT' }, START, 'geometric'],
   [{ observer: 'MOON' }, START, 'another observer'],
   [{}, 0, 'covers'],
-])('%j from ET %d is refused', (change, start, text) =>
-  expect(refusalOf(() => exported(SAMPLE, { ...MOON, ...change }, start, start + DAY, '1 h')).message).toMatch(
+])('%j from ET %d is rejected', (change, start, text) =>
+  expect(errorFrom(() => exported(SAMPLE, { ...MOON, ...change }, start, start + DAY, '1 h')).message).toMatch(
     new RegExp(text, 'i'),
   ),
 );

@@ -5,7 +5,7 @@ import { memorySource } from '../../../../src/core/containers/byte-source';
 import { KernelSet } from '../../../../src/core/set/kernel-set';
 import { runToEnd } from '../../../../src/core/base/job';
 import { fixtureBytes, START } from '../../../support/kernels';
-import { refusalOf } from '../../../support/expectations';
+import { errorFrom } from '../../../support/expectations';
 
 const ORBITER = { target: -999, observer: 499 };
 
@@ -30,8 +30,8 @@ test('paths are escaped and in order, and a file with an error is left out', () 
   ]);
 });
 
-test('a kernel that is not on disk is refused, and so is an epoch that is no number', () => {
+test('a kernel that is not on disk is rejected, and so is an epoch that is no number', () => {
   const orbiter = fixtureBytes('orbiter.bsp');
-  expect(refusalOf(() => scriptFor({ 'vscode-vfs://github/a.bsp': orbiter })).message).toMatch(/a\.bsp is not a file/);
-  expect(refusalOf(() => scriptFor({ '/a.bsp': orbiter }, NaN)).code).toBe('bad-epoch');
+  expect(errorFrom(() => scriptFor({ 'vscode-vfs://github/a.bsp': orbiter })).message).toMatch(/a\.bsp is not a file/);
+  expect(errorFrom(() => scriptFor({ '/a.bsp': orbiter }, NaN)).code).toBe('bad-epoch');
 });

@@ -7,7 +7,7 @@ import type { KernelSet, Query } from '../../../../src/core/set/kernel-set';
 import { runToEnd } from '../../../../src/core/base/job';
 import { answer } from '../../../support/answers';
 import { fixture, fixtureBytes, patched, SAMPLE, scratchFolder, summaryOffsets } from '../../../support/kernels';
-import { refusalOf } from '../../../support/expectations';
+import { errorFrom } from '../../../support/expectations';
 import { defined, kernelOf, KITE_KERNELS } from '../../../support/frame-definitions';
 import { day, load } from '../../geometry/cruise';
 
@@ -83,7 +83,7 @@ describe('states', () => {
     const isMissing = [0, 0, 0, 1, 1, 1, 0, 0, 0].map(Boolean);
     expect(rows.map(({ status }) => status)).toEqual(isMissing.map((missing) => (missing ? 'no-coverage' : 'ok')));
     expect(rows.map(({ x_km }) => x_km === '')).toEqual(isMissing);
-    expect(summary).toEqual({ rows: 9, missing: 3, firstRefusal: expect.stringContaining('2026-01-15T12:00') });
+    expect(summary).toEqual({ rows: 9, missing: 3, firstError: expect.stringContaining('2026-01-15T12:00') });
 
     const json = JSON.parse(states(ORBITER, ACROSS_GAP, 'json').text);
     expect(json).toMatchObject({ frame: 'J2000', correction: 'NONE', kernels: ['de421-sample.bsp', 'orbiter.bsp'] });
@@ -131,10 +131,10 @@ describe('states', () => {
     [{ target: 'NOWHERE', observer: 399 }, 'unknown-body'],
     [{ target: -12345, observer: 399 }, 'no-coverage'],
     [{ ...ORBITER, frame: 'IAU_MARS' }, 'no-orientation'],
-  ])('%o is refused before anything is written', (query, code) => {
+  ])('%o is rejected before anything is written', (query, code) => {
     const chunks: string[] = [];
     const job = writeStatesTable(all, query, ACROSS_GAP, 'csv', (text) => chunks.push(text));
-    expect([refusalOf(() => runToEnd(job)).code, chunks]).toEqual([code, []]);
+    expect([errorFrom(() => runToEnd(job)).code, chunks]).toEqual([code, []]);
   });
 });
 

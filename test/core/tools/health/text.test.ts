@@ -102,7 +102,7 @@ it('does not call a frame incomplete for a statement that has a fault of its own
   expect(problemsIn(data(...fixedFrame('A', 1400, 'J2000', '1 0 0 0 1 0 0 0 l')))).toEqual([['bad-text-kernel', 'l']]);
 });
 
-// CSPICE N0067 loads a file with this many, and refuses one with one more.
+// CSPICE N0067 loads a file with this many, and rejects one with one more.
 it.each([
   ['strings', 15_000, () => "A += 'a'"],
   ['numbers', 400_000, () => 'A += 1'],

@@ -51,11 +51,11 @@ describe('a fix leads to the files', () => {
     ],
   ])('%s', ([what, text], { skip }) => {
     skip(what.includes('case') && !isCaseSensitive);
-    const mended = edited(text, locate(text).problems[0].fix!.edits);
-    const { links, problems } = locate(mended);
-    expect([...problems, ...read(mended).problems]).toEqual([]);
+    const fixed = edited(text, locate(text).problems[0].fix!.edits);
+    const { links, problems } = locate(fixed);
+    expect([...problems, ...read(fixed).problems]).toEqual([]);
     expect([...new Set(links.map(({ path }) => path))]).toEqual(['spk/planets.bsp', 'fk/kite.tf'].map(scratch.file));
-    expect(mended.includes('$K')).toBe(text.includes('$K'));
+    expect(fixed.includes('$K')).toBe(text.includes('$K'));
   });
 });
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { LookChoice, LookReport, TypedLook } from '../../../../src/reports/look';
 import type { CornerTable } from '../../../../src/reports/look-tables';
-import { Notice, RefusalNotice } from '../../../common/feedback/Notice';
+import { Notice, ErrorNotice } from '../../../common/feedback/Notice';
 import { Saving } from '../../../common/feedback/Saving';
 import { ComboBox } from '../../../common/forms/ComboBox';
 import { CopyMenu } from '../../../common/forms/CopyMenu';
@@ -166,9 +166,9 @@ export function Look({ instruments }: { instruments: string[] }): JSX.Element {
         )}
       </div>
       <div class="fades" aria-busy={isPending}>
-        <RefusalNotice refusal={refusal} />
+        <ErrorNotice refusal={refusal} />
         {report && asked && <Result report={report} asked={asked} />}
-        {data && asked && 'refusal' in data && <Remedies refused={data} query={asked} of="look" onChange={change} />}
+        {data && asked && 'refusal' in data && <Remedies rejected={data} query={asked} of="look" onChange={change} />}
       </div>
     </div>
   );

@@ -14,7 +14,7 @@ import { roundedTexts } from '../../../common/time/chosen-span';
 import { gapTexts } from '../../../common/time/epoch-labels';
 import { isSameSpan } from '../../../shell/view-state';
 import { useViewer } from '../../../shell/viewer';
-import { PartRefusal } from '../PartRefusal';
+import { PartError } from '../PartError';
 import { EventTable, PAGE_ROWS } from './EventTable';
 import { MoreConditions, QuestionForm } from './QuestionForm';
 import type { EventSearch } from './use-events';
@@ -91,7 +91,7 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
       {isPending && (progress !== undefined || !list) && (
         <Progress label="Searching" fraction={progress} onCancel={() => search.setCancelled(true)} />
       )}
-      {refusal && !isPending && <PartRefusal refusal={refusal} />}
+      {refusal && !isPending && <PartError refusal={refusal} />}
       {list && (
         <div class="event-list fades" aria-busy={isPending}>
           <div class="toolbar">

@@ -7,7 +7,7 @@ import { Select } from '../../../common/forms/Fields';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import { ConstantsOffer } from '../../state/ConstantsOffer';
-import { PartRefusal } from '../PartRefusal';
+import { PartError } from '../PartError';
 import type { Scene } from './draw-orbit';
 import { GroundTrack } from './GroundTrack';
 import { OrbitView } from './OrbitView';
@@ -62,7 +62,7 @@ export function Picture({ plot, et, events, footprints, onPick }: Props): JSX.El
       {!track ? (
         <OrbitView scene={scene} moment={common.moment} onPick={onPick} />
       ) : 'refusal' in track ? (
-        <PartRefusal refusal={track.refusal} />
+        <PartError refusal={track.refusal} />
       ) : picture === 'ground' ? (
         <GroundTrack {...common} track={track} isEarth={choices.isEarth} footprints={footprints} />
       ) : (

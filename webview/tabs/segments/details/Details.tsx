@@ -3,7 +3,7 @@ import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { BoundRows } from '../../../common/time/BoundRows';
 import { IconButton } from '../../../common/Icon';
 import { BytesLink, Link } from '../../../common/Link';
-import { RefusalNotice } from '../../../common/feedback/Notice';
+import { ErrorNotice } from '../../../common/feedback/Notice';
 import { Facts, StoredValues } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
@@ -45,7 +45,7 @@ export function Details({ segment }: { segment: SegmentRef }): JSX.Element {
         <span class="spread" />
         <IconButton icon="close" label="Close the details" onClick={() => go({ segment: undefined })} />
       </div>
-      <RefusalNotice refusal={refusal ?? data?.refusal} />
+      <ErrorNotice refusal={refusal ?? data?.refusal} />
       {data && (
         <div class="details-columns fades" aria-busy={isPending}>
           <div class="details-column" role="group" aria-label="Descriptor and control values" tabIndex={0}>

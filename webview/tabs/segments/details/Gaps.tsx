@@ -5,7 +5,7 @@ import { formatDuration } from '../../../../src/core/time/duration';
 import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { gapTexts } from '../../../common/time/epoch-labels';
 import { IconButton } from '../../../common/Icon';
-import { RefusalNotice } from '../../../common/feedback/Notice';
+import { ErrorNotice } from '../../../common/feedback/Notice';
 import { Pager } from '../../../common/tables/Pager';
 import { Headings, ScrollBox } from '../../../common/tables/Values';
 import { useRequest } from '../../../host/use-request';
@@ -27,7 +27,7 @@ export function Gaps({ segment }: { segment: SegmentRef }): JSX.Element {
         <Pager of="gaps" first={first} size={PAGE_ROWS} count={data?.count ?? 0} onChange={setFirst} />
         <IconButton icon="close" label="Close the gaps" onClick={() => go({ gapsOf: undefined })} />
       </div>
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       <ScrollBox label="List of gaps">
         <table class="whole">
           <Headings names={['#', 'Data stop at', 'Data start again at', 'Length']} />

@@ -6,7 +6,7 @@ import { roundingInto } from '../../../../src/core/time/format';
 import type { SegmentRef } from '../../../../src/core/set/kernel-set';
 import { epochText, spanTexts } from '../../../common/time/epoch-labels';
 import { Link, recordsLabel, SegmentLink } from '../../../common/Link';
-import { RefusalNotice } from '../../../common/feedback/Notice';
+import { ErrorNotice } from '../../../common/feedback/Notice';
 import { Pager } from '../../../common/tables/Pager';
 import { TextBox } from '../../../common/forms/TextBox';
 import { Headings } from '../../../common/tables/Values';
@@ -92,7 +92,7 @@ export function RecordList({ segment, record, count, coverage: [start, stop] = [
         )}
       </div>
       {!data?.inTicks && <EpochSearch segment={segment} />}
-      <RefusalNotice refusal={refusal} />
+      <ErrorNotice refusal={refusal} />
       <div class="scrolls" ref={list}>
         <table class="full" aria-label="Records">
           <Headings names={['Record', data?.inTicks ? 'Clock ticks' : hasSpans ? 'Time span' : 'Epoch']} />

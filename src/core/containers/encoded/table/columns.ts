@@ -22,7 +22,7 @@ export interface TimeColumns extends TimeHeading {
   indexes: number[];
 }
 
-export type Refuse = (problem: string) => KernelError;
+export type Reject = (problem: string) => KernelError;
 
 const AXIS_NAMES = ['x', 'y', 'z', 'vx', 'vy', 'vz'];
 const CALENDAR_PARTS = [
@@ -36,7 +36,7 @@ const CALENDAR_PARTS = [
 const TIME_OF_DAY = /^\d\d?:\d\d[\d:.,]*( ?[A-Z]{1,4})?$/i;
 
 /** The three columns of the position, and those of its velocity if there are any. */
-export function stateColumns(headings: string[], refuse: Refuse): AxisColumn[] {
+export function stateColumns(headings: string[], reject: Reject): AxisColumn[] {
   const all = headings.flatMap((heading, index) => {
     const axis = axisHeading(heading);
     return axis ? [{ ...axis, index }] : [];
@@ -49,24 +49,24 @@ export function stateColumns(headings: string[], refuse: Refuse): AxisColumn[] {
   const whole = qualifiers(0).filter((qualifier) => [0, 1, 2].every((axis) => columnsOf(qualifier, axis).length > 0));
   if (whole.length === 0) {
     const problem = `has the columns ${quote(headings.join(', '))}, which name no position. A table of states has an epoch, x, y and z, and perhaps vx, vy and vz.`;
-    throw refuse(problem);
+    throw reject(problem);
   }
   if (whole.length > 1 && !whole.includes('')) {
     const names = whole.slice(0, 2).map((qualifier) => quote(headings[columnsOf(qualifier, 0)[0].index]));
-    throw refuse(`has several positions, such as ${names.join(' and ')}. Name the one to read x, y and z.`);
+    throw reject(`has several positions, such as ${names.join(' and ')}. Name the one to read x, y and z.`);
   }
   const qualifier = whole.length > 1 ? '' : whole[0];
   if (/^(\d+|1e\d*|10 \d+)$/.test(qualifier))
-    throw refuse(
+    throw reject(
       `has a factor in ${quote(headings[columnsOf(qualifier, 0)[0].index])}. Give the values in km, m or au.`,
     );
   // Beside the only position, a plain vx is its velocity.
   const ofVelocity = qualifiers(3).find((each) => each === qualifier || (each === '' && whole.length === 1));
   return AXIS_NAMES.slice(0, ofVelocity === undefined ? 3 : 6).map((name, axis) => {
     const [column, second] = columnsOf(axis < 3 ? qualifier : (ofVelocity ?? ''), axis) as (AxisColumn | undefined)[];
-    if (!column) throw refuse(`has velocities, but no column for ${name}. Add it, or remove the others.`);
+    if (!column) throw reject(`has velocities, but no column for ${name}. Add it, or remove the others.`);
     if (second)
-      throw refuse(
+      throw reject(
         `has two columns for ${name}: ${quote(headings[column.index])} and ${quote(headings[second.index])}. Remove one.`,
       );
     return column;
@@ -82,7 +82,7 @@ function rankOf({ otherWords, scale, format }: TimeHeading, cell: string): numbe
 }
 
 /** `cells` are those of the first row. */
-export function timeColumns(headings: string[], cells: string[], refuse: Refuse): TimeColumns {
+export function timeColumns(headings: string[], cells: string[], reject: Reject): TimeColumns {
   const unnamed = { isCount: false, otherWords: 0 };
   const named = headings.flatMap((heading, index) => {
     const cell = cells[index] ?? '';
@@ -95,7 +95,7 @@ export function timeColumns(headings: string[], cells: string[], refuse: Refuse)
   const parts = CALENDAR_PARTS.map((part) => headings.findIndex((heading) => part.test(wordsOf(heading)[0] ?? '')));
   if (parts.slice(0, 5).every((index) => index >= 0) && !(best && isDate(best.cell)))
     return { ...unnamed, indexes: parts.filter((index) => index >= 0) };
-  if (!best) throw refuse('has no column of epochs. Add one, and name it "utc", "et", "jd" or "time".');
+  if (!best) throw reject('has no column of epochs. Add one, and name it "utc", "et", "jd" or "time".');
   if (clock < 0 || best.cell.includes(':') || isNumber(best.cell)) return best;
   return { ...best, scale: best.scale ?? timeHeading(headings[clock] ?? '')?.scale, indexes: [best.indexes[0], clock] };
 }

@@ -12,7 +12,7 @@ import { TrajectoryBuilder } from '../trajectory/builder';
 import type { BlockDescription, DecodingContext } from '../trajectory/description';
 import { StateList } from '../trajectory/state-list';
 import { rowsFrom } from '../trajectory/trials';
-import { type AxisColumn, labelColumns, type Refuse, stateColumns, type TimeColumns, timeColumns } from './columns';
+import { type AxisColumn, labelColumns, type Reject, stateColumns, type TimeColumns, timeColumns } from './columns';
 import { Epochs, orderOfDate } from './epochs';
 import { axisHeading } from './headings';
 import { describeLabels } from './labels';
@@ -61,15 +61,15 @@ class TableReader {
   ) {
     const { header, headings } = rows.layout;
     this.line = (header ?? rows.upcoming[0]).line;
-    const refuse: Refuse = (problem) => rows.lines.refusal('not-a-kernel', problem, this.line);
-    this.axes = stateColumns(headings, refuse);
+    const reject: Reject = (problem) => rows.lines.refusal('not-a-kernel', problem, this.line);
+    this.axes = stateColumns(headings, reject);
     const upcoming = rows.upcoming.map((row) => ({ row, cells: rows.cellsOf(row) }));
     const samples = upcoming.filter(({ cells }) => this.axes.some(({ index }) => isNumber(cells[index] ?? '')));
     const first = samples.at(0) ?? upcoming.at(0);
     if (!first)
       throw rows.lines.refusal('truncated', 'is a header with no states below it. Get a whole copy.', this.line);
     rows.requireAligned(first.cells, first.row);
-    this.time = timeColumns(headings, first.cells, refuse);
+    this.time = timeColumns(headings, first.cells, reject);
     this.labels = Object.entries(labelColumns(headings, first.cells));
     const columns = [...this.axes.map(({ index }) => index), this.time.indexes[0]];
     this.marks = this.decimalMarks(columns.map((index) => samples.map(({ cells }) => cells[index] ?? '')));

@@ -92,7 +92,7 @@ function towardNearPoint(radii: Radii, center: Float64Array, out: Float64Array):
   }
 }
 
-/** A set that lacks the target's frame or radii has no faulty definition, so that is refused only on evaluating. */
+/** A set that lacks the target's frame or radii has no faulty definition, so that is rejected only on evaluating. */
 function nearPoint({ keywords, inputs, context }: DynamicDefinition): Sampler {
   const bodies = readBodies(keywords);
   const shape = faultOr(() => context.states.shapeOf(bodies.target));
@@ -118,7 +118,7 @@ function readDirection(keywords: FrameKeywords): number[] {
     return directionOf(latitude, longitude);
   }
   const vector = keywords.numbers('VECTOR', 3);
-  if (vector.every((part) => part === 0)) throw keywords.refuse('VECTOR', 'is zero, and so has no direction.');
+  if (vector.every((part) => part === 0)) throw keywords.reject('VECTOR', 'is zero, and so has no direction.');
   return vector;
 }
 

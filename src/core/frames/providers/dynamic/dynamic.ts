@@ -1,5 +1,5 @@
 // Parameterized dynamic frames (class 5), as in NAIF's Frames Required Reading: what all families share.
-import { asRefusal, KernelError } from '../../../base/errors';
+import { asKernelError, KernelError } from '../../../base/errors';
 import { faultOr } from '../../../base/faults';
 import { printable } from '../../../base/format';
 import type { Job } from '../../../base/job';
@@ -10,7 +10,7 @@ import { J2000 } from '../../definitions';
 import { ALL_TIME, type FrameLink, type FrameProvider, type LinkSpan, type RotationSource } from '../../provider';
 import type { FrameContext } from '../context';
 import { FrameKeywords, frameSpelling } from '../keywords';
-import { EULER, type Family, type Formula, MEAN_ECLIPTIC, MEAN_EQUATOR, PRODUCT, TRUE_EQUATOR } from './family';
+import { EULER, type Family, type RotationAtEpoch, MEAN_ECLIPTIC, MEAN_EQUATOR, PRODUCT, TRUE_EQUATOR } from './family';
 import { FrameInputs } from './inputs';
 import type { Nesting } from './nesting';
 import { TWO_VECTOR } from './two-vector';
@@ -25,21 +25,27 @@ const FAMILIES: Record<string, Family> = {
 };
 
 const followedBy =
-  (formula: Formula, first: (et: number) => Rotation): Formula =>
+  (formula: RotationAtEpoch, first: (et: number) => Rotation): RotationAtEpoch =>
   (et, out) => {
     formula(et, out);
     compose(out, first(et), out);
   };
 
 const withoutRate =
-  (formula: Formula): Formula =>
+  (formula: RotationAtEpoch): RotationAtEpoch =>
   (et, out) => {
     formula(et, out);
     out.fill(0, 9);
   };
 
 /** A family's formula, made to start from the base frame. An inertial frame has no rate against J2000. */
-function fromBase(family: Family, formula: Formula, base: number, isInertial: boolean, inputs: FrameInputs): Formula {
+function fromBase(
+  family: Family,
+  formula: RotationAtEpoch,
+  base: number,
+  isInertial: boolean,
+  inputs: FrameInputs,
+): RotationAtEpoch {
   if (base === J2000) return isInertial ? withoutRate(formula) : formula;
   if (family.from === 'base' && !isInertial) return formula;
   const fromJ2000 = family.from === 'base' ? followedBy(formula, inputs.rotation(J2000, base)) : formula;
@@ -55,7 +61,7 @@ export class DynamicProvider implements FrameProvider, FrameLink {
   readonly uses: number[];
   private readonly familyVariable: string;
   private readonly inputs: FrameInputs;
-  private readonly formula: Formula;
+  private readonly formula: RotationAtEpoch;
   private readonly freezeEpoch?: number;
   private frozen?: Rotation;
   private spans?: LinkSpan[];
@@ -74,7 +80,7 @@ export class DynamicProvider implements FrameProvider, FrameLink {
     if (this.isFixed) this.freezeEpoch = keywords.number('FREEZE_EPOCH');
     const hasState = keywords.has('ROTATION_STATE');
     if (this.isFixed && hasState)
-      throw keywords.refuse('ROTATION_STATE', 'cannot be given for a frame that has a FREEZE_EPOCH. Keep one of them.');
+      throw keywords.reject('ROTATION_STATE', 'cannot be given for a frame that has a FREEZE_EPOCH. Keep one of them.');
     const isInertial = hasState && keywords.choice('ROTATION_STATE', { ROTATING: false, INERTIAL: true });
 
     this.noun = family.noun;
@@ -123,7 +129,7 @@ export class DynamicProvider implements FrameProvider, FrameLink {
       this.nesting.leave();
     }
     if (!out.every((value) => Math.abs(value) < 1e60))
-      throw this.context.pool.refuse(
+      throw this.context.pool.reject(
         this.familyVariable,
         `gives no finite rotation at ${epochLabel(et)}. Check the frame's values.`,
       );
@@ -135,7 +141,7 @@ export class DynamicProvider implements FrameProvider, FrameLink {
       this.evaluate(epoch, rotation);
     } catch (error) {
       // No other epoch of the query would help, so none is offered.
-      const { code, message, details } = asRefusal(error);
+      const { code, message, details } = asKernelError(error);
       throw new KernelError(code, message.replace(/Choose an epoch there, or add/, 'Add'), {
         ...details,
         et: undefined,

@@ -17,18 +17,18 @@ export interface DynamicDefinition {
 }
 
 /** Writes a rotation to the frame, with its rate. */
-export type Formula = (et: number, out: Rotation) => void;
+export type RotationAtEpoch = (et: number, out: Rotation) => void;
 
 export interface Family {
   /** Follows "The": "two-vector frame". */
   noun: string;
   /** Whether the formula starts from J2000, whatever the base frame is, or from the base frame. */
   from: 'J2000' | 'base';
-  read(definition: DynamicDefinition): Formula;
+  read(definition: DynamicDefinition): RotationAtEpoch;
 }
 
 /** `models` gives the one model that SPICE has for each keyword. */
-const ofDate = (noun: string, formula: Formula, models: Record<string, string>): Family => ({
+const ofDate = (noun: string, formula: RotationAtEpoch, models: Record<string, string>): Family => ({
   noun,
   from: 'J2000',
   read({ frame, keywords }) {
@@ -36,7 +36,7 @@ const ofDate = (noun: string, formula: Formula, models: Record<string, string>):
       keywords.choice(item, { [model]: true });
     }
     if (frame.center !== EARTH)
-      throw keywords.refuse('PREC_MODEL', `is the Earth's, but the frame's centre is ${frame.center}. Make it 399.`);
+      throw keywords.reject('PREC_MODEL', `is the Earth's, but the frame's centre is ${frame.center}. Make it 399.`);
     if (!keywords.has('FREEZE_EPOCH')) keywords.variable('ROTATION_STATE');
     return formula;
   },
@@ -75,7 +75,7 @@ export const PRODUCT: Family = {
   read({ keywords, inputs }) {
     const [from, to] = [keywords.frames('FROM_FRAMES'), keywords.frames('TO_FRAMES')];
     if (from.length !== to.length)
-      throw keywords.refuse(
+      throw keywords.reject(
         'TO_FRAMES',
         `must list as many frames as FROM_FRAMES, ${from.length}, and has ${to.length}.`,
       );

@@ -1,5 +1,5 @@
 // The states and rotations from which a dynamic frame is computed.
-import { asRefusal, type ErrorCode, KernelError } from '../../../base/errors';
+import { asKernelError, type ErrorCode, KernelError } from '../../../base/errors';
 import { faultOr } from '../../../base/faults';
 import { printable } from '../../../base/format';
 import { intersect, type Interval } from '../../../base/intervals';
@@ -13,7 +13,7 @@ import { FramePath } from '../../frame-path';
 import { ALL_TIME, type Provenance } from '../../provider';
 import type { FrameContext, StateRequest, StateSource } from '../context';
 
-/** Refusals that say what the set lacks, and so gain from saying which frame needed it. */
+/** Errors that say what the set lacks, and so gain from saying which frame needed it. */
 const LACKS: readonly ErrorCode[] = ['no-coverage', 'no-orientation', 'no-clock', 'no-constant', 'unknown-frame'];
 
 /** Gives a value at an epoch, in an array that its next call overwrites. */
@@ -89,10 +89,10 @@ export class FrameInputs {
 
   /** An input that the set has no data for, at any epoch. */
   lacking(refusal: KernelError, need: string): Sampler {
-    const refuse = (): never => {
+    const reject = (): never => {
       throw refusal;
     };
-    return this.add({ describe: () => need, sample: refuse, provenance: refuse, coverage: refuse });
+    return this.add({ describe: () => need, sample: reject, provenance: reject, coverage: reject });
   }
 
   /** Where every input has data. */
@@ -120,7 +120,7 @@ export class FrameInputs {
 
   /** Adds which frame it is that lacks something. */
   private explain(error: unknown, need: string): KernelError {
-    const refusal = asRefusal(error);
+    const refusal = asKernelError(error);
     if (!LACKS.includes(refusal.code)) return refusal;
     const message = `${this.subject} needs ${printable(need)}. ${refusal.message}`;
     return new KernelError(refusal.code, message, { frame: this.frame.name, ...refusal.details });

@@ -48,7 +48,7 @@ export const TWO_VECTOR: Family = {
       vector: readDefiningVector({ ...definition, keywords: keywords.under(prefix) }),
     }));
     if (primary.index === secondary.index)
-      throw keywords.refuse('SEC_AXIS', 'lies along the primary axis. Choose another axis.');
+      throw keywords.reject('SEC_AXIS', 'lies along the primary axis. Choose another axis.');
     const tolerance = keywords.has('ANGLE_SEP_TOL') ? keywords.number('ANGLE_SEP_TOL') : DEFAULT_TOLERANCE;
     const isCyclic = secondary.index === (primary.index + 1) % 3;
 

@@ -47,7 +47,7 @@ export class ChebyshevRecord {
     if (offset !== this.loadedOffset) this.load(offset);
     const { words, terms } = this;
     const fromMidpoint = et - words[0];
-    if (!(Math.abs(fromMidpoint) <= this.reach)) this.refuse(offset, et);
+    if (!(Math.abs(fromMidpoint) <= this.reach)) this.reject(offset, et);
     const x = fromMidpoint / words[1];
     if (this.series === 3) chebyshevWithRate(words, 2, terms, terms, x, words[1], out);
     else for (let i = 0; i < 6; i++) out[i] = chebyshev(words, 2 + i * terms, terms, x);
@@ -61,7 +61,7 @@ export class ChebyshevRecord {
     this.reach = reachOfRecord(words[0], words[1]);
   }
 
-  private refuse(offset: number, et: number): never {
+  private reject(offset: number, et: number): never {
     const [midpoint, radius] = this.words;
     throw this.data.corrupt(
       `the record for ET ${et} has midpoint ${midpoint} and radius ${radius}, which do not reach it`,

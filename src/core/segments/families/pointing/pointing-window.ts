@@ -135,7 +135,7 @@ export class PointingWindow {
       let agreement = 0;
       for (let k = at; k < at + 4; k++) agreement += packets[k] * packets[k - stride];
       if (!(agreement < 0)) continue;
-      // Nothing says whether the derivative changed its sign too. CSPICE refuses this as well.
+      // Nothing says whether the derivative changed its sign too. CSPICE rejects this as well.
       if (this.subtype.isHermite) {
         throw data.corrupt(`the quaternions of packets ${record} and ${record + 1} differ in sign`, record * stride);
       }

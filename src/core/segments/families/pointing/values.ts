@@ -10,7 +10,7 @@ export const SECONDS_PER_TICK: Field = { name: 'clock rate', unit: 's/tick' };
 /** A CK's summary may claim time that has no data. That is a gap like any other, so no time is beyond its records. */
 export const ANY_TIME: Interval = [-Infinity, Infinity];
 
-/** Scales the quaternion to unit length. One of no length becomes NaN, and is refused. */
+/** Scales the quaternion to unit length. One of no length becomes NaN, and is rejected. */
 export function normalize(q: Float64Array): void {
   const length = Math.sqrt(q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3]);
   for (let i = 0; i < 4; i++) q[i] = length < Infinity ? q[i] / length : NaN;

@@ -1,7 +1,7 @@
 // Evaluates every record of a segment.
 import { clamp } from '../../../base/numbers';
 import { type Segment, storedStart, storedStop } from '../../../containers/daf/summaries';
-import { asRefusal, KernelError } from '../../../base/errors';
+import { asKernelError, KernelError } from '../../../base/errors';
 import { asPart, type Job } from '../../../base/job';
 import { isFiniteState } from '../../../math/vector';
 import { POSITION } from '../../../segments/components';
@@ -70,7 +70,7 @@ function* checkOrder(reader: SegmentReader, report: Report): Job<void> {
   try {
     if (reader.check) yield* reader.check(report);
   } catch (error) {
-    const fault = asRefusal(error);
+    const fault = asKernelError(error);
     if (fault.code !== 'corrupt') throw fault;
     report(fault);
   }

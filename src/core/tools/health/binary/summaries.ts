@@ -51,7 +51,7 @@ function checkName(inspection: Inspection, segment: Segment): void {
       describe: () => ({
         ...locationOf(segment),
         offset: nameOffset(segment) + at,
-        message: `${segmentLabel(inspection, segment)} is named ${quote(segment.name)}, ${problem}. Its data are not affected, but SPICE's writers refuse such a name: rename it before merging or cutting with them.`,
+        message: `${segmentLabel(inspection, segment)} is named ${quote(segment.name)}, ${problem}. Its data are not affected, but SPICE's writers reject such a name: rename it before merging or cutting with them.`,
       }),
     });
   const at = segment.name.search(UNPRINTABLE);
@@ -114,7 +114,7 @@ export function checkCspiceLimits(
 }
 
 const OVERCLAIM_ADVICE =
-  'Epochs in between are refused here, and CSPICE may extrapolate to them without a word. Avoid them, or save a subset, which claims only what it holds.';
+  'Epochs in between are rejected here, and CSPICE may extrapolate to them without a word. Avoid them, or save a subset, which claims only what it holds.';
 const EXCERPT_ADVICE =
   'Another segment claims the same span, as in an excerpt by jplephem. Here the one that holds the records answers; CSPICE takes the later, and may extrapolate without a word. Save a subset, which is sound in both.';
 

@@ -1,5 +1,5 @@
 // The quick and the full check of a DSK.
-import { asRefusal, KernelError } from '../../../base/errors';
+import { asKernelError, KernelError } from '../../../base/errors';
 import { countOf, formatCount } from '../../../base/format';
 import { asPart, type Job } from '../../../base/job';
 import type { Dsk, DskSegment } from '../../../containers/das/dsk';
@@ -26,7 +26,7 @@ export function* checkShape(dsk: Dsk, findings: FindingCollector, isFull: boolea
       if (plateSet instanceof KernelError) throw plateSet;
       if (isFull) yield* asPart(checkPlates(segment, plateSet, findings), from, done / total);
     } catch (error) {
-      const { code, message, details } = asRefusal(error);
+      const { code, message, details } = asKernelError(error);
       // The file's own problem says that it is cut.
       if (code === 'truncated' && problems.some((problem) => problem.code === code)) continue;
       const place = { segment: segment.index, body: segment.center, offset: details.offset };

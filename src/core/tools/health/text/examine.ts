@@ -34,7 +34,7 @@ export interface ExamineOptions {
 const BINARY_EXTENSION = /\.(bsp|spk|bpc|bc|bds|bes)$/i;
 const MAX_UNREAD_NAMES = 10_000;
 
-/** Refuses only a text that is over a limit. */
+/** Rejects only a text that is over a limit. */
 export function* examineText(
   text: TextPieces,
   path: string,
@@ -92,11 +92,11 @@ export function* examineText(
   const source = memorySource(path, new Uint8Array());
   const set = yield* KernelSet.of([{ content: 'text', format: 'text', path, source, text: kernel }]);
   const [{ error }] = set.members;
-  if (error) variables.addRefusal(error);
+  if (error) variables.addKernelError(error);
   yield* variables.checkMeanings(set);
   yield* checkKeywordForms(problems, kernel, set);
   const outcome = attempt(() => readMetaKernel(kernel));
-  const meta = outcome instanceof KernelError ? void variables.addRefusal(outcome) : outcome;
+  const meta = outcome instanceof KernelError ? void variables.addKernelError(outcome) : outcome;
   if (meta) variables.checkEntries(meta);
   return { kernel, set, meta, problems: problems.list() };
 }

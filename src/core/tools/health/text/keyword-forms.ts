@@ -1,4 +1,4 @@
-// Keywords that are read here as they are written, but that CSPICE refuses, ignores or rounds.
+// Keywords that are read here as they are written, but that CSPICE rejects, ignores or rounds.
 
 import { attempt, KernelError } from '../../../base/errors';
 import { printable, quote } from '../../../base/format';

@@ -1,4 +1,4 @@
-// What is read here in full, but that CSPICE would cut, drop or refuse.
+// What is read here in full, but that CSPICE would cut, drop or reject.
 
 import { formatCount, printable } from '../../../base/format';
 import type { Job } from '../../../base/job';
@@ -50,7 +50,7 @@ export function checkLine(problems: ProblemList, kind: LineKind, text: string, l
 
 function effectOfCut(kept: string, lost: string): string {
   if (/^[^']*=[\s,]*$/.test(kept) || (kept.trim() === '' && /^[^']*=/.test(lost)))
-    return kept.trim() === '' ? 'so it loses this assignment' : 'so it finds no value here and refuses the file';
+    return kept.trim() === '' ? 'so it loses this assignment' : 'so it finds no value here and rejects the file';
   const isInString = kept.split("'").length % 2 === 0;
   const isInValue = isInString ? !lost.startsWith("'") : /[^\s,()']$/.test(kept) && /^[^\s,()]/.test(lost);
   const closesList = (text: string): boolean => text.replace(STRING, '').includes(')');
@@ -58,7 +58,7 @@ function effectOfCut(kept: string, lost: string): string {
     isInValue && 'cuts a value short, and fails on it or uses a wrong one',
     !closesList(kept) &&
       closesList(kept + lost) &&
-      'never sees the ), and refuses the file if another assignment follows',
+      'never sees the ), and rejects the file if another assignment follows',
   ].filter(Boolean);
   return effects.length > 0 ? `so it ${effects.join('; it also ')}` : 'and ignores this part';
 }
@@ -83,7 +83,7 @@ function checkBlanks(problems: ProblemList, text: string, line: number): void {
   if (runs.length === 0) return;
   const [first, last] = [runs[0], runs[runs.length - 1]];
   const edits = runs.flatMap((span) => plainCharactersFix(span, span.run)?.edits ?? []);
-  const message = `This is an invisible character (${codePointOf(first.run)}), not a space, so CSPICE refuses the file or skips its data. Put a plain space in its place.`;
+  const message = `This is an invisible character (${codePointOf(first.run)}), not a space, so CSPICE rejects the file or skips its data. Put a plain space in its place.`;
   const span = { ...first, length: last.column + last.length - first.column };
   problems.add(warning(span, message, { title: 'Replace invisible characters', edits }), 'blank');
 }
@@ -122,7 +122,7 @@ export function* checkPoolSize(problems: ProblemList, { assignments }: TextKerne
     const limit = CSPICE_HOLDS[things];
     const hadRoom = counts[things] <= limit;
     if ((counts[things] += more) <= limit || !hadRoom) return;
-    const message = `With this the file has more than ${formatCount(limit)} ${things}, which is all that CSPICE's pool holds, so CSPICE refuses the file. Leave out what you do not need.`;
+    const message = `With this the file has more than ${formatCount(limit)} ${things}, which is all that CSPICE's pool holds, so CSPICE rejects the file. Leave out what you do not need.`;
     problems.add(warning(span, message), 'pool');
   };
   for (const assignment of assignments) {

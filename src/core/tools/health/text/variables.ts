@@ -39,8 +39,8 @@ export class VariableCheck {
     private readonly unread: ReadonlySet<string>,
   ) {}
 
-  /** A refusal that comes only from a statement that could not be read would repeat that statement's problem. */
-  addRefusal(error: KernelError, severity: Severity = 'error', code: FindingCode = error.code): void {
+  /** An error that comes only from a statement that could not be read would repeat that statement's problem. */
+  addKernelError(error: KernelError, severity: Severity = 'error', code: FindingCode = error.code): void {
     const message = problemIn(error);
     if (message.split(/[\s,.]+/).some((word) => this.unread.has(word))) return;
     this.problems.add({ code, severity, message, ...this.spanAt(error.details.line) }, 'meaning');
@@ -67,8 +67,9 @@ export class VariableCheck {
       )
         continue;
       // A name that is not known here is usually that of another kernel's frame.
-      if (problem === 'incomplete') this.addRefusal(error, 'warning', 'incomplete');
-      else if (problem !== 'unknown-name') this.addRefusal(error, error.code === 'unsupported' ? 'warning' : 'error');
+      if (problem === 'incomplete') this.addKernelError(error, 'warning', 'incomplete');
+      else if (problem !== 'unknown-name')
+        this.addKernelError(error, error.code === 'unsupported' ? 'warning' : 'error');
     }
   }
 
@@ -87,7 +88,7 @@ export class VariableCheck {
     }
   }
 
-  /** A refusal knows only its line. It is shown on the name there, or else on the string. */
+  /** An error knows only its line. It is shown on the name there, or else on the string. */
   private spanAt(line: number | undefined): TextSpan {
     const { assignments } = this.kernel;
     this.byLine ??= new Map(assignments.map((assignment) => [assignment.line, assignment]));
@@ -106,24 +107,24 @@ export class VariableCheck {
   private checkRotation({ pool }: KernelSet, body: number): void {
     const error = attempt(() => {
       const model = new IauModel(pool, body);
-      if (!inertialFromJ2000(model.baseFrame)) throw pool.refuse(model.variable, notInertial(model.baseFrame));
+      if (!inertialFromJ2000(model.baseFrame)) throw pool.reject(model.variable, notInertial(model.baseFrame));
       const angles = new Float64Array(6);
       for (const et of [-CENTURY_SECONDS, 0, CENTURY_SECONDS]) {
         model.eulerAngles(et, angles);
-        if (!isFiniteState(angles)) throw pool.refuse(model.variable, 'gives no finite orientation. Check its values.');
+        if (!isFiniteState(angles)) throw pool.reject(model.variable, 'gives no finite orientation. Check its values.');
       }
     });
     if (!(error instanceof KernelError)) return;
     const named = error.message.match(/BODY-?\d+_\w+/g) ?? [];
-    if (named.every((name) => pool.get(name))) this.addRefusal(error);
-    else this.addRefusal(error, 'warning', 'incomplete');
+    if (named.every((name) => pool.get(name))) this.addKernelError(error);
+    else this.addKernelError(error, 'warning', 'incomplete');
   }
 
   /** CSPICE loads these, and a GM of zero is how published kernels say that a mass is not known. */
   private checkConstant(set: KernelSet, body: number, { name, values }: Assignment): void {
     const isGm = name.endsWith('GM');
     const error = attempt(() => (isGm ? gmOf(set, body) : ellipsoidOf(set, body)));
-    if (error instanceof KernelError && !(isGm && values[0] === 0)) this.addRefusal(error, 'warning');
+    if (error instanceof KernelError && !(isGm && values[0] === 0)) this.addKernelError(error, 'warning');
   }
 
   private checkClock({ clocks, pool }: KernelSet, { name }: Assignment): void {
@@ -132,13 +133,13 @@ export class VariableCheck {
     const clock = clocks.find(id);
     if (clock instanceof KernelError) {
       const isIncomplete = clock.message.includes(' is missing');
-      return isIncomplete ? this.addRefusal(clock, 'warning', 'incomplete') : this.addRefusal(clock);
+      return isIncomplete ? this.addKernelError(clock, 'warning', 'incomplete') : this.addKernelError(clock);
     }
-    // CSPICE loads such a clock, and refuses only the epochs of that row.
+    // CSPICE loads such a clock, and rejects only the epochs of that row.
     const row = clock.firstStandstill();
     if (row === undefined) return;
     const problem = `has no usable rate in row ${row + 1}, so the epochs of that row have no ticks. Make it positive, or get a fresh copy.`;
-    this.addRefusal(pool.refuse(clock.variable, problem), 'warning');
+    this.addKernelError(pool.reject(clock.variable, problem), 'warning');
   }
 
   /** An addendum may change part of a field of view that another kernel defines. */
@@ -148,8 +149,8 @@ export class VariableCheck {
     this.checkedFields.add(id);
     const error = attempt(() => readFieldOfView(pool, id));
     if (!(error instanceof KernelError)) return;
-    if (error.details.missing) this.addRefusal(error, 'warning', 'incomplete');
-    else this.addRefusal(error);
+    if (error.details.missing) this.addKernelError(error, 'warning', 'incomplete');
+    else this.addKernelError(error);
   }
 
   /** A loaded table replaces the built-in one, so an old one moves every later UTC epoch. */
@@ -161,7 +162,7 @@ export class VariableCheck {
     this.warn('old-leap-seconds', table, message);
   }
 
-  /** A frame's name must lead back to its ID, or a query by that name is refused, or answered in another frame. */
+  /** A frame's name must lead back to its ID, or a query by that name is rejected, or answered in another frame. */
   private checkFrameName({ pool }: KernelSet, assignment: Assignment): void {
     const id = Number(/^FRAME_(-?\d+)_NAME$/.exec(assignment.name)?.[1]);
     const [given] = assignment.values;

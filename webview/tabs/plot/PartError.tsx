@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import type { Refusal } from '../../../src/core/base/errors';
-import { RefusalNotice } from '../../common/feedback/Notice';
+import { ErrorNotice } from '../../common/feedback/Notice';
 import { useViewer } from '../../shell/viewer';
 import { ConstantsOffer } from '../state/ConstantsOffer';
 
 const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'no-constant', 'no-clock', 'no-field-of-view', 'unknown-frame'];
 
 /** Why a chart, a picture or a search is missing from a plot that is otherwise whole, and the ways to supply it. */
-export function PartRefusal({ refusal }: { refusal: Refusal }): JSX.Element {
+export function PartError({ refusal }: { refusal: Refusal }): JSX.Element {
   const { overview, query, ask, perform } = useViewer();
   return (
-    <div class="part-refusal">
-      <RefusalNotice refusal={refusal}>
+    <div class="part-error">
+      <ErrorNotice refusal={refusal}>
         {refusal.details.worksSwapped && (
           <button class="primary" onClick={() => ask({ target: query.observer, observer: query.target })}>
             Swap them
@@ -21,7 +21,7 @@ export function PartRefusal({ refusal }: { refusal: Refusal }): JSX.Element {
         {overview.hasEditor && !refusal.details.worksSwapped && LACK_OF_DATA.includes(refusal.code) && (
           <button onClick={() => perform('addKernels', null)}>Add kernel…</button>
         )}
-      </RefusalNotice>
+      </ErrorNotice>
     </div>
   );
 }
