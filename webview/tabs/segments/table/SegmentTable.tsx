@@ -10,7 +10,7 @@ import { toggled, useRowKeys } from '../../../common/tables/use-row-keys';
 import type { VirtualRows } from '../../../common/tables/use-virtual-rows';
 import { useViewer } from '../../../shell/viewer';
 import { cellsOf, type DataRow, hasManyFiles, refOf } from './cells';
-import { layOutColumns, type TableShape, widen } from './columns';
+import { layOutColumns, type TableShape, uniformColumns, widen } from './columns';
 import { HeadingRow } from './HeadingRow';
 import { extraWidth, nameFitters, RowCells } from './RowCells';
 import { RowTooltip, TOOLTIP_ID } from './RowTooltip';
@@ -60,9 +60,11 @@ export function SegmentTable({ rows, page, arrangement, onArrange, timeline }: P
     widen(widths, texts, (key, i) => extraWidth(key, shown[i], isTree));
     return texts;
   }, [page, widths]);
+  // Judged once, by the first rows shown, so that the columns keep still while the rows scroll.
+  const uniform = useMemo(() => uniformColumns(cells), [widths]);
   const fitters = useMemo(() => nameFitters(page?.rows ?? [], cells), [cells]);
   const { columns, template } = useMemo(
-    () => layOutColumns(overview, widths, rows.width, shapeOf(overview, isTree, page)),
+    () => layOutColumns(overview, widths, rows.width, shapeOf(overview, isTree, page), uniform),
     [cells, rows.width],
   );
   const count = page?.count ?? 0;

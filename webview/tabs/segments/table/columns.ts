@@ -88,12 +88,19 @@ export function widen(widths: Widths, rows: Cells[], extra: (key: ColumnKey, row
   });
 }
 
+/** Of a file's descriptive columns, those that read the same in all these rows. They are the first to be given up. */
+export const uniformColumns = (rows: Cells[]): ColumnKey[] =>
+  (['name', 'type', 'frame'] as const).filter(
+    (key) => rows.length > 1 && rows.every((cells) => cells[key] === rows[0][key]),
+  );
+
 /** The columns that fit, and their CSS grid template, whose last track is the bar's. */
 export function layOutColumns(
   overview: Overview,
   widths: Widths,
   available: number,
   shape: TableShape,
+  uniform: ColumnKey[],
 ): { columns: Column[]; template: string } {
   const { minShare, wantedShare, minWidths, dropOrder } = LAYOUTS[shape];
   let columns = Object.entries(titlesOf(overview, shape === 'tree')).flatMap(([key, title]) =>
@@ -105,7 +112,8 @@ export function layOutColumns(
   const least = (key: ColumnKey): number =>
     Math.min(widths[key] ?? 0, minWidths[key] ?? Infinity, Math.max(ICON_WIDTH, available - barWidth(minShare)));
   const room = (): number => columns.reduce((rest, { key }) => rest - least(key), available);
-  for (const keys of dropOrder) {
+  const [first, ...later] = dropOrder;
+  for (const keys of [first, ...(shape === 'file' ? uniform.map((key) => [key]) : []), ...later]) {
     if (room() < barWidth(minShare)) columns = columns.filter(({ key }) => !keys.includes(key));
   }
   const given = new Map(columns.map(({ key }) => [key, least(key)]));
