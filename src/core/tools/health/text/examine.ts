@@ -88,6 +88,8 @@ export function* examineText(
   }
   yield;
 
+  // A last line that is only ignored gives no error, so what it leaves missing must be reported.
+  if (!hasError) unread.clear();
   const variables = new VariableCheck(problems, kernel, unread);
   const source = memorySource(path, new Uint8Array());
   const set = yield* KernelSet.of([{ content: 'text', format: 'text', path, source, text: kernel }]);
