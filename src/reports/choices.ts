@@ -12,6 +12,8 @@ import { frameOfDate } from '../core/naif/frames-of-date';
 export interface Choice {
   value: string;
   detail: string;
+  /** Whether it is an inertial frame or a frame of date, which every set has. */
+  needsNoKernel?: boolean;
 }
 
 /** Any other can still be typed. */
@@ -101,19 +103,20 @@ function frameDetail(set: KernelSet, { id, name, frameClass, classId }: FrameDef
 function frameChoices(set: KernelSet): Choice[] {
   return definedFrames(set).flatMap((frame) => {
     const detail = frameDetail(set, frame);
-    return detail ? { value: frame.name, detail } : [];
+    const needsNoKernel = frame.frameClass === FRAME_CLASS.inertial || frameOfDate(frame.id) !== undefined;
+    return detail ? { value: frame.name, detail, ...(needsNoKernel && { needsNoKernel }) } : [];
   });
 }
 
-/** Every frame that may have an orientation: those with data of their own first, and the inertial ones last. */
+/** Every frame that may have an orientation: those with data of their own first, and those that need no kernel last. */
 export function orientableFrames(set: KernelSet, frames = frameChoices(set)): Choice[] {
   const own = orientationChoices(set);
   const listed = new Set(own.map(({ value }) => value));
   const others = frames.filter(({ value }) => !listed.has(value));
   return [
     ...own,
-    ...others.filter(({ detail }) => detail !== 'inertial'),
-    ...others.filter(({ detail }) => detail === 'inertial'),
+    ...others.filter(({ needsNoKernel }) => !needsNoKernel),
+    ...others.filter(({ needsNoKernel }) => needsNoKernel),
   ];
 }
 

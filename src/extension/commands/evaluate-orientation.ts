@@ -53,7 +53,7 @@ export async function askOrientation(
 ): Promise<Navigation | undefined> {
   const { set, primary, session, timeScale } = snapshot;
   const options = orientableFrames(set)
-    .filter(({ detail }) => detail !== 'inertial')
+    .filter(({ needsNoKernel }) => !needsNoKernel)
     .map(({ value, detail }) => ({
       label: value,
       description: detail,
