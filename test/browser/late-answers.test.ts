@@ -9,9 +9,11 @@ import { usePages } from './pages';
 const newPage = usePages();
 
 async function openSampleAt(page: Page, tab: 'Export' | 'Subset' | 'Plot'): Promise<void> {
+  const address = await serve(SAMPLE);
+  const key = `spice-kernel-viewer ${address.searchParams.get('token')} `;
   const state = JSON.stringify(storedView({ tab }, {}));
-  await page.addInitScript((text) => sessionStorage.setItem('spice-kernel-viewer', text), state);
-  await page.goto((await serve(SAMPLE)).href);
+  await page.addInitScript(([key, state]) => sessionStorage.setItem(key, state), [key, state]);
+  await page.goto(address.href);
 }
 
 /** Keeps the requests for `method` from the server, until the function that it returns is called. */
