@@ -72,8 +72,12 @@ export function formatDate(dayNumber: number): string {
   return `${formatYear(year)}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}`;
 }
 
+/** "15:09:", by the minute of the day. A table has two dates on each row, and joining strings is much of their cost. */
+const minuteTexts = new Array<string | undefined>(1440);
+
 /** "15:09:26", from whole seconds. A leap second lengthens the last minute. */
 export function formatTimeOfDay(secondOfDay: number): string {
   const minutes = Math.min(Math.floor(secondOfDay / 60), 1439);
-  return `${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[secondOfDay - 60 * minutes]}`;
+  const minute = (minuteTexts[minutes] ??= `${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:`);
+  return minute + TWO_DIGITS[secondOfDay - 60 * minutes];
 }

@@ -57,8 +57,27 @@ function roundUnits(nearest: number, et: number, rounding: Rounding, parsed: (un
   return units;
 }
 
-// Consecutive rows of an export mostly share their date.
+/** The time that a scale shows at whole seconds of TAI, for UTC, or of TDB. */
+const shownAt = (seconds: number, scale: DisplayScale, leap: LeapSeconds): DayTime =>
+  scale === 'UTC' ? utcOfTai(seconds, leap) : dayTimeOf(seconds);
+
+/** The ET of the text that is some last-digit units past whole seconds. */
+const parserOfUnits =
+  (whole: number, perSecond: number, scale: DisplayScale, leap: LeapSeconds) =>
+  (units: number): number => {
+    const carried = Math.floor(units / perSecond);
+    const { day, second } = shownAt(whole + carried, scale, leap);
+    return etOf({ day, second: second + (units - perSecond * carried) / perSecond }, scale, leap);
+  };
+
+// The rows of an export share their dates and their milliseconds, so these texts are kept.
 let lastDate = { day: NaN, text: '' };
+const millisecondTexts = new Array<string | undefined>(1000);
+
+function decimalsText(units: number, digits: number): string {
+  if (digits === 3) return (millisecondTexts[units] ??= `.${String(units).padStart(3, '0')}`);
+  return digits === 0 ? '' : `.${String(units).padStart(digits, '0')}`;
+}
 
 /** "2025-03-14T15:09:26.535". */
 export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptions = {}): string {
@@ -74,20 +93,13 @@ export function formatEpoch(et: number, scale: DisplayScale, options: EpochOptio
   // Rounding happens in TAI or TDB, where every minute has 60 seconds, and apart from the whole seconds.
   const whole = Math.floor(et);
   const remainder = et - whole - (scale === 'UTC' ? etMinusTai(et, leap) : 0);
-  const secondAt = (units: number): DayTime => {
-    const seconds = whole + Math.floor(units / perSecond);
-    return scale === 'UTC' ? utcOfTai(seconds, leap) : dayTimeOf(seconds);
-  };
-  const decimalsAt = (units: number): number => units - perSecond * Math.floor(units / perSecond);
-  const units = roundUnits(Math.round(remainder * perSecond), et, rounding, (candidate) => {
-    const { day, second } = secondAt(candidate);
-    return etOf({ day, second: second + decimalsAt(candidate) / perSecond }, scale, leap);
-  });
+  let units = Math.round(remainder * perSecond);
+  if (rounding !== 'nearest') units = roundUnits(units, et, rounding, parserOfUnits(whole, perSecond, scale, leap));
 
-  const { day, second } = secondAt(units);
-  if (day !== lastDate.day) lastDate = { day, text: formatDate(day) };
-  const decimals = digits === 0 ? '' : `.${String(decimalsAt(units)).padStart(digits, '0')}`;
-  return `${lastDate.text}T${formatTimeOfDay(second)}${decimals}`;
+  const carried = Math.floor(units / perSecond);
+  const { day, second } = shownAt(whole + carried, scale, leap);
+  if (day !== lastDate.day) lastDate = { day, text: `${formatDate(day)}T` };
+  return lastDate.text + (formatTimeOfDay(second) + decimalsText(units - perSecond * carried, digits));
 }
 
 /** "2026-01-01T00:00:00.000 TDB", or "ET 1e+300" for an epoch that has no date. */

@@ -5,7 +5,7 @@ import type { KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import type { Job } from '../../base/job';
 import type { EpochGrid } from './epoch-grid';
-import { type Cell, Chunks, csvCells, csvLine, type TableFormat, type WriteText } from './table';
+import { type Cell, Chunks, csvLine, type TableFormat, type WriteText } from './table';
 
 /** The cells that differ from row to row. Rows are read in order, and may add to the counts and the notes. */
 export interface Rows {
@@ -45,7 +45,7 @@ export interface TableSummary {
 
 interface Layout {
   head: string;
-  row(cells: Cell[], index: number): string;
+  addRow(chunks: Chunks, cells: Cell[], index: number): void;
   tail(notes: string[]): string;
 }
 
@@ -88,9 +88,17 @@ function chooser(
     });
 }
 
+/** The cells that end a line, each after its comma. */
+const endingOf = (cells: readonly Cell[]): Uint8Array => new TextEncoder().encode(csvLine([null, ...cells]));
+
 function chosenCsvLayout(set: KernelSet, table: SeriesTable, chosen: readonly string[]): Layout {
   const choose = chooser(set, table, chosen);
-  return { head: csvLine(chosen), row: (cells, index) => csvLine(choose(cells, index)), tail: () => '' };
+  const ending = endingOf([]);
+  return {
+    head: csvLine(chosen),
+    addRow: (chunks, cells, index) => chunks.addCsv(choose(cells, index), ending),
+    tail: () => '',
+  };
 }
 
 /** No comment lines: readers would need an option to skip them. Notes go in a last column, on the first row. */
@@ -99,10 +107,12 @@ function csvLayout(set: KernelSet, table: SeriesTable): Layout {
   const constants = constantColumns(set, table);
   const remarks = [...set.warnings, ...notesOf(table)].join(' | ');
   const ifRemarks = (cell: string): string[] => (remarks ? [cell] : []);
-  const [firstEnding, ending] = [remarks, ''].map((cell) => csvLine([...Object.values(constants), ...ifRemarks(cell)]));
+  const [firstEnding, ending] = [remarks, ''].map((cell) =>
+    endingOf([...Object.values(constants), ...ifRemarks(cell)]),
+  );
   return {
     head: csvLine([...table.rows.columns, ...Object.keys(constants), ...ifRemarks('notes')]),
-    row: (cells, index) => `${csvCells(cells)},${index === 0 ? firstEnding : ending}`,
+    addRow: (chunks, cells, index) => chunks.addCsv(cells, index === 0 ? firstEnding : ending),
     tail: () => '',
   };
 }
@@ -117,8 +127,8 @@ function jsonLayout(set: KernelSet, { rows: { columns }, asked, grid, chosen = c
   const places = chosen.map((heading) => columns.indexOf(heading)).filter((place) => place >= 0);
   return {
     head: `{\n${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)},\n`).join('')}"rows": [`,
-    row: (cells, index) =>
-      `${index > 0 ? ',' : ''}\n{${places.map((i) => keys[i] + JSON.stringify(cells[i])).join(',')}}`,
+    addRow: (chunks, cells, index) =>
+      chunks.add(`${index > 0 ? ',' : ''}\n{${places.map((i) => keys[i] + JSON.stringify(cells[i])).join(',')}}`),
     tail: (notes) => `\n]${jsonList('warnings', set.warnings)}${jsonList('notes', notes)}\n}\n`,
   };
 }
@@ -134,7 +144,7 @@ export function* writeSeriesTable(
   const chunks = new Chunks(write);
   chunks.add(layout.head);
   for (let index = 0; index < grid.count; index++) {
-    chunks.add(layout.row(rows.at(index), index));
+    layout.addRow(chunks, rows.at(index), index);
     if (index % ROWS_IN_STEP === 0) yield index / grid.count;
   }
   const notes = notesOf(table);

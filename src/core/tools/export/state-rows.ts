@@ -66,17 +66,18 @@ export class StateRows {
   at(index: number): Cell[] {
     const et = this.grid.at(index);
     if (index % ROWS_AHEAD === 0 && !this.gap) this.expectRows(index);
-    const [utc, tdb] = this.epochCells(et);
+    const cells: Cell[] = this.epochCells(et);
     const values = this.valuesAt(et);
-    if (values instanceof KernelError) return [utc, tdb, et, ...this.blanks, this.statusOf(values)];
+    if (values instanceof KernelError) return [...cells, ...this.blanks, this.statusOf(values)];
+    for (const value of values) cells.push(value);
     let refusal: KernelError | undefined;
-    const extras = this.extras.map((column) => {
+    for (const column of this.extras) {
       const value = faultOr(() => column.at(et));
-      if (typeof value === 'number') return value;
-      if (!refusal || refusal instanceof BoresightMiss) refusal = value;
-      return null;
-    });
-    return [utc, tdb, et, ...values, ...extras, refusal ? this.statusOf(refusal) : 'ok'];
+      cells.push(typeof value === 'number' ? value : null);
+      if (typeof value !== 'number' && (!refusal || refusal instanceof BoresightMiss)) refusal = value;
+    }
+    cells.push(refusal ? this.statusOf(refusal) : 'ok');
+    return cells;
   }
 
   private expectRows(first: number): void {
