@@ -65,28 +65,36 @@ export const JOB_TABS = NAMES.filter((name) => !TABS[name].applies);
 
 const tabsOf = (overview: Overview): TabName[] => NAMES.filter((name) => TABS[name].applies?.(overview));
 
-/** A binary kernel keeps its own tabs when kernels are added to it. All that they bring lies under one more. */
+/** The tabs that the opened file keeps beside added kernels. A meta-kernel or a selection has none of its own. */
+function ownTabs(overview: Overview): TabName[] | undefined {
+  const { files, primary, isSelection, textHolds } = overview;
+  const { binary, isShape } = files[primary];
+  if (isSelection) return undefined;
+  const last: TabName[] = ['Plot', ...FILE_PAGES, 'Health'];
+  if (binary) return ['Segments', KINDS[binary].yields === 'state' ? 'State' : 'Orientation', ...last];
+  if (isShape) return ['Shape', 'Segments', ...last];
+  return textHolds && tabsOf({ ...overview, files: [files[primary]], holds: textHolds });
+}
+
+/** A kernel keeps its own tabs when kernels are added to it. All that they bring lies under one more. */
 export function pagesOf(overview: Overview): Pages {
   const tabs = tabsOf(overview);
   if (!isSet(overview)) return { tabs, underKernels: [] };
-  const { binary, isShape } = overview.files[overview.primary];
-  const shape: TabName[] = hasShape(overview) ? ['Shape'] : [];
-  if (!(binary || isShape) || overview.isSelection) return { tabs, underKernels: [...shape, ...FILE_PAGES] };
-  const first: TabName[] = binary
-    ? ['Segments', KINDS[binary].yields === 'state' ? 'State' : 'Orientation']
-    : ['Shape', 'Segments'];
-  const own: TabName[] = [...first, 'Plot', ...FILE_PAGES, 'Health', 'Kernels'];
-  return {
-    tabs: own,
-    underKernels: [...tabs, ...shape].filter((name) => !own.includes(name) && name !== 'Orientation'),
-  };
+  const filePages: TabName[] = hasShape(overview) ? ['Shape', ...FILE_PAGES] : FILE_PAGES;
+  const own = ownTabs(overview);
+  if (!own) return { tabs, underKernels: filePages };
+  // With no tab of its own, an orientation is shown inside Frames.
+  const added = [...tabs, ...filePages].filter((name) => name !== 'Kernels' && name !== 'Orientation');
+  return { tabs: [...own, 'Kernels'], underKernels: added.filter((name) => !own.includes(name)) };
 }
 
-/** The tab that shows what the files mainly hold. */
+/** The tab that shows what the files mainly hold. Adding kernels to a file leaves it the same. */
 export function firstTab(overview: Overview): TabName {
-  const { segments, frames, variables } = overview.holds;
-  if (pagesOf(overview).tabs[0] === 'Shape') return 'Shape';
+  const { tabs } = pagesOf(overview);
+  const ofText = overview.isSelection ? undefined : overview.textHolds;
+  const { segments, frames, variables } = ofText ?? overview.holds;
+  if (tabs[0] === 'Shape') return 'Shape';
   if (segments) return 'Segments';
-  if (overview.files.some(({ error }) => error) && isSet(overview)) return 'Kernels';
-  return frames ? 'Frames' : variables ? 'Constants' : tabsOf(overview)[0];
+  if (!ofText && overview.files.some(({ error }) => error) && isSet(overview)) return 'Kernels';
+  return frames ? 'Frames' : variables ? 'Constants' : tabs[0];
 }

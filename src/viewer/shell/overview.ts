@@ -5,6 +5,7 @@ import type { Interval } from '../../core/base/intervals';
 import { countOf, formatBytes, roughLength } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import { KINDS } from '../../core/segments/kinds';
+import type { Member } from '../../core/set/members';
 import { recognitionOf } from '../../core/set/names';
 import type { LeapSeconds } from '../../core/time/leap-seconds';
 import type { Settings } from '../host';
@@ -27,6 +28,8 @@ export interface Overview {
   isSelection: boolean;
   /** What the files have to show, from which the tabs follow. */
   holds: Record<'segments' | 'states' | 'orientations' | 'frames' | 'bodyConstants' | 'variables', boolean>;
+  /** The same for the opened file alone, if that is a text kernel and no meta-kernel. */
+  textHolds?: Overview['holds'];
   /** The kinds of segment in the table. */
   listed: KernelKind[];
   axis: TableAxis;
@@ -88,19 +91,29 @@ function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
   ];
 }
 
+const variableHoldings = (variables: string[]): Pick<Overview['holds'], 'frames' | 'bodyConstants' | 'variables'> => ({
+  frames: variables.some((name) => /^FRAME_-?\d+_NAME$/.test(name)),
+  bodyConstants: variables.some((name) => /^BODY-?\d+_(RADII|GM|PM)$/.test(name)),
+  variables: variables.length > 0,
+});
+
+function textHoldingsOf({ text, meta }: Member): Overview['textHolds'] {
+  if (!text || meta) return undefined;
+  const variables = text.assignments.map(({ name }) => name);
+  const orientations = variables.some((name) => /^BODY-?\d+_PM$/.test(name));
+  return { segments: false, states: false, orientations, ...variableHoldings(variables) };
+}
+
 function holdingsOf(snapshot: Snapshot, hasOrientation: boolean): Overview['holds'] {
   const { set } = snapshot;
   const { daf } = set.members[snapshot.primary];
   const hasStates =
     set.ephemerides.bodies().length > 0 || (daf?.problems.length === 0 && KINDS[daf.kind].yields === 'state');
-  const variables = set.pool.names();
   return {
     segments: set.binaries.length > 0,
     states: hasStates,
     orientations: hasOrientation,
-    frames: variables.some((name) => /^FRAME_-?\d+_NAME$/.test(name)),
-    bodyConstants: variables.some((name) => /^BODY-?\d+_(RADII|GM|PM)$/.test(name)),
-    variables: variables.length > 0,
+    ...variableHoldings(set.pool.names()),
   };
 }
 
@@ -123,6 +136,7 @@ export function* overview(snapshot: Snapshot): Job<Overview> {
     primary,
     isSelection: session.choice.isSelection === true,
     holds: holdingsOf(snapshot, orientation.orientation !== ''),
+    textHolds: textHoldingsOf(set.members[primary]),
     listed: [...new Set(set.binaries.map(({ kind }) => kind))],
     axis,
     storedSpan: yield* storedSpanOf(snapshot),

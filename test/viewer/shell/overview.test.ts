@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { firstTab, pagesOf } from '../../../webview/tabs/table';
 import { view } from '../../support/fake-editor';
 import { DAY, fixture, fixtureBytes, scratchFolder, START } from '../../support/kernels';
 import { madeKernel } from '../../support/made-kernels';
@@ -12,6 +13,17 @@ it('describes a file alone', async () => {
     axis: { whole: [START, START + 2 * DAY] },
     hasEditor: true,
   });
+});
+
+it.each([
+  ['constants.tpc', 'Constants', ['Orientation', 'Plot', 'Constants', 'Hex', 'Health']],
+  ['frames.tf', 'Frames', ['Frames', 'Constants', 'Hex', 'Health']],
+])('leaves %s its own tabs when a kernel is added', async (name, first, own) => {
+  const alone = await view(fixture(name)).ask('overview', null);
+  const added = await view(fixture(name), fixture('sound.bsp')).ask('overview', null);
+  expect([firstTab(alone), pagesOf(alone).tabs]).toEqual([first, own]);
+  expect([firstTab(added), pagesOf(added).tabs]).toEqual([first, [...own, 'Kernels']]);
+  expect(pagesOf(added).underKernels).toEqual(expect.arrayContaining(['Segments', 'State', 'Header', 'Comments']));
 });
 
 it("lists a meta-kernel's files in order, each with its kind", async () => {
