@@ -3,6 +3,7 @@ import { attempt, KernelError } from '../base/errors';
 import { faultOr } from '../base/faults';
 import { append, type Interval, overlapOf } from '../base/intervals';
 import type { Job } from '../base/job';
+import { firstIndexWhere } from '../base/search';
 import { hasSpan, type Segment, storedSpan, storedStart, storedStop } from '../containers/daf/summaries';
 import { type Rotation, setBodyRate } from '../math/rotation';
 import type { Clocks } from '../naif/clocks';
@@ -60,6 +61,19 @@ export function* dataIntervalsOf(segment: Segment, readers: ReaderCache): Job<In
     if (faultOr(() => addFrom(first)) instanceof KernelError) return [claimed];
   }
   return spans;
+}
+
+/** From the first to the last of those ticks, found without reading the ones between. */
+function dataTicksOf(segment: Segment, readers: ReaderCache): Interval {
+  const claimed = storedSpan(segment);
+  const found = faultOr((): Interval => {
+    const { intervals } = readers.of(segment);
+    if (!intervals) return claimed;
+    const first = firstIndexWhere(0, intervals.count, (i) => intervals.stopOf(i) >= claimed[0]);
+    const end = firstIndexWhere(first, intervals.count, (i) => intervals.startOf(i) > claimed[1]);
+    return first < end ? overlapOf(claimed, [intervals.startOf(first), intervals.stopOf(end - 1)]) : claimed;
+  });
+  return found instanceof KernelError || !(found[0] <= found[1]) ? claimed : found;
 }
 
 /** Who answers at which ticks, with the gaps inside segments. Segments that have rates come before all that lack them. */
@@ -168,6 +182,16 @@ export class InstrumentPointing {
   /** The epochs that a segment's summary claims. Nothing without a clock, or where the clock has none of its ticks. */
   spanOf(segment: Segment): Interval | undefined {
     return this.clock instanceof KernelError ? undefined : datedSpan(this.clock, storedSpan(segment));
+  }
+
+  /** From the start of a segment's data to their end. */
+  dataTicksOf(segment: Segment): Interval {
+    return dataTicksOf(segment, this.readers);
+  }
+
+  /** The same in epochs. Nothing without a clock, or where the clock has none of the ticks. */
+  dataSpanOf(segment: Segment): Interval | undefined {
+    return this.clock instanceof KernelError ? undefined : datedSpan(this.clock, this.dataTicksOf(segment));
   }
 
   /** Where a segment has data: epochs, or ticks if there is no clock. */

@@ -1,6 +1,6 @@
 import type { Daf } from '../containers/daf/daf';
 import { type Segment, storedSpan } from '../containers/daf/summaries';
-import { durationOf, type Interval } from '../base/intervals';
+import { durationOf, enclosing, type Interval } from '../base/intervals';
 import { countOf, formatBytes } from '../base/format';
 import type { Job } from '../base/job';
 import { KINDS } from '../segments/kinds';
@@ -44,13 +44,13 @@ export interface Extent {
   span?: Interval;
 }
 
-export function* extentOf(files: readonly { segments: readonly Segment[] }[], spanOfEach = spanOf): Job<Extent> {
+export function* extentOf(files: readonly { segments: readonly Segment[] }[]): Job<Extent> {
   const bodies = new Set<number>();
   let [segments, first, last] = [0, Infinity, -Infinity];
   for (const daf of files) {
     for (const segment of daf.segments) {
       bodies.add(segment.body);
-      const span = spanOfEach(segment);
+      const span = spanOf(segment);
       if (span && span[0] < first) first = span[0];
       if (span && span[1] > last) last = span[1];
       if (++segments % SEGMENTS_IN_STEP === 0) yield;
@@ -58,6 +58,39 @@ export function* extentOf(files: readonly { segments: readonly Segment[] }[], sp
   }
   return { bodies, segments, span: first <= last ? [first, last] : undefined };
 }
+
+/**
+ * From the earliest data to the latest, of the segments to which `claimedSpan` gives a span. A CK's summary may claim
+ * more time than its records have, so those are read, but only where they could widen the result.
+ */
+export function* dataExtent(
+  pointing: Pointing,
+  files: readonly { segments: readonly Segment[] }[],
+  claimedSpan: (segment: Segment) => Interval | undefined,
+  heldSpan = (segment: Segment) => pointing.of(segment.body).dataSpanOf(segment),
+): Job<Interval | undefined> {
+  let extent: Interval = [Infinity, -Infinity];
+  const widens = ([start, stop]: Interval): boolean => start < extent[0] || stop > extent[1];
+  let count = 0;
+  for (const { segments } of files) {
+    // The first is followed by the last, since those two usually settle it.
+    for (let i = 0; i < segments.length; i++) {
+      const segment = segments[i && segments.length - i];
+      let span = claimedSpan(segment);
+      if (span && widens(span) && segment.ticks) {
+        span = heldSpan(segment);
+        yield;
+      }
+      if (span && widens(span)) extent = enclosing(extent, span);
+      if (++count % SEGMENTS_IN_STEP === 0) yield;
+    }
+  }
+  return extent[0] <= extent[1] ? extent : undefined;
+}
+
+/** As `dataExtent`, in ticks whether or not there is a clock. */
+export const tickExtent = (pointing: Pointing, files: readonly Daf[]): Job<Interval | undefined> =>
+  dataExtent(pointing, files, spanOf, (segment) => pointing.of(segment.body).dataTicksOf(segment));
 
 /** "1899-07-29 to 2053-10-09 TDB". A bound that is not a midnight keeps its time, rounded inward. */
 export function spanInWords(span: Interval, scale: DisplayScale, leap?: LeapSeconds): string {
@@ -75,17 +108,18 @@ export function* summarize(
   scale: DisplayScale,
   { leapSeconds: leap, pointing }: { leapSeconds: LeapSeconds; pointing: Pointing },
 ): Job<string[]> {
-  const { bodies, segments, span } = yield* extentOf([daf]);
+  const { bodies, segments, span: claimed } = yield* extentOf([daf]);
   const kind = KINDS[daf.kind];
   const contents = segments === 0 ? ['no segments'] : [countOf(bodies.size, kind.subject.one, kind.subject.many)];
   if (segments > bodies.size) contents.push(countOf(segments, 'segment'));
   const isDated = kind.timeAxis === 'et' || [...bodies].every((id) => !(pointing.of(id).clock instanceof KernelError));
   const dated =
     kind.timeAxis === 'et'
-      ? span
-      : isDated && (yield* extentOf([daf], (segment) => pointing.of(segment.body).spanOf(segment))).span;
+      ? claimed
+      : isDated && (yield* dataExtent(pointing, [daf], (segment) => pointing.of(segment.body).spanOf(segment)));
+  const ticks = dated ? undefined : yield* tickExtent(pointing, [daf]);
   if (dated) contents.push(spanInWords(dated, scale, leap));
-  else if (span) contents.push(`clock ticks ${span[0]} to ${span[1]}`);
+  else if (ticks) contents.push(`clock ticks ${ticks[0]} to ${ticks[1]}`);
   const { origin } = daf;
   const form = origin ? [origin.formName] : [];
   return [title ?? kind.title, ...form, ...contents, formatBytes((origin?.file ?? daf.source).size)];

@@ -28,10 +28,21 @@ describe('a CK alone', () => {
     const bytes = readFileSync(CK);
     const [summary] = summaryOffsets(bytes);
     const firstTick = bytes.readDoubleLE(summary);
-    const { ask } = view(scratch.write('early.bc', patched(bytes, summary, 'double', firstTick - 1e6)));
+    const early = scratch.write('early.bc', patched(bytes, summary, 'double', firstTick - 1e6));
+    const { ask } = view(early);
     const arrangement = { filter: '', sort: 'order', descending: false, grouped: false, expanded: [] };
     const { rows } = await ask('segmentRows', { arrangement, first: 0, count: 1, window: [0, 2 * firstTick] });
     expect(rows[0].span[0]).toBe(firstTick);
+
+    async function starts(...paths: string[]) {
+      const editor = view(...paths);
+      const { axis, summary } = await editor.ask('overview', null);
+      const kernels = await editor.ask('kernelRows', { filter: '', onlyFailed: false, first: 0, count: 1 });
+      return { axis: [axis.whole?.[0], axis.focus?.[0]], file: kernels.rows[0].span?.[0], summary };
+    }
+    expect(await starts(early)).toMatchObject({ axis: [firstTick, firstTick], file: firstTick });
+    expect(await starts(early)).toEqual(await starts(CK));
+    expect(await starts(early, CLOCK, FRAMES)).toEqual(await starts(CK, CLOCK, FRAMES));
   });
 
   test('takes its own clock and frame kernel from the workspace, and then opens on an answer', async () => {

@@ -10,7 +10,7 @@ import type { Period } from '../../../core/set/filter';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { Member } from '../../../core/set/members';
 import { spacecraftOf } from '../../../core/set/spacecraft';
-import { extentOf } from '../../../core/set/summary';
+import { extentOf, tickExtent } from '../../../core/set/summary';
 import { KINDS } from '../../../core/segments/kinds';
 import type { TextKernel } from '../../../core/text/parse';
 import { describeFile } from '../../../reports/files';
@@ -39,7 +39,7 @@ type Contents = Omit<KernelRow, 'file' | 'wins'>;
 const SUBJECTS_NAMED = 3;
 
 function* binaryContents(set: KernelSet, daf: Daf): Job<Contents> {
-  const { bodies, span: stored } = yield* extentOf([daf]);
+  const { bodies } = yield* extentOf([daf]);
   const dated = yield* datedExtent(set, [daf.segments]);
   const ids = [...bodies];
   const spacecraft = KINDS[daf.kind].hasCenter ? ids.slice(0, 1000).filter((id) => spacecraftOf(set, id) === id) : [];
@@ -47,7 +47,7 @@ function* binaryContents(set: KernelSet, daf: Daf): Job<Contents> {
   return {
     holds: named.map((body) => set.names.subject({ file: daf, body })),
     others: bodies.size - named.length,
-    span: dated ?? stored,
+    span: dated ?? (yield* tickExtent(set.pointing, [daf])),
     areTicks: !dated,
   };
 }

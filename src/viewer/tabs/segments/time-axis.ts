@@ -6,7 +6,7 @@ import type { TimeAxis } from '../../../core/segments/kinds';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import { datedSpanOf } from '../../../core/set/segment-times';
 import { busOf } from '../../../core/set/spacecraft';
-import { extentOf } from '../../../core/set/summary';
+import { dataExtent, tickExtent } from '../../../core/set/summary';
 import { YEAR_SECONDS } from '../../../core/time/duration';
 import type { Snapshot } from '../../snapshot';
 import { mainSpacecraftOf } from './segment-list';
@@ -24,10 +24,10 @@ const MAX_MISSION_SECONDS = 50 * YEAR_SECONDS;
 /** Attitude widens the focus only while the trajectory keeps this share of it. */
 const MIN_TRAJECTORY_SHARE = 1 / 3;
 
-/** From the earliest start to the latest stop of the segments that have dates. */
+/** From the earliest data to the latest, of the segments that have dates. */
 export function* datedExtent(set: KernelSet, lists: readonly (readonly Segment[])[]): Job<Interval | undefined> {
   const files = lists.map((segments) => ({ segments }));
-  return (yield* extentOf(files, (segment) => datedSpanOf(set, segment))).span;
+  return yield* dataExtent(set.pointing, files, (segment) => datedSpanOf(set, segment));
 }
 
 function* missionSpan(set: KernelSet, spacecraft: number): Job<Interval | undefined> {
@@ -47,7 +47,7 @@ export function* tableAxis(snapshot: Snapshot): Job<TableAxis> {
     set.binaries.map(({ segments }) => segments),
   );
   if (!whole) {
-    const { span } = yield* extentOf(set.binaries);
+    const span = yield* tickExtent(set.pointing, set.binaries);
     return { counts: span ? 'ticks' : 'et', whole: span, focus: span };
   }
   const own = set.members[primary].daf;
