@@ -25,7 +25,7 @@ export function orbitedBody({ ephemerides }: KernelSet, body: number, et?: numbe
 
 export function groundKey(set: KernelSet, body: number, et?: number): string {
   const station = stationOf(set, body, et);
-  return station ? `${station.body} ${station.surface.id}` : '';
+  return station ? `${station.body} ${station.surface.id} ${station.horizons.at(0)?.id}` : '';
 }
 
 /** The parts fill the span. A stretch with no data belongs to the part before it. */

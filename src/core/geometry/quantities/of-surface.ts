@@ -79,6 +79,15 @@ function requireStanding(measurement: Measurement, { body }: Station): void {
   throw noValue(measurement, 'horizon', `${lander} does not stand on ${ground} then`);
 }
 
+/** A craft that has moved to another site has left the first one's frame behind. */
+function requireSameHorizon(measurement: Measurement, station: Station, own?: FrameDefinition): void {
+  const { set, query, et } = measurement;
+  if (stationOf(set, query.observer, et) === station || horizonFrame(set, { ...query, asOf: et })?.id === own?.id)
+    return;
+  const because = `${set.bodies.describe(query.observer)} stands at another site then. Choose a span within that stay`;
+  throw noValue(measurement, own ? `horizon in ${own.name}` : 'such horizon', because);
+}
+
 /** The target's position along north, west and up. The horizon is that of the epoch, whatever the correction. */
 function inSky(measurement: Measurement): () => ArrayLike<number> {
   const { set, query } = measurement;
@@ -100,6 +109,7 @@ function inSky(measurement: Measurement): () => ArrayLike<number> {
   const state = measurement.positionAsOfNow((own ?? station.surface).id);
   const direction = (): Float64Array => {
     requireStanding(measurement, station);
+    requireSameHorizon(measurement, station, own);
     return requireDirection(measurement, state);
   };
   if (own) return direction;

@@ -17,7 +17,7 @@ import {
 import { shownUnit } from '../../../core/geometry/quantities/units';
 import { sampleCurves, type Trajectory } from '../../../core/geometry/sampling/trajectory';
 import type { KernelSet } from '../../../core/set/kernel-set';
-import type { ResolvedQuery } from '../../../core/set/query';
+import { asOf, type ResolvedQuery } from '../../../core/set/query';
 import { quantitiesScript } from '../../../core/tools/export/spiceypy-geometry';
 import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
@@ -102,7 +102,7 @@ export function seriesScript(
   { set }: Snapshot,
   request: TypedArguments & { query: TypedQuery; series: string; et: number },
 ): string {
-  const query = set.resolve(request.query);
+  const query = asOf(set.resolve(request.query), request.et);
   const named = namedIn(set, query, chooseSeries(set, query, request.series), request);
   return quantitiesScript(set, query, named, request.et);
 }
