@@ -4,6 +4,7 @@ import { DEGREE } from '../core/base/units';
 import type { KernelSet } from '../core/set/kernel-set';
 import type { OrientationOptions } from '../core/set/orientation-query';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, observerBody, type Query } from '../core/set/query';
+import { type Dates, errorIn } from '../core/time/dated-error';
 import { orientationAnswer } from './orientation-answer';
 import { failureOf, type Remedy, type Trial } from './remedies';
 import { StateAnswers } from './state-answer';
@@ -80,9 +81,9 @@ export function orientationRemedies(
 }
 
 /** For a command ID, whose files may be closed by the time that the error is read. */
-export function remedied<T>(work: () => T, find: () => CallRemedy[]): T {
+export function remedied<T>(dates: Dates, work: () => T, find: () => CallRemedy[]): T {
   const outcome = attempt(work);
   if (!(outcome instanceof KernelError)) return outcome;
   const found = attempt(find);
-  throw withRemedies(outcome, () => (found instanceof KernelError ? [] : found));
+  throw withRemedies(errorIn(dates, outcome), () => (found instanceof KernelError ? [] : found));
 }

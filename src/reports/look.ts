@@ -10,7 +10,6 @@ import type { EpochContext } from '../core/set/clock-epochs';
 import type { KernelSet } from '../core/set/kernel-set';
 import { findShape, hasShapeModel } from '../core/set/surfaces';
 import type { SurfaceShape } from '../core/surfaces/surface';
-import type { DisplayScale } from '../core/time/format';
 import { type Contribution, Contributions } from './contributions';
 import { spellEpoch, type SpelledEpoch } from './epochs';
 import { type Look, type LookAnswer, lookAt, type LookQuery } from './look-answer';
@@ -100,7 +99,7 @@ function* lookReport(set: KernelSet, look: Look, context: EpochContext): Job<Loo
 }
 
 /** A remedy changes the instrument, the target, the correction or the epoch. */
-export function* answerLook(set: KernelSet, typed: TypedLook, scale?: DisplayScale): Job<LookReport | Unanswered> {
+export function* answerLook(set: KernelSet, typed: TypedLook): Job<LookReport | Unanswered> {
   const context = attempt(() => lookContext(set, typed.instrument));
   if (context instanceof KernelError) {
     const names = context.code === 'unknown-body' ? (context.details.suggestions ?? []) : [];
@@ -118,6 +117,6 @@ export function* answerLook(set: KernelSet, typed: TypedLook, scale?: DisplaySca
     frame: '',
     orientation: '',
   };
-  const rejected = failureOf(set, query, (tried) => lookOf(set, { ...typed, ...tried }), scale);
+  const rejected = failureOf(set, query, (tried) => lookOf(set, { ...typed, ...tried }));
   return rejected ?? { refusal: look.toJSON(), remedies: [] };
 }

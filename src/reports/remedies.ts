@@ -6,8 +6,9 @@ import type { KernelSet } from '../core/set/kernel-set';
 import { DEFAULT_CORRECTION, observerBody } from '../core/set/query';
 import { COARSE_EARTH } from '../core/set/rotation-notes';
 import { isSiteText } from '../core/set/site';
+import { errorIn } from '../core/time/dated-error';
 import { type DisplayScale, epochLabel } from '../core/time/format';
-import type { TypedQuery } from './typed-query';
+import { typedDates, type TypedQuery } from './typed-query';
 
 /** A way out of an error, as a change to the query. */
 export interface Remedy {
@@ -158,15 +159,22 @@ export function remediesForNote(note: string, query: TypedQuery, keys: FrameKey[
   return [{ label: `Use ${PRECISE_EARTH}, whose PCK is loaded`, change }];
 }
 
-/** Tries a query. If it is rejected, gives the error with the changes that would fix it. */
+/**
+ * Tries a query. If it is rejected, gives the error with the changes that would fix it. Their times are in `scale`,
+ * which is by default that of the query's epoch.
+ */
 export function failureOf(
   set: KernelSet,
   query: TypedQuery,
   trial: Trial,
-  scale: DisplayScale = 'TDB',
+  scale?: DisplayScale,
 ): Unanswered | undefined {
   const outcome = attempt(() => trial(query));
   if (!(outcome instanceof KernelError)) return undefined;
   if (outcome.code === 'file-changed') throw outcome;
-  return { refusal: outcome.toJSON(), remedies: remediesFor({ set, query, trial, scale }, outcome) };
+  const dates = scale ? { scale, leap: set.leapSeconds } : typedDates(set, query);
+  return {
+    refusal: errorIn(dates, outcome).toJSON(),
+    remedies: remediesFor({ set, query, trial, scale: dates.scale }, outcome),
+  };
 }

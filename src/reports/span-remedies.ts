@@ -7,10 +7,10 @@ import { clamp } from '../core/base/numbers';
 import { queryCoverage } from '../core/geometry/coverage/spans';
 import { spanAbout } from '../core/geometry/sampling/default-span';
 import type { KernelSet } from '../core/set/kernel-set';
-import { type DisplayScale, shortLabel, spanLabels } from '../core/time/format';
+import { shortLabel, spanLabels } from '../core/time/format';
 import { type Unanswered, failureOf } from './remedies';
 import { stateOf } from './state';
-import type { TypedQuery, TypedSpan } from './typed-query';
+import { typedDates, type TypedQuery, type TypedSpan } from './typed-query';
 
 export interface FailedSpan extends Unanswered {
   /** The query that was rejected, at the span's start. */
@@ -32,7 +32,7 @@ export function* failureOfSpan(
   set: KernelSet,
   typed: TypedQuery,
   span: TypedSpan,
-  scale: DisplayScale = 'TDB',
+  scale = typedDates(set, { ...typed, epoch: span.start }).scale,
   tabled = STATES,
 ): Job<FailedSpan | undefined> {
   const query = { ...typed, epoch: span.start };

@@ -3,7 +3,6 @@ import { attempt, KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
 import { readArgument } from '../core/geometry/quantities/parameters';
 import { dot, norm, vectorAt } from '../core/math/vector';
-import type { DisplayScale } from '../core/time/format';
 import { spiceypyScript } from '../core/tools/export/spiceypy';
 import { quantitiesScript } from '../core/tools/export/spiceypy-geometry';
 import { type Contribution, Contributions } from './contributions';
@@ -118,6 +117,6 @@ export function stateScript(set: KernelSet, typed: StateQuery): string {
   return onSurface.length > 0 ? quantitiesScript(set, query, onSurface, et) : spiceypyScript(set, query, et);
 }
 
-export function* answerState(set: KernelSet, query: TypedQuery, scale?: DisplayScale): Job<StateReport | Unanswered> {
-  return failureOf(set, query, (tried) => stateOf(set, tried), scale) ?? (yield* stateReport(set, query));
+export function* answerState(set: KernelSet, query: TypedQuery): Job<StateReport | Unanswered> {
+  return failureOf(set, query, (tried) => stateOf(set, tried)) ?? (yield* stateReport(set, query));
 }

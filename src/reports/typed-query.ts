@@ -1,8 +1,9 @@
 // Queries and spans as a person types them into a form or a command line.
-import { KernelError } from '../core/base/errors';
+import { attempt, KernelError } from '../core/base/errors';
 import type { Interval } from '../core/base/intervals';
 import type { EpochContext } from '../core/set/clock-epochs';
 import type { KernelSet } from '../core/set/kernel-set';
+import { type Dates, IN_TDB } from '../core/time/dated-error';
 import { displayScaleOf } from '../core/time/format';
 import { epochGrid } from '../core/tools/export/epoch-grid';
 
@@ -28,6 +29,12 @@ export interface TypedSpan {
   stop: string;
 }
 
+/** How to write times back to whoever typed this query's epoch. */
+export function typedDates(set: KernelSet, query: EpochContext & { epoch: string }): Dates {
+  const reading = attempt(() => set.readEpoch(query.epoch, query));
+  return reading instanceof KernelError ? IN_TDB : { scale: displayScaleOf(reading), leap: set.leapSeconds };
+}
+
 export function readSpan(set: KernelSet, span: TypedSpan, query?: EpochContext): Interval {
   const [start, stop] = [set.readEpoch(span.start, query), set.readEpoch(span.stop, query)];
   if (start.et <= stop.et) return [start.et, stop.et];
@@ -42,6 +49,13 @@ export function gridOf(
   const scale = displayScaleOf(set.readEpoch(span.start, query));
   return epochGrid(...readSpan(set, span, query), step, { scale, leap: set.leapSeconds });
 }
+
+/** As `typedDates`, for a window, whose start has the say if it is given. */
+export const windowDates = (
+  set: KernelSet,
+  { start = '', stop = '' }: Partial<TypedSpan>,
+  context: EpochContext,
+): Dates => typedDates(set, { ...context, epoch: start.trim() || stop });
 
 /** A span of which either side may be left out or blank, and is then open. */
 export function readWindow(

@@ -72,7 +72,7 @@ it('offers the way out of each error as a button', async () => {
   await vs.fill({ Target: 'jupiter', Observer: 'Earth', Epoch: '01/02/2026' });
   await vs.button('Use 2026-01-02 00:00:00 UTC').click();
   await vs.button('Use JUPITER BARYCENTER as the target').click();
-  await vs.fill({ Epoch: '2040-01-01' });
+  await vs.fill({ Epoch: '2040-01-01 TDB' });
   await vs.button('Use the nearest covered epoch, 2029-01-01T00:00:00.000 TDB').click();
   await shown().toContain('ET 915192000 ');
   await vs.fill({ Epoch: '2026-01-01' });

@@ -1,10 +1,12 @@
 // The two commands that copy records into a new kernel: `subset` from one file, and `merge` from a set.
 import type { Command } from 'commander';
 import { countOf, formatBytes, formatCount } from '../../core/base/format';
+import type { Job } from '../../core/base/job';
 import { fileName } from '../../core/containers/byte-source';
 import { intervalLabel } from '../../core/segments/coverage';
 import { KINDS } from '../../core/segments/kinds';
 import type { KernelSet } from '../../core/set/kernel-set';
+import { failingIn } from '../../core/time/dated-error';
 import { planFolder } from '../../core/tools/write/folder';
 import type { KernelPlan } from '../../core/tools/write/kernel-plan';
 import { kindToMerge, planMerge, warningsOnOtherKinds } from '../../core/tools/write/merge';
@@ -16,7 +18,7 @@ import { writeFolderSafely } from '../../platform/node/safe-folder';
 import { withRemarks } from '../../reports/answer';
 import { firstBinary } from '../../reports/files';
 import { notesOnClocks } from '../../core/set/clock-epochs';
-import { readWindow } from '../../reports/typed-query';
+import { readWindow, windowDates } from '../../reports/typed-query';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP, repeated } from '../help';
 import { loadWhole } from '../kernels';
 import { pathValueOption, type PathValueOptions } from '../path-values';
@@ -89,19 +91,19 @@ function selectionOf(set: KernelSet, options: Options): Selection {
   return { ...readWindow(set, options, context), bodies: options.body };
 }
 
+const choose = <Plan>(set: KernelSet, options: Options, planning: Job<Plan>): Promise<Plan> =>
+  runJob(failingIn(windowDates(set, options, { subjects: options.body }), planning), 'Choosing records');
+
 async function subset(file: string, options: Options): Promise<void> {
   const set = await loadWhole([file, ...(options.with ?? [])], options);
-  await saveKernel(
-    await runJob(planSubset(firstBinary(set), set, selectionOf(set, options)), 'Choosing records'),
-    options,
-  );
+  await saveKernel(await choose(set, options, planSubset(firstBinary(set), set, selectionOf(set, options))), options);
 }
 
 async function merge(files: string[], options: Options): Promise<void> {
   const set = await loadWhole(files, options);
   if (options.folder) return saveFolder(set, options);
   const kind = kindToMerge(set, options.out);
-  const [plan] = await runJob(planMerge(set, [kind], selectionOf(set, options)), 'Choosing records');
+  const [plan] = await choose(set, options, planMerge(set, [kind], selectionOf(set, options)));
   await saveKernel(plan, options, warningsOnOtherKinds(set, kind, '--folder'));
 }
 
@@ -134,7 +136,7 @@ async function saveKernel(plan: KernelPlan, options: Options, warnings: string[]
 async function saveFolder(set: KernelSet, options: Options): Promise<void> {
   const { out, dryRun = false } = options;
   const planning = planFolder(set, fileName(systemPath(out)), selectionOf(set, options));
-  const { files, bytes, kernels, omitted, missing, warnings } = await runJob(planning, 'Choosing records');
+  const { files, bytes, kernels, omitted, missing, warnings } = await choose(set, options, planning);
   if (!dryRun) await runWritingJob(writeFolderSafely(out, files), `Writing ${shownPath(out)}`);
   warnings.forEach(warn);
   if (options.json) {

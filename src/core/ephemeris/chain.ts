@@ -1,5 +1,5 @@
 import type { Segment } from '../containers/daf/summaries';
-import { KernelError } from '../base/errors';
+import { type ErrorDetails, KernelError } from '../base/errors';
 import { printable } from '../base/format';
 import { LIMITS } from '../base/limits';
 import { nextDown, nextUp } from '../base/numbers';
@@ -8,6 +8,7 @@ import { describeCoverageNear } from '../segments/coverage';
 import { type Interval, intervalsNear } from '../base/intervals';
 import { summaryFault } from '../segments/open';
 import type { OpenSpan, SegmentIndex } from '../segments/priority';
+import { datedError, dateIn, type Dates } from '../time/dated-error';
 import { epochLabel } from '../time/format';
 
 export const BARYCENTER = 0;
@@ -112,24 +113,26 @@ export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames,
   const body = lastBody(side);
   const role = side.bodies.length > 1 ? `, the centre of ${label(side.bodies[side.bodies.length - 2])},` : '';
   const coverage = index.of(body).coverage();
-  const opening = `No data for ${label(body)}${role} at ${epochLabel(et)}`;
+  const noData = (cause: (dates: Dates) => string, details: ErrorDetails): KernelError =>
+    datedError('no-coverage', (dates) => `No data for ${label(body)}${role} at ${dateIn(dates, et)}: ${cause(dates)}`, {
+      body,
+      et,
+      ...details,
+    });
   if (coverage.length > 0) {
-    const message = `${opening}: it is covered from ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a kernel that covers this one.`;
-    return new KernelError('no-coverage', message, { body, et, coverage: intervalsNear(coverage, et) });
+    const cause = (dates: Dates): string =>
+      `it is covered from ${describeCoverageNear(coverage, et, dates)}. Choose an epoch there, or add a kernel that covers this one.`;
+    return noData(cause, { coverage: intervalsNear(coverage, et) });
   }
   const [undated] = index.segmentsOf(body);
   const fault = undated && summaryFault(undated);
   if (fault) return fault;
   const barycenter = barycenterOf(body);
   if (barycenter !== undefined && index.segmentsOf(barycenter).length > 0) {
-    const message = `${opening}: the kernels have only its system's barycentre, ${label(barycenter)}. Use that, or add a satellite ephemeris that has the planet.`;
-    return new KernelError('no-coverage', message, { body, et, coverage: [], barycenter });
+    const cause = `the kernels have only its system's barycentre, ${label(barycenter)}. Use that, or add a satellite ephemeris that has the planet.`;
+    return noData(() => cause, { coverage: [], barycenter });
   }
   const other = sides.find((each) => each !== side);
   const way = other ? `Add a kernel that joins it to ${label(lastBody(other))}.` : 'Add a kernel that does.';
-  return new KernelError('no-coverage', `${opening}: no segment has it as its target, at any time. ${way}`, {
-    body,
-    et,
-    coverage: [],
-  });
+  return noData(() => `no segment has it as its target, at any time. ${way}`, { coverage: [] });
 }

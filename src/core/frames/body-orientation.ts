@@ -12,6 +12,7 @@ import type { Priority } from '../segments/priority';
 import { POLE_AND_SPIN, type Components } from '../segments/components';
 import { segmentError } from '../segments/storage/segment-data';
 import type { VariablePool } from '../text/pool';
+import { datedError, dateIn, type Dates } from '../time/dated-error';
 import { epochLabel } from '../time/format';
 import { DEGREE, TURN } from '../base/units';
 import { J2000 } from './definitions';
@@ -157,15 +158,15 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     if (this.model || this.hasModel) return (this.model ??= new IauModel(this.pool, this.classId));
     const coverage = this.priority.coverage();
     const { way: advice, ...offered } = (coverage.length === 0 && this.advise()) || {};
-    const way =
+    const way = (dates: Dates): string =>
       coverage.length > 0
-        ? `Its binary PCK data cover ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a PCK that reaches this one.`
+        ? `Its binary PCK data cover ${describeCoverageNear(coverage, et, dates)}. Choose an epoch there, or add a PCK that reaches this one.`
         : (advice ??
           `Add a binary PCK (.bpc) for frame class ${this.classId}, or a text PCK (.tpc) that sets BODY${this.classId}_PM.`);
     const details = { frame: this.label, frameClass: this.classId, et, coverage: intervalsNear(coverage, et) };
-    throw new KernelError(
+    throw datedError(
       'no-orientation',
-      `No orientation data for ${printable(this.label)} at ${epochLabel(et)}. ${way}`,
+      (dates) => `No orientation data for ${printable(this.label)} at ${dateIn(dates, et)}. ${way(dates)}`,
       { ...details, ...offered },
     );
   }

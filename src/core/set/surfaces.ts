@@ -8,7 +8,8 @@ import { FramePath } from '../frames/frame-path';
 import { vectorAt } from '../math/vector';
 import { type Placement, PlateModel } from '../surfaces/plates/plate-model';
 import { type Surface, SURFACE_SHAPES, type SurfaceShape } from '../surfaces/surface';
-import { epochLabel, spanLabels } from '../time/format';
+import { intervalLabel } from '../segments/coverage';
+import { datedError, dateIn, type Dates } from '../time/dated-error';
 import { ellipsoidOf } from './body-constants';
 import type { KernelSet } from './kernel-set';
 
@@ -57,9 +58,9 @@ function newPlateModel(set: KernelSet, body: number, frameId: number): PlateMode
       const spans = set.shapes.coverageOf(body);
       // Only a damaged segment has no span.
       if (spans.length === 0) plateSetOf(segments[0]);
-      const nearest = spanLabels(nearestSpan(spans, et), 'TDB').join(' to ');
-      const message = `No DSK gives the shape of ${name} at ${epochLabel(et)}. The nearest is for ${nearest}. Add one for that epoch, or use the ellipsoid.`;
-      return new KernelError('no-shape', message, { body, et, coverage: intervalsNear(spans, et) });
+      const wording = (dates: Dates): string =>
+        `No DSK gives the shape of ${name} at ${dateIn(dates, et)}. The nearest is for ${intervalLabel(nearestSpan(spans, et), dates)}. Add one for that epoch, or use the ellipsoid.`;
+      return datedError('no-shape', wording, { body, et, coverage: intervalsNear(spans, et) });
     },
   });
 }

@@ -11,6 +11,7 @@ import { type OrientationAnswer, orientationAnswer } from '../../reports/orienta
 import { epochsToOffer, roundEpochIn } from '../../reports/epochs';
 import type { Snapshot } from '../../viewer/snapshot';
 import { queryOfSegment } from '../../reports/segment-query';
+import { typedDates } from '../../reports/typed-query';
 import type { Navigation } from '../../viewer/navigation';
 import type { Editors } from '../editor/editors';
 import type { Option, PromptBox, Reply } from '../prompts/prompt-box';
@@ -113,6 +114,7 @@ export async function evaluateOrientation(
       const { set } = await session.current();
       set.requireWhole();
       const result = remedied(
+        typedDates(set, { ...epochContextOf(query), epoch: query.epoch }),
         () => {
           const { et } = set.readEpoch(query.epoch, epochContextOf(query));
           return orientationAnswer(set, query.orientation, et, { ...query, sources: fields.sources === true });

@@ -11,6 +11,7 @@ import { type StateQuery, stateOf } from '../../reports/state';
 import { remedied, stateRemedies } from '../../reports/call-remedies';
 import { type StateAnswer, StateAnswers } from '../../reports/state-answer';
 import { epochsToOffer } from '../../reports/epochs';
+import { typedDates } from '../../reports/typed-query';
 import type { Snapshot } from '../../viewer/snapshot';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, type Query } from '../../core/set/query';
 import { isSiteText } from '../../core/set/site';
@@ -108,6 +109,7 @@ function withArguments(editors: Editors, argument: Fields): Promise<StateResult>
     const { set } = await session.current();
     set.requireWhole();
     const answer = remedied(
+      typedDates(set, query),
       () => {
         const { et } = set.readEpoch(query.epoch, query);
         return new StateAnswers(set, query).at(et, argument.sources === true);

@@ -3,6 +3,8 @@ import * as vscode from 'vscode';
 import { attempt, KernelError } from '../../core/base/errors';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { parseSite, placeLabel } from '../../core/set/site';
+import { messageIn } from '../../core/time/dated-error';
+import { displayScaleOf } from '../../core/time/format';
 import { BACK, type Option, type Reply, type Step } from './prompt-box';
 import type { EpochContext } from '../../core/set/clock-epochs';
 
@@ -74,7 +76,8 @@ export function epochStep(
     if (!(outcome instanceof KernelError)) return row('covered', described('covered'));
     // An epoch with no answer can be accepted: the result then offers the way out.
     const isEpochsFault = (outcome.details.coverage?.length ?? 0) > 0;
-    return row('uncovered', described(isEpochsFault ? 'not covered' : 'Enter shows what is missing'), outcome.message);
+    const cause = messageIn({ scale: displayScaleOf(epoch), leap: set.leapSeconds }, outcome);
+    return row('uncovered', described(isEpochsFault ? 'not covered' : 'Enter shows what is missing'), cause);
   }
   return {
     title,

@@ -44,6 +44,25 @@ describe('State', () => {
     }
   });
 
+  // In 2026 and 2029, TDB is 69.184 s ahead of UTC, to within 0.1 ms at New Year.
+  it.each([
+    ['2040-01-01', 'NONE', '2040-01-01T00:00:00.000 UTC', /2028-12-31T23:58:50\.81\d UTC/, 'TDB'],
+    ['2040-01-01', 'LT', '2040-01-01T00:00:00.000 UTC', /2028-12-31T23:58:50\.81\d UTC/, 'TDB'],
+    ['2040-01-01 TDB', 'NONE', '2040-01-01T00:00:00.000 TDB', /2029-01-01T00:00:00\.000 TDB/, 'UTC'],
+  ])('rejects %s with %s in the scale that was typed', async (epoch, correction, echo, end, other) => {
+    const { ask } = view(SAMPLE);
+    const rejected = await ask('state', { ...QUERY, epoch, correction });
+    if (!('refusal' in rejected)) throw new Error('It has an answer.');
+    const [{ label, change }] = rejected.remedies;
+    expect(rejected.refusal.message).toContain(echo);
+    for (const text of [rejected.refusal.message, label]) {
+      expect(text).toMatch(end);
+      expect(text).not.toContain(other);
+    }
+    expect(rejected.refusal.details.coverage?.[0][1]).toBe(915192000);
+    expect(await ask('state', { ...QUERY, correction, ...change })).toHaveProperty('position');
+  });
+
   it("starts in a station's own frame, which needs no orientation", async () => {
     const station = madeKernel([{ body: 399014, frame: 13000, start: 0, stop: DAY, series: [[6378]] }]);
     const { ask } = view(scratch.write('station.bsp', station));

@@ -14,6 +14,13 @@ describe('a subset', () => {
     expect((await preview('2026-02-01')).shortTo?.[1]).toBe(START + 2 * DAY);
   });
 
+  it('rejects an empty window in the scale that was typed', async () => {
+    const span = { start: '2027-01-01', stop: '2027-01-02' };
+    await expect(view(fixture('sound.bsp')).ask('previewSubset', { file: 0, span })).rejects.toMatchObject({
+      message: expect.stringMatching(/from 2027-01-01T00:00:00.000 UTC .* covers 2025-12-31T23:58:50.81\d UTC/),
+    });
+  });
+
   it('accounts for the bodies past those that it lists', async () => {
     const arcs = Array.from({ length: 2500 }, (_, i) => ({ body: 2000001 + i, start: 0, stop: 1, series: [[1]] }));
     const { bodies, unlisted } = await view(scratch.write('bodies.bsp', madeKernel(arcs))).ask('subsetChoices', {

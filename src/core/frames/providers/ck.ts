@@ -10,7 +10,7 @@ import type { FrameDefinition } from '../../naif/frame-table';
 import { describeCoverageNear } from '../../segments/coverage';
 import type { InstrumentPointing } from '../../segments/pointing';
 import type { OpenSpan } from '../../segments/priority';
-import { epochLabel } from '../../time/format';
+import { datedError, dateIn, type Dates } from '../../time/dated-error';
 import type { FrameLink, FrameProvider, LinkSpan, MissingLink, RotationSource } from '../provider';
 
 const SPANS_IN_STEP = 4096;
@@ -84,21 +84,21 @@ export class CkProvider implements FrameProvider {
     const { clock, segments, instrument } = this.pointing;
     const name = printable(this.frame.name);
     const details = { frame: this.frame.name, instrument, et };
-    const opening = `No attitude for ${name} at ${epochLabel(et)}`;
+    const opening = (dates: Dates): string => `No attitude for ${name} at ${dateIn(dates, et)}`;
     if (segments.length === 0) {
-      const message = `${opening}: no loaded CK has its instrument, ${instrument}. Add a CK (.bc) that does.`;
-      return new KernelError('no-orientation', message, { ...details, coverage: [] });
+      const cause = `no loaded CK has its instrument, ${instrument}. Add a CK (.bc) that does.`;
+      return datedError('no-orientation', (dates) => `${opening(dates)}: ${cause}`, { ...details, coverage: [] });
     }
     if (clock instanceof KernelError) {
       const message = `The attitude of ${name} is dated by a spacecraft clock. ${clock.message}`;
       return new KernelError(clock.code, message, { frame: details.frame, et, ...clock.details });
     }
     const coverage = runToEnd(this.pointing.priority()).coverage();
-    const way =
+    const way = (dates: Dates): string =>
       coverage.length > 0
-        ? `its CKs cover ${describeCoverageNear(coverage, et)}. Choose an epoch there, or add a CK that covers this one.`
+        ? `its CKs cover ${describeCoverageNear(coverage, et, dates)}. Choose an epoch there, or add a CK that covers this one.`
         : 'its CKs hold no ticks that the loaded clock has. Add the clock kernel (.tsc) that they were made with.';
-    return new KernelError('no-orientation', `${opening}: ${way}`, {
+    return datedError('no-orientation', (dates) => `${opening(dates)}: ${way(dates)}`, {
       ...details,
       coverage: intervalsNear(coverage, et),
     });

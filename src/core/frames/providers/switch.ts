@@ -8,7 +8,7 @@ import { reset } from '../../math/rotation';
 import type { FrameDefinition } from '../../naif/frame-table';
 import { describeCoverageNear } from '../../segments/coverage';
 import type { OpenSpan } from '../../segments/priority';
-import { epochLabel } from '../../time/format';
+import { datedError, dateIn, type Dates, messageIn } from '../../time/dated-error';
 import { parseEpoch } from '../../time/parse';
 import { FRAME_CLASS } from '../definitions';
 import { ALL_TIME, type FrameLink, type FrameProvider, type LinkSpan, type MissingLink } from '../provider';
@@ -122,13 +122,18 @@ export class SwitchProvider implements FrameProvider {
   private refusal(et: number): KernelError {
     const coverage: Interval[] = [];
     for (const { span } of runToEnd(this.linkSpans())) append(coverage, ...span);
-    const opening = `No frame that the switch frame ${printable(this.frame.name)} follows applies at ${epochLabel(et)}`;
-    const covered = coverage.length > 0 ? `; it is covered from ${describeCoverageNear(coverage, et)}` : '';
     const scheduled = this.bases.find(({ span }) => span[0] <= et && et <= span[1]);
     const missing = scheduled && this.context.provider(scheduled.frame.id).linkAt(et, { after: et, before: et });
     const cause = typeof missing === 'function' ? missing() : undefined;
-    const way = cause?.message ?? `Choose an epoch there, or add a span to ${printable(this.variable)}.`;
+    const wording = (dates: Dates): string => {
+      const opening = `No frame that the switch frame ${printable(this.frame.name)} follows applies at ${dateIn(dates, et)}`;
+      const covered = coverage.length > 0 ? `; it is covered from ${describeCoverageNear(coverage, et, dates)}` : '';
+      const way = cause
+        ? messageIn(dates, cause)
+        : `Choose an epoch there, or add a span to ${printable(this.variable)}.`;
+      return `${opening}${covered}. ${way}`;
+    };
     const details = { frame: this.frame.name, ...cause?.details, et, coverage: intervalsNear(coverage, et) };
-    return new KernelError(cause?.code ?? 'no-orientation', `${opening}${covered}. ${way}`, details);
+    return datedError(cause?.code ?? 'no-orientation', wording, details);
   }
 }

@@ -3,7 +3,7 @@ import { KernelError } from '../../base/errors';
 import { printable } from '../../base/format';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Query, ResolvedQuery } from '../../set/query';
-import { epochLabel } from '../../time/format';
+import { datedError, dateIn } from '../../time/dated-error';
 import type { Formula, Measurement } from './measurement';
 import type { Arguments, ParameterName } from './parameters';
 import type { Unit } from './units';
@@ -77,7 +77,7 @@ export const IN_J2000 = { frame: 'J2000' };
 
 /** For an epoch at which the data are sound, but a quantity has no meaning. */
 export const noValue = ({ et }: Measurement, what: string, because: string): KernelError =>
-  new KernelError('no-value', `There is no ${what} at ${epochLabel(et)}: ${printable(because)}.`, { et });
+  datedError('no-value', (dates) => `There is no ${what} at ${dateIn(dates, et)}: ${printable(because)}.`, { et });
 
 export function requireDirection(measurement: Measurement, state: Float64Array): Float64Array {
   if (state[0] !== 0 || state[1] !== 0 || state[2] !== 0) return state;

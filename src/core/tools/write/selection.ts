@@ -8,6 +8,7 @@ import type { Body } from '../../naif/bodies';
 import { describeCoverageNear, intervalLabel } from '../../segments/coverage';
 import { Priority, type PriorityInterval } from '../../segments/priority';
 import type { KernelSet } from '../../set/kernel-set';
+import { datedError, dateIn, type Dates } from '../../time/dated-error';
 import { epochLabel } from '../../time/format';
 
 /** What to keep. */
@@ -84,13 +85,13 @@ export function* nothingInWindow(stock: Stock, window: Interval, own?: readonly 
   }
   const coverage = (yield* Priority.ofSpans(segments, claims)).coverage();
   const near = window.find(Number.isFinite) ?? 0;
-  const way =
+  const way = (dates: Dates): string =>
     coverage.length > 0
-      ? `It covers ${describeCoverageNear(coverage, near)}. Choose a window there${own ? ', or leave this one out' : ''}.`
+      ? `It covers ${describeCoverageNear(coverage, near, dates)}. Choose a window there${own ? ', or leave this one out' : ''}.`
       : 'It covers no time at all: choose another file.';
-  const parts = [`${name} has nothing`, own && `for ${set.names.label(own[0])}`, windowInWords(window)];
+  const opening = `${name} has nothing${own ? ` for ${set.names.label(own[0])}` : ''}`;
   const details = { path, body: own?.[0].body, coverage: intervalsNear(coverage, near) };
-  return new KernelError('empty-selection', `${parts.filter(Boolean).join(' ')}. ${way}`, details);
+  return datedError('empty-selection', (dates) => `${opening} ${windowInWords(window, dates)}. ${way(dates)}`, details);
 }
 
 function* datedData(set: KernelSet, segment: Segment): Job<Interval[]> {
@@ -98,7 +99,7 @@ function* datedData(set: KernelSet, segment: Segment): Job<Interval[]> {
   return pointing.clock instanceof KernelError ? [] : yield* pointing.intervalsOf(segment);
 }
 
-function windowInWords([start, stop]: Interval): string {
-  if (stop === Infinity) return start === -Infinity ? 'to keep' : `from ${epochLabel(start)} on`;
-  return start === -Infinity ? `up to ${epochLabel(stop)}` : `from ${intervalLabel([start, stop])}`;
+function windowInWords([start, stop]: Interval, dates: Dates): string {
+  if (stop === Infinity) return start === -Infinity ? 'to keep' : `from ${dateIn(dates, start)} on`;
+  return start === -Infinity ? `up to ${dateIn(dates, stop)}` : `from ${intervalLabel([start, stop], dates)}`;
 }

@@ -11,6 +11,8 @@ import type { EpochContext } from '../../../core/set/clock-epochs';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import { busOf, spacecraftOfInstrument } from '../../../core/set/spacecraft';
 import type { FileLine } from '../../../core/text/problems';
+import { type Dates, messageIn } from '../../../core/time/dated-error';
+import { typedDates } from '../../../reports/typed-query';
 import { type Folding, openTest, type TreePosition } from '../../folding';
 import { itemsOn, type Page, type PageRequest } from '../../paging';
 import type { Snapshot } from '../../snapshot';
@@ -101,6 +103,7 @@ function* rowOf(
   { node, level, fold }: Line,
   window: Interval,
   instruments: Instruments,
+  dates: Dates,
 ): Job<FrameRow> {
   const { set } = snapshot;
   const { entry, refusal, blockedBy } = node;
@@ -120,7 +123,7 @@ function* rowOf(
     definedAt: definedAt && { ...definedAt, name: shownName(definedAt.path) },
     coverage: yield* coverageOf(snapshot, id, window),
     problem: refusal
-      ? { text: refusal.message, isOwn: true }
+      ? { text: messageIn(dates, refusal), isOwn: true }
       : blockedBy && { text: `Needs ${printable(blockedBy.entry.name)}`, isOwn: false },
   };
 }
@@ -183,8 +186,10 @@ export function* frameRows(snapshot: Snapshot, request: FrameRequest): Job<Frame
     opens(key, isFiltered || node.entry.id === J2000 || node.rank <= openRank || aboveSelected.has(node)),
   );
 
+  const dates = typedDates(set, { ...request.query, epoch: request.epoch });
   const rows: FrameRow[] = [];
-  for (const line of itemsOn(lines, request)) rows.push(yield* rowOf(snapshot, line, request.window, instruments));
+  for (const line of itemsOn(lines, request))
+    rows.push(yield* rowOf(snapshot, line, request.window, instruments, dates));
   const line = lines.findIndex(({ node }) => node.entry.id === selectedId);
   return {
     first: request.first,

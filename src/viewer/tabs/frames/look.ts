@@ -19,8 +19,8 @@ function withLoadedShape(set: KernelSet, typed: TypedLook): TypedLook {
   return target instanceof KernelError || hasShapeModel(set, target) ? typed : plain;
 }
 
-export const look = ({ set, timeScale }: Snapshot, typed: TypedLook): Job<LookReport | Unanswered> =>
-  answerLook(set, withLoadedShape(set, typed), timeScale);
+export const look = ({ set }: Snapshot, typed: TypedLook): Job<LookReport | Unanswered> =>
+  answerLook(set, withLoadedShape(set, typed));
 
 export const lookRelief = ({ set }: Snapshot, request: { typed: TypedLook; reach: number }): Job<Relief | null> =>
   reliefOf(set, lookOf(set, request.typed), request.reach);

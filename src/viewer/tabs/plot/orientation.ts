@@ -5,6 +5,7 @@ import type { Job } from '../../../core/base/job';
 import { type OrientationSamples, sampleOrientation } from '../../../core/geometry/sampling/orientation';
 import type { OrientationForm } from '../../../core/geometry/sampling/orientation-curves';
 import { resolveOrientation } from '../../../core/set/orientation-query';
+import type { DisplayScale } from '../../../core/time/format';
 import { answerOrientation, epochContextOf } from '../../../reports/orientation';
 import type { Unanswered } from '../../../reports/remedies';
 import { rateNotesOf } from '../../../reports/sources';
@@ -23,11 +24,13 @@ interface Request {
   /** By default one that suits the motion, around the query's epoch. */
   span?: ChosenSpan;
   form?: OrientationForm;
+  /** Of the times in an error. */
+  scale?: DisplayScale;
 }
 
 export function* orientationPlot(
-  { set, timeScale }: Snapshot,
-  { query, span, form }: Request,
+  { set }: Snapshot,
+  { query, span, form, scale }: Request,
 ): Job<OrientationPlot | Unanswered> {
   const epoch = attempt(() => set.readEpoch(query.epoch, epochContextOf(query)).et);
   const sample = (over?: Interval): Job<OrientationSamples> =>
@@ -43,7 +46,7 @@ export function* orientationPlot(
   } catch (error) {
     // The Orientation tab rejects the same query, and knows the remedies.
     const refusal = asKernelError(error);
-    const answer = yield* answerOrientation(set, query, timeScale);
+    const answer = yield* answerOrientation(set, query, scale);
     if ('refusal' in answer && answer.refusal.code === refusal.code) return answer;
     throw refusal;
   }

@@ -12,6 +12,7 @@ import { asPart, type Job } from '../../../core/base/job';
 import { notesOnElementAge, satellitesOf } from '../../../core/set/element-age';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
+import type { DisplayScale } from '../../../core/time/format';
 import { questionChoices } from '../../../reports/events/kinds';
 import { partsOf, type SpanPart } from '../../../reports/events/parts';
 import type { QuestionChoice } from '../../../reports/events/question';
@@ -72,6 +73,8 @@ interface PlotRequest {
   query: TypedQuery;
   /** By default one that suits the motion, around the query's epoch. */
   span?: ChosenSpan;
+  /** Of the times in an error. */
+  scale?: DisplayScale;
 }
 
 interface TrajectoryRequest extends PlotRequest, TypedArguments {
@@ -89,9 +92,9 @@ function epochOf(snapshot: Snapshot, query: TypedQuery): number | undefined {
 }
 
 /** The plot's own error, with the remedies that State would offer. */
-function failedPlot(snapshot: Snapshot, query: TypedQuery, error: unknown): Unanswered {
+function failedPlot(snapshot: Snapshot, { query, scale }: PlotRequest, error: unknown): Unanswered {
   const refusal = asKernelError(error);
-  const rejected = failureOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
+  const rejected = failureOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), scale);
   if (rejected?.refusal.code === refusal.code) return rejected;
   throw refusal;
 }
@@ -143,13 +146,13 @@ function* orError<T>(job: Job<T>): Job<T | { refusal: Refusal }> {
 
 function emptyPlot(
   snapshot: Snapshot,
-  typed: TypedQuery,
+  { query: typed, scale }: PlotRequest,
   span: Interval,
   coverage: readonly Interval[],
 ): EmptyPlot | undefined {
   const middle = middleOf(span);
   const query = { ...typed, epoch: `ET ${middle}` };
-  const rejected = failureOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), snapshot.timeScale);
+  const rejected = failureOf(snapshot.set, query, (tried) => stateOf(snapshot.set, tried), scale);
   const arc = nearestSpan(coverage, middle);
   const et = clamp(middle, ...arc);
   return (
@@ -180,12 +183,13 @@ export function* trajectoryPlot(
     const span = request.span
       ? readChosenSpan(set, request.span, request.query, hullOf(coverage))
       : yield* defaultSpan(set, asked, epoch);
-    const empty = within(coverage, span).length === 0 && emptyPlot(snapshot, request.query, span, coverage);
+    const empty = within(coverage, span).length === 0 && emptyPlot(snapshot, request, span, coverage);
     if (empty) return empty;
 
     const parts = yield* partsOf(set, asked, span);
-    // A span in which the observer stands on the ground at all has a sky.
-    const { query } = parts.findLast((part) => isOnGround(set, part.query)) ?? parts[0];
+    // A span in which the observer stands on the ground at all has a sky: that of its longest stay in the span.
+    const stays = parts.filter((part) => isOnGround(set, part.query));
+    const { query } = stays.sort((a, b) => durationOf(b.span) - durationOf(a.span)).at(0) ?? parts[0];
     const choices = choicesFor(set, query, parts);
     const choice = chooseSeries(set, query, request.series);
     const sampling = sampleSeries(snapshot, query, choice, request, span);
@@ -217,7 +221,7 @@ export function* trajectoryPlot(
       notes: notesOnElementAge(set, satellitesOf(set, query), span),
     };
   } catch (error) {
-    return failedPlot(snapshot, request.query, error);
+    return failedPlot(snapshot, request, error);
   }
 }
 

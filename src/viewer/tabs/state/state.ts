@@ -9,11 +9,10 @@ import type { TypedQuery } from '../../../reports/typed-query';
 import type { Snapshot } from '../../snapshot';
 import type { EpochReading } from '../../../core/time/parse';
 
-export const state = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<StateReport | Unanswered> =>
-  answerState(set, query, timeScale);
+export const state = ({ set }: Snapshot, query: TypedQuery): Job<StateReport | Unanswered> => answerState(set, query);
 
-export const orientation = ({ set, timeScale }: Snapshot, query: TypedQuery): Job<OrientationReport | Unanswered> =>
-  answerOrientation(set, query, timeScale);
+export const orientation = ({ set }: Snapshot, query: TypedQuery): Job<OrientationReport | Unanswered> =>
+  answerOrientation(set, query);
 
 export const noteRemedies = (
   { set }: Snapshot,

@@ -14,7 +14,8 @@ import { kindsIn, planMerge } from '../../../core/tools/write/merge';
 import type { Selection } from '../../../core/tools/write/selection';
 import { planSubset } from '../../../core/tools/write/subset';
 import type { EpochContext } from '../../../core/set/clock-epochs';
-import { readWindow, type TypedSpan } from '../../../reports/typed-query';
+import { failingIn } from '../../../core/time/dated-error';
+import { readWindow, type TypedSpan, windowDates } from '../../../reports/typed-query';
 import { outputName, saveAs } from '../../shell/saving';
 import type { Snapshot } from '../../snapshot';
 
@@ -102,7 +103,13 @@ const folderName = (snapshot: Snapshot): string => outputName(snapshot, '-subset
 const folderPlanOf = (snapshot: Snapshot, request: SubsetRequest, name = folderName(snapshot)): Job<FolderPlan> =>
   planFolder(snapshot.set, name, selectionOf(snapshot.set, request));
 
-export function* previewSubset(snapshot: Snapshot, request: SubsetRequest): Job<SubsetPreview> {
+export const previewSubset = (snapshot: Snapshot, request: SubsetRequest): Job<SubsetPreview> =>
+  failingIn(
+    windowDates(snapshot.set, request.span, request.query ?? { subjects: request.bodies }),
+    previewOf(snapshot, request),
+  );
+
+function* previewOf(snapshot: Snapshot, request: SubsetRequest): Job<SubsetPreview> {
   const { start = Infinity, stop = -Infinity } = selectionOf(snapshot.set, request);
   const folder = request.asFolder ? yield* folderPlanOf(snapshot, request) : undefined;
   const kernels = folder?.kernels ?? [yield* kernelPlanOf(snapshot, request)];

@@ -7,6 +7,7 @@ import type { Job } from '../../../base/job';
 import { SPEED_OF_LIGHT_KM_S } from '../../../base/units';
 import type { Rotation } from '../../../math/rotation';
 import { norm } from '../../../math/vector';
+import { datedError, type Dates, messageIn } from '../../../time/dated-error';
 import type { FrameDefinition } from '../../../naif/frame-table';
 import { FRAME_CLASS, J2000 } from '../../definitions';
 import { FramePath } from '../../frame-path';
@@ -122,8 +123,8 @@ export class FrameInputs {
   private explain(error: unknown, need: string): KernelError {
     const refusal = asKernelError(error);
     if (!LACKS.includes(refusal.code)) return refusal;
-    const message = `${this.subject} needs ${printable(need)}. ${refusal.message}`;
-    return new KernelError(refusal.code, message, { frame: this.frame.name, ...refusal.details });
+    const wording = (dates: Dates): string => `${this.subject} needs ${printable(need)}. ${messageIn(dates, refusal)}`;
+    return datedError(refusal.code, wording, { frame: this.frame.name, ...refusal.details });
   }
 
   private add(input: Input): Sampler {
