@@ -95,13 +95,24 @@ function ellipticalCone(axis: Vector, bounds: Vector[]): Cone {
   };
 }
 
-/** The angle from a direction to the arc of a great circle between two others. */
-function angleToArc(direction: Vector, from: Vector, to: Vector): number {
+/** The angle from a direction to the side of a polygon, or to that side's first corner if it is not beside it. */
+function angleToSide(direction: Vector, from: Vector, to: Vector): number {
   const pole = cross(from, to);
   const isBeside = dot(cross(from, direction), pole) > 0 && dot(cross(direction, to), pole) > 0;
   return isBeside
     ? Math.atan2(Math.abs(dot(direction, pole)), norm(cross(direction, pole)))
-    : Math.min(angleBetween(direction, from), angleBetween(direction, to));
+    : angleBetween(direction, from);
+}
+
+/** How often a polygon winds about a point: the sides that cross the ray to its right, upward less downward. */
+function windingsAbout(x: number, y: number, xs: readonly number[], ys: readonly number[]): number {
+  let windings = 0;
+  for (let from = xs.length - 1, to = 0; to < xs.length; from = to++) {
+    if (ys[from] <= y === ys[to] <= y) continue;
+    const crossing = xs[from] + ((y - ys[from]) / (ys[to] - ys[from])) * (xs[to] - xs[from]);
+    if (crossing > x) windings += Math.sign(ys[to] - ys[from]);
+  }
+  return windings;
 }
 
 /** It need not be convex. All of its corners lie within 90° of `axis`. */
@@ -110,19 +121,19 @@ function polygonalCone(axis: Vector, corners: Vector[]): Cone {
   const sides = corners.map((corner, i) => combine(1, corners[next(i)], -1, corner)).filter((side) => norm(side) > 0);
   const bends = sides.map((side, i) => dot(axis, cross(side, sides[(i + 1) % sides.length])));
   const isNotched = bends.some((bend) => bend > 0) && bends.some((bend) => bend < 0);
+  // On the plane that touches the sky at the axis, the sides are straight lines.
+  const right = unit(cross(axis, Math.abs(axis[0]) < Math.abs(axis[1]) ? [1, 0, 0] : [0, 1, 0]));
+  const up = cross(axis, right);
+  const [xs, ys] = [right, up].map((along) => corners.map((corner) => dot(corner, along) / dot(corner, axis)));
   return {
     notch: isNotched ? sides.reduce((least, side) => Math.min(least, norm(side)), Infinity) : undefined,
     contains(direction) {
-      // The edge winds once about a direction inside it, and about the opposite one too.
-      if (dot(direction, axis) <= 0) return false;
-      const pole = unit(direction);
-      const spokes = corners.map((corner) => cross(pole, corner));
-      const turns = spokes.map((a, i) => Math.atan2(dot(pole, cross(a, spokes[next(i)])), dot(a, spokes[next(i)])));
-      return Math.abs(turns.reduce((sum, angle) => sum + angle)) > Math.PI;
+      const ahead = dot(direction, axis);
+      return ahead > 0 && windingsAbout(dot(direction, right) / ahead, dot(direction, up) / ahead, xs, ys) !== 0;
     },
     angleToEdge(direction, stretch = UNSTRETCHED) {
       const [to, ends] = [stretch(direction), corners.map(stretch)];
-      return ends.reduce((least, end, i) => Math.min(least, angleToArc(to, end, ends[next(i)])), Math.PI);
+      return ends.reduce((least, end, i) => Math.min(least, angleToSide(to, end, ends[next(i)])), Math.PI);
     },
     outline(count) {
       const steps = Math.ceil(count / corners.length);

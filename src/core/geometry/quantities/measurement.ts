@@ -3,7 +3,9 @@
 import { DATED, intersect, type Interval } from '../../base/intervals';
 import type { Job } from '../../base/job';
 import { Lookahead } from '../../ephemeris/batch';
+import { findCorrection } from '../../ephemeris/corrections';
 import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
+import type { Evaluator } from '../../ephemeris/evaluator';
 import { J2000 } from '../../frames/definitions';
 import { FramePath } from '../../frames/frame-path';
 import { rotateState } from '../../math/rotation';
@@ -71,6 +73,12 @@ export class Measurement {
     return this.track(changes, '', (evaluate) => evaluate);
   }
 
+  /** As `state`, in less time, but its velocity is good only for choosing steps. */
+  position(changes: Changes = {}): Float64Array {
+    const { stellar } = findCorrection(changes.correction ?? this.query.correction);
+    return this.track(changes, stellar ? POSITION : '', (evaluate) => evaluate);
+  }
+
   /** A state that is read `delay` seconds after the epoch. `delay` may use the tracks that were asked for before. */
   delayedState(changes: Changes, delay: () => number): Float64Array {
     return this.track(changes, DELAYED, (evaluate) => (et) => evaluate(et + delay()));
@@ -82,12 +90,16 @@ export class Measurement {
    */
   positionAsOfNow(frameId: number): Float64Array {
     const { correction, observer } = this.query;
-    if (correction === 'NONE' || this.set.frames.definitions.byId(frameId).center === observer)
-      return this.track({ frame: String(frameId) }, POSITION, (evaluate) => evaluate);
+    const inJ2000 = this.knownTrack(this.set.resolve({ ...this.query, frame: 'J2000' }), POSITION)?.state;
+    const isTakenNow = correction === 'NONE' || this.set.frames.definitions.byId(frameId).center === observer;
+    if (isTakenNow && !inJ2000) return this.track({ frame: String(frameId) }, POSITION, (evaluate) => evaluate);
     const toFrame = this.orientation(frameId);
+    const noteRotation = this.noterOf(toFrame);
     return this.track({ frame: 'J2000' }, `${POSITION} in ${frameId}`, (evaluate, state) => (et) => {
-      evaluate(et);
+      if (inJ2000) for (let i = 0; i < 6; i++) state[i] = inJ2000[i];
+      else evaluate(et);
       rotateState(toFrame.at(et), state);
+      if (isTakenNow) noteRotation(et);
     });
   }
 
@@ -146,29 +158,41 @@ export class Measurement {
     return spans;
   }
 
+  /** Gives the function that adds the notes on the rotations that are used at an epoch. */
+  private noterOf(subject: Evaluator | FramePath): (et: number) => void {
+    const rotationNotes = RotationNotes.of(this.set, subject);
+    let noted: readonly string[] | undefined;
+    return (et) => {
+      const notes = rotationNotes.at(et);
+      if (notes === noted) return;
+      noted = notes;
+      for (const text of notes) this.note(text);
+    };
+  }
+
+  private knownTrack(query: ResolvedQuery, variant: string): Track | undefined {
+    const key = queryKey(query) + variant;
+    return this.tracks.find((track) => track.key === key);
+  }
+
   private track(
     changes: Changes,
     variant: string,
     updater: (evaluate: Track['update'], state: Float64Array) => Track['update'],
   ): Float64Array {
     const query = this.set.resolve({ ...this.query, ...changes });
-    const key = queryKey(query) + variant;
-    const known = this.tracks.find((track) => track.key === key);
+    const known = this.knownTrack(query, variant);
     if (known) return known.state;
     const evaluator = this.set.evaluator(query, variant.startsWith(POSITION));
     const lookahead = new Lookahead(evaluator);
     if (variant !== DELAYED) this.lookaheads.push(lookahead);
     const state = new Float64Array(6);
-    const rotationNotes = RotationNotes.of(this.set, evaluator);
-    let noted: readonly string[] | undefined;
+    const noteRotations = this.noterOf(evaluator);
     const evaluate = (et: number): void => {
       lookahead.evaluate(et, state);
-      const notes = rotationNotes.at(et);
-      if (notes === noted) return;
-      noted = notes;
-      for (const text of notes) this.note(text);
+      noteRotations(et);
     };
-    this.tracks.push({ key, query, state, update: updater(evaluate, state) });
+    this.tracks.push({ key: queryKey(query) + variant, query, state, update: updater(evaluate, state) });
     if (query.site) this.spinningFrames.add(query.site.frameId);
     // A CSV has its notes on its first row, so this one must not wait for an epoch that has data.
     const frames = [query.frameId, query.site?.frameId ?? J2000];

@@ -70,10 +70,10 @@ function targetOf(measurement: Measurement, instrument: Instrument, extent: InVi
     const message = `The observer is on ${printable(set.bodies.describe(query.target))}. Choose another target.`;
     throw new KernelError('bad-argument', message);
   }
+  const center = measurement.position(IN_J2000);
   // The steps of the search then follow the target across the field.
   measurement.positionAsOfNow(instrument.frame.id);
   if (extent !== 'point') return shapeOf(measurement, query.target, query.correction);
-  const center = measurement.state(IN_J2000);
   return () => ({ center: requireDirection(measurement, center) });
 }
 

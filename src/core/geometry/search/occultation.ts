@@ -34,7 +34,7 @@ export function shapeOf(
   correction = withoutStellar(measurement.query.correction),
 ): () => Shape {
   const { set, query } = measurement;
-  const center = measurement.state({ ...IN_J2000, target: body, correction });
+  const center = measurement.position({ ...IN_J2000, target: body, correction });
   if (isPoint(set, body)) {
     measurement.note(`${set.bodies.describe(body)} has no radii in these kernels, so it is taken as a point.`);
     return () => ({ center: requireDirection(measurement, center) });

@@ -10,6 +10,7 @@ import { firstIndexWhere } from '../../base/search';
 
 export const DIRECTORY_STEP = 100;
 const EPOCHS_IN_STEP = 4096;
+const NEAR_STEPS = 4;
 
 /** A directory repeats every 100th epoch. Types differ on whether the very last epoch may be one of them. */
 export type DirectoryRule = 'with-last' | 'without-last';
@@ -132,12 +133,21 @@ export class EpochTable implements Epochs {
   private search(et: number): void {
     let low = 0;
     let high = this.count;
-    // Epochs asked for in order mostly lie in the next step.
+    // Epochs asked for in order, or a light time apart, mostly lie within a few steps of the last.
     if (et > this.through) {
       low = this.found + 1;
-      if (low < high && this.at(low) >= et) high = low;
+      if (low + NEAR_STEPS < high && this.at(low + NEAR_STEPS) >= et) {
+        while (this.at(low) < et) low++;
+        high = low;
+      }
+    } else if (et <= this.after) {
+      high = this.found - 1;
+      if (high > NEAR_STEPS && this.at(high - NEAR_STEPS) < et) {
+        while (!(this.at(high - 1) < et)) high--;
+        low = high;
+      }
     }
-    if (low < high) low = firstIndexWhere(low, high, (index) => !(this.at(index) < et));
+    if (low < high) low = this.firstNotBefore(low, high, et);
     const after = low > 0 ? this.at(low - 1) : -Infinity;
     const through = low < this.count ? this.at(low) : Infinity;
     // One wrong epoch sends a search astray, and then it is a neighbour of where the search ends.
@@ -147,6 +157,10 @@ export class EpochTable implements Epochs {
     this.after = after;
     this.through = through;
     this.found = low;
+  }
+
+  private firstNotBefore(low: number, high: number, et: number): number {
+    return firstIndexWhere(low, high, (index) => !(this.at(index) < et));
   }
 
   private disorder(index: number): KernelError {

@@ -42,14 +42,23 @@ const samples = new Float64Array(12 * MAX_WINDOW);
 const times = new Float64Array(MAX_WINDOW);
 const velocityState = new Float64Array(6);
 
-/** Interpolates among the samples around an epoch, which lie at the start of `data`. It keeps the last fit. */
+/** The polynomials through one window of samples. `first` is −1 while they hold none. */
+interface Fit {
+  first: number;
+  step: number;
+  readonly position: VectorPolynomial;
+  readonly velocity: VectorPolynomial | undefined;
+}
+
+/**
+ * Interpolates among the samples around an epoch, which lie at the start of `data`. It keeps two fits, since a
+ * correction reads both sides of a sample in turn.
+ */
 export class SampleWindow {
   private readonly size: number;
   private readonly sampleWords: number;
-  private readonly position: VectorPolynomial;
-  private readonly velocity?: VectorPolynomial;
-  private fittedFirst = -1;
-  private fittedStep = -1;
+  private latest: Fit;
+  private previous: Fit | undefined = undefined;
 
   constructor(
     private readonly data: SegmentData,
@@ -62,8 +71,7 @@ export class SampleWindow {
     if (this.size > MAX_WINDOW)
       throw data.corrupt(`its window has ${declaredSize} samples, and at most ${MAX_WINDOW} make sense`);
     this.sampleWords = method === 'double-hermite' ? 12 : 6;
-    this.position = new VectorPolynomial(this.size);
-    if (method !== 'hermite') this.velocity = new VectorPolynomial(this.size);
+    this.latest = this.newFit();
   }
 
   cspiceProblem(): string | undefined {
@@ -95,16 +103,32 @@ export class SampleWindow {
   evaluate(et: number, out: Float64Array): void {
     const step = stepAt(this.epochs, et);
     const first = this.firstAt(step, et);
-    if (first !== this.fittedFirst || step !== this.fittedStep) this.fit(first, step);
-    this.position.evaluate(et, out);
-    if (!this.velocity) return;
-    this.velocity.evaluate(et, velocityState);
+    if (first !== this.latest.first || step !== this.latest.step) this.changeFit(first, step);
+    const { position, velocity } = this.latest;
+    position.evaluate(et, out);
+    if (!velocity) return;
+    velocity.evaluate(et, velocityState);
     for (let axis = 0; axis < 3; axis++) out[3 + axis] = velocityState[axis];
   }
 
   /** For when its data have moved to another segment. */
   forget(): void {
-    this.fittedFirst = -1;
+    this.latest.first = -1;
+    if (this.previous) this.previous.first = -1;
+  }
+
+  private newFit(): Fit {
+    const velocity = this.method === 'hermite' ? undefined : new VectorPolynomial(this.size);
+    return { first: -1, step: -1, position: new VectorPolynomial(this.size), velocity };
+  }
+
+  private changeFit(first: number, step: number): void {
+    const { latest } = this;
+    if (latest.first >= 0) {
+      this.latest = this.previous ?? this.newFit();
+      this.previous = latest;
+    }
+    if (first !== this.latest.first || step !== this.latest.step) this.fit(first, step);
   }
 
   /** An odd window centres on the nearest epoch, and an even one on the step. */
@@ -120,9 +144,9 @@ export class SampleWindow {
   }
 
   private fit(first: number, step: number): void {
-    const { epochs, sampleWords } = this;
+    const { epochs, sampleWords, latest: fit } = this;
     const count = this.countFrom(first, step);
-    this.fittedFirst = -1;
+    fit.first = -1;
 
     // Take the samples outward from the step, which keeps rounding low.
     let earlier = Math.max(step, first);
@@ -145,13 +169,13 @@ export class SampleWindow {
     }
 
     if (this.method === 'lagrange') {
-      this.position.fitValues(times, count, samples, 0, sampleWords);
-      this.velocity?.fitValues(times, count, samples, 3, sampleWords);
+      fit.position.fitValues(times, count, samples, 0, sampleWords);
+      fit.velocity?.fitValues(times, count, samples, 3, sampleWords);
     } else {
-      this.position.fitValuesAndRates(times, count, samples, 0, sampleWords);
-      this.velocity?.fitValuesAndRates(times, count, samples, 6, sampleWords);
+      fit.position.fitValuesAndRates(times, count, samples, 0, sampleWords);
+      fit.velocity?.fitValuesAndRates(times, count, samples, 6, sampleWords);
     }
-    this.fittedFirst = first;
-    this.fittedStep = step;
+    fit.first = first;
+    fit.step = step;
   }
 }
