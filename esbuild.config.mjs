@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import * as esbuild from 'esbuild';
 import { assemble } from './scripts/assemble.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
@@ -47,10 +47,20 @@ const builds = [
   },
 ];
 
+/**
+ * One character outside ASCII makes the command take 10 ms longer to read itself. esbuild leaves those of comments and
+ * of regular expressions, literal or in `String.raw`, where an escape means the same.
+ */
+function escapeToAscii(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
+
 await assemble();
 if (watch) {
   for (const options of builds) await (await esbuild.context(options)).watch();
 } else {
   const results = await Promise.all(builds.map((options) => esbuild.build({ ...options, metafile: true })));
+  escapeToAscii('dist/command.js');
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 }
