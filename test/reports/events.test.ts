@@ -8,6 +8,18 @@ const sky = loadKernels([SAMPLE, fixture('constants.tpc')]);
 const MOON = { target: 'MOON', observer: 'EARTH' };
 const near = (spans: number[][]) => spans.map((span) => span.map((et) => expect.closeTo(et, 3)));
 
+test('a comma that may be a decimal one is an error, or has a note where thousands are usual', () => {
+  const find = (when: string) => sky.findEvents({ ...MOON, when, start: START, stop: START + 30 * DAY });
+  for (const when of ['speed < 1,050', 'range < 1,050 au', 'latitude > -1,050'])
+    expect(() => find(when)).toThrow(/Write -?1.050 or -?1050/);
+  expect(() => find('speed < 1,05')).toThrow('decimal point');
+  expect(find('range < 384,400')).toMatchObject({
+    intervals: find('range < 384400').intervals,
+    notes: [expect.stringContaining('384,400 is read as 384400')],
+  });
+  for (const when of ['range < 384,400.0', 'range < 1,384,400']) expect(find(when).notes).toBeUndefined();
+});
+
 describe('eclipses', () => {
   // NASA's Five Millennium Catalog: greatest eclipse, and the minutes of the penumbral, partial and total phases.
   const CATALOG = [
@@ -35,6 +47,33 @@ describe('eclipses', () => {
       expect(Math.abs(intervals[i][0] - (greatest - half)), row[0]).toBeLessThan(60);
       expect(Math.abs(intervals[i][1] - (greatest + half)), row[0]).toBeLessThan(60);
     });
+  });
+
+  test.each(['SUN', 'MOON'])('"solar" and "lunar" choose the sort, with %s as the target', (target) => {
+    const year = { start: sky.parseEpoch('2026-01-01'), stop: sky.parseEpoch('2027-01-01') };
+    const days = (when: string, observer = 'EARTH') =>
+      sky.findEvents({ target, observer, ...year, when }).intervals.map(([et]) => sky.formatEpoch(et, 'UTC').slice(5, 10));
+    expect(days('solar eclipses')).toEqual(['02-17', '08-12']);
+    expect(days('total eclipse of the Sun', 'EARTH@42.34,-3.7')).toEqual(['08-12']);
+    expect(days('Lunar eclipses')).toEqual(['03-03', '08-28']);
+    expect(days('total lunar eclipses', 'EARTH@20,-156')).toEqual(['03-03']);
+  });
+
+  test('"lunar eclipses" of another body are not taken for its own eclipses', () => {
+    expect(() => sky.findEvents({ ...MOON, ...years, target: 'MARS', when: 'lunar eclipses' })).toThrow('by MOON');
+  });
+
+  test.each([
+    ['EARTH', 'lunar eclipses', 'LT', 'CN+S'],
+    ['EARTH', 'not solar eclipses', 'NONE', 'CN+S'],
+    ['EARTH', 'full moon', 'NONE', 'CN+S'],
+    ['EARTH@42,-3', 'solar eclipses', 'NONE', 'CN'],
+    ['EARTH@42,-3', 'occulted by SUN', 'LT+S', 'LT'],
+    ['EARTH@42,-3', 'solar eclipses and passes', 'NONE', 'NONE', 'different corrections: CN and NONE'],
+  ])('from %s, %s with %s reports the correction %s', (observer, when, correction, used, note = '') => {
+    const { asked, notes } = sky.findEvents({ ...MOON, observer, correction, when, start: START, stop: START + DAY });
+    expect(asked.correction).toBe(used);
+    expect(String(notes)).toContain(note);
   });
 
   test('from a site they say where the Moon stands', () => {

@@ -17,10 +17,11 @@ import { examples, readId, repeated } from '../help';
 import { fullPaths, loadWhole } from '../kernels';
 import { pathValueOption, type PathValueOptions } from '../path-values';
 import { runJob } from '../terminal/jobs';
-import { EXIT_FAILURE } from '../terminal/messages';
+import { EXIT_FAILURE, note } from '../terminal/messages';
 import { print, printJson } from '../terminal/output';
 import { alignedLines, indented, shownPath } from '../terminal/text';
 import { COMPARED_KINDS } from '../../core/tools/compare/scope';
+import { notesOnComma } from '../../core/geometry/quantities/units';
 import { breachesOf } from '../../core/tools/compare/tolerance';
 import { TRACK_PARTS } from '../../core/tools/compare/track';
 
@@ -71,6 +72,7 @@ async function compare(a: string, b: string, options: Options): Promise<void> {
   const comparing = compareFiles([fullPaths([a]), fullPaths([b])], DISK, context, { bodies, id, kind, remap });
   const comparison = await runJob(comparing, 'Comparing');
   const breaches = tolerance && breachesOf(comparison, tolerance);
+  tolerance?.flatMap((text) => notesOnComma(text)).forEach(note);
   if (breaches ? breaches.length > 0 : !comparison.same) process.exitCode = EXIT_FAILURE;
   if (options.json)
     return printJson({ ...comparison, ...(breaches && { withinTolerance: breaches.length === 0, breaches }) });

@@ -5,12 +5,10 @@ import { bodyStoodOn } from '../../core/geometry/quantities/station';
 import { type Alignment, findAlignments } from '../../core/geometry/search/alignments';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
-import type { SearchPlan } from './plan';
+import { APPARENT, type SearchPlan } from './plan';
 import type { Term } from './question';
 
 const [EARTH, MOON] = [399, 301];
-/** Light time and stellar aberration, which make a place apparent. */
-const APPARENT = 'CN+S';
 const INNER_PLANETS = [1, 199, 2, 299];
 
 /** By the quarters of a turn from the Sun. */
@@ -42,6 +40,7 @@ function planAlmanac(set: KernelSet, asked: ResolvedQuery, almanac: Almanac): Se
   const center = set.bodies.describe(query.observer);
   return {
     title: `${subject}, by ecliptic longitude of date, seen from ${center}, correction ${APPARENT}`,
+    correction: APPARENT,
     areInstants: true,
     notes: isAsAsked
       ? []

@@ -22,6 +22,7 @@ export function negated(plan: SearchPlan): SearchPlan {
   }
   return {
     title: `Not (${plan.title})`,
+    correction: plan.correction,
     notes: plan.notes,
     needsGround: plan.needsGround,
     *find(span) {
@@ -43,7 +44,14 @@ function instantsIn(found: Finding, spans: readonly Interval[]): Finding {
   };
 }
 
-export function allOf(plans: readonly SearchPlan[]): SearchPlan {
+/** The correction that all the plans use. Where they differ, it is the query's, and a note says so. */
+export function sharedCorrection(plans: readonly SearchPlan[], asked: string): { correction: string; notes: string[] } {
+  const used = [...new Set(plans.map(({ correction = asked }) => correction))];
+  if (used.length === 1) return { correction: used[0], notes: [] };
+  return { correction: asked, notes: [`The parts of this search use different corrections: ${used.join(' and ')}.`] };
+}
+
+export function allOf(plans: readonly SearchPlan[], askedCorrection: string): SearchPlan {
   if (plans.length === 1) return plans[0];
   const instants = plans.filter(({ areInstants }) => areInstants);
   if (instants.length > 1) {
@@ -51,11 +59,13 @@ export function allOf(plans: readonly SearchPlan[]): SearchPlan {
     throw new KernelError('bad-argument', message);
   }
   const ordered = [...instants, ...plans.filter(({ areInstants }) => !areInstants)];
+  const { correction, notes } = sharedCorrection(plans, askedCorrection);
   return {
+    correction,
     title: plans.map(({ title }) => title).join('; and '),
     areInstants: instants.length > 0,
     needsGround: plans.some(({ needsGround }) => needsGround),
-    notes: plans.flatMap(({ notes = [] }) => notes),
+    notes: [...plans.flatMap((plan) => plan.notes ?? []), ...notes],
     *find(span) {
       let all = yield* asPart(ordered[0].find(span), 0, 1 / plans.length);
       for (let i = 1; i < ordered.length; i++) {

@@ -12,7 +12,7 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
 import { horizonRemarks } from './horizon';
 import { orbitedBody } from './parts';
-import { planOccultation, type SearchPlan } from './plan';
+import { APPARENT, planOccultation, type SearchPlan } from './plan';
 import type { Part, Term } from './question';
 
 const [EARTH, MOON] = [399, 301];
@@ -78,9 +78,9 @@ function* reaches(set: KernelSet, query: ResolvedQuery, phase: Margin, events: I
 
 /** The shadows of the Earth and the Moon are found from apparent places, whatever the query says. */
 const notesOnCorrection = ({ correction }: ResolvedQuery): string[] =>
-  correction === 'NONE' || correction === 'CN+S'
+  correction === 'NONE' || correction === APPARENT
     ? []
-    : [`The correction ${correction} is not used: as in eclipse tables, the places are apparent (CN+S).`];
+    : [`The correction ${correction} is not used: as in eclipse tables, the places are apparent (${APPARENT}).`];
 
 function planLunar(set: KernelSet, query: ResolvedQuery, part: Part): SearchPlan {
   if (part === 'annular')
@@ -89,6 +89,7 @@ function planLunar(set: KernelSet, query: ResolvedQuery, part: Part): SearchPlan
   const moon = set.resolve({ target: MOON, observer: EARTH });
   return {
     title: `Lunar eclipses: ${LUNAR_PHASES[phase]}`,
+    correction: APPARENT,
     notes: [DANJON, ...notesOnCorrection(query)],
     needsGround: true,
     find: (span) => findWhile(set, moon, lunarEclipse(phase), span),
@@ -107,6 +108,7 @@ function planSolar(set: KernelSet, query: ResolvedQuery, part: OccultationKind):
   const moon = set.resolve({ target: MOON, observer: EARTH });
   return {
     title: `Solar eclipses seen anywhere on EARTH: the Moon's ${SOLAR_PHASES[phase]} on its ellipsoid`,
+    correction: APPARENT,
     notes: notesOnCorrection(query),
     find: (span) => findWhile(set, moon, solarEclipse(phase), span),
     *describe(events) {
@@ -119,6 +121,17 @@ function planSolar(set: KernelSet, query: ResolvedQuery, part: OccultationKind):
       };
     },
   };
+}
+
+/** Either the Sun or the Moon may be named as the target of "solar eclipses" and of "lunar eclipses". */
+export function eclipsedQuery(set: KernelSet, query: ResolvedQuery, { only }: Term): ResolvedQuery {
+  if (only === 'solar' && query.target === MOON) return { ...query, target: SUN };
+  if (only !== 'lunar' || isLunar(set, query)) return query;
+  if (query.target === SUN && groundOf(set, query) === EARTH) return { ...query, target: MOON };
+  throw new KernelError(
+    'bad-argument',
+    'Lunar eclipses are those of MOON from EARTH. Choose that target and observer. For the Moon\'s shadow on the target, write "eclipses by MOON".',
+  );
 }
 
 export function planEclipses(set: KernelSet, query: ResolvedQuery, { part = 'any' }: Term, front: number): SearchPlan {

@@ -7,13 +7,13 @@ import { instrumentsOn } from '../../core/geometry/instruments/instruments';
 import { isFromCenter, isOnGround } from '../../core/geometry/quantities/of-surface';
 import { SUN } from '../../core/geometry/quantities/quantity';
 import { argumentsOf, findQuantity, measurementOf, readQuantity } from '../../core/geometry/quantities/table';
-import { formatQuantity, parseQuantity } from '../../core/geometry/quantities/units';
+import { formatQuantity, notesOnComma, parseQuantity } from '../../core/geometry/quantities/units';
 import { findExtremes } from '../../core/geometry/search/extremes';
 import { surfaceFrame } from '../../core/set/body-constants';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
 import { hasOppositions, isMoonFromEarth, planOppositions, planPhases } from './almanac';
-import { isLunar, planEclipses, planOccultations, planTransits, usualEclipser, usualOcculter } from './hiding';
+import { eclipsedQuery, isLunar, planEclipses, planOccultations, planTransits, usualEclipser, usualOcculter } from './hiding';
 import { planTermInView } from './in-view';
 import type { SpanPart } from './parts';
 import { type Details, planCondition, type SearchPlan } from './plan';
@@ -35,6 +35,8 @@ interface Kind {
   forms: [pattern: string, term: (...groups: string[]) => Partial<Term>][];
   /** Whether the form offers it. By default it does. */
   suits?(set: KernelSet, query: ResolvedQuery): boolean;
+  /** The query that a term means, where its words say more than the target does. */
+  meant?(set: KernelSet, query: ResolvedQuery, term: Term): ResolvedQuery;
   third?: { label: string; example: string; usual(set: KernelSet, query: ResolvedQuery): number | undefined };
   parts?(set: KernelSet, query: ResolvedQuery): [Part, string][];
   /** `third` is the body that was named or inferred, for a kind that has one. */
@@ -154,8 +156,19 @@ export const QUESTION_KINDS: Record<QuestionKind, Kind> = {
   },
   eclipses: {
     label: (set, query) => (isLunar(set, query) ? 'Eclipses of the Moon' : 'Eclipses of the Sun'),
-    examples: [['eclipses, "full eclipses by MARS"', 'of the Sun, for the target or a site; lunar ones for MOON']],
-    forms: [[`${PART}(?:in )?eclipse[sd]?(?: by (.+))?`, partAndBody]],
+    examples: [
+      ['eclipses, "full eclipses by MARS"', 'of the Sun, for the target or a site; lunar ones for MOON'],
+      ['"solar eclipses", "lunar eclipses"', 'the one sort, whether the target is SUN or MOON'],
+    ],
+    forms: [
+      [`${PART}(?:in )?eclipse[sd]?(?: by (.+))?`, partAndBody],
+      [
+        `${PART}(?:solar eclipses?|eclipses? of (?:the )?sun)(?: by (.+))?`,
+        (part, body) => ({ ...partAndBody(part, body), only: 'solar' }),
+      ],
+      [`${PART}(?:lunar eclipses?|eclipses? of (?:the )?moon)`, (part) => ({ ...partAndBody(part), only: 'lunar' })],
+    ],
+    meant: eclipsedQuery,
     third: { label: 'by', example: 'eclipses by MARS', usual: usualEclipser },
     parts: (set, query) => (isLunar(set, query) ? LUNAR_PARTS : SOLAR_PARTS),
     plan: planEclipses,
@@ -257,6 +270,13 @@ export const KIND_NAMES = Object.keys(QUESTION_KINDS) as QuestionKind[];
 export function planSearch(set: KernelSet, query: ResolvedQuery, term: Term): SearchPlan {
   if (!KIND_NAMES.includes(term.kind))
     throw new KernelError('bad-argument', `${quote(String(term.kind))} is no kind of question.`);
+  const plan = planTerm(set, QUESTION_KINDS[term.kind].meant?.(set, query, term) ?? query, term);
+  // A form keeps the value of a condition that is no longer asked.
+  const isValued = term.kind === 'quantity' && !term.relation?.startsWith('local');
+  return isValued ? { ...plan, notes: [...(plan.notes ?? []), ...notesOnComma(term.value)] } : plan;
+}
+
+function planTerm(set: KernelSet, query: ResolvedQuery, term: Term): SearchPlan {
   const { third, plan } = QUESTION_KINDS[term.kind];
   if (!third) return plan(set, query, term, NaN);
   if (term.body?.trim()) return plan(set, query, term, set.bodies.idOf(term.body));

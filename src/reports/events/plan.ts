@@ -34,6 +34,8 @@ export interface SearchPlan {
   areInstants?: boolean;
   /** Whether the search differs once a body of the query has landed. */
   needsGround?: boolean;
+  /** The correction that is used, where the question has one of its own. */
+  correction?: string;
   /** What was inferred, and which rule is used. */
   notes?: string[];
   /** Instants come with their details. */
@@ -43,6 +45,9 @@ export interface SearchPlan {
   /** Present if CSPICE's geometry finder can be asked the same. */
   script?: { query: ResolvedQuery; conditions: Condition[] };
 }
+
+/** Light time and stellar aberration, which make a place apparent. */
+export const APPARENT = 'CN+S';
 
 const HIDDEN: Record<OccultationKind, string> = {
   any: 'wholly or partly behind',
@@ -72,6 +77,7 @@ export function planOccultation(
   const kindOfPoint = isPoint(set, query.target) ? 'full' : isPoint(set, front) ? 'annular' : kind;
   return {
     title: `${backName} ${HIDDEN[kind]} ${frontName}, seen from ${set.names.observer(query)}, correction ${query.correction}`,
+    correction: query.correction,
     needsGround: true,
     find: finderOf(set, query, condition),
     describe: isOnGround(set, query) ? (events) => horizonRemarks(set, query, events) : undefined,

@@ -29,7 +29,7 @@ export interface Term {
   /** The third body of an eclipse, an occultation or a transit. */
   body?: string;
   part?: Part;
-  /** The one phase or alignment that is asked for, in small letters: "full moon", "opposition". */
+  /** The one phase, alignment or sort of eclipse that is asked for, in small letters: "full moon", "opposition", "solar". */
   only?: string;
   /** Of a node: the observer's equator, or the xy plane of the query's frame. */
   plane?: 'equator' | 'frame';

@@ -9,7 +9,7 @@ import { notesOnElementAge, satellitesOf } from '../../core/set/element-age';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { notesOnQuery, type Query, type ResolvedQuery } from '../../core/set/query';
 import { notesOnEpoch } from '../epochs';
-import { allOf, negated } from './combine';
+import { allOf, negated, sharedCorrection } from './combine';
 import { withSharedInstrument } from './in-view';
 import { planSearch } from './kinds';
 import { groundKey, partsOf } from './parts';
@@ -18,6 +18,7 @@ import { type Question, termsOf } from './question';
 
 export interface EventsReport extends Finding {
   title: string;
+  /** With the correction that was used, which some questions choose for themselves. */
   query: ResolvedQuery;
   span: Interval;
   /** The ends of what was searched, besides those of the gaps. */
@@ -124,16 +125,18 @@ function* search(
   const plans = stages.flatMap(({ plan }) => (plan instanceof KernelError ? [] : plan));
   if (plans.length === 0) throw stages[0].plan;
   const found = joined(findings);
+  const { correction, notes: onCorrection } = sharedCorrection(plans, query.correction);
   const notes = [
     ...notesOnQuery(set, asked),
     ...notesOnEpoch(set, span[0]),
     ...notesOnElementAge(set, satellitesOf(set, query), span),
     ...plans.flatMap((plan) => plan.notes ?? []),
+    ...onCorrection,
   ];
   return {
     ...found,
     title: [...new Set(plans.map(({ title }) => title))].join('; then '),
-    query,
+    query: { ...query, correction },
     span,
     edges,
     areInstants: plans[0].areInstants ?? false,
@@ -153,7 +156,7 @@ export function* answerQuestion(
 ): Job<EventsReport> {
   const terms = withSharedInstrument(termsOf(question));
   const planner: Planner = (asOf) =>
-    allOf(terms.map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))));
+    allOf(terms.map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))), asOf.correction);
   const report = yield* search(set, query, planner, span, within);
   const { gaps } = report;
   const isAllGaps =

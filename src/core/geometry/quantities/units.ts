@@ -55,6 +55,18 @@ export function formatQuantity(
   return `${isFixed ? (value / size).toFixed(decimals) : formatMagnitude(value / size, isInColumn ? 6 : 9)} ${label}`.trim();
 }
 
+/** One comma with no point after it, as in 1,050, may part thousands or decimals. */
+const DOUBTFUL_COMMA = /^\s*([+\u2212-]?[1-9]\d{0,2}),(\d{3})(?![\d.,])/;
+/** The units that people count in thousands. */
+const SMALL_UNITS = ['km', 'm', 'm/s', 's', 'ms', 'min', 'arcsec'];
+
+/** Says how `parseQuantity` read a comma, if that could be meant in two ways. */
+export function notesOnComma(text = ''): string[] {
+  const [, whole, rest] = DOUBTFUL_COMMA.exec(text) ?? [];
+  if (!whole) return [];
+  return [`${whole},${rest} is read as ${whole}${rest}. If its comma is a decimal one, write ${whole}.${rest}.`];
+}
+
 /** Reads "10 deg", "1.5 au" or "360,000", and for a time of day "14:30" too. */
 export function parseQuantity({ name, unit }: { name: string; unit: Unit }, text: string): number {
   const clock = unit === 'solar s' && /^\s*(\d\d?):([0-5]\d)(?::([0-5]\d))?\s*$/.exec(text);
@@ -64,7 +76,13 @@ export function parseQuantity({ name, unit }: { name: string; unit: Unit }, text
   const sizes = new Map(Object.entries(SIZES[unit]));
   const size = match?.[2] ? sizes.get(match[2].replace(/^degrees?$/, 'deg')) : shownUnit({ unit }).size;
   const value = match && size ? Number(match[1].replaceAll(',', '')) * size : NaN;
+  const [, whole, rest] = DOUBTFUL_COMMA.exec(plain) ?? [];
+  if (match && size && whole && !SMALL_UNITS.includes(match[2] || shownUnit({ unit }).label)) {
+    const message = `The comma in ${quote(text)} could part decimals or thousands. Write ${whole}.${rest} or ${whole}${rest}.`;
+    throw new KernelError('bad-argument', message);
+  }
   if (Number.isFinite(value)) return value;
+  const point = !match && /\d,\d/.test(plain) ? ', with a decimal point and no comma' : '';
   const units = unit === '' ? '' : ` in ${[...sizes.keys()].filter((each) => each !== '°').join(', ')}`;
-  throw new KernelError('bad-argument', `${quote(text)} is no value of ${name}. Give a number${units}.`);
+  throw new KernelError('bad-argument', `${quote(text)} is no value of ${name}. Give a number${units}${point}.`);
 }
