@@ -4,7 +4,7 @@ import { withAbout } from '../core/set/about-files';
 import { objWarnings, requireObj, streamObj } from '../core/tools/shapes/obj';
 import { conversionWarnings, planConversion, streamConversion } from '../core/tools/write/convert';
 import { DISK } from '../platform/node/disk';
-import { withWholeSet, writeFrom } from '../platform/node/kernels';
+import { withWholeSet, writeBinary, writeFrom } from '../platform/node/kernels';
 import { systemPath } from '../platform/node/paths';
 import { firstBinary } from '../reports/files';
 import { checkKeys } from './keys';
@@ -30,8 +30,8 @@ export function convertKernel(path: string, out: string, options: ConversionOpti
         return { warnings: objWarnings(dsk, (frame) => set.names.frame(frame)) };
       }
       const binary = runToEnd(planConversion(firstBinary(set), set, about.id));
-      const warnings = runToEnd(conversionWarnings(binary, set));
-      runToEnd(writeFrom(set, out, (write) => streamConversion(binary, write)));
+      const warnings = runToEnd(conversionWarnings(binary, set, about.id));
+      runToEnd(writeBinary(set, out, (write) => streamConversion(binary, write)));
       return { warnings };
     },
     files,

@@ -117,7 +117,7 @@ export function* orbitPreview(file: ByteSource, about: About, set: KernelSet): J
     speed: rangeOf(states.map(([, each]) => norm(each))),
     path: states.map(([each]) => [dot(each, across), dot(each, up)]),
     interpolationError: daf.origin?.interpolationError,
-    warnings: yield* conversionWarnings(daf, yield* KernelSet.of(texts)),
+    warnings: yield* conversionWarnings(daf, yield* KernelSet.of(texts), about.id),
     isPartial: source !== file,
   };
 }

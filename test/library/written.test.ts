@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { convertKernel, mergeKernels, mergeToFolder } from '../../src/library';
 import { DAY, fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
 import { madeKernel } from '../support/made-kernels';
+import { oemText, orbitAt } from '../support/made-oem';
 
 const scratch = scratchFolder();
 const day = { start: START, stop: START + DAY };
@@ -16,6 +18,18 @@ test('a conversion says that a catalogue number became the NAIF ID', () => {
   const path = scratch.write('probe.oem', `${lines.join('\n')}\n`);
   expect(convertKernel(path, scratch.file('a.bsp')).warnings.join()).toContain('44713');
   expect(convertKernel(path, scratch.file('b.bsp'), { id: -999 }).warnings.join()).not.toContain('44713');
+  const withId = (id: number | string) => convertKernel(path, scratch.file('id.bsp'), { id }).warnings.join();
+  expect(withId(999)).toContain('is that of PLUTO');
+  expect(withId('25544')).toContain('is negative');
+  for (const id of [-999, 'PLUTO', 2000433]) expect(withId(id)).not.toContain('is negative');
+});
+
+test.each(['out.csv', 'out.OEM'])('a binary kernel is not written as %s', (name) => {
+  const out = scratch.write(name, 'kept');
+  const oem = scratch.write('made.oem', oemText([0, 60, 120], orbitAt([0, 60, 120])));
+  expect(() => convertKernel(oem, out, { id: -9 })).toThrow('would hold a binary kernel');
+  expect(() => mergeKernels([SAMPLE], out, day)).toThrow('would hold a binary kernel');
+  expect(readFileSync(out, 'utf8')).toBe('kept');
 });
 
 test('a merged file names the kind that it leaves out', () => {

@@ -7,7 +7,7 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import { objWarnings, requireObj, streamObj } from '../../core/tools/shapes/obj';
 import { conversionWarnings, planConversion, streamConversion } from '../../core/tools/write/convert';
 import { DISK } from '../../platform/node/disk';
-import { writeFrom } from '../../platform/node/kernels';
+import { writeBinary, writeFrom } from '../../platform/node/kernels';
 import { firstBinary } from '../../reports/files';
 import { examples, repeated } from '../help';
 import { fullPaths, loadAny } from '../kernels';
@@ -63,10 +63,10 @@ async function convert(file: string, options: Options): Promise<void> {
   const { dsk } = set.member(0);
   if (dsk) return convertShape(set, dsk, options);
   const binary = await runJob(planConversion(firstBinary(set), set, about.id), 'Reading');
-  const warnings = await runJob(conversionWarnings(binary, set), 'Checking');
+  const warnings = await runJob(conversionWarnings(binary, set, about.id), 'Checking');
   warnings.forEach(warn);
   await runWritingJob(
-    writeFrom(set, out, (write) => streamConversion(binary, write)),
+    writeBinary(set, out, (write) => streamConversion(binary, write)),
     `Writing ${shownPath(out)}`,
   );
   const { kind, segments, source } = binary;

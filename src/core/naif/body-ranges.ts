@@ -23,6 +23,9 @@ export const isTimeEphemeris = (id: number): boolean => id !== TIME_CENTER && TI
 export const isNaturalBody = (id: number): boolean =>
   (id >= 0 && id <= 10) || (id > 100 && id < 1000) || (id > 1_000_000 && id < TIME_CENTER) || isOuterSatellite(id);
 
+/** Vehicle and catalogue numbers lie below a million, and the IDs of comets and asteroids above. */
+export const mayBeVehicleNumber = (id: number): boolean => id >= 0 && id < 1_000_000;
+
 const isOuterSatellite = (id: number): boolean => /^[5-9][05]\d{3}$/.test(String(id));
 
 /** `text` says what the body is; `hasId` is whether the ID is part of it. */

@@ -18,6 +18,6 @@ export function* saveBinary(
   const binary = yield* planConversion(set.daf(primary), set, typed === undefined ? undefined : Number(typed));
   const name = outputName(snapshot, KINDS[binary.kind].extension);
   const path = yield* saveAs(snapshot, name, binary.kind, (write) => streamConversion(binary, write));
-  const warnings = path === undefined ? [] : yield* conversionWarnings(binary, set);
+  const warnings = path === undefined ? [] : yield* conversionWarnings(binary, set, typed);
   return { path, bytes: binary.source.size, warnings };
 }

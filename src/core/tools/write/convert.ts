@@ -5,6 +5,7 @@ import { printable, quote } from '../../base/format';
 import type { Job } from '../../base/job';
 import { shownName } from '../../containers/byte-source';
 import { type Daf, readDaf } from '../../containers/daf/daf';
+import { mayBeVehicleNumber } from '../../naif/body-ranges';
 import { KernelSet } from '../../set/kernel-set';
 import { binaryMember } from '../../set/members';
 import { fullFindings } from '../health/check';
@@ -54,15 +55,26 @@ export function* planConversion(daf: Daf, set: KernelSet, body?: About['id']): J
   return yield* readDaf(origin.file, undefined, { pool: set.pool, leapSeconds: set.leapSeconds, id });
 }
 
-/** The errors and warnings that a check of the converted kernel gives. */
-export function* conversionWarnings(binary: Daf, set: KernelSet): Job<string[]> {
+/** People leave out a spacecraft's minus sign, or give its catalogue number. A name shows that a body is meant. */
+function warningsOnId({ origin }: Daf, { bodies }: KernelSet, given?: About['id']): string[] {
+  const id = /^\+?\d+$/.test(String(given)) ? Number(given) : NaN;
+  const isOwn = origin?.objects.some(({ name }) => !/^\+?\d+$/.test(name) && attempt(() => bodies.idOf(name)) === id);
+  if (!mayBeVehicleNumber(id) || isOwn) return [];
+  const name = bodies.nameOf(id);
+  const meaning = name === undefined ? 'is not that of a spacecraft' : `is that of ${printable(name)}, whose own states this kernel would mask`;
+  return [`The ID ${id} ${meaning}. A spacecraft's ID is negative, such as -999.`];
+}
+
+/** The errors and warnings that a check of the converted kernel gives, and those on the ID that the user gave. */
+export function* conversionWarnings(binary: Daf, set: KernelSet, id?: About['id']): Job<string[]> {
   // Without its origin, the file is not read again under the ID that it gives itself.
   const written = binaryMember({ ...binary, origin: undefined });
   const others = set.members.filter(({ source }) => source !== binary.origin?.file);
   const findings = yield* fullFindings(binaryMember(binary), yield* KernelSet.of([...others, written]));
-  return findings
+  const found = findings
     .filter(({ severity }) => severity !== 'info')
     .map(({ line, message }) => (line === undefined ? message : `Line ${line}: ${message}`));
+  return [...warningsOnId(binary, set, id), ...found];
 }
 
 /** Gives the bytes of a planned conversion, or of a file to copy, to `write`, in order. */

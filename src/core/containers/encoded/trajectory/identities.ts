@@ -3,15 +3,13 @@ import { attempt, KernelError } from '../../../base/errors';
 import { quote } from '../../../base/format';
 import { FIRST_PROVISIONAL_ID } from '../../../base/limits';
 import type { BodyNames } from '../../../naif/bodies';
-import { isNaturalBody } from '../../../naif/body-ranges';
+import { isNaturalBody, mayBeVehicleNumber } from '../../../naif/body-ranges';
 import { normalizeName } from '../../../naif/names';
 import type { DecodedObject, Remarks } from '../origin';
 import type { BlockDescription, WholeDescription } from './description';
 
 /** COSPAR's 1998-067A, which is also written 1998-067-A and 98067A. */
 const LAUNCH_DESIGNATOR = /^(\d{4}-\d{3}[- ]?[A-Z]{0,3}|\d{5}[A-Z]{1,3})$/i;
-/** Vehicle and catalogue numbers lie below this, and the IDs of comets and asteroids above. */
-const CATALOGUE_NUMBERS = 1_000_000;
 
 /** The same object gets the same one in every file, and others rarely do. */
 function provisionalId(key: string): number {
@@ -75,7 +73,7 @@ export class Identities {
     // A spacecraft may bear the name of an asteroid or a moon.
     if (byName === id || (id < 0 && byName !== undefined && isNaturalBody(byName))) return id;
     const isAnotherBody = name !== '' && (byName !== undefined || bodies.nameOf(id) !== undefined);
-    if (isAnotherBody || (id >= 0 && id < CATALOGUE_NUMBERS)) {
+    if (isAnotherBody || mayBeVehicleNumber(id)) {
       const known = bodies.nameOf(id) === undefined ? '' : `, which makes it ${bodies.label(id)}`;
       const message = `The number ${id} of ${quote(name || 'the object')} is taken as its NAIF ID${known}. If that is a vehicle or catalogue number, save the file as a binary kernel with the right ID (--id on the command line). A spacecraft's is negative.`;
       this.remarks.add('oem-object', 'warning', message, line);
