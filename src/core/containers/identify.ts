@@ -2,6 +2,7 @@ import { type ErrorCode, KernelError } from '../base/errors';
 import { formatBytes, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
+import { decoderFor } from '../text/decode';
 import { type ByteSource, shownName, latin1 } from './byte-source';
 import { type Encoding, encodingOfText } from './encoded/forms';
 import { impostorOf } from './impostors';
@@ -53,7 +54,7 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     throw reject('compressed', `is compressed with ${archive[1]}. Decompress it (${archive[2]}) and open the result.`);
   }
 
-  const text = asText(head);
+  const text = asText(bytes);
   const pointer = readLfsPointer(text);
   if (pointer) {
     const kernel = pointer.size === undefined ? 'the kernel' : `the ${formatBytes(pointer.size)} kernel`;
@@ -97,21 +98,16 @@ export function* identify(source: ByteSource): Job<FileFormat> {
 /** The form of text that a file is in, if it is no binary DAF but stands for one. `start` is its first bytes. */
 export function encodingOf(source: ByteSource, start = source.read(0, 8)): Encoding | undefined {
   if (DAF_ID_WORD.test(latin1(start.subarray(0, 8)))) return undefined;
-  return encodingOfText(asText(latin1(source.read(0, HEAD_BYTES))));
+  return encodingOfText(asText(source.read(0, HEAD_BYTES)));
 }
 
-/** Drops a byte-order mark and leading space, and the NULs of UTF-16. */
-function asText(head: string): string {
-  const isWide = /^(\xff\xfe|\xfe\xff|\0?([\s!-~]\0){8})/.test(head);
-  const narrow = isWide ? head.replace(/^[\xfe\xff]{2}|\0/g, '') : head;
-  return narrow.replace(/^\xef\xbb\xbf/, '').trimStart();
-}
+const asText = (head: Uint8Array): string => decoderFor(head).decode(head).trimStart();
 
 function* hasDataMarker(source: ByteSource): Job<boolean> {
-  const decoder = new TextDecoder();
+  const decoder = decoderFor(source.read(0, 4));
   for (let offset = 0; offset < Math.min(source.size, LIMITS.textBytes); offset += SCAN_BYTES) {
     const chunk = decoder.decode(source.read(offset, SCAN_BYTES + 32));
-    if (chunk.replaceAll('\0', '').includes('\\begindata')) return true;
+    if (chunk.includes('\\begindata')) return true;
     yield;
   }
   return false;

@@ -1,4 +1,4 @@
-// Turns a text kernel's bytes into text, and that into lines.
+// Turns a file's bytes into text, and that into lines.
 
 import { ensureString } from 'ensure-string';
 import type { Job } from '../base/job';
@@ -6,8 +6,19 @@ import type { Job } from '../base/job';
 export type TextPieces = readonly string[] | Generator<string>;
 
 const MARKER_START = new TextEncoder().encode('\\begin');
-/** A NUL beside every character means nothing. A lone one, or a run, is damage and stays to be reported. */
-const PADDING = /\0(?=[^\0]\0)|(?<=\0[^\0])\0/g;
+
+/**
+ * The kind of UTF-16 that a file's first four bytes show, if any. The library cannot be left to tell: it takes a text
+ * whole, where an import is read in chunks, and it knows UTF-16 only by its mark, which some users' files lack.
+ */
+export function utf16Encoding([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a && c && b === 0 && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (b && d && a === 0 && c === 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** For a file that is read in chunks, and starts with `head`. */
+export const decoderFor = (head: Uint8Array): InstanceType<typeof TextDecoder> => new TextDecoder(utf16Encoding(head));
 
 function nextMarker(bytes: Uint8Array, after: number): number {
   for (let at = after; (at = bytes.indexOf(MARKER_START[0], at + 1)) >= 0;) {
@@ -16,11 +27,11 @@ function nextMarker(bytes: Uint8Array, after: number): number {
   return bytes.length;
 }
 
-/** The text, one block of prose or data at a time, since old Latin-1 prose may stand above a path in UTF-8. */
+/** A kernel's text, one block of prose or data at a time, since old Latin-1 prose may stand above a path in UTF-8. */
 export function* textPiecesOf(bytes: Uint8Array): Generator<string> {
   for (let start = 0, end; start < bytes.length; start = end) {
     end = nextMarker(bytes, start);
-    yield ensureString(bytes.subarray(start, end)).replace(PADDING, '');
+    yield ensureString(bytes.subarray(start, end), { encoding: utf16Encoding(bytes) });
   }
 }
 

@@ -45,6 +45,7 @@ test.each([
   ['UTF-16LE', Buffer.from(`\ufeff${SAVED}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\ufeff${SAVED}`, 'utf16le').swap16()],
   ['UTF-16 with no mark', Buffer.from(SAVED, 'utf16le')],
+  ['UTF-16BE with no mark', Buffer.from(SAVED, 'utf16le').swap16()],
   ['Latin-1', Buffer.from(SAVED, 'latin1')],
   [
     'Latin-1 prose and UTF-8 data',

@@ -1,7 +1,7 @@
 // Reads a text file line by line, so that one of any size needs little memory.
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
-import { utf16Encoding } from '../../text/utf16';
+import { decoderFor } from '../../text/decode';
 import { type ByteSource, shownName } from '../byte-source';
 
 const CHUNK_BYTES = 128 * 1024;
@@ -21,7 +21,7 @@ export class LineReader {
   private pausedAt = 0;
 
   constructor(readonly source: ByteSource) {
-    this.decoder = new TextDecoder(utf16Encoding(source.read(0, 4)) ?? 'utf-8');
+    this.decoder = decoderFor(source.read(0, 4));
   }
 
   /** The next line, without its LF, CRLF or CR; nothing at the end of the file. */

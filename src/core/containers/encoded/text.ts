@@ -2,13 +2,13 @@
 import { KernelError } from '../../base/errors';
 import { formatBytes, printable } from '../../base/format';
 import { LIMITS } from '../../base/limits';
-import { utf16Encoding } from '../../text/utf16';
+import { decoderFor } from '../../text/decode';
 import { type ByteSource, shownName } from '../byte-source';
 
 const CHUNK_BYTES = 64 * 1024;
 
 export function* textChunks(source: ByteSource): Generator<{ text: string; progress: number }> {
-  const decoder = new TextDecoder(utf16Encoding(source.read(0, 4)) ?? 'utf-8');
+  const decoder = decoderFor(source.read(0, 4));
   for (let offset = 0; offset < source.size; offset += CHUNK_BYTES)
     yield { text: decoder.decode(source.read(offset, CHUNK_BYTES), { stream: true }), progress: offset / source.size };
 }

@@ -3,7 +3,7 @@
 import { formatCount, printable } from '../../../base/format';
 import type { Job } from '../../../base/job';
 import { CSPICE_HOLDS } from '../../../base/limits';
-import { utf16Encoding } from '../../../text/utf16';
+import { utf16Encoding } from '../../../text/decode';
 import { byteLength } from '../../../text/meta-kernel';
 import { isText, type LineKind, type TextKernel } from '../../../text/parse';
 import { PATH_VARIABLES, pathEdits } from '../../../text/path-edits';
