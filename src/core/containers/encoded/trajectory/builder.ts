@@ -86,7 +86,7 @@ export class TrajectoryBuilder {
     const covered = this.coverage([lists[0].span[0], block.lastEpoch], bounds, description.line);
     for (const list of lists) {
       if (description.positionsOnly) yield* this.addVelocities(list);
-      const parter = new Parter(list, meaning.interpolation);
+      const parter = new Parter(list, meaning.interpolation, !description.positionsOnly);
       const parts = yield* parter.parts();
       const burns: Parting[] = list === lists[0] ? [] : [{ cause: 'burn', rows: [0, 0], error: 0 }];
       for (const parting of [...burns, ...parter.partings]) {

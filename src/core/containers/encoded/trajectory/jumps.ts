@@ -18,6 +18,8 @@ const SURPRISE = 30;
 const STEPS_COMPARED = 3;
 const MAX_STEPS_IN_JUMP = 4;
 const MAX_UNEVENNESS = 10;
+/** An impulse misses by at most Δv·h in position and as much in velocity, which is 8 kinks. */
+const MAX_KINKS = 10;
 const ROWS_IN_STEP = 1024;
 /** The states on each side that it takes to tell. */
 const MARGIN = HERMITE.window + STEPS_COMPARED - 1;
@@ -35,7 +37,7 @@ const isSurprise = (miss: Miss, usual: readonly Miss[]): boolean =>
   usual.every(({ size, scaled }) => miss.size > SURPRISE * size && miss.scaled > SURPRISE * scaled);
 
 /** Those among the rows from `first` to `last` that spoil the interpolation by over `tolerance` km. */
-export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows, tolerance: number): Job<Jump[]> {
+export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows, tolerance: number, hasVelocities: boolean): Job<Jump[]> {
   const { epochs } = list;
   const [predicted, known] = [new Float64Array(6), new Array<number>(HERMITE.window)];
   /** How far a row lies from where the rows before it, or with `side` 1 those after it, say that it should. */
@@ -67,6 +69,19 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
     return own > tolerance && own > SURPRISE * next ? own : undefined;
   }
 
+  /** Near an end only the rows on one side can tell, so it takes a change of velocity. A spike has none. */
+  function jumpNearEnd(start: number, side: 1 | -1): Jump | undefined {
+    for (let row = start; row >= first && row <= last; row -= side) {
+      const miss = missAt(row, side);
+      if (miss.size <= tolerance || !isSurprise(miss, missesFrom(row + side, side))) continue;
+      const rows: Rows = side > 0 ? [row, row + 1] : [row - 1, row];
+      const isEvenHere = side > 0 ? isEven(row, row + known.length) : isEven(row - known.length, row);
+      const isBurn = miss.size < MAX_KINKS * miss.kink;
+      return isBurn && isEvenHere && miss.kink > tolerance ? { rows, error: miss.kink } : undefined;
+    }
+    return undefined;
+  }
+
   const jumps: Jump[] = [];
   let usual: Miss[] = [];
   for (let row = first + MARGIN + 1; row <= last - MARGIN; row++) {
@@ -92,5 +107,12 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
       break;
     }
   }
+  if (!hasVelocities || last - first <= MARGIN) return jumps;
+  const nearEnds = [
+    jumpNearEnd(Math.min(first + MARGIN - 1, last - MARGIN - 1), 1),
+    jumpNearEnd(Math.max(last - MARGIN + 1, first + MARGIN + 1), -1),
+  ];
+  for (const jump of nearEnds)
+    if (jump && jumps.every(({ rows }) => rows[1] < jump.rows[0] || rows[0] > jump.rows[1])) jumps.push(jump);
   return jumps;
 }

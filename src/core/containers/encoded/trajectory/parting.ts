@@ -49,6 +49,8 @@ export class Parter {
   constructor(
     private readonly list: StateList,
     private readonly interpolation: Interpolation,
+    /** Whether the velocities are the file's own, and not derived from its positions. */
+    private readonly hasVelocities: boolean,
   ) {
     this.trials = new Trials(list);
     this.isCut = new Uint8Array(list.count);
@@ -66,10 +68,10 @@ export class Parter {
     // A cut changes the polynomials beside it, so that a change which did no harm may now do so.
     if (this.partings.length > 0) yield* this.cutAtStepChanges();
     for (const rows of this.runs()) {
-      for (const jump of yield* findJumps(this.list, this.trials, rows, HOLE_ERROR)) {
-        const [first, last] = jump.rows;
+      for (const jump of yield* findJumps(this.list, this.trials, rows, HOLE_ERROR, this.hasVelocities)) {
+        const [first, last] = [Math.max(rows[0], jump.rows[0] - 1), Math.min(rows[1], jump.rows[1] + 1)];
         this.cut({ cause: 'jump', ...jump });
-        this.bridges.set(first, rowsFrom(first - 1, last - first + 3));
+        this.bridges.set(jump.rows[0], rowsFrom(first, last - first + 1));
       }
     }
     this.partings.sort((a, b) => a.rows[0] - b.rows[0]);
