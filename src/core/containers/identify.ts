@@ -2,10 +2,11 @@ import { type ErrorCode, KernelError } from '../base/errors';
 import { formatBytes, printable, quote } from '../base/format';
 import type { Job } from '../base/job';
 import { LIMITS } from '../base/limits';
-import { decoderFor } from '../text/decode';
+import { textOf } from '../text/decode';
 import { type ByteSource, shownName, latin1 } from './byte-source';
 import { type Encoding, encodingOfText } from './encoded/forms';
-import { impostorOf } from './impostors';
+import { textChunks } from './encoded/text';
+import { impostorOf, quotedElements } from './impostors';
 import { readLfsPointer } from './lfs-pointer';
 
 /** A transfer file or an OEM counts as the DAF that it decodes to. */
@@ -54,7 +55,7 @@ export function* identify(source: ByteSource): Job<FileFormat> {
     throw reject('compressed', `is compressed with ${archive[1]}. Decompress it (${archive[2]}) and open the result.`);
   }
 
-  const text = asText(bytes);
+  const text = startOfText(source);
   const pointer = readLfsPointer(text);
   if (pointer) {
     const kernel = pointer.size === undefined ? 'the kernel' : `the ${formatBytes(pointer.size)} kernel`;
@@ -86,6 +87,8 @@ export function* identify(source: ByteSource): Job<FileFormat> {
   const other = OTHER_FILES.find(([signature]) => signature.test(head));
   if (other) throw reject('not-a-kernel', `is not a SPICE kernel: it is ${other[1]}.`);
   if (!text.includes('\0') && (yield* hasDataMarker(source))) return 'text';
+  const quoted = quotedElements(text);
+  if (quoted) throw reject(quoted.code, quoted.problem);
   const orTrajectory = text.includes('\0')
     ? ''
     : ' Nor is it a trajectory, such as a TLE, an OEM, or a table of epochs with x, y and z.';
@@ -98,15 +101,18 @@ export function* identify(source: ByteSource): Job<FileFormat> {
 /** The form of text that a file is in, if it is no binary DAF but stands for one. `start` is its first bytes. */
 export function encodingOf(source: ByteSource, start = source.read(0, 8)): Encoding | undefined {
   if (DAF_ID_WORD.test(latin1(start.subarray(0, 8)))) return undefined;
-  return encodingOfText(asText(source.read(0, HEAD_BYTES)));
+  return encodingOfText(startOfText(source));
 }
 
-const asText = (head: Uint8Array): string => decoderFor(head).decode(head).trimStart();
+function startOfText(source: ByteSource): string {
+  const [first] = textChunks(source, HEAD_BYTES);
+  return first?.text.trimStart() ?? '';
+}
 
 function* hasDataMarker(source: ByteSource): Job<boolean> {
-  const decoder = decoderFor(source.read(0, 4));
+  const head = source.read(0, 4);
   for (let offset = 0; offset < Math.min(source.size, LIMITS.textBytes); offset += SCAN_BYTES) {
-    const chunk = decoder.decode(source.read(offset, SCAN_BYTES + 32));
+    const chunk = textOf(source.read(offset, SCAN_BYTES + 32), head);
     if (chunk.includes('\\begindata')) return true;
     yield;
   }

@@ -48,6 +48,14 @@ function olderEphemeris(text: string): Impostor | undefined {
   return isAscii ? { code: 'not-a-kernel', problem } : undefined;
 }
 
+/** Element sets are read only from lines of their own. A text kernel may quote some, so ask this last. */
+export function quotedElements(text: string): Impostor | undefined {
+  if (!/\b1 [A-Z\d]\d{4}[A-Z] .{0,10}\d{5}\.\d{8} [^]{30,120}\b2 [A-Z\d]\d{4} /.test(text)) return undefined;
+  const problem =
+    'has two-line elements inside other text, such as quotes, cells or markup. Save the two lines of each set by themselves, with any name on the line above.';
+  return { code: 'not-a-kernel', problem };
+}
+
 /** `text` is the start of a file that is no kernel. */
 export const impostorOf = (text: string): Impostor | undefined =>
   encodedKernel(text) ?? serviceReply(text) ?? olderEphemeris(text);

@@ -8,8 +8,8 @@ export type TextPieces = readonly string[] | Generator<string>;
 const MARKER_START = new TextEncoder().encode('\\begin');
 
 /**
- * The kind of UTF-16 that a file's first four bytes show, if any. The library cannot be left to tell: it takes a text
- * whole, where an import is read in chunks, and it knows UTF-16 only by its mark, which some users' files lack.
+ * The kind of UTF-16 that a file's first four bytes show, if any. The library knows UTF-16 only by its mark, which
+ * no piece of a file has but the first, and which some users' files lack.
  */
 export function utf16Encoding([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a && c && b === 0 && d === 0)) return 'utf-16le';
@@ -17,8 +17,8 @@ export function utf16Encoding([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** For a file that is read in chunks, and starts with `head`. */
-export const decoderFor = (head: Uint8Array): InstanceType<typeof TextDecoder> => new TextDecoder(utf16Encoding(head));
+/** UTF-8, UTF-16 or Latin-1. `head` is the start of the file that the bytes are from. */
+export const textOf = (bytes: Uint8Array, head = bytes): string => ensureString(bytes, { encoding: utf16Encoding(head) });
 
 function nextMarker(bytes: Uint8Array, after: number): number {
   for (let at = after; (at = bytes.indexOf(MARKER_START[0], at + 1)) >= 0;) {
@@ -31,7 +31,7 @@ function nextMarker(bytes: Uint8Array, after: number): number {
 export function* textPiecesOf(bytes: Uint8Array): Generator<string> {
   for (let start = 0, end; start < bytes.length; start = end) {
     end = nextMarker(bytes, start);
-    yield ensureString(bytes.subarray(start, end), { encoding: utf16Encoding(bytes) });
+    yield textOf(bytes.subarray(start, end), bytes);
   }
 }
 

@@ -1,27 +1,26 @@
 // Reads a text file line by line, so that one of any size needs little memory.
 import { type ErrorCode, KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
-import { decoderFor } from '../../text/decode';
 import { type ByteSource, shownName } from '../byte-source';
+import { textChunks } from './text';
 
-const CHUNK_BYTES = 128 * 1024;
 const MAX_LINE_LENGTH = 1_000_000;
 const LINES_IN_STEP = 2048;
 
 export class LineReader {
   /** Of the line last given, from 1. */
   number = 0;
-  private readonly decoder: InstanceType<typeof TextDecoder>;
+  progress = 0;
+  private readonly chunks: ReturnType<typeof textChunks>;
   private lines: string[] = [];
   private nextIndex = 0;
-  private offset = 0;
   /** The text after the last line end read so far. */
   private rest = '';
   private isOnUnendedLine = false;
   private pausedAt = 0;
 
   constructor(readonly source: ByteSource) {
-    this.decoder = decoderFor(source.read(0, 4));
+    this.chunks = textChunks(source);
   }
 
   /** The next line, without its LF, CRLF or CR; nothing at the end of the file. */
@@ -34,10 +33,6 @@ export class LineReader {
   /** Whether the file ends within the line last given, as one that was cut short mostly does. */
   get isUnended(): boolean {
     return this.isOnUnendedLine;
-  }
-
-  get progress(): number {
-    return Math.min(1, this.offset / this.source.size);
   }
 
   /** True once in many lines, when a job should yield. */
@@ -53,16 +48,16 @@ export class LineReader {
   }
 
   private readMore(): boolean {
-    const { source } = this;
+    const chunk = this.chunks.next();
     this.nextIndex = 0;
-    if (this.offset >= source.size) {
+    if (chunk.done) {
       this.lines = this.rest === '' ? [] : [this.rest.replace(/\r+$/, '')];
       this.isOnUnendedLine = this.rest !== '' && !this.rest.endsWith('\r');
       this.rest = '';
       return this.lines.length > 0;
     }
-    const text = this.rest + this.decoder.decode(source.read(this.offset, CHUNK_BYTES), { stream: true });
-    this.offset += CHUNK_BYTES;
+    const text = this.rest + chunk.value.text;
+    this.progress = chunk.value.progress;
     // A last CR may be half of a CRLF. Text that was translated twice has two CRs before each LF.
     this.lines = text.includes('\r') ? text.split(/\r{0,2}\n|\r(?!\r?$)/) : text.split('\n');
     this.rest = this.lines.pop() ?? '';

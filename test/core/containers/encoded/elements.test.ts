@@ -25,6 +25,9 @@ test.each([
       .replace(/^(?=.)/gm, '  ')
       .replaceAll(' ', '\u00a0'),
   ],
+  ['tabs for spaces', tle().replace(/ +/g, '\t')],
+  ['typeset minus signs', tle().replaceAll('-', '\u2212')],
+  ['Latin-1 spaces that do not break', Buffer.from(tle().replaceAll(' ', '\u00a0'), 'latin1')],
   ['no checksums', tle().replace(/\d$/gm, '')],
   ['UTF-16', Buffer.from(`\ufeff${tle().replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['JSON of strings', JSON.stringify(OMM, (key, value) => (key ? String(value) : value))],
@@ -41,6 +44,19 @@ test.each([
 ])('a set of %s gives the state of CSPICE', (_, text, et, position) =>
   expectClose('position', stateIn(saved(text), et).position, position, 1e-4),
 );
+
+test.each([
+  ['inside other text', tle().replace(/^.+/gm, 'line = "$&"')],
+  ['inside other text', `name,line1,line2\nKITE,${tle().replace('\n', ',')}`],
+  ['both lines of a set', tle().replace('\n', ' ')],
+])('a file with a set %s is told how to save it (%#)', (words, text) =>
+  expect(checkKernel(saved(text))).toMatchObject([{ severity: 'error', message: expect.stringContaining(words) }]),
+);
+
+test('a lost digit is not taken for a checksum that was left out', () =>
+  expect(checkKernel(saved(tle().replace(/\d(\d{9}\n)$/, '$1')))).toContainEqual(
+    expect.objectContaining({ code: 'element-checksum', line: 2 }),
+  ));
 
 test('sets are sorted by satellite, repeats are dropped, and coverage reaches a week', () => {
   const late = tle('61234', '26003.50000000');

@@ -29,6 +29,8 @@ test.each([
   ['of version 1', TEXT.replace('2.0', '1.0')],
   ['of version 3', TEXT.replace('2.0', '3.0').replace('ORIGINATOR', 'MESSAGE_ID = 7\nORIGINATOR')],
   ['from Windows', `\ufeff${TEXT.replaceAll('\n', '\r\n').trimEnd()}`],
+  ['in UTF-16 with no mark', Buffer.from(TEXT, 'utf16le')],
+  ['with a byte-order mark and a Latin-1 comment', Buffer.from(`\xef\xbb\xbfCOMMENT \xe9\n${TEXT}`, 'latin1')],
   ['in UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   [
     'with tabs, indents and small letters',

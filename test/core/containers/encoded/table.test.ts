@@ -34,12 +34,16 @@ test.each([
   ['a header in a comment, with another separator', tableText('# et, x, y, z, vx, vy, vz', ({ seconds, state }) => [TABLE_START + seconds, ...state], ' '), BARE],
   ['units on a row of their own', tableText('tdb,x,y,z,vx,vy,vz\n,km,km,km,m/s,m/s,m/s', ({ date, state }) => [date, ...state.map((each, i) => (i < 3 ? each : 1000 * each))])],
   ['line ends within quoted headings', CLEAN.replace('x_km', '"x\n(km)"')],
+  ['French Latin-1, with digits grouped by spaces that do not break', Buffer.from(tableText('Époque (TDB);X (km);Y (km);Z (km)', ({ date, state }) => [date, ...state.slice(0, 3).map((each) => each.toFixed(9).replace('.', ',').replace(/\B(?=\d{3},)/, '\xa0'))], ';'), 'latin1')],
+  ["GMAT's report", tableText('Sat.TDBGregorian   Sat.X   Sat.Y   Sat.Z   Sat.VX   Sat.VY   Sat.VZ', ({ date, state }) => [`03 Feb 2026 ${date.slice(11)}.000`, ...state], '   '), { ...ABOUT, units: 'km' }],
+  ['its header again, in capitals', CLEAN.replace('\n2026-02-03T05:00', `\n${HEADER.toUpperCase()}$&`)],
   ['no header', tableText(''), BARE],
   ['positions alone', tableText('tdb\tx_km\ty_km\tz_km', ({ date, state }) => [date, ...state.slice(0, 3)], '\t')],
   ['au and days', tableText('tdb,x,y,z,vx,vy,vz', ({ date, state }) => [date, ...state.map((each, i) => (each / 149597870.7) * (i < 3 ? 1 : 86400))]), { ...ABOUT, units: 'au' }],
   ['the newest row first', [HEADER, ...CLEAN.split('\n').slice(1).reverse()].join('\n')],
   ['a total below the states', `${withTime('n,et', ({ seconds }) => `1,${TABLE_START + seconds}`)}Total,9e10,1,2,3,4,5,6\n`],
   ['Julian dates', withTime('JDTDB', ({ seconds }) => `2461074${((57_600 + seconds) / 86400).toFixed(14).slice(1)}`)],
+  ["GMAT's days, of which J2000 is 21545", withTime('Sat.TDBModJulian', ({ seconds }) => 21545 + (TABLE_START + seconds) / 86400)],
   ['MJD', withTime('mjd_tdb', ({ seconds }) => 61074 + (14_400 + seconds) / 86400)],
   ["a spreadsheet's serial dates", withTime('tdb', ({ seconds }) => 46056 + (14_400 + seconds) / 86400), { ...ABOUT, timeFormat: 'excel' }],
   ['elapsed time', withTime('minutes since launch', ({ seconds }) => seconds / 60), { ...ABOUT, timeFormat: 'minutes since 2026-02-03 04:00 TDB' }],
@@ -142,3 +146,7 @@ test('writes no kernel under the provisional ID of a name that nothing defines',
 test('offers the centre that a slip of the hand stands for', () => {
   expect(errorOf(CLEAN, { ...ABOUT, center: 'erth' }).message).toContain('Did you mean EARTH?');
 });
+
+test.each(['tdb,x_m,y_m,z_m,vx_m_s,vy_m_s,vz_m_s', HEADER.replace('tdb', 'utc')])('a second header %s is an error', (header) =>
+  expect(errorOf(CLEAN.replace('\n2026-02-03T05:00', `\n${header}$&`)).message).toMatch(/line 62, is a second header/),
+);

@@ -13,6 +13,8 @@ import { Catalogue, satelliteName } from './catalogue';
 import { type ElementSet, OTHER_MODELS } from './element-set';
 
 const LINE_START = /^([12]) +[A-Z]?\d{1,5}[A-Z]?( |$)/;
+/** A word processor or a PDF puts these before a number. */
+const TYPESET_MINUS = /[\u2010-\u2013\u2212](?=[\d.])/g;
 /** The checksum follows, and some sources leave it out. */
 const DATA_COLUMNS = 68;
 /** In Alpha-5 a letter stands for the ten thousands from 10 on. */
@@ -83,7 +85,7 @@ class TleReader {
     let first: Entry | undefined;
     for (let text = lines.next(); text !== undefined; text = lines.next()) {
       if (lines.isPauseDue()) yield lines.progress;
-      const entry = { value: text.replaceAll('\u00a0', ' ').trim(), line: lines.number };
+      const entry = { value: text.replace(/[\t\u00a0]/g, ' ').replace(TYPESET_MINUS, '-').trim(), line: lines.number };
       if (entry.value === '' || entry.value.startsWith('#')) continue;
       const lineNumber = LINE_START.exec(entry.value)?.[1];
       if (first && lineNumber === '2') {
@@ -97,8 +99,11 @@ class TleReader {
         );
       } else if (lineNumber === '2') {
         throw lines.refusal('corrupt', 'is line 2 of a set, and no line 1 comes before it. Add that, or remove it.');
-      } else if (lineNumber === '1') first = entry;
-      else {
+      } else if (lineNumber === '1') {
+        if (/^[\s,;]+2 /.test(entry.value.slice(DATA_COLUMNS + 1)))
+          throw lines.refusal('corrupt', 'has both lines of a set. Put each on a line of its own.');
+        first = entry;
+      } else {
         this.passOver(name);
         name = entry;
       }
@@ -158,8 +163,13 @@ class TleReader {
     );
     const day = dayNumberOf(year, 1, 1) + Math.floor(dayOfYear) - 1;
     const launch = /^(\d\d)(\d{3})([A-Z]{1,3})$/.exec(first.value.slice(9, 17).trim());
-    for (const { value, line } of [first, second]) {
-      const stated = value[DATA_COLUMNS]?.trim();
+    const checksums = [first, second].map(({ value }) => value[DATA_COLUMNS]?.trim());
+    for (const [i, { value, line }] of [first, second].entries()) {
+      const stated = checksums[i];
+      if (!stated && checksums[1 - i]) {
+        const message = `A line of ${quote(satelliteName({ name, number }))} is one character shorter than the other. The set is used as it is, but a digit may be lost: get a fresh copy.`;
+        this.builder.remarks.add('element-checksum', 'warning', message, line);
+      }
       if (!stated || stated === String(checksumOf(value))) continue;
       const message = `A line of ${quote(satelliteName({ name, number }))} ends in the checksum ${quote(stated)}, and its digits give ${checksumOf(value)}. The set is used as it is, but a digit may be wrong: get a fresh copy.`;
       this.builder.remarks.add('element-checksum', 'warning', message, line);

@@ -16,12 +16,14 @@ import { DURATIONS, SINCE } from './headings';
 import { type DecimalMark, digitsOf } from './numbers';
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d):(\d\d(?:\.\d+)?)(Z?)$/;
-const COUNTS = ['JD', 'MJD', 'ET', 'UNIX', 'EXCEL'];
+const COUNTS = ['JD', 'MJD', 'ET', 'UNIX', 'EXCEL', 'MODJULIAN'];
 /** The day from which spreadsheets count, for dates after February 1900. */
 const EXCEL_EPOCH_DAY = dayNumberOf(1899, 12, 30);
 const ORDERS = ['DMY', 'MDY'];
 /** The years 1858 to 2132. No other count of time starts there. */
 const USUAL_JULIAN_DATES = [2.4e6, 2.5e6];
+/** A heading such as UTCModJulian is GMAT's, which counts from here and not as an MJD does. */
+const GMAT_EPOCH_JULIAN_DATE = 2_430_000;
 /** In TDB, a count this large is no time since the table's start. */
 const MIN_SURE_ET = 1e7;
 /** Some 300,000 years. */
@@ -133,6 +135,10 @@ export class Epochs {
     const value = Number(digits);
     if (format === 'ET' || !(Math.abs(value) < MAX_SECONDS)) return value;
     if (format === 'JD' || format === 'MJD') return at(block, dayTimeOfJulian(digits, format));
+    if (format === 'MODJULIAN') {
+      const { day, second } = dayTimeOfJulian(digits, 'JD');
+      return at(block, { day: day + GMAT_EPOCH_JULIAN_DATE, second });
+    }
     if (format === 'EXCEL')
       return at(block, { day: EXCEL_EPOCH_DAY + Math.floor(value), second: DAY_SECONDS * (value - Math.floor(value)) });
     if (format === 'UNIX') return at(block, dayTimeOf(midnightOf(UNIX_EPOCH_DAY) + value));

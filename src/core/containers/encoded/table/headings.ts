@@ -99,16 +99,17 @@ export function timeHeading(heading: string): TimeHeading | undefined {
   const since = /\d{4}/.test(heading) ? SINCE.exec(heading) : null;
   const text = wordsOf(heading.replace(SINCE, ' time '))
     .join(' ')
+    .replace(/\b(utc|tdb|tt|tai)mod julian/, '$1 modjulian')
     .replace(/\bmodified julian( date| day)?/, 'mjd')
     .replace(/(?<!mod ?)\bjulian( date| day)?/, 'jd')
     .replace(/\bephemeris time/, 'et')
     .replace(/\bjed\b/, 'jd tdb')
-    .replace(/\b(m?jd|time|epoch|utc(?=greg))(?=utc|tdb|tt|tai|greg)/, '$1 ')
+    .replace(/\b(m?jd|time|epoch|(?:utc|tdb|tt|tai)(?=greg))(?=utc|tdb|tt|tai|greg)/, '$1 ')
     // A spelling of the dates, such as yyyy-mm-dd hh:mm:ss.
     .replace(/\b(y{2,4}|m{2,3}|dd+|hh|ss+)\b/g, 'time');
   const words = text.split(' ');
   const scale = words.find((word) => SCALES.has(word.toUpperCase()))?.toUpperCase();
-  const format = words.find((word) => /^(m?jd|unix)$/.test(word)) ?? words.find((word) => word === 'et');
+  const format = words.find((word) => /^(m?jd|unix|modjulian)$/.test(word)) ?? words.find((word) => word === 'et');
   const isAboutTime = (word: string): boolean =>
     TIME_WORD.test(word) || word === format || SCALES.has(word.toUpperCase());
   if (!words.some(isAboutTime)) return undefined;

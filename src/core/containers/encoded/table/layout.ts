@@ -2,7 +2,7 @@
 import { readCalendarText } from '../../../time/spellings/calendar';
 import { normalizeText } from '../../../time/spellings/words';
 import { cellsOf, endsInQuotes, type Separator, SEPARATORS } from './cells';
-import { axisHeading, timeHeading, unitIn } from './headings';
+import { axisHeading, timeHeading, unitIn, wordsOf } from './headings';
 import { isNumber } from './numbers';
 
 export interface Row {
@@ -52,6 +52,14 @@ function headingsOf(text: string, separator: Separator): string[] {
 function namesPositions(headings: string[]): boolean {
   const axes = new Set(headings.map((heading) => axisHeading(heading)?.axis));
   return axes.has(0) && axes.has(1) && axes.has(2);
+}
+
+/** Whether a row heads as many columns as the table has, but not as its header does. */
+export function isOtherHeader(text: string, { separator, headings, header }: Layout): boolean {
+  const own = headingsOf(text, separator);
+  const plain = (cells: string[]): string => wordsOf(cells.join(' ')).join(' ');
+  const first = header ? headingsOf(header.text, separator) : headings;
+  return own.length === headings.length && namesPositions(own) && plain(own) !== plain(first);
 }
 
 const numbersIn = (cells: string[]): number => cells.filter(isNumber).length;

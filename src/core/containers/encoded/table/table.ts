@@ -16,7 +16,7 @@ import { type AxisColumn, labelColumns, type Reject, stateColumns, type TimeColu
 import { Epochs, orderOfDate } from './epochs';
 import { axisHeading } from './headings';
 import { describeLabels } from './labels';
-import { isFiller, type Row } from './layout';
+import { isFiller, isOtherHeader, type Row } from './layout';
 import { type DecimalMark, digitsOf, isBlank, isNumber, markOf } from './numbers';
 import { Rows } from './rows';
 
@@ -153,6 +153,10 @@ class TableReader {
     const isNote = !values.some(isNumber) && (values.every(isBlank) || !/\d/.test(epoch));
     const isTotal = TOTAL.test(cells.find(Boolean) ?? '');
     if (!isNote && !isTotal) return false;
+    if (!this.rows.preamble.includes(text) && isOtherHeader(text, this.rows.layout)) {
+      const problem = `is a second header, unlike that of line ${this.line}, so the rows below it may have other units or columns. Save each table in a file of its own.`;
+      throw this.rows.lines.refusal('corrupt', problem, line);
+    }
     // A row of states with another separator lies in one cell.
     if ((text.match(/\d[.,]\d/g)?.length ?? 0) >= 3 && cells.filter(Boolean).length < 3) return false;
     this.builder.remarks.add(

@@ -81,7 +81,7 @@ export class Block {
       const previous = list.stateAt(list.count - 1);
       if (previous.every((value, i) => value === state[i])) return;
       if (distance(previous, state) > SAME_PLACE || list.count === 1) {
-        const problem = `gives a second state for ${epoch}. Remove one of the two, or start a new block with its own metadata.`;
+        const problem = `gives a second state for ${epoch}. If the epochs were rounded, as by a spreadsheet, save them with all their digits. Otherwise remove one of the two, or in an OEM start a new block.`;
         throw this.lines.refusal('corrupt', problem, line);
       }
       lists.push(new StateList());

@@ -73,7 +73,10 @@ export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows,
   function jumpNearEnd(start: number, side: 1 | -1): Jump | undefined {
     for (let row = start; row >= first && row <= last; row -= side) {
       const miss = missAt(row, side);
-      if (miss.size <= tolerance || !isSurprise(miss, missesFrom(row + side, side))) continue;
+      const usual = missesFrom(row + side, side);
+      if (miss.size <= tolerance || !isSurprise(miss, usual)) continue;
+      // The change came a step sooner, where too few rows remain to be sure of it.
+      if (isSurprise(usual[0], usual.slice(1))) return undefined;
       const rows: Rows = side > 0 ? [row, row + 1] : [row - 1, row];
       const isEvenHere = side > 0 ? isEven(row, row + known.length) : isEven(row - known.length, row);
       const isBurn = miss.size < MAX_KINKS * miss.kink;
