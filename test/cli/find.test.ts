@@ -3,9 +3,11 @@ import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { cellsOf, CLI, startNode } from '../support/command';
 import { DAY, fixture, scratchFolder, START } from '../support/kernels';
+import { oemText, orbitAt } from '../support/made-oem';
 
 const ARCHIVE = fixture('archive');
 const cache = scratchFolder();
+const folder = scratchFolder();
 const run = (...args: string[]) => startNode([CLI, ...args], { env: { XDG_CACHE_HOME: cache.path } }).ended;
 
 test('find lists the files that cover a body at an epoch, and stores nothing if told not to', async () => {
@@ -46,4 +48,11 @@ test('info lists a folder', async () => {
     '1 gap',
   ]);
   expect(readdirSync(cache.path)).toEqual(['spice-kernel-viewer']);
+});
+
+test('find knows an object by the name that its OEM gives it, also once that is converted', async () => {
+  const oem = folder.write('orbit.oem', oemText([0, 60, 120], orbitAt([0, 60, 120]), { OBJECT_ID: -987 }));
+  await run('convert', oem, '--out', folder.file('orbit.bsp'));
+  const { stdout } = await run('find', folder.path, '--body', 'outpost', '--json', '--no-cache');
+  expect(JSON.parse(stdout).map(({ path }) => basename(path))).toEqual(['orbit.bsp', 'orbit.oem']);
 });

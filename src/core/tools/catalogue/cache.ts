@@ -5,7 +5,7 @@ import type { FileSystem } from '../../containers/file-system';
 import type { CatalogueEntry } from './entry';
 
 /** Raise it when an entry's shape or meaning changes. Any other version is read as empty, and so built again. */
-const HEADING = JSON.stringify({ format: 'spice-kernel-catalogue', version: 3 });
+const HEADING = JSON.stringify({ format: 'spice-kernel-catalogue', version: 4 });
 const CHUNK_BYTES = 1 << 18;
 const LINES_IN_STEP = 512;
 

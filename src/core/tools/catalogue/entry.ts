@@ -9,10 +9,11 @@ import { type Segment, storedStart, storedStop } from '../../containers/daf/summ
 import { PageCache } from '../../containers/daf/words';
 import type { Dsk } from '../../containers/das/dsk';
 import type { FileFacts } from '../../containers/file-system';
+import { BUILT_IN_BODIES } from '../../naif/body-table';
 import { type Kind, KINDS } from '../../segments/kinds';
 import { summaryFault } from '../../segments/open';
 import { type Member, readFile } from '../../set/members';
-import { recognitionOf } from '../../set/names';
+import { readCommentNames } from '../../set/names';
 import { kindLabel } from '../../set/summary';
 import { definitionsIn, type Definitions } from './definitions';
 import type { FolderFiles } from './walk';
@@ -31,7 +32,7 @@ export const LISTED_KINDS: Record<
 /** A body, a frame class or an instrument, with what one file's summaries say of it. */
 export interface HeldCoverage {
   id: number;
-  /** Where only the file's comments name it. */
+  /** Where only the file itself names it. */
   name?: string;
   centers: number[];
   frames: number[];
@@ -57,8 +58,8 @@ const OWN_EXTENSION = /\.(bsp|bpc|bc|tpc|tls|tsc|xsp|xpc|xc|bds|bes|bdb|bep|oem)
 const SHARED_EXTENSION = /\.(tf|ti|tm|mk|spk|pck|ck|fk|ik|lsk|sclk)(\.pc)?$/i;
 const ID_WORD = /^(\xef\xbb\xbf)?(DA[FS]\/|NAIF\/DA[FS]|DAFETF|KPL\/|CCSDS_OEM_VERS)/;
 const ID_WORD_BYTES = 24;
-/** Horizons names its comets and asteroids in the comments alone. */
 const FIRST_SMALL_BODY = 1_000_000;
+const BUILT_IN_IDS = new Set(BUILT_IN_BODIES.map(([id]) => id));
 const SEGMENTS_IN_STEP = 4096;
 /** Summaries are read directly, so this only ever holds the odd word. */
 const CACHED_PAGES = 4;
@@ -94,9 +95,10 @@ function* subjectsOf(daf: Daf, sound: Segment[]): Job<HeldCoverage[]> {
     if ((i + 1) % SEGMENTS_IN_STEP === 0) yield;
   }
   const all = [...subjects.values()];
-  if (all.some(({ id }) => id >= FIRST_SMALL_BODY)) {
-    const { bodyNames } = yield* recognitionOf(daf);
-    for (const subject of all) subject.name = bodyNames.get(subject.id);
+  // Horizons' asteroids and the objects of imports are named in their own files alone.
+  if (daf.origin || (daf.kind === 'SPK' && all.some(({ id }) => !BUILT_IN_IDS.has(id) || id >= FIRST_SMALL_BODY))) {
+    const names = yield* readCommentNames([daf]);
+    for (const subject of all) subject.name = names.get(subject.id);
   }
   return all;
 }
