@@ -52,7 +52,9 @@ describe('eclipses', () => {
   test.each(['SUN', 'MOON'])('"solar" and "lunar" choose the sort, with %s as the target', (target) => {
     const year = { start: sky.parseEpoch('2026-01-01'), stop: sky.parseEpoch('2027-01-01') };
     const days = (when: string, observer = 'EARTH') =>
-      sky.findEvents({ target, observer, ...year, when }).intervals.map(([et]) => sky.formatEpoch(et, 'UTC').slice(5, 10));
+      sky
+        .findEvents({ target, observer, ...year, when })
+        .intervals.map(([et]) => sky.formatEpoch(et, 'UTC').slice(5, 10));
     expect(days('solar eclipses')).toEqual(['02-17', '08-12']);
     expect(days('total eclipse of the Sun', 'EARTH@42.34,-3.7')).toEqual(['08-12']);
     expect(days('Lunar eclipses')).toEqual(['03-03', '08-28']);

@@ -18,7 +18,8 @@ export function utf16Encoding([a, b, c, d]: Uint8Array): string | undefined {
 }
 
 /** UTF-8, UTF-16 or Latin-1. `head` is the start of the file that the bytes are from. */
-export const textOf = (bytes: Uint8Array, head = bytes): string => ensureString(bytes, { encoding: utf16Encoding(head) });
+export const textOf = (bytes: Uint8Array, head = bytes): string =>
+  ensureString(bytes, { encoding: utf16Encoding(head) });
 
 function nextMarker(bytes: Uint8Array, after: number): number {
   for (let at = after; (at = bytes.indexOf(MARKER_START[0], at + 1)) >= 0;) {

@@ -13,7 +13,15 @@ import { surfaceFrame } from '../../core/set/body-constants';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../core/set/query';
 import { hasOppositions, isMoonFromEarth, planOppositions, planPhases } from './almanac';
-import { eclipsedQuery, isLunar, planEclipses, planOccultations, planTransits, usualEclipser, usualOcculter } from './hiding';
+import {
+  eclipsedQuery,
+  isLunar,
+  planEclipses,
+  planOccultations,
+  planTransits,
+  usualEclipser,
+  usualOcculter,
+} from './hiding';
 import { planTermInView } from './in-view';
 import type { SpanPart } from './parts';
 import { type Details, planCondition, type SearchPlan } from './plan';

@@ -156,7 +156,10 @@ export function* answerQuestion(
 ): Job<EventsReport> {
   const terms = withSharedInstrument(termsOf(question));
   const planner: Planner = (asOf) =>
-    allOf(terms.map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))), asOf.correction);
+    allOf(
+      terms.map((term) => (term.not ? negated(planSearch(set, asOf, term)) : planSearch(set, asOf, term))),
+      asOf.correction,
+    );
   const report = yield* search(set, query, planner, span, within);
   const { gaps } = report;
   const isAllGaps =

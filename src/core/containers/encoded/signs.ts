@@ -3,8 +3,7 @@
 /** A text kernel may quote element sets or a Horizons table in its comments. */
 const isKernelText = (head: string): boolean => /^KPL\/|\\begin(data|text)|\0/.test(head);
 
-const FIRST_ELEMENT_LINE =
-  /^[ \t\xa0]{0,20}1[ \t\xa0]+[A-Z]?\d{1,5}[A-Z]?[ \t\xa0].{0,24}\d\d[ \d]{2}\d\.\d{4}/m;
+const FIRST_ELEMENT_LINE = /^[ \t\xa0]{0,20}1[ \t\xa0]+[A-Z]?\d{1,5}[A-Z]?[ \t\xa0].{0,24}\d\d[ \d]{2}\d\.\d{4}/m;
 
 export const startsTle = (head: string): boolean =>
   FIRST_ELEMENT_LINE.test(head) && !isKernelText(head) && !head.startsWith('<');

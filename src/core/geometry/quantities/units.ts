@@ -82,7 +82,7 @@ export function parseQuantity({ name, unit }: { name: string; unit: Unit }, text
     throw new KernelError('bad-argument', message);
   }
   if (Number.isFinite(value)) return value;
-  const point = !match && /\d,\d/.test(plain) ? ', with a decimal point and no comma' : '';
+  const point = /\d,\d/.test(plain) ? ', with a decimal point and no comma' : '';
   const units = unit === '' ? '' : ` in ${[...sizes.keys()].filter((each) => each !== '°').join(', ')}`;
   throw new KernelError('bad-argument', `${quote(text)} is no value of ${name}. Give a number${units}${point}.`);
 }

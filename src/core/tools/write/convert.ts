@@ -61,7 +61,10 @@ function warningsOnId({ origin }: Daf, { bodies }: KernelSet, given?: About['id'
   const isOwn = origin?.objects.some(({ name }) => !/^\+?\d+$/.test(name) && attempt(() => bodies.idOf(name)) === id);
   if (!mayBeVehicleNumber(id) || isOwn) return [];
   const name = bodies.nameOf(id);
-  const meaning = name === undefined ? 'is not that of a spacecraft' : `is that of ${printable(name)}, whose own states this kernel would mask`;
+  const meaning =
+    name === undefined
+      ? 'is not that of a spacecraft'
+      : `is that of ${printable(name)}, whose own states this kernel would mask`;
   return [`The ID ${id} ${meaning}. A spacecraft's ID is negative, such as -999.`];
 }
 

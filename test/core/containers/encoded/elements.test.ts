@@ -54,7 +54,7 @@ test.each([
 );
 
 test('a lost digit is not taken for a checksum that was left out', () =>
-  expect(checkKernel(saved(tle().replace(/\d(\d{9}\n)$/, '$1')))).toContainEqual(
+  expect(checkKernel(saved(tle().replace(/\d(.{8}\n)$/, '$1')))).toContainEqual(
     expect.objectContaining({ code: 'element-checksum', line: 2 }),
   ));
 

@@ -45,11 +45,14 @@ describe.each([
     expect(said).toEqual(['parted info']);
   });
 
-  test.each([20, 140, 600, 617, 1290, 1420])('a burn at %d s among even steps spoils only its own step, with a warning', (at) => {
-    const { errors, said } = made(epochsOf([60, 24]), metadata, { start: at, stop: at, gain: 0.05 });
-    expect(errors.filter((metres) => metres > 1)).toHaveLength(1);
-    expect(said).toEqual(['parted warning']);
-  });
+  test.each([20, 140, 600, 617, 1290, 1420])(
+    'a burn at %d s among even steps spoils only its own step, with a warning',
+    (at) => {
+      const { errors, said } = made(epochsOf([60, 24]), metadata, { start: at, stop: at, gain: 0.05 });
+      expect(errors.filter((metres) => metres > 1)).toHaveLength(1);
+      expect(said).toEqual(['parted warning']);
+    },
+  );
 
   test.each([
     ['three hours', epochsOf([60, 9], [10_800], [60, 9]), [0, 540, 11_340, 11_880]],

@@ -147,6 +147,10 @@ test('offers the centre that a slip of the hand stands for', () => {
   expect(errorOf(CLEAN, { ...ABOUT, center: 'erth' }).message).toContain('Did you mean EARTH?');
 });
 
-test.each(['tdb,x_m,y_m,z_m,vx_m_s,vy_m_s,vz_m_s', HEADER.replace('tdb', 'utc')])('a second header %s is an error', (header) =>
-  expect(errorOf(CLEAN.replace('\n2026-02-03T05:00', `\n${header}$&`)).message).toMatch(/line 62, is a second header/),
+test.each(['tdb,x_m,y_m,z_m,vx_m_s,vy_m_s,vz_m_s', HEADER.replace('tdb', 'utc')])(
+  'a second header %s is an error',
+  (header) =>
+    expect(errorOf(CLEAN.replace('\n2026-02-03T05:00', `\n${header}$&`)).message).toMatch(
+      /line 62, is a second header/,
+    ),
 );

@@ -69,7 +69,15 @@ test.each([0, 2099, 1013, 1018, 1019, 1024, 2040])(
 );
 
 test.each([0, 99])('a spike in row %i of a table with no velocities is found', (row) => {
-  const cells = ({ seconds, date, state: [x, y, z] }) => [date, -9, 'EARTH', 'J2000', x, y + (seconds === 60 * row ? 500 : 0), z];
+  const cells = ({ seconds, date, state: [x, y, z] }) => [
+    date,
+    -9,
+    'EARTH',
+    'J2000',
+    x,
+    y + (seconds === 60 * row ? 500 : 0),
+    z,
+  ];
   const findings = findingsOf(tableText('tdb,target,center,frame,x_km,y_km,z_km', cells));
   expect(findings).toMatchObject([{ code: 'spike', et: TABLE_START + 60 * row }]);
 });

@@ -85,7 +85,13 @@ class TleReader {
     let first: Entry | undefined;
     for (let text = lines.next(); text !== undefined; text = lines.next()) {
       if (lines.isPauseDue()) yield lines.progress;
-      const entry = { value: text.replace(/[\t\u00a0]/g, ' ').replace(TYPESET_MINUS, '-').trim(), line: lines.number };
+      const entry = {
+        value: text
+          .replace(/[\t\u00a0]/g, ' ')
+          .replace(TYPESET_MINUS, '-')
+          .trim(),
+        line: lines.number,
+      };
       if (entry.value === '' || entry.value.startsWith('#')) continue;
       const lineNumber = LINE_START.exec(entry.value)?.[1];
       if (first && lineNumber === '2') {

@@ -37,7 +37,13 @@ const isSurprise = (miss: Miss, usual: readonly Miss[]): boolean =>
   usual.every(({ size, scaled }) => miss.size > SURPRISE * size && miss.scaled > SURPRISE * scaled);
 
 /** Those among the rows from `first` to `last` that spoil the interpolation by over `tolerance` km. */
-export function* findJumps(list: StateList, trials: Trials, [first, last]: Rows, tolerance: number, hasVelocities: boolean): Job<Jump[]> {
+export function* findJumps(
+  list: StateList,
+  trials: Trials,
+  [first, last]: Rows,
+  tolerance: number,
+  hasVelocities: boolean,
+): Job<Jump[]> {
   const { epochs } = list;
   const [predicted, known] = [new Float64Array(6), new Array<number>(HERMITE.window)];
   /** How far a row lies from where the rows before it, or with `side` 1 those after it, say that it should. */

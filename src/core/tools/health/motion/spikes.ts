@@ -24,6 +24,8 @@ const ROW = 7;
 const ONE_SIDE = 2 * SIDE;
 /** The contrast at an end whose velocities tell nothing. A path that nears its periapsis bends ever more, but not so fast. */
 const BLIND_CONTRAST = 1000;
+/** Two states on, a derived velocity still misses by about a tenth of the spike in each step. */
+const DERIVED_PART = 0.03;
 
 /** Takes the states of a segment in order, and keeps only the latest. */
 export class SpikeFinder {
@@ -75,7 +77,7 @@ export class SpikeFinder {
     const contrast = size / Math.max(next.position, third.position);
     const fitsNoBurn = size > 2 * own.velocity * steps[0];
     // Velocities that were derived from the positions are spoiled beyond the spike, as they are not beyond a burn.
-    const areDerived = CONTRAST * next.velocity * steps[0] > size;
+    const areDerived = third.velocity * steps[0] > DERIVED_PART * size;
     if (fitsNoBurn ? contrast > CONTRAST : areDerived && contrast > BLIND_CONTRAST)
       this.report(rows[ROW * row], size, fitsNoBurn ? '' : ', unless a manoeuvre lies beside it');
   }
