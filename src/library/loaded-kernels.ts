@@ -14,12 +14,25 @@ import { frameCoverage } from '../core/set/frame-coverage';
 import type { OrientationOptions } from '../core/set/orientation-query';
 import { RotationNotes } from '../core/set/rotation-notes';
 import { type Remarks, type SourcesOption, withRemarks } from '../reports/answer';
-import { orientationRemedies, stateRemedies, withRemedies } from '../reports/call-remedies';
+import {
+  lookRemedies,
+  orientationRemedies,
+  searchRemedies,
+  stateRemedies,
+  statesRemedies,
+  withRemedies,
+} from '../reports/call-remedies';
 import { type LookAnswer, lookAt, type LookQuery } from '../reports/look-answer';
 import { type OrientationAnswer, orientationAnswer } from '../reports/orientation-answer';
+import { type QuantityAnswer, quantityAnswer } from '../reports/quantity-answer';
 import { convertTime, type TimeAnswer } from '../reports/time';
 import { type StateAnswer, StateAnswers } from '../reports/state-answer';
-import type { SurfaceAnswer, SurfaceQuery } from '../reports/surface-answer';
+import {
+  type GivenSurfaceQuery,
+  type SurfaceAnswer,
+  SurfaceAnswers,
+  type SurfaceQuery,
+} from '../reports/surface-answer';
 import { checkKeys, isUsualStateKey } from './keys';
 import { SurfacePoints } from './surface-points';
 
@@ -38,6 +51,8 @@ export interface KernelSet {
   coverage(body: Body): [number, number][];
   /** A quantity such as `altitude` or `elevation`, in km, km/s, radians or seconds. */
   measure(quantity: string, query: Query & GivenArguments & { et: number }): number;
+  /** The same `value`, with its unit and its notes. */
+  measurement(quantity: string, query: Query & GivenArguments & { et: number }): QuantityAnswer;
   /** A point on the target and its lighting, as CSPICE's `subpnt`, `subslr`, `sincpt` and `illumf`. Undefined where a ray misses. */
   surfacePoint(query: SurfaceQuery & { et: number }): SurfaceAnswer | undefined;
   /** When a quantity passes a value or has an extreme, or when the target is behind a body or in view. It needs no step. */
@@ -110,11 +125,16 @@ export class LoadedKernels implements KernelSet {
   states(query: Query, ets: Float64Array): Float64Array {
     requireQuery(query);
     checkKeys.query(query);
-    const { evaluator } = this.answersTo(query);
     const epochs = epochsOf(ets);
-    const states = new Float64Array(6 * epochs.length);
-    evaluateStates(evaluator, epochs, states);
-    return states;
+    try {
+      const { evaluator } = this.answersTo(query);
+      const states = new Float64Array(6 * epochs.length);
+      evaluateStates(evaluator, epochs, states);
+      return states;
+    } catch (error) {
+      const [asked, askedEpochs] = [{ ...query }, epochs.slice()];
+      throw withRemedies(error, () => statesRemedies(this.set, asked, askedEpochs));
+    }
   }
 
   stateNotes(query: Query, ets: Float64Array): string[] {
@@ -155,30 +175,39 @@ export class LoadedKernels implements KernelSet {
   }
 
   measure(quantity: string, query: Query & GivenArguments & { et: number }): number {
-    requireQuery(query);
-    checkKeys.measure(query);
-    checkKeys.site(query.observer);
-    if (!Number.isFinite(query.et)) throw badEpoch(query.et);
-    try {
-      return measure(this.set, quantity, query, query.et);
-    } catch (error) {
-      throw this.withStateRemedies(error, query, (tried, et) => measure(this.set, quantity, tried, et));
-    }
+    return this.measured(query, (tried, et) => measure(this.set, quantity, tried, et));
+  }
+
+  measurement(quantity: string, query: Query & GivenArguments & { et: number }): QuantityAnswer {
+    return this.measured(query, (tried, et) => quantityAnswer(this.set, quantity, tried, et));
   }
 
   surfacePoint(query: SurfaceQuery & { et: number }): SurfaceAnswer | undefined {
     requireQuery(query);
     const { et } = query;
-    if (Number.isFinite(et)) return (this.surfacePoints ??= new SurfacePoints(this.set, this.warnings)).at(query, et);
-    checkKeys.surfacePoint(query);
-    throw badEpoch(et);
+    if (!Number.isFinite(et)) {
+      checkKeys.surfacePoint(query);
+      throw badEpoch(et);
+    }
+    try {
+      return (this.surfacePoints ??= new SurfacePoints(this.set, this.warnings)).at(query, et);
+    } catch (error) {
+      throw this.withStateRemedies(error, query, (tried: GivenSurfaceQuery, at) =>
+        new SurfaceAnswers(this.set, tried).at(at, tried.ray),
+      );
+    }
   }
 
   findEvents(search: Search): FoundEvents {
     requireQuery(search);
     checkKeys.search(search);
     checkKeys.site(search.observer);
-    return runToEnd(answerSearch(this.set, search));
+    try {
+      return runToEnd(answerSearch(this.set, search));
+    } catch (error) {
+      const asked = { ...search };
+      throw withRemedies(error, () => searchRemedies(this.set, asked));
+    }
   }
 
   fieldOfView(instrument: Body): FieldOfView {
@@ -190,7 +219,12 @@ export class LoadedKernels implements KernelSet {
     if (query?.instrument === undefined)
       throw new KernelError('bad-argument', 'Give an object with an instrument and an epoch as et.');
     if (!Number.isFinite(query.et)) throw badEpoch(query.et);
-    return lookAt(this.set, query, query.et, this.warnings).answer;
+    try {
+      return lookAt(this.set, query, query.et, this.warnings).answer;
+    } catch (error) {
+      const asked = { ...query };
+      throw withRemedies(error, () => lookRemedies(this.set, asked, { et: asked.et }));
+    }
   }
 
   frameCoverage(frame: string): [number, number][] {
@@ -234,6 +268,18 @@ export class LoadedKernels implements KernelSet {
   private get set(): CoreSet {
     if (!this.core) throw new KernelError('bad-argument', 'This kernel set has been closed. Load it again.');
     return this.core;
+  }
+
+  private measured<T>(query: Query & { et: number }, evaluate: (query: Query, et: number) => T): T {
+    requireQuery(query);
+    checkKeys.measure(query);
+    checkKeys.site(query.observer);
+    if (!Number.isFinite(query.et)) throw badEpoch(query.et);
+    try {
+      return evaluate(query, query.et);
+    } catch (error) {
+      throw this.withStateRemedies(error, query, evaluate);
+    }
   }
 
   /** The query is copied, since a caller may change it before it reads the remedies. */

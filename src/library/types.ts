@@ -6,6 +6,7 @@ export type { Source } from '../reports/answer';
 export type { OrientationAnswer as Orientation } from '../reports/orientation-answer';
 export type { StateAnswer as State } from '../reports/state-answer';
 export type { SurfaceAnswer as SurfacePoint, SurfaceQuery } from '../reports/surface-answer';
+export type { QuantityAnswer as Measurement } from '../reports/quantity-answer';
 export type { Body } from '../core/naif/bodies';
 export type { CkSegment, KernelInfo, PckSegment, Segment, SpkSegment } from '../reports/kernel-info';
 export type { ShapeInfo, ShapeSegment } from '../reports/shape-info';

@@ -119,7 +119,11 @@ function remediesFor(rejected: Attempt, { code, details }: KernelError): Remedy[
     }));
   if (code === 'ambiguous-epoch' || code === 'bad-epoch') return suggest('epoch');
   if (isSiteText(query.target ?? '')) return swapped(rejected);
-  if (code === 'unknown-body') return suggest(idOf('target') instanceof KernelError ? 'target' : 'observer');
+  if (code === 'unknown-body') {
+    // The unknown name may be neither, but a third body's or an instrument's.
+    const unknown = (['target', 'observer'] as const).find((key) => query[key] && idOf(key) instanceof KernelError);
+    return unknown ? suggest(unknown) : [];
+  }
   if (details.frame && details.suggestions?.length) {
     const isTyped = (key: FrameKey): boolean => normalizeName(details.frame ?? '') === normalizeName(query[key] ?? '');
     const typed = (query.target ? (['frame'] as const) : (['orientation', 'from'] as const)).filter(isTyped);

@@ -57,3 +57,13 @@ test('a search has the notes of the states in its span', () => {
   expect(notesUpTo(last + 3600, 'ITRF93')).toContain('is a prediction');
   expect(notesUpTo(last, 'EARTH_FIXED')).toContain('IAU_EARTH is coarse');
 });
+
+test('a measurement has the notes that a bare number cannot carry', () => {
+  const kernels = loadKernels([CONSTANTS, SAMPLE]);
+  const query = { target: 'MOON', observer: 'EARTH@40,-4', et: START };
+  expect(kernels.measurement('elevation', query)).toEqual({
+    value: kernels.measure('elevation', query),
+    unit: 'rad',
+    notes: [expect.stringContaining('coarse')],
+  });
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { attempt, type KernelError } from '../../src/core/base/errors';
 import { loadKernels } from '../../src/library';
-import { CONSTANTS, SAMPLE, START } from '../support/kernels';
+import { CONSTANTS, DAY, fixture, SAMPLE, START } from '../support/kernels';
 
 const kernels = loadKernels([CONSTANTS, SAMPLE]);
 const moon = { target: 'MOON', observer: 'EARTH', et: START };
@@ -44,4 +44,48 @@ test('remedies are found when they are read, for the query as it was asked', () 
   own.close();
   expect(read.remedies).not.toEqual([]);
   expect(unread.remedies).toEqual([]);
+});
+
+test("a third body's typo is not blamed on the observer", () => {
+  expect(errorOf(() => kernels.measure('separation', { ...moon, other: 'SUNN' })).remedies).toEqual([]);
+});
+
+test('many states get the remedies of the first that fails, and the epochs that are covered', () => {
+  const ets = Float64Array.of(START, end + DAY, end);
+  const query = { target: 'MOON', observer: 'EARTH' };
+  expect(changeFor(() => kernels.states(query, ets))).toEqual({ ets: Float64Array.of(START, end) });
+  expect(changeFor(() => kernels.states({ ...query, target: 'MARZ' }, ets))).toEqual({ target: 'MARS' });
+});
+
+test.each([
+  [{ target: 'MARZ' }, { target: 'MARS' }],
+  [{ observer: { ...site, body: 'EARHT' } }, { observer: site }],
+  [
+    { start: end + 10 * DAY, stop: end + 12 * DAY },
+    { start: end - 2 * DAY, stop: end },
+  ],
+])('the remedy for %j can be spread into a search', (mistake, expected) => {
+  const search = { target: 'MOON', observer: 'EARTH', when: 'range > 1', start: START, stop: START + DAY, ...mistake };
+  const change = changeFor(() => kernels.findEvents(search));
+  expect(change).toEqual(expected);
+  expect(kernels.findEvents({ ...search, ...change }).intervals).toHaveLength(1);
+});
+
+test("a surface point's remedy is tried in the target's own frame", () => {
+  const query = { target: 'MARS', observer: 'EARTH', point: 'sub-observer', et: end + DAY } as const;
+  expect(changeFor(() => kernels.surfacePoint(query))).toEqual({ et: expect.closeTo(end, 2) });
+  expect(changeFor(() => kernels.surfacePoint({ ...query, target: 'MARZ' }))).toEqual({ target: 'MARS' });
+});
+
+test.each([
+  [{ instrument: 'KITE_MAPER' }, { instrument: 'KITE_MAPPER' }],
+  [{ target: 'MARZ' }, { target: 'MARS' }],
+  [{ observer: 'KITEE' }, { observer: 'KITE' }],
+  [{ et: START - 400 * DAY }, { et: expect.any(Number) }],
+])('the remedy for %j can be spread into a look', (mistake, expected) => {
+  const kite = loadKernels([fixture('archive/mk/kite.tm'), fixture('kite.ti')]);
+  const query = { instrument: 'KITE_MAPPER', et: 820604289, ...mistake };
+  const change = changeFor(() => kite.look(query));
+  expect(change).toEqual(expected);
+  expect(kite.look({ ...query, ...change }).instrument).toBe(-777910);
 });

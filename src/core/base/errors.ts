@@ -92,7 +92,7 @@ export interface CallRemedy {
 /** Every error of bad input. The message names the values and the way out. */
 export class KernelError extends Error implements Refusal {
   override readonly name = 'KernelError';
-  /** Present if the call asked for a state, a quantity or an orientation. */
+  /** Present if the call asked a question of geometry, such as a state or a search. */
   declare readonly remedies?: CallRemedy[];
 
   constructor(

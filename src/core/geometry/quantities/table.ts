@@ -176,8 +176,12 @@ export function requireShapeTaken(set: KernelSet, { name, parameters }: Quantity
   throw new KernelError('bad-argument', `The quantity ${name} does not use a DSK. Leave the shape out.`);
 }
 
-export function measure(set: KernelSet, name: string, query: MeasuredQuery, et: number): number {
+/** With what is inferred as it is at `et`. */
+export function measurementAt(set: KernelSet, name: string, query: MeasuredQuery, et: number): Measurement {
   const quantity = findQuantity(name);
   requireShapeTaken(set, quantity, query);
-  return measurementOf(set, asOf(query, et), [quantity]).at(et)[0];
+  return measurementOf(set, asOf(query, et), [quantity]);
 }
+
+export const measure = (set: KernelSet, name: string, query: MeasuredQuery, et: number): number =>
+  measurementAt(set, name, query, et).at(et)[0];

@@ -1,6 +1,6 @@
 // Finds the steps in which the motion changes at once, as at an impulsive burn that has no states of its own.
 import type { Job } from '../../../base/job';
-import { distance } from '../../../math/vector';
+import { angleBetween, distance } from '../../../math/vector';
 import type { StateList } from './state-list';
 import { HERMITE, type Rows, rowsFrom, type Trials } from './trials';
 
@@ -20,6 +20,8 @@ const MAX_STEPS_IN_JUMP = 4;
 const MAX_UNEVENNESS = 10;
 /** An impulse misses by at most Δv·h in position and as much in velocity, which is 8 kinks. */
 const MAX_KINKS = 10;
+/** In radians about the centre. A step that goes farther, as through a periapsis, is a surprise with no burn. */
+const MAX_TURN = 0.4;
 const ROWS_IN_STEP = 1024;
 /** The states on each side that it takes to tell. */
 const MARGIN = HERMITE.window + STEPS_COMPARED - 1;
@@ -85,7 +87,8 @@ export function* findJumps(
       if (isSurprise(usual[0], usual.slice(1))) return undefined;
       const rows: Rows = side > 0 ? [row, row + 1] : [row - 1, row];
       const isEvenHere = side > 0 ? isEven(row, row + known.length) : isEven(row - known.length, row);
-      const isBurn = miss.size < MAX_KINKS * miss.kink;
+      const turn = angleBetween(list.stateAt(row), list.stateAt(row + side));
+      const isBurn = miss.size < MAX_KINKS * miss.kink && turn < MAX_TURN;
       return isBurn && isEvenHere && miss.kink > tolerance ? { rows, error: miss.kink } : undefined;
     }
     return undefined;
