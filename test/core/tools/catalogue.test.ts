@@ -156,11 +156,12 @@ describe('the cache', () => {
   });
 
   test.each([
-    ['is read in version 3', 3, (line: string) => line, -42],
+    ['is read in version 4', 4, (line: string) => line, -42],
+    ["of version 3, which lacked imports' names, is built again", 3, (line: string) => line, -5],
     ['of version 2, which knew no DSKs, is built again', 2, (line: string) => line, -5],
     ['of version 1 is built again', 1, (line: string) => line.slice(9), -5],
-    ['with a changed digit is built again', 3, (line: string) => line.replace('-42', '-43'), -5],
-    ['that is cut short is built again', 3, (line: string) => line.slice(0, -9), -5],
+    ['with a changed digit is built again', 4, (line: string) => line.replace('-42', '-43'), -5],
+    ['that is cut short is built again', 4, (line: string) => line.slice(0, -9), -5],
   ])('%s', (_, version, damaged, id) => {
     const folder = folderWith({ 'a.bsp': spk(-5) });
     const path = join(folder, 'a.bsp');
