@@ -37,6 +37,7 @@ test.each([
   ['French Latin-1, with digits grouped by spaces that do not break', Buffer.from(tableText('Époque (TDB);X (km);Y (km);Z (km)', ({ date, state }) => [date, ...state.slice(0, 3).map((each) => each.toFixed(9).replace('.', ',').replace(/\B(?=\d{3},)/, '\xa0'))], ';'), 'latin1')],
   ["GMAT's report", tableText('Sat.TDBGregorian   Sat.X   Sat.Y   Sat.Z   Sat.VX   Sat.VY   Sat.VZ', ({ date, state }) => [`03 Feb 2026 ${date.slice(11)}.000`, ...state], '   '), { ...ABOUT, units: 'km' }],
   ['its header again, in capitals', CLEAN.replace('\n2026-02-03T05:00', `\n${HEADER.toUpperCase()}$&`)],
+  ['IDs written as floats', tableText(`target,center,${HEADER}`, ({ date, state }) => ['-999.0', '3.990000e+02', date, ...state]), { frame: 'J2000' }],
   ['no header', tableText(''), BARE],
   ['positions alone', tableText('tdb\tx_km\ty_km\tz_km', ({ date, state }) => [date, ...state.slice(0, 3)], '\t')],
   ['au and days', tableText('tdb,x,y,z,vx,vy,vz', ({ date, state }) => [date, ...state.map((each, i) => (each / 149597870.7) * (i < 3 ? 1 : 86400))]), { ...ABOUT, units: 'au' }],

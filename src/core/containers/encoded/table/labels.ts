@@ -11,8 +11,10 @@ type Labelled = Pick<BlockDescription, 'name' | 'designator' | 'center' | 'frame
 
 const FRAME_IN_HEADING = /^(j2000|eme2000|icrf|gcrf|eclipj2000|teme|tod|mod|itrf\d*)$/;
 
-/** Takes "MOON (301)" and "spacecraft -999" apart. */
+/** Takes "MOON (301)" and "spacecraft -999" apart. A script that writes every column as floats gives "-999.0". */
 function bodyIn(label: string): { name?: string; id?: string } {
+  const float = /^-?\d+[.,]\d+(e[+-]?\d+)?$/i.test(label) ? Number(label.replace(',', '.')) : NaN;
+  if (Number.isInteger(float)) return { id: String(float) };
   const bracket = /\((-?\d+)\)$/.exec(label);
   if (bracket) return { name: label.slice(0, bracket.index).trim(), id: bracket[1] };
   const id = /(?:^| )(-?\d+)$/.exec(label)?.[1];
