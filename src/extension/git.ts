@@ -5,12 +5,20 @@ import type { GitVersion } from '../platform/platform';
 import type { Counterpart } from '../viewer/navigation';
 import { pathOf } from './paths';
 
-/** The part of the built-in Git extension's API that is used here. */
+/** This and `GitApi` are the part of the built-in Git extension's API that is used here. */
+interface Repository {
+  rootUri: vscode.Uri;
+  state: { indexChanges: { uri: vscode.Uri; originalUri: vscode.Uri }[]; onDidChange: vscode.Event<unknown> };
+  getObjectDetails(revision: string, file: string): Promise<{ object: string }>;
+  getCommit(revision: string): Promise<{ hash: string }>;
+  getMergeBase(a: string, b: string): Promise<string | undefined>;
+}
+
 interface GitApi {
   git: { path: string };
   state: 'uninitialized' | 'initialized';
   onDidChangeState: vscode.Event<unknown>;
-  getRepository(uri: vscode.Uri): { rootUri: vscode.Uri; state: { indexChanges: { uri: vscode.Uri }[] } } | null;
+  getRepository(uri: vscode.Uri): Repository | null;
   toGitUri(uri: vscode.Uri, revision: string): vscode.Uri;
 }
 
@@ -38,33 +46,82 @@ function partsOf(uri: vscode.Uri): { file: string; revision: string } | undefine
   }
 }
 
-export const revisionOf = (uri: vscode.Uri): string | undefined => partsOf(uri)?.revision;
+type Located = Omit<GitVersion, 'repository'> & { repository: Repository };
 
 /** Nothing for any other URI, or where Git does not run, as in Restricted Mode. */
-export async function gitVersionOf(uri: vscode.Uri): Promise<GitVersion | undefined> {
+async function locate(uri: vscode.Uri): Promise<Located | undefined> {
   const parts = partsOf(uri);
   const api = parts && (await gitApi());
   const repository = parts && api?.getRepository(vscode.Uri.file(parts.file));
-  return api && repository ? { ...parts, program: api.git.path, repository: repository.rootUri.fsPath } : undefined;
+  return api && repository ? { ...parts, program: api.git.path, repository } : undefined;
 }
 
-/** The versions to offer for a comparison. The staged one is offered only if it is not the committed one. */
+export async function gitVersionOf(uri: vscode.Uri): Promise<GitVersion | undefined> {
+  const found = await locate(uri);
+  return found && { ...found, repository: found.repository.rootUri.fsPath };
+}
+
+/** The ID of a version's contents, or nothing if there is no such version. */
+const objectOf = (repository: Repository, revision: string, file: string): Promise<string | undefined> =>
+  repository.getObjectDetails(revision, file).then(
+    ({ object }) => object,
+    () => undefined,
+  );
+
+/** Staging and committing give the same URI other contents, of which VS Code's own watchers say nothing. */
+export function watchGitVersion(uri: vscode.Uri, onChange: (path: string) => void): () => void {
+  const watching = locate(uri).then((found) => {
+    if (!found) return undefined;
+    const { repository, revision, file } = found;
+    let known = objectOf(repository, revision, file);
+    return repository.state.onDidChange(async () => {
+      const before = known;
+      known = objectOf(repository, revision, file);
+      const [was, is] = await Promise.all([before, known]);
+      if (was !== is) onChange(pathOf(uri.with({ path: vscode.Uri.file(file).path })));
+    });
+  });
+  return () => void watching.then((listener) => listener?.dispose());
+}
+
+/** A commit is earlier than the index, and the index than the working tree. */
+function recencyOf(uri: vscode.Uri): number {
+  const revision = partsOf(uri)?.revision;
+  return revision === undefined ? 2 : revision === '' ? 1 : 0;
+}
+
+/** Of two commits, the ancestor is the earlier. False where neither version is. */
+export async function isEarlier(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
+  if (recencyOf(a) > 0 || recencyOf(b) > 0) return recencyOf(a) < recencyOf(b);
+  const [first, second] = await Promise.all([locate(a), locate(b)]);
+  if (!first || !second) return false;
+  const { repository, revision } = first;
+  return Promise.all([repository.getCommit(revision), repository.getMergeBase(revision, second.revision)]).then(
+    ([{ hash }, ancestor]) => hash === ancestor,
+    () => false,
+  );
+}
+
+/** The versions to offer for a comparison: the committed one if there is one, and the staged one if that is another. */
 export async function earlierVersions(
   uri: vscode.Uri,
 ): Promise<{ label: string; description: string; value: vscode.Uri }[]> {
   const api = uri.scheme === 'file' ? await gitApi() : undefined;
   const repository = api?.getRepository(uri);
   if (!api || !repository) return [];
-  const isStaged = repository.state.indexChanges.some((change) => change.uri.fsPath === uri.fsPath);
+  const staged = repository.state.indexChanges.find((change) => change.uri.fsPath === uri.fsPath);
+  // A renamed file was committed under its old name.
+  const original = staged?.originalUri ?? uri;
+  const committed = { label: 'Last committed version', description: 'Git HEAD', value: api.toGitUri(original, 'HEAD') };
   return [
-    { label: 'Last committed version', description: 'Git HEAD', value: api.toGitUri(uri, 'HEAD') },
-    ...(isStaged ? [{ label: 'Staged version', description: 'Git index', value: api.toGitUri(uri, '') }] : []),
+    ...((await objectOf(repository, 'HEAD', original.fsPath)) ? [committed] : []),
+    ...(staged ? [{ label: 'Staged version', description: 'Git index', value: api.toGitUri(uri, '') }] : []),
   ];
 }
 
 /** A version in Git, named as in "de440.bsp (HEAD)". Nothing for any other file. */
 export function gitCounterpart(uri: vscode.Uri): Counterpart | undefined {
-  const revision = revisionOf(uri);
+  const revision = partsOf(uri)?.revision;
   if (revision === undefined) return undefined;
   const label = revision === '' ? 'index' : revision.replace(/^([0-9a-f]{7})[0-9a-f]{33,}/, '$1');
   return { path: pathOf(uri), name: `${fileName(uri.path)} (${label})` };

@@ -31,7 +31,7 @@ export class Snapshot {
   /** The member that the editor was opened on. */
   readonly primary: number;
   /** The file that it was last compared with. A change to that outdates the comparison, as one to its own would. */
-  counterpart?: ByteSource;
+  counterpart?: Pick<ByteSource, 'path' | 'hasChanged'>;
   private readonly results = new Map<string, { key: unknown; value: unknown }>();
 
   constructor(

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { answer } from '../support/answers';
@@ -9,7 +10,8 @@ const sample = readFileSync(SAMPLE);
 const moon = answer('structure', '../../media/de421-sample.bsp').info.segments[10];
 /** The midpoint of the Moon's 201st record; its constant term of x lies two words on. */
 const record = wordOffset(moon.begin + 200 * 41);
-const moved = patched(sample, record + 16, 'double', sample.readDoubleLE(record + 16) + 1);
+const movedBy = (km: number) => patched(sample, record + 16, 'double', sample.readDoubleLE(record + 16) + km);
+const moved = movedBy(1);
 const gm = (value: number) => `KPL/PCK\n\\begindata\nBODY499_GM = ${value}\n`;
 
 const vs = useWorkspace({
@@ -22,8 +24,11 @@ const vs = useWorkspace({
     // VS Code's own reading of an earlier version would give this converter's text.
     git('config', 'diff.spice.textconv', 'cksum');
     folder.write('.git/info/attributes', '*.bsp diff=spice\n');
-    git('add', 'weekly.bsp', 'gm.tpc');
+    folder.write('v1.bsp', sample);
+    git('add', 'weekly.bsp', 'gm.tpc', 'v1.bsp');
     git('commit', '--quiet', '--message', 'First version');
+    git('mv', 'v1.bsp', 'v2.bsp');
+    git('add', folder.write('v2.bsp', moved));
     folder.write('weekly.bsp', moved);
     folder.write('gm.tpc', gm(42829));
 
@@ -91,6 +96,8 @@ async function clickChange(name: string) {
   await vs.page.locator('.scm-view .resource', { hasText: name }).first().click();
 }
 
+const sides = async () => (await Promise.all([0, 1].map((i) => vs.webview(i).locator('body').innerText()))).join();
+
 it.each([
   ['weekly.bsp', 'a plain repository, against the index', 'index', false],
   ['weekly.bsp', 'a window that has it open, where the right side opens first', 'index', true],
@@ -98,9 +105,15 @@ it.each([
 ])('compares %s at a click in Source Control: in %s', async (name, _, revision, isOpen) => {
   if (isOpen) await vs.openKernel(name);
   await clickChange(name);
-  const sides = async () => (await Promise.all([0, 1].map((i) => vs.webview(i).locator('body').innerText()))).join();
   await expect.poll(sides).toContain('The states differ for 1 of 15 bodies.');
   expect(await sides()).toContain(`A is ${name} (${revision})`);
+});
+
+it('compares a renamed kernel with its old self, and again when more is staged', async () => {
+  await clickChange('v2.bsp');
+  await expect.poll(sides).toMatch(/A is v1\.bsp \(HEAD\).*BARYCENTER \(3\)\s+1 km/s);
+  execFileSync('git', ['add', vs.folder.write('v2.bsp', movedBy(7))], { cwd: vs.folder.path });
+  await expect.poll(sides).toMatch(/BARYCENTER \(3\)\s+7 km/);
 });
 
 it("compares a text kernel's variables from its diff", async () => {

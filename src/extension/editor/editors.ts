@@ -58,8 +58,10 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
     this.editors.add(editor);
     panel.onDidDispose(() => this.editors.delete(editor));
 
-    const diff = this.diffs.completedBy(editor);
-    diff?.later.connection.navigate({ tab: 'Compare', counterpart: gitCounterpart(diff.earlier.uri) });
+    void this.diffs.completedBy(editor).then((diff) => {
+      if (diff && this.editors.has(diff.later))
+        diff.later.connection.navigate({ tab: 'Compare', counterpart: gitCounterpart(diff.earlier.uri) });
+    });
     const navigation = this.waiting.get(key);
     this.waiting.delete(key);
     if (navigation) connection.navigate(navigation);

@@ -1,7 +1,7 @@
 // A click on a changed kernel in Source Control opens a diff: two viewers in one tab. VS Code tells an extension of each
 // viewer, in either order, but not of the diff.
 import * as vscode from 'vscode';
-import { revisionOf } from '../git';
+import { isEarlier } from '../git';
 
 interface Side {
   uri: vscode.Uri;
@@ -14,29 +14,26 @@ const isOwnTab = ({ uri, panel }: Side): boolean =>
     return input instanceof vscode.TabInputCustom && input.uri.toString() === uri.toString();
   });
 
-/** A commit is earlier than the index, and the index than the working tree. */
-function recencyOf({ uri }: Side): number {
-  const revision = revisionOf(uri);
-  return revision === undefined ? 2 : revision === '' ? 1 : 0;
-}
+/** The paths say nothing, since a renamed file has two. But only a diff shows two viewers at once in one column. */
+const areShownTogether = (a: Side, b: Side): boolean =>
+  a.panel.visible && a.panel.viewColumn === b.panel.viewColumn && !isOwnTab(a) && a.uri.toString() !== b.uri.toString();
 
 export class GitDiffs<T extends Side> {
-  /** The viewer that opened last, if it can be one side of a diff. */
-  private waiting?: T;
+  /** The viewers that may be the first side of a diff. */
+  private readonly waiting = new Set<T>();
 
   /** Is told of every viewer that opens. Gives both sides, if this viewer completes a diff with a version in Git. */
-  completedBy(opened: T): { earlier: T; later: T } | undefined {
-    const other = this.waiting;
-    this.waiting = undefined;
-    if (isOwnTab(opened)) return undefined;
-    if (other?.uri.path === opened.uri.path && other.uri.toString() !== opened.uri.toString()) {
-      const [earlier, later] = [other, opened].sort((a, b) => recencyOf(a) - recencyOf(b));
-      if (earlier.uri.scheme === 'git') return { earlier, later };
+  async completedBy(opened: T): Promise<{ earlier: T; later: T } | undefined> {
+    // Compare takes no shapes, which are best seen side by side.
+    if (isOwnTab(opened) || /\.bds$/i.test(opened.uri.path)) return undefined;
+    const other = [...this.waiting].findLast((side) => areShownTogether(side, opened));
+    if (!other) {
+      this.waiting.add(opened);
+      opened.panel.onDidDispose(() => this.waiting.delete(opened));
+      return undefined;
     }
-    this.waiting = opened;
-    opened.panel.onDidDispose(() => {
-      if (this.waiting === opened) this.waiting = undefined;
-    });
-    return undefined;
+    this.waiting.delete(other);
+    const [earlier, later] = (await isEarlier(opened.uri, other.uri)) ? [opened, other] : [other, opened];
+    return earlier.uri.scheme === 'git' ? { earlier, later } : undefined;
   }
 }

@@ -62,7 +62,7 @@ function* openLfsObject(path: string, version: GitVersion, { oid, size }: Requir
   if (realPath(stored) === undefined) {
     const isCurrent = isIndex(version) || version.revision === 'HEAD';
     const command = isCurrent ? 'git lfs fetch' : `git lfs fetch origin ${printable(version.revision)}`;
-    const message = `That version of ${shownName(path)} (${formatBytes(size)}) is in Git LFS, and is not on this machine. Run "${command}" in its repository.`;
+    const message = `That version of ${shownName(path)} (${formatBytes(size)}) is in Git LFS, and is not on this machine. Run "${command}" in its repository, and open it again.`;
     throw new KernelError('lfs-pointer', message, { path });
   }
   const source = yield* DISK.open(stored);

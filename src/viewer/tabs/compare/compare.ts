@@ -28,7 +28,7 @@ function* withSides<T>(
   // Watched even if it cannot be read, so that a fixed file is compared again.
   const watched = yield* files.open(path);
   watched.close();
-  snapshot.counterpart = watched.hasChanged && watched;
+  snapshot.counterpart = { path: watched.path, hasChanged: watched.hasChanged?.bind(watched) };
   session.announce('paths');
   const other = yield* readSide([path], files);
   try {
