@@ -120,12 +120,14 @@ it("links a path in a notebook's cell", async () => {
 
 // Last, since it leaves the workspace.
 it('stays inactive in a workspace of Terraform alone', async () => {
+  // The list is sorted by how long each took to start, and has only the rows that fit.
+  await vs.page.setViewportSize({ width: 1400, height: 2400 });
   const running = async () => {
     await vs.runCommand('Developer: Show Running Extensions');
     await vs.page.locator('.runtime-extensions-editor .extension', { hasText: 'Merge Conflict' }).waitFor();
     return vs.page.locator('.runtime-extensions-editor').innerText();
   };
-  expect(await running()).toContain('SPICE Kernel Viewer');
+  await expect.poll(running).toContain('SPICE Kernel Viewer');
   const address = new URL(vs.page.url());
   address.searchParams.set('folder', vs.folder.file('terraform'));
   await vs.reloadBy(() => vs.page.goto(address.href));

@@ -2,7 +2,13 @@
 import * as vscode from 'vscode';
 import { type Job, waitFor } from '../../core/base/job';
 import { summarizeKernel } from '../../core/tools/language/entry-summary';
-import { findKernelOf, type FoundKernel, type PathInCode, pathsInCode } from '../../core/tools/language/paths-in-code';
+import {
+  findKernelOf,
+  type FoundKernel,
+  nameIn,
+  type PathInCode,
+  pathsInCode,
+} from '../../core/tools/language/paths-in-code';
 import { findKernels } from '../dialogs';
 import { KERNEL_EXTENSIONS, pathOf, uriOf } from '../paths';
 import { readSettings } from '../settings';
@@ -12,11 +18,11 @@ import { quietly } from './documents';
 
 const LANGUAGES = 'python c cpp matlab idl julia rust javascript javascriptreact typescript typescriptreact yaml toml';
 /** A language matches a notebook's cells too. MATLAB, IDL and TOML have no language until an extension brings one. */
-const PROGRAMS = [...LANGUAGES.split(' '), { pattern: '**/*.{m,pro,toml}' }];
+const PROGRAMS = [...LANGUAGES.split(' '), { pattern: '**/*.{m,pro,PRO,toml}' }];
 /** Links are asked for after every edit, and one search of the workspace serves for this long. */
 const KEEP_SEARCH_MILLISECONDS = 10_000;
-/** A CK's dates and names come from the clocks and frames that the program loads with it. */
-const DEFINITIONS = /\.(tls|tsc|tf)$/i;
+/** A CK's dates and names come from the clocks and frames that the program loads, or its meta-kernel does. */
+const DEFINITIONS = /\.(tls|tsc|tf|tm|mk)$/i;
 const MAX_DEFINITIONS = 20;
 
 const pathsIn = (document: vscode.TextDocument): PathInCode[] =>
@@ -46,7 +52,7 @@ export function registerPathsInCode(files: WorkspaceFiles): vscode.Disposable[] 
     const kernels = [];
     for (const each of written) {
       const found = yield* findKernelOf(each.text, place, files, workspaceKernels);
-      if (found) kernels.push({ ...each, ...found });
+      if (found) kernels.push({ ...(found.isByName ? nameIn(each) : each), ...found });
       yield;
     }
     return kernels;
@@ -55,7 +61,7 @@ export function registerPathsInCode(files: WorkspaceFiles): vscode.Disposable[] 
   function* hoverAt(document: vscode.TextDocument, position: vscode.Position): Job<vscode.Hover | undefined> {
     const pointed = pathsIn(document).filter(({ span }) => rangeOf(span).contains(position));
     const kernel = (yield* located(document, pointed)).at(0);
-    if (!kernel) return undefined;
+    if (!kernel || !rangeOf(kernel.span).contains(position)) return undefined;
     const cells = notebookOf(document)?.getCells() ?? [{ document }];
     const named = cells.flatMap((cell) => pathsIn(cell.document)).filter(({ text }) => DEFINITIONS.test(text));
     const definitions = (yield* located(document, named.slice(0, MAX_DEFINITIONS))).map(({ path }) => path);

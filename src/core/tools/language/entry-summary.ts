@@ -9,6 +9,7 @@ import type { Daf } from '../../containers/daf/daf';
 import type { Segment } from '../../containers/daf/summaries';
 import type { Dsk } from '../../containers/das/dsk';
 import { KINDS } from '../../segments/kinds';
+import { addressFault } from '../../segments/open';
 import { Priority, type PriorityInterval } from '../../segments/priority';
 import { KernelSet } from '../../set/kernel-set';
 import type { KernelFiles } from '../../set/listed-files';
@@ -187,29 +188,43 @@ function* describeMember(set: KernelSet, file: number, scale: DisplayScale): Job
   return { contents: dsk ? shapeContents(set, dsk, scale) : [], overrides: [] };
 }
 
+function firstFault({ segments }: Daf): KernelError | undefined {
+  const damaged = segments.find(addressFault);
+  return damaged && addressFault(damaged);
+}
+
 function* summarizeMember(set: KernelSet, file: number, scale: DisplayScale): Job<Summary | undefined> {
   const member = set.members.at(file);
   // A file that cannot be opened has its problem on the line already.
   if (!member?.source) return undefined;
-  const { daf, error, source, entry } = member;
+  const { daf, dsk, error, source, entry } = member;
   const known = daf && !error ? (yield* recognitionOf(daf)).title : undefined;
   const { contents, overrides } = yield* describeMember(set, file, scale);
   const title = `${known ?? kindLabel(member)}, ${formatBytes(source.size)}`;
-  return { title, paragraphs: entry ? [...contents, ...overrides] : contents };
+  // A download that broke off still lists all its bodies and dates.
+  const damage = error ? undefined : ((daf ?? dsk)?.problems[0] ?? (daf && firstFault(daf)));
+  return { title, paragraphs: [...(damage ? [damage.message] : []), ...contents, ...(entry ? overrides : [])] };
 }
 
 /** `set` is from `loadListed`, and `index` counts its meta-kernel's entries from 0. */
 export const summarizeEntry = (set: KernelSet, index: number, scale: DisplayScale): Job<Summary | undefined> =>
   summarizeMember(set, index + 1, scale);
 
-/** Of a kernel that no meta-kernel lists. `definitions` are text kernels that may have its clock and its names. */
+/** A meta-kernel gives its text kernels alone, since a mission's attitude would be slow to trace. */
+function* textKernelsOf(paths: readonly string[], files: KernelFiles): Job<string[]> {
+  const set = yield* KernelSet.load(paths, files);
+  set.close();
+  return set.members.filter(({ text, meta, error }) => text && !meta && !error).map(({ path }) => path);
+}
+
+/** Of a kernel that no meta-kernel lists. `definitions` are text or meta-kernels that may have its clock and names. */
 export function* summarizeKernel(
   path: string,
   definitions: readonly string[],
   files: KernelFiles,
   scale: DisplayScale,
 ): Job<Summary | undefined> {
-  const others = [...new Set(definitions)].filter((other) => other !== path);
+  const others = [...new Set(yield* textKernelsOf(definitions, files))].filter((other) => other !== path);
   const set = yield* KernelSet.load([...others, path], files);
   try {
     const file = set.members.map(({ entry }) => entry).lastIndexOf(undefined);

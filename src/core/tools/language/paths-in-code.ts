@@ -56,6 +56,14 @@ export function pathsInCode(code: string, extensions: readonly string[], mayBeBa
   return found;
 }
 
+const lastPartOf = (text: string): string => text.replace(/^.*[\\/]/, '');
+
+/** The file's name alone. What stands before it may be a variable, which has a link and a hover of its own. */
+export function nameIn({ text, span }: PathInCode): PathInCode {
+  const name = lastPartOf(text);
+  return { text: name, span: { ...span, column: span.column + span.length - name.length, length: name.length } };
+}
+
 /** A damaged kernel is still a kernel, and its hover says what is wrong. */
 function* verdictOn(path: string, files: KernelFiles): Job<'kernel' | 'absent' | 'other'> {
   let size: number;
@@ -90,7 +98,7 @@ export function* findKernelOf(
     const verdict = yield* verdictOn(path, files);
     if (verdict !== 'absent') return verdict === 'kernel' ? { path, isByName: false } : undefined;
   }
-  const name = text.split(/[\\/]/).at(-1);
+  const name = lastPartOf(text);
   const namesakes = (yield* all()).filter((path) => fileName(path) === name);
   const isOnly = namesakes.length === 1 && (yield* verdictOn(namesakes[0], files)) === 'kernel';
   return isOnly ? { path: namesakes[0], isByName: true } : undefined;

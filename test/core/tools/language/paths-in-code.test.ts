@@ -4,9 +4,9 @@ import { beforeAll, expect, it } from 'vitest';
 import { runToEnd } from '../../../../src/core/base/job';
 import { withSlashes } from '../../../../src/core/containers/paths';
 import { summarizeKernel } from '../../../../src/core/tools/language/entry-summary';
-import { findKernelOf, pathsInCode } from '../../../../src/core/tools/language/paths-in-code';
+import { findKernelOf, nameIn, pathsInCode } from '../../../../src/core/tools/language/paths-in-code';
 import { DISK } from '../../../../src/platform/node/disk';
-import { fixture, scratchFolder } from '../../../support/kernels';
+import { fixture, fixtureBytes, scratchFolder } from '../../../support/kernels';
 import { textAt } from './documents';
 
 const scratch = scratchFolder();
@@ -36,6 +36,12 @@ it('reads an escaped backslash as one', () => {
   expect(pathsInCode(String.raw`"..\\spk\\a.bsp"`, ['bsp'], false)[0].text).toBe(String.raw`..\spk\a.bsp`);
 });
 
+it("narrows a path to the file's name", () => {
+  const code = String.raw`f"{ROOT}/a.bsp", "..\\spk\\é b.bsp", "c.bsp"`;
+  const names = pathsInCode(code, ['bsp'], false).map((path) => textAt(code, nameIn(path).span));
+  expect(names).toEqual(['a.bsp', 'é b.bsp', 'c.bsp']);
+});
+
 it.each([
   ['../spk/planets.bsp', 'spk/planets.bsp'],
   ['{KERNELS}/planets.bsp', 'spk/planets.bsp by name'],
@@ -59,9 +65,11 @@ it('says what a kernel holds, with no word of later entries', () => {
   expect(said(fixture('orbiter.bsp'))).toMatch(/-999\. \| Covers 2026-01-01 to 2026-02-01 TDB, with gaps\.$/);
   expect(said(fixture('shape.bds'))).toMatch(/^DSK, .* \| The shape of PHOBOS \(401\)\. \| Covers /);
   expect(said(scratch.file('mk/kite.tm'))).toMatch(/^Meta-kernel, .* \| It lists 14 kernels\. \| \d+ bodies: /);
+  expect(said(scratch.write('cut.bsp', fixtureBytes('orbiter.bsp').subarray(0, 5000)))).toContain('is cut short');
   const attitude = scratch.file('ck/kite_platform.bc');
   expect(said(attitude)).toContain('Its dates need a clock kernel');
   expect(said(attitude, scratch.file('sclk/kite.tsc'), scratch.file('lsk/leapseconds.tls'))).toContain(
     'Covers 2026-01-',
   );
+  expect(said(attitude, scratch.file('mk/kite.tm'))).toMatch(/KITE_\w+.*Covers 2026-01-/);
 });
