@@ -1,14 +1,16 @@
 // What every tool does with a call: read its kernels, and give an error with the changes that would fix it.
 import { asKernelError, KernelError, type Refusal } from '../../core/base/errors';
+import { quote } from '../../core/base/format';
 import type { Job } from '../../core/base/job';
 import { KernelSet } from '../../core/set/kernel-set';
 import type { KernelFiles } from '../../core/set/members';
 import type { KernelIndex } from '../../core/tools/catalogue/kernel-index';
+import { keyCheck } from '../../reports/argument-keys';
 import { ALL_KERNELS, kernelsBeside } from '../../reports/finder/beside';
 import { KernelFinder } from '../../reports/finder/finder';
 import { offerKernels } from '../../reports/finder/offers';
 import { constantsWouldHelp } from '../../reports/standard-constants';
-import { type Fields, textField } from '../commands/arguments';
+import { type Fields, fieldsOf, textField } from '../commands/arguments';
 import { fullPath } from './reach';
 
 export interface Call {
@@ -19,6 +21,22 @@ export interface Call {
 }
 
 export type Tool = (call: Call) => Job<object>;
+
+/** Models write null or an empty string for a key that they leave out. */
+export const inputOf = (given: unknown): Fields =>
+  Object.fromEntries(Object.entries(fieldsOf(given)).filter(([, value]) => (value ?? '') !== ''));
+
+/** A program may pass keys of its own, but a model expects each key that it makes up to count, so any other is an error. */
+export function inputCheck(...ours: string[]): (input: Fields) => void {
+  const checkNames = keyCheck(...ours);
+  return (input) => {
+    checkNames(input);
+    const unknown = Object.keys(input).find((key) => !ours.includes(key));
+    if (unknown === undefined) return;
+    const message = `The key ${quote(unknown)} is not known here, so its value would be ignored. This tool takes only ${ours.join(', ')}.`;
+    throw new KernelError('bad-argument', message);
+  };
+}
 
 /** A change to the call's input. */
 export interface InputRemedy {

@@ -12,7 +12,6 @@ import { spanInWords, summarize } from '../../core/set/summary';
 import { filesCovering } from '../../core/tools/catalogue/covering';
 import { checkFile, findingsOfEach, quickFindings } from '../../core/tools/health/check';
 import { bySeverity, type Finding } from '../../core/tools/health/finding';
-import { keyCheck } from '../../reports/argument-keys';
 import { coverageOf, undatedNotes } from '../../reports/coverage';
 import { describeFile } from '../../reports/files';
 import { openCatalogue } from '../../reports/finder/folder-needs';
@@ -20,9 +19,9 @@ import { cautionsOf, clockNote, describeMatch, subjectsInWords, summarizeFolder 
 import { summarizeShape } from '../../reports/shape-summary';
 import { textField } from '../commands/arguments';
 import { MAX_TEXT_CHARACTERS } from './bounded';
-import { type Call, epochField, kernelPaths, type Tool } from './call';
+import { type Call, epochField, inputCheck, kernelPaths, type Tool } from './call';
 
-const checkKeys = { describe: keyCheck('kernels', 'body', 'epoch', 'commentsFrom'), check: keyCheck('kernels') };
+const checkKeys = { describe: inputCheck('kernels', 'body', 'epoch', 'commentsFrom'), check: inputCheck('kernels') };
 
 const SHOWN_SUBJECTS = 6;
 const SUBJECTS_IN_STEP = 256;

@@ -4,7 +4,7 @@ import { notesOnClocks } from '../../core/set/clock-epochs';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { displayScaleOf, epochLabel } from '../../core/time/format';
-import { keyCheck, QUERY_KEYS } from '../../reports/argument-keys';
+import { QUERY_KEYS } from '../../reports/argument-keys';
 import { answerSearch } from '../../reports/events/answer';
 import { epochContextOf, orientationOf } from '../../reports/orientation';
 import { orientationAnswer } from '../../reports/orientation-answer';
@@ -15,14 +15,14 @@ import { StateAnswers } from '../../reports/state-answer';
 import { convertTime } from '../../reports/time';
 import { readSpan, type TypedQuery } from '../../reports/typed-query';
 import { type Fields, textField } from '../commands/arguments';
-import { epochField, failureIn, kernelPaths, type Tool, withKernels } from './call';
+import { epochField, failureIn, inputCheck, kernelPaths, type Tool, withKernels } from './call';
 
 const SET_KEYS = ['kernels', 'constants'];
 const checkKeys = {
-  state: keyCheck(...SET_KEYS, ...QUERY_KEYS, 'epoch'),
-  orientation: keyCheck(...SET_KEYS, 'frame', 'from', 'eulerOrder', 'epoch'),
-  time: keyCheck('kernels', 'epoch'),
-  search: keyCheck(...SET_KEYS, ...QUERY_KEYS, 'start', 'stop', 'when'),
+  state: inputCheck(...SET_KEYS, ...QUERY_KEYS, 'epoch'),
+  orientation: inputCheck(...SET_KEYS, 'frame', 'from', 'eulerOrder', 'epoch'),
+  time: inputCheck('kernels', 'epoch'),
+  search: inputCheck(...SET_KEYS, ...QUERY_KEYS, 'start', 'stop', 'when'),
 };
 
 const queryOf = (input: Fields, epoch: string): TypedQuery => ({

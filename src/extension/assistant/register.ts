@@ -4,15 +4,15 @@ import { runInSlices } from '../../core/base/job';
 import { withAbout } from '../../core/set/about-files';
 import { KernelIndex } from '../../core/tools/catalogue/kernel-index';
 import { ownError } from '../../reports/internal-errors';
-import { fieldsOf } from '../commands/arguments';
 import { StoredAnswers } from '../editor/stored-answers';
 import { ERROR_LOG } from '../error-log';
 import type { WorkspaceFiles } from '../workspace-files';
 import { boundedJson } from './bounded';
-import { failure, type Tool } from './call';
+import { failure, inputOf, type Tool } from './call';
 import { check, describe } from './contents';
 import { orientation, search, state, time } from './questions';
 import { insideWorkspace } from './reach';
+import { wrongPathIn } from './wrong-paths';
 
 /** VS Code has had these since 1.95, which is later than the oldest version that the extension runs in. */
 interface ToolsApi {
@@ -37,8 +37,10 @@ export function registerTools(all: WorkspaceFiles, storage: vscode.Memento, cons
 
   async function answer(name: string, input: unknown, token: vscode.CancellationToken): Promise<string> {
     try {
-      const job = TOOLS[name]({ input: fieldsOf(input), files, index, constantsPath });
-      return boundedJson(await runInSlices(job, { isCancelled: () => token.isCancellationRequested }));
+      const call = { input: inputOf(input), files, index, constantsPath };
+      const control = { isCancelled: () => token.isCancellationRequested };
+      const wrongPath = await runInSlices(wrongPathIn(call), control);
+      return boundedJson(wrongPath ?? (await runInSlices(TOOLS[name](call), control)));
     } catch (error) {
       if (token.isCancellationRequested) throw new vscode.CancellationError();
       return boundedJson(failure(ownError(error, `the tool "${name}"`, ERROR_LOG)));

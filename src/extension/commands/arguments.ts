@@ -124,7 +124,8 @@ export function textField(fields: Fields, name: string, fallback?: string): stri
   const value = fields[name] ?? fallback;
   if (typeof value === 'number') return name === 'epoch' ? `ET ${value}` : String(value);
   if (typeof value === 'string') return value;
-  throw new KernelError('bad-argument', `The argument "${name}" is missing. Give it as text or as a number.`);
+  const problem = value === undefined ? 'is missing' : Array.isArray(value) ? 'is a list' : 'is of another type';
+  throw new KernelError('bad-argument', `The argument "${name}" ${problem}. Give it as text or as a number.`);
 }
 
 /** For a person, an error is a notification; only a program gets it thrown. */

@@ -86,6 +86,8 @@ export const ASSISTANT_TESTS: Record<string, () => Promise<void>> = {
   async "a tool's error has remedies that work"() {
     await fixedByRemedy('state', { ...MARS, epoch: '1999-01-01' }, 'no-coverage');
     await fixedByRemedy('state', { ...MARS, target: 'VENSU' }, 'unknown-body');
+    await fixedByRemedy('describe', { kernels: ['kite.tm'] }, 'missing-file');
+    await fixedByRemedy('state', { ...MARS, kernels: ['planest.bsp'] }, 'missing-file');
     await fixedByRemedy('time', { epoch: '03/04/2026' }, 'ambiguous-epoch');
     await fixedByRemedy('orientation', { frame: 'IAU_MARS', epoch: MARS.epoch }, 'no-orientation');
     await fixedByRemedy(
@@ -97,6 +99,11 @@ export const ASSISTANT_TESTS: Record<string, () => Promise<void>> = {
     const late = { kernels: orbit, target: 'KITE', observer: 'MARS', epoch: '2026-01-15' };
     assert.match((await fixedByRemedy('state', late, 'no-coverage')).sources[0].path, /20260121\.bsp$/);
     assert.match((await call('state', { ...MARS, abcorr: 'LT' })).error.message, /Use "correction"/);
+  },
+
+  async 'a made-up key is an error, and a null is a key left out'() {
+    assert.match((await call('state', { ...MARS, timeScale: 'TDB' })).error.message, /"timeScale" is not known/);
+    assert.equal((await call('describe', { kernels: ['planets.bsp'], body: null, epoch: '' })).error, undefined);
   },
 
   async 'a long answer is cut, and says so'() {
