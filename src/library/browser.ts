@@ -51,7 +51,7 @@ export function loadKernels(files: readonly KernelFile[]): KernelSet {
 export function checkKernel(file: KernelFile, listed: readonly KernelFile[] = []): Finding[] {
   const files = new NamedBytes();
   // `files.map(checkKernel)` passes an index second.
-  files.add([file, ...(Array.isArray(listed) ? listed : [])]);
+  files.add([file, ...(typeof listed === 'object' ? [listed ?? []].flat() : [])]);
   return runToEnd(checkFile(file.name, files));
 }
 

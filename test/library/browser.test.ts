@@ -68,6 +68,14 @@ test('it compares two files that share a name', () => {
   expect(changes).toHaveLength(library.compareKernels(fixture('planets.bsp'), fixture('orbit.bsp')).changes.length);
 });
 
+test('a buffer that has gone to a worker gives an error, before loading and after', () => {
+  const file = { name: 'de421.bsp', bytes: new Uint8Array(readFileSync(SAMPLE)).buffer };
+  const kernels = page.loadKernels([file]);
+  structuredClone(file.bytes, { transfer: [file.bytes] });
+  expect(() => kernels.state({ target: 'MARS', observer: 'EARTH', et: START })).toThrow(withCode('file-changed'));
+  expect(() => page.loadKernels([file])).toThrow(withCode('not-a-kernel'));
+});
+
 test.each([[['a.bsp']], [[{ name: 'a.bsp', bytes: 'text' }]], [[null]], [named('planets.bsp')]])(
   'anything but a list of named bytes is an error: %#',
   (files) => expect(() => page.loadKernels(files as never)).toThrow(withCode('bad-argument')),

@@ -17,12 +17,25 @@ export interface KernelFile {
 
 function bytesOf(file: KernelFile): Uint8Array {
   const bytes = typeof file?.name === 'string' ? file.bytes : undefined;
+  // A buffer that was transferred to a worker is empty, and can have no new view.
+  if (bytes?.byteLength === 0) return new Uint8Array();
   if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   // A buffer from another frame is no instance of this frame's class.
   if (bytes && /ArrayBuffer$/.test(bytes[Symbol.toStringTag])) return new Uint8Array(bytes);
   const message =
     'Give each kernel as { name, bytes }, with the bytes in a Uint8Array or an ArrayBuffer. A File or a Response gives them through arrayBuffer().';
   throw new KernelError('bad-argument', message);
+}
+
+/** A page may transfer a buffer to a worker while a set still reads it. */
+function sourceOf(path: string, bytes: Uint8Array): ByteSource {
+  const source = memorySource(path, bytes);
+  function read(offset: number, length: number): Uint8Array {
+    if (bytes.length === source.size) return source.read(offset, length);
+    const message = `The bytes of ${printable(path)} are gone, since their buffer was transferred or resized. Load a copy of them.`;
+    throw new KernelError('file-changed', message, { path });
+  }
+  return { ...source, read };
 }
 
 /** The file's name first, then its folders from the innermost out. */
@@ -84,7 +97,7 @@ export class NamedBytes implements KernelFiles {
   *open(path: string): Job<ByteSource> {
     yield;
     const bytes = this.files.get(path);
-    if (bytes) return memorySource(path, bytes);
+    if (bytes) return sourceOf(path, bytes);
     throw new KernelError('missing-file', `No file named ${printable(path)} was passed.`, { path });
   }
 
