@@ -1,6 +1,6 @@
 // Needs git, git-lfs and bash. The recipes are read from the manual, and run as they stand there.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, truncateSync } from 'node:fs';
+import { appendFileSync, chmodSync, readFileSync, rmSync, truncateSync } from 'node:fs';
 import { createHash } from 'node:crypto';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -23,6 +23,8 @@ const sample = readFileSync(SAMPLE);
 const term = wordOffset(answer('structure', '../../media/de421-sample.bsp').info.segments[10].begin + 200 * 41 + 2);
 const movedBy = (km: number) => patched(sample, term, 'double', sample.readDoubleLE(term) + km);
 const NAME = 'spk/this week.bsp';
+/** Archives use capitals, and a leading dash reads as an option. */
+const ARCHIVED = '-É.BSP';
 
 describe.each([{ lfs: false }, { lfs: true }])('in a repository with LFS $lfs', ({ lfs }) => {
   const folder = scratchFolder();
@@ -35,6 +37,9 @@ describe.each([{ lfs: false }, { lfs: true }])('in a repository with LFS $lfs', 
     return Buffer.from(source.read(0, source.size));
   };
   folder.write(NAME, sample);
+  folder.write(ARCHIVED, sample);
+  // The recipe must not join its first line to a last line that has no end.
+  appendFileSync(folder.file('.gitattributes'), '*.md text');
   bash(DIFF_RECIPE);
   git('add', '--all');
   git('commit', '--quiet', '--message', 'First version');
@@ -47,6 +52,15 @@ describe.each([{ lfs: false }, { lfs: true }])('in a repository with LFS $lfs', 
       `-SHA-256: ${createHash('sha256').update(sample).digest('hex')}`,
       `+SHA-256: ${createHash('sha256').update(movedBy(1e-9)).digest('hex')}`,
     ]);
+  });
+
+  it('both recipes take a name in capitals, and the job follows a rename', () => {
+    folder.write(NAME, sample);
+    folder.write(ARCHIVED, movedBy(0.02));
+    expect(git('diff')).toMatch(/^\+ {2}MOON/m);
+    git('mv', '--', ARCHIVED, 'NEXT.BSP');
+    expect(bash(CI_RECIPE)).toMatchObject({ status: 1, stdout: expect.stringContaining('MOON (301) differs by 0.02') });
+    git('reset', '--hard');
   });
 
   it('the job passes a change within its tolerance, and fails a larger one or a damaged file', () => {
