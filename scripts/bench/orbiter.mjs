@@ -6,7 +6,7 @@ const SUMMARY = { body: ORBITER.target, center: ORBITER.observer, frame: 1, hasR
 const RADIUS = 7000;
 const RATE = 1e-3;
 
-function stateAt(et) {
+export function stateAt(et) {
   const [x, y] = [RADIUS * Math.cos(RATE * et), RADIUS * Math.sin(RATE * et)];
   return [x, y, 0, -RATE * y, RATE * x, 0];
 }

@@ -58,7 +58,7 @@ export function madeDsk(
   { voxelSize = 4, scale = 2, frame = 10021, system = 1, bounds = WHOLE_BODY } = {},
 ): Buffer {
   const boxOf = (points: number[][]) =>
-    [0, 1, 2].map((i) => [Math.min(...points.map((p) => p[i])), Math.max(...points.map((p) => p[i]))]);
+    [0, 1, 2].map((i) => [Math.min, Math.max].map((pick) => points.reduce((end, p) => pick(end, p[i]), points[0][i])));
   const box = boxOf(vertices);
   const origin = box.map(([low]) => (Math.floor(low / voxelSize) - 1) * voxelSize);
   const coarse = box.map(([, high], i) => Math.ceil(((high - origin[i]) / voxelSize + 1) / scale));

@@ -5,7 +5,7 @@ import { ORBITER } from '../orbiter.mjs';
 
 const WHOLE = [0, 100_000 * ARC_SECONDS];
 const spanOf = (stop) => ({ start: 'ET 0', stop: `ET ${stop}` });
-const query = {
+export const query = {
   target: String(ORBITER.target),
   observer: String(ORBITER.observer),
   frame: 'J2000',
@@ -19,8 +19,10 @@ function rows(change) {
   return ['segmentRows', { arrangement, first: 0, count: 100, window: WHOLE }];
 }
 
+export const OPENING = [['overview'], rows({}), ['choices'], ['quickCheck']];
+
 const jobsFor = (counterpart) => ({
-  opening: [['overview'], rows({}), ['choices'], ['quickCheck']],
+  opening: OPENING,
   filtering: [rows({ filter: 'arc 9' }), rows({ filter: '2001' })],
   sorting: [rows({ sort: 'name' }), rows({ sort: 'start', descending: true }), rows({ sort: 'body' })],
   grouping: [rows({ grouped: true }), rows({ grouped: true, expanded: [`SPK ${ORBITER.target}`] })],
