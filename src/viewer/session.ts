@@ -2,7 +2,6 @@ import { KernelSet } from '../core/set/kernel-set';
 import type { About } from '../core/base/about';
 import { asKernelError, KernelError } from '../core/base/errors';
 import { type Job, runInSlices } from '../core/base/job';
-import { readCommentNames } from '../core/set/names';
 import { withAbout } from '../core/set/about-files';
 import type { KernelFiles } from '../core/set/members';
 import type { AboutStore, Host, SetChoice } from './host';
@@ -16,7 +15,7 @@ function* loadNamed(paths: string[], files: KernelFiles, remap: SetChoice['remap
   const set = yield* KernelSet.load(paths, files, remap);
   let isLoaded = false;
   try {
-    yield* readCommentNames(set.binaries);
+    yield* set.bodies.readCommentNames();
     isLoaded = true;
     return set;
   } finally {

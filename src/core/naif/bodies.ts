@@ -1,10 +1,12 @@
 import { KernelError } from '../base/errors';
 import { countOf, printable, quote } from '../base/format';
+import { type Job, runToEnd } from '../base/job';
 import { nearestInteger } from '../base/numbers';
 import type { VariablePool } from '../text/pool';
-import { asteroidIds, designationsIn, readNumbered, twinId } from './asteroids';
+import { asteroidIds, readNumbered, twinId } from './asteroids';
 import { describeRange, earthSatelliteId } from './body-ranges';
 import { BUILT_IN_BODIES } from './body-table';
+import { CommentNames } from './comment-names';
 import { didYouMean, normalizeName, plausibleNames } from './names';
 
 export { barycenterOf, isTimeEphemeris } from './body-ranges';
@@ -76,7 +78,7 @@ function tableFrom(pool: VariablePool | undefined): NameTable {
 export interface BodyHoldings {
   /** Every target and centre. */
   ids(): ReadonlySet<number>;
-  commentNames(): ReadonlyMap<number, string>;
+  commentNames?(): Job<ReadonlyMap<number, string>>;
 }
 
 /** Names of bodies: those that the pool holds when this is made, then the built-in ones, then those of comments. */
@@ -85,13 +87,21 @@ export class BodyNames {
   private readonly remembered = new Map<string, number>();
 
   private heldIds?: ReadonlySet<number>;
-  private commentNames?: ReadonlyMap<number, string>;
+  private commentNames?: CommentNames;
 
   constructor(
     pool?: VariablePool,
-    private readonly holdings: BodyHoldings = { ids: () => new Set(), commentNames: () => new Map() },
+    private readonly holdings: BodyHoldings = { ids: () => new Set() },
   ) {
     this.loaded = tableFrom(pool);
+  }
+
+  /** Reads in steps the names that would otherwise be read at their first use. */
+  *readCommentNames(): Job<CommentNames> {
+    const { holdings } = this;
+    return (this.commentNames ??= yield* CommentNames.of(
+      holdings.commentNames ? yield* holdings.commentNames() : new Map(),
+    ));
   }
 
   /** Of the bodies that it can stand for, the one that the files hold: an asteroid has two IDs, and names recur. */
@@ -161,7 +171,7 @@ export class BodyNames {
   /** A spacecraft that bears the name of a natural body. */
   private namesakeOf(key: string, id: number): number | undefined {
     // Comments cost reads, and few spacecraft are named after planets.
-    return id > FIRST_SMALL_BODY ? this.idsDesignated(key).find((other) => other < 0) : undefined;
+    return id > FIRST_SMALL_BODY ? this.fromComments.idsOf(key).find((other) => other < 0) : undefined;
   }
 
   private holds(id: number): boolean {
@@ -174,27 +184,23 @@ export class BodyNames {
     return twin !== undefined && !this.holds(id) && this.holds(twin) ? twin : undefined;
   }
 
-  private get fromComments(): ReadonlyMap<number, string> {
-    return (this.commentNames ??= this.holdings.commentNames());
+  private get fromComments(): CommentNames {
+    return this.commentNames ?? runToEnd(this.readCommentNames());
   }
 
   private anyName(id: number): string | undefined {
     const twin = twinId(id);
     const inherits = twin !== undefined && this.heldTwin(twin) === id;
-    return this.nameOf(id) ?? this.fromComments.get(id) ?? (inherits ? this.nameOf(twin) : undefined);
+    return this.nameOf(id) ?? this.fromComments.nameOf(id) ?? (inherits ? this.nameOf(twin) : undefined);
   }
 
   private idNamed(key: string): number | undefined {
     return this.loaded.ids.get(key) ?? builtIn().ids.get(key);
   }
 
-  private idsDesignated(key: string): number[] {
-    return [...this.fromComments].filter(([, name]) => designationsIn(name).includes(key)).map(([id]) => id);
-  }
-
   /** By a designation in the comments, if just one body has it. */
   private idDesignated(key: string): number | undefined {
-    const ids = this.idsDesignated(key);
+    const ids = this.fromComments.idsOf(key);
     return ids.length === 1 || ids.every((id) => id === ids[0] || twinId(id) === ids[0]) ? ids.at(-1) : undefined;
   }
 
@@ -224,7 +230,7 @@ export class BodyNames {
     const id = this.idDesignated(key) ?? this.idNumbered(key);
     if (id !== undefined) return id;
 
-    const bearers = this.idsDesignated(key);
+    const bearers = this.fromComments.idsOf(key);
     if (bearers.length > 1) {
       const labels = bearers.slice(0, MAX_BEARERS_LISTED).map((each) => this.label(each));
       const message = `${countOf(bearers.length, 'object')} are named ${quote(text)}: ${labels.join(', ')}${bearers.length > labels.length ? ' and others' : ''}. Give the full name or the ID of one.`;
@@ -242,7 +248,7 @@ export class BodyNames {
   private suggestionsFor(key: string): string[] {
     const alias = LOOSE_NAMES.get(key);
     if (alias) return [alias];
-    const fromComments = [...this.fromComments.values()].flatMap(designationsIn);
+    const fromComments = this.fromComments.alike(key);
     const known = this.knownNames();
     const loaded = known.filter((name) => this.loaded.ids.has(name) || this.holds(this.idOf(this.idNamed(name) ?? 0)));
     const names = plausibleNames(key, [...known, ...fromComments], [...loaded, ...fromComments]);

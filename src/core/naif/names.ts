@@ -39,6 +39,10 @@ function slipsBetween(typed: string, known: string): number | undefined {
   return typed.length >= MIN_LETTERS_FOR_TWO_SLIPS && !areNeighbours ? edits : undefined;
 }
 
+/** A quick test, on the letters of two names, that passes all that `plausibleNames` could give. */
+export const mayBeMeant = (typed: string, known: string): boolean =>
+  known.includes(typed) || (Math.abs(typed.length - known.length) <= 2 && slipsBetween(typed, known) !== undefined);
+
 /** Whether a name has these words in a row. The last may be cut short, unless it ends in a digit. */
 function hasPart(name: string, part: string[]): boolean {
   const words = ` ${wordsOf(name).join(' ')} `;

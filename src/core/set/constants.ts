@@ -1,6 +1,6 @@
 // What a set's text kernels give: the variable pool, and the body names and leap seconds in it.
 import { asKernelError, attempt, KernelError } from '../base/errors';
-import { type Job, runToEnd } from '../base/job';
+import type { Job } from '../base/job';
 import type { Daf } from '../containers/daf/daf';
 import { type BodyHoldings, BodyNames } from '../naif/bodies';
 import { KINDS } from '../segments/kinds';
@@ -32,7 +32,7 @@ function holdingsOf(members: readonly Member[]): BodyHoldings {
       }
       return ids;
     },
-    commentNames: () => runToEnd(readCommentNames(binariesOf(members))),
+    commentNames: () => readCommentNames(binariesOf(members)),
   };
 }
 

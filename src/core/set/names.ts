@@ -16,6 +16,7 @@ import { KINDS } from '../segments/kinds';
 /** Headings and constants come well within this. */
 const RECOGNIZED_COMMENT_BYTES = 128 * 1024;
 const MAX_NAMING_FILES = 32;
+const NAMES_IN_STEP = 1024;
 
 const recognitions = new WeakMap<Daf, Recognition>();
 
@@ -36,14 +37,21 @@ export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string
     } catch (error) {
       asKernelError(error);
     }
+    yield;
   }
   const objects = files.flatMap(({ origin }) => origin?.objects ?? []);
   for (const { id, name } of objects) if (name !== String(id)) names.set(id, name);
   // Objects that share a name are told apart by their designators: "PAIR (2025-904A)".
   const builtIn = new BodyNames();
   const bearers = new Map<string, number>();
-  for (const name of [...names.values()].map(normalizeName)) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  let count = 0;
+  for (const name of names.values()) {
+    const key = normalizeName(name);
+    bearers.set(key, (bearers.get(key) ?? 0) + 1);
+    if (++count % NAMES_IN_STEP === 0) yield;
+  }
   for (const { id, name, designator, isProvisional } of objects) {
+    if (++count % NAMES_IN_STEP === 0) yield;
     if (!isProvisional || !designator) continue;
     const isShared = (bearers.get(normalizeName(name)) ?? 0) > 1 || bodyNamed(builtIn, name) !== undefined;
     if (isShared) names.set(id, `${name} (${designator})`);
