@@ -45,20 +45,40 @@ export function* decodeInSteps(bytes: Uint8Array): Job<string> {
   return pieces.join('');
 }
 
-/** The lines of a text, each without its line end. Nothing in place of a line marks the end of a piece. */
-export function* linesOf(pieces: TextPieces): Generator<{ text: string; hasLineEnd: boolean } | undefined> {
+export interface Line {
+  /** Without its line end. */
+  text: string;
+  /** Counted from 1. */
+  line: number;
+  hasLineEnd: boolean;
+}
+
+const LINE_ENDS = /\r\n?|\n/g;
+const UNMARKED_LINES = /(?:[^\\\r\n]*(?:\r\n?|\n)){1,256}/y;
+
+/**
+ * The lines of a text. Nothing in place of a line marks the end of a piece. While `wantsOnlyMarkers`, it leaves out
+ * lines that have no backslash: most of a published kernel is prose.
+ */
+export function* linesOf(pieces: TextPieces, wantsOnlyMarkers: () => boolean): Generator<Line | undefined> {
+  let line = 0;
   let carried = '';
   let endedInReturn = false;
   for (const piece of pieces) {
-    const lineEnd = /\r\n?|\n/g;
+    const lineEnd = new RegExp(LINE_ENDS);
     let start = (lineEnd.lastIndex = endedInReturn && piece.startsWith('\n') ? 1 : 0);
     for (let end; (end = lineEnd.exec(piece)); start = lineEnd.lastIndex) {
-      yield { text: carried + piece.slice(start, end.index), hasLineEnd: true };
+      yield { text: carried + piece.slice(start, end.index), line: ++line, hasLineEnd: true };
       carried = '';
+      if (!wantsOnlyMarkers()) continue;
+      UNMARKED_LINES.lastIndex = lineEnd.lastIndex;
+      const [passed] = UNMARKED_LINES.exec(piece) ?? [''];
+      line += passed.match(LINE_ENDS)?.length ?? 0;
+      lineEnd.lastIndex += passed.length;
     }
     carried += piece.slice(start);
     endedInReturn = piece.endsWith('\r');
     yield;
   }
-  if (carried !== '') yield { text: carried, hasLineEnd: false };
+  if (carried !== '') yield { text: carried, line: line + 1, hasLineEnd: false };
 }

@@ -119,7 +119,7 @@ export function* scanTextKernel(
   let inData = false;
   let opening = '';
   let [line, steps] = [0, 0];
-  for (const each of linesOf(pieces)) {
+  for (const each of linesOf(pieces, () => !inData && opening !== '' && !listener.line)) {
     if (!each) {
       yield;
       continue;
@@ -128,7 +128,7 @@ export function* scanTextKernel(
     const marker = markerOf(text);
     if (marker) inData = marker === 'begindata';
     opening ||= text.trimStart().slice(0, MAX_ID_WORD_LENGTH);
-    line++;
+    line = each.line;
     listener.line?.(marker ?? (inData ? 'data' : 'prose'), text, line, hasLineEnd);
     reader.startLine(inData && !marker ? text.trimEnd() : '', line, hasLineEnd);
     do {
