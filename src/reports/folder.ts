@@ -70,15 +70,22 @@ export function subjectsInWords(subjects: readonly FoundSubject[], shown: number
   return names.join(', ') + (subjects.length > names.length ? ` and ${subjects.length - names.length} more` : '');
 }
 
+const NO_KERNEL: Refusal['code'][] = ['not-a-kernel', 'html-page', 'lfs-pointer', 'compressed'];
+
+/** A folder also lists the files that only have a kernel's name, such as a web page saved as a .bsp. */
+export const kernelCount = ({ listing }: Catalogue): number =>
+  listing.kernels.filter(({ entry: { problem } }) => !problem || !NO_KERNEL.includes(problem.code)).length;
+
 /** The parts of one line that says what a folder holds. */
-export function summarizeFolder({ listing: { kernels } }: Catalogue): string[] {
+export function summarizeFolder(catalogue: Catalogue): string[] {
+  const { kernels } = catalogue.listing;
   const count = (test: (entry: CatalogueEntry) => unknown): number => kernels.filter(({ entry }) => test(entry)).length;
   const binaries = Object.entries(LISTED_KINDS).map(
     ([kind, { label }]) => [count((entry) => entry.kind === kind), label] as const,
   );
   const faulty = count(({ problem }) => problem);
   return [
-    countOf(kernels.length, 'kernel'),
+    countOf(kernelCount(catalogue), 'kernel'),
     ...binaries.flatMap(([number, label]) => (number > 0 ? countOf(number, label) : [])),
     formatBytes(kernels.reduce((sum, { entry }) => sum + entry.size, 0)),
     ...(faulty > 0 ? [`${countOf(faulty, 'file')} with a fault`] : []),

@@ -56,7 +56,7 @@ function Listing({ note }: { note?: string }): JSX.Element {
           onKeyDown={leaveForRows}
         />
         <span class="muted spread" role="status">
-          {data && `${share}${countOf(data.total, 'kernel')}`}
+          {data && `${share}${countOf(data.total, data.noun)}`}
           {data?.period && ` cover ${data.period.reading}`}
         </span>
         {data?.whole && (

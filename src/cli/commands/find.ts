@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { countOf, quote } from '../../core/base/format';
 import { notesOnClocks } from '../../core/set/clock-epochs';
-import { clockNote } from '../../reports/folder';
+import { clockNote, kernelCount } from '../../reports/folder';
 import { findIn, folderLines, openFolder } from '../folders';
 import { EPOCH_HELP, examples } from '../help';
 import { note, tell } from '../terminal/messages';
@@ -40,7 +40,9 @@ async function find(folder: string, { body, epoch, utc, json, cache }: Options):
   if (json) return printJson(found);
   if (found.length > 0) await print(folderLines(catalogue, found, utc ? 'UTC' : 'TDB'));
   const asked = [body !== undefined && quote(body), at?.reading].filter(Boolean).join(' at ');
-  const total = countOf(catalogue.listing.kernels.length, 'kernel');
+  const count = kernelCount(catalogue);
+  const [total, rest] = [countOf(count, 'kernel'), catalogue.listing.kernels.length - count];
+  const others = rest > 0 && `${countOf(rest, 'other file has', 'other files have')} only the name of a kernel.`;
   const dating = found.some(({ kind }) => kind === 'CK') ? clockNote(catalogue) : undefined;
-  tell([asked ? `${found.length} of ${total} cover ${asked}.` : `${total}.`, dating].filter(Boolean).join(' '));
+  tell([asked ? `${found.length} of ${total} cover ${asked}.` : `${total}.`, others, dating].filter(Boolean).join(' '));
 }

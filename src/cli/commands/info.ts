@@ -77,7 +77,6 @@ async function info(files: string[], options: Options): Promise<void> {
   for (const { code, message, path = '' } of findings.flat()) {
     if (code === 'coverage-overclaim') warn(`${shownPath(path)}: ${message}`);
   }
-  if (csv && set.shapes.files.length > 0) warn('The CSV leaves out the segments of DSKs. Use --json for those.');
   if (!json && !csv) undatedNotes(set).forEach(warn);
   errors.flat().forEach(fail);
   offerPathValues(errors.flat());

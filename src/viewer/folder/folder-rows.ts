@@ -16,6 +16,7 @@ import {
   type FoundKernel,
   problemWord,
   subjectsInWords,
+  kernelCount,
   summarizeFolder,
 } from '../../reports/folder';
 import { itemsOn, type Page, type PageRequest } from '../paging';
@@ -45,6 +46,8 @@ export interface FolderRow extends Pick<FoundKernel, 'path' | 'name' | 'kind' | 
 
 export interface FolderPage extends Page<FolderRow> {
   total: number;
+  /** What `total` counts. Some files have only the name of a kernel. */
+  noun: 'kernel' | 'file';
   /** The filter's date, and how it was read. */
   period?: { span: Interval; reading: string };
   cautions: string[];
@@ -163,5 +166,7 @@ export function* folderRows(
       problem: problem && { word: problemWord(problem), message: problem.message },
     });
   }
-  return { ...found, first, rows, window, count: matches.length, total: catalogue.listing.kernels.length };
+  const total = catalogue.listing.kernels.length;
+  const noun = kernelCount(catalogue) < total ? 'file' : 'kernel';
+  return { ...found, first, rows, window, count: matches.length, total, noun };
 }

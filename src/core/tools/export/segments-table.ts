@@ -1,6 +1,8 @@
 import { fileName } from '../../containers/byte-source';
 import type { KernelKind } from '../../containers/daf/daf';
 import { type Segment, storedSpan, storedStart, storedStop } from '../../containers/daf/summaries';
+import { KernelError } from '../../base/errors';
+import type { DskSegment } from '../../containers/das/dsk';
 import type { KernelSet } from '../../set/kernel-set';
 import type { Job } from '../../base/job';
 import { typeName } from '../../segments/types';
@@ -14,7 +16,7 @@ interface Column {
   name: string;
   /** Which kinds have it; all, if absent. */
   isFor?: (kind: Kind) => boolean;
-  cell(segment: Segment): Cell;
+  cell: (segment: Segment) => Cell;
 }
 
 const ROWS_IN_STEP = 32;
@@ -81,28 +83,61 @@ function columnsOf(set: KernelSet): Column[] {
 
 const applies = ({ isFor }: Column, kind: KernelKind): boolean => isFor?.(KINDS[kind]) ?? true;
 
+type Row = Record<string, Cell>;
+
+/** A DSK segment's cells. Those that no DAF has come after the other columns. */
+function shapeRow({ bodies, frames }: KernelSet, segment: DskSegment): Row {
+  const { file, index, center, surface, frame, type, start, stop, plateSet } = segment;
+  const plates = plateSet instanceof KernelError ? undefined : plateSet;
+  return {
+    file: fileName(file.source.path),
+    kind: 'DSK',
+    segment: index + 1,
+    center,
+    center_name: bodies.nameOf(center) ?? null,
+    frame,
+    frame_name: frames.definitions.knownName(frame) ?? null,
+    type,
+    start_tdb: dateCell([start, stop], 0),
+    stop_tdb: dateCell([start, stop], 1),
+    start_et_s: start,
+    stop_et_s: stop,
+    surface,
+    vertices: plates?.vertexCount ?? null,
+    plates: plates?.plateCount ?? null,
+  };
+}
+
+function* rowsOf(set: KernelSet, columns: Column[]): Generator<Row> {
+  for (const daf of set.binaries) {
+    const own = columns.filter((column) => applies(column, daf.kind));
+    for (const segment of daf.segments) {
+      const row: Row = {};
+      for (const { name, cell } of own) row[name] = cell(segment);
+      yield row;
+    }
+  }
+  for (const { segments } of set.shapes.files) for (const segment of segments) yield shapeRow(set, segment);
+}
+
 /** One row for each segment of the set. The CSV has the columns of the kinds present; JSON gives each its own. */
 export function* writeSegmentsTable(set: KernelSet, format: TableFormat, write: WriteText): Job<void> {
   requireFormat(format);
-  const { binaries } = set;
-  const columns = columnsOf(set).filter(
-    (column) => !column.isFor || binaries.some(({ kind }) => applies(column, kind)),
-  );
-  const total = binaries.reduce((sum, { segments }) => sum + segments.length, 0);
+  const { binaries, shapes } = set;
+  const columns = columnsOf(set);
+  const [shape] = shapes.files.flatMap(({ segments }) => segments);
+  const ofShapes = shape ? Object.keys(shapeRow(set, shape)) : [];
+  const isPresent = (column: Column): boolean =>
+    ofShapes.includes(column.name) || (!column.isFor && !shape) || binaries.some(({ kind }) => applies(column, kind));
+  const names = [...new Set([...columns.filter(isPresent).map(({ name }) => name), ...ofShapes])];
+  const total = [...binaries, ...shapes.files].reduce((sum, { segments }) => sum + segments.length, 0);
   const chunks = new Chunks(write);
-  chunks.add(format === 'csv' ? csvLine(columns.map(({ name }) => name)) : '[');
+  chunks.add(format === 'csv' ? csvLine(names) : '[');
   let done = 0;
-  for (const { kind, segments } of binaries) {
-    const own = columns.filter((column) => applies(column, kind));
-    for (const segment of segments) {
-      if (format === 'csv') {
-        chunks.add(csvLine(columns.map((column) => (applies(column, kind) ? column.cell(segment) : null))));
-      } else {
-        const fields = Object.fromEntries(own.map((column) => [column.name, column.cell(segment)]));
-        chunks.add(`${done > 0 ? ',' : ''}\n${JSON.stringify(fields)}`);
-      }
-      if (++done % ROWS_IN_STEP === 0) yield done / total;
-    }
+  for (const row of rowsOf(set, columns)) {
+    if (format === 'csv') chunks.add(csvLine(names.map((name) => row[name] ?? null)));
+    else chunks.add(`${done > 0 ? ',' : ''}\n${JSON.stringify(row)}`);
+    if (++done % ROWS_IN_STEP === 0) yield done / total;
   }
   if (format === 'json') chunks.add('\n]\n');
   chunks.flush();
