@@ -7,9 +7,12 @@ import type { Provenance } from '../core/ephemeris/evaluator';
 import { J2000 } from '../core/frames/definitions';
 import { modelVariables } from '../core/frames/iau-model';
 import type { RotationSource, RotationStep } from '../core/frames/provider';
+import type { Measurement } from '../core/geometry/quantities/measurement';
+import type { NamedQuantity } from '../core/geometry/quantities/table';
 import { constantVariable } from '../core/set/body-constants';
 import type { KernelSet } from '../core/set/kernel-set';
 import { queryKey, type ResolvedQuery } from '../core/set/query';
+import type { Source } from './answer';
 import { type RotationOrigin, rotationOrigin } from './sources';
 
 export interface Contribution extends RotationOrigin {
@@ -19,6 +22,12 @@ export interface Contribution extends RotationOrigin {
 interface Candidate extends RotationSource {
   title: string;
   et: number;
+}
+
+/** As a program gets it. */
+export function plainSource(set: KernelSet, { title, shapeFile = '', segment, text }: Contribution): Source {
+  if (segment) return { title, path: set.member(segment.ref.file).path, segment: segment.ref.index };
+  return text ? { title, path: text.path, variable: text.variable, line: text.line } : { title, path: shapeFile };
 }
 
 const OF_FIXED_FRAME = ['SPEC', 'MATRIX', 'ANGLES', 'AXES', 'UNITS', 'Q'];
@@ -92,6 +101,18 @@ export class Contributions {
     this.shapeBodies.add(body);
   }
 
+  /** The DSKs or the radii of the surface that a quantity lies on, if it lies on one. */
+  addSurface(query: ResolvedQuery, { quantity, shape }: NamedQuantity): void {
+    const body = query[quantity.shapeOf ?? 'target'];
+    if (shape === 'dsk') this.addShape(body);
+    else if (shape) this.addConstant(body, 'RADII');
+  }
+
+  addMeasurement({ tracks, neededFrames }: Measurement): void {
+    for (const track of tracks) this.addQuery(track.query);
+    for (const id of neededFrames) this.addFrame(id);
+  }
+
   *list(): Job<Contribution[]> {
     const listed = [...this.constants];
     for (const constant of listed) this.named.add(this.pathOf(constant));
@@ -146,4 +167,19 @@ export class Contributions {
   private pathOf({ segment, variable = '' }: RotationSource): string | undefined {
     return segment ? segment.file.source.path : this.set.pool.origin(variable)?.path;
   }
+}
+
+/** What the quantities that were asked for beside a state rest on, other than the state's own sources. */
+export function quantitySources(
+  set: KernelSet,
+  query: ResolvedQuery,
+  et: number,
+  asked: readonly (NamedQuantity & { measurement: Measurement })[],
+): Job<Contribution[]> {
+  const contributions = new Contributions(set, et, set.evaluator(query).provenance(et));
+  for (const named of asked) {
+    contributions.addSurface(query, named);
+    contributions.addMeasurement(named.measurement);
+  }
+  return contributions.list();
 }

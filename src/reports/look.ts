@@ -63,13 +63,14 @@ export function lookOf(set: KernelSet, typed: TypedLook): Look {
   return lookAt(set, query, et);
 }
 
-function sourcesOf(set: KernelSet, { answer, instrument, query }: Look): Job<Contribution[]> {
+function sourcesOf(set: KernelSet, { answer, instrument, query, shape }: Look): Job<Contribution[]> {
   const contributions = new Contributions(set, answer.et, { links: [], rotations: [] });
   contributions.addVariable(`Field of view of ${printable(instrument.name)}`, `INS${instrument.id}_FOV_SHAPE`);
   contributions.addFrame(instrument.frame.id);
   if (answer.target !== undefined) {
     contributions.addQuery(query);
     contributions.addConstant(answer.target, 'RADII');
+    if (shape === 'dsk') contributions.addShape(answer.target);
     attempt(() => contributions.addFrame(surfaceFrame(set, query.target).id));
     if (answer.intercept) contributions.addQuery(set.resolve({ target: SUN, observer: answer.target }));
   }

@@ -96,12 +96,10 @@ export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport
   for (const step of provenance.rotations) report.rotations.push(yield* namedRotation(set, step, step.et));
   const contributions = new Contributions(set, et, provenance);
   for (const { body, item } of constants) contributions.addConstant(body, item);
-  for (const { shape, quantity } of onSurface)
-    if (shape === 'dsk') contributions.addShape(resolved[quantity.shapeOf ?? 'target']);
+  for (const named of onSurface) contributions.addSurface(resolved, named);
   contributions.addQuery(resolved);
-  for (const { tracks, neededFrames } of measurements) {
-    for (const track of tracks) contributions.addQuery(track.query);
-    for (const id of neededFrames) contributions.addFrame(id);
+  for (const measurement of measurements) {
+    contributions.addMeasurement(measurement);
     yield;
   }
   return { ...report, contributions: yield* contributions.list() };

@@ -24,6 +24,34 @@ test('info lists the segments of a DSK, with the names of its surfaces', async (
   expect(JSON.parse((await run('info', SHAPE, '--json')).stdout)).toMatchObject([inspectShape(SHAPE)]);
 });
 
+test('the table of segments has those of a DSK, alone or beside an SPK', async () => {
+  const rowsOf = async (...files: string[]) => {
+    const { stdout, stderr } = await run('info', ...files, '--csv');
+    expect(stderr).toBe('');
+    const [names, ...lines] = stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    return lines.map((cells) => Object.fromEntries(names.map((name, i) => [name, cells[i]])));
+  };
+  const tile = { kind: 'DSK', center: '401', frame_name: 'IAU_PHOBOS', type: '2', vertices: '62', plates: '120' };
+  const alone = await rowsOf(fixture('shape-tiles.bds'));
+  expect(alone).toMatchObject([{ ...tile, segment: '1', surface: '1' }, { segment: '2' }, { segment: '3' }]);
+  expect(await rowsOf(fixture('shape-tiles.bds'), nearPhobos()[0])).toMatchObject([
+    { kind: 'SPK', target: '-900', plates: '' },
+    ...alone.map((row) => ({ ...row, target: '' })),
+  ]);
+});
+
+test('a file that has only the name of a DSK is listed, but is not counted as a kernel', async () => {
+  mkdirSync(scratch.file('named'));
+  copyFileSync(SHAPE, scratch.file('named/real.bds'));
+  scratch.write('named/page.bds', '<html><body>Not found</body></html>');
+  const { stdout, stderr } = await run('find', scratch.file('named'), '--no-cache');
+  expect(stdout).toMatch(/page\.bds.*web page/);
+  expect(stderr).toContain('1 kernel. 1 other file has only the name of a kernel.');
+});
+
 test('comments prints those of a DSK', async () => {
   expect((await run('comments', SHAPE)).stdout).toBe('A made-up shape.\n\n<b>not bold</b>\n');
 });
@@ -99,6 +127,19 @@ test('a state lists the DSK among its sources only when it uses it', async () =>
   expect((await run(...state)).stdout).not.toContain('shape.bds');
   expect((await run(...state, '--shape', 'dsk', '--quantity', 'altitude')).stderr).toContain('the other way round');
   expect((await run(...state, '--shape', 'dsk', '--json')).stderr).toContain('--shape changes nothing here');
+});
+
+test('a quantity and a view list the DSK too, in text and in JSON', async () => {
+  const asked = [...nearPhobos(), ...FROM_PROBE, '--epoch', 'ET 30', '--correction', 'NONE'];
+  const state = ['state', ...asked, '--quantity', 'sub-observer-latitude'];
+  for (const command of [state, ['look', ...asked]]) {
+    const sourcesOf = async (shape: string) =>
+      JSON.parse((await run(...command, '--shape', shape, '--json', '--sources')).stdout).sources;
+    expect(await sourcesOf('dsk')).toContainEqual({ title: 'Shape of PHOBOS', path: SHAPE });
+    expect(await sourcesOf('ellipsoid')).toContainEqual(expect.objectContaining({ variable: 'BODY401_RADII' }));
+    expect(await sourcesOf('ellipsoid')).not.toContainEqual(expect.objectContaining({ path: SHAPE }));
+    expect((await run(...command, '--shape', 'dsk')).stdout.match(/Shape of PHOBOS/g)).toHaveLength(1);
+  }
 });
 
 test('a search says that it takes the outline from the ellipsoid', async () => {

@@ -6,10 +6,11 @@ import { instrumentIds } from '../../core/geometry/instruments/instruments';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { WriteText } from '../../core/tools/export/table';
 import { writeSafely } from '../../platform/node/safe-write';
+import { plainSource } from '../../reports/contributions';
 import { geoJsonText, lookGeoJson } from '../../reports/footprints';
 import { answerLook, lookOf, type LookReport, type TypedLook } from '../../reports/look';
 import { LOOK_CORRECTION } from '../../reports/look-answer';
-import { contributionLines, failWithRemedies, sourceRows } from '../answers';
+import { contributionLines, failWithRemedies, sourceRows, sourcesOption } from '../answers';
 import { constantsOption } from '../constants';
 import { EPOCH_HELP, examples, KERNEL_SET_HELP } from '../help';
 import { tellKernelOffers } from '../kernel-offers';
@@ -22,7 +23,13 @@ import { alignedLines, printableJson, shownPath } from '../terminal/text';
 import { epochRows } from '../terminal/values';
 
 type Options = LoadOptions &
-  Omit<TypedLook, 'instrument'> & { instrument?: string; json?: boolean; geojson?: boolean; out?: string };
+  Omit<TypedLook, 'instrument'> & {
+    instrument?: string;
+    json?: boolean;
+    sources?: boolean;
+    geojson?: boolean;
+    out?: string;
+  };
 
 const INSTRUMENTS_NAMED = 6;
 
@@ -41,6 +48,7 @@ export const addLook = (program: Command): Command =>
     .option('--correction <CORRECTION>', `the aberration correction (default: ${LOOK_CORRECTION})`)
     .option('--shape <SHAPE>', "the target's shape: ellipsoid or dsk (default: ellipsoid)")
     .option('--json', 'print JSON')
+    .addOption(sourcesOption())
     .addOption(new Option('--geojson', "print the field's footprint on the target as GeoJSON").conflicts('json'))
     .option('--out <FILE>', 'with --geojson, the file to write, whole or not at all')
     .addOption(constantsOption())
@@ -67,7 +75,9 @@ async function printLook(files: string[], options: Options, command: Command): P
   }
   if (options.geojson) return emitFootprint(set, typed, options.out);
   report.answer.notes?.forEach(note);
-  return options.json ? printJson(report.answer) : print(linesOf(set, report, options.target === undefined));
+  if (!options.json) return print(linesOf(set, report, options.target === undefined));
+  const sources = options.sources && { sources: report.sources.map((each) => plainSource(set, each)) };
+  return printJson({ ...report.answer, ...sources });
 }
 
 async function emitFootprint(set: KernelSet, typed: TypedLook, out = '-'): Promise<void> {

@@ -6,6 +6,7 @@ import type { KernelSet } from '../../core/set/kernel-set';
 import { asOf, DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { gridOf, type TypedQuery } from '../../reports/typed-query';
 import { answerState, stateOf, type StateReport } from '../../reports/state';
+import { plainSource, quantitySources } from '../../reports/contributions';
 import { StateAnswers } from '../../reports/state-answer';
 import {
   contributionLines,
@@ -110,12 +111,14 @@ async function printState(set: KernelSet, query: TypedQuery, { json, sources, qu
   const asked = onShape(set, query, quantity).map((text) => {
     const named = readQuantity(set, text);
     const measurement = measurementOfNamed(set, asOf(query, report.et), named);
-    return { ...named, value: measurement.at(report.et)[0], notes: measurement.notes };
+    return { ...named, measurement, value: measurement.at(report.et)[0], notes: measurement.notes };
   });
   const notes = [...new Set([json ? report.answer : report, ...asked].flatMap((each) => each.notes ?? []))];
   notes.forEach(note);
+  const ofAsked = asked.length > 0 ? await runJob(quantitySources(set, set.resolve(query), report.et, asked)) : [];
   if (json) {
     const answer = sources ? new StateAnswers(set, query).at(report.et, true) : report.answer;
+    answer.sources?.push(...ofAsked.map((each) => plainSource(set, each)));
     const quantities = Object.fromEntries(asked.map(({ name, value }) => [name, value]));
     return printJson({ ...answer, ...(notes.length > 0 && { notes }), ...(asked.length > 0 && { quantities }) });
   }
@@ -130,7 +133,7 @@ async function printState(set: KernelSet, query: TypedQuery, { json, sources, qu
     ...report.groups.toSorted((a, b) => +isDirection(b) - +isDirection(a)).flatMap(groupRows),
     ...(asked.length > 0 ? [[]] : []),
     ...asked.map((each) => [each.title, formatQuantity(each.quantity, each.value)]),
-    ...sourceRows(sourceLines(set, report)),
+    ...sourceRows([...sourceLines(set, report), ...contributionLines(set, ofAsked)]),
   ];
   await print(alignedLines(rows));
   const { missing } = report;
