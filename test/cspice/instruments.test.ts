@@ -12,9 +12,10 @@ import { checkKernel } from '../../src/library';
 import { loadWholeSet } from '../../src/platform/node/kernels';
 import { parseQuestion } from '../../src/reports/events/parse';
 import { answerQuestion } from '../../src/reports/events/report';
+import { Footprints } from '../../src/reports/footprints';
 import { lookAt } from '../../src/reports/look-answer';
 import { expectClose, load } from '../support/expectations';
-import { DAY, fixture, scratchFolder, START } from '../support/kernels';
+import { DAY, fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
 
 const scratch = scratchFolder();
 const set = loadWholeSet([fixture('archive/mk/kite.tm'), fixture('kite.ti')]);
@@ -105,6 +106,68 @@ test("a whole view is the script's", () => {
     expectClose(`line ${i}`, row, printed[i], 1e-7, 1e-8),
   );
 });
+
+const NEAR_PHOBOS = [SAMPLE, ...['phobos.bsp', 'phobos.tpc', 'shape.bds', 'phobos.ti'].map(fixture)];
+
+/** For each point of an outline, CSPICE gives the ray to it, and then where `sincpt` has that ray meet the body. */
+const OUTLINE_SCRIPT = `
+import numpy as np, spiceypy as spice
+for path in paths: spice.furnsh(path)
+shape, frame, boresight, _, bounds = spice.getfov(instrument, 9)
+def depth(ray):
+    if shape == 'CIRCLE': return spice.vsep(bounds[0], boresight) - spice.vsep(ray, boresight)
+    normals = [spice.ucrss(a, b) for a, b in zip(bounds, np.roll(bounds, -1, 0))]
+    return min(np.sign(n @ boresight) * n @ spice.vhat(ray) for n in normals)
+def meet(ray):
+    with spice.no_found_check():
+        point, _, _, found = spice.sincpt(method, target, et, fixed, 'CN+S', observer, frame, ray)
+    return point if found else None
+middle = spice.spkpos(target, et, frame, 'CN+S', observer)[0]
+for point in outline:
+    ray = spice.spkcpt(point, target, fixed, et, frame, 'OBSERVER', 'CN+S', observer)[0][:3]
+    met = meet(spice.vlcom(0.99999, spice.vhat(ray), 0.00001, spice.vhat(middle)))
+    is_limb = meet(spice.vlcom(1.001, spice.vhat(ray), -0.001, spice.vhat(middle))) is None
+    print(depth(ray), int(is_limb), 'NaN' if met is None else spice.vsep(met, point))
+`;
+
+test.each([
+  ['KITE_MAPPER', 'ellipsoid', ET, 'field'],
+  ['KITE_LIMB', 'ellipsoid', ET, 'field and limb'],
+  ['PROBE_CAMERA', 'ellipsoid', START + 1.5 * DAY, 'field and limb'],
+  ['PROBE_CAMERA', 'dsk', START + 1.5 * DAY, 'field and limb'],
+] as const)(
+  "the footprint of %s on the %s runs through sincpt's points on the field's edge, or on the limb",
+  (name, shape, et, edge) => {
+    const own = name === 'PROBE_CAMERA' ? loadWholeSet(NEAR_PHOBOS) : set;
+    const { answer, query } = lookAt(own, { instrument: name }, et);
+    const { instrument, target, observer } = answer;
+    const footprint = new Footprints(own, query, name, shape).at(et);
+    const outline = footprint.rings.flat();
+    const given = {
+      paths: own.members.flatMap(({ path, meta }) => (meta ? [] : path)),
+      method: shape === 'dsk' ? 'DSK/UNPRIORITIZED' : 'ELLIPSOID',
+      ...{
+        instrument,
+        target: String(target),
+        observer: String(observer),
+        fixed: `IAU_${own.bodies.textOf(query.target)}`,
+        et,
+        outline,
+      },
+    };
+    if (own !== set) own.close();
+    const head = Object.entries(given).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
+    const rows = linesOf(head.join('\n') + OUTLINE_SCRIPT).map((line) => line.split(' ').map(Number));
+    expect(footprint.edge).toBe(edge);
+    expect(rows.length).toBeGreaterThan(60);
+    const kinds = rows.map(([depth, isLimb, apart]) => {
+      // A circle of 3° is followed by 256 chords, which lie up to 4e-6 rad inside it.
+      if (depth > -1e-7 && depth < (name === 'KITE_LIMB' ? 4e-6 : 1e-7) && apart < 1e-3) return 'field';
+      return isLimb && depth > -1e-6 && apart < 0.01 ? 'limb' : `neither: ${depth} ${isLimb} ${apart}`;
+    });
+    expect([...new Set(kinds)].sort().join(' and ')).toBe(edge);
+  },
+);
 
 const days = (from: number, to: number): Interval => [START + from * DAY, START + to * DAY];
 const starAt = (day: number) => {
