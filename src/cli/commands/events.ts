@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { countOf } from '../../core/base/format';
 import { totalDuration } from '../../core/base/intervals';
-import { BARYCENTER } from '../../core/ephemeris/chain';
 import { CORRECTIONS } from '../../core/ephemeris/corrections';
 import { formatQuantity } from '../../core/geometry/quantities/units';
 import { notesOnClocks } from '../../core/set/clock-epochs';
@@ -11,8 +10,8 @@ import { formatDuration } from '../../core/time/duration';
 import { displayScaleOf, epochLabel } from '../../core/time/format';
 import { writeSafely } from '../../platform/node/safe-write';
 import { eventsAnswer } from '../../reports/events/answer';
+import { needsTarget, NO_TARGET } from '../../reports/events/in-view';
 import { parseQuestion, questionForms } from '../../reports/events/parse';
-import { termsOf } from '../../reports/events/question';
 import { answerQuestion, type EventsReport } from '../../reports/events/report';
 import { edgeTest, writeEventsTable } from '../../reports/events/table';
 import { readSpan, type TypedQuery, type TypedSpan } from '../../reports/typed-query';
@@ -118,11 +117,10 @@ async function writeTable(set: KernelSet, report: EventsReport, out: string): Pr
 
 async function search(files: string[], given: Options, command: Command): Promise<void> {
   const question = parseQuestion(given.when);
-  if (given.target === undefined && termsOf(question).some(({ seen }) => seen !== 'direction'))
+  if (given.target === undefined && needsTarget(question))
     command.error("error: required option '--target <BODY>' not specified");
   const set = await loadWhole(files, given);
-  // A search for a fixed direction reads no target.
-  const options = { ...given, target: given.target ?? String(BARYCENTER) };
+  const options = { ...given, target: given.target ?? String(NO_TARGET) };
   const span = readSpan(set, options, options);
   notesOnClocks(set, [options.start, options.stop], options).forEach(note);
   const report = await runJob(answerQuestion(set, options, question, span), 'Searching');

@@ -1,11 +1,14 @@
 import type * as vscode from 'vscode';
-import { asKernelError } from '../../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../../core/base/errors';
 import type { Interval } from '../../core/base/intervals';
 import { runInSlices } from '../../core/base/job';
-import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { SUN } from '../../core/geometry/quantities/quantity';
+import { DEFAULT_CORRECTION, DEFAULT_FRAME, observerBody } from '../../core/set/query';
 import { keyCheck } from '../../reports/argument-keys';
 import { eventsAnswer, type FoundEvents } from '../../reports/events/answer';
+import { needsTarget } from '../../reports/events/in-view';
 import { parseQuestion } from '../../reports/events/parse';
+import { orbitedBody } from '../../reports/events/parts';
 import { answerQuestion } from '../../reports/events/report';
 import { readSpan, type TypedQuery } from '../../reports/typed-query';
 import type { Navigation } from '../../viewer/navigation';
@@ -23,6 +26,18 @@ function navigationOf(fields: Fields): Navigation {
   const navigation: Navigation = { tab: 'Plot', plotOf: 'state', showsEvents: true, focusEvents: true, query };
   if (fields.when !== undefined) navigation.question = parseQuestion(fields.when as string | string[]);
   return navigation;
+}
+
+/** A search for a fixed direction needs no target, but the plot above it does. That gets the body which the observer orbits. */
+async function withPlotTarget(editors: Editors, uri: vscode.Uri, form: Navigation): Promise<Navigation> {
+  const { query: { target, observer } = {}, question } = form;
+  if (target !== undefined || observer === undefined || !question || needsTarget(question)) return form;
+  return editors.sessions.use(uri, async (session) => {
+    const { set } = await session.current();
+    const id = attempt(() => set.bodies.idOf(observerBody(observer)));
+    if (id instanceof KernelError) return form;
+    return { ...form, query: { ...form.query, target: set.bodies.textOf(orbitedBody(set, id) ?? SUN) } };
+  });
 }
 
 /** The kernels are loaded to read the span, since they may have its clock or other leap seconds. */
@@ -69,9 +84,10 @@ export async function findEvents(editors: Editors, argument?: unknown): Promise<
   await notifyingErrors(async () => {
     const fields = fieldsOf(argument);
     if (Object.getPrototypeOf(fields) === Object.prototype) checkKeys(fields);
-    const form = navigationOf(fields);
+    const given = navigationOf(fields);
     const uri = await chooseKernel(editors, argument);
     if (!uri) return;
+    const form = await withPlotTarget(editors, uri, given);
     const span = await spanOf(editors, uri, fields, form.query);
     await editors.show(uri, span ? { ...form, span: span.typed } : form);
     answer = await answerOf(editors, uri, form, span?.read);

@@ -3,15 +3,18 @@ import { KernelError } from '../../core/base/errors';
 import { append, type Interval } from '../../core/base/intervals';
 import type { Job } from '../../core/base/job';
 import { PARAMETER_NAMES } from '../../core/geometry/quantities/parameters';
-import type { Condition } from '../../core/geometry/search/events';
+import { type Condition, isInView } from '../../core/geometry/search/events';
 import type { KernelSet } from '../../core/set/kernel-set';
 import type { Query } from '../../core/set/query';
 import type { Site } from '../../core/set/site';
 import { type Remarks, withRemarks } from '../answer';
+import { needsTarget, NO_TARGET } from './in-view';
 import { parseQuestion } from './parse';
 import { answerCondition, answerQuestion, type EventsReport } from './report';
 
-export type Search = Query & {
+export type Search = Omit<Query, 'target'> & {
+  /** A search for a fixed RA and Dec needs none. */
+  target?: Query['target'];
   start: number;
   stop: number;
   /** Only these intervals of the span are searched. */
@@ -91,12 +94,21 @@ export function* answerSearch(set: KernelSet, search: Search): Job<FoundEvents> 
     throw new KernelError('bad-epoch', "A search's start and stop are finite numbers of TDB seconds past J2000.");
   const within = readWithin(search.within);
   const { when } = search as { when?: string };
-  if (when === undefined) return eventsAnswer(yield* answerCondition(set, search, search as Condition, span, within));
+  const queryOf = (isTargetNeeded: boolean): Query => ({
+    ...search,
+    target: search.target ?? (isTargetNeeded ? '' : NO_TARGET),
+  });
+  if (when === undefined) {
+    const condition = search as Condition;
+    const isDirection = isInView(condition) && (condition.ra ?? condition.dec) !== undefined;
+    return eventsAnswer(yield* answerCondition(set, queryOf(!isDirection), condition, span, within));
+  }
   const ignored = CONDITION_KEYS.find((key) => Reflect.get(search, key) !== undefined);
   if (ignored)
     throw new KernelError(
       'bad-argument',
       `Give either "when" or a condition's own keys, such as "${ignored}". "when" takes several conditions, each written in full.`,
     );
-  return eventsAnswer(yield* answerQuestion(set, search, parseQuestion(when), span, within));
+  const question = parseQuestion(when);
+  return eventsAnswer(yield* answerQuestion(set, queryOf(needsTarget(question)), question, span, within));
 }

@@ -149,6 +149,7 @@ function TermFields(props: {
   const change = (news: Partial<Term>): void => props.onChange({ ...question, ...news });
   const { bodyLabel, usualBodies = [], parts } = choices.questions.find((each) => each.kind === kind) ?? {};
   const { name, typed } = splitQuantity(question.quantity ?? '');
+  const inViewOf = termsOf(useViewer().view.question ?? question).find((each) => each.kind === 'in-view')?.instrument;
   return (
     <>
       <Select
@@ -205,7 +206,9 @@ function TermFields(props: {
             options={choices.quantities.map((each) => [each.name, each.title])}
             onChange={(next) => {
               const { usual = {} } = choices.quantities.find((each) => each.name === next) ?? {};
-              change({ quantity: spellQuantity(next, usual), value: undefined });
+              // The instrument that the search already names is more likely meant than the spacecraft's first.
+              const instrument = usual.instrument && (typed.instrument || inViewOf || usual.instrument);
+              change({ quantity: spellQuantity(next, { ...usual, instrument }), value: undefined });
             }}
           />
           <ParameterFields

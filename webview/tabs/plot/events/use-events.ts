@@ -35,10 +35,14 @@ function suitedTerm({ choices }: TrajectoryPlot, stored?: Term): Term {
   return { ...stored, kind, part, quantity, relation: stored?.relation ?? 'local-min' };
 }
 
-function lackOf({ choices }: TrajectoryPlot, { kind, body, relation, value, elevation }: Term): string | undefined {
+function lackOf({ choices }: TrajectoryPlot, term: Term, instrumentCount: number): string | undefined {
+  const { kind, body, relation, value, elevation, instrument, seen, ra, dec } = term;
   const choice = choices.questions.find((each) => each.kind === kind);
   if (choice?.bodyLabel && choice.usualBodies.length === 0 && !body?.trim()) return 'Choose the body.';
   if (kind === 'passes' && elevation?.trim() === '') return 'Give an elevation.';
+  if (kind === 'in-view' && instrumentCount !== 1 && !instrument?.trim()) return 'Choose the instrument.';
+  if (kind === 'in-view' && seen === 'direction' && !(ra?.trim() && dec?.trim()))
+    return 'Give an RA and a Dec, in J2000.';
   return kind === 'quantity' && !relation?.startsWith('local') && !value?.trim() ? 'Give a value.' : undefined;
 }
 
@@ -54,7 +58,8 @@ export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']
   const request = { query: { ...query, epoch: '' }, question, span };
   const key = JSON.stringify(request);
   const [cancelledKey, setCancelledKey] = useState<string>();
-  const lacks = terms.map((term) => lackOf(plot, term)).find(Boolean);
+  const instruments = useRequest('choices', null).data?.instruments ?? [];
+  const lacks = terms.map((term) => lackOf(plot, term, instruments.length)).find(Boolean);
   const answer = useRequest('events', !view.showsEvents || lacks || key === cancelledKey ? undefined : request);
   const bounds = answer.data?.bounds;
   const intervals = useMemo(
