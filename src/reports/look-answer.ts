@@ -111,7 +111,7 @@ function addTarget(set: KernelSet, look: Look, asked: LookQuery): string[] {
   const { answer, query, sky, axes, toField } = look;
   const unplaced = sky.unplaced.get(query.target);
   if (unplaced) throw unplaced;
-  const shape = sky.bodies.find(({ id }) => id === query.target)?.shape;
+  const { shape, overlap = 0 } = sky.bodies.find(({ id }) => id === query.target) ?? {};
   if (shape) {
     const offBoresight = angleBetween(axes.ahead, turned(toField, shape.center));
     const pole = shape.axes && { poleAngle: clockAngle(axes, toField, vectorAt(shape.axes, 6)) };
@@ -125,7 +125,21 @@ function addTarget(set: KernelSet, look: Look, asked: LookQuery): string[] {
   if (!(notes instanceof KernelError)) return notes;
   const isAsked = asked.target !== undefined || asked.shape !== undefined;
   if (notes.code === 'file-changed' || (isAsked && notes.code !== 'no-value')) throw notes;
-  return [notes.message];
+  // Nobody asked where the field meets a body that is only the nearest to it.
+  return isAsked || overlap > 0 ? [`There are no intercepts on ${name}. ${notes.message}`] : [];
+}
+
+/** Kernels that were cut for one image often start less than a light time before it, and lose the very body that it shows. */
+function notesOnLightTime(set: KernelSet, { answer: { et }, query, sky, cone, toField }: Look): string[] {
+  const lost = [...sky.unplaced].filter(([, { details }]) => details.et !== undefined && details.et !== et);
+  if (lost.length === 0) return [];
+  const { bodies } = skyOf(set, { ...query, correction: 'NONE' }, et, cone, toField);
+  return lost
+    .filter(([id]) => bodies.some((body) => body.id === id && body.overlap > 0))
+    .map(
+      ([id, { message }]) =>
+        `${set.bodies.describe(id)} is in view with the correction NONE, but is left out here. ${message}`,
+    );
 }
 
 function notesOnSky(set: KernelSet, { bodies, unplaced, untried, around }: Sky): string[] {
@@ -188,6 +202,7 @@ export function lookAt(set: KernelSet, asked: LookQuery, et: number, warnings = 
       path.steps(et).map((step) => ({ ...step, et })),
     ),
     ...notesOnSky(set, sky),
+    ...notesOnLightTime(set, look),
     ...(target === undefined ? [] : addTarget(set, look, asked)),
     ...notesOnEpoch(set, et),
   ];

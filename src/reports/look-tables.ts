@@ -129,8 +129,12 @@ export function cornerTable(set: KernelSet, { answer: { corners, field, target }
 }
 
 /** "MARS, PHOBOS (behind MARS)", or "no body of these kernels". */
-export const inViewText = ({ bodies }: KernelSet, { answer: { inView }, sky }: Look): string =>
+export const inViewText = ({ bodies }: KernelSet, { answer: { inView, unplaced }, sky }: Look): string =>
   inView
     .map(({ name, behind }) => (behind === undefined ? name : `${name} (behind ${bodies.describe(behind)})`))
     .join(', ') ||
-  (sky.around === undefined ? 'no body of these kernels' : `no body other than ${bodies.describe(sky.around)}`);
+  (sky.around !== undefined
+    ? `no body other than ${bodies.describe(sky.around)}`
+    : unplaced.length > 0
+      ? 'no body that has data then'
+      : 'no body of these kernels');

@@ -58,7 +58,8 @@ export interface SurfaceAnswer extends Coordinates, Partial<Lighting>, Omit<Rema
 }
 
 const POINTS = ['sub-observer', 'sub-solar', 'intercept'];
-const NO_SUN = 'There is no lighting, since the kernels do not give the Sun then. Add a planetary ephemeris.';
+const NO_SUN =
+  'There are no lighting angles, since the kernels do not give the Sun at the epoch that those need. Add a planetary ephemeris.';
 
 const badQuery = (message: string): KernelError => new KernelError('bad-argument', message);
 

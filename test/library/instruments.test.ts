@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { run } from '../support/command';
 import { load, errorFrom } from '../support/expectations';
 import { DAY, fixture, scratchFolder, START } from '../support/kernels';
+import { madeKernel } from '../support/made-kernels';
 
 const scratch = scratchFolder();
 const KITE = [fixture('archive/mk/kite.tm'), fixture('kite.ti')];
@@ -69,6 +70,22 @@ test('a fixed direction is in view while it lies inside the rectangle', () => {
     const [x, y, z] = [0, 3, 6].map((row) => star.reduce((sum, part, i) => sum + part * rotation[row + i], 0));
     expect(Math.max(Math.abs(x / z) / Math.tan(12 * DEGREE), Math.abs(y / z) / Math.tan(9 * DEGREE))).toBeCloseTo(1, 6);
   }
+});
+
+test('a fixed direction needs no target, and has the aberration of the spacecraft even if that is the target', () => {
+  const set = load(KITE);
+  const { ra, dec } = set.look({ instrument: 'KITE_CAMERA', et: ET }).boresight;
+  const when = `RA ${ra} rad Dec ${dec} rad in view of KITE_CAMERA`;
+  const bare = { observer: 'KITE', correction: 'CN+S', ...SPAN };
+  const { intervals } = set.findEvents({ ...bare, target: 'MARS', when });
+  expect(intervals.length).toBeGreaterThan(0);
+  const near = intervals.map((ends) => ends.map((et) => expect.closeTo(et, 3)));
+  expect(set.findEvents({ ...bare, when }).intervals).toEqual(near);
+  expect(set.findEvents({ ...bare, inViewOf: 'KITE_CAMERA', ra, dec }).intervals).toEqual(near);
+  const turned = set.findEvents({ ...bare, target: 'KITE', observer: 'MARS', when });
+  expect([turned.intervals, turned.search]).toEqual([near, expect.stringContaining('seen from KITE')]);
+  for (const condition of [{ inViewOf: 'KITE_CAMERA' }, { when: [when, 'range > 0'] }])
+    expect(errorFrom(() => set.findEvents({ ...bare, ...condition })).message).toContain('Give a target');
 });
 
 test('each mistake is named, with its way out', () => {
@@ -148,4 +165,51 @@ test('the command needs no target for a fixed direction, and for nothing else', 
     status: 2,
     stderr: expect.stringContaining('--target'),
   });
+});
+
+test('a name that is no instrument gets only instruments as suggestions', () => {
+  const set = load(KITE);
+  const messageFor = (name: string) => errorFrom(() => set.fieldOfView(name)).message;
+  expect(messageFor('kite_maper')).toBe('No instrument is named "kite_maper". Did you mean KITE_MAPPER?');
+  expect(messageFor('MARSS')).toMatch(/Choose one of these: KITE_CAMERA, KITE_MAPPER/);
+});
+
+test('a body that only light time takes out of its data is not passed over in silence', () => {
+  // Both stand on the x axis, 10 light seconds apart, and their data start at ET 0.
+  const still = (body: number, x: number) => ({ body, center: 0, start: 0, stop: 60, series: [[x]] });
+  const field = {
+    FOV_SHAPE: "'CIRCLE'",
+    FOV_FRAME: "'J2000'",
+    BORESIGHT: '(1 0 0)',
+    FOV_BOUNDARY_CORNERS: '(1 0.1 0)',
+  };
+  const lines = Object.entries(field).map(([key, value]) => `INS-900100_${key} = ${value}\n`);
+  const set = load([
+    scratch.write('cut.bsp', madeKernel([still(-900, 0), still(501, 2_997_924.58)])),
+    scratch.write('cut.ti', `\\begindata\n${lines.join('')}`),
+  ]);
+  const early = set.look({ instrument: -900100, et: 5 });
+  expect([early.inView, early.unplaced]).toEqual([[], [501]]);
+  expect(early.notes).toContainEqual(expect.stringMatching(/^IO is in view with the correction NONE.* 10 s before/));
+  expect(set.look({ instrument: -900100, et: 15 }).inView).toMatchObject([{ name: 'IO' }]);
+});
+
+test('a fixed direction may be written as a catalogue has it', () => {
+  const set = load(KITE);
+  const searchFor = (ra: string, dec: string) => () =>
+    set.findEvents({ observer: 'KITE', start: ET, stop: ET + 1, when: `RA ${ra} Dec ${dec} in view of KITE_CAMERA` })
+      .search;
+  for (const [ra, dec] of [
+    ['05h 30m 36s', '−00° 22′ 30″'],
+    ['5:30:36.0', '-0:22:30'],
+    ['05 30 36', '-00 22 30'],
+    ['82d39m', '-0d22m30s'],
+  ])
+    expect(searchFor(ra, dec)()).toContain('RA 82.65 deg, Dec -0.375 deg');
+  for (const [ra, dec] of [
+    ['82:39:00', '0'],
+    ['5:75:00', '0'],
+    ['0', '1h 30m'],
+  ])
+    expect(errorFrom(searchFor(ra, dec)).code).toBe('bad-argument');
 });

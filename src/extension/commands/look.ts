@@ -1,5 +1,5 @@
 // "SPICE: What did the instrument see?"
-import { asKernelError, KernelError } from '../../core/base/errors';
+import { asKernelError, attempt, KernelError } from '../../core/base/errors';
 import { intersect, type Interval } from '../../core/base/intervals';
 import { type Job, runInSlices } from '../../core/base/job';
 import { fileName } from '../../core/containers/byte-source';
@@ -44,7 +44,23 @@ function navigationTo(set: KernelSet, { epoch, ...look }: TypedLook): Navigation
 }
 
 async function askLook(box: PromptBox, { set, session, timeScale }: Snapshot): Promise<Navigation | undefined> {
-  const options = instrumentChoices(set).map(({ value, detail }) => ({ label: value, description: detail, value }));
+  const choices = instrumentChoices(set).map((choice) => ({
+    ...choice,
+    found: attempt(() => findInstrument(set, choice.value)),
+  }));
+  // One that cannot be used would close the box, and the epoch would be typed into whatever editor lies beneath.
+  const options = choices
+    .filter(({ found }) => !(found instanceof KernelError))
+    .map(({ value, detail }) => ({ label: value, description: detail === value ? undefined : detail, value }));
+  const fault = choices.at(0)?.found;
+  if (options.length === 0 && fault instanceof KernelError) {
+    const way =
+      fault.code === 'unknown-frame' && set.binaries.length === 0
+        ? "Open the mission's meta-kernel (.tm), and ask there. "
+        : '';
+    const message = `${way}No instrument of ${fileName(session.path)} can be used yet. ${fault.message}`;
+    throw new KernelError(fault.code, message, fault.details);
+  }
   if (options.length === 0) {
     const message = `${fileName(session.path)} gives no field of view. Open a mission's meta-kernel (.tm), or add an instrument kernel (.ti) with "Add kernel…".`;
     throw new KernelError('no-field-of-view', message);
@@ -53,7 +69,7 @@ async function askLook(box: PromptBox, { set, session, timeScale }: Snapshot): P
     const { name } = findInstrument(set, text.trim());
     return options.find(({ value }) => value === name) ?? { label: name, value: name };
   }
-  const only = options.length === 1 ? options[0].value : undefined;
+  const only = choices.length === 1 ? options[0].value : undefined;
 
   async function askEpoch([instrument = only ?? '']: string[], canGoBack: boolean): Promise<Reply<string>> {
     const epochs = epochsToOffer(await runInSlices(coverageToOffer(set, instrument)), timeScale, set.leapSeconds);

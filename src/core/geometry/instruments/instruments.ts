@@ -1,8 +1,9 @@
 // The instruments of a set: the IDs that have a field of view.
 import { attempt, KernelError } from '../../base/errors';
-import { printable } from '../../base/format';
+import { printable, quote } from '../../base/format';
 import type { Body } from '../../naif/bodies';
 import type { FrameDefinition } from '../../naif/frame-table';
+import { didYouMean, plausibleNames } from '../../naif/names';
 import { isNaturalBody } from '../../set/body-constants';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
@@ -54,12 +55,23 @@ function listOf(set: KernelSet, ids: readonly number[]): string {
   return `${names.join(', ')}${ids.length > names.length ? ' and others' : ''}`;
 }
 
+/** Only instruments are suggested. A set that has none may lack the kernel that gives the name. */
+function unknownInstrument(set: KernelSet, instrument: Body): KernelError | undefined {
+  const ids = instrumentIds(set);
+  if (ids.length === 0 || typeof instrument !== 'string') return undefined;
+  const names = ids.map((id) => set.bodies.textOf(id));
+  const suggestions = plausibleNames(instrument, names, names);
+  const way =
+    didYouMean(suggestions) || `Choose one of these: ${listOf(set, ids)}. Or add its instrument kernel (.ti).`;
+  return new KernelError('unknown-body', `No instrument is named ${quote(instrument)}. ${way}`, { suggestions });
+}
+
 /** By its name or ID, or by the name of a frame that has its ID or holds no other field. */
 export function instrumentIdOf(set: KernelSet, instrument: Body): number {
   const id = attempt(() => set.bodies.idOf(instrument));
   if (!(id instanceof KernelError)) return id;
   const frame = typeof instrument === 'string' ? attempt(() => set.frames.definitions.find(instrument)) : id;
-  if (frame instanceof KernelError) throw id;
+  if (frame instanceof KernelError) throw unknownInstrument(set, instrument) ?? id;
   const ids = instrumentsByFrame(set).get(frame.id) ?? [];
   if (ids.length === 1) return ids[0];
   // The ID of a frame such as J2000 is also that of an unrelated body.

@@ -30,8 +30,10 @@ export interface Craft {
 interface Request {
   query: TypedQuery;
   et: number;
-  /** An instrument's ID, or null for none. By default it is the spacecraft's first. */
+  /** An instrument's ID, or null for none. */
   instrument?: number | null;
+  /** The name, in capitals, of the one to show if none is chosen. Failing that it is the spacecraft's first. */
+  usual?: string;
 }
 
 const OUTLINE_POINTS = 32;
@@ -48,7 +50,7 @@ function targetEpoch(set: KernelSet, query: ResolvedQuery, et: number): number {
 }
 
 /** Null unless the target or the observer is a spacecraft. */
-export function craftAt({ set }: Snapshot, { query: typed, et, instrument }: Request): Craft | null {
+export function craftAt({ set }: Snapshot, { query: typed, et, instrument, usual }: Request): Craft | null {
   const query = set.resolve(typed);
   const isObserver = query.target >= 0;
   const spacecraft = spacecraftOf(set, isObserver ? query.observer : query.target);
@@ -73,7 +75,8 @@ export function craftAt({ set }: Snapshot, { query: typed, et, instrument }: Req
   if (!(axes instanceof KernelError)) craft.axes = axes;
   else if (hasAttitude) craft.problem = axes.message;
 
-  const id = instrument === null ? undefined : (ids.find((each) => each === instrument) ?? ids.at(0));
+  const byName = craft.instruments.find(({ name }) => name.toUpperCase() === usual)?.id;
+  const id = instrument === null ? undefined : (ids.find((each) => each === instrument) ?? byName ?? ids.at(0));
   if (id === undefined) return craft;
   const field = attempt(() => {
     const found = findInstrument(set, id);

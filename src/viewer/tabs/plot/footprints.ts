@@ -72,7 +72,7 @@ function* sample(set: KernelSet, request: SpanRequest): Job<{ answers: Footprint
   const surface = footprints.shape === 'dsk' ? 'DSK' : 'ellipsoid';
   const sentences = [
     `Footprints on the ${surface} at ${EPOCHS} evenly spaced epochs, with ${LOOK_CORRECTION}.`,
-    misses > 0 && `At ${formatCount(misses)} of them the field misses the body.`,
+    misses > 0 && `At ${misses === EPOCHS ? 'all' : formatCount(misses)} of them the field misses the body.`,
     errors.length > 0 && `At ${formatCount(errors.length)} there is no answer. The first: ${errors[0].message}`,
   ];
   return { answers, summary: sentences.filter(Boolean).join(' ') };

@@ -85,6 +85,12 @@ function Result({ report, asked }: { report: LookReport; asked: TypedLook }): JS
       {answer.notes?.map((text) => (
         <Notice key={text} severity="info" text={text} />
       ))}
+      {unplaced.length > 0 && (
+        <p class="muted look-unplaced">
+          Not drawn, for lack of data at this epoch: {unplaced.slice(0, MAX_UNPLACED_NAMED).join(', ')}
+          {others}.
+        </p>
+      )}
       <div class="look">
         <ViewPicture report={report} typed={pinned} />
         <div class="columns">
@@ -95,12 +101,6 @@ function Result({ report, asked }: { report: LookReport; asked: TypedLook }): JS
           <EpochSpellings epoch={report.epoch} />
         </div>
       </div>
-      {unplaced.length > 0 && (
-        <p class="muted">
-          Not drawn, for lack of data at this epoch: {unplaced.slice(0, MAX_UNPLACED_NAMED).join(', ')}
-          {others}.
-        </p>
-      )}
       <Sources steps={report.sources} />
     </>
   );

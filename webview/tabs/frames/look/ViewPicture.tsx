@@ -88,14 +88,14 @@ export function ViewPicture({ report, typed }: { report: LookReport; typed: Type
           <Arrow angle={picture.northAngle} from={-11} to={8} name="N" nameAt={16} />
         </g>
       </svg>
-      <figcaption class="toolbar">
-        <span class="muted spread">
-          {formatMagnitude((2 * reach) / DEGREE)}° across; {picture.right} is right, {picture.down} down, N celestial
-          north{surface && `. ${surface}`}
-        </span>
+      <div class="view-zoom">
         <IconButton icon="minus" label="Zoom out" disabled={reach >= Math.PI} onClick={() => setZoom(zoom / 2)} />
         <IconButton icon="plus" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => setZoom(zoom * 2)} />
         <IconButton icon="fit" label="Fit the field" disabled={zoom === 1} onClick={() => setZoom(1)} />
+      </div>
+      <figcaption class="muted">
+        {formatMagnitude((2 * reach) / DEGREE)}° across; {picture.right} is right, {picture.down} down, N celestial
+        north{surface && `. ${surface}`}
       </figcaption>
     </figure>
   );

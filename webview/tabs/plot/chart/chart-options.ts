@@ -29,7 +29,9 @@ function axisLabels(values: number[], step: number): string[] {
 /** Room above and below the values, also where they are all but constant. */
 function valueRange(least: number | null, most: number | null): Interval {
   if (least === null || most === null) return [0, 1];
-  const margin = Math.max(0.06 * (most - least), 1e-11 * Math.abs(most)) || 1;
+  const size = Math.abs(most);
+  // A constant differs only by its rounding, which is not worth an axis of twelve decimals.
+  const margin = (most - least < 1e-13 * size ? 0.01 * size : Math.max(0.06 * (most - least), 1e-11 * size)) || 1;
   return [least - margin, most + margin];
 }
 

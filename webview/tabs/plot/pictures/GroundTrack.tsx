@@ -6,6 +6,7 @@ import { DEGREE } from '../../../../src/core/base/units';
 import type { MapPolygon } from '../../../../src/core/geometry/surface/map-polygons';
 import type { Vector } from '../../../../src/core/math/vector';
 import { colourOf } from '../use-theme';
+import { fieldColour } from './draw-craft';
 import type { Moment } from './draw-orbit';
 import { caption, dot, type Drawing, eventPen, label, type Point, seriesPen, stroke, useCanvas } from './drawing';
 import { drawnPositionAt, epochNear, type Path, positionsIn, positionsOf } from './drawn-path';
@@ -63,7 +64,7 @@ function drawDaylight({ context }: Drawing, map: WorldMap, sun: Vector): void {
 /** A footprint smaller than a pixel still shows, as a speck of its outline. */
 function drawFootprints(drawing: Drawing, map: WorldMap, polygons: MapPolygon[], isCurrent: boolean): void {
   const { context, theme } = drawing;
-  const colour = colourOf(theme, 2);
+  const colour = fieldColour(theme);
   const outlines = polygons.map((polygon) =>
     polygon.map((ring) => ring.map(([longitude, latitude]) => map.at([longitude * DEGREE, latitude * DEGREE]))),
   );
@@ -72,10 +73,10 @@ function drawFootprints(drawing: Drawing, map: WorldMap, polygons: MapPolygon[],
   for (const ring of outlines.flat()) {
     area.moveTo(...ring[0]);
     for (const point of ring) area.lineTo(...point);
-    stroke(drawing, { colour, width: isCurrent ? 2.5 : 1, alpha: isCurrent ? 1 : 0.4 }, ring);
+    stroke(drawing, { colour, width: isCurrent ? 2.5 : 1, alpha: isCurrent ? 1 : 0.25 }, ring);
   }
   context.save();
-  Object.assign(context, { fillStyle: colour, globalAlpha: isCurrent ? 0.35 : 0.12 });
+  Object.assign(context, { fillStyle: colour, globalAlpha: isCurrent ? 0.3 : 0.08 });
   context.fill(area);
   context.restore();
 }

@@ -101,12 +101,12 @@ export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene
   const radius = Math.max(model?.radius ?? 0, ...(body?.radii ?? []));
   const pixels = radius * projection.pixelsInKm;
   const shape = model && body?.shape;
+  let labelAt: Point = [x + 0.65 * pixels, y + 0.7 * pixels];
   if (model && shape && pixels >= MIN_BODY_PIXELS) {
     // Tiles may be only part of the body, so the ellipsoid stays beneath them.
     const globe = !shape.isWhole && body.radii && body.axes && globeOf(body.radii, body.axes, projection);
     if (globe) drawBody(drawing, projection, globe, () => drawPaths(globe.nearness));
     drawModel(drawing, projection, { ...model, axes: shape.axes }, drawPaths);
-    label(drawing, observer, [x + 0.65 * pixels, y + 0.7 * pixels], true);
   } else if (body?.radii && body.axes && pixels >= MIN_BODY_PIXELS) {
     const globe = globeOf(body.radii, body.axes, projection);
     drawBody(drawing, projection, globe, () => drawPaths(globe.nearness));
@@ -115,16 +115,17 @@ export function drawOrbit(drawing: Drawing, projection: Projection, scene: Scene
       dot(drawing, theme.muted, pole, 1.5);
       caption(drawing, 'N', [pole[0], pole[1] - 8]);
     }
-    label(drawing, observer, [x + 0.65 * pixels, y + 0.7 * pixels], true);
   } else {
     // prettier-ignore
     stroke(drawing, { colour: theme.text, width: 1.5 }, [[x - 6, y], [x + 6, y], [NaN, NaN], [x, y - 6], [x, y + 6]]);
-    label(drawing, observer, [x, y], true);
+    labelAt = [x, y];
   }
   const target = markers.find(({ index }) => index === 0)?.position;
   // The field reaches as far as the other body's surface.
   if (craft && target)
     drawCraft(drawing, projection, craft, craft.isObserver ? [0, 0, 0] : target, norm(target) - radius);
+  // Names come last, so that they keep clear of the letters of the spacecraft's axes.
+  label(drawing, observer, labelAt, true);
   for (const { name, position } of markers) label(drawing, name, projection.toScreen(position));
   drawAxes(drawing, projection);
   drawScale(drawing, projection, unit);

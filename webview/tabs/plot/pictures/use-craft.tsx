@@ -5,6 +5,7 @@ import type { MenuItem } from '../../../common/forms/Menu';
 import { useRequest } from '../../../host/use-request';
 import { useStored } from '../../../shell/use-stored';
 import { useViewer } from '../../../shell/viewer';
+import { useInstrumentAtHand } from './use-instrument';
 
 interface CraftView {
   craft?: Craft;
@@ -20,11 +21,12 @@ export function useCraft(et: number): CraftView {
   const { overview, query } = useViewer();
   const [instrument, setInstrument] = useStored<number | null | undefined>('plot.fieldOfView', undefined);
   const mayHaveAttitude = overview.listed.includes('CK') || overview.holds.frames;
-  const request = mayHaveAttitude ? { query: { ...query, epoch: '' }, et, instrument } : undefined;
+  const usual = useInstrumentAtHand();
+  const request = mayHaveAttitude ? { query: { ...query, epoch: '' }, et, instrument, usual } : undefined;
   const craft = useRequest('craftAt', request).data ?? undefined;
   const { instruments = [] } = craft ?? {};
   if (instruments.length === 0) return { craft, item: false };
-  const shown = instruments.find(({ id }) => id === instrument) ?? instruments[0];
+  const shown = instruments.find(({ id }) => id === (instrument ?? craft?.field?.id)) ?? instruments[0];
   if (instrument === undefined)
     return { craft, item: { label: 'Choose the field of view…', run: () => setInstrument(shown.id) } };
   const choice = (

@@ -10,6 +10,7 @@ import { useAction } from '../../../host/use-action';
 import { useRequest } from '../../../host/use-request';
 import { useStored } from '../../../shell/use-stored';
 import { useViewer } from '../../../shell/viewer';
+import { useInstrumentAtHand } from './use-instrument';
 
 export interface FootprintsView {
   /** Over the span, and at the markers' epoch. */
@@ -34,8 +35,10 @@ export function useFootprints(plot: TrajectoryPlot, asked: TypedQuery, span: Int
   const [isWanted, setWanted] = useStored('plot.footprints', false);
   const { instruments, hasShapeModel } = plot.choices.footprints;
   const isOffered = plot.picture === 'ground' && instruments.length > 0;
-  const instrument =
-    instruments.find((name) => name.toUpperCase() === view.plotInstrument?.toUpperCase()) ?? instruments[0];
+  const named = (text?: string): string | undefined =>
+    instruments.find((name) => name.toUpperCase() === text?.toUpperCase());
+  const atHand = useInstrumentAtHand();
+  const instrument = named(view.plotInstrument) ?? named(atHand) ?? instruments[0];
   const query = { ...asked, epoch: '', shape };
   const request = isOffered && isWanted ? { query, instrument, span } : undefined;
   const spread = useRequest('trackFootprints', request);
