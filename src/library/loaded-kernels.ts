@@ -85,7 +85,7 @@ function badEpoch(et: unknown): KernelError {
   );
 }
 
-function requireQuery(query: Query): void {
+function requireQuery(query: Partial<Query>): void {
   if (typeof query !== 'object' || query === null)
     throw new KernelError('bad-argument', 'A query is an object with a target and an observer.');
 }
