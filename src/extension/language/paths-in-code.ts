@@ -21,8 +21,10 @@ const LANGUAGES = 'python c cpp matlab idl julia rust javascript javascriptreact
 const PROGRAMS = [...LANGUAGES.split(' '), { pattern: '**/*.{m,pro,PRO,toml}' }];
 /** Links are asked for after every edit, and one search of the workspace serves for this long. */
 const KEEP_SEARCH_MILLISECONDS = 10_000;
-/** A CK's dates and names come from the clocks and frames that the program loads, or its meta-kernel does. */
-const DEFINITIONS = /\.(tls|tsc|tf|tm|mk)$/i;
+/** A CK's dates and names come from the clocks and frames that the program loads with it. */
+const DEFINITIONS = /\.(tls|tsc|tf)$/i;
+/** A meta-kernel can take a second to load, which is worth it only where the dates need it. */
+const DEFINITIONS_OF_CK = /\.(tls|tsc|tf|tm|mk)$/i;
 const MAX_DEFINITIONS = 20;
 
 const pathsIn = (document: vscode.TextDocument): PathInCode[] =>
@@ -63,7 +65,8 @@ export function registerPathsInCode(files: WorkspaceFiles): vscode.Disposable[] 
     const kernel = (yield* located(document, pointed)).at(0);
     if (!kernel || !rangeOf(kernel.span).contains(position)) return undefined;
     const cells = notebookOf(document)?.getCells() ?? [{ document }];
-    const named = cells.flatMap((cell) => pathsIn(cell.document)).filter(({ text }) => DEFINITIONS.test(text));
+    const wanted = /\.[bx]c$/i.test(kernel.path) ? DEFINITIONS_OF_CK : DEFINITIONS;
+    const named = cells.flatMap((cell) => pathsIn(cell.document)).filter(({ text }) => wanted.test(text));
     const definitions = (yield* located(document, named.slice(0, MAX_DEFINITIONS))).map(({ path }) => path);
     const summary = yield* summarizeKernel(kernel.path, definitions, files, readSettings().timeScale);
     if (!summary) return undefined;

@@ -15,6 +15,7 @@ import { KernelSet } from '../../set/kernel-set';
 import type { KernelFiles } from '../../set/listed-files';
 import type { Member } from '../../set/members';
 import { recognitionOf } from '../../set/names';
+import { mainSpacecraft } from '../../set/spacecraft';
 import { kindLabel, spanInWords } from '../../set/summary';
 import type { TextKernel } from '../../text/parse';
 import type { DisplayScale } from '../../time/format';
@@ -168,7 +169,10 @@ function shapeContents(set: KernelSet, { segments }: Dsk, scale: DisplayScale): 
 function listedContents(set: KernelSet, file: number): string[] {
   const listed = set.members.slice(file + 1);
   const failed = listed.filter(({ error }) => error).map(({ path }) => shownName(path));
-  const bodies = [...set.ephemerides.bodies()];
+  // The spacecraft and then small IDs come first, or its structures and the ground stations would fill the list.
+  const craft = mainSpacecraft(set);
+  const rank = (body: number): number => (body === craft ? -1 : Math.abs(body));
+  const bodies = [...set.ephemerides.bodies()].sort((a, b) => rank(a) - rank(b));
   const names = bodies.slice(0, MAX_NAMED).map((body) => set.bodies.label(body));
   return [
     `It lists ${countOf(listed.length, 'kernel')}.`,

@@ -64,7 +64,9 @@ it('says what a kernel holds, with no word of later entries', () => {
   };
   expect(said(fixture('orbiter.bsp'))).toMatch(/-999\. \| Covers 2026-01-01 to 2026-02-01 TDB, with gaps\.$/);
   expect(said(fixture('shape.bds'))).toMatch(/^DSK, .* \| The shape of PHOBOS \(401\)\. \| Covers /);
-  expect(said(scratch.file('mk/kite.tm'))).toMatch(/^Meta-kernel, .* \| It lists 14 kernels\. \| \d+ bodies: /);
+  expect(said(scratch.file('mk/kite.tm'))).toMatch(
+    /^Meta-kernel, .* \| It lists 14 kernels\. \| \d+ bodies: KITE \(-777\)/,
+  );
   expect(said(scratch.write('cut.bsp', fixtureBytes('orbiter.bsp').subarray(0, 5000)))).toContain('is cut short');
   const attitude = scratch.file('ck/kite_platform.bc');
   expect(said(attitude)).toContain('Its dates need a clock kernel');
