@@ -35,6 +35,17 @@ test('an error and a folder are given the same kernel, by one ranking', async ()
   expect(neededBy('same', craft)).toEqual([moons[0]]);
 });
 
+test("a station's kernel is offered to a satellite, though the Earth's orientation is needed too", async () => {
+  const stations = write('passes/stations.bsp', { body: 399014, center: 399, frame: 13000 });
+  const { ask, editor } = view(write('passes/satellite.bsp', { body: -5, center: 399 }));
+  editor.findKernels.mockResolvedValue([stations, write('passes/planets.bsp', { body: 399, center: 0 })]);
+  const query = { ...QUERY, target: '-5', observer: 'DSS-14', epoch: `ET ${START}` };
+  expect(await ask('state', query)).toMatchObject({
+    refusal: { message: expect.stringMatching(/^No data for DSS-14/) },
+  });
+  expect(await ask('suggestKernels', { query, of: 'state' })).toMatchObject([{ path: stations, completes: false }]);
+});
+
 test("a lander is given its landing site, and the definition of that site's frame", () => {
   const lander = write('lander/lander.bsp', { body: -5, center: -5900 });
   const site = write('lander/site.bsp', { body: -5900, center: 499, frame: -5901 });

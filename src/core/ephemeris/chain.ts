@@ -4,6 +4,7 @@ import { printable } from '../base/format';
 import { LIMITS } from '../base/limits';
 import { nextDown, nextUp } from '../base/numbers';
 import { barycenterOf, type BodyNames } from '../naif/bodies';
+import { isNaturalBody } from '../naif/body-ranges';
 import { describeCoverageNear } from '../segments/coverage';
 import { type Interval, intervalsNear } from '../base/intervals';
 import { summaryFault } from '../segments/open';
@@ -109,7 +110,11 @@ export function brokenChain(chain: Chain, index: SegmentIndex, names: BodyNames,
     );
   }
 
-  const side = sides.find((each) => index.segmentsOf(lastBody(each)).length > 0) ?? sides[0];
+  const side =
+    sides.find((each) => index.segmentsOf(lastBody(each)).length > 0) ??
+    // A station or a spacecraft needs a segment of its own, whereas a planet can be where both chains end.
+    sides.find((each) => !isNaturalBody(lastBody(each))) ??
+    sides[0];
   const body = lastBody(side);
   const role = side.bodies.length > 1 ? `, the centre of ${label(side.bodies[side.bodies.length - 2])},` : '';
   const coverage = index.of(body).coverage();

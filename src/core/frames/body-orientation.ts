@@ -5,6 +5,7 @@ import type { Job } from '../base/job';
 import { printable } from '../base/format';
 import { compose, fromEuler313, identity, type Rotation, setBodyRate, toEuler313 } from '../math/rotation';
 import { isFiniteState } from '../math/vector';
+import { isNaturalBody } from '../naif/body-ranges';
 import { describeCoverageNear } from '../segments/coverage';
 import { type Interval, intervalsNear } from '../base/intervals';
 import { evaluateSegment, componentsOf, reachOf, type ReaderCache } from '../segments/open';
@@ -158,11 +159,12 @@ export class BodyOrientation implements FrameProvider, FrameLink {
     if (this.model || this.hasModel) return (this.model ??= new IauModel(this.pool, this.classId));
     const coverage = this.priority.coverage();
     const { way: advice, ...offered } = (coverage.length === 0 && this.advise()) || {};
+    // Text PCKs are published for bodies, and not for a class such as ITRF93's.
+    const orText = isNaturalBody(this.classId) ? `, or a text PCK (.tpc) that sets BODY${this.classId}_PM` : '';
     const way = (dates: Dates): string =>
       coverage.length > 0
         ? `Its binary PCK data cover ${describeCoverageNear(coverage, et, dates)}. Choose an epoch there, or add a PCK that reaches this one.`
-        : (advice ??
-          `Add a binary PCK (.bpc) for frame class ${this.classId}, or a text PCK (.tpc) that sets BODY${this.classId}_PM.`);
+        : (advice ?? `Add a binary PCK (.bpc) for frame class ${this.classId}${orText}.`);
     const details = { frame: this.label, frameClass: this.classId, et, coverage: intervalsNear(coverage, et) };
     throw datedError(
       'no-orientation',
