@@ -78,6 +78,9 @@ it('goes back, follows the arrow keys, and reads 0 as the barycentre', async () 
   await answer('(3/3)', 'soon\n');
   await vs.waitForPrompt('is not an epoch');
   await vs.page.keyboard.press('Control+a');
+  await vs.page.keyboard.type('2031-01-01');
+  await vs.waitForPrompt('The nearest data are from 2023-12-31T23:58:51 to 2028-12-31T23:58:50 UTC');
+  await vs.page.keyboard.press('Control+a');
   await vs.page.keyboard.type('2026-01-01\n');
   await shown().toContain('MARS BARYCENTER from SOLAR SYSTEM BARYCENTER');
 });
@@ -124,6 +127,10 @@ it('takes a known body that the file lacks on to the offer of a kernel', async (
 
   await fromPalette();
   await answer('(1/3)', 'TITAN\n');
+  await answer('observer of TITAN', 'eart\n');
+  await vs.waitForPrompt('(3/3)');
+  await goBack();
+  await vs.quickInput.locator('.monaco-list-row.focused', { hasText: 'EARTH' }).waitFor();
   await answer('observer of TITAN', 'SATURN\n');
   await answer('(3/3)', '2026-01-01\n');
   await expect.poll(() => vs.field('Target').inputValue()).toBe('TITAN');

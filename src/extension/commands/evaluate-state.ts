@@ -26,6 +26,9 @@ import { askOrientation } from './evaluate-orientation';
 /** What the command returns when a program calls it: the library's answer, with `warnings` even if there are none. */
 type StateResult = StateAnswer & { warnings: string[] };
 
+/** The Earth and the Sun are listed even where the file lacks them. The answer then offers a kernel. */
+const USUAL_OBSERVERS = [399, 10];
+
 const checkKeys = keyCheck('uri', ...QUERY_KEYS, 'epoch', 'sources');
 
 /** From a row's menu, the epochs of that segment come first. */
@@ -57,10 +60,12 @@ async function askState(box: PromptBox, snapshot: Snapshot, clicked?: Segment): 
         placeholder: 'Pick the target',
         ...bodyOptions(set, [idOf(before) ?? main, ...ids]),
       }),
-    ([target], canGoBack) => {
+    ([target, before], canGoBack) => {
       const id = set.bodies.idOf(target);
       const own = clicked?.body === id ? clicked : set.ephemerides.latestOf(id);
-      const { options, read } = bodyOptions(set, [own?.center, ...ids.filter((other) => other !== id)]);
+      const again = before === undefined || isSiteText(before) ? undefined : idOf(before);
+      const observers = [again, own?.center, ...ids, ...USUAL_OBSERVERS].filter((other) => other !== id);
+      const { options, read } = bodyOptions(set, observers);
       const placeholder = `Pick the observer of ${set.bodies.describe(id)}, or type a place, such as EARTH@42.3,-3.7`;
       return box.ask(
         {

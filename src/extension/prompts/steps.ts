@@ -1,8 +1,10 @@
 // The questions that the Evaluate commands ask.
 import * as vscode from 'vscode';
 import { attempt, KernelError } from '../../core/base/errors';
+import { nearestSpan } from '../../core/base/intervals';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { parseSite, placeLabel } from '../../core/set/site';
+import { spanInWords } from '../../core/set/summary';
 import { messageIn } from '../../core/time/dated-error';
 import { displayScaleOf } from '../../core/time/format';
 import { BACK, type Option, type Reply, type Step } from './prompt-box';
@@ -75,9 +77,13 @@ export function epochStep(
     const outcome = attempt(() => evaluate(text));
     if (!(outcome instanceof KernelError)) return row('covered', described('covered'));
     // An epoch with no answer can be accepted: the result then offers the way out.
-    const isEpochsFault = (outcome.details.coverage?.length ?? 0) > 0;
-    const cause = messageIn({ scale: displayScaleOf(epoch), leap: set.leapSeconds }, outcome);
-    return row('uncovered', described(isEpochsFault ? 'not covered' : 'Enter shows what is missing'), cause);
+    const dates = { scale: displayScaleOf(epoch), leap: set.leapSeconds };
+    const { coverage = [], et = epoch.et } = outcome.details;
+    if (coverage.length === 0)
+      return row('uncovered', described('Enter shows what is missing'), messageIn(dates, outcome));
+    // The box has room for one line, which the whole message would fill before it came to the dates.
+    const nearest = spanInWords(nearestSpan(coverage, et), dates.scale, dates.leap);
+    return row('uncovered', described('not covered'), `The nearest data are from ${nearest}.`);
   }
   return {
     title,
