@@ -43,6 +43,7 @@ it('exports the events, and gives the script that finds them', async () => {
   editor.pickOutput.mockResolvedValue(scratch.file('events.json'));
   const { rows } = JSON.parse(readFileSync((await ask('exportEvents', { ...near, format: 'json' }))!, 'utf8'));
   expect(rows).toMatchObject([{ duration_s: expect.closeTo(12_000, 3), status: 'ok' }]);
+  expect(editor.pickOutput.mock.calls[0][0]).toBe('flyby-events-EARTH.json');
   expect(await ask('eventsScript', near)).toMatch(/gfdist\(.*"<", 10000,/);
   expect(await ask('seriesScript', { query, series: 'speed', other: '', et: NOON })).toContain('def speed_at(et):');
 });

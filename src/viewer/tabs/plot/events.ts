@@ -35,6 +35,8 @@ export interface EventList extends Pick<
   hasScript: boolean;
 }
 
+const MAX_NAME_LENGTH = 40;
+
 /** Kept, so that a look at State, an export or a copy does not search again. */
 const reportFor = (snapshot: Snapshot, { query, question, span }: EventsRequest): Job<EventsReport> =>
   snapshot.remember(
@@ -70,7 +72,13 @@ export function* exportEvents(
 ): Job<string | undefined> {
   const { format } = request;
   const report = yield* reportFor(snapshot, request);
-  return yield* saveAs(snapshot, outputName(snapshot, `-events.${format}`), format.toUpperCase(), (write) =>
+  // With the observer in the name, the passes over a second station do not replace those over the first.
+  const observer = request.query.observer
+    .trim()
+    .toUpperCase()
+    .replace(/[^\w.-]+/g, '_')
+    .slice(0, MAX_NAME_LENGTH);
+  return yield* saveAs(snapshot, outputName(snapshot, `-events-${observer}.${format}`), format.toUpperCase(), (write) =>
     writeEventsTable(snapshot.set, report, format, write),
   );
 }
