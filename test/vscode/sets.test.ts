@@ -99,7 +99,7 @@ it('makes a set of a selection, in which the later file wins', async () => {
 
   await vs.button('Add kernel…').click();
   await vs.answerFileDialog(vs.folder.file('de421-sample.bsp'));
-  await shown().toContain('with 1 more kernel');
+  await shown().toContain('Kernel set · 2 kernels');
 });
 
 it('leaves a file and its own set as they were when a selection is opened, also after a reload', async () => {

@@ -68,9 +68,10 @@ function* summaryOf(snapshot: Snapshot, axis: TableAxis): Job<string[]> {
   const others = set.members.length - 1;
   const failed = set.members.filter((each) => each.error && each !== member).length;
   const unread = failed > 0 ? [`${failed} not loaded`] : [];
-  if (member.meta) {
+  if (member.meta || (session.choice.isSelection && others > 0)) {
+    const kernels = countOf(member.meta ? others : others + 1, 'kernel');
     const bodies = countOf(set.ephemerides.bodies().length, 'body', 'bodies');
-    return ['Kernel set', countOf(others, 'kernel'), ...unread, bodies, ...(yield* missionInWords(snapshot, axis))];
+    return ['Kernel set', kernels, ...unread, bodies, ...(yield* missionInWords(snapshot, axis))];
   }
   const beside = others > 0 ? [`with ${countOf(others, 'more kernel')}`, ...unread] : [];
   if (member.daf && !member.error) {
