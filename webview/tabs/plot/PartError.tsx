@@ -1,10 +1,15 @@
 import type { JSX } from 'preact';
 import type { Refusal } from '../../../src/core/base/errors';
+import type { TrajectoryPlot } from '../../../src/viewer/tabs/plot/plot';
 import { ErrorNotice } from '../../common/feedback/Notice';
 import { useViewer } from '../../shell/viewer';
 import { ConstantsOffer } from '../state/ConstantsOffer';
 
 const LACK_OF_DATA = ['no-coverage', 'no-orientation', 'no-constant', 'no-clock', 'no-field-of-view', 'unknown-frame'];
+
+/** The sky and its elevation usually lack the same thing, and that is said once. */
+export const isSaidByChart = ({ series }: TrajectoryPlot, { message }: Refusal): boolean =>
+  'refusal' in series && series.refusal.message === message;
 
 /** Why a chart, a picture or a search is missing from a plot that is otherwise whole, and the ways to supply it. */
 export function PartError({ refusal }: { refusal: Refusal }): JSX.Element {

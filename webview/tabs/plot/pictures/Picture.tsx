@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Refusal } from '../../../../src/core/base/errors';
 import type { Interval } from '../../../../src/core/base/intervals';
 import type { PictureKind } from '../../../../src/viewer/tabs/plot/pictures';
 import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
@@ -7,7 +8,7 @@ import { Select } from '../../../common/forms/Fields';
 import { useRequest } from '../../../host/use-request';
 import { useViewer } from '../../../shell/viewer';
 import { ConstantsOffer } from '../../state/ConstantsOffer';
-import { PartError } from '../PartError';
+import { isSaidByChart, PartError } from '../PartError';
 import type { Scene } from './draw-orbit';
 import { GroundTrack } from './GroundTrack';
 import { OrbitView } from './OrbitView';
@@ -62,7 +63,7 @@ export function Picture({ plot, et, events, footprints, onPick }: Props): JSX.El
       {!track ? (
         <OrbitView scene={scene} moment={common.moment} onPick={onPick} />
       ) : 'refusal' in track ? (
-        <PartError refusal={track.refusal} />
+        !isSaidByChart(plot, track.refusal) && <PartError refusal={track.refusal} />
       ) : picture === 'ground' ? (
         <GroundTrack {...common} track={track} isEarth={choices.isEarth} footprints={footprints} />
       ) : (

@@ -23,6 +23,15 @@ interface Canvas {
   height: number;
 }
 
+/** The menu and the key that lie on a picture. No label goes under them. */
+function boxesOver(canvas: HTMLCanvasElement): Box[] {
+  const origin = canvas.getBoundingClientRect();
+  return [...(canvas.parentElement?.querySelectorAll('.orbit-menu, .orbit-key') ?? [])].map((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return { left: left - origin.left, top: top - origin.top, width, height };
+  });
+}
+
 /** A canvas that fills its box, and is drawn again when the theme, the size or one of `inputs` changes. */
 export function useCanvas(draw: (drawing: Drawing) => void, inputs: unknown[]): Canvas {
   const theme = useTheme();
@@ -36,7 +45,7 @@ export function useCanvas(draw: (drawing: Drawing) => void, inputs: unknown[]): 
     context.canvas.height = Math.round(height * devicePixelRatio);
     context.scale(devicePixelRatio, devicePixelRatio);
     Object.assign(context, { font: `11px ${theme.font}`, textBaseline: 'middle', lineJoin: 'round' });
-    draw({ context, theme, width, height, texts: [] });
+    draw({ context, theme, width, height, texts: boxesOver(context.canvas) });
   }, [theme, width, height, ...inputs]);
   return { box, canvas, width, height };
 }

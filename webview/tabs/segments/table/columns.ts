@@ -116,6 +116,10 @@ export function layOutColumns(
   for (const keys of [first, ...(shape === 'file' ? uniform.map((key) => [key]) : []), ...later]) {
     if (room() < barWidth(minShare)) columns = columns.filter(({ key }) => !keys.includes(key));
   }
+  // A name that every row shares tells nothing once it is cut to "DE…".
+  const whole = columns.reduce((sum, { key }) => sum + (widths[key] ?? 0), barWidth(wantedShare));
+  if (shape === 'alike' && uniform.includes('name') && whole > available)
+    columns = columns.filter(({ key }) => key !== 'name');
   const given = new Map(columns.map(({ key }) => [key, least(key)]));
   let spare = Math.max(0, room() - barWidth(wantedShare));
   for (const key of (Object.keys(minWidths) as ColumnKey[]).filter((each) => given.has(each))) {
