@@ -1,5 +1,5 @@
 import type { KernelFiles } from '../core/set/members';
-import type { About } from '../core/base/about';
+import type { RememberedAbout } from '../core/set/about-files';
 import type { Job } from '../core/base/job';
 import type { DisplayScale } from '../core/time/format';
 import type { KernelIndex } from '../core/tools/catalogue/kernel-index';
@@ -51,8 +51,8 @@ export interface EditorActions {
 
 /** What the user said of foreign trajectories, by path. */
 export interface AboutStore {
-  get(path: string): About | undefined;
-  set(path: string, about: About): void;
+  get(path: string): RememberedAbout | undefined;
+  set(path: string, answers: RememberedAbout): void;
 }
 
 /** What a front gives the viewer. */

@@ -1,8 +1,7 @@
 import { KernelSet } from '../core/set/kernel-set';
-import type { About } from '../core/base/about';
 import { asKernelError, KernelError } from '../core/base/errors';
 import { type Job, runInSlices } from '../core/base/job';
-import { withAbout } from '../core/set/about-files';
+import { type RememberedAbout, withRememberedAbout } from '../core/set/about-files';
 import type { KernelFiles } from '../core/set/members';
 import type { AboutStore, Host, SetChoice } from './host';
 import { editorOf, type SessionChange, type SessionControl, Snapshot } from './snapshot';
@@ -38,8 +37,8 @@ export class Session implements SessionControl {
     readonly path: string,
     private chosen: SetChoice = { paths: [path], remap: {} },
   ) {
-    this.answers = host.answers ?? new Map<string, About>();
-    this.files = withAbout(host.files, (each) => this.answers.get(each));
+    this.answers = host.answers ?? new Map<string, RememberedAbout>();
+    this.files = withRememberedAbout(host.files, (each) => this.recall(each), host.checksums);
     this.load();
   }
 
@@ -70,9 +69,13 @@ export class Session implements SessionControl {
     this.reload();
   }
 
-  describe(path: string, about: About): void {
-    this.answers.set(path, about);
+  describe(path: string, answers: RememberedAbout): void {
+    this.answers.set(path, answers);
     this.reload();
+  }
+
+  recall(path: string): RememberedAbout | undefined {
+    return this.answers.get(path);
   }
 
   async askForMore(): Promise<SetChoice | undefined> {

@@ -1,4 +1,4 @@
-import type { About } from '../core/base/about';
+import type { RememberedAbout } from '../core/set/about-files';
 import { KernelError } from '../core/base/errors';
 import type { Job } from '../core/base/job';
 import type { ByteSource } from '../core/containers/byte-source';
@@ -20,7 +20,9 @@ export interface SessionControl {
   readonly files: KernelFiles;
   choose(choice: SetChoice): void;
   /** Remembers what a foreign trajectory does not say of itself, and reads it again. */
-  describe(path: string, about: About): void;
+  describe(path: string, answers: RememberedAbout): void;
+  /** What was last said of a file of this path, whatever it held then. */
+  recall(path: string): RememberedAbout | undefined;
   /** Asks for files, and gives the choice that loads them last. */
   askForMore(): Promise<SetChoice | undefined>;
   announce(change: SessionChange): void;

@@ -170,4 +170,12 @@ it('asks what a CSV does not say, remembers it, and saves a kernel that CSPICE r
   await field('Body').fill('-77001');
   await field('Body').press('Enter');
   await shown().toMatch(/Given for bare.csv: -77001 .*-77001 from EARTH/);
+
+  vs.folder.write('bare.csv', readFileSync(vs.folder.file('bare.csv'), 'utf8').replace('6790', '6790.001'));
+  await shown().toContain('An earlier file of this name was given: -77001 · EARTH · J2000 · km · TDB');
+  expect(await field('Body').inputValue()).toBe('');
+  await vs.webview().getByText('Use these again').click();
+  await shown().toMatch(/Distance from EARTH/);
+  await vs.button('Open').click();
+  await shown().toContain('Given for bare.csv: -77001');
 });

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { AboutKey } from '../../src/core/base/about';
 import { ErrorNotice } from '../common/feedback/Notice';
+import { Link } from '../common/Link';
 import { useRequest } from '../host/use-request';
 import { useStored } from '../shell/use-stored';
 import { useViewer } from '../shell/viewer';
@@ -20,10 +21,16 @@ interface Props {
 export function ImportForm({ file, onClose }: Props): JSX.Element {
   const { overview, go, perform } = useViewer();
   const { name, path, about: remembered = {}, error } = overview.files[file];
-  const [typed, setTyped] = useStored<Partial<Record<AboutKey, string>>>('import.answers', {}, [path, remembered]);
   const questions = useRequest('importForm', { file });
+  // What was typed for one table must not wait in the form for the next of that name.
+  const owner = [path, remembered, questions.data?.earlier];
+  const [typed, setTyped] = useStored<Partial<Record<AboutKey, string>>>('import.answers', {}, owner);
   const keys = questions.data?.keys ?? [];
   const about = Object.fromEntries(keys.map((key) => [key, typed[key] ?? String(remembered[key] ?? '')]));
+  const earlier = keys.flatMap((key) => {
+    const value = questions.data?.earlier?.[key];
+    return value === undefined ? [] : [[key, String(value)] as const];
+  });
   const isComplete = questions.data !== undefined && keys.every((key) => about[key].trim() !== '');
   const preview = useRequest('importPreview', isComplete ? { file, about } : undefined);
   const isUntouched = Object.keys(typed).length === 0;
@@ -59,8 +66,14 @@ export function ImportForm({ file, onClose }: Props): JSX.Element {
     <div class="page import-form">
       <h2>What {name} does not say</h2>
       <p class="muted">
-        Your answers are remembered for this file, and go into the comments of a kernel saved from it.
+        Your answers are remembered until this file changes, and go into the comments of a kernel saved from it.
       </p>
+      {earlier.length > 0 && (
+        <p>
+          An earlier file of this name was given: {earlier.map(([, value]) => value).join(' · ')}.{' '}
+          <Link onClick={() => setTyped(Object.fromEntries(earlier))}>Use these again</Link>
+        </p>
+      )}
       <ErrorNotice refusal={questions.refusal} />
       <pre class="mono" tabIndex={0} role="group" aria-label="First rows">
         {questions.data?.lines.join('\n')}

@@ -1,7 +1,7 @@
 // Offers the tools to the editor's assistant. package.json describes each of them to the model.
 import * as vscode from 'vscode';
 import { runInSlices } from '../../core/base/job';
-import { withAbout } from '../../core/set/about-files';
+import { withRememberedAbout } from '../../core/set/about-files';
 import { KernelIndex } from '../../core/tools/catalogue/kernel-index';
 import { ownError } from '../../reports/internal-errors';
 import { StoredAnswers } from '../editor/stored-answers';
@@ -31,7 +31,7 @@ const TOOLS: Record<string, Tool> = { describe, state, orientation, time, search
 export function registerTools(all: WorkspaceFiles, storage: vscode.Memento, constantsPath: string): vscode.Disposable {
   const api = vscode as unknown as ToolsApi;
   const answers = new StoredAnswers(storage);
-  const files = withAbout(insideWorkspace(all, constantsPath), (path) => answers.get(path));
+  const files = withRememberedAbout(insideWorkspace(all, constantsPath), (path) => answers.get(path), all.checksums);
   // The editor's own index follows links out of a trusted workspace, and writes a cache.
   const index = new KernelIndex(files, all.checksums);
 

@@ -1,9 +1,10 @@
 import type { Memento } from 'vscode';
-import { type About, aboutIn } from '../../core/base/about';
+import { aboutIn } from '../../core/base/about';
+import type { RememberedAbout } from '../../core/set/about-files';
 import type { AboutStore } from '../../viewer/host';
 
 /** Raise it, and migrate in `get`, when the stored shape changes. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 const keyOf = (path: string): string => `about:${path}`;
 
@@ -11,13 +12,15 @@ const keyOf = (path: string): string => `about:${path}`;
 export class StoredAnswers implements AboutStore {
   constructor(private readonly storage: Pick<Memento, 'get' | 'update'>) {}
 
-  get(path: string): About | undefined {
+  /** Version 1 had no checksum, so its answers are only offered. */
+  get(path: string): RememberedAbout | undefined {
     const stored = this.storage.get<Record<string, unknown>>(keyOf(path));
-    return stored?.version === FORMAT_VERSION ? aboutIn(stored) : undefined;
+    if (stored?.version !== 1 && stored?.version !== FORMAT_VERSION) return undefined;
+    return { about: aboutIn(stored), sha256: typeof stored.sha256 === 'string' ? stored.sha256 : undefined };
   }
 
-  set(path: string, about: About): void {
+  set(path: string, { about, sha256 }: RememberedAbout): void {
     const isEmpty = Object.keys(about).length === 0;
-    void this.storage.update(keyOf(path), isEmpty ? undefined : { version: FORMAT_VERSION, ...about });
+    void this.storage.update(keyOf(path), isEmpty ? undefined : { version: FORMAT_VERSION, sha256, ...about });
   }
 }

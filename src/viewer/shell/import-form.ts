@@ -19,12 +19,21 @@ function sourceOf({ set }: Snapshot, file: number): ByteSource {
   throw new KernelError('bad-argument', 'Only a trajectory in text can be described.');
 }
 
-export const importForm = (snapshot: Snapshot, { file }: { file: number }): Job<ImportQuestions> =>
-  importQuestions(sourceOf(snapshot, file), snapshot.set);
+/** `earlier` has the answers for a file of this name that may have held something else. */
+export function* importForm(
+  snapshot: Snapshot,
+  { file }: { file: number },
+): Job<ImportQuestions & { earlier?: About }> {
+  const source = sourceOf(snapshot, file);
+  const earlier = source.about ? undefined : snapshot.session.recall(source.path)?.about;
+  return { ...(yield* importQuestions(source, snapshot.set)), earlier };
+}
 
 export const importPreview = (snapshot: Snapshot, { file, about }: Answers): Job<OrbitPreview> =>
   orbitPreview(sourceOf(snapshot, file), aboutIn(about), snapshot.set);
 
-export function answerImport(snapshot: Snapshot, { file, about }: Answers): void {
-  snapshot.session.describe(sourceOf(snapshot, file).path, aboutIn(about));
+export function* answerImport(snapshot: Snapshot, { file, about }: Answers): Job<void> {
+  const source = sourceOf(snapshot, file);
+  const { sha256 } = yield* snapshot.session.host.checksums(source);
+  snapshot.session.describe(source.path, { about: aboutIn(about), sha256 });
 }

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { StoredAnswers } from '../../../src/extension/editor/stored-answers';
-import { view } from '../../support/fake-editor';
+import { BROWSER_HOST, connect, view } from '../../support/fake-editor';
 import { scratchFolder } from '../../support/kernels';
 import { TABLE_START, tableText } from '../../support/made-table';
 
@@ -28,13 +29,35 @@ it('opens the table with the answers, and wants a NAIF ID only to save it', asyn
   expect(summary.at(-1)).toMatch(/^interpolated to about [\d.]+ m$/);
 });
 
-it('reads stored answers of version 1', () => {
-  const stored = { 'about:/a.csv': { version: 1, center: 'EARTH', units: 'm' } };
+/** What a new editor shows of a file, in a workspace that has stored this. */
+function reopened(path: string, stored: Record<string, unknown>) {
   const answers = new StoredAnswers({
     get: (key) => stored[key],
     update: async (key, value) => void (stored[key] = value),
   });
-  expect(answers.get('/a.csv')).toEqual({ center: 'EARTH', units: 'm' });
-  answers.set('/b.csv', { frame: 'TEME' });
-  expect(stored['about:/b.csv']).toEqual({ version: 1, frame: 'TEME' });
+  const { ask } = connect({ ...BROWSER_HOST, answers }, [path]);
+  return { ask, file: async () => (await ask('overview', null)).files[0] };
+}
+
+it('asks again, and offers the earlier answers, when another table is saved under the same name', async () => {
+  const [text, stored] = [tableText('tdb,x,y,z,vx,vy,vz'), {}];
+  const path = scratch.write('run.csv', text);
+  await reopened(path, stored).ask('answerImport', { file: 0, about: ANSWERS });
+  scratch.write('run.csv', text);
+  expect((await reopened(path, stored).file()).about).toEqual(ANSWERS);
+  scratch.write('run.csv', text.replace('6790', '6791'));
+  const { ask, file } = reopened(path, stored);
+  expect(await file()).toMatchObject({ about: undefined, error: { code: 'incomplete-import' } });
+  expect((await ask('importForm', { file: 0 })).earlier).toEqual(ANSWERS);
+});
+
+it('offers stored answers of version 1, which have no checksum, and applies those of version 2', async () => {
+  const text = tableText('tdb,x,y,z,vx,vy,vz');
+  const path = scratch.write('old.csv', text);
+  const about = { id: -9, center: 'EARTH', frame: 'J2000', units: 'km' };
+  const old = reopened(path, { [`about:${path}`]: { version: 1, ...about } });
+  expect((await old.file()).error?.code).toBe('incomplete-import');
+  expect((await old.ask('importForm', { file: 0 })).earlier).toEqual(about);
+  const sha256 = createHash('sha256').update(text).digest('hex');
+  expect((await reopened(path, { [`about:${path}`]: { version: 2, sha256, ...about } }).file()).about).toEqual(about);
 });
