@@ -1,10 +1,20 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import * as esbuild from 'esbuild';
 import { assemble } from './scripts/assemble.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
 
 const watch = process.argv.includes('--watch');
 const common = { bundle: true, outdir: 'dist', sourcemap: watch, logLevel: watch ? 'info' : 'warning' };
+
+/** See src/platform/web/omitted-forms.ts. */
+const omitLargeForms = {
+  name: 'omit-large-forms',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/(ndm|table\/table)$/ }, ({ importer }) =>
+      /encoded[\\/]forms\.ts$/.test(importer) ? { path: resolve('src/platform/web/omitted-forms.ts') } : undefined,
+    ),
+};
 
 const builds = [
   {
@@ -33,6 +43,7 @@ const builds = [
     entryPoints: { browser: 'src/library/browser.ts' },
     outExtension: { '.js': '.mjs' },
     charset: 'utf8',
+    plugins: [omitLargeForms],
     platform: 'browser',
     format: 'esm',
     target: 'es2022',

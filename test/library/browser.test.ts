@@ -1,12 +1,14 @@
 // The entry for web pages. test/install runs it in a browser.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import * as library from '../../src/library';
 import * as page from '../../src/library/browser';
 import { answer } from '../support/answers';
 import { expectClose } from '../support/expectations';
+import { OEM_XML, SECONDS, circle, tle } from '../support/foreign-files';
 import { DAY, fixture, fixtureBytes, ROOT, SAMPLE, START } from '../support/kernels';
 
 const fileAt = (path: string, name = basename(path)) => ({ name, bytes: readFileSync(path) });
@@ -21,6 +23,16 @@ test('it is under 250 KB gzipped, and imports nothing', () => {
   const code = readFileSync(join(ROOT, 'dist/browser.mjs'));
   expect(gzipSync(code).length).toBeLessThan(250_000);
   expect(code.toString().match(/["']node:\w+|\brequire\(["']|(?<![\w-])import ?[({*"]/g)).toBeNull();
+});
+
+test('its bundle names the two forms that it leaves out, and reads the others', async () => {
+  const built = (await import(pathToFileURL(join(ROOT, 'dist/browser.mjs')).href)) as typeof page;
+  const inspect = (text: string) => built.inspectKernel({ name: 'orbit.txt', bytes: Buffer.from(text) });
+  const table = ['et,x,y,z,vx,vy,vz', ...SECONDS.map((seconds) => [seconds, ...circle(seconds)].join())].join('\n');
+  expect(() => inspect(OEM_XML)).toThrow(/is a CCSDS message in XML, .*"spice-kernel convert"/);
+  expect(() => inspect(table)).toThrow(/is a table of states, .*"spice-kernel convert"/);
+  expect(inspect(tle()).segments).toHaveLength(1);
+  expect(built.inspectKernel(named('orbit.oem'))).toEqual(library.inspectKernel(fixture('orbit.oem')));
 });
 
 test("it gives CSPICE's Mars, from a buffer and from a view into one", () => {
