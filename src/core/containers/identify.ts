@@ -40,9 +40,11 @@ const OTHER_FILES: [signature: RegExp, what: string][] = [
   ],
 ];
 
+/** A file's first bytes. Readers take them from their caller, since each read of a disk also checks the file. */
+export const headOf = (source: ByteSource): Uint8Array => source.read(0, HEAD_BYTES);
+
 /** Tells by content what a file is. Anything that is no kernel is rejected with its remedy. */
-export function* identify(source: ByteSource): Job<FileFormat> {
-  const bytes = source.read(0, HEAD_BYTES);
+export function* identify(source: ByteSource, bytes = headOf(source)): Job<FileFormat> {
   if (DAF_ID_WORD.test(latin1(bytes.subarray(0, 8)))) return 'daf';
   const head = latin1(bytes);
   if (/^(DAS\/|NAIF\/DAS)/.test(head)) return 'das';

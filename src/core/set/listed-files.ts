@@ -124,6 +124,8 @@ export class ListedFiles {
   private readonly relocations = new Map<string, Relocation | undefined>();
   /** Where the paths are written out in full, their common folder takes the part of a `PATH_VALUES` entry. */
   private readonly commonStart: string;
+  /** Loading asks for one entry's places several times. */
+  private latest?: { entry: MetaKernelEntry; candidates: readonly string[] };
 
   constructor(
     private readonly files: KernelFiles,
@@ -142,8 +144,10 @@ export class ListedFiles {
   }
 
   /** The places to try, in order. */
-  candidates(entry: MetaKernelEntry): string[] {
-    return [...new Set(this.files.candidates(this.remapped(entry), this.metaKernel))];
+  candidates(entry: MetaKernelEntry): readonly string[] {
+    if (this.latest?.entry !== entry)
+      this.latest = { entry, candidates: [...new Set(this.files.candidates(this.remapped(entry), this.metaKernel))] };
+    return this.latest.candidates;
   }
 
   /**

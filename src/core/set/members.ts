@@ -2,7 +2,7 @@
 import { type ByteSource, shownName } from '../containers/byte-source';
 import { type Daf, fatalProblem, readDaf } from '../containers/daf/daf';
 import { type Dsk, readDsk } from '../containers/das/dsk';
-import { type FileFormat, identify, isDsk } from '../containers/identify';
+import { type FileFormat, headOf, identify, isDsk } from '../containers/identify';
 import type { PageCache } from '../containers/daf/words';
 import { asKernelError, attempt, KernelError } from '../base/errors';
 import { formatBytes, formatCount } from '../base/format';
@@ -123,8 +123,9 @@ function* readMember(
   let member: Member | undefined;
   try {
     source = yield* opening;
-    format = yield* identify(source);
-    member = yield* readContent(source, format, entry, options);
+    const head = headOf(source);
+    format = yield* identify(source, head);
+    member = yield* readContent(source, head, format, entry, options);
   } catch (error) {
     member = { content: 'unread', path: source?.path ?? path, entry, source, format, error: asKernelError(error) };
   } finally {
@@ -136,12 +137,13 @@ function* readMember(
 
 function* readContent(
   source: ByteSource,
+  head: Uint8Array,
   format: FileFormat,
   entry: Listing | undefined,
   { cache, remap }: ReadOptions,
 ): Job<Member> {
   const { path } = source;
-  if (format === 'daf') return binaryMember(yield* readDaf(source, cache), entry);
+  if (format === 'daf') return binaryMember(yield* readDaf(source, cache, {}, head), entry);
   if (format === 'das' && isDsk(source))
     return { content: 'shape', format, path, entry, source, dsk: yield* readDsk(source, cache) };
   if (format === 'das') return { content: 'das', format, path, entry, source };

@@ -14,8 +14,13 @@ import { PageCache, Words } from './words';
 export type { Daf, KernelKind };
 
 /** Reads all that can be read of a file that `identify` called a DAF. A transfer file or an OEM is decoded first. */
-export function* readDaf(file: ByteSource, cache = new PageCache(), context: DecodingContext = {}): Job<Daf> {
-  const firstRecord = file.read(0, RECORD_BYTES);
+export function* readDaf(
+  file: ByteSource,
+  cache = new PageCache(),
+  context: DecodingContext = {},
+  head = file.read(0, RECORD_BYTES),
+): Job<Daf> {
+  const firstRecord = head.subarray(0, RECORD_BYTES);
   const encoding = encodingOf(file, firstRecord);
   const { source, origin } = encoding ? yield* decode(file, encoding, context) : { source: file, origin: undefined };
   if (source.size > LIMITS.binaryKernelBytes) {
@@ -35,7 +40,7 @@ export function* readDaf(file: ByteSource, cache = new PageCache(), context: Dec
     problems: [],
   };
   if (header.ftpString === 'altered') daf.problems.push(ftpDamage(source.path));
-  else yield* readSummaries(daf);
+  else yield* readSummaries(daf, origin ? undefined : head);
   return daf;
 }
 

@@ -203,8 +203,8 @@ const PAIR_BYTES = 2 * RECORD_BYTES;
 const BLOCK_BYTES = 64 * RECORD_BYTES;
 
 /** Reads a summary record with its names. Where they lie close together, one read serves several. */
-function pairReader(source: ByteSource): (offset: number) => Uint8Array {
-  let block: Uint8Array = new Uint8Array(0);
+function pairReader(source: ByteSource, head: Uint8Array = new Uint8Array(0)): (offset: number) => Uint8Array {
+  let block = head;
   let start = 0;
   let previous = -Infinity;
   return (offset) => {
@@ -222,9 +222,9 @@ function pairReader(source: ByteSource): (offset: number) => Uint8Array {
 }
 
 /** Follows the chain of summary records into `daf.segments`. Where it breaks, `daf.problems` says why. */
-export function* readSummaries(daf: Daf): Job<void> {
+export function* readSummaries(daf: Daf, head?: Uint8Array): Job<void> {
   const { header, source, segments, summaryRecords } = daf;
-  const readPair = pairReader(source);
+  const readPair = pairReader(source, head);
   const seen = new Set<number>();
   const offsets = integerOffsets(daf.kind);
   const report = (code: ErrorCode, problem: string, offset: number): void => {
