@@ -1,6 +1,7 @@
 // The one answer to "which ground was in this instrument's field?", and that answer as GeoJSON.
 import { attempt, KernelError } from '../core/base/errors';
 import { printable } from '../core/base/format';
+import type { Job } from '../core/base/job';
 import { J2000 } from '../core/frames/definitions';
 import { FramePath } from '../core/frames/frame-path';
 import { type Footprint, footprintOf } from '../core/geometry/instruments/footprint';
@@ -58,7 +59,7 @@ export class Footprints {
     this.rotationNotes = frames.map(({ id }) => RotationNotes.of(set, new FramePath(set.frames, J2000, id)));
   }
 
-  at(et: number): FootprintAnswer {
+  *at(et: number): Job<FootprintAnswer> {
     const { set, instrument, view } = this;
     const state = new Float64Array(6);
     set.evaluator({ ...view.query, frame: String(instrument.frame.id) }, true).evaluate(et, state);
@@ -69,7 +70,11 @@ export class Footprints {
       const message = `There is no footprint at ${epochLabel(et)}: the observer is inside the ellipsoid of ${body}.`;
       throw new KernelError('no-value', message, { et });
     };
-    const footprint = footprintOf(instrument, { center: vectorAt(state), outerRadius: view.surface.outerRadius, meet });
+    const footprint = yield* footprintOf(instrument, {
+      center: vectorAt(state),
+      outerRadius: view.surface.outerRadius,
+      meet,
+    });
     const ofRotations = this.rotationNotes.map((each) => attempt(() => each.at(et)));
     const notes = [
       ...notesOnViewpoint(set, instrument, view.query),
@@ -108,7 +113,7 @@ export class Footprints {
 }
 
 /** The footprint of one view, on the target that the view's own answer has. */
-export function lookGeoJson(set: KernelSet, typed: TypedLook): FootprintCollection {
+export function* lookGeoJson(set: KernelSet, typed: TypedLook): Job<FootprintCollection> {
   const { answer, instrument, query, shape } = lookOf(set, typed);
   const miss = (what: string): KernelError => {
     const message = `${printable(instrument.name)} has no footprint at ${epochLabel(answer.et)}: ${what}. Choose another epoch or target.`;
@@ -119,7 +124,7 @@ export function lookGeoJson(set: KernelSet, typed: TypedLook): FootprintCollecti
   const hider = answer.inView.find(({ body }) => body === answer.target)?.behind;
   const name = printable(set.bodies.describe(answer.target));
   if (hider !== undefined) throw miss(`${name} is behind ${printable(set.bodies.describe(hider))}`);
-  const collection = footprints.geoJson([footprints.at(answer.et)], answer.notes);
+  const collection = footprints.geoJson([yield* footprints.at(answer.et)], answer.notes);
   if (collection.features.length === 0) throw miss(`its field misses ${name}`);
   return collection;
 }

@@ -141,7 +141,7 @@ test.each([
     const own = name === 'PROBE_CAMERA' ? loadWholeSet(NEAR_PHOBOS) : set;
     const { answer, query } = lookAt(own, { instrument: name }, et);
     const { instrument, target, observer } = answer;
-    const footprint = new Footprints(own, query, name, shape).at(et);
+    const footprint = runToEnd(new Footprints(own, query, name, shape).at(et));
     const outline = footprint.rings.flat();
     const given = {
       paths: own.members.flatMap(({ path, meta }) => (meta ? [] : path)),

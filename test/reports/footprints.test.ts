@@ -1,6 +1,7 @@
 // Footprints on a unit sphere, whose areas are known in closed form, and on Mars from the command.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { runToEnd } from '../../src/core/base/job';
 import type { FieldOfView } from '../../src/core/geometry/instruments/field-of-view';
 import { footprintOf } from '../../src/core/geometry/instruments/footprint';
 import { type MapPoint, type MapPolygon, mapPolygons } from '../../src/core/geometry/surface/map-polygons';
@@ -21,7 +22,9 @@ function seen(latitude: number, longitude: number, range: number, shape: string,
   const turn = (v: Vector) => combine(1, combine(v[0], x, v[1], cross(z, x)), v[2], z);
   const field = { shape, frame: '', boresight: scaled(z, ahead), bounds: bounds.map(turn) } as FieldOfView;
   const meet = (ray: Vector) => SPHERE.intercept(scaled(z, -range), ray)?.position;
-  const { rings, edge } = footprintOf({ name: 'A', field }, { center: scaled(z, range), outerRadius: 1, meet });
+  const { rings, edge } = runToEnd(
+    footprintOf({ name: 'A', field }, { center: scaled(z, range), outerRadius: 1, meet }),
+  );
   return { edge, polygons: mapPolygons(rings) };
 }
 

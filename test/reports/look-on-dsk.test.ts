@@ -31,7 +31,7 @@ test('a footprint on a DSK holds what the boresight meets, and not the far side'
   const edges = new Set<unknown>();
   for (let i = 0; i < 8; i++) {
     const et = START + (0.3 + 1.0881 * i) * DAY;
-    const [{ geometry, properties }] = footprints.geoJson([footprints.at(et)]).features;
+    const [{ geometry, properties }] = footprints.geoJson([runToEnd(footprints.at(et))]).features;
     const rings = geometry.type === 'Polygon' ? geometry.coordinates : geometry.coordinates.flat();
     const holds = (point: MapPoint) => rings.reduce((sum, ring) => sum + windings(ring, point), 0);
     const { longitude, latitude } = rays.at(et)!;

@@ -81,7 +81,7 @@ async function printLook(files: string[], options: Options, command: Command): P
 }
 
 async function emitFootprint(set: KernelSet, typed: TypedLook, out = '-'): Promise<void> {
-  const collection = lookGeoJson(set, typed);
+  const collection = await runJob(lookGeoJson(set, typed));
   collection.notes?.forEach(note);
   if (out === '-') return printJson(collection);
   function* job(write: WriteText): Job<void> {

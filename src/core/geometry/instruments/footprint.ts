@@ -2,6 +2,7 @@
 // overlap of the field and the body's disc: the field's edge is followed while it meets the body, and the limb from
 // where the edge leaves the disc to where it next comes in (Weiler and Atherton's clipping).
 import { KernelError } from '../../base/errors';
+import type { Job } from '../../base/job';
 import { DEGREE, TURN } from '../../base/units';
 import { angleBetween, combine, cross, dot, norm, positiveAngle, scaled, unit, type Vector } from '../../math/vector';
 import { coneOf } from './cone';
@@ -119,21 +120,25 @@ class Tracer {
   }
 
   /** The points of the limb between two of them, which are `turn` apart about the centre. */
-  alongLimb(from: Hit, to: Hit, turn: number): Vector[] {
-    const start = this.azimuthOf(from);
-    const between = (a: Hit, b: Hit, low: number, high: number, halvings: number): Vector[] => {
-      const isWide = high - low > LIMB_STEP;
-      if (!isWide && (halvings === 0 || !isLongStep(a, b))) return [];
-      const [half, left] = [(low + high) / 2, isWide ? halvings : halvings - 1];
-      const middle = this.limbAt(start + half);
-      return [...between(a, middle, low, half, left), middle.point, ...between(middle, b, half, high, left)];
-    };
-    return between(from, to, 0, turn, MAX_LIMB_HALVINGS);
+  *alongLimb(
+    from: Hit,
+    to: Hit,
+    turn: number,
+    start = this.azimuthOf(from),
+    halvings = MAX_LIMB_HALVINGS,
+  ): Job<Vector[]> {
+    const isWide = turn > LIMB_STEP;
+    if (!isWide && (halvings === 0 || !isLongStep(from, to))) return [];
+    const [half, left] = [turn / 2, isWide ? halvings : halvings - 1];
+    const middle = this.limbAt(start + half);
+    yield;
+    const before = yield* this.alongLimb(from, middle, half, start, left);
+    return [...before, middle.point, ...(yield* this.alongLimb(middle, to, half, start + half, left))];
   }
 
-  wholeLimb(): Vector[] {
+  *wholeLimb(): Job<Vector[]> {
     const first = this.limbAt(0);
-    return [first.point, ...this.alongLimb(first, first, TURN)];
+    return [first.point, ...(yield* this.alongLimb(first, first, TURN))];
   }
 }
 
@@ -148,7 +153,7 @@ function stretchesOnDisc(tracer: Tracer, samples: Sample[]): Hit[][] {
   return stretches;
 }
 
-function joinAlongLimb(tracer: Tracer, stretches: Hit[][]): Vector[][] {
+function* joinAlongLimb(tracer: Tracer, stretches: Hit[][]): Job<Vector[][]> {
   const left = new Set(stretches);
   const rings: Vector[][] = [];
   for (const first of left) {
@@ -161,7 +166,7 @@ function joinAlongLimb(tracer: Tracer, stretches: Hit[][]): Vector[][] {
       const next = stretches.reduce((best, each) => (turnTo(each) < turnTo(best) ? each : best));
       const steps = pairsOf(stretch).slice(0, -1);
       ring.push(stretch[0].point, ...steps.flatMap(([a, b]) => tracer.alongEdge(a, b)));
-      ring.push(...tracer.alongLimb(exit, next[0], turnTo(next)));
+      ring.push(...(yield* tracer.alongLimb(exit, next[0], turnTo(next))));
       stretch = next;
     } while (stretch !== first);
     rings.push(ring);
@@ -169,16 +174,19 @@ function joinAlongLimb(tracer: Tracer, stretches: Hit[][]): Vector[][] {
   return rings;
 }
 
-export function footprintOf(instrument: Pick<Instrument, 'name' | 'field'>, disc: Disc): Footprint {
+export function* footprintOf(instrument: Pick<Instrument, 'name' | 'field'>, disc: Disc): Job<Footprint> {
   const [cone, tracer] = [coneOf(instrument), new Tracer(disc)];
   const rays = pairsOf(edgeOf(instrument)).flatMap(([a, b]) => tracer.raysNearDisc(a, b));
   const samples = rays.map((ray) => tracer.sample(ray));
   const hits = samples.filter(isHit);
-  if (hits.length === 0) return { rings: cone.contains(disc.center) ? [tracer.wholeLimb()] : [], edge: 'limb' };
+  yield;
+  if (hits.length === 0) return { rings: cone.contains(disc.center) ? [yield* tracer.wholeLimb()] : [], edge: 'limb' };
   if (hits.length < samples.length)
-    return { rings: joinAlongLimb(tracer, stretchesOnDisc(tracer, samples)), edge: 'field and limb' };
+    return { rings: yield* joinAlongLimb(tracer, stretchesOnDisc(tracer, samples)), edge: 'field and limb' };
   const ring = pairsOf(hits).flatMap(([a, b]) => tracer.alongEdge(a, b));
   // A circle wider than a hemisphere may see all of the disc but a hole.
   const isHole = cone.contains(scaled(disc.center, -1));
-  return isHole ? { rings: [tracer.wholeLimb(), ring], edge: 'field and limb' } : { rings: [ring], edge: 'field' };
+  return isHole
+    ? { rings: [yield* tracer.wholeLimb(), ring], edge: 'field and limb' }
+    : { rings: [ring], edge: 'field' };
 }

@@ -25,9 +25,9 @@ export const look = ({ set }: Snapshot, typed: TypedLook): Job<LookReport | Unan
 export const lookRelief = ({ set }: Snapshot, request: { typed: TypedLook; reach: number }): Job<Relief | null> =>
   reliefOf(set, lookOf(set, request.typed), request.reach);
 
-export function saveFootprint(snapshot: Snapshot, typed: TypedLook): Job<string | undefined> {
-  const text = geoJsonText(lookGeoJson(snapshot.set, typed));
-  return saveAs(snapshot, outputName(snapshot, '-footprint.geojson'), 'GeoJSON', text);
+export function* saveFootprint(snapshot: Snapshot, typed: TypedLook): Job<string | undefined> {
+  const text = geoJsonText(yield* lookGeoJson(snapshot.set, typed));
+  return yield* saveAs(snapshot, outputName(snapshot, '-footprint.geojson'), 'GeoJSON', text);
 }
 
 export function lookScript({ set }: Snapshot, typed: TypedLook): string {

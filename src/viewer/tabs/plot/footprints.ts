@@ -1,6 +1,6 @@
 // The footprints of a spacecraft's instrument on the ground track. The plot's target carries the instrument, and its
 // observer is the body below.
-import { attempt, KernelError } from '../../../core/base/errors';
+import { KernelError } from '../../../core/base/errors';
 import { formatCount } from '../../../core/base/format';
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
@@ -61,10 +61,12 @@ function* sample(set: KernelSet, request: SpanRequest): Job<{ answers: Footprint
   const answers: FootprintAnswer[] = [];
   const errors: KernelError[] = [];
   for (let i = 0; i < EPOCHS; i++) {
-    const answer = attempt(() => footprints.at(Math.min(stop, start + ((stop - start) * i) / (EPOCHS - 1))));
-    if (!(answer instanceof KernelError)) answers.push(answer);
-    else if (answer.code === 'file-changed') throw answer;
-    else errors.push(answer);
+    try {
+      answers.push(yield* footprints.at(Math.min(stop, start + ((stop - start) * i) / (EPOCHS - 1))));
+    } catch (error) {
+      if (!(error instanceof KernelError) || error.code === 'file-changed') throw error;
+      errors.push(error);
+    }
     yield i / EPOCHS;
   }
   if (answers.length === 0) throw errors[0];
@@ -91,8 +93,9 @@ export function* trackFootprints(snapshot: Snapshot, request: SpanRequest): Job<
   return { polygons, summary, notes: [...new Set(answers.flatMap(({ notes }) => notes))] };
 }
 
-export const footprintAt = ({ set }: Snapshot, request: Request & { et: number }): MapPolygon[] =>
-  onTrackMap(set, request, footprintsFor(set, request).at(request.et));
+export function* footprintAt({ set }: Snapshot, request: Request & { et: number }): Job<MapPolygon[]> {
+  return onTrackMap(set, request, yield* footprintsFor(set, request).at(request.et));
+}
 
 export function* saveFootprints(snapshot: Snapshot, request: SpanRequest): Job<string | undefined> {
   const { answers, summary } = yield* sampled(snapshot, request);
