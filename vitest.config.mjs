@@ -3,7 +3,10 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // These folders need more than Node; `.ci/run` installs their tools and runs them with `--mode tools`.
-const NEED_TOOLS = ['vscode', 'browser', 'cspice', 'windows', 'install'].map((folder) => `test/${folder}/**/*.test.ts`);
+const testsIn = (...folders) => folders.map((folder) => `test/${folder}/**/*.test.ts`);
+const NEED_PROGRAMS = testsIn('cspice', 'windows', 'install');
+const NEED_WINDOW = testsIn('vscode', 'browser');
+const NEED_TOOLS = [...NEED_PROGRAMS, ...NEED_WINDOW];
 
 const ALL = ['test/**/*.test.ts'];
 // A test that replaces a module, or one of Node's functions, needs a process of its own.
@@ -12,7 +15,6 @@ const REPLACE_MODULES = readdirSync('test', { recursive: true })
   .filter((path) => path.endsWith('.test.ts') && /vi\.mock\(|syncBuiltinESMExports/.test(readFileSync(path, 'utf8')));
 
 const WITH_TOOLS = {
-  fileParallelism: false,
   testTimeout: 180_000,
   hookTimeout: 300_000,
   expect: { poll: { timeout: 30_000 } },
@@ -32,7 +34,14 @@ const MODES = {
       { extends: true, test: { name: 'isolated', include: REPLACE_MODULES } },
     ],
   },
-  tools: { include: NEED_TOOLS, ...WITH_TOOLS },
+  tools: {
+    ...WITH_TOOLS,
+    projects: [
+      { extends: true, test: { name: 'programs', include: NEED_PROGRAMS, maxWorkers: 2, sequence: { groupOrder: 1 } } },
+      // One window keeps two cores busy.
+      { extends: true, test: { name: 'window', include: NEED_WINDOW, maxWorkers: 1, sequence: { groupOrder: 2 } } },
+    ],
+  },
   screenshots: { include: ['scripts/screenshots.ts'], ...WITH_TOOLS },
 };
 
