@@ -205,8 +205,9 @@ export class LoadedKernels implements KernelSet {
     try {
       return runToEnd(answerSearch(this.set, search));
     } catch (error) {
-      const asked = { ...search };
-      throw withRemedies(error, () => searchRemedies(this.set, asked));
+      const { target, ...rest } = search;
+      // The remedies are those of a state, which a fixed direction does not have.
+      throw withRemedies(error, () => (target === undefined ? [] : searchRemedies(this.set, { ...rest, target })));
     }
   }
 
