@@ -11,7 +11,7 @@ import type { OrientationOptions } from '../core/set/orientation-query';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, observerBody, type Query } from '../core/set/query';
 import { type Dates, errorIn } from '../core/time/dated-error';
 import type { Site } from '../core/set/site';
-import { answerLook } from './look';
+import { tryLook } from './look';
 import type { LookQuery } from './look-answer';
 import { orientationAnswer } from './orientation-answer';
 import { failureOf, type Remedy, type Trial } from './remedies';
@@ -122,7 +122,7 @@ export function searchRemedies(set: KernelSet, asked: Query & { start: number; s
 export function lookRemedies(set: KernelSet, asked: LookQuery, when: When): CallRemedy[] {
   const [target, observer] = [asked.target, asked.observer].map((body) => body?.toString());
   const typed = { ...asked, instrument: String(asked.instrument), target, observer, epoch: epochOf(when) };
-  const outcome = runToEnd(answerLook(set, typed));
+  const outcome = tryLook(set, typed);
   return 'remedies' in outcome ? outcome.remedies.map((remedy) => forCall(set, {}, when, remedy)) : [];
 }
 

@@ -100,7 +100,7 @@ function* lookReport(set: KernelSet, look: Look, context: EpochContext): Job<Loo
 }
 
 /** A remedy changes the instrument, the target, the correction or the epoch. */
-export function* answerLook(set: KernelSet, typed: TypedLook): Job<LookReport | Unanswered> {
+export function tryLook(set: KernelSet, typed: TypedLook): Look | Unanswered {
   const context = attempt(() => lookContext(set, typed.instrument));
   if (context instanceof KernelError) {
     const names = context.code === 'unknown-body' ? (context.details.suggestions ?? []) : [];
@@ -108,7 +108,7 @@ export function* answerLook(set: KernelSet, typed: TypedLook): Job<LookReport | 
     return { refusal: context.toJSON(), remedies };
   }
   const look = attempt(() => lookOf(set, typed));
-  if (!(look instanceof KernelError)) return yield* lookReport(set, look, context);
+  if (!(look instanceof KernelError)) return look;
   const { target = '', correction = '', epoch } = typed;
   const query = {
     target,
@@ -120,4 +120,9 @@ export function* answerLook(set: KernelSet, typed: TypedLook): Job<LookReport | 
   };
   const rejected = failureOf(set, query, (tried) => lookOf(set, { ...typed, ...tried }));
   return rejected ?? { refusal: look.toJSON(), remedies: [] };
+}
+
+export function* answerLook(set: KernelSet, typed: TypedLook): Job<LookReport | Unanswered> {
+  const look = tryLook(set, typed);
+  return 'remedies' in look ? look : yield* lookReport(set, look, lookContext(set, typed.instrument));
 }

@@ -9,8 +9,7 @@ import { spanAbout } from '../core/geometry/sampling/default-span';
 import type { KernelSet } from '../core/set/kernel-set';
 import { shortLabel, spanLabels } from '../core/time/format';
 import { type Unanswered, failureOf } from './remedies';
-import { stateOf } from './state';
-import { typedDates, type TypedQuery, type TypedSpan } from './typed-query';
+import { stateOf, typedDates, type TypedQuery, type TypedSpan } from './typed-query';
 
 export interface FailedSpan extends Unanswered {
   /** The query that was rejected, at the span's start. */

@@ -6,14 +6,14 @@ import { dot, norm, vectorAt } from '../core/math/vector';
 import { spiceypyScript } from '../core/tools/export/spiceypy';
 import { quantitiesScript } from '../core/tools/export/spiceypy-geometry';
 import { type Contribution, Contributions } from './contributions';
-import type { TypedQuery } from './typed-query';
+import { type StateQuery, stateOf, type TypedQuery } from './typed-query';
 import { type Unanswered, failureOf } from './remedies';
 import { type NamedRotation, namedRotation, type SegmentSource, segmentSource } from './sources';
 import { type StateAnswer, StateAnswers } from './state-answer';
 import { pinEpoch, spellEpoch, type SpelledEpoch } from './epochs';
 import { type MissingConstants, type QuantityGroup, stateQuantities } from './quantities';
 
-export type StateQuery = Omit<TypedQuery, 'orientation'>;
+export { type StateQuery, stateOf };
 
 /** The answer, and what a person is shown beside it. */
 export interface StateReport {
@@ -42,12 +42,6 @@ export interface StateReport {
   warnings: string[];
   /** The answer's notes, then those on the quantities in `groups`. */
   notes: string[];
-}
-
-export function stateOf(set: KernelSet, query: StateQuery): Float64Array {
-  const state = new Float64Array(6);
-  set.evaluator(query).evaluate(set.readEpoch(query.epoch, query).et, state);
-  return state;
 }
 
 export function* stateReport(set: KernelSet, typed: StateQuery): Job<StateReport> {

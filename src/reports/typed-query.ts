@@ -23,6 +23,14 @@ export interface TypedQuery {
   shape?: string;
 }
 
+export type StateQuery = Omit<TypedQuery, 'orientation'>;
+
+export function stateOf(set: KernelSet, query: StateQuery): Float64Array {
+  const state = new Float64Array(6);
+  set.evaluator(query).evaluate(set.readEpoch(query.epoch, query).et, state);
+  return state;
+}
+
 /** A span as the user typed it. */
 export interface TypedSpan {
   start: string;
