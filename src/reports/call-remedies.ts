@@ -11,6 +11,8 @@ import type { OrientationOptions } from '../core/set/orientation-query';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME, observerBody, type Query } from '../core/set/query';
 import { type Dates, errorIn } from '../core/time/dated-error';
 import type { Site } from '../core/set/site';
+import type { Search } from './events/answer';
+import { NO_TARGET } from './events/in-view';
 import { tryLook } from './look';
 import type { LookQuery } from './look-answer';
 import { orientationAnswer } from './orientation-answer';
@@ -107,7 +109,8 @@ export function statesRemedies(set: KernelSet, asked: Query, ets: Float64Array):
   return [{ label: `Keep the ${countOf(covered.length, 'covered epoch')}`, change: { ets: covered } }, ...ofFirst];
 }
 
-export function searchRemedies(set: KernelSet, asked: Query & { start: number; stop: number }): CallRemedy[] {
+export function searchRemedies(set: KernelSet, search: Search): CallRemedy[] {
+  const asked = { ...search, target: search.target ?? NO_TARGET };
   const when = { et: asked.start };
   const span = { start: epochOf(when), stop: epochOf({ et: asked.stop }) };
   const failed = runToEnd(failureOfSpan(set, typedQuery(asked, when), span));
