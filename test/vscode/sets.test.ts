@@ -116,6 +116,7 @@ it('leaves a file and its own set as they were when a selection is opened, also 
   await shown().toMatch(/version-1\.bsp.*version-2\.bsp/);
   await vs.reloadBy(() => vs.runCommand('Developer: Reload Window'));
   await shown({ timeout: 60_000 }).toMatch(/version-1\.bsp.*version-2\.bsp/);
+  await vs.page.locator('.tab.active', { hasText: 'Set with version-2.bsp' }).waitFor();
 
   await item('version-2.bsp').click();
   await shown().not.toContain('version-1.bsp');

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
+import { fileName } from '../../core/containers/byte-source';
 import type { Connection } from '../../viewer/connection';
 import type { Navigation } from '../../viewer/navigation';
 import type { Session } from '../../viewer/session';
 import { gitCounterpart } from '../git';
+import { selectionOf } from '../paths';
 import { openInViewer, VIEW_TYPE } from './editor-actions';
 import { FolderPanels } from './folders';
 import { GitDiffs } from './git-diff';
@@ -54,6 +56,8 @@ export class Editors implements vscode.CustomReadonlyEditorProvider<KernelDocume
   resolveCustomEditor({ uri, session }: KernelDocument, panel: vscode.WebviewPanel): void {
     const key = uri.toString();
     const connection = attachViewer(panel, session, this.extensionUri);
+    // The file may be open alone beside it, under the same name.
+    if (selectionOf(uri)) panel.title = `Set with ${fileName(uri.path)}`;
     const editor: Editor = { uri, panel, connection };
     this.editors.add(editor);
     panel.onDidDispose(() => this.editors.delete(editor));
