@@ -159,7 +159,7 @@ test('a menu works by keyboard, and "Wrote" goes when the search changes', async
   await page.keyboard.press('ArrowDown');
   await focused().toBe('Events as CSV…');
   const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
-  expect(download.suggestedFilename()).toMatch(/-events\.csv$/);
+  expect(download.suggestedFilename()).toMatch(/-events-EARTH\.csv$/);
   await shown(page).toContain('Wrote the events');
   await pickFrom(page, 'Span', 'Longer');
   await shown(page).not.toContain('Wrote the events');

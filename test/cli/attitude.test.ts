@@ -76,5 +76,5 @@ test('orientation writes a series, and offers a span that has data', async () =>
   expect([status, rows.length, ...head.slice(3, 7)]).toEqual([0, 3, 'q0', 'q1', 'q2', 'q3']);
   const one = JSON.parse((await run('orientation', CK, CLOCK, '--epoch', '2026-01-02T01:00', '--json')).stdout);
   expectClose('quaternion', rows[1].slice(3, 7).map(Number), one.quaternion, 1e-12);
-  expect((await series('2020-01-01', '2020-01-02')).stderr).toContain('Try: --start "2026-01-01');
+  expect((await series('2020-01-01', '2020-01-02')).stderr).toContain('Try: --start "2025-12-31T23:58:50.817 UTC');
 });

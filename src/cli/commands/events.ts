@@ -6,6 +6,7 @@ import { formatQuantity } from '../../core/geometry/quantities/units';
 import { notesOnClocks } from '../../core/set/clock-epochs';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
+import { gapsIn } from '../../core/time/dated-error';
 import { formatDuration } from '../../core/time/duration';
 import { displayScaleOf, epochLabel } from '../../core/time/format';
 import { writeSafely } from '../../platform/node/safe-write';
@@ -126,7 +127,7 @@ async function search(files: string[], given: Options, command: Command): Promis
   const report = await runJob(answerQuestion(set, options, question, span), 'Searching');
   const scale = displayScaleOf(set.readEpoch(options.start, options));
   const date = (et: number): string => epochLabel(et, scale, { leap: set.leapSeconds });
-  warnOfGaps(report, date);
+  warnOfGaps({ ...report, gaps: gapsIn({ scale, leap: set.leapSeconds }, report.gaps) }, date);
   if (options.out !== undefined) return writeTable(set, report, options.out);
   if (options.json) return printJson(eventsAnswer(report));
   if (options.csv) return stream((write) => writeEventsTable(set, report, 'csv', write));

@@ -44,6 +44,9 @@ it('words an empty span in the scale that the plot shows', async () => {
   const request = { query, span: [START + 2 * DAY, START + 3 * DAY], others: [], scale: 'UTC' };
   const { refusal } = await view(flyby).ask('trajectoryPlot', request);
   expect(refusal.message).toMatch(/covered from 2025-12-31T23:58:50\.81\d UTC/);
+
+  const { trajectory } = await view(flyby).ask('trajectoryPlot', { ...request, span: [START, START + 3 * DAY] });
+  expect(trajectory.gaps[0].reason).toMatch(/covered from 2025-12-31T23:58:50\.81\d UTC/);
 });
 
 it('takes the horizon of the site at which the observer stands in the span', async () => {

@@ -1,6 +1,7 @@
 import { KernelError } from '../../base/errors';
 import { countOf, formatCount, formatMagnitude, quote } from '../../base/format';
 import { LIMITS } from '../../base/limits';
+import type { Dates } from '../../time/dated-error';
 import { formatDuration, parseDuration } from '../../time/duration';
 import { type DisplayScale, epochLabel, formatEpoch, hasDate } from '../../time/format';
 import type { LeapSeconds } from '../../time/leap-seconds';
@@ -12,6 +13,8 @@ export interface EpochGrid {
   /** Counted from 0. */
   at(index: number): number;
   description: string;
+  /** How to write its epochs in a message. */
+  dates: Dates;
 }
 
 export interface GridOptions {
@@ -107,6 +110,7 @@ export function epochGrid(
   return {
     count,
     at,
+    dates: { scale, leap },
     description: isShort ? `${description}; no step falls on the stop, ${label(stop)}` : description,
   };
 }

@@ -12,6 +12,7 @@ import { requireCoverage } from '../../geometry/coverage/spans';
 import type { KernelSet } from '../../set/kernel-set';
 import type { ResolvedQuery } from '../../set/query';
 import { dayNumberOf, midnightOf } from '../../time/calendar';
+import { messageIn } from '../../time/dated-error';
 import { epochLabel, formatEpoch } from '../../time/format';
 import type { EpochGrid } from './epoch-grid';
 import { InterpolationError } from './interpolation-error';
@@ -100,7 +101,7 @@ export function* writeOem(set: KernelSet, asked: NotedQuery, grid: EpochGrid, wr
   return {
     rows: written + missing,
     missing,
-    firstError: firstError?.message,
+    firstError: firstError && messageIn(grid.dates, firstError),
     blocks: blocks.length,
     manoeuvres: blocks.length - stretches.length,
     frame,

@@ -4,6 +4,7 @@ import type { KernelSet } from '../../set/kernel-set';
 import type { KernelError } from '../../base/errors';
 import { formatCount } from '../../base/format';
 import type { Job } from '../../base/job';
+import { messageIn } from '../../time/dated-error';
 import type { EpochGrid } from './epoch-grid';
 import { type Cell, Chunks, csvLine, type TableFormat, type WriteText } from './table';
 
@@ -154,7 +155,7 @@ export function* writeSeriesTable(
   return {
     rows: grid.count,
     missing,
-    ...(firstError && { firstError: firstError.message }),
+    ...(firstError && { firstError: messageIn(grid.dates, firstError) }),
     ...(notes.length > 0 && { notes }),
     ...(table.chosen?.includes('status') === false && { lacksStatus: true }),
   };

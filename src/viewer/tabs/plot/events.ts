@@ -3,6 +3,8 @@ import { KernelError } from '../../../core/base/errors';
 import type { Interval } from '../../../core/base/intervals';
 import type { Job } from '../../../core/base/job';
 import { type Gap, MAX_EXPLAINED_GAPS } from '../../../core/geometry/sampling/sampler';
+import { gapsIn } from '../../../core/time/dated-error';
+import type { DisplayScale } from '../../../core/time/format';
 import { searchScript } from '../../../core/tools/export/spiceypy-geometry';
 import type { TableFormat } from '../../../core/tools/export/table';
 import type { Question } from '../../../reports/events/question';
@@ -16,6 +18,8 @@ interface EventsRequest {
   query: TypedQuery;
   question: Question;
   span: Interval;
+  /** Of the times in the reason for a gap. */
+  scale?: DisplayScale;
 }
 
 /** A report with its long lists packed, since it may hold 200,000 events. */
@@ -61,7 +65,10 @@ export function* events(snapshot: Snapshot, request: EventsRequest): Job<EventLi
     bounds,
     areEdges: new Uint8Array(bounds.length).map((_, i) => Number(isEdge(bounds[i]))),
     measured: measured && { ...measured, values: new Float64Array(measured.values) },
-    gaps: gaps.filter((_, i) => i < MAX_EXPLAINED_GAPS || i === gaps.length - 1),
+    gaps: gapsIn(
+      { scale: request.scale ?? snapshot.timeScale, leap: snapshot.set.leapSeconds },
+      gaps.filter((_, i) => i < MAX_EXPLAINED_GAPS || i === gaps.length - 1),
+    ),
     gapCount: gaps.length,
   };
 }

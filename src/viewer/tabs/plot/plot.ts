@@ -12,6 +12,7 @@ import { asPart, type Job } from '../../../core/base/job';
 import { notesOnElementAge, satellitesOf } from '../../../core/set/element-age';
 import type { KernelSet } from '../../../core/set/kernel-set';
 import type { ResolvedQuery } from '../../../core/set/query';
+import { gapsIn } from '../../../core/time/dated-error';
 import type { DisplayScale } from '../../../core/time/format';
 import { questionChoices } from '../../../reports/events/kinds';
 import { partsOf, type SpanPart } from '../../../reports/events/parts';
@@ -201,6 +202,9 @@ export function* trajectoryPlot(
       picture === 'ground' || picture === 'sky'
         ? yield* orError(asPart(sampleSphereTrack(set, query, picture, span), 0.7, 1))
         : undefined;
+    const dates = { scale: request.scale ?? snapshot.timeScale, leap: set.leapSeconds };
+    for (const drawn of 'series' in sampled ? [trajectory, sampled.series.samples] : [trajectory])
+      drawn.gaps = gapsIn(dates, drawn.gaps);
     const others = [];
     for (const text of picture === 'orbit' ? request.others.slice(0, MAX_OTHERS) : [])
       others.push(yield* otherBody(snapshot, request.query, text, trajectory.tooDense?.drawn ?? span));

@@ -48,14 +48,14 @@ function lackOf({ choices }: TrajectoryPlot, term: Term, instrumentCount: number
 
 /** While Events is unfolded, keeps the search up to date with its form and the plot. `query` is the one that the plot answers. */
 export function useEvents(plot: TrajectoryPlot, query: Params<'events'>['query']): EventSearch {
-  const { view } = useViewer();
+  const { overview, view } = useViewer();
   const terms = (view.question ? termsOf(view.question) : [undefined]).map((term) => suitedTerm(plot, term));
   const question = questionOf(terms);
   // While one event is looked at closely, the list stays that of the wider span.
   const wider = isSameSpan(view.closeUp?.span, view.span) ? view.closeUp?.searched : undefined;
   // Only a question that was asked is worth a search of more than could be drawn.
   const span = wider ?? (view.question ? plot.span : drawnSpan(plot));
-  const request = { query: { ...query, epoch: '' }, question, span };
+  const request = { query: { ...query, epoch: '' }, question, span, scale: overview.settings.timeScale };
   const key = JSON.stringify(request);
   const [cancelledKey, setCancelledKey] = useState<string>();
   const instruments = useRequest('choices', null).data?.instruments ?? [];

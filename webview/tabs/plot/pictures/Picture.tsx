@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Refusal } from '../../../../src/core/base/errors';
 import type { Interval } from '../../../../src/core/base/intervals';
 import type { PictureKind } from '../../../../src/viewer/tabs/plot/pictures';
 import type { TrajectoryPlot } from '../../../../src/viewer/tabs/plot/plot';
