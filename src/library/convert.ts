@@ -3,8 +3,9 @@ import { runToEnd } from '../core/base/job';
 import { withAbout } from '../core/set/about-files';
 import { objWarnings, requireObj, streamObj } from '../core/tools/shapes/obj';
 import { conversionWarnings, planConversion, streamConversion } from '../core/tools/write/convert';
+import { warningsOnName } from '../core/tools/write/output-name';
 import { DISK } from '../platform/node/disk';
-import { withWholeSet, writeBinary, writeFrom } from '../platform/node/kernels';
+import { withWholeSet, writeFrom } from '../platform/node/kernels';
 import { systemPath } from '../platform/node/paths';
 import { firstBinary } from '../reports/files';
 import { checkKeys } from './keys';
@@ -31,8 +32,8 @@ export function convertKernel(path: string, out: string, options: ConversionOpti
       }
       const binary = runToEnd(planConversion(firstBinary(set), set, about.id));
       const warnings = runToEnd(conversionWarnings(binary, set, about.id));
-      runToEnd(writeBinary(set, out, (write) => streamConversion(binary, write)));
-      return { warnings };
+      runToEnd(writeFrom(set, out, (write) => streamConversion(binary, write)));
+      return { warnings: [...warningsOnName(out), ...warnings] };
     },
     files,
   );

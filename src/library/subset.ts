@@ -4,6 +4,7 @@ import { planFolder } from '../core/tools/write/folder';
 import { kindToMerge, planMerge, warningsOnOtherKinds } from '../core/tools/write/merge';
 import type { Selection } from '../core/tools/write/selection';
 import { planSubset } from '../core/tools/write/subset';
+import { warningsOnName } from '../core/tools/write/output-name';
 import { withWholeSet, writeKernel } from '../platform/node/kernels';
 import { systemPath } from '../platform/node/paths';
 import { writeFolderSafely } from '../platform/node/safe-folder';
@@ -27,7 +28,7 @@ export function subsetKernel(
   checkKeys.subset(keep);
   return withWholeSet([path, ...(keep?.with ?? [])], (set) => {
     runToEnd(writeKernel(runToEnd(planSubset(firstBinary(set), set, keep)), out));
-    return { warnings: [...set.warnings] };
+    return { warnings: [...set.warnings, ...warningsOnName(out)] };
   });
 }
 
@@ -40,7 +41,9 @@ export function mergeKernels(paths: readonly string[], out: string, keep: Select
   return withWholeSet(paths, (set) => {
     const [plan] = runToEnd(planMerge(set, [kindToMerge(set, String(out))], keep));
     runToEnd(writeKernel(plan, out));
-    return { warnings: [...set.warnings, ...warningsOnOtherKinds(set, plan.kind, 'mergeToFolder')] };
+    return {
+      warnings: [...set.warnings, ...warningsOnName(out), ...warningsOnOtherKinds(set, plan.kind, 'mergeToFolder')],
+    };
   });
 }
 

@@ -206,6 +206,7 @@ test('a fixed direction may be written as a catalogue has it', () => {
     ['82d39m', '-0d22m30s'],
   ])
     expect(searchFor(ra, dec)()).toContain('RA 82.65 deg, Dec -0.375 deg');
+  expect(searchFor('826.5', '0')).toThrow('RA runs from');
   for (const [ra, dec] of [
     ['82:39:00', '0'],
     ['5:75:00', '0'],

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { convertKernel, mergeKernels, mergeToFolder } from '../../src/library';
 import { DAY, fixture, SAMPLE, scratchFolder, START } from '../support/kernels';
@@ -24,12 +23,11 @@ test('a conversion says that a catalogue number became the NAIF ID', () => {
   for (const id of [-999, 'PLUTO', 2000433]) expect(withId(id)).not.toContain('is negative');
 });
 
-test.each(['out.csv', 'out.OEM'])('a binary kernel is not written as %s', (name) => {
-  const out = scratch.write(name, 'kept');
+test.each(['out.csv', 'out.OEM'])('a binary kernel that is written as %s gets a warning', (name) => {
+  const out = scratch.file(name);
   const oem = scratch.write('made.oem', oemText([0, 60, 120], orbitAt([0, 60, 120])));
-  expect(() => convertKernel(oem, out, { id: -9 })).toThrow('would hold a binary kernel');
-  expect(() => mergeKernels([SAMPLE], out, day)).toThrow('would hold a binary kernel');
-  expect(readFileSync(out, 'utf8')).toBe('kept');
+  expect(convertKernel(oem, out, { id: -9 }).warnings.join()).toContain(`${name} is a binary kernel`);
+  expect(mergeKernels([SAMPLE], out, day).warnings.join()).toContain(`${name} is a binary kernel`);
 });
 
 test('a merged file names the kind that it leaves out', () => {

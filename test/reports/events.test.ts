@@ -8,10 +8,11 @@ const sky = loadKernels([SAMPLE, fixture('constants.tpc')]);
 const MOON = { target: 'MOON', observer: 'EARTH' };
 const near = (spans: number[][]) => spans.map((span) => span.map((et) => expect.closeTo(et, 3)));
 
-test('a comma that may be a decimal one is an error, or has a note where thousands are usual', () => {
+test('a comma that may be a decimal one has a note, or is an error if it parts no thousands', () => {
   const find = (when: string) => sky.findEvents({ ...MOON, when, start: START, stop: START + 30 * DAY });
-  for (const when of ['speed < 1,050', 'range < 1,050 au', 'latitude > -1,050'])
-    expect(() => find(when)).toThrow(/Write -?1.050 or -?1050/);
+  for (const when of ['speed < 1,050', 'range < 1,050 au'])
+    expect(find(when).notes?.join()).toContain('1,050 is read as 1050. If its comma is a decimal one, write 1.050');
+  expect(() => find('latitude > -1,050')).toThrow('-90');
   expect(() => find('speed < 1,05')).toThrow('decimal point');
   expect(find('range < 384,400')).toMatchObject({
     intervals: find('range < 384400').intervals,

@@ -6,8 +6,9 @@ import { withAbout } from '../../core/set/about-files';
 import type { KernelSet } from '../../core/set/kernel-set';
 import { objWarnings, requireObj, streamObj } from '../../core/tools/shapes/obj';
 import { conversionWarnings, planConversion, streamConversion } from '../../core/tools/write/convert';
+import { warningsOnName } from '../../core/tools/write/output-name';
 import { DISK } from '../../platform/node/disk';
-import { writeBinary, writeFrom } from '../../platform/node/kernels';
+import { writeFrom } from '../../platform/node/kernels';
 import { firstBinary } from '../../reports/files';
 import { examples, repeated } from '../help';
 import { fullPaths, loadAny } from '../kernels';
@@ -63,10 +64,10 @@ async function convert(file: string, options: Options): Promise<void> {
   const { dsk } = set.member(0);
   if (dsk) return convertShape(set, dsk, options);
   const binary = await runJob(planConversion(firstBinary(set), set, about.id), 'Reading');
-  const warnings = await runJob(conversionWarnings(binary, set, about.id), 'Checking');
+  const warnings = [...warningsOnName(out), ...(await runJob(conversionWarnings(binary, set, about.id), 'Checking'))];
   warnings.forEach(warn);
   await runWritingJob(
-    writeBinary(set, out, (write) => streamConversion(binary, write)),
+    writeFrom(set, out, (write) => streamConversion(binary, write)),
     `Writing ${shownPath(out)}`,
   );
   const { kind, segments, source } = binary;

@@ -12,6 +12,7 @@ import type { KernelPlan } from '../../core/tools/write/kernel-plan';
 import { kindToMerge, planMerge, warningsOnOtherKinds } from '../../core/tools/write/merge';
 import type { Selection } from '../../core/tools/write/selection';
 import { planSubset } from '../../core/tools/write/subset';
+import { warningsOnName } from '../../core/tools/write/output-name';
 import { writeKernel } from '../../platform/node/kernels';
 import { systemPath } from '../../platform/node/paths';
 import { writeFolderSafely } from '../../platform/node/safe-folder';
@@ -120,8 +121,9 @@ function rowsOf({ set, kind, bodies, span }: KernelPlan): string[][] {
   ];
 }
 
-async function saveKernel(plan: KernelPlan, options: Options, warnings: string[] = []): Promise<void> {
+async function saveKernel(plan: KernelPlan, options: Options, ofKinds: string[] = []): Promise<void> {
   const { out, dryRun = false } = options;
+  const warnings = [...warningsOnName(out), ...ofKinds];
   const { bytes, segmentCount } = plan;
   if (!dryRun) await runWritingJob(writeKernel(plan, out), `Writing ${shownPath(out)}`);
   warnings.forEach(warn);

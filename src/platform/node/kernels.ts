@@ -1,6 +1,5 @@
 // The core's jobs on whole kernels, with their files on disk.
 import { KernelError } from '../../core/base/errors';
-import { shownName } from '../../core/containers/byte-source';
 import { type Job, runToEnd } from '../../core/base/job';
 import { KernelSet } from '../../core/set/kernel-set';
 import type { Remap } from '../../core/set/listed-files';
@@ -38,17 +37,5 @@ export function writeFrom({ members }: KernelSet, out: string, content: FileCont
   );
 }
 
-/** Whoever writes to such a name expects text, and may lose a file of that name to a binary one. */
-const TEXT_EXTENSION = /\.(csv|tsv|txt|json|xml|oem|tle|e|xlsx?|obj|tm|xsp|xpc|xc)$/i;
-
-export function* writeBinary(set: KernelSet, out: string, content: FileContent): Job<void> {
-  const extension = TEXT_EXTENSION.exec(String(out))?.[0];
-  if (extension) {
-    const message = `${shownName(out)} would hold a binary kernel, which is no ${extension} file. End its name in .bsp, .bpc or .bc. For a table or an OEM, use "spice-kernel state" with --out.`;
-    throw new KernelError('bad-argument', message);
-  }
-  yield* writeFrom(set, out, content);
-}
-
 export const writeKernel = (plan: KernelPlan, out: string): Job<void> =>
-  writeBinary(plan.set, out, (write) => streamKernel(plan, write));
+  writeFrom(plan.set, out, (write) => streamKernel(plan, write));

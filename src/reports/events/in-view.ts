@@ -5,6 +5,7 @@ import { DEGREE } from '../../core/base/units';
 import { BARYCENTER } from '../../core/ephemeris/chain';
 import { findInstrument, instrumentsOn } from '../../core/geometry/instruments/instruments';
 import { spellQuantity, splitQuantity } from '../../core/geometry/quantities/parameters';
+import { requireInRange } from '../../core/geometry/quantities/ranges';
 import { findQuantity } from '../../core/geometry/quantities/table';
 import { parseQuantity } from '../../core/geometry/quantities/units';
 import type { KernelSet } from '../../core/set/kernel-set';
@@ -50,7 +51,11 @@ function readSkyAngle(name: 'ra' | 'dec', text = ''): number {
   const [, sign, whole, mark, minutes, seconds = '0'] = SEXAGESIMAL.exec(text.trim()) ?? [];
   const isHours = mark?.toLowerCase() === 'h' || (name === 'ra' && /[: ]/.test(mark ?? ''));
   const isSound = whole && +minutes < 60 && +seconds < 60 && (!isHours || (name === 'ra' && +whole < 24));
-  if (!isSound) return parseQuantity(findQuantity(name), text);
+  if (!isSound) {
+    const value = parseQuantity(findQuantity(name), text);
+    requireInRange(findQuantity(name), value);
+    return value;
+  }
   const size = (+whole + +minutes / 60 + +seconds / 3600) * (isHours ? 15 : 1) * DEGREE;
   return sign === '' || sign === '+' ? size : -size;
 }

@@ -57,8 +57,6 @@ export function formatQuantity(
 
 /** One comma with no point after it, as in 1,050, may part thousands or decimals. */
 const DOUBTFUL_COMMA = /^\s*([+\u2212-]?[1-9]\d{0,2}),(\d{3})(?![\d.,])/;
-/** The units that people count in thousands. */
-const SMALL_UNITS = ['km', 'm', 'm/s', 's', 'ms', 'min', 'arcsec'];
 
 /** Says how `parseQuantity` read a comma, if that could be meant in two ways. */
 export function notesOnComma(text = ''): string[] {
@@ -76,11 +74,6 @@ export function parseQuantity({ name, unit }: { name: string; unit: Unit }, text
   const sizes = new Map(Object.entries(SIZES[unit]));
   const size = match?.[2] ? sizes.get(match[2].replace(/^degrees?$/, 'deg')) : shownUnit({ unit }).size;
   const value = match && size ? Number(match[1].replaceAll(',', '')) * size : NaN;
-  const [, whole, rest] = DOUBTFUL_COMMA.exec(plain) ?? [];
-  if (match && size && whole && !SMALL_UNITS.includes(match[2] || shownUnit({ unit }).label)) {
-    const message = `The comma in ${quote(text)} could part decimals or thousands. Write ${whole}.${rest} or ${whole}${rest}.`;
-    throw new KernelError('bad-argument', message);
-  }
   if (Number.isFinite(value)) return value;
   const point = /\d,\d/.test(plain) ? ', with a decimal point and no comma' : '';
   const units = unit === '' ? '' : ` in ${[...sizes.keys()].filter((each) => each !== '°').join(', ')}`;
