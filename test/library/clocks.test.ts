@@ -103,6 +103,10 @@ describe('a reading as an epoch', () => {
     expect(errorFrom(() => only.readEpoch('1/2026')).code).toBe('ambiguous-epoch');
   });
 
+  test('takes a count with no second field for a reading, and not for a year in the millions', () => {
+    expect(only.readEpoch('1/31642680').et).toBe(only.readEpoch('SCLK 1/31642680').et);
+  });
+
   test('says that no clock is loaded', () => {
     expect(errorFrom(() => setOf().readEpoch(READING)).message).toContain('no clock is loaded');
   });

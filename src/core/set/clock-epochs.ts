@@ -29,6 +29,8 @@ interface ClockSources {
 }
 
 const MAX_SUGGESTIONS = 4;
+/** About the year 97,000. No ephemeris reaches so far, so such a year is no rival to a clock's count. */
+const LATEST_MEANT_ET = 3e12;
 
 /** The spacecraft whose clock goes with a body: its own, or that of the spacecraft that carries it. */
 export const clockIdOfBody = (clocks: Clocks, id: number): number => (clocks.has(id) ? id : (ownerOf(id) ?? id));
@@ -139,8 +141,9 @@ export function readEpochIn(set: ClockSources, typed: string, context: EpochCont
     if (dates.length > 0 || !clockText) return readEpoch(typed, set.leapSeconds);
     throw readers;
   }
+  const rivals = asDate && !(asDate instanceof KernelError) && asDate.et > LATEST_MEANT_ET ? [] : dates;
   // A mistyped date must not pass for a reading, so bare digits are only offered a clock.
-  if (readers.length > 1 || dates.length > 0 || !clockText) throw askWhich(set, typed, dates, readers);
+  if (readers.length > 1 || rivals.length > 0 || !clockText) throw askWhich(set, typed, rivals, readers);
   return readingOn(set, readers[0].clock, readers[0].reading);
 }
 
