@@ -40,11 +40,14 @@ export function* readCommentNames(files: readonly Daf[]): Job<Map<number, string
     yield;
   }
   const objects = files.flatMap(({ origin }) => origin?.objects ?? []);
-  for (const { id, name } of objects) if (name !== String(id)) names.set(id, name);
+  let count = 0;
+  for (const { id, name } of objects) {
+    if (name !== String(id)) names.set(id, name);
+    if (++count % NAMES_IN_STEP === 0) yield;
+  }
   // Objects that share a name are told apart by their designators: "PAIR (2025-904A)".
   const builtIn = new BodyNames();
   const bearers = new Map<string, number>();
-  let count = 0;
   for (const name of names.values()) {
     const key = normalizeName(name);
     bearers.set(key, (bearers.get(key) ?? 0) + 1);

@@ -122,8 +122,10 @@ function* clusteredMesh(sets: PlateSet[], lows: number[], edge: number, maxPlate
 
   for (const [i, set] of sets.entries())
     if (!(yield* asPart(addSegment(set, i), i / sets.length, (i + 1) / sets.length))) return undefined;
+  const vertices = mesh.vertices.slice(0, 3 * vertexOfCube.size).map((sum, i) => sum / weights[Math.floor(i / 3)]);
+  yield 1;
   return {
-    vertices: mesh.vertices.slice(0, 3 * vertexOfCube.size).map((sum, i) => sum / weights[Math.floor(i / 3)]),
+    vertices,
     triangles: mesh.triangles.slice(0, 3 * count),
     plates: mesh.plates.slice(0, count),
     segments: mesh.segments.slice(0, count),
