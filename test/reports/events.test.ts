@@ -188,3 +188,11 @@ test.each([1, 2, 3, 4])('the order of files that do not overlap changes no answe
   expect(first.passes.intervals).toEqual([[landed, landed + 0.9 * DAY]]);
   for (const order of [files.toReversed(), shuffled(files)]) expect(answers(order)).toEqual(first);
 });
+
+test('a search of positions with stellar aberration reaches the last second of the data', () => {
+  const stop = sky.coverage('EARTH').at(-1)![1];
+  const site = { body: 399, latitude: 0, longitude: 0, height: 0 };
+  const search = { target: 'MOON', observer: site, correction: 'CN+S', start: stop - 0.5, stop };
+  const found = sky.findEvents({ ...search, quantity: 'elevation', relation: '>', value: -1.57 });
+  expect(found).toMatchObject({ intervals: [[stop - 0.5, stop]], gaps: [] });
+});

@@ -62,9 +62,9 @@ function* delayedInto(
   return kept;
 }
 
-function* correctedSpans(data: EphemerisData, query: StateQuery): Job<Interval[]> {
+function* correctedSpans(data: EphemerisData, query: StateQuery, isForPosition: boolean): Job<Interval[]> {
   const { target, observer, frame, correction } = query;
-  const margin = correction.stellar ? ACCELERATION_SECONDS : 0;
+  const margin = correction.stellar && !isForPosition ? ACCELERATION_SECONDS : 0;
   let spans: Interval[] = [];
   for (const [start, stop] of yield* geometricSpans(data, observer, BARYCENTER, J2000)) {
     if (start + margin <= stop - margin) spans.push([start + margin, stop - margin]);
@@ -84,12 +84,22 @@ function* correctedSpans(data: EphemerisData, query: StateQuery): Job<Interval[]
   if (!isTurning) return spans;
   const turnable = yield* rotationSpans(data, J2000, frame.id);
   if (!isFrameDelayed) return intersect(spans, turnable);
-  const toCenter = new CorrectedEvaluator(data, frame.center, observer, J2000_FRAME, correction);
+  const toCenter = new CorrectedEvaluator(
+    data,
+    frame.center,
+    observer,
+    J2000_FRAME,
+    correction,
+    undefined,
+    isForPosition,
+  );
   return yield* delayedInto(toCenter, correction, spans, turnable);
 }
 
 /** Where there are data for a state, with or without a correction. */
-export function stateSpans(data: EphemerisData, query: StateQuery): Job<Interval[]> {
+export function stateSpans(data: EphemerisData, query: StateQuery, isForPosition = false): Job<Interval[]> {
   const { target, observer, frame, correction } = query;
-  return correction.passes === 0 ? geometricSpans(data, target, observer, frame.id) : correctedSpans(data, query);
+  return correction.passes === 0
+    ? geometricSpans(data, target, observer, frame.id)
+    : correctedSpans(data, query, isForPosition);
 }

@@ -37,21 +37,26 @@ function recordEpochs(set: KernelSet, resolved: ResolvedQuery, span: Interval): 
 
 /**
  * The merged spans in which a query can be answered, within ±1e15 s of J2000. Each bound evaluates. A damaged record
- * inside a span shows only when it is evaluated.
+ * inside a span shows only when it is evaluated. A position needs less data than a state: see `KernelSet.evaluator`.
  */
-export function* queryCoverage(set: KernelSet, query: Query): Job<readonly Interval[]> {
+export function* queryCoverage(set: KernelSet, query: Query, isForPosition = false): Job<readonly Interval[]> {
   const resolved = set.resolve(query);
   const { target, observer, frameId, correction, site } = resolved;
-  const key = queryKey(resolved);
+  const key = `${queryKey(resolved)} ${isForPosition}`;
   const known = remembered.get(set) ?? new Map<string, readonly Interval[]>();
   remembered.set(set, known);
   let coverage = known.get(key);
   if (coverage) return coverage;
 
-  const evaluator = yield* prepareEvaluator(set, query);
+  yield* prepareEvaluator(set, query);
+  const evaluator = set.evaluator(query, isForPosition);
   const frame = set.frames.definitions.byId(frameId);
   const state = new Float64Array(6);
-  let claimed = yield* stateSpans(set, { target, observer, frame, correction: findCorrection(correction) });
+  let claimed = yield* stateSpans(
+    set,
+    { target, observer, frame, correction: findCorrection(correction) },
+    isForPosition,
+  );
   if (site)
     claimed = intersect(claimed, yield* rotationSpans(set, site.frameId, correction === 'NONE' ? frameId : J2000));
   coverage = yield* narrowToEvaluable(

@@ -26,6 +26,8 @@ export type Formula = (measurement: Measurement) => () => number;
 export interface Track {
   key: string;
   query: ResolvedQuery;
+  /** Whether its velocity is good only for choosing steps. */
+  isForPosition: boolean;
   state: Float64Array;
   update(et: number): void;
 }
@@ -153,7 +155,8 @@ export class Measurement {
   /** The spans in which every track has data. */
   *coverage(): Job<Interval[]> {
     let spans: Interval[] = [DATED];
-    for (const { query } of this.tracks) spans = intersect(spans, yield* queryCoverage(this.set, query));
+    for (const { query, isForPosition } of this.tracks)
+      spans = intersect(spans, yield* queryCoverage(this.set, query, isForPosition));
     for (const id of this.neededFrames) spans = intersect(spans, yield* rotationSpans(this.set, J2000, id));
     return spans;
   }
@@ -183,7 +186,8 @@ export class Measurement {
     const query = this.set.resolve({ ...this.query, ...changes });
     const known = this.knownTrack(query, variant);
     if (known) return known.state;
-    const evaluator = this.set.evaluator(query, variant.startsWith(POSITION));
+    const isForPosition = variant.startsWith(POSITION);
+    const evaluator = this.set.evaluator(query, isForPosition);
     const lookahead = new Lookahead(evaluator);
     if (variant !== DELAYED) this.lookaheads.push(lookahead);
     const state = new Float64Array(6);
@@ -192,7 +196,7 @@ export class Measurement {
       lookahead.evaluate(et, state);
       noteRotations(et);
     };
-    this.tracks.push({ key: queryKey(query) + variant, query, state, update: updater(evaluate, state) });
+    this.tracks.push({ key: queryKey(query) + variant, query, isForPosition, state, update: updater(evaluate, state) });
     if (query.site) this.spinningFrames.add(query.site.frameId);
     // A CSV has its notes on its first row, so this one must not wait for an epoch that has data.
     const frames = [query.frameId, query.site?.frameId ?? J2000];

@@ -17,7 +17,7 @@ const RECORDS_IN_LIGHT_TIME = 64;
 const NEGLIGIBLE_SHARE = 1e-3;
 
 export function delayOf(set: KernelSet, query: ResolvedQuery, covered: readonly Interval[]): Delay {
-  const evaluator = set.evaluator(query);
+  const evaluator = set.evaluator(query, true);
   const { sense } = findCorrection(query.correction);
   const state = new Float64Array(6);
   const probe = probeOf((et) => evaluator.evaluate(et, state));
