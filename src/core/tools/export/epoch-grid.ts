@@ -42,11 +42,17 @@ function utcReading(et: number, slack: number, leap?: LeapSeconds): number {
 }
 
 function inUtc(start: number, stop: number, slack: number, leap?: LeapSeconds): Readings {
-  const etOf = (reading: number): number => etOfUtcSeconds(reading, leap);
-  const [first, shown] = [start, stop].map((et) => utcReading(et, slack, leap));
-  // A leap second reads as the second after it, which is past the stop.
-  const last = etOf(shown) > stop + 0.5 + slack ? Math.floor(shown) - 4 * slack : shown;
-  return last > first ? { first, last, etOf } : inTdb(start, stop);
+  const [shown, last] = [start, stop].map((et) => utcReading(et, slack, leap));
+  // A leap second reads as the second after it. One that holds an end of the span is counted, not passed over.
+  const midnightAfter = (et: number, reading: number): number | undefined =>
+    etOfUtcSeconds(reading, leap) > et + 0.5 + slack ? Math.floor(reading) : undefined;
+  const [from = -Infinity, to = Infinity] = [midnightAfter(start, shown), midnightAfter(stop, last)];
+  const first = from > -Infinity ? shown - 1 : shown;
+  const etOf = (reading: number): number => {
+    if (reading < from) return etOfUtcSeconds(reading + 1, leap) - 1;
+    return etOfUtcSeconds(reading, leap) - (reading < to ? 0 : 1);
+  };
+  return last > first && from !== to ? { first, last, etOf } : inTdb(start, stop);
 }
 
 function requireRowCount(count: number, cause: string, seconds: number): void {
