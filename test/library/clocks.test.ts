@@ -26,7 +26,8 @@ describe.each(answers('clocks'))('$name', ({ clock, formatted, parsed }) => {
 });
 
 test('an epoch outside a clock is rejected with the span that it has', () => {
-  const { code, details } = errorFrom(() => load([CLOCKS]).formatClock(-61, START - 2 * DAY));
+  const { code, details, message } = errorFrom(() => load([CLOCKS]).formatClock(-61, START - 2 * DAY));
+  expect(message).not.toContain('a later clock kernel');
   expect([code, details.coverage?.[0][0]]).toEqual(['bad-epoch', START - DAY]);
 });
 
@@ -105,6 +106,8 @@ describe('a reading as an epoch', () => {
 
   test('takes a count with no second field for a reading, and not for a year in the millions', () => {
     expect(only.readEpoch('1/31642680').et).toBe(only.readEpoch('SCLK 1/31642680').et);
+    expect(errorFrom(() => only.readEpoch('9/31642680')).message).toContain('partition');
+    expect(errorFrom(() => setOf().readEpoch('1/31642680')).message).toContain('no clock is loaded');
   });
 
   test('says that no clock is loaded', () => {

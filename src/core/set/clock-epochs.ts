@@ -29,7 +29,7 @@ interface ClockSources {
 }
 
 const MAX_SUGGESTIONS = 4;
-/** About the year 97,000. No ephemeris reaches so far, so such a year is no rival to a clock's count. */
+/** About the year 97,000. No ephemeris reaches so far, so 1/31642680 is a clock's reading and no January. */
 const LATEST_MEANT_ET = 3e12;
 
 /** The spacecraft whose clock goes with a body: its own, or that of the spacecraft that carries it. */
@@ -135,15 +135,20 @@ export function readEpochIn(set: ClockSources, typed: string, context: EpochCont
   const text = clockText ?? readBareText(typed);
   if (!text) return readEpoch(typed, set.leapSeconds);
   const asDate = text.isMarked ? undefined : attempt(() => readEpoch(typed, set.leapSeconds));
-  const dates = asDate instanceof KernelError ? (asDate.details.suggestions ?? []) : asDate ? [asDate.reading] : [];
+  const isMeant = (date: EpochReading): boolean => !clockText || date.et <= LATEST_MEANT_ET;
+  const dates =
+    asDate instanceof KernelError
+      ? (asDate.details.suggestions ?? [])
+      : asDate && isMeant(asDate)
+        ? [asDate.reading]
+        : [];
   const readers = readersOf(set, text, context);
   if (readers instanceof KernelError) {
     if (dates.length > 0 || !clockText) return readEpoch(typed, set.leapSeconds);
     throw readers;
   }
-  const rivals = asDate && !(asDate instanceof KernelError) && asDate.et > LATEST_MEANT_ET ? [] : dates;
   // A mistyped date must not pass for a reading, so bare digits are only offered a clock.
-  if (readers.length > 1 || rivals.length > 0 || !clockText) throw askWhich(set, typed, rivals, readers);
+  if (readers.length > 1 || dates.length > 0 || !clockText) throw askWhich(set, typed, dates, readers);
   return readingOn(set, readers[0].clock, readers[0].reading);
 }
 

@@ -183,7 +183,8 @@ export class Clock {
       isWhole || rounding === 'nearest' ? Math.round(exact) : rounding === 'up' ? Math.ceil(exact) : Math.floor(exact);
     if (ticks >= this.ticks[0] && ticks <= this.ticks[1]) return this.decode(ticks);
     const [start, stop] = this.span;
-    const message = `The clock of ${this.label} has no reading at ${epochLabel(et)}: it runs from ${epochLabel(start)} to ${epochLabel(stop)}. Choose an epoch there, or add a later clock kernel.`;
+    const way = ticks > this.ticks[1] ? ', or add a later clock kernel' : '';
+    const message = `The clock of ${this.label} has no reading at ${epochLabel(et)}: it runs from ${epochLabel(start)} to ${epochLabel(stop)}. Choose an epoch there${way}.`;
     throw new KernelError('bad-epoch', message, { clock: this.id, et, coverage: [[start, stop]] });
   }
 
