@@ -6,6 +6,7 @@ import type { KernelSet } from '../core/set/kernel-set';
 import type { EpochGrid } from '../core/tools/export/epoch-grid';
 import type { TableSummary } from '../core/tools/export/series-table';
 import type { WriteText } from '../core/tools/export/table';
+import { warningsOnTableName } from '../core/tools/write/output-name';
 import { writeSafely } from '../platform/node/safe-write';
 import type { TypedSpan } from '../reports/typed-query';
 import { runWritingJob } from './terminal/jobs';
@@ -46,6 +47,7 @@ export async function emitSeries<Summary>(
   else {
     const kernels = set.members.map(({ path }) => path);
     await runWritingJob(writeSafely(out, job, kernels), label);
+    warningsOnTableName(out, format).forEach(warn);
     await print([`Wrote ${shownPath(out)}: ${grid.description}.`]);
   }
   return summary;

@@ -72,3 +72,12 @@ test('a meta-kernel that lists a transfer file is told that CSPICE cannot load i
   const meta = scratch.write('set.tm', "KPL/MK\n\\begindata\nKERNELS_TO_LOAD = 'listed.xsp'\n");
   expect((await run('check', meta)).stdout).toMatch(/cspice-limit .*listed\.xsp is a transfer file/);
 });
+
+test.each([
+  ['state', '--step', '1d'],
+  ['events', '--when', 'range > 1 km'],
+])('%s warns that a table named .xlsx is CSV', async (command, ...rest) => {
+  const query = '--target MOON --observer EARTH --start 2026-01-01 --stop 2026-01-02'.split(' ');
+  const outcome = await run(command, SAMPLE, ...query, ...rest, '--out', scratch.file(`${command}.xlsx`));
+  expect(outcome).toMatchObject({ status: 0, stderr: expect.stringContaining('holds CSV text, and is no .xlsx file') });
+});

@@ -9,6 +9,7 @@ import { DEFAULT_CORRECTION, DEFAULT_FRAME } from '../../core/set/query';
 import { gapsIn } from '../../core/time/dated-error';
 import { formatDuration } from '../../core/time/duration';
 import { displayScaleOf, epochLabel } from '../../core/time/format';
+import { warningsOnTableName } from '../../core/tools/write/output-name';
 import { writeSafely } from '../../platform/node/safe-write';
 import { eventsAnswer } from '../../reports/events/answer';
 import { needsTarget, NO_TARGET } from '../../reports/events/in-view';
@@ -113,6 +114,7 @@ async function writeTable(set: KernelSet, report: EventsReport, out: string): Pr
     writeSafely(out, (write) => writeEventsTable(set, report, format, write), kernels),
     'Writing',
   );
+  warningsOnTableName(out, format).forEach(warn);
   await print([`Wrote ${shownPath(out)}: ${countOf(report.intervals.length, 'event')}.`]);
 }
 
