@@ -35,11 +35,11 @@ const MODES = {
     ],
   },
   tools: {
-    ...WITH_TOOLS,
+    // A project that extends this file would get the default mode's timeouts.
     projects: [
-      { extends: true, test: { name: 'programs', include: NEED_PROGRAMS, maxWorkers: 2, sequence: { groupOrder: 1 } } },
+      { test: { ...WITH_TOOLS, name: 'programs', include: NEED_PROGRAMS, maxWorkers: 2, sequence: { groupOrder: 1 } } },
       // One window keeps two cores busy.
-      { extends: true, test: { name: 'window', include: NEED_WINDOW, maxWorkers: 1, sequence: { groupOrder: 2 } } },
+      { test: { ...WITH_TOOLS, name: 'window', include: NEED_WINDOW, maxWorkers: 1, sequence: { groupOrder: 2 } } },
     ],
   },
   screenshots: { include: ['scripts/screenshots.ts'], ...WITH_TOOLS },
