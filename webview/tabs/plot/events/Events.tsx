@@ -44,10 +44,16 @@ export function Events({ plot, search }: { plot: TrajectoryPlot; search: EventSe
   const first = page.of === listKey && page.first < intervals.length ? page.first : 0;
 
   const section = useRef<HTMLElement>(null);
+  const hasShown = useRef(false);
   useEffect(() => {
+    // Events first shows with the plot, and by then the user may be typing in the form above it.
+    const isTyping = !hasShown.current && document.activeElement instanceof HTMLInputElement;
+    hasShown.current = true;
     if (!view.focusEvents) return;
-    section.current?.scrollIntoView({ block: 'nearest' });
-    section.current?.querySelector('select')?.focus();
+    if (!isTyping) {
+      section.current?.scrollIntoView({ block: 'nearest' });
+      section.current?.querySelector('select')?.focus();
+    }
     go({ focusEvents: undefined });
   }, [view.focusEvents]);
 
