@@ -107,10 +107,10 @@ it('shows names from a kernel as text in pick lists and prompts', async () => {
   expect(await vs.quickInput.locator('img, .codicon-bug').count()).toBe(0);
 
   await vs.typeAndAccept('-101', 'Pick the target');
-  await vs.typeAndAccept('399', 'Pick the observer');
+  await vs.typeAndAccept('SUN', 'Pick the observer');
   await vs.waitForPrompt('(3/3)');
-  await vs.quickInput.getByRole('textbox').fill('1999-01-01');
-  await vs.waitForPrompt('not covered');
+  await vs.quickInput.getByRole('textbox').fill('2026-01-02 12:00');
+  await vs.waitForPrompt('UTC: Enter shows what is missing');
   const message = vs.quickInput.locator('.quick-input-list');
   expect(withoutBreakers(await message.innerText())).toContain(LINK);
   // VS Code draws every row's label as an anchor, but gives only a link a target.
