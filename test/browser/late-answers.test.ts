@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { storedView } from '../../webview/shell/view-state';
 import { serve } from '../support/command';
-import { SAMPLE } from '../support/kernels';
+import { fixture, SAMPLE } from '../support/kernels';
 import { usePages } from './pages';
 
 const newPage = usePages();
@@ -67,4 +67,18 @@ test('a suggestion leaves what has been typed, and the caret, alone', async () =
   await expect.poll(() => page.getByLabel('Stop', { exact: true }).inputValue()).not.toBe('');
   await page.keyboard.type('-05');
   expect(await start.inputValue()).toBe('2026-01-05');
+});
+
+test("an instrument's frame shows no form that its view would replace", async () => {
+  const page = await newPage();
+  await page.goto((await serve(SAMPLE, ...['phobos.bsp', 'phobos.tpc', 'phobos.ti'].map(fixture))).href);
+  await page.getByRole('tab', { name: 'Frames' }).click();
+  const row = page.getByRole('row', { name: /^PROBE_CAMERA/ });
+  await row.waitFor();
+  const release = await holdBack(page, 'frameRows');
+  await row.click();
+  await page.getByRole('button', { name: /^Close the/ }).waitFor();
+  expect(await page.getByLabel('Epoch', { exact: true }).count()).toBe(0);
+  release();
+  await page.getByRole('region', { name: 'View of the frame' }).getByLabel('Epoch', { exact: true }).waitFor();
 });

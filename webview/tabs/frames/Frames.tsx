@@ -53,7 +53,7 @@ export function Frames(): JSX.Element {
     selected,
     ...rowsToRequest(rows),
   };
-  const { data, refusal } = useRequest('frameRows', request);
+  const { data, refusal, asked, isPending } = useRequest('frameRows', request);
   if (data && data.count !== count) setCount(data.count);
 
   const nameHeading = useRef<HTMLDivElement>(null);
@@ -67,6 +67,8 @@ export function Frames(): JSX.Element {
   const selectedRow = rowAt(selectedLine ?? -1);
   const instruments = data?.instruments ?? [];
   const part = instruments.length > 0 ? (view.framePart ?? (data?.isBus ? 'Orientation' : 'View')) : 'Orientation';
+  // The page says whether the frame has a view. A form shown before that could vanish while the user types in it.
+  const awaitsPart = isPending && (asked ? asked.selected === undefined : count === undefined);
   // The orientation takes room from the tree, and a command may select a frame that is out of view.
   useLayoutEffect(() => {
     if (selectedLine !== undefined && count !== undefined) rows.reveal(selectedLine);
@@ -173,7 +175,7 @@ export function Frames(): JSX.Element {
               onClick={() => go({ showsOrientation: undefined })}
             />
           </div>
-          {part === 'View' ? <Look instruments={instruments} /> : <Orientation />}
+          {!awaitsPart && (part === 'View' ? <Look instruments={instruments} /> : <Orientation />)}
         </section>
       )}
     </>
