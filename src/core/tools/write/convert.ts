@@ -58,8 +58,9 @@ export function* planConversion(daf: Daf, set: KernelSet, body?: About['id']): J
 /** People leave out a spacecraft's minus sign, or give its catalogue number. A name shows that a body is meant. */
 function warningsOnId({ origin }: Daf, { bodies }: KernelSet, given?: About['id']): string[] {
   const id = /^\+?\d+$/.test(String(given)) ? Number(given) : NaN;
+  if (!mayBeVehicleNumber(id)) return [];
   const isOwn = origin?.objects.some(({ name }) => !/^\+?\d+$/.test(name) && attempt(() => bodies.idOf(name)) === id);
-  if (!mayBeVehicleNumber(id) || isOwn) return [];
+  if (isOwn) return [];
   const name = bodies.nameOf(id);
   const meaning =
     name === undefined
