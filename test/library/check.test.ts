@@ -34,6 +34,10 @@ describe('checkKernel', () => {
     ['truncated', 'error', sound.subarray(0, 1074)],
     ['ftp-damage', 'error', Buffer.from(sound.toString('latin1').replaceAll('\n', '\r\n'), 'latin1')],
     ['unsupported', 'info', 'DAS/EK  '.padEnd(3000, '\0')],
+    ['unsupported', 'info', 'NAIF/DAS'.padEnd(3000, '\0')],
+    // CSPICE's furnsh answers these with UNKNOWNKERNELTYPE.
+    ['unsupported', 'error', 'DAS/JSK '.padEnd(3000, '\0')],
+    ['unsupported', 'error', 'DAS/'.padEnd(3000, '\0')],
     ['text-kernel', 'warning', data('A = 1\n')],
   ])('answers with %s (%s), and does not throw', (code, severity, content) => {
     const path = scratch.write('odd.bsp', content);

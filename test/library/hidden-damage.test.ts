@@ -57,3 +57,17 @@ test.each([
     expect(errorFrom(write)).toMatchObject({ code: 'corrupt', details: { segment: 1 } });
   }
 });
+
+test('the check finds a GM that spoils every epoch but that of the state', () => {
+  const path = withWord('phobos.bsp', inspectKernel(fixture('phobos.bsp')).segments[0].end - 1, 1e155);
+  expect(checkKernel(path)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1e+155') }]);
+});
+
+test('a subset does not drop a segment whose overwritten summary claims other epochs than it holds', () => {
+  const epochs = [START, START + 1000];
+  const words = [...epochs.flatMap(() => [7000, 0, 0, 0, 0, 0]), ...epochs, 1, 2];
+  const sound = { body: -1, center: 399, start: START, stop: START + 1000, type: 13, words };
+  const path = scratch.write('zeros.bsp', handmade('SPK', [sound, { ...sound, start: 0, stop: 1000, frame: 0 }]));
+  const error = errorFrom(() => subsetKernel(path, scratch.file('out.bsp')));
+  expect(error).toMatchObject({ code: 'corrupt', details: { segment: 1 } });
+});

@@ -38,9 +38,18 @@ describe.each(['shape.bds', 'shape-tiles.bds'])('%s', (name) => {
 });
 
 describe('a file that cannot be read as a shape', () => {
+  const planetodetic = patched(globe, offsetOf('descriptor') + 40, 'double', 4);
+
   it.each([
     ['an SPK', 'unsupported', /not a shape model/, fixtureBytes('sound.bsp')],
     ['an EK', 'unsupported', /event kernel.*inspekt/, patched(globe, 0, 'text', 'DAS/EK  ')],
+    ['a damaged ID word', 'unsupported', /"DAS\/JSK".*fresh copy/, patched(globe, 4, 'text', 'J')],
+    [
+      'an infinite flattening',
+      'corrupt',
+      /flattening/,
+      patched(planetodetic, offsetOf('descriptor') + 56, 'double', Infinity),
+    ],
     ['a cut header', 'truncated', /70 bytes/, globe.subarray(0, 70)],
     ['a cut among the doubles', 'truncated', /5,000 bytes/, globe.subarray(0, 5000)],
     ['a copy in text mode', 'ftp-damage', /binary mode/, patched(globe, 706, 'text', '\n')],

@@ -146,8 +146,15 @@ const idWordOf = (source: ByteSource): string => latin1(source.read(0, 8)).trim(
 
 export const isDsk = (source: ByteSource): boolean => idWordOf(source).startsWith('DAS/DSK');
 
+/** An EK is the only other DAS file that SPICE loads; old ones have an ID word that names no type. */
+export const mayBeEk = (source: ByteSource): boolean => ['DAS/EK', 'NAIF/DAS'].includes(idWordOf(source));
+
 function unreadDas(source: ByteSource): KernelError {
   const idWord = idWordOf(source);
+  if (!mayBeEk(source)) {
+    const message = `${shownName(source.path)} has the ID word ${quote(idWord)}, which is neither a shape model's ("DAS/DSK") nor an event kernel's ("DAS/EK"), so SPICE cannot load it. If it is damaged, get a fresh copy.`;
+    return new KernelError('unsupported', message, { path: source.path });
+  }
   const [what, reader] = idWord === 'DAS/EK' ? ['an event kernel (EK)', 'it'] : ['a DAS file', 'event kernels'];
   const message = `${shownName(source.path)} is ${what}, with the ID word ${quote(idWord)}. Of DAS files, only shape models (DSK) can be read. NAIF's "inspekt" reads ${reader}.`;
   return new KernelError('unsupported', message, { path: source.path });

@@ -91,6 +91,8 @@ function readSegment(file: Dsk, stored: DlaSegment, index: number): DskSegment {
     });
   if (!values.slice(0, 6).every((value) => value === (value | 0))) throw fault('has an ID that is no integer');
   if (!values.slice(16).every(Number.isFinite)) throw fault('has a bound or an epoch that is not a finite number');
+  const parameters = SYSTEMS[system - 1] === 'planetodetic' ? values.slice(6, 8) : [];
+  if (!parameters.every(Number.isFinite)) throw fault('has a radius or a flattening that is not a finite number');
   const descriptor: ShapeDescriptor = {
     center,
     surface,
@@ -98,7 +100,7 @@ function readSegment(file: Dsk, stored: DlaSegment, index: number): DskSegment {
     type,
     dataClass,
     system: SYSTEMS[system - 1],
-    parameters: SYSTEMS[system - 1] === 'planetodetic' ? values.slice(6, 8) : [],
+    parameters,
     bounds: [
       [values[16], values[17]],
       [values[18], values[19]],

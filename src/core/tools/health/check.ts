@@ -1,5 +1,5 @@
 // The quick and the full check of a file. docs/findings.md lists what they find.
-import { notDaf } from '../../containers/identify';
+import { mayBeEk, notDaf } from '../../containers/identify';
 import { wordCount } from '../../containers/daf/summaries';
 import type { Remap } from '../../set/listed-files';
 import { closeMembers, type KernelFiles, type Member, readMembers } from '../../set/members';
@@ -75,7 +75,8 @@ function* examine(member: Member, set: KernelSet, pass: (inspection: Inspection)
       const { error } = member;
       if (error && !problems.some(({ message }) => error.message.endsWith(message))) noteError(findings, member, error);
     }
-    if (source && member.content === 'das') findings.note('unsupported', 'info', notDaf(source, 'das').message);
+    if (source && member.content === 'das')
+      findings.note('unsupported', mayBeEk(source) ? 'info' : 'error', notDaf(source, 'das').message);
   } catch (error) {
     // The file changed, or its disk failed, part of the way through.
     noteError(findings, member, asKernelError(error));

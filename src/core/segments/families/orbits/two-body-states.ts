@@ -1,5 +1,5 @@
 import { propagate } from '../../../math/conics';
-import { cross, norm, vectorAt } from '../../../math/vector';
+import { cross, MAX_MAGNITUDE, norm, vectorAt } from '../../../math/vector';
 import { BlendedRecords } from './blending';
 import { directoryPart, directorySize, epochPart, EpochTable } from '../../storage/epochs';
 import { controlPart, recordPart, type Region } from '../../storage/layout';
@@ -23,6 +23,7 @@ export class TwoBodyStatesReader extends BlendedRecords implements SegmentReader
     super();
     const { gm, count } = data.read(CONTROLS);
     this.gm = data.positive(CONTROLS.gm, gm);
+    if (!(gm < MAX_MAGNITUDE)) throw data.corrupt(`its ${CONTROLS.gm.name} is ${gm}, which is absurdly large`);
     this.layout = data.fill({
       records: recordPart(data.whole(CONTROLS.count, count), stateFields(data.components), 'states'),
       epochs: epochPart(count),

@@ -34,7 +34,7 @@ export function* checkSummaryValues(inspection: Inspection): Job<void> {
   }
 }
 
-function frameProblem(segment: Segment): string | undefined {
+export function frameProblem(segment: Segment): string | undefined {
   const { frame } = segment;
   if (frame === 0) return 'its frame ID is 0, which names no frame';
   if (kindOf(segment).needsInertialBase && !inertialFromJ2000(frame))
