@@ -129,19 +129,19 @@ function askWhich(set: ClockSources, typed: string, dates: string[], readers: Cl
   return new KernelError('ambiguous-epoch', message, { suggestions });
 }
 
+/** The dates that a text could mean. One that is read as after `latest` is not meant. */
+function datesMeant(set: ClockSources, typed: string, latest: number): string[] {
+  const date = attempt(() => readEpoch(typed, set.leapSeconds));
+  if (date instanceof KernelError) return date.details.suggestions ?? [];
+  return date.et <= latest ? [date.reading] : [];
+}
+
 /** Reads an epoch in any spelling of docs/epochs.md, a clock's reading among them. Every field and option uses it. */
 export function readEpochIn(set: ClockSources, typed: string, context: EpochContext = {}): EpochReading {
   const clockText = readClockText(typed);
   const text = clockText ?? readBareText(typed);
   if (!text) return readEpoch(typed, set.leapSeconds);
-  const asDate = text.isMarked ? undefined : attempt(() => readEpoch(typed, set.leapSeconds));
-  const isMeant = (date: EpochReading): boolean => !clockText || date.et <= LATEST_MEANT_ET;
-  const dates =
-    asDate instanceof KernelError
-      ? (asDate.details.suggestions ?? [])
-      : asDate && isMeant(asDate)
-        ? [asDate.reading]
-        : [];
+  const dates = text.isMarked ? [] : datesMeant(set, typed, clockText ? LATEST_MEANT_ET : Infinity);
   const readers = readersOf(set, text, context);
   if (readers instanceof KernelError) {
     if (dates.length > 0 || !clockText) return readEpoch(typed, set.leapSeconds);

@@ -1,9 +1,8 @@
 // The chains of segments that a query needs, over spans of time.
 import type { Job } from '../../base/job';
 import { BARYCENTER } from '../../ephemeris/chain';
-import type { Evaluator } from '../../ephemeris/evaluator';
 import type { KernelSet } from '../../set/kernel-set';
-import type { Query, ResolvedQuery } from '../../set/query';
+import type { ResolvedQuery } from '../../set/query';
 
 const SEGMENTS_IN_STEP = 8192;
 
@@ -30,9 +29,8 @@ export function* prepareOrientations(set: KernelSet): Job<void> {
   }
 }
 
-/** `set.evaluator`, after building in steps the indexes that its first evaluation would build all at once. */
-export function* prepareEvaluator(set: KernelSet, query: Query): Job<Evaluator> {
-  const { target, observer, frameId } = set.resolve(query);
+/** Builds in steps the indexes that a query's first evaluation would build all at once. */
+export function* prepareChains(set: KernelSet, { target, observer, frameId }: ResolvedQuery): Job<void> {
   const bodies = new Set([target, observer, set.frames.definitions.byId(frameId).center]);
   let count = 0;
   for (const body of bodies) {
@@ -44,5 +42,4 @@ export function* prepareEvaluator(set: KernelSet, query: Query): Job<Evaluator> 
     yield;
   }
   yield* prepareOrientations(set);
-  return set.evaluator(query);
 }

@@ -6,7 +6,7 @@ import type { Job } from '../../base/job';
 import { clamp } from '../../base/numbers';
 import type { KernelSet } from '../../set/kernel-set';
 import { type Query, queryKey, type ResolvedQuery } from '../../set/query';
-import { bodyPairsOf, prepareEvaluator } from './chains';
+import { bodyPairsOf, prepareChains } from './chains';
 import { chainPieces, findChain } from '../../ephemeris/chain';
 import { findCorrection } from '../../ephemeris/corrections';
 import { rotationSpans } from '../../ephemeris/coverage/geometric-spans';
@@ -42,21 +42,19 @@ function recordEpochs(set: KernelSet, resolved: ResolvedQuery, span: Interval): 
 export function* queryCoverage(set: KernelSet, query: Query, isForPosition = false): Job<readonly Interval[]> {
   const resolved = set.resolve(query);
   const { target, observer, frameId, correction, site } = resolved;
-  const key = `${queryKey(resolved)} ${isForPosition}`;
+  const kind = findCorrection(correction);
+  // Without stellar aberration, a position and a state have the same coverage.
+  const key = `${queryKey(resolved)} ${isForPosition && kind.stellar}`;
   const known = remembered.get(set) ?? new Map<string, readonly Interval[]>();
   remembered.set(set, known);
   let coverage = known.get(key);
   if (coverage) return coverage;
 
-  yield* prepareEvaluator(set, query);
+  yield* prepareChains(set, resolved);
   const evaluator = set.evaluator(query, isForPosition);
   const frame = set.frames.definitions.byId(frameId);
   const state = new Float64Array(6);
-  let claimed = yield* stateSpans(
-    set,
-    { target, observer, frame, correction: findCorrection(correction) },
-    isForPosition,
-  );
+  let claimed = yield* stateSpans(set, { target, observer, frame, correction: kind }, isForPosition);
   if (site)
     claimed = intersect(claimed, yield* rotationSpans(set, site.frameId, correction === 'NONE' ? frameId : J2000));
   coverage = yield* narrowToEvaluable(

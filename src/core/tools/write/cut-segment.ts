@@ -13,7 +13,7 @@ import { MAX_VALUES, type Piece, pieceWords, recordsFor, type SegmentReader } fr
 import { damagedSegment } from '../../segments/storage/segment-data';
 import type { KernelSet } from '../../set/kernel-set';
 import { MAX_WORDS_TRIED, nextSuspect, tryWord } from '../health/binary/words';
-import { frameProblem } from '../health/binary/summaries';
+import { frameFault } from '../health/binary/summaries';
 import { isWhole, requireSoundRecords, soundDataWithin } from './soundness';
 
 const RECORDS_IN_STEP = 128;
@@ -40,9 +40,9 @@ export function* cutWithin(set: KernelSet, segment: Segment, wanted: Interval): 
   if (span[0] !== claimed[0] || span[1] !== claimed[1])
     yield* asPart(requireSoundRecords(set, segment, storedSpan(segment)), 0, 0);
   if (!(span[0] <= span[1])) {
-    // So does a summary that was overwritten, and only those of kept segments are checked later.
-    const problem = frameProblem(segment);
-    if (problem) throw damagedSegment(segment, problem);
+    // An overwritten summary looks like such a claim too, and only those of kept segments are checked later.
+    const fault = frameFault(segment);
+    if (fault) throw fault;
     return undefined;
   }
   if (!segment.ticks) return { segment, span };

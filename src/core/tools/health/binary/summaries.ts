@@ -27,18 +27,18 @@ export function* checkSummaryValues(inspection: Inspection): Job<void> {
     if (fault) findings.fault('summary', segment, fault);
     const unknown = SEGMENT_TYPES[daf.kind][segment.type] ? undefined : unsupportedType(segment);
     if (unknown) findings.fault('type', segment, unknown);
-    const problem = frameProblem(segment);
-    if (problem) findings.fault('frame', segment, damagedSegment(segment, problem));
+    const badFrame = frameFault(segment);
+    if (badFrame) findings.fault('frame', segment, badFrame);
     checkName(inspection, segment);
     if (segment.index % SEGMENTS_IN_STEP === 0) yield;
   }
 }
 
-export function frameProblem(segment: Segment): string | undefined {
+export function frameFault(segment: Segment): KernelError | undefined {
   const { frame } = segment;
-  if (frame === 0) return 'its frame ID is 0, which names no frame';
+  if (frame === 0) return damagedSegment(segment, 'its frame ID is 0, which names no frame');
   if (kindOf(segment).needsInertialBase && !inertialFromJ2000(frame))
-    return `its base frame, ${frame}, is not an inertial frame`;
+    return damagedSegment(segment, `its base frame, ${frame}, is not an inertial frame`);
   return undefined;
 }
 
